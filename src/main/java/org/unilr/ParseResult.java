@@ -1,0 +1,53 @@
+package org.unilr;
+
+import org.unilr.engine.Analysis;
+import java.util.ArrayList;
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
+import org.unilr.engine.Readings;
+/** What came of one sentence. */
+public final class ParseResult {
+  private final Analysis analysis;
+  private final List<Word> words;
+
+  ParseResult(Analysis analysis, List<Word> words) {
+    this.analysis = analysis;
+    this.words = words;
+  }
+
+  /** Returns whether the sentence has a parse. */
+  public Status status() {
+    if (analysis.readings() != null) {
+      return Status.PARSED;
+    }
+    return analysis.limited() ? Status.LIMIT : Status.NO_PARSE;
+  }
+
+  /** Returns the exact number of parses, which is 0 unless the status is {@link Status#PARSED}. */
+  public BigInteger parses() {
+    return analysis.count();
+  }
+
+  /**
+   * Says in one line why there is no parse. For a parsed sentence it is empty, unless a limit has
+   * cut {@link #readings} short.
+   */
+  public String message() {
+    Readings readings = analysis.readings();
+    return readings == null ? analysis.message() : readings.limit();
+  }
+
+  /**
+   * Returns at most so many readings, best first and in the same order on every run. Only those are
+   * worked out. A parse gives one reading for each of its meanings.
+   */
+  public List<Reading> readings(int most) {
+    Readings readings = analysis.readings();
+    List<Reading> best = new ArrayList<>();
+    if (readings != null && most > 0) {
+      readings.best(most).forEach(reading -> best.add(new Reading(reading, words)));
+    }
+    return Collections.unmodifiableList(best);
+  }
+}

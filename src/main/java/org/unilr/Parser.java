@@ -1,0 +1,150 @@
+package org.unilr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.unilr.engine.CompiledGrammar;
+import java.time.Duration;
+import org.unilr.engine.GrammarStore;
+import org.unilr.text.InputWord;
+import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.diagnostic.Limits;
+import java.util.List;
+import org.unilr.table.Progress;
+import java.util.Set;
+import org.unilr.table.TableKind;
+/**
+ * A compiled grammar with its limits. It is immutable, and any number of threads can use it.
+ *
+ * <pre>{@code
+ * ParseResult result = Parser.load("english").parse("what", "does", "John", "seek");
+ * result.readings(1).forEach(reading -> System.out.println(reading.tree()));
+ * }</pre>
+ */
+public final class Parser {
+  /** How the LR table finds the lookaheads of reductions. The parses are the same. */
+  public enum Table {
+    /** The default, with the fewest reductions to try. */
+    LALR,
+    /** Simple LR. */
+    SLR
+  }
+
+  private final CompiledGrammar grammar;
+  private final Limits limits;
+
+  private Parser(CompiledGrammar grammar, Limits limits) {
+    this.grammar = grammar;
+    this.limits = limits;
+  }
+
+  /**
+   * Loads a grammar with the default settings.
+   *
+   * @param grammar the name of a shipped grammar, a file, or a {@code classpath:} location
+   * @throws GrammarException if the grammar is missing or has errors
+   */
+  public static Parser load(String grammar) {
+    return builder(grammar).build();
+  }
+
+  /** Starts on a parser with other settings. The grammar is named as for {@link #load}. */
+  public static Builder builder(String grammar) {
+    return new Builder(grammar);
+  }
+
+  /** Parses a sentence, given as its tokens. */
+  public ParseResult parse(String... words) {
+    return parse(Arrays.stream(words).map(Word::of).toList());
+  }
+
+  /** Parses a sentence whose tokens may have tags, lemmas and named entities. */
+  public ParseResult parse(List<Word> words) {
+    List<Word> sentence = List.copyOf(words);
+    List<InputWord> input = new ArrayList<>(sentence.size());
+    for (Word word : sentence) {
+      input.add(word.input());
+    }
+    return new ParseResult(grammar.parse(input, limits), sentence);
+  }
+
+  /** Tells whether the grammar matches words by their part-of-speech tags. */
+  public boolean usesTags() {
+    return grammar.usesTags();
+  }
+
+  /** Tells whether the grammar matches words by their lemmas, or puts those into meanings. */
+  public boolean usesLemmas() {
+    return grammar.usesLemmas();
+  }
+
+  /** Returns the labels that phrases can have, sorted. */
+  public Set<String> phraseLabels() {
+    return grammar.labels(false);
+  }
+
+  /** Returns the labels that the lexicon gives to words, sorted. */
+  public Set<String> wordLabels() {
+    return grammar.labels(true);
+  }
+
+  /** The settings of a parser. A sentence that passes a limit gets {@link Status#LIMIT}. */
+  public static final class Builder {
+    private final String grammar;
+    private Table table = Table.LALR;
+    private int tokens = Limits.DEFAULT_TOKENS;
+    private long millis = Limits.DEFAULT_MILLIS;
+    private int forestSize = Limits.DEFAULT_FOREST_SIZE;
+    private int termDepth = Limits.DEFAULT_TERM_DEPTH;
+
+    private Builder(String grammar) {
+      this.grammar = grammar;
+    }
+
+    /** Sets the kind of LR table. */
+    public Builder table(Table kind) {
+      table = kind;
+      return this;
+    }
+
+    /** Limits the tokens of a sentence. 0 or less is no limit. */
+    public Builder maxSentenceLength(int most) {
+      tokens = most > 0 ? most : Integer.MAX_VALUE;
+      return this;
+    }
+
+    /** Limits the time for a sentence, to the millisecond. 0 or less is no limit. */
+    public Builder maxTime(Duration most) {
+      millis = most.isZero() || most.isNegative() ? 0 : Math.max(1, most.toMillis());
+      return this;
+    }
+
+    /** Limits a sentence's forest, in entries of about 16 bytes. 0 or less is no limit. */
+    public Builder maxForestSize(int most) {
+      forestSize = most > 0 ? most : Integer.MAX_VALUE;
+      return this;
+    }
+
+    /** Limits how deep feature values and meanings nest, to between 1 and a million levels. */
+    public Builder maxTermDepth(int most) {
+      if (most < 1 || most > Limits.DEEPEST_TERM) {
+        throw new IllegalArgumentException("maxTermDepth must be from 1 to " + Limits.DEEPEST_TERM + ", not " + most);
+      }
+      termDepth = most;
+      return this;
+    }
+
+    /**
+     * Compiles the grammar, unless this JVM has done so already.
+     *
+     * @throws GrammarException if the grammar is missing or has errors
+     */
+    public Parser build() {
+      try {
+        CompiledGrammar compiled = GrammarStore.load(grammar, TableKind.valueOf(table.name()), Progress.SILENT);
+        return new Parser(compiled, new Limits(tokens, millis, forestSize, termDepth));
+      } catch (InvalidInputException e) {
+        throw new GrammarException(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.unilr;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.unilr.engine.ParseTree;
+import org.unilr.text.Penn;
+import org.unilr.engine.TreeNode;
+/** Writes a tree in Penn brackets, without recursion. */
+final class PennPrinter {
+  private final ParseTree parse;
+  private final List<Word> words;
+  private final boolean traces;
+  private final Map<TreeNode, Integer> indexByFiller = new HashMap<>();
+  private final StringBuilder out = new StringBuilder(256);
+
+  PennPrinter(ParseTree parse, List<Word> words, boolean traces) {
+    this.parse = parse;
+    this.words = words;
+    this.traces = traces;
+  }
+
+  String print(TreeNode top) {
+    if (traces) {
+      indexFillers();
+    }
+    Deque<Iterator<TreeNode>> path = new ArrayDeque<>();
+    open(top, path);
+    while (!path.isEmpty()) {
+      if (!path.element().hasNext()) {
+        path.pop();
+        out.append(')');
+        continue;
+      }
+      TreeNode child = path.element().next();
+      if (traces || child.start() < child.end()) {
+        out.append(' ');
+        open(child, path);
+      }
+    }
+    return out.toString();
+  }
+
+  private void open(TreeNode node, Deque<Iterator<TreeNode>> path) {
+    Penn.escape(node.label(), out.append('('));
+    if (traces && indexByFiller.containsKey(node)) {
+      out.append('-').append(indexByFiller.get(node));
+    }
+    if (node.isWord()) {
+      Penn.escape(words.get(node.start()).text(), out.append(' '));
+    } else if (traces && node.isGap()) {
+      Integer index = indexByFiller.get(parse.filler(node));
+      out.append(" (" + Penn.NONE + " " + (index == null ? "*" : Penn.TRACE + index) + ")");
+    }
+    path.push(node.children().iterator());
+  }
+
+  private void indexFillers() {
+    Deque<TreeNode> unvisited = new ArrayDeque<>(List.of(parse.root()));
+    while (!unvisited.isEmpty()) {
+      TreeNode node = unvisited.pop();
+      TreeNode filler = parse.filler(node);
+      if (filler != null) {
+        indexByFiller.putIfAbsent(filler, indexByFiller.size() + 1);
+      }
+      for (int i = node.children().size() - 1; i >= 0; i--) {
+        unvisited.push(node.children().get(i));
+      }
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.unilr.cli;
+
+import org.unilr.table.Backbone;
+import java.util.concurrent.Callable;
+import org.unilr.engine.CompiledGrammar;
+import org.unilr.grammar.GrammarChecks;
+import java.util.Locale;
+import org.unilr.grammar.Rule;
+import org.unilr.table.TableKind;
+import org.unilr.table.TableReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code unilr compile}. */
+@Command(name = "compile", description = "Builds a grammar's tables, and prints their sizes, conflicts and warnings.")
+final class CompileCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "GRAMMAR", description = "A shipped grammar's name, or a file.")
+  private String grammar = "";
+
+  @Option(names = "--table", paramLabel = "KIND", description = "lalr (default) or slr.")
+  private TableKind table = TableKind.LALR;
+
+  CompileCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    CompiledGrammar compiled = CompileProgress.load(grammar, table, console);
+    Backbone backbone = compiled.table().backbone();
+    TableReport.Sizes sizes = new TableReport(compiled.table()).sizes();
+    long entries = compiled.grammar().rules().stream().filter(Rule::isLexical).count();
+    console.print(
+        String.join(
+            "\n",
+            "rules: " + (compiled.grammar().rules().size() - entries - 1),
+            "backbone rules: " + (backbone.productionCount() - backbone.productionsOf(Backbone.TOP).length),
+            "lexical entries: " + entries,
+            "table: " + table.name().toLowerCase(Locale.ROOT),
+            "states: " + compiled.table().automaton().stateCount(),
+            "transitions: " + sizes.transitions(),
+            "reduce entries: " + sizes.reduceEntries(),
+            "conflicts: " + sizes.shiftReduce() + " shift-reduce, " + sizes.reduceReduce() + " reduce-reduce",
+            ""));
+    GrammarChecks.warnings(compiled.grammar()).forEach(warning -> console.print(warning + "\n"));
+    return 0;
+  }
+}

@@ -1,0 +1,52 @@
+package org.unilr.cli;
+
+import org.unilr.engine.CompiledGrammar;
+import org.unilr.engine.GrammarStore;
+import org.jspecify.annotations.Nullable;
+import org.unilr.table.Progress;
+import org.unilr.table.TableKind;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+
+/** Shows a bar on a terminal once building the tables has taken more than a moment. */
+final class CompileProgress implements Progress, AutoCloseable {
+  private static final long PATIENCE_NANOS = 500_000_000;
+
+  private final long started = System.nanoTime();
+  private @Nullable ProgressBar bar;
+
+  private CompileProgress() {}
+
+  /** Loads a grammar. Engines that name it later find it compiled. */
+  static CompiledGrammar load(String grammar, TableKind table, Console console) {
+    try (CompileProgress progress = new CompileProgress()) {
+      return GrammarStore.load(grammar, table, console.isTerminal() ? progress : Progress.SILENT);
+    }
+  }
+
+  @Override
+  public void report(String stage, long done, long total) {
+    if (bar == null && System.nanoTime() - started > PATIENCE_NANOS) {
+      bar =
+          new ProgressBarBuilder()
+              .setTaskName("compiling")
+              .setStyle(ProgressBarStyle.ASCII)
+              .setUpdateIntervalMillis(100)
+              .setMaxRenderedLength(78)
+              .hideEta()
+              .clearDisplayOnFinish()
+              .build();
+    }
+    if (bar != null) {
+      bar.setExtraMessage(stage).maxHint(total).stepTo(done);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (bar != null) {
+      bar.close();
+    }
+  }
+}

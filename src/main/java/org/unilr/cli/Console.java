@@ -1,0 +1,48 @@
+package org.unilr.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** The three standard streams, so that tests can stand in for them. */
+record Console(InputStream in, OutputStream out, PrintStream err, boolean isTerminal) {
+  static Console system() {
+    return new Console(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+        // Java cannot ask about standard error alone, so the launcher does.
+        Boolean.getBoolean("unilr.terminal"));
+  }
+
+  void print(String text) {
+    write(text.getBytes(UTF_8));
+  }
+
+  void write(byte[] bytes) {
+    try {
+      out.write(bytes);
+      out.flush();
+    } catch (IOException e) {
+      throw new OutputException(e);
+    }
+  }
+
+  /** Standard output takes no more. */
+  static final class OutputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    OutputException(IOException cause) {
+      super(cause.getMessage(), cause);
+    }
+
+    /** Whoever reads the output has seen enough, which is no error. */
+    boolean isClosedPipe() {
+      return String.valueOf(getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.unilr.cli;
+
+import org.unilr.diagnostic.InvalidInputException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import org.unilr.table.TableCache;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code unilr} command. */
+@Command(
+    name = "unilr",
+    description = "An exact LR parser for unification grammars.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class)
+public final class Main {
+  static final int DIFFERENCE = 1;
+  static final int BAD_CALL = 2;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(Console.system(), arguments));
+  }
+
+  static int run(Console console, String... arguments) {
+    return new CommandLine(new Main())
+        .addSubcommand(new ParseCommand(console))
+        .addSubcommand(new TestCommand(console))
+        .addSubcommand(new CompileCommand(console))
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
+        .setErr(new PrintWriter(new OutputStreamWriter(console.err(), UTF_8), true))
+        .setExecutionExceptionHandler((exception, line, parsed) -> report(exception, console))
+        .execute(arguments);
+  }
+
+  private static int report(Exception exception, Console console) {
+    if (exception instanceof Console.OutputException output) {
+      if (output.isClosedPipe()) {
+        return 0;
+      }
+      console.err().println("error: cannot write the output: " + output.getMessage());
+    } else if (exception instanceof InvalidInputException) {
+      console.err().println(exception.getMessage());
+    } else {
+      console.err().println("error: an internal fault; please report it with this trace");
+      exception.printStackTrace(console.err());
+    }
+    return BAD_CALL;
+  }
+
+  /** Answers {@code --version}. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"unilr " + TableCache.version()};
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.unilr.cli;
+
+import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.fit.factory.AnalysisEngineFactory;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import java.util.ArrayList;
+import org.unilr.engine.CompiledGrammar;
+import org.apache.uima.jcas.JCas;
+import java.util.List;
+import java.util.Map;
+import org.unilr.type.ParseOutcome;
+import org.apache.uima.UIMAException;
+import org.unilr.uima.UniLrParser;
+/** One thread's engines and CAS: the tagger and lemmatizer if the grammar needs them, and UniLR. */
+final class Pipeline {
+  private final List<AnalysisEngine> taggers = new ArrayList<>();
+  private final AnalysisEngine parser;
+  private final JCas jcas;
+  private final int longest;
+
+  Pipeline(CompiledGrammar grammar, Map<String, Object> parameters) {
+    int limit = (Integer) parameters.getOrDefault(UniLrParser.PARAM_MAX_SENTENCE_LENGTH, 0);
+    longest = limit == 0 ? Integer.MAX_VALUE : limit;
+    try {
+      if (grammar.usesTags() || grammar.usesLemmas()) {
+        taggers.add(AnalysisEngineFactory.createEngine(Components.tagger()));
+      }
+      if (grammar.usesLemmas()) {
+        taggers.add(AnalysisEngineFactory.createEngine(Components.lemmatizer()));
+      }
+      parser = AnalysisEngineFactory.createEngine(Components.parser(parameters));
+      jcas = parser.newJCas();
+    } catch (UIMAException e) {
+      throw new IllegalStateException("cannot start the engine", e);
+    }
+  }
+
+  /** Parses one sentence. The outcome is valid until the next call. */
+  ParseOutcome parse(SentenceText sentence) {
+    return parse(sentence.text(), List.of(sentence)).getAnnotationIndex(ParseOutcome.class).iterator().next();
+  }
+
+  /** Parses the sentences of a text as one document. */
+  JCas parse(String text, List<SentenceText> sentences) {
+    jcas.reset();
+    jcas.setDocumentText(text);
+    // Tagging a sentence that the parser will refuse could take far longer than refusing it.
+    annotate(text, sentences, true);
+    for (AnalysisEngine tagger : taggers) {
+      run(tagger, jcas);
+    }
+    annotate(text, sentences, false);
+    run(parser, jcas);
+    return jcas;
+  }
+
+  private void annotate(String text, List<SentenceText> sentences, boolean withinLimit) {
+    int position = 0;
+    for (SentenceText sentence : sentences) {
+      position = text.indexOf(sentence.text(), position);
+      if ((sentence.tokenCount() > 0 && sentence.tokenCount() <= longest) == withinLimit) {
+        sentence.annotate(jcas, position);
+      }
+      position += sentence.text().length();
+      position += position < text.length() && text.charAt(position) == '\n' ? 1 : 0;
+    }
+  }
+
+  static void run(AnalysisEngine engine, JCas jcas) {
+    try {
+      engine.process(jcas);
+    } catch (AnalysisEngineProcessException e) {
+      throw new IllegalStateException("a component failed", e);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.unilr.cli;
+
+import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.fit.factory.AnalysisEngineFactory;
+import java.util.ArrayList;
+import org.unilr.collect.IntList;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.fit.util.JCasUtil;
+import java.util.List;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import org.apache.uima.UIMAException;
+/** Splits plain text into sentences and tokens with DKPro's OpenNLP segmenter. */
+final class Segmenter {
+  private final AnalysisEngine engine;
+  private final JCas jcas;
+
+  Segmenter() throws UIMAException {
+    engine = AnalysisEngineFactory.createEngine(Components.segmenter());
+    jcas = engine.newJCas();
+  }
+
+  List<SentenceText> split(String text) {
+    jcas.reset();
+    // The models know only plain spaces. One character stands for one, so offsets stay true.
+    jcas.setDocumentText(text.replaceAll("(?U)\\s", " "));
+    Pipeline.run(engine, jcas);
+    List<SentenceText> sentences = new ArrayList<>();
+    for (Sentence sentence : JCasUtil.select(jcas, Sentence.class)) {
+      IntList offsets = new IntList();
+      for (Token token : JCasUtil.selectCovered(Token.class, sentence)) {
+        offsets.add(token.getBegin() - sentence.getBegin());
+        offsets.add(token.getEnd() - sentence.getBegin());
+      }
+      sentences.add(new SentenceText(text.substring(sentence.getBegin(), sentence.getEnd()), offsets.toArray()));
+    }
+    return sentences;
+  }
+}

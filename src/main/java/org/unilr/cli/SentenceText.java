@@ -1,0 +1,48 @@
+package org.unilr.cli;
+
+import org.unilr.collect.IntList;
+import org.apache.uima.jcas.JCas;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import org.unilr.text.Words;
+/** A sentence with the offsets of its tokens: each begin, and then its end. */
+final class SentenceText {
+  private final String text;
+  private final int[] offsets;
+
+  SentenceText(String text, int[] offsets) {
+    this.text = text;
+    this.offsets = offsets;
+  }
+
+  static SentenceText splitAtSpaces(String line) {
+    IntList offsets = new IntList();
+    Words.forEachWord(
+        line,
+        (begin, end) -> {
+          offsets.add(begin);
+          offsets.add(end);
+        });
+    return new SentenceText(line, offsets.toArray());
+  }
+
+  String text() {
+    return text;
+  }
+
+  int tokenCount() {
+    return offsets.length / 2;
+  }
+
+  /** Adds the sentence and its tokens to a CAS whose text has it at an offset. */
+  void annotate(JCas jcas, int shift) {
+    new Sentence(jcas, shift, shift + text.length()).addToIndexes();
+    for (int at = 0; at < offsets.length; at += 2) {
+      new Token(jcas, shift + offsets[at], shift + offsets[at + 1]).addToIndexes();
+    }
+  }
+
+  String token(int index) {
+    return text.substring(offsets[2 * index], offsets[2 * index + 1]);
+  }
+}

@@ -1,0 +1,51 @@
+package org.unilr.collect;
+
+import java.util.Arrays;
+/** A growable array of ints, which also serves as a stack. */
+public final class IntList {
+  private int[] values = new int[16];
+  private int size;
+
+  /** Appends a value and returns its index. */
+  public int add(int value) {
+    if (size == values.length) {
+      values = Arrays.copyOf(values, size * 2);
+    }
+    values[size] = value;
+    return size++;
+  }
+
+  public int get(int index) {
+    assert index < size : index + " is past " + size;
+    return values[index];
+  }
+
+  public void set(int index, int value) {
+    assert index < size : index + " is past " + size;
+    values[index] = value;
+  }
+
+  public int pop() {
+    return values[--size];
+  }
+
+  public int last() {
+    return values[size - 1];
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  public int[] toArray() {
+    return Arrays.copyOf(values, size);
+  }
+}

@@ -1,0 +1,36 @@
+package org.unilr.collect;
+
+import java.util.Arrays;
+/** A growable array of longs. */
+public final class LongList {
+  private long[] values = new long[16];
+  private int size;
+
+  /** Appends a value and returns its index. */
+  public int add(long value) {
+    if (size == values.length) {
+      values = Arrays.copyOf(values, size * 2);
+    }
+    values[size] = value;
+    return size++;
+  }
+
+  public long get(int index) {
+    assert index < size : index + " is past " + size;
+    return values[index];
+  }
+
+  public void set(int index, long value) {
+    assert index < size : index + " is past " + size;
+    values[index] = value;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** Forgets every value from {@code newSize} on. */
+  public void truncate(int newSize) {
+    size = newSize;
+  }
+}

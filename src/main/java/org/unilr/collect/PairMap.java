@@ -1,0 +1,70 @@
+package org.unilr.collect;
+
+import java.util.Arrays;
+/** A hash map from a pair of ints to an int, which is emptied in constant time. */
+public final class PairMap {
+  /** What {@link #get} returns for a missing key. */
+  public static final int ABSENT = Integer.MIN_VALUE;
+
+  private static final int WIDTH = 4;
+  private static final int FIRST = 1;
+  private static final int SECOND = 2;
+  private static final int VALUE = 3;
+
+  // Invariant: a slot is in use exactly if its first int equals `generation`.
+  private int[] slots = new int[WIDTH * 256];
+  private int generation = 1;
+  private int size;
+
+  public int get(int first, int second) {
+    int slot = find(first, second);
+    return slots[slot] == generation ? slots[slot + VALUE] : ABSENT;
+  }
+
+  public void put(int first, int second, int value) {
+    int slot = find(first, second);
+    slots[slot + VALUE] = value;
+    if (slots[slot] != generation) {
+      slots[slot] = generation;
+      slots[slot + FIRST] = first;
+      slots[slot + SECOND] = second;
+      if (++size * WIDTH * 2 > slots.length) {
+        grow();
+      }
+    }
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public void clear() {
+    size = 0;
+    if (++generation == Integer.MAX_VALUE) {
+      Arrays.fill(slots, 0);
+      generation = 1;
+    }
+  }
+
+  private int find(int first, int second) {
+    int[] table = slots;
+    int mask = table.length - WIDTH;
+    int slot = (int) ((((long) first << 32) + second) * 0x9E3779B97F4A7C15L >>> 32) * 0x85EBCA6B;
+    slot = (slot ^ (slot >>> 15)) & mask;
+    while (table[slot] == generation
+        && (table[slot + FIRST] != first || table[slot + SECOND] != second)) {
+      slot = (slot + WIDTH) & mask;
+    }
+    return slot;
+  }
+
+  private void grow() {
+    int[] old = slots;
+    slots = new int[old.length * 2];
+    for (int slot = 0; slot < old.length; slot += WIDTH) {
+      if (old[slot] == generation) {
+        System.arraycopy(old, slot, slots, find(old[slot + FIRST], old[slot + SECOND]), WIDTH);
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal: growable int arrays and maps for the hot paths. Depends on nothing. */
+@NullMarked
+package org.unilr.collect;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,111 @@
+package org.unilr.constraint;
+
+import org.unilr.table.Backbone;
+import org.unilr.diagnostic.Budget;
+import org.unilr.grammar.Category;
+import org.unilr.forest.Components;
+import org.unilr.encoding.EncodedGrammar;
+import org.unilr.forest.Forest;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.unilr.text.InputWord;
+import java.util.stream.IntStream;
+import org.unilr.diagnostic.LimitException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.unilr.forest.ParseGraph;
+import org.unilr.grammar.Rule;
+import java.util.Set;
+import org.unilr.encoding.WordAtoms;
+/** Phase two. One instance serves one thread, and remembers unifications between sentences. */
+public final class ConstraintSolver {
+  /** So many rules over one span are taken as a sign that the growth will not stop. */
+  private static final int SUSPICIOUS_HEIGHT = 40;
+
+  private record Setting(boolean defers, Restrictor restrictor) {}
+
+  private final EncodedGrammar grammar;
+  private final Backbone backbone;
+  private final Forest packed;
+  private final boolean contextFree;
+  private final List<Restrictor> ladder;
+  private final Map<Setting, RuleMatcher> matcherBySetting = new HashMap<>();
+  private final ForestFilter filter;
+  private int memoDepth;
+
+  /** Takes the forest that phase one fills for each sentence. */
+  public ConstraintSolver(EncodedGrammar grammar, Backbone backbone, Forest packed) {
+    this.grammar = grammar;
+    this.backbone = backbone;
+    this.packed = packed;
+    Set<String> features = new HashSet<>();
+    Set<String> tested = new HashSet<>();
+    for (Rule rule : grammar.grammar().rules()) {
+      for (Category category : rule.categories()) {
+        for (String feature : category.features().keySet()) {
+          features.add(feature);
+          if (!grammar.deferral().defers(category.name(), feature)) {
+            tested.add(feature);
+          }
+        }
+      }
+    }
+    contextFree =
+        features.isEmpty()
+            && backbone.terminals().values().stream().allMatch(terminal -> terminal.capture() == null)
+            && IntStream.range(0, backbone.productionCount()).allMatch(p -> backbone.rulesOf(p).length == 1);
+    ladder = Restrictor.ladder(tested.stream().anyMatch(grammar.vocabulary()::grows));
+    RuleMatcher first = new RuleMatcher(grammar, backbone, grammar.tested(), ladder.get(0));
+    filter = new ForestFilter(packed, backbone, first, new WordAtoms(grammar.vocabulary(), List.of()));
+  }
+
+  /** Returns the parses below phase one's root that pass all constraints, or null if none does. */
+  public @Nullable ParseGraph solve(int root, List<InputWord> words, Budget budget) {
+    if (contextFree) {
+      return ParseGraph.of(new Components(packed, root), production -> backbone.rulesOf(production)[0], budget);
+    }
+    if (memoDepth != budget.limits().termDepth()) {
+      memoDepth = budget.limits().termDepth();
+      matcherBySetting.clear();
+    }
+    try {
+      Components exact = filter(root, true, words, budget);
+      if (exact != null && exact.isCyclic() && !grammar.deferral().isEmpty()) {
+        // Whether a phrase repeats one below it may hang on a deferred feature.
+        exact = filter(root, false, words, budget);
+      }
+      return exact == null ? null : ParseGraph.of(exact, rule -> rule, budget);
+    } finally {
+      matcherBySetting.values().removeIf(RuleMatcher::isFull);
+    }
+  }
+
+  private @Nullable Components filter(int root, boolean defers, List<InputWord> words, Budget budget) {
+    int exactRoot = ForestFilter.OVERGROWN;
+    for (int rung = 0; exactRoot == ForestFilter.OVERGROWN; rung++) {
+      RuleMatcher matcher = matcherBySetting.computeIfAbsent(new Setting(defers, ladder.get(rung)), this::newMatcher);
+      matcher.startSentence(budget);
+      budget.startForest();
+      int mostHeight = rung == ladder.size() - 1 ? Integer.MAX_VALUE : SUSPICIOUS_HEIGHT;
+      try {
+        exactRoot = filter.run(root, matcher, new WordAtoms(grammar.vocabulary(), words), mostHeight, budget);
+      } catch (LimitException e) {
+        if (e.isTime() || rung == ladder.size() - 1) {
+          throw blamed(e);
+        }
+      }
+    }
+    return exactRoot == Forest.NONE ? null : new Components(filter.exact(), exactRoot);
+  }
+
+  private LimitException blamed(LimitException limit) {
+    return filter.tallest() > SUSPICIOUS_HEIGHT && filter.tallestRule() != Forest.NONE
+        ? limit.inRule(grammar.grammar().rule(filter.tallestRule()).describe())
+        : limit;
+  }
+
+  private RuleMatcher newMatcher(Setting setting) {
+    return new RuleMatcher(grammar, backbone, setting.defers ? grammar.tested() : grammar.undeferred(), setting.restrictor);
+  }
+}

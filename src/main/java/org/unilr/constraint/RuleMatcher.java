@@ -1,0 +1,213 @@
+package org.unilr.constraint;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.unilr.table.Backbone;
+import org.unilr.diagnostic.Budget;
+import org.unilr.encoding.EncodedGrammar;
+import java.util.HashMap;
+import org.unilr.collect.IntKey;
+import org.unilr.collect.IntList;
+import java.util.List;
+import java.util.Map;
+import org.unilr.collect.Numbering;
+import org.unilr.collect.PairMap;
+import org.unilr.encoding.RuleTerms;
+import org.unilr.encoding.Signature;
+import org.unilr.term.Term;
+import org.unilr.constraint.RuleApplier.Complete;
+import org.unilr.constraint.RuleApplier.Partial;
+
+/**
+ * A memo of unifications, in the form of an automaton that grows as it is used.
+ *
+ * <p>A <em>match</em> is a state: all the rules of one production that fit the daughters so far.
+ * Keeping them together is what lets rules that read the same count once. A match that lacks
+ * daughters has a <em>step</em> for each distinct goal that its rules have for the next one. A
+ * complete match has <em>results</em>, each a rule and its mother. Terms go by number.
+ */
+final class RuleMatcher {
+  static final int FAILED = -1;
+
+  /** The number of {@link Term#ANYTHING}: no goal, and the category of a word. */
+  static final int ANYTHING = 0;
+
+  /** In ints, about 32 MB. */
+  private static final long MOST_REMEMBERED = 8_000_000;
+
+  private static final int OVERHEAD = 24;
+
+  private record Pending(int goal, List<Partial> partials) {}
+
+  private record Step(Pending pending, List<Term> earlierGoals) {}
+
+  private final EncodedGrammar grammar;
+  private final Backbone backbone;
+  private final RuleApplier applier;
+
+  private final Numbering<Term> terms = new Numbering<>();
+  private final List<Signature> signatureByTerm = new ArrayList<>();
+  private final Map<Object, Integer> matchByContent = new HashMap<>();
+  private final List<Step> steps = new ArrayList<>();
+  private final IntList goalByStep = new IntList();
+  private final PairMap resultByRuleAndMother = new PairMap();
+  private final IntList ruleByResult = new IntList();
+  private final IntList motherByResult = new IntList();
+
+  /** A match is an index here: a count, and then as many steps or results. */
+  private final IntList matches = new IntList();
+
+  private final PairMap matchByStartAndGoal = new PairMap();
+  private final PairMap matchByStepAndDaughter = new PairMap();
+  private long remembered;
+
+  RuleMatcher(EncodedGrammar grammar, Backbone backbone, RuleTerms rules, Restrictor restrictor) {
+    this.grammar = grammar;
+    this.backbone = backbone;
+    applier = new RuleApplier(grammar, rules, restrictor);
+    terms.number(Term.ANYTHING);
+    signatureByTerm.add(Signature.OPEN);
+  }
+
+  void startSentence(Budget budget) {
+    applier.startSentence(budget);
+  }
+
+  /** Tells whether the memo should be dropped before the next sentence. */
+  boolean isFull() {
+    return remembered > MOST_REMEMBERED;
+  }
+
+  /** Returns the match of a production without daughters yet, or {@link #FAILED}. */
+  int start(int production, int goal) {
+    int match = matchByStartAndGoal.get(production, goal);
+    return match != PairMap.ABSENT ? match : start(production, backbone.rulesOf(production), goal);
+  }
+
+  private int start(int key, int[] rules, int goal) {
+    applier.clear();
+    for (int rule : rules) {
+      applier.start(rule, terms.get(goal));
+    }
+    int match = collect(goal);
+    matchByStartAndGoal.put(key, goal, match);
+    return match;
+  }
+
+  /** Returns the complete match of a lexical entry, or {@link #FAILED}. */
+  int entry(int rule, int goal) {
+    int match = matchByStartAndGoal.get(~rule, goal);
+    return match != PairMap.ABSENT ? match : start(~rule, new int[] {rule}, goal);
+  }
+
+  /** Returns the match after one more daughter, or {@link #FAILED}. */
+  int advance(int step, int daughter) {
+    int match = matchByStepAndDaughter.get(step, daughter);
+    if (match == PairMap.ABSENT) {
+      match = unify(steps.get(step), daughter);
+      matchByStepAndDaughter.put(step, daughter, match);
+    }
+    return match;
+  }
+
+  private int unify(Step step, int daughter) {
+    applier.clear();
+    Term term = terms.get(daughter);
+    // A daughter that meets several of a match's goals is taken at the first.
+    boolean taken = false;
+    for (Term goal : step.earlierGoals) {
+      taken = taken || applier.unifies(goal, term);
+    }
+    Signature signature = signatureByTerm.get(daughter);
+    for (Partial partial : step.pending.partials) {
+      if (!taken && !partial.next().clashes(signature)) {
+        applier.advance(partial, term, terms.get(step.pending.goal));
+      }
+    }
+    return collect(step.pending.goal);
+  }
+
+  private int collect(int goal) {
+    remembered += OVERHEAD / 2;
+    if (!applier.completes.isEmpty()) {
+      int[] results = new int[applier.completes.size()];
+      Arrays.setAll(results, i -> result(applier.completes.get(i)));
+      return matchByContent.computeIfAbsent(new IntKey(results), key -> addMatch(results));
+    }
+    if (applier.partials.isEmpty()) {
+      return FAILED;
+    }
+    Pending pending = new Pending(goal, List.copyOf(applier.partials));
+    return matchByContent.computeIfAbsent(pending, key -> addMatch(stepsOf(pending)));
+  }
+
+  private int[] stepsOf(Pending pending) {
+    List<Term> goals = new ArrayList<>();
+    IntList added = new IntList();
+    for (Partial partial : pending.partials) {
+      remembered += partial.term().size() + partial.subgoal().size() + 2 * OVERHEAD;
+      if (!goals.contains(partial.subgoal())) {
+        steps.add(new Step(pending, List.copyOf(goals)));
+        added.add(goalByStep.add(number(partial.subgoal())));
+        goals.add(partial.subgoal());
+      }
+    }
+    return added.toArray();
+  }
+
+  private int addMatch(int[] elements) {
+    remembered += elements.length + OVERHEAD;
+    int match = matches.add(elements.length);
+    for (int element : elements) {
+      matches.add(element);
+    }
+    return match;
+  }
+
+  private int result(Complete complete) {
+    int mother = number(complete.mother());
+    int result = resultByRuleAndMother.get(complete.rule(), mother);
+    if (result == PairMap.ABSENT) {
+      result = ruleByResult.add(complete.rule());
+      motherByResult.add(mother);
+      resultByRuleAndMother.put(complete.rule(), mother, result);
+    }
+    return result;
+  }
+
+  private int number(Term term) {
+    int number = terms.number(term);
+    if (number == signatureByTerm.size()) {
+      remembered += term.size() + 2 * OVERHEAD;
+      signatureByTerm.add(grammar.signatures().of(term, Term.ROOT));
+    }
+    return number;
+  }
+
+  /** Returns the number of the atom that a captured word is. */
+  int atom(int functor) {
+    return number(applier.atom(functor));
+  }
+
+  /** Returns how many steps or results a match has. */
+  int size(int match) {
+    return match == FAILED ? 0 : matches.get(match);
+  }
+
+  /** Returns a step of a match that lacks daughters, or a result of one that is complete. */
+  int element(int match, int index) {
+    return matches.get(match + 1 + index);
+  }
+
+  int goalOf(int step) {
+    return goalByStep.get(step);
+  }
+
+  int ruleOf(int result) {
+    return ruleByResult.get(result);
+  }
+
+  int motherOf(int result) {
+    return motherByResult.get(result);
+  }
+}

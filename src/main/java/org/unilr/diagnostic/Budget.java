@@ -1,0 +1,62 @@
+package org.unilr.diagnostic;
+
+/** What is left of one sentence's limits. */
+public final class Budget {
+  private static final int STEPS_BETWEEN_CLOCK_READS = 2048;
+
+  private final Limits limits;
+  private long started = System.nanoTime();
+  private int stepsToClockRead = STEPS_BETWEEN_CLOCK_READS;
+  private long room;
+
+  public Budget(Limits limits) {
+    this.limits = limits;
+    this.room = limits.forestSize();
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  /** Notes a small step of work. */
+  public void tick() {
+    if (--stepsToClockRead < 0) {
+      checkTime();
+    }
+  }
+
+  /** Notes a step that holds on to memory, measured in forest entries of some 16 bytes. */
+  public void allocate(int entries) {
+    room -= entries;
+    stepsToClockRead -= entries;
+    if ((room | stepsToClockRead) < 0) {
+      checkRoom();
+      checkTime();
+    }
+  }
+
+  /** Starts a new forest. The clock runs on. */
+  public void startForest() {
+    room = limits.forestSize();
+  }
+
+  /** Starts afresh, for more work on the same sentence. */
+  public void renew() {
+    started = System.nanoTime();
+    startForest();
+  }
+
+  private void checkRoom() {
+    if (room < 0) {
+      throw new LimitException(
+          "the forest passed " + limits.forestSize() + " entries (maxForestSize)");
+    }
+  }
+
+  private void checkTime() {
+    stepsToClockRead = STEPS_BETWEEN_CLOCK_READS;
+    if (limits.millis() > 0 && (System.nanoTime() - started) / 1_000_000 >= limits.millis()) {
+      throw LimitException.ofTime("parsing passed " + limits.millis() + " ms (maxTime)");
+    }
+  }
+}

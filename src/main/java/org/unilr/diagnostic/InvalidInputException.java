@@ -1,0 +1,24 @@
+package org.unilr.diagnostic;
+
+import java.util.stream.Collectors;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/** A grammar or another file cannot be used. */
+public final class InvalidInputException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final transient List<Diagnostic> diagnostics;
+
+  public InvalidInputException(List<Diagnostic> diagnostics) {
+    super(diagnostics.stream().map(Diagnostic::toString).collect(Collectors.joining("\n")));
+    this.diagnostics = List.copyOf(diagnostics);
+  }
+
+  public InvalidInputException(@Nullable Place place, String message, String hint) {
+    this(List.of(Diagnostic.error(place, message, hint)));
+  }
+
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+}

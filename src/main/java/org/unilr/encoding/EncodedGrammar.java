@@ -1,0 +1,72 @@
+package org.unilr.encoding;
+
+import org.unilr.grammar.Grammar;
+import java.util.stream.IntStream;
+import org.unilr.collect.Lazy;
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/** A grammar with its rules as terms, for each of the three phases. Safe to share. */
+public final class EncodedGrammar {
+  private final Grammar grammar;
+  private final Vocabulary vocabulary;
+  private final Twins twins;
+  private final Deferral deferral;
+  private final RuleTerms tested;
+  private final Lazy<RuleTerms> undeferred;
+  private final SignatureLayout signatures;
+  private final AtomicReferenceArray<@Nullable WholeRule> wholeRules;
+
+  public EncodedGrammar(Grammar written) {
+    grammar = Twins.withoutDuplicates(written);
+    vocabulary = new Vocabulary(grammar);
+    twins = new Twins(grammar);
+    deferral = Deferral.of(grammar, twins);
+    tested = new RuleTerms(grammar, vocabulary, twins, deferral);
+    undeferred = new Lazy<>(() -> new RuleTerms(grammar, vocabulary, twins, Deferral.NONE));
+    int count = grammar.rules().size();
+    signatures = new SignatureLayout(vocabulary, IntStream.range(0, count).mapToObj(tested::term).distinct().toList());
+    wholeRules = new AtomicReferenceArray<>(count);
+  }
+
+  /** Returns the grammar without duplicate rules. Rule indexes everywhere refer to this one. */
+  public Grammar grammar() {
+    return grammar;
+  }
+
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  public Deferral deferral() {
+    return deferral;
+  }
+
+  /** Returns the rules without their deferred features. */
+  public RuleTerms tested() {
+    return tested;
+  }
+
+  /** Returns the rules with every feature. */
+  public RuleTerms undeferred() {
+    return undeferred.get();
+  }
+
+  public SignatureLayout signatures() {
+    return signatures;
+  }
+
+  /** Returns the rules that can read the same as this one, in ascending order. */
+  public int[] twinsOf(int rule) {
+    return twins.of(rule);
+  }
+
+  public WholeRule wholeRule(int rule) {
+    WholeRule whole = wholeRules.get(rule);
+    if (whole == null) {
+      whole = WholeRule.of(grammar.rule(rule), vocabulary);
+      wholeRules.set(rule, whole);
+    }
+    return whole;
+  }
+}

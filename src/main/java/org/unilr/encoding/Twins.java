@@ -1,0 +1,170 @@
+package org.unilr.encoding;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.unilr.value.Value.Atom;
+import org.unilr.grammar.Category;
+import java.util.Collections;
+import java.util.Comparator;
+import org.unilr.value.Value.Compound;
+import org.unilr.grammar.Daughter;
+import org.unilr.value.Functors;
+import org.unilr.grammar.Grammar;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.stream.IntStream;
+import org.unilr.diagnostic.LimitException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.unilr.grammar.Rule;
+import org.unilr.grammar.SemanticRule;
+import java.util.Set;
+import org.unilr.value.Value.Structure;
+import org.unilr.grammar.Terminal;
+import java.util.TreeMap;
+import org.unilr.value.Value;
+import org.unilr.value.Values;
+import org.unilr.value.Value.Variable;
+/**
+ * Finds rules that can read the same once their variables are filled in from the daughters. Such
+ * rules give one parse between them.
+ */
+final class Twins {
+  private static final int[] NONE = new int[0];
+
+  private final int[][] twinsByRule;
+
+  Twins(Grammar grammar) {
+    twinsByRule = new int[grammar.rules().size()][];
+    Arrays.fill(twinsByRule, NONE);
+    Map<List<Object>, List<Integer>> rulesByLook = new HashMap<>();
+    for (int index = 0; index < twinsByRule.length; index++) {
+      Rule rule = grammar.rule(index);
+      // Without daughters nothing is filled in, and exact duplicates are gone already.
+      if (!rule.isLexical() && !rule.daughters().isEmpty() && !meaningUsesFeatures(rule)) {
+        List<Object> look = List.of(look(rule), Values.canonical(meanings(rule)));
+        rulesByLook.computeIfAbsent(look, key -> new ArrayList<>()).add(index);
+      }
+    }
+    for (List<Integer> group : rulesByLook.values()) {
+      for (int index : group.size() > 1 ? group : List.<Integer>of()) {
+        Value sides = sides(grammar.rule(index));
+        twinsByRule[index] =
+            group.stream()
+                .filter(other -> other != index && mayBeEqual(sides, sides(grammar.rule(other))))
+                .mapToInt(Integer::intValue)
+                .toArray();
+      }
+    }
+  }
+
+  /** Returns a rule's twins, in ascending order. */
+  int[] of(int rule) {
+    return twinsByRule[rule];
+  }
+
+  /** Drops each rule that repeats another; of two probabilities the higher stays. */
+  static Grammar withoutDuplicates(Grammar grammar) {
+    Map<List<Object>, List<Rule>> rulesByLook = new HashMap<>();
+    grammar.rules().forEach(rule -> rulesByLook.computeIfAbsent(look(rule), key -> new ArrayList<>(1)).add(rule));
+    Set<Rule> dropped = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (List<Rule> group : rulesByLook.values()) {
+      Set<Value> seen = new HashSet<>();
+      group.sort(Comparator.comparingDouble(Rule::weight).reversed());
+      for (Rule rule : group.size() > 1 ? group : List.<Rule>of()) {
+        if (!seen.add(Values.canonical(new Compound("", comparable(sides(rule)), meanings(rule))))) {
+          dropped.add(rule);
+        }
+      }
+    }
+    List<Rule> kept = grammar.rules().stream().filter(rule -> !dropped.contains(rule)).toList();
+    return new Grammar(grammar.notation(), kept, grammar.declarations(), grammar.sources());
+  }
+
+  /** Returns all that filling in variables cannot change. */
+  private static List<Object> look(Rule rule) {
+    List<Object> look = new ArrayList<>(List.of(rule.mother().name(), rule.mother().features().keySet()));
+    for (Daughter daughter : rule.daughters()) {
+      look.add(daughter.relations());
+      if (daughter.element() instanceof Category category) {
+        look.add(category.name());
+        look.add(category.features().keySet());
+      } else if (daughter.element() instanceof Terminal word) {
+        look.add(new Terminal(word.word(), word.tests(), word.stem(), word.capture() == null ? null : Atom.TRUE));
+      }
+    }
+    return look;
+  }
+
+  static Value sides(Rule rule) {
+    List<Value> sides = new ArrayList<>(List.of(rule.mother().asValue()));
+    for (Daughter daughter : rule.daughters()) {
+      if (daughter.element() instanceof Category category) {
+        sides.add(category.asValue());
+      } else if (daughter.element() instanceof Terminal word && word.capture() != null) {
+        sides.add(word.capture());
+      }
+    }
+    return new Compound("", sides);
+  }
+
+  private static Value meanings(Rule rule) {
+    return new Compound("", rule.meanings().stream().map(SemanticRule::asValue).toList());
+  }
+
+  private static boolean meaningUsesFeatures(Rule rule) {
+    Set<Value> inMeanings = new HashSet<>();
+    Values.forEachVariable(meanings(rule), inMeanings::add);
+    return !inMeanings.isEmpty() && Values.contains(sides(rule), inMeanings::contains);
+  }
+
+  /** Returns the value evaluated and with its features sorted. */
+  static Value comparable(Value value) {
+    Value sorted = sorted(value);
+    try {
+      return Values.contains(sorted, Values::isComputed) ? RuleTerms.evaluated(sorted) : sorted;
+    } catch (LimitException e) {
+      return sorted;
+    }
+  }
+
+  private static Value sorted(Value value) {
+    return Values.mapParts(
+        value instanceof Structure structure ? new Structure(structure.type(), new TreeMap<>(structure.features())) : value,
+        Twins::sorted);
+  }
+
+  private static boolean mayBeEqual(@Nullable Value a, @Nullable Value b) {
+    if (isFlexible(a) || isFlexible(b)) {
+      return true;
+    }
+    if (a instanceof Structure left && b instanceof Structure right) {
+      return left.features().keySet().equals(right.features().keySet())
+          && mayBeEqual(left.type(), right.type())
+          && left.features().keySet().stream()
+              .allMatch(feature -> mayBeEqual(left.features().get(feature), right.features().get(feature)));
+    }
+    if (a instanceof Compound left && b instanceof Compound right) {
+      return left.is(right.functor(), right.arguments().size())
+          && IntStream.range(0, left.arguments().size()).allMatch(i -> mayBeEqual(left.argument(i), right.argument(i)));
+    }
+    return Objects.equals(a, b);
+  }
+
+  /** Tells whether filling in and evaluating could turn the value into anything. */
+  private static boolean isFlexible(@Nullable Value value) {
+    if (value instanceof Compound compound) {
+      return switch (compound.functor()) {
+        case Functors.APPLY ->
+            isFlexible(compound.argument(0))
+                || (compound.argument(0) instanceof Compound head && head.is(Functors.LAMBDA, 2));
+        case Functors.NAMED, Functors.CONCATENATION, Functors.UNION, Functors.SET -> true;
+        default -> false;
+      };
+    }
+    return value instanceof Variable || (value instanceof Atom atom && atom.kind() == Value.Kind.BOUND);
+  }
+}

@@ -1,0 +1,41 @@
+package org.unilr.encoding;
+
+import org.unilr.value.Value.Atom;
+import org.unilr.text.InputWord;
+import java.util.List;
+import org.unilr.collect.Numbering;
+import java.util.regex.Pattern;
+import org.unilr.value.Value;
+/** Numbers the words of one sentence that rules capture as values, after the grammar's atoms. */
+public final class WordAtoms {
+  private static final Pattern INTEGER = Pattern.compile("-?\\d+");
+
+  private final Vocabulary vocabulary;
+  private final List<InputWord> words;
+  private final Numbering<Atom> extra = new Numbering<>();
+
+  public WordAtoms(Vocabulary vocabulary, List<InputWord> words) {
+    this.vocabulary = vocabulary;
+    this.words = words;
+  }
+
+  /** Returns the atom that a text stands for as a value. */
+  public static Atom atom(String text) {
+    return new Atom(INTEGER.matcher(text).matches() ? Value.Kind.NUMBER : Value.Kind.SYMBOL, text);
+  }
+
+  /** Returns the functor for the words from {@code start} to {@code end}. */
+  public int functorOf(int start, int end) {
+    Atom atom = atom(InputWord.text(words.subList(start, end)));
+    int known = vocabulary.functorOf(atom);
+    return known >= 0 ? known : vocabulary.size() + extra.number(atom);
+  }
+
+  Object meaningOf(int functor) {
+    return functor < vocabulary.size() ? vocabulary.meaningOf(functor) : extra.get(functor - vocabulary.size());
+  }
+
+  Vocabulary vocabulary() {
+    return vocabulary;
+  }
+}

@@ -1,0 +1,113 @@
+package org.unilr.engine;
+
+import org.unilr.table.Backbone;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.Deque;
+import org.unilr.encoding.EncodedGrammar;
+import java.util.function.Function;
+import org.unilr.table.GeneralizedGrammar;
+import org.unilr.grammar.Grammar;
+import org.unilr.text.InputWord;
+import org.unilr.semantics.Interpreter;
+import org.unilr.lexicon.Lexicon;
+import org.unilr.diagnostic.Limits;
+import java.util.List;
+import org.unilr.table.ParseTable;
+import org.unilr.grammar.Rule;
+import org.unilr.grammar.SemanticRule;
+import java.util.Set;
+import org.unilr.grammar.Terminal;
+import java.util.TreeSet;
+import org.unilr.value.Values;
+/** Everything that parsing needs of a grammar. Any number of threads can share it. */
+public final class CompiledGrammar {
+  private final ParseTable table;
+  private final Lexicon lexicon;
+  private final Interpreter interpreter;
+  private final String[] labelByRule;
+  private final double[] weightByRule;
+  private final boolean usesTags;
+  private final boolean usesLemmas;
+
+  /** Scratch space and memos of threads that are between sentences. */
+  private final Deque<SentenceParser> idle = new ConcurrentLinkedDeque<>();
+
+  /** Compiles a grammar, with a table from wherever the function gets it. */
+  public CompiledGrammar(Grammar written, Function<GeneralizedGrammar, ParseTable> tables) {
+    EncodedGrammar encoded = new EncodedGrammar(written);
+    Grammar grammar = encoded.grammar();
+    Backbone backbone = new Backbone(grammar);
+    table = tables.apply(new GeneralizedGrammar(encoded, backbone));
+    lexicon = new Lexicon(encoded, backbone);
+    interpreter = new Interpreter(encoded);
+    labelByRule = grammar.rules().stream().map(grammar::labelOf).toArray(String[]::new);
+    labelByRule[Grammar.TOP] = TreeNode.ROOT;
+    weightByRule = grammar.rules().stream().mapToDouble(Rule::weight).toArray();
+    usesTags = grammar.looksAt(Terminal.Property.TAG);
+    usesLemmas =
+        grammar.looksAt(Terminal.Property.LEMMA) || (usesTags && grammar.rules().stream().anyMatch(CompiledGrammar::meansLemmaOfPattern));
+  }
+
+  private static boolean meansLemmaOfPattern(Rule rule) {
+    return rule.isLexical()
+        && rule.daughters().stream().anyMatch(daughter -> daughter.element() instanceof Terminal word && word.stem() == null)
+        && rule.meanings().stream().anyMatch(meaning -> Values.contains(meaning.result(), SemanticRule.LEMMA::equals));
+  }
+
+  public Analysis parse(List<InputWord> words, Limits limits) {
+    SentenceParser parser = idle.pollFirst();
+    parser = parser != null ? parser : new SentenceParser(this);
+    Analysis analysis = parser.parse(words, limits);
+    if (!parser.isBloated()) {
+      idle.addFirst(parser);
+    }
+    return analysis;
+  }
+
+  public Grammar grammar() {
+    return encoded().grammar();
+  }
+
+  public EncodedGrammar encoded() {
+    return table.grammar().encoded();
+  }
+
+  public ParseTable table() {
+    return table;
+  }
+
+  public Lexicon lexicon() {
+    return lexicon;
+  }
+
+  Interpreter interpreter() {
+    return interpreter;
+  }
+
+  String label(int rule) {
+    return labelByRule[rule];
+  }
+
+  double weight(int rule) {
+    return weightByRule[rule];
+  }
+
+  public boolean usesTags() {
+    return usesTags;
+  }
+
+  public boolean usesLemmas() {
+    return usesLemmas;
+  }
+
+  /** Returns the labels of the single words, or of the phrases, that trees can have. */
+  public Set<String> labels(boolean ofWords) {
+    Set<String> labels = new TreeSet<>();
+    for (int rule = 0; rule < labelByRule.length; rule++) {
+      if (TreeNode.isPreterminal(grammar().rule(rule)) == ofWords && !labelByRule[rule].isEmpty()) {
+        labels.add(labelByRule[rule]);
+      }
+    }
+    return labels;
+  }
+}

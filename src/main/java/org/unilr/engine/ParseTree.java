@@ -1,0 +1,144 @@
+package org.unilr.engine;
+
+import java.util.ArrayList;
+import org.unilr.diagnostic.Budget;
+import org.unilr.forest.Derivation;
+import org.unilr.semantics.Fillers;
+import java.util.IdentityHashMap;
+import org.unilr.text.InputWord;
+import org.unilr.semantics.Instantiation;
+import org.unilr.collect.Lazy;
+import org.unilr.semantics.Lemmas;
+import org.unilr.diagnostic.LimitException;
+import org.unilr.diagnostic.Limits;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.unilr.grammar.Rule;
+import org.unilr.grammar.Terminal;
+/** A derivation as users see it: with output labels, fillers and features. */
+public final class ParseTree {
+  /** The preterminal of a word that has neither an entry of its own nor a tag. */
+  private static final String UNTAGGED = "X";
+
+  private final CompiledGrammar grammar;
+  private final Derivation derivation;
+  private final List<InputWord> words;
+  private final int depth;
+  private final Limits limits;
+  private final TreeNode root;
+  private final Lazy<Instantiation> instantiation = new Lazy<>(this::instantiate);
+  private final Lazy<Map<Derivation, TreeNode>> fillerByGap = new Lazy<>(this::findFillers);
+  private final Lazy<Map<Derivation, String>> featuresByPhrase = new Lazy<>(this::describeFeatures);
+
+  ParseTree(CompiledGrammar grammar, Derivation derivation, List<InputWord> words, int depth, Limits limits) {
+    this.grammar = grammar;
+    this.derivation = derivation;
+    this.words = words;
+    this.depth = depth;
+    this.limits = limits;
+    List<TreeNode> top = new ArrayList<>(1);
+    add(derivation, top);
+    root = top.get(0);
+  }
+
+  private void add(Derivation phrase, List<TreeNode> siblings) {
+    Rule rule = grammar.grammar().rule(phrase.rule());
+    String label = grammar.label(phrase.rule());
+    if (TreeNode.isPreterminal(rule) && phrase.end() - phrase.start() == 1 && !label.isEmpty()) {
+      String lemma = Lemmas.of((Terminal) rule.daughters().get(0).element(), words.get(phrase.start()));
+      siblings.add(TreeNode.word(label, phrase.start(), lemma, phrase));
+      return;
+    }
+    boolean hidden = label.isEmpty() && !phrase.isGap();
+    List<TreeNode> children = hidden ? siblings : new ArrayList<>(rule.daughters().size());
+    for (int i = 0; i < phrase.daughters().size(); i++) {
+      Derivation daughter = phrase.daughters().get(i);
+      if (!daughter.isWord()) {
+        add(daughter, children);
+      }
+      for (int position = daughter.start(); daughter.isWord() && position < daughter.end(); position++) {
+        children.add(looseWord((Terminal) rule.daughters().get(i).element(), position));
+      }
+    }
+    for (int position = phrase.start(); phrase.daughters().isEmpty() && position < phrase.end(); position++) {
+      children.add(looseWord(Lemmas.terminalOf(rule, phrase, position), position));
+    }
+    if (!hidden) {
+      siblings.add(TreeNode.phrase(label.isEmpty() ? rule.mother().name() : label, phrase, children));
+    }
+  }
+
+  private TreeNode looseWord(Terminal terminal, int position) {
+    InputWord word = words.get(position);
+    return TreeNode.word(word.tag().isEmpty() ? UNTAGGED : word.tag(), position, Lemmas.of(terminal, word), null);
+  }
+
+  public TreeNode root() {
+    return root;
+  }
+
+  /** Returns the phrase that moved from a gap, or null. */
+  public @Nullable TreeNode filler(TreeNode gap) {
+    return gap.isGap() ? fillerByGap.get().get(gap.derivation()) : null;
+  }
+
+  /** Returns a node's category and features. It is empty for a word without an entry of its own. */
+  public String features(TreeNode node) {
+    return featuresByPhrase.get().getOrDefault(node.derivation(), "");
+  }
+
+  /** Returns the file and line of a node's rule, or an empty text if it has none. */
+  public String rule(TreeNode node) {
+    Derivation phrase = node.derivation();
+    return phrase == null ? "" : grammar.grammar().rule(phrase.rule()).place().fileAndLine();
+  }
+
+  private Instantiation instantiate() {
+    return DeepStack.call(depth, () -> new Instantiation(grammar.encoded(), derivation, words, depth));
+  }
+
+  private Map<Derivation, TreeNode> findFillers() {
+    Map<Derivation, TreeNode> fillers = new IdentityHashMap<>();
+    Fillers.find(instantiation.get()).forEach((gap, filler) -> fillers.put(gap, nodeFor(filler)));
+    return fillers;
+  }
+
+  /** Returns a phrase's node or, if its label hides it, the highest node that it starts with. */
+  private TreeNode nodeFor(Derivation phrase) {
+    TreeNode node = root;
+    while (node.start() < phrase.start() || node.end() > phrase.end()) {
+      node = node.children().stream().filter(child -> child.end() > phrase.start()).findFirst().orElseThrow();
+    }
+    return node;
+  }
+
+  /** Past a limit, the phrases that are left show their bare category. */
+  private synchronized Map<Derivation, String> describeFeatures() {
+    return DeepStack.call(
+        depth,
+        () -> {
+          Instantiation parse = instantiation.get();
+          Budget budget = new Budget(limits);
+          Map<Derivation, String> features = new IdentityHashMap<>();
+          boolean withinLimits = true;
+          for (int node = 1; node < parse.size(); node++) {
+            Derivation phrase = parse.derivation(node);
+            if (phrase.isWord()) {
+              continue;
+            }
+            features.put(phrase, grammar.grammar().rule(phrase.rule()).mother().name());
+            try {
+              if (withinLimits) {
+                String text = grammar.interpreter().describe(parse, node, depth, budget);
+                budget.allocate(text.length() / 16);
+                features.put(phrase, text);
+              }
+            } catch (LimitException e) {
+              withinLimits = false;
+            }
+          }
+          return features;
+        });
+  }
+}

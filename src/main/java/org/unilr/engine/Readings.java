@@ -1,0 +1,112 @@
+package org.unilr.engine;
+
+import java.util.ArrayList;
+import org.unilr.ranking.BestFirst;
+import org.unilr.diagnostic.Budget;
+import org.unilr.forest.Forest;
+import org.unilr.text.InputWord;
+import org.unilr.semantics.Interpreter;
+import org.unilr.diagnostic.LimitException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.unilr.forest.ParseGraph;
+import org.unilr.grammar.SemanticRule;
+import org.unilr.value.Value;
+import java.util.function.IntToDoubleFunction;
+/** The readings of a sentence: each derivation, best first, with each of its meanings. Lazy. */
+public final class Readings {
+  /** A tree that is taller than this gets room for a meaning to match. */
+  private static final int ORDINARY_HEIGHT = 100;
+
+  private static final int DEPTH_PER_NODE = 20;
+
+  private final CompiledGrammar grammar;
+  private final ParseGraph graph;
+  private final List<InputWord> words;
+  private final Budget budget;
+  private final int depth;
+  private final List<FullReading> found = new ArrayList<>();
+  private BestFirst derivations;
+  private boolean pruning;
+  private int rank;
+  private BestFirst.@Nullable Scored current;
+  private Interpreter.@Nullable Meanings meanings;
+  private boolean currentHasMeaning;
+  private @Nullable SemanticRule lastFailed;
+  private boolean exhausted;
+  private String limit = "";
+
+  Readings(CompiledGrammar grammar, ParseGraph graph, List<InputWord> words, Budget budget) {
+    this.grammar = grammar;
+    this.graph = graph;
+    this.words = words;
+    this.budget = budget;
+    long extra = (long) DEPTH_PER_NODE * Math.max(0, graph.height() - ORDINARY_HEIGHT);
+    depth = (int) Math.min(Integer.MAX_VALUE, budget.limits().termDepth() + extra);
+    derivations = new BestFirst(graph, weights(grammar, graph), null);
+  }
+
+  private static IntToDoubleFunction weights(CompiledGrammar grammar, ParseGraph graph) {
+    return alternative -> graph.rule(alternative) == Forest.NONE ? 0 : grammar.weight(graph.rule(alternative));
+  }
+
+  /** Looks for the best reading within the sentence's own budget, and tells whether there is one. */
+  boolean findFirst() {
+    budget.startForest();
+    return DeepStack.call(depth, () -> findUpTo(1));
+  }
+
+  @Nullable SemanticRule lastFailed() {
+    return lastFailed;
+  }
+
+  /** Returns the best readings. If a limit cuts the search short, {@link #limit} says which. */
+  public synchronized List<FullReading> best(int most) {
+    if (found.size() < most && !exhausted) {
+      budget.renew();
+      try {
+        DeepStack.call(depth, () -> findUpTo(most));
+      } catch (LimitException e) {
+        exhausted = true;
+        limit = "only " + found.size() + " readings were found before " + e.getMessage();
+      }
+    }
+    return List.copyOf(found.subList(0, Math.min(most, found.size())));
+  }
+
+  public synchronized String limit() {
+    return limit;
+  }
+
+  private boolean findUpTo(int most) {
+    while (found.size() < most && !exhausted) {
+      if (current != null && meanings != null && meanings.advance()) {
+        currentHasMeaning = true;
+        Value meaning = meanings.current();
+        String text = meaning == null ? null : grammar.grammar().notation().print(meaning);
+        found.add(new FullReading(new ParseTree(grammar, current.derivation(), words, depth, budget.limits()), current.score(), text));
+      } else {
+        nextDerivation();
+      }
+    }
+    return found.size() >= most;
+  }
+
+  private void nextDerivation() {
+    if (meanings != null && !currentHasMeaning) {
+      lastFailed = meanings.lastFailed();
+      if (!pruning && found.isEmpty()) {
+        // One phrase without a meaning can sink exponentially many parses, so start again and
+        // leave such phrases out as they turn up.
+        pruning = true;
+        rank = 0;
+        derivations =
+            new BestFirst(graph, weights(grammar, graph), phrase -> grammar.interpreter().isViable(phrase, words, depth, budget));
+      }
+    }
+    current = derivations.get(rank++, budget);
+    exhausted = current == null;
+    currentHasMeaning = false;
+    meanings = current == null ? null : grammar.interpreter().meanings(current.derivation(), words, depth, budget);
+  }
+}

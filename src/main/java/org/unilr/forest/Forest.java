@@ -1,0 +1,114 @@
+package org.unilr.forest;
+
+import org.unilr.collect.IntRecords;
+/**
+ * A binarized packed forest that is being built. It may have cycles.
+ *
+ * <p>A node is a phrase, or a tail: the last two daughters or more of a rule. Each alternative of a
+ * node has a label, its first daughter on the left, and on the right the tail, the last daughter or
+ * nothing. An empty phrase has no position, and is shared by all the places where it stands.
+ */
+public final class Forest {
+  public static final int NONE = -1;
+
+  /** The left of an alternative that covers words. Its label is an entry, or {@link #NONE}. */
+  public static final int WORDS = -2;
+
+  /** The symbol of a tail. */
+  public static final int TAIL = -1;
+
+  /** The start and the end of an empty phrase. */
+  public static final int ANYWHERE = -1;
+
+  private static final int SYMBOL = 0;
+  private static final int START = 1;
+  private static final int END = 2;
+  private static final int NEWEST = 3;
+
+  private static final int LABEL = 0;
+  private static final int LEFT = 1;
+  private static final int RIGHT = 2;
+  private static final int OLDER = 3;
+
+  private final IntRecords nodes = new IntRecords(4);
+  private final IntRecords alternatives = new IntRecords(4);
+
+  public int addNode(int symbol, int start, int end) {
+    int node = nodes.add();
+    nodes.set(node, SYMBOL, symbol);
+    nodes.set(node, START, start);
+    nodes.set(node, END, end);
+    nodes.set(node, NEWEST, NONE);
+    return node;
+  }
+
+  public void addAlternative(int node, int label, int left, int right) {
+    int alternative = alternatives.add();
+    alternatives.set(alternative, LABEL, label);
+    alternatives.set(alternative, LEFT, left);
+    alternatives.set(alternative, RIGHT, right);
+    alternatives.set(alternative, OLDER, nodes.get(node, NEWEST));
+    nodes.set(node, NEWEST, alternative);
+  }
+
+  public boolean hasAlternative(int node, int label, int left, int right) {
+    for (int at = newest(node); at != NONE; at = older(at)) {
+      if (left(at) == left && right(at) == right && label(at) == label) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Forgets all but the oldest nodes and alternatives, which must not refer to later ones. */
+  public void truncate(int nodeCount, int alternativeCount) {
+    nodes.truncate(nodeCount);
+    alternatives.truncate(alternativeCount);
+  }
+
+  public int nodeCount() {
+    return nodes.size();
+  }
+
+  public int alternativeCount() {
+    return alternatives.size();
+  }
+
+  public int symbol(int node) {
+    return nodes.get(node, SYMBOL);
+  }
+
+  public int start(int node) {
+    return nodes.get(node, START);
+  }
+
+  public int end(int node) {
+    return nodes.get(node, END);
+  }
+
+  public boolean sameSpan(int node, int other) {
+    return start(node) == start(other) && end(node) == end(other);
+  }
+
+  /** Returns the alternative that a node got last, or {@link #NONE}. */
+  public int newest(int node) {
+    return nodes.get(node, NEWEST);
+  }
+
+  /** Returns the alternative that the same node got before this one, or {@link #NONE}. */
+  public int older(int alternative) {
+    return alternatives.get(alternative, OLDER);
+  }
+
+  public int label(int alternative) {
+    return alternatives.get(alternative, LABEL);
+  }
+
+  public int left(int alternative) {
+    return alternatives.get(alternative, LEFT);
+  }
+
+  public int right(int alternative) {
+    return alternatives.get(alternative, RIGHT);
+  }
+}

@@ -1,0 +1,17 @@
+package org.unilr.grammar;
+
+import org.unilr.value.Value.Atom;
+import java.util.Map;
+import org.unilr.diagnostic.Place;
+import org.unilr.value.Value.Structure;
+import org.unilr.value.Value;
+/** A kind of phrase, with constraints on its features. */
+public record Category(String name, Map<String, Value> features, Place place) implements Element {
+  public Structure asValue() {
+    return new Structure(Atom.symbol(name), features);
+  }
+
+  public Category withFeatures(Map<String, Value> newFeatures) {
+    return new Category(name, newFeatures, place);
+  }
+}

@@ -1,0 +1,4 @@
+package org.unilr.grammar;
+
+/** What can stand on the right side of a rule. */
+public sealed interface Element permits Category, Terminal {}

@@ -1,0 +1,60 @@
+package org.unilr.grammar;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.unilr.diagnostic.Source;
+/**
+ * A whole grammar, with macros, includes and shorthands expanded.
+ *
+ * @param rules rules and lexical entries; rule {@link #TOP} rewrites to the start category
+ * @param sources every file that was read
+ */
+public record Grammar(
+    Notation notation, List<Rule> rules, Declarations declarations, List<Source> sources) {
+
+  /** The index of the rule above the start category. */
+  public static final int TOP = 0;
+
+  private static final String TOP_NAME = "$top";
+
+  public static Grammar of(
+      Notation notation,
+      Category start,
+      List<Rule> rules,
+      Declarations declarations,
+      List<Source> sources) {
+    List<Rule> all = new ArrayList<>(rules.size() + 1);
+    Category top = new Category(TOP_NAME, Map.of(), start.place());
+    all.add(new Rule(top, List.of(new Daughter(start)), start.place()));
+    all.addAll(rules);
+    return new Grammar(notation, List.copyOf(all), declarations, List.copyOf(sources));
+  }
+
+  public Rule rule(int index) {
+    return rules.get(index);
+  }
+
+  public Category start() {
+    return rule(TOP).categoryAt(1);
+  }
+
+  /** Tells whether any terminal looks at a property of tokens. */
+  public boolean looksAt(Terminal.Property property) {
+    return rules.stream()
+        .flatMap(rule -> rule.daughters().stream())
+        .anyMatch(daughter -> daughter.element() instanceof Terminal t && t.looksAt(property));
+  }
+
+  /** Returns what trees call a rule's phrases, or an empty text if they leave them out. */
+  public String labelOf(Rule rule) {
+    Category mother = rule.mother();
+    for (Declarations.Label label : declarations.labels()) {
+      if (label.pattern().name().equals(mother.name())
+          && mother.features().entrySet().containsAll(label.pattern().features().entrySet())) {
+        return label.text();
+      }
+    }
+    return mother.name();
+  }
+}

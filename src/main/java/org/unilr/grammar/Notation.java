@@ -1,0 +1,16 @@
+package org.unilr.grammar;
+
+import org.unilr.value.NltkPrinter;
+import org.unilr.value.PrologPrinter;
+import org.unilr.value.Value;
+/** The family of file formats that a grammar was written in. */
+public enum Notation {
+  UG,
+  DCG,
+  NLTK;
+
+  /** Prints a value in this notation. */
+  public String print(Value value) {
+    return this == NLTK ? NltkPrinter.print(value) : PrologPrinter.print(value);
+  }
+}

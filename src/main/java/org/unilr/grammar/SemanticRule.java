@@ -1,0 +1,32 @@
+package org.unilr.grammar;
+
+import org.unilr.value.Value.Atom;
+import org.unilr.value.Value.Compound;
+import java.util.List;
+import java.util.Map;
+import org.unilr.diagnostic.Place;
+import org.unilr.value.Value.Structure;
+import java.util.TreeMap;
+import org.unilr.value.Value;
+/**
+ * One way to build a phrase's meaning. Variables are shared with the syntactic rule by name.
+ *
+ * @param patterns what each daughter's meaning must match
+ * @param conditions further features by position: 0 is the mother, 1 the first daughter
+ */
+public record SemanticRule(
+    List<Value> patterns, Value result, Map<Integer, Map<String, Value>> conditions, Place place) {
+
+  /** In a result, the words that the rule covers. */
+  public static final Atom WORD = new Atom(Value.Kind.RESERVED, "$word");
+
+  /** In a result, the lemmas of the words that the rule covers. */
+  public static final Atom LEMMA = new Atom(Value.Kind.RESERVED, "$lemma");
+
+  /** Returns everything but the place as one value, for comparing rules. */
+  public Value asValue() {
+    Map<String, Value> parts = new TreeMap<>();
+    conditions.forEach((at, features) -> parts.put("" + at, new Structure(null, features)));
+    return new Compound("", new Compound("", patterns), result, new Structure(null, parts));
+  }
+}

@@ -1,0 +1,67 @@
+package org.unilr.grammar;
+
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.unilr.value.PrologPrinter;
+import java.util.StringJoiner;
+import org.unilr.value.Value;
+/**
+ * A word of the input: a given one, or any that passes some tests.
+ *
+ * @param word the spelling, or null for any
+ * @param stem the lemma of an inflected form
+ * @param capture a value that is unified with the spelling
+ */
+public record Terminal(
+    @Nullable String word, List<Test> tests, @Nullable String stem, @Nullable Value capture)
+    implements Element {
+
+  /** What a test looks at. */
+  public enum Property {
+    REGEX,
+    TAG,
+    LEMMA,
+    ENTITY,
+    /** Passes if no entry spells the word out. */
+    UNKNOWN
+  }
+
+  /** Passes if the property has one of the values. */
+  public record Test(Property property, List<String> values) {
+    @Override
+    public String toString() {
+      String name = property.name().toLowerCase(Locale.ROOT);
+      return values.isEmpty()
+          ? name
+          : values.stream()
+              .map(value -> PrologPrinter.quote(value, '"'))
+              .collect(Collectors.joining(", ", name + "(", ")"));
+    }
+  }
+
+  public static Terminal literal(String word) {
+    return new Terminal(word, List.of(), null, null);
+  }
+
+  public boolean looksAt(Property property) {
+    return tests.stream().anyMatch(test -> test.property == property);
+  }
+
+  /** Says which words this matches. Terminals with one description are one backbone symbol. */
+  public String describe() {
+    if (word != null && tests.isEmpty() && capture == null) {
+      return PrologPrinter.quote(word, '"');
+    }
+    StringJoiner parts = new StringJoiner(" & ").setEmptyValue("regex(\".*\")");
+    if (word != null) {
+      parts.add(PrologPrinter.quote(word, '"'));
+    }
+    tests.forEach(test -> parts.add(test.toString()));
+    if (capture != null) {
+      parts.add("word(_)");
+    }
+    return parts.toString();
+  }
+}

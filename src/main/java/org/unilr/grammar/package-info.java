@@ -1,0 +1,9 @@
+/**
+ * Internal: a grammar as its author wrote it, whatever the notation, with source positions.
+ *
+ * <p>May depend on {@code value}, {@code text} and {@code diagnostic}.
+ */
+@NullMarked
+package org.unilr.grammar;
+
+import org.jspecify.annotations.NullMarked;

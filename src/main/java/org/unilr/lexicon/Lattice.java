@@ -1,0 +1,43 @@
+package org.unilr.lexicon;
+
+import org.unilr.text.InputWord;
+import java.util.List;
+/** Every way to read stretches of a sentence as backbone symbols. */
+public final class Lattice {
+  /** The words from {@code start} up to {@code end}, read as one group of entries. */
+  public record Edge(int start, int end, EntryGroup group) {}
+
+  private final List<InputWord> words;
+  private final List<List<Edge>> edgesByStart;
+
+  Lattice(List<InputWord> words, List<List<Edge>> edgesByStart) {
+    this.words = words;
+    this.edgesByStart = edgesByStart;
+  }
+
+  public List<InputWord> words() {
+    return words;
+  }
+
+  public int length() {
+    return words.size();
+  }
+
+  public List<Edge> startingAt(int position) {
+    return position < words.size() ? edgesByStart.get(position) : List.of();
+  }
+
+  /** Returns the position of the first word that no edge covers, or -1. */
+  public int firstUncovered() {
+    int reach = 0;
+    for (int position = 0; position < words.size(); position++) {
+      for (Edge edge : edgesByStart.get(position)) {
+        reach = Math.max(reach, edge.end);
+      }
+      if (reach <= position) {
+        return position;
+      }
+    }
+    return -1;
+  }
+}

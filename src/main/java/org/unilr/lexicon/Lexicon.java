@@ -1,0 +1,151 @@
+package org.unilr.lexicon;
+
+import org.unilr.term.AntiUnifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.unilr.table.Backbone;
+import org.unilr.diagnostic.Budget;
+import java.util.Collections;
+import org.unilr.grammar.Daughter;
+import org.unilr.encoding.EncodedGrammar;
+import org.unilr.grammar.Grammar;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.unilr.text.InputWord;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.unilr.encoding.RuleTerms;
+import java.util.Set;
+import org.unilr.encoding.Signature;
+import org.unilr.term.Term;
+import org.unilr.grammar.Terminal;
+/** A trie of the lexical entries and of the words inside rules. Immutable once built. */
+public final class Lexicon {
+  private static final class Node {
+    Map<String, Node> nextByWord = Map.of();
+    List<Map.Entry<TokenPattern, Node>> nextByPattern = List.of();
+    List<EntryGroup> groups = List.of();
+  }
+
+  private record Reached(Node node, int position) {}
+
+  private final boolean ignoresCase;
+  private final Node root = new Node();
+  private final Set<String> spellings = new HashSet<>();
+
+  public Lexicon(EncodedGrammar encoded, Backbone backbone) {
+    Grammar grammar = encoded.grammar();
+    ignoresCase = grammar.declarations().ignoresCase();
+    Map<List<Object>, Node> nodeByPatternStep = new HashMap<>();
+    Map<Node, Map<Integer, List<Integer>>> entriesBySymbolByNode = new LinkedHashMap<>();
+    for (int rule = 0; rule < grammar.rules().size(); rule++) {
+      if (backbone.symbolOfEntry(rule) != Backbone.NO_SYMBOL) {
+        Node node = root;
+        for (Daughter daughter : grammar.rule(rule).daughters()) {
+          node = child(node, (Terminal) daughter.element(), nodeByPatternStep);
+        }
+        entriesBySymbolByNode
+            .computeIfAbsent(node, key -> new LinkedHashMap<>())
+            .computeIfAbsent(backbone.symbolOfEntry(rule), key -> new ArrayList<>(1))
+            .add(rule);
+      }
+    }
+    backbone.terminals().forEach(
+        (symbol, terminal) ->
+            entriesBySymbolByNode
+                .computeIfAbsent(child(root, terminal, nodeByPatternStep), key -> new LinkedHashMap<>())
+                .put(symbol, List.of()));
+    Map<List<Term>, Term> generalizationByEntries = new HashMap<>();
+    entriesBySymbolByNode.forEach(
+        (node, entriesBySymbol) ->
+            node.groups =
+                entriesBySymbol.entrySet().stream()
+                    .map(entry -> group(entry.getKey(), entry.getValue(), encoded, generalizationByEntries))
+                    .toList());
+  }
+
+  private static EntryGroup group(int symbol, List<Integer> entries, EncodedGrammar encoded, Map<List<Term>, Term> known) {
+    if (entries.isEmpty()) {
+      return new EntryGroup(symbol, entries, Term.ANYTHING, Signature.OPEN);
+    }
+    Term generalized = known.computeIfAbsent(entries.stream().map(encoded.tested()::term).toList(), AntiUnifier::generalize);
+    Signature signature = encoded.signatures().of(generalized, generalized.argument(Term.ROOT, RuleTerms.MOTHER));
+    return new EntryGroup(symbol, List.copyOf(entries), generalized, signature);
+  }
+
+  private Node child(Node parent, Terminal terminal, Map<List<Object>, Node> nodeByPatternStep) {
+    String word = terminal.word();
+    if (word != null) {
+      spellings.add(key(word));
+    }
+    if (word != null && terminal.tests().isEmpty()) {
+      parent.nextByWord = parent.nextByWord.isEmpty() ? new HashMap<>() : parent.nextByWord;
+      return parent.nextByWord.computeIfAbsent(key(word), key -> new Node());
+    }
+    return nodeByPatternStep.computeIfAbsent(
+        List.of(parent, terminal.describe()),
+        step -> {
+          Node child = new Node();
+          parent.nextByPattern = new ArrayList<>(parent.nextByPattern);
+          parent.nextByPattern.add(Map.entry(new TokenPattern(terminal, ignoresCase), child));
+          return child;
+        });
+  }
+
+  private String key(String word) {
+    return ignoresCase ? word.toLowerCase(Locale.ROOT) : word;
+  }
+
+  /** Returns every word that the grammar spells out, also as part of a longer entry. */
+  public Set<String> spellings() {
+    return Collections.unmodifiableSet(spellings);
+  }
+
+  public boolean spells(String word) {
+    return spellings.contains(key(word));
+  }
+
+  public Lattice lookUp(List<InputWord> words, Budget budget) {
+    String[] keys = new String[words.size()];
+    Arrays.setAll(keys, position -> key(words.get(position).text()));
+    List<List<Lattice.Edge>> edgesByStart = new ArrayList<>(keys.length);
+    List<Reached> reached = new ArrayList<>();
+    for (int start = 0; start < keys.length; start++) {
+      List<Lattice.Edge> edges = new ArrayList<>();
+      reached.clear();
+      reached.add(new Reached(root, start));
+      for (int i = 0; i < reached.size(); i++) {
+        Reached at = reached.get(i);
+        budget.allocate(2 * at.node.groups.size());
+        for (EntryGroup group : at.node.groups) {
+          edges.add(new Lattice.Edge(start, at.position, group));
+        }
+        if (at.position < keys.length) {
+          step(at, words, keys[at.position], reached, budget);
+        }
+      }
+      edgesByStart.add(edges);
+    }
+    return new Lattice(words, edgesByStart);
+  }
+
+  private void step(Reached from, List<InputWord> words, String key, List<Reached> reached, Budget budget) {
+    Node spelt = from.node.nextByWord.get(key);
+    if (spelt != null) {
+      reached.add(new Reached(spelt, from.position + 1));
+    }
+    if (from.node.nextByPattern.isEmpty()) {
+      return;
+    }
+    Node alone = root.nextByWord.get(key);
+    boolean known = alone != null && !alone.groups.isEmpty();
+    for (Map.Entry<TokenPattern, Node> next : from.node.nextByPattern) {
+      int length = next.getKey().match(words.get(from.position), known, budget);
+      if (length > 0 && from.position + length <= words.size()) {
+        reached.add(new Reached(next.getValue(), from.position + length));
+      }
+    }
+  }
+}

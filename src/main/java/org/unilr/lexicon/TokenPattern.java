@@ -1,0 +1,87 @@
+package org.unilr.lexicon;
+
+import org.unilr.diagnostic.Budget;
+import java.util.HashMap;
+import org.unilr.text.InputWord;
+import org.unilr.diagnostic.LimitException;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.unilr.grammar.Terminal;
+import org.unilr.text.Words;
+import static java.util.Objects.requireNonNull;
+/** A terminal with tests, ready to be tried on tokens. */
+final class TokenPattern {
+  private final Terminal terminal;
+  private final boolean ignoresCase;
+  private final Map<String, Pattern> patternByRegex = new HashMap<>();
+
+  TokenPattern(Terminal terminal, boolean ignoresCase) {
+    this.terminal = terminal;
+    this.ignoresCase = ignoresCase;
+    for (Terminal.Test test : terminal.tests()) {
+      if (test.property() == Terminal.Property.REGEX) {
+        test.values().forEach(regex -> patternByRegex.put(regex, Pattern.compile(regex, Pattern.UNICODE_CHARACTER_CLASS)));
+      }
+    }
+  }
+
+  /** Returns how many tokens match from this word on: 0, 1, or the length of a named entity. */
+  int match(InputWord word, boolean known, Budget budget) {
+    if (terminal.word() != null && !same(terminal.word(), word.text())) {
+      return 0;
+    }
+    int length = 1;
+    for (Terminal.Test test : terminal.tests()) {
+      boolean passes =
+          switch (test.property()) {
+            case UNKNOWN -> !known;
+            case TAG -> test.values().contains(word.tag());
+            case ENTITY -> test.values().contains(word.entity());
+            case LEMMA -> test.values().stream().anyMatch(lemma -> same(lemma, word.lemma()));
+            case REGEX -> test.values().stream().anyMatch(regex -> matches(regex, word.text(), budget));
+          };
+      if (!passes) {
+        return 0;
+      }
+      length = test.property() == Terminal.Property.ENTITY ? word.entityLength() : length;
+    }
+    return length;
+  }
+
+  private boolean same(String a, String b) {
+    return ignoresCase ? a.equalsIgnoreCase(b) : a.equals(b);
+  }
+
+  private boolean matches(String regex, String text, Budget budget) {
+    try {
+      return requireNonNull(patternByRegex.get(regex)).matcher(new Metered(text, budget)).matches();
+    } catch (StackOverflowError e) {
+      // Java's matcher recurses once for each repetition of a group, and has no limit of its own.
+      throw new LimitException("the word " + Words.quoted(text) + " is too long for " + terminal.describe());
+    }
+  }
+
+  /** Lets the time limit stop a regular expression that backtracks without end. */
+  private record Metered(String text, Budget budget) implements CharSequence {
+    @Override
+    public int length() {
+      return text.length();
+    }
+
+    @Override
+    public char charAt(int index) {
+      budget.tick();
+      return text.charAt(index);
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+      return text.subSequence(start, end);
+    }
+
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+}

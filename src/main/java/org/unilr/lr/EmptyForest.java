@@ -1,0 +1,51 @@
+package org.unilr.lr;
+
+import java.util.Arrays;
+import org.unilr.table.Backbone;
+import org.unilr.table.EmptyPhrases;
+import org.unilr.forest.Forest;
+import org.unilr.table.ParseTable;
+/** Puts all empty derivations into a forest, once, for every sentence and position to share. */
+final class EmptyForest {
+  private final int[] phraseBySymbol;
+  private final int[] restByItem;
+
+  EmptyForest(ParseTable table, Forest forest) {
+    Backbone backbone = table.backbone();
+    EmptyPhrases empties = table.empties();
+    phraseBySymbol = new int[backbone.symbolCount()];
+    for (int symbol = 0; symbol < phraseBySymbol.length; symbol++) {
+      phraseBySymbol[symbol] =
+          empties.canBeEmpty(symbol) ? forest.addNode(symbol, Forest.ANYWHERE, Forest.ANYWHERE) : Forest.NONE;
+    }
+    restByItem = new int[backbone.itemCount()];
+    Arrays.fill(restByItem, Forest.NONE);
+    for (int item = backbone.itemCount() - 1; item >= 0; item--) {
+      if (!empties.restCanBeEmpty(item)) {
+        continue;
+      }
+      int symbol = backbone.symbolAfter(item);
+      int first = symbol == Backbone.NO_SYMBOL ? Forest.NONE : phraseBySymbol[symbol];
+      int rest = symbol == Backbone.NO_SYMBOL ? Forest.NONE : restByItem[item + 1];
+      int production = backbone.production(item);
+      if (backbone.dot(item) == 0) {
+        forest.addAlternative(phraseBySymbol[backbone.leftSide(production)], production, first, rest);
+      } else if (rest == Forest.NONE) {
+        restByItem[item] = first;
+      } else {
+        restByItem[item] = forest.addNode(Forest.TAIL, Forest.ANYWHERE, Forest.ANYWHERE);
+        forest.addAlternative(restByItem[item], production, first, rest);
+      }
+    }
+  }
+
+  /** Returns a symbol's empty phrase, or {@link Forest#NONE}. */
+  int phrase(int symbol) {
+    return phraseBySymbol[symbol];
+  }
+
+  /** Returns the node for the empty rest of a kernel item, or {@link Forest#NONE} at its end. */
+  int rest(int item) {
+    return restByItem[item];
+  }
+}

@@ -1,0 +1,352 @@
+package org.unilr.lr;
+
+import java.util.ArrayList;
+import org.unilr.table.Automaton;
+import org.unilr.table.Backbone;
+import org.unilr.diagnostic.Budget;
+import org.unilr.lexicon.EntryGroup;
+import org.unilr.forest.Forest;
+import org.unilr.table.GeneralizedGrammar;
+import org.unilr.collect.IntList;
+import org.unilr.collect.IntRecords;
+import org.unilr.lexicon.Lattice;
+import org.unilr.diagnostic.Limits;
+import java.util.List;
+import org.unilr.collect.LongList;
+import org.unilr.collect.PairMap;
+import org.unilr.table.ParseTable;
+import org.unilr.table.Rows;
+import org.unilr.encoding.Signature;
+/**
+ * The generalized LR parser. One instance serves one thread, sentence after sentence.
+ *
+ * <p>A reduction pops one daughter at a time, which keeps the work cubic. It starts at its last
+ * daughter that covers words, as in Scott and Johnstone's right-nulled parser, so that it only
+ * pops into closed levels.
+ *
+ * <p>Each node has a signature, the anti-unification over its alternatives, and the union of the
+ * lookaheads that they passed on. Nodes are handled shortest first, so these are final but for
+ * alternatives over the same span. A node that gains from one of those is handled again.
+ */
+public final class GlrParser {
+  /** For a phrase its bundle, and for a tail the item whose rest it covers. */
+  private static final int PLACE = 0;
+
+  /** The previous phrase with this symbol and end that a later reduction may pop. */
+  private static final int NEIGHBOUR = 1;
+
+  private static final int VISITS = 2;
+  private static final int WAITING = 3;
+  private static final int UNLISTED = -2;
+
+  private static final int ONES = 0;
+  private static final int ZEROS = 1;
+  private static final int MASK = 2;
+  private static final int LONGS = 3;
+
+  private final ParseTable table;
+  private final Backbone backbone;
+  private final GeneralizedGrammar grammar;
+  private final Forest forest = new Forest();
+  private final EmptyForest empties;
+  private final int emptyNodes;
+  private final int emptyAlternatives;
+  private final Lookaheads lookaheads;
+  private final GraphStack stack;
+  private final NodeAgenda agenda = new NodeAgenda();
+
+  private final IntRecords nodes = new IntRecords(4);
+  private final LongList nodeLongs = new LongList();
+  private final PairMap phrasesByEndAndSymbol = new PairMap();
+  private final PairMap tailByStartAndItem = new PairMap();
+  private final PendingPops pops = new PendingPops();
+  private final IntList reducedItems = new IntList();
+  private final long[] maskByItem;
+
+  private Budget budget = new Budget(Limits.DEFAULT);
+  private int level;
+  private int furthest;
+
+  public GlrParser(ParseTable table) {
+    this.table = table;
+    backbone = table.backbone();
+    grammar = table.grammar();
+    empties = new EmptyForest(table, forest);
+    emptyNodes = forest.nodeCount();
+    emptyAlternatives = forest.alternativeCount();
+    for (int node = 0; node < emptyNodes; node++) {
+      int symbol = forest.symbol(node);
+      Signature signature = symbol == Forest.TAIL ? Signature.OPEN : table.empties().signature(symbol);
+      addDetails(Forest.NONE, signature.ones(), signature.zeros(), Lookaheads.ALL);
+    }
+    lookaheads = new Lookaheads(table);
+    stack = new GraphStack(table, lookaheads);
+    maskByItem = new long[backbone.itemCount()];
+  }
+
+  /** Returns the forest of the last sentence. Its alternatives are labelled with productions. */
+  public Forest forest() {
+    return forest;
+  }
+
+  /** Returns how many words of the last sentence some stack could shift. */
+  public int furthest() {
+    return furthest;
+  }
+
+  /** Parses a sentence and returns the root of its forest, or {@link Forest#NONE}. */
+  public int parse(Lattice lattice, Budget sentenceBudget) {
+    reset(lattice, sentenceBudget);
+    List<Lattice.Edge> shifted = new ArrayList<>();
+    for (level = 0; level <= lattice.length(); level++) {
+      lookaheads.moveTo(lattice, level);
+      tailByStartAndItem.clear();
+      if (level == 0) {
+        stack.push(Automaton.START, Lookaheads.ALL);
+      }
+      arrive(shifted);
+      while (!agenda.isEmpty()) {
+        reduceFrom(agenda.nextStart());
+      }
+      budget.allocate(stack.closeLevel());
+      shift(lattice.startingAt(level), shifted);
+    }
+    if (lattice.length() == 0) {
+      return empties.phrase(Backbone.TOP);
+    }
+    return stack.latestPhrase(stack.bundle(0, Backbone.TOP, Lookaheads.ALL, budget));
+  }
+
+  private void reset(Lattice lattice, Budget sentenceBudget) {
+    budget = sentenceBudget;
+    furthest = 0;
+    forest.truncate(emptyNodes, emptyAlternatives);
+    nodes.truncate(emptyNodes);
+    nodeLongs.truncate(LONGS * emptyNodes);
+    phrasesByEndAndSymbol.clear();
+    pops.clear();
+    stack.clear();
+    agenda.reset(lattice.length());
+    // A limit may have cut the last sentence short.
+    while (!reducedItems.isEmpty()) {
+      maskByItem[reducedItems.pop()] = 0;
+    }
+  }
+
+  private void shift(List<Lattice.Edge> edges, List<Lattice.Edge> shifted) {
+    for (int i = 0; i < edges.size(); i++) {
+      EntryGroup group = edges.get(i).group();
+      // A symbol that rules build too shares its bundle with phrases that begin otherwise.
+      long mask = backbone.productionsOf(group.symbol()).length > 0 ? Lookaheads.ALL : 1L << i;
+      int bundle = stack.bundle(level, group.symbol(), mask, budget);
+      if (stack.firstTarget(bundle) < stack.endTarget(bundle)
+          && !stack.rejects(bundle, group.signature().ones(), group.signature().zeros())) {
+        shifted.add(edges.get(i));
+      }
+    }
+  }
+
+  /** Makes the phrases for the shifted edges that end here, and keeps the longer edges. */
+  private void arrive(List<Lattice.Edge> shifted) {
+    for (int i = shifted.size() - 1; i >= 0; i--) {
+      Lattice.Edge edge = shifted.get(i);
+      if (edge.end() != level) {
+        continue;
+      }
+      shifted.remove(i);
+      furthest = level;
+      EntryGroup group = edge.group();
+      int bundle = stack.bundle(edge.start(), group.symbol(), Lookaheads.ALL, budget);
+      int node = phrase(bundle, group.symbol(), edge.start(), group.signature().ones(), group.signature().zeros(), Lookaheads.ALL);
+      budget.allocate(group.entries().size());
+      for (int entry = group.entries().size() - 1; entry >= 0; entry--) {
+        forest.addAlternative(node, group.entries().get(entry), Forest.WORDS, Forest.NONE);
+      }
+      if (group.entries().isEmpty()) {
+        forest.addAlternative(node, Forest.NONE, Forest.WORDS, Forest.NONE);
+      }
+    }
+  }
+
+  /** Settles the nodes from a start to here, and only then pops into earlier starts. */
+  private void reduceFrom(int start) {
+    for (int node = agenda.poll(start); node != Forest.NONE; node = agenda.poll(start)) {
+      nodes.set(node, WAITING, 0);
+      nodes.set(node, VISITS, nodes.get(node, VISITS) + 1);
+      if (forest.symbol(node) == Forest.TAIL) {
+        pop(nodes.get(node, PLACE), node, detail(node, ONES), detail(node, ZEROS), detail(node, MASK));
+      } else {
+        enterTargets(node);
+        startReductions(node);
+      }
+    }
+    for (int pop = 0; pop < pops.size(); pop++) {
+      if (pops.visit(pop) == nodes.get(pops.rest(pop), VISITS)) {
+        popPhrases(pop);
+      }
+    }
+    pops.clear();
+  }
+
+  /** Goes to the states behind a phrase, and collects their reductions with the lookaheads left. */
+  private void enterTargets(int node) {
+    int bundle = nodes.get(node, PLACE);
+    long ones = detail(node, ONES);
+    long zeros = detail(node, ZEROS);
+    long mask = detail(node, MASK);
+    Rows reductions = table.actions().reductions();
+    boolean goesOn = false;
+    for (int index = stack.firstTarget(bundle); index < stack.endTarget(bundle); index++) {
+      int state = stack.target(index);
+      if (Signature.clash(ones, zeros, table.symbolOnes(state), table.symbolZeros(state))) {
+        continue;
+      }
+      goesOn |= stack.push(state, mask);
+      for (int at = reductions.start(state); at < reductions.end(state); at += 2) {
+        int item = reductions.value(at);
+        long allowed = mask & lookaheads.within(reductions.value(at + 1));
+        if (allowed != 0 && maskByItem[item] == 0) {
+          reducedItems.add(item);
+        }
+        maskByItem[item] |= allowed;
+      }
+    }
+    if (goesOn && nodes.get(node, NEIGHBOUR) == UNLISTED) {
+      nodes.set(node, NEIGHBOUR, Math.max(Forest.NONE, phrasesByEndAndSymbol.get(level, forest.symbol(node))));
+      phrasesByEndAndSymbol.put(level, forest.symbol(node), node);
+    }
+  }
+
+  private void startReductions(int node) {
+    long ones = detail(node, ONES);
+    long zeros = detail(node, ZEROS);
+    while (!reducedItems.isEmpty()) {
+      int item = reducedItems.pop();
+      long mask = maskByItem[item];
+      maskByItem[item] = 0;
+      int rest = empties.rest(item);
+      if (rest != Forest.NONE || backbone.dot(item) == 1) {
+        Signature agreed = table.empties().agreement(item);
+        attach(item - 1, node, rest, forest.start(node), agreed.ones(), agreed.zeros(), mask, isRevisited(node));
+      } else if (!Signature.clash(ones, zeros, grammar.ones(item - 1), grammar.zeros(item - 1))) {
+        pop(item - 1, node, ones & grammar.shared(item - 1), zeros & grammar.shared(item - 1), mask);
+      }
+    }
+  }
+
+  /** Pops the daughter before an item's dot: now if it is empty, and later if it is not. */
+  private void pop(int item, int rest, long ones, long zeros, long mask) {
+    int symbol = backbone.symbolAfter(item - 1);
+    int start = forest.start(rest);
+    int phrases = phrasesByEndAndSymbol.get(start, symbol);
+    if (phrases != PairMap.ABSENT) {
+      pops.add(item, rest, nodes.get(rest, VISITS), phrases, ones, zeros, mask);
+    }
+    int empty = empties.phrase(symbol);
+    if (empty != Forest.NONE && stack.leadsTo(stack.bundle(start, symbol, Lookaheads.ALL, budget), table.kernelBit(item))) {
+      attach(item - 1, empty, rest, start, ones, zeros, mask, isRevisited(rest));
+    }
+  }
+
+  private void popPhrases(int pop) {
+    int item = pops.item(pop);
+    int kernelBit = table.kernelBit(item);
+    for (int left = pops.phrases(pop); left != Forest.NONE; left = nodes.get(left, NEIGHBOUR)) {
+      if (stack.leadsTo(nodes.get(left, PLACE), kernelBit)) {
+        attach(item - 1, left, pops.rest(pop), forest.start(left), pops.ones(pop), pops.zeros(pop), pops.mask(pop), false);
+      }
+    }
+  }
+
+  /**
+   * Puts the daughter after an item's dot before the rest of its rule, if it fits the generalized
+   * rule and agrees with what the rest has bound. That makes a longer tail, or the mother.
+   */
+  private void attach(int item, int left, int rest, int start, long restOnes, long restZeros, long mask, boolean mayBeKnown) {
+    budget.allocate(1);
+    long leftOnes = detail(left, ONES);
+    long leftZeros = detail(left, ZEROS);
+    long shared = grammar.shared(item);
+    if (Signature.clash(leftOnes, leftZeros, grammar.ones(item) | (restOnes & shared), grammar.zeros(item) | (restZeros & shared))) {
+      return;
+    }
+    long ones = restOnes | (leftOnes & shared);
+    long zeros = restZeros | (leftZeros & shared);
+    int production = backbone.production(item);
+    int node = item == backbone.firstItem(production) ? mother(production, start, ones, zeros, mask) : tail(item, start, ones, zeros, mask);
+    if (node != Forest.NONE && !(mayBeKnown && forest.hasAlternative(node, production, left, rest))) {
+      forest.addAlternative(node, production, left, rest);
+    }
+  }
+
+  private int mother(int production, int start, long agreedOnes, long agreedZeros, long mask) {
+    int complete = backbone.firstItem(production) + backbone.length(production);
+    long ones = grammar.ones(complete) | (agreedOnes & grammar.shared(complete));
+    long zeros = grammar.zeros(complete) | (agreedZeros & grammar.shared(complete));
+    int symbol = backbone.leftSide(production);
+    int bundle = stack.bundle(start, symbol, Lookaheads.ALL, budget);
+    return stack.rejects(bundle, ones, zeros) ? Forest.NONE : phrase(bundle, symbol, start, ones, zeros, mask);
+  }
+
+  private int phrase(int bundle, int symbol, int start, long ones, long zeros, long mask) {
+    int node = stack.latestPhrase(bundle);
+    if (node != Forest.NONE && forest.end(node) == level) {
+      return pack(node, ones, zeros, mask);
+    }
+    node = addNode(symbol, start, bundle, ones, zeros, mask);
+    stack.setLatestPhrase(bundle, node);
+    return node;
+  }
+
+  private int tail(int item, int start, long ones, long zeros, long mask) {
+    int node = tailByStartAndItem.get(start, item);
+    if (node != PairMap.ABSENT) {
+      return pack(node, ones, zeros, mask);
+    }
+    node = addNode(Forest.TAIL, start, item, ones, zeros, mask);
+    tailByStartAndItem.put(start, item, node);
+    return node;
+  }
+
+  /** Generalizes a node to cover one more alternative. */
+  private int pack(int node, long ones, long zeros, long mask) {
+    long gained = (detail(node, ONES) & ~ones) | (detail(node, ZEROS) & ~zeros) | (mask & ~detail(node, MASK));
+    if (gained != 0) {
+      nodeLongs.set(LONGS * node + ONES, detail(node, ONES) & ones);
+      nodeLongs.set(LONGS * node + ZEROS, detail(node, ZEROS) & zeros);
+      nodeLongs.set(LONGS * node + MASK, detail(node, MASK) | mask);
+      if (nodes.get(node, WAITING) == 0) {
+        nodes.set(node, WAITING, 1);
+        agenda.add(node, forest.start(node));
+      }
+    }
+    return node;
+  }
+
+  private int addNode(int symbol, int start, int place, long ones, long zeros, long mask) {
+    budget.allocate(4);
+    int node = forest.addNode(symbol, start, level);
+    addDetails(place, ones, zeros, mask);
+    agenda.add(node, start);
+    return node;
+  }
+
+  private void addDetails(int place, long ones, long zeros, long mask) {
+    int node = nodes.add();
+    nodes.set(node, PLACE, place);
+    nodes.set(node, NEIGHBOUR, UNLISTED);
+    nodes.set(node, VISITS, 0);
+    nodes.set(node, WAITING, 1);
+    nodeLongs.add(ones);
+    nodeLongs.add(zeros);
+    nodeLongs.add(mask);
+  }
+
+  private long detail(int node, int field) {
+    return nodeLongs.get(LONGS * node + field);
+  }
+
+  private boolean isRevisited(int node) {
+    return nodes.get(node, VISITS) > 1;
+  }
+}

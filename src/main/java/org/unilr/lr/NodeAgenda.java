@@ -1,0 +1,47 @@
+package org.unilr.lr;
+
+import java.util.Comparator;
+import org.unilr.forest.Forest;
+import org.unilr.collect.IntList;
+import java.util.PriorityQueue;
+/** The nodes that end at the current position and wait for their reductions, shortest first. */
+final class NodeAgenda {
+  private final PriorityQueue<Integer> starts = new PriorityQueue<>(Comparator.reverseOrder());
+  private final IntList nodes = new IntList();
+  private final IntList olderEntries = new IntList();
+
+  // Invariant: 1 + the newest entry for a start, 0 if there is none, or OPEN while it is drained.
+  private static final int OPEN = -1;
+  private int[] newestByStart = new int[0];
+
+  void reset(int length) {
+    starts.clear();
+    nodes.clear();
+    olderEntries.clear();
+    newestByStart = new int[length + 1];
+  }
+
+  void add(int node, int start) {
+    if (newestByStart[start] == 0) {
+      starts.add(start);
+    }
+    olderEntries.add(newestByStart[start] == 0 ? OPEN : newestByStart[start]);
+    newestByStart[start] = nodes.add(node) + 1;
+  }
+
+  boolean isEmpty() {
+    return starts.isEmpty();
+  }
+
+  /** Returns the latest start that has nodes. The caller must then drain it. */
+  int nextStart() {
+    return starts.remove();
+  }
+
+  /** Returns a node with this start, or {@link Forest#NONE} when they are drained. */
+  int poll(int start) {
+    int entry = newestByStart[start];
+    newestByStart[start] = entry == OPEN ? 0 : olderEntries.get(entry - 1);
+    return entry == OPEN ? Forest.NONE : nodes.get(entry - 1);
+  }
+}

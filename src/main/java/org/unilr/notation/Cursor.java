@@ -1,0 +1,125 @@
+package org.unilr.notation;
+
+import java.util.function.IntPredicate;
+import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.diagnostic.Place;
+import org.unilr.diagnostic.Source;
+import org.unilr.text.Words;
+/** A position in a source, with the steps that every reader takes. */
+final class Cursor {
+  static final int END = -1;
+
+  private final Source source;
+  private final String text;
+  private int position;
+  private int limit;
+  private int nesting;
+
+  Cursor(Source source) {
+    this.source = source;
+    this.text = source.text();
+    this.limit = text.length();
+  }
+
+  /** Confines the cursor to a stretch, and puts it at the start. */
+  void confine(int start, int end) {
+    position = start;
+    limit = end;
+    nesting = 0;
+  }
+
+  int position() {
+    return position;
+  }
+
+  void moveTo(int newPosition) {
+    position = newPosition;
+  }
+
+  int peek() {
+    return position < limit ? text.codePointAt(position) : END;
+  }
+
+  int peek(int ahead) {
+    return position + ahead < limit ? text.charAt(position + ahead) : END;
+  }
+
+  int next() {
+    int character = peek();
+    position += character == END ? 0 : Character.charCount(character);
+    return character;
+  }
+
+  boolean at(String expected) {
+    return position + expected.length() <= limit && text.startsWith(expected, position);
+  }
+
+  boolean take(String expected) {
+    boolean found = at(expected);
+    position += found ? expected.length() : 0;
+    return found;
+  }
+
+  /** Takes characters while they pass a test, and returns them with composed accents. */
+  String takeWhile(IntPredicate test) {
+    int start = position;
+    while (position < limit && test.test(peek())) {
+      next();
+    }
+    return Words.composed(text.substring(start, position));
+  }
+
+  /** Skips white space, and the backslash that continues a line in NLTK's formats. */
+  void skipSpace() {
+    while (position < limit && (Words.isSpace(text.charAt(position)) || continuesLine())) {
+      position++;
+    }
+  }
+
+  private boolean continuesLine() {
+    if (text.charAt(position) != '\\') {
+      return false;
+    }
+    int after = position + 1;
+    while (after < limit && text.charAt(after) != '\n' && Words.isSpace(text.charAt(after))) {
+      after++;
+    }
+    return after == limit || text.charAt(after) == '\n';
+  }
+
+  static boolean isWordCharacter(int character) {
+    if (character < 128) {
+      return character == '_' || Character.isLetterOrDigit(character);
+    }
+    int type = Character.getType(character);
+    return Character.isLetterOrDigit(character)
+        || type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK;
+  }
+
+  void descend() {
+    if (++nesting > GrammarReader.MOST_NESTING) {
+      throw error(
+          "terms are nested deeper than the limit of " + GrammarReader.MOST_NESTING + " levels",
+          "split the term up");
+    }
+  }
+
+  void ascend(int levels) {
+    nesting -= levels;
+  }
+
+  Place placeFrom(int start) {
+    return source.place(start, position);
+  }
+
+  InvalidInputException error(String message, String hint) {
+    return new InvalidInputException(source.place(position, position + 1), message, hint);
+  }
+
+  /** Makes the error "expected this, found that". */
+  InvalidInputException expected(String what, String hint) {
+    String found = peek() == END ? "the end of the line" : Words.quoted(Character.toString(peek()));
+    return error("expected " + what + ", found " + found, hint);
+  }
+}

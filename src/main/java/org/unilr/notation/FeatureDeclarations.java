@@ -1,0 +1,109 @@
+package org.unilr.notation;
+
+import java.util.ArrayList;
+import org.unilr.value.Value.Atom;
+import org.unilr.grammar.Category;
+import org.unilr.value.Value.Compound;
+import org.unilr.grammar.Daughter;
+import org.unilr.value.Functors;
+import java.util.HashMap;
+import org.unilr.diagnostic.InvalidInputException;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.unilr.diagnostic.Place;
+import org.unilr.grammar.Rule;
+import java.util.Set;
+import org.unilr.value.Value.Structure;
+import java.util.TreeSet;
+import org.unilr.value.Value;
+import org.unilr.value.Values;
+import org.unilr.value.Value.Variable;
+/** What a {@code .ug} grammar declares about features: which exist, and how they are filled in. */
+final class FeatureDeclarations {
+  private final Map<String, Set<String>> featuresByCategory = new HashMap<>();
+  private final Map<String, Set<String>> valuesByFeature = new HashMap<>();
+  private final Set<String> headFeatures = new LinkedHashSet<>();
+  private final Map<String, Map<String, Value>> defaultsByCategory = new HashMap<>();
+  private final NodeValues values;
+
+  FeatureDeclarations(NodeValues values) {
+    this.values = values;
+  }
+
+  void declareFeatures(String category, List<String> features) {
+    featuresByCategory.computeIfAbsent(category, name -> new TreeSet<>()).addAll(features);
+  }
+
+  void declareValues(String feature, List<String> allowed) {
+    valuesByFeature.computeIfAbsent(feature, name -> new TreeSet<>()).addAll(allowed);
+  }
+
+  void declareHeadFeatures(List<String> features) {
+    headFeatures.addAll(features);
+  }
+
+  void declareDefaults(Category category) {
+    check(category);
+    defaultsByCategory.computeIfAbsent(category.name(), name -> new LinkedHashMap<>()).putAll(category.features());
+  }
+
+  /** Fills the features that a left side leaves unnamed: from the head, or else by default. */
+  Rule complete(Rule rule) {
+    Map<String, Value> mother = new LinkedHashMap<>(rule.mother().features());
+    List<Daughter> daughters = new ArrayList<>(rule.daughters());
+    int at = rule.head();
+    if (at >= 0 && daughters.get(at).element() instanceof Category head) {
+      Map<String, Value> inherited = new LinkedHashMap<>(head.features());
+      for (String feature : headFeatures) {
+        if (!mother.containsKey(feature) && declares(rule.mother(), feature) && declares(head, feature)) {
+          Value value = inherited.computeIfAbsent(feature, name -> values.freshVariable());
+          if (Values.contains(value, part -> part instanceof Structure)) {
+            // The mother also gets what the daughter adds to a partly specified structure.
+            Variable whole = values.freshVariable();
+            inherited.put(feature, new Compound(Functors.NAMED, whole, value));
+            value = whole;
+          }
+          mother.put(feature, value);
+        }
+      }
+      daughters.set(at, new Daughter(head.withFeatures(inherited), daughters.get(at).relations()));
+    }
+    defaultsByCategory.getOrDefault(rule.mother().name(), Map.of()).forEach(mother::putIfAbsent);
+    return rule.withSides(rule.mother().withFeatures(mother), daughters);
+  }
+
+  private boolean declares(Category category, String feature) {
+    return featuresByCategory.getOrDefault(category.name(), Set.of()).contains(feature);
+  }
+
+  void check(Category category) {
+    check(category.asValue(), category.place());
+  }
+
+  private void check(Value value, Place place) {
+    if (value instanceof Structure structure) {
+      structure.features().forEach((feature, part) -> checkFeature(structure, feature, part, place));
+    }
+    Values.parts(value).forEach(part -> check(part, place));
+  }
+
+  private void checkFeature(Structure owner, String feature, Value value, Place place) {
+    String category = owner.type() instanceof Atom type ? type.name() : "";
+    Set<String> declared = featuresByCategory.get(category);
+    if (declared != null && !declared.contains(feature)) {
+      throw new InvalidInputException(
+          place.find(feature),
+          "category '%s' has no feature '%s'".formatted(category, feature),
+          "'%s' declares: %s".formatted(category, declared.isEmpty() ? "none" : String.join(", ", declared)));
+    }
+    Set<String> allowed = valuesByFeature.get(feature);
+    if (allowed != null && value instanceof Atom atom && !allowed.contains(atom.name())) {
+      throw new InvalidInputException(
+          place.find(atom.name()),
+          "feature '%s' has no value '%s'".formatted(feature, atom.name()),
+          "'%s' declares: %s".formatted(feature, String.join(", ", allowed)));
+    }
+  }
+}

@@ -1,0 +1,173 @@
+package org.unilr.notation;
+
+import java.util.ArrayList;
+import org.unilr.value.Value.Atom;
+import org.unilr.grammar.Category;
+import java.util.Collection;
+import org.unilr.grammar.Daughter;
+import java.util.HashSet;
+import org.unilr.diagnostic.InvalidInputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.unilr.grammar.Rule;
+import java.util.Set;
+import org.unilr.value.Value;
+import org.unilr.value.Values;
+import org.unilr.text.Words;
+/** Writes the two list features that thread gaps through a rule, from its slashes. */
+final class GapThreads {
+  private static final String HINT = "declare the categories that gaps pass through: :- thread(gap, [s, vp, np]).";
+
+  /** How a category takes part in the threading. */
+  enum Mode {
+    /** It takes the list from its left neighbour and hands on what is left. */
+    PASS,
+    /** {@code X/G}: a daughter holds exactly these gaps; a mother takes them off the list. */
+    EXACTLY,
+    /** {@code X//G}: these gaps go on top of those that pass. */
+    ALSO,
+    /** {@code X/same}: it has the gaps of the previous daughter, as a conjunct does. */
+    SAME
+  }
+
+  /** What follows a category's slash. */
+  record Slash(Mode mode, List<Category> gaps) {
+    static final Slash NONE = new Slash(Mode.PASS, List.of());
+  }
+
+  /** A gap list. If {@code movers} is empty, it takes what no other list takes. */
+  private record Thread(String name, Set<String> carriers, Set<String> movers) {}
+
+  private final Map<String, Thread> threadByName = new LinkedHashMap<>();
+  private final NodeValues values;
+
+  GapThreads(NodeValues values) {
+    this.values = values;
+  }
+
+  void declare(String name, List<String> carriers, List<String> movers) {
+    Thread thread = threadByName.computeIfAbsent(name, n -> new Thread(n, new HashSet<>(), new HashSet<>()));
+    thread.carriers.addAll(carriers);
+    thread.movers.addAll(movers);
+  }
+
+  static Node withoutSlash(Node node) {
+    return node.is("/", 2) || node.is("//", 2) ? node.part(0) : node;
+  }
+
+  Slash slashOf(Node node) {
+    if (!node.is("/", 2) && !node.is("//", 2)) {
+      return Slash.NONE;
+    }
+    if (node.part(1).is("same", 0)) {
+      return new Slash(Mode.SAME, List.of());
+    }
+    List<Category> gaps = node.part(1).oneOrMany().stream().map(values::category).toList();
+    return new Slash(node.is("/", 2) ? Mode.EXACTLY : Mode.ALSO, gaps);
+  }
+
+  /** Returns the start category with no gaps in or out. */
+  Category closed(Category start) {
+    Category closed = start;
+    for (Thread thread : threadByName.values()) {
+      closed = carrying(closed, thread, Atom.EMPTY_LIST, Atom.EMPTY_LIST);
+    }
+    return closed;
+  }
+
+  /** Threads a rule. The slashes are the mother's and then one for each daughter. */
+  Rule thread(Rule rule, List<Slash> slashes) {
+    for (int position = 0; position < slashes.size(); position++) {
+      if (slashes.get(position).mode != Mode.PASS) {
+        check(rule.categoryAt(position), slashes.get(position));
+      }
+    }
+    Rule threaded = rule;
+    for (Thread thread : threadByName.values()) {
+      threaded = thread(threaded, slashes, thread);
+    }
+    return threaded;
+  }
+
+  private Rule thread(Rule rule, List<Slash> slashes, Thread thread) {
+    boolean open = thread.carriers.contains(rule.mother().name());
+    Value first = open ? values.freshVariable() : Atom.EMPTY_LIST;
+    Value previous = first;
+    Value current = first;
+    List<Integer> passers = passers(rule, slashes, thread);
+    List<Daughter> daughters = new ArrayList<>(rule.daughters());
+    for (int i = 0; i < daughters.size(); i++) {
+      if (!(daughters.get(i).element() instanceof Category category)) {
+        continue;
+      }
+      Slash slash = slashes.get(i + 1);
+      Category carrier;
+      if (passers.contains(i)) {
+        previous = Values.list(gapsOn(thread, slash), current);
+        boolean last = i == passers.get(passers.size() - 1);
+        current = last && !open ? Atom.EMPTY_LIST : values.freshVariable();
+        carrier = carrying(category, thread, previous, current);
+      } else if (slash.mode == Mode.SAME) {
+        carrier = carrying(category, thread, previous, current);
+      } else {
+        carrier = carrying(category, thread, Values.list(gapsOn(thread, slash), Atom.EMPTY_LIST), Atom.EMPTY_LIST);
+      }
+      daughters.set(i, new Daughter(carrier, daughters.get(i).relations()));
+    }
+    Value offered = Values.list(gapsOn(thread, slashes.get(0)), first);
+    return rule.withSides(carrying(rule.mother(), thread, offered, current), daughters);
+  }
+
+  /** Returns the daughters that the mother's list passes through. */
+  private List<Integer> passers(Rule rule, List<Slash> slashes, Thread thread) {
+    List<Integer> passers = new ArrayList<>();
+    for (int i = 0; i < rule.daughters().size(); i++) {
+      Slash slash = slashes.get(i + 1);
+      boolean island = slash.mode == Mode.EXACTLY && (slash.gaps.isEmpty() || !gapsOn(thread, slash).isEmpty());
+      if (rule.daughters().get(i).element() instanceof Category category
+          && thread.carriers.contains(category.name())
+          && slash.mode != Mode.SAME
+          && !island) {
+        passers.add(i);
+      }
+    }
+    return passers;
+  }
+
+  private List<Value> gapsOn(Thread thread, Slash slash) {
+    return slash.gaps.stream().filter(gap -> thread.equals(threadOf(gap))).<Value>map(Category::asValue).toList();
+  }
+
+  private @Nullable Thread threadOf(Category gap) {
+    Collection<Thread> threads = threadByName.values();
+    return threads.stream()
+        .filter(thread -> thread.movers.contains(gap.name()))
+        .findFirst()
+        .or(() -> threads.stream().filter(thread -> thread.movers.isEmpty()).findFirst())
+        .orElse(null);
+  }
+
+  private void check(Category category, Slash slash) {
+    boolean carries = threadByName.values().stream().anyMatch(thread -> thread.carriers.contains(category.name()));
+    for (Category gap : slash.gaps) {
+      Thread thread = threadOf(gap);
+      carries &= thread != null && thread.carriers.contains(category.name());
+    }
+    if (!carries) {
+      throw new InvalidInputException(
+          category.place(), "category " + Words.quoted(category.name()) + " is not on a thread for such gaps", HINT);
+    }
+  }
+
+  private static Category carrying(Category category, Thread thread, Value in, Value out) {
+    if (!thread.carriers.contains(category.name())) {
+      return category;
+    }
+    Map<String, Value> features = new LinkedHashMap<>(category.features());
+    features.putIfAbsent(thread.name + "_in", in);
+    features.putIfAbsent(thread.name + "_out", out);
+    return category.withFeatures(features);
+  }
+}

@@ -1,0 +1,152 @@
+package org.unilr.notation;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.HashMap;
+import org.unilr.diagnostic.InvalidInputException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.Place;
+import org.unilr.text.Spelling;
+import org.unilr.value.Value.Variable;
+import org.unilr.text.Words;
+/** Expands the shorthands of {@code .ug} that rewrite clauses: macros, {@code each} and {@code +}. */
+final class Macros {
+  private static final int MOST_NODES = 20_000_000;
+  private static final String HINT = "define a macro before its use, as in: plural := [num=pl].";
+
+  private final Map<String, List<Node>> definitionsByName = new HashMap<>();
+  private final Inflection inflection;
+  private int expansions;
+  private int nodes;
+
+  Macros(Inflection inflection) {
+    this.inflection = inflection;
+  }
+
+  void define(Node definition) {
+    Node head = definition.part(0);
+    if (head.kind() != Node.Kind.ATOM && head.kind() != Node.Kind.COMPOUND) {
+      throw head.error("expected the name of a macro", HINT);
+    }
+    definitionsByName.computeIfAbsent(head.name(), name -> new ArrayList<>()).add(definition);
+  }
+
+  /** Hands on each clause that a clause stands for. */
+  void expand(Node clause, Consumer<Node> consumer) {
+    expandClause(clause, consumer, 0);
+  }
+
+  private void expandClause(Node clause, Consumer<Node> consumer, int depth) {
+    Node expanded = inline(clause, depth);
+    Node each = firstEach(expanded);
+    if (each != null) {
+      for (Node element : each.part(0).parts()) {
+        expandClause(replace(expanded, each, element), consumer, depth + 1);
+      }
+    } else if (definitionsByName.containsKey(expanded.name())) {
+      for (Node part : call(expanded).oneOrMany()) {
+        expandClause(part, consumer, depth + 1);
+      }
+    } else {
+      consumer.accept(expanded);
+    }
+  }
+
+  /** Tells the author about a clause that is neither a rule nor a known macro. */
+  InvalidInputException unknown(Node clause, String hint) {
+    return clause.error(
+        "expected a rule, a declaration or a macro",
+        Spelling.hint(clause.name(), definitionsByName.keySet(), hint));
+  }
+
+  private Node inline(Node node, int depth) {
+    count(node, depth);
+    if (node.is("@", 1)) {
+      return inline(call(inline(node.part(0), depth + 1)), depth + 1);
+    }
+    List<Node> parts = new ArrayList<>(node.parts().size());
+    for (Node part : node.parts()) {
+      Node expanded = inline(part, depth + 1);
+      boolean spliced = node.isClosedList() && part.is("@", 1);
+      parts.addAll(spliced ? expanded.oneOrMany() : List.of(expanded));
+    }
+    return parts.isEmpty() && node.parts().isEmpty() ? node : inflection.join(node.withParts(parts));
+  }
+
+  private void count(Node node, int depth) {
+    if (depth > 2 * GrammarReader.MOST_NESTING || ++nodes > MOST_NODES) {
+      throw node.error(
+          "macros expand past the limit of %d levels or %d terms"
+              .formatted(2 * GrammarReader.MOST_NESTING, MOST_NODES),
+          "does a macro use itself?");
+    }
+  }
+
+  private Node call(Node call) {
+    List<Node> definitions = definitionsByName.getOrDefault(call.name(), List.of());
+    for (Node definition : definitions) {
+      Map<String, Node> argumentByParameter = new HashMap<>();
+      if (matches(definition.part(0), call, argumentByParameter)) {
+        return instantiate(definition.part(1), argumentByParameter, ++expansions, call.place());
+      }
+    }
+    if (definitions.isEmpty()) {
+      throw call.error(
+          "unknown macro " + Words.quoted(call.name()), Spelling.hint(call.name(), definitionsByName.keySet(), HINT));
+    }
+    Place first = definitions.get(0).part(0).place();
+    throw call.error(
+        "no definition of macro " + Words.quoted(call.name()) + " fits these arguments",
+        "it is defined as " + first.text() + " at " + first.fileAndLine());
+  }
+
+  private static boolean matches(Node pattern, Node node, Map<String, Node> argumentByParameter) {
+    if (pattern.kind() == Node.Kind.VARIABLE) {
+      argumentByParameter.put(pattern.name(), node);
+      return true;
+    }
+    boolean same =
+        pattern.kind() == node.kind()
+            && pattern.name().equals(node.name())
+            && pattern.parts().size() == node.parts().size();
+    for (int i = 0; same && i < pattern.parts().size(); i++) {
+      same = matches(pattern.part(i), node.part(i), argumentByParameter);
+    }
+    return same;
+  }
+
+  /** A rule that a macro makes has the place of the call, where its words are. */
+  private static Node instantiate(Node body, Map<String, Node> arguments, int instance, Place call) {
+    if (body.kind() == Node.Kind.VARIABLE && !body.name().equals("_")) {
+      Node local = new Node(Node.Kind.VARIABLE, body.name() + Variable.INSTANCE + "m" + instance, body.place());
+      return arguments.getOrDefault(body.name(), local);
+    }
+    List<Node> parts = new ArrayList<>(body.parts().size());
+    body.parts().forEach(part -> parts.add(instantiate(part, arguments, instance, call)));
+    boolean isClause = body.is("=>", 2) || body.is("means", 2) || body.is("::", 2);
+    return new Node(body.kind(), body.name(), parts, isClause ? call : body.place());
+  }
+
+  private static @Nullable Node firstEach(Node node) {
+    if (node.is("each", 1) && node.part(0).isClosedList()) {
+      return node;
+    }
+    for (Node part : node.parts()) {
+      Node each = firstEach(part);
+      if (each != null) {
+        return each;
+      }
+    }
+    return null;
+  }
+
+  /** Replaces by place, so that the copies that a macro made of one {@code each} vary together. */
+  private static Node replace(Node node, Node each, Node element) {
+    if (node.is("each", 1) && node.place().equals(each.place())) {
+      return element;
+    }
+    return node.withParts(node.parts().stream().map(part -> replace(part, each, element)).toList());
+  }
+}

@@ -1,0 +1,175 @@
+package org.unilr.notation;
+
+import java.util.ArrayList;
+import org.unilr.grammar.Category;
+import org.unilr.grammar.Daughter;
+import org.unilr.grammar.Declarations;
+import org.unilr.diagnostic.Errors;
+import org.unilr.grammar.Grammar;
+import org.unilr.diagnostic.InvalidInputException;
+import java.util.List;
+import java.util.Map;
+import org.unilr.grammar.Notation;
+import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.Place;
+import org.unilr.grammar.Rule;
+import org.unilr.diagnostic.Source;
+import org.unilr.grammar.Terminal;
+import org.unilr.text.Words;
+/** Reads NLTK's {@code .cfg}, {@code .pcfg} and {@code .fcfg} formats, a production a line. */
+final class NltkReader {
+  /** The three formats. */
+  enum Kind {
+    PLAIN,
+    PROBABILISTIC,
+    FEATURES
+  }
+
+  private final Source source;
+  private final Kind kind;
+  private final Cursor cursor;
+  private final NltkFeatureReader features;
+  private final List<Rule> rules = new ArrayList<>();
+  private @Nullable Category start;
+
+  NltkReader(Source source, Kind kind) {
+    this.source = source;
+    this.kind = kind;
+    this.cursor = new Cursor(source);
+    this.features = new NltkFeatureReader(cursor);
+  }
+
+  Grammar read() {
+    Errors errors = new Errors();
+    int number = 1;
+    while (number <= source.lineCount()) {
+      Place line = source.line(number++);
+      cursor.confine(line.start(), line.end());
+      cursor.skipSpace();
+      if (cursor.peek() == '#') {
+        continue;
+      }
+      Place last = line;
+      while (last.text().stripTrailing().endsWith("\\") && number <= source.lineCount()) {
+        last = source.line(number++);
+      }
+      cursor.confine(line.start(), last.end());
+      errors.attempt(this::statement);
+    }
+    errors.throwIfAny();
+    Category top = GrammarReader.start(start, rules, source);
+    return Grammar.of(Notation.NLTK, top, rules, Declarations.NONE, List.of(source));
+  }
+
+  private void statement() {
+    if (atEnd()) {
+      return;
+    }
+    if (cursor.take("%")) {
+      directive();
+      return;
+    }
+    int from = cursor.position();
+    Category mother = category(true);
+    cursor.skipSpace();
+    if (!cursor.take("->")) {
+      throw cursor.expected("'->'", featureHint("a production looks like: S -> NP VP | 'word'"));
+    }
+    do {
+      alternative(mother, from);
+    } while (cursor.take("|"));
+  }
+
+  private void directive() {
+    cursor.skipSpace();
+    int from = cursor.position();
+    String name = cursor.takeWhile(Cursor::isWordCharacter);
+    if (!name.equals("start")) {
+      throw new InvalidInputException(
+          cursor.placeFrom(from),
+          "unknown directive " + Words.quoted(name),
+          "the only directive is '% start CATEGORY'; a comment starts with '#'");
+    }
+    cursor.skipSpace();
+    start = category(false);
+    if (!atEnd()) {
+      throw cursor.expected("the end of the line", "name one start category");
+    }
+  }
+
+  private void alternative(Category mother, int from) {
+    List<Daughter> daughters = new ArrayList<>();
+    double probability = kind == Kind.PROBABILISTIC ? Double.NaN : 1;
+    while (!atEnd() && cursor.peek() != '|') {
+      if (cursor.peek() == '\'' || cursor.peek() == '"') {
+        daughters.add(new Daughter(word()));
+      } else if (kind == Kind.PROBABILISTIC && cursor.peek() == '[') {
+        probability = probability();
+      } else {
+        daughters.add(new Daughter(category(false)));
+      }
+    }
+    if (Double.isNaN(probability)) {
+      throw cursor.expected("a probability", "end each alternative with one, as in [0.25]");
+    }
+    rules.add(
+        new Rule("", mother, daughters, List.of(), Math.log(probability), cursor.placeFrom(from)));
+  }
+
+  private Terminal word() {
+    int from = cursor.position();
+    int quote = cursor.next();
+    String word = cursor.takeWhile(character -> character != quote);
+    if (cursor.next() != quote) {
+      throw new InvalidInputException(
+          cursor.placeFrom(from),
+          "this word has no closing quote",
+          "close it; a word with an apostrophe goes in double quotes");
+    }
+    return Terminal.literal(word);
+  }
+
+  private double probability() {
+    int from = cursor.position();
+    cursor.next();
+    String number = cursor.takeWhile(character -> character != ']').strip();
+    boolean wellFormed = cursor.take("]") && number.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    if (!wellFormed || Double.parseDouble(number) > 1) {
+      throw new InvalidInputException(
+          cursor.placeFrom(from), "this is not a probability", "write a number from 0 to 1, as in [0.25]");
+    }
+    return Double.parseDouble(number);
+  }
+
+  private Category category(boolean beforeArrow) {
+    if (kind == Kind.FEATURES) {
+      return features.category();
+    }
+    int from = cursor.position();
+    if (!Cursor.isWordCharacter(cursor.peek()) && cursor.peek() != '/') {
+      throw cursor.expected("a category", featureHint("words go in quotes, as in N -> 'dog'"));
+    }
+    String name = cursor.takeWhile(c -> Cursor.isWordCharacter(c) || "/^<>-".indexOf(c) >= 0);
+    int end = cursor.position();
+    cursor.skipSpace();
+    if (beforeArrow && !cursor.at("->") && name.indexOf("->") > 0) {
+      // A name may hold "->", so it is the arrow only if no other follows.
+      cursor.moveTo(from);
+      name = cursor.takeWhile(c -> !cursor.at("->"));
+    } else {
+      cursor.moveTo(end);
+    }
+    return new Category(name, Map.of(), cursor.placeFrom(from));
+  }
+
+  private String featureHint(String otherwise) {
+    return cursor.peek() == '[' && kind != Kind.FEATURES
+        ? "features need a file name that ends in .fcfg, and probabilities .pcfg"
+        : otherwise;
+  }
+
+  private boolean atEnd() {
+    cursor.skipSpace();
+    return cursor.peek() == Cursor.END || cursor.peek() == '#';
+  }
+}

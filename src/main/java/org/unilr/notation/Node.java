@@ -1,0 +1,76 @@
+package org.unilr.notation;
+
+import java.util.ArrayList;
+import org.unilr.diagnostic.InvalidInputException;
+import java.util.List;
+import org.unilr.diagnostic.Place;
+/** A term in Prolog syntax, with its place. Lists are flat, so that long ones nest no deeper. */
+record Node(Kind kind, String name, List<Node> parts, Place place) {
+  /** The name of a list whose last part is its tail. */
+  static final String WITH_TAIL = "|";
+
+  /** What a term is. */
+  enum Kind {
+    VARIABLE,
+    ATOM,
+    NUMBER,
+    STRING,
+    COMPOUND,
+    LIST,
+    /** A variable or a bracketed term, followed by its arguments. */
+    APPLICATION
+  }
+
+  Node(Kind kind, String name, Place place) {
+    this(kind, name, List.of(), place);
+  }
+
+  Node part(int index) {
+    return parts.get(index);
+  }
+
+  boolean is(String functor, int arity) {
+    return kind == (arity == 0 ? Kind.ATOM : Kind.COMPOUND) && name.equals(functor) && parts.size() == arity;
+  }
+
+  boolean isClosedList() {
+    return kind == Kind.LIST && !name.equals(WITH_TAIL);
+  }
+
+  boolean isText() {
+    return kind == Kind.ATOM || kind == Kind.STRING || kind == Kind.NUMBER;
+  }
+
+  Node withParts(List<Node> newParts) {
+    return new Node(kind, name, newParts, place);
+  }
+
+  /** Returns the operands of a chain such as {@code a ; b ; c}, or this term alone. */
+  List<Node> operands(String operator) {
+    List<Node> operands = new ArrayList<>();
+    Node rest = this;
+    while (rest.is(operator, 2)) {
+      operands.add(rest.part(0));
+      rest = rest.part(1);
+    }
+    operands.add(rest);
+    return operands;
+  }
+
+  /** Returns a list's elements, or this term alone. */
+  List<Node> oneOrMany() {
+    return isClosedList() ? parts : List.of(this);
+  }
+
+  /** Returns the text of an atom, a string or a number. */
+  String text(String wanted) {
+    if (!isText()) {
+      throw error("expected " + wanted, "a name starts with a small letter, or goes in quotes");
+    }
+    return name;
+  }
+
+  InvalidInputException error(String message, String hint) {
+    return new InvalidInputException(place, message, hint);
+  }
+}

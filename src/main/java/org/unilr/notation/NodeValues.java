@@ -1,0 +1,116 @@
+package org.unilr.notation;
+
+import java.util.ArrayList;
+import org.unilr.value.Value.Atom;
+import org.unilr.grammar.Category;
+import org.unilr.value.Value.Compound;
+import org.unilr.value.Functors;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.unilr.grammar.SemanticRule;
+import org.unilr.value.Value.Structure;
+import org.unilr.value.Value;
+import org.unilr.value.Values;
+import org.unilr.value.Value.Variable;
+import org.unilr.text.Words;
+/** Turns Prolog syntax into values and categories. */
+final class NodeValues {
+  private static final String FEATURE_HINT = "features look like: np:[agr=A, case=nom]";
+
+  private final boolean hasCategories;
+  private int anonymous;
+
+  /** Without categories, {@code :} and {@code =} are functors like any other. */
+  NodeValues(boolean hasCategories) {
+    this.hasCategories = hasCategories;
+  }
+
+  Variable freshVariable() {
+    return new Variable("_" + Variable.INSTANCE + anonymous++);
+  }
+
+  Category category(Node node) {
+    Node name = node.is(":", 2) ? node.part(0) : node;
+    if (name.kind() != Node.Kind.ATOM) {
+      throw name.error(
+          "expected a category",
+          name.kind() == Node.Kind.VARIABLE
+              ? "a capital letter starts a variable; write the name in small letters or in single quotes"
+              : "a category is a name with or without features, such as np or np:[agr=A]");
+    }
+    return new Category(name.name(), node.is(":", 2) ? features(node.part(1), 0) : Map.of(), node.place());
+  }
+
+  Map<String, Value> features(Node list) {
+    return features(list, 0);
+  }
+
+  private Map<String, Value> features(Node list, int depth) {
+    if (!list.isClosedList()) {
+      throw list.error("expected a list of features", FEATURE_HINT);
+    }
+    Map<String, Value> features = new LinkedHashMap<>();
+    for (Node feature : list.parts()) {
+      if (!feature.is("=", 2) || feature.part(0).kind() != Node.Kind.ATOM) {
+        throw feature.error("expected name=value", FEATURE_HINT);
+      }
+      Node name = feature.part(0);
+      if (features.put(name.name(), value(feature.part(1), depth + 1)) != null) {
+        throw name.error("feature " + Words.quoted(name.name()) + " is given twice", "keep one");
+      }
+    }
+    return features;
+  }
+
+  Value value(Node node) {
+    return value(node, 0);
+  }
+
+  private Value value(Node node, int depth) {
+    boolean chained = node.kind() == Node.Kind.LIST || node.kind() == Node.Kind.APPLICATION;
+    int below = depth + (chained ? node.parts().size() : 1);
+    if (below > GrammarReader.MOST_NESTING) {
+      throw node.error(
+          "terms are nested deeper than the limit of " + GrammarReader.MOST_NESTING + " levels",
+          "each element of a list counts as a level");
+    }
+    if (hasCategories && node.is(":", 2) && node.part(0).kind() == Node.Kind.ATOM && node.part(1).isClosedList()) {
+      return new Structure(Atom.symbol(node.part(0).name()), features(node.part(1), below));
+    }
+    if (hasCategories && node.isClosedList() && !node.parts().isEmpty() && node.part(0).is("=", 2)) {
+      return new Structure(null, features(node, depth + 1));
+    }
+    if (hasCategories && node.is("$", 1)) {
+      return placeholder(node);
+    }
+    List<Value> parts = new ArrayList<>();
+    node.parts().forEach(part -> parts.add(value(part, below)));
+    return switch (node.kind()) {
+      case VARIABLE -> node.name().equals("_") ? freshVariable() : new Variable(node.name());
+      case NUMBER -> new Atom(Value.Kind.NUMBER, node.name());
+      case ATOM, STRING -> Atom.symbol(node.name());
+      case COMPOUND -> compound(node, parts);
+      case LIST -> Values.list(parts, node.isClosedList() ? Atom.EMPTY_LIST : parts.remove(parts.size() - 1));
+      case APPLICATION ->
+          parts.stream().reduce((function, argument) -> new Compound(Functors.APPLY, function, argument)).orElseThrow();
+    };
+  }
+
+  private static Value compound(Node node, List<Value> arguments) {
+    if (node.name().startsWith("$") && node.name().length() > 1) {
+      throw node.error("functors that start with '$' are reserved", "choose another name");
+    }
+    return new Compound(node.name(), arguments);
+  }
+
+  private static Value placeholder(Node node) {
+    if (node.part(0).is("word", 0)) {
+      return SemanticRule.WORD;
+    }
+    if (node.part(0).is("lemma", 0)) {
+      return SemanticRule.LEMMA;
+    }
+    throw node.error("unknown placeholder", "a meaning may use $word and $lemma");
+  }
+}

@@ -1,0 +1,152 @@
+package org.unilr.notation;
+
+import java.util.HexFormat;
+import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.diagnostic.Place;
+import org.unilr.text.Words;
+/** Splits Prolog syntax into tokens. */
+final class PrologLexer {
+  private static final String SYMBOL_CHARACTERS = "+-*/\\^<>=~:.?@#&$";
+  private static final String PUNCTUATION = "()[]{},|";
+
+  /** What a token is. */
+  enum Type {
+    VARIABLE,
+    NAME,
+    QUOTED_NAME,
+    NUMBER,
+    STRING,
+    PUNCTUATION,
+    FULL_STOP,
+    END
+  }
+
+  /** A token; {@code attached} if no space comes before it. */
+  record Token(Type type, String text, Place place, boolean attached) {
+    boolean is(String punctuation) {
+      return type == Type.PUNCTUATION && text.equals(punctuation);
+    }
+  }
+
+  private final Cursor cursor;
+
+  PrologLexer(Cursor cursor) {
+    this.cursor = cursor;
+  }
+
+  Token next() {
+    int before = cursor.position();
+    skipLayout();
+    int from = cursor.position();
+    int first = cursor.peek();
+    Type type;
+    String text;
+    if (first == Cursor.END) {
+      type = Type.END;
+      text = "";
+    } else if (first == '"' || first == '\'') {
+      type = first == '"' ? Type.STRING : Type.QUOTED_NAME;
+      text = quoted();
+    } else if (first >= '0' && first <= '9') {
+      type = Type.NUMBER;
+      text = number();
+    } else if (Cursor.isWordCharacter(first)) {
+      type = first == '_' || Character.isUpperCase(first) ? Type.VARIABLE : Type.NAME;
+      text = cursor.takeWhile(Cursor::isWordCharacter);
+    } else if (atFullStop()) {
+      type = Type.FULL_STOP;
+      text = Character.toString(cursor.next());
+    } else if (SYMBOL_CHARACTERS.indexOf(first) >= 0) {
+      type = Type.NAME;
+      text = symbol();
+    } else {
+      type = PUNCTUATION.indexOf(first) >= 0 ? Type.PUNCTUATION : Type.NAME;
+      text = solo();
+    }
+    return new Token(type, text, cursor.placeFrom(from), from == before);
+  }
+
+  private boolean atFullStop() {
+    int after = cursor.peek(1);
+    return cursor.peek() == '.' && (after == Cursor.END || after == '%' || Words.isSpace(after));
+  }
+
+  /** A later '$' or '@' starts a new token, so that {@code f=@macro} needs no space. */
+  private String symbol() {
+    return Character.toString(cursor.next())
+        + cursor.takeWhile(
+            c -> SYMBOL_CHARACTERS.indexOf(c) >= 0 && c != '$' && c != '@' && !atFullStop());
+  }
+
+  private String solo() {
+    int from = cursor.position();
+    String character = Character.toString(cursor.next());
+    if (!(PUNCTUATION + ";!").contains(character)) {
+      throw new InvalidInputException(
+          cursor.placeFrom(from),
+          "unexpected character %s (U+%04X)".formatted(Words.quoted(character), character.codePointAt(0)),
+          "put words in straight double quotes");
+    }
+    return character;
+  }
+
+  private String number() {
+    String digits = cursor.takeWhile(Character::isDigit);
+    return cursor.peek() == '.' && Character.isDigit(cursor.peek(1))
+        ? digits + Character.toString(cursor.next()) + cursor.takeWhile(Character::isDigit)
+        : digits;
+  }
+
+  private String quoted() {
+    int from = cursor.position();
+    int quote = cursor.next();
+    StringBuilder text = new StringBuilder();
+    while (true) {
+      int character = cursor.peek();
+      if (character == Cursor.END || character == '\n') {
+        throw new InvalidInputException(
+            cursor.placeFrom(from), "this text has no closing quote", "close it on the same line");
+      }
+      cursor.next();
+      if (character == quote && !cursor.take(Character.toString(quote))) {
+        return Words.composed(text.toString());
+      }
+      text.append(character == '\\' ? escape() : Character.toString(character));
+    }
+  }
+
+  /** An unknown escape stays as it is, so that a regular expression needs no doubling. */
+  private String escape() {
+    int known = "\\'\"nt".indexOf(cursor.peek());
+    if (known >= 0) {
+      cursor.next();
+      return "\\'\"\n\t".substring(known, known + 1);
+    }
+    int from = cursor.position();
+    String digits = cursor.take("x") ? cursor.takeWhile(HexFormat::isHexDigit) : "";
+    if (!digits.isEmpty() && digits.length() <= 5 && cursor.take("\\")) {
+      return Character.toString(Integer.parseInt(digits, 16));
+    }
+    cursor.moveTo(from);
+    return "\\";
+  }
+
+  private void skipLayout() {
+    while (true) {
+      int from = cursor.position();
+      if (cursor.peek() != Cursor.END && Words.isSpace(cursor.peek())) {
+        cursor.next();
+      } else if (cursor.take("%")) {
+        cursor.takeWhile(character -> character != '\n');
+      } else if (cursor.take("/*")) {
+        cursor.takeWhile(character -> !cursor.at("*/"));
+        if (!cursor.take("*/")) {
+          throw new InvalidInputException(
+              cursor.placeFrom(from), "this comment never ends", "close it with */");
+        }
+      } else {
+        return;
+      }
+    }
+  }
+}

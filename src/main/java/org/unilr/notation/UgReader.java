@@ -1,0 +1,166 @@
+package org.unilr.notation;
+
+import java.util.ArrayList;
+import org.unilr.grammar.Category;
+import java.util.stream.Collectors;
+import org.unilr.grammar.Declarations;
+import org.unilr.diagnostic.Errors;
+import org.unilr.grammar.Grammar;
+import java.util.HashMap;
+import org.unilr.diagnostic.InvalidInputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.unilr.grammar.Notation;
+import org.jspecify.annotations.Nullable;
+import org.unilr.grammar.Rule;
+import org.unilr.diagnostic.Source;
+import org.unilr.text.Spelling;
+import org.unilr.text.Words;
+/** Reads the {@code .ug} notation: a file, what it includes, and their declarations. */
+final class UgReader {
+  /** The newest version of the notation. A file without {@code :- version(N).} has version 1. */
+  private static final int VERSION = 1;
+
+  private static final int MOST_NESTED_INCLUDES = 50;
+  private static final List<String> DECLARATIONS =
+      List.of(
+          "start(Category)", "include(File)", "version(Number)", "features(Categories, Features)",
+          "values(Features, Values)", "head_features(Features)", "default(Category)",
+          "split(Category, Features)", "thread(Name, Categories)", "label(Categories, Label)",
+          "hide(Categories)", "spelling(Regex, Replacement)", "ignore_case");
+
+  private final Errors errors = new Errors();
+  private final NodeValues values = new NodeValues(true);
+  private final Inflection inflection = new Inflection();
+  private final Macros macros = new Macros(inflection);
+  private final FeatureDeclarations features = new FeatureDeclarations(values);
+  private final GapThreads threads = new GapThreads(values);
+  private final UgRules rules = new UgRules(values, features, threads);
+
+  private final Map<String, Source> sourceByIdentity = new LinkedHashMap<>();
+  private final List<Location> including = new ArrayList<>();
+  private final Map<String, List<String>> splits = new HashMap<>();
+  private final List<Declarations.Label> labels = new ArrayList<>();
+  private boolean ignoresCase;
+  private @Nullable Category start;
+  private int startDepth = Integer.MAX_VALUE;
+
+  Grammar read(Location location, Source source) {
+    readFile(location, source);
+    List<Rule> completed = rules.complete(errors);
+    Category declared = start;
+    if (declared != null) {
+      errors.attempt(() -> features.check(declared));
+    }
+    errors.throwIfAny();
+    Category top = GrammarReader.start(declared, completed, source);
+    return Grammar.of(
+        Notation.UG,
+        threads.closed(declared == null ? rules.firstMother() : top),
+        completed,
+        new Declarations(splits, labels, ignoresCase),
+        List.copyOf(sourceByIdentity.values()));
+  }
+
+  private void readFile(Location location, Source source) {
+    sourceByIdentity.put(location.identity(), source);
+    including.add(location);
+    new PrologReader(source, false).forEachClause(errors, this::clause);
+    including.remove(including.size() - 1);
+  }
+
+  private void clause(Node clause) {
+    if (clause.is(":=", 2)) {
+      macros.define(clause);
+    } else {
+      macros.expand(clause, this::expandedClause);
+    }
+  }
+
+  private void expandedClause(Node clause) {
+    if (clause.is(":-", 1)) {
+      declare(clause.part(0));
+    } else if (!rules.add(clause)) {
+      throw macros.unknown(clause, "a rule looks like: s => [np, vp].");
+    }
+  }
+
+  private void declare(Node node) {
+    switch (node.name() + "/" + node.parts().size()) {
+      case "start/1" -> start(node.part(0));
+      case "include/1" -> node.part(0).oneOrMany().forEach(file -> errors.attempt(() -> include(file)));
+      case "version/1" -> checkVersion(node.part(0));
+      case "features/2" -> names(node.part(0)).forEach(name -> features.declareFeatures(name, names(node.part(1))));
+      case "values/2" -> names(node.part(0)).forEach(name -> features.declareValues(name, names(node.part(1))));
+      case "head_features/1" -> features.declareHeadFeatures(names(node.part(0)));
+      case "default/1" -> categories(node.part(0)).forEach(features::declareDefaults);
+      case "split/2" -> splits.put(node.part(0).text("a category"), names(node.part(1)));
+      case "thread/2", "thread/3" ->
+          threads.declare(
+              node.part(0).text("a name"),
+              names(node.part(1)),
+              node.parts().size() == 3 ? names(node.part(2)) : List.of());
+      case "label/2" -> label(node.part(0), node.part(1).text("a label"));
+      case "hide/1" -> label(node.part(0), "");
+      case "spelling/2" -> inflection.declare(node);
+      case "ignore_case/0" -> ignoresCase = true;
+      default -> throw unknownDeclaration(node);
+    }
+  }
+
+  private static InvalidInputException unknownDeclaration(Node node) {
+    Map<String, String> usageByName = new LinkedHashMap<>();
+    DECLARATIONS.forEach(usage -> usageByName.put(usage.replaceFirst("\\(.*", ""), usage));
+    String usage = usageByName.get(node.name());
+    if (usage != null) {
+      return node.error("wrong arguments for " + Words.quoted(node.name()), "write :- " + usage + ".");
+    }
+    String all = "the declarations are " + String.join(", ", usageByName.keySet());
+    return node.error(
+        "unknown declaration " + Words.quoted(node.name()), Spelling.hint(node.name(), usageByName.keySet(), all));
+  }
+
+  /** A file's own start category wins over that of a file which it includes. */
+  private void start(Node category) {
+    if (including.size() <= startDepth) {
+      start = values.category(category);
+      startDepth = including.size();
+    }
+  }
+
+  private void include(Node file) {
+    Location location = including.get(including.size() - 1).resolve(file.text("the name of a file"));
+    if (including.stream().anyMatch(outer -> outer.identity().equals(location.identity()))) {
+      String circle = including.stream().map(Location::name).collect(Collectors.joining(" -> "));
+      throw file.error("the includes form a circle: " + circle + " -> " + location.name(), "remove one of them");
+    }
+    if (including.size() > MOST_NESTED_INCLUDES) {
+      throw file.error(
+          "includes are nested deeper than the limit of " + MOST_NESTED_INCLUDES, "include the files side by side");
+    }
+    if (!sourceByIdentity.containsKey(location.identity())) {
+      readFile(location, location.read(file.place()));
+    }
+  }
+
+  private static void checkVersion(Node version) {
+    if (!version.name().equals(String.valueOf(VERSION))) {
+      throw version.error(
+          "this file needs version " + version.name() + " of the notation",
+          "this release reads version " + VERSION + "; upgrade UniLR");
+    }
+  }
+
+  private void label(Node patterns, String text) {
+    categories(patterns).forEach(pattern -> labels.add(new Declarations.Label(pattern, text)));
+  }
+
+  private List<Category> categories(Node node) {
+    return node.oneOrMany().stream().map(values::category).toList();
+  }
+
+  private static List<String> names(Node node) {
+    return node.oneOrMany().stream().map(name -> name.text("a name")).toList();
+  }
+}

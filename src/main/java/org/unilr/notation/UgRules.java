@@ -1,0 +1,131 @@
+package org.unilr.notation;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import org.unilr.grammar.Category;
+import java.util.stream.Collectors;
+import org.unilr.grammar.Daughter;
+import java.util.Deque;
+import org.unilr.diagnostic.Errors;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.unilr.diagnostic.Place;
+import org.unilr.grammar.Rule;
+import org.unilr.grammar.SemanticRule;
+import java.util.Set;
+import org.unilr.text.Spelling;
+import org.unilr.grammar.Terminal;
+import org.unilr.text.Words;
+/** Collects the rules of a {@code .ug} grammar, and completes them once all is declared. */
+final class UgRules {
+  private static final String RULE_HINT = "a rule looks like: s => [np:[agr=A], \"word\", vp:[agr=A]].";
+
+  private record Written(Rule rule, List<GapThreads.Slash> slashes, List<Node> meanings) {}
+
+  private final NodeValues values;
+  private final FeatureDeclarations features;
+  private final GapThreads threads;
+  private final List<Written> written = new ArrayList<>();
+  private final Map<String, List<Node>> meaningsByRuleName = new LinkedHashMap<>();
+
+  UgRules(NodeValues values, FeatureDeclarations features, GapThreads threads) {
+    this.values = values;
+    this.features = features;
+    this.threads = threads;
+  }
+
+  /** Takes a rule or a semantic rule, and returns false for any other clause. */
+  boolean add(Node clause) {
+    Deque<Node> meanings = new ArrayDeque<>();
+    Node rule = clause;
+    while (rule.is("means", 2)) {
+      meanings.addFirst(rule.part(1));
+      rule = rule.part(0);
+    }
+    if (rule.kind() == Node.Kind.ATOM && !meanings.isEmpty()) {
+      meaningsByRuleName.computeIfAbsent(rule.name(), name -> new ArrayList<>()).addAll(meanings);
+      return true;
+    }
+    String name = rule.is("::", 2) ? rule.part(0).text("the name of the rule") : "";
+    Node sides = rule.is("::", 2) ? rule.part(1) : rule;
+    if (sides.is("-->", 2) || sides.is("->", 2)) {
+      throw sides.error("a rule's arrow is '=>'", RULE_HINT);
+    }
+    if (sides.is("=>", 2)) {
+      add(name, sides, List.copyOf(meanings), clause.place());
+    }
+    return sides.is("=>", 2);
+  }
+
+  private void add(String name, Node sides, List<Node> meanings, Place place) {
+    if (!sides.part(1).isClosedList()) {
+      throw sides.part(1).error("the right side of a rule is a list", RULE_HINT);
+    }
+    Category mother = values.category(GapThreads.withoutSlash(sides.part(0)));
+    List<GapThreads.Slash> slashes = new ArrayList<>(List.of(threads.slashOf(sides.part(0))));
+    List<Daughter> daughters = new ArrayList<>();
+    for (Node labelled : sides.part(1).parts()) {
+      Node node = labelled.is("=", 2) ? labelled.part(1) : labelled;
+      List<String> relations = labelled.is("=", 2) ? relations(labelled.part(0)) : List.of();
+      if (UgTerminals.isTerminal(node)) {
+        for (Terminal terminal : UgTerminals.read(node, values)) {
+          daughters.add(new Daughter(terminal, relations));
+          slashes.add(GapThreads.Slash.NONE);
+          relations = relations.contains(Daughter.HEAD) ? List.of("flat") : relations;
+        }
+      } else {
+        daughters.add(new Daughter(values.category(GapThreads.withoutSlash(node)), relations));
+        slashes.add(threads.slashOf(node));
+      }
+    }
+    if (daughters.stream().filter(Daughter::isHead).count() > 1) {
+      throw sides.part(1).error("this rule has two heads", "give one of them a dependency label");
+    }
+    written.add(new Written(new Rule(name, mother, daughters, List.of(), 0, place), slashes, meanings));
+  }
+
+  private static List<String> relations(Node labels) {
+    return labels.oneOrMany().stream()
+        .flatMap(label -> label.operands(";").stream())
+        .map(label -> label.is(":", 2)
+                    ? label.part(0).text("a label") + ":" + label.part(1).text("a subtype")
+                    : label.text("'head' or a dependency label"))
+        .toList();
+  }
+
+  /** Returns the first rule's left side, as it was written. */
+  Category firstMother() {
+    return written.get(0).rule.mother();
+  }
+
+  /** Returns the rules with their meanings, inherited and default features, and gap lists. */
+  List<Rule> complete(Errors errors) {
+    UgMeanings reader = new UgMeanings(values, features);
+    List<Rule> rules = new ArrayList<>();
+    written.forEach(rule -> errors.attempt(() -> rules.add(complete(rule, reader))));
+    Set<String> names = written.stream().map(rule -> rule.rule.name()).collect(Collectors.toSet());
+    meaningsByRuleName.forEach(
+        (name, meanings) -> {
+          if (!names.contains(name)) {
+            errors.add(
+                meanings.get(0).place(),
+                "there is no rule named " + Words.quoted(name),
+                Spelling.hint(name, names, "name a rule like this: clause :: s => [np, vp]."));
+          }
+        });
+    return rules;
+  }
+
+  private Rule complete(Written source, UgMeanings reader) {
+    Rule rule = source.rule;
+    rule.categories().forEach(features::check);
+    source.slashes.forEach(slash -> slash.gaps().forEach(features::check));
+    List<SemanticRule> meanings = new ArrayList<>();
+    source.meanings.forEach(meaning -> meanings.addAll(reader.read(meaning, rule)));
+    for (Node meaning : meaningsByRuleName.getOrDefault(rule.name(), List.of())) {
+      meanings.addAll(reader.read(UgMeanings.apart(meaning), rule));
+    }
+    return threads.thread(features.complete(rule), source.slashes).withMeanings(meanings);
+  }
+}

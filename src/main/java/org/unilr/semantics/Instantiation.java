@@ -1,0 +1,123 @@
+package org.unilr.semantics;
+
+import java.util.ArrayList;
+import org.unilr.grammar.Category;
+import org.unilr.encoding.Decoder;
+import org.unilr.forest.Derivation;
+import org.unilr.encoding.EncodedGrammar;
+import org.unilr.encoding.Encoder;
+import org.unilr.term.Heap;
+import org.unilr.text.InputWord;
+import org.unilr.collect.IntList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.unilr.grammar.Rule;
+import org.unilr.encoding.RuleTerms;
+import org.unilr.value.Value;
+import org.unilr.value.Value.Variable;
+import org.unilr.encoding.Vocabulary;
+import org.unilr.encoding.WholeRule;
+import org.unilr.encoding.WordAtoms;
+/**
+ * A derivation with its whole rules unified, so that every phrase shows what was bound above it.
+ * Nodes are numbered in preorder.
+ */
+public final class Instantiation {
+  private static final int NO_RULE = -1;
+
+  private final EncodedGrammar grammar;
+  private final WordAtoms atoms;
+  private final Heap heap = new Heap();
+  private final Decoder decoder;
+  private final List<Derivation> nodes = new ArrayList<>();
+  private final IntList addresses = new IntList();
+  private final List<int[]> daughtersByNode = new ArrayList<>();
+
+  public Instantiation(EncodedGrammar grammar, Derivation root, List<InputWord> words, int mostDepth) {
+    this.grammar = grammar;
+    atoms = new WordAtoms(grammar.vocabulary(), words);
+    decoder = new Decoder(atoms, heap, mostDepth);
+    add(root, heap.newVariable());
+  }
+
+  private int add(Derivation derivation, int expected) {
+    int node = nodes.size();
+    int[] daughters = new int[derivation.daughters().size()];
+    nodes.add(derivation);
+    daughtersByNode.add(daughters);
+    if (derivation.isWord()) {
+      addresses.add(NO_RULE);
+      heap.unify(expected, heap.newAtom(atoms.functorOf(derivation.start(), derivation.end())));
+      return node;
+    }
+    int address = heap.load(grammar.wholeRule(derivation.rule()).term());
+    addresses.add(address);
+    // Phase two has compared the computed values, in their evaluated form.
+    heap.unifyAround(expected, heap.argument(address, RuleTerms.MOTHER), Vocabulary::isComputed);
+    for (int i = 0; i < daughters.length; i++) {
+      daughters[i] = add(derivation.daughters().get(i), heap.argument(address, RuleTerms.FIRST_DAUGHTER + i));
+    }
+    return node;
+  }
+
+  public int size() {
+    return nodes.size();
+  }
+
+  public Derivation derivation(int node) {
+    return nodes.get(node);
+  }
+
+  int[] daughters(int node) {
+    return daughtersByNode.get(node);
+  }
+
+  Rule rule(int node) {
+    return grammar.grammar().rule(nodes.get(node).rule());
+  }
+
+  WholeRule wholeRule(int node) {
+    return grammar.wholeRule(nodes.get(node).rule());
+  }
+
+  /** Returns a phrase's category, with its values not yet evaluated. */
+  public Value category(int node) {
+    return decoder.decode(categoryAddress(node, 0));
+  }
+
+  /** Returns the value of one feature of a phrase, or null if it is unconstrained. */
+  @Nullable Value feature(int node, String feature) {
+    int slot = grammar.vocabulary().categoryLayout(rule(node).mother().name()).slotOf(feature);
+    int address = slot < 0 ? -1 : heap.argument(categoryAddress(node, 0), slot);
+    return address < 0 || heap.isVariable(address) ? null : decoder.decode(address);
+  }
+
+  /** Returns the address of one of a rule's variables or links, resolved. */
+  int extra(int node, int index) {
+    return heap.resolve(heap.argument(heap.argument(addresses.get(node), RuleTerms.EXTRAS), index));
+  }
+
+  Value decode(int address) {
+    return decoder.decode(address);
+  }
+
+  /** Unifies further features into the mother, at position 0, or into a daughter. */
+  boolean impose(int node, int position, Map<String, Value> features, Map<Variable, Integer> addressByVariable) {
+    Category condition = rule(node).categoryAt(position).withFeatures(features);
+    int address = new Encoder(grammar.vocabulary(), heap, addressByVariable).category(condition);
+    return heap.unify(categoryAddress(node, position), address);
+  }
+
+  long mark() {
+    return heap.mark();
+  }
+
+  void undoTo(long mark) {
+    heap.undoTo(mark);
+  }
+
+  private int categoryAddress(int node, int position) {
+    return heap.argument(addresses.get(node), position == 0 ? RuleTerms.MOTHER : RuleTerms.FIRST_DAUGHTER + position - 1);
+  }
+}

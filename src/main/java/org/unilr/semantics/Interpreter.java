@@ -1,0 +1,167 @@
+package org.unilr.semantics;
+
+import org.unilr.diagnostic.Budget;
+import org.unilr.value.Value.Compound;
+import java.util.function.Consumer;
+import org.unilr.encoding.Decoder;
+import org.unilr.forest.Derivation;
+import org.unilr.encoding.EncodedGrammar;
+import org.unilr.text.InputWord;
+import org.unilr.encoding.Layout;
+import org.unilr.diagnostic.LimitException;
+import java.util.List;
+import java.util.Map;
+import org.unilr.value.NltkEvaluator;
+import org.unilr.grammar.Notation;
+import org.jspecify.annotations.Nullable;
+import org.unilr.value.Reducer;
+import org.unilr.grammar.SemanticRule;
+import java.util.stream.Stream;
+import org.unilr.value.Value.Structure;
+import java.util.TreeMap;
+import org.unilr.value.Value;
+/** Gives derivations their meanings, in the way that the grammar's notation has for that. */
+public final class Interpreter {
+  private static final String NLTK_FEATURE = "SEM";
+  private static final int START_NODE = 1;
+
+  /** The meanings of one derivation, found one by one. */
+  public interface Meanings {
+    /** Moves on to the next meaning, and tells whether there is one. */
+    boolean advance();
+
+    /** Returns the current meaning, or null if the grammar gives none. */
+    @Nullable Value current();
+
+    /** Returns the last semantic rule that did not apply. */
+    default @Nullable SemanticRule lastFailed() {
+      return null;
+    }
+  }
+
+  private final EncodedGrammar grammar;
+  private final boolean hasSemanticRules;
+  private final @Nullable String meaningFeature;
+  private final boolean meansStartTerm;
+
+  public Interpreter(EncodedGrammar grammar) {
+    this.grammar = grammar;
+    Notation notation = grammar.grammar().notation();
+    hasSemanticRules = grammar.grammar().rules().stream().anyMatch(rule -> !rule.meanings().isEmpty());
+    Layout start = grammar.vocabulary().categoryLayout(grammar.grammar().start().name());
+    meaningFeature =
+        notation == Notation.NLTK
+            ? Stream.of(NLTK_FEATURE, "sem").filter(name -> start.slotOf(name) >= 0).findFirst().orElse(null)
+            : null;
+    meansStartTerm = notation == Notation.DCG && !start.features().isEmpty();
+  }
+
+  public Meanings meanings(Derivation root, List<InputWord> words, int mostDepth, Budget budget) {
+    if (!hasSemanticRules) {
+      return once(meaningFeature != null || meansStartTerm ? builtValue(root, words, mostDepth, budget) : null);
+    }
+    Instantiation parse = new Instantiation(grammar, root, words, mostDepth);
+    Composer composer = new Composer(parse, words, false, mostDepth, budget);
+    return new Meanings() {
+      @Override
+      public boolean advance() {
+        return composer.advance();
+      }
+
+      @Override
+      public Value current() {
+        try {
+          return composer.meaning();
+        } catch (LimitException e) {
+          throw blamed(e, root, part -> reduceAlone(part, words, mostDepth, budget));
+        }
+      }
+
+      @Override
+      public @Nullable SemanticRule lastFailed() {
+        return composer.lastFailed();
+      }
+    };
+  }
+
+  /** Tells whether a phrase could have a meaning in some context. */
+  public boolean isViable(Derivation phrase, List<InputWord> words, int mostDepth, Budget budget) {
+    return composerFor(phrase, words, mostDepth, budget).advance();
+  }
+
+  private Composer composerFor(Derivation phrase, List<InputWord> words, int mostDepth, Budget budget) {
+    return new Composer(new Instantiation(grammar, phrase, words, mostDepth), words, true, mostDepth, budget);
+  }
+
+  private void reduceAlone(Derivation phrase, List<InputWord> words, int mostDepth, Budget budget) {
+    Composer composer = composerFor(phrase, words, mostDepth, budget);
+    if (composer.advance()) {
+      composer.meaning();
+    }
+  }
+
+  /** Returns what the rules built in a feature, or in the arguments, of the start category. */
+  private @Nullable Value builtValue(Derivation root, List<InputWord> words, int mostDepth, Budget budget) {
+    Instantiation parse = new Instantiation(grammar, root, words, mostDepth);
+    if (meaningFeature == null) {
+      Structure start = (Structure) parse.category(START_NODE);
+      Map<Integer, Value> arguments = new TreeMap<>();
+      start.features().forEach((position, value) -> arguments.put(Integer.valueOf(position), value));
+      return new Compound(grammar.grammar().labelOf(parse.rule(START_NODE)), List.copyOf(arguments.values()));
+    }
+    try {
+      Value built = parse.feature(START_NODE, meaningFeature);
+      return built == null ? null : evaluated(built, mostDepth, budget);
+    } catch (LimitException e) {
+      throw blamed(e, root, part -> evaluated(new Instantiation(grammar, part, words, mostDepth).category(0), mostDepth, budget));
+    }
+  }
+
+  private Value evaluated(Value value, int mostDepth, Budget budget) {
+    Value shown = Decoder.withoutUnconstrained(value);
+    return grammar.grammar().notation() == Notation.NLTK ? NltkEvaluator.forDisplay(shown, new Reducer(budget, mostDepth)) : shown;
+  }
+
+  /** Writes a phrase's category with its features, in the grammar's notation. */
+  public String describe(Instantiation parse, int node, int mostDepth, Budget budget) {
+    return grammar.grammar().notation().print(evaluated(parse.category(node), mostDepth, budget));
+  }
+
+  /** Names the rule of a smallest phrase whose meaning does not reduce on its own. */
+  private LimitException blamed(LimitException limit, Derivation root, Consumer<Derivation> reduce) {
+    Derivation culprit = root.daughters().get(0);
+    for (int i = 0; i < culprit.daughters().size(); i++) {
+      Derivation daughter = culprit.daughters().get(i);
+      try {
+        if (!daughter.isWord()) {
+          reduce.accept(daughter);
+        }
+      } catch (LimitException e) {
+        if (e.isTime()) {
+          break;
+        }
+        culprit = daughter;
+        i = -1;
+      }
+    }
+    return limit.inRule(grammar.grammar().rule(culprit.rule()).describe());
+  }
+
+  private static Meanings once(@Nullable Value meaning) {
+    return new Meanings() {
+      private boolean given;
+
+      @Override
+      public boolean advance() {
+        boolean first = !given;
+        given = true;
+        return first;
+      }
+
+      @Override
+      public @Nullable Value current() {
+        return meaning;
+      }
+    };
+  }
+}

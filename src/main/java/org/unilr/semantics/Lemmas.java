@@ -1,0 +1,39 @@
+package org.unilr.semantics;
+
+import org.unilr.grammar.Daughter;
+import org.unilr.forest.Derivation;
+import org.unilr.text.InputWord;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.unilr.grammar.Rule;
+import org.unilr.grammar.Terminal;
+/** Finds the lemmas of a derivation's words. */
+public final class Lemmas {
+  private Lemmas() {}
+
+  /**
+   * Returns a word's lemma: the stem that the grammar gives, else the lemmatizer's, else the word.
+   *
+   * @param terminal what matched the word, if that is known
+   */
+  public static String of(@Nullable Terminal terminal, InputWord word) {
+    if (terminal != null && terminal.stem() != null) {
+      return terminal.stem();
+    }
+    return word.lemma().isEmpty() || (terminal != null && terminal.looksAt(Terminal.Property.ENTITY)) ? word.text() : word.lemma();
+  }
+
+  /** Returns the terminal of an entry that matched one of its words. */
+  public static Terminal terminalOf(Rule entry, Derivation derivation, int position) {
+    List<Daughter> terminals = entry.daughters();
+    if (terminals.size() == derivation.end() - derivation.start()) {
+      return (Terminal) terminals.get(position - derivation.start()).element();
+    }
+    // Only a named entity covers several words.
+    return terminals.stream()
+        .map(daughter -> (Terminal) daughter.element())
+        .filter(terminal -> terminal.looksAt(Terminal.Property.ENTITY))
+        .findFirst()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * Internal: regression suites for grammars.
+ *
+ * <p>May depend on {@code text} and {@code diagnostic}.
+ */
+@NullMarked
+package org.unilr.suite;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package org.unilr.table;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+/**
+ * The LR(0) automaton. Most transitions come from predicted items alone, so states that predict the
+ * same share one row of them; a state itself keeps only those that its kernel takes part in.
+ */
+public final class Automaton {
+  public static final int START = 0;
+  public static final int NO_STATE = -1;
+
+  private final Rows kernels;
+  private final int[] closureByState;
+  private final Rows ownTransitions;
+  private final Rows sharedTransitions;
+  private final Rows emptyProductions;
+
+  // For each closure, a bit for each symbol in its row, and for each word of bits the index in
+  // `sharedTransitions` of the first symbol there.
+  private final int wordsPerRow;
+  private final long[] sharedSymbols;
+  private final int[] sharedIndexes;
+
+  /** A row of transitions alternates symbols, in ascending order, with their targets. */
+  Automaton(int symbolCount, Rows kernels, int[] closureByState, Rows ownTransitions, Rows sharedTransitions, Rows emptyProductions) {
+    this.kernels = kernels;
+    this.closureByState = closureByState;
+    this.ownTransitions = ownTransitions;
+    this.sharedTransitions = sharedTransitions;
+    this.emptyProductions = emptyProductions;
+    wordsPerRow = (symbolCount + Long.SIZE - 1) / Long.SIZE;
+    sharedSymbols = new long[wordsPerRow * sharedTransitions.count()];
+    sharedIndexes = new int[sharedSymbols.length];
+    for (int closure = 0; closure < sharedTransitions.count(); closure++) {
+      for (int at = sharedTransitions.end(closure) - 2; at >= sharedTransitions.start(closure); at -= 2) {
+        int symbol = sharedTransitions.value(at);
+        int word = closure * wordsPerRow + symbol / Long.SIZE;
+        sharedSymbols[word] |= 1L << symbol;
+        sharedIndexes[word] = at;
+      }
+    }
+  }
+
+  public int stateCount() {
+    return kernels.count();
+  }
+
+  /** Returns each state's kernel items, in ascending order. */
+  public Rows kernels() {
+    return kernels;
+  }
+
+  /** Returns the state after a symbol, or {@link #NO_STATE}. */
+  public int next(int state, int symbol) {
+    int word = closureByState[state] * wordsPerRow + (symbol >>> 6);
+    long bits = sharedSymbols[word];
+    if ((bits & (1L << symbol)) != 0) {
+      return sharedTransitions.value(sharedIndexes[word] + 2 * Long.bitCount(bits & ((1L << symbol) - 1)) + 1);
+    }
+    int low = ownTransitions.start(state) >> 1;
+    int high = ownTransitions.end(state) >> 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      int found = ownTransitions.value(2 * middle);
+      if (found == symbol) {
+        return ownTransitions.value(2 * middle + 1);
+      }
+      low = found < symbol ? middle + 1 : low;
+      high = found < symbol ? high : middle;
+    }
+    return NO_STATE;
+  }
+
+  /** Returns a state's transitions: symbols alternating with their targets. */
+  public int[] transitions(int state) {
+    int[] own = ownTransitions.row(state);
+    int[] shared = sharedTransitions.row(closureByState[state]);
+    int[] all = Arrays.copyOf(own, own.length + shared.length);
+    System.arraycopy(shared, 0, all, own.length, shared.length);
+    return all;
+  }
+
+  /** Returns the empty productions that a state predicts. */
+  int[] emptyProductions(int state) {
+    return emptyProductions.row(closureByState[state]);
+  }
+
+  void writeTo(List<int[]> arrays) {
+    kernels.writeTo(arrays);
+    arrays.add(closureByState);
+    ownTransitions.writeTo(arrays);
+    sharedTransitions.writeTo(arrays);
+    emptyProductions.writeTo(arrays);
+  }
+
+  static Automaton readFrom(int symbolCount, Iterator<int[]> arrays) {
+    return new Automaton(
+        symbolCount, Rows.readFrom(arrays), arrays.next(), Rows.readFrom(arrays), Rows.readFrom(arrays), Rows.readFrom(arrays));
+  }
+}

@@ -1,0 +1,72 @@
+package org.unilr.table;
+
+import java.util.Arrays;
+import org.unilr.collect.IntList;
+import java.util.Iterator;
+import java.util.List;
+/** Lists of ints, one after another in one array. */
+public final class Rows {
+  private final int[] starts;
+  private final int[] values;
+
+  Rows(int[] starts, int[] values) {
+    this.starts = starts;
+    this.values = values;
+  }
+
+  public int count() {
+    return starts.length - 1;
+  }
+
+  /** Returns the index of a row's first value. */
+  public int start(int row) {
+    return starts[row];
+  }
+
+  public int end(int row) {
+    return starts[row + 1];
+  }
+
+  public int value(int index) {
+    return values[index];
+  }
+
+  public int valueCount() {
+    return values.length;
+  }
+
+  public int[] row(int row) {
+    return Arrays.copyOfRange(values, start(row), end(row));
+  }
+
+  void writeTo(List<int[]> arrays) {
+    arrays.add(starts);
+    arrays.add(values);
+  }
+
+  static Rows readFrom(Iterator<int[]> arrays) {
+    return new Rows(arrays.next(), arrays.next());
+  }
+
+  /** Fills rows in order. */
+  static final class Builder {
+    private final IntList starts = new IntList();
+    private final IntList values = new IntList();
+
+    Builder() {
+      starts.add(0);
+    }
+
+    void add(int value) {
+      values.add(value);
+    }
+
+    void endRow() {
+      starts.add(values.size());
+    }
+
+    Rows build() {
+      return new Rows(starts.toArray(), values.toArray());
+    }
+  }
+}

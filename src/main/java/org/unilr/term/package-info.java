@@ -1,0 +1,10 @@
+/**
+ * Internal: first-order terms as int arrays, with unification, anti-unification and subsumption.
+ * Functors are numbers here; {@code encoding} knows their names.
+ *
+ * <p>May depend on {@code collect} and {@code diagnostic}.
+ */
+@NullMarked
+package org.unilr.term;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+package org.unilr.text;
+
+import java.util.stream.Collectors;
+import java.util.List;
+/**
+ * A token, with what earlier components know about it. What is not known is empty.
+ *
+ * @param entity the type of the named entity that starts here
+ * @param entityLength how many tokens that entity has
+ */
+public record InputWord(String text, String tag, String lemma, String entity, int entityLength) {
+  public InputWord {
+    text = Words.composed(text);
+  }
+
+  public InputWord(String text) {
+    this(text, "", "", "", 0);
+  }
+
+  /** Joins words with spaces. */
+  public static String text(List<InputWord> words) {
+    return words.size() == 1
+        ? words.get(0).text
+        : words.stream().map(InputWord::text).collect(Collectors.joining(" "));
+  }
+}

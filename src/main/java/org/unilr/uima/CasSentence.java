@@ -1,0 +1,68 @@
+package org.unilr.uima;
+
+import org.apache.uima.jcas.tcas.Annotation;
+import java.util.ArrayList;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.fit.util.JCasUtil;
+import java.util.List;
+import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
+import java.util.Objects;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import org.unilr.Tree;
+import org.unilr.Word;
+/** A sentence of the CAS, copied out so that another thread can parse it. */
+record CasSentence(Annotation span, List<Token> tokens, List<Word> words) {
+
+  /** Reads every sentence, in order. */
+  static List<CasSentence> readAll(JCas jcas, boolean readTags) {
+    List<CasSentence> sentences = new ArrayList<>();
+    boolean hasEntities = jcas.getTypeSystem().getType(NamedEntity._TypeName) != null && !jcas.getAnnotationIndex(NamedEntity.class).isEmpty();
+    for (Sentence sentence : jcas.getAnnotationIndex(Sentence.class)) {
+      List<Token> tokens = new ArrayList<>(JCasUtil.selectCovered(jcas, Token.class, sentence));
+      tokens.removeIf(token -> Objects.requireNonNullElse(token.getText(), "").isEmpty());
+      List<Word> words = new ArrayList<>(tokens.size());
+      for (Token token : tokens) {
+        words.add(word(token, readTags));
+      }
+      if (hasEntities) {
+        JCasUtil.selectCovered(jcas, NamedEntity.class, sentence).forEach(entity -> mark(entity, tokens, words));
+      }
+      sentences.add(new CasSentence(sentence, tokens, words));
+    }
+    return sentences;
+  }
+
+  private static Word word(Token token, boolean readTags) {
+    Word word = Word.of(token.getText());
+    String tag = readTags ? token.getPosValue() : null;
+    String lemma = token.getLemmaValue();
+    word = tag == null ? word : word.withTag(tag);
+    return lemma == null ? word : word.withLemma(lemma);
+  }
+
+  private static void mark(NamedEntity entity, List<Token> tokens, List<Word> words) {
+    int first = 0;
+    while (first < tokens.size() && tokens.get(first).getEnd() <= entity.getBegin()) {
+      first++;
+    }
+    int end = first;
+    while (end < tokens.size() && tokens.get(end).getBegin() < entity.getEnd()) {
+      end++;
+    }
+    if (end > first) {
+      String type = Objects.requireNonNullElse(entity.getValue(), entity.getType().getShortName());
+      words.set(first, words.get(first).startingEntity(type, end - first));
+    }
+  }
+
+  /** Returns the offset in the text where the phrase at a position begins. */
+  int begin(Tree phrase) {
+    return phrase.begin() < phrase.end() ? tokens.get(phrase.begin()).getBegin() : end(phrase);
+  }
+
+  /** Returns the offset where a phrase ends. An empty one stands right after the word before. */
+  int end(Tree phrase) {
+    return phrase.end() == 0 ? span.getBegin() : tokens.get(phrase.end() - 1).getEnd();
+  }
+}

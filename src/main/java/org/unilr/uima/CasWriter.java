@@ -1,0 +1,145 @@
+package org.unilr.uima;
+
+import org.apache.uima.jcas.tcas.Annotation;
+import java.util.ArrayList;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
+import org.apache.uima.jcas.cas.FSArray;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.fit.util.JCasUtil;
+import java.util.List;
+import org.unilr.type.ParseOutcome;
+import org.unilr.ParseResult;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
+import org.unilr.type.RankedReading;
+import org.unilr.Reading;
+import org.unilr.type.SemanticForm;
+import java.util.Set;
+import org.unilr.Status;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagDescription;
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
+import org.apache.uima.cas.FeatureStructure;
+
+/** Writes what came of sentences to a CAS, and takes back what an earlier run wrote. */
+final class CasWriter {
+  /** What to write. */
+  record Settings(
+      String grammar, boolean constituents, boolean pennTree, boolean features, boolean traces, boolean tags,
+      TypeMapping phraseTypes, TypeMapping tagTypes) {}
+
+  /** A parsed sentence, with the readings to write and the time that they took. */
+  record Parsed(CasSentence sentence, ParseResult result, List<Reading> readings, long micros) {}
+
+  private final JCas jcas;
+  private final Settings settings;
+
+  CasWriter(JCas jcas, Settings settings) {
+    this.jcas = jcas;
+    this.settings = settings;
+  }
+
+  static <T extends FeatureStructure> FSArray<T> array(JCas jcas, List<T> elements) {
+    FSArray<T> array = new FSArray<>(jcas, elements.size());
+    for (int i = 0; i < elements.size(); i++) {
+      array.set(i, elements.get(i));
+    }
+    return array;
+  }
+
+  /** Removes this grammar's earlier results. Those of other grammars and parsers stay. */
+  void removeEarlierRun() {
+    if (jcas.getAnnotationIndex(ParseOutcome.class).isEmpty()) {
+      return;
+    }
+    for (ParseOutcome outcome : List.copyOf(JCasUtil.select(jcas, ParseOutcome.class))) {
+      if (settings.grammar.equals(outcome.getGrammar())) {
+        outcome.getReadings().forEach(Annotation::removeFromIndexes);
+        outcome.getAnnotations().forEach(CasWriter::remove);
+        outcome.removeFromIndexes();
+      }
+    }
+  }
+
+  private static void remove(Annotation annotation) {
+    annotation.removeFromIndexes();
+    if (annotation instanceof Constituent constituent) {
+      for (Annotation child : constituent.getChildren()) {
+        if (child instanceof Token token && constituent.equals(token.getParent())) {
+          token.setParent(null);
+        }
+      }
+    }
+  }
+
+  void writeTagset(Class<? extends Annotation> layer, Set<String> labels) {
+    for (TagsetDescription earlier : List.copyOf(JCasUtil.select(jcas, TagsetDescription.class))) {
+      if (settings.grammar.equals(earlier.getModelLocation()) && layer.getName().equals(earlier.getLayer())) {
+        earlier.removeFromIndexes();
+      }
+    }
+    List<TagDescription> tags = new ArrayList<>(labels.size());
+    for (String label : labels) {
+      TagDescription tag = new TagDescription(jcas);
+      tag.setName(label);
+      tags.add(tag);
+    }
+    TagsetDescription tagset = new TagsetDescription(jcas);
+    tagset.setLayer(layer.getName());
+    tagset.setName(settings.grammar);
+    tagset.setComponentName(UniLrParser.class.getName());
+    tagset.setModelLocation(settings.grammar);
+    tagset.setTags(array(jcas, tags));
+    tagset.addToIndexes();
+  }
+
+  void write(Parsed parsed) {
+    Annotation span = parsed.sentence.span();
+    List<RankedReading> readings = new ArrayList<>();
+    for (Reading reading : parsed.readings) {
+      RankedReading ranked = new RankedReading(jcas, span.getBegin(), span.getEnd());
+      ranked.setRank(readings.size() + 1);
+      ranked.setPennTree(settings.traces ? reading.tree().toStringWithTraces() : reading.tree().toString());
+      ranked.setSemantics(reading.semantics().orElse(null));
+      ranked.setScore(reading.score());
+      ranked.addToIndexes();
+      readings.add(ranked);
+    }
+    List<Annotation> written = readings.isEmpty() ? List.of() : writeBest(parsed, readings.get(0));
+    ParseOutcome outcome = outcome(span.getBegin(), span.getEnd(), parsed.result.status(), parsed.result.message());
+    outcome.setParses(parsed.result.parses().toString());
+    outcome.setMicros(parsed.micros);
+    outcome.setReadings(array(jcas, readings));
+    outcome.setAnnotations(array(jcas, written));
+  }
+
+  /** Writes an outcome without parses. */
+  ParseOutcome outcome(int begin, int end, Status status, String message) {
+    ParseOutcome outcome = new ParseOutcome(jcas, begin, end);
+    outcome.setStatus(status.toString());
+    outcome.setParses("0");
+    outcome.setMessage(message.isEmpty() ? null : message);
+    outcome.setGrammar(settings.grammar);
+    outcome.setReadings(new FSArray<>(jcas, 0));
+    outcome.setAnnotations(new FSArray<>(jcas, 0));
+    outcome.addToIndexes();
+    return outcome;
+  }
+
+  private List<Annotation> writeBest(Parsed parsed, RankedReading best) {
+    List<Annotation> written = new ArrayList<>();
+    Constituent root = new TreeWriter(jcas, parsed.sentence, settings, written).write(parsed.readings.get(0).tree());
+    if (settings.pennTree) {
+      PennTree penn = new PennTree(jcas, best.getBegin(), best.getEnd());
+      penn.setPennTree(best.getPennTree());
+      written.add(penn);
+    }
+    if (best.getSemantics() != null) {
+      SemanticForm form = new SemanticForm(jcas, best.getBegin(), best.getEnd());
+      form.setValue(best.getSemantics());
+      form.setConstituent(root);
+      written.add(form);
+    }
+    written.forEach(Annotation::addToIndexes);
+    return written;
+  }
+}

@@ -1,0 +1,262 @@
+package org.unilr.uima;
+
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
+import java.time.Duration;
+import org.unilr.GrammarException;
+import java.util.Iterator;
+import org.apache.uima.jcas.JCas;
+import org.unilr.diagnostic.Limits;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.unilr.collect.OrderedWork;
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import org.unilr.ParseResult;
+import org.unilr.Parser;
+import org.unilr.Reading;
+import org.apache.uima.resource.ResourceInitializationException;
+import java.util.Set;
+import org.unilr.Status;
+import java.util.stream.Stream;
+import org.apache.uima.UimaContext;
+import static java.util.Objects.requireNonNull;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.dkpro.core.api.resources.MappingProviderFactory;
+
+/**
+ * Parses each sentence with a unification grammar, and writes its tree and its meaning. Every
+ * sentence gets a {@link ParseOutcome}; one without a parse never stops the pipeline.
+ */
+@ResourceMetaData(name = "UniLR Parser", description = "An exact LR parser for unification grammars.", vendor = "UniLR", version = "1")
+@TypeCapability(
+    inputs = {
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence"
+    },
+    outputs = {
+      "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent",
+      "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree",
+      "org.unilr.type.ParseOutcome",
+      "org.unilr.type.RankedReading",
+      "org.unilr.type.SemanticForm",
+      "org.unilr.type.PhraseFeatures",
+      "org.unilr.type.Gap"
+    })
+public final class UniLrParser extends JCasAnnotator_ImplBase {
+  /** The grammar: the name of a shipped one, a file, or a classpath: location. */
+  public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_MODEL_LOCATION, defaultValue = "english")
+  private String modelLocation = "";
+
+  /** The language whose mappings apply, in place of that of the document. */
+  public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
+
+  @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
+  private @Nullable String language;
+
+  /** Whether to read the tags of tokens. */
+  public static final String PARAM_READ_POS = ComponentParameters.PARAM_READ_POS;
+
+  @ConfigurationParameter(name = PARAM_READ_POS, defaultValue = "true")
+  private boolean readPos;
+
+  /** Whether the lexicon supplies the tags and lemmas of parsed sentences. */
+  public static final String PARAM_WRITE_POS = ComponentParameters.PARAM_WRITE_POS;
+
+  @ConfigurationParameter(name = PARAM_WRITE_POS, defaultValue = "false")
+  private boolean writePos;
+
+  /** Whether to write Constituent annotations. */
+  public static final String PARAM_WRITE_CONSTITUENT = ComponentParameters.PARAM_WRITE_CONSTITUENT;
+
+  @ConfigurationParameter(name = PARAM_WRITE_CONSTITUENT, defaultValue = "true")
+  private boolean writeConstituent;
+
+  /** Whether to write a PennTree for each parsed sentence. */
+  public static final String PARAM_WRITE_PENN_TREE = ComponentParameters.PARAM_WRITE_PENN_TREE;
+
+  @ConfigurationParameter(name = PARAM_WRITE_PENN_TREE, defaultValue = "true")
+  private boolean writePennTree;
+
+  /** Whether to write PhraseFeatures for each constituent. */
+  public static final String PARAM_WRITE_FEATURES = "writeFeatures";
+
+  @ConfigurationParameter(name = PARAM_WRITE_FEATURES, defaultValue = "true")
+  private boolean writeFeatures;
+
+  /** Whether empty phrases appear as constituents and as -NONE- traces. */
+  public static final String PARAM_WRITE_TRACES = "writeTraces";
+
+  @ConfigurationParameter(name = PARAM_WRITE_TRACES, defaultValue = "false")
+  private boolean writeTraces;
+
+  /** Whether to record a TagsetDescription in each document. */
+  public static final String PARAM_WRITE_TAGSET = "writeTagset";
+
+  @ConfigurationParameter(name = PARAM_WRITE_TAGSET, defaultValue = "true")
+  private boolean writeTagset;
+
+  /** Whether to log the labels of the grammar at start-up. */
+  public static final String PARAM_PRINT_TAGSET = ComponentParameters.PARAM_PRINT_TAGSET;
+
+  @ConfigurationParameter(name = PARAM_PRINT_TAGSET, defaultValue = "false")
+  private boolean printTagSet;
+
+  /** Whether each outcome records the time in the parser. */
+  public static final String PARAM_RECORD_TIME = "recordTime";
+
+  @ConfigurationParameter(name = PARAM_RECORD_TIME, defaultValue = "false")
+  private boolean recordTime;
+
+  /** A mapping from the labels of words to POS types. */
+  public static final String PARAM_POS_MAPPING_LOCATION = ComponentParameters.PARAM_POS_MAPPING_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_POS_MAPPING_LOCATION, mandatory = false)
+  private @Nullable String posMappingLocation;
+
+  /** A mapping from the labels of phrases to Constituent types. */
+  public static final String PARAM_CONSTITUENT_MAPPING_LOCATION = ComponentParameters.PARAM_CONSTITUENT_MAPPING_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_CONSTITUENT_MAPPING_LOCATION, mandatory = false)
+  private @Nullable String constituentMappingLocation;
+
+  /** The most readings to write for a sentence. */
+  public static final String PARAM_MAX_READINGS = "maxReadings";
+
+  @ConfigurationParameter(name = PARAM_MAX_READINGS, defaultValue = "1")
+  private int maxReadings;
+
+  /** The most tokens in a sentence; 0 or less is no limit. */
+  public static final String PARAM_MAX_SENTENCE_LENGTH = ComponentParameters.PARAM_MAX_SENTENCE_LENGTH;
+
+  @ConfigurationParameter(name = PARAM_MAX_SENTENCE_LENGTH, defaultValue = "" + Limits.DEFAULT_TOKENS)
+  private int maxSentenceLength;
+
+  /** The most milliseconds for a sentence; 0 or less is no limit. */
+  public static final String PARAM_MAX_TIME = "maxTime";
+
+  @ConfigurationParameter(name = PARAM_MAX_TIME, defaultValue = "" + Limits.DEFAULT_MILLIS)
+  private int maxTime;
+
+  /** The most entries in the forest of a sentence; 0 or less is no limit. */
+  public static final String PARAM_MAX_FOREST_SIZE = "maxForestSize";
+
+  @ConfigurationParameter(name = PARAM_MAX_FOREST_SIZE, defaultValue = "" + Limits.DEFAULT_FOREST_SIZE)
+  private int maxForestSize;
+
+  /** How deep feature values and meanings may nest. */
+  public static final String PARAM_MAX_TERM_DEPTH = "maxTermDepth";
+
+  @ConfigurationParameter(name = PARAM_MAX_TERM_DEPTH, defaultValue = "" + Limits.DEFAULT_TERM_DEPTH)
+  private int maxTermDepth;
+
+  /** Threads for the sentences of a document; 0 is one for each core. */
+  public static final String PARAM_NUM_THREADS = ComponentParameters.PARAM_NUM_THREADS;
+
+  @ConfigurationParameter(name = PARAM_NUM_THREADS, defaultValue = "1")
+  private int numThreads;
+
+  /** The kind of LR table: lalr or slr. */
+  public static final String PARAM_TABLE = "table";
+
+  @ConfigurationParameter(name = PARAM_TABLE, defaultValue = "lalr")
+  private String table = "";
+
+  private static final String NO_SENTENCES =
+      "the document has no sentences; add a sentence splitter, such as OpenNlpSegmenter, before the parser";
+
+  private @Nullable Parser parser;
+  private CasWriter.@Nullable Settings settings;
+  private Set<String> phraseLabels = Set.of();
+  private Set<String> wordLabels = Set.of();
+
+  /** Called by UIMA. */
+  public UniLrParser() {}
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    Parser loaded;
+    try {
+      loaded = load();
+    } catch (GrammarException | IllegalArgumentException e) {
+      throw new ResourceInitializationException("org.unilr.uima.messages", "cannot_start", new Object[] {e.getMessage()}, e);
+    }
+    parser = loaded;
+    if (writeTagset || printTagSet) {
+      phraseLabels = loaded.phraseLabels();
+      wordLabels = loaded.wordLabels();
+    }
+    if (printTagSet) {
+      getLogger().info("Phrases of {}: {}; words: {}", modelLocation, phraseLabels, wordLabels);
+    }
+    settings =
+        new CasWriter.Settings(
+            modelLocation, writeConstituent, writePennTree, writeFeatures, writeTraces, writePos,
+            new TypeMapping(
+                Constituent.class.getName(),
+                code -> List.of(MappingProviderFactory.createConstituentMappingProvider(this, constituentMappingLocation, "ptb", code))),
+            new TypeMapping(
+                POS.class.getName(),
+                code -> Stream.of("ptb", "ud").map(tagset -> MappingProviderFactory.createPosMappingProvider(this, posMappingLocation, tagset, code)).toList()));
+  }
+
+  private Parser load() {
+    if (!table.equalsIgnoreCase("lalr") && !table.equalsIgnoreCase("slr")) {
+      throw new IllegalArgumentException("table must be lalr or slr, not '" + table + "'");
+    }
+    if (maxReadings < 0) {
+      throw new IllegalArgumentException("maxReadings must not be negative");
+    }
+    return Parser.builder(modelLocation)
+        .table(Parser.Table.valueOf(table.toUpperCase(Locale.ROOT)))
+        .maxSentenceLength(maxSentenceLength)
+        .maxTime(Duration.ofMillis(maxTime))
+        .maxForestSize(maxForestSize)
+        .maxTermDepth(maxTermDepth)
+        .build();
+  }
+
+  @Override
+  public void process(JCas jcas) throws AnalysisEngineProcessException {
+    CasWriter.Settings output = requireNonNull(settings);
+    CasWriter writer = new CasWriter(jcas, output);
+    writer.removeEarlierRun();
+    String code = language != null ? language : jcas.getDocumentLanguage();
+    code = code == null || code.equals("x-unspecified") ? "en" : code;
+    if (writeConstituent) {
+      output.phraseTypes().configure(jcas, code);
+    }
+    if (writePos) {
+      output.tagTypes().configure(jcas, code);
+    }
+    if (writeTagset) {
+      writer.writeTagset(Constituent.class, phraseLabels);
+    }
+    if (writeTagset && writePos) {
+      writer.writeTagset(POS.class, wordLabels);
+    }
+    List<CasSentence> sentences = CasSentence.readAll(jcas, readPos);
+    String text = jcas.getDocumentText();
+    if (sentences.isEmpty() && text != null && !text.isBlank()) {
+      getLogger().warn(NO_SENTENCES);
+      writer.outcome(0, text.length(), Status.NO_PARSE, NO_SENTENCES);
+    }
+    int threads = Math.min(sentences.size(), numThreads == 1 ? 1 : ComponentParameters.computeNumThreads(numThreads));
+    Iterator<CasSentence> unparsed = sentences.iterator();
+    OrderedWork.run(threads, () -> unparsed.hasNext() ? unparsed.next() : null, () -> this::parse, writer::write);
+  }
+
+  private CasWriter.Parsed parse(CasSentence sentence) {
+    long started = System.nanoTime();
+    ParseResult result = requireNonNull(parser).parse(sentence.words());
+    List<Reading> readings = result.readings(maxReadings);
+    return new CasWriter.Parsed(sentence, result, readings, recordTime ? (System.nanoTime() - started) / 1000 : 0);
+  }
+}

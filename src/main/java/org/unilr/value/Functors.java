@@ -1,0 +1,39 @@
+package org.unilr.value;
+
+import java.util.List;
+/** The functors that notations build and that reduction or printing treats specially. */
+public final class Functors {
+  /** Function and argument. */
+  public static final String APPLY = "$apply";
+
+  /** Parameter and body. */
+  public static final String LAMBDA = "^";
+
+  /** Head and tail of a list. */
+  public static final String CONS = "$cons";
+
+  /** NLTK's {@code <...>}. */
+  public static final String LOGIC = "$logic";
+
+  /** NLTK's {@code @x}: a name, and a variable that tells its instances apart. */
+  public static final String UNIQUE = "$unique";
+
+  /** A quantifier of NLTK's logic: its name and a lambda. */
+  public static final String QUANTIFIER = "$quantifier";
+
+  public static final String TUPLE = "$tuple";
+  public static final String CONCATENATION = "$concatenation";
+  public static final String SET = "$set";
+  public static final String UNION = "$union";
+
+  /** A variable and the value that it names, as in NLTK's {@code (1)[...]}. */
+  public static final String NAMED = "$named";
+
+  /** NLTK's feature lists, which have a fixed length. */
+  public static final String ARRAY = "$array";
+
+  /** Values with these functors are computed from their parts, and then compared whole. */
+  public static final List<String> COMPUTED = List.of(LOGIC, CONCATENATION, UNION, SET, TUPLE);
+
+  private Functors() {}
+}

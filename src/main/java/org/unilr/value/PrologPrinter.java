@@ -1,0 +1,159 @@
+package org.unilr.value;
+
+import java.util.ArrayDeque;
+import org.unilr.value.Value.Atom;
+import java.util.Collection;
+import org.unilr.value.Value.Compound;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.Set;
+import org.unilr.value.Value.Structure;
+import org.unilr.value.Value.Variable;
+/** Prints values in the syntax of {@code .ug} files, so that they read back. */
+public final class PrologPrinter {
+  private static final Pattern PLAIN_NAME =
+      Pattern.compile("[\\p{Ll}\\p{Lo}][\\p{L}\\p{M}\\p{N}_]*");
+  private static final int ANY_OPERATOR = 2;
+  private static final int CONJUNCTION = 1;
+  private static final int NO_OPERATOR = 0;
+
+  private final Map<Variable, String> nameByVariable = new HashMap<>();
+  private final Set<String> namesInUse = new HashSet<>();
+  private final Map<String, Integer> suffixByStem = new HashMap<>();
+  private final StringBuilder out = new StringBuilder();
+
+  /** Prints one value. Use an instance instead where several values share variables. */
+  public static String print(Value value) {
+    return new PrologPrinter().text(value);
+  }
+
+  public String text(Value value) {
+    out.setLength(0);
+    write(value, ANY_OPERATOR);
+    return out.toString();
+  }
+
+  /** Returns a name as an atom, quoted if it has to be. */
+  public static String atom(String name) {
+    return PLAIN_NAME.matcher(name).matches() ? name : quote(name, '\'');
+  }
+
+  public static String quote(String text, char mark) {
+    StringBuilder quoted = new StringBuilder().append(mark);
+    for (int i = 0; i < text.length(); i++) {
+      char character = text.charAt(i);
+      if (Character.isISOControl(character)) {
+        quoted.append("\\x").append(Integer.toHexString(character)).append('\\');
+      } else {
+        quoted.append(character == mark || character == '\\' ? "\\" : "").append(character);
+      }
+    }
+    return quoted.append(mark).toString();
+  }
+
+  private void write(Value value, int loosest) {
+    if (value instanceof Atom atom) {
+      out.append(atom.kind() == Value.Kind.SYMBOL ? atom(atom.name()) : atom.name());
+    } else if (value instanceof Variable variable) {
+      out.append(nameByVariable.computeIfAbsent(variable, this::unusedName));
+    } else if (value instanceof Structure structure) {
+      structure(structure);
+    } else {
+      compound((Compound) value, loosest);
+    }
+  }
+
+  private String unusedName(Variable variable) {
+    String wanted = Variable.stem(variable.name());
+    if (wanted.equals("_")) {
+      return wanted;
+    }
+    String stem = wanted.isEmpty() ? "X" : wanted;
+    String name = stem;
+    while (!namesInUse.add(name)) {
+      name = stem + suffixByStem.merge(stem, 2, (last, unused) -> last + 1);
+    }
+    return name;
+  }
+
+  private void compound(Compound value, int loosest) {
+    if (value.is(Functors.CONS, 2)) {
+      list(value);
+    } else if (value.is(Functors.LAMBDA, 2)) {
+      infix(value, "^", NO_OPERATOR, ANY_OPERATOR, loosest < ANY_OPERATOR);
+    } else if (value.is("&", 2)) {
+      infix(value, " & ", CONJUNCTION, CONJUNCTION, loosest < CONJUNCTION);
+    } else if (value.is(Functors.APPLY, 2)) {
+      application(value);
+    } else {
+      out.append(atom(value.functor()));
+      arguments(value.arguments());
+    }
+  }
+
+  private void infix(Compound value, String operator, int left, int right, boolean bracketed) {
+    out.append(bracketed ? "(" : "");
+    write(value.argument(0), left);
+    out.append(operator);
+    write(value.argument(1), right);
+    out.append(bracketed ? ")" : "");
+  }
+
+  private void application(Compound value) {
+    Deque<Value> arguments = new ArrayDeque<>();
+    Value function = value;
+    while (function instanceof Compound applied && applied.is(Functors.APPLY, 2)) {
+      arguments.addFirst(applied.argument(1));
+      function = applied.argument(0);
+    }
+    write(function, NO_OPERATOR);
+    arguments(arguments);
+  }
+
+  private void arguments(Collection<Value> arguments) {
+    String before = "(";
+    for (Value argument : arguments) {
+      out.append(before);
+      write(argument, ANY_OPERATOR);
+      before = ", ";
+    }
+    out.append(')');
+  }
+
+  private void list(Compound first) {
+    String before = "[";
+    Value rest = first;
+    while (rest instanceof Compound cell && cell.is(Functors.CONS, 2)) {
+      out.append(before);
+      write(cell.argument(0), ANY_OPERATOR);
+      before = ", ";
+      rest = cell.argument(1);
+    }
+    if (!rest.equals(Atom.EMPTY_LIST)) {
+      out.append('|');
+      write(rest, ANY_OPERATOR);
+    }
+    out.append(']');
+  }
+
+  private void structure(Structure structure) {
+    if (structure.type() != null) {
+      write(structure.type(), NO_OPERATOR);
+      if (structure.features().isEmpty()) {
+        return;
+      }
+      out.append(':');
+    }
+    String before = "";
+    out.append('[');
+    for (Map.Entry<String, Value> feature : structure.features().entrySet()) {
+      out.append(before).append(atom(feature.getKey())).append('=');
+      write(feature.getValue(), ANY_OPERATOR);
+      before = ",";
+    }
+    out.append(']');
+  }
+}

@@ -1,0 +1,105 @@
+package org.unilr.value;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import org.unilr.value.Value.Compound;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.unilr.value.Value.Structure;
+import java.util.function.UnaryOperator;
+import org.unilr.value.Value.Variable;
+/** Walks and rebuilds values. */
+public final class Values {
+  private Values() {}
+
+  public static Collection<Value> parts(Value value) {
+    if (value instanceof Compound compound) {
+      return compound.arguments();
+    }
+    if (!(value instanceof Structure structure)) {
+      return List.of();
+    }
+    if (structure.type() == null) {
+      return structure.features().values();
+    }
+    List<Value> parts = new ArrayList<>(structure.features().values());
+    parts.add(structure.type());
+    return parts;
+  }
+
+  /** Returns the value with a function applied to each of its immediate parts. */
+  public static Value mapParts(Value value, UnaryOperator<Value> function) {
+    if (value instanceof Compound compound) {
+      List<Value> arguments = new ArrayList<>(compound.arguments().size());
+      for (Value argument : compound.arguments()) {
+        arguments.add(function.apply(argument));
+      }
+      return new Compound(compound.functor(), arguments);
+    }
+    if (value instanceof Structure structure) {
+      Value type = structure.type() == null ? null : function.apply(structure.type());
+      Map<String, Value> features = new LinkedHashMap<>();
+      structure.features().forEach((name, part) -> features.put(name, function.apply(part)));
+      return new Structure(type, features);
+    }
+    return value;
+  }
+
+  public static Value substitute(Value value, Function<Variable, Value> replacement) {
+    return value instanceof Variable variable
+        ? replacement.apply(variable)
+        : mapParts(value, part -> substitute(part, replacement));
+  }
+
+  /** Visits every occurrence of a variable. */
+  public static void forEachVariable(Value value, Consumer<Variable> visitor) {
+    if (value instanceof Variable variable) {
+      visitor.accept(variable);
+    }
+    for (Value part : parts(value)) {
+      forEachVariable(part, visitor);
+    }
+  }
+
+  /** Tells whether the value or anything inside it passes a test. */
+  public static boolean contains(Value value, Predicate<Value> test) {
+    if (test.test(value)) {
+      return true;
+    }
+    for (Value part : parts(value)) {
+      if (contains(part, test)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public static boolean isGround(Value value) {
+    return !contains(value, part -> part instanceof Variable);
+  }
+
+  public static boolean isComputed(Value value) {
+    return value instanceof Compound compound && Functors.COMPUTED.contains(compound.functor());
+  }
+
+  /** Numbers the variables in order of appearance, so that variants become equal. */
+  public static Value canonical(Value value) {
+    Map<Variable, Value> renamed = new HashMap<>();
+    return substitute(
+        value,
+        variable -> renamed.computeIfAbsent(variable, v -> new Variable("" + renamed.size())));
+  }
+
+  public static Value list(List<Value> elements, Value tail) {
+    Value list = tail;
+    for (int i = elements.size() - 1; i >= 0; i--) {
+      list = new Compound(Functors.CONS, elements.get(i), list);
+    }
+    return list;
+  }
+}

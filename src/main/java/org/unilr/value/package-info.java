@@ -1,0 +1,10 @@
+/**
+ * Internal: feature values and meanings as people write and read them, with beta reduction and a
+ * printer for each notation.
+ *
+ * <p>May depend on {@code diagnostic}.
+ */
+@NullMarked
+package org.unilr.value;
+
+import org.jspecify.annotations.NullMarked;

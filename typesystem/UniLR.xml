@@ -1,0 +1,144 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<typeSystemDescription xmlns="http://uima.apache.org/resourceSpecifier">
+  <name>UniLR</name>
+  <description>What UniLR writes besides the types of DKPro Core. Later versions only add types and features.</description>
+  <version>1</version>
+  <imports>
+    <import name="desc.type.LexicalUnits_customized"/>
+    <import name="desc.type.Constituency_customized"/>
+  </imports>
+  <types>
+    <typeDescription>
+      <name>org.unilr.type.ParseOutcome</name>
+      <description>What came of one sentence.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>status</name>
+          <description>parsed, no-parse, fragments or limit.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>parses</name>
+          <description>The exact number of parses, in decimal.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>message</name>
+          <description>Why there is no parse, in one line.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>grammar</name>
+          <description>The location of the grammar.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>micros</name>
+          <description>The time in the parser, if recordTime is set.</description>
+          <rangeTypeName>uima.cas.Long</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>readings</name>
+          <description>The best readings, best first.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.unilr.type.RankedReading</elementType>
+        </featureDescription>
+        <featureDescription>
+          <name>annotations</name>
+          <description>All else that was written for the sentence. A second run with the grammar replaces it.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>uima.tcas.Annotation</elementType>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.unilr.type.RankedReading</name>
+      <description>One reading of a sentence.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>rank</name>
+          <description>1 for the best reading.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>pennTree</name>
+          <description>The tree in Penn brackets.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>semantics</name>
+          <description>The meaning, if the grammar gives one.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>score</name>
+          <description>The natural logarithm of the probability, or 0 if the grammar has none.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.unilr.type.SemanticForm</name>
+      <description>The meaning of a sentence in its best reading.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>value</name>
+          <description>The reduced logical form, in the notation of the grammar.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>constituent</name>
+          <description>The phrase that has this meaning, if constituents are written.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.unilr.type.PhraseFeatures</name>
+      <description>The features of a constituent, with all that the whole parse has bound.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>constituent</name>
+          <description>The phrase.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>value</name>
+          <description>Its category and features, in the notation of the grammar.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>rule</name>
+          <description>The file and line of the rule that built it.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.unilr.type.Gap</name>
+      <description>An empty phrase. It covers no text.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>label</name>
+          <description>The label of the phrase.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>parent</name>
+          <description>The smallest constituent around it.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>filler</name>
+          <description>The constituent or token that moved from here, if there is one.</description>
+          <rangeTypeName>uima.tcas.Annotation</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+  </types>
+</typeSystemDescription>
