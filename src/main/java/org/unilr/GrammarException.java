@@ -1,6 +1,7 @@
 package org.unilr;
 
 import org.unilr.diagnostic.InvalidInputException;
+
 /** A grammar cannot be used. The message gives each error with its file, line and column. */
 public final class GrammarException extends RuntimeException {
   private static final long serialVersionUID = 1L;

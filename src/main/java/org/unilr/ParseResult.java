@@ -1,11 +1,12 @@
 package org.unilr;
 
-import org.unilr.engine.Analysis;
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.unilr.engine.Analysis;
 import org.unilr.engine.Readings;
+
 /** What came of one sentence. */
 public final class ParseResult {
   private final Analysis analysis;

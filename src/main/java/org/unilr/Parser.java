@@ -1,17 +1,18 @@
 package org.unilr;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.unilr.engine.CompiledGrammar;
-import java.time.Duration;
-import org.unilr.engine.GrammarStore;
-import org.unilr.text.InputWord;
+import java.util.List;
+import java.util.Set;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Limits;
-import java.util.List;
+import org.unilr.engine.CompiledGrammar;
+import org.unilr.engine.GrammarStore;
 import org.unilr.table.Progress;
-import java.util.Set;
 import org.unilr.table.TableKind;
+import org.unilr.text.InputWord;
+
 /**
  * A compiled grammar with its limits. It is immutable, and any number of threads can use it.
  *
@@ -127,7 +128,8 @@ public final class Parser {
     /** Limits how deep feature values and meanings nest, to between 1 and a million levels. */
     public Builder maxTermDepth(int most) {
       if (most < 1 || most > Limits.DEEPEST_TERM) {
-        throw new IllegalArgumentException("maxTermDepth must be from 1 to " + Limits.DEEPEST_TERM + ", not " + most);
+        throw new IllegalArgumentException(
+            "maxTermDepth must be from 1 to " + Limits.DEEPEST_TERM + ", not " + most);
       }
       termDepth = most;
       return this;
@@ -140,7 +142,8 @@ public final class Parser {
      */
     public Parser build() {
       try {
-        CompiledGrammar compiled = GrammarStore.load(grammar, TableKind.valueOf(table.name()), Progress.SILENT);
+        CompiledGrammar compiled =
+            GrammarStore.load(grammar, TableKind.valueOf(table.name()), Progress.SILENT);
         return new Parser(compiled, new Limits(tokens, millis, forestSize, termDepth));
       } catch (InvalidInputException e) {
         throw new GrammarException(e);

@@ -7,8 +7,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.unilr.engine.ParseTree;
-import org.unilr.text.Penn;
 import org.unilr.engine.TreeNode;
+import org.unilr.text.Penn;
+
 /** Writes a tree in Penn brackets, without recursion. */
 final class PennPrinter {
   private final ParseTree parse;

@@ -1,8 +1,9 @@
 package org.unilr;
 
-import org.unilr.engine.FullReading;
 import java.util.List;
 import java.util.Optional;
+import org.unilr.engine.FullReading;
+
 /** One parse of a sentence, with one meaning. */
 public final class Reading {
   private final FullReading reading;

@@ -1,11 +1,12 @@
 package org.unilr;
 
-import java.util.stream.Collectors;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.unilr.engine.ParseTree;
 import org.unilr.engine.TreeNode;
+
 /** A phrase, a gap, or a word with its preterminal. Positions count tokens from 0. */
 public final class Tree {
   private final ParseTree parse;

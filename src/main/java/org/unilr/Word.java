@@ -1,6 +1,7 @@
 package org.unilr;
 
 import org.unilr.text.InputWord;
+
 /** A token, with what a tagger, a lemmatizer or a recognizer of names knows about it. Immutable. */
 public final class Word {
   private final String text;

@@ -1,11 +1,13 @@
 package org.unilr.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.util.Locale;
-import org.unilr.type.ParseOutcome;
 import org.unilr.text.Penn;
+import org.unilr.type.ParseOutcome;
 import org.unilr.type.RankedReading;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The {@code penn} format: a tree a line. A sentence without a parse gets a flat one. */
 final class BracketPrinter implements Printer {
   @Override
@@ -17,7 +19,8 @@ final class BracketPrinter implements Printer {
     if (text.isEmpty()) {
       text.append("(ROOT (").append(outcome.getStatus().toUpperCase(Locale.ROOT));
       for (int i = 0; i < Math.max(1, sentence.tokenCount()); i++) {
-        Penn.escape(i < sentence.tokenCount() ? sentence.token(i) : "", text.append(" (X ")).append(')');
+        Penn.escape(i < sentence.tokenCount() ? sentence.token(i) : "", text.append(" (X "))
+            .append(')');
       }
       text.append("))\n");
     }

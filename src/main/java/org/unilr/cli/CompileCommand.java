@@ -1,11 +1,11 @@
 package org.unilr.cli;
 
-import org.unilr.table.Backbone;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.grammar.GrammarChecks;
-import java.util.Locale;
 import org.unilr.grammar.Rule;
+import org.unilr.table.Backbone;
 import org.unilr.table.TableKind;
 import org.unilr.table.TableReport;
 import picocli.CommandLine.Command;
@@ -13,7 +13,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code unilr compile}. */
-@Command(name = "compile", description = "Builds a grammar's tables, and prints their sizes, conflicts and warnings.")
+@Command(
+    name = "compile",
+    description = "Builds a grammar's tables, and prints their sizes, conflicts and warnings.")
 final class CompileCommand implements Callable<Integer> {
   private final Console console;
 
@@ -37,13 +39,18 @@ final class CompileCommand implements Callable<Integer> {
         String.join(
             "\n",
             "rules: " + (compiled.grammar().rules().size() - entries - 1),
-            "backbone rules: " + (backbone.productionCount() - backbone.productionsOf(Backbone.TOP).length),
+            "backbone rules: "
+                + (backbone.productionCount() - backbone.productionsOf(Backbone.TOP).length),
             "lexical entries: " + entries,
             "table: " + table.name().toLowerCase(Locale.ROOT),
             "states: " + compiled.table().automaton().stateCount(),
             "transitions: " + sizes.transitions(),
             "reduce entries: " + sizes.reduceEntries(),
-            "conflicts: " + sizes.shiftReduce() + " shift-reduce, " + sizes.reduceReduce() + " reduce-reduce",
+            "conflicts: "
+                + sizes.shiftReduce()
+                + " shift-reduce, "
+                + sizes.reduceReduce()
+                + " reduce-reduce",
             ""));
     GrammarChecks.warnings(compiled.grammar()).forEach(warning -> console.print(warning + "\n"));
     return 0;

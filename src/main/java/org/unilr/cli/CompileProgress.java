@@ -1,13 +1,13 @@
 package org.unilr.cli;
 
-import org.unilr.engine.CompiledGrammar;
-import org.unilr.engine.GrammarStore;
-import org.jspecify.annotations.Nullable;
-import org.unilr.table.Progress;
-import org.unilr.table.TableKind;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import org.unilr.engine.CompiledGrammar;
+import org.unilr.engine.GrammarStore;
+import org.unilr.table.Progress;
+import org.unilr.table.TableKind;
 
 /** Shows a bar on a terminal once building the tables has taken more than a moment. */
 final class CompileProgress implements Progress, AutoCloseable {

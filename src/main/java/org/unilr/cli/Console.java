@@ -1,13 +1,15 @@
 package org.unilr.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Locale;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Locale;
+
 /** The three standard streams, so that tests can stand in for them. */
 record Console(InputStream in, OutputStream out, PrintStream err, boolean isTerminal) {
   static Console system() {

@@ -1,10 +1,10 @@
 package org.unilr.cli;
 
-import org.unilr.engine.CompiledGrammar;
-import org.unilr.diagnostic.InvalidInputException;
-import org.unilr.diagnostic.Limits;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.diagnostic.Limits;
+import org.unilr.engine.CompiledGrammar;
 import org.unilr.table.TableKind;
 import org.unilr.uima.UniLrParser;
 import picocli.CommandLine.Option;
@@ -13,7 +13,10 @@ import picocli.CommandLine.Option;
 final class EngineOptions {
   private static final int MOST_THREADS = 256;
 
-  @Option(names = {"-g", "--grammar"}, paramLabel = "NAME|FILE", description = "english (default), or a .ug, .pl, .cfg, .pcfg or .fcfg file.")
+  @Option(
+      names = {"-g", "--grammar"},
+      paramLabel = "NAME|FILE",
+      description = "english (default), or a .ug, .pl, .cfg, .pcfg or .fcfg file.")
   private String grammar = "english";
 
   @Option(names = "--table", paramLabel = "KIND", description = "lalr (default) or slr.")
@@ -22,19 +25,34 @@ final class EngineOptions {
   @Option(names = "--strategy", paramLabel = "NAME", description = "glr (default).")
   private Strategy strategy = Strategy.GLR;
 
-  @Option(names = "--threads", paramLabel = "N", description = "How many sentences to parse at once (default: 1).")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many sentences to parse at once (default: 1).")
   private int threads = 1;
 
-  @Option(names = "--max-time", paramLabel = "MS", description = "Time for a sentence; 0 is no limit (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--max-time",
+      paramLabel = "MS",
+      description = "Time for a sentence; 0 is no limit (default: ${DEFAULT-VALUE}).")
   private int maxTime = Limits.DEFAULT_MILLIS;
 
-  @Option(names = {"--max-length", "--max-sentence-length"}, paramLabel = "N", description = "Tokens in a sentence; 0 is no limit (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = {"--max-length", "--max-sentence-length"},
+      paramLabel = "N",
+      description = "Tokens in a sentence; 0 is no limit (default: ${DEFAULT-VALUE}).")
   private int maxLength = Limits.DEFAULT_TOKENS;
 
-  @Option(names = "--max-forest", paramLabel = "N", description = "Entries in a sentence's forest; 0 is no limit (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--max-forest",
+      paramLabel = "N",
+      description = "Entries in a sentence's forest; 0 is no limit (default: ${DEFAULT-VALUE}).")
   private int maxForest = Limits.DEFAULT_FOREST_SIZE;
 
-  @Option(names = "--max-depth", paramLabel = "N", description = "Nesting of features and meanings (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--max-depth",
+      paramLabel = "N",
+      description = "Nesting of features and meanings (default: ${DEFAULT-VALUE}).")
   private int maxDepth = Limits.DEFAULT_TERM_DEPTH;
 
   /** The ways to parse. */
@@ -60,7 +78,8 @@ final class EngineOptions {
 
   static void requireRange(String option, int value, int least, int most) {
     if (value < least || value > most) {
-      String range = most == Integer.MAX_VALUE ? "at least " + least : "from " + least + " to " + most;
+      String range =
+          most == Integer.MAX_VALUE ? "at least " + least : "from " + least + " to " + most;
       throw new InvalidInputException(null, option + " must be " + range + ", not " + value, "");
     }
   }

@@ -1,13 +1,13 @@
 package org.unilr.cli;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.RankedReading;
-import java.io.UncheckedIOException;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 
 /** The {@code jsonl} format: one object a line. */
 record JsonPrinter(boolean timing) implements Printer {

@@ -1,10 +1,11 @@
 package org.unilr.cli;
 
-import org.unilr.diagnostic.InvalidInputException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.table.TableCache;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;

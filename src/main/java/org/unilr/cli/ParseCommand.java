@@ -1,26 +1,27 @@
 package org.unilr.cli;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.util.concurrent.Callable;
-import org.unilr.engine.CompiledGrammar;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.Deque;
-import org.unilr.text.Encodings;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import org.unilr.diagnostic.InvalidInputException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.NoSuchFileException;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import org.apache.uima.UIMAException;
 import org.jspecify.annotations.Nullable;
 import org.unilr.collect.OrderedWork;
-import java.nio.file.Path;
-import org.apache.uima.UIMAException;
+import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.engine.CompiledGrammar;
+import org.unilr.text.Encodings;
 import org.unilr.uima.UniLrParser;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,16 +43,27 @@ final class ParseCommand implements Callable<Integer> {
   @Parameters(paramLabel = "TEXT", arity = "0..*", description = "The text to parse.")
   private List<String> text = new ArrayList<>();
 
-  @Option(names = {"-i", "--input"}, paramLabel = "FILE", description = "The file to parse.")
+  @Option(
+      names = {"-i", "--input"},
+      paramLabel = "FILE",
+      description = "The file to parse.")
   private @Nullable Path input;
 
-  @Option(names = "--tokenized", description = "Take a sentence a line, split at white space, and answer each at once.")
+  @Option(
+      names = "--tokenized",
+      description = "Take a sentence a line, split at white space, and answer each at once.")
   private boolean tokenized;
 
-  @Option(names = {"-f", "--format"}, paramLabel = "FORMAT", description = "text (default), jsonl, penn or xmi.")
+  @Option(
+      names = {"-f", "--format"},
+      paramLabel = "FORMAT",
+      description = "text (default), jsonl, penn or xmi.")
   private Format format = Format.TEXT;
 
-  @Option(names = "--readings", paramLabel = "N", description = "The most readings to print, best first (default: 1).")
+  @Option(
+      names = "--readings",
+      paramLabel = "N",
+      description = "The most readings to print, best first (default: 1).")
   private int readings = 1;
 
   @Option(names = "--traces", description = "Show gaps as -NONE- traces in bracketed trees.")
@@ -88,7 +100,9 @@ final class ParseCommand implements Callable<Integer> {
 
   private InputStream open() {
     if (input == null) {
-      return text.isEmpty() ? console.in() : new ByteArrayInputStream((String.join(" ", text) + "\n").getBytes(UTF_8));
+      return text.isEmpty()
+          ? console.in()
+          : new ByteArrayInputStream((String.join(" ", text) + "\n").getBytes(UTF_8));
     }
     if (!text.isEmpty()) {
       throw new InvalidInputException(null, "give either a text or --input, not both", "");
@@ -96,9 +110,11 @@ final class ParseCommand implements Callable<Integer> {
     try {
       return input.toString().equals("-") ? console.in() : Files.newInputStream(input);
     } catch (NoSuchFileException e) {
-      throw new InvalidInputException(null, "cannot find " + input, "tried " + input.toAbsolutePath());
+      throw new InvalidInputException(
+          null, "cannot find " + input, "tried " + input.toAbsolutePath());
     } catch (IOException e) {
-      throw new InvalidInputException(null, "cannot read " + input + ": " + e.getClass().getSimpleName(), "");
+      throw new InvalidInputException(
+          null, "cannot read " + input + ": " + e.getClass().getSimpleName(), "");
     }
   }
 
@@ -106,7 +122,12 @@ final class ParseCommand implements Callable<Integer> {
     return input == null ? "standard input" : input.toString();
   }
 
-  private void stream(InputStream stream, @Nullable Segmenter segmenter, CompiledGrammar grammar, Map<String, Object> parameters, Printer printer) {
+  private void stream(
+      InputStream stream,
+      @Nullable Segmenter segmenter,
+      CompiledGrammar grammar,
+      Map<String, Object> parameters,
+      Printer printer) {
     SentenceReader reader = new SentenceReader(stream, inputName(), segmenter);
     // UIMA's start-up is not safe to run on several threads at once.
     Deque<Pipeline> pipelines = new ConcurrentLinkedDeque<>();
@@ -129,15 +150,22 @@ final class ParseCommand implements Callable<Integer> {
   }
 
   /** XMI holds one document, so the whole input becomes one CAS. */
-  private void printDocument(InputStream stream, @Nullable Segmenter segmenter, CompiledGrammar grammar, Map<String, Object> parameters) {
+  private void printDocument(
+      InputStream stream,
+      @Nullable Segmenter segmenter,
+      CompiledGrammar grammar,
+      Map<String, Object> parameters) {
     String document;
     try {
       document = Encodings.decode(stream.readAllBytes());
     } catch (IOException e) {
-      throw new InvalidInputException(null, "cannot read " + inputName() + ": " + e.getMessage(), "");
+      throw new InvalidInputException(
+          null, "cannot read " + inputName() + ": " + e.getMessage(), "");
     }
     document = text.isEmpty() ? document : document.substring(0, document.length() - 1);
-    SentenceReader reader = new SentenceReader(new ByteArrayInputStream(document.getBytes(UTF_8)), inputName(), segmenter);
+    SentenceReader reader =
+        new SentenceReader(
+            new ByteArrayInputStream(document.getBytes(UTF_8)), inputName(), segmenter);
     List<SentenceText> sentences = new ArrayList<>();
     for (List<SentenceText> batch = reader.next(); batch != null; batch = reader.next()) {
       sentences.addAll(batch);
@@ -145,6 +173,7 @@ final class ParseCommand implements Callable<Integer> {
     parameters.put(UniLrParser.PARAM_WRITE_FEATURES, true);
     parameters.put(UniLrParser.PARAM_WRITE_TAGSET, true);
     parameters.put(UniLrParser.PARAM_NUM_THREADS, engine.threads());
-    console.write(XmiOutput.serialize(new Pipeline(grammar, parameters).parse(document, sentences)));
+    console.write(
+        XmiOutput.serialize(new Pipeline(grammar, parameters).parse(document, sentences)));
   }
 }

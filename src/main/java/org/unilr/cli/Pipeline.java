@@ -1,16 +1,17 @@
 package org.unilr.cli;
 
-import org.apache.uima.analysis_engine.AnalysisEngine;
-import org.apache.uima.fit.factory.AnalysisEngineFactory;
-import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import java.util.ArrayList;
-import org.unilr.engine.CompiledGrammar;
-import org.apache.uima.jcas.JCas;
 import java.util.List;
 import java.util.Map;
-import org.unilr.type.ParseOutcome;
 import org.apache.uima.UIMAException;
+import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.fit.factory.AnalysisEngineFactory;
+import org.apache.uima.jcas.JCas;
+import org.unilr.engine.CompiledGrammar;
+import org.unilr.type.ParseOutcome;
 import org.unilr.uima.UniLrParser;
+
 /** One thread's engines and CAS: the tagger and lemmatizer if the grammar needs them, and UniLR. */
 final class Pipeline {
   private final List<AnalysisEngine> taggers = new ArrayList<>();
@@ -23,12 +24,12 @@ final class Pipeline {
     longest = limit == 0 ? Integer.MAX_VALUE : limit;
     try {
       if (grammar.usesTags() || grammar.usesLemmas()) {
-        taggers.add(AnalysisEngineFactory.createEngine(Components.tagger()));
+        taggers.add(AnalysisEngineFactory.createEngine(StandardEngines.tagger()));
       }
       if (grammar.usesLemmas()) {
-        taggers.add(AnalysisEngineFactory.createEngine(Components.lemmatizer()));
+        taggers.add(AnalysisEngineFactory.createEngine(StandardEngines.lemmatizer()));
       }
-      parser = AnalysisEngineFactory.createEngine(Components.parser(parameters));
+      parser = AnalysisEngineFactory.createEngine(StandardEngines.parser(parameters));
       jcas = parser.newJCas();
     } catch (UIMAException e) {
       throw new IllegalStateException("cannot start the engine", e);
@@ -37,7 +38,10 @@ final class Pipeline {
 
   /** Parses one sentence. The outcome is valid until the next call. */
   ParseOutcome parse(SentenceText sentence) {
-    return parse(sentence.text(), List.of(sentence)).getAnnotationIndex(ParseOutcome.class).iterator().next();
+    return parse(sentence.text(), List.of(sentence))
+        .getAnnotationIndex(ParseOutcome.class)
+        .iterator()
+        .next();
   }
 
   /** Parses the sentences of a text as one document. */

@@ -2,6 +2,7 @@ package org.unilr.cli;
 
 import java.io.ByteArrayOutputStream;
 import org.unilr.type.ParseOutcome;
+
 /** Writes what came of a sentence in one output format. */
 interface Printer {
   void print(SentenceText sentence, ParseOutcome outcome, ByteArrayOutputStream out);

@@ -1,22 +1,23 @@
 package org.unilr.cli;
 
-import org.apache.uima.analysis_engine.AnalysisEngine;
-import org.apache.uima.fit.factory.AnalysisEngineFactory;
-import java.util.ArrayList;
-import org.unilr.collect.IntList;
-import org.apache.uima.jcas.JCas;
-import org.apache.uima.fit.util.JCasUtil;
-import java.util.List;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.uima.UIMAException;
+import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.fit.factory.AnalysisEngineFactory;
+import org.apache.uima.fit.util.JCasUtil;
+import org.apache.uima.jcas.JCas;
+import org.unilr.collect.IntList;
+
 /** Splits plain text into sentences and tokens with DKPro's OpenNLP segmenter. */
 final class Segmenter {
   private final AnalysisEngine engine;
   private final JCas jcas;
 
   Segmenter() throws UIMAException {
-    engine = AnalysisEngineFactory.createEngine(Components.segmenter());
+    engine = AnalysisEngineFactory.createEngine(StandardEngines.segmenter());
     jcas = engine.newJCas();
   }
 
@@ -32,7 +33,9 @@ final class Segmenter {
         offsets.add(token.getBegin() - sentence.getBegin());
         offsets.add(token.getEnd() - sentence.getBegin());
       }
-      sentences.add(new SentenceText(text.substring(sentence.getBegin(), sentence.getEnd()), offsets.toArray()));
+      sentences.add(
+          new SentenceText(
+              text.substring(sentence.getBegin(), sentence.getEnd()), offsets.toArray()));
     }
     return sentences;
   }

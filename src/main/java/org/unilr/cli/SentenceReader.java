@@ -1,15 +1,16 @@
 package org.unilr.cli;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.io.IOException;
-import java.io.InputStream;
-import org.unilr.diagnostic.InvalidInputException;
-import org.unilr.text.LineReader;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.text.LineReader;
 import org.unilr.text.Words;
+
 /** Reads sentences in batches. A batch holds what has arrived, and never waits for more. */
 final class SentenceReader {
   private static final int BATCH = 16;

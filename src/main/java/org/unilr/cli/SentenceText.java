@@ -1,10 +1,11 @@
 package org.unilr.cli;
 
-import org.unilr.collect.IntList;
-import org.apache.uima.jcas.JCas;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import org.apache.uima.jcas.JCas;
+import org.unilr.collect.IntList;
 import org.unilr.text.Words;
+
 /** A sentence with the offsets of its tokens: each begin, and then its end. */
 final class SentenceText {
   private final String text;

@@ -1,26 +1,30 @@
 package org.unilr.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.Callable;
-import org.unilr.engine.CompiledGrammar;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import org.unilr.notation.Location;
 import java.util.Optional;
-import org.unilr.collect.OrderedWork;
-import org.unilr.type.ParseOutcome;
-import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.unilr.Status;
+import org.unilr.collect.OrderedWork;
+import org.unilr.engine.CompiledGrammar;
+import org.unilr.notation.Location;
 import org.unilr.suite.Suite;
+import org.unilr.type.ParseOutcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code unilr test}. */
-@Command(name = "test", description = "Checks a grammar against a suite of \"COUNT: tokens\" lines. Exits with 1 on a difference.")
+@Command(
+    name = "test",
+    description =
+        "Checks a grammar against a suite of \"COUNT: tokens\" lines. Exits with 1 on a"
+            + " difference.")
 final class TestCommand implements Callable<Integer> {
   private final Console console;
 
@@ -55,7 +59,8 @@ final class TestCommand implements Callable<Integer> {
           differences.addAndGet(difference.isPresent() ? 1 : 0);
           difference.ifPresent(console::print);
         });
-    console.print(counted(cases.size(), "sentence") + ", " + counted(differences.get(), "difference") + "\n");
+    console.print(
+        counted(cases.size(), "sentence") + ", " + counted(differences.get(), "difference") + "\n");
     return differences.get() == 0 ? 0 : Main.DIFFERENCE;
   }
 
@@ -67,7 +72,13 @@ final class TestCommand implements Callable<Integer> {
       return Optional.empty();
     }
     return Optional.of(
-        example.place().fileAndLine() + ": expected " + example.parses() + ", found " + (limited ? "a limit" : outcome.getParses()) + ": " + sentence
+        example.place().fileAndLine()
+            + ": expected "
+            + example.parses()
+            + ", found "
+            + (limited ? "a limit" : outcome.getParses())
+            + ": "
+            + sentence
             + (outcome.getMessage() == null ? "\n" : "\n  " + outcome.getMessage() + "\n"));
   }
 

@@ -1,18 +1,22 @@
 package org.unilr.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.util.Locale;
+import org.unilr.Status;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.RankedReading;
-import org.unilr.Status;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The {@code text} format: the sentence, and for each reading a drawn tree and its meaning. */
 record TextPrinter(boolean timing) implements Printer {
   @Override
   public void print(SentenceText sentence, ParseOutcome outcome, ByteArrayOutputStream out) {
-    StringBuilder text = new StringBuilder(sentence.text().replaceAll("\\s+", " ").strip()).append('\n');
+    StringBuilder text =
+        new StringBuilder(sentence.text().replaceAll("\\s+", " ").strip()).append('\n');
     if (outcome.getStatus().equals(Status.PARSED.toString())) {
-      text.append(outcome.getParses()).append(outcome.getParses().equals("1") ? " parse" : " parses");
+      text.append(outcome.getParses())
+          .append(outcome.getParses().equals("1") ? " parse" : " parses");
     } else {
       text.append(outcome.getStatus().replace('-', ' '));
     }
@@ -21,10 +25,15 @@ record TextPrinter(boolean timing) implements Printer {
     for (RankedReading reading : outcome.getReadings()) {
       text.append(outcome.getReadings().size() > 1 ? "\nreading " + reading.getRank() + "\n" : "");
       text.append(new TreeDrawing(reading.getPennTree(), sentence).draw());
-      text.append(reading.getSemantics() == null ? "" : "meaning: " + reading.getSemantics() + "\n");
-      text.append(reading.getScore() == 0 ? "" : String.format(Locale.ROOT, "score: %.4f\n", reading.getScore()));
+      text.append(
+          reading.getSemantics() == null ? "" : "meaning: " + reading.getSemantics() + "\n");
+      text.append(
+          reading.getScore() == 0
+              ? ""
+              : String.format(Locale.ROOT, "score: %.4f\n", reading.getScore()));
     }
     // Control characters in the input must not steer the terminal.
-    out.writeBytes(text.append('\n').toString().replaceAll("[\\p{Cc}&&[^\n]]", "\uFFFD").getBytes(UTF_8));
+    out.writeBytes(
+        text.append('\n').toString().replaceAll("[\\p{Cc}&&[^\n]]", "\uFFFD").getBytes(UTF_8));
   }
 }

@@ -3,17 +3,18 @@ package org.unilr.cli;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.unilr.text.Penn;
+
 /** Draws a Penn tree with traces as an outline, and ties each gap to its filler's words. */
 final class TreeDrawing {
   private static final Pattern BRACKET = Pattern.compile("\\(([^ ()]+)(?: ([^ ()]+))?|\\)");
@@ -68,7 +69,9 @@ final class TreeDrawing {
 
   String draw() {
     Map<String, String> fillerByTrace = new HashMap<>();
-    lines.stream().filter(line -> line.trace.startsWith(Penn.TRACE)).forEach(line -> fillerByTrace.computeIfAbsent(line.trace, this::markFiller));
+    lines.stream()
+        .filter(line -> line.trace.startsWith(Penn.TRACE))
+        .forEach(line -> fillerByTrace.computeIfAbsent(line.trace, this::markFiller));
     StringBuilder text = new StringBuilder();
     BitSet continues = new BitSet();
     for (Line line : lines) {
@@ -77,9 +80,14 @@ final class TreeDrawing {
         text.append(continues.get(depth) ? "│  " : "   ");
       }
       text.append(line.depth == 0 ? "" : line.isLastChild ? "└─ " : "├─ ");
-      text.append(line.depth > DEEPEST_INDENT ? "(level " + line.depth + ") " : "").append(line.label);
+      text.append(line.depth > DEEPEST_INDENT ? "(level " + line.depth + ") " : "")
+          .append(line.label);
       text.append(line.word.isEmpty() ? "" : "  " + line.word);
-      text.append(line.trace.isEmpty() ? "" : "  (gap" + fillerByTrace.getOrDefault(line.trace, "") + ")").append('\n');
+      text.append(
+              line.trace.isEmpty()
+                  ? ""
+                  : "  (gap" + fillerByTrace.getOrDefault(line.trace, "") + ")")
+          .append('\n');
     }
     return text.toString();
   }
@@ -88,7 +96,8 @@ final class TreeDrawing {
     String index = trace.substring(Penn.TRACE.length());
     for (Line line : lines) {
       if (line.label.endsWith("-" + index)) {
-        line.label = line.label.substring(0, line.label.length() - index.length() - 1) + " [" + index + "]";
+        line.label =
+            line.label.substring(0, line.label.length() - index.length() - 1) + " [" + index + "]";
         return IntStream.range(line.firstWord, line.endWord)
             .mapToObj(sentence::token)
             .collect(Collectors.joining(" ", " → [" + index + "] \"", "\""));

@@ -2,6 +2,7 @@ package org.unilr.collect;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** An int array as a hash key. The array must not change afterwards. */
 public final class IntKey {
   private final int[] values;

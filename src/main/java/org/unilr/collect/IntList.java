@@ -1,6 +1,7 @@
 package org.unilr.collect;
 
 import java.util.Arrays;
+
 /** A growable array of ints, which also serves as a stack. */
 public final class IntList {
   private int[] values = new int[16];

@@ -1,6 +1,7 @@
 package org.unilr.collect;
 
 import java.util.Arrays;
+
 /** Fixed-width records of ints in one array, so that a record's fields share a cache line. */
 public final class IntRecords {
   private final int width;

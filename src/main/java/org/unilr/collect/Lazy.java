@@ -1,7 +1,8 @@
 package org.unilr.collect;
 
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** A value that is made once, by the first thread that asks. Later reads take no lock. */
 public final class Lazy<T> {
   private final Supplier<T> maker;

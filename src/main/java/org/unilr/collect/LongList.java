@@ -1,6 +1,7 @@
 package org.unilr.collect;
 
 import java.util.Arrays;
+
 /** A growable array of longs. */
 public final class LongList {
   private long[] values = new long[16];

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Gives each distinct value a number, counting from 0 in order of arrival. */
 public final class Numbering<T> {
   private final Map<T, Integer> numberByValue = new HashMap<>();

@@ -1,16 +1,17 @@
 package org.unilr.collect;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works through jobs on several threads, and hands the results over in the order of the jobs. The
@@ -41,7 +42,11 @@ public final class OrderedWork<J, R> {
    *
    * @param workers called once on each thread, for the function that does its jobs
    */
-  public static <J, R> void run(int threads, Supplier<@Nullable J> source, Supplier<Function<J, R>> workers, Consumer<R> sink) {
+  public static <J, R> void run(
+      int threads,
+      Supplier<@Nullable J> source,
+      Supplier<Function<J, R>> workers,
+      Consumer<R> sink) {
     if (threads <= 1) {
       Function<J, R> worker = workers.get();
       for (J job = source.get(); job != null; job = source.get()) {

@@ -1,6 +1,7 @@
 package org.unilr.collect;
 
 import java.util.Arrays;
+
 /** A hash map from a pair of ints to an int, which is emptied in constant time. */
 public final class PairMap {
   /** What {@link #get} returns for a missing key. */
@@ -49,7 +50,7 @@ public final class PairMap {
   private int find(int first, int second) {
     int[] table = slots;
     int mask = table.length - WIDTH;
-    int slot = (int) ((((long) first << 32) + second) * 0x9E3779B97F4A7C15L >>> 32) * 0x85EBCA6B;
+    int slot = (int) (((((long) first << 32) + second) * 0x9E3779B97F4A7C15L) >>> 32) * 0x85EBCA6B;
     slot = (slot ^ (slot >>> 15)) & mask;
     while (table[slot] == generation
         && (table[slot + FIRST] != first || table[slot + SECOND] != second)) {

@@ -1,23 +1,24 @@
 package org.unilr.constraint;
 
-import org.unilr.table.Backbone;
-import org.unilr.diagnostic.Budget;
-import org.unilr.grammar.Category;
-import org.unilr.forest.Components;
-import org.unilr.encoding.EncodedGrammar;
-import org.unilr.forest.Forest;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.unilr.text.InputWord;
-import java.util.stream.IntStream;
-import org.unilr.diagnostic.LimitException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.unilr.forest.ParseGraph;
-import org.unilr.grammar.Rule;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.Budget;
+import org.unilr.diagnostic.LimitException;
+import org.unilr.encoding.EncodedGrammar;
 import org.unilr.encoding.WordAtoms;
+import org.unilr.forest.Components;
+import org.unilr.forest.Forest;
+import org.unilr.forest.ParseGraph;
+import org.unilr.grammar.Category;
+import org.unilr.grammar.Rule;
+import org.unilr.table.Backbone;
+import org.unilr.text.InputWord;
+
 /** Phase two. One instance serves one thread, and remembers unifications between sentences. */
 public final class ConstraintSolver {
   /** So many rules over one span are taken as a sign that the growth will not stop. */
@@ -53,17 +54,21 @@ public final class ConstraintSolver {
     }
     contextFree =
         features.isEmpty()
-            && backbone.terminals().values().stream().allMatch(terminal -> terminal.capture() == null)
-            && IntStream.range(0, backbone.productionCount()).allMatch(p -> backbone.rulesOf(p).length == 1);
+            && backbone.terminals().values().stream()
+                .allMatch(terminal -> terminal.capture() == null)
+            && IntStream.range(0, backbone.productionCount())
+                .allMatch(p -> backbone.rulesOf(p).length == 1);
     ladder = Restrictor.ladder(tested.stream().anyMatch(grammar.vocabulary()::grows));
     RuleMatcher first = new RuleMatcher(grammar, backbone, grammar.tested(), ladder.get(0));
-    filter = new ForestFilter(packed, backbone, first, new WordAtoms(grammar.vocabulary(), List.of()));
+    filter =
+        new ForestFilter(packed, backbone, first, new WordAtoms(grammar.vocabulary(), List.of()));
   }
 
   /** Returns the parses below phase one's root that pass all constraints, or null if none does. */
   public @Nullable ParseGraph solve(int root, List<InputWord> words, Budget budget) {
     if (contextFree) {
-      return ParseGraph.of(new Components(packed, root), production -> backbone.rulesOf(production)[0], budget);
+      return ParseGraph.of(
+          new Components(packed, root), production -> backbone.rulesOf(production)[0], budget);
     }
     if (memoDepth != budget.limits().termDepth()) {
       memoDepth = budget.limits().termDepth();
@@ -81,15 +86,19 @@ public final class ConstraintSolver {
     }
   }
 
-  private @Nullable Components filter(int root, boolean defers, List<InputWord> words, Budget budget) {
+  private @Nullable Components filter(
+      int root, boolean defers, List<InputWord> words, Budget budget) {
     int exactRoot = ForestFilter.OVERGROWN;
     for (int rung = 0; exactRoot == ForestFilter.OVERGROWN; rung++) {
-      RuleMatcher matcher = matcherBySetting.computeIfAbsent(new Setting(defers, ladder.get(rung)), this::newMatcher);
+      RuleMatcher matcher =
+          matcherBySetting.computeIfAbsent(new Setting(defers, ladder.get(rung)), this::newMatcher);
       matcher.startSentence(budget);
       budget.startForest();
       int mostHeight = rung == ladder.size() - 1 ? Integer.MAX_VALUE : SUSPICIOUS_HEIGHT;
       try {
-        exactRoot = filter.run(root, matcher, new WordAtoms(grammar.vocabulary(), words), mostHeight, budget);
+        exactRoot =
+            filter.run(
+                root, matcher, new WordAtoms(grammar.vocabulary(), words), mostHeight, budget);
       } catch (LimitException e) {
         if (e.isTime() || rung == ladder.size() - 1) {
           throw blamed(e);
@@ -106,6 +115,10 @@ public final class ConstraintSolver {
   }
 
   private RuleMatcher newMatcher(Setting setting) {
-    return new RuleMatcher(grammar, backbone, setting.defers ? grammar.tested() : grammar.undeferred(), setting.restrictor);
+    return new RuleMatcher(
+        grammar,
+        backbone,
+        setting.defers ? grammar.tested() : grammar.undeferred(),
+        setting.restrictor);
   }
 }

@@ -1,14 +1,15 @@
 package org.unilr.constraint;
 
-import org.unilr.table.Backbone;
 import java.util.BitSet;
-import org.unilr.diagnostic.Budget;
-import org.unilr.forest.Forest;
 import org.unilr.collect.IntList;
 import org.unilr.collect.IntRecords;
-import org.unilr.diagnostic.Limits;
 import org.unilr.collect.PairMap;
+import org.unilr.diagnostic.Budget;
+import org.unilr.diagnostic.Limits;
 import org.unilr.encoding.WordAtoms;
+import org.unilr.forest.Forest;
+import org.unilr.table.Backbone;
+
 /**
  * Turns phase one's forest into the exact one, by tabled resolution along its alternatives.
  *
@@ -72,7 +73,9 @@ final class ForestFilter {
     this.packed = packed;
     this.matcher = matcher;
     this.words = words;
-    backbone.terminals().forEach((symbol, terminal) -> captured.set(symbol, terminal.capture() != null));
+    backbone
+        .terminals()
+        .forEach((symbol, terminal) -> captured.set(symbol, terminal.capture() != null));
   }
 
   /** Returns the last run's forest. Its alternatives are labelled with rules. */
@@ -190,7 +193,9 @@ final class ForestFilter {
     listeners.set(listener, IS_FIRST, isFirst);
     listeners.set(listener, OLDER_LISTENER, tables.get(source, LISTENERS));
     tables.set(source, LISTENERS, listener);
-    for (int entry = tables.get(source, ANSWERS); entry != NONE; entry = entries.get(entry, OLDER_ENTRY)) {
+    for (int entry = tables.get(source, ANSWERS);
+        entry != NONE;
+        entry = entries.get(entry, OLDER_ENTRY)) {
       deliver(listener, entries.get(entry, ANSWER));
     }
   }
@@ -201,7 +206,9 @@ final class ForestFilter {
     entries.set(entry, ANSWER, answer);
     entries.set(entry, OLDER_ENTRY, tables.get(table, ANSWERS));
     tables.set(table, ANSWERS, entry);
-    for (int at = tables.get(table, LISTENERS); at != NONE; at = listeners.get(at, OLDER_LISTENER)) {
+    for (int at = tables.get(table, LISTENERS);
+        at != NONE;
+        at = listeners.get(at, OLDER_LISTENER)) {
       deliver(at, answer);
     }
   }
@@ -285,6 +292,8 @@ final class ForestFilter {
   }
 
   private int heightAbove(int daughter, int answer) {
-    return daughter >= 0 && exact.sameSpan(daughter, answer) ? answers.get(daughter, HEIGHT) + 1 : 0;
+    return daughter >= 0 && exact.sameSpan(daughter, answer)
+        ? answers.get(daughter, HEIGHT) + 1
+        : 0;
   }
 }

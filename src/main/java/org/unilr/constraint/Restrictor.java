@@ -2,6 +2,7 @@ package org.unilr.constraint;
 
 import java.util.List;
 import org.unilr.encoding.Vocabulary;
+
 /**
  * How much of what a rule asks of a daughter is passed down as its goal. Goals only filter, so the
  * choice never changes a result. It decides how much work is shared, and whether the work ends.
@@ -23,7 +24,9 @@ record Restrictor(Scope scope, int depth) {
 
   /** Returns what to try, cheapest first, until phrases stop growing over one span. */
   static List<Restrictor> ladder(boolean hasGrowingFeatures) {
-    return hasGrowingFeatures ? List.of(GAP_LISTS, BOTTOM_UP, SHALLOW, EXACT) : List.of(BOTTOM_UP, SHALLOW, EXACT);
+    return hasGrowingFeatures
+        ? List.of(GAP_LISTS, BOTTOM_UP, SHALLOW, EXACT)
+        : List.of(BOTTOM_UP, SHALLOW, EXACT);
   }
 
   boolean keeps(String feature, Vocabulary vocabulary) {

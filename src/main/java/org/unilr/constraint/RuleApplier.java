@@ -2,27 +2,28 @@ package org.unilr.constraint;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.unilr.diagnostic.Budget;
+import org.unilr.diagnostic.LimitException;
+import org.unilr.diagnostic.Limits;
 import org.unilr.encoding.Decoder;
 import org.unilr.encoding.EncodedGrammar;
 import org.unilr.encoding.Encoder;
-import java.util.HashMap;
-import org.unilr.term.Heap;
-import java.util.stream.IntStream;
 import org.unilr.encoding.Layout;
-import org.unilr.diagnostic.LimitException;
-import org.unilr.diagnostic.Limits;
-import java.util.List;
-import java.util.Map;
-import org.unilr.value.NltkEvaluator;
-import org.unilr.value.Reducer;
 import org.unilr.encoding.RuleTerms;
 import org.unilr.encoding.Signature;
-import org.unilr.term.Term;
-import org.unilr.value.Value;
-import org.unilr.value.Values;
-import org.unilr.value.Value.Variable;
 import org.unilr.encoding.WordAtoms;
+import org.unilr.term.Heap;
+import org.unilr.term.Term;
+import org.unilr.value.NltkEvaluator;
+import org.unilr.value.Reducer;
+import org.unilr.value.Value;
+import org.unilr.value.Value.Variable;
+import org.unilr.value.Values;
+
 /** The unifications of phase two. It applies one rule to one daughter at a time. */
 final class RuleApplier {
   /**
@@ -116,7 +117,8 @@ final class RuleApplier {
     Term term = extract(shorter);
     int daughter = heap.argument(address, next);
     if (meets(address, goal)) {
-      partials.add(new Partial(rule, term, grammar.signatures().of(heap, daughter), restrict(daughter)));
+      partials.add(
+          new Partial(rule, term, grammar.signatures().of(heap, daughter), restrict(daughter)));
     }
   }
 
@@ -136,13 +138,16 @@ final class RuleApplier {
   }
 
   private boolean meets(int address, Term goal) {
-    return goal.equals(Term.ANYTHING) || heap.unify(heap.argument(address, RuleTerms.MOTHER), heap.load(goal));
+    return goal.equals(Term.ANYTHING)
+        || heap.unify(heap.argument(address, RuleTerms.MOTHER), heap.load(goal));
   }
 
   /** Fills a fresh copy of the rule with the variables' values, and with nothing else. */
   private Term reading(int rule, int address) {
     int fresh = heap.load(rules.term(rule));
-    boolean unified = heap.unify(heap.argument(fresh, RuleTerms.EXTRAS), heap.argument(address, RuleTerms.EXTRAS));
+    boolean unified =
+        heap.unify(
+            heap.argument(fresh, RuleTerms.EXTRAS), heap.argument(address, RuleTerms.EXTRAS));
     assert unified : "the extras are an instance of the rule's own";
     int reading = heap.newStructure(Term.TUPLE, heap.arity(fresh));
     for (int part = 0; part < heap.arity(fresh); part++) {
@@ -160,10 +165,16 @@ final class RuleApplier {
     for (int i = 0; i < features.size(); i++) {
       int extras = heap.argument(address, RuleTerms.EXTRAS);
       Decoder decoder = new Decoder(new WordAtoms(grammar.vocabulary(), List.of()), heap, depth);
-      Value value = NltkEvaluator.forComparison(decoder.decode(heap.argument(extras, 2 * i + 2)), new Reducer(budget, depth));
+      Value value =
+          NltkEvaluator.forComparison(
+              decoder.decode(heap.argument(extras, 2 * i + 2)), new Reducer(budget, depth));
       Map<Variable, Integer> variables = new HashMap<>();
-      Values.forEachVariable(value, variable -> variables.put(variable, Decoder.addressOf(variable)));
-      heap.setArgument(extras, 2 * i + 1, new Encoder(grammar.vocabulary(), heap, variables).value(value, features.get(i)));
+      Values.forEachVariable(
+          value, variable -> variables.put(variable, Decoder.addressOf(variable)));
+      int computed =
+          new Encoder(grammar.vocabulary(), heap, variables).value(value, features.get(i));
+      boolean unified = heap.unify(heap.argument(extras, 2 * i + 1), computed);
+      assert unified : "only the mother has the variable that stands in";
     }
   }
 

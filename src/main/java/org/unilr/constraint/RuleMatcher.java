@@ -2,21 +2,21 @@ package org.unilr.constraint;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.unilr.table.Backbone;
-import org.unilr.diagnostic.Budget;
-import org.unilr.encoding.EncodedGrammar;
 import java.util.HashMap;
-import org.unilr.collect.IntKey;
-import org.unilr.collect.IntList;
 import java.util.List;
 import java.util.Map;
+import org.unilr.collect.IntKey;
+import org.unilr.collect.IntList;
 import org.unilr.collect.Numbering;
 import org.unilr.collect.PairMap;
-import org.unilr.encoding.RuleTerms;
-import org.unilr.encoding.Signature;
-import org.unilr.term.Term;
 import org.unilr.constraint.RuleApplier.Complete;
 import org.unilr.constraint.RuleApplier.Partial;
+import org.unilr.diagnostic.Budget;
+import org.unilr.encoding.EncodedGrammar;
+import org.unilr.encoding.RuleTerms;
+import org.unilr.encoding.Signature;
+import org.unilr.table.Backbone;
+import org.unilr.term.Term;
 
 /**
  * A memo of unifications, in the form of an automaton that grows as it is used.

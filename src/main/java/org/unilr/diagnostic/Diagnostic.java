@@ -2,6 +2,7 @@ package org.unilr.diagnostic;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+
 /** Something wrong with a file: where, what, and what to try. */
 public record Diagnostic(Severity severity, @Nullable Place place, String message, String hint) {
   /** An error stops the file from being used; a warning does not. */

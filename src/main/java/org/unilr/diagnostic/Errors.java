@@ -3,6 +3,7 @@ package org.unilr.diagnostic;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+
 /** Collects errors, so that one run reports them all. */
 public final class Errors {
   private static final int MOST_REPORTED = 50;

@@ -1,8 +1,9 @@
 package org.unilr.diagnostic;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /** A grammar or another file cannot be used. */
 public final class InvalidInputException extends RuntimeException {
   private static final long serialVersionUID = 1L;

@@ -2,6 +2,7 @@ package org.unilr.diagnostic;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** A stretch of a source's text. */
 public record Place(Source source, int start, int end) {
   private static final int EXCERPT_MARGIN = 70;

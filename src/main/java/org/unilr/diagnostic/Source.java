@@ -2,6 +2,7 @@ package org.unilr.diagnostic;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** The text of a file, with the name that messages call it by. */
 public final class Source {
   private final String name;

@@ -1,20 +1,21 @@
 package org.unilr.encoding;
 
 import java.util.ArrayList;
-import org.unilr.value.Value.Atom;
-import org.unilr.value.Value.Compound;
 import java.util.HashMap;
-import org.unilr.diagnostic.LimitException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
-import org.unilr.value.Value.Structure;
+import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.LimitException;
 import org.unilr.term.TermView;
 import org.unilr.value.Value;
-import org.unilr.value.Values;
+import org.unilr.value.Value.Atom;
+import org.unilr.value.Value.Compound;
+import org.unilr.value.Value.Structure;
 import org.unilr.value.Value.Variable;
+import org.unilr.value.Values;
+
 /** Reads terms back into values. A variable is named after its address. */
 public final class Decoder {
   private static final int MOST_PARTS = 5_000_000;
@@ -52,7 +53,8 @@ public final class Decoder {
       return new Variable(Variable.INSTANCE + String.valueOf(terms.resolve(address)));
     }
     int functor = terms.functor(address);
-    Object meaning = functor < 0 ? new Atom(Value.Kind.BOUND, "" + -functor) : atoms.meaningOf(functor);
+    Object meaning =
+        functor < 0 ? new Atom(Value.Kind.BOUND, "" + -functor) : atoms.meaningOf(functor);
     if (meaning instanceof Atom atom) {
       return atom;
     }
@@ -72,7 +74,9 @@ public final class Decoder {
       features.put(feature, decode(terms.argument(address, features.size()), depth + 1));
     }
     Value type = layout.type();
-    return new Structure(type != null ? type : decode(terms.argument(address, layout.typeSlot()), depth + 1), features);
+    return new Structure(
+        type != null ? type : decode(terms.argument(address, layout.typeSlot()), depth + 1),
+        features);
   }
 
   /** Drops the features, and the types, that are variables which occur only once. */
@@ -89,6 +93,8 @@ public final class Decoder {
     }
     structure.features().values().removeIf(unconstrained);
     structure.features().remove(Structure.SLASH, Atom.FALSE);
-    return unconstrained.test(structure.type()) ? new Structure(null, structure.features()) : structure;
+    return unconstrained.test(structure.type())
+        ? new Structure(null, structure.features())
+        : structure;
   }
 }

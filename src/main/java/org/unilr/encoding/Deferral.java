@@ -1,21 +1,22 @@
 package org.unilr.encoding;
 
-import org.unilr.grammar.Category;
-import org.unilr.value.Value.Compound;
-import org.unilr.value.Functors;
-import org.unilr.grammar.Grammar;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import org.unilr.grammar.Rule;
 import java.util.Set;
-import org.unilr.value.Value.Structure;
+import java.util.function.Predicate;
+import org.unilr.grammar.Category;
+import org.unilr.grammar.Grammar;
+import org.unilr.grammar.Rule;
+import org.unilr.value.Functors;
 import org.unilr.value.Value;
-import org.unilr.value.Values;
+import org.unilr.value.Value.Compound;
+import org.unilr.value.Value.Structure;
 import org.unilr.value.Value.Variable;
+import org.unilr.value.Values;
+
 /**
  * Finds the features that rules only build and never test, such as NLTK's {@code SEM}. They cannot
  * make a derivation fail, and left in they would defeat packing, so they wait for phase three.
@@ -37,7 +38,10 @@ public final class Deferral {
     Deferral deferral = new Deferral();
     for (Rule rule : grammar.rules()) {
       for (Category category : rule.categories()) {
-        category.features().keySet().forEach(feature -> deferral.deferred.add(new Slot(category.name(), feature)));
+        category
+            .features()
+            .keySet()
+            .forEach(feature -> deferral.deferred.add(new Slot(category.name(), feature)));
       }
     }
     deferral.deferred.removeIf(slot -> slot.feature.equals(Structure.SLASH));
@@ -80,34 +84,44 @@ public final class Deferral {
     Map<Value, Slot> sourceByVariable = new HashMap<>();
     if (!rule.isLexical()) {
       Rule tested = rule.withSides(strip(rule.mother()), rule.daughters());
-      Values.forEachVariable(Twins.sides(tested), variable -> uses.merge(variable, 1, Integer::sum));
+      Values.forEachVariable(
+          Twins.sides(tested), variable -> uses.merge(variable, 1, Integer::sum));
     }
     for (Category daughter : rule.daughterCategories()) {
-      daughter.features().forEach(
-          (feature, pattern) -> {
-            Slot slot = new Slot(daughter.name(), feature);
-            if (!onlyBinds(pattern, slot, uses)) {
-              keep(slot);
-            }
-            sourceByVariable.put(pattern, slot);
-          });
+      daughter
+          .features()
+          .forEach(
+              (feature, pattern) -> {
+                Slot slot = new Slot(daughter.name(), feature);
+                if (!onlyBinds(pattern, slot, uses)) {
+                  keep(slot);
+                }
+                sourceByVariable.put(pattern, slot);
+              });
     }
-    rule.mother().features().forEach(
-        (feature, value) -> {
-          Slot slot = new Slot(rule.mother().name(), feature);
-          if (Values.contains(value, part -> part instanceof Compound named && named.is(Functors.NAMED, 2))) {
-            keep(slot);
-          }
-          if (!isPlainStructure(value) && !(value instanceof Variable && structured.contains(sourceByVariable.get(value)))) {
-            structured.remove(slot);
-          }
-        });
+    rule.mother()
+        .features()
+        .forEach(
+            (feature, value) -> {
+              Slot slot = new Slot(rule.mother().name(), feature);
+              if (Values.contains(
+                  value, part -> part instanceof Compound named && named.is(Functors.NAMED, 2))) {
+                keep(slot);
+              }
+              if (!isPlainStructure(value)
+                  && !(value instanceof Variable
+                      && structured.contains(sourceByVariable.get(value)))) {
+                structured.remove(slot);
+              }
+            });
   }
 
   private boolean onlyBinds(Value pattern, Slot slot, Map<Variable, Integer> uses) {
     Predicate<Value> usedOnce = part -> part instanceof Variable && uses.getOrDefault(part, 0) == 1;
     return usedOnce.test(pattern)
-        || (structured.contains(slot) && isPlainStructure(pattern) && Values.parts(pattern).stream().allMatch(usedOnce));
+        || (structured.contains(slot)
+            && isPlainStructure(pattern)
+            && Values.parts(pattern).stream().allMatch(usedOnce));
   }
 
   private static boolean isPlainStructure(Value value) {
@@ -122,7 +136,10 @@ public final class Deferral {
     boolean alike = Values.canonical(ours).equals(Values.canonical(deferredPart(twin)));
     Set<Value> testedVariables = new HashSet<>();
     Values.forEachVariable(Twins.sides(rule), testedVariables::add);
-    rule.daughterCategories().forEach(daughter -> Values.forEachVariable(select(daughter, true).asValue(), testedVariables::remove));
+    rule.daughterCategories()
+        .forEach(
+            daughter ->
+                Values.forEachVariable(select(daughter, true).asValue(), testedVariables::remove));
     if (!alike || Values.contains(ours, testedVariables::contains)) {
       for (Category category : rule.categories()) {
         category.features().keySet().forEach(feature -> keep(new Slot(category.name(), feature)));
@@ -131,7 +148,10 @@ public final class Deferral {
   }
 
   private Value deferredPart(Rule rule) {
-    List<Value> parts = rule.categories().stream().<Value>map(category -> select(category, true).asValue()).toList();
+    List<Value> parts =
+        rule.categories().stream()
+            .<Value>map(category -> select(category, true).asValue())
+            .toList();
     return Twins.comparable(new Compound("", parts));
   }
 

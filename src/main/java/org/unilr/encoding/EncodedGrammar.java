@@ -1,10 +1,10 @@
 package org.unilr.encoding;
 
-import org.unilr.grammar.Grammar;
-import java.util.stream.IntStream;
-import org.unilr.collect.Lazy;
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.unilr.collect.Lazy;
+import org.unilr.grammar.Grammar;
 
 /** A grammar with its rules as terms, for each of the three phases. Safe to share. */
 public final class EncodedGrammar {
@@ -25,7 +25,9 @@ public final class EncodedGrammar {
     tested = new RuleTerms(grammar, vocabulary, twins, deferral);
     undeferred = new Lazy<>(() -> new RuleTerms(grammar, vocabulary, twins, Deferral.NONE));
     int count = grammar.rules().size();
-    signatures = new SignatureLayout(vocabulary, IntStream.range(0, count).mapToObj(tested::term).distinct().toList());
+    signatures =
+        new SignatureLayout(
+            vocabulary, IntStream.range(0, count).mapToObj(tested::term).distinct().toList());
     wholeRules = new AtomicReferenceArray<>(count);
   }
 

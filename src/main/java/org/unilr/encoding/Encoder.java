@@ -1,20 +1,22 @@
 package org.unilr.encoding;
 
-import org.unilr.value.Value.Atom;
-import org.unilr.grammar.Category;
-import org.unilr.value.Value.Compound;
-import org.unilr.grammar.Element;
-import org.unilr.value.Functors;
-import org.unilr.term.Heap;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.unilr.value.Value.Structure;
-import org.unilr.term.Term;
+import org.unilr.grammar.Category;
+import org.unilr.grammar.Element;
 import org.unilr.grammar.Terminal;
+import org.unilr.term.Heap;
+import org.unilr.term.Term;
+import org.unilr.value.Functors;
 import org.unilr.value.Value;
-import org.unilr.value.Values;
+import org.unilr.value.Value.Atom;
+import org.unilr.value.Value.Compound;
+import org.unilr.value.Value.Structure;
 import org.unilr.value.Value.Variable;
-import static java.util.Objects.requireNonNull;
+import org.unilr.value.Values;
+
 /** Builds terms on a heap from values. The values given to one encoder share their variables. */
 public class Encoder {
   private final Vocabulary vocabulary;
@@ -48,7 +50,9 @@ public class Encoder {
       return nested(structure, feature);
     }
     if (value instanceof Compound compound) {
-      return Values.isComputed(compound) ? computed(compound, feature) : compound(compound, feature);
+      return Values.isComputed(compound)
+          ? computed(compound, feature)
+          : compound(compound, feature);
     }
     Atom atom = (Atom) value;
     if (vocabulary.namesAreCategories() && vocabulary.nestedLayout(feature, atom) != null) {
@@ -84,7 +88,8 @@ public class Encoder {
       assert unified : "the name is a variable of its own";
       return named;
     }
-    int address = heap.newStructure(vocabulary.functorOf(compound.functor()), compound.arguments().size());
+    int address =
+        heap.newStructure(vocabulary.functorOf(compound.functor()), compound.arguments().size());
     for (int i = 0; i < compound.arguments().size(); i++) {
       heap.setArgument(address, i, value(compound.argument(i), feature));
     }
@@ -96,7 +101,8 @@ public class Encoder {
     int address = structure(layout, structure.features());
     Value type = structure.type();
     if (layout.type() == null && type != null) {
-      int name = type instanceof Atom ? heap.newAtom(vocabulary.functorOf(type)) : value(type, feature);
+      int name =
+          type instanceof Atom ? heap.newAtom(vocabulary.functorOf(type)) : value(type, feature);
       heap.setArgument(address, layout.typeSlot(), name);
     }
     linked(feature, type, heap.argument(address, layout.linkSlot()));
@@ -105,7 +111,9 @@ public class Encoder {
 
   private int structure(Layout layout, Map<String, Value> features) {
     int address = heap.newStructure(layout.functor(), layout.arity());
-    features.forEach((feature, value) -> heap.setArgument(address, layout.slotOf(feature), value(value, feature)));
+    features.forEach(
+        (feature, value) ->
+            heap.setArgument(address, layout.slotOf(feature), value(value, feature)));
     int slash = layout.slotOf(Structure.SLASH);
     if (slash >= 0 && !features.containsKey(Structure.SLASH)) {
       heap.setArgument(address, slash, heap.newAtom(vocabulary.functorOf(Atom.FALSE)));

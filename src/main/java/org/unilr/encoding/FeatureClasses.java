@@ -2,21 +2,22 @@ package org.unilr.encoding;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.unilr.value.Value.Compound;
-import org.unilr.value.Functors;
-import org.unilr.grammar.Grammar;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Rule;
 import org.unilr.grammar.SemanticRule;
-import java.util.Set;
-import org.unilr.value.Value.Structure;
+import org.unilr.value.Functors;
 import org.unilr.value.Value;
-import org.unilr.value.Values;
+import org.unilr.value.Value.Compound;
+import org.unilr.value.Value.Structure;
 import org.unilr.value.Value.Variable;
+import org.unilr.value.Values;
+
 /** Groups the features whose values can meet, because some rule gives them one variable. */
 final class FeatureClasses {
   private final Map<String, String> parentByFeature = new HashMap<>();
@@ -39,8 +40,11 @@ final class FeatureClasses {
     List<Structure> structures = new ArrayList<>();
     rule.categories().forEach(category -> structures.add(category.asValue()));
     for (SemanticRule meaning : rule.meanings()) {
-      meaning.conditions().forEach(
-          (at, features) -> structures.add(rule.categoryAt(at).withFeatures(features).asValue()));
+      meaning
+          .conditions()
+          .forEach(
+              (at, features) ->
+                  structures.add(rule.categoryAt(at).withFeatures(features).asValue()));
     }
     return structures;
   }
@@ -60,7 +64,8 @@ final class FeatureClasses {
                 .addAll(inner.stream().map(this::classOf).toList()));
     Set<String> bounded = new HashSet<>();
     Set<String> growing = new HashSet<>(innerClassesByClass.keySet());
-    Set<String> withOpenTerms = featuresWithOpenTerms.stream().map(this::classOf).collect(Collectors.toSet());
+    Set<String> withOpenTerms =
+        featuresWithOpenTerms.stream().map(this::classOf).collect(Collectors.toSet());
     growing.addAll(withOpenTerms);
     do {
       bounded.clear();
@@ -81,7 +86,9 @@ final class FeatureClasses {
         parentByFeature.put(root(feature), root(earlier));
       }
     } else if (value instanceof Structure structure) {
-      innerFeaturesByFeature.computeIfAbsent(feature, name -> new HashSet<>()).addAll(structure.features().keySet());
+      innerFeaturesByFeature
+          .computeIfAbsent(feature, name -> new HashSet<>())
+          .addAll(structure.features().keySet());
       structure.features().forEach((inner, part) -> visit(part, inner, featureByVariable));
     } else if (value instanceof Compound compound) {
       boolean passesDown = !Values.isComputed(value) && !compound.is(Functors.NAMED, 2);

@@ -1,11 +1,12 @@
 package org.unilr.encoding;
 
-import org.unilr.value.Value.Atom;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.unilr.value.Value.Atom;
+
 /**
  * Where a structure keeps its features: they are its first arguments, in order. A nested structure
  * then has a link, which phase three uses to tie a gap to its filler, and, if structures of any

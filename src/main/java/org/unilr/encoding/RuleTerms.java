@@ -1,29 +1,30 @@
 package org.unilr.encoding;
 
 import java.util.ArrayList;
-import org.unilr.diagnostic.Budget;
-import org.unilr.grammar.Category;
-import org.unilr.value.Value.Compound;
-import org.unilr.grammar.Element;
-import java.util.function.Function;
-import org.unilr.grammar.Grammar;
 import java.util.HashMap;
-import org.unilr.term.Heap;
-import org.unilr.collect.IntList;
-import org.unilr.diagnostic.InvalidInputException;
-import org.unilr.diagnostic.LimitException;
-import org.unilr.diagnostic.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.unilr.collect.IntList;
+import org.unilr.diagnostic.Budget;
+import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.diagnostic.LimitException;
+import org.unilr.diagnostic.Limits;
+import org.unilr.grammar.Category;
+import org.unilr.grammar.Element;
+import org.unilr.grammar.Grammar;
+import org.unilr.grammar.Rule;
+import org.unilr.term.Heap;
+import org.unilr.term.Term;
 import org.unilr.value.NltkEvaluator;
 import org.unilr.value.Reducer;
-import org.unilr.grammar.Rule;
-import org.unilr.value.Value.Structure;
-import org.unilr.term.Term;
 import org.unilr.value.Value;
-import org.unilr.value.Values;
+import org.unilr.value.Value.Compound;
+import org.unilr.value.Value.Structure;
 import org.unilr.value.Value.Variable;
+import org.unilr.value.Values;
+
 /**
  * The rules and entries as phase two applies them. A rule's term is a tuple of its mother, its
  * extras and its daughters. The extras, where a rule has any, are a tuple too: first its variables,
@@ -46,7 +47,9 @@ public final class RuleTerms {
       Rule rule = grammar.rule(index);
       heap.clear();
       try {
-        Term term = heap.extract(encode(index, rule, vocabulary, heap, twins.of(index).length > 0, deferral));
+        Term term =
+            heap.extract(
+                encode(index, rule, vocabulary, heap, twins.of(index).length > 0, deferral));
         terms[index] = shared.computeIfAbsent(term, Function.identity());
       } catch (LimitException e) {
         throw new InvalidInputException(rule.place(), e.getMessage(), "simplify this rule");
@@ -54,7 +57,8 @@ public final class RuleTerms {
     }
   }
 
-  private int encode(int index, Rule rule, Vocabulary vocabulary, Heap heap, boolean hasTwins, Deferral deferral) {
+  private int encode(
+      int index, Rule rule, Vocabulary vocabulary, Heap heap, boolean hasTwins, Deferral deferral) {
     Map<Variable, Integer> variables = new LinkedHashMap<>();
     Encoder plain = new Encoder(vocabulary, heap, variables);
     IntList extras = new IntList();
@@ -74,7 +78,9 @@ public final class RuleTerms {
     parts[MOTHER] = postponing.category(deferral.strip(rule.mother()));
     for (int i = FIRST_DAUGHTER; i < parts.length; i++) {
       Element element = rule.daughters().get(i - FIRST_DAUGHTER).element();
-      parts[i] = plain.element(element instanceof Category category ? evaluated(deferral.strip(category)) : element);
+      parts[i] =
+          plain.element(
+              element instanceof Category category ? evaluated(deferral.strip(category)) : element);
     }
     if (hasTwins) {
       extras.set(0, plain.tuple(variables.values().stream().mapToInt(Integer::intValue).toArray()));
@@ -90,7 +96,8 @@ public final class RuleTerms {
   }
 
   static Value evaluated(Value value) {
-    return NltkEvaluator.forComparison(value, new Reducer(new Budget(Limits.DEFAULT), Limits.DEFAULT_TERM_DEPTH));
+    return NltkEvaluator.forComparison(
+        value, new Reducer(new Budget(Limits.DEFAULT), Limits.DEFAULT_TERM_DEPTH));
   }
 
   public Term term(int rule) {
@@ -99,6 +106,8 @@ public final class RuleTerms {
 
   /** Returns the feature of each computed value in a rule's extras. */
   public List<String> computedFeatures(int rule) {
-    return computedFeaturesByRule.isEmpty() ? List.of() : computedFeaturesByRule.getOrDefault(rule, List.of());
+    return computedFeaturesByRule.isEmpty()
+        ? List.of()
+        : computedFeaturesByRule.getOrDefault(rule, List.of());
   }
 }

@@ -10,11 +10,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.unilr.collect.Numbering;
 import java.util.Set;
+import java.util.TreeMap;
+import org.unilr.collect.Numbering;
 import org.unilr.term.Term;
 import org.unilr.term.TermView;
-import java.util.TreeMap;
+
 /** Gives the bits of a {@link Signature} to the features that tell phrases apart best. */
 public final class SignatureLayout {
   private static final int WIDEST_FIELD = 6;
@@ -35,7 +36,11 @@ public final class SignatureLayout {
 
     /** Counts the daughters that test the field in a category where it varies. */
     double worthPerBit() {
-      int tests = usageByCategory.values().stream().filter(use -> use.values.size() > 1).mapToInt(use -> use.tests).sum();
+      int tests =
+          usageByCategory.values().stream()
+              .filter(use -> use.values.size() > 1)
+              .mapToInt(use -> use.tests)
+              .sum();
       return values.size() < 2 ? 0 : (double) tests / width();
     }
   }
@@ -56,14 +61,21 @@ public final class SignatureLayout {
       for (int part = 0; part < rule.arity(Term.ROOT); part++) {
         int address = rule.argument(Term.ROOT, part);
         if (rule.isStructure(address)) {
-          survey(rule, address, rule.functor(address), part != RuleTerms.MOTHER, fieldByFeature, true);
+          survey(
+              rule, address, rule.functor(address), part != RuleTerms.MOTHER, fieldByFeature, true);
         }
       }
     }
     choose();
   }
 
-  private void survey(Term rule, int address, int category, boolean tests, Map<String, Field> fields, boolean outer) {
+  private void survey(
+      Term rule,
+      int address,
+      int category,
+      boolean tests,
+      Map<String, Field> fields,
+      boolean outer) {
     Layout layout = rule.isStructure(address) ? vocabulary.layout(rule.functor(address)) : null;
     if (layout == null) {
       return;
@@ -71,7 +83,10 @@ public final class SignatureLayout {
     if (outer) {
       fieldsByCategory.computeIfAbsent(
           category,
-          key -> layout.features().stream().map(name -> fields.computeIfAbsent(name, n -> new Field())).toArray(Field[]::new));
+          key ->
+              layout.features().stream()
+                  .map(name -> fields.computeIfAbsent(name, n -> new Field()))
+                  .toArray(Field[]::new));
     }
     for (int slot = 0; slot < layout.features().size(); slot++) {
       int value = rule.argument(address, slot);
@@ -100,19 +115,27 @@ public final class SignatureLayout {
         field.bits = ((1L << field.width()) - 1) << used;
         field.codeByFunctor = new int[Math.max(0, Collections.max(field.values.values())) + 1];
         Arrays.fill(field.codeByFunctor, -1);
-        field.values.values().stream().filter(f -> f >= 0).forEach(f -> field.codeByFunctor[f] = field.values.find(f));
+        field.values.values().stream()
+            .filter(f -> f >= 0)
+            .forEach(f -> field.codeByFunctor[f] = field.values.find(f));
         used += field.width();
         chosen.add(field);
       }
     }
     for (Field field : fieldByFeature.values()) {
-      field.chosenInner = field.innerByFeature.entrySet().stream().filter(inner -> inner.getValue().bits != 0).toList();
+      field.chosenInner =
+          field.innerByFeature.entrySet().stream()
+              .filter(inner -> inner.getValue().bits != 0)
+              .toList();
     }
   }
 
   /** Returns the signature of a category; anything else has the open one. */
   public Signature of(TermView terms, int address) {
-    Field[] fields = chosen.isEmpty() || !terms.isStructure(address) ? null : fieldsByCategory.get(terms.functor(address));
+    Field[] fields =
+        chosen.isEmpty() || !terms.isStructure(address)
+            ? null
+            : fieldsByCategory.get(terms.functor(address));
     if (fields == null) {
       return Signature.OPEN;
     }
@@ -154,7 +177,8 @@ public final class SignatureLayout {
     long[] shared = new long[rule.arity(Term.ROOT)];
     Map<Field, Map<Integer, List<Integer>>> partsByVariableByField = new LinkedHashMap<>();
     for (int part = 0; part < shared.length && !chosen.isEmpty(); part++) {
-      for (Map.Entry<Field, Integer> use : variablesOf(rule, rule.argument(Term.ROOT, part)).entrySet()) {
+      for (Map.Entry<Field, Integer> use :
+          variablesOf(rule, rule.argument(Term.ROOT, part)).entrySet()) {
         partsByVariableByField
             .computeIfAbsent(use.getKey(), field -> new TreeMap<>())
             .computeIfAbsent(use.getValue(), variable -> new ArrayList<>())
@@ -163,7 +187,8 @@ public final class SignatureLayout {
     }
     partsByVariableByField.forEach(
         (field, partsByVariable) -> {
-          List<Integer> parts = Collections.max(partsByVariable.values(), Comparator.comparingInt(List::size));
+          List<Integer> parts =
+              Collections.max(partsByVariable.values(), Comparator.comparingInt(List::size));
           parts.forEach(part -> shared[part] |= parts.size() > 1 ? field.bits : 0);
         });
     return shared;

@@ -2,32 +2,33 @@ package org.unilr.encoding;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.unilr.value.Value.Atom;
-import org.unilr.grammar.Category;
 import java.util.Collections;
 import java.util.Comparator;
-import org.unilr.value.Value.Compound;
-import org.unilr.grammar.Daughter;
-import org.unilr.value.Functors;
-import org.unilr.grammar.Grammar;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import org.unilr.diagnostic.LimitException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.LimitException;
+import org.unilr.grammar.Category;
+import org.unilr.grammar.Daughter;
+import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Rule;
 import org.unilr.grammar.SemanticRule;
-import java.util.Set;
-import org.unilr.value.Value.Structure;
 import org.unilr.grammar.Terminal;
-import java.util.TreeMap;
+import org.unilr.value.Functors;
 import org.unilr.value.Value;
-import org.unilr.value.Values;
+import org.unilr.value.Value.Atom;
+import org.unilr.value.Value.Compound;
+import org.unilr.value.Value.Structure;
 import org.unilr.value.Value.Variable;
+import org.unilr.value.Values;
+
 /**
  * Finds rules that can read the same once their variables are filled in from the daughters. Such
  * rules give one parse between them.
@@ -69,13 +70,17 @@ final class Twins {
   /** Drops each rule that repeats another; of two probabilities the higher stays. */
   static Grammar withoutDuplicates(Grammar grammar) {
     Map<List<Object>, List<Rule>> rulesByLook = new HashMap<>();
-    grammar.rules().forEach(rule -> rulesByLook.computeIfAbsent(look(rule), key -> new ArrayList<>(1)).add(rule));
+    grammar
+        .rules()
+        .forEach(
+            rule -> rulesByLook.computeIfAbsent(look(rule), key -> new ArrayList<>(1)).add(rule));
     Set<Rule> dropped = Collections.newSetFromMap(new IdentityHashMap<>());
     for (List<Rule> group : rulesByLook.values()) {
       Set<Value> seen = new HashSet<>();
       group.sort(Comparator.comparingDouble(Rule::weight).reversed());
       for (Rule rule : group.size() > 1 ? group : List.<Rule>of()) {
-        if (!seen.add(Values.canonical(new Compound("", comparable(sides(rule)), meanings(rule))))) {
+        if (!seen.add(
+            Values.canonical(new Compound("", comparable(sides(rule)), meanings(rule))))) {
           dropped.add(rule);
         }
       }
@@ -86,14 +91,17 @@ final class Twins {
 
   /** Returns all that filling in variables cannot change. */
   private static List<Object> look(Rule rule) {
-    List<Object> look = new ArrayList<>(List.of(rule.mother().name(), rule.mother().features().keySet()));
+    List<Object> look =
+        new ArrayList<>(List.of(rule.mother().name(), rule.mother().features().keySet()));
     for (Daughter daughter : rule.daughters()) {
       look.add(daughter.relations());
       if (daughter.element() instanceof Category category) {
         look.add(category.name());
         look.add(category.features().keySet());
       } else if (daughter.element() instanceof Terminal word) {
-        look.add(new Terminal(word.word(), word.tests(), word.stem(), word.capture() == null ? null : Atom.TRUE));
+        look.add(
+            new Terminal(
+                word.word(), word.tests(), word.stem(), word.capture() == null ? null : Atom.TRUE));
       }
     }
     return look;
@@ -133,7 +141,9 @@ final class Twins {
 
   private static Value sorted(Value value) {
     return Values.mapParts(
-        value instanceof Structure structure ? new Structure(structure.type(), new TreeMap<>(structure.features())) : value,
+        value instanceof Structure structure
+            ? new Structure(structure.type(), new TreeMap<>(structure.features()))
+            : value,
         Twins::sorted);
   }
 
@@ -145,11 +155,14 @@ final class Twins {
       return left.features().keySet().equals(right.features().keySet())
           && mayBeEqual(left.type(), right.type())
           && left.features().keySet().stream()
-              .allMatch(feature -> mayBeEqual(left.features().get(feature), right.features().get(feature)));
+              .allMatch(
+                  feature ->
+                      mayBeEqual(left.features().get(feature), right.features().get(feature)));
     }
     if (a instanceof Compound left && b instanceof Compound right) {
       return left.is(right.functor(), right.arguments().size())
-          && IntStream.range(0, left.arguments().size()).allMatch(i -> mayBeEqual(left.argument(i), right.argument(i)));
+          && IntStream.range(0, left.arguments().size())
+              .allMatch(i -> mayBeEqual(left.argument(i), right.argument(i)));
     }
     return Objects.equals(a, b);
   }
@@ -165,6 +178,7 @@ final class Twins {
         default -> false;
       };
     }
-    return value instanceof Variable || (value instanceof Atom atom && atom.kind() == Value.Kind.BOUND);
+    return value instanceof Variable
+        || (value instanceof Atom atom && atom.kind() == Value.Kind.BOUND);
   }
 }

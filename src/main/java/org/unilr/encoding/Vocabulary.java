@@ -1,25 +1,27 @@
 package org.unilr.encoding;
 
-import org.unilr.value.Value.Atom;
-import org.unilr.value.Value.Compound;
-import org.unilr.grammar.Daughter;
-import org.unilr.value.Functors;
-import org.unilr.grammar.Grammar;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.unilr.grammar.Notation;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.unilr.collect.Numbering;
+import org.unilr.grammar.Daughter;
+import org.unilr.grammar.Grammar;
+import org.unilr.grammar.Notation;
 import org.unilr.grammar.Rule;
-import java.util.Set;
-import org.unilr.value.Value.Structure;
-import org.unilr.term.Term;
 import org.unilr.grammar.Terminal;
-import java.util.TreeSet;
+import org.unilr.term.Term;
+import org.unilr.value.Functors;
 import org.unilr.value.Value;
-import static java.util.Objects.requireNonNull;
+import org.unilr.value.Value.Atom;
+import org.unilr.value.Value.Compound;
+import org.unilr.value.Value.Structure;
+
 /** Numbers a grammar's functors, and lays out its structures. */
 public final class Vocabulary {
   private static final String CATEGORIES = "";
@@ -48,7 +50,8 @@ public final class Vocabulary {
       }
     }
     for (Rule rule : grammar.rules()) {
-      FeatureClasses.structuresOf(rule).forEach(structure -> collectStructure(structure, CATEGORIES));
+      FeatureClasses.structuresOf(rule)
+          .forEach(structure -> collectStructure(structure, CATEGORIES));
       for (Daughter daughter : rule.daughters()) {
         if (daughter.element() instanceof Terminal word && word.capture() != null) {
           collect(word.capture(), "word");
@@ -98,7 +101,9 @@ public final class Vocabulary {
       Layout layout = layoutByShape.get(owner);
       if (layout == null) {
         boolean nested = !shape.featureClass.equals(CATEGORIES);
-        layout = new Layout(functors.size(), owner.type, nested, featuresByShape.getOrDefault(owner, Set.of()));
+        layout =
+            new Layout(
+                functors.size(), owner.type, nested, featuresByShape.getOrDefault(owner, Set.of()));
         functors.number(layout);
         layoutByShape.put(owner, layout);
       }
@@ -112,7 +117,8 @@ public final class Vocabulary {
 
   /** Returns the layout of a structure that is, or lies in, the value of a feature. */
   @Nullable Layout nestedLayout(String feature, @Nullable Value type) {
-    return layoutByShape.get(new Shape(classes.classOf(feature), type instanceof Atom name ? name : null));
+    return layoutByShape.get(
+        new Shape(classes.classOf(feature), type instanceof Atom name ? name : null));
   }
 
   /** In {@code .ug}, a bare {@code np} is {@code np:[]} wherever that could meet it. */
@@ -122,7 +128,9 @@ public final class Vocabulary {
 
   /** Returns the layout with this functor, or null if it is not a structure's. */
   public @Nullable Layout layout(int functor) {
-    return functor >= 0 && functor < size() && functors.get(functor) instanceof Layout layout ? layout : null;
+    return functor >= 0 && functor < size() && functors.get(functor) instanceof Layout layout
+        ? layout
+        : null;
   }
 
   /** Tells whether rules can make a feature's values ever larger. */

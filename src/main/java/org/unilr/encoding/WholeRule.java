@@ -1,18 +1,19 @@
 package org.unilr.encoding;
 
 import java.util.ArrayList;
-import org.unilr.term.Heap;
-import org.unilr.collect.IntList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.unilr.collect.IntList;
 import org.unilr.grammar.Rule;
+import org.unilr.term.Heap;
 import org.unilr.term.Term;
 import org.unilr.value.Value;
 import org.unilr.value.Value.Variable;
+
 /**
  * A rule with every feature, for phase three. Its term has the shape of those in {@link RuleTerms};
  * the extras are its variables and then its links.
@@ -37,7 +38,8 @@ public record WholeRule(Term term, List<Variable> variables, List<Link> links) {
     variables.values().forEach(extras::add);
     List<Link> links = new ArrayList<>();
     for (Link found : encoder.found) {
-      Optional<Link> inMother = encoder.found.stream().filter(other -> respells(found, other)).findFirst();
+      Optional<Link> inMother =
+          encoder.found.stream().filter(other -> respells(found, other)).findFirst();
       if (inMother.isPresent()) {
         heap.unify(found.extra, inMother.get().extra);
       } else {
@@ -45,7 +47,8 @@ public record WholeRule(Term term, List<Variable> variables, List<Link> links) {
       }
     }
     parts[RuleTerms.EXTRAS] = encoder.tuple(extras.toArray());
-    return new WholeRule(heap.extract(encoder.tuple(parts)), List.copyOf(variables.keySet()), links);
+    return new WholeRule(
+        heap.extract(encoder.tuple(parts)), List.copyOf(variables.keySet()), links);
   }
 
   /** A slash that both the mother and a daughter spell out is passed on, not brought in. */

@@ -1,11 +1,12 @@
 package org.unilr.encoding;
 
-import org.unilr.value.Value.Atom;
-import org.unilr.text.InputWord;
 import java.util.List;
-import org.unilr.collect.Numbering;
 import java.util.regex.Pattern;
+import org.unilr.collect.Numbering;
+import org.unilr.text.InputWord;
 import org.unilr.value.Value;
+import org.unilr.value.Value.Atom;
+
 /** Numbers the words of one sentence that rules capture as values, after the grammar's atoms. */
 public final class WordAtoms {
   private static final Pattern INTEGER = Pattern.compile("-?\\d+");
@@ -32,7 +33,9 @@ public final class WordAtoms {
   }
 
   Object meaningOf(int functor) {
-    return functor < vocabulary.size() ? vocabulary.meaningOf(functor) : extra.get(functor - vocabulary.size());
+    return functor < vocabulary.size()
+        ? vocabulary.meaningOf(functor)
+        : extra.get(functor - vocabulary.size());
   }
 
   Vocabulary vocabulary() {

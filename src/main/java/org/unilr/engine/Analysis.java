@@ -2,12 +2,14 @@ package org.unilr.engine;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What came of a sentence.
  *
  * @param readings null unless there is a parse
  */
-public record Analysis(BigInteger count, String message, boolean limited, @Nullable Readings readings) {
+public record Analysis(
+    BigInteger count, String message, boolean limited, @Nullable Readings readings) {
   static Analysis parsed(BigInteger count, Readings readings) {
     return new Analysis(count, "", false, readings);
   }

@@ -1,24 +1,25 @@
 package org.unilr.engine;
 
-import org.unilr.table.Backbone;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.Deque;
-import org.unilr.encoding.EncodedGrammar;
-import java.util.function.Function;
-import org.unilr.table.GeneralizedGrammar;
-import org.unilr.grammar.Grammar;
-import org.unilr.text.InputWord;
-import org.unilr.semantics.Interpreter;
-import org.unilr.lexicon.Lexicon;
-import org.unilr.diagnostic.Limits;
 import java.util.List;
-import org.unilr.table.ParseTable;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Function;
+import org.unilr.diagnostic.Limits;
+import org.unilr.encoding.EncodedGrammar;
+import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Rule;
 import org.unilr.grammar.SemanticRule;
-import java.util.Set;
 import org.unilr.grammar.Terminal;
-import java.util.TreeSet;
+import org.unilr.lexicon.Lexicon;
+import org.unilr.semantics.Interpreter;
+import org.unilr.table.Backbone;
+import org.unilr.table.GeneralizedGrammar;
+import org.unilr.table.ParseTable;
+import org.unilr.text.InputWord;
 import org.unilr.value.Values;
+
 /** Everything that parsing needs of a grammar. Any number of threads can share it. */
 public final class CompiledGrammar {
   private final ParseTable table;
@@ -45,13 +46,18 @@ public final class CompiledGrammar {
     weightByRule = grammar.rules().stream().mapToDouble(Rule::weight).toArray();
     usesTags = grammar.looksAt(Terminal.Property.TAG);
     usesLemmas =
-        grammar.looksAt(Terminal.Property.LEMMA) || (usesTags && grammar.rules().stream().anyMatch(CompiledGrammar::meansLemmaOfPattern));
+        grammar.looksAt(Terminal.Property.LEMMA)
+            || (usesTags
+                && grammar.rules().stream().anyMatch(CompiledGrammar::meansLemmaOfPattern));
   }
 
   private static boolean meansLemmaOfPattern(Rule rule) {
     return rule.isLexical()
-        && rule.daughters().stream().anyMatch(daughter -> daughter.element() instanceof Terminal word && word.stem() == null)
-        && rule.meanings().stream().anyMatch(meaning -> Values.contains(meaning.result(), SemanticRule.LEMMA::equals));
+        && rule.daughters().stream()
+            .anyMatch(
+                daughter -> daughter.element() instanceof Terminal word && word.stem() == null)
+        && rule.meanings().stream()
+            .anyMatch(meaning -> Values.contains(meaning.result(), SemanticRule.LEMMA::equals));
   }
 
   public Analysis parse(List<InputWord> words, Limits limits) {

@@ -1,9 +1,10 @@
 package org.unilr.engine;
 
 import java.util.concurrent.CompletableFuture;
-import org.unilr.diagnostic.Limits;
-import java.util.function.Supplier;
 import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import org.unilr.diagnostic.Limits;
+
 /**
  * Runs recursive work whose depth is known to be large on a thread with a stack to match. The
  * caller waits, so no work goes on after the call.
@@ -23,7 +24,9 @@ final class DeepStack {
     }
     long bytes = Math.min(MOST_BYTES, (depth + SAFE_DEPTH) * BYTES_PER_LEVEL);
     try {
-      return CompletableFuture.supplyAsync(work, task -> new Thread(null, task, "unilr-deep", bytes).start()).join();
+      return CompletableFuture.supplyAsync(
+              work, task -> new Thread(null, task, "unilr-deep", bytes).start())
+          .join();
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }

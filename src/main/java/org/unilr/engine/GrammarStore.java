@@ -1,16 +1,16 @@
 package org.unilr.engine;
 
-import java.util.concurrent.ConcurrentHashMap;
-import org.unilr.notation.GrammarReader;
-import org.unilr.diagnostic.InvalidInputException;
-import org.unilr.notation.Location;
+import java.lang.ref.SoftReference;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.unilr.table.Progress;
+import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Source;
+import org.unilr.notation.GrammarReader;
+import org.unilr.notation.Location;
+import org.unilr.table.Progress;
 import org.unilr.table.TableCache;
 import org.unilr.table.TableKind;
-import java.lang.ref.SoftReference;
 
 /** Compiles each grammar once, however many parsers and engines of this JVM ask for it. */
 public final class GrammarStore {
@@ -23,7 +23,9 @@ public final class GrammarStore {
   /** Returns the compiled grammar. It is compiled anew if one of its files has changed. */
   public static CompiledGrammar load(String name, TableKind kind, Progress progress) {
     Location location = Location.of(name);
-    return SLOTS.computeIfAbsent(new Key(location.identity(), kind), key -> new Slot()).load(location, kind, progress);
+    return SLOTS
+        .computeIfAbsent(new Key(location.identity(), kind), key -> new Slot())
+        .load(location, kind, progress);
   }
 
   private static final class Slot {
@@ -32,7 +34,10 @@ public final class GrammarStore {
     synchronized CompiledGrammar load(Location location, TableKind kind, Progress progress) {
       CompiledGrammar compiled = kept.get();
       if (compiled == null || !compiled.grammar().sources().stream().allMatch(Slot::isCurrent)) {
-        compiled = new CompiledGrammar(GrammarReader.read(location), grammar -> TableCache.standard().get(grammar, kind, progress));
+        compiled =
+            new CompiledGrammar(
+                GrammarReader.read(location),
+                grammar -> TableCache.standard().get(grammar, kind, progress));
         kept = new SoftReference<>(compiled);
       }
       return compiled;

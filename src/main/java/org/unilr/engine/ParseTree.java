@@ -1,21 +1,22 @@
 package org.unilr.engine;
 
 import java.util.ArrayList;
-import org.unilr.diagnostic.Budget;
-import org.unilr.forest.Derivation;
-import org.unilr.semantics.Fillers;
-import java.util.IdentityHashMap;
-import org.unilr.text.InputWord;
-import org.unilr.semantics.Instantiation;
-import org.unilr.collect.Lazy;
-import org.unilr.semantics.Lemmas;
-import org.unilr.diagnostic.LimitException;
-import org.unilr.diagnostic.Limits;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.unilr.collect.Lazy;
+import org.unilr.diagnostic.Budget;
+import org.unilr.diagnostic.LimitException;
+import org.unilr.diagnostic.Limits;
+import org.unilr.forest.Derivation;
 import org.unilr.grammar.Rule;
 import org.unilr.grammar.Terminal;
+import org.unilr.semantics.Fillers;
+import org.unilr.semantics.Instantiation;
+import org.unilr.semantics.Lemmas;
+import org.unilr.text.InputWord;
+
 /** A derivation as users see it: with output labels, fillers and features. */
 public final class ParseTree {
   /** The preterminal of a word that has neither an entry of its own nor a tag. */
@@ -31,7 +32,12 @@ public final class ParseTree {
   private final Lazy<Map<Derivation, TreeNode>> fillerByGap = new Lazy<>(this::findFillers);
   private final Lazy<Map<Derivation, String>> featuresByPhrase = new Lazy<>(this::describeFeatures);
 
-  ParseTree(CompiledGrammar grammar, Derivation derivation, List<InputWord> words, int depth, Limits limits) {
+  ParseTree(
+      CompiledGrammar grammar,
+      Derivation derivation,
+      List<InputWord> words,
+      int depth,
+      Limits limits) {
     this.grammar = grammar;
     this.derivation = derivation;
     this.words = words;
@@ -46,7 +52,8 @@ public final class ParseTree {
     Rule rule = grammar.grammar().rule(phrase.rule());
     String label = grammar.label(phrase.rule());
     if (TreeNode.isPreterminal(rule) && phrase.end() - phrase.start() == 1 && !label.isEmpty()) {
-      String lemma = Lemmas.of((Terminal) rule.daughters().get(0).element(), words.get(phrase.start()));
+      String lemma =
+          Lemmas.of((Terminal) rule.daughters().get(0).element(), words.get(phrase.start()));
       siblings.add(TreeNode.word(label, phrase.start(), lemma, phrase));
       return;
     }
@@ -57,21 +64,27 @@ public final class ParseTree {
       if (!daughter.isWord()) {
         add(daughter, children);
       }
-      for (int position = daughter.start(); daughter.isWord() && position < daughter.end(); position++) {
+      for (int position = daughter.start();
+          daughter.isWord() && position < daughter.end();
+          position++) {
         children.add(looseWord((Terminal) rule.daughters().get(i).element(), position));
       }
     }
-    for (int position = phrase.start(); phrase.daughters().isEmpty() && position < phrase.end(); position++) {
+    for (int position = phrase.start();
+        phrase.daughters().isEmpty() && position < phrase.end();
+        position++) {
       children.add(looseWord(Lemmas.terminalOf(rule, phrase, position), position));
     }
     if (!hidden) {
-      siblings.add(TreeNode.phrase(label.isEmpty() ? rule.mother().name() : label, phrase, children));
+      siblings.add(
+          TreeNode.phrase(label.isEmpty() ? rule.mother().name() : label, phrase, children));
     }
   }
 
   private TreeNode looseWord(Terminal terminal, int position) {
     InputWord word = words.get(position);
-    return TreeNode.word(word.tag().isEmpty() ? UNTAGGED : word.tag(), position, Lemmas.of(terminal, word), null);
+    return TreeNode.word(
+        word.tag().isEmpty() ? UNTAGGED : word.tag(), position, Lemmas.of(terminal, word), null);
   }
 
   public TreeNode root() {
@@ -95,11 +108,12 @@ public final class ParseTree {
   }
 
   private Instantiation instantiate() {
-    return DeepStack.call(depth, () -> new Instantiation(grammar.encoded(), derivation, words, depth));
+    return DeepStack.call(
+        depth, () -> new Instantiation(grammar.encoded(), derivation, words, depth));
   }
 
   private Map<Derivation, TreeNode> findFillers() {
-    Map<Derivation, TreeNode> fillers = new IdentityHashMap<>();
+    Map<Derivation, TreeNode> fillers = new HashMap<>();
     Fillers.find(instantiation.get()).forEach((gap, filler) -> fillers.put(gap, nodeFor(filler)));
     return fillers;
   }
@@ -108,7 +122,11 @@ public final class ParseTree {
   private TreeNode nodeFor(Derivation phrase) {
     TreeNode node = root;
     while (node.start() < phrase.start() || node.end() > phrase.end()) {
-      node = node.children().stream().filter(child -> child.end() > phrase.start()).findFirst().orElseThrow();
+      node =
+          node.children().stream()
+              .filter(child -> child.end() > phrase.start())
+              .findFirst()
+              .orElseThrow();
     }
     return node;
   }
@@ -120,7 +138,7 @@ public final class ParseTree {
         () -> {
           Instantiation parse = instantiation.get();
           Budget budget = new Budget(limits);
-          Map<Derivation, String> features = new IdentityHashMap<>();
+          Map<Derivation, String> features = new HashMap<>();
           boolean withinLimits = true;
           for (int node = 1; node < parse.size(); node++) {
             Derivation phrase = parse.derivation(node);

@@ -1,18 +1,19 @@
 package org.unilr.engine;
 
 import java.util.ArrayList;
-import org.unilr.ranking.BestFirst;
-import org.unilr.diagnostic.Budget;
-import org.unilr.forest.Forest;
-import org.unilr.text.InputWord;
-import org.unilr.semantics.Interpreter;
-import org.unilr.diagnostic.LimitException;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.Budget;
+import org.unilr.diagnostic.LimitException;
+import org.unilr.forest.Forest;
 import org.unilr.forest.ParseGraph;
 import org.unilr.grammar.SemanticRule;
+import org.unilr.ranking.BestFirst;
+import org.unilr.semantics.Interpreter;
+import org.unilr.text.InputWord;
 import org.unilr.value.Value;
-import java.util.function.IntToDoubleFunction;
+
 /** The readings of a sentence: each derivation, best first, with each of its meanings. Lazy. */
 public final class Readings {
   /** A tree that is taller than this gets room for a meaning to match. */
@@ -47,10 +48,13 @@ public final class Readings {
   }
 
   private static IntToDoubleFunction weights(CompiledGrammar grammar, ParseGraph graph) {
-    return alternative -> graph.rule(alternative) == Forest.NONE ? 0 : grammar.weight(graph.rule(alternative));
+    return alternative ->
+        graph.rule(alternative) == Forest.NONE ? 0 : grammar.weight(graph.rule(alternative));
   }
 
-  /** Looks for the best reading within the sentence's own budget, and tells whether there is one. */
+  /**
+   * Looks for the best reading within the sentence's own budget, and tells whether there is one.
+   */
   boolean findFirst() {
     budget.startForest();
     return DeepStack.call(depth, () -> findUpTo(1));
@@ -84,7 +88,11 @@ public final class Readings {
         currentHasMeaning = true;
         Value meaning = meanings.current();
         String text = meaning == null ? null : grammar.grammar().notation().print(meaning);
-        found.add(new FullReading(new ParseTree(grammar, current.derivation(), words, depth, budget.limits()), current.score(), text));
+        found.add(
+            new FullReading(
+                new ParseTree(grammar, current.derivation(), words, depth, budget.limits()),
+                current.score(),
+                text));
       } else {
         nextDerivation();
       }
@@ -101,12 +109,18 @@ public final class Readings {
         pruning = true;
         rank = 0;
         derivations =
-            new BestFirst(graph, weights(grammar, graph), phrase -> grammar.interpreter().isViable(phrase, words, depth, budget));
+            new BestFirst(
+                graph,
+                weights(grammar, graph),
+                phrase -> grammar.interpreter().isViable(phrase, words, depth, budget));
       }
     }
     current = derivations.get(rank++, budget);
     exhausted = current == null;
     currentHasMeaning = false;
-    meanings = current == null ? null : grammar.interpreter().meanings(current.derivation(), words, depth, budget);
+    meanings =
+        current == null
+            ? null
+            : grammar.interpreter().meanings(current.derivation(), words, depth, budget);
   }
 }

@@ -1,16 +1,17 @@
 package org.unilr.engine;
 
 import java.math.BigInteger;
-import org.unilr.diagnostic.Budget;
+import java.util.List;
 import org.unilr.constraint.ConstraintSolver;
-import org.unilr.forest.Forest;
-import org.unilr.lr.GlrParser;
-import org.unilr.text.InputWord;
-import org.unilr.lexicon.Lattice;
+import org.unilr.diagnostic.Budget;
 import org.unilr.diagnostic.LimitException;
 import org.unilr.diagnostic.Limits;
-import java.util.List;
+import org.unilr.forest.Forest;
 import org.unilr.forest.ParseGraph;
+import org.unilr.lexicon.Lattice;
+import org.unilr.lr.GlrParser;
+import org.unilr.text.InputWord;
+
 /** Takes sentences through the phases. It holds one thread's scratch space. */
 final class SentenceParser {
   private static final int BLOATED_FOREST = 1_000_000;
@@ -23,7 +24,8 @@ final class SentenceParser {
   SentenceParser(CompiledGrammar grammar) {
     this.grammar = grammar;
     phaseOne = new GlrParser(grammar.table());
-    phaseTwo = new ConstraintSolver(grammar.encoded(), grammar.table().backbone(), phaseOne.forest());
+    phaseTwo =
+        new ConstraintSolver(grammar.encoded(), grammar.table().backbone(), phaseOne.forest());
   }
 
   /** Tells whether a sentence has made the scratch space too large to keep. */
@@ -34,7 +36,11 @@ final class SentenceParser {
   Analysis parse(List<InputWord> words, Limits limits) {
     if (words.size() > limits.tokens()) {
       return Analysis.limited(
-          "the sentence has " + words.size() + " tokens, and the limit is " + limits.tokens() + " (maxSentenceLength)");
+          "the sentence has "
+              + words.size()
+              + " tokens, and the limit is "
+              + limits.tokens()
+              + " (maxSentenceLength)");
     }
     Budget budget = new Budget(limits);
     try {
@@ -62,6 +68,8 @@ final class SentenceParser {
     }
     BigInteger count = graph.count(budget);
     Readings readings = new Readings(grammar, graph, words, budget);
-    return readings.findFirst() ? Analysis.parsed(count, readings) : Analysis.unparsed(Failures.meaningless(readings.lastFailed()));
+    return readings.findFirst()
+        ? Analysis.parsed(count, readings)
+        : Analysis.unparsed(Failures.meaningless(readings.lastFailed()));
   }
 }

@@ -1,10 +1,12 @@
 package org.unilr.engine;
 
-import org.unilr.forest.Derivation;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.ROOT;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.unilr.forest.Derivation;
 import org.unilr.grammar.Rule;
 import org.unilr.grammar.Terminal;
+
 /** A phrase or a word of an output tree. */
 public final class TreeNode {
   static final String ROOT = "ROOT";
@@ -16,7 +18,13 @@ public final class TreeNode {
   private final @Nullable String lemma;
   private final List<TreeNode> children;
 
-  private TreeNode(String label, int start, int end, @Nullable Derivation derivation, @Nullable String lemma, List<TreeNode> children) {
+  private TreeNode(
+      String label,
+      int start,
+      int end,
+      @Nullable Derivation derivation,
+      @Nullable String lemma,
+      List<TreeNode> children) {
     this.label = label;
     this.start = start;
     this.end = end;

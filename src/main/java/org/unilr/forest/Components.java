@@ -1,6 +1,7 @@
 package org.unilr.forest;
 
 import org.unilr.collect.IntList;
+
 /** Orders the nodes below a root, daughters first, and finds their cycles (Tarjan's method). */
 public final class Components {
   private static final int FINISHED = Integer.MAX_VALUE;
@@ -39,7 +40,10 @@ public final class Components {
   private void step() {
     int node = path.last();
     for (int at = cursors.last(); at != Forest.NONE; at = forest.older(at)) {
-      int unseen = isUnseen(node, forest.left(at)) ? forest.left(at) : isUnseen(node, forest.right(at)) ? forest.right(at) : Forest.NONE;
+      int unseen =
+          isUnseen(node, forest.left(at))
+              ? forest.left(at)
+              : isUnseen(node, forest.right(at)) ? forest.right(at) : Forest.NONE;
       if (unseen != Forest.NONE) {
         cursors.set(cursors.size() - 1, at);
         enter(unseen);

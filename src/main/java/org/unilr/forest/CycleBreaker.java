@@ -1,9 +1,10 @@
 package org.unilr.forest;
 
 import java.util.Arrays;
-import org.unilr.diagnostic.Budget;
 import org.unilr.collect.IntKey;
 import org.unilr.collect.Numbering;
+import org.unilr.diagnostic.Budget;
+
 /**
  * Unfolds a forest's cycles, so that no phrase dominates itself. Within a cycle a node is copied
  * for each set of phrases above it; the rest of the forest stays shared.
@@ -54,7 +55,8 @@ final class CycleBreaker {
       int right = cyclic.right(at);
       if (Arrays.binarySearch(above, left) < 0 && Arrays.binarySearch(above, right) < 0) {
         budget.allocate(1);
-        unfolded.addAlternative(copy, cyclic.label(at), below(node, above, left), below(node, above, right));
+        unfolded.addAlternative(
+            copy, cyclic.label(at), below(node, above, left), below(node, above, right));
       }
     }
   }

@@ -1,6 +1,8 @@
 package org.unilr.forest;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One parse, or a part of one, over the words from {@code start} up to {@code end}.
  *
@@ -16,5 +18,16 @@ public record Derivation(int rule, int start, int end, List<Derivation> daughter
   /** Tells whether this applies an empty rule. */
   public boolean isGap() {
     return start == end && daughters.isEmpty();
+  }
+
+  /** Two gaps at one position look alike, so a derivation equals only itself. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
   }
 }

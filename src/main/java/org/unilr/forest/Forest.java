@@ -1,6 +1,7 @@
 package org.unilr.forest;
 
 import org.unilr.collect.IntRecords;
+
 /**
  * A binarized packed forest that is being built. It may have cycles.
  *

@@ -2,9 +2,10 @@ package org.unilr.forest;
 
 import java.math.BigInteger;
 import java.util.BitSet;
-import org.unilr.diagnostic.Budget;
-import org.unilr.collect.IntList;
 import java.util.function.IntUnaryOperator;
+import org.unilr.collect.IntList;
+import org.unilr.diagnostic.Budget;
+
 /**
  * All parses of a sentence: an immutable {@link Forest} without cycles or dead ends. Daughters come
  * before their mothers, the root is last, and alternatives are labelled with rule indexes.
@@ -44,7 +45,8 @@ public final class ParseGraph {
         if ((left >= 0 && numbers[left] == 0) || (right >= 0 && numbers[right] == 0)) {
           continue;
         }
-        int rule = left == Forest.WORDS ? forest.label(at) : ruleByLabel.applyAsInt(forest.label(at));
+        int rule =
+            left == Forest.WORDS ? forest.label(at) : ruleByLabel.applyAsInt(forest.label(at));
         alternatives[WIDTH * count] = forest.symbol(node) == Forest.TAIL ? Forest.NONE : rule;
         alternatives[WIDTH * count + 1] = left < 0 ? left : numbers[left] - 1;
         alternatives[WIDTH * count + 2] = right < 0 ? right : numbers[right] - 1;

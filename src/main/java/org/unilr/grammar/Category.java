@@ -1,10 +1,11 @@
 package org.unilr.grammar;
 
-import org.unilr.value.Value.Atom;
 import java.util.Map;
 import org.unilr.diagnostic.Place;
-import org.unilr.value.Value.Structure;
 import org.unilr.value.Value;
+import org.unilr.value.Value.Atom;
+import org.unilr.value.Value.Structure;
+
 /** A kind of phrase, with constraints on its features. */
 public record Category(String name, Map<String, Value> features, Place place) implements Element {
   public Structure asValue() {

@@ -1,6 +1,7 @@
 package org.unilr.grammar;
 
 import java.util.List;
+
 /**
  * One element of a rule's right side.
  *

@@ -2,6 +2,7 @@ package org.unilr.grammar;
 
 import java.util.List;
 import java.util.Map;
+
 /**
  * What a grammar says besides its rules.
  *

@@ -3,7 +3,9 @@ package org.unilr.grammar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.uima.jcas.cas.TOP;
 import org.unilr.diagnostic.Source;
+
 /**
  * A whole grammar, with macros, includes and shorthands expanded.
  *

@@ -1,14 +1,15 @@
 package org.unilr.grammar;
 
 import java.util.ArrayList;
-import org.unilr.diagnostic.Diagnostic;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.unilr.diagnostic.Diagnostic;
 import org.unilr.text.Spelling;
 import org.unilr.text.Words;
+
 /** Finds what is allowed in a grammar but is likely to be a mistake. */
 public final class GrammarChecks {
   private static final int MOST_OF_A_KIND = 5;
@@ -32,11 +33,14 @@ public final class GrammarChecks {
           Diagnostic.warning(
               use.place(),
               "category " + Words.quoted(use.name()) + " has no rules",
-              Spelling.hint(use.name(), defined, "give it a rule or an entry; a word goes in quotes")));
+              Spelling.hint(
+                  use.name(), defined, "give it a rule or an entry; a word goes in quotes")));
     }
     int more = firstUseByUndefined.size() - warnings.size();
     if (more > 0) {
-      warnings.add(new Diagnostic(Diagnostic.Severity.WARNING, null, more + " more categories have no rules", ""));
+      warnings.add(
+          new Diagnostic(
+              Diagnostic.Severity.WARNING, null, more + " more categories have no rules", ""));
     }
     return warnings;
   }

@@ -3,6 +3,7 @@ package org.unilr.grammar;
 import org.unilr.value.NltkPrinter;
 import org.unilr.value.PrologPrinter;
 import org.unilr.value.Value;
+
 /** The family of file formats that a grammar was written in. */
 public enum Notation {
   UG,

@@ -2,8 +2,9 @@ package org.unilr.grammar;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.unilr.diagnostic.Place;
 import java.util.StringJoiner;
+import org.unilr.diagnostic.Place;
+
 /**
  * A syntactic rule or a lexical entry.
  *

@@ -1,13 +1,14 @@
 package org.unilr.grammar;
 
-import org.unilr.value.Value.Atom;
-import org.unilr.value.Value.Compound;
 import java.util.List;
 import java.util.Map;
-import org.unilr.diagnostic.Place;
-import org.unilr.value.Value.Structure;
 import java.util.TreeMap;
+import org.unilr.diagnostic.Place;
 import org.unilr.value.Value;
+import org.unilr.value.Value.Atom;
+import org.unilr.value.Value.Compound;
+import org.unilr.value.Value.Structure;
+
 /**
  * One way to build a phrase's meaning. Variables are shared with the syntactic rule by name.
  *

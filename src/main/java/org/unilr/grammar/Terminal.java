@@ -1,12 +1,13 @@
 package org.unilr.grammar;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unilr.value.PrologPrinter;
-import java.util.StringJoiner;
 import org.unilr.value.Value;
+
 /**
  * A word of the input: a given one, or any that passes some tests.
  *

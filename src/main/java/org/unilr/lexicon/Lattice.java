@@ -1,7 +1,8 @@
 package org.unilr.lexicon;
 
-import org.unilr.text.InputWord;
 import java.util.List;
+import org.unilr.text.InputWord;
+
 /** Every way to read stretches of a sentence as backbone symbols. */
 public final class Lattice {
   /** The words from {@code start} up to {@code end}, read as one group of entries. */

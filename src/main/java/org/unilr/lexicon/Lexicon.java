@@ -1,26 +1,27 @@
 package org.unilr.lexicon;
 
-import org.unilr.term.AntiUnifier;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.unilr.table.Backbone;
-import org.unilr.diagnostic.Budget;
 import java.util.Collections;
-import org.unilr.grammar.Daughter;
-import org.unilr.encoding.EncodedGrammar;
-import org.unilr.grammar.Grammar;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.unilr.text.InputWord;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.unilr.encoding.RuleTerms;
 import java.util.Set;
+import org.unilr.diagnostic.Budget;
+import org.unilr.encoding.EncodedGrammar;
+import org.unilr.encoding.RuleTerms;
 import org.unilr.encoding.Signature;
-import org.unilr.term.Term;
+import org.unilr.grammar.Daughter;
+import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Terminal;
+import org.unilr.table.Backbone;
+import org.unilr.term.AntiUnifier;
+import org.unilr.term.Term;
+import org.unilr.text.InputWord;
+
 /** A trie of the lexical entries and of the words inside rules. Immutable once built. */
 public final class Lexicon {
   private static final class Node {
@@ -52,26 +53,36 @@ public final class Lexicon {
             .add(rule);
       }
     }
-    backbone.terminals().forEach(
-        (symbol, terminal) ->
-            entriesBySymbolByNode
-                .computeIfAbsent(child(root, terminal, nodeByPatternStep), key -> new LinkedHashMap<>())
-                .put(symbol, List.of()));
+    backbone
+        .terminals()
+        .forEach(
+            (symbol, terminal) ->
+                entriesBySymbolByNode
+                    .computeIfAbsent(
+                        child(root, terminal, nodeByPatternStep), key -> new LinkedHashMap<>())
+                    .put(symbol, List.of()));
     Map<List<Term>, Term> generalizationByEntries = new HashMap<>();
     entriesBySymbolByNode.forEach(
         (node, entriesBySymbol) ->
             node.groups =
                 entriesBySymbol.entrySet().stream()
-                    .map(entry -> group(entry.getKey(), entry.getValue(), encoded, generalizationByEntries))
+                    .map(
+                        entry ->
+                            group(
+                                entry.getKey(), entry.getValue(), encoded, generalizationByEntries))
                     .toList());
   }
 
-  private static EntryGroup group(int symbol, List<Integer> entries, EncodedGrammar encoded, Map<List<Term>, Term> known) {
+  private static EntryGroup group(
+      int symbol, List<Integer> entries, EncodedGrammar encoded, Map<List<Term>, Term> known) {
     if (entries.isEmpty()) {
       return new EntryGroup(symbol, entries, Term.ANYTHING, Signature.OPEN);
     }
-    Term generalized = known.computeIfAbsent(entries.stream().map(encoded.tested()::term).toList(), AntiUnifier::generalize);
-    Signature signature = encoded.signatures().of(generalized, generalized.argument(Term.ROOT, RuleTerms.MOTHER));
+    Term generalized =
+        known.computeIfAbsent(
+            entries.stream().map(encoded.tested()::term).toList(), AntiUnifier::generalize);
+    Signature signature =
+        encoded.signatures().of(generalized, generalized.argument(Term.ROOT, RuleTerms.MOTHER));
     return new EntryGroup(symbol, List.copyOf(entries), generalized, signature);
   }
 
@@ -131,7 +142,8 @@ public final class Lexicon {
     return new Lattice(words, edgesByStart);
   }
 
-  private void step(Reached from, List<InputWord> words, String key, List<Reached> reached, Budget budget) {
+  private void step(
+      Reached from, List<InputWord> words, String key, List<Reached> reached, Budget budget) {
     Node spelt = from.node.nextByWord.get(key);
     if (spelt != null) {
       reached.add(new Reached(spelt, from.position + 1));

@@ -1,14 +1,16 @@
 package org.unilr.lexicon;
 
-import org.unilr.diagnostic.Budget;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
-import org.unilr.text.InputWord;
-import org.unilr.diagnostic.LimitException;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.unilr.diagnostic.Budget;
+import org.unilr.diagnostic.LimitException;
 import org.unilr.grammar.Terminal;
+import org.unilr.text.InputWord;
 import org.unilr.text.Words;
-import static java.util.Objects.requireNonNull;
+
 /** A terminal with tests, ready to be tried on tokens. */
 final class TokenPattern {
   private final Terminal terminal;
@@ -20,7 +22,11 @@ final class TokenPattern {
     this.ignoresCase = ignoresCase;
     for (Terminal.Test test : terminal.tests()) {
       if (test.property() == Terminal.Property.REGEX) {
-        test.values().forEach(regex -> patternByRegex.put(regex, Pattern.compile(regex, Pattern.UNICODE_CHARACTER_CLASS)));
+        test.values()
+            .forEach(
+                regex ->
+                    patternByRegex.put(
+                        regex, Pattern.compile(regex, Pattern.UNICODE_CHARACTER_CLASS)));
       }
     }
   }
@@ -38,7 +44,8 @@ final class TokenPattern {
             case TAG -> test.values().contains(word.tag());
             case ENTITY -> test.values().contains(word.entity());
             case LEMMA -> test.values().stream().anyMatch(lemma -> same(lemma, word.lemma()));
-            case REGEX -> test.values().stream().anyMatch(regex -> matches(regex, word.text(), budget));
+            case REGEX ->
+                test.values().stream().anyMatch(regex -> matches(regex, word.text(), budget));
           };
       if (!passes) {
         return 0;
@@ -57,7 +64,8 @@ final class TokenPattern {
       return requireNonNull(patternByRegex.get(regex)).matcher(new Metered(text, budget)).matches();
     } catch (StackOverflowError e) {
       // Java's matcher recurses once for each repetition of a group, and has no limit of its own.
-      throw new LimitException("the word " + Words.quoted(text) + " is too long for " + terminal.describe());
+      throw new LimitException(
+          "the word " + Words.quoted(text) + " is too long for " + terminal.describe());
     }
   }
 

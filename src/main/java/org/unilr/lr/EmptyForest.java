@@ -1,10 +1,11 @@
 package org.unilr.lr;
 
 import java.util.Arrays;
+import org.unilr.forest.Forest;
 import org.unilr.table.Backbone;
 import org.unilr.table.EmptyPhrases;
-import org.unilr.forest.Forest;
 import org.unilr.table.ParseTable;
+
 /** Puts all empty derivations into a forest, once, for every sentence and position to share. */
 final class EmptyForest {
   private final int[] phraseBySymbol;
@@ -16,7 +17,9 @@ final class EmptyForest {
     phraseBySymbol = new int[backbone.symbolCount()];
     for (int symbol = 0; symbol < phraseBySymbol.length; symbol++) {
       phraseBySymbol[symbol] =
-          empties.canBeEmpty(symbol) ? forest.addNode(symbol, Forest.ANYWHERE, Forest.ANYWHERE) : Forest.NONE;
+          empties.canBeEmpty(symbol)
+              ? forest.addNode(symbol, Forest.ANYWHERE, Forest.ANYWHERE)
+              : Forest.NONE;
     }
     restByItem = new int[backbone.itemCount()];
     Arrays.fill(restByItem, Forest.NONE);
@@ -29,7 +32,8 @@ final class EmptyForest {
       int rest = symbol == Backbone.NO_SYMBOL ? Forest.NONE : restByItem[item + 1];
       int production = backbone.production(item);
       if (backbone.dot(item) == 0) {
-        forest.addAlternative(phraseBySymbol[backbone.leftSide(production)], production, first, rest);
+        forest.addAlternative(
+            phraseBySymbol[backbone.leftSide(production)], production, first, rest);
       } else if (rest == Forest.NONE) {
         restByItem[item] = first;
       } else {

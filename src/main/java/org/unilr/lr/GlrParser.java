@@ -1,28 +1,29 @@
 package org.unilr.lr;
 
 import java.util.ArrayList;
-import org.unilr.table.Automaton;
-import org.unilr.table.Backbone;
-import org.unilr.diagnostic.Budget;
-import org.unilr.lexicon.EntryGroup;
-import org.unilr.forest.Forest;
-import org.unilr.table.GeneralizedGrammar;
+import java.util.List;
 import org.unilr.collect.IntList;
 import org.unilr.collect.IntRecords;
-import org.unilr.lexicon.Lattice;
-import org.unilr.diagnostic.Limits;
-import java.util.List;
 import org.unilr.collect.LongList;
 import org.unilr.collect.PairMap;
+import org.unilr.diagnostic.Budget;
+import org.unilr.diagnostic.Limits;
+import org.unilr.encoding.Signature;
+import org.unilr.forest.Forest;
+import org.unilr.lexicon.EntryGroup;
+import org.unilr.lexicon.Lattice;
+import org.unilr.table.Automaton;
+import org.unilr.table.Backbone;
+import org.unilr.table.GeneralizedGrammar;
 import org.unilr.table.ParseTable;
 import org.unilr.table.Rows;
-import org.unilr.encoding.Signature;
+
 /**
  * The generalized LR parser. One instance serves one thread, sentence after sentence.
  *
  * <p>A reduction pops one daughter at a time, which keeps the work cubic. It starts at its last
- * daughter that covers words, as in Scott and Johnstone's right-nulled parser, so that it only
- * pops into closed levels.
+ * daughter that covers words, as in Scott and Johnstone's right-nulled parser, so that it only pops
+ * into closed levels.
  *
  * <p>Each node has a signature, the anti-unification over its alternatives, and the union of the
  * lookaheads that they passed on. Nodes are handled shortest first, so these are final but for
@@ -76,7 +77,8 @@ public final class GlrParser {
     emptyAlternatives = forest.alternativeCount();
     for (int node = 0; node < emptyNodes; node++) {
       int symbol = forest.symbol(node);
-      Signature signature = symbol == Forest.TAIL ? Signature.OPEN : table.empties().signature(symbol);
+      Signature signature =
+          symbol == Forest.TAIL ? Signature.OPEN : table.empties().signature(symbol);
       addDetails(Forest.NONE, signature.ones(), signature.zeros(), Lookaheads.ALL);
     }
     lookaheads = new Lookaheads(table);
@@ -157,7 +159,14 @@ public final class GlrParser {
       furthest = level;
       EntryGroup group = edge.group();
       int bundle = stack.bundle(edge.start(), group.symbol(), Lookaheads.ALL, budget);
-      int node = phrase(bundle, group.symbol(), edge.start(), group.signature().ones(), group.signature().zeros(), Lookaheads.ALL);
+      int node =
+          phrase(
+              bundle,
+              group.symbol(),
+              edge.start(),
+              group.signature().ones(),
+              group.signature().zeros(),
+              Lookaheads.ALL);
       budget.allocate(group.entries().size());
       for (int entry = group.entries().size() - 1; entry >= 0; entry--) {
         forest.addAlternative(node, group.entries().get(entry), Forest.WORDS, Forest.NONE);
@@ -174,7 +183,12 @@ public final class GlrParser {
       nodes.set(node, WAITING, 0);
       nodes.set(node, VISITS, nodes.get(node, VISITS) + 1);
       if (forest.symbol(node) == Forest.TAIL) {
-        pop(nodes.get(node, PLACE), node, detail(node, ONES), detail(node, ZEROS), detail(node, MASK));
+        pop(
+            nodes.get(node, PLACE),
+            node,
+            detail(node, ONES),
+            detail(node, ZEROS),
+            detail(node, MASK));
       } else {
         enterTargets(node);
         startReductions(node);
@@ -212,7 +226,10 @@ public final class GlrParser {
       }
     }
     if (goesOn && nodes.get(node, NEIGHBOUR) == UNLISTED) {
-      nodes.set(node, NEIGHBOUR, Math.max(Forest.NONE, phrasesByEndAndSymbol.get(level, forest.symbol(node))));
+      nodes.set(
+          node,
+          NEIGHBOUR,
+          Math.max(Forest.NONE, phrasesByEndAndSymbol.get(level, forest.symbol(node))));
       phrasesByEndAndSymbol.put(level, forest.symbol(node), node);
     }
   }
@@ -227,9 +244,22 @@ public final class GlrParser {
       int rest = empties.rest(item);
       if (rest != Forest.NONE || backbone.dot(item) == 1) {
         Signature agreed = table.empties().agreement(item);
-        attach(item - 1, node, rest, forest.start(node), agreed.ones(), agreed.zeros(), mask, isRevisited(node));
+        attach(
+            item - 1,
+            node,
+            rest,
+            forest.start(node),
+            agreed.ones(),
+            agreed.zeros(),
+            mask,
+            isRevisited(node));
       } else if (!Signature.clash(ones, zeros, grammar.ones(item - 1), grammar.zeros(item - 1))) {
-        pop(item - 1, node, ones & grammar.shared(item - 1), zeros & grammar.shared(item - 1), mask);
+        pop(
+            item - 1,
+            node,
+            ones & grammar.shared(item - 1),
+            zeros & grammar.shared(item - 1),
+            mask);
       }
     }
   }
@@ -243,7 +273,9 @@ public final class GlrParser {
       pops.add(item, rest, nodes.get(rest, VISITS), phrases, ones, zeros, mask);
     }
     int empty = empties.phrase(symbol);
-    if (empty != Forest.NONE && stack.leadsTo(stack.bundle(start, symbol, Lookaheads.ALL, budget), table.kernelBit(item))) {
+    if (empty != Forest.NONE
+        && stack.leadsTo(
+            stack.bundle(start, symbol, Lookaheads.ALL, budget), table.kernelBit(item))) {
       attach(item - 1, empty, rest, start, ones, zeros, mask, isRevisited(rest));
     }
   }
@@ -253,7 +285,15 @@ public final class GlrParser {
     int kernelBit = table.kernelBit(item);
     for (int left = pops.phrases(pop); left != Forest.NONE; left = nodes.get(left, NEIGHBOUR)) {
       if (stack.leadsTo(nodes.get(left, PLACE), kernelBit)) {
-        attach(item - 1, left, pops.rest(pop), forest.start(left), pops.ones(pop), pops.zeros(pop), pops.mask(pop), false);
+        attach(
+            item - 1,
+            left,
+            pops.rest(pop),
+            forest.start(left),
+            pops.ones(pop),
+            pops.zeros(pop),
+            pops.mask(pop),
+            false);
       }
     }
   }
@@ -262,19 +302,35 @@ public final class GlrParser {
    * Puts the daughter after an item's dot before the rest of its rule, if it fits the generalized
    * rule and agrees with what the rest has bound. That makes a longer tail, or the mother.
    */
-  private void attach(int item, int left, int rest, int start, long restOnes, long restZeros, long mask, boolean mayBeKnown) {
+  private void attach(
+      int item,
+      int left,
+      int rest,
+      int start,
+      long restOnes,
+      long restZeros,
+      long mask,
+      boolean mayBeKnown) {
     budget.allocate(1);
     long leftOnes = detail(left, ONES);
     long leftZeros = detail(left, ZEROS);
     long shared = grammar.shared(item);
-    if (Signature.clash(leftOnes, leftZeros, grammar.ones(item) | (restOnes & shared), grammar.zeros(item) | (restZeros & shared))) {
+    if (Signature.clash(
+        leftOnes,
+        leftZeros,
+        grammar.ones(item) | (restOnes & shared),
+        grammar.zeros(item) | (restZeros & shared))) {
       return;
     }
     long ones = restOnes | (leftOnes & shared);
     long zeros = restZeros | (leftZeros & shared);
     int production = backbone.production(item);
-    int node = item == backbone.firstItem(production) ? mother(production, start, ones, zeros, mask) : tail(item, start, ones, zeros, mask);
-    if (node != Forest.NONE && !(mayBeKnown && forest.hasAlternative(node, production, left, rest))) {
+    int node =
+        item == backbone.firstItem(production)
+            ? mother(production, start, ones, zeros, mask)
+            : tail(item, start, ones, zeros, mask);
+    if (node != Forest.NONE
+        && !(mayBeKnown && forest.hasAlternative(node, production, left, rest))) {
       forest.addAlternative(node, production, left, rest);
     }
   }
@@ -285,7 +341,9 @@ public final class GlrParser {
     long zeros = grammar.zeros(complete) | (agreedZeros & grammar.shared(complete));
     int symbol = backbone.leftSide(production);
     int bundle = stack.bundle(start, symbol, Lookaheads.ALL, budget);
-    return stack.rejects(bundle, ones, zeros) ? Forest.NONE : phrase(bundle, symbol, start, ones, zeros, mask);
+    return stack.rejects(bundle, ones, zeros)
+        ? Forest.NONE
+        : phrase(bundle, symbol, start, ones, zeros, mask);
   }
 
   private int phrase(int bundle, int symbol, int start, long ones, long zeros, long mask) {
@@ -310,7 +368,10 @@ public final class GlrParser {
 
   /** Generalizes a node to cover one more alternative. */
   private int pack(int node, long ones, long zeros, long mask) {
-    long gained = (detail(node, ONES) & ~ones) | (detail(node, ZEROS) & ~zeros) | (mask & ~detail(node, MASK));
+    long gained =
+        (detail(node, ONES) & ~ones)
+            | (detail(node, ZEROS) & ~zeros)
+            | (mask & ~detail(node, MASK));
     if (gained != 0) {
       nodeLongs.set(LONGS * node + ONES, detail(node, ONES) & ones);
       nodeLongs.set(LONGS * node + ZEROS, detail(node, ZEROS) & zeros);

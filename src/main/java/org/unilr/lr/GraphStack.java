@@ -1,17 +1,18 @@
 package org.unilr.lr;
 
+import java.util.stream.IntStream;
+import org.unilr.collect.IntList;
+import org.unilr.collect.IntRecords;
+import org.unilr.collect.LongList;
+import org.unilr.collect.PairMap;
+import org.unilr.diagnostic.Budget;
+import org.unilr.encoding.Signature;
+import org.unilr.forest.Forest;
 import org.unilr.table.Actions;
 import org.unilr.table.Automaton;
 import org.unilr.table.Backbone;
-import org.unilr.diagnostic.Budget;
-import org.unilr.forest.Forest;
-import org.unilr.collect.IntList;
-import org.unilr.collect.IntRecords;
-import java.util.stream.IntStream;
-import org.unilr.collect.LongList;
-import org.unilr.collect.PairMap;
 import org.unilr.table.ParseTable;
-import org.unilr.encoding.Signature;
+
 /**
  * The graph-structured stack. A level holds the states reached at one position, each once, with the
  * lookaheads on which it may go on.
@@ -53,7 +54,10 @@ final class GraphStack {
     this.automaton = table.automaton();
     this.actions = table.actions();
     this.lookaheads = lookaheads;
-    emptySymbols = IntStream.range(0, table.backbone().symbolCount()).filter(table.empties()::canBeEmpty).toArray();
+    emptySymbols =
+        IntStream.range(0, table.backbone().symbolCount())
+            .filter(table.empties()::canBeEmpty)
+            .toArray();
     indexByState = new int[automaton.stateCount()];
     targetIndexByState = new int[automaton.stateCount()];
   }
@@ -118,7 +122,8 @@ final class GraphStack {
     Signature empty = table.empties().signature(symbol);
     long mask = masks.get(index) & lookaheads.within(actions.shiftSet(target));
     return mask != 0
-        && !Signature.clash(empty.ones(), empty.zeros(), table.symbolOnes(target), table.symbolZeros(target))
+        && !Signature.clash(
+            empty.ones(), empty.zeros(), table.symbolOnes(target), table.symbolZeros(target))
         && add(target, mask)
         && indexByState[target] <= index;
   }
@@ -137,7 +142,10 @@ final class GraphStack {
     long ones = symbol == Backbone.TOP ? 0 : -1;
     long zeros = ones;
     for (int index = levelStarts.get(level); index < levelStarts.get(level + 1); index++) {
-      int target = (masks.get(index) & mask) == 0 ? Automaton.NO_STATE : automaton.next(states.get(index), symbol);
+      int target =
+          (masks.get(index) & mask) == 0
+              ? Automaton.NO_STATE
+              : automaton.next(states.get(index), symbol);
       if (target != Automaton.NO_STATE && !isTargetSince(first, target)) {
         targetIndexByState[target] = targets.add(target);
         ones &= table.symbolOnes(target);

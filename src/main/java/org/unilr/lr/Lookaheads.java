@@ -1,11 +1,12 @@
 package org.unilr.lr;
 
-import org.unilr.table.Actions;
 import java.util.Arrays;
-import org.unilr.table.Backbone;
-import org.unilr.lexicon.Lattice;
 import java.util.List;
+import org.unilr.lexicon.Lattice;
+import org.unilr.table.Actions;
+import org.unilr.table.Backbone;
 import org.unilr.table.ParseTable;
+
 /**
  * All the lookahead symbols of the next word at once. A set of them is a mask with a bit for each
  * edge that starts there; past 64 edges, bits are shared, which only admits more.

@@ -1,9 +1,10 @@
 package org.unilr.lr;
 
 import java.util.Comparator;
-import org.unilr.forest.Forest;
-import org.unilr.collect.IntList;
 import java.util.PriorityQueue;
+import org.unilr.collect.IntList;
+import org.unilr.forest.Forest;
+
 /** The nodes that end at the current position and wait for their reductions, shortest first. */
 final class NodeAgenda {
   private final PriorityQueue<Integer> starts = new PriorityQueue<>(Comparator.reverseOrder());

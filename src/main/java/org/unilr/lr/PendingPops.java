@@ -2,6 +2,7 @@ package org.unilr.lr;
 
 import org.unilr.collect.IntRecords;
 import org.unilr.collect.LongList;
+
 /** Reductions that wait to pop a daughter which covers words. */
 final class PendingPops {
   private static final int ITEM = 0;

@@ -5,6 +5,7 @@ import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Place;
 import org.unilr.diagnostic.Source;
 import org.unilr.text.Words;
+
 /** A position in a source, with the steps that every reader takes. */
 final class Cursor {
   static final int END = -1;

@@ -1,25 +1,26 @@
 package org.unilr.notation;
 
 import java.util.ArrayList;
-import org.unilr.grammar.Category;
-import org.unilr.grammar.Daughter;
-import org.unilr.grammar.Declarations;
-import org.unilr.diagnostic.Errors;
-import org.unilr.grammar.Grammar;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.unilr.grammar.Notation;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import org.unilr.grammar.Rule;
 import java.util.Set;
-import org.unilr.diagnostic.Source;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.Errors;
+import org.unilr.diagnostic.Source;
+import org.unilr.grammar.Category;
+import org.unilr.grammar.Daughter;
+import org.unilr.grammar.Declarations;
+import org.unilr.grammar.Grammar;
+import org.unilr.grammar.Notation;
+import org.unilr.grammar.Rule;
 import org.unilr.grammar.Terminal;
-import org.unilr.value.Value;
 import org.unilr.text.Words;
+import org.unilr.value.Value;
+
 /** Reads a pure definite clause grammar. Arguments become the features 1, 2, and so on. */
 final class DcgReader {
   private static final int MOST_ALTERNATIVES = 10_000;
@@ -46,12 +47,15 @@ final class DcgReader {
     if (start == null) {
       top = top.withFeatures(Map.of());
     }
-    Declarations declarations = new Declarations(Map.of(), List.copyOf(labelByName.values()), false);
+    Declarations declarations =
+        new Declarations(Map.of(), List.copyOf(labelByName.values()), false);
     return Grammar.of(Notation.DCG, top, rules, declarations, List.of(source));
   }
 
   private Category startCategory(Node node) {
-    return node.kind() == Node.Kind.ATOM ? new Category(node.name(), Map.of(), node.place()) : category(node);
+    return node.kind() == Node.Kind.ATOM
+        ? new Category(node.name(), Map.of(), node.place())
+        : category(node);
   }
 
   private void clause(Node clause) {
@@ -61,7 +65,9 @@ final class DcgReader {
       return;
     }
     if (!clause.is("-->", 2)) {
-      throw clause.error("this is a Prolog clause, not a grammar rule", "a rule looks like: s --> np, [word], vp.");
+      throw clause.error(
+          "this is a Prolog clause, not a grammar rule",
+          "a rule looks like: s --> np, [word], vp.");
     }
     if (clause.part(0).is(",", 2)) {
       throw clause.part(0).error("pushback is not supported", PURE_HINT);
@@ -83,13 +89,17 @@ final class DcgReader {
         rests.forEach(rest -> all.add(Stream.concat(first.stream(), rest.stream()).toList()));
         if (all.size() > MOST_ALTERNATIVES) {
           throw body.error(
-              "this rule has more than " + MOST_ALTERNATIVES + " alternatives", "give its parts rules of their own");
+              "this rule has more than " + MOST_ALTERNATIVES + " alternatives",
+              "give its parts rules of their own");
         }
       }
     } else if (body.isClosedList()) {
       all.add(body.parts().stream().map(word -> new Daughter(terminal(word))).toList());
     } else if (body.kind() == Node.Kind.STRING) {
-      all.add(Words.split(body.name()).stream().map(word -> new Daughter(Terminal.literal(word))).toList());
+      all.add(
+          Words.split(body.name()).stream()
+              .map(word -> new Daughter(Terminal.literal(word)))
+              .toList());
     } else {
       all.add(List.of(new Daughter(category(body))));
     }
@@ -104,29 +114,36 @@ final class DcgReader {
 
   private Category category(Node node) {
     if (node.name().equals("{}")) {
-      throw node.error("the goal " + Words.quoted(node.place().text()) + " is Prolog code", PURE_HINT);
+      throw node.error(
+          "the goal " + Words.quoted(node.place().text()) + " is Prolog code", PURE_HINT);
     }
     if (node.kind() != Node.Kind.ATOM && node.kind() != Node.Kind.COMPOUND) {
       throw node.error("expected a nonterminal", "a nonterminal looks like np or np(Number)");
     }
-    if (CONTROL.contains(node.name()) && (!node.parts().isEmpty() || node.name().equals("!")) && !isDefined(node)) {
+    if (CONTROL.contains(node.name())
+        && (!node.parts().isEmpty() || node.name().equals("!"))
+        && !isDefined(node)) {
       throw node.error(Words.quoted(node.name()) + " is Prolog control", PURE_HINT);
     }
     Map<String, Value> arguments = new LinkedHashMap<>();
-    node.parts().forEach(part -> arguments.put(String.valueOf(arguments.size() + 1), values.value(part)));
+    node.parts()
+        .forEach(part -> arguments.put(String.valueOf(arguments.size() + 1), values.value(part)));
     int arity = arguments.size();
     if (firstArityByName.computeIfAbsent(node.name(), name -> arity) == arity) {
       return new Category(node.name(), arguments, node.place());
     }
     // As in Prolog, another number of arguments makes another nonterminal.
     Category other = new Category(node.name() + "//" + arity, arguments, node.place());
-    labelByName.putIfAbsent(other.name(), new Declarations.Label(other.withFeatures(Map.of()), node.name()));
+    labelByName.putIfAbsent(
+        other.name(), new Declarations.Label(other.withFeatures(Map.of()), node.name()));
     return other;
   }
 
   /** A grammar may well have a nonterminal of its own named call or phrase. */
   private boolean isDefined(Node node) {
     return Character.isLetter(node.name().charAt(0))
-        && Pattern.compile("(?m)^\\s*" + node.name() + "\\(.*\\)\\s*-->").matcher(source.text()).find();
+        && Pattern.compile("(?m)^\\s*" + node.name() + "\\(.*\\)\\s*-->")
+            .matcher(source.text())
+            .find();
   }
 }

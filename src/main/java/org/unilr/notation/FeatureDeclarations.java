@@ -1,25 +1,26 @@
 package org.unilr.notation;
 
 import java.util.ArrayList;
-import org.unilr.value.Value.Atom;
-import org.unilr.grammar.Category;
-import org.unilr.value.Value.Compound;
-import org.unilr.grammar.Daughter;
-import org.unilr.value.Functors;
 import java.util.HashMap;
-import org.unilr.diagnostic.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.unilr.diagnostic.Place;
-import org.unilr.grammar.Rule;
 import java.util.Set;
-import org.unilr.value.Value.Structure;
 import java.util.TreeSet;
+import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.diagnostic.Place;
+import org.unilr.grammar.Category;
+import org.unilr.grammar.Daughter;
+import org.unilr.grammar.Rule;
+import org.unilr.value.Functors;
 import org.unilr.value.Value;
-import org.unilr.value.Values;
+import org.unilr.value.Value.Atom;
+import org.unilr.value.Value.Compound;
+import org.unilr.value.Value.Structure;
 import org.unilr.value.Value.Variable;
+import org.unilr.value.Values;
+
 /** What a {@code .ug} grammar declares about features: which exist, and how they are filled in. */
 final class FeatureDeclarations {
   private final Map<String, Set<String>> featuresByCategory = new HashMap<>();
@@ -46,7 +47,9 @@ final class FeatureDeclarations {
 
   void declareDefaults(Category category) {
     check(category);
-    defaultsByCategory.computeIfAbsent(category.name(), name -> new LinkedHashMap<>()).putAll(category.features());
+    defaultsByCategory
+        .computeIfAbsent(category.name(), name -> new LinkedHashMap<>())
+        .putAll(category.features());
   }
 
   /** Fills the features that a left side leaves unnamed: from the head, or else by default. */
@@ -57,7 +60,9 @@ final class FeatureDeclarations {
     if (at >= 0 && daughters.get(at).element() instanceof Category head) {
       Map<String, Value> inherited = new LinkedHashMap<>(head.features());
       for (String feature : headFeatures) {
-        if (!mother.containsKey(feature) && declares(rule.mother(), feature) && declares(head, feature)) {
+        if (!mother.containsKey(feature)
+            && declares(rule.mother(), feature)
+            && declares(head, feature)) {
           Value value = inherited.computeIfAbsent(feature, name -> values.freshVariable());
           if (Values.contains(value, part -> part instanceof Structure)) {
             // The mother also gets what the daughter adds to a partly specified structure.
@@ -84,7 +89,9 @@ final class FeatureDeclarations {
 
   private void check(Value value, Place place) {
     if (value instanceof Structure structure) {
-      structure.features().forEach((feature, part) -> checkFeature(structure, feature, part, place));
+      structure
+          .features()
+          .forEach((feature, part) -> checkFeature(structure, feature, part, place));
     }
     Values.parts(value).forEach(part -> check(part, place));
   }
@@ -96,7 +103,8 @@ final class FeatureDeclarations {
       throw new InvalidInputException(
           place.find(feature),
           "category '%s' has no feature '%s'".formatted(category, feature),
-          "'%s' declares: %s".formatted(category, declared.isEmpty() ? "none" : String.join(", ", declared)));
+          "'%s' declares: %s"
+              .formatted(category, declared.isEmpty() ? "none" : String.join(", ", declared)));
     }
     Set<String> allowed = valuesByFeature.get(feature);
     if (allowed != null && value instanceof Atom atom && !allowed.contains(atom.name())) {

@@ -1,24 +1,26 @@
 package org.unilr.notation;
 
 import java.util.ArrayList;
-import org.unilr.value.Value.Atom;
-import org.unilr.grammar.Category;
 import java.util.Collection;
-import org.unilr.grammar.Daughter;
 import java.util.HashSet;
-import org.unilr.diagnostic.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.unilr.grammar.Rule;
 import java.util.Set;
-import org.unilr.value.Value;
-import org.unilr.value.Values;
+import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.grammar.Category;
+import org.unilr.grammar.Daughter;
+import org.unilr.grammar.Rule;
 import org.unilr.text.Words;
+import org.unilr.value.Value;
+import org.unilr.value.Value.Atom;
+import org.unilr.value.Values;
+
 /** Writes the two list features that thread gaps through a rule, from its slashes. */
 final class GapThreads {
-  private static final String HINT = "declare the categories that gaps pass through: :- thread(gap, [s, vp, np]).";
+  private static final String HINT =
+      "declare the categories that gaps pass through: :- thread(gap, [s, vp, np]).";
 
   /** How a category takes part in the threading. */
   enum Mode {
@@ -38,9 +40,9 @@ final class GapThreads {
   }
 
   /** A gap list. If {@code movers} is empty, it takes what no other list takes. */
-  private record Thread(String name, Set<String> carriers, Set<String> movers) {}
+  private record GapList(String name, Set<String> carriers, Set<String> movers) {}
 
-  private final Map<String, Thread> threadByName = new LinkedHashMap<>();
+  private final Map<String, GapList> threadByName = new LinkedHashMap<>();
   private final NodeValues values;
 
   GapThreads(NodeValues values) {
@@ -48,7 +50,8 @@ final class GapThreads {
   }
 
   void declare(String name, List<String> carriers, List<String> movers) {
-    Thread thread = threadByName.computeIfAbsent(name, n -> new Thread(n, new HashSet<>(), new HashSet<>()));
+    GapList thread =
+        threadByName.computeIfAbsent(name, n -> new GapList(n, new HashSet<>(), new HashSet<>()));
     thread.carriers.addAll(carriers);
     thread.movers.addAll(movers);
   }
@@ -71,7 +74,7 @@ final class GapThreads {
   /** Returns the start category with no gaps in or out. */
   Category closed(Category start) {
     Category closed = start;
-    for (Thread thread : threadByName.values()) {
+    for (GapList thread : threadByName.values()) {
       closed = carrying(closed, thread, Atom.EMPTY_LIST, Atom.EMPTY_LIST);
     }
     return closed;
@@ -85,13 +88,13 @@ final class GapThreads {
       }
     }
     Rule threaded = rule;
-    for (Thread thread : threadByName.values()) {
+    for (GapList thread : threadByName.values()) {
       threaded = thread(threaded, slashes, thread);
     }
     return threaded;
   }
 
-  private Rule thread(Rule rule, List<Slash> slashes, Thread thread) {
+  private Rule thread(Rule rule, List<Slash> slashes, GapList thread) {
     boolean open = thread.carriers.contains(rule.mother().name());
     Value first = open ? values.freshVariable() : Atom.EMPTY_LIST;
     Value previous = first;
@@ -112,7 +115,12 @@ final class GapThreads {
       } else if (slash.mode == Mode.SAME) {
         carrier = carrying(category, thread, previous, current);
       } else {
-        carrier = carrying(category, thread, Values.list(gapsOn(thread, slash), Atom.EMPTY_LIST), Atom.EMPTY_LIST);
+        carrier =
+            carrying(
+                category,
+                thread,
+                Values.list(gapsOn(thread, slash), Atom.EMPTY_LIST),
+                Atom.EMPTY_LIST);
       }
       daughters.set(i, new Daughter(carrier, daughters.get(i).relations()));
     }
@@ -121,11 +129,12 @@ final class GapThreads {
   }
 
   /** Returns the daughters that the mother's list passes through. */
-  private List<Integer> passers(Rule rule, List<Slash> slashes, Thread thread) {
+  private List<Integer> passers(Rule rule, List<Slash> slashes, GapList thread) {
     List<Integer> passers = new ArrayList<>();
     for (int i = 0; i < rule.daughters().size(); i++) {
       Slash slash = slashes.get(i + 1);
-      boolean island = slash.mode == Mode.EXACTLY && (slash.gaps.isEmpty() || !gapsOn(thread, slash).isEmpty());
+      boolean island =
+          slash.mode == Mode.EXACTLY && (slash.gaps.isEmpty() || !gapsOn(thread, slash).isEmpty());
       if (rule.daughters().get(i).element() instanceof Category category
           && thread.carriers.contains(category.name())
           && slash.mode != Mode.SAME
@@ -136,12 +145,15 @@ final class GapThreads {
     return passers;
   }
 
-  private List<Value> gapsOn(Thread thread, Slash slash) {
-    return slash.gaps.stream().filter(gap -> thread.equals(threadOf(gap))).<Value>map(Category::asValue).toList();
+  private List<Value> gapsOn(GapList thread, Slash slash) {
+    return slash.gaps.stream()
+        .filter(gap -> thread.equals(threadOf(gap)))
+        .<Value>map(Category::asValue)
+        .toList();
   }
 
-  private @Nullable Thread threadOf(Category gap) {
-    Collection<Thread> threads = threadByName.values();
+  private @Nullable GapList threadOf(Category gap) {
+    Collection<GapList> threads = threadByName.values();
     return threads.stream()
         .filter(thread -> thread.movers.contains(gap.name()))
         .findFirst()
@@ -150,18 +162,22 @@ final class GapThreads {
   }
 
   private void check(Category category, Slash slash) {
-    boolean carries = threadByName.values().stream().anyMatch(thread -> thread.carriers.contains(category.name()));
+    boolean carries =
+        threadByName.values().stream()
+            .anyMatch(thread -> thread.carriers.contains(category.name()));
     for (Category gap : slash.gaps) {
-      Thread thread = threadOf(gap);
+      GapList thread = threadOf(gap);
       carries &= thread != null && thread.carriers.contains(category.name());
     }
     if (!carries) {
       throw new InvalidInputException(
-          category.place(), "category " + Words.quoted(category.name()) + " is not on a thread for such gaps", HINT);
+          category.place(),
+          "category " + Words.quoted(category.name()) + " is not on a thread for such gaps",
+          HINT);
     }
   }
 
-  private static Category carrying(Category category, Thread thread, Value in, Value out) {
+  private static Category carrying(Category category, GapList thread, Value in, Value out) {
     if (!thread.carriers.contains(category.name())) {
       return category;
     }

@@ -1,17 +1,18 @@
 package org.unilr.notation;
 
-import org.unilr.grammar.Category;
-import org.unilr.grammar.Grammar;
 import java.util.HashSet;
-import org.unilr.diagnostic.InvalidInputException;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.unilr.grammar.Rule;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Source;
+import org.unilr.grammar.Category;
+import org.unilr.grammar.Grammar;
+import org.unilr.grammar.Rule;
 import org.unilr.text.Spelling;
 import org.unilr.text.Words;
+
 /** Reads a grammar in the format that its file name announces. */
 public final class GrammarReader {
   /** How deep the terms of a grammar file may nest. */
@@ -55,7 +56,8 @@ public final class GrammarReader {
       throw new InvalidInputException(
           declared.place(),
           "the start category " + Words.quoted(declared.name()) + " has no rules",
-          Spelling.hint(declared.name(), names, "name a category that is on some rule's left side"));
+          Spelling.hint(
+              declared.name(), names, "name a category that is on some rule's left side"));
     }
     return declared;
   }

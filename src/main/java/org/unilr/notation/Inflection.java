@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+
 /** Joins a stem and an ending, as in {@code "try" + "s"}, by the grammar's spelling rules. */
 final class Inflection {
   /** {@code form("tries", "try")} is a word with its lemma. */
@@ -14,7 +15,8 @@ final class Inflection {
   private final List<Rewrite> rewrites = new ArrayList<>();
 
   void declare(Node spelling) {
-    rewrites.add(new Rewrite(regex(spelling.part(0)), spelling.part(1).text("a replacement"), spelling));
+    rewrites.add(
+        new Rewrite(regex(spelling.part(0)), spelling.part(1).text("a replacement"), spelling));
   }
 
   static Pattern regex(Node node) {
@@ -35,8 +37,13 @@ final class Inflection {
     if (word.kind() != Node.Kind.STRING) {
       return sum;
     }
-    Node joined = new Node(Node.Kind.STRING, spell(word.name() + "+" + sum.part(1).name()), word.place());
-    return new Node(Node.Kind.COMPOUND, FORM, List.of(joined, left.is(FORM, 2) ? left.part(1) : left), sum.place());
+    Node joined =
+        new Node(Node.Kind.STRING, spell(word.name() + "+" + sum.part(1).name()), word.place());
+    return new Node(
+        Node.Kind.COMPOUND,
+        FORM,
+        List.of(joined, left.is(FORM, 2) ? left.part(1) : left),
+        sum.place());
   }
 
   private String spell(String marked) {
@@ -45,7 +52,8 @@ final class Inflection {
       try {
         spelt = rewrite.pattern.matcher(spelt).replaceFirst(rewrite.replacement);
       } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-        throw rewrite.declaration.error("bad replacement: " + e.getMessage(), "$1 is the first group");
+        throw rewrite.declaration.error(
+            "bad replacement: " + e.getMessage(), "$1 is the first group");
       }
     }
     int boundary = spelt.lastIndexOf('+');

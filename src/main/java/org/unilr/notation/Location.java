@@ -1,21 +1,22 @@
 package org.unilr.notation;
 
-import java.nio.file.AccessDeniedException;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import org.unilr.text.Encodings;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import org.unilr.diagnostic.InvalidInputException;
-import java.util.List;
+import java.net.URI;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Place;
 import org.unilr.diagnostic.Source;
-import java.net.URI;
+import org.unilr.text.Encodings;
 import org.unilr.text.Words;
+
 /** Where a grammar, or a file that it names, lies: on disk or on the class path. */
 public final class Location {
   /** The largest file that is read. */

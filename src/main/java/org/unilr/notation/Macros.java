@@ -1,17 +1,20 @@
 package org.unilr.notation;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.HashMap;
-import org.unilr.diagnostic.InvalidInputException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Place;
 import org.unilr.text.Spelling;
-import org.unilr.value.Value.Variable;
 import org.unilr.text.Words;
-/** Expands the shorthands of {@code .ug} that rewrite clauses: macros, {@code each} and {@code +}. */
+import org.unilr.value.Value.Variable;
+
+/**
+ * Expands the shorthands of {@code .ug} that rewrite clauses: macros, {@code each} and {@code +}.
+ */
 final class Macros {
   private static final int MOST_NODES = 20_000_000;
   private static final String HINT = "define a macro before its use, as in: plural := [num=pl].";
@@ -72,7 +75,9 @@ final class Macros {
       boolean spliced = node.isClosedList() && part.is("@", 1);
       parts.addAll(spliced ? expanded.oneOrMany() : List.of(expanded));
     }
-    return parts.isEmpty() && node.parts().isEmpty() ? node : inflection.join(node.withParts(parts));
+    return parts.isEmpty() && node.parts().isEmpty()
+        ? node
+        : inflection.join(node.withParts(parts));
   }
 
   private void count(Node node, int depth) {
@@ -94,7 +99,8 @@ final class Macros {
     }
     if (definitions.isEmpty()) {
       throw call.error(
-          "unknown macro " + Words.quoted(call.name()), Spelling.hint(call.name(), definitionsByName.keySet(), HINT));
+          "unknown macro " + Words.quoted(call.name()),
+          Spelling.hint(call.name(), definitionsByName.keySet(), HINT));
     }
     Place first = definitions.get(0).part(0).place();
     throw call.error(
@@ -118,9 +124,12 @@ final class Macros {
   }
 
   /** A rule that a macro makes has the place of the call, where its words are. */
-  private static Node instantiate(Node body, Map<String, Node> arguments, int instance, Place call) {
+  private static Node instantiate(
+      Node body, Map<String, Node> arguments, int instance, Place call) {
     if (body.kind() == Node.Kind.VARIABLE && !body.name().equals("_")) {
-      Node local = new Node(Node.Kind.VARIABLE, body.name() + Variable.INSTANCE + "m" + instance, body.place());
+      Node local =
+          new Node(
+              Node.Kind.VARIABLE, body.name() + Variable.INSTANCE + "m" + instance, body.place());
       return arguments.getOrDefault(body.name(), local);
     }
     List<Node> parts = new ArrayList<>(body.parts().size());

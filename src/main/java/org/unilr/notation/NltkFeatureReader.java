@@ -1,20 +1,21 @@
 package org.unilr.notation;
 
 import java.util.ArrayList;
-import org.unilr.value.Value.Atom;
-import org.unilr.grammar.Category;
-import org.unilr.value.Value.Compound;
-import java.util.function.Function;
-import org.unilr.value.Functors;
 import java.util.HashMap;
-import org.unilr.diagnostic.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.unilr.value.Value.Structure;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Variable;
+import java.util.function.Function;
+import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.grammar.Category;
 import org.unilr.text.Words;
+import org.unilr.value.Functors;
+import org.unilr.value.Value;
+import org.unilr.value.Value.Atom;
+import org.unilr.value.Value.Compound;
+import org.unilr.value.Value.Structure;
+import org.unilr.value.Value.Variable;
+
 /** Reads NLTK's feature structures. */
 final class NltkFeatureReader {
   private static final String TYPE = "*type*";
@@ -215,7 +216,8 @@ final class NltkFeatureReader {
       return new Atom(Value.Kind.NUMBER, digits.equals("0") ? digits : sign + digits);
     }
     if (name.isEmpty() || !sign.isEmpty()) {
-      throw cursor.expected("a value", "a value is a name, a number, 'text', ?variable, [...] or <logic>");
+      throw cursor.expected(
+          "a value", "a value is a name, a number, 'text', ?variable, [...] or <logic>");
     }
     if ((cursor.peek() == '\'' || cursor.peek() == '"') && name.matches("[uU]?[rR]?")) {
       return string(name.endsWith("r") || name.endsWith("R"));
@@ -239,7 +241,10 @@ final class NltkFeatureReader {
       if (character == '\\' && cursor.peek() != Cursor.END) {
         int escaped = cursor.next();
         int known = raw ? -1 : "\\'\"nt".indexOf(escaped);
-        text.append(known >= 0 ? "\\'\"\n\t".substring(known, known + 1) : "\\" + Character.toString(escaped));
+        text.append(
+            known >= 0
+                ? "\\'\"\n\t".substring(known, known + 1)
+                : "\\" + Character.toString(escaped));
       } else {
         text.appendCodePoint(character);
       }
@@ -269,7 +274,8 @@ final class NltkFeatureReader {
 
   private void close(String closer) {
     if (!cursor.take(closer)) {
-      throw cursor.expected("',' or '" + closer + "'", "a value with spaces or signs goes in quotes");
+      throw cursor.expected(
+          "',' or '" + closer + "'", "a value with spaces or signs goes in quotes");
     }
   }
 
@@ -283,6 +289,8 @@ final class NltkFeatureReader {
   }
 
   private static boolean isFeatureCharacter(int character) {
-    return character != Cursor.END && !Words.isSpace(character) && "()<>\"'-=[],".indexOf(character) < 0;
+    return character != Cursor.END
+        && !Words.isSpace(character)
+        && "()<>\"'-=[],".indexOf(character) < 0;
   }
 }

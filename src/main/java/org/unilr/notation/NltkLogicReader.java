@@ -1,15 +1,16 @@
 package org.unilr.notation;
 
 import java.util.ArrayList;
-import org.unilr.value.Value.Atom;
-import org.unilr.value.Value.Compound;
-import org.unilr.value.Functors;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Variable;
 import org.unilr.text.Words;
+import org.unilr.value.Functors;
+import org.unilr.value.Value;
+import org.unilr.value.Value.Atom;
+import org.unilr.value.Value.Compound;
+import org.unilr.value.Value.Variable;
+
 /** Reads an expression of NLTK's logic between angle brackets, with NLTK's precedences. */
 final class NltkLogicReader {
   // An operator is taken only where it binds tighter, that is lower, than its context.
@@ -22,15 +23,26 @@ final class NltkLogicReader {
   private static final int LOOSEST = 10;
 
   private static final List<String> SYMBOLS =
-      List.of("<->", "<=>", "->", "=>", "==", "!=", "=", "&", "^", "|", "-", "!", "\\", ".", "(", ")", ",", ">");
+      List.of(
+          "<->", "<=>", "->", "=>", "==", "!=", "=", "&", "^", "|", "-", "!", "\\", ".", "(", ")",
+          ",", ">");
   private static final List<String> CONNECTIVES = List.of("&", "|", "->", "<->");
   private static final Set<String> QUANTIFIERS = Set.of("all", "exists", "iota");
   private static final Map<String, String> USUAL_SPELLING =
       Map.ofEntries(
-          Map.entry("and", "&"), Map.entry("^", "&"), Map.entry("or", "|"), Map.entry("implies", "->"),
-          Map.entry("=>", "->"), Map.entry("iff", "<->"), Map.entry("<=>", "<->"), Map.entry("==", "="),
-          Map.entry("not", "-"), Map.entry("!", "-"), Map.entry("some", "exists"),
-          Map.entry("exist", "exists"), Map.entry("forall", "all"));
+          Map.entry("and", "&"),
+          Map.entry("^", "&"),
+          Map.entry("or", "|"),
+          Map.entry("implies", "->"),
+          Map.entry("=>", "->"),
+          Map.entry("iff", "<->"),
+          Map.entry("<=>", "<->"),
+          Map.entry("==", "="),
+          Map.entry("not", "-"),
+          Map.entry("!", "-"),
+          Map.entry("some", "exists"),
+          Map.entry("exist", "exists"),
+          Map.entry("forall", "all"));
   private static final String HINT = "logic looks like: <\\x.(dog(x) & ?p(x))>";
 
   private final Cursor cursor;
@@ -177,7 +189,9 @@ final class NltkLogicReader {
     String symbol = symbolHere();
     cursor.take(symbol);
     String token =
-        symbol.isEmpty() ? cursor.takeWhile(c -> !Words.isSpace(c) && symbolHere().isEmpty()) : symbol;
+        symbol.isEmpty()
+            ? cursor.takeWhile(c -> !Words.isSpace(c) && symbolHere().isEmpty())
+            : symbol;
     return USUAL_SPELLING.getOrDefault(token, token);
   }
 

@@ -1,21 +1,22 @@
 package org.unilr.notation;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.Errors;
+import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.diagnostic.Place;
+import org.unilr.diagnostic.Source;
 import org.unilr.grammar.Category;
 import org.unilr.grammar.Daughter;
 import org.unilr.grammar.Declarations;
-import org.unilr.diagnostic.Errors;
 import org.unilr.grammar.Grammar;
-import org.unilr.diagnostic.InvalidInputException;
-import java.util.List;
-import java.util.Map;
 import org.unilr.grammar.Notation;
-import org.jspecify.annotations.Nullable;
-import org.unilr.diagnostic.Place;
 import org.unilr.grammar.Rule;
-import org.unilr.diagnostic.Source;
 import org.unilr.grammar.Terminal;
 import org.unilr.text.Words;
+
 /** Reads NLTK's {@code .cfg}, {@code .pcfg} and {@code .fcfg} formats, a production a line. */
 final class NltkReader {
   /** The three formats. */
@@ -133,10 +134,13 @@ final class NltkReader {
     int from = cursor.position();
     cursor.next();
     String number = cursor.takeWhile(character -> character != ']').strip();
-    boolean wellFormed = cursor.take("]") && number.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    boolean wellFormed =
+        cursor.take("]") && number.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     if (!wellFormed || Double.parseDouble(number) > 1) {
       throw new InvalidInputException(
-          cursor.placeFrom(from), "this is not a probability", "write a number from 0 to 1, as in [0.25]");
+          cursor.placeFrom(from),
+          "this is not a probability",
+          "write a number from 0 to 1, as in [0.25]");
     }
     return Double.parseDouble(number);
   }

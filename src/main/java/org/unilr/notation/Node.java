@@ -1,9 +1,10 @@
 package org.unilr.notation;
 
 import java.util.ArrayList;
-import org.unilr.diagnostic.InvalidInputException;
 import java.util.List;
+import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Place;
+
 /** A term in Prolog syntax, with its place. Lists are flat, so that long ones nest no deeper. */
 record Node(Kind kind, String name, List<Node> parts, Place place) {
   /** The name of a list whose last part is its tail. */
@@ -30,7 +31,9 @@ record Node(Kind kind, String name, List<Node> parts, Place place) {
   }
 
   boolean is(String functor, int arity) {
-    return kind == (arity == 0 ? Kind.ATOM : Kind.COMPOUND) && name.equals(functor) && parts.size() == arity;
+    return kind == (arity == 0 ? Kind.ATOM : Kind.COMPOUND)
+        && name.equals(functor)
+        && parts.size() == arity;
   }
 
   boolean isClosedList() {

@@ -1,19 +1,20 @@
 package org.unilr.notation;
 
 import java.util.ArrayList;
-import org.unilr.value.Value.Atom;
-import org.unilr.grammar.Category;
-import org.unilr.value.Value.Compound;
-import org.unilr.value.Functors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.unilr.grammar.Category;
 import org.unilr.grammar.SemanticRule;
-import org.unilr.value.Value.Structure;
-import org.unilr.value.Value;
-import org.unilr.value.Values;
-import org.unilr.value.Value.Variable;
 import org.unilr.text.Words;
+import org.unilr.value.Functors;
+import org.unilr.value.Value;
+import org.unilr.value.Value.Atom;
+import org.unilr.value.Value.Compound;
+import org.unilr.value.Value.Structure;
+import org.unilr.value.Value.Variable;
+import org.unilr.value.Values;
+
 /** Turns Prolog syntax into values and categories. */
 final class NodeValues {
   private static final String FEATURE_HINT = "features look like: np:[agr=A, case=nom]";
@@ -36,10 +37,12 @@ final class NodeValues {
       throw name.error(
           "expected a category",
           name.kind() == Node.Kind.VARIABLE
-              ? "a capital letter starts a variable; write the name in small letters or in single quotes"
+              ? "a capital letter starts a variable; write the name in small letters or in single"
+                  + " quotes"
               : "a category is a name with or without features, such as np or np:[agr=A]");
     }
-    return new Category(name.name(), node.is(":", 2) ? features(node.part(1), 0) : Map.of(), node.place());
+    return new Category(
+        name.name(), node.is(":", 2) ? features(node.part(1), 0) : Map.of(), node.place());
   }
 
   Map<String, Value> features(Node list) {
@@ -75,10 +78,16 @@ final class NodeValues {
           "terms are nested deeper than the limit of " + GrammarReader.MOST_NESTING + " levels",
           "each element of a list counts as a level");
     }
-    if (hasCategories && node.is(":", 2) && node.part(0).kind() == Node.Kind.ATOM && node.part(1).isClosedList()) {
+    if (hasCategories
+        && node.is(":", 2)
+        && node.part(0).kind() == Node.Kind.ATOM
+        && node.part(1).isClosedList()) {
       return new Structure(Atom.symbol(node.part(0).name()), features(node.part(1), below));
     }
-    if (hasCategories && node.isClosedList() && !node.parts().isEmpty() && node.part(0).is("=", 2)) {
+    if (hasCategories
+        && node.isClosedList()
+        && !node.parts().isEmpty()
+        && node.part(0).is("=", 2)) {
       return new Structure(null, features(node, depth + 1));
     }
     if (hasCategories && node.is("$", 1)) {
@@ -91,9 +100,13 @@ final class NodeValues {
       case NUMBER -> new Atom(Value.Kind.NUMBER, node.name());
       case ATOM, STRING -> Atom.symbol(node.name());
       case COMPOUND -> compound(node, parts);
-      case LIST -> Values.list(parts, node.isClosedList() ? Atom.EMPTY_LIST : parts.remove(parts.size() - 1));
+      case LIST ->
+          Values.list(
+              parts, node.isClosedList() ? Atom.EMPTY_LIST : parts.remove(parts.size() - 1));
       case APPLICATION ->
-          parts.stream().reduce((function, argument) -> new Compound(Functors.APPLY, function, argument)).orElseThrow();
+          parts.stream()
+              .reduce((function, argument) -> new Compound(Functors.APPLY, function, argument))
+              .orElseThrow();
     };
   }
 

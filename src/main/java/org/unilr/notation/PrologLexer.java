@@ -4,13 +4,14 @@ import java.util.HexFormat;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Place;
 import org.unilr.text.Words;
+
 /** Splits Prolog syntax into tokens. */
 final class PrologLexer {
   private static final String SYMBOL_CHARACTERS = "+-*/\\^<>=~:.?@#&$";
   private static final String PUNCTUATION = "()[]{},|";
 
   /** What a token is. */
-  enum Type {
+  enum TokenType {
     VARIABLE,
     NAME,
     QUOTED_NAME,
@@ -22,9 +23,9 @@ final class PrologLexer {
   }
 
   /** A token; {@code attached} if no space comes before it. */
-  record Token(Type type, String text, Place place, boolean attached) {
+  record Token(TokenType type, String text, Place place, boolean attached) {
     boolean is(String punctuation) {
-      return type == Type.PUNCTUATION && text.equals(punctuation);
+      return type == TokenType.PUNCTUATION && text.equals(punctuation);
     }
   }
 
@@ -39,28 +40,28 @@ final class PrologLexer {
     skipLayout();
     int from = cursor.position();
     int first = cursor.peek();
-    Type type;
+    TokenType type;
     String text;
     if (first == Cursor.END) {
-      type = Type.END;
+      type = TokenType.END;
       text = "";
     } else if (first == '"' || first == '\'') {
-      type = first == '"' ? Type.STRING : Type.QUOTED_NAME;
+      type = first == '"' ? TokenType.STRING : TokenType.QUOTED_NAME;
       text = quoted();
     } else if (first >= '0' && first <= '9') {
-      type = Type.NUMBER;
+      type = TokenType.NUMBER;
       text = number();
     } else if (Cursor.isWordCharacter(first)) {
-      type = first == '_' || Character.isUpperCase(first) ? Type.VARIABLE : Type.NAME;
+      type = first == '_' || Character.isUpperCase(first) ? TokenType.VARIABLE : TokenType.NAME;
       text = cursor.takeWhile(Cursor::isWordCharacter);
     } else if (atFullStop()) {
-      type = Type.FULL_STOP;
+      type = TokenType.FULL_STOP;
       text = Character.toString(cursor.next());
     } else if (SYMBOL_CHARACTERS.indexOf(first) >= 0) {
-      type = Type.NAME;
+      type = TokenType.NAME;
       text = symbol();
     } else {
-      type = PUNCTUATION.indexOf(first) >= 0 ? Type.PUNCTUATION : Type.NAME;
+      type = PUNCTUATION.indexOf(first) >= 0 ? TokenType.PUNCTUATION : TokenType.NAME;
       text = solo();
     }
     return new Token(type, text, cursor.placeFrom(from), from == before);
@@ -84,7 +85,8 @@ final class PrologLexer {
     if (!(PUNCTUATION + ";!").contains(character)) {
       throw new InvalidInputException(
           cursor.placeFrom(from),
-          "unexpected character %s (U+%04X)".formatted(Words.quoted(character), character.codePointAt(0)),
+          "unexpected character %s (U+%04X)"
+              .formatted(Words.quoted(character), character.codePointAt(0)),
           "put words in straight double quotes");
     }
     return character;

@@ -1,21 +1,21 @@
 package org.unilr.notation;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.unilr.diagnostic.Errors;
 import java.util.HashMap;
-import org.unilr.diagnostic.InvalidInputException;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import org.unilr.diagnostic.Place;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.Errors;
+import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.diagnostic.Place;
 import org.unilr.diagnostic.Source;
-import org.unilr.text.Words;
 import org.unilr.notation.PrologLexer.Token;
-import org.unilr.notation.PrologLexer.Type;
+import org.unilr.notation.PrologLexer.TokenType;
+import org.unilr.text.Words;
 
 /** Reads clauses in Prolog syntax, by operator precedence. */
 final class PrologReader {
@@ -27,7 +27,8 @@ final class PrologReader {
   private static final Map<String, Infix> INFIX = new HashMap<>();
   private static final Map<String, Integer> PREFIX =
       Map.of(":-", CLAUSE, "\\+", 900, "each", 200, "-", 200, "@", 100, "$", 100);
-  private static final Set<String> PROLOG_DECLARATIONS = Set.of("table", "dynamic", "discontiguous");
+  private static final Set<String> PROLOG_DECLARATIONS =
+      Set.of("table", "dynamic", "discontiguous");
 
   static {
     infix(1200, 0, 0, ":-", "-->", ":=");
@@ -57,7 +58,7 @@ final class PrologReader {
     this.isProlog = isProlog;
     this.cursor = new Cursor(source);
     this.lexer = new PrologLexer(cursor);
-    this.token = new Token(Type.FULL_STOP, "", source.place(0, 0), false);
+    this.token = new Token(TokenType.FULL_STOP, "", source.place(0, 0), false);
   }
 
   /** A side that is 1 associates: it may hold an operator of the same priority. */
@@ -69,7 +70,7 @@ final class PrologReader {
 
   /** Reads every clause. After a syntax error it goes on with the next clause. */
   void forEachClause(Errors errors, Consumer<Node> consumer) {
-    while (token.type() != Type.END) {
+    while (token.type() != TokenType.END) {
       List<Node> read = new ArrayList<>(1);
       if (errors.attempt(() -> clause(read))) {
         errors.attempt(() -> read.forEach(consumer));
@@ -81,11 +82,11 @@ final class PrologReader {
 
   private void clause(List<Node> read) {
     cursor.confine(cursor.position(), source.text().length());
-    token = new Token(Type.PUNCTUATION, "", token.place(), false);
+    token = new Token(TokenType.PUNCTUATION, "", token.place(), false);
     advance();
-    if (token.type() != Type.END) {
+    if (token.type() != TokenType.END) {
       Node clause = term(CLAUSE, true);
-      if (token.type() != Type.FULL_STOP) {
+      if (token.type() != TokenType.FULL_STOP) {
         throw unexpected("an operator or a full stop", "is the full stop missing before this?");
       }
       read.add(clause);
@@ -94,7 +95,7 @@ final class PrologReader {
 
   /** Moves past the next full stop that ends a line. */
   private void skipClause() {
-    if (token.type() != Type.FULL_STOP && token.type() != Type.END) {
+    if (token.type() != TokenType.FULL_STOP && token.type() != TokenType.END) {
       Matcher end = Pattern.compile("(?m)\\.[ \\t]*(%.*)?$").matcher(source.text());
       int line = source.text().lastIndexOf('\n', cursor.position() - 1) + 1;
       boolean found = end.find(Math.max(line, token.place().start()));
@@ -118,7 +119,12 @@ final class PrologReader {
     while (infix != null && infix.priority <= loosest && leftPriority <= infix.left) {
       String operator = advance().text();
       Node right = term(infix.right, commaJoins);
-      left = new Node(Node.Kind.COMPOUND, operator, List.of(left, right), left.place().through(right.place()));
+      left =
+          new Node(
+              Node.Kind.COMPOUND,
+              operator,
+              List.of(left, right),
+              left.place().through(right.place()));
       leftPriority = infix.priority;
       infix = infixHere(commaJoins);
       cursor.descend();
@@ -129,10 +135,11 @@ final class PrologReader {
   }
 
   private @Nullable Infix infixHere(boolean commaJoins) {
-    if (isProlog && token.type() == Type.NAME && token.text().equals("^")) {
+    if (isProlog && token.type() == TokenType.NAME && token.text().equals("^")) {
       return new Infix(200, 199, 200);
     }
-    boolean joins = token.type() == Type.NAME || (commaJoins && (token.is(",") || token.is("|")));
+    boolean joins =
+        token.type() == TokenType.NAME || (commaJoins && (token.is(",") || token.is("|")));
     return joins ? INFIX.get(token.text()) : null;
   }
 
@@ -151,21 +158,24 @@ final class PrologReader {
   }
 
   private boolean startsTerm() {
-    return token.type() == Type.PUNCTUATION
+    return token.type() == TokenType.PUNCTUATION
         ? token.is("(") || token.is("[") || token.is("{")
-        : token.type() != Type.FULL_STOP && token.type() != Type.END;
+        : token.type() != TokenType.FULL_STOP && token.type() != TokenType.END;
   }
 
   private Node named(Token name, boolean commaJoins) {
     if (token.is("(") && token.attached() && !name.text().equals(":-")) {
       Token open = advance();
       List<Node> arguments = arguments();
-      return new Node(Node.Kind.COMPOUND, name.text(), arguments, name.place().through(close(open, ")")));
+      return new Node(
+          Node.Kind.COMPOUND, name.text(), arguments, name.place().through(close(open, ")")));
     }
     Integer priority =
-        isProlog && PROLOG_DECLARATIONS.contains(name.text()) ? Integer.valueOf(1150) : PREFIX.get(name.text());
+        isProlog && PROLOG_DECLARATIONS.contains(name.text())
+            ? Integer.valueOf(1150)
+            : PREFIX.get(name.text());
     boolean infixFollows = infixHere(false) != null && !PREFIX.containsKey(token.text());
-    if (name.type() == Type.QUOTED_NAME || priority == null || !startsTerm() || infixFollows) {
+    if (name.type() == TokenType.QUOTED_NAME || priority == null || !startsTerm() || infixFollows) {
       return new Node(Node.Kind.ATOM, name.text(), name.place());
     }
     Node operand = term(priority, commaJoins);
@@ -220,13 +230,16 @@ final class PrologReader {
       Place opened = open.place();
       throw unexpected(
           "',' or '" + closer + "'",
-          "the '%s' at line %d, column %d is still open".formatted(open.text(), opened.line(), opened.column()));
+          "the '%s' at line %d, column %d is still open"
+              .formatted(open.text(), opened.line(), opened.column()));
     }
     return advance().place();
   }
 
   private InvalidInputException unexpected(String wanted, String hint) {
-    String found = token.type() == Type.END ? "the end of the file" : Words.quoted(token.place().text());
-    return new InvalidInputException(token.place(), "expected " + wanted + ", found " + found, hint);
+    String found =
+        token.type() == TokenType.END ? "the end of the file" : Words.quoted(token.place().text());
+    return new InvalidInputException(
+        token.place(), "expected " + wanted + ", found " + found, hint);
   }
 }

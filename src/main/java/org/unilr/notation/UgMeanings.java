@@ -1,16 +1,17 @@
 package org.unilr.notation;
 
 import java.util.ArrayList;
-import org.unilr.grammar.Category;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.unilr.grammar.Category;
 import org.unilr.grammar.Rule;
 import org.unilr.grammar.SemanticRule;
 import org.unilr.grammar.Terminal;
-import java.util.TreeMap;
 import org.unilr.value.Value;
 import org.unilr.value.Value.Variable;
+
 /** Reads what follows {@code means}. */
 final class UgMeanings {
   private final NodeValues values;
@@ -43,7 +44,8 @@ final class UgMeanings {
       Node list = meaning.part(0);
       List<Integer> indexes = indexesFor(list, rule);
       for (int i = 0; i < indexes.size(); i++) {
-        patterns.set(indexes.get(i), conditioned(list.part(i), indexes.get(i) + 1, rule, conditions));
+        patterns.set(
+            indexes.get(i), conditioned(list.part(i), indexes.get(i) + 1, rule, conditions));
       }
     }
     Value result = conditioned(hasPatterns ? meaning.part(1) : meaning, 0, rule, conditions);
@@ -65,7 +67,8 @@ final class UgMeanings {
         .toList();
   }
 
-  private Value conditioned(Node node, int position, Rule rule, Map<Integer, Map<String, Value>> conditions) {
+  private Value conditioned(
+      Node node, int position, Rule rule, Map<Integer, Map<String, Value>> conditions) {
     if (!node.is(":", 2) || !node.part(1).isClosedList()) {
       return values.value(node);
     }

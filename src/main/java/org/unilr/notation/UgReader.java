@@ -1,22 +1,23 @@
 package org.unilr.notation;
 
 import java.util.ArrayList;
-import org.unilr.grammar.Category;
-import java.util.stream.Collectors;
-import org.unilr.grammar.Declarations;
-import org.unilr.diagnostic.Errors;
-import org.unilr.grammar.Grammar;
 import java.util.HashMap;
-import org.unilr.diagnostic.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.unilr.grammar.Notation;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.unilr.grammar.Rule;
+import org.unilr.diagnostic.Errors;
+import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Source;
+import org.unilr.grammar.Category;
+import org.unilr.grammar.Declarations;
+import org.unilr.grammar.Grammar;
+import org.unilr.grammar.Notation;
+import org.unilr.grammar.Rule;
 import org.unilr.text.Spelling;
 import org.unilr.text.Words;
+
 /** Reads the {@code .ug} notation: a file, what it includes, and their declarations. */
 final class UgReader {
   /** The newest version of the notation. A file without {@code :- version(N).} has version 1. */
@@ -25,10 +26,19 @@ final class UgReader {
   private static final int MOST_NESTED_INCLUDES = 50;
   private static final List<String> DECLARATIONS =
       List.of(
-          "start(Category)", "include(File)", "version(Number)", "features(Categories, Features)",
-          "values(Features, Values)", "head_features(Features)", "default(Category)",
-          "split(Category, Features)", "thread(Name, Categories)", "label(Categories, Label)",
-          "hide(Categories)", "spelling(Regex, Replacement)", "ignore_case");
+          "start(Category)",
+          "include(File)",
+          "version(Number)",
+          "features(Categories, Features)",
+          "values(Features, Values)",
+          "head_features(Features)",
+          "default(Category)",
+          "split(Category, Features)",
+          "thread(Name, Categories)",
+          "label(Categories, Label)",
+          "hide(Categories)",
+          "spelling(Regex, Replacement)",
+          "ignore_case");
 
   private final Errors errors = new Errors();
   private final NodeValues values = new NodeValues(true);
@@ -89,10 +99,13 @@ final class UgReader {
   private void declare(Node node) {
     switch (node.name() + "/" + node.parts().size()) {
       case "start/1" -> start(node.part(0));
-      case "include/1" -> node.part(0).oneOrMany().forEach(file -> errors.attempt(() -> include(file)));
+      case "include/1" ->
+          node.part(0).oneOrMany().forEach(file -> errors.attempt(() -> include(file)));
       case "version/1" -> checkVersion(node.part(0));
-      case "features/2" -> names(node.part(0)).forEach(name -> features.declareFeatures(name, names(node.part(1))));
-      case "values/2" -> names(node.part(0)).forEach(name -> features.declareValues(name, names(node.part(1))));
+      case "features/2" ->
+          names(node.part(0)).forEach(name -> features.declareFeatures(name, names(node.part(1))));
+      case "values/2" ->
+          names(node.part(0)).forEach(name -> features.declareValues(name, names(node.part(1))));
       case "head_features/1" -> features.declareHeadFeatures(names(node.part(0)));
       case "default/1" -> categories(node.part(0)).forEach(features::declareDefaults);
       case "split/2" -> splits.put(node.part(0).text("a category"), names(node.part(1)));
@@ -114,11 +127,13 @@ final class UgReader {
     DECLARATIONS.forEach(usage -> usageByName.put(usage.replaceFirst("\\(.*", ""), usage));
     String usage = usageByName.get(node.name());
     if (usage != null) {
-      return node.error("wrong arguments for " + Words.quoted(node.name()), "write :- " + usage + ".");
+      return node.error(
+          "wrong arguments for " + Words.quoted(node.name()), "write :- " + usage + ".");
     }
     String all = "the declarations are " + String.join(", ", usageByName.keySet());
     return node.error(
-        "unknown declaration " + Words.quoted(node.name()), Spelling.hint(node.name(), usageByName.keySet(), all));
+        "unknown declaration " + Words.quoted(node.name()),
+        Spelling.hint(node.name(), usageByName.keySet(), all));
   }
 
   /** A file's own start category wins over that of a file which it includes. */
@@ -130,14 +145,17 @@ final class UgReader {
   }
 
   private void include(Node file) {
-    Location location = including.get(including.size() - 1).resolve(file.text("the name of a file"));
+    Location location =
+        including.get(including.size() - 1).resolve(file.text("the name of a file"));
     if (including.stream().anyMatch(outer -> outer.identity().equals(location.identity()))) {
       String circle = including.stream().map(Location::name).collect(Collectors.joining(" -> "));
-      throw file.error("the includes form a circle: " + circle + " -> " + location.name(), "remove one of them");
+      throw file.error(
+          "the includes form a circle: " + circle + " -> " + location.name(), "remove one of them");
     }
     if (including.size() > MOST_NESTED_INCLUDES) {
       throw file.error(
-          "includes are nested deeper than the limit of " + MOST_NESTED_INCLUDES, "include the files side by side");
+          "includes are nested deeper than the limit of " + MOST_NESTED_INCLUDES,
+          "include the files side by side");
     }
     if (!sourceByIdentity.containsKey(location.identity())) {
       readFile(location, location.read(file.place()));

@@ -2,24 +2,26 @@ package org.unilr.notation;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.unilr.grammar.Category;
-import java.util.stream.Collectors;
-import org.unilr.grammar.Daughter;
 import java.util.Deque;
-import org.unilr.diagnostic.Errors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.unilr.diagnostic.Errors;
 import org.unilr.diagnostic.Place;
+import org.unilr.grammar.Category;
+import org.unilr.grammar.Daughter;
 import org.unilr.grammar.Rule;
 import org.unilr.grammar.SemanticRule;
-import java.util.Set;
-import org.unilr.text.Spelling;
 import org.unilr.grammar.Terminal;
+import org.unilr.text.Spelling;
 import org.unilr.text.Words;
+
 /** Collects the rules of a {@code .ug} grammar, and completes them once all is declared. */
 final class UgRules {
-  private static final String RULE_HINT = "a rule looks like: s => [np:[agr=A], \"word\", vp:[agr=A]].";
+  private static final String RULE_HINT =
+      "a rule looks like: s => [np:[agr=A], \"word\", vp:[agr=A]].";
 
   private record Written(Rule rule, List<GapThreads.Slash> slashes, List<Node> meanings) {}
 
@@ -82,13 +84,16 @@ final class UgRules {
     if (daughters.stream().filter(Daughter::isHead).count() > 1) {
       throw sides.part(1).error("this rule has two heads", "give one of them a dependency label");
     }
-    written.add(new Written(new Rule(name, mother, daughters, List.of(), 0, place), slashes, meanings));
+    written.add(
+        new Written(new Rule(name, mother, daughters, List.of(), 0, place), slashes, meanings));
   }
 
   private static List<String> relations(Node labels) {
     return labels.oneOrMany().stream()
         .flatMap(label -> label.operands(";").stream())
-        .map(label -> label.is(":", 2)
+        .map(
+            label ->
+                label.is(":", 2)
                     ? label.part(0).text("a label") + ":" + label.part(1).text("a subtype")
                     : label.text("'head' or a dependency label"))
         .toList();

@@ -4,18 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.unilr.grammar.Terminal;
-import org.unilr.value.Value;
 import org.unilr.text.Words;
+import org.unilr.value.Value;
+
 /** Reads the words of a {@code .ug} rule: strings, inflected forms and tests on tokens. */
 final class UgTerminals {
   private static final String HINT =
-      "a daughter is a category, a \"word\", or a test: regex(..), tag(..), lemma(..), entity(..), word(X)";
+      "a daughter is a category, a \"word\", or a test: regex(..), tag(..), lemma(..), entity(..),"
+          + " word(X)";
 
   private UgTerminals() {}
 
   static boolean isTerminal(Node node) {
     return node.kind() == Node.Kind.STRING
-        || (node.kind() == Node.Kind.COMPOUND && !node.is(":", 2) && !node.is("/", 2) && !node.is("//", 2));
+        || (node.kind() == Node.Kind.COMPOUND
+            && !node.is(":", 2)
+            && !node.is("/", 2)
+            && !node.is("//", 2));
   }
 
   /** Returns one terminal, or several for a string with spaces. */
@@ -45,7 +50,8 @@ final class UgTerminals {
     List<String> words = Words.split(text);
     List<String> stems = Words.split(lemma);
     if (words.size() <= 1) {
-      return List.of(new Terminal(words.isEmpty() ? text : words.get(0), List.of(), lemma.strip(), null));
+      return List.of(
+          new Terminal(words.isEmpty() ? text : words.get(0), List.of(), lemma.strip(), null));
     }
     List<Terminal> terminals = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
@@ -58,12 +64,15 @@ final class UgTerminals {
   private static Terminal.Test test(Node node) {
     for (Terminal.Property property : Terminal.Property.values()) {
       boolean takesValues = property != Terminal.Property.UNKNOWN;
-      if (node.name().equals(property.name().toLowerCase(Locale.ROOT)) && takesValues != node.parts().isEmpty()) {
-        List<Node> options = node.parts().stream().flatMap(part -> part.oneOrMany().stream()).toList();
+      if (node.name().equals(property.name().toLowerCase(Locale.ROOT))
+          && takesValues != node.parts().isEmpty()) {
+        List<Node> options =
+            node.parts().stream().flatMap(part -> part.oneOrMany().stream()).toList();
         if (property == Terminal.Property.REGEX) {
           options.forEach(Inflection::regex);
         }
-        return new Terminal.Test(property, options.stream().map(option -> option.text("a text")).toList());
+        return new Terminal.Test(
+            property, options.stream().map(option -> option.text("a text")).toList());
       }
     }
     throw node.error("expected a category or a word", HINT);

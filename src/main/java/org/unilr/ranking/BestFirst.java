@@ -1,18 +1,19 @@
 package org.unilr.ranking;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.unilr.diagnostic.Budget;
 import java.util.Comparator;
-import org.unilr.forest.Derivation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.unilr.forest.ParseGraph;
-import java.util.function.Predicate;
 import java.util.PriorityQueue;
-import static java.util.Objects.requireNonNull;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.Budget;
+import org.unilr.forest.Derivation;
+import org.unilr.forest.ParseGraph;
 
 /**
  * Enumerates a graph's derivations lazily, best first (Huang and Chiang's third algorithm). Ties go
@@ -50,7 +51,10 @@ public final class BestFirst {
    *
    * @param viable if given, a phrase that fails it is left out with all that would contain it
    */
-  public BestFirst(ParseGraph graph, IntToDoubleFunction weightByAlternative, @Nullable Predicate<Derivation> viable) {
+  public BestFirst(
+      ParseGraph graph,
+      IntToDoubleFunction weightByAlternative,
+      @Nullable Predicate<Derivation> viable) {
     this.graph = graph;
     this.weightByAlternative = weightByAlternative;
     this.viable = viable;
@@ -59,7 +63,10 @@ public final class BestFirst {
       int best = -1;
       double bestScore = 0;
       for (int at = graph.firstAlternative(node); at < graph.firstAlternative(node + 1); at++) {
-        double score = weightByAlternative.applyAsDouble(at) + bestScore(graph.left(at)) + bestScore(graph.right(at));
+        double score =
+            weightByAlternative.applyAsDouble(at)
+                + bestScore(graph.left(at))
+                + bestScore(graph.right(at));
         if (best < 0 || score > bestScore) {
           best = at;
           bestScore = score;
@@ -92,7 +99,9 @@ public final class BestFirst {
   /** Returns the derivation of a rank, counting from 0, or null if there are fewer. */
   public @Nullable Scored get(int rank, Budget budget) {
     Choice choice = choice(graph.root(), rank, budget);
-    return choice == null ? null : new Scored(derivation(graph.root(), choice, 0, budget), choice.score);
+    return choice == null
+        ? null
+        : new Scored(derivation(graph.root(), choice, 0, budget), choice.score);
   }
 
   private @Nullable Choice choice(int node, int rank, Budget budget) {
@@ -114,7 +123,9 @@ public final class BestFirst {
         return null;
       }
       ranking.unexpanded = next;
-      if (viable == null || graph.isTail(node) || viable.test(derivation(node, next, starts[node], budget))) {
+      if (viable == null
+          || graph.isTail(node)
+          || viable.test(derivation(node, next, starts[node], budget))) {
         ranking.found.add(next);
       }
     }
@@ -155,7 +166,8 @@ public final class BestFirst {
       budget.allocate(8);
     }
     budget.tick();
-    List<Derivation> daughters = graph.left(choice.alternative) < 0 ? List.of() : new ArrayList<>(2);
+    List<Derivation> daughters =
+        graph.left(choice.alternative) < 0 ? List.of() : new ArrayList<>(2);
     int position = start;
     Choice rest = choice;
     while (graph.left(rest.alternative) >= 0) {
@@ -172,7 +184,8 @@ public final class BestFirst {
         break;
       }
     }
-    return new Derivation(graph.rule(choice.alternative), start, start + graph.length(node), daughters);
+    return new Derivation(
+        graph.rule(choice.alternative), start, start + graph.length(node), daughters);
   }
 
   private Choice known(int node, int rank, Budget budget) {

@@ -1,28 +1,29 @@
 package org.unilr.semantics;
 
 import java.util.ArrayList;
-import org.unilr.value.Value.Atom;
-import org.unilr.diagnostic.Budget;
-import org.unilr.value.Value.Compound;
-import org.unilr.encoding.Decoder;
-import org.unilr.forest.Derivation;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.unilr.text.InputWord;
-import org.unilr.diagnostic.LimitException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.unilr.value.Reducer;
-import org.unilr.grammar.SemanticRule;
 import java.util.StringJoiner;
-import org.unilr.value.Value.Structure;
-import org.unilr.grammar.Terminal;
-import org.unilr.value.Value;
-import org.unilr.value.Values;
-import org.unilr.value.Value.Variable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.Budget;
+import org.unilr.diagnostic.LimitException;
+import org.unilr.encoding.Decoder;
 import org.unilr.encoding.WordAtoms;
+import org.unilr.forest.Derivation;
+import org.unilr.grammar.SemanticRule;
+import org.unilr.grammar.Terminal;
+import org.unilr.text.InputWord;
+import org.unilr.value.Reducer;
+import org.unilr.value.Value;
+import org.unilr.value.Value.Atom;
+import org.unilr.value.Value.Compound;
+import org.unilr.value.Value.Structure;
+import org.unilr.value.Value.Variable;
+import org.unilr.value.Values;
+
 /**
  * Applies the semantic rules of a {@code .ug} grammar to a derivation, daughters first. Where a
  * rule has several, it backtracks through them, so one derivation can have any number of meanings.
@@ -44,7 +45,8 @@ final class Composer {
   private @Nullable SemanticRule lastFailed;
 
   /** A partial derivation is one whose context is not known yet. */
-  Composer(Instantiation parse, List<InputWord> words, boolean partial, int mostDepth, Budget budget) {
+  Composer(
+      Instantiation parse, List<InputWord> words, boolean partial, int mostDepth, Budget budget) {
     this.parse = parse;
     this.words = words;
     this.partial = partial;
@@ -57,7 +59,8 @@ final class Composer {
     for (int mother = 0; mother < parse.size(); mother++) {
       int[] daughters = parse.daughters(mother);
       for (int i = 0; i < daughters.length; i++) {
-        terminals[daughters[i]] = parse.rule(mother).daughters().get(i).element() instanceof Terminal word ? word : null;
+        terminals[daughters[i]] =
+            parse.rule(mother).daughters().get(i).element() instanceof Terminal word ? word : null;
       }
     }
     node = parse.size() - 1;
@@ -88,7 +91,8 @@ final class Composer {
   }
 
   private boolean tryNextChoice() {
-    List<SemanticRule> choices = parse.derivation(node).isWord() ? List.of() : parse.rule(node).meanings();
+    List<SemanticRule> choices =
+        parse.derivation(node).isWord() ? List.of() : parse.rule(node).meanings();
     if (choices.isEmpty()) {
       meanings[node] = byDefault();
       return nextChoices[node]++ == 0;
@@ -129,7 +133,9 @@ final class Composer {
       return meanings[daughters[head]];
     }
     String category = parse.rule(node).mother().name();
-    return phrases.size() == 1 ? phrases.get(0) : phrases.isEmpty() ? Atom.symbol(category) : new Compound(category, phrases);
+    return phrases.size() == 1
+        ? phrases.get(0)
+        : phrases.isEmpty() ? Atom.symbol(category) : new Compound(category, phrases);
   }
 
   private boolean apply(SemanticRule rule) {
@@ -147,7 +153,8 @@ final class Composer {
     Function<Variable, @Nullable Value> featureValue =
         variable -> {
           int index = syntactic.indexOf(variable);
-          int address = index >= 0 ? parse.extra(node, index) : addresses.getOrDefault(variable, -1);
+          int address =
+              index >= 0 ? parse.extra(node, index) : addresses.getOrDefault(variable, -1);
           return address < 0 ? null : plain(parse.decode(address));
         };
     Map<Variable, Value> bindings = new HashMap<>();
@@ -170,17 +177,30 @@ final class Composer {
         : lemma();
   }
 
-  private boolean bind(Value pattern, Value meaning, Function<Variable, @Nullable Value> featureValue, Map<Variable, Value> bindings) {
-    Value filled = Values.substitute(pattern, variable -> Objects.requireNonNullElse(featureValue.apply(variable), variable));
+  private boolean bind(
+      Value pattern,
+      Value meaning,
+      Function<Variable, @Nullable Value> featureValue,
+      Map<Variable, Value> bindings) {
+    Value filled =
+        Values.substitute(
+            pattern,
+            variable -> Objects.requireNonNullElse(featureValue.apply(variable), variable));
     if (filled instanceof Variable variable && !bindings.containsKey(variable)) {
       bindings.put(variable, meaning);
       return true;
     }
-    Values.forEachVariable(filled, variable -> bindings.computeIfPresent(variable, (key, bound) -> reducer.reduce(current(bound))));
+    Values.forEachVariable(
+        filled,
+        variable ->
+            bindings.computeIfPresent(variable, (key, bound) -> reducer.reduce(current(bound))));
     return new Patterns(bindings, partial).match(filled, reducer.reduce(current(meaning)));
   }
 
-  private Value build(Value result, Function<Variable, @Nullable Value> featureValue, Map<Variable, Value> bindings) {
+  private Value build(
+      Value result,
+      Function<Variable, @Nullable Value> featureValue,
+      Map<Variable, Value> bindings) {
     if (result instanceof Variable variable) {
       Value bound = bindings.get(variable);
       if (bound == null) {
@@ -209,16 +229,24 @@ final class Composer {
       return meaning;
     }
     return Values.substitute(
-        meaning, variable -> Decoder.addressOf(variable) < 0 ? variable : plain(parse.decode(Decoder.addressOf(variable))));
+        meaning,
+        variable ->
+            Decoder.addressOf(variable) < 0
+                ? variable
+                : plain(parse.decode(Decoder.addressOf(variable))));
   }
 
   /** Drops unconstrained features, and writes a category without any as its name. */
   private static Value plain(Value decoded) {
-    return decoded instanceof Atom || decoded instanceof Variable ? decoded : named(Decoder.withoutUnconstrained(decoded));
+    return decoded instanceof Atom || decoded instanceof Variable
+        ? decoded
+        : named(Decoder.withoutUnconstrained(decoded));
   }
 
   private static Value named(Value value) {
-    return value instanceof Structure structure && structure.features().isEmpty() && structure.type() != null
+    return value instanceof Structure structure
+            && structure.features().isEmpty()
+            && structure.type() != null
         ? structure.type()
         : Values.mapParts(value, Composer::named);
   }
@@ -235,6 +263,8 @@ final class Composer {
   private String lemmaAt(int position) {
     Derivation derivation = parse.derivation(node);
     boolean isEntry = !derivation.isWord() && parse.rule(node).isLexical();
-    return Lemmas.of(isEntry ? Lemmas.terminalOf(parse.rule(node), derivation, position) : terminals[node], words.get(position));
+    return Lemmas.of(
+        isEntry ? Lemmas.terminalOf(parse.rule(node), derivation, position) : terminals[node],
+        words.get(position));
   }
 }

@@ -1,13 +1,13 @@
 package org.unilr.semantics;
 
-import org.unilr.value.Value.Atom;
-import org.unilr.forest.Derivation;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.unilr.encoding.WholeRule;
+import org.unilr.forest.Derivation;
+import org.unilr.value.Value.Atom;
+
 /**
  * Ties gaps to their fillers. An empty rule names the moved phrase as a category inside one of its
  * features. Unification leads from there to the rule that brought that category in, and the filler
@@ -21,17 +21,23 @@ public final class Fillers {
   /** Returns the filler of each gap that has one. */
   public static Map<Derivation, Derivation> find(Instantiation parse) {
     Map<Integer, Introduction> introductionByLink = new HashMap<>();
-    Map<Derivation, Derivation> fillerByGap = new IdentityHashMap<>();
+    Map<Derivation, Derivation> fillerByGap = new HashMap<>();
     for (int node = 0; node < parse.size(); node++) {
       Derivation derivation = parse.derivation(node);
-      for (WholeRule.Link link : derivation.isWord() ? List.<WholeRule.Link>of() : parse.wholeRule(node).links()) {
+      for (WholeRule.Link link :
+          derivation.isWord() ? List.<WholeRule.Link>of() : parse.wholeRule(node).links()) {
         if (link.position() > 0) {
-          introductionByLink.putIfAbsent(parse.extra(node, link.extra()), new Introduction(node, link.position() - 1));
+          introductionByLink.putIfAbsent(
+              parse.extra(node, link.extra()), new Introduction(node, link.position() - 1));
         }
       }
       WholeRule.Link moved = derivation.isGap() ? movedPhrase(parse, node) : null;
-      Introduction introduction = moved == null ? null : introductionByLink.get(parse.extra(node, moved.extra()));
-      Derivation filler = introduction == null ? null : filler(parse, introduction, parse.rule(node).mother().name());
+      Introduction introduction =
+          moved == null ? null : introductionByLink.get(parse.extra(node, moved.extra()));
+      Derivation filler =
+          introduction == null
+              ? null
+              : filler(parse, introduction, parse.rule(node).mother().name());
       if (filler != null) {
         fillerByGap.put(derivation, filler);
       }
@@ -45,12 +51,17 @@ public final class Fillers {
     return links.stream()
         .filter(link -> category.equals(link.type()))
         .findFirst()
-        .or(() -> links.stream().filter(link -> link.feature().matches("(?i).*(slash|gap).*")).findFirst())
+        .or(
+            () ->
+                links.stream()
+                    .filter(link -> link.feature().matches("(?i).*(slash|gap).*"))
+                    .findFirst())
         .orElse(links.isEmpty() ? null : links.get(0));
   }
 
   /** Takes the nearest phrase of the gap's category, or else the nearest phrase. */
-  private static @Nullable Derivation filler(Instantiation parse, Introduction introduction, String category) {
+  private static @Nullable Derivation filler(
+      Instantiation parse, Introduction introduction, String category) {
     Derivation nearest = null;
     for (int i = introduction.daughter - 1; i >= 0; i--) {
       int sister = parse.daughters(introduction.node)[i];

@@ -1,24 +1,25 @@
 package org.unilr.semantics;
 
 import java.util.ArrayList;
-import org.unilr.grammar.Category;
-import org.unilr.encoding.Decoder;
-import org.unilr.forest.Derivation;
-import org.unilr.encoding.EncodedGrammar;
-import org.unilr.encoding.Encoder;
-import org.unilr.term.Heap;
-import org.unilr.text.InputWord;
-import org.unilr.collect.IntList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.unilr.grammar.Rule;
+import org.unilr.collect.IntList;
+import org.unilr.encoding.Decoder;
+import org.unilr.encoding.EncodedGrammar;
+import org.unilr.encoding.Encoder;
 import org.unilr.encoding.RuleTerms;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Variable;
 import org.unilr.encoding.Vocabulary;
 import org.unilr.encoding.WholeRule;
 import org.unilr.encoding.WordAtoms;
+import org.unilr.forest.Derivation;
+import org.unilr.grammar.Category;
+import org.unilr.grammar.Rule;
+import org.unilr.term.Heap;
+import org.unilr.text.InputWord;
+import org.unilr.value.Value;
+import org.unilr.value.Value.Variable;
+
 /**
  * A derivation with its whole rules unified, so that every phrase shows what was bound above it.
  * Nodes are numbered in preorder.
@@ -34,7 +35,8 @@ public final class Instantiation {
   private final IntList addresses = new IntList();
   private final List<int[]> daughtersByNode = new ArrayList<>();
 
-  public Instantiation(EncodedGrammar grammar, Derivation root, List<InputWord> words, int mostDepth) {
+  public Instantiation(
+      EncodedGrammar grammar, Derivation root, List<InputWord> words, int mostDepth) {
     this.grammar = grammar;
     atoms = new WordAtoms(grammar.vocabulary(), words);
     decoder = new Decoder(atoms, heap, mostDepth);
@@ -56,7 +58,8 @@ public final class Instantiation {
     // Phase two has compared the computed values, in their evaluated form.
     heap.unifyAround(expected, heap.argument(address, RuleTerms.MOTHER), Vocabulary::isComputed);
     for (int i = 0; i < daughters.length; i++) {
-      daughters[i] = add(derivation.daughters().get(i), heap.argument(address, RuleTerms.FIRST_DAUGHTER + i));
+      daughters[i] =
+          add(derivation.daughters().get(i), heap.argument(address, RuleTerms.FIRST_DAUGHTER + i));
     }
     return node;
   }
@@ -103,7 +106,11 @@ public final class Instantiation {
   }
 
   /** Unifies further features into the mother, at position 0, or into a daughter. */
-  boolean impose(int node, int position, Map<String, Value> features, Map<Variable, Integer> addressByVariable) {
+  boolean impose(
+      int node,
+      int position,
+      Map<String, Value> features,
+      Map<Variable, Integer> addressByVariable) {
     Category condition = rule(node).categoryAt(position).withFeatures(features);
     int address = new Encoder(grammar.vocabulary(), heap, addressByVariable).category(condition);
     return heap.unify(categoryAddress(node, position), address);
@@ -118,6 +125,8 @@ public final class Instantiation {
   }
 
   private int categoryAddress(int node, int position) {
-    return heap.argument(addresses.get(node), position == 0 ? RuleTerms.MOTHER : RuleTerms.FIRST_DAUGHTER + position - 1);
+    return heap.argument(
+        addresses.get(node),
+        position == 0 ? RuleTerms.MOTHER : RuleTerms.FIRST_DAUGHTER + position - 1);
   }
 }

@@ -1,25 +1,26 @@
 package org.unilr.semantics;
 
-import org.unilr.diagnostic.Budget;
-import org.unilr.value.Value.Compound;
-import java.util.function.Consumer;
-import org.unilr.encoding.Decoder;
-import org.unilr.forest.Derivation;
-import org.unilr.encoding.EncodedGrammar;
-import org.unilr.text.InputWord;
-import org.unilr.encoding.Layout;
-import org.unilr.diagnostic.LimitException;
 import java.util.List;
 import java.util.Map;
-import org.unilr.value.NltkEvaluator;
-import org.unilr.grammar.Notation;
-import org.jspecify.annotations.Nullable;
-import org.unilr.value.Reducer;
-import org.unilr.grammar.SemanticRule;
-import java.util.stream.Stream;
-import org.unilr.value.Value.Structure;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.Budget;
+import org.unilr.diagnostic.LimitException;
+import org.unilr.encoding.Decoder;
+import org.unilr.encoding.EncodedGrammar;
+import org.unilr.encoding.Layout;
+import org.unilr.forest.Derivation;
+import org.unilr.grammar.Notation;
+import org.unilr.grammar.SemanticRule;
+import org.unilr.text.InputWord;
+import org.unilr.value.NltkEvaluator;
+import org.unilr.value.Reducer;
 import org.unilr.value.Value;
+import org.unilr.value.Value.Compound;
+import org.unilr.value.Value.Structure;
+
 /** Gives derivations their meanings, in the way that the grammar's notation has for that. */
 public final class Interpreter {
   private static final String NLTK_FEATURE = "SEM";
@@ -47,18 +48,25 @@ public final class Interpreter {
   public Interpreter(EncodedGrammar grammar) {
     this.grammar = grammar;
     Notation notation = grammar.grammar().notation();
-    hasSemanticRules = grammar.grammar().rules().stream().anyMatch(rule -> !rule.meanings().isEmpty());
+    hasSemanticRules =
+        grammar.grammar().rules().stream().anyMatch(rule -> !rule.meanings().isEmpty());
     Layout start = grammar.vocabulary().categoryLayout(grammar.grammar().start().name());
     meaningFeature =
         notation == Notation.NLTK
-            ? Stream.of(NLTK_FEATURE, "sem").filter(name -> start.slotOf(name) >= 0).findFirst().orElse(null)
+            ? Stream.of(NLTK_FEATURE, "sem")
+                .filter(name -> start.slotOf(name) >= 0)
+                .findFirst()
+                .orElse(null)
             : null;
     meansStartTerm = notation == Notation.DCG && !start.features().isEmpty();
   }
 
   public Meanings meanings(Derivation root, List<InputWord> words, int mostDepth, Budget budget) {
     if (!hasSemanticRules) {
-      return once(meaningFeature != null || meansStartTerm ? builtValue(root, words, mostDepth, budget) : null);
+      return once(
+          meaningFeature != null || meansStartTerm
+              ? builtValue(root, words, mostDepth, budget)
+              : null);
     }
     Instantiation parse = new Instantiation(grammar, root, words, mostDepth);
     Composer composer = new Composer(parse, words, false, mostDepth, budget);
@@ -89,8 +97,10 @@ public final class Interpreter {
     return composerFor(phrase, words, mostDepth, budget).advance();
   }
 
-  private Composer composerFor(Derivation phrase, List<InputWord> words, int mostDepth, Budget budget) {
-    return new Composer(new Instantiation(grammar, phrase, words, mostDepth), words, true, mostDepth, budget);
+  private Composer composerFor(
+      Derivation phrase, List<InputWord> words, int mostDepth, Budget budget) {
+    return new Composer(
+        new Instantiation(grammar, phrase, words, mostDepth), words, true, mostDepth, budget);
   }
 
   private void reduceAlone(Derivation phrase, List<InputWord> words, int mostDepth, Budget budget) {
@@ -101,25 +111,38 @@ public final class Interpreter {
   }
 
   /** Returns what the rules built in a feature, or in the arguments, of the start category. */
-  private @Nullable Value builtValue(Derivation root, List<InputWord> words, int mostDepth, Budget budget) {
+  private @Nullable Value builtValue(
+      Derivation root, List<InputWord> words, int mostDepth, Budget budget) {
     Instantiation parse = new Instantiation(grammar, root, words, mostDepth);
     if (meaningFeature == null) {
       Structure start = (Structure) parse.category(START_NODE);
       Map<Integer, Value> arguments = new TreeMap<>();
-      start.features().forEach((position, value) -> arguments.put(Integer.valueOf(position), value));
-      return new Compound(grammar.grammar().labelOf(parse.rule(START_NODE)), List.copyOf(arguments.values()));
+      start
+          .features()
+          .forEach((position, value) -> arguments.put(Integer.valueOf(position), value));
+      return new Compound(
+          grammar.grammar().labelOf(parse.rule(START_NODE)), List.copyOf(arguments.values()));
     }
     try {
       Value built = parse.feature(START_NODE, meaningFeature);
       return built == null ? null : evaluated(built, mostDepth, budget);
     } catch (LimitException e) {
-      throw blamed(e, root, part -> evaluated(new Instantiation(grammar, part, words, mostDepth).category(0), mostDepth, budget));
+      throw blamed(
+          e,
+          root,
+          part ->
+              evaluated(
+                  new Instantiation(grammar, part, words, mostDepth).category(0),
+                  mostDepth,
+                  budget));
     }
   }
 
   private Value evaluated(Value value, int mostDepth, Budget budget) {
     Value shown = Decoder.withoutUnconstrained(value);
-    return grammar.grammar().notation() == Notation.NLTK ? NltkEvaluator.forDisplay(shown, new Reducer(budget, mostDepth)) : shown;
+    return grammar.grammar().notation() == Notation.NLTK
+        ? NltkEvaluator.forDisplay(shown, new Reducer(budget, mostDepth))
+        : shown;
   }
 
   /** Writes a phrase's category with its features, in the grammar's notation. */
@@ -128,7 +151,8 @@ public final class Interpreter {
   }
 
   /** Names the rule of a smallest phrase whose meaning does not reduce on its own. */
-  private LimitException blamed(LimitException limit, Derivation root, Consumer<Derivation> reduce) {
+  private LimitException blamed(
+      LimitException limit, Derivation root, Consumer<Derivation> reduce) {
     Derivation culprit = root.daughters().get(0);
     for (int i = 0; i < culprit.daughters().size(); i++) {
       Derivation daughter = culprit.daughters().get(i);

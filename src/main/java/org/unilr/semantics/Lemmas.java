@@ -1,12 +1,13 @@
 package org.unilr.semantics;
 
-import org.unilr.grammar.Daughter;
-import org.unilr.forest.Derivation;
-import org.unilr.text.InputWord;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.unilr.forest.Derivation;
+import org.unilr.grammar.Daughter;
 import org.unilr.grammar.Rule;
 import org.unilr.grammar.Terminal;
+import org.unilr.text.InputWord;
+
 /** Finds the lemmas of a derivation's words. */
 public final class Lemmas {
   private Lemmas() {}
@@ -20,7 +21,10 @@ public final class Lemmas {
     if (terminal != null && terminal.stem() != null) {
       return terminal.stem();
     }
-    return word.lemma().isEmpty() || (terminal != null && terminal.looksAt(Terminal.Property.ENTITY)) ? word.text() : word.lemma();
+    return word.lemma().isEmpty()
+            || (terminal != null && terminal.looksAt(Terminal.Property.ENTITY))
+        ? word.text()
+        : word.lemma();
   }
 
   /** Returns the terminal of an entry that matched one of its words. */

@@ -1,13 +1,14 @@
 package org.unilr.semantics;
 
-import org.unilr.value.Value.Compound;
-import org.unilr.value.Functors;
-import java.util.stream.IntStream;
 import java.util.Map;
-import org.unilr.value.Value.Structure;
+import java.util.stream.IntStream;
+import org.unilr.value.Functors;
 import org.unilr.value.Value;
-import org.unilr.value.Values;
+import org.unilr.value.Value.Compound;
+import org.unilr.value.Value.Structure;
 import org.unilr.value.Value.Variable;
+import org.unilr.value.Values;
+
 /** Matches the patterns of semantic rules against reduced meanings, one way. */
 final class Patterns {
   private final Map<Variable, Value> bindings;
@@ -27,18 +28,24 @@ final class Patterns {
   boolean match(Value pattern, Value meaning) {
     if (pattern instanceof Variable variable) {
       Value earlier = bindings.putIfAbsent(variable, meaning);
-      return earlier == null || earlier.equals(meaning) || (partial && !(Values.isGround(earlier) && Values.isGround(meaning)));
+      return earlier == null
+          || earlier.equals(meaning)
+          || (partial && !(Values.isGround(earlier) && Values.isGround(meaning)));
     }
-    if (partial && (meaning instanceof Variable || (meaning instanceof Compound applied && applied.is(Functors.APPLY, 2)))) {
+    if (partial
+        && (meaning instanceof Variable
+            || (meaning instanceof Compound applied && applied.is(Functors.APPLY, 2)))) {
       return true;
     }
     if (pattern instanceof Compound wanted && meaning instanceof Compound found) {
       return found.is(wanted.functor(), wanted.arguments().size())
-          && IntStream.range(0, found.arguments().size()).allMatch(i -> match(wanted.argument(i), found.argument(i)));
+          && IntStream.range(0, found.arguments().size())
+              .allMatch(i -> match(wanted.argument(i), found.argument(i)));
     }
     if (pattern instanceof Structure wanted && meaning instanceof Structure found) {
       return (wanted.type() == null || wanted.type().equals(found.type()))
-          && wanted.features().entrySet().stream().allMatch(feature -> matchFeature(feature, found));
+          && wanted.features().entrySet().stream()
+              .allMatch(feature -> matchFeature(feature, found));
     }
     return pattern.equals(meaning);
   }

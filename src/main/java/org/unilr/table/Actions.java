@@ -2,6 +2,7 @@ package org.unilr.table;
 
 import java.util.Iterator;
 import java.util.List;
+
 /** What each state does on which lookaheads. Lookahead sets are ground, and go by number. */
 public final class Actions {
   private final int[] shiftSets;
@@ -50,6 +51,7 @@ public final class Actions {
   }
 
   static Actions readFrom(Iterator<int[]> arrays) {
-    return new Actions(arrays.next(), Rows.readFrom(arrays), Rows.readFrom(arrays), Rows.readFrom(arrays));
+    return new Actions(
+        arrays.next(), Rows.readFrom(arrays), Rows.readFrom(arrays), Rows.readFrom(arrays));
   }
 }

@@ -3,6 +3,7 @@ package org.unilr.table;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+
 /**
  * The LR(0) automaton. Most transitions come from predicted items alone, so states that predict the
  * same share one row of them; a state itself keeps only those that its kernel takes part in.
@@ -24,7 +25,13 @@ public final class Automaton {
   private final int[] sharedIndexes;
 
   /** A row of transitions alternates symbols, in ascending order, with their targets. */
-  Automaton(int symbolCount, Rows kernels, int[] closureByState, Rows ownTransitions, Rows sharedTransitions, Rows emptyProductions) {
+  Automaton(
+      int symbolCount,
+      Rows kernels,
+      int[] closureByState,
+      Rows ownTransitions,
+      Rows sharedTransitions,
+      Rows emptyProductions) {
     this.kernels = kernels;
     this.closureByState = closureByState;
     this.ownTransitions = ownTransitions;
@@ -34,7 +41,9 @@ public final class Automaton {
     sharedSymbols = new long[wordsPerRow * sharedTransitions.count()];
     sharedIndexes = new int[sharedSymbols.length];
     for (int closure = 0; closure < sharedTransitions.count(); closure++) {
-      for (int at = sharedTransitions.end(closure) - 2; at >= sharedTransitions.start(closure); at -= 2) {
+      for (int at = sharedTransitions.end(closure) - 2;
+          at >= sharedTransitions.start(closure);
+          at -= 2) {
         int symbol = sharedTransitions.value(at);
         int word = closure * wordsPerRow + symbol / Long.SIZE;
         sharedSymbols[word] |= 1L << symbol;
@@ -57,7 +66,8 @@ public final class Automaton {
     int word = closureByState[state] * wordsPerRow + (symbol >>> 6);
     long bits = sharedSymbols[word];
     if ((bits & (1L << symbol)) != 0) {
-      return sharedTransitions.value(sharedIndexes[word] + 2 * Long.bitCount(bits & ((1L << symbol) - 1)) + 1);
+      return sharedTransitions.value(
+          sharedIndexes[word] + 2 * Long.bitCount(bits & ((1L << symbol) - 1)) + 1);
     }
     int low = ownTransitions.start(state) >> 1;
     int high = ownTransitions.end(state) >> 1;
@@ -97,6 +107,11 @@ public final class Automaton {
 
   static Automaton readFrom(int symbolCount, Iterator<int[]> arrays) {
     return new Automaton(
-        symbolCount, Rows.readFrom(arrays), arrays.next(), Rows.readFrom(arrays), Rows.readFrom(arrays), Rows.readFrom(arrays));
+        symbolCount,
+        Rows.readFrom(arrays),
+        arrays.next(),
+        Rows.readFrom(arrays),
+        Rows.readFrom(arrays),
+        Rows.readFrom(arrays));
   }
 }

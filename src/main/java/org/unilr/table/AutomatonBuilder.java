@@ -3,10 +3,11 @@ package org.unilr.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.unilr.collect.IntKey;
 import org.unilr.collect.IntList;
-import java.util.List;
 import org.unilr.collect.Numbering;
+
 /** Builds the LR(0) item sets, closing each distinct set of predictions once. */
 final class AutomatonBuilder {
   private static final int INTS_PER_STATE = 32;
@@ -37,7 +38,11 @@ final class AutomatonBuilder {
   }
 
   Automaton build() {
-    kernels.number(new IntKey(Arrays.stream(backbone.productionsOf(Backbone.TOP)).map(backbone::firstItem).toArray()));
+    kernels.number(
+        new IntKey(
+            Arrays.stream(backbone.productionsOf(Backbone.TOP))
+                .map(backbone::firstItem)
+                .toArray()));
     IntList closureByState = new IntList();
     Rows.Builder kernelRows = new Rows.Builder();
     for (int state = 0; state < kernels.size(); state++) {
@@ -56,7 +61,12 @@ final class AutomatonBuilder {
       budget.report("states", state + 1, kernels.size());
     }
     return new Automaton(
-        backbone.symbolCount(), kernelRows.build(), closureByState.toArray(), own.build(), shared.build(), empties.build());
+        backbone.symbolCount(),
+        kernelRows.build(),
+        closureByState.toArray(),
+        own.build(),
+        shared.build(),
+        empties.build());
   }
 
   private int closureOf(int[] seeds) {
@@ -68,7 +78,9 @@ final class AutomatonBuilder {
     Arrays.stream(seeds).forEach(seed -> kernelSymbols.set(predictions.symbolOf(seed)));
     IntList overlaps = new IntList();
     BitSet predicted = predictions.closure(seeds);
-    for (int production = predicted.nextSetBit(0); production >= 0; production = predicted.nextSetBit(production + 1)) {
+    for (int production = predicted.nextSetBit(0);
+        production >= 0;
+        production = predicted.nextSetBit(production + 1)) {
       int item = backbone.firstItem(production);
       if (backbone.symbolAfter(item) == Backbone.NO_SYMBOL) {
         empties.add(production);
@@ -94,7 +106,9 @@ final class AutomatonBuilder {
   }
 
   private void addTransitions(Rows.Builder row) {
-    for (int symbol = advancedSymbols.nextSetBit(0); symbol >= 0; symbol = advancedSymbols.nextSetBit(symbol + 1)) {
+    for (int symbol = advancedSymbols.nextSetBit(0);
+        symbol >= 0;
+        symbol = advancedSymbols.nextSetBit(symbol + 1)) {
       int[] kernel = advancedBySymbol[symbol].toArray();
       advancedBySymbol[symbol].clear();
       Arrays.sort(kernel);

@@ -3,17 +3,19 @@ package org.unilr.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.unilr.grammar.Grammar;
-import org.unilr.collect.IntKey;
-import org.unilr.collect.IntList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.unilr.collect.Numbering;
-import org.unilr.grammar.Rule;
 import java.util.StringJoiner;
+import org.apache.uima.jcas.cas.TOP;
+import org.unilr.collect.IntKey;
+import org.unilr.collect.IntList;
+import org.unilr.collect.Numbering;
+import org.unilr.grammar.Grammar;
+import org.unilr.grammar.Rule;
 import org.unilr.grammar.Terminal;
+
 /**
  * The context-free skeleton of a grammar. A production stands for all rules with its symbols. An
  * item is a production with a dot; the items of a production are numbered in a row.
@@ -58,7 +60,8 @@ public final class Backbone {
     int production = 0;
     for (Map.Entry<IntKey, List<Integer>> entry : rulesBySymbols.entrySet()) {
       int[] sides = entry.getKey().values();
-      rulesByProduction[production] = entry.getValue().stream().mapToInt(Integer::intValue).toArray();
+      rulesByProduction[production] =
+          entry.getValue().stream().mapToInt(Integer::intValue).toArray();
       leftSides[production] = sides[0];
       for (int dot = 1; dot <= sides.length; dot++) {
         productions.add(production);
@@ -76,7 +79,8 @@ public final class Backbone {
     Arrays.stream(symbolByEntry).filter(symbol -> symbol != NO_SYMBOL).forEach(shifted::set);
     symbolByLookahead = shifted.stream().toArray();
     lookaheadBySymbol = new int[symbols.size()];
-    Arrays.setAll(lookaheadBySymbol, symbol -> Math.max(-1, Arrays.binarySearch(symbolByLookahead, symbol)));
+    Arrays.setAll(
+        lookaheadBySymbol, symbol -> Math.max(-1, Arrays.binarySearch(symbolByLookahead, symbol)));
   }
 
   private Map<IntKey, List<Integer>> collect(Grammar grammar) {
@@ -89,7 +93,9 @@ public final class Backbone {
         if (rule.isLexical()) {
           symbolByEntry[index] = symbols.number(new Symbol(names.get(0), false));
         } else {
-          rulesBySymbols.computeIfAbsent(sides(rule, names.iterator()), key -> new ArrayList<>(1)).add(index);
+          rulesBySymbols
+              .computeIfAbsent(sides(rule, names.iterator()), key -> new ArrayList<>(1))
+              .add(index);
         }
       }
     }

@@ -1,6 +1,7 @@
 package org.unilr.table;
 
 import org.unilr.collect.IntKey;
+
 /** Bit sets of one size, one after another in one array. */
 final class BitRows {
   private final int width;

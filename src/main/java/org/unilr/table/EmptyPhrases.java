@@ -1,8 +1,10 @@
 package org.unilr.table;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import org.unilr.encoding.Signature;
-import static java.util.Objects.requireNonNull;
+
 /** What can be empty under the generalized grammar: symbols, and the rests of items. */
 public final class EmptyPhrases {
   private final GeneralizedGrammar grammar;

@@ -1,13 +1,14 @@
 package org.unilr.table;
 
-import org.unilr.term.AntiUnifier;
 import java.util.ArrayList;
-import org.unilr.encoding.EncodedGrammar;
-import org.unilr.term.Heap;
 import java.util.List;
+import org.unilr.encoding.EncodedGrammar;
 import org.unilr.encoding.RuleTerms;
 import org.unilr.encoding.Signature;
+import org.unilr.term.AntiUnifier;
+import org.unilr.term.Heap;
 import org.unilr.term.Term;
+
 /**
  * The grammar of phase one: for each production, the anti-unification of the rules behind it. The
  * generalized LR parser uses these rules cut down further, to their signatures.
@@ -67,7 +68,8 @@ public final class GeneralizedGrammar {
     List<Term> phrases = new ArrayList<>();
     for (int item : kernel) {
       int rule = heap.load(rule(backbone.production(item)));
-      phrases.add(heap.extract(heap.argument(rule, RuleTerms.FIRST_DAUGHTER + backbone.dot(item) - 1)));
+      phrases.add(
+          heap.extract(heap.argument(rule, RuleTerms.FIRST_DAUGHTER + backbone.dot(item) - 1)));
     }
     return AntiUnifier.generalize(phrases);
   }

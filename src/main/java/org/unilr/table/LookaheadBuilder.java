@@ -5,6 +5,7 @@ import java.util.BitSet;
 import org.unilr.collect.IntKey;
 import org.unilr.collect.IntList;
 import org.unilr.collect.Numbering;
+
 /**
  * Finds the lookahead sets, by DeRemer and Pennello's relations over bit sets. The relations are
  * read off the kernels, so they follow only the items that the closure check let in. They are not
@@ -29,7 +30,8 @@ final class LookaheadBuilder {
   private final BitRows followBySymbol;
   private final IntList inclusions = new IntList();
 
-  LookaheadBuilder(Backbone backbone, EmptyPhrases empties, Automaton automaton, TableBudget budget) {
+  LookaheadBuilder(
+      Backbone backbone, EmptyPhrases empties, Automaton automaton, TableBudget budget) {
     this.backbone = backbone;
     this.empties = empties;
     this.automaton = automaton;
@@ -95,10 +97,11 @@ final class LookaheadBuilder {
       for (int item : automaton.kernels().row(state)) {
         if (empties.restCanBeEmpty(item)) {
           reductions.add(item);
-          reductions.add(sets.number(
-              kind == TableKind.LALR && state != Automaton.START
-                  ? lookaheadByGroup.key(groupIn(state, sideOf(item), backbone.dot(item)))
-                  : followBySymbol.key(sideOf(item))));
+          reductions.add(
+              sets.number(
+                  kind == TableKind.LALR && state != Automaton.START
+                      ? lookaheadByGroup.key(groupIn(state, sideOf(item), backbone.dot(item)))
+                      : followBySymbol.key(sideOf(item))));
         }
       }
       reductions.endRow();
@@ -151,7 +154,8 @@ final class LookaheadBuilder {
   private void computeGlobalFollows() {
     inclusions.clear();
     for (int state = Automaton.START + 1; state < stateCount; state++) {
-      int symbol = backbone.symbolAfter(automaton.kernels().value(automaton.kernels().start(state)) - 1);
+      int symbol =
+          backbone.symbolAfter(automaton.kernels().value(automaton.kernels().start(state)) - 1);
       followBySymbol.unite(symbol, readByState, state);
       for (int group = firstGroups.get(state); group < firstGroups.get(state + 1); group++) {
         if (groupReduces.get(group)) {

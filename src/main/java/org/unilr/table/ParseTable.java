@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.unilr.term.Term;
+
 /** A grammar's LR table, with the generalized symbol that leads into each state. Immutable. */
 public final class ParseTable {
   private final GeneralizedGrammar grammar;
@@ -20,7 +21,8 @@ public final class ParseTable {
   private final int[] kernelOffsets;
   private final long[] kernelWords;
 
-  private ParseTable(GeneralizedGrammar grammar, EmptyPhrases empties, Automaton automaton, Actions actions) {
+  private ParseTable(
+      GeneralizedGrammar grammar, EmptyPhrases empties, Automaton automaton, Actions actions) {
     this.grammar = grammar;
     this.empties = empties;
     this.automaton = automaton;
@@ -49,7 +51,8 @@ public final class ParseTable {
       symbolZeros[state] = -1;
       for (int at = kernels.start(state); at < kernels.end(state); at++) {
         int item = kernels.value(at);
-        kernelWords[kernelOffsets[state] + kernelBitByItem[item] / Long.SIZE] |= 1L << kernelBitByItem[item];
+        kernelWords[kernelOffsets[state] + kernelBitByItem[item] / Long.SIZE] |=
+            1L << kernelBitByItem[item];
         symbolOnes[state] &= grammar.ones(item - 1);
         symbolZeros[state] &= grammar.zeros(item - 1);
       }
@@ -59,8 +62,10 @@ public final class ParseTable {
   public static ParseTable build(GeneralizedGrammar grammar, TableKind kind, Progress progress) {
     TableBudget budget = new TableBudget(grammar.encoded().grammar().start().place(), progress);
     EmptyPhrases empties = new EmptyPhrases(grammar);
-    Automaton automaton = new AutomatonBuilder(grammar.backbone(), new Predictions(grammar), budget).build();
-    Actions actions = new LookaheadBuilder(grammar.backbone(), empties, automaton, budget).build(kind);
+    Automaton automaton =
+        new AutomatonBuilder(grammar.backbone(), new Predictions(grammar), budget).build();
+    Actions actions =
+        new LookaheadBuilder(grammar.backbone(), empties, automaton, budget).build(kind);
     return new ParseTable(grammar, empties, automaton, actions);
   }
 

@@ -3,13 +3,14 @@ package org.unilr.table;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import org.unilr.term.Heap;
-import org.unilr.collect.IntList;
 import java.util.List;
 import java.util.Map;
+import org.unilr.collect.IntList;
 import org.unilr.collect.Numbering;
 import org.unilr.encoding.RuleTerms;
+import org.unilr.term.Heap;
 import org.unilr.term.Term;
+
 /**
  * The check inside the closure (Samuelsson's Figure 3): an item predicts a production only if, in
  * some rules behind the two, the phrase after the dot unifies with the left side. Items that
@@ -45,12 +46,17 @@ final class Predictions {
     for (int rule : backbone.rulesOf(backbone.production(item))) {
       heap.clear();
       int address = heap.load(grammar.encoded().tested().term(rule));
-      Term phrase = heap.extract(heap.argument(address, RuleTerms.FIRST_DAUGHTER + backbone.dot(item)));
-      predicted.or(predictedByPhraseBySymbol.get(symbol).computeIfAbsent(phrase, key -> unifying(symbol, phrase)));
+      Term phrase =
+          heap.extract(heap.argument(address, RuleTerms.FIRST_DAUGHTER + backbone.dot(item)));
+      predicted.or(
+          predictedByPhraseBySymbol
+              .get(symbol)
+              .computeIfAbsent(phrase, key -> unifying(symbol, phrase)));
     }
     int number = classes.number(new Predicted(symbol, predicted));
     if (number == productionsByClass.size()) {
-      productionsByClass.add(predicted.stream().map(index -> backbone.productionsOf(symbol)[index]).toArray());
+      productionsByClass.add(
+          predicted.stream().map(index -> backbone.productionsOf(symbol)[index]).toArray());
     }
     return number;
   }
@@ -61,7 +67,8 @@ final class Predictions {
     for (int index = 0; index < productions.length; index++) {
       for (int rule : backbone.rulesOf(productions[index])) {
         heap.clear();
-        int mother = heap.argument(heap.load(grammar.encoded().tested().term(rule)), RuleTerms.MOTHER);
+        int mother =
+            heap.argument(heap.load(grammar.encoded().tested().term(rule)), RuleTerms.MOTHER);
         if (heap.unify(mother, heap.load(phrase))) {
           unifying.set(index);
           break;

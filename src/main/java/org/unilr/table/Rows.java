@@ -1,9 +1,10 @@
 package org.unilr.table;
 
 import java.util.Arrays;
-import org.unilr.collect.IntList;
 import java.util.Iterator;
 import java.util.List;
+import org.unilr.collect.IntList;
+
 /** Lists of ints, one after another in one array. */
 public final class Rows {
   private final int[] starts;

@@ -1,22 +1,23 @@
 package org.unilr.table;
 
 import java.util.ArrayList;
-import org.unilr.value.Value.Atom;
-import org.unilr.grammar.Category;
-import org.unilr.diagnostic.Errors;
-import org.unilr.grammar.Grammar;
 import java.util.HashMap;
-import org.unilr.diagnostic.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.unilr.value.PrologPrinter;
-import org.unilr.grammar.Rule;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.unilr.diagnostic.Errors;
+import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.grammar.Category;
+import org.unilr.grammar.Grammar;
+import org.unilr.grammar.Rule;
+import org.unilr.value.PrologPrinter;
 import org.unilr.value.Value;
+import org.unilr.value.Value.Atom;
 import org.unilr.value.Value.Variable;
+
 /**
  * Maps a rule's categories to backbone symbols. A phrase's symbol must not depend on how far the
  * phrase is instantiated. So a daughter that leaves a splitting feature open stands for each value
@@ -76,7 +77,8 @@ final class SymbolSplitter {
   private static InvalidInputException unfit(Category category, String feature) {
     return new InvalidInputException(
         category.place(),
-        "feature '%s' splits category '%s', so it needs an atom as its value".formatted(feature, category.name()),
+        "feature '%s' splits category '%s', so it needs an atom as its value"
+            .formatted(feature, category.name()),
         "a left side gives the value, or shares a variable with a daughter's splitting feature");
   }
 
@@ -93,7 +95,9 @@ final class SymbolSplitter {
       }
       if (choices.size() > MOST_VARIANTS) {
         throw new InvalidInputException(
-            rule.place(), "splitting gives this rule more than " + MOST_VARIANTS + " variants", "split by fewer features");
+            rule.place(),
+            "splitting gives this rule more than " + MOST_VARIANTS + " variants",
+            "split by fewer features");
       }
     }
     List<List<String>> variants = new ArrayList<>(choices.size());
@@ -105,7 +109,8 @@ final class SymbolSplitter {
     return variants;
   }
 
-  private static List<Map<Value, Value>> extended(List<Map<Value, Value>> choices, Variable open, Set<Atom> values) {
+  private static List<Map<Value, Value>> extended(
+      List<Map<Value, Value>> choices, Variable open, Set<Atom> values) {
     List<Map<Value, Value>> extended = new ArrayList<>();
     for (Map<Value, Value> choice : choices) {
       for (Atom value : values) {

@@ -2,6 +2,7 @@ package org.unilr.table;
 
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Place;
+
 /** Stops a grammar whose tables explode before they exhaust the heap. */
 final class TableBudget {
   private static final long MOST_BYTES = 512L << 20;
@@ -11,7 +12,8 @@ final class TableBudget {
 
   private final Place start;
   private final Progress progress;
-  private final long allowed = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / HEAP_PER_TABLE_BYTE);
+  private final long allowed =
+      Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / HEAP_PER_TABLE_BYTE);
   private long spent;
 
   TableBudget(Place start, Progress progress) {
@@ -25,7 +27,8 @@ final class TableBudget {
       throw new InvalidInputException(
           start,
           "the LR tables of this grammar pass the limit of " + (allowed >> 20) + " MB",
-          "the limit is a quarter of the Java heap, and at most " + (MOST_BYTES >> 20)
+          "the limit is a quarter of the Java heap, and at most "
+              + (MOST_BYTES >> 20)
               + " MB; many long rules that overlap in different ways multiply the states");
     }
   }

@@ -1,30 +1,31 @@
 package org.unilr.table;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import org.unilr.grammar.Grammar;
-import java.util.HashMap;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.InvalidPathException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.unilr.diagnostic.Source;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.Source;
+import org.unilr.grammar.Grammar;
 
 /**
  * Keeps built tables on disk. It is only a cache: a file that is missing, damaged or cannot be
@@ -45,15 +46,21 @@ public final class TableCache {
 
   /** Uses the folder in {@code UNILR_CACHE}, or else the user's cache folder. */
   public static TableCache standard() {
-    String home = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
+    String home =
+        Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
     boolean mac = System.getProperty("os.name").startsWith("Mac");
-    Path caches = variable("XDG_CACHE_HOME").or(() -> variable("LOCALAPPDATA")).orElse(Path.of(home, mac ? "Library/Caches" : ".cache"));
+    Path caches =
+        variable("XDG_CACHE_HOME")
+            .or(() -> variable("LOCALAPPDATA"))
+            .orElse(Path.of(home, mac ? "Library/Caches" : ".cache"));
     return new TableCache(variable("UNILR_CACHE").orElse(caches.resolve("unilr")));
   }
 
   private static Optional<Path> variable(String name) {
     try {
-      return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty()).map(Path::of);
+      return Optional.ofNullable(System.getenv(name))
+          .filter(value -> !value.isEmpty())
+          .map(Path::of);
     } catch (InvalidPathException e) {
       return Optional.empty();
     }
@@ -90,7 +97,10 @@ public final class TableCache {
     }
     Grammar written = grammar.encoded().grammar();
     // The fingerprint covers builds that read a grammar differently under one version number.
-    digest.update(List.of(FORMAT, version(), kind, written.notation(), fingerprint(grammar)).toString().getBytes(UTF_8));
+    digest.update(
+        List.of(FORMAT, version(), kind, written.notation(), fingerprint(grammar))
+            .toString()
+            .getBytes(UTF_8));
     for (Source source : written.sources()) {
       digest.update(source.text().getBytes(UTF_8));
       digest.update((byte) 0);
@@ -101,7 +111,11 @@ public final class TableCache {
   private static long fingerprint(GeneralizedGrammar grammar) {
     long fingerprint = grammar.backbone().lookaheadCount();
     for (int item = 0; item < grammar.backbone().itemCount(); item++) {
-      fingerprint = 31 * fingerprint + grammar.backbone().symbolAfter(item) + grammar.ones(item) - grammar.zeros(item);
+      fingerprint =
+          31 * fingerprint
+              + grammar.backbone().symbolAfter(item)
+              + grammar.ones(item)
+              - grammar.zeros(item);
     }
     return fingerprint;
   }
@@ -129,7 +143,9 @@ public final class TableCache {
   }
 
   private void write(Path file, String key, List<int[]> arrays) {
-    ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES + Integer.BYTES * arrays.stream().mapToInt(array -> array.length + 1).sum());
+    ByteBuffer bytes =
+        ByteBuffer.allocate(
+            Long.BYTES + Integer.BYTES * arrays.stream().mapToInt(array -> array.length + 1).sum());
     var ints = bytes.position(Long.BYTES).asIntBuffer();
     arrays.forEach(array -> ints.put(array.length).put(array));
     bytes.putLong(0, checksum(key, bytes.array()));
@@ -144,17 +160,23 @@ public final class TableCache {
       }
       dropOldest();
     } catch (IOException | UncheckedIOException e) {
-      System.getLogger(TableCache.class.getName()).log(System.Logger.Level.DEBUG, "table not cached", e);
+      System.getLogger(TableCache.class.getName())
+          .log(System.Logger.Level.DEBUG, "table not cached", e);
     }
   }
 
   private void dropOldest() throws IOException {
     Map<Path, Long> timeByFile = new HashMap<>();
     try (Stream<Path> files = Files.list(folder)) {
-      files.filter(file -> OUR_FILES.matcher(file.toFile().getName()).matches())
+      files
+          .filter(file -> OUR_FILES.matcher(file.toFile().getName()).matches())
           .forEach(file -> timeByFile.put(file, file.toFile().lastModified()));
     }
-    for (Map.Entry<Path, Long> old : timeByFile.entrySet().stream().sorted(Map.Entry.<Path, Long>comparingByValue().reversed()).skip(MOST_FILES).toList()) {
+    for (Map.Entry<Path, Long> old :
+        timeByFile.entrySet().stream()
+            .sorted(Map.Entry.<Path, Long>comparingByValue().reversed())
+            .skip(MOST_FILES)
+            .toList()) {
       Files.deleteIfExists(old.getKey());
     }
   }

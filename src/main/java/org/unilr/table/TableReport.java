@@ -1,10 +1,11 @@
 package org.unilr.table;
 
 import java.util.Arrays;
-import org.unilr.collect.IntList;
-import java.util.stream.IntStream;
-import org.unilr.collect.Lazy;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.unilr.collect.IntList;
+import org.unilr.collect.Lazy;
+
 /** Describes a table for people: its sizes, its conflicts and its item sets. */
 public final class TableReport {
   private final ParseTable table;
@@ -31,7 +32,9 @@ public final class TableReport {
     for (int state = 0; state < table.automaton().stateCount(); state++) {
       transitions += table.automaton().transitions(state).length / 2;
       int[] sets = reductionSets(state);
-      for (int lookahead = 0; sets.length > 0 && lookahead < backbone.lookaheadCount(); lookahead++) {
+      for (int lookahead = 0;
+          sets.length > 0 && lookahead < backbone.lookaheadCount();
+          lookahead++) {
         int reductions = 0;
         for (int set : sets) {
           reductions += table.actions().contains(set, lookahead) ? 1 : 0;
@@ -39,7 +42,9 @@ public final class TableReport {
         reduceEntries += reductions;
         reduceReduce += reductions > 1 ? 1 : 0;
         boolean conflicts =
-            reductions > 0 && table.automaton().next(state, backbone.symbolOfLookahead(lookahead)) != Automaton.NO_STATE;
+            reductions > 0
+                && table.automaton().next(state, backbone.symbolOfLookahead(lookahead))
+                    != Automaton.NO_STATE;
         shiftReduce += conflicts ? 1 : 0;
       }
     }
@@ -61,7 +66,9 @@ public final class TableReport {
   /** Returns a state's items: its kernel, and then what the closure adds. */
   public List<String> items(int state) {
     int[] kernel = table.automaton().kernels().row(state);
-    IntStream predicted = predictions.get().closure(predictions.get().seeds(kernel)).stream().map(backbone::firstItem);
+    IntStream predicted =
+        predictions.get().closure(predictions.get().seeds(kernel)).stream()
+            .map(backbone::firstItem);
     return IntStream.concat(Arrays.stream(kernel), predicted).mapToObj(backbone::describe).toList();
   }
 }

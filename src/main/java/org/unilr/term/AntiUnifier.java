@@ -2,10 +2,11 @@ package org.unilr.term;
 
 import java.util.Collection;
 import java.util.HashMap;
-import org.unilr.collect.IntKey;
-import org.unilr.collect.IntList;
 import java.util.List;
 import java.util.Map;
+import org.unilr.collect.IntKey;
+import org.unilr.collect.IntList;
+
 /** Finds the least general term that subsumes two others (Plotkin's generalization). */
 public final class AntiUnifier {
   private final Term left;

@@ -1,10 +1,11 @@
 package org.unilr.term;
 
 import java.util.Arrays;
-import org.unilr.collect.IntList;
 import java.util.function.IntPredicate;
-import org.unilr.diagnostic.LimitException;
 import org.jspecify.annotations.Nullable;
+import org.unilr.collect.IntList;
+import org.unilr.diagnostic.LimitException;
+
 /** A scratch area where terms are built and unified in place, and undone by a trail. */
 public final class Heap extends TermView {
   // Sharing lets a small term stand for a huge tree. This bounds the walk of one unification.

@@ -1,8 +1,10 @@
 package org.unilr.term;
 
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.ROOT;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An immutable term in canonical form: two terms are equal exactly if they differ at most in the
  * names of their variables. Terms never share a variable with each other.

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.unilr.collect.IntList;
 import org.unilr.diagnostic.LimitException;
 import org.unilr.diagnostic.Limits;
+
 /** Copies a term off a heap into canonical form: depth first, each variable at its first use. */
 final class TermCopier {
   private static final int MOST_CELLS = 1_000_000;

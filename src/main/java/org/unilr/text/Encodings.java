@@ -1,11 +1,13 @@
 package org.unilr.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import org.jspecify.annotations.Nullable;
 import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
+
 /** Decodes text whose encoding nobody declared: UTF-16 if it looks so, UTF-8, or Windows-1252. */
 public final class Encodings {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");

@@ -1,7 +1,8 @@
 package org.unilr.text;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+
 /**
  * A token, with what earlier components know about it. What is not known is empty.
  *
@@ -9,8 +10,12 @@ import java.util.List;
  * @param entityLength how many tokens that entity has
  */
 public record InputWord(String text, String tag, String lemma, String entity, int entityLength) {
-  public InputWord {
-    text = Words.composed(text);
+  public InputWord(String text, String tag, String lemma, String entity, int entityLength) {
+    this.text = Words.composed(text);
+    this.tag = tag;
+    this.lemma = Words.composed(lemma);
+    this.entity = entity;
+    this.entityLength = entityLength;
   }
 
   public InputWord(String text) {

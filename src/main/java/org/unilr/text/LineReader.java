@@ -1,11 +1,12 @@
 package org.unilr.text;
 
-import java.util.Arrays;
-import java.nio.charset.Charset;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** Reads lines in any encoding that {@link Encodings} knows, never waiting for a later line. */
 public final class LineReader {
   private final InputStream input;

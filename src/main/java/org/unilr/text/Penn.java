@@ -21,7 +21,8 @@ public final class Penn {
       if (character == '(' || character == ')') {
         out.append(text, plainFrom, i).append(character == '(' ? "-LRB-" : "-RRB-");
         plainFrom = i + 1;
-      } else if ((character <= ' ' || character > '~') && (Character.isWhitespace(character) || character == '\u0085')) {
+      } else if ((character <= ' ' || character > '~')
+          && (Character.isWhitespace(character) || character == '\u0085')) {
         out.append(text, plainFrom, i).append(NO_BREAK_SPACE);
         plainFrom = i + 1;
       }

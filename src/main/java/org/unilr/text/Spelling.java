@@ -2,9 +2,10 @@ package org.unilr.text;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+
 /** Finds the names that a misspelt one may have meant. */
 public final class Spelling {
   private static final int MOST_SUGGESTIONS = 3;

@@ -1,8 +1,8 @@
 package org.unilr.text;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.text.Normalizer;
 
 /** What counts as white space, and when two spellings are one word. */
 public final class Words {

@@ -1,23 +1,26 @@
 package org.unilr.uima;
 
-import org.apache.uima.jcas.tcas.Annotation;
-import java.util.ArrayList;
-import org.apache.uima.jcas.JCas;
-import org.apache.uima.fit.util.JCasUtil;
-import java.util.List;
 import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
-import java.util.Objects;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.apache.uima.fit.util.JCasUtil;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
 import org.unilr.Tree;
 import org.unilr.Word;
+
 /** A sentence of the CAS, copied out so that another thread can parse it. */
 record CasSentence(Annotation span, List<Token> tokens, List<Word> words) {
 
   /** Reads every sentence, in order. */
   static List<CasSentence> readAll(JCas jcas, boolean readTags) {
     List<CasSentence> sentences = new ArrayList<>();
-    boolean hasEntities = jcas.getTypeSystem().getType(NamedEntity._TypeName) != null && !jcas.getAnnotationIndex(NamedEntity.class).isEmpty();
+    boolean hasEntities =
+        jcas.getTypeSystem().getType(NamedEntity._TypeName) != null
+            && !jcas.getAnnotationIndex(NamedEntity.class).isEmpty();
     for (Sentence sentence : jcas.getAnnotationIndex(Sentence.class)) {
       List<Token> tokens = new ArrayList<>(JCasUtil.selectCovered(jcas, Token.class, sentence));
       tokens.removeIf(token -> Objects.requireNonNullElse(token.getText(), "").isEmpty());
@@ -26,7 +29,8 @@ record CasSentence(Annotation span, List<Token> tokens, List<Word> words) {
         words.add(word(token, readTags));
       }
       if (hasEntities) {
-        JCasUtil.selectCovered(jcas, NamedEntity.class, sentence).forEach(entity -> mark(entity, tokens, words));
+        JCasUtil.selectCovered(jcas, NamedEntity.class, sentence)
+            .forEach(entity -> mark(entity, tokens, words));
       }
       sentences.add(new CasSentence(sentence, tokens, words));
     }

@@ -1,31 +1,37 @@
 package org.unilr.uima;
 
-import org.apache.uima.jcas.tcas.Annotation;
-import java.util.ArrayList;
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
-import org.apache.uima.jcas.cas.FSArray;
-import org.apache.uima.jcas.JCas;
-import org.apache.uima.fit.util.JCasUtil;
-import java.util.List;
-import org.unilr.type.ParseOutcome;
-import org.unilr.ParseResult;
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
-import org.unilr.type.RankedReading;
-import org.unilr.Reading;
-import org.unilr.type.SemanticForm;
-import java.util.Set;
-import org.unilr.Status;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.apache.uima.cas.FeatureStructure;
+import org.apache.uima.fit.util.JCasUtil;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.FSArray;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.unilr.ParseResult;
+import org.unilr.Reading;
+import org.unilr.Status;
+import org.unilr.type.ParseOutcome;
+import org.unilr.type.RankedReading;
+import org.unilr.type.SemanticForm;
 
 /** Writes what came of sentences to a CAS, and takes back what an earlier run wrote. */
 final class CasWriter {
   /** What to write. */
   record Settings(
-      String grammar, boolean constituents, boolean pennTree, boolean features, boolean traces, boolean tags,
-      TypeMapping phraseTypes, TypeMapping tagTypes) {}
+      String grammar,
+      boolean constituents,
+      boolean pennTree,
+      boolean features,
+      boolean traces,
+      boolean tags,
+      TypeMapping phraseTypes,
+      TypeMapping tagTypes) {}
 
   /** A parsed sentence, with the readings to write and the time that they took. */
   record Parsed(CasSentence sentence, ParseResult result, List<Reading> readings, long micros) {}
@@ -73,7 +79,8 @@ final class CasWriter {
 
   void writeTagset(Class<? extends Annotation> layer, Set<String> labels) {
     for (TagsetDescription earlier : List.copyOf(JCasUtil.select(jcas, TagsetDescription.class))) {
-      if (settings.grammar.equals(earlier.getModelLocation()) && layer.getName().equals(earlier.getLayer())) {
+      if (settings.grammar.equals(earlier.getModelLocation())
+          && layer.getName().equals(earlier.getLayer())) {
         earlier.removeFromIndexes();
       }
     }
@@ -98,14 +105,16 @@ final class CasWriter {
     for (Reading reading : parsed.readings) {
       RankedReading ranked = new RankedReading(jcas, span.getBegin(), span.getEnd());
       ranked.setRank(readings.size() + 1);
-      ranked.setPennTree(settings.traces ? reading.tree().toStringWithTraces() : reading.tree().toString());
+      ranked.setPennTree(
+          settings.traces ? reading.tree().toStringWithTraces() : reading.tree().toString());
       ranked.setSemantics(reading.semantics().orElse(null));
       ranked.setScore(reading.score());
       ranked.addToIndexes();
       readings.add(ranked);
     }
     List<Annotation> written = readings.isEmpty() ? List.of() : writeBest(parsed, readings.get(0));
-    ParseOutcome outcome = outcome(span.getBegin(), span.getEnd(), parsed.result.status(), parsed.result.message());
+    ParseOutcome outcome =
+        outcome(span.getBegin(), span.getEnd(), parsed.result.status(), parsed.result.message());
     outcome.setParses(parsed.result.parses().toString());
     outcome.setMicros(parsed.micros);
     outcome.setReadings(array(jcas, readings));
@@ -127,7 +136,9 @@ final class CasWriter {
 
   private List<Annotation> writeBest(Parsed parsed, RankedReading best) {
     List<Annotation> written = new ArrayList<>();
-    Constituent root = new TreeWriter(jcas, parsed.sentence, settings, written).write(parsed.readings.get(0).tree());
+    Constituent root =
+        new TreeWriter(jcas, parsed.sentence, settings, written)
+            .write(parsed.readings.get(0).tree());
     if (settings.pennTree) {
       PennTree penn = new PennTree(jcas, best.getBegin(), best.getEnd());
       penn.setPennTree(best.getPennTree());

@@ -1,24 +1,25 @@
 package org.unilr.uima;
 
-import org.apache.uima.jcas.tcas.Annotation;
+import static java.util.Objects.requireNonNull;
+
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.ROOT;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import java.util.Deque;
-import org.unilr.type.Gap;
 import java.util.HashMap;
-import org.apache.uima.jcas.JCas;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
-import org.unilr.type.PhraseFeatures;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import org.unilr.Tree;
-import static java.util.Objects.requireNonNull;
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.ROOT;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
 import org.dkpro.core.api.lexmorph.pos.POSUtils;
+import org.jspecify.annotations.Nullable;
+import org.unilr.Tree;
+import org.unilr.type.Gap;
+import org.unilr.type.PhraseFeatures;
 
 /** Writes one tree to the CAS: its constituents, features, gaps and tags. */
 final class TreeWriter {
@@ -31,7 +32,8 @@ final class TreeWriter {
   private final Map<Tree, Annotation> annotationByTree = new HashMap<>();
 
   /** New annotations go on a list, which the caller indexes. */
-  TreeWriter(JCas jcas, CasSentence sentence, CasWriter.Settings settings, List<Annotation> written) {
+  TreeWriter(
+      JCas jcas, CasSentence sentence, CasWriter.Settings settings, List<Annotation> written) {
     this.jcas = jcas;
     this.sentence = sentence;
     this.settings = settings;
@@ -52,7 +54,10 @@ final class TreeWriter {
       }
       Constituent constituent = phrase(visit);
       List<Tree> children = visit.tree.children();
-      Visit family = constituent == null ? visit : new Visit(visit.tree, constituent, new ArrayList<>(children.size()));
+      Visit family =
+          constituent == null
+              ? visit
+              : new Visit(visit.tree, constituent, new ArrayList<>(children.size()));
       if (constituent != null) {
         families.add(family);
       }
@@ -82,14 +87,20 @@ final class TreeWriter {
     Constituent constituent =
         visit.parent == null
             ? new ROOT(jcas, sentence.begin(tree), sentence.end(tree))
-            : (Constituent) jcas.getCas().createAnnotation(settings.phraseTypes().typeOf(tree.label()), sentence.begin(tree), sentence.end(tree));
+            : (Constituent)
+                jcas.getCas()
+                    .createAnnotation(
+                        settings.phraseTypes().typeOf(tree.label()),
+                        sentence.begin(tree),
+                        sentence.end(tree));
     constituent.setConstituentType(tree.label());
     constituent.setParent(visit.parent);
     visit.siblings.add(constituent);
     annotationByTree.put(tree, constituent);
     written.add(constituent);
     if (settings.features() && visit.parent != null) {
-      PhraseFeatures features = new PhraseFeatures(jcas, constituent.getBegin(), constituent.getEnd());
+      PhraseFeatures features =
+          new PhraseFeatures(jcas, constituent.getBegin(), constituent.getEnd());
       features.setConstituent(constituent);
       features.setValue(tree.features());
       features.setRule(tree.rule());
@@ -115,7 +126,11 @@ final class TreeWriter {
     if (token.getPos() != null) {
       token.getPos().removeFromIndexes();
     }
-    POS tag = (POS) jcas.getCas().createAnnotation(settings.tagTypes().typeOf(word.label()), token.getBegin(), token.getEnd());
+    POS tag =
+        (POS)
+            jcas.getCas()
+                .createAnnotation(
+                    settings.tagTypes().typeOf(word.label()), token.getBegin(), token.getEnd());
     tag.setPosValue(word.label());
     POSUtils.assignCoarseValue(tag);
     tag.addToIndexes();

@@ -1,16 +1,17 @@
 package org.unilr.uima;
 
-import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
-import org.apache.uima.jcas.JCas;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Function;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.Type;
 import org.apache.uima.cas.TypeSystem;
+import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.resources.MappingProvider;
+import org.jspecify.annotations.Nullable;
 
 /** Maps labels to DKPro's subtypes, and remembers the answers, because the providers are slow. */
 final class TypeMapping {

@@ -1,38 +1,43 @@
 package org.unilr.uima;
 
-import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import static java.util.Objects.requireNonNull;
+
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import java.time.Duration;
-import org.unilr.GrammarException;
 import java.util.Iterator;
-import org.apache.uima.jcas.JCas;
-import org.unilr.diagnostic.Limits;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.unilr.collect.OrderedWork;
-import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
-import org.unilr.ParseResult;
-import org.unilr.Parser;
-import org.unilr.Reading;
-import org.apache.uima.resource.ResourceInitializationException;
 import java.util.Set;
-import org.unilr.Status;
 import java.util.stream.Stream;
 import org.apache.uima.UimaContext;
-import static java.util.Objects.requireNonNull;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.dkpro.core.api.resources.MappingProviderFactory;
+import org.jspecify.annotations.Nullable;
+import org.unilr.GrammarException;
+import org.unilr.ParseResult;
+import org.unilr.Parser;
+import org.unilr.Reading;
+import org.unilr.Status;
+import org.unilr.collect.OrderedWork;
+import org.unilr.diagnostic.Limits;
 
 /**
  * Parses each sentence with a unification grammar, and writes its tree and its meaning. Every
  * sentence gets a {@link ParseOutcome}; one without a parse never stops the pipeline.
  */
-@ResourceMetaData(name = "UniLR Parser", description = "An exact LR parser for unification grammars.", vendor = "UniLR", version = "1")
+@ResourceMetaData(
+    name = "UniLR Parser",
+    description = "An exact LR parser for unification grammars.",
+    vendor = "UniLR",
+    version = "1")
 @TypeCapability(
     inputs = {
       "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token",
@@ -115,13 +120,15 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   private boolean recordTime;
 
   /** A mapping from the labels of words to POS types. */
-  public static final String PARAM_POS_MAPPING_LOCATION = ComponentParameters.PARAM_POS_MAPPING_LOCATION;
+  public static final String PARAM_POS_MAPPING_LOCATION =
+      ComponentParameters.PARAM_POS_MAPPING_LOCATION;
 
   @ConfigurationParameter(name = PARAM_POS_MAPPING_LOCATION, mandatory = false)
   private @Nullable String posMappingLocation;
 
   /** A mapping from the labels of phrases to Constituent types. */
-  public static final String PARAM_CONSTITUENT_MAPPING_LOCATION = ComponentParameters.PARAM_CONSTITUENT_MAPPING_LOCATION;
+  public static final String PARAM_CONSTITUENT_MAPPING_LOCATION =
+      ComponentParameters.PARAM_CONSTITUENT_MAPPING_LOCATION;
 
   @ConfigurationParameter(name = PARAM_CONSTITUENT_MAPPING_LOCATION, mandatory = false)
   private @Nullable String constituentMappingLocation;
@@ -133,9 +140,12 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   private int maxReadings;
 
   /** The most tokens in a sentence; 0 or less is no limit. */
-  public static final String PARAM_MAX_SENTENCE_LENGTH = ComponentParameters.PARAM_MAX_SENTENCE_LENGTH;
+  public static final String PARAM_MAX_SENTENCE_LENGTH =
+      ComponentParameters.PARAM_MAX_SENTENCE_LENGTH;
 
-  @ConfigurationParameter(name = PARAM_MAX_SENTENCE_LENGTH, defaultValue = "" + Limits.DEFAULT_TOKENS)
+  @ConfigurationParameter(
+      name = PARAM_MAX_SENTENCE_LENGTH,
+      defaultValue = "" + Limits.DEFAULT_TOKENS)
   private int maxSentenceLength;
 
   /** The most milliseconds for a sentence; 0 or less is no limit. */
@@ -147,13 +157,17 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   /** The most entries in the forest of a sentence; 0 or less is no limit. */
   public static final String PARAM_MAX_FOREST_SIZE = "maxForestSize";
 
-  @ConfigurationParameter(name = PARAM_MAX_FOREST_SIZE, defaultValue = "" + Limits.DEFAULT_FOREST_SIZE)
+  @ConfigurationParameter(
+      name = PARAM_MAX_FOREST_SIZE,
+      defaultValue = "" + Limits.DEFAULT_FOREST_SIZE)
   private int maxForestSize;
 
   /** How deep feature values and meanings may nest. */
   public static final String PARAM_MAX_TERM_DEPTH = "maxTermDepth";
 
-  @ConfigurationParameter(name = PARAM_MAX_TERM_DEPTH, defaultValue = "" + Limits.DEFAULT_TERM_DEPTH)
+  @ConfigurationParameter(
+      name = PARAM_MAX_TERM_DEPTH,
+      defaultValue = "" + Limits.DEFAULT_TERM_DEPTH)
   private int maxTermDepth;
 
   /** Threads for the sentences of a document; 0 is one for each core. */
@@ -169,7 +183,8 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   private String table = "";
 
   private static final String NO_SENTENCES =
-      "the document has no sentences; add a sentence splitter, such as OpenNlpSegmenter, before the parser";
+      "the document has no sentences; add a sentence splitter, such as OpenNlpSegmenter, before the"
+          + " parser";
 
   private @Nullable Parser parser;
   private CasWriter.@Nullable Settings settings;
@@ -186,7 +201,8 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
     try {
       loaded = load();
     } catch (GrammarException | IllegalArgumentException e) {
-      throw new ResourceInitializationException("org.unilr.uima.messages", "cannot_start", new Object[] {e.getMessage()}, e);
+      throw new ResourceInitializationException(
+          "org.unilr.uima.messages", "cannot_start", new Object[] {e.getMessage()}, e);
     }
     parser = loaded;
     if (writeTagset || printTagSet) {
@@ -198,13 +214,27 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
     }
     settings =
         new CasWriter.Settings(
-            modelLocation, writeConstituent, writePennTree, writeFeatures, writeTraces, writePos,
+            modelLocation,
+            writeConstituent,
+            writePennTree,
+            writeFeatures,
+            writeTraces,
+            writePos,
             new TypeMapping(
                 Constituent.class.getName(),
-                code -> List.of(MappingProviderFactory.createConstituentMappingProvider(this, constituentMappingLocation, "ptb", code))),
+                code ->
+                    List.of(
+                        MappingProviderFactory.createConstituentMappingProvider(
+                            this, constituentMappingLocation, "ptb", code))),
             new TypeMapping(
                 POS.class.getName(),
-                code -> Stream.of("ptb", "ud").map(tagset -> MappingProviderFactory.createPosMappingProvider(this, posMappingLocation, tagset, code)).toList()));
+                code ->
+                    Stream.of("ptb", "ud")
+                        .map(
+                            tagset ->
+                                MappingProviderFactory.createPosMappingProvider(
+                                    this, posMappingLocation, tagset, code))
+                        .toList()));
   }
 
   private Parser load() {
@@ -248,15 +278,23 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
       getLogger().warn(NO_SENTENCES);
       writer.outcome(0, text.length(), Status.NO_PARSE, NO_SENTENCES);
     }
-    int threads = Math.min(sentences.size(), numThreads == 1 ? 1 : ComponentParameters.computeNumThreads(numThreads));
+    int threads =
+        Math.min(
+            sentences.size(),
+            numThreads == 1 ? 1 : ComponentParameters.computeNumThreads(numThreads));
     Iterator<CasSentence> unparsed = sentences.iterator();
-    OrderedWork.run(threads, () -> unparsed.hasNext() ? unparsed.next() : null, () -> this::parse, writer::write);
+    OrderedWork.run(
+        threads,
+        () -> unparsed.hasNext() ? unparsed.next() : null,
+        () -> this::parse,
+        writer::write);
   }
 
   private CasWriter.Parsed parse(CasSentence sentence) {
     long started = System.nanoTime();
     ParseResult result = requireNonNull(parser).parse(sentence.words());
     List<Reading> readings = result.readings(maxReadings);
-    return new CasWriter.Parsed(sentence, result, readings, recordTime ? (System.nanoTime() - started) / 1000 : 0);
+    return new CasWriter.Parsed(
+        sentence, result, readings, recordTime ? (System.nanoTime() - started) / 1000 : 0);
   }
 }

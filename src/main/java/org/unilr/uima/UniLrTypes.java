@@ -1,13 +1,13 @@
 package org.unilr.uima;
 
-import org.unilr.type.Gap;
 import java.util.List;
+import org.apache.uima.jcas.cas.TOP;
+import org.apache.uima.spi.TypeSystemProvider_ImplBase;
+import org.unilr.type.Gap;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.PhraseFeatures;
 import org.unilr.type.RankedReading;
 import org.unilr.type.SemanticForm;
-import org.apache.uima.jcas.cas.TOP;
-import org.apache.uima.spi.TypeSystemProvider_ImplBase;
 
 /** Lets UIMA and uimaFIT find UniLR's types on their own. Programs have no need to call it. */
 public final class UniLrTypes extends TypeSystemProvider_ImplBase {
@@ -17,7 +17,12 @@ public final class UniLrTypes extends TypeSystemProvider_ImplBase {
   }
 
   @Override
-  public List<Class<? extends TOP>> listJCasClasses() {
-    return List.of(Gap.class, ParseOutcome.class, PhraseFeatures.class, RankedReading.class, SemanticForm.class);
+  public synchronized List<Class<? extends TOP>> listJCasClasses() {
+    return List.of(
+        Gap.class,
+        ParseOutcome.class,
+        PhraseFeatures.class,
+        RankedReading.class,
+        SemanticForm.class);
   }
 }

@@ -1,6 +1,4 @@
-/**
- * The UIMA analysis engine. It only converts between the CAS and the API in {@code org.unilr}.
- */
+/** The UIMA analysis engine. It only converts between the CAS and the API in {@code org.unilr}. */
 @NullMarked
 package org.unilr.uima;
 

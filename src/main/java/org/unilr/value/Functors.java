@@ -1,6 +1,7 @@
 package org.unilr.value;
 
 import java.util.List;
+
 /** The functors that notations build and that reduction or printing treats specially. */
 public final class Functors {
   /** Function and argument. */

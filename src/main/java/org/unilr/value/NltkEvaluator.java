@@ -1,13 +1,14 @@
 package org.unilr.value;
 
 import java.util.ArrayList;
-import org.unilr.value.Value.Atom;
-import org.unilr.value.Value.Compound;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.unilr.value.Value.Atom;
+import org.unilr.value.Value.Compound;
 import org.unilr.value.Value.Variable;
+
 /** Computes NLTK's values once their variables are filled in: logic, concatenations and unions. */
 public final class NltkEvaluator {
   private final Reducer reducer;

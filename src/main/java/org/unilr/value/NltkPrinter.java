@@ -2,19 +2,20 @@ package org.unilr.value;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.unilr.value.Value.Atom;
 import java.util.Collection;
 import java.util.Collections;
-import org.unilr.value.Value.Compound;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.unilr.value.Value.Structure;
 import java.util.TreeMap;
+import org.unilr.value.Value.Atom;
+import org.unilr.value.Value.Compound;
+import org.unilr.value.Value.Structure;
 import org.unilr.value.Value.Variable;
+
 /** Prints values as NLTK does, so that NLTK reads them back. */
 public final class NltkPrinter {
   private static final Set<String> CONNECTIVES = Set.of("&", "|", "->", "<->", "=");

@@ -1,17 +1,18 @@
 package org.unilr.value;
 
 import java.util.ArrayDeque;
-import org.unilr.value.Value.Atom;
 import java.util.Collection;
-import org.unilr.value.Value.Compound;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.unilr.value.Value.Atom;
+import org.unilr.value.Value.Compound;
 import org.unilr.value.Value.Structure;
 import org.unilr.value.Value.Variable;
+
 /** Prints values in the syntax of {@code .ug} files, so that they read back. */
 public final class PrologPrinter {
   private static final Pattern PLAIN_NAME =

@@ -1,13 +1,14 @@
 package org.unilr.value;
 
 import java.util.ArrayList;
-import org.unilr.value.Value.Atom;
-import org.unilr.diagnostic.Budget;
-import org.unilr.value.Value.Compound;
-import org.unilr.diagnostic.LimitException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.Budget;
+import org.unilr.diagnostic.LimitException;
+import org.unilr.value.Value.Atom;
+import org.unilr.value.Value.Compound;
 import org.unilr.value.Value.Variable;
+
 /**
  * Beta reduction to normal form. It evaluates with environments and reads the result back with a
  * new name for every binder, so no variable can be captured. Arguments are evaluated when needed,

@@ -3,6 +3,7 @@ package org.unilr.value;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** A feature value or a meaning. */
 public sealed interface Value {
   /** A variable. Within one rule, equal names are one variable. */

@@ -2,17 +2,18 @@ package org.unilr.value;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import org.unilr.value.Value.Compound;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import org.unilr.value.Value.Structure;
 import java.util.function.UnaryOperator;
+import org.unilr.value.Value.Compound;
+import org.unilr.value.Value.Structure;
 import org.unilr.value.Value.Variable;
+
 /** Walks and rebuilds values. */
 public final class Values {
   private Values() {}

@@ -1,0 +1,24 @@
+package org.unilr.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Assumptions;
+
+/** Other people's grammars and corpora, which lie in {@code ../shared} and not in the project. */
+public final class Shared {
+  private Shared() {}
+
+  /** Returns a path there. If it is missing the test is skipped, or fails in CI. */
+  public static Path path(String name) {
+    Path path = Path.of("..", "shared", name);
+    require(Files.exists(path), path + " is missing");
+    return path;
+  }
+
+  public static void require(boolean present, String message) {
+    assertThat(present || System.getenv("CI") == null).as(message).isTrue();
+    Assumptions.assumeTrue(present, message);
+  }
+}
