@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.unilr.collect.IntKey;
 import org.unilr.collect.IntList;
+import org.unilr.collect.LongList;
 import org.unilr.collect.Numbering;
 import org.unilr.collect.PairMap;
 import org.unilr.constraint.RuleApplier.Complete;
@@ -46,7 +47,14 @@ final class RuleMatcher {
   private final RuleApplier applier;
 
   private final Numbering<Term> terms = new Numbering<>();
-  private final List<Signature> signatureByTerm = new ArrayList<>();
+
+  /** The ones and the zeros of each term. */
+  private final LongList termSignatures = new LongList();
+
+  /** The signatures that each step's rules ask for, from its entry in the other list on. */
+  private final LongList stepSignatures = new LongList();
+
+  private final IntList firstSignatureByStep = new IntList();
   private final Map<Object, Integer> matchByContent = new HashMap<>();
   private final List<Step> steps = new ArrayList<>();
   private final IntList goalByStep = new IntList();
@@ -65,8 +73,8 @@ final class RuleMatcher {
     this.grammar = grammar;
     this.backbone = backbone;
     applier = new RuleApplier(grammar, rules, restrictor);
-    terms.number(Term.ANYTHING);
-    signatureByTerm.add(Signature.OPEN);
+    number(Term.ANYTHING);
+    firstSignatureByStep.add(0);
   }
 
   void startSentence(Budget budget) {
@@ -102,12 +110,28 @@ final class RuleMatcher {
 
   /** Returns the match after one more daughter, or {@link #FAILED}. */
   int advance(int step, int daughter) {
+    if (!mayFit(step, daughter)) {
+      return FAILED;
+    }
     int match = matchByStepAndDaughter.get(step, daughter);
     if (match == PairMap.ABSENT) {
       match = unify(steps.get(step), daughter);
       matchByStepAndDaughter.put(step, daughter, match);
     }
     return match;
+  }
+
+  /** Most daughters fail, and this is much cheaper than a look into the memo. */
+  private boolean mayFit(int step, int daughter) {
+    long ones = termSignatures.get(2 * daughter);
+    long zeros = termSignatures.get(2 * daughter + 1);
+    int end = firstSignatureByStep.get(step + 1);
+    for (int at = firstSignatureByStep.get(step); at < end; at += 2) {
+      if (!Signature.clash(ones, zeros, stepSignatures.get(at), stepSignatures.get(at + 1))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private int unify(Step step, int daughter) {
@@ -118,7 +142,8 @@ final class RuleMatcher {
     for (Term goal : step.earlierGoals) {
       taken = taken || applier.unifies(goal, term);
     }
-    Signature signature = signatureByTerm.get(daughter);
+    Signature signature =
+        new Signature(termSignatures.get(2 * daughter), termSignatures.get(2 * daughter + 1));
     for (Partial partial : step.pending.partials) {
       if (!taken && !partial.next().clashes(signature)) {
         applier.advance(partial, term, terms.get(step.pending.goal));
@@ -150,9 +175,25 @@ final class RuleMatcher {
         steps.add(new Step(pending, List.copyOf(goals)));
         added.add(goalByStep.add(number(partial.subgoal())));
         goals.add(partial.subgoal());
+        addSignatures(pending);
       }
     }
     return added.toArray();
+  }
+
+  private void addSignatures(Pending pending) {
+    int first = stepSignatures.size();
+    for (Partial partial : pending.partials) {
+      Signature next = partial.next();
+      int last = stepSignatures.size() - 2;
+      if (last < first
+          || stepSignatures.get(last) != next.ones()
+          || stepSignatures.get(last + 1) != next.zeros()) {
+        stepSignatures.add(next.ones());
+        stepSignatures.add(next.zeros());
+      }
+    }
+    firstSignatureByStep.add(stepSignatures.size());
   }
 
   private int addMatch(int[] elements) {
@@ -177,9 +218,11 @@ final class RuleMatcher {
 
   private int number(Term term) {
     int number = terms.number(term);
-    if (number == signatureByTerm.size()) {
+    if (2 * number == termSignatures.size()) {
       remembered += term.size() + 2 * OVERHEAD;
-      signatureByTerm.add(grammar.signatures().of(term, Term.ROOT));
+      Signature signature = grammar.signatures().of(term, Term.ROOT);
+      termSignatures.add(signature.ones());
+      termSignatures.add(signature.zeros());
     }
     return number;
   }

@@ -212,4 +212,9 @@ public final class SignatureLayout {
     }
     return variableByField;
   }
+
+  /** Tells whether every signature is open. */
+  public boolean isEmpty() {
+    return chosen.isEmpty();
+  }
 }

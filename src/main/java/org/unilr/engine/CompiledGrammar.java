@@ -17,12 +17,14 @@ import org.unilr.semantics.Interpreter;
 import org.unilr.table.Backbone;
 import org.unilr.table.GeneralizedGrammar;
 import org.unilr.table.ParseTable;
+import org.unilr.table.RuleSignatures;
 import org.unilr.text.InputWord;
 import org.unilr.value.Values;
 
 /** Everything that parsing needs of a grammar. Any number of threads can share it. */
 public final class CompiledGrammar {
   private final ParseTable table;
+  private final RuleSignatures ruleSignatures;
   private final Lexicon lexicon;
   private final Interpreter interpreter;
   private final String[] labelByRule;
@@ -39,6 +41,7 @@ public final class CompiledGrammar {
     Grammar grammar = encoded.grammar();
     Backbone backbone = new Backbone(grammar);
     table = tables.apply(new GeneralizedGrammar(encoded, backbone));
+    ruleSignatures = new RuleSignatures(table.grammar(), RuleSignatures.MOST_VARIANTS);
     lexicon = new Lexicon(encoded, backbone);
     interpreter = new Interpreter(encoded);
     labelByRule = grammar.rules().stream().map(grammar::labelOf).toArray(String[]::new);
@@ -80,6 +83,10 @@ public final class CompiledGrammar {
 
   public ParseTable table() {
     return table;
+  }
+
+  public RuleSignatures ruleSignatures() {
+    return ruleSignatures;
   }
 
   public Lexicon lexicon() {

@@ -23,7 +23,7 @@ final class SentenceParser {
 
   SentenceParser(CompiledGrammar grammar) {
     this.grammar = grammar;
-    phaseOne = new GlrParser(grammar.table());
+    phaseOne = new GlrParser(grammar.table(), grammar.ruleSignatures());
     phaseTwo =
         new ConstraintSolver(grammar.encoded(), grammar.table().backbone(), phaseOne.forest());
   }

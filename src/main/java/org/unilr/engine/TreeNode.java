@@ -1,6 +1,5 @@
 package org.unilr.engine;
 
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.ROOT;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unilr.forest.Derivation;

@@ -32,8 +32,9 @@ public final class Lattice {
   public int firstUncovered() {
     int reach = 0;
     for (int position = 0; position < words.size(); position++) {
-      for (Edge edge : edgesByStart.get(position)) {
-        reach = Math.max(reach, edge.end);
+      List<Edge> edges = edgesByStart.get(position);
+      for (int i = 0; i < edges.size(); i++) {
+        reach = Math.max(reach, edges.get(i).end);
       }
       if (reach <= position) {
         return position;

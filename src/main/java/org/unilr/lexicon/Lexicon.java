@@ -124,14 +124,15 @@ public final class Lexicon {
     List<List<Lattice.Edge>> edgesByStart = new ArrayList<>(keys.length);
     List<Reached> reached = new ArrayList<>();
     for (int start = 0; start < keys.length; start++) {
-      List<Lattice.Edge> edges = new ArrayList<>();
+      ArrayList<Lattice.Edge> edges = new ArrayList<>(0);
       reached.clear();
       reached.add(new Reached(root, start));
       for (int i = 0; i < reached.size(); i++) {
         Reached at = reached.get(i);
         budget.allocate(2 * at.node.groups.size());
-        for (EntryGroup group : at.node.groups) {
-          edges.add(new Lattice.Edge(start, at.position, group));
+        edges.ensureCapacity(edges.size() + at.node.groups.size());
+        for (int group = 0; group < at.node.groups.size(); group++) {
+          edges.add(new Lattice.Edge(start, at.position, at.node.groups.get(group)));
         }
         if (at.position < keys.length) {
           step(at, words, keys[at.position], reached, budget);

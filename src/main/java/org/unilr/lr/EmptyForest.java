@@ -1,17 +1,26 @@
 package org.unilr.lr;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.unilr.forest.Forest;
 import org.unilr.table.Backbone;
 import org.unilr.table.EmptyPhrases;
 import org.unilr.table.ParseTable;
+import org.unilr.table.RuleSignatures;
 
 /** Puts all empty derivations into a forest, once, for every sentence and position to share. */
 final class EmptyForest {
   private final int[] phraseBySymbol;
   private final int[] restByItem;
 
-  EmptyForest(ParseTable table, Forest forest) {
+  private final RuleSignatures rules;
+
+  /** Null where the rest has no daughters. */
+  private final RuleSignatures.@Nullable Fit[] fitByItem;
+
+  EmptyForest(ParseTable table, RuleSignatures rules, Forest forest) {
+    this.rules = rules;
+    fitByItem = new RuleSignatures.Fit[table.backbone().itemCount()];
     Backbone backbone = table.backbone();
     EmptyPhrases empties = table.empties();
     phraseBySymbol = new int[backbone.symbolCount()];
@@ -31,6 +40,13 @@ final class EmptyForest {
       int first = symbol == Backbone.NO_SYMBOL ? Forest.NONE : phraseBySymbol[symbol];
       int rest = symbol == Backbone.NO_SYMBOL ? Forest.NONE : restByItem[item + 1];
       int production = backbone.production(item);
+      if (first != Forest.NONE) {
+        RuleSignatures.Fit fit = new RuleSignatures.Fit();
+        fitOfRest(item + 1, fit);
+        rules.extend(
+            item, empties.signature(symbol).ones(), empties.signature(symbol).zeros(), fit);
+        fitByItem[item] = fit;
+      }
       if (backbone.dot(item) == 0) {
         forest.addAlternative(
             phraseBySymbol[backbone.leftSide(production)], production, first, rest);
@@ -51,5 +67,15 @@ final class EmptyForest {
   /** Returns the node for the empty rest of a kernel item, or {@link Forest#NONE} at its end. */
   int rest(int item) {
     return restByItem[item];
+  }
+
+  /** Sets a fit to that of a kernel item's empty rest. */
+  void fitOfRest(int item, RuleSignatures.Fit fit) {
+    RuleSignatures.Fit known = fitByItem[item];
+    if (known == null) {
+      rules.start(item, fit);
+    } else {
+      fit.set(known.variants, known.ones, known.zeros);
+    }
   }
 }

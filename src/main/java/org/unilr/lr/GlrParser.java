@@ -3,8 +3,6 @@ package org.unilr.lr;
 import java.util.ArrayList;
 import java.util.List;
 import org.unilr.collect.IntList;
-import org.unilr.collect.IntRecords;
-import org.unilr.collect.LongList;
 import org.unilr.collect.PairMap;
 import org.unilr.diagnostic.Budget;
 import org.unilr.diagnostic.Limits;
@@ -14,9 +12,9 @@ import org.unilr.lexicon.EntryGroup;
 import org.unilr.lexicon.Lattice;
 import org.unilr.table.Automaton;
 import org.unilr.table.Backbone;
-import org.unilr.table.GeneralizedGrammar;
 import org.unilr.table.ParseTable;
 import org.unilr.table.Rows;
+import org.unilr.table.RuleSignatures;
 
 /**
  * The generalized LR parser. One instance serves one thread, sentence after sentence.
@@ -30,24 +28,10 @@ import org.unilr.table.Rows;
  * alternatives over the same span. A node that gains from one of those is handled again.
  */
 public final class GlrParser {
-  /** For a phrase its bundle, and for a tail the item whose rest it covers. */
-  private static final int PLACE = 0;
-
-  /** The previous phrase with this symbol and end that a later reduction may pop. */
-  private static final int NEIGHBOUR = 1;
-
-  private static final int VISITS = 2;
-  private static final int WAITING = 3;
-  private static final int UNLISTED = -2;
-
-  private static final int ONES = 0;
-  private static final int ZEROS = 1;
-  private static final int MASK = 2;
-  private static final int LONGS = 3;
 
   private final ParseTable table;
   private final Backbone backbone;
-  private final GeneralizedGrammar grammar;
+  private final RuleSignatures rules;
   private final Forest forest = new Forest();
   private final EmptyForest empties;
   private final int emptyNodes;
@@ -56,8 +40,8 @@ public final class GlrParser {
   private final GraphStack stack;
   private final NodeAgenda agenda = new NodeAgenda();
 
-  private final IntRecords nodes = new IntRecords(4);
-  private final LongList nodeLongs = new LongList();
+  private final NodeDetails nodes = new NodeDetails();
+  private final RuleSignatures.Fit fit = new RuleSignatures.Fit();
   private final PairMap phrasesByEndAndSymbol = new PairMap();
   private final PairMap tailByStartAndItem = new PairMap();
   private final PendingPops pops = new PendingPops();
@@ -68,18 +52,18 @@ public final class GlrParser {
   private int level;
   private int furthest;
 
-  public GlrParser(ParseTable table) {
+  public GlrParser(ParseTable table, RuleSignatures rules) {
     this.table = table;
     backbone = table.backbone();
-    grammar = table.grammar();
-    empties = new EmptyForest(table, forest);
+    this.rules = rules;
+    empties = new EmptyForest(table, rules, forest);
     emptyNodes = forest.nodeCount();
     emptyAlternatives = forest.alternativeCount();
     for (int node = 0; node < emptyNodes; node++) {
       int symbol = forest.symbol(node);
       Signature signature =
           symbol == Forest.TAIL ? Signature.OPEN : table.empties().signature(symbol);
-      addDetails(Forest.NONE, signature.ones(), signature.zeros(), Lookaheads.ALL);
+      nodes.set(node, Forest.NONE, fit.set(0, signature.ones(), signature.zeros()), Lookaheads.ALL);
     }
     lookaheads = new Lookaheads(table);
     stack = new GraphStack(table, lookaheads);
@@ -123,8 +107,7 @@ public final class GlrParser {
     budget = sentenceBudget;
     furthest = 0;
     forest.truncate(emptyNodes, emptyAlternatives);
-    nodes.truncate(emptyNodes);
-    nodeLongs.truncate(LONGS * emptyNodes);
+
     phrasesByEndAndSymbol.clear();
     pops.clear();
     stack.clear();
@@ -136,7 +119,11 @@ public final class GlrParser {
   }
 
   private void shift(List<Lattice.Edge> edges, List<Lattice.Edge> shifted) {
+    long shiftable = stack.lookaheadsOf(level);
     for (int i = 0; i < edges.size(); i++) {
+      if ((shiftable & (1L << i)) == 0) {
+        continue;
+      }
       EntryGroup group = edges.get(i).group();
       // A symbol that rules build too shares its bundle with phrases that begin otherwise.
       long mask = backbone.productionsOf(group.symbol()).length > 0 ? Lookaheads.ALL : 1L << i;
@@ -159,14 +146,8 @@ public final class GlrParser {
       furthest = level;
       EntryGroup group = edge.group();
       int bundle = stack.bundle(edge.start(), group.symbol(), Lookaheads.ALL, budget);
-      int node =
-          phrase(
-              bundle,
-              group.symbol(),
-              edge.start(),
-              group.signature().ones(),
-              group.signature().zeros(),
-              Lookaheads.ALL);
+      fit.set(0, group.signature().ones(), group.signature().zeros());
+      int node = phrase(bundle, group.symbol(), edge.start(), Lookaheads.ALL);
       budget.allocate(group.entries().size());
       for (int entry = group.entries().size() - 1; entry >= 0; entry--) {
         forest.addAlternative(node, group.entries().get(entry), Forest.WORDS, Forest.NONE);
@@ -180,22 +161,17 @@ public final class GlrParser {
   /** Settles the nodes from a start to here, and only then pops into earlier starts. */
   private void reduceFrom(int start) {
     for (int node = agenda.poll(start); node != Forest.NONE; node = agenda.poll(start)) {
-      nodes.set(node, WAITING, 0);
-      nodes.set(node, VISITS, nodes.get(node, VISITS) + 1);
+      nodes.visit(node);
       if (forest.symbol(node) == Forest.TAIL) {
-        pop(
-            nodes.get(node, PLACE),
-            node,
-            detail(node, ONES),
-            detail(node, ZEROS),
-            detail(node, MASK));
+        fit.set(nodes.variants(node), nodes.ones(node), nodes.zeros(node));
+        pop(nodes.place(node), node, nodes.lookaheads(node));
       } else {
         enterTargets(node);
         startReductions(node);
       }
     }
     for (int pop = 0; pop < pops.size(); pop++) {
-      if (pops.visit(pop) == nodes.get(pops.rest(pop), VISITS)) {
+      if (pops.visit(pop) == nodes.visits(pops.rest(pop))) {
         popPhrases(pop);
       }
     }
@@ -204,10 +180,10 @@ public final class GlrParser {
 
   /** Goes to the states behind a phrase, and collects their reductions with the lookaheads left. */
   private void enterTargets(int node) {
-    int bundle = nodes.get(node, PLACE);
-    long ones = detail(node, ONES);
-    long zeros = detail(node, ZEROS);
-    long mask = detail(node, MASK);
+    int bundle = nodes.place(node);
+    long ones = nodes.ones(node);
+    long zeros = nodes.zeros(node);
+    long mask = nodes.lookaheads(node);
     Rows reductions = table.actions().reductions();
     boolean goesOn = false;
     for (int index = stack.firstTarget(bundle); index < stack.endTarget(bundle); index++) {
@@ -225,189 +201,118 @@ public final class GlrParser {
         maskByItem[item] |= allowed;
       }
     }
-    if (goesOn && nodes.get(node, NEIGHBOUR) == UNLISTED) {
-      nodes.set(
-          node,
-          NEIGHBOUR,
-          Math.max(Forest.NONE, phrasesByEndAndSymbol.get(level, forest.symbol(node))));
+    if (goesOn && nodes.neighbour(node) == NodeDetails.UNLISTED) {
+      nodes.setNeighbour(
+          node, Math.max(Forest.NONE, phrasesByEndAndSymbol.get(level, forest.symbol(node))));
       phrasesByEndAndSymbol.put(level, forest.symbol(node), node);
     }
   }
 
   private void startReductions(int node) {
-    long ones = detail(node, ONES);
-    long zeros = detail(node, ZEROS);
     while (!reducedItems.isEmpty()) {
       int item = reducedItems.pop();
       long mask = maskByItem[item];
       maskByItem[item] = 0;
       int rest = empties.rest(item);
+      empties.fitOfRest(item, fit);
       if (rest != Forest.NONE || backbone.dot(item) == 1) {
-        Signature agreed = table.empties().agreement(item);
-        attach(
-            item - 1,
-            node,
-            rest,
-            forest.start(node),
-            agreed.ones(),
-            agreed.zeros(),
-            mask,
-            isRevisited(node));
-      } else if (!Signature.clash(ones, zeros, grammar.ones(item - 1), grammar.zeros(item - 1))) {
-        pop(
-            item - 1,
-            node,
-            ones & grammar.shared(item - 1),
-            zeros & grammar.shared(item - 1),
-            mask);
+        attach(item - 1, node, rest, forest.start(node), mask, nodes.visits(node) > 1);
+      } else if (rules.extend(item - 1, nodes.ones(node), nodes.zeros(node), fit)) {
+        pop(item - 1, node, mask);
       }
     }
   }
 
-  /** Pops the daughter before an item's dot: now if it is empty, and later if it is not. */
-  private void pop(int item, int rest, long ones, long zeros, long mask) {
+  /**
+   * Pops the daughter before an item's dot: now if it is empty, and later if it is not. Here and
+   * below, {@code fit} holds what the daughters to the right have left of the production.
+   */
+  private void pop(int item, int rest, long mask) {
     int symbol = backbone.symbolAfter(item - 1);
     int start = forest.start(rest);
     int phrases = phrasesByEndAndSymbol.get(start, symbol);
     if (phrases != PairMap.ABSENT) {
-      pops.add(item, rest, nodes.get(rest, VISITS), phrases, ones, zeros, mask);
+      pops.add(item, rest, nodes.visits(rest), phrases, fit, mask);
     }
     int empty = empties.phrase(symbol);
     if (empty != Forest.NONE
         && stack.leadsTo(
             stack.bundle(start, symbol, Lookaheads.ALL, budget), table.kernelBit(item))) {
-      attach(item - 1, empty, rest, start, ones, zeros, mask, isRevisited(rest));
+      attach(item - 1, empty, rest, start, mask, nodes.visits(rest) > 1);
     }
   }
 
   private void popPhrases(int pop) {
     int item = pops.item(pop);
     int kernelBit = table.kernelBit(item);
-    for (int left = pops.phrases(pop); left != Forest.NONE; left = nodes.get(left, NEIGHBOUR)) {
-      if (stack.leadsTo(nodes.get(left, PLACE), kernelBit)) {
-        attach(
-            item - 1,
-            left,
-            pops.rest(pop),
-            forest.start(left),
-            pops.ones(pop),
-            pops.zeros(pop),
-            pops.mask(pop),
-            false);
+    for (int left = pops.phrases(pop); left != Forest.NONE; left = nodes.neighbour(left)) {
+      if (stack.leadsTo(nodes.place(left), kernelBit)) {
+        pops.restoreFit(pop, fit);
+        attach(item - 1, left, pops.rest(pop), forest.start(left), pops.mask(pop), false);
       }
     }
   }
 
   /**
-   * Puts the daughter after an item's dot before the rest of its rule, if it fits the generalized
-   * rule and agrees with what the rest has bound. That makes a longer tail, or the mother.
+   * Puts the daughter after an item's dot before the rest of its rule, if it fits and agrees with
+   * what the rest has bound. That makes a longer tail, or the mother.
    */
-  private void attach(
-      int item,
-      int left,
-      int rest,
-      int start,
-      long restOnes,
-      long restZeros,
-      long mask,
-      boolean mayBeKnown) {
+  private void attach(int item, int left, int rest, int start, long mask, boolean mayBeKnown) {
     budget.allocate(1);
-    long leftOnes = detail(left, ONES);
-    long leftZeros = detail(left, ZEROS);
-    long shared = grammar.shared(item);
-    if (Signature.clash(
-        leftOnes,
-        leftZeros,
-        grammar.ones(item) | (restOnes & shared),
-        grammar.zeros(item) | (restZeros & shared))) {
+    if (!rules.extend(item, nodes.ones(left), nodes.zeros(left), fit)) {
       return;
     }
-    long ones = restOnes | (leftOnes & shared);
-    long zeros = restZeros | (leftZeros & shared);
     int production = backbone.production(item);
     int node =
         item == backbone.firstItem(production)
-            ? mother(production, start, ones, zeros, mask)
-            : tail(item, start, ones, zeros, mask);
+            ? mother(backbone.leftSide(production), start, mask)
+            : tail(item, start, mask);
     if (node != Forest.NONE
         && !(mayBeKnown && forest.hasAlternative(node, production, left, rest))) {
       forest.addAlternative(node, production, left, rest);
     }
   }
 
-  private int mother(int production, int start, long agreedOnes, long agreedZeros, long mask) {
-    int complete = backbone.firstItem(production) + backbone.length(production);
-    long ones = grammar.ones(complete) | (agreedOnes & grammar.shared(complete));
-    long zeros = grammar.zeros(complete) | (agreedZeros & grammar.shared(complete));
-    int symbol = backbone.leftSide(production);
+  private int mother(int symbol, int start, long mask) {
     int bundle = stack.bundle(start, symbol, Lookaheads.ALL, budget);
-    return stack.rejects(bundle, ones, zeros)
+    fit.variants = 0;
+    return stack.rejects(bundle, fit.ones, fit.zeros)
         ? Forest.NONE
-        : phrase(bundle, symbol, start, ones, zeros, mask);
+        : phrase(bundle, symbol, start, mask);
   }
 
-  private int phrase(int bundle, int symbol, int start, long ones, long zeros, long mask) {
+  private int phrase(int bundle, int symbol, int start, long mask) {
     int node = stack.latestPhrase(bundle);
     if (node != Forest.NONE && forest.end(node) == level) {
-      return pack(node, ones, zeros, mask);
+      return pack(node, mask);
     }
-    node = addNode(symbol, start, bundle, ones, zeros, mask);
+    node = addNode(symbol, start, bundle, mask);
     stack.setLatestPhrase(bundle, node);
     return node;
   }
 
-  private int tail(int item, int start, long ones, long zeros, long mask) {
+  private int tail(int item, int start, long mask) {
     int node = tailByStartAndItem.get(start, item);
     if (node != PairMap.ABSENT) {
-      return pack(node, ones, zeros, mask);
+      return pack(node, mask);
     }
-    node = addNode(Forest.TAIL, start, item, ones, zeros, mask);
+    node = addNode(Forest.TAIL, start, item, mask);
     tailByStartAndItem.put(start, item, node);
     return node;
   }
 
-  /** Generalizes a node to cover one more alternative. */
-  private int pack(int node, long ones, long zeros, long mask) {
-    long gained =
-        (detail(node, ONES) & ~ones)
-            | (detail(node, ZEROS) & ~zeros)
-            | (mask & ~detail(node, MASK));
-    if (gained != 0) {
-      nodeLongs.set(LONGS * node + ONES, detail(node, ONES) & ones);
-      nodeLongs.set(LONGS * node + ZEROS, detail(node, ZEROS) & zeros);
-      nodeLongs.set(LONGS * node + MASK, detail(node, MASK) | mask);
-      if (nodes.get(node, WAITING) == 0) {
-        nodes.set(node, WAITING, 1);
-        agenda.add(node, forest.start(node));
-      }
+  private int pack(int node, long mask) {
+    if (nodes.generalize(node, fit, mask)) {
+      agenda.add(node, forest.start(node));
     }
     return node;
   }
 
-  private int addNode(int symbol, int start, int place, long ones, long zeros, long mask) {
+  private int addNode(int symbol, int start, int place, long mask) {
     budget.allocate(4);
     int node = forest.addNode(symbol, start, level);
-    addDetails(place, ones, zeros, mask);
+    nodes.set(node, place, fit, mask);
     agenda.add(node, start);
     return node;
-  }
-
-  private void addDetails(int place, long ones, long zeros, long mask) {
-    int node = nodes.add();
-    nodes.set(node, PLACE, place);
-    nodes.set(node, NEIGHBOUR, UNLISTED);
-    nodes.set(node, VISITS, 0);
-    nodes.set(node, WAITING, 1);
-    nodeLongs.add(ones);
-    nodeLongs.add(zeros);
-    nodeLongs.add(mask);
-  }
-
-  private long detail(int node, int field) {
-    return nodeLongs.get(LONGS * node + field);
-  }
-
-  private boolean isRevisited(int node) {
-    return nodes.get(node, VISITS) > 1;
   }
 }

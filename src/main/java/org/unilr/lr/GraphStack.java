@@ -114,6 +114,15 @@ final class GraphStack {
     return size;
   }
 
+  /** Returns the lookaheads that some state of a closed level can shift. */
+  long lookaheadsOf(int level) {
+    long all = 0;
+    for (int index = levelStarts.get(level); index < levelStarts.get(level + 1); index++) {
+      all |= masks.get(index);
+    }
+    return all;
+  }
+
   private boolean pushEmpty(int index, int symbol) {
     int target = automaton.next(states.get(index), symbol);
     if (target == Automaton.NO_STATE) {

@@ -1,13 +1,13 @@
 package org.unilr.lr;
 
-import java.util.Comparator;
-import java.util.PriorityQueue;
 import org.unilr.collect.IntList;
 import org.unilr.forest.Forest;
 
 /** The nodes that end at the current position and wait for their reductions, shortest first. */
 final class NodeAgenda {
-  private final PriorityQueue<Integer> starts = new PriorityQueue<>(Comparator.reverseOrder());
+  /** The starts that have nodes, ascending. */
+  private final IntList starts = new IntList();
+
   private final IntList nodes = new IntList();
   private final IntList olderEntries = new IntList();
 
@@ -24,7 +24,11 @@ final class NodeAgenda {
 
   void add(int node, int start) {
     if (newestByStart[start] == 0) {
-      starts.add(start);
+      int at = starts.add(start);
+      for (; at > 0 && starts.get(at - 1) > start; at--) {
+        starts.set(at, starts.get(at - 1));
+      }
+      starts.set(at, start);
     }
     olderEntries.add(newestByStart[start] == 0 ? OPEN : newestByStart[start]);
     newestByStart[start] = nodes.add(node) + 1;
@@ -36,7 +40,7 @@ final class NodeAgenda {
 
   /** Returns the latest start that has nodes. The caller must then drain it. */
   int nextStart() {
-    return starts.remove();
+    return starts.pop();
   }
 
   /** Returns a node with this start, or {@link Forest#NONE} when they are drained. */

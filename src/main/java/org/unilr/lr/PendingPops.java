@@ -2,6 +2,7 @@ package org.unilr.lr;
 
 import org.unilr.collect.IntRecords;
 import org.unilr.collect.LongList;
+import org.unilr.table.RuleSignatures;
 
 /** Reductions that wait to pop a daughter which covers words. */
 final class PendingPops {
@@ -13,20 +14,22 @@ final class PendingPops {
   private static final int ONES = 0;
   private static final int ZEROS = 1;
   private static final int MASK = 2;
-  private static final int LONGS = 3;
+  private static final int VARIANTS = 3;
+  private static final int LONGS = 4;
 
   private final IntRecords pops = new IntRecords(4);
   private final LongList longs = new LongList();
 
-  void add(int item, int rest, int visit, int phrases, long ones, long zeros, long mask) {
+  void add(int item, int rest, int visit, int phrases, RuleSignatures.Fit fit, long mask) {
     int pop = pops.add();
     pops.set(pop, ITEM, item);
     pops.set(pop, REST, rest);
     pops.set(pop, VISIT, visit);
     pops.set(pop, PHRASES, phrases);
-    longs.add(ones);
-    longs.add(zeros);
+    longs.add(fit.ones);
+    longs.add(fit.zeros);
     longs.add(mask);
+    longs.add(fit.variants);
   }
 
   void clear() {
@@ -57,12 +60,11 @@ final class PendingPops {
     return pops.get(pop, PHRASES);
   }
 
-  long ones(int pop) {
-    return longs.get(LONGS * pop + ONES);
-  }
-
-  long zeros(int pop) {
-    return longs.get(LONGS * pop + ZEROS);
+  void restoreFit(int pop, RuleSignatures.Fit fit) {
+    fit.set(
+        longs.get(LONGS * pop + VARIANTS),
+        longs.get(LONGS * pop + ONES),
+        longs.get(LONGS * pop + ZEROS));
   }
 
   long mask(int pop) {

@@ -61,9 +61,4 @@ public final class EmptyPhrases {
   public boolean restCanBeEmpty(int item) {
     return agreementByItem[item] != null;
   }
-
-  /** Returns what an empty rest tells the other parts of its rule. */
-  public Signature agreement(int item) {
-    return requireNonNull(agreementByItem[item]);
-  }
 }

@@ -34,7 +34,12 @@ final class CasWriter {
       TypeMapping tagTypes) {}
 
   /** A parsed sentence, with the readings to write and the time that they took. */
-  record Parsed(CasSentence sentence, ParseResult result, List<Reading> readings, long micros) {}
+  record Parsed(
+      CasSentence sentence,
+      ParseResult result,
+      List<Reading> readings,
+      List<String> pennTrees,
+      long micros) {}
 
   private final JCas jcas;
   private final Settings settings;
@@ -42,6 +47,24 @@ final class CasWriter {
   CasWriter(JCas jcas, Settings settings) {
     this.jcas = jcas;
     this.settings = settings;
+  }
+
+  /** Does all that needs no CAS, so that it is done in parallel and not by the one writer. */
+  static Parsed prepare(
+      CasSentence sentence,
+      ParseResult result,
+      List<Reading> readings,
+      long micros,
+      Settings settings) {
+    List<String> trees = new ArrayList<>(readings.size());
+    for (Reading reading : readings) {
+      trees.add(settings.traces ? reading.tree().toStringWithTraces() : reading.tree().toString());
+    }
+    if (settings.features && settings.constituents && !readings.isEmpty()) {
+      // The first call works out the features of the whole tree.
+      readings.get(0).tree().features();
+    }
+    return new Parsed(sentence, result, readings, trees, micros);
   }
 
   static <T extends FeatureStructure> FSArray<T> array(JCas jcas, List<T> elements) {
@@ -105,8 +128,7 @@ final class CasWriter {
     for (Reading reading : parsed.readings) {
       RankedReading ranked = new RankedReading(jcas, span.getBegin(), span.getEnd());
       ranked.setRank(readings.size() + 1);
-      ranked.setPennTree(
-          settings.traces ? reading.tree().toStringWithTraces() : reading.tree().toString());
+      ranked.setPennTree(parsed.pennTrees.get(readings.size()));
       ranked.setSemantics(reading.semantics().orElse(null));
       ranked.setScore(reading.score());
       ranked.addToIndexes();

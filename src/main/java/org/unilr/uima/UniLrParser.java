@@ -294,7 +294,7 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
     long started = System.nanoTime();
     ParseResult result = requireNonNull(parser).parse(sentence.words());
     List<Reading> readings = result.readings(maxReadings);
-    return new CasWriter.Parsed(
-        sentence, result, readings, recordTime ? (System.nanoTime() - started) / 1000 : 0);
+    long micros = recordTime ? (System.nanoTime() - started) / 1000 : 0;
+    return CasWriter.prepare(sentence, result, readings, micros, requireNonNull(settings));
   }
 }

@@ -1,0 +1,136 @@
+package org.unilr.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.unilr.encoding.RuleTerms;
+import org.unilr.encoding.Signature;
+import org.unilr.encoding.SignatureLayout;
+import org.unilr.term.AntiUnifier;
+import org.unilr.term.Term;
+
+/**
+ * The rules as the generalized LR parser tests them: cut down to their signatures. A production has
+ * up to 64 <em>variants</em>, each the anti-unification of some of the rules behind it, so that the
+ * variants that still fit a reduction are the bits of one word.
+ */
+public final class RuleSignatures {
+  public static final int MOST_VARIANTS = Long.SIZE;
+
+  private static final int ONES = 0;
+  private static final int ZEROS = 1;
+  private static final int SHARED = 2;
+  private static final int WIDTH = 3;
+
+  /** What the daughters from some dot on leave of a production. It is scratch space. */
+  public static final class Fit {
+    /** The variants that they fit. */
+    public long variants;
+
+    /** The signature of a last daughter, of the mother, or else of the bindings so far. */
+    public long ones;
+
+    public long zeros;
+
+    public Fit set(long newVariants, long newOnes, long newZeros) {
+      variants = newVariants;
+      ones = newOnes;
+      zeros = newZeros;
+      return this;
+    }
+  }
+
+  private final Backbone backbone;
+  private final int[] offsetByItem;
+  private final long[] allVariantsByItem;
+
+  // For an item and a variant, the daughter after the dot; for a complete item, the mother.
+  private final long[] checks;
+
+  public RuleSignatures(GeneralizedGrammar grammar, int mostVariants) {
+    backbone = grammar.backbone();
+    offsetByItem = new int[backbone.itemCount() + 1];
+    allVariantsByItem = new long[backbone.itemCount()];
+    for (int item = 0; item < backbone.itemCount(); item++) {
+      int count = Math.min(mostVariants, backbone.rulesOf(backbone.production(item)).length);
+      offsetByItem[item + 1] = offsetByItem[item] + WIDTH * count;
+      allVariantsByItem[item] = -1L >>> (Long.SIZE - count);
+    }
+    checks = new long[offsetByItem[backbone.itemCount()]];
+    SignatureLayout signatures = grammar.encoded().signatures();
+    for (int production = 0;
+        !signatures.isEmpty() && production < backbone.productionCount();
+        production++) {
+      int[] rules = backbone.rulesOf(production);
+      int count = Math.min(mostVariants, rules.length);
+      for (int variant = 0; variant < count; variant++) {
+        List<Term> merged = new ArrayList<>();
+        for (int i = variant * rules.length / count;
+            i < (variant + 1) * rules.length / count;
+            i++) {
+          merged.add(grammar.encoded().tested().term(rules[i]));
+        }
+        store(production, variant, AntiUnifier.generalize(merged), signatures);
+      }
+    }
+  }
+
+  private void store(int production, int variant, Term rule, SignatureLayout signatures) {
+    long[] shared = signatures.sharedBits(rule);
+    int length = backbone.length(production);
+    for (int dot = 0; dot <= length; dot++) {
+      int part = dot < length ? RuleTerms.FIRST_DAUGHTER + dot : RuleTerms.MOTHER;
+      Signature signature = signatures.of(rule, rule.argument(Term.ROOT, part));
+      int at = offsetByItem[backbone.firstItem(production) + dot] + WIDTH * variant;
+      checks[at + ONES] = signature.ones();
+      checks[at + ZEROS] = signature.zeros();
+      checks[at + SHARED] = shared[part];
+    }
+  }
+
+  /** Sets a fit to that of no daughters at all. */
+  public Fit start(int item, Fit fit) {
+    return fit.set(allVariantsByItem[item], 0, 0);
+  }
+
+  /**
+   * Extends a fit to the left, by the daughter after an item's dot, and tells whether any variant
+   * is left. With the first daughter it becomes the mother's.
+   */
+  public boolean extend(int item, long daughterOnes, long daughterZeros, Fit fit) {
+    int production = backbone.production(item);
+    int first = backbone.firstItem(production);
+    int complete = first + backbone.length(production);
+    long fitting = 0;
+    long ones = -1;
+    long zeros = -1;
+    for (long open = fit.variants; open != 0; open &= open - 1) {
+      int variant = WIDTH * Long.numberOfTrailingZeros(open);
+      int at = offsetByItem[item] + variant;
+      long carried = item + 2 == complete ? checks[offsetByItem[item + 1] + variant + SHARED] : -1;
+      long shared = checks[at + SHARED];
+      long boundOnes = fit.ones & carried;
+      long boundZeros = fit.zeros & carried;
+      if (Signature.clash(
+          daughterOnes,
+          daughterZeros,
+          checks[at + ONES] | (boundOnes & shared),
+          checks[at + ZEROS] | (boundZeros & shared))) {
+        continue;
+      }
+      boundOnes |= daughterOnes & shared;
+      boundZeros |= daughterZeros & shared;
+      if (item == first) {
+        int mother = offsetByItem[complete] + variant;
+        boundOnes = checks[mother + ONES] | (boundOnes & checks[mother + SHARED]);
+        boundZeros = checks[mother + ZEROS] | (boundZeros & checks[mother + SHARED]);
+      }
+      fitting |= Long.lowestOneBit(open);
+      ones &= boundOnes;
+      zeros &= boundZeros;
+    }
+    // Variants share different bits of a last daughter, so it is kept whole.
+    boolean whole = item + 1 == complete && item != first;
+    fit.set(fitting, whole ? daughterOnes : ones, whole ? daughterZeros : zeros);
+    return fitting != 0;
+  }
+}

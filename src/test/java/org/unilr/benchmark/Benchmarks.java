@@ -1,0 +1,77 @@
+package org.unilr.benchmark;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Runs the benchmarks that are named, or all, and prints their figures as Markdown. */
+public final class Benchmarks {
+  static final Path OUTPUT = Path.of("target", "benchmark");
+
+  /** A part of the benchmark. */
+  interface Section {
+    void run() throws Exception;
+  }
+
+  private Benchmarks() {}
+
+  public static void main(String[] arguments) throws Exception {
+    Map<String, Section> sections = new LinkedHashMap<>();
+    sections.put("peers", PeerRace::run);
+    sections.put("phases", PhaseBenchmark::run);
+    sections.put("compile", Starting::compile);
+    sections.put("start", Starting::start);
+    sections.put("growth", Growth::run);
+    sections.put("threads", Scaling::threads);
+    sections.put("memory", Scaling::memory);
+    List<String> wanted =
+        arguments.length == 0 ? List.copyOf(sections.keySet()) : List.of(arguments);
+    if (!sections.keySet().containsAll(wanted)) {
+      System.err.println("the benchmarks are: " + String.join(", ", sections.keySet()));
+      System.exit(2);
+    }
+    Files.createDirectories(OUTPUT);
+    for (String name : wanted) {
+      System.out.println("\n## " + name + "\n");
+      sections.get(name).run();
+    }
+  }
+
+  static void header(String... columns) {
+    row((Object[]) columns);
+    System.out.println("|---".repeat(columns.length) + "|");
+  }
+
+  static void row(Object... cells) {
+    System.out.println(
+        Stream.of(cells)
+            .map(cell -> cell instanceof Double number ? rounded(number) : cell.toString())
+            .collect(Collectors.joining(" | ", "| ", " |")));
+  }
+
+  /** Keeps three digits, which is more than the noise allows. */
+  static String rounded(double number) {
+    return new BigDecimal(number).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
+
+  static double seconds(Section work) throws Exception {
+    long started = System.nanoTime();
+    work.run();
+    return (System.nanoTime() - started) / 1e9;
+  }
+
+  /** Returns the least time of some runs. */
+  static double bestSeconds(int runs, Section work) throws Exception {
+    double best = Double.MAX_VALUE;
+    for (int run = 0; run < runs; run++) {
+      best = Math.min(best, seconds(work));
+    }
+    return best;
+  }
+}

@@ -1,0 +1,65 @@
+package org.unilr.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.unilr.ParseResult;
+import org.unilr.Parser;
+import org.unilr.Status;
+import org.unilr.notation.Location;
+import org.unilr.testing.Grammars;
+
+/** Shows how the time grows with the sentence and with the lexicon. */
+final class Growth {
+  private Growth() {}
+
+  static void run() throws Exception {
+    Benchmarks.header("grammar", "tokens", "ms", "twice the tokens, ms", "exponent");
+    doubling("catalan.cfg", Grammars.parser("cfg", "S -> S S | 'a'"), 225, 5);
+    doubling("left-recursive list", unlimited("S -> S 'a' | 'a'"), 5000, 200);
+    doubling("right-recursive list", unlimited("S -> 'a' S | 'a'"), 5000, 200);
+    System.out.println();
+    lexicon();
+  }
+
+  private static Parser unlimited(String grammar) {
+    return Grammars.builder("cfg", grammar).maxSentenceLength(0).build();
+  }
+
+  private static void doubling(String title, Parser parser, int tokens, int runs) throws Exception {
+    double twice = millis(parser, List.of("a ".repeat(2 * tokens)), runs);
+    double once = millis(parser, List.of("a ".repeat(tokens)), runs);
+    Benchmarks.row(title, tokens, once, twice, Math.log(twice / once) / Math.log(2));
+  }
+
+  private static void lexicon() throws Exception {
+    String text = Location.of(Workload.ALVEY.grammar).read(null).text();
+    StringBuilder larger = new StringBuilder(text);
+    Pattern entry = Pattern.compile("(?m)^([^#].*-> *['\"])(.*)$");
+    for (int copy = 1; copy < 10; copy++) {
+      for (Matcher found = entry.matcher(text); found.find(); ) {
+        larger.append('\n').append(found.group(1)).append(copy).append(found.group(2));
+      }
+    }
+    Benchmarks.header("Alvey's lexicon", "ms for all sentences");
+    Benchmarks.row(
+        "as it is", millis(Grammars.parser("fcfg", text), Workload.ALVEY.sentences(), 40));
+    Benchmarks.row(
+        "ten times larger",
+        millis(Grammars.parser("fcfg", larger.toString()), Workload.ALVEY.sentences(), 40));
+  }
+
+  private static double millis(Parser parser, List<String> sentences, int runs) throws Exception {
+    return 1000
+        * Benchmarks.bestSeconds(
+            runs,
+            () -> {
+              for (String sentence : sentences) {
+                ParseResult result = Grammars.parse(parser, sentence);
+                assertThat(result.status()).as(result.message()).isNotEqualTo(Status.LIMIT);
+              }
+            });
+  }
+}

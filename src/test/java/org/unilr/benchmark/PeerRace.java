@@ -1,0 +1,58 @@
+package org.unilr.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Times UniLR and its peers on the large grammars. */
+final class PeerRace {
+  private static final int FOLDS = 3;
+
+  /** NLTK takes up to a minute for a sentence of Alvey, so it gets a sample there. */
+  private static final int NLTK_STRIDE = 10;
+
+  private PeerRace() {}
+
+  static void run() throws Exception {
+    Benchmarks.header("grammar", "NLTK, ms", "fastest peer", "its ms", "UniLR, ms", "times faster");
+    Map<String, Map<String, Double>> millisByParserByGrammar = new LinkedHashMap<>();
+    for (Workload work : Workload.values()) {
+      List<String> sentences = work.sentences();
+      int stride = work == Workload.ALVEY ? NLTK_STRIDE : 1;
+      double nltk = work.peerMillis("nltk", select(sentences, i -> i % stride == 0));
+      double peer = work.peerMillis(work.fastestPeer, sentences);
+      double ours = millis(Commands.parse(work.grammar, "--threads", "1"), sentences);
+      String name = work.fastestPeer.equals("marpa") ? "Marpa" : "SWI-Prolog";
+      Benchmarks.row(work.title, nltk, name, peer, ours, peer / ours);
+      Map<String, Double> millis = new LinkedHashMap<>();
+      millis.put("NLTK", nltk);
+      millis.put(name, peer);
+      millis.put("UniLR", ours);
+      millisByParserByGrammar.put(work.title, millis);
+    }
+    Files.writeString(
+        Benchmarks.OUTPUT.resolve("peers.svg"), Charts.logarithmicBars(millisByParserByGrammar));
+  }
+
+  /** Times each third of the sentences once, in a new process that is warmed on the others. */
+  static double millis(List<String> command, List<String> sentences) throws IOException {
+    double total = 0;
+    for (int fold = 0; fold < FOLDS; fold++) {
+      int timed = fold;
+      List<String> unseen = select(sentences, i -> i % FOLDS == timed);
+      try (Conversation parser = new Conversation(command)) {
+        parser.warmUp(sentences.stream().filter(sentence -> !unseen.contains(sentence)).toList());
+        total += parser.millis(unseen);
+      }
+    }
+    return total / sentences.size();
+  }
+
+  private static List<String> select(List<String> sentences, IntPredicate wanted) {
+    return IntStream.range(0, sentences.size()).filter(wanted).mapToObj(sentences::get).toList();
+  }
+}

@@ -1,0 +1,46 @@
+package org.unilr.benchmark;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/** Times what happens before the first sentence. */
+final class Starting {
+  private Starting() {}
+
+  static void compile() throws Exception {
+    Benchmarks.header("grammar", "states", "seconds, in a 1 GB heap with no cache");
+    for (Workload work : Workload.values()) {
+      String cache = Files.createTempDirectory(Benchmarks.OUTPUT, "cache").toString();
+      List<String> report = new ArrayList<>();
+      double seconds =
+          Benchmarks.seconds(
+              () ->
+                  report.addAll(
+                      Files.readAllLines(
+                          Commands.run(
+                              Map.of("JAVA_OPTS", "-Xmx1g", "UNILR_CACHE", cache),
+                              List.of("./unilr", "compile", work.grammar)))));
+      String states =
+          report.stream().filter(line -> line.startsWith("states: ")).findFirst().orElseThrow();
+      Benchmarks.row(work.title, states.replace("states: ", ""), seconds);
+    }
+  }
+
+  /** The shortest sentence is the one that favours NLTK most. */
+  static void start() throws Exception {
+    String sentence =
+        Collections.min(Workload.ALVEY.sentences(), Comparator.comparing(String::length));
+    Benchmarks.header("cold start and one Alvey sentence", "seconds");
+    Benchmarks.row(
+        "UniLR",
+        Benchmarks.bestSeconds(
+            3, () -> Commands.run(Map.of(), Commands.parse(Workload.ALVEY.grammar, sentence))));
+    Benchmarks.row(
+        "NLTK",
+        Benchmarks.bestSeconds(3, () -> Workload.ALVEY.peerMillis("nltk", List.of(sentence))));
+  }
+}
