@@ -125,6 +125,12 @@
     </dependency>
     <dependency>
       <groupId>org.dkpro.core</groupId>
+      <artifactId>dkpro-core-io-conll-asl</artifactId>
+      <version>${dkpro.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.dkpro.core</groupId>
       <artifactId>dkpro-core-opennlp-asl</artifactId>
       <version>${dkpro.version}</version>
       <optional>true</optional>

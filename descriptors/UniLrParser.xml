@@ -52,6 +52,20 @@
                 <mandatory>true</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>writeDependency</name>
+                <description/>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>writePredications</name>
+                <description/>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>writeFeatures</name>
                 <description/>
                 <type>Boolean</type>
@@ -99,6 +113,27 @@
                 <type>String</type>
                 <multiValued>false</multiValued>
                 <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>DependencyMappingLocation</name>
+                <description/>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>rankingModelLocation</name>
+                <description/>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>fragments</name>
+                <description/>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
             </configurationParameter>
             <configurationParameter>
                 <name>maxReadings</name>
@@ -182,6 +217,18 @@
                 </value>
             </nameValuePair>
             <nameValuePair>
+                <name>writeDependency</name>
+                <value>
+                    <boolean>true</boolean>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>writePredications</name>
+                <value>
+                    <boolean>true</boolean>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
                 <name>writeFeatures</name>
                 <value>
                     <boolean>true</boolean>
@@ -207,6 +254,12 @@
             </nameValuePair>
             <nameValuePair>
                 <name>recordTime</name>
+                <value>
+                    <boolean>false</boolean>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>fragments</name>
                 <value>
                     <boolean>false</boolean>
                 </value>
@@ -280,6 +333,10 @@
                     <type>org.unilr.type.SemanticForm</type>
                     <type>org.unilr.type.PhraseFeatures</type>
                     <type>org.unilr.type.Gap</type>
+                    <type>org.unilr.type.Slot</type>
+                    <type>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency</type>
+                    <type>de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred</type>
+                    <type>de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg</type>
                 </outputs>
                 <languagesSupported/>
             </capability>

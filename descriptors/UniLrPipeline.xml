@@ -464,6 +464,20 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                             <mandatory>true</mandatory>
                         </configurationParameter>
                         <configurationParameter>
+                            <name>writeDependency</name>
+                            <description/>
+                            <type>Boolean</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
+                            <name>writePredications</name>
+                            <description/>
+                            <type>Boolean</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
                             <name>writeFeatures</name>
                             <description/>
                             <type>Boolean</type>
@@ -511,6 +525,27 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                             <type>String</type>
                             <multiValued>false</multiValued>
                             <mandatory>false</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
+                            <name>DependencyMappingLocation</name>
+                            <description/>
+                            <type>String</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>false</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
+                            <name>rankingModelLocation</name>
+                            <description/>
+                            <type>String</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>false</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
+                            <name>fragments</name>
+                            <description/>
+                            <type>Boolean</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
                         </configurationParameter>
                         <configurationParameter>
                             <name>maxReadings</name>
@@ -594,6 +629,18 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                             </value>
                         </nameValuePair>
                         <nameValuePair>
+                            <name>writeDependency</name>
+                            <value>
+                                <boolean>true</boolean>
+                            </value>
+                        </nameValuePair>
+                        <nameValuePair>
+                            <name>writePredications</name>
+                            <value>
+                                <boolean>true</boolean>
+                            </value>
+                        </nameValuePair>
+                        <nameValuePair>
                             <name>writeFeatures</name>
                             <value>
                                 <boolean>true</boolean>
@@ -619,6 +666,12 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                         </nameValuePair>
                         <nameValuePair>
                             <name>recordTime</name>
+                            <value>
+                                <boolean>false</boolean>
+                            </value>
+                        </nameValuePair>
+                        <nameValuePair>
+                            <name>fragments</name>
                             <value>
                                 <boolean>false</boolean>
                             </value>
@@ -692,6 +745,10 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                                 <type>org.unilr.type.SemanticForm</type>
                                 <type>org.unilr.type.PhraseFeatures</type>
                                 <type>org.unilr.type.Gap</type>
+                                <type>org.unilr.type.Slot</type>
+                                <type>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency</type>
+                                <type>de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred</type>
+                                <type>de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg</type>
                             </outputs>
                             <languagesSupported/>
                         </capability>

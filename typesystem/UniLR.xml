@@ -77,6 +77,12 @@
           <description>The natural logarithm of the probability, or 0 if the grammar has none.</description>
           <rangeTypeName>uima.cas.Double</rangeTypeName>
         </featureDescription>
+        <featureDescription>
+          <name>slots</name>
+          <description>The named parts of the meaning.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.unilr.type.Slot</elementType>
+        </featureDescription>
       </features>
     </typeDescription>
     <typeDescription>
@@ -137,6 +143,18 @@
           <name>filler</name>
           <description>The constituent or token that moved from here, if there is one.</description>
           <rangeTypeName>uima.tcas.Annotation</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.unilr.type.Slot</name>
+      <description>The words behind a part of a meaning that the grammar names. Those of the best reading are indexed.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>name</name>
+          <description>The name of the slot.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

@@ -20,7 +20,7 @@ public final class ParseResult {
   /** Returns whether the sentence has a parse. */
   public Status status() {
     if (analysis.readings() != null) {
-      return Status.PARSED;
+      return analysis.isParsed() ? Status.PARSED : Status.FRAGMENTS;
     }
     return analysis.limited() ? Status.LIMIT : Status.NO_PARSE;
   }
@@ -36,7 +36,7 @@ public final class ParseResult {
    */
   public String message() {
     Readings readings = analysis.readings();
-    return readings == null ? analysis.message() : readings.limit();
+    return readings == null || !analysis.isParsed() ? analysis.message() : readings.limit();
   }
 
   /**

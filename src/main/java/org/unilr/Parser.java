@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Limits;
+import org.unilr.diagnostic.Progress;
+import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.GrammarStore;
-import org.unilr.table.Progress;
 import org.unilr.table.TableKind;
 import org.unilr.text.InputWord;
 
@@ -31,11 +33,11 @@ public final class Parser {
   }
 
   private final CompiledGrammar grammar;
-  private final Limits limits;
+  private final Analyzer analyzer;
 
-  private Parser(CompiledGrammar grammar, Limits limits) {
-    this.grammar = grammar;
-    this.limits = limits;
+  private Parser(Analyzer analyzer) {
+    this.grammar = analyzer.grammar();
+    this.analyzer = analyzer;
   }
 
   /**
@@ -65,7 +67,7 @@ public final class Parser {
     for (Word word : sentence) {
       input.add(word.input());
     }
-    return new ParseResult(grammar.parse(input, limits), sentence);
+    return new ParseResult(analyzer.parse(input), sentence);
   }
 
   /** Tells whether the grammar matches words by their part-of-speech tags. */
@@ -88,6 +90,11 @@ public final class Parser {
     return grammar.labels(true);
   }
 
+  /** Returns the labels that dependencies can have. There are none if the grammar has no heads. */
+  public Set<String> dependencyLabels() {
+    return grammar.hasHeads() ? new TreeSet<>(grammar.grammar().relations()) : Set.of();
+  }
+
   /** The settings of a parser. A sentence that passes a limit gets {@link Status#LIMIT}. */
   public static final class Builder {
     private final String grammar;
@@ -97,6 +104,9 @@ public final class Parser {
     private int forestSize = Limits.DEFAULT_FOREST_SIZE;
     private int termDepth = Limits.DEFAULT_TERM_DEPTH;
 
+    private String model = "";
+    private boolean fragments;
+
     private Builder(String grammar) {
       this.grammar = grammar;
     }
@@ -104,6 +114,18 @@ public final class Parser {
     /** Sets the kind of LR table. */
     public Builder table(Table kind) {
       table = kind;
+      return this;
+    }
+
+    /** Ranks by the model at a location, or by {@code none}, in place of the grammar's own. */
+    public Builder model(String location) {
+      model = location;
+      return this;
+    }
+
+    /** Sets whether a sentence without a parse gets its best cover by phrases. */
+    public Builder fragments(boolean wanted) {
+      fragments = wanted;
       return this;
     }
 
@@ -144,7 +166,12 @@ public final class Parser {
       try {
         CompiledGrammar compiled =
             GrammarStore.load(grammar, TableKind.valueOf(table.name()), Progress.SILENT);
-        return new Parser(compiled, new Limits(tokens, millis, forestSize, termDepth));
+        return new Parser(
+            new Analyzer(
+                compiled,
+                GrammarStore.model(compiled.grammar(), model),
+                new Limits(tokens, millis, forestSize, termDepth),
+                fragments));
       } catch (InvalidInputException e) {
         throw new GrammarException(e);
       }

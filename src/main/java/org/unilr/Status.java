@@ -6,6 +6,8 @@ public enum Status {
   PARSED("parsed"),
   /** The grammar does not admit it. */
   NO_PARSE("no-parse"),
+  /** It has no parse, and its readings are covers by phrases. */
+  FRAGMENTS("fragments"),
   /** The work passed a limit, so it is not known whether it has a parse. */
   LIMIT("limit");
 

@@ -17,11 +17,11 @@ class ArchitectureTest {
       Stream.of(
               "collect diagnostic",
               "text term value forest",
-              "grammar suite ranking",
+              "grammar suite",
               "notation encoding",
               "table semantics",
               "lexicon constraint",
-              "lr",
+              "lr ranking",
               "engine",
               ". type",
               "uima",

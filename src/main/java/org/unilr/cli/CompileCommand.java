@@ -31,7 +31,7 @@ final class CompileCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    CompiledGrammar compiled = CompileProgress.load(grammar, table, console);
+    CompiledGrammar compiled = ProgressDisplay.load(grammar, table, console);
     Backbone backbone = compiled.table().backbone();
     TableReport.Sizes sizes = new TableReport(compiled.table()).sizes();
     long entries = compiled.grammar().rules().stream().filter(Rule::isLexical).count();

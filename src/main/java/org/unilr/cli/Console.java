@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.FileSystemException;
 import java.util.Locale;
 
 /** The three standard streams, so that tests can stand in for them. */
@@ -30,21 +31,39 @@ record Console(InputStream in, OutputStream out, PrintStream err, boolean isTerm
       out.write(bytes);
       out.flush();
     } catch (IOException e) {
-      throw new OutputException(e);
+      throw new OutputException("the output", e);
     }
   }
 
-  /** Standard output takes no more. */
+  /** Says what went wrong with a file, without its name. */
+  static String reason(IOException cause) {
+    if (cause instanceof FileSystemException failure) {
+      return failure.getReason() != null
+          ? failure.getReason()
+          : failure
+              .getClass()
+              .getSimpleName()
+              .replace("Exception", "")
+              .replaceAll("\\B([A-Z])", " $1")
+              .toLowerCase(Locale.ROOT);
+    }
+    return String.valueOf(cause.getMessage());
+  }
+
+  /** An output takes no more. */
   static final class OutputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    OutputException(IOException cause) {
-      super(cause.getMessage(), cause);
+    private final boolean closedPipe;
+
+    OutputException(String what, IOException cause) {
+      super("cannot write " + what + ": " + reason(cause), cause);
+      closedPipe = reason(cause).toLowerCase(Locale.ROOT).contains("pipe");
     }
 
     /** Whoever reads the output has seen enough, which is no error. */
     boolean isClosedPipe() {
-      return String.valueOf(getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+      return closedPipe;
     }
   }
 }

@@ -2,9 +2,11 @@ package org.unilr.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Limits;
 import org.unilr.engine.CompiledGrammar;
+import org.unilr.engine.GrammarStore;
 import org.unilr.table.TableKind;
 import org.unilr.uima.UniLrParser;
 import picocli.CommandLine.Option;
@@ -16,7 +18,7 @@ final class EngineOptions {
   @Option(
       names = {"-g", "--grammar"},
       paramLabel = "NAME|FILE",
-      description = "english (default), or a .ug, .pl, .cfg, .pcfg or .fcfg file.")
+      description = "english (default), atis, or a .ug, .pl, .cfg, .pcfg or .fcfg file.")
   private String grammar = "english";
 
   @Option(names = "--table", paramLabel = "KIND", description = "lalr (default) or slr.")
@@ -55,6 +57,12 @@ final class EngineOptions {
       description = "Nesting of features and meanings (default: ${DEFAULT-VALUE}).")
   private int maxDepth = Limits.DEFAULT_TERM_DEPTH;
 
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "A ranking model in place of the grammar's own, or none.")
+  private String model = "";
+
   /** The ways to parse. */
   enum Strategy {
     GLR
@@ -64,15 +72,34 @@ final class EngineOptions {
     return threads;
   }
 
-  /** Checks the options and compiles the grammar. */
+  Limits limits() {
+    return new Limits(
+        maxLength == 0 ? Integer.MAX_VALUE : maxLength,
+        maxTime,
+        maxForest == 0 ? Integer.MAX_VALUE : maxForest,
+        maxDepth);
+  }
+
+  /** Checks the options, compiles the grammar and reads its model. */
   CompiledGrammar load(Console console) {
+    // UIMA takes as long to start as a large grammar to read, so the two overlap.
+    CompletableFuture<Void> uima =
+        CompletableFuture.runAsync(
+            StandardEngines::warmUp, task -> new Thread(task, "unilr-start").start());
+    CompiledGrammar compiled = loadGrammar(console);
+    GrammarStore.model(compiled.grammar(), model);
+    uima.join();
+    return compiled;
+  }
+
+  CompiledGrammar loadGrammar(Console console) {
     requireRange("--threads", threads, 1, MOST_THREADS);
     requireRange("--max-time", maxTime, 0, Integer.MAX_VALUE);
     requireRange("--max-length", maxLength, 0, Integer.MAX_VALUE);
     requireRange("--max-forest", maxForest, 0, Integer.MAX_VALUE);
     requireRange("--max-depth", maxDepth, 1, Limits.DEEPEST_TERM);
     return switch (strategy) {
-      case GLR -> CompileProgress.load(grammar, table, console);
+      case GLR -> ProgressDisplay.load(grammar, table, console);
     };
   }
 
@@ -84,7 +111,7 @@ final class EngineOptions {
     }
   }
 
-  /** Returns the engine's parameters, without the annotations that only XMI would show. */
+  /** Returns the engine's parameters, without the annotations that few formats show. */
   Map<String, Object> parameters() {
     Map<String, Object> parameters = new LinkedHashMap<>();
     parameters.put(UniLrParser.PARAM_MODEL_LOCATION, grammar);
@@ -95,6 +122,11 @@ final class EngineOptions {
     parameters.put(UniLrParser.PARAM_MAX_TERM_DEPTH, maxDepth);
     parameters.put(UniLrParser.PARAM_WRITE_FEATURES, false);
     parameters.put(UniLrParser.PARAM_WRITE_TAGSET, false);
+    parameters.put(UniLrParser.PARAM_WRITE_DEPENDENCY, false);
+    parameters.put(UniLrParser.PARAM_WRITE_PREDICATIONS, false);
+    if (!model.isEmpty()) {
+      parameters.put(UniLrParser.PARAM_RANKING_MODEL_LOCATION, model);
+    }
     return parameters;
   }
 }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.RankedReading;
+import org.unilr.type.Slot;
 
 /** The {@code jsonl} format: one object a line. */
 record JsonPrinter(boolean timing) implements Printer {
@@ -44,6 +45,14 @@ record JsonPrinter(boolean timing) implements Printer {
     // JSON has no infinity, which is the logarithm of a probability of 0.
     json.writeNumberField("score", Math.max(reading.getScore(), -Double.MAX_VALUE));
     json.writeArrayFieldStart("slots");
+    for (Slot slot : reading.getSlots()) {
+      json.writeStartObject();
+      json.writeStringField("name", slot.getName());
+      json.writeStringField("text", slot.getCoveredText());
+      json.writeNumberField("begin", slot.getBegin() - reading.getBegin());
+      json.writeNumberField("end", slot.getEnd() - reading.getBegin());
+      json.writeEndObject();
+    }
     json.writeEndArray();
     json.writeEndObject();
   }

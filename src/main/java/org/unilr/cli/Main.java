@@ -32,6 +32,8 @@ public final class Main {
         .addSubcommand(new ParseCommand(console))
         .addSubcommand(new TestCommand(console))
         .addSubcommand(new CompileCommand(console))
+        .addSubcommand(new TrainCommand(console))
+        .addSubcommand(new EvaluateCommand(console))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
@@ -45,7 +47,7 @@ public final class Main {
       if (output.isClosedPipe()) {
         return 0;
       }
-      console.err().println("error: cannot write the output: " + output.getMessage());
+      console.err().println("error: " + output.getMessage());
     } else if (exception instanceof InvalidInputException) {
       console.err().println(exception.getMessage());
     } else {

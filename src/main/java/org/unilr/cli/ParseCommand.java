@@ -10,11 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Supplier;
 import org.apache.uima.UIMAException;
 import org.jspecify.annotations.Nullable;
 import org.unilr.collect.OrderedWork;
@@ -35,6 +34,7 @@ final class ParseCommand implements Callable<Integer> {
     TEXT,
     JSONL,
     PENN,
+    CONLLU,
     XMI
   }
 
@@ -57,7 +57,7 @@ final class ParseCommand implements Callable<Integer> {
   @Option(
       names = {"-f", "--format"},
       paramLabel = "FORMAT",
-      description = "text (default), jsonl, penn or xmi.")
+      description = "text (default), jsonl, penn, conllu or xmi.")
   private Format format = Format.TEXT;
 
   @Option(
@@ -65,6 +65,9 @@ final class ParseCommand implements Callable<Integer> {
       paramLabel = "N",
       description = "The most readings to print, best first (default: 1).")
   private int readings = 1;
+
+  @Option(names = "--fragments", description = "Cover a sentence that has no parse by phrases.")
+  private boolean fragments;
 
   @Option(names = "--traces", description = "Show gaps as -NONE- traces in bracketed trees.")
   private boolean traces;
@@ -87,11 +90,17 @@ final class ParseCommand implements Callable<Integer> {
       parameters.put(UniLrParser.PARAM_MAX_READINGS, readings);
       parameters.put(UniLrParser.PARAM_WRITE_TRACES, traces || format == Format.TEXT);
       parameters.put(UniLrParser.PARAM_RECORD_TIME, timing);
+      parameters.put(UniLrParser.PARAM_FRAGMENTS, fragments);
+      parameters.put(
+          UniLrParser.PARAM_WRITE_DEPENDENCY, format == Format.CONLLU || format == Format.XMI);
+      parameters.put(UniLrParser.PARAM_WRITE_POS, format == Format.CONLLU);
+      parameters.put(UniLrParser.PARAM_WRITE_PREDICATIONS, format == Format.XMI);
       Segmenter segmenter = tokenized ? null : new Segmenter();
       switch (format) {
         case TEXT -> stream(stream, segmenter, grammar, parameters, new TextPrinter(timing));
         case JSONL -> stream(stream, segmenter, grammar, parameters, new JsonPrinter(timing));
         case PENN -> stream(stream, segmenter, grammar, parameters, new BracketPrinter());
+        case CONLLU -> stream(stream, segmenter, grammar, parameters, new ConlluPrinter());
         case XMI -> printDocument(stream, segmenter, grammar, parameters);
       }
     }
@@ -129,16 +138,12 @@ final class ParseCommand implements Callable<Integer> {
       Map<String, Object> parameters,
       Printer printer) {
     SentenceReader reader = new SentenceReader(stream, inputName(), segmenter);
-    // UIMA's start-up is not safe to run on several threads at once.
-    Deque<Pipeline> pipelines = new ConcurrentLinkedDeque<>();
-    for (int i = 0; i < engine.threads(); i++) {
-      pipelines.add(new Pipeline(grammar, parameters));
-    }
+    Supplier<Pipeline> pipelines = Pipeline.pool(engine.threads(), grammar, parameters);
     OrderedWork.<List<SentenceText>, byte[]>run(
         engine.threads(),
         reader::next,
         () -> {
-          Pipeline pipeline = pipelines.remove();
+          Pipeline pipeline = pipelines.get();
           ByteArrayOutputStream out = new ByteArrayOutputStream();
           return batch -> {
             out.reset();

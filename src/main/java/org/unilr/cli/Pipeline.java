@@ -1,14 +1,21 @@
 package org.unilr.cli;
 
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Supplier;
 import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
+import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.unilr.engine.CompiledGrammar;
+import org.unilr.text.InputWord;
 import org.unilr.type.ParseOutcome;
 import org.unilr.uima.UniLrParser;
 
@@ -36,6 +43,16 @@ final class Pipeline {
     }
   }
 
+  /** Makes a pipeline for each thread to take. UIMA's start-up is not safe on several at once. */
+  static Supplier<Pipeline> pool(
+      int threads, CompiledGrammar grammar, Map<String, Object> parameters) {
+    Deque<Pipeline> pipelines = new ConcurrentLinkedDeque<>();
+    for (int i = 0; i < threads; i++) {
+      pipelines.add(new Pipeline(grammar, parameters));
+    }
+    return pipelines::remove;
+  }
+
   /** Parses one sentence. The outcome is valid until the next call. */
   ParseOutcome parse(SentenceText sentence) {
     return parse(sentence.text(), List.of(sentence))
@@ -46,6 +63,32 @@ final class Pipeline {
 
   /** Parses the sentences of a text as one document. */
   JCas parse(String text, List<SentenceText> sentences) {
+    tag(text, sentences);
+    run(parser, jcas);
+    return jcas;
+  }
+
+  /** Returns a sentence's words as the parser would see them. */
+  List<InputWord> words(SentenceText sentence) {
+    tag(sentence.text(), List.of(sentence));
+    return words();
+  }
+
+  /** Returns the words of the last sentence. */
+  List<InputWord> words() {
+    return JCasUtil.select(jcas, Token.class).stream()
+        .map(
+            token ->
+                new InputWord(
+                    token.getText(),
+                    Objects.requireNonNullElse(token.getPosValue(), ""),
+                    Objects.requireNonNullElse(token.getLemmaValue(), ""),
+                    "",
+                    0))
+        .toList();
+  }
+
+  private void tag(String text, List<SentenceText> sentences) {
     jcas.reset();
     jcas.setDocumentText(text);
     // Tagging a sentence that the parser will refuse could take far longer than refusing it.
@@ -54,8 +97,6 @@ final class Pipeline {
       run(tagger, jcas);
     }
     annotate(text, sentences, false);
-    run(parser, jcas);
-    return jcas;
   }
 
   private void annotate(String text, List<SentenceText> sentences, boolean withinLimit) {

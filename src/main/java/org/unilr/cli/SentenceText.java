@@ -2,6 +2,8 @@ package org.unilr.cli;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.uima.jcas.JCas;
 import org.unilr.collect.IntList;
 import org.unilr.text.Words;
@@ -25,6 +27,19 @@ final class SentenceText {
           offsets.add(end);
         });
     return new SentenceText(line, offsets.toArray());
+  }
+
+  static SentenceText of(List<String> tokens) {
+    int[] offsets = new int[2 * tokens.size()];
+    for (int i = 0; i < tokens.size(); i++) {
+      offsets[2 * i] = i == 0 ? 0 : offsets[2 * i - 1] + 1;
+      offsets[2 * i + 1] = offsets[2 * i] + tokens.get(i).length();
+    }
+    return new SentenceText(String.join(" ", tokens), offsets);
+  }
+
+  List<String> tokens() {
+    return IntStream.range(0, tokenCount()).mapToObj(this::token).toList();
   }
 
   String text() {

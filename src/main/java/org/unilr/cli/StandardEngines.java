@@ -2,7 +2,9 @@ package org.unilr.cli;
 
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.fit.component.NoOpAnnotator;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.opennlp.OpenNlpLemmatizer;
@@ -54,5 +56,15 @@ public final class StandardEngines {
             .flatMap(pair -> Stream.of(pair.getKey(), pair.getValue()))
             .toArray();
     return AnalysisEngineFactory.createEngineDescription(UniLrParser.class, pairs);
+  }
+
+  /** Has UIMA load its classes and types, which it keeps for the engines that follow. */
+  static void warmUp() {
+    try {
+      AnalysisEngineFactory.createEngine(NoOpAnnotator.class).newJCas();
+      parser(Map.of());
+    } catch (UIMAException e) {
+      throw new IllegalStateException("cannot start UIMA", e);
+    }
   }
 }

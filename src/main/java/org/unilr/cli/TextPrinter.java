@@ -27,6 +27,11 @@ record TextPrinter(boolean timing) implements Printer {
       text.append(new TreeDrawing(reading.getPennTree(), sentence).draw());
       text.append(
           reading.getSemantics() == null ? "" : "meaning: " + reading.getSemantics() + "\n");
+      reading
+          .getSlots()
+          .forEach(
+              slot ->
+                  text.append("slot: " + slot.getName() + " = " + slot.getCoveredText() + "\n"));
       text.append(
           reading.getScore() == 0
               ? ""

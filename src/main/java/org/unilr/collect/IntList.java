@@ -4,8 +4,16 @@ import java.util.Arrays;
 
 /** A growable array of ints, which also serves as a stack. */
 public final class IntList {
-  private int[] values = new int[16];
+  private int[] values;
   private int size;
+
+  public IntList() {
+    this(16);
+  }
+
+  public IntList(int capacity) {
+    values = new int[Math.max(1, capacity)];
+  }
 
   /** Appends a value and returns its index. */
   public int add(int value) {

@@ -35,6 +35,16 @@ public final class PairMap {
     }
   }
 
+  /** Returns a key's value, which for a new key is the number of keys before it. */
+  public int number(int first, int second) {
+    int known = get(first, second);
+    if (known != ABSENT) {
+      return known;
+    }
+    put(first, second, size);
+    return size - 1;
+  }
+
   public int size() {
     return size;
   }

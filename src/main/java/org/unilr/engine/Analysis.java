@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What came of a sentence.
  *
- * @param readings null unless there is a parse
+ * @param readings null unless there is a parse or a cover by fragments
  */
 public record Analysis(
     BigInteger count, String message, boolean limited, @Nullable Readings readings) {
@@ -20,5 +20,9 @@ public record Analysis(
 
   static Analysis limited(String message) {
     return new Analysis(BigInteger.ZERO, message, true, null);
+  }
+
+  public boolean isParsed() {
+    return count.signum() > 0;
   }
 }

@@ -6,14 +6,17 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
-import org.unilr.diagnostic.Limits;
+import org.unilr.collect.Lazy;
+import org.unilr.diagnostic.Budget;
 import org.unilr.encoding.EncodedGrammar;
+import org.unilr.grammar.Cover;
 import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Rule;
 import org.unilr.grammar.SemanticRule;
 import org.unilr.grammar.Terminal;
 import org.unilr.lexicon.Lexicon;
 import org.unilr.semantics.Interpreter;
+import org.unilr.semantics.Slots;
 import org.unilr.table.Backbone;
 import org.unilr.table.GeneralizedGrammar;
 import org.unilr.table.ParseTable;
@@ -28,7 +31,9 @@ public final class CompiledGrammar {
   private final Lexicon lexicon;
   private final Interpreter interpreter;
   private final String[] labelByRule;
-  private final double[] weightByRule;
+  private final Slots slots;
+  private final Lazy<CompiledGrammar> cover;
+  private final boolean hasHeads;
   private final boolean usesTags;
   private final boolean usesLemmas;
 
@@ -46,7 +51,9 @@ public final class CompiledGrammar {
     interpreter = new Interpreter(encoded);
     labelByRule = grammar.rules().stream().map(grammar::labelOf).toArray(String[]::new);
     labelByRule[Grammar.TOP] = TreeNode.ROOT;
-    weightByRule = grammar.rules().stream().mapToDouble(Rule::weight).toArray();
+    slots = new Slots(grammar);
+    cover = new Lazy<>(() -> new CompiledGrammar(Cover.of(grammar), tables));
+    hasHeads = grammar.hasHeads();
     usesTags = grammar.looksAt(Terminal.Property.TAG);
     usesLemmas =
         grammar.looksAt(Terminal.Property.LEMMA)
@@ -63,14 +70,28 @@ public final class CompiledGrammar {
             .anyMatch(meaning -> Values.contains(meaning.result(), SemanticRule.LEMMA::equals));
   }
 
-  public Analysis parse(List<InputWord> words, Limits limits) {
+  /** Runs the first two phases. Scratch space that has met a limit is dropped. */
+  public Packed pack(List<InputWord> words, Budget budget) {
     SentenceParser parser = idle.pollFirst();
     parser = parser != null ? parser : new SentenceParser(this);
-    Analysis analysis = parser.parse(words, limits);
+    Packed packed = parser.parse(words, budget);
     if (!parser.isBloated()) {
       idle.addFirst(parser);
     }
-    return analysis;
+    return packed;
+  }
+
+  /** Returns the grammar that covers any sentence by this one's phrases. */
+  public CompiledGrammar cover() {
+    return cover.get();
+  }
+
+  Slots slots() {
+    return slots;
+  }
+
+  public boolean hasHeads() {
+    return hasHeads;
   }
 
   public Grammar grammar() {
@@ -99,10 +120,6 @@ public final class CompiledGrammar {
 
   String label(int rule) {
     return labelByRule[rule];
-  }
-
-  double weight(int rule) {
-    return weightByRule[rule];
   }
 
   public boolean usesTags() {

@@ -1,54 +1,90 @@
 package org.unilr.engine;
 
 import java.lang.ref.SoftReference;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.diagnostic.Progress;
 import org.unilr.diagnostic.Source;
+import org.unilr.grammar.Declarations;
+import org.unilr.grammar.Grammar;
 import org.unilr.notation.GrammarReader;
 import org.unilr.notation.Location;
-import org.unilr.table.Progress;
+import org.unilr.ranking.Model;
+import org.unilr.ranking.ModelFile;
 import org.unilr.table.TableCache;
 import org.unilr.table.TableKind;
 
-/** Compiles each grammar once, however many parsers and engines of this JVM ask for it. */
+/** Compiles each grammar, and reads each model, once, however many parsers of this JVM ask. */
 public final class GrammarStore {
+  /** In place of a model's location: rank without one. */
+  public static final String NO_MODEL = "none";
+
   private record Key(String origin, TableKind kind) {}
 
-  private static final Map<Key, Slot> SLOTS = new ConcurrentHashMap<>();
+  private record Loaded<T>(T value, List<Source> sources) {}
+
+  private static final Map<Key, Shelf<CompiledGrammar>> GRAMMARS = new ConcurrentHashMap<>();
+  private static final Map<String, Shelf<Model>> MODELS = new ConcurrentHashMap<>();
 
   private GrammarStore() {}
 
   /** Returns the compiled grammar. It is compiled anew if one of its files has changed. */
   public static CompiledGrammar load(String name, TableKind kind, Progress progress) {
     Location location = Location.of(name);
-    return SLOTS
-        .computeIfAbsent(new Key(location.identity(), kind), key -> new Slot())
-        .load(location, kind, progress);
+    return GRAMMARS
+        .computeIfAbsent(new Key(location.identity(), kind), key -> new Shelf<>())
+        .get(
+            () -> {
+              Grammar written = GrammarReader.read(location);
+              return new Loaded<>(
+                  new CompiledGrammar(
+                      written, grammar -> TableCache.standard().get(grammar, kind, progress)),
+                  written.sources());
+            });
   }
 
-  private static final class Slot {
-    private SoftReference<@Nullable CompiledGrammar> kept = new SoftReference<>(null);
-
-    synchronized CompiledGrammar load(Location location, TableKind kind, Progress progress) {
-      CompiledGrammar compiled = kept.get();
-      if (compiled == null || !compiled.grammar().sources().stream().allMatch(Slot::isCurrent)) {
-        compiled =
-            new CompiledGrammar(
-                GrammarReader.read(location),
-                grammar -> TableCache.standard().get(grammar, kind, progress));
-        kept = new SoftReference<>(compiled);
-      }
-      return compiled;
+  /** Returns the model at a location or, if that is empty, the one that the grammar names. */
+  public static @Nullable Model model(Grammar grammar, String name) {
+    Declarations.Reference own = name.isEmpty() ? grammar.declarations().model() : null;
+    if (name.equals(NO_MODEL) || (name.isEmpty() && own == null)) {
+      return null;
     }
+    Location location = Location.of(own == null ? name : own.location());
+    return MODELS
+        .computeIfAbsent(location.identity(), key -> new Shelf<>())
+        .get(
+            () -> {
+              Source source = location.read(own == null ? null : own.place());
+              return new Loaded<>(ModelFile.read(source), List.of(source));
+            });
+  }
 
-    private static boolean isCurrent(Source source) {
-      try {
-        return Location.of(source.origin()).read(null).text().equals(source.text());
-      } catch (InvalidInputException e) {
-        return false;
+  /** Tells whether a file still reads as it did. */
+  public static boolean isCurrent(Source source) {
+    try {
+      return Location.of(source.origin()).read(null).text().equals(source.text());
+    } catch (InvalidInputException e) {
+      return false;
+    }
+  }
+
+  private static final class Shelf<T> {
+    private SoftReference<@Nullable T> kept = new SoftReference<>(null);
+    private List<Source> sources = List.of();
+
+    synchronized T get(Supplier<Loaded<T>> loader) {
+      T value = kept.get();
+      if (value == null || !sources.stream().allMatch(GrammarStore::isCurrent)) {
+        Loaded<T> loaded = loader.get();
+        value = loaded.value;
+        sources = loaded.sources;
+        kept = new SoftReference<>(value);
       }
+      return value;
     }
   }
 }

@@ -12,6 +12,9 @@ import org.unilr.diagnostic.Limits;
 import org.unilr.forest.Derivation;
 import org.unilr.grammar.Rule;
 import org.unilr.grammar.Terminal;
+import org.unilr.lexicon.Lattice;
+import org.unilr.ranking.Dependencies;
+import org.unilr.ranking.Ranker;
 import org.unilr.semantics.Fillers;
 import org.unilr.semantics.Instantiation;
 import org.unilr.semantics.Lemmas;
@@ -23,24 +26,24 @@ public final class ParseTree {
   private static final String UNTAGGED = "X";
 
   private final CompiledGrammar grammar;
+  private final Ranker ranker;
+  private final Lattice lattice;
   private final Derivation derivation;
   private final List<InputWord> words;
   private final int depth;
   private final Limits limits;
   private final TreeNode root;
+  private boolean hasGaps;
   private final Lazy<Instantiation> instantiation = new Lazy<>(this::instantiate);
   private final Lazy<Map<Derivation, TreeNode>> fillerByGap = new Lazy<>(this::findFillers);
   private final Lazy<Map<Derivation, String>> featuresByPhrase = new Lazy<>(this::describeFeatures);
 
-  ParseTree(
-      CompiledGrammar grammar,
-      Derivation derivation,
-      List<InputWord> words,
-      int depth,
-      Limits limits) {
-    this.grammar = grammar;
+  ParseTree(Analyzer analyzer, Derivation derivation, Lattice lattice, int depth, Limits limits) {
+    this.grammar = analyzer.grammar();
+    this.ranker = analyzer.ranker();
+    this.lattice = lattice;
     this.derivation = derivation;
-    this.words = words;
+    this.words = lattice.words();
     this.depth = depth;
     this.limits = limits;
     List<TreeNode> top = new ArrayList<>(1);
@@ -57,6 +60,7 @@ public final class ParseTree {
       siblings.add(TreeNode.word(label, phrase.start(), lemma, phrase));
       return;
     }
+    hasGaps |= phrase.isGap();
     boolean hidden = label.isEmpty() && !phrase.isGap();
     List<TreeNode> children = hidden ? siblings : new ArrayList<>(rule.daughters().size());
     for (int i = 0; i < phrase.daughters().size(); i++) {
@@ -105,6 +109,21 @@ public final class ParseTree {
   public String rule(TreeNode node) {
     Derivation phrase = node.derivation();
     return phrase == null ? "" : grammar.grammar().rule(phrase.rule()).place().fileAndLine();
+  }
+
+  /** Returns an arc for each word, or none if the grammar declares no heads. */
+  public List<Dependencies.Arc> dependencies() {
+    if (!grammar.hasHeads()) {
+      return List.of();
+    }
+    Map<Derivation, Derivation> fillers = hasGaps ? Fillers.find(instantiation.get()) : Map.of();
+    return DeepStack.call(
+        depth,
+        () -> Dependencies.of(derivation, grammar.grammar(), ranker.labeller(lattice), fillers));
+  }
+
+  int depth() {
+    return depth;
   }
 
   private Instantiation instantiate() {

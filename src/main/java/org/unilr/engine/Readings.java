@@ -2,14 +2,13 @@ package org.unilr.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.unilr.diagnostic.Budget;
 import org.unilr.diagnostic.LimitException;
-import org.unilr.forest.Forest;
-import org.unilr.forest.ParseGraph;
 import org.unilr.grammar.SemanticRule;
+import org.unilr.lexicon.Lattice;
 import org.unilr.ranking.BestFirst;
+import org.unilr.ranking.Ranker;
 import org.unilr.semantics.Interpreter;
 import org.unilr.text.InputWord;
 import org.unilr.value.Value;
@@ -22,7 +21,9 @@ public final class Readings {
   private static final int DEPTH_PER_NODE = 20;
 
   private final CompiledGrammar grammar;
-  private final ParseGraph graph;
+  private final Analyzer analyzer;
+  private final Lattice lattice;
+  private final Ranker.Ranked ranked;
   private final List<InputWord> words;
   private final Budget budget;
   private final int depth;
@@ -37,19 +38,16 @@ public final class Readings {
   private boolean exhausted;
   private String limit = "";
 
-  Readings(CompiledGrammar grammar, ParseGraph graph, List<InputWord> words, Budget budget) {
-    this.grammar = grammar;
-    this.graph = graph;
-    this.words = words;
+  Readings(Analyzer analyzer, Lattice lattice, Ranker.Ranked ranked, Budget budget) {
+    this.analyzer = analyzer;
+    this.grammar = analyzer.grammar();
+    this.lattice = lattice;
+    this.ranked = ranked;
+    this.words = lattice.words();
     this.budget = budget;
-    long extra = (long) DEPTH_PER_NODE * Math.max(0, graph.height() - ORDINARY_HEIGHT);
+    long extra = (long) DEPTH_PER_NODE * Math.max(0, ranked.graph().height() - ORDINARY_HEIGHT);
     depth = (int) Math.min(Integer.MAX_VALUE, budget.limits().termDepth() + extra);
-    derivations = new BestFirst(graph, weights(grammar, graph), null);
-  }
-
-  private static IntToDoubleFunction weights(CompiledGrammar grammar, ParseGraph graph) {
-    return alternative ->
-        graph.rule(alternative) == Forest.NONE ? 0 : grammar.weight(graph.rule(alternative));
+    derivations = new BestFirst(ranked.graph(), ranked.weights(), null);
   }
 
   /**
@@ -90,9 +88,11 @@ public final class Readings {
         String text = meaning == null ? null : grammar.grammar().notation().print(meaning);
         found.add(
             new FullReading(
-                new ParseTree(grammar, current.derivation(), words, depth, budget.limits()),
-                current.score(),
-                text));
+                new ParseTree(analyzer, current.derivation(), lattice, depth, budget.limits()),
+                Math.min(0, current.score() - ranked.total()),
+                meaning,
+                text,
+                meaning == null ? List.of() : grammar.slots().find(meaning, budget)));
       } else {
         nextDerivation();
       }
@@ -110,8 +110,8 @@ public final class Readings {
         rank = 0;
         derivations =
             new BestFirst(
-                graph,
-                weights(grammar, graph),
+                ranked.graph(),
+                ranked.weights(),
                 phrase -> grammar.interpreter().isViable(phrase, words, depth, budget));
       }
     }

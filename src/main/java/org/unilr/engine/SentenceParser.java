@@ -1,18 +1,14 @@
 package org.unilr.engine;
 
-import java.math.BigInteger;
 import java.util.List;
 import org.unilr.constraint.ConstraintSolver;
 import org.unilr.diagnostic.Budget;
-import org.unilr.diagnostic.LimitException;
-import org.unilr.diagnostic.Limits;
 import org.unilr.forest.Forest;
-import org.unilr.forest.ParseGraph;
 import org.unilr.lexicon.Lattice;
 import org.unilr.lr.GlrParser;
 import org.unilr.text.InputWord;
 
-/** Takes sentences through the phases. It holds one thread's scratch space. */
+/** Takes sentences through the first two phases. It holds one thread's scratch space. */
 final class SentenceParser {
   private static final int BLOATED_FOREST = 1_000_000;
 
@@ -33,43 +29,20 @@ final class SentenceParser {
     return bloated;
   }
 
-  Analysis parse(List<InputWord> words, Limits limits) {
-    if (words.size() > limits.tokens()) {
-      return Analysis.limited(
-          "the sentence has "
-              + words.size()
-              + " tokens, and the limit is "
-              + limits.tokens()
-              + " (maxSentenceLength)");
-    }
-    Budget budget = new Budget(limits);
-    try {
-      return DeepStack.call(limits.termDepth(), () -> parse(words, budget));
-    } catch (LimitException e) {
-      bloated = true;
-      return Analysis.limited(e.getMessage());
-    }
-  }
-
-  private Analysis parse(List<InputWord> words, Budget budget) {
+  Packed parse(List<InputWord> words, Budget budget) {
     Lattice lattice = grammar.lexicon().lookUp(words, budget);
     int uncovered = lattice.firstUncovered();
     if (uncovered >= 0 && !grammar.lexicon().spells(words.get(uncovered).text())) {
-      return Analysis.unparsed(Failures.unknownWord(grammar, words, uncovered));
+      return new Packed(lattice, null, Failures.unknownWord(grammar, words, uncovered));
     }
     int root = phaseOne.parse(lattice, budget);
     bloated = phaseOne.forest().alternativeCount() > BLOATED_FOREST;
     if (root == Forest.NONE) {
-      return Analysis.unparsed(Failures.stopped(words, phaseOne.furthest()));
+      return new Packed(lattice, null, Failures.stopped(words, phaseOne.furthest()));
     }
-    ParseGraph graph = phaseTwo.solve(root, words, budget);
-    if (graph == null) {
-      return Analysis.unparsed(words.isEmpty() ? Failures.stopped(words, 0) : Failures.CLASH);
-    }
-    BigInteger count = graph.count(budget);
-    Readings readings = new Readings(grammar, graph, words, budget);
-    return readings.findFirst()
-        ? Analysis.parsed(count, readings)
-        : Analysis.unparsed(Failures.meaningless(readings.lastFailed()));
+    return new Packed(
+        lattice,
+        phaseTwo.solve(root, words, budget),
+        words.isEmpty() ? Failures.stopped(words, 0) : Failures.CLASH);
   }
 }

@@ -3,6 +3,7 @@ package org.unilr.forest;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.unilr.collect.IntList;
 import org.unilr.diagnostic.Budget;
 
@@ -14,64 +15,95 @@ public final class ParseGraph {
   private static final int WIDTH = 3;
 
   private final int[] lengths;
-  private final BitSet tails = new BitSet();
+  private final BitSet tails;
   private final int[] firstAlternatives;
   private final int[] alternatives;
-  private int nodeCount;
-  private int height;
+  private final int nodeCount;
+  private final int height;
 
-  private ParseGraph(Components components, IntUnaryOperator ruleByLabel) {
+  /** Builds a graph node by node, daughters first. */
+  public static final class Builder {
+    private final IntList lengths = new IntList();
+    private final IntList heights = new IntList();
+    private final BitSet tails = new BitSet();
+    private final IntList firstAlternatives = new IntList();
+    private final IntList alternatives;
+    private int height;
+
+    public Builder(int expectedAlternatives) {
+      alternatives = new IntList(WIDTH * expectedAlternatives);
+      firstAlternatives.add(0);
+    }
+
+    public void addAlternative(int rule, int left, int right) {
+      alternatives.add(rule);
+      alternatives.add(left);
+      alternatives.add(right);
+      height =
+          Math.max(
+              height,
+              1 + Math.max(left < 0 ? 0 : heights.get(left), right < 0 ? 0 : heights.get(right)));
+    }
+
+    /** Makes a node of the alternatives since the last one, and returns it. */
+    public int endNode(int length, boolean isTail) {
+      firstAlternatives.add(alternatives.size() / WIDTH);
+      tails.set(lengths.add(length), isTail);
+      int node = heights.add(height);
+      height = 0;
+      return node;
+    }
+
+    /** The last node is the root. */
+    public ParseGraph build() {
+      return new ParseGraph(this);
+    }
+  }
+
+  private ParseGraph(Builder built) {
+    lengths = built.lengths.toArray();
+    tails = built.tails;
+    firstAlternatives = built.firstAlternatives.toArray();
+    alternatives = built.alternatives.toArray();
+    nodeCount = lengths.length;
+    height = built.heights.last();
+  }
+
+  private static ParseGraph compact(Components components, IntUnaryOperator ruleByLabel) {
     Forest forest = components.forest();
     IntList order = components.order();
-    int most = 0;
-    for (int i = 0; i < order.size(); i++) {
-      for (int at = forest.newest(order.get(i)); at != Forest.NONE; at = forest.older(at)) {
-        most++;
-      }
-    }
-    lengths = new int[order.size()];
-    firstAlternatives = new int[order.size() + 1];
-    alternatives = new int[WIDTH * most];
-    int[] heights = new int[order.size()];
+    Builder graph = new Builder(order.size());
     // 1 + the node's number here, or 0 for a dead end.
     int[] numbers = new int[forest.nodeCount()];
     for (int i = 0; i < order.size(); i++) {
       int node = order.get(i);
-      int count = firstAlternatives[nodeCount];
-      height = 0;
+      boolean isTail = forest.symbol(node) == Forest.TAIL;
       for (int at = forest.newest(node); at != Forest.NONE; at = forest.older(at)) {
         int left = forest.left(at);
         int right = forest.right(at);
-        if ((left >= 0 && numbers[left] == 0) || (right >= 0 && numbers[right] == 0)) {
-          continue;
+        if ((left < 0 || numbers[left] > 0) && (right < 0 || numbers[right] > 0)) {
+          int rule =
+              left == Forest.WORDS ? forest.label(at) : ruleByLabel.applyAsInt(forest.label(at));
+          graph.addAlternative(
+              isTail ? Forest.NONE : rule,
+              left < 0 ? left : numbers[left] - 1,
+              right < 0 ? right : numbers[right] - 1);
         }
-        int rule =
-            left == Forest.WORDS ? forest.label(at) : ruleByLabel.applyAsInt(forest.label(at));
-        alternatives[WIDTH * count] = forest.symbol(node) == Forest.TAIL ? Forest.NONE : rule;
-        alternatives[WIDTH * count + 1] = left < 0 ? left : numbers[left] - 1;
-        alternatives[WIDTH * count + 2] = right < 0 ? right : numbers[right] - 1;
-        height = Math.max(height, left < 0 ? 1 : heights[numbers[left] - 1] + 1);
-        height = Math.max(height, right < 0 ? 1 : heights[numbers[right] - 1] + 1);
-        count++;
       }
-      if (height > 0) {
-        lengths[nodeCount] = forest.end(node) - forest.start(node);
-        tails.set(nodeCount, forest.symbol(node) == Forest.TAIL);
-        heights[nodeCount] = height;
-        numbers[node] = ++nodeCount;
-        firstAlternatives[nodeCount] = count;
-      }
+      numbers[node] =
+          graph.height == 0 ? 0 : 1 + graph.endNode(forest.end(node) - forest.start(node), isTail);
     }
-    assert height > 0 : "a root with a derivation has one without repetition";
+    assert numbers[order.last()] > 0 : "a root with a derivation has one without repetition";
+    return graph.build();
   }
 
   /** Compacts what lies below a root, which must have a derivation. */
   public static ParseGraph of(Components components, IntUnaryOperator ruleByLabel, Budget budget) {
     if (!components.isCyclic()) {
-      return new ParseGraph(components, ruleByLabel);
+      return compact(components, ruleByLabel);
     }
     Forest unfolded = CycleBreaker.unfold(components, components.order().last(), budget);
-    return new ParseGraph(new Components(unfolded, 0), ruleByLabel);
+    return compact(new Components(unfolded, 0), ruleByLabel);
   }
 
   public int nodeCount() {
@@ -90,6 +122,22 @@ public final class ParseGraph {
   /** Returns how many words a node covers. */
   public int length(int node) {
     return lengths[node];
+  }
+
+  /** Returns where each node starts. An empty one may stand at other places too. */
+  public int[] starts() {
+    int[] starts = new int[nodeCount];
+    for (int node = root(); node >= 0; node--) {
+      for (int at = firstAlternative(node); at < firstAlternative(node + 1); at++) {
+        if (left(at) >= 0) {
+          starts[left(at)] = starts[node];
+        }
+        if (right(at) >= 0) {
+          starts[right(at)] = starts[node] + length(left(at));
+        }
+      }
+    }
+    return starts;
   }
 
   public boolean isTail(int node) {
@@ -112,6 +160,16 @@ public final class ParseGraph {
 
   public int right(int alternative) {
     return alternatives[WIDTH * alternative + 2];
+  }
+
+  /** Returns the rules and entries that some parse uses. */
+  public BitSet rules() {
+    BitSet rules = new BitSet();
+    IntStream.range(0, firstAlternative(nodeCount))
+        .map(this::rule)
+        .filter(rule -> rule != Forest.NONE)
+        .forEach(rules::set);
+    return rules;
   }
 
   /** Counts the parses, without enumerating them. */

@@ -2,18 +2,45 @@ package org.unilr.grammar;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.Place;
+import org.unilr.value.Value;
 
 /**
  * What a grammar says besides its rules.
  *
  * @param splits for a category, the features whose values make backbone symbols of their own
  * @param labels output labels; the first that fits a rule's left side applies
+ * @param fragments the phrases that may cover a sentence without a parse; none means all
  */
 public record Declarations(
-    Map<String, List<String>> splits, List<Label> labels, boolean ignoresCase) {
-
-  public static final Declarations NONE = new Declarations(Map.of(), List.of(), false);
+    Map<String, List<String>> splits,
+    List<Label> labels,
+    boolean ignoresCase,
+    List<Slot> slots,
+    List<Category> fragments,
+    @Nullable Reference model) {
+  public static final Declarations NONE = ofLabels(List.of());
 
   /** What trees call the phrases that fit a pattern. An empty text leaves them out of trees. */
   public record Label(Category pattern, String text) {}
+
+  /** A name for the part of a meaning that a pattern marks with {@link #MARK}. */
+  public record Slot(String name, Value pattern) {
+    public static final String MARK = "{}";
+    public static final String EITHER = ";";
+    public static final String WITHIN = "$within";
+    public static final String NO = "$no";
+  }
+
+  /** Another file, by a location that holds from any folder, and where the grammar names it. */
+  public record Reference(String location, Place place) {}
+
+  public static Declarations ofLabels(List<Label> labels) {
+    return new Declarations(Map.of(), labels, false, List.of(), List.of(), null);
+  }
+
+  public Declarations withLabels(List<Label> newLabels) {
+    return new Declarations(splits, newLabels, ignoresCase, slots, fragments, model);
+  }
 }

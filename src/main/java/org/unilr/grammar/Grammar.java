@@ -3,6 +3,7 @@ package org.unilr.grammar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.uima.jcas.cas.TOP;
 import org.unilr.diagnostic.Source;
 
@@ -18,7 +19,7 @@ public record Grammar(
   /** The index of the rule above the start category. */
   public static final int TOP = 0;
 
-  private static final String TOP_NAME = "$top";
+  static final String TOP_NAME = "$top";
 
   public static Grammar of(
       Notation notation,
@@ -39,6 +40,28 @@ public record Grammar(
 
   public Category start() {
     return rule(TOP).categoryAt(1);
+  }
+
+  public boolean hasSemanticRules() {
+    return rules.stream().anyMatch(rule -> !rule.meanings().isEmpty());
+  }
+
+  /** Tells whether the grammar marks heads, so that its parses have dependency trees. */
+  public boolean hasHeads() {
+    return rules.stream().flatMap(rule -> rule.daughters().stream()).anyMatch(Daughter::isHead);
+  }
+
+  /**
+   * Returns the dependency labels that the rules declare, behind the one for an unknown relation.
+   */
+  public List<String> relations() {
+    Stream<String> declared =
+        rules.stream()
+            .flatMap(rule -> rule.daughters().stream())
+            .filter(daughter -> !daughter.isHead())
+            .flatMap(daughter -> daughter.relations().stream())
+            .sorted();
+    return Stream.concat(Stream.of(Rule.UNKNOWN_LABEL), declared).distinct().toList();
   }
 
   /** Tells whether any terminal looks at a property of tokens. */

@@ -9,7 +9,7 @@ import org.unilr.diagnostic.Place;
  * A syntactic rule or a lexical entry.
  *
  * @param name what the grammar calls it, or empty
- * @param weight the natural logarithm of its probability, or 0
+ * @param weight the natural logarithm of its probability or of its preference, or 0
  */
 public record Rule(
     String name,
@@ -18,6 +18,10 @@ public record Rule(
     List<SemanticRule> meanings,
     double weight,
     Place place) {
+
+  public static final String ROOT_LABEL = "root";
+  public static final String FLAT_LABEL = "flat";
+  public static final String UNKNOWN_LABEL = "dep";
 
   public Rule(Category mother, List<Daughter> daughters, Place place) {
     this("", mother, daughters, List.of(), 0, place);
@@ -64,6 +68,27 @@ public record Rule(
       }
     }
     return daughters.size() == 1 ? 0 : -1;
+  }
+
+  /** Returns which of the words that an entry covers is its head. */
+  public int headOffset(int words) {
+    return words == daughters.size() ? Math.max(0, head()) : 0;
+  }
+
+  /** Returns the dependency labels that a daughter may have, the usual one first. */
+  public List<String> labels(int daughter) {
+    Daughter declared = daughters.get(daughter);
+    if (!declared.relations().isEmpty() && !declared.isHead()) {
+      return declared.relations();
+    }
+    return List.of(
+        mother.name().equals(Grammar.TOP_NAME)
+            ? ROOT_LABEL
+            : isLexical() ? FLAT_LABEL : UNKNOWN_LABEL);
+  }
+
+  public Rule withWeight(double newWeight) {
+    return new Rule(name, mother, daughters, meanings, newWeight, place);
   }
 
   public Rule withSides(Category newMother, List<Daughter> newDaughters) {

@@ -25,7 +25,7 @@ public record Terminal(
     TAG,
     LEMMA,
     ENTITY,
-    /** Passes if no entry spells the word out. */
+    /** Passes if no entry spells the word out; given categories, no entry of those. */
     UNKNOWN
   }
 
@@ -41,6 +41,9 @@ public record Terminal(
               .collect(Collectors.joining(", ", name + "(", ")"));
     }
   }
+
+  /** The group of a regular expression that gives a word its lemma. */
+  public static final String LEMMA_GROUP = "lemma";
 
   public static Terminal literal(String word) {
     return new Terminal(word, List.of(), null, null);

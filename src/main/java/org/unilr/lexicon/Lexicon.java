@@ -28,6 +28,9 @@ public final class Lexicon {
     Map<String, Node> nextByWord = Map.of();
     List<Map.Entry<TokenPattern, Node>> nextByPattern = List.of();
     List<EntryGroup> groups = List.of();
+
+    /** The categories of the entries that end here, if any test asks for them. */
+    Set<String> categories = Set.of();
   }
 
   private record Reached(Node node, int position) {}
@@ -39,6 +42,7 @@ public final class Lexicon {
   public Lexicon(EncodedGrammar encoded, Backbone backbone) {
     Grammar grammar = encoded.grammar();
     ignoresCase = grammar.declarations().ignoresCase();
+    boolean asksForCategories = grammar.looksAt(Terminal.Property.UNKNOWN);
     Map<List<Object>, Node> nodeByPatternStep = new HashMap<>();
     Map<Node, Map<Integer, List<Integer>>> entriesBySymbolByNode = new LinkedHashMap<>();
     for (int rule = 0; rule < grammar.rules().size(); rule++) {
@@ -51,6 +55,10 @@ public final class Lexicon {
             .computeIfAbsent(node, key -> new LinkedHashMap<>())
             .computeIfAbsent(backbone.symbolOfEntry(rule), key -> new ArrayList<>(1))
             .add(rule);
+        if (asksForCategories) {
+          node.categories = new HashSet<>(node.categories);
+          node.categories.add(grammar.rule(rule).mother().name());
+        }
       }
     }
     backbone
@@ -106,7 +114,7 @@ public final class Lexicon {
   }
 
   private String key(String word) {
-    return ignoresCase ? word.toLowerCase(Locale.ROOT) : word;
+    return ignoresCase ? word.toLowerCase(Locale.ROOT).replace('’', '\'') : word;
   }
 
   /** Returns every word that the grammar spells out, also as part of a longer entry. */
@@ -155,7 +163,13 @@ public final class Lexicon {
     Node alone = root.nextByWord.get(key);
     boolean known = alone != null && !alone.groups.isEmpty();
     for (Map.Entry<TokenPattern, Node> next : from.node.nextByPattern) {
-      int length = next.getKey().match(words.get(from.position), known, budget);
+      int length =
+          next.getKey()
+              .match(
+                  words.get(from.position),
+                  known,
+                  alone == null ? Set.of() : alone.categories,
+                  budget);
       if (length > 0 && from.position + length <= words.size()) {
         reached.add(new Reached(next.getValue(), from.position + length));
       }

@@ -2,8 +2,10 @@ package org.unilr.lexicon;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.unilr.diagnostic.Budget;
 import org.unilr.diagnostic.LimitException;
@@ -32,7 +34,7 @@ final class TokenPattern {
   }
 
   /** Returns how many tokens match from this word on: 0, 1, or the length of a named entity. */
-  int match(InputWord word, boolean known, Budget budget) {
+  int match(InputWord word, boolean known, Set<String> categories, Budget budget) {
     if (terminal.word() != null && !same(terminal.word(), word.text())) {
       return 0;
     }
@@ -40,7 +42,8 @@ final class TokenPattern {
     for (Terminal.Test test : terminal.tests()) {
       boolean passes =
           switch (test.property()) {
-            case UNKNOWN -> !known;
+            case UNKNOWN ->
+                test.values().isEmpty() ? !known : Collections.disjoint(categories, test.values());
             case TAG -> test.values().contains(word.tag());
             case ENTITY -> test.values().contains(word.entity());
             case LEMMA -> test.values().stream().anyMatch(lemma -> same(lemma, word.lemma()));

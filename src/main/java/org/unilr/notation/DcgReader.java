@@ -47,8 +47,7 @@ final class DcgReader {
     if (start == null) {
       top = top.withFeatures(Map.of());
     }
-    Declarations declarations =
-        new Declarations(Map.of(), List.copyOf(labelByName.values()), false);
+    Declarations declarations = Declarations.ofLabels(List.copyOf(labelByName.values()));
     return Grammar.of(Notation.DCG, top, rules, declarations, List.of(source));
   }
 

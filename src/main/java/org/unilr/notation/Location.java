@@ -24,7 +24,7 @@ public final class Location {
 
   private static final String CLASSPATH = "classpath:";
   private static final String SHIPPED = CLASSPATH + "/org/unilr/grammars/";
-  private static final List<String> SHIPPED_NAMES = List.of("english");
+  private static final List<String> SHIPPED_NAMES = List.of("english", "atis");
 
   private final String name;
   private final @Nullable Path file;
@@ -68,6 +68,11 @@ public final class Location {
   public Location resolve(String relative) {
     if (isShipped(relative) || relative.startsWith(CLASSPATH) || relative.startsWith("file:")) {
       return of(relative);
+    }
+    if (relative.contains("/")
+        && isShipped(relative.substring(0, relative.indexOf('/')))
+        && !(file != null && Files.exists(file.resolveSibling(of(relative).name)))) {
+      return new Location(SHIPPED + relative, null);
     }
     if (file != null) {
       return of(file.resolveSibling(of(relative).name).normalize());

@@ -42,7 +42,8 @@ final class Macros {
   }
 
   private void expandClause(Node clause, Consumer<Node> consumer, int depth) {
-    Node expanded = inline(clause, depth);
+    count(clause, depth);
+    Node expanded = firstEach(clause) == null ? inline(clause, depth) : clause;
     Node each = firstEach(expanded);
     if (each != null) {
       for (Node element : each.part(0).parts()) {
@@ -134,6 +135,12 @@ final class Macros {
     }
     List<Node> parts = new ArrayList<>(body.parts().size());
     body.parts().forEach(part -> parts.add(instantiate(part, arguments, instance, call)));
+    if (body.kind() == Node.Kind.LIST
+        && !body.isClosedList()
+        && parts.get(parts.size() - 1).isClosedList()) {
+      parts.addAll(parts.remove(parts.size() - 1).parts());
+      return new Node(Node.Kind.LIST, "", parts, body.place());
+    }
     boolean isClause = body.is("=>", 2) || body.is("means", 2) || body.is("::", 2);
     return new Node(body.kind(), body.name(), parts, isClause ? call : body.place());
   }

@@ -53,7 +53,7 @@ record Node(Kind kind, String name, List<Node> parts, Place place) {
     List<Node> operands = new ArrayList<>();
     Node rest = this;
     while (rest.is(operator, 2)) {
-      operands.add(rest.part(0));
+      operands.addAll(rest.part(0).operands(operator));
       rest = rest.part(1);
     }
     operands.add(rest);

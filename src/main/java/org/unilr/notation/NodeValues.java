@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.unilr.grammar.Category;
+import org.unilr.grammar.Declarations;
 import org.unilr.grammar.SemanticRule;
 import org.unilr.text.Words;
 import org.unilr.value.Functors;
@@ -21,6 +22,7 @@ final class NodeValues {
 
   private final boolean hasCategories;
   private int anonymous;
+  private boolean inSlot;
 
   /** Without categories, {@code :} and {@code =} are functors like any other. */
   NodeValues(boolean hasCategories) {
@@ -91,7 +93,7 @@ final class NodeValues {
       return new Structure(null, features(node, depth + 1));
     }
     if (hasCategories && node.is("$", 1)) {
-      return placeholder(node);
+      return placeholder(node, below);
     }
     List<Value> parts = new ArrayList<>();
     node.parts().forEach(part -> parts.add(value(part, below)));
@@ -117,13 +119,44 @@ final class NodeValues {
     return new Compound(node.name(), arguments);
   }
 
-  private static Value placeholder(Node node) {
-    if (node.part(0).is("word", 0)) {
-      return SemanticRule.WORD;
+  private Value placeholder(Node node, int depth) {
+    List<Value> arguments = node.part(0).parts().stream().map(part -> value(part, depth)).toList();
+    String name = "$" + node.part(0).name();
+    if (inSlot
+        && arguments.size() == 1
+        && (name.equals(Declarations.Slot.WITHIN) || name.equals(Declarations.Slot.NO))) {
+      return new Compound(name, arguments);
     }
-    if (node.part(0).is("lemma", 0)) {
-      return SemanticRule.LEMMA;
+    if (inSlot
+        || !(name.equals(SemanticRule.WORD.name()) || name.equals(SemanticRule.LEMMA.name()))) {
+      throw node.error(
+          "unknown placeholder",
+          "a meaning may use $word and $lemma, and a slot $within(..) and $no(..)");
     }
-    throw node.error("unknown placeholder", "a meaning may use $word and $lemma");
+    Value applied = new Atom(Value.Kind.RESERVED, name);
+    for (Value argument : arguments) {
+      applied = new Compound(Functors.APPLY, applied, argument);
+    }
+    return applied;
+  }
+
+  /** Reads a slot's pattern, which marks one part with braces. */
+  Value slotPattern(Node node) {
+    inSlot = true;
+    Value pattern;
+    try {
+      pattern = value(node);
+    } finally {
+      inSlot = false;
+    }
+    if (Values.contains(
+            pattern, part -> part instanceof Compound mark && mark.is(Declarations.Slot.MARK, 0))
+        || !Values.contains(
+            pattern, part -> part instanceof Compound mark && mark.is(Declarations.Slot.MARK, 1))) {
+      throw node.error(
+          "this pattern marks no part",
+          "put braces around what the slot names: from(_, city({City}))");
+    }
+    return pattern;
   }
 }

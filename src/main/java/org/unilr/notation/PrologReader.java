@@ -203,7 +203,8 @@ final class PrologReader {
     }
     if (open.is("{")) {
       List<Node> goal = token.is("}") ? List.of() : List.of(term(CLAUSE, true));
-      return new Node(Node.Kind.COMPOUND, "{}", goal, open.place().through(close(open, "}")));
+      return applied(
+          new Node(Node.Kind.COMPOUND, "{}", goal, open.place().through(close(open, "}"))));
     }
     List<Node> elements = token.is("]") ? new ArrayList<>() : arguments();
     boolean hasTail = token.is("|");

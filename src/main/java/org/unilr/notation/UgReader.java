@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.diagnostic.Errors;
 import org.unilr.diagnostic.InvalidInputException;
@@ -38,7 +39,11 @@ final class UgReader {
           "label(Categories, Label)",
           "hide(Categories)",
           "spelling(Regex, Replacement)",
-          "ignore_case");
+          "ignore_case",
+          "weight(Rules, Number)",
+          "model(File)",
+          "slot(Name, Pattern)",
+          "fragments(Categories)");
 
   private final Errors errors = new Errors();
   private final NodeValues values = new NodeValues(true);
@@ -52,6 +57,10 @@ final class UgReader {
   private final List<Location> including = new ArrayList<>();
   private final Map<String, List<String>> splits = new HashMap<>();
   private final List<Declarations.Label> labels = new ArrayList<>();
+  private final List<Declarations.Slot> slots = new ArrayList<>();
+  private final List<Category> fragments = new ArrayList<>();
+  private Declarations.@Nullable Reference model;
+  private int modelDepth = Integer.MAX_VALUE;
   private boolean ignoresCase;
   private @Nullable Category start;
   private int startDepth = Integer.MAX_VALUE;
@@ -63,14 +72,25 @@ final class UgReader {
     if (declared != null) {
       errors.attempt(() -> features.check(declared));
     }
+    fragments.forEach(fragment -> errors.attempt(() -> features.check(fragment)));
     errors.throwIfAny();
     Category top = GrammarReader.start(declared, completed, source);
     return Grammar.of(
         Notation.UG,
         threads.closed(declared == null ? rules.firstMother() : top),
         completed,
-        new Declarations(splits, labels, ignoresCase),
+        new Declarations(splits, labels, ignoresCase, slots, closedFragments(completed), model),
         List.copyOf(sourceByIdentity.values()));
+  }
+
+  /** A fragment has no gap that is not filled inside it. */
+  private List<Category> closedFragments(List<Rule> completed) {
+    Stream<Category> all =
+        completed.stream()
+            .map(rule -> rule.mother().name())
+            .distinct()
+            .map(name -> new Category(name, Map.of(), completed.get(0).place()));
+    return (fragments.isEmpty() ? all : fragments.stream()).map(threads::closed).toList();
   }
 
   private void readFile(Location location, Source source) {
@@ -118,6 +138,12 @@ final class UgReader {
       case "hide/1" -> label(node.part(0), "");
       case "spelling/2" -> inflection.declare(node);
       case "ignore_case/0" -> ignoresCase = true;
+      case "weight/2" -> rules.declareWeight(node.part(0), node.part(1));
+      case "model/1" -> model(node.part(0));
+      case "slot/2" ->
+          slots.add(
+              new Declarations.Slot(slotName(node.part(0)), values.slotPattern(node.part(1))));
+      case "fragments/1" -> fragments.addAll(categories(node.part(0)));
       default -> throw unknownDeclaration(node);
     }
   }
@@ -144,9 +170,27 @@ final class UgReader {
     }
   }
 
+  /** A list of names is joined by full stops. */
+  private static String slotName(Node name) {
+    return String.join(".", names(name));
+  }
+
+  private void model(Node file) {
+    if (including.size() <= modelDepth) {
+      model =
+          file.is("none", 0)
+              ? null
+              : new Declarations.Reference(resolve(file).identity(), file.place());
+      modelDepth = including.size();
+    }
+  }
+
+  private Location resolve(Node file) {
+    return including.get(including.size() - 1).resolve(file.text("the name of a file"));
+  }
+
   private void include(Node file) {
-    Location location =
-        including.get(including.size() - 1).resolve(file.text("the name of a file"));
+    Location location = resolve(file);
     if (including.stream().anyMatch(outer -> outer.identity().equals(location.identity()))) {
       String circle = including.stream().map(Location::name).collect(Collectors.joining(" -> "));
       throw file.error(

@@ -3,6 +3,7 @@ package org.unilr.notation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,9 @@ import org.unilr.grammar.SemanticRule;
 import org.unilr.grammar.Terminal;
 import org.unilr.text.Spelling;
 import org.unilr.text.Words;
+import org.unilr.value.PrologPrinter;
+import org.unilr.value.Value;
+import org.unilr.value.Values;
 
 /** Collects the rules of a {@code .ug} grammar, and completes them once all is declared. */
 final class UgRules {
@@ -30,6 +34,8 @@ final class UgRules {
   private final GapThreads threads;
   private final List<Written> written = new ArrayList<>();
   private final Map<String, List<Node>> meaningsByRuleName = new LinkedHashMap<>();
+  private final Map<String, Double> weightByRuleName = new HashMap<>();
+  private final Map<String, Place> mentionByRuleName = new LinkedHashMap<>();
 
   UgRules(NodeValues values, FeatureDeclarations features, GapThreads threads) {
     this.values = values;
@@ -47,9 +53,10 @@ final class UgRules {
     }
     if (rule.kind() == Node.Kind.ATOM && !meanings.isEmpty()) {
       meaningsByRuleName.computeIfAbsent(rule.name(), name -> new ArrayList<>()).addAll(meanings);
+      mentionByRuleName.put(rule.name(), rule.place());
       return true;
     }
-    String name = rule.is("::", 2) ? rule.part(0).text("the name of the rule") : "";
+    String name = rule.is("::", 2) ? nameOf(rule.part(0)) : "";
     Node sides = rule.is("::", 2) ? rule.part(1) : rule;
     if (sides.is("-->", 2) || sides.is("->", 2)) {
       throw sides.error("a rule's arrow is '=>'", RULE_HINT);
@@ -88,6 +95,32 @@ final class UgRules {
         new Written(new Rule(name, mother, daughters, List.of(), 0, place), slashes, meanings));
   }
 
+  /** A name may have arguments, so that a macro can give each of its rules its own. */
+  private String nameOf(Node name) {
+    if (name.isText()) {
+      return name.name();
+    }
+    Value value = values.value(name);
+    if (!Values.isGround(value)) {
+      throw name.error(
+          "expected the name of the rule",
+          "a name looks like clause or passive(np), without variables");
+    }
+    return PrologPrinter.print(value);
+  }
+
+  void declareWeight(Node names, Node weight) {
+    if (weight.kind() != Node.Kind.NUMBER || !weight.name().matches("-?[0-9]{1,6}(\\.[0-9]+)?")) {
+      throw weight.error(
+          "expected a number below a million",
+          "a negative weight puts a rule's parses last: :- weight(rare_rule, -2.5).");
+    }
+    for (Node name : names.oneOrMany()) {
+      weightByRuleName.put(nameOf(name), Double.valueOf(weight.name()));
+      mentionByRuleName.put(nameOf(name), name.place());
+    }
+  }
+
   private static List<String> relations(Node labels) {
     return labels.oneOrMany().stream()
         .flatMap(label -> label.operands(";").stream())
@@ -110,11 +143,11 @@ final class UgRules {
     List<Rule> rules = new ArrayList<>();
     written.forEach(rule -> errors.attempt(() -> rules.add(complete(rule, reader))));
     Set<String> names = written.stream().map(rule -> rule.rule.name()).collect(Collectors.toSet());
-    meaningsByRuleName.forEach(
-        (name, meanings) -> {
+    mentionByRuleName.forEach(
+        (name, place) -> {
           if (!names.contains(name)) {
             errors.add(
-                meanings.get(0).place(),
+                place,
                 "there is no rule named " + Words.quoted(name),
                 Spelling.hint(name, names, "name a rule like this: clause :: s => [np, vp]."));
           }
@@ -131,6 +164,9 @@ final class UgRules {
     for (Node meaning : meaningsByRuleName.getOrDefault(rule.name(), List.of())) {
       meanings.addAll(reader.read(UgMeanings.apart(meaning), rule));
     }
-    return threads.thread(features.complete(rule), source.slashes).withMeanings(meanings);
+    return threads
+        .thread(features.complete(rule), source.slashes)
+        .withMeanings(meanings)
+        .withWeight(weightByRuleName.getOrDefault(rule.name(), 0.0));
   }
 }

@@ -65,7 +65,7 @@ final class UgTerminals {
     for (Terminal.Property property : Terminal.Property.values()) {
       boolean takesValues = property != Terminal.Property.UNKNOWN;
       if (node.name().equals(property.name().toLowerCase(Locale.ROOT))
-          && takesValues != node.parts().isEmpty()) {
+          && !(takesValues && node.parts().isEmpty())) {
         List<Node> options =
             node.parts().stream().flatMap(part -> part.oneOrMany().stream()).toList();
         if (property == Terminal.Property.REGEX) {

@@ -74,22 +74,7 @@ public final class BestFirst {
       }
       bestByNode[node] = new Choice(best, 0, 0, bestScore);
     }
-    starts = viable == null ? new int[0] : starts(graph);
-  }
-
-  private static int[] starts(ParseGraph graph) {
-    int[] starts = new int[graph.nodeCount()];
-    for (int node = graph.root(); node >= 0; node--) {
-      for (int at = graph.firstAlternative(node); at < graph.firstAlternative(node + 1); at++) {
-        if (graph.left(at) >= 0) {
-          starts[graph.left(at)] = starts[node];
-        }
-        if (graph.right(at) >= 0) {
-          starts[graph.right(at)] = starts[node] + graph.length(graph.left(at));
-        }
-      }
-    }
-    return starts;
+    starts = viable == null ? new int[0] : graph.starts();
   }
 
   private double bestScore(int node) {

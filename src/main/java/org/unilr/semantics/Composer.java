@@ -16,7 +16,9 @@ import org.unilr.forest.Derivation;
 import org.unilr.grammar.SemanticRule;
 import org.unilr.grammar.Terminal;
 import org.unilr.text.InputWord;
+import org.unilr.value.Functors;
 import org.unilr.value.Reducer;
+import org.unilr.value.Span;
 import org.unilr.value.Value;
 import org.unilr.value.Value.Atom;
 import org.unilr.value.Value.Compound;
@@ -174,6 +176,7 @@ final class Composer {
     Derivation entry = parse.derivation(node);
     return entry.end() - entry.start() == parse.rule(node).daughters().size()
         ? WordAtoms.atom(lemmaAt(entry.start() + index))
+            .from(new Span(entry.start() + index, entry.start() + index + 1))
         : lemma();
   }
 
@@ -218,9 +221,23 @@ final class Composer {
     }
     if (result.equals(SemanticRule.WORD)) {
       Derivation derivation = parse.derivation(node);
-      return WordAtoms.atom(InputWord.text(words.subList(derivation.start(), derivation.end())));
+      return WordAtoms.atom(InputWord.text(words.subList(derivation.start(), derivation.end())))
+          .from(span());
     }
-    return Values.mapParts(result, part -> build(part, featureValue, bindings));
+    Value built = Values.mapParts(result, part -> build(part, featureValue, bindings));
+    if (!parse.rule(node).isLexical()) {
+      return built;
+    }
+    // All that an entry says comes from its words.
+    return built instanceof Atom atom
+        ? atom.from(span())
+        : built instanceof Compound compound && Functors.isPredicate(compound.functor())
+            ? new Compound(compound.functor(), compound.arguments(), span())
+            : built;
+  }
+
+  private Span span() {
+    return new Span(parse.derivation(node).start(), parse.derivation(node).end());
   }
 
   /** Brings in what conditions have bound since the meaning was built. */
@@ -257,7 +274,7 @@ final class Composer {
     for (int position = derivation.start(); position < derivation.end(); position++) {
       lemmas.add(lemmaAt(position));
     }
-    return WordAtoms.atom(lemmas.toString());
+    return WordAtoms.atom(lemmas.toString()).from(span());
   }
 
   private String lemmaAt(int position) {

@@ -1,7 +1,9 @@
 package org.unilr.semantics;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -12,12 +14,15 @@ import org.unilr.encoding.Decoder;
 import org.unilr.encoding.EncodedGrammar;
 import org.unilr.encoding.Layout;
 import org.unilr.forest.Derivation;
+import org.unilr.grammar.Cover;
 import org.unilr.grammar.Notation;
+import org.unilr.grammar.Rule;
 import org.unilr.grammar.SemanticRule;
 import org.unilr.text.InputWord;
 import org.unilr.value.NltkEvaluator;
 import org.unilr.value.Reducer;
 import org.unilr.value.Value;
+import org.unilr.value.Value.Atom;
 import org.unilr.value.Value.Compound;
 import org.unilr.value.Value.Structure;
 
@@ -44,21 +49,28 @@ public final class Interpreter {
   private final boolean hasSemanticRules;
   private final @Nullable String meaningFeature;
   private final boolean meansStartTerm;
+  private final boolean isCover;
 
   public Interpreter(EncodedGrammar grammar) {
     this.grammar = grammar;
     Notation notation = grammar.grammar().notation();
-    hasSemanticRules =
-        grammar.grammar().rules().stream().anyMatch(rule -> !rule.meanings().isEmpty());
-    Layout start = grammar.vocabulary().categoryLayout(grammar.grammar().start().name());
+    hasSemanticRules = grammar.grammar().hasSemanticRules();
+    isCover = Cover.isCover(grammar.grammar());
+    List<Layout> starts =
+        (isCover
+                ? grammar.grammar().rules().stream().map(Rule::mother)
+                : Stream.of(grammar.grammar().start()))
+            .map(category -> grammar.vocabulary().categoryLayout(category.name()))
+            .toList();
     meaningFeature =
         notation == Notation.NLTK
             ? Stream.of(NLTK_FEATURE, "sem")
-                .filter(name -> start.slotOf(name) >= 0)
+                .filter(name -> starts.stream().anyMatch(start -> start.slotOf(name) >= 0))
                 .findFirst()
                 .orElse(null)
             : null;
-    meansStartTerm = notation == Notation.DCG && !start.features().isEmpty();
+    meansStartTerm =
+        notation == Notation.DCG && starts.stream().anyMatch(start -> !start.features().isEmpty());
   }
 
   public Meanings meanings(Derivation root, List<InputWord> words, int mostDepth, Budget budget) {
@@ -114,22 +126,41 @@ public final class Interpreter {
   private @Nullable Value builtValue(
       Derivation root, List<InputWord> words, int mostDepth, Budget budget) {
     Instantiation parse = new Instantiation(grammar, root, words, mostDepth);
+    if (!isCover) {
+      return builtValue(parse, START_NODE, words, mostDepth, budget);
+    }
+    List<Value> pieces = new ArrayList<>();
+    for (int node = 0; node < parse.size(); node++) {
+      if (!parse.derivation(node).isWord()
+          && parse.rule(node).mother().name().equals(Cover.PIECE)
+          && parse.daughters(node).length > 0) {
+        Optional.ofNullable(builtValue(parse, node + 1, words, mostDepth, budget))
+            .ifPresent(pieces::add);
+      }
+    }
+    return pieces.isEmpty() ? null : new Compound(Cover.MEANING, pieces);
+  }
+
+  private @Nullable Value builtValue(
+      Instantiation parse, int node, List<InputWord> words, int mostDepth, Budget budget) {
     if (meaningFeature == null) {
-      Structure start = (Structure) parse.category(START_NODE);
+      Structure start = (Structure) parse.category(node);
       Map<Integer, Value> arguments = new TreeMap<>();
       start
           .features()
           .forEach((position, value) -> arguments.put(Integer.valueOf(position), value));
-      return new Compound(
-          grammar.grammar().labelOf(parse.rule(START_NODE)), List.copyOf(arguments.values()));
+      String label = grammar.grammar().labelOf(parse.rule(node));
+      return arguments.isEmpty()
+          ? Atom.symbol(label)
+          : new Compound(label, List.copyOf(arguments.values()));
     }
     try {
-      Value built = parse.feature(START_NODE, meaningFeature);
+      Value built = parse.feature(node, meaningFeature);
       return built == null ? null : evaluated(built, mostDepth, budget);
     } catch (LimitException e) {
       throw blamed(
           e,
-          root,
+          parse.derivation(node - 1),
           part ->
               evaluated(
                   new Instantiation(grammar, part, words, mostDepth).category(0),

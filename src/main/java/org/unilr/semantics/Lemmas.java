@@ -1,6 +1,8 @@
 package org.unilr.semantics;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.unilr.forest.Derivation;
 import org.unilr.grammar.Daughter;
@@ -20,6 +22,18 @@ public final class Lemmas {
   public static String of(@Nullable Terminal terminal, InputWord word) {
     if (terminal != null && terminal.stem() != null) {
       return terminal.stem();
+    }
+    for (Terminal.Test test : terminal == null ? List.<Terminal.Test>of() : terminal.tests()) {
+      for (String regex :
+          test.property() == Terminal.Property.REGEX ? test.values() : List.<String>of()) {
+        Matcher match =
+            regex.contains("(?<" + Terminal.LEMMA_GROUP + ">")
+                ? Pattern.compile(regex, Pattern.UNICODE_CHARACTER_CLASS).matcher(word.text())
+                : null;
+        if (match != null && match.matches() && match.group(Terminal.LEMMA_GROUP) != null) {
+          return match.group(Terminal.LEMMA_GROUP);
+        }
+      }
     }
     return word.lemma().isEmpty()
             || (terminal != null && terminal.looksAt(Terminal.Property.ENTITY))

@@ -2,7 +2,10 @@ package org.unilr.suite;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.unilr.diagnostic.Errors;
@@ -11,12 +14,91 @@ import org.unilr.diagnostic.Place;
 import org.unilr.diagnostic.Source;
 import org.unilr.text.Words;
 
-/** Sentences with their expected numbers of parses: one {@code COUNT: tokens} a line. */
-public record Suite(List<Case> cases) {
-  private static final Pattern CASE = Pattern.compile("(?U)\\s*([0-9]+)\\s*:(.*)", Pattern.DOTALL);
+/**
+ * Sentences with what is expected of them. A line {@code COUNT: tokens} gives the number of parses,
+ * or {@code +} for any but 0. Lines under it give the trees, meanings or slots of the best
+ * readings.
+ */
+public record Suite(Source source, List<Case> cases) {
+  private static final Pattern CASE =
+      Pattern.compile("(?U)\\s*([0-9]+|\\+)\\s*:(.*)", Pattern.DOTALL);
+  private static final Pattern DETAIL =
+      Pattern.compile("(?U)\\s*(tree|meaning|slots)\\s*:(.*)", Pattern.DOTALL);
+  private static final String SOME = "+";
+  private static final int CONTEXT = 40;
+
+  /** What a suite can ask of a reading. */
+  public enum Aspect {
+    TREE,
+    MEANING,
+    SLOTS
+  }
+
+  /** One line under a sentence. The first of an aspect is about the best reading, and so on. */
+  public record Detail(Aspect aspect, int rank, String expected, Place value) {}
+
+  /**
+   * What came of a sentence.
+   *
+   * @param readings each reading's text for each aspect
+   */
+  public record Found(
+      BigInteger parses, boolean limited, String message, List<Map<Aspect, String>> readings) {
+    String text(Detail detail) {
+      return detail.rank < readings.size()
+          ? spaced(readings.get(detail.rank).getOrDefault(detail.aspect, ""))
+          : "";
+    }
+  }
 
   /** One sentence of a suite. */
-  public record Case(BigInteger parses, List<String> words, Place place) {}
+  public record Case(Place count, List<String> words, Place place, List<Detail> details) {
+    /** Returns how many readings it takes to check the sentence. */
+    public int readings() {
+      return details.stream().mapToInt(detail -> detail.rank + 1).max().orElse(0);
+    }
+
+    public String sentence() {
+      return String.join(" ", words);
+    }
+
+    private boolean admits(Found found) {
+      return !found.limited
+          && (count.text().equals(SOME)
+              ? found.parses.signum() > 0
+              : new BigInteger(count.text()).equals(found.parses));
+    }
+
+    /** Describes how the result differs from what is expected, or returns an empty text. */
+    public String difference(Found found) {
+      if (!admits(found)) {
+        return place.fileAndLine()
+            + ": expected "
+            + (count.text().equals(SOME) ? "a parse" : count.text())
+            + ", found "
+            + (found.limited ? "a limit" : found.parses)
+            + ": "
+            + sentence()
+            + (found.message.isEmpty() ? "\n" : "\n  " + found.message + "\n");
+      }
+      StringBuilder text = new StringBuilder();
+      for (Detail detail : details) {
+        if (!detail.expected.equals(found.text(detail))) {
+          text.append(
+                  "%s: the %s of reading %d differs: %s\n"
+                      .formatted(
+                          detail.value.fileAndLine(),
+                          detail.aspect == Aspect.SLOTS
+                              ? "list of slots"
+                              : detail.aspect.name().toLowerCase(Locale.ROOT),
+                          detail.rank + 1,
+                          sentence()))
+              .append(compared(detail.expected, found.text(detail)));
+        }
+      }
+      return text.toString();
+    }
+  }
 
   public static Suite read(Source source) {
     List<Case> cases = new ArrayList<>();
@@ -24,14 +106,31 @@ public record Suite(List<Case> cases) {
     for (int number = 1; number <= source.lineCount(); number++) {
       Place line = source.line(number);
       List<String> words = Words.split(line.text());
-      Matcher parts = CASE.matcher(line.text());
-      if (parts.matches()) {
-        cases.add(new Case(new BigInteger(parts.group(1)), Words.split(parts.group(2)), line));
+      Matcher sentence = CASE.matcher(line.text());
+      Matcher detail = DETAIL.matcher(line.text());
+      if (sentence.matches()) {
+        cases.add(
+            new Case(
+                source.place(line.start() + sentence.start(1), line.start() + sentence.end(1)),
+                Words.split(sentence.group(2)),
+                line,
+                new ArrayList<>()));
+      } else if (detail.matches() && !cases.isEmpty()) {
+        List<Detail> details = cases.get(cases.size() - 1).details;
+        Aspect aspect = Aspect.valueOf(detail.group(1).toUpperCase(Locale.ROOT));
+        int rank = (int) details.stream().filter(earlier -> earlier.aspect == aspect).count();
+        details.add(
+            new Detail(
+                aspect,
+                rank,
+                spaced(detail.group(2)),
+                source.place(line.start() + detail.start(2), line.end())));
       } else if (!words.isEmpty() && !words.get(0).startsWith("#")) {
         errors.add(
             line,
             "expected a count, a colon and a sentence",
-            "a line looks like: 2: she lands the aircraft");
+            "a line looks like: 2: she lands the aircraft; under it may stand tree:, meaning: or"
+                + " slots:");
       }
     }
     errors.throwIfAny();
@@ -39,6 +138,49 @@ public record Suite(List<Case> cases) {
       throw new InvalidInputException(
           source.place(0, 0), "the suite has no sentences", "a line looks like: 1: she lands");
     }
-    return new Suite(cases);
+    return new Suite(source, cases);
+  }
+
+  /**
+   * Returns the suite's text with the results in place of what they differ from, but for limits.
+   */
+  public String updated(List<Found> results) {
+    StringBuilder text = new StringBuilder(source.text());
+    for (int i = cases.size() - 1; i >= 0; i--) {
+      Case example = cases.get(i);
+      Found found = results.get(i);
+      for (int at = example.details.size() - 1; at >= 0 && !found.limited; at--) {
+        Detail detail = example.details.get(at);
+        if (!detail.expected.equals(found.text(detail))) {
+          text.replace(
+              detail.value.start(), detail.value.end(), (" " + found.text(detail)).stripTrailing());
+        }
+      }
+      if (!found.limited && !example.admits(found)) {
+        text.replace(example.count.start(), example.count.end(), found.parses.toString());
+      }
+    }
+    return text.toString();
+  }
+
+  private static String spaced(String text) {
+    return Words.composed(String.join(" ", Words.split(text)));
+  }
+
+  /** Shows two texts from shortly before they part, with a caret where they do. */
+  private static String compared(String expected, String found) {
+    int same = Arrays.mismatch(expected.toCharArray(), found.toCharArray());
+    int from = same > CONTEXT ? expected.indexOf(' ', same - CONTEXT) + 1 : 0;
+    from = from > same ? same - CONTEXT : from;
+    String cut = from > 0 ? "..." : "";
+    return "  expected: "
+        + cut
+        + expected.substring(from)
+        + "\n  found:    "
+        + cut
+        + (found.isEmpty() ? "nothing" : found.substring(from))
+        + "\n"
+        + " ".repeat("  expected: ".length() + cut.length() + same - from)
+        + "^\n";
   }
 }

@@ -24,6 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.Progress;
 import org.unilr.diagnostic.Source;
 import org.unilr.grammar.Grammar;
 

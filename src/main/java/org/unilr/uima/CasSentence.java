@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.unilr.Reading;
 import org.unilr.Tree;
 import org.unilr.Word;
 
@@ -68,5 +69,13 @@ record CasSentence(Annotation span, List<Token> tokens, List<Word> words) {
   /** Returns the offset where a phrase ends. An empty one stands right after the word before. */
   int end(Tree phrase) {
     return phrase.end() == 0 ? span.getBegin() : tokens.get(phrase.end() - 1).getEnd();
+  }
+
+  int begin(Reading.Slot words) {
+    return tokens.get(words.begin()).getBegin();
+  }
+
+  int end(Reading.Slot words) {
+    return tokens.get(words.end() - 1).getEnd();
   }
 }

@@ -19,6 +19,7 @@ import org.unilr.Status;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.RankedReading;
 import org.unilr.type.SemanticForm;
+import org.unilr.type.Slot;
 
 /** Writes what came of sentences to a CAS, and takes back what an earlier run wrote. */
 final class CasWriter {
@@ -30,6 +31,9 @@ final class CasWriter {
       boolean features,
       boolean traces,
       boolean tags,
+      boolean dependencies,
+      boolean predications,
+      TypeMapping dependencyTypes,
       TypeMapping phraseTypes,
       TypeMapping tagTypes) {}
 
@@ -39,6 +43,8 @@ final class CasWriter {
       ParseResult result,
       List<Reading> readings,
       List<String> pennTrees,
+      List<Reading.Arc> arcs,
+      List<Reading.Predication> predications,
       long micros) {}
 
   private final JCas jcas;
@@ -64,7 +70,14 @@ final class CasWriter {
       // The first call works out the features of the whole tree.
       readings.get(0).tree().features();
     }
-    return new Parsed(sentence, result, readings, trees, micros);
+    return new Parsed(
+        sentence,
+        result,
+        readings,
+        trees,
+        settings.dependencies && !readings.isEmpty() ? readings.get(0).dependencies() : List.of(),
+        settings.predications && !readings.isEmpty() ? readings.get(0).predications() : List.of(),
+        micros);
   }
 
   static <T extends FeatureStructure> FSArray<T> array(JCas jcas, List<T> elements) {
@@ -131,6 +144,7 @@ final class CasWriter {
       ranked.setPennTree(parsed.pennTrees.get(readings.size()));
       ranked.setSemantics(reading.semantics().orElse(null));
       ranked.setScore(reading.score());
+      ranked.setSlots(slots(reading, parsed.sentence));
       ranked.addToIndexes();
       readings.add(ranked);
     }
@@ -141,6 +155,16 @@ final class CasWriter {
     outcome.setMicros(parsed.micros);
     outcome.setReadings(array(jcas, readings));
     outcome.setAnnotations(array(jcas, written));
+  }
+
+  private FSArray<Slot> slots(Reading reading, CasSentence sentence) {
+    List<Slot> slots = new ArrayList<>();
+    for (Reading.Slot found : reading.slots()) {
+      Slot slot = new Slot(jcas, sentence.begin(found), sentence.end(found));
+      slot.setName(found.name());
+      slots.add(slot);
+    }
+    return array(jcas, slots);
   }
 
   /** Writes an outcome without parses. */
@@ -172,6 +196,10 @@ final class CasWriter {
       form.setConstituent(root);
       written.add(form);
     }
+    GraphWriter graphs = new GraphWriter(jcas, parsed.sentence, written);
+    graphs.writeDependencies(parsed.arcs, settings.dependencyTypes);
+    graphs.writePredications(parsed.predications);
+    best.getSlots().forEach(written::add);
     written.forEach(Annotation::addToIndexes);
     return written;
   }

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.uima.UimaContext;
@@ -50,7 +52,11 @@ import org.unilr.diagnostic.Limits;
       "org.unilr.type.RankedReading",
       "org.unilr.type.SemanticForm",
       "org.unilr.type.PhraseFeatures",
-      "org.unilr.type.Gap"
+      "org.unilr.type.Gap",
+      "org.unilr.type.Slot",
+      "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency",
+      "de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred",
+      "de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg"
     })
 public final class UniLrParser extends JCasAnnotator_ImplBase {
   /** The grammar: the name of a shipped one, a file, or a classpath: location. */
@@ -88,6 +94,18 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
 
   @ConfigurationParameter(name = PARAM_WRITE_PENN_TREE, defaultValue = "true")
   private boolean writePennTree;
+
+  /** Whether to write Dependency annotations, if the grammar has heads. */
+  public static final String PARAM_WRITE_DEPENDENCY = ComponentParameters.PARAM_WRITE_DEPENDENCY;
+
+  @ConfigurationParameter(name = PARAM_WRITE_DEPENDENCY, defaultValue = "true")
+  private boolean writeDependency;
+
+  /** Whether to write SemPred and SemArg annotations. */
+  public static final String PARAM_WRITE_PREDICATIONS = "writePredications";
+
+  @ConfigurationParameter(name = PARAM_WRITE_PREDICATIONS, defaultValue = "true")
+  private boolean writePredications;
 
   /** Whether to write PhraseFeatures for each constituent. */
   public static final String PARAM_WRITE_FEATURES = "writeFeatures";
@@ -132,6 +150,25 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
 
   @ConfigurationParameter(name = PARAM_CONSTITUENT_MAPPING_LOCATION, mandatory = false)
   private @Nullable String constituentMappingLocation;
+
+  /** A mapping from labels to Dependency types. */
+  public static final String PARAM_DEPENDENCY_MAPPING_LOCATION =
+      ComponentParameters.PARAM_DEPENDENCY_MAPPING_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_DEPENDENCY_MAPPING_LOCATION, mandatory = false)
+  private @Nullable String dependencyMappingLocation;
+
+  /** A ranking model in place of that of the grammar, or none. */
+  public static final String PARAM_RANKING_MODEL_LOCATION = "rankingModelLocation";
+
+  @ConfigurationParameter(name = PARAM_RANKING_MODEL_LOCATION, mandatory = false)
+  private @Nullable String rankingModelLocation;
+
+  /** Whether a sentence without a parse gets its best cover by phrases. */
+  public static final String PARAM_FRAGMENTS = "fragments";
+
+  @ConfigurationParameter(name = PARAM_FRAGMENTS, defaultValue = "false")
+  private boolean fragments;
 
   /** The most readings to write for a sentence. */
   public static final String PARAM_MAX_READINGS = "maxReadings";
@@ -190,6 +227,7 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   private CasWriter.@Nullable Settings settings;
   private Set<String> phraseLabels = Set.of();
   private Set<String> wordLabels = Set.of();
+  private Set<String> dependencyLabels = Set.of();
 
   /** Called by UIMA. */
   public UniLrParser() {}
@@ -205,6 +243,7 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
           "org.unilr.uima.messages", "cannot_start", new Object[] {e.getMessage()}, e);
     }
     parser = loaded;
+    dependencyLabels = loaded.dependencyLabels();
     if (writeTagset || printTagSet) {
       phraseLabels = loaded.phraseLabels();
       wordLabels = loaded.wordLabels();
@@ -220,6 +259,14 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
             writeFeatures,
             writeTraces,
             writePos,
+            writeDependency && !dependencyLabels.isEmpty(),
+            writePredications,
+            new TypeMapping(
+                Dependency.class.getName(),
+                code ->
+                    List.of(
+                        MappingProviderFactory.createDependencyMappingProvider(
+                            this, dependencyMappingLocation, "universal", code))),
             new TypeMapping(
                 Constituent.class.getName(),
                 code ->
@@ -250,6 +297,8 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
         .maxTime(Duration.ofMillis(maxTime))
         .maxForestSize(maxForestSize)
         .maxTermDepth(maxTermDepth)
+        .model(Objects.requireNonNullElse(rankingModelLocation, ""))
+        .fragments(fragments)
         .build();
   }
 
@@ -265,6 +314,12 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
     }
     if (writePos) {
       output.tagTypes().configure(jcas, code);
+    }
+    if (output.dependencies()) {
+      output.dependencyTypes().configure(jcas, code);
+    }
+    if (writeTagset && output.dependencies()) {
+      writer.writeTagset(Dependency.class, dependencyLabels);
     }
     if (writeTagset) {
       writer.writeTagset(Constituent.class, phraseLabels);

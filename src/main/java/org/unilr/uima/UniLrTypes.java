@@ -8,6 +8,7 @@ import org.unilr.type.ParseOutcome;
 import org.unilr.type.PhraseFeatures;
 import org.unilr.type.RankedReading;
 import org.unilr.type.SemanticForm;
+import org.unilr.type.Slot;
 
 /** Lets UIMA and uimaFIT find UniLR's types on their own. Programs have no need to call it. */
 public final class UniLrTypes extends TypeSystemProvider_ImplBase {
@@ -23,6 +24,7 @@ public final class UniLrTypes extends TypeSystemProvider_ImplBase {
         ParseOutcome.class,
         PhraseFeatures.class,
         RankedReading.class,
-        SemanticForm.class);
+        SemanticForm.class,
+        Slot.class);
   }
 }

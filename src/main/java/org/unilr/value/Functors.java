@@ -10,6 +10,8 @@ public final class Functors {
   /** Parameter and body. */
   public static final String LAMBDA = "^";
 
+  public static final String AND = "&";
+
   /** Head and tail of a list. */
   public static final String CONS = "$cons";
 
@@ -37,4 +39,9 @@ public final class Functors {
   public static final List<String> COMPUTED = List.of(LOGIC, CONCATENATION, UNION, SET, TUPLE);
 
   private Functors() {}
+
+  /** Tells a name from an operator, and from the functors above. */
+  public static boolean isPredicate(String functor) {
+    return !functor.isEmpty() && Character.isLetterOrDigit(functor.charAt(0));
+  }
 }

@@ -113,18 +113,14 @@ public final class Reducer {
     Value head = ((Normal) function).value;
     Value operand = normalize(argument, scope);
     if (head instanceof Atom atom && atom.kind() == Value.Kind.SYMBOL) {
-      return new Normal(new Compound(atom.name(), operand));
+      return new Normal(new Compound(atom.name(), List.of(operand), atom.span()));
     }
-    if (head instanceof Compound compound && isPredicate(compound.functor())) {
+    if (head instanceof Compound compound && Functors.isPredicate(compound.functor())) {
       List<Value> arguments = new ArrayList<>(compound.arguments());
       arguments.add(operand);
-      return new Normal(new Compound(compound.functor(), arguments));
+      return new Normal(new Compound(compound.functor(), arguments, compound.span()));
     }
     return new Normal(new Compound(Functors.APPLY, head, operand));
-  }
-
-  private static boolean isPredicate(String functor) {
-    return !functor.isEmpty() && Character.isLetterOrDigit(functor.charAt(0));
   }
 
   private Value readBack(Result result) {

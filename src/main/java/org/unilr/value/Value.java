@@ -30,21 +30,58 @@ public sealed interface Value {
     BOUND
   }
 
-  /** A value without parts. */
-  record Atom(Kind kind, String name) implements Value {
+  /** A value without parts. Its span, if it comes from words, does not count for equality. */
+  record Atom(Kind kind, String name, @Nullable Span span) implements Value {
     public static final Atom TRUE = new Atom(Kind.RESERVED, "True");
     public static final Atom FALSE = new Atom(Kind.RESERVED, "False");
     public static final Atom EMPTY_LIST = new Atom(Kind.RESERVED, "[]");
+
+    public Atom(Kind kind, String name) {
+      this(kind, name, null);
+    }
+
+    public Atom from(Span words) {
+      return new Atom(kind, name, words);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Atom atom && kind == atom.kind && name.equals(atom.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * name.hashCode() + kind.ordinal();
+    }
 
     public static Atom symbol(String name) {
       return new Atom(Kind.SYMBOL, name);
     }
   }
 
-  /** A functor with arguments. {@link Functors} lists those with a meaning of their own. */
-  record Compound(String functor, List<Value> arguments) implements Value {
+  /**
+   * A functor with arguments. {@link Functors} lists those with a meaning of their own. The span is
+   * the functor's, as for an atom.
+   */
+  record Compound(String functor, List<Value> arguments, @Nullable Span span) implements Value {
+    public Compound(String functor, List<Value> arguments) {
+      this(functor, arguments, null);
+    }
+
     public Compound(String functor, Value... arguments) {
       this(functor, List.of(arguments));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Compound compound
+          && functor.equals(compound.functor)
+          && arguments.equals(compound.arguments);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * functor.hashCode() + arguments.hashCode();
     }
 
     public Value argument(int index) {

@@ -40,7 +40,7 @@ public final class Values {
       for (Value argument : compound.arguments()) {
         arguments.add(function.apply(argument));
       }
-      return new Compound(compound.functor(), arguments);
+      return new Compound(compound.functor(), arguments, compound.span());
     }
     if (value instanceof Structure structure) {
       Value type = structure.type() == null ? null : function.apply(structure.type());

@@ -17,7 +17,7 @@ final class Growth {
 
   static void run() throws Exception {
     Benchmarks.header("grammar", "tokens", "ms", "twice the tokens, ms", "exponent");
-    doubling("catalan.cfg", Grammars.parser("cfg", "S -> S S | 'a'"), 225, 5);
+    doubling("catalan.cfg", Grammars.parser("cfg", "Job -> Job 'a' Job | 'a'"), 225, 5);
     doubling("left-recursive list", unlimited("S -> S 'a' | 'a'"), 5000, 200);
     doubling("right-recursive list", unlimited("S -> 'a' S | 'a'"), 5000, 200);
     System.out.println();
@@ -29,7 +29,7 @@ final class Growth {
   }
 
   private static void doubling(String title, Parser parser, int tokens, int runs) throws Exception {
-    double twice = millis(parser, List.of("a ".repeat(2 * tokens)), runs);
+    double twice = millis(parser, List.of("a ".repeat(2 * tokens + 1)), runs);
     double once = millis(parser, List.of("a ".repeat(tokens)), runs);
     Benchmarks.row(title, tokens, once, twice, Math.log(twice / once) / Math.log(2));
   }

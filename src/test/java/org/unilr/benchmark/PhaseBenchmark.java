@@ -29,11 +29,12 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 import org.unilr.constraint.ConstraintSolver;
 import org.unilr.diagnostic.Budget;
 import org.unilr.diagnostic.Limits;
+import org.unilr.diagnostic.Progress;
+import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.GrammarStore;
 import org.unilr.forest.Forest;
 import org.unilr.lr.GlrParser;
-import org.unilr.table.Progress;
 import org.unilr.table.TableKind;
 import org.unilr.testing.Documents;
 import org.unilr.text.InputWord;
@@ -57,6 +58,7 @@ public class PhaseBenchmark {
   public String workload;
 
   private CompiledGrammar grammar;
+  private Analyzer analyzer;
   private List<String> lines;
   private List<List<InputWord>> sentences;
   private GlrParser parser;
@@ -103,6 +105,7 @@ public class PhaseBenchmark {
   public void load() throws UIMAException {
     Workload work = Workload.valueOf(workload);
     grammar = GrammarStore.load(work.grammar, TableKind.LALR, Progress.SILENT);
+    analyzer = new Analyzer(grammar, null, Limits.DEFAULT, false);
     lines = work.sentences();
     sentences =
         lines.stream()
@@ -144,7 +147,7 @@ public class PhaseBenchmark {
 
   @Benchmark
   public void bestReading(Blackhole sink) {
-    sentences.forEach(words -> sink.consume(grammar.parse(words, Limits.DEFAULT)));
+    sentences.forEach(words -> sink.consume(analyzer.parse(words)));
   }
 
   @Benchmark

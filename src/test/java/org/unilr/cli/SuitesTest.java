@@ -57,7 +57,7 @@ class SuitesTest {
             ? grammar + ".txt"
             : grammar.replaceFirst("\\w+$", "txt");
     Run run = Run.of("", "test", "--grammar", grammar, "--table", table, suite);
-    assertThat(run.out() + run.err()).matches("\\d+ sentences?, 0 differences\n");
+    assertThat(run.out()).as(run.err()).matches("\\d+ sentences?, 0 differences\n");
     assertThat(run.status()).isZero();
   }
 }

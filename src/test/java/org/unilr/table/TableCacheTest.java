@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.unilr.diagnostic.Limits;
+import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.testing.Grammars;
 import org.unilr.text.InputWord;
@@ -28,7 +29,10 @@ class TableCacheTest {
             generalized ->
                 new TableCache(cache)
                     .get(generalized, kind, (stage, done, total) -> reports.incrementAndGet()));
-    assertThat(grammar.parse(Collections.nCopies(4, new InputWord("w")), Limits.DEFAULT).count())
+    assertThat(
+            new Analyzer(grammar, null, Limits.DEFAULT, false)
+                .parse(Collections.nCopies(4, new InputWord("w")))
+                .count())
         .isEqualTo(5);
     return reports.get() > 0;
   }

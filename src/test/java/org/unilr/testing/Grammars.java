@@ -7,13 +7,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.unilr.ParseResult;
 import org.unilr.Parser;
+import org.unilr.diagnostic.Progress;
 import org.unilr.diagnostic.Source;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.grammar.Grammar;
 import org.unilr.notation.GrammarReader;
 import org.unilr.notation.Location;
 import org.unilr.table.ParseTable;
-import org.unilr.table.Progress;
 import org.unilr.table.TableKind;
 import org.unilr.text.Words;
 

@@ -1,6 +1,6 @@
-package org.unilr.table;
+package org.unilr.diagnostic;
 
-/** Hears how far the building of tables has got. */
+/** Hears how far a long job has got. */
 public interface Progress {
   /** Ignores all reports. */
   Progress SILENT = (stage, done, total) -> {};

@@ -4,33 +4,39 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.Progress;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.GrammarStore;
-import org.unilr.table.Progress;
 import org.unilr.table.TableKind;
 
-/** Shows a bar on a terminal once building the tables has taken more than a moment. */
-final class CompileProgress implements Progress, AutoCloseable {
+/** Shows a bar on a terminal once a job has taken more than a moment. */
+final class ProgressDisplay implements Progress, AutoCloseable {
   private static final long PATIENCE_NANOS = 500_000_000;
 
   private final long started = System.nanoTime();
   private @Nullable ProgressBar bar;
 
-  private CompileProgress() {}
+  private final String task;
+  private final boolean shown;
+
+  ProgressDisplay(String task, Console console) {
+    this.task = task;
+    shown = console.isTerminal();
+  }
 
   /** Loads a grammar. Engines that name it later find it compiled. */
   static CompiledGrammar load(String grammar, TableKind table, Console console) {
-    try (CompileProgress progress = new CompileProgress()) {
-      return GrammarStore.load(grammar, table, console.isTerminal() ? progress : Progress.SILENT);
+    try (ProgressDisplay progress = new ProgressDisplay("compiling", console)) {
+      return GrammarStore.load(grammar, table, progress);
     }
   }
 
   @Override
   public void report(String stage, long done, long total) {
-    if (bar == null && System.nanoTime() - started > PATIENCE_NANOS) {
+    if (shown && bar == null && System.nanoTime() - started > PATIENCE_NANOS) {
       bar =
           new ProgressBarBuilder()
-              .setTaskName("compiling")
+              .setTaskName(task)
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(100)
               .setMaxRenderedLength(78)

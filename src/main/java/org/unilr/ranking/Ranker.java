@@ -1,0 +1,93 @@
+package org.unilr.ranking;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.Budget;
+import org.unilr.forest.Forest;
+import org.unilr.forest.ParseGraph;
+import org.unilr.grammar.Cover;
+import org.unilr.grammar.Grammar;
+import org.unilr.grammar.Notation;
+import org.unilr.grammar.Rule;
+import org.unilr.lexicon.Lattice;
+
+/** Weighs the parses of one grammar: by a model if there is one, and by its rules' own weights. */
+public final class Ranker {
+  private final Grammar grammar;
+  private final @Nullable Model model;
+  private final RuleNames names;
+  private final double[] weightByRule;
+  private final boolean normalizes;
+
+  public Ranker(Grammar grammar, @Nullable Model model) {
+    this.grammar = grammar;
+    this.model = model;
+    names = new RuleNames(grammar, model == null ? name -> 0 : model::numberOf);
+    weightByRule = grammar.rules().stream().mapToDouble(Rule::weight).toArray();
+    // A .pcfg's weights are probabilities already.
+    normalizes =
+        model != null
+            || Cover.isCover(grammar)
+            || (grammar.notation() == Notation.UG
+                && Arrays.stream(weightByRule).anyMatch(weight -> weight != 0));
+  }
+
+  /**
+   * A sentence's parses with their weights.
+   *
+   * @param total what to subtract from a parse's weight for the logarithm of its probability
+   */
+  public record Ranked(ParseGraph graph, IntToDoubleFunction weights, double total) {}
+
+  public Ranked rank(ParseGraph parses, Lattice lattice, Budget budget) {
+    if (model == null) {
+      IntToDoubleFunction weights =
+          at -> parses.rule(at) == Forest.NONE ? 0 : weightByRule[parses.rule(at)];
+      return new Ranked(
+          parses,
+          weights,
+          !normalizes
+              ? 0
+              : new Probabilities(
+                      parses,
+                      IntStream.range(0, parses.firstAlternative(parses.nodeCount()))
+                          .mapToDouble(weights)
+                          .toArray())
+                  .total());
+    }
+    Scores scores = new Scores(model);
+    HeadForest forest = new HeadForest(parses, names, new Features(names, lattice, scores), budget);
+    double[] weights = forest.weights(scores::of);
+    return new Ranked(
+        forest.graph(), at -> weights[at], new Probabilities(forest.graph(), weights).total());
+  }
+
+  /** Returns what picks the dependency labels of one sentence. One thread may use it. */
+  public Dependencies.Labeller labeller(Lattice lattice) {
+    if (model == null) {
+      return (rule, daughter, head, dependent, start) -> grammar.rule(rule).labels(daughter).get(0);
+    }
+    Scores scores = new Scores(model);
+    Features features = new Features(names, lattice, scores);
+    ToIntFunction<Dependencies.Head> number =
+        head ->
+            head.entry() == Forest.NONE
+                ? features.looseWord(head.position())
+                : features.head(head.position(), names.of(head.entry()).kind());
+    return (rule, daughter, head, dependent, start) ->
+        grammar
+            .rule(rule)
+            .labels(daughter)
+            .get(
+                scores.bestChoice(
+                    features.attachment(
+                        names.of(rule),
+                        daughter,
+                        number.applyAsInt(head),
+                        number.applyAsInt(dependent),
+                        start)));
+  }
+}

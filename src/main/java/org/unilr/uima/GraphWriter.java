@@ -1,0 +1,60 @@
+package org.unilr.uima;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg;
+import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArgLink;
+import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.unilr.Reading;
+
+/** Makes the annotations that join words: dependencies, and predicates with their arguments. */
+record GraphWriter(JCas jcas, CasSentence sentence, List<Annotation> written) {
+  void writeDependencies(List<Reading.Arc> arcs, TypeMapping types) {
+    for (int position = 0; position < arcs.size(); position++) {
+      Reading.Arc arc = arcs.get(position);
+      Token token = sentence.tokens().get(position);
+      Dependency dependency =
+          arc.head() < 0
+              ? new ROOT(jcas, token.getBegin(), token.getEnd())
+              : (Dependency)
+                  jcas.getCas()
+                      .createAnnotation(
+                          types.typeOf(arc.label()), token.getBegin(), token.getEnd());
+      dependency.setDependent(token);
+      dependency.setGovernor(arc.head() < 0 ? token : sentence.tokens().get(arc.head()));
+      dependency.setDependencyType(arc.label());
+      dependency.setFlavor(DependencyFlavor.BASIC);
+      written.add(dependency);
+    }
+  }
+
+  void writePredications(List<Reading.Predication> predications) {
+    Map<List<Integer>, SemArg> argumentBySpan = new LinkedHashMap<>();
+    for (Reading.Predication predication : predications) {
+      List<SemArgLink> links = new ArrayList<>();
+      for (Reading.Slot argument : predication.arguments()) {
+        SemArgLink link = new SemArgLink(jcas);
+        link.setRole(argument.name());
+        link.setTarget(
+            argumentBySpan.computeIfAbsent(
+                List.of(argument.begin(), argument.end()),
+                span -> new SemArg(jcas, sentence.begin(argument), sentence.end(argument))));
+        links.add(link);
+      }
+      Reading.Slot word = predication.predicate();
+      SemPred predicate = new SemPred(jcas, sentence.begin(word), sentence.end(word));
+      predicate.setCategory(word.name());
+      predicate.setArguments(CasWriter.array(jcas, links));
+      written.add(predicate);
+    }
+    written.addAll(argumentBySpan.values());
+  }
+}

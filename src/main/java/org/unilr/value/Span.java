@@ -1,0 +1,30 @@
+package org.unilr.value;
+
+import org.jspecify.annotations.Nullable;
+import org.unilr.value.Value.Atom;
+import org.unilr.value.Value.Compound;
+
+/** The words from {@code start} up to {@code end}, from which a part of a meaning comes. */
+public record Span(int start, int end) {
+  /** Returns the least span around all that a value has from words, or null if it has nothing. */
+  public static @Nullable Span around(Value value) {
+    Span around =
+        value instanceof Atom atom
+            ? atom.span()
+            : value instanceof Compound compound ? compound.span() : null;
+    for (Value part : Values.parts(value)) {
+      Span inner = around(part);
+      if (inner != null) {
+        around =
+            around == null
+                ? inner
+                : new Span(Math.min(around.start, inner.start), Math.max(around.end, inner.end));
+      }
+    }
+    return around;
+  }
+
+  public boolean overlaps(Span other) {
+    return start < other.end && other.start < end;
+  }
+}
