@@ -136,6 +136,27 @@
                 <mandatory>true</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>strategy</name>
+                <description/>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>stopAtFirstReading</name>
+                <description/>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>fallback</name>
+                <description/>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>maxReadings</name>
                 <description/>
                 <type>Integer</type>
@@ -260,6 +281,24 @@
             </nameValuePair>
             <nameValuePair>
                 <name>fragments</name>
+                <value>
+                    <boolean>false</boolean>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>strategy</name>
+                <value>
+                    <string>glr</string>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>stopAtFirstReading</name>
+                <value>
+                    <boolean>false</boolean>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>fallback</name>
                 <value>
                     <boolean>false</boolean>
                 </value>

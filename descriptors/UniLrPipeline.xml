@@ -548,6 +548,27 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                             <mandatory>true</mandatory>
                         </configurationParameter>
                         <configurationParameter>
+                            <name>strategy</name>
+                            <description/>
+                            <type>String</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
+                            <name>stopAtFirstReading</name>
+                            <description/>
+                            <type>Boolean</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
+                            <name>fallback</name>
+                            <description/>
+                            <type>Boolean</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
                             <name>maxReadings</name>
                             <description/>
                             <type>Integer</type>
@@ -672,6 +693,24 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                         </nameValuePair>
                         <nameValuePair>
                             <name>fragments</name>
+                            <value>
+                                <boolean>false</boolean>
+                            </value>
+                        </nameValuePair>
+                        <nameValuePair>
+                            <name>strategy</name>
+                            <value>
+                                <string>glr</string>
+                            </value>
+                        </nameValuePair>
+                        <nameValuePair>
+                            <name>stopAtFirstReading</name>
+                            <value>
+                                <boolean>false</boolean>
+                            </value>
+                        </nameValuePair>
+                        <nameValuePair>
+                            <name>fallback</name>
                             <value>
                                 <boolean>false</boolean>
                             </value>

@@ -12,6 +12,7 @@ import org.unilr.diagnostic.Progress;
 import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.GrammarStore;
+import org.unilr.engine.Settings;
 import org.unilr.table.TableKind;
 import org.unilr.text.InputWord;
 
@@ -30,6 +31,16 @@ public final class Parser {
     LALR,
     /** Simple LR. */
     SLR
+  }
+
+  /** The ways to search for parses. */
+  public enum Strategy {
+    /** The default: generalized LR, which is exact on every grammar and polynomial in time. */
+    GLR,
+    /**
+     * Samuelsson's depth-first parser. Under its gap lists the number of parses is a lower bound.
+     */
+    BACKTRACK
   }
 
   private final CompiledGrammar grammar;
@@ -70,6 +81,19 @@ public final class Parser {
     return new ParseResult(analyzer.parse(input), sentence);
   }
 
+  /** Finds the words that can follow the start of a sentence. */
+  public Completion complete(String... prefix) {
+    return complete(Arrays.stream(prefix).map(Word::of).toList());
+  }
+
+  /**
+   * Finds the words that can follow some tokens, which may have tags, lemmas and named entities.
+   */
+  public Completion complete(List<Word> prefix) {
+    List<InputWord> input = prefix.stream().map(Word::input).toList();
+    return new Completion(analyzer.next(input), analyzer.parse(input).isParsed());
+  }
+
   /** Tells whether the grammar matches words by their part-of-speech tags. */
   public boolean usesTags() {
     return grammar.usesTags();
@@ -106,6 +130,9 @@ public final class Parser {
 
     private String model = "";
     private boolean fragments;
+    private Strategy strategy = Strategy.GLR;
+    private boolean stopAtFirst;
+    private boolean fallback;
 
     private Builder(String grammar) {
       this.grammar = grammar;
@@ -126,6 +153,29 @@ public final class Parser {
     /** Sets whether a sentence without a parse gets its best cover by phrases. */
     public Builder fragments(boolean wanted) {
       fragments = wanted;
+      return this;
+    }
+
+    /** Sets the way to search. */
+    public Builder strategy(Strategy kind) {
+      strategy = kind;
+      return this;
+    }
+
+    /**
+     * Sets whether {@link Strategy#BACKTRACK} stops at its first reading, which may not be the
+     * best.
+     */
+    public Builder stopAtFirstReading(boolean wanted) {
+      stopAtFirst = wanted;
+      return this;
+    }
+
+    /**
+     * Sets whether a learned grammar hands the sentences that it does not parse to its original.
+     */
+    public Builder fallback(boolean wanted) {
+      fallback = wanted;
       return this;
     }
 
@@ -166,12 +216,20 @@ public final class Parser {
       try {
         CompiledGrammar compiled =
             GrammarStore.load(grammar, TableKind.valueOf(table.name()), Progress.SILENT);
+        Settings settings =
+            new Settings(
+                new Limits(tokens, millis, forestSize, termDepth),
+                fragments,
+                strategy == Strategy.BACKTRACK,
+                stopAtFirst);
         return new Parser(
             new Analyzer(
                 compiled,
                 GrammarStore.model(compiled.grammar(), model),
-                new Limits(tokens, millis, forestSize, termDepth),
-                fragments));
+                settings,
+                fallback
+                    ? GrammarStore.original(compiled, TableKind.valueOf(table.name()))
+                    : null));
       } catch (InvalidInputException e) {
         throw new GrammarException(e);
       }

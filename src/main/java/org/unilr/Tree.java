@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unilr.engine.ParseTree;
+import org.unilr.engine.PennPrinter;
 import org.unilr.engine.TreeNode;
 
 /** A phrase, a gap, or a word with its preterminal. Positions count tokens from 0. */
@@ -83,13 +84,13 @@ public final class Tree {
 
   /** Returns the tree in Penn brackets, with a {@code -NONE-} trace for each gap. */
   public String toStringWithTraces() {
-    return new PennPrinter(parse, words, true).print(node);
+    return new PennPrinter(parse, words.stream().map(Word::text).toList(), true).print(node);
   }
 
   /** Returns the tree in Penn brackets, on one line and without empty phrases. */
   @Override
   public String toString() {
-    return new PennPrinter(parse, words, false).print(node);
+    return new PennPrinter(parse, words.stream().map(Word::text).toList(), false).print(node);
   }
 
   /** Tells whether the other is the same node of the same reading. */

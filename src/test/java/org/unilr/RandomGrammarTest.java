@@ -2,9 +2,11 @@ package org.unilr;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -57,6 +59,66 @@ class RandomGrammarTest {
       }
     }
     assertThat(parsed).as("sentences that have a parse").isGreaterThan(GRAMMARS / 2);
+  }
+
+  @ParameterizedTest
+  @MethodSource("valueKinds")
+  void withoutEmptyRulesBacktrackingFindsTheSameParses(List<String> values) {
+    int parsed = 0;
+    for (int seed = 0; seed < GRAMMARS / 2; seed++) {
+      Random random = new Random(seed * 104729L);
+      String text = grammar(random, values).replaceAll(".* => \\[]\\.\n", "");
+      Parser.Builder builder =
+          Grammars.builder("ug", text)
+              .table(Parser.Table.values()[seed % 2])
+              .maxForestSize(200_000);
+      Parser usual = builder.build();
+      Parser backtracker = builder.strategy(Parser.Strategy.BACKTRACK).maxForestSize(0).build();
+      for (int length = 1; length <= 4; length++) {
+        String sentence =
+            random.ints(length, 0, 2).mapToObj(word -> "w" + word).collect(Collectors.joining(" "));
+        ParseResult expected = Grammars.parse(usual, sentence);
+        if (expected.status() == Status.LIMIT
+            || expected.parses().compareTo(BigInteger.valueOf(2000)) > 0) {
+          break;
+        }
+        assertThat(trees(Grammars.parse(backtracker, sentence)))
+            .as("%s%s", text, sentence)
+            .isEqualTo(trees(expected));
+        parsed += expected.parses().signum();
+      }
+    }
+    assertThat(parsed).isGreaterThan(GRAMMARS / 8);
+  }
+
+  @ParameterizedTest
+  @MethodSource("valueKinds")
+  void completionLeavesOutNoWordOfAnySentence(List<String> values) {
+    int checked = 0;
+    for (int seed = 0; seed < GRAMMARS / 4; seed++) {
+      Random random = new Random(seed * 15485863L);
+      String text = grammar(random, values);
+      Parser parser = Grammars.builder("ug", text).maxForestSize(100_000).build();
+      for (int length = 1; length <= 4; length++) {
+        List<Word> words = random.ints(length, 0, 2).mapToObj(word -> Word.of("w" + word)).toList();
+        for (int known = 0;
+            known < length && parser.parse(words).status() == Status.PARSED;
+            known++) {
+          assertThat(parser.complete(words.subList(0, known)).words())
+              .as("%s%s", text, words)
+              .contains(words.get(known).text());
+          checked++;
+        }
+      }
+    }
+    assertThat(checked).isGreaterThan(GRAMMARS / 8);
+  }
+
+  private static List<String> trees(ParseResult result) {
+    return result.readings(5000).stream()
+        .map(reading -> reading.tree().toString())
+        .sorted()
+        .toList();
   }
 
   private static String grammar(Random random, List<String> values) {

@@ -3,7 +3,7 @@ package org.unilr.cli;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.unilr.engine.CompiledGrammar;
-import org.unilr.grammar.GrammarChecks;
+import org.unilr.explain.GrammarChecks;
 import org.unilr.grammar.Rule;
 import org.unilr.table.Backbone;
 import org.unilr.table.TableKind;
@@ -25,6 +25,14 @@ final class CompileCommand implements Callable<Integer> {
   @Option(names = "--table", paramLabel = "KIND", description = "lalr (default) or slr.")
   private TableKind table = TableKind.LALR;
 
+  @Option(names = "--states", description = "Also print the item sets.")
+  private boolean states;
+
+  @Option(
+      names = "--all-warnings",
+      description = "List like warnings one by one, however many there are.")
+  private boolean allWarnings;
+
   CompileCommand(Console console) {
     this.console = console;
   }
@@ -38,7 +46,7 @@ final class CompileCommand implements Callable<Integer> {
     console.print(
         String.join(
             "\n",
-            "rules: " + (compiled.grammar().rules().size() - entries - 1),
+            "rules: " + (compiled.grammar().activeRules().size() - entries - 1),
             "backbone rules: "
                 + (backbone.productionCount() - backbone.productionsOf(Backbone.TOP).length),
             "lexical entries: " + entries,
@@ -52,7 +60,12 @@ final class CompileCommand implements Callable<Integer> {
                 + sizes.reduceReduce()
                 + " reduce-reduce",
             ""));
-    GrammarChecks.warnings(compiled.grammar()).forEach(warning -> console.print(warning + "\n"));
+    TableReport report = new TableReport(compiled.table());
+    for (int state = 0; states && state < compiled.table().automaton().stateCount(); state++) {
+      console.print("\nState " + state + "\n  " + String.join("\n  ", report.items(state)) + "\n");
+    }
+    GrammarChecks.warnings(compiled.encoded(), allWarnings)
+        .forEach(warning -> console.print(warning + "\n"));
     return 0;
   }
 }

@@ -22,6 +22,11 @@ record Console(InputStream in, OutputStream out, PrintStream err, boolean isTerm
         Boolean.getBoolean("unilr.terminal"));
   }
 
+  /** Control characters in the input must not steer the terminal. */
+  static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}&&[^\n]]", "\uFFFD");
+  }
+
   void print(String text) {
     write(text.getBytes(UTF_8));
   }

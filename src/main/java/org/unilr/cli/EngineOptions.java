@@ -3,10 +3,13 @@ package org.unilr.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.unilr.Parser;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Limits;
+import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.GrammarStore;
+import org.unilr.engine.Settings;
 import org.unilr.table.TableKind;
 import org.unilr.uima.UniLrParser;
 import picocli.CommandLine.Option;
@@ -24,8 +27,16 @@ final class EngineOptions {
   @Option(names = "--table", paramLabel = "KIND", description = "lalr (default) or slr.")
   private TableKind table = TableKind.LALR;
 
-  @Option(names = "--strategy", paramLabel = "NAME", description = "glr (default).")
-  private Strategy strategy = Strategy.GLR;
+  @Option(names = "--strategy", paramLabel = "NAME", description = "glr (default) or backtrack.")
+  private Parser.Strategy strategy = Parser.Strategy.GLR;
+
+  @Option(names = "--first", description = "When backtracking, stop at the first reading.")
+  private boolean first;
+
+  @Option(
+      names = "--fallback",
+      description = "With a learned grammar, try its original where that fails.")
+  private boolean fallback;
 
   @Option(
       names = "--threads",
@@ -63,9 +74,21 @@ final class EngineOptions {
       description = "A ranking model in place of the grammar's own, or none.")
   private String model = "";
 
-  /** The ways to parse. */
-  enum Strategy {
-    GLR
+  String grammar() {
+    return grammar;
+  }
+
+  void backtrack() {
+    strategy = Parser.Strategy.BACKTRACK;
+  }
+
+  /** Returns the parser that the engine has inside, for the commands that need its derivations. */
+  Analyzer analyzer(CompiledGrammar compiled) {
+    return new Analyzer(
+        compiled,
+        GrammarStore.model(compiled.grammar(), model),
+        new Settings(limits(), false, strategy == Parser.Strategy.BACKTRACK, first),
+        fallback ? GrammarStore.original(compiled, table) : null);
   }
 
   int threads() {
@@ -88,6 +111,9 @@ final class EngineOptions {
             StandardEngines::warmUp, task -> new Thread(task, "unilr-start").start());
     CompiledGrammar compiled = loadGrammar(console);
     GrammarStore.model(compiled.grammar(), model);
+    if (fallback) {
+      GrammarStore.original(compiled, table);
+    }
     uima.join();
     return compiled;
   }
@@ -98,9 +124,7 @@ final class EngineOptions {
     requireRange("--max-length", maxLength, 0, Integer.MAX_VALUE);
     requireRange("--max-forest", maxForest, 0, Integer.MAX_VALUE);
     requireRange("--max-depth", maxDepth, 1, Limits.DEEPEST_TERM);
-    return switch (strategy) {
-      case GLR -> ProgressDisplay.load(grammar, table, console);
-    };
+    return ProgressDisplay.load(grammar, table, console);
   }
 
   static void requireRange(String option, int value, int least, int most) {
@@ -116,6 +140,9 @@ final class EngineOptions {
     Map<String, Object> parameters = new LinkedHashMap<>();
     parameters.put(UniLrParser.PARAM_MODEL_LOCATION, grammar);
     parameters.put(UniLrParser.PARAM_TABLE, table.name());
+    parameters.put(UniLrParser.PARAM_STRATEGY, strategy.name());
+    parameters.put(UniLrParser.PARAM_STOP_AT_FIRST_READING, first);
+    parameters.put(UniLrParser.PARAM_FALLBACK, fallback);
     parameters.put(UniLrParser.PARAM_MAX_TIME, maxTime);
     parameters.put(UniLrParser.PARAM_MAX_SENTENCE_LENGTH, maxLength);
     parameters.put(UniLrParser.PARAM_MAX_FOREST_SIZE, maxForest);

@@ -18,6 +18,7 @@ import org.apache.uima.UIMAException;
 import org.jspecify.annotations.Nullable;
 import org.unilr.collect.OrderedWork;
 import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.text.Encodings;
 import org.unilr.uima.UniLrParser;
@@ -72,6 +73,9 @@ final class ParseCommand implements Callable<Integer> {
   @Option(names = "--traces", description = "Show gaps as -NONE- traces in bracketed trees.")
   private boolean traces;
 
+  @Option(names = "--trace", description = "Backtrack, and show each step on standard error.")
+  private boolean trace;
+
   @Option(names = "--timing", description = "Add the time in the parser, in microseconds.")
   private boolean timing;
 
@@ -84,6 +88,9 @@ final class ParseCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, UIMAException {
     EngineOptions.requireRange("--readings", readings, 0, Integer.MAX_VALUE);
+    if (trace) {
+      engine.backtrack();
+    }
     try (InputStream stream = open()) {
       CompiledGrammar grammar = engine.load(console);
       Map<String, Object> parameters = engine.parameters();
@@ -138,6 +145,7 @@ final class ParseCommand implements Callable<Integer> {
       Map<String, Object> parameters,
       Printer printer) {
     SentenceReader reader = new SentenceReader(stream, inputName(), segmenter);
+    Analyzer tracer = trace ? engine.analyzer(grammar) : null;
     Supplier<Pipeline> pipelines = Pipeline.pool(engine.threads(), grammar, parameters);
     OrderedWork.<List<SentenceText>, byte[]>run(
         engine.threads(),
@@ -147,7 +155,14 @@ final class ParseCommand implements Callable<Integer> {
           ByteArrayOutputStream out = new ByteArrayOutputStream();
           return batch -> {
             out.reset();
-            batch.forEach(sentence -> printer.print(sentence, pipeline.parse(sentence), out));
+            for (SentenceText sentence : batch) {
+              if (tracer != null) {
+                synchronized (tracer) {
+                  tracer.parse(pipeline.words(sentence), console.err()::println);
+                }
+              }
+              printer.print(sentence, pipeline.parse(sentence), out);
+            }
             return out.toByteArray();
           };
         },

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Supplier;
 import org.apache.uima.UIMAException;
+import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
@@ -36,7 +37,7 @@ final class Pipeline {
       if (grammar.usesLemmas()) {
         taggers.add(AnalysisEngineFactory.createEngine(StandardEngines.lemmatizer()));
       }
-      parser = AnalysisEngineFactory.createEngine(StandardEngines.parser(parameters));
+      parser = UIMAFramework.produceAnalysisEngine(StandardEngines.parser(parameters));
       jcas = parser.newJCas();
     } catch (UIMAException e) {
       throw new IllegalStateException("cannot start the engine", e);

@@ -16,9 +16,13 @@ final class Segmenter {
   private final AnalysisEngine engine;
   private final JCas jcas;
 
-  Segmenter() throws UIMAException {
-    engine = AnalysisEngineFactory.createEngine(StandardEngines.segmenter());
-    jcas = engine.newJCas();
+  Segmenter() {
+    try {
+      engine = AnalysisEngineFactory.createEngine(StandardEngines.segmenter());
+      jcas = engine.newJCas();
+    } catch (UIMAException e) {
+      throw new IllegalStateException("cannot start the segmenter", e);
+    }
   }
 
   List<SentenceText> split(String text) {

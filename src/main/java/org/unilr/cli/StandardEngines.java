@@ -1,12 +1,17 @@
 package org.unilr.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.uima.UIMAException;
+import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
-import org.apache.uima.fit.component.NoOpAnnotator;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.resource.ResourceInitializationException;
+import org.apache.uima.util.CasCreationUtils;
+import org.apache.uima.util.XMLInputSource;
 import org.dkpro.core.opennlp.OpenNlpLemmatizer;
 import org.dkpro.core.opennlp.OpenNlpPosTagger;
 import org.dkpro.core.opennlp.OpenNlpSegmenter;
@@ -15,6 +20,8 @@ import org.unilr.uima.UniLrParser;
 /** Describes the components of the standard pipeline. */
 public final class StandardEngines {
   private static final String MODELS = "classpath:/opennlp-en-ud-ewt-%s-1.3-2.5.4.bin";
+
+  private static final String DESCRIPTOR = "/org/unilr/descriptors/UniLrParser.xml";
 
   private StandardEngines() {}
 
@@ -49,20 +56,26 @@ public final class StandardEngines {
         MODELS.formatted("lemmas"));
   }
 
-  static AnalysisEngineDescription parser(Map<String, Object> parameters)
-      throws ResourceInitializationException {
-    Object[] pairs =
-        parameters.entrySet().stream()
-            .flatMap(pair -> Stream.of(pair.getKey(), pair.getValue()))
-            .toArray();
-    return AnalysisEngineFactory.createEngineDescription(UniLrParser.class, pairs);
+  /** Starts from the descriptor, which spares uimaFIT's slow search of the class path for types. */
+  static AnalysisEngineDescription parser(Map<String, Object> parameters) throws UIMAException {
+    try {
+      AnalysisEngineDescription description =
+          UIMAFramework.getXMLParser()
+              .parseAnalysisEngineDescription(
+                  new XMLInputSource(requireNonNull(UniLrParser.class.getResource(DESCRIPTOR))));
+      parameters.forEach(
+          description.getAnalysisEngineMetaData().getConfigurationParameterSettings()
+              ::setParameterValue);
+      return description;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Has UIMA load its classes and types, which it keeps for the engines that follow. */
   static void warmUp() {
     try {
-      AnalysisEngineFactory.createEngine(NoOpAnnotator.class).newJCas();
-      parser(Map.of());
+      CasCreationUtils.createCas(parser(Map.of())).getJCas();
     } catch (UIMAException e) {
       throw new IllegalStateException("cannot start UIMA", e);
     }

@@ -148,7 +148,7 @@ final class TestCommand implements Callable<Integer> {
   private void reportUnused(Grammar grammar) {
     List<String> unused =
         IntStream.range(Grammar.TOP + 1, grammar.rules().size())
-            .filter(rule -> !usedRules.get(rule))
+            .filter(rule -> !usedRules.get(rule) && !grammar.isDormant(rule))
             .mapToObj(grammar::rule)
             .filter(rule -> !rule.isLexical())
             .map(Rule::describe)

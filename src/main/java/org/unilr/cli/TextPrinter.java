@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.util.Locale;
 import org.unilr.Status;
+import org.unilr.drawing.DrawnTree;
+import org.unilr.drawing.TreeOutline;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.RankedReading;
 
@@ -24,7 +26,7 @@ record TextPrinter(boolean timing) implements Printer {
     text.append(timing ? " (" + outcome.getMicros() + " µs)\n" : "\n");
     for (RankedReading reading : outcome.getReadings()) {
       text.append(outcome.getReadings().size() > 1 ? "\nreading " + reading.getRank() + "\n" : "");
-      text.append(new TreeDrawing(reading.getPennTree(), sentence).draw());
+      text.append(TreeOutline.draw(new DrawnTree(reading.getPennTree(), sentence.tokens())));
       text.append(
           reading.getSemantics() == null ? "" : "meaning: " + reading.getSemantics() + "\n");
       reading
@@ -37,8 +39,6 @@ record TextPrinter(boolean timing) implements Printer {
               ? ""
               : String.format(Locale.ROOT, "score: %.4f\n", reading.getScore()));
     }
-    // Control characters in the input must not steer the terminal.
-    out.writeBytes(
-        text.append('\n').toString().replaceAll("[\\p{Cc}&&[^\n]]", "\uFFFD").getBytes(UTF_8));
+    out.writeBytes(Console.printable(text.append('\n').toString()).getBytes(UTF_8));
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.diagnostic.Budget;
@@ -42,7 +43,7 @@ public final class ConstraintSolver {
     this.packed = packed;
     Set<String> features = new HashSet<>();
     Set<String> tested = new HashSet<>();
-    for (Rule rule : grammar.grammar().rules()) {
+    for (Rule rule : grammar.grammar().activeRules()) {
       for (Category category : rule.categories()) {
         for (String feature : category.features().keySet()) {
           features.add(feature);
@@ -58,10 +59,32 @@ public final class ConstraintSolver {
                 .allMatch(terminal -> terminal.capture() == null)
             && IntStream.range(0, backbone.productionCount())
                 .allMatch(p -> backbone.rulesOf(p).length == 1);
-    ladder = Restrictor.ladder(tested.stream().anyMatch(grammar.vocabulary()::grows));
+    ladder =
+        Restrictor.ladder(
+            grammar.grammar().declarations().original() == null
+                && tested.stream().anyMatch(grammar.vocabulary()::grows));
     RuleMatcher first = new RuleMatcher(grammar, backbone, grammar.tested(), ladder.get(0));
     filter =
         new ForestFilter(packed, backbone, first, new WordAtoms(grammar.vocabulary(), List.of()));
+  }
+
+  /** Returns a solver for another parser's forest. It starts with an empty memo. */
+  public ConstraintSolver on(Forest other) {
+    return new ConstraintSolver(grammar, backbone, other);
+  }
+
+  public boolean isContextFree() {
+    return contextFree;
+  }
+
+  /** Returns the derivations of a sentence without parses in which just one feature clashes. */
+  public @Nullable ParseGraph solveForgiving(int root, List<InputWord> words, Budget budget) {
+    try {
+      Components found = filter(root, true, ForgivingMatcher::new, words, budget);
+      return found == null ? null : ParseGraph.of(found, rule -> rule, budget);
+    } finally {
+      matcherBySetting.values().removeIf(RuleMatcher::isFull);
+    }
   }
 
   /** Returns the parses below phase one's root that pass all constraints, or null if none does. */
@@ -75,10 +98,10 @@ public final class ConstraintSolver {
       matcherBySetting.clear();
     }
     try {
-      Components exact = filter(root, true, words, budget);
+      Components exact = filter(root, true, strict -> strict, words, budget);
       if (exact != null && exact.isCyclic() && !grammar.deferral().isEmpty()) {
         // Whether a phrase repeats one below it may hang on a deferred feature.
-        exact = filter(root, false, words, budget);
+        exact = filter(root, false, strict -> strict, words, budget);
       }
       return exact == null ? null : ParseGraph.of(exact, rule -> rule, budget);
     } finally {
@@ -87,7 +110,11 @@ public final class ConstraintSolver {
   }
 
   private @Nullable Components filter(
-      int root, boolean defers, List<InputWord> words, Budget budget) {
+      int root,
+      boolean defers,
+      Function<RuleMatcher, Matching> view,
+      List<InputWord> words,
+      Budget budget) {
     int exactRoot = ForestFilter.OVERGROWN;
     for (int rung = 0; exactRoot == ForestFilter.OVERGROWN; rung++) {
       RuleMatcher matcher =
@@ -98,7 +125,11 @@ public final class ConstraintSolver {
       try {
         exactRoot =
             filter.run(
-                root, matcher, new WordAtoms(grammar.vocabulary(), words), mostHeight, budget);
+                root,
+                view.apply(matcher),
+                new WordAtoms(grammar.vocabulary(), words),
+                mostHeight,
+                budget);
       } catch (LimitException e) {
         if (e.isTime() || rung == ladder.size() - 1) {
           throw blamed(e);

@@ -63,13 +63,13 @@ final class ForestFilter {
 
   private final Forest packed;
   private final BitSet captured = new BitSet();
-  private RuleMatcher matcher;
+  private Matching matcher;
   private WordAtoms words;
   private Budget budget = new Budget(Limits.DEFAULT);
   private int tallest;
   private int tallestRule;
 
-  ForestFilter(Forest packed, Backbone backbone, RuleMatcher matcher, WordAtoms words) {
+  ForestFilter(Forest packed, Backbone backbone, Matching matcher, WordAtoms words) {
     this.packed = packed;
     this.matcher = matcher;
     this.words = words;
@@ -94,7 +94,7 @@ final class ForestFilter {
   }
 
   /** Returns the exact root, {@link Forest#NONE}, or {@link #OVERGROWN} past {@code mostHeight}. */
-  int run(int root, RuleMatcher rules, WordAtoms sentence, int mostHeight, Budget sentenceBudget) {
+  int run(int root, Matching rules, WordAtoms sentence, int mostHeight, Budget sentenceBudget) {
     matcher = rules;
     words = sentence;
     budget = sentenceBudget;

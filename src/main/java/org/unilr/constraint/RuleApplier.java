@@ -1,5 +1,7 @@
 package org.unilr.constraint;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -82,6 +84,50 @@ final class RuleApplier {
     if (heap.unify(heap.argument(rule, RuleTerms.FIRST_DAUGHTER), heap.load(daughter))) {
       proceed(partial.rule, rule, RuleTerms.FIRST_DAUGHTER + 1, goal);
     }
+  }
+
+  /**
+   * Advances if exactly one feature of the daughter clashes, and leaves it open in the mother, so
+   * that the one fault does not clash again higher up.
+   */
+  void advanceForgiving(Partial partial, Term daughter, Term goal) {
+    heap.clear();
+    int rule = heap.load(partial.term);
+    int wanted = heap.argument(rule, RuleTerms.FIRST_DAUGHTER);
+    int found = heap.load(daughter);
+    int clashes = 0;
+    int clashing = 0;
+    for (int slot = 0;
+        heap.isStructure(wanted) && slot < heap.arity(found) && clashes < 2;
+        slot++) {
+      long mark = heap.mark();
+      if (!heap.unify(heap.argument(wanted, slot), heap.argument(found, slot))) {
+        heap.undoTo(mark);
+        clashes++;
+        clashing = slot;
+      }
+    }
+    Layout layout = clashes == 1 ? grammar.vocabulary().layout(heap.functor(found)) : null;
+    if (layout != null) {
+      int mother = heap.argument(rule, RuleTerms.MOTHER);
+      int same =
+          requireNonNull(grammar.vocabulary().layout(heap.functor(mother)))
+              .slotOf(layout.features().get(clashing));
+      int opened = without(rule, RuleTerms.MOTHER);
+      heap.setArgument(opened, RuleTerms.MOTHER, without(mother, same));
+      proceed(partial.rule, opened, RuleTerms.FIRST_DAUGHTER + 1, goal);
+    }
+  }
+
+  /** Copies a structure, with a fresh variable for one argument. */
+  private int without(int structure, int open) {
+    int copy = heap.newStructure(heap.functor(structure), heap.arity(structure));
+    for (int i = 0; i < heap.arity(structure); i++) {
+      if (i != open) {
+        heap.setArgument(copy, i, heap.argument(structure, i));
+      }
+    }
+    return copy;
   }
 
   boolean unifies(Term first, Term second) {

@@ -27,7 +27,7 @@ import org.unilr.term.Term;
  * daughters has a <em>step</em> for each distinct goal that its rules have for the next one. A
  * complete match has <em>results</em>, each a rule and its mother. Terms go by number.
  */
-final class RuleMatcher {
+final class RuleMatcher implements Matching {
   static final int FAILED = -1;
 
   /** The number of {@link Term#ANYTHING}: no goal, and the category of a word. */
@@ -87,7 +87,8 @@ final class RuleMatcher {
   }
 
   /** Returns the match of a production without daughters yet, or {@link #FAILED}. */
-  int start(int production, int goal) {
+  @Override
+  public int start(int production, int goal) {
     int match = matchByStartAndGoal.get(production, goal);
     return match != PairMap.ABSENT ? match : start(production, backbone.rulesOf(production), goal);
   }
@@ -103,13 +104,15 @@ final class RuleMatcher {
   }
 
   /** Returns the complete match of a lexical entry, or {@link #FAILED}. */
-  int entry(int rule, int goal) {
+  @Override
+  public int entry(int rule, int goal) {
     int match = matchByStartAndGoal.get(~rule, goal);
     return match != PairMap.ABSENT ? match : start(~rule, new int[] {rule}, goal);
   }
 
   /** Returns the match after one more daughter, or {@link #FAILED}. */
-  int advance(int step, int daughter) {
+  @Override
+  public int advance(int step, int daughter) {
     if (!mayFit(step, daughter)) {
       return FAILED;
     }
@@ -119,6 +122,51 @@ final class RuleMatcher {
       matchByStepAndDaughter.put(step, daughter, match);
     }
     return match;
+  }
+
+  /** Returns the match after a daughter that does not fit, if that is for one feature alone. */
+  int forgive(int step, int daughter) {
+    if (!nearlyFits(step, daughter)) {
+      return FAILED;
+    }
+    int match = matchByStepAndDaughter.get(~step, daughter);
+    if (match == PairMap.ABSENT) {
+      applier.clear();
+      Signature signature =
+          new Signature(termSignatures.get(2 * daughter), termSignatures.get(2 * daughter + 1));
+      for (Partial partial : steps.get(step).pending.partials) {
+        if (grammar
+            .signatures()
+            .clashesOnceAtMost(
+                partial.next().ones(),
+                partial.next().zeros(),
+                signature.ones(),
+                signature.zeros())) {
+          applier.advanceForgiving(
+              partial, terms.get(daughter), terms.get(steps.get(step).pending.goal));
+        }
+      }
+      match = collect(steps.get(step).pending.goal);
+      matchByStepAndDaughter.put(~step, daughter, match);
+    }
+    return match;
+  }
+
+  private boolean nearlyFits(int step, int daughter) {
+    for (int at = firstSignatureByStep.get(step);
+        at < firstSignatureByStep.get(step + 1);
+        at += 2) {
+      if (grammar
+          .signatures()
+          .clashesOnceAtMost(
+              termSignatures.get(2 * daughter),
+              termSignatures.get(2 * daughter + 1),
+              stepSignatures.get(at),
+              stepSignatures.get(at + 1))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Most daughters fail, and this is much cheaper than a look into the memo. */
@@ -228,29 +276,35 @@ final class RuleMatcher {
   }
 
   /** Returns the number of the atom that a captured word is. */
-  int atom(int functor) {
+  @Override
+  public int atom(int functor) {
     return number(applier.atom(functor));
   }
 
   /** Returns how many steps or results a match has. */
-  int size(int match) {
+  @Override
+  public int size(int match) {
     return match == FAILED ? 0 : matches.get(match);
   }
 
   /** Returns a step of a match that lacks daughters, or a result of one that is complete. */
-  int element(int match, int index) {
+  @Override
+  public int element(int match, int index) {
     return matches.get(match + 1 + index);
   }
 
-  int goalOf(int step) {
+  @Override
+  public int goalOf(int step) {
     return goalByStep.get(step);
   }
 
-  int ruleOf(int result) {
+  @Override
+  public int ruleOf(int result) {
     return ruleByResult.get(result);
   }
 
-  int motherOf(int result) {
+  @Override
+  public int motherOf(int result) {
     return motherByResult.get(result);
   }
 }

@@ -35,6 +35,14 @@ public final class Budget {
     }
   }
 
+  /** Checks that so many entries, which are held outside the current forest, fit the limit. */
+  public void require(long entries) {
+    if (entries > limits.forestSize()) {
+      room = -1;
+      checkRoom();
+    }
+  }
+
   /** Starts a new forest. The clock runs on. */
   public void startForest() {
     room = limits.forestSize();

@@ -1,5 +1,8 @@
 package org.unilr.encoding;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +15,7 @@ import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Rule;
 import org.unilr.value.Functors;
 import org.unilr.value.Value;
+import org.unilr.value.Value.Atom;
 import org.unilr.value.Value.Compound;
 import org.unilr.value.Value.Structure;
 import org.unilr.value.Value.Variable;
@@ -27,7 +31,8 @@ public final class Deferral {
 
   private record Slot(String category, String feature) {}
 
-  private final Set<Slot> deferred = new HashSet<>();
+  private final Map<String, Set<String>> deferredByCategory = new HashMap<>();
+  private boolean changed;
 
   /** Slots whose values are always untyped structures, which a daughter can take apart safely. */
   private final Set<Slot> structured = new HashSet<>();
@@ -38,38 +43,61 @@ public final class Deferral {
     Deferral deferral = new Deferral();
     for (Rule rule : grammar.rules()) {
       for (Category category : rule.categories()) {
-        category
-            .features()
-            .keySet()
-            .forEach(feature -> deferral.deferred.add(new Slot(category.name(), feature)));
+        deferral
+            .deferredByCategory
+            .computeIfAbsent(category.name(), name -> new HashSet<>())
+            .addAll(category.features().keySet());
       }
     }
-    deferral.deferred.removeIf(slot -> slot.feature.equals(Structure.SLASH));
-    deferral.structured.addAll(deferral.deferred);
-    int before;
+    deferral.deferredByCategory.forEach(
+        (category, features) -> {
+          features.remove(Structure.SLASH);
+          features.forEach(feature -> deferral.structured.add(new Slot(category, feature)));
+        });
+    // Nearly all features are tested against an atom somewhere, which is quick to see.
+    for (Rule rule : grammar.rules()) {
+      for (Category daughter : rule.daughterCategories()) {
+        for (String feature : deferral.deferredIn(daughter)) {
+          if (daughter.features().get(feature) instanceof Atom) {
+            deferral.keep(new Slot(daughter.name(), feature));
+          }
+        }
+      }
+    }
     do {
-      before = deferral.deferred.size() + deferral.structured.size();
-      for (int index = 0; index < grammar.rules().size() && !deferral.isEmpty(); index++) {
+      deferral.changed = false;
+      for (int index = 0; index < grammar.rules().size(); index++) {
         deferral.keepTested(grammar.rule(index));
         for (int twin : twins.of(index)) {
           deferral.keepDifferences(grammar.rule(index), grammar.rule(twin));
         }
       }
-    } while (deferral.deferred.size() + deferral.structured.size() < before);
+    } while (deferral.changed);
+    deferral.deferredByCategory.values().removeIf(Set::isEmpty);
     return deferral;
   }
 
   public boolean isEmpty() {
-    return deferred.isEmpty();
+    return deferredByCategory.isEmpty();
   }
 
   public boolean defers(String category, String feature) {
-    return deferred.contains(new Slot(category, feature));
+    return deferredByCategory.getOrDefault(category, Set.of()).contains(feature);
+  }
+
+  private List<String> deferredIn(Category category) {
+    List<String> features = new ArrayList<>(0);
+    for (String feature : deferredByCategory.getOrDefault(category.name(), Set.of())) {
+      if (category.features().containsKey(feature)) {
+        features.add(feature);
+      }
+    }
+    return features;
   }
 
   /** Returns the category without its deferred features. */
   Category strip(Category category) {
-    return isEmpty() ? category : select(category, false);
+    return deferredIn(category).isEmpty() ? category : select(category, false);
   }
 
   private Category select(Category category, boolean whereDeferred) {
@@ -82,38 +110,33 @@ public final class Deferral {
     // A variable is only carried along if a daughter binds it once and nothing else looks at it.
     Map<Variable, Integer> uses = new HashMap<>();
     Map<Value, Slot> sourceByVariable = new HashMap<>();
-    if (!rule.isLexical()) {
-      Rule tested = rule.withSides(strip(rule.mother()), rule.daughters());
-      Values.forEachVariable(
-          Twins.sides(tested), variable -> uses.merge(variable, 1, Integer::sum));
-    }
     for (Category daughter : rule.daughterCategories()) {
-      daughter
-          .features()
-          .forEach(
-              (feature, pattern) -> {
-                Slot slot = new Slot(daughter.name(), feature);
-                if (!onlyBinds(pattern, slot, uses)) {
-                  keep(slot);
-                }
-                sourceByVariable.put(pattern, slot);
-              });
+      for (String feature : deferredIn(daughter)) {
+        if (sourceByVariable.isEmpty()) {
+          Values.forEachVariable(
+              Twins.sides(rule.withSides(strip(rule.mother()), rule.daughters())),
+              variable -> uses.merge(variable, 1, Integer::sum));
+        }
+        Slot slot = new Slot(daughter.name(), feature);
+        Value pattern = requireNonNull(daughter.features().get(feature));
+        if (!onlyBinds(pattern, slot, uses)) {
+          keep(slot);
+        }
+        sourceByVariable.put(pattern, slot);
+      }
     }
-    rule.mother()
-        .features()
-        .forEach(
-            (feature, value) -> {
-              Slot slot = new Slot(rule.mother().name(), feature);
-              if (Values.contains(
-                  value, part -> part instanceof Compound named && named.is(Functors.NAMED, 2))) {
-                keep(slot);
-              }
-              if (!isPlainStructure(value)
-                  && !(value instanceof Variable
-                      && structured.contains(sourceByVariable.get(value)))) {
-                structured.remove(slot);
-              }
-            });
+    for (String feature : deferredIn(rule.mother())) {
+      Slot slot = new Slot(rule.mother().name(), feature);
+      Value value = requireNonNull(rule.mother().features().get(feature));
+      if (Values.contains(
+          value, part -> part instanceof Compound named && named.is(Functors.NAMED, 2))) {
+        keep(slot);
+      }
+      if (!isPlainStructure(value)
+          && !(value instanceof Variable && structured.contains(sourceByVariable.get(value)))) {
+        changed |= structured.remove(slot);
+      }
+    }
   }
 
   private boolean onlyBinds(Value pattern, Slot slot, Map<Variable, Integer> uses) {
@@ -132,6 +155,9 @@ public final class Deferral {
 
   /** Whether twins read the same must not hang on what is deferred. */
   private void keepDifferences(Rule rule, Rule twin) {
+    if (rule.categories().stream().allMatch(category -> deferredIn(category).isEmpty())) {
+      return;
+    }
     Value ours = deferredPart(rule);
     boolean alike = Values.canonical(ours).equals(Values.canonical(deferredPart(twin)));
     Set<Value> testedVariables = new HashSet<>();
@@ -156,7 +182,7 @@ public final class Deferral {
   }
 
   private void keep(Slot slot) {
-    deferred.remove(slot);
+    changed |= requireNonNull(deferredByCategory.get(slot.category)).remove(slot.feature);
     structured.remove(slot);
   }
 }

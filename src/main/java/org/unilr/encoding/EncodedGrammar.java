@@ -27,7 +27,12 @@ public final class EncodedGrammar {
     int count = grammar.rules().size();
     signatures =
         new SignatureLayout(
-            vocabulary, IntStream.range(0, count).mapToObj(tested::term).distinct().toList());
+            vocabulary,
+            IntStream.range(0, count)
+                .filter(rule -> !grammar.isDormant(rule))
+                .mapToObj(tested::term)
+                .distinct()
+                .toList());
     wholeRules = new AtomicReferenceArray<>(count);
   }
 

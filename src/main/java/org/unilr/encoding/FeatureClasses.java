@@ -92,7 +92,9 @@ final class FeatureClasses {
       structure.features().forEach((inner, part) -> visit(part, inner, featureByVariable));
     } else if (value instanceof Compound compound) {
       boolean passesDown = !Values.isComputed(value) && !compound.is(Functors.NAMED, 2);
-      if (passesDown && compound.arguments().stream().anyMatch(Variable.class::isInstance)) {
+      if (passesDown
+          && compound.arguments().stream()
+              .anyMatch(part -> part instanceof Variable variable && !variable.isAnonymous())) {
         featuresWithOpenTerms.add(feature);
       }
       compound.arguments().forEach(part -> visit(part, feature, featureByVariable));

@@ -52,6 +52,7 @@ public final class SignatureLayout {
 
   private final Vocabulary vocabulary;
   private final Map<String, Field> fieldByFeature = new TreeMap<>();
+  private final long[] fieldBitsByBit = new long[Long.SIZE + 1];
   private final List<Field> chosen = new ArrayList<>();
   private final Map<Integer, Field[]> fieldsByCategory = new HashMap<>();
 
@@ -118,6 +119,7 @@ public final class SignatureLayout {
         field.values.values().stream()
             .filter(f -> f >= 0)
             .forEach(f -> field.codeByFunctor[f] = field.values.find(f));
+        Arrays.fill(fieldBitsByBit, used, used + field.width(), field.bits);
         used += field.width();
         chosen.add(field);
       }
@@ -216,5 +218,11 @@ public final class SignatureLayout {
   /** Tells whether every signature is open. */
   public boolean isEmpty() {
     return chosen.isEmpty();
+  }
+
+  /** Tells whether two signatures clash in one field, or in none. */
+  public boolean clashesOnceAtMost(long onesA, long zerosA, long onesB, long zerosB) {
+    long clashes = (onesA & zerosB) | (zerosA & onesB);
+    return (clashes & ~fieldBitsByBit[Long.numberOfTrailingZeros(clashes)]) == 0;
   }
 }

@@ -45,7 +45,10 @@ final class Twins {
     for (int index = 0; index < twinsByRule.length; index++) {
       Rule rule = grammar.rule(index);
       // Without daughters nothing is filled in, and exact duplicates are gone already.
-      if (!rule.isLexical() && !rule.daughters().isEmpty() && !meaningUsesFeatures(rule)) {
+      if (!grammar.isDormant(index)
+          && !rule.isLexical()
+          && !rule.daughters().isEmpty()
+          && !meaningUsesFeatures(rule)) {
         List<Object> look = List.of(look(rule), Values.canonical(meanings(rule)));
         rulesByLook.computeIfAbsent(look, key -> new ArrayList<>()).add(index);
       }
@@ -70,10 +73,11 @@ final class Twins {
   /** Drops each rule that repeats another; of two probabilities the higher stays. */
   static Grammar withoutDuplicates(Grammar grammar) {
     Map<List<Object>, List<Rule>> rulesByLook = new HashMap<>();
-    grammar
-        .rules()
-        .forEach(
-            rule -> rulesByLook.computeIfAbsent(look(rule), key -> new ArrayList<>(1)).add(rule));
+    for (Rule rule : grammar.activeRules()) {
+      rulesByLook
+          .computeIfAbsent(List.of(look(rule), hashOfAtoms(sides(rule))), key -> new ArrayList<>(1))
+          .add(rule);
+    }
     Set<Rule> dropped = Collections.newSetFromMap(new IdentityHashMap<>());
     for (List<Rule> group : rulesByLook.values()) {
       Set<Value> seen = new HashSet<>();
@@ -87,6 +91,21 @@ final class Twins {
     }
     List<Rule> kept = grammar.rules().stream().filter(rule -> !dropped.contains(rule)).toList();
     return new Grammar(grammar.notation(), kept, grammar.declarations(), grammar.sources());
+  }
+
+  /** Duplicates agree in this, which is far cheaper than their canonical forms. */
+  private static int hashOfAtoms(Value value) {
+    int hash = value instanceof Atom ? value.hashCode() : 0;
+    if (value instanceof Structure structure) {
+      for (Map.Entry<String, Value> feature : structure.features().entrySet()) {
+        hash += (feature.getKey().hashCode() | 1) * hashOfAtoms(feature.getValue());
+      }
+    } else if (value instanceof Compound compound && compound.functor().isEmpty()) {
+      for (Value part : compound.arguments()) {
+        hash = 31 * hash + hashOfAtoms(part);
+      }
+    }
+    return hash;
   }
 
   /** Returns all that filling in variables cannot change. */

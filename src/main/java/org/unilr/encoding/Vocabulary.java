@@ -81,7 +81,7 @@ public final class Vocabulary {
       functors.number(type);
     }
     featuresByShape
-        .computeIfAbsent(new Shape(featureClass, type), shape -> new TreeSet<>())
+        .computeIfAbsent(new Shape(featureClass, type), shape -> new HashSet<>())
         .addAll(structure.features().keySet());
     structure.features().forEach((feature, value) -> collect(value, feature));
   }
@@ -103,7 +103,10 @@ public final class Vocabulary {
         boolean nested = !shape.featureClass.equals(CATEGORIES);
         layout =
             new Layout(
-                functors.size(), owner.type, nested, featuresByShape.getOrDefault(owner, Set.of()));
+                functors.size(),
+                owner.type,
+                nested,
+                new TreeSet<>(featuresByShape.getOrDefault(owner, Set.of())));
         functors.number(layout);
         layoutByShape.put(owner, layout);
       }

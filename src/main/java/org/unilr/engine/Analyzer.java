@@ -2,11 +2,17 @@ package org.unilr.engine;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.unilr.collect.Lazy;
 import org.unilr.diagnostic.Budget;
 import org.unilr.diagnostic.LimitException;
 import org.unilr.diagnostic.Limits;
+import org.unilr.explain.Completer;
+import org.unilr.explain.Explanation;
 import org.unilr.forest.ParseGraph;
+import org.unilr.grammar.SemanticRule;
+import org.unilr.lexicon.Lattice;
 import org.unilr.ranking.Model;
 import org.unilr.ranking.Ranker;
 import org.unilr.text.InputWord;
@@ -15,15 +21,29 @@ import org.unilr.text.InputWord;
 public final class Analyzer {
   private final CompiledGrammar grammar;
   private final Ranker ranker;
-  private final Limits limits;
+  private final Settings settings;
+  private final @Nullable Analyzer fallback;
   private final @Nullable Analyzer cover;
 
+  public Analyzer(CompiledGrammar grammar, @Nullable Model model, Settings settings) {
+    this(grammar, model, settings, null);
+  }
+
+  /** Takes a second grammar for the sentences that the first does not parse. */
   public Analyzer(
-      CompiledGrammar grammar, @Nullable Model model, Limits limits, boolean fragments) {
+      CompiledGrammar grammar,
+      @Nullable Model model,
+      Settings settings,
+      @Nullable CompiledGrammar second) {
     this.grammar = grammar;
-    this.limits = limits;
+    this.settings = settings;
     ranker = new Ranker(grammar.grammar(), model);
-    cover = fragments ? new Analyzer(grammar.cover(), model, limits, false) : null;
+    fallback = second == null ? null : new Analyzer(second, model, settings);
+    // Covers are far too many to find one by one, so they always come from a forest.
+    cover =
+        settings.fragments() && second == null
+            ? new Analyzer(grammar.cover(), model, Settings.of(settings.limits()))
+            : null;
   }
 
   public CompiledGrammar grammar() {
@@ -35,6 +55,12 @@ public final class Analyzer {
   }
 
   public Analysis parse(List<InputWord> words) {
+    return parse(words, null);
+  }
+
+  /** Parses, and describes each step of the backtracking parser to whoever wants to hear. */
+  public Analysis parse(List<InputWord> words, @Nullable Consumer<String> trace) {
+    Limits limits = settings.limits();
     if (words.size() > limits.tokens()) {
       return Analysis.limited(
           "the sentence has "
@@ -43,40 +69,114 @@ public final class Analyzer {
               + limits.tokens()
               + " (maxSentenceLength)");
     }
-    Budget budget = new Budget(limits);
-    try {
-      Analysis whole = DeepStack.call(limits.termDepth(), () -> parse(words, budget));
-      return whole.isParsed() || cover == null || words.isEmpty()
-          ? whole
-          : cover.covered(whole, words, budget);
-    } catch (LimitException e) {
-      return Analysis.limited(e.getMessage());
-    }
+    return DeepStack.call(limits.termDepth(), () -> attempt(words, trace, new Budget(limits)));
   }
 
-  /** That there is no parse is known, so a limit only costs the fragments. */
-  private Analysis covered(Analysis failure, List<InputWord> words, Budget budget) {
+  private Analysis attempt(List<InputWord> words, @Nullable Consumer<String> trace, Budget budget) {
+    Analysis whole;
     try {
-      budget.startForest();
-      Analysis pieces = DeepStack.call(limits.termDepth(), () -> parse(words, budget));
-      return new Analysis(BigInteger.ZERO, failure.message(), false, pieces.readings());
+      whole = analyze(words, trace, budget);
     } catch (LimitException e) {
-      return Analysis.unparsed(failure.message() + "; no fragments, since " + e.getMessage());
+      if (fallback == null || e.isTime()) {
+        return Analysis.limited(e.getMessage());
+      }
+      whole = Analysis.limited(e.getMessage());
     }
+    budget.startForest();
+    if (!whole.isParsed() && fallback != null) {
+      return fallback.attempt(words, trace, budget);
+    }
+    if (whole.isParsed() || cover == null || words.isEmpty()) {
+      return whole;
+    }
+    // That there is no parse is known, so a limit only costs the fragments.
+    Analysis pieces = cover.attempt(words, null, budget);
+    return new Analysis(
+        BigInteger.ZERO,
+        pieces.limited()
+            ? Analysis.plain(whole.message() + "; no fragments, since " + pieces.message())
+            : whole.why(),
+        false,
+        pieces.readings());
   }
 
-  private Analysis parse(List<InputWord> words, Budget budget) {
-    Packed packed = grammar.pack(words, budget);
+  private Analysis analyze(List<InputWord> words, @Nullable Consumer<String> trace, Budget budget) {
+    Packed packed =
+        settings.backtracks() ? backtrack(words, trace, budget) : grammar.pack(words, budget);
     ParseGraph parses = packed.parses();
     if (parses == null) {
-      return Analysis.unparsed(packed.failure());
+      return Analysis.unparsed(
+          new Lazy<>(() -> DeepStack.call(settings.limits().termDepth(), () -> explain(packed))));
     }
     BigInteger count = parses.count(budget);
-    budget.startForest();
-    Readings readings =
-        new Readings(this, packed.lattice(), ranker.rank(parses, packed.lattice(), budget), budget);
+    Readings readings = readings(parses, packed.lattice(), budget);
     return readings.findFirst()
         ? Analysis.parsed(count, readings)
-        : Analysis.unparsed(Failures.meaningless(readings.lastFailed()));
+        : Analysis.unparsed(meaningless(readings.lastFailed()));
+  }
+
+  private static Lazy<Explanation> meaningless(@Nullable SemanticRule lastFailed) {
+    return Analysis.plain(
+        "every parse fails in the semantic rules"
+            + (lastFailed == null
+                ? ""
+                : ", such as the one at " + lastFailed.place().fileAndLine()));
+  }
+
+  private Explanation explain(Packed failed) {
+    Budget budget = new Budget(settings.limits());
+    Packed exact;
+    try {
+      exact = settings.backtracks() ? grammar.pack(failed.lattice().words(), budget) : failed;
+    } catch (LimitException e) {
+      exact = failed;
+    }
+    return exact.parses() == null
+        ? grammar.explain(exact, budget)
+        : Explanation.of(
+            "backtracking finds no reading, but the default strategy (glr) has a parse; the gap"
+                + " lists lose a second moved phrase and a gap that conjuncts share");
+  }
+
+  /** Returns what can follow some words. */
+  public Completer.Next next(List<InputWord> prefix) {
+    return fallback != null
+        ? fallback.next(prefix)
+        : DeepStack.call(
+            settings.limits().termDepth(),
+            () -> grammar.completer().next(prefix, settings.limits()));
+  }
+
+  private Readings readings(ParseGraph parses, Lattice lattice, Budget budget) {
+    budget.startForest();
+    return new Readings(this, lattice, ranker.rank(parses, lattice, budget), budget);
+  }
+
+  /** A learned rule has its meaning in it, so a tree of those meets both later phases at once. */
+  private Packed backtrack(List<InputWord> words, @Nullable Consumer<String> trace, Budget budget) {
+    Lattice lattice = grammar.lexicon().lookUp(words, budget);
+    if (lattice.firstUncovered() >= 0) {
+      return grammar.pack(words, budget);
+    }
+    boolean interpretsEach =
+        settings.stopsAtFirst() || grammar.grammar().declarations().original() != null;
+    return grammar.backtrack(
+        parser ->
+            parser.parse(
+                lattice,
+                ranker.preferences(lattice)::of,
+                parses ->
+                    interpretsEach && !hasMeaning(parses, lattice, budget)
+                        ? Backtracking.Verdict.DROP
+                        : settings.stopsAtFirst()
+                            ? Backtracking.Verdict.KEEP_AND_STOP
+                            : Backtracking.Verdict.KEEP,
+                trace,
+                budget));
+  }
+
+  private boolean hasMeaning(ParseGraph parses, Lattice lattice, Budget budget) {
+    return new Readings(this, lattice, new Ranker.Ranked(parses, alternative -> 0, 0), budget)
+        .hasMeaning();
   }
 }

@@ -2,6 +2,7 @@ package org.unilr.engine;
 
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -9,6 +10,8 @@ import java.util.function.Function;
 import org.unilr.collect.Lazy;
 import org.unilr.diagnostic.Budget;
 import org.unilr.encoding.EncodedGrammar;
+import org.unilr.explain.Completer;
+import org.unilr.explain.Explanation;
 import org.unilr.grammar.Cover;
 import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Rule;
@@ -21,6 +24,7 @@ import org.unilr.table.Backbone;
 import org.unilr.table.GeneralizedGrammar;
 import org.unilr.table.ParseTable;
 import org.unilr.table.RuleSignatures;
+import org.unilr.table.Switches;
 import org.unilr.text.InputWord;
 import org.unilr.value.Values;
 
@@ -31,7 +35,9 @@ public final class CompiledGrammar {
   private final Lexicon lexicon;
   private final Interpreter interpreter;
   private final String[] labelByRule;
+  private final Switches switches;
   private final Slots slots;
+  private final Lazy<Completer> completer;
   private final Lazy<CompiledGrammar> cover;
   private final boolean hasHeads;
   private final boolean usesTags;
@@ -40,18 +46,28 @@ public final class CompiledGrammar {
   /** Scratch space and memos of threads that are between sentences. */
   private final Deque<SentenceParser> idle = new ConcurrentLinkedDeque<>();
 
+  private final Deque<Backtracking> idleBacktrackers = new ConcurrentLinkedDeque<>();
+
   /** Compiles a grammar, with a table from wherever the function gets it. */
   public CompiledGrammar(Grammar written, Function<GeneralizedGrammar, ParseTable> tables) {
-    EncodedGrammar encoded = new EncodedGrammar(written);
+    this(written, tables, Switches.DEFAULT);
+  }
+
+  public CompiledGrammar(
+      Grammar written, Function<GeneralizedGrammar, ParseTable> tables, Switches switches) {
+    this.switches = switches;
+    EncodedGrammar encoded =
+        new EncodedGrammar(switches.emptyProductions() ? written : written.withoutEmptyRules());
     Grammar grammar = encoded.grammar();
     Backbone backbone = new Backbone(grammar);
     table = tables.apply(new GeneralizedGrammar(encoded, backbone));
-    ruleSignatures = new RuleSignatures(table.grammar(), RuleSignatures.MOST_VARIANTS);
+    ruleSignatures = new RuleSignatures(table.grammar(), switches.phaseOne());
     lexicon = new Lexicon(encoded, backbone);
     interpreter = new Interpreter(encoded);
     labelByRule = grammar.rules().stream().map(grammar::labelOf).toArray(String[]::new);
     labelByRule[Grammar.TOP] = TreeNode.ROOT;
     slots = new Slots(grammar);
+    completer = new Lazy<>(() -> new Completer(table, lexicon));
     cover = new Lazy<>(() -> new CompiledGrammar(Cover.of(grammar), tables));
     hasHeads = grammar.hasHeads();
     usesTags = grammar.looksAt(Terminal.Property.TAG);
@@ -72,18 +88,44 @@ public final class CompiledGrammar {
 
   /** Runs the first two phases. Scratch space that has met a limit is dropped. */
   public Packed pack(List<InputWord> words, Budget budget) {
+    return withParser(parser -> parser.parse(words, budget));
+  }
+
+  Explanation explain(Packed failed, Budget budget) {
+    return withParser(parser -> parser.explain(failed, budget));
+  }
+
+  Completer completer() {
+    return completer.get();
+  }
+
+  private <T> T withParser(Function<SentenceParser, T> work) {
     SentenceParser parser = idle.pollFirst();
     parser = parser != null ? parser : new SentenceParser(this);
-    Packed packed = parser.parse(words, budget);
+    T result = work.apply(parser);
     if (!parser.isBloated()) {
       idle.addFirst(parser);
     }
-    return packed;
+    return result;
   }
 
   /** Returns the grammar that covers any sentence by this one's phrases. */
   public CompiledGrammar cover() {
     return cover.get();
+  }
+
+  Packed backtrack(Function<Backtracking, Packed> work) {
+    Backtracking parser =
+        Objects.requireNonNullElseGet(idleBacktrackers.pollFirst(), () -> new Backtracking(this));
+    try {
+      return work.apply(parser);
+    } finally {
+      idleBacktrackers.addFirst(parser);
+    }
+  }
+
+  Switches switches() {
+    return switches;
   }
 
   Slots slots() {

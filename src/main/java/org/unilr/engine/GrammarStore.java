@@ -47,6 +47,18 @@ public final class GrammarStore {
             });
   }
 
+  /** Returns the grammar that a learned one specializes. */
+  public static CompiledGrammar original(CompiledGrammar learned, TableKind kind) {
+    Declarations.Original original = learned.grammar().declarations().original();
+    if (original == null) {
+      throw new InvalidInputException(
+          null,
+          "there is nothing to fall back to: the grammar is not a learned one",
+          "'unilr learn' writes one");
+    }
+    return load(original.grammar().location(), kind, Progress.SILENT);
+  }
+
   /** Returns the model at a location or, if that is empty, the one that the grammar names. */
   public static @Nullable Model model(Grammar grammar, String name) {
     Declarations.Reference own = name.isEmpty() ? grammar.declarations().model() : null;

@@ -1,6 +1,8 @@
 package org.unilr.engine;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,12 +44,15 @@ public final class ParseTree {
     this.grammar = analyzer.grammar();
     this.ranker = analyzer.ranker();
     this.lattice = lattice;
-    this.derivation = derivation;
+    this.derivation =
+        grammar.grammar().declarations().original() == null
+            ? derivation
+            : Expansion.of(derivation, grammar.grammar());
     this.words = lattice.words();
     this.depth = depth;
     this.limits = limits;
     List<TreeNode> top = new ArrayList<>(1);
-    add(derivation, top);
+    add(this.derivation, top);
     root = top.get(0);
   }
 
@@ -95,6 +100,26 @@ public final class ParseTree {
     return root;
   }
 
+  /** Returns all nodes, in preorder. */
+  public List<TreeNode> nodes() {
+    List<TreeNode> nodes = new ArrayList<>();
+    Deque<TreeNode> unvisited = new ArrayDeque<>(List.of(root));
+    while (!unvisited.isEmpty()) {
+      TreeNode node = unvisited.pop();
+      nodes.add(node);
+      for (int i = node.children().size() - 1; i >= 0; i--) {
+        unvisited.push(node.children().get(i));
+      }
+    }
+    return nodes;
+  }
+
+  /** Returns the rule that built a node, or null for a word inside a longer rule. */
+  public @Nullable Rule ruleOf(TreeNode node) {
+    Derivation phrase = node.derivation();
+    return phrase == null ? null : grammar.grammar().rule(phrase.rule());
+  }
+
   /** Returns the phrase that moved from a gap, or null. */
   public @Nullable TreeNode filler(TreeNode gap) {
     return gap.isGap() ? fillerByGap.get().get(gap.derivation()) : null;
@@ -107,8 +132,8 @@ public final class ParseTree {
 
   /** Returns the file and line of a node's rule, or an empty text if it has none. */
   public String rule(TreeNode node) {
-    Derivation phrase = node.derivation();
-    return phrase == null ? "" : grammar.grammar().rule(phrase.rule()).place().fileAndLine();
+    Rule rule = ruleOf(node);
+    return rule == null ? "" : rule.place().fileAndLine();
   }
 
   /** Returns an arc for each word, or none if the grammar declares no heads. */
@@ -116,10 +141,20 @@ public final class ParseTree {
     if (!grammar.hasHeads()) {
       return List.of();
     }
-    Map<Derivation, Derivation> fillers = hasGaps ? Fillers.find(instantiation.get()) : Map.of();
+    Map<Derivation, Derivation> fillers = hasGaps ? linkGaps() : Map.of();
     return DeepStack.call(
         depth,
         () -> Dependencies.of(derivation, grammar.grammar(), ranker.labeller(lattice), fillers));
+  }
+
+  /** Does something with a derivation, which may nest so deep. */
+  public interface Reader<T> {
+    T read(Derivation root, List<InputWord> words, int mostDepth);
+  }
+
+  /** Hands the derivation to a reader, on a stack that is deep enough. */
+  public <T> T read(Reader<T> reader) {
+    return DeepStack.call(depth, () -> reader.read(derivation, words, depth));
   }
 
   int depth() {
@@ -131,9 +166,13 @@ public final class ParseTree {
         depth, () -> new Instantiation(grammar.encoded(), derivation, words, depth));
   }
 
+  private synchronized Map<Derivation, Derivation> linkGaps() {
+    return DeepStack.call(depth, () -> Fillers.find(instantiation.get()));
+  }
+
   private Map<Derivation, TreeNode> findFillers() {
     Map<Derivation, TreeNode> fillers = new HashMap<>();
-    Fillers.find(instantiation.get()).forEach((gap, filler) -> fillers.put(gap, nodeFor(filler)));
+    linkGaps().forEach((gap, filler) -> fillers.put(gap, nodeFor(filler)));
     return fillers;
   }
 

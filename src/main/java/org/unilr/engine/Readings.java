@@ -58,6 +58,18 @@ public final class Readings {
     return DeepStack.call(depth, () -> findUpTo(1));
   }
 
+  /** Tells whether some parse has a meaning, and does no more with it. */
+  boolean hasMeaning() {
+    return DeepStack.call(
+        depth,
+        () -> {
+          while (!exhausted && (meanings == null || !meanings.advance())) {
+            nextDerivation();
+          }
+          return !exhausted;
+        });
+  }
+
   @Nullable SemanticRule lastFailed() {
     return lastFailed;
   }

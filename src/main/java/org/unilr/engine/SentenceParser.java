@@ -1,8 +1,11 @@
 package org.unilr.engine;
 
 import java.util.List;
+import org.unilr.collect.Lazy;
 import org.unilr.constraint.ConstraintSolver;
 import org.unilr.diagnostic.Budget;
+import org.unilr.explain.Explainer;
+import org.unilr.explain.Explanation;
 import org.unilr.forest.Forest;
 import org.unilr.lexicon.Lattice;
 import org.unilr.lr.GlrParser;
@@ -15,6 +18,7 @@ final class SentenceParser {
   private final CompiledGrammar grammar;
   private final GlrParser phaseOne;
   private final ConstraintSolver phaseTwo;
+  private final Lazy<Explainer> explainer;
   private boolean bloated;
 
   SentenceParser(CompiledGrammar grammar) {
@@ -22,6 +26,8 @@ final class SentenceParser {
     phaseOne = new GlrParser(grammar.table(), grammar.ruleSignatures());
     phaseTwo =
         new ConstraintSolver(grammar.encoded(), grammar.table().backbone(), phaseOne.forest());
+    explainer =
+        new Lazy<>(() -> new Explainer(grammar.table(), grammar.lexicon(), phaseOne, phaseTwo));
   }
 
   /** Tells whether a sentence has made the scratch space too large to keep. */
@@ -33,16 +39,17 @@ final class SentenceParser {
     Lattice lattice = grammar.lexicon().lookUp(words, budget);
     int uncovered = lattice.firstUncovered();
     if (uncovered >= 0 && !grammar.lexicon().spells(words.get(uncovered).text())) {
-      return new Packed(lattice, null, Failures.unknownWord(grammar, words, uncovered));
+      return new Packed(lattice, null, uncovered);
     }
     int root = phaseOne.parse(lattice, budget);
     bloated = phaseOne.forest().alternativeCount() > BLOATED_FOREST;
     if (root == Forest.NONE) {
-      return new Packed(lattice, null, Failures.stopped(words, phaseOne.furthest()));
+      return new Packed(lattice, null, phaseOne.furthest());
     }
-    return new Packed(
-        lattice,
-        phaseTwo.solve(root, words, budget),
-        words.isEmpty() ? Failures.stopped(words, 0) : Failures.CLASH);
+    return new Packed(lattice, phaseTwo.solve(root, words, budget), Packed.ALL_WORDS_FIT);
+  }
+
+  Explanation explain(Packed failed, Budget budget) {
+    return explainer.get().explain(failed.lattice(), failed.furthest(), budget);
   }
 }

@@ -89,7 +89,7 @@ public final class Components {
     return order;
   }
 
-  boolean dominateEachOther(int node, int other) {
+  public boolean dominateEachOther(int node, int other) {
     return componentByNode[node] == componentByNode[other];
   }
 }

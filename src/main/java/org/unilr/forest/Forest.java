@@ -1,5 +1,7 @@
 package org.unilr.forest;
 
+import java.util.stream.IntStream;
+import org.unilr.collect.IntKey;
 import org.unilr.collect.IntRecords;
 
 /**
@@ -65,6 +67,16 @@ public final class Forest {
   public void truncate(int nodeCount, int alternativeCount) {
     nodes.truncate(nodeCount);
     alternatives.truncate(alternativeCount);
+  }
+
+  /** Returns a key that is equal for forests that were built alike. */
+  public IntKey snapshot() {
+    return new IntKey(
+        IntStream.concat(
+                IntStream.range(0, nodeCount())
+                    .flatMap(node -> IntStream.of(symbol(node), end(node))),
+                IntStream.range(0, alternativeCount()).map(this::label))
+            .toArray());
   }
 
   public int nodeCount() {

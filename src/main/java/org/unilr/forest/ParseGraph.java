@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.unilr.collect.IntList;
 import org.unilr.diagnostic.Budget;
 
@@ -57,6 +58,47 @@ public final class ParseGraph {
     /** The last node is the root. */
     public ParseGraph build() {
       return new ParseGraph(this);
+    }
+  }
+
+  /** Joins the graphs of one sentence, which must have no parse in common, under one root. */
+  public static final class Union {
+    private final Builder all = new Builder(64);
+    private final IntList rootAlternatives = new IntList();
+    private int length;
+
+    /** Adds a graph, and returns the number of nodes so far. */
+    public int add(ParseGraph graph) {
+      int shift = all.lengths.size();
+      for (int node = 0; node < graph.nodeCount; node++) {
+        for (int at = graph.firstAlternative(node); at < graph.firstAlternative(node + 1); at++) {
+          int left = graph.left(at) + (graph.left(at) < 0 ? 0 : shift);
+          int right = graph.right(at) + (graph.right(at) < 0 ? 0 : shift);
+          if (node == graph.root()) {
+            IntStream.of(graph.rule(at), left, right).forEach(rootAlternatives::add);
+          } else {
+            all.addAlternative(graph.rule(at), left, right);
+          }
+        }
+        if (node != graph.root()) {
+          all.endNode(graph.length(node), graph.isTail(node));
+        }
+      }
+      length = graph.length(graph.root());
+      return all.lengths.size();
+    }
+
+    /** Returns the union, or null if no graph was added. */
+    public @Nullable ParseGraph build() {
+      if (rootAlternatives.isEmpty()) {
+        return null;
+      }
+      for (int at = 0; at < rootAlternatives.size(); at += WIDTH) {
+        all.addAlternative(
+            rootAlternatives.get(at), rootAlternatives.get(at + 1), rootAlternatives.get(at + 2));
+      }
+      all.endNode(length, false);
+      return all.build();
     }
   }
 

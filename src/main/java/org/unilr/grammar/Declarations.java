@@ -12,6 +12,8 @@ import org.unilr.value.Value;
  * @param splits for a category, the features whose values make backbone symbols of their own
  * @param labels output labels; the first that fits a rule's left side applies
  * @param fragments the phrases that may cover a sentence without a parse; none means all
+ * @param cuts the categories at which learning cuts derivations
+ * @param original for a learned grammar, the one that it specializes
  */
 public record Declarations(
     Map<String, List<String>> splits,
@@ -19,7 +21,10 @@ public record Declarations(
     boolean ignoresCase,
     List<Slot> slots,
     List<Category> fragments,
-    @Nullable Reference model) {
+    @Nullable Reference model,
+    Gaps gaps,
+    List<String> cuts,
+    @Nullable Original original) {
   public static final Declarations NONE = ofLabels(List.of());
 
   /** What trees call the phrases that fit a pattern. An empty text leaves them out of trees. */
@@ -36,11 +41,49 @@ public record Declarations(
   /** Another file, by a location that holds from any folder, and where the grammar names it. */
   public record Reference(String location, Place place) {}
 
+  /** The two features that hold a list of gaps before and after a phrase. */
+  public record GapThread(String in, String out) {}
+
+  /**
+   * The gap threads, and the categories that the backtracking parser keeps on its list of verbs.
+   */
+  public record Gaps(List<GapThread> threads, List<String> verbs) {}
+
+  /**
+   * The grammar behind a learned one.
+   *
+   * @param dormantRules how many of its rules come first, only for derivations to name
+   */
+  public record Original(Reference grammar, int dormantRules) {}
+
   public static Declarations ofLabels(List<Label> labels) {
-    return new Declarations(Map.of(), labels, false, List.of(), List.of(), null);
+    return new Declarations(
+        Map.of(),
+        labels,
+        false,
+        List.of(),
+        List.of(),
+        null,
+        new Gaps(List.of(), List.of()),
+        List.of(),
+        null);
   }
 
   public Declarations withLabels(List<Label> newLabels) {
-    return new Declarations(splits, newLabels, ignoresCase, slots, fragments, model);
+    return new Declarations(
+        splits, newLabels, ignoresCase, slots, fragments, model, gaps, cuts, original);
+  }
+
+  public Declarations specialized(Original base, @Nullable Reference ownModel) {
+    return new Declarations(
+        splits,
+        labels,
+        ignoresCase,
+        slots,
+        fragments,
+        ownModel != null ? ownModel : model,
+        gaps,
+        cuts,
+        base);
   }
 }

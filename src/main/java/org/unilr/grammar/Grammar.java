@@ -3,6 +3,7 @@ package org.unilr.grammar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.uima.jcas.cas.TOP;
 import org.unilr.diagnostic.Source;
@@ -40,6 +41,28 @@ public record Grammar(
 
   public Category start() {
     return rule(TOP).categoryAt(1);
+  }
+
+  /** Tells whether a rule takes no part in parsing, because learned rules stand for it. */
+  public boolean isDormant(int index) {
+    Declarations.Original original = declarations.original();
+    return original != null && index > TOP && index <= original.dormantRules();
+  }
+
+  public List<Rule> activeRules() {
+    return IntStream.range(0, rules.size())
+        .filter(index -> !isDormant(index))
+        .mapToObj(rules::get)
+        .toList();
+  }
+
+  public Grammar withoutEmptyRules() {
+    List<Rule> kept =
+        IntStream.range(0, rules.size())
+            .filter(index -> isDormant(index) || !rule(index).daughters().isEmpty())
+            .mapToObj(rules::get)
+            .toList();
+    return new Grammar(notation, kept, declarations, sources);
   }
 
   public boolean hasSemanticRules() {

@@ -3,13 +3,18 @@ package org.unilr.grammar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import org.unilr.diagnostic.Place;
+import org.unilr.value.Value;
+import org.unilr.value.Value.Atom;
+import org.unilr.value.Value.Compound;
 
 /**
  * A syntactic rule or a lexical entry.
  *
  * @param name what the grammar calls it, or empty
  * @param weight the natural logarithm of its probability or of its preference, or 0
+ * @param origin for a learned rule, the derivation that it stands for
  */
 public record Rule(
     String name,
@@ -17,11 +22,22 @@ public record Rule(
     List<Daughter> daughters,
     List<SemanticRule> meanings,
     double weight,
-    Place place) {
+    Place place,
+    @Nullable Origin origin) {
 
   public static final String ROOT_LABEL = "root";
   public static final String FLAT_LABEL = "flat";
   public static final String UNKNOWN_LABEL = "dep";
+
+  public Rule(
+      String name,
+      Category mother,
+      List<Daughter> daughters,
+      List<SemanticRule> meanings,
+      double weight,
+      Place place) {
+    this(name, mother, daughters, meanings, weight, place, null);
+  }
 
   public Rule(Category mother, List<Daughter> daughters, Place place) {
     this("", mother, daughters, List.of(), 0, place);
@@ -87,16 +103,37 @@ public record Rule(
             : isLexical() ? FLAT_LABEL : UNKNOWN_LABEL);
   }
 
+  /** Without a semantic rule, a phrase means what its head or its only phrase means. */
+  public Value defaultMeaning(List<Value> daughterMeanings) {
+    List<Value> phrases = new ArrayList<>();
+    for (int i = 0; i < daughters.size(); i++) {
+      if (daughters.get(i).element() instanceof Category) {
+        phrases.add(daughterMeanings.get(i));
+      }
+    }
+    int head = head();
+    if (head >= 0 && (daughters.get(head).element() instanceof Category || phrases.isEmpty())) {
+      return daughterMeanings.get(head);
+    }
+    return phrases.size() == 1
+        ? phrases.get(0)
+        : phrases.isEmpty() ? Atom.symbol(mother.name()) : new Compound(mother.name(), phrases);
+  }
+
+  public Rule withOrigin(Origin newOrigin) {
+    return new Rule(name, mother, daughters, meanings, weight, place, newOrigin);
+  }
+
   public Rule withWeight(double newWeight) {
-    return new Rule(name, mother, daughters, meanings, newWeight, place);
+    return new Rule(name, mother, daughters, meanings, newWeight, place, origin);
   }
 
   public Rule withSides(Category newMother, List<Daughter> newDaughters) {
-    return new Rule(name, newMother, newDaughters, meanings, weight, place);
+    return new Rule(name, newMother, newDaughters, meanings, weight, place, origin);
   }
 
   public Rule withMeanings(List<SemanticRule> newMeanings) {
-    return new Rule(name, mother, daughters, newMeanings, weight, place);
+    return new Rule(name, mother, daughters, newMeanings, weight, place, origin);
   }
 
   /** Returns the rule without its features, as in {@code s => [np, vp]}. */

@@ -3,11 +3,13 @@ package org.unilr.grammar;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.unilr.diagnostic.Place;
 import org.unilr.value.Value;
 import org.unilr.value.Value.Atom;
 import org.unilr.value.Value.Compound;
 import org.unilr.value.Value.Structure;
+import org.unilr.value.Values;
 
 /**
  * One way to build a phrase's meaning. Variables are shared with the syntactic rule by name.
@@ -29,5 +31,17 @@ public record SemanticRule(
     Map<String, Value> parts = new TreeMap<>();
     conditions.forEach((at, features) -> parts.put("" + at, new Structure(null, features)));
     return new Compound("", new Compound("", patterns), result, new Structure(null, parts));
+  }
+
+  /** Returns the rule with a function applied to each pattern, each condition and the result. */
+  public SemanticRule map(UnaryOperator<Value> function) {
+    Map<Integer, Map<String, Value>> mapped = new TreeMap<>();
+    conditions.forEach(
+        (at, features) ->
+            mapped.put(
+                at,
+                ((Structure) Values.mapParts(new Structure(null, features), function)).features()));
+    return new SemanticRule(
+        patterns.stream().map(function).toList(), function.apply(result), mapped, place);
   }
 }

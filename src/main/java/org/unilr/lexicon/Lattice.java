@@ -8,6 +8,8 @@ public final class Lattice {
   /** The words from {@code start} up to {@code end}, read as one group of entries. */
   public record Edge(int start, int end, EntryGroup group) {}
 
+  public static final Lattice EMPTY = new Lattice(List.of(), List.of());
+
   private final List<InputWord> words;
   private final List<List<Edge>> edgesByStart;
 
@@ -26,6 +28,15 @@ public final class Lattice {
 
   public List<Edge> startingAt(int position) {
     return position < words.size() ? edgesByStart.get(position) : List.of();
+  }
+
+  /** Returns the lattice of the first few words. */
+  public Lattice prefix(int length) {
+    return new Lattice(
+        words.subList(0, length),
+        edgesByStart.subList(0, length).stream()
+            .map(edges -> edges.stream().filter(edge -> edge.end <= length).toList())
+            .toList());
   }
 
   /** Returns the position of the first word that no edge covers, or -1. */

@@ -1,8 +1,11 @@
 package org.unilr.lexicon;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,9 +21,9 @@ import org.unilr.grammar.Daughter;
 import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Terminal;
 import org.unilr.table.Backbone;
-import org.unilr.term.AntiUnifier;
 import org.unilr.term.Term;
 import org.unilr.text.InputWord;
+import org.unilr.text.Words;
 
 /** A trie of the lexical entries and of the words inside rules. Immutable once built. */
 public final class Lexicon {
@@ -37,6 +40,8 @@ public final class Lexicon {
 
   private final boolean ignoresCase;
   private final Node root = new Node();
+  private final Set<Terminal.Property> properties = EnumSet.noneOf(Terminal.Property.class);
+  private final Map<Integer, Terminal> exampleBySymbol = new HashMap<>();
   private final Set<String> spellings = new HashSet<>();
 
   public Lexicon(EncodedGrammar encoded, Backbone backbone) {
@@ -47,6 +52,10 @@ public final class Lexicon {
     Map<Node, Map<Integer, List<Integer>>> entriesBySymbolByNode = new LinkedHashMap<>();
     for (int rule = 0; rule < grammar.rules().size(); rule++) {
       if (backbone.symbolOfEntry(rule) != Backbone.NO_SYMBOL) {
+        exampleBySymbol.merge(
+            backbone.symbolOfEntry(rule),
+            (Terminal) grammar.rule(rule).daughters().get(0).element(),
+            (first, later) -> first.word() != null ? first : later);
         Node node = root;
         for (Daughter daughter : grammar.rule(rule).daughters()) {
           node = child(node, (Terminal) daughter.element(), nodeByPatternStep);
@@ -69,32 +78,27 @@ public final class Lexicon {
                     .computeIfAbsent(
                         child(root, terminal, nodeByPatternStep), key -> new LinkedHashMap<>())
                     .put(symbol, List.of()));
-    Map<List<Term>, Term> generalizationByEntries = new HashMap<>();
+
     entriesBySymbolByNode.forEach(
         (node, entriesBySymbol) ->
             node.groups =
                 entriesBySymbol.entrySet().stream()
-                    .map(
-                        entry ->
-                            group(
-                                entry.getKey(), entry.getValue(), encoded, generalizationByEntries))
+                    .map(entry -> group(entry.getKey(), entry.getValue(), encoded))
                     .toList());
   }
 
-  private static EntryGroup group(
-      int symbol, List<Integer> entries, EncodedGrammar encoded, Map<List<Term>, Term> known) {
-    if (entries.isEmpty()) {
-      return new EntryGroup(symbol, entries, Term.ANYTHING, Signature.OPEN);
+  private static EntryGroup group(int symbol, List<Integer> entries, EncodedGrammar encoded) {
+    Signature general = null;
+    for (int entry : entries) {
+      Term term = encoded.tested().term(entry);
+      Signature own = encoded.signatures().of(term, term.argument(Term.ROOT, RuleTerms.MOTHER));
+      general = general == null ? own : general.generalize(own);
     }
-    Term generalized =
-        known.computeIfAbsent(
-            entries.stream().map(encoded.tested()::term).toList(), AntiUnifier::generalize);
-    Signature signature =
-        encoded.signatures().of(generalized, generalized.argument(Term.ROOT, RuleTerms.MOTHER));
-    return new EntryGroup(symbol, List.copyOf(entries), generalized, signature);
+    return new EntryGroup(symbol, List.copyOf(entries), general == null ? Signature.OPEN : general);
   }
 
   private Node child(Node parent, Terminal terminal, Map<List<Object>, Node> nodeByPatternStep) {
+    terminal.tests().forEach(test -> properties.add(test.property()));
     String word = terminal.word();
     if (word != null) {
       spellings.add(key(word));
@@ -120,6 +124,23 @@ public final class Lexicon {
   /** Returns every word that the grammar spells out, also as part of a longer entry. */
   public Set<String> spellings() {
     return Collections.unmodifiableSet(spellings);
+  }
+
+  public boolean looksAt(Terminal.Property property) {
+    return properties.contains(property);
+  }
+
+  /** Quotes the first word of one of a symbol's entries. */
+  public String exampleOf(int symbol) {
+    Terminal example = requireNonNull(exampleBySymbol.get(symbol));
+    return example.word() != null ? Words.quoted(example.word()) : example.describe();
+  }
+
+  /** Tells whether a terminal matches a word, if it is taken to be unknown where that helps. */
+  public boolean mayMatch(Terminal terminal, InputWord word, Budget budget) {
+    return terminal.word() != null && terminal.tests().isEmpty()
+        ? key(terminal.word()).equals(key(word.text()))
+        : new TokenPattern(terminal, ignoresCase).match(word, false, Set.of(), budget) > 0;
   }
 
   public boolean spells(String word) {

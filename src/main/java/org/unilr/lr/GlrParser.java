@@ -1,8 +1,10 @@
 package org.unilr.lr;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.unilr.collect.IntList;
+import org.unilr.collect.Lazy;
 import org.unilr.collect.PairMap;
 import org.unilr.diagnostic.Budget;
 import org.unilr.diagnostic.Limits;
@@ -29,7 +31,10 @@ import org.unilr.table.RuleSignatures;
  */
 public final class GlrParser {
 
+  private static final int[] START = {Automaton.START};
+
   private final ParseTable table;
+  private final Lazy<int[]> predictingStates;
   private final Backbone backbone;
   private final RuleSignatures rules;
   private final Forest forest = new Forest();
@@ -56,6 +61,7 @@ public final class GlrParser {
     this.table = table;
     backbone = table.backbone();
     this.rules = rules;
+    predictingStates = new Lazy<>(table.automaton()::oneStateForEachClosure);
     empties = new EmptyForest(table, rules, forest);
     emptyNodes = forest.nodeCount();
     emptyAlternatives = forest.alternativeCount();
@@ -82,13 +88,35 @@ public final class GlrParser {
 
   /** Parses a sentence and returns the root of its forest, or {@link Forest#NONE}. */
   public int parse(Lattice lattice, Budget sentenceBudget) {
+    return parse(lattice, START, false, sentenceBudget);
+  }
+
+  /**
+   * Parses words that anything may follow, and returns their root if they are a sentence too.
+   *
+   * @param anywhere whether they may also stand anywhere, so that they form phrases of any category
+   */
+  public int parseOpen(Lattice lattice, boolean anywhere, Budget sentenceBudget) {
+    return parse(lattice, anywhere ? predictingStates.get() : START, true, sentenceBudget);
+  }
+
+  /** Returns the symbols that the stack can shift after {@link #parseOpen}. */
+  public BitSet expectedSymbols() {
+    return stack.shiftableSymbols();
+  }
+
+  private int parse(Lattice lattice, int[] starts, boolean openEnded, Budget sentenceBudget) {
     reset(lattice, sentenceBudget);
     List<Lattice.Edge> shifted = new ArrayList<>();
     for (level = 0; level <= lattice.length(); level++) {
-      lookaheads.moveTo(lattice, level);
+      if (openEnded && level == lattice.length()) {
+        lookaheads.admitAll();
+      } else {
+        lookaheads.moveTo(lattice, level);
+      }
       tailByStartAndItem.clear();
-      if (level == 0) {
-        stack.push(Automaton.START, Lookaheads.ALL);
+      for (int i = 0; level == 0 && i < starts.length; i++) {
+        stack.push(starts[i], Lookaheads.ALL);
       }
       arrive(shifted);
       while (!agenda.isEmpty()) {
@@ -128,8 +156,9 @@ public final class GlrParser {
       // A symbol that rules build too shares its bundle with phrases that begin otherwise.
       long mask = backbone.productionsOf(group.symbol()).length > 0 ? Lookaheads.ALL : 1L << i;
       int bundle = stack.bundle(level, group.symbol(), mask, budget);
+      rules.word(group.signature(), fit);
       if (stack.firstTarget(bundle) < stack.endTarget(bundle)
-          && !stack.rejects(bundle, group.signature().ones(), group.signature().zeros())) {
+          && !stack.rejects(bundle, fit.ones, fit.zeros)) {
         shifted.add(edges.get(i));
       }
     }
@@ -146,7 +175,7 @@ public final class GlrParser {
       furthest = level;
       EntryGroup group = edge.group();
       int bundle = stack.bundle(edge.start(), group.symbol(), Lookaheads.ALL, budget);
-      fit.set(0, group.signature().ones(), group.signature().zeros());
+      rules.word(group.signature(), fit);
       int node = phrase(bundle, group.symbol(), edge.start(), Lookaheads.ALL);
       budget.allocate(group.entries().size());
       for (int entry = group.entries().size() - 1; entry >= 0; entry--) {

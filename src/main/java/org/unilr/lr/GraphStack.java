@@ -1,5 +1,6 @@
 package org.unilr.lr;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.unilr.collect.IntList;
 import org.unilr.collect.IntRecords;
@@ -35,6 +36,7 @@ final class GraphStack {
 
   private final IntList levelStarts = new IntList();
   private final IntList states = new IntList();
+  private int endBeforeEmpties;
   private final LongList masks = new LongList();
 
   // Invariant: a state is on the open level exactly if its entry here points at it in `states`,
@@ -100,6 +102,7 @@ final class GraphStack {
 
   /** Adds the states behind empty phrases, and opens the next level. Returns the level's size. */
   int closeLevel() {
+    endBeforeEmpties = states.size();
     boolean again = emptySymbols.length > 0;
     while (again) {
       again = false;
@@ -121,6 +124,20 @@ final class GraphStack {
       all |= masks.get(index);
     }
     return all;
+  }
+
+  /** Returns the symbols that the last closed level shifts at once, and not after empty phrases. */
+  BitSet shiftableSymbols() {
+    BitSet symbols = new BitSet();
+    for (int index = levelStarts.get(levelStarts.size() - 2); index < endBeforeEmpties; index++) {
+      int[] transitions = automaton.transitions(states.get(index));
+      for (int at = 0; at < transitions.length; at += 2) {
+        if (table.backbone().lookaheadOf(transitions[at]) >= 0) {
+          symbols.set(transitions[at]);
+        }
+      }
+    }
+    return symbols;
   }
 
   private boolean pushEmpty(int index, int symbol) {

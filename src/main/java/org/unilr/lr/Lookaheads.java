@@ -11,8 +11,8 @@ import org.unilr.table.ParseTable;
  * All the lookahead symbols of the next word at once. A set of them is a mask with a bit for each
  * edge that starts there; past 64 edges, bits are shared, which only admits more.
  */
-final class Lookaheads {
-  static final long ALL = -1L;
+public final class Lookaheads {
+  public static final long ALL = -1L;
 
   private final Backbone backbone;
   private final Actions actions;
@@ -21,19 +21,32 @@ final class Lookaheads {
   private int stamp;
   private int[] symbols = new int[Long.SIZE];
   private int count;
+  private long open;
 
-  Lookaheads(ParseTable table) {
+  public Lookaheads(ParseTable table) {
     backbone = table.backbone();
     actions = table.actions();
     maskBySet = new long[actions.setCount()];
     stampBySet = new int[actions.setCount()];
   }
 
-  void moveTo(Lattice lattice, int position) {
+  /** Takes the next word to be in every set. */
+  void admitAll() {
+    forget();
+    count = 0;
+    open = ALL;
+  }
+
+  private void forget() {
     if (++stamp == Integer.MAX_VALUE) {
       Arrays.fill(stampBySet, 0);
       stamp = 1;
     }
+  }
+
+  public void moveTo(Lattice lattice, int position) {
+    forget();
+    open = 0;
     List<Lattice.Edge> edges = lattice.startingAt(position);
     count = edges.size();
     if (count > symbols.length) {
@@ -48,12 +61,12 @@ final class Lookaheads {
   }
 
   /** Returns those of the lookaheads that one of the table's sets holds. */
-  long within(int set) {
+  public long within(int set) {
     return stampBySet[set] == stamp ? maskBySet[set] : intersect(set);
   }
 
   private long intersect(int set) {
-    long mask = 0;
+    long mask = open;
     for (int i = 0; i < count; i++) {
       mask |= actions.contains(set, symbols[i]) ? 1L << i : 0;
     }

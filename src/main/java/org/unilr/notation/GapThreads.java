@@ -6,15 +6,21 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.grammar.Category;
 import org.unilr.grammar.Daughter;
+import org.unilr.grammar.Declarations;
 import org.unilr.grammar.Rule;
 import org.unilr.text.Words;
 import org.unilr.value.Value;
 import org.unilr.value.Value.Atom;
+import org.unilr.value.Value.Compound;
+import org.unilr.value.Value.Structure;
+import org.unilr.value.Value.Variable;
 import org.unilr.value.Values;
 
 /** Writes the two list features that thread gaps through a rule, from its slashes. */
@@ -43,6 +49,7 @@ final class GapThreads {
   private record GapList(String name, Set<String> carriers, Set<String> movers) {}
 
   private final Map<String, GapList> threadByName = new LinkedHashMap<>();
+  private final Map<Category, List<String>> movedByPattern = new LinkedHashMap<>();
   private final NodeValues values;
 
   GapThreads(NodeValues values) {
@@ -71,6 +78,53 @@ final class GapThreads {
     return new Slash(node.is("/", 2) ? Mode.EXACTLY : Mode.ALSO, gaps);
   }
 
+  List<Declarations.GapThread> threads() {
+    return threadByName.keySet().stream()
+        .map(name -> new Declarations.GapThread(name + "_in", name + "_out"))
+        .toList();
+  }
+
+  /** Says that every daughter that a pattern subsumes lacks a phrase of some categories. */
+  void declareGapAdding(Category pattern, List<String> moved) {
+    movedByPattern.put(pattern, moved);
+  }
+
+  private Rule markGapAdding(Rule rule, List<Slash> slashes) {
+    List<Daughter> daughters = new ArrayList<>();
+    for (Daughter daughter : rule.daughters()) {
+      List<String> moved =
+          new ArrayList<>(
+              slashes.get(daughters.size() + 1).gaps.stream().map(Category::name).toList());
+      movedByPattern.forEach(
+          (pattern, categories) -> {
+            if (daughter.element() instanceof Category category
+                && isInstance(category.asValue(), pattern.asValue())) {
+              moved.addAll(categories);
+            }
+          });
+      daughters.add(new Daughter(daughter.element(), daughter.relations(), List.copyOf(moved)));
+    }
+    return rule.withSides(rule.mother(), daughters);
+  }
+
+  private static boolean isInstance(@Nullable Value value, Value pattern) {
+    if (pattern instanceof Compound wanted && value instanceof Compound found) {
+      return found.is(wanted.functor(), wanted.arguments().size())
+          && IntStream.range(0, found.arguments().size())
+              .allMatch(i -> isInstance(found.argument(i), wanted.argument(i)));
+    }
+    if (value instanceof Structure found) {
+      return pattern instanceof Structure wanted
+          ? Objects.equals(wanted.type(), found.type())
+              && wanted.features().entrySet().stream()
+                  .allMatch(
+                      feature ->
+                          isInstance(found.features().get(feature.getKey()), feature.getValue()))
+          : pattern instanceof Variable || pattern.equals(found.type());
+    }
+    return pattern instanceof Variable || pattern.equals(value);
+  }
+
   /** Returns the start category with no gaps in or out. */
   Category closed(Category start) {
     Category closed = start;
@@ -91,7 +145,7 @@ final class GapThreads {
     for (GapList thread : threadByName.values()) {
       threaded = thread(threaded, slashes, thread);
     }
-    return threaded;
+    return markGapAdding(threaded, slashes);
   }
 
   private Rule thread(Rule rule, List<Slash> slashes, GapList thread) {

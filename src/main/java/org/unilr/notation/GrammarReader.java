@@ -26,9 +26,13 @@ public final class GrammarReader {
 
   /** Reads a text as though it lay at a location. */
   public static Grammar read(Location location, Source source) {
+    return read(location, source, false);
+  }
+
+  static Grammar read(Location location, Source source, boolean asOriginal) {
     String name = source.name().toLowerCase(Locale.ROOT);
     return switch (name.substring(name.lastIndexOf('.') + 1)) {
-      case "ug" -> new UgReader().read(location, source);
+      case "ug" -> new UgReader(asOriginal).read(location, source);
       case "pl" -> new DcgReader(source).read();
       case "cfg" -> new NltkReader(source, NltkReader.Kind.PLAIN).read();
       case "pcfg" -> new NltkReader(source, NltkReader.Kind.PROBABILISTIC).read();

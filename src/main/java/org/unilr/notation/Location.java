@@ -105,6 +105,10 @@ public final class Location {
     }
   }
 
+  boolean exists() {
+    return file == null || Files.exists(file);
+  }
+
   /** Reads the file as text; {@code mention} is where another file names it, if one does. */
   public Source read(@Nullable Place mention) {
     String text = Encodings.decode(bytes(mention));

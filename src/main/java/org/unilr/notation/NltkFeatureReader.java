@@ -211,8 +211,10 @@ final class NltkFeatureReader {
   private Value atom() {
     String sign = cursor.take("-") ? "-" : "";
     String name = cursor.takeWhile(Cursor::isWordCharacter);
-    if (!name.isEmpty() && name.chars().allMatch(c -> c >= '0' && c <= '9')) {
-      String digits = name.replaceFirst("^0+(?=.)", "");
+    if (!name.isEmpty()
+        && Character.isDigit(name.charAt(0))
+        && name.chars().allMatch(c -> c >= '0' && c <= '9')) {
+      String digits = name.startsWith("0") ? name.replaceFirst("^0+(?=.)", "") : name;
       return new Atom(Value.Kind.NUMBER, digits.equals("0") ? digits : sign + digits);
     }
     if (name.isEmpty() || !sign.isEmpty()) {

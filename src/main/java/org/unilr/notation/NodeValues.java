@@ -29,8 +29,9 @@ final class NodeValues {
     this.hasCategories = hasCategories;
   }
 
+  /** Returns a variable for a shorthand to use in several places. */
   Variable freshVariable() {
-    return new Variable("_" + Variable.INSTANCE + anonymous++);
+    return new Variable("_G" + Variable.INSTANCE + anonymous++);
   }
 
   Category category(Node node) {
@@ -98,7 +99,10 @@ final class NodeValues {
     List<Value> parts = new ArrayList<>();
     node.parts().forEach(part -> parts.add(value(part, below)));
     return switch (node.kind()) {
-      case VARIABLE -> node.name().equals("_") ? freshVariable() : new Variable(node.name());
+      case VARIABLE ->
+          node.name().equals("_")
+              ? new Variable("_" + Variable.INSTANCE + anonymous++)
+              : new Variable(node.name());
       case NUMBER -> new Atom(Value.Kind.NUMBER, node.name());
       case ATOM, STRING -> Atom.symbol(node.name());
       case COMPOUND -> compound(node, parts);

@@ -32,6 +32,7 @@ final class PrologReader {
 
   static {
     infix(1200, 0, 0, ":-", "-->", ":=");
+    infix(1160, 0, 0, "from");
     infix(1150, 1, 0, "means");
     infix(1140, 0, 0, "::");
     infix(1130, 0, 0, "=>");

@@ -43,7 +43,11 @@ final class UgReader {
           "weight(Rules, Number)",
           "model(File)",
           "slot(Name, Pattern)",
-          "fragments(Categories)");
+          "fragments(Categories)",
+          "gap_adding(Phrase, Categories)",
+          "verb_gaps(Categories)",
+          "cuts(Categories)",
+          "specializes(Grammar)");
 
   private final Errors errors = new Errors();
   private final NodeValues values = new NodeValues(true);
@@ -61,25 +65,46 @@ final class UgReader {
   private final List<Category> fragments = new ArrayList<>();
   private Declarations.@Nullable Reference model;
   private int modelDepth = Integer.MAX_VALUE;
+  private final List<String> verbGaps = new ArrayList<>();
+  private final List<String> cuts = new ArrayList<>();
+  private final boolean isOriginal;
+  private @Nullable Specialization specialization;
   private boolean ignoresCase;
   private @Nullable Category start;
   private int startDepth = Integer.MAX_VALUE;
 
+  /** The original of a learned grammar is read by a reader of its own. */
+  UgReader(boolean isOriginal) {
+    this.isOriginal = isOriginal;
+  }
+
   Grammar read(Location location, Source source) {
     readFile(location, source);
-    List<Rule> completed = rules.complete(errors);
+    List<Rule> completed = rules.complete(errors, specialization);
     Category declared = start;
     if (declared != null) {
       errors.attempt(() -> features.check(declared));
     }
     fragments.forEach(fragment -> errors.attempt(() -> features.check(fragment)));
     errors.throwIfAny();
+    if (specialization != null) {
+      return specialization.join(completed, List.copyOf(sourceByIdentity.values()), model);
+    }
     Category top = GrammarReader.start(declared, completed, source);
     return Grammar.of(
         Notation.UG,
         threads.closed(declared == null ? rules.firstMother() : top),
         completed,
-        new Declarations(splits, labels, ignoresCase, slots, closedFragments(completed), model),
+        new Declarations(
+            splits,
+            labels,
+            ignoresCase,
+            slots,
+            closedFragments(completed),
+            model,
+            new Declarations.Gaps(threads.threads(), verbGaps),
+            cuts,
+            null),
         List.copyOf(sourceByIdentity.values()));
   }
 
@@ -144,6 +169,11 @@ final class UgReader {
           slots.add(
               new Declarations.Slot(slotName(node.part(0)), values.slotPattern(node.part(1))));
       case "fragments/1" -> fragments.addAll(categories(node.part(0)));
+      case "gap_adding/2" ->
+          threads.declareGapAdding(values.category(node.part(0)), names(node.part(1)));
+      case "verb_gaps/1" -> verbGaps.addAll(names(node.part(0)));
+      case "cuts/1" -> cuts.addAll(names(node.part(0)));
+      case "specializes/1" -> specialize(node.part(0));
       default -> throw unknownDeclaration(node);
     }
   }
@@ -183,6 +213,21 @@ final class UgReader {
               : new Declarations.Reference(resolve(file).identity(), file.place());
       modelDepth = including.size();
     }
+  }
+
+  private void specialize(Node file) {
+    if (isOriginal || specialization != null) {
+      throw file.error("a learned grammar has one original, which is not learned itself", "");
+    }
+    Location location = resolve(file);
+    // If the two files have moved together, the original lies beside this one.
+    Location beside =
+        including.get(including.size() - 1).resolve(location.name().replaceFirst(".*[/\\\\]", ""));
+    location = location.exists() || !beside.exists() ? location : beside;
+    specialization =
+        new Specialization(
+            GrammarReader.read(location, location.read(file.place()), true),
+            new Declarations.Reference(location.identity(), file.place()));
   }
 
   private Location resolve(Node file) {

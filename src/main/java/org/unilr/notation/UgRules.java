@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.unilr.diagnostic.Errors;
 import org.unilr.diagnostic.Place;
 import org.unilr.grammar.Category;
@@ -27,7 +28,8 @@ final class UgRules {
   private static final String RULE_HINT =
       "a rule looks like: s => [np:[agr=A], \"word\", vp:[agr=A]].";
 
-  private record Written(Rule rule, List<GapThreads.Slash> slashes, List<Node> meanings) {}
+  private record Written(
+      Rule rule, List<GapThreads.Slash> slashes, List<Node> meanings, @Nullable Node derivation) {}
 
   private final NodeValues values;
   private final FeatureDeclarations features;
@@ -46,7 +48,8 @@ final class UgRules {
   /** Takes a rule or a semantic rule, and returns false for any other clause. */
   boolean add(Node clause) {
     Deque<Node> meanings = new ArrayDeque<>();
-    Node rule = clause;
+    Node derivation = clause.is("from", 2) ? clause.part(1) : null;
+    Node rule = derivation == null ? clause : clause.part(0);
     while (rule.is("means", 2)) {
       meanings.addFirst(rule.part(1));
       rule = rule.part(0);
@@ -62,12 +65,13 @@ final class UgRules {
       throw sides.error("a rule's arrow is '=>'", RULE_HINT);
     }
     if (sides.is("=>", 2)) {
-      add(name, sides, List.copyOf(meanings), clause.place());
+      add(name, sides, List.copyOf(meanings), derivation, clause.place());
     }
     return sides.is("=>", 2);
   }
 
-  private void add(String name, Node sides, List<Node> meanings, Place place) {
+  private void add(
+      String name, Node sides, List<Node> meanings, @Nullable Node derivation, Place place) {
     if (!sides.part(1).isClosedList()) {
       throw sides.part(1).error("the right side of a rule is a list", RULE_HINT);
     }
@@ -92,7 +96,8 @@ final class UgRules {
       throw sides.part(1).error("this rule has two heads", "give one of them a dependency label");
     }
     written.add(
-        new Written(new Rule(name, mother, daughters, List.of(), 0, place), slashes, meanings));
+        new Written(
+            new Rule(name, mother, daughters, List.of(), 0, place), slashes, meanings, derivation));
   }
 
   /** A name may have arguments, so that a macro can give each of its rules its own. */
@@ -138,10 +143,13 @@ final class UgRules {
   }
 
   /** Returns the rules with their meanings, inherited and default features, and gap lists. */
-  List<Rule> complete(Errors errors) {
+  List<Rule> complete(Errors errors, @Nullable Specialization specialization) {
     UgMeanings reader = new UgMeanings(values, features);
     List<Rule> rules = new ArrayList<>();
-    written.forEach(rule -> errors.attempt(() -> rules.add(complete(rule, reader))));
+    written.forEach(
+        rule ->
+            errors.attempt(
+                () -> rules.add(derived(complete(rule, reader), rule.derivation, specialization))));
     Set<String> names = written.stream().map(rule -> rule.rule.name()).collect(Collectors.toSet());
     mentionByRuleName.forEach(
         (name, place) -> {
@@ -153,6 +161,18 @@ final class UgRules {
           }
         });
     return rules;
+  }
+
+  private static Rule derived(
+      Rule rule, @Nullable Node derivation, @Nullable Specialization specialization) {
+    if (derivation != null && specialization == null) {
+      throw derivation.error(
+          "only a learned grammar's rules have derivations",
+          "name its original: :- specializes(\"original.ug\").");
+    }
+    return derivation == null || specialization == null
+        ? rule
+        : specialization.derived(rule, derivation);
   }
 
   private Rule complete(Written source, UgMeanings reader) {

@@ -41,6 +41,7 @@ final class Features {
     START,
     END,
     HEAD,
+    SHIFT,
     ATTACHMENT
   }
 
@@ -115,6 +116,7 @@ final class Features {
     return position(head) < 0 ? headKinds.get(head) : words[position(head) + 1];
   }
 
+  @SuppressWarnings("EnumOrdinal") // The number is never stored.
   private static int key(Subject subject, RuleNames.Names rule) {
     return rule.index() * SUBJECTS + subject.ordinal();
   }
@@ -136,7 +138,17 @@ final class Features {
     }
   }
 
+  /** Returns the factor of an action that is known before its phrase is. */
+  int givenLookahead(RuleNames.Names rule, int start, int end) {
+    return rule.rule().isLexical() ? shift(rule, start, end) : beforeLookahead(rule, end);
+  }
+
   private int shift(RuleNames.Names entry, int start, int end) {
+    int place = pairs.number(~start, ~end);
+    int known = factors.get(key(Subject.SHIFT, entry), place);
+    if (known != PairMap.ABSENT) {
+      return known;
+    }
     int word = words[start + 1];
     tally.add(Template.SHIFT, entry.own(), 0);
     tally.add(Template.SHIFT_WORD, entry.own(), word);
@@ -145,7 +157,7 @@ final class Features {
     tally.add(Template.SHIFT_WORD_NEXT, entry.kind(), word, words[end + 1]);
     tally.add(Template.SHIFT_WORD_PREVIOUS, entry.kind(), word, words[start]);
     tally.endChoice();
-    return tally.endFactor();
+    return remember(key(Subject.SHIFT, entry), place);
   }
 
   /** Adds the attachments among the words of an entry. */

@@ -7,6 +7,7 @@ import org.unilr.diagnostic.Budget;
 import org.unilr.forest.Forest;
 import org.unilr.forest.ParseGraph;
 import org.unilr.grammar.Grammar;
+import org.unilr.grammar.Origin;
 
 /**
  * A sentence's parses with each phrase split by its head word, so that every alternative knows the
@@ -45,6 +46,10 @@ final class HeadForest {
   private final IntList factorRanges = new IntList();
 
   private final ParseGraph graph;
+
+  // How far the replay of a learned rule has got.
+  private int nextLeaf;
+  private int position;
 
   HeadForest(ParseGraph parses, RuleNames names, Features features, Budget budget) {
     this.parses = parses;
@@ -141,20 +146,13 @@ final class HeadForest {
   private void complete(int mother, int rule) {
     budget.allocate(2 + 2 * daughters.size());
     int first = factors.size();
-    RuleNames.Names named = names.of(rule);
-    int head = rule == Grammar.TOP ? features.root() : daughters.get(named.head(), HEAD);
-    if (parses.length(mother) > 0) {
-      features.action(named, starts[mother], starts[mother] + parses.length(mother), head, factors);
-    }
-    for (int i = 0; i < daughters.size(); i++) {
-      if ((i != named.head() || rule == Grammar.TOP)
-          && features.position(daughters.get(i, HEAD)) >= 0) {
-        int labels =
-            features.attachment(named, i, head, daughters.get(i, HEAD), daughters.get(i, START));
-        factors.add(labels - 1);
-        factors.add(labels);
-      }
-    }
+    Origin origin = names.of(rule).rule().origin();
+    nextLeaf = 0;
+    position = starts[mother];
+    int head =
+        origin == null
+            ? reduce(rule, 0, daughters.size(), position, position + parses.length(mother))
+            : replay(origin);
     int last = daughters.size() - 1;
     int rest = last == 0 ? Forest.NONE : daughters.get(last, NODE);
     for (int i = last - 1; i > 0; i--) {
@@ -162,6 +160,47 @@ final class HeadForest {
       rest = split.endNode(daughters.get(last, END) - daughters.get(i, START), true);
     }
     addPending(rule, head, daughters.get(0, NODE), rest, first);
+  }
+
+  /** Adds the factors of one rule over some of the chosen daughters, and returns its head. */
+  private int reduce(int rule, int first, int count, int start, int end) {
+    RuleNames.Names named = names.of(rule);
+    int head =
+        rule == Grammar.TOP
+            ? features.root()
+            : count == 0 ? features.gap() : daughters.get(first + named.head(), HEAD);
+    if (end > start) {
+      features.action(named, start, end, head, factors);
+    }
+    for (int i = 0; i < count; i++) {
+      int dependent = daughters.get(first + i, HEAD);
+      if ((i != named.head() || rule == Grammar.TOP) && features.position(dependent) >= 0) {
+        int labels =
+            features.attachment(named, i, head, dependent, daughters.get(first + i, START));
+        factors.add(labels - 1);
+        factors.add(labels);
+      }
+    }
+    return head;
+  }
+
+  /** Scores a learned rule as the derivation that it stands for, and returns its head. */
+  private int replay(Origin origin) {
+    if (origin.isLeaf()) {
+      position = daughters.get(nextLeaf, END);
+      return daughters.get(nextLeaf++, HEAD);
+    }
+    int start = position;
+    int first = daughters.size();
+    for (int i = 0; i < origin.parts().size(); i++) {
+      int from = position;
+      int head = replay(origin.parts().get(i));
+      daughters.set(daughters.add(), HEAD, head);
+      daughters.set(first + i, START, from);
+    }
+    int head = reduce(origin.rule(), first, origin.parts().size(), start, position);
+    daughters.truncate(first);
+    return head;
   }
 
   private void addPending(int rule, int head, int left, int right, int firstFactor) {

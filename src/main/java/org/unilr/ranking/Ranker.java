@@ -11,6 +11,7 @@ import org.unilr.forest.ParseGraph;
 import org.unilr.grammar.Cover;
 import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Notation;
+import org.unilr.grammar.Origin;
 import org.unilr.grammar.Rule;
 import org.unilr.lexicon.Lattice;
 
@@ -63,6 +64,26 @@ public final class Ranker {
     double[] weights = forest.weights(scores::of);
     return new Ranked(
         forest.graph(), at -> weights[at], new Probabilities(forest.graph(), weights).total());
+  }
+
+  /** Weighs an action alone: a shift of an entry over some words, or a reduction before its end. */
+  public interface ActionWeights {
+    double of(int rule, int start, int end);
+  }
+
+  /** Returns the weights of one sentence's actions. One thread may use them. */
+  public ActionWeights preferences(Lattice lattice) {
+    if (model == null) {
+      return (rule, start, end) -> weightByRule[rule];
+    }
+    Scores scores = new Scores(model);
+    Features features = new Features(names, lattice, scores);
+    return (rule, start, end) -> {
+      Origin origin = grammar.rule(rule).origin();
+      return weightByRule[rule]
+          + scores.of(
+              features.givenLookahead(names.of(origin == null ? rule : origin.rule()), start, end));
+    };
   }
 
   /** Returns what picks the dependency labels of one sentence. One thread may use it. */

@@ -26,6 +26,7 @@ final class RuleNames {
    * @param head the daughter that gives the phrase its head word
    * @param labels for each daughter, the numbers of its dependency labels
    */
+  @SuppressWarnings("ArrayRecordComponent") // Read on the hot path, and never compared.
   record Names(
       int index,
       Rule rule,

@@ -58,6 +58,7 @@ enum Template {
   }
 
   /** Mixes a feature into a key, which is never 0. Unused parts are 0. */
+  @SuppressWarnings("EnumOrdinal") // The number is never stored.
   long key(int first, int second, int third, int fourth) {
     long key =
         (((long) first << 32 | second) + ordinal() * 0x632BE59BD9B4E019L) * 0x9E3779B97F4A7C15L;

@@ -59,6 +59,7 @@ public final class Trainer {
             new HeadForest(parses, rules, new Features(rules, lattice, example), budget), example));
   }
 
+  @SuppressWarnings("EnumOrdinal") // The number is never stored.
   private int number(Template template, int... parts) {
     long key = template.key(parts[0], parts[1], parts[2], parts[3]);
     int feature = featureByKey.number((int) (key >>> 32), (int) key);
@@ -115,6 +116,7 @@ public final class Trainer {
             .toList());
   }
 
+  @SuppressWarnings("EnumOrdinal") // The number is never stored.
   private String line(int feature, double weight) {
     Template template = Template.values()[features.get(feature, 0)];
     return ModelFile.line(

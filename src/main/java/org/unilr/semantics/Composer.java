@@ -1,6 +1,6 @@
 package org.unilr.semantics;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -99,11 +99,15 @@ final class Composer {
       meanings[node] = byDefault();
       return nextChoices[node]++ == 0;
     }
-    if (nextChoices[node] == 0) {
+    // Only conditions bind features, so only they leave something to undo.
+    boolean binds = choices.stream().anyMatch(choice -> !choice.conditions().isEmpty());
+    if (binds && nextChoices[node] == 0) {
       marks[node] = parse.mark();
     }
     while (nextChoices[node] < choices.size()) {
-      parse.undoTo(marks[node]);
+      if (binds) {
+        parse.undoTo(marks[node]);
+      }
       SemanticRule choice = choices.get(nextChoices[node]++);
       try {
         if (apply(choice)) {
@@ -114,7 +118,9 @@ final class Composer {
       }
       lastFailed = choice;
     }
-    parse.undoTo(marks[node]);
+    if (binds) {
+      parse.undoTo(marks[node]);
+    }
     return false;
   }
 
@@ -124,20 +130,9 @@ final class Composer {
       return lemma();
     }
     int[] daughters = parse.daughters(node);
-    List<Value> phrases = new ArrayList<>();
-    for (int daughter : daughters) {
-      if (terminals[daughter] == null) {
-        phrases.add(meanings[daughter]);
-      }
-    }
-    int head = parse.rule(node).head();
-    if (head >= 0 && (terminals[daughters[head]] == null || phrases.isEmpty())) {
-      return meanings[daughters[head]];
-    }
-    String category = parse.rule(node).mother().name();
-    return phrases.size() == 1
-        ? phrases.get(0)
-        : phrases.isEmpty() ? Atom.symbol(category) : new Compound(category, phrases);
+    Value[] below = new Value[daughters.length];
+    Arrays.setAll(below, i -> meanings[daughters[i]]);
+    return parse.rule(node).defaultMeaning(Arrays.asList(below));
   }
 
   private boolean apply(SemanticRule rule) {

@@ -40,28 +40,42 @@ public final class Instantiation {
     this.grammar = grammar;
     atoms = new WordAtoms(grammar.vocabulary(), words);
     decoder = new Decoder(atoms, heap, mostDepth);
-    add(root, heap.newVariable());
+    add(root);
   }
 
-  private int add(Derivation derivation, int expected) {
+  private int add(Derivation derivation) {
     int node = nodes.size();
     int[] daughters = new int[derivation.daughters().size()];
     nodes.add(derivation);
     daughtersByNode.add(daughters);
+    for (int i = 0; i < daughters.length; i++) {
+      daughters[i] = add(derivation.daughters().get(i));
+    }
+    return node;
+  }
+
+  /** Most meanings never look at a feature, so the rules are unified only when one does. */
+  private int address(int node) {
+    if (addresses.isEmpty()) {
+      unify(0, heap.newVariable());
+    }
+    return addresses.get(node);
+  }
+
+  private void unify(int node, int expected) {
+    Derivation derivation = nodes.get(node);
     if (derivation.isWord()) {
       addresses.add(NO_RULE);
       heap.unify(expected, heap.newAtom(atoms.functorOf(derivation.start(), derivation.end())));
-      return node;
+      return;
     }
     int address = heap.load(grammar.wholeRule(derivation.rule()).term());
     addresses.add(address);
     // Phase two has compared the computed values, in their evaluated form.
     heap.unifyAround(expected, heap.argument(address, RuleTerms.MOTHER), Vocabulary::isComputed);
-    for (int i = 0; i < daughters.length; i++) {
-      daughters[i] =
-          add(derivation.daughters().get(i), heap.argument(address, RuleTerms.FIRST_DAUGHTER + i));
+    for (int i = 0; i < daughters(node).length; i++) {
+      unify(daughters(node)[i], heap.argument(address, RuleTerms.FIRST_DAUGHTER + i));
     }
-    return node;
   }
 
   public int size() {
@@ -98,7 +112,7 @@ public final class Instantiation {
 
   /** Returns the address of one of a rule's variables or links, resolved. */
   int extra(int node, int index) {
-    return heap.resolve(heap.argument(heap.argument(addresses.get(node), RuleTerms.EXTRAS), index));
+    return heap.resolve(heap.argument(heap.argument(address(node), RuleTerms.EXTRAS), index));
   }
 
   Value decode(int address) {
@@ -111,12 +125,14 @@ public final class Instantiation {
       int position,
       Map<String, Value> features,
       Map<Variable, Integer> addressByVariable) {
+    address(0);
     Category condition = rule(node).categoryAt(position).withFeatures(features);
     int address = new Encoder(grammar.vocabulary(), heap, addressByVariable).category(condition);
     return heap.unify(categoryAddress(node, position), address);
   }
 
   long mark() {
+    address(0);
     return heap.mark();
   }
 
@@ -126,7 +142,6 @@ public final class Instantiation {
 
   private int categoryAddress(int node, int position) {
     return heap.argument(
-        addresses.get(node),
-        position == 0 ? RuleTerms.MOTHER : RuleTerms.FIRST_DAUGHTER + position - 1);
+        address(node), position == 0 ? RuleTerms.MOTHER : RuleTerms.FIRST_DAUGHTER + position - 1);
   }
 }

@@ -92,6 +92,15 @@ public final class Automaton {
     return all;
   }
 
+  /** Returns states that between them predict all that any state does. */
+  public int[] oneStateForEachClosure() {
+    int[] states = new int[sharedTransitions.count()];
+    for (int state = stateCount() - 1; state >= 0; state--) {
+      states[closureByState[state]] = state;
+    }
+    return states;
+  }
+
   /** Returns the empty productions that a state predicts. */
   int[] emptyProductions(int state) {
     return emptyProductions.row(closureByState[state]);

@@ -89,7 +89,8 @@ public final class Backbone {
     for (int index = 0; index < symbolByEntry.length; index++) {
       Rule rule = grammar.rule(index);
       symbolByEntry[index] = NO_SYMBOL;
-      for (List<String> names : splitter.variants(rule)) {
+      for (List<String> names :
+          grammar.isDormant(index) ? List.<List<String>>of() : splitter.variants(rule)) {
         if (rule.isLexical()) {
           symbolByEntry[index] = symbols.number(new Symbol(names.get(0), false));
         } else {

@@ -61,10 +61,17 @@ public final class ParseTable {
   }
 
   public static ParseTable build(GeneralizedGrammar grammar, TableKind kind, Progress progress) {
+    return build(grammar, kind, Switches.DEFAULT, progress);
+  }
+
+  public static ParseTable build(
+      GeneralizedGrammar grammar, TableKind kind, Switches switches, Progress progress) {
     TableBudget budget = new TableBudget(grammar.encoded().grammar().start().place(), progress);
     EmptyPhrases empties = new EmptyPhrases(grammar);
     Automaton automaton =
-        new AutomatonBuilder(grammar.backbone(), new Predictions(grammar), budget).build();
+        new AutomatonBuilder(
+                grammar.backbone(), new Predictions(grammar, switches.closureCheck()), budget)
+            .build();
     Actions actions =
         new LookaheadBuilder(grammar.backbone(), empties, automaton, budget).build(kind);
     return new ParseTable(grammar, empties, automaton, actions);

@@ -19,6 +19,7 @@ import org.unilr.term.Term;
 final class Predictions {
   private final GeneralizedGrammar grammar;
   private final Backbone backbone;
+  private final boolean checks;
   private final Heap heap = new Heap();
   private final List<Map<Term, BitSet>> predictedByPhraseBySymbol = new ArrayList<>();
   private final Numbering<Predicted> classes = new Numbering<>();
@@ -28,7 +29,8 @@ final class Predictions {
   /** Some of a symbol's productions, by their index among those. */
   private record Predicted(int symbol, BitSet productions) {}
 
-  Predictions(GeneralizedGrammar grammar) {
+  Predictions(GeneralizedGrammar grammar, boolean checks) {
+    this.checks = checks;
     this.grammar = grammar;
     this.backbone = grammar.backbone();
     for (int symbol = 0; symbol < backbone.symbolCount(); symbol++) {
@@ -69,7 +71,7 @@ final class Predictions {
         heap.clear();
         int mother =
             heap.argument(heap.load(grammar.encoded().tested().term(rule)), RuleTerms.MOTHER);
-        if (heap.unify(mother, heap.load(phrase))) {
+        if (!checks || heap.unify(mother, heap.load(phrase))) {
           unifying.set(index);
           break;
         }

@@ -14,7 +14,7 @@ import org.unilr.term.Term;
  * variants that still fit a reduction are the bits of one word.
  */
 public final class RuleSignatures {
-  public static final int MOST_VARIANTS = Long.SIZE;
+  private static final int MOST_VARIANTS = Long.SIZE;
 
   private static final int ONES = 0;
   private static final int ZEROS = 1;
@@ -40,13 +40,16 @@ public final class RuleSignatures {
   }
 
   private final Backbone backbone;
+  private final long testedBits;
   private final int[] offsetByItem;
   private final long[] allVariantsByItem;
 
   // For an item and a variant, the daughter after the dot; for a complete item, the mother.
   private final long[] checks;
 
-  public RuleSignatures(GeneralizedGrammar grammar, int mostVariants) {
+  public RuleSignatures(GeneralizedGrammar grammar, Switches.PhaseOne kind) {
+    testedBits = kind == Switches.PhaseOne.BARE_BACKBONE ? 0 : -1;
+    int mostVariants = kind == Switches.PhaseOne.GENERALIZED || testedBits == 0 ? 1 : MOST_VARIANTS;
     backbone = grammar.backbone();
     offsetByItem = new int[backbone.itemCount() + 1];
     allVariantsByItem = new long[backbone.itemCount()];
@@ -58,7 +61,7 @@ public final class RuleSignatures {
     checks = new long[offsetByItem[backbone.itemCount()]];
     SignatureLayout signatures = grammar.encoded().signatures();
     for (int production = 0;
-        !signatures.isEmpty() && production < backbone.productionCount();
+        testedBits != 0 && !signatures.isEmpty() && production < backbone.productionCount();
         production++) {
       int[] rules = backbone.rulesOf(production);
       int count = Math.min(mostVariants, rules.length);
@@ -85,6 +88,11 @@ public final class RuleSignatures {
       checks[at + ZEROS] = signature.zeros();
       checks[at + SHARED] = shared[part];
     }
+  }
+
+  /** Sets a fit to that of a word. */
+  public void word(Signature entry, Fit fit) {
+    fit.set(0, entry.ones() & testedBits, entry.zeros() & testedBits);
   }
 
   /** Sets a fit to that of no daughters at all. */

@@ -21,7 +21,7 @@ public final class TableReport {
   public TableReport(ParseTable table) {
     this.table = table;
     this.backbone = table.backbone();
-    this.predictions = new Lazy<>(() -> new Predictions(table.grammar()));
+    this.predictions = new Lazy<>(() -> new Predictions(table.grammar(), true));
   }
 
   public Sizes sizes() {

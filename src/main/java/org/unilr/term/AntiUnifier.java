@@ -59,6 +59,10 @@ public final class AntiUnifier {
 
   /** Returns a key that is equal for identical subterms, variables included, of one term. */
   private static IntKey spelling(Term term, int address) {
+    if (!term.isStructure(address)) {
+      int at = term.resolve(address);
+      return new IntKey(term.cells[at], term.isVariable(at) ? at : 0);
+    }
     IntList spelled = new IntList();
     IntList unvisited = new IntList();
     unvisited.add(address);

@@ -10,7 +10,7 @@ final class TermCopier {
   private static final int MOST_CELLS = 1_000_000;
 
   private int[] source = new int[0];
-  private int[] copy = new int[256];
+  private int[] copy = new int[32];
   private int size;
   private int cutDepth;
   private int mostDepth = Limits.DEFAULT_TERM_DEPTH;

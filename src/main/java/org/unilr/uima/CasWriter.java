@@ -41,6 +41,7 @@ final class CasWriter {
   record Parsed(
       CasSentence sentence,
       ParseResult result,
+      String message,
       List<Reading> readings,
       List<String> pennTrees,
       List<Reading.Arc> arcs,
@@ -73,6 +74,7 @@ final class CasWriter {
     return new Parsed(
         sentence,
         result,
+        result.message(),
         readings,
         trees,
         settings.dependencies && !readings.isEmpty() ? readings.get(0).dependencies() : List.of(),
@@ -150,7 +152,7 @@ final class CasWriter {
     }
     List<Annotation> written = readings.isEmpty() ? List.of() : writeBest(parsed, readings.get(0));
     ParseOutcome outcome =
-        outcome(span.getBegin(), span.getEnd(), parsed.result.status(), parsed.result.message());
+        outcome(span.getBegin(), span.getEnd(), parsed.result.status(), parsed.message);
     outcome.setParses(parsed.result.parses().toString());
     outcome.setMicros(parsed.micros);
     outcome.setReadings(array(jcas, readings));

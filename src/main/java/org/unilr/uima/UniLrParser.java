@@ -170,6 +170,24 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_FRAGMENTS, defaultValue = "false")
   private boolean fragments;
 
+  /** The way to search: glr or backtrack. */
+  public static final String PARAM_STRATEGY = "strategy";
+
+  @ConfigurationParameter(name = PARAM_STRATEGY, defaultValue = "glr")
+  private String strategy = "";
+
+  /** Whether backtracking stops at its first reading. */
+  public static final String PARAM_STOP_AT_FIRST_READING = "stopAtFirstReading";
+
+  @ConfigurationParameter(name = PARAM_STOP_AT_FIRST_READING, defaultValue = "false")
+  private boolean stopAtFirstReading;
+
+  /** Whether a learned grammar falls back to its original. */
+  public static final String PARAM_FALLBACK = "fallback";
+
+  @ConfigurationParameter(name = PARAM_FALLBACK, defaultValue = "false")
+  private boolean fallback;
+
   /** The most readings to write for a sentence. */
   public static final String PARAM_MAX_READINGS = "maxReadings";
 
@@ -284,15 +302,31 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
                         .toList()));
   }
 
+  private static <T> T choice(String parameter, String value, T[] choices) {
+    return Stream.of(choices)
+        .filter(choice -> choice.toString().equalsIgnoreCase(value))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    parameter
+                        + " must be "
+                        + (choices[0] + " or " + choices[1]).toLowerCase(Locale.ROOT)
+                        + ", not '"
+                        + value
+                        + "'"));
+  }
+
   private Parser load() {
-    if (!table.equalsIgnoreCase("lalr") && !table.equalsIgnoreCase("slr")) {
-      throw new IllegalArgumentException("table must be lalr or slr, not '" + table + "'");
-    }
+
     if (maxReadings < 0) {
       throw new IllegalArgumentException("maxReadings must not be negative");
     }
     return Parser.builder(modelLocation)
-        .table(Parser.Table.valueOf(table.toUpperCase(Locale.ROOT)))
+        .table(choice(PARAM_TABLE, table, Parser.Table.values()))
+        .strategy(choice(PARAM_STRATEGY, strategy, Parser.Strategy.values()))
+        .stopAtFirstReading(stopAtFirstReading)
+        .fallback(fallback)
         .maxSentenceLength(maxSentenceLength)
         .maxTime(Duration.ofMillis(maxTime))
         .maxForestSize(maxForestSize)

@@ -39,7 +39,15 @@ public final class PrologPrinter {
 
   /** Returns a name as an atom, quoted if it has to be. */
   public static String atom(String name) {
-    return PLAIN_NAME.matcher(name).matches() ? name : quote(name, '\'');
+    return isPlain(name) ? name : quote(name, '\'');
+  }
+
+  private static boolean isPlain(String name) {
+    boolean ascii = !name.isEmpty() && name.charAt(0) != '_';
+    for (int i = 0; ascii && i < name.length(); i++) {
+      ascii = (name.charAt(i) >= 'a' && name.charAt(i) <= 'z') || name.charAt(i) == '_';
+    }
+    return ascii || PLAIN_NAME.matcher(name).matches();
   }
 
   public static String quote(String text, char mark) {
@@ -110,7 +118,13 @@ public final class PrologPrinter {
       arguments.addFirst(applied.argument(1));
       function = applied.argument(0);
     }
+    boolean bracketed =
+        function instanceof Compound head
+            && !head.is(Functors.LAMBDA, 2)
+            && !head.is(Functors.AND, 2);
+    out.append(bracketed ? "(" : "");
     write(function, NO_OPERATOR);
+    out.append(bracketed ? ")" : "");
     arguments(arguments);
   }
 

@@ -11,6 +11,11 @@ public sealed interface Value {
     /** Separates the name that the grammar used from what makes this instance unique. */
     public static final char INSTANCE = '#';
 
+    /** Tells whether it was written {@code _}. */
+    public boolean isAnonymous() {
+      return stem(name).equals("_");
+    }
+
     /** Returns the name without its instance. */
     public static String stem(String name) {
       int instance = name.indexOf(INSTANCE);
@@ -51,7 +56,7 @@ public sealed interface Value {
 
     @Override
     public int hashCode() {
-      return 31 * name.hashCode() + kind.ordinal();
+      return 31 * name.hashCode() + kind.name().length();
     }
 
     public static Atom symbol(String name) {

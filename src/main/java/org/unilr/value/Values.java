@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.unilr.value.Value.Atom;
 import org.unilr.value.Value.Compound;
 import org.unilr.value.Value.Structure;
 import org.unilr.value.Value.Variable;
@@ -62,8 +63,10 @@ public final class Values {
     if (value instanceof Variable variable) {
       visitor.accept(variable);
     }
-    for (Value part : parts(value)) {
-      forEachVariable(part, visitor);
+    if (value instanceof Compound || value instanceof Structure) {
+      for (Value part : parts(value)) {
+        forEachVariable(part, visitor);
+      }
     }
   }
 
@@ -71,6 +74,9 @@ public final class Values {
   public static boolean contains(Value value, Predicate<Value> test) {
     if (test.test(value)) {
       return true;
+    }
+    if (value instanceof Atom || value instanceof Variable) {
+      return false;
     }
     for (Value part : parts(value)) {
       if (contains(part, test)) {
@@ -102,5 +108,14 @@ public final class Values {
       list = new Compound(Functors.CONS, elements.get(i), list);
     }
     return list;
+  }
+
+  /** Writes {@code _} for each variable that occurs once. */
+  public static Value withLoneVariablesUnnamed(Value value) {
+    Map<Variable, Integer> occurrences = new HashMap<>();
+    forEachVariable(value, variable -> occurrences.merge(variable, 1, Integer::sum));
+    return substitute(
+        value,
+        variable -> occurrences.getOrDefault(variable, 0) == 1 ? new Variable("_") : variable);
   }
 }

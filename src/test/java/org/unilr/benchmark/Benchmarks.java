@@ -30,6 +30,9 @@ public final class Benchmarks {
     sections.put("growth", Growth::run);
     sections.put("threads", Scaling::threads);
     sections.put("memory", Scaling::memory);
+    sections.put("atis", AtisWork::speed);
+    sections.put("learning", AtisWork::learningCurve);
+    sections.put("experiments", Experiments::run);
     List<String> wanted =
         arguments.length == 0 ? List.copyOf(sections.keySet()) : List.of(arguments);
     if (!sections.keySet().containsAll(wanted)) {

@@ -1,6 +1,8 @@
 package org.unilr.benchmark;
 
+import java.util.Collections;
 import java.util.Map;
+import java.util.StringJoiner;
 
 /** Draws the charts of the documentation. */
 final class Charts {
@@ -33,6 +35,36 @@ final class Charts {
       y += 14;
     }
     return page(y, body);
+  }
+
+  /** Draws coverage and speed side by side, against the logarithm of the training sentences. */
+  static String curves(Map<Integer, Double> coverage, Map<Integer, Double> speedUp) {
+    return page(
+        270,
+        new StringBuilder(curve(30, "Coverage, in % of what atis parses", coverage))
+            .append(curve(390, "Times faster than atis", speedUp)));
+  }
+
+  private static String curve(int left, String title, Map<Integer, Double> points) {
+    double least = Math.log(Collections.min(points.keySet()));
+    double range = Math.log(Collections.max(points.keySet())) - least;
+    StringBuilder marks =
+        new StringBuilder(
+            text(left, 22, "start", title) + text(left + 150, 260, "middle", "training sentences"));
+    StringJoiner line = new StringJoiner(" ");
+    points.forEach(
+        (size, value) -> {
+          long x = left + Math.round(300 * (Math.log(size) - least) / range);
+          long y = 220 - Math.round(165 * value / Collections.max(points.values()));
+          line.add(x + "," + y);
+          marks
+              .append("<circle cx='%d' cy='%d' r='3' fill='%s'/>".formatted(x, y, OURS))
+              .append(text(x, y - 9, "middle", Benchmarks.rounded(value)))
+              .append(text(x, 238, "middle", "" + size));
+        });
+    return "<path d='M%d 220 h300' stroke='%s'/><polyline points='%s' fill='none' stroke='%s' stroke-width='2'/>\n"
+            .formatted(left, OTHERS, line, OURS)
+        + marks;
   }
 
   private static String text(long x, long y, String anchor, String text) {

@@ -33,6 +33,7 @@ import org.unilr.diagnostic.Progress;
 import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.GrammarStore;
+import org.unilr.engine.Settings;
 import org.unilr.forest.Forest;
 import org.unilr.lr.GlrParser;
 import org.unilr.table.TableKind;
@@ -105,7 +106,7 @@ public class PhaseBenchmark {
   public void load() throws UIMAException {
     Workload work = Workload.valueOf(workload);
     grammar = GrammarStore.load(work.grammar, TableKind.LALR, Progress.SILENT);
-    analyzer = new Analyzer(grammar, null, Limits.DEFAULT, false);
+    analyzer = new Analyzer(grammar, null, Settings.DEFAULT);
     lines = work.sentences();
     sentences =
         lines.stream()

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.unilr.diagnostic.Limits;
 import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
+import org.unilr.engine.Settings;
 import org.unilr.testing.Grammars;
 import org.unilr.text.InputWord;
 
@@ -30,7 +30,7 @@ class TableCacheTest {
                 new TableCache(cache)
                     .get(generalized, kind, (stage, done, total) -> reports.incrementAndGet()));
     assertThat(
-            new Analyzer(grammar, null, Limits.DEFAULT, false)
+            new Analyzer(grammar, null, Settings.DEFAULT)
                 .parse(Collections.nCopies(4, new InputWord("w")))
                 .count())
         .isEqualTo(5);

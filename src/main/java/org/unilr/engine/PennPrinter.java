@@ -1,4 +1,4 @@
-package org.unilr;
+package org.unilr.engine;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -6,25 +6,23 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.unilr.engine.ParseTree;
-import org.unilr.engine.TreeNode;
 import org.unilr.text.Penn;
 
 /** Writes a tree in Penn brackets, without recursion. */
-final class PennPrinter {
+public final class PennPrinter {
   private final ParseTree parse;
-  private final List<Word> words;
+  private final List<String> words;
   private final boolean traces;
   private final Map<TreeNode, Integer> indexByFiller = new HashMap<>();
   private final StringBuilder out = new StringBuilder(256);
 
-  PennPrinter(ParseTree parse, List<Word> words, boolean traces) {
+  public PennPrinter(ParseTree parse, List<String> words, boolean traces) {
     this.parse = parse;
     this.words = words;
     this.traces = traces;
   }
 
-  String print(TreeNode top) {
+  public String print(TreeNode top) {
     if (traces) {
       indexFillers();
     }
@@ -51,7 +49,7 @@ final class PennPrinter {
       out.append('-').append(indexByFiller.get(node));
     }
     if (node.isWord()) {
-      Penn.escape(words.get(node.start()).text(), out.append(' '));
+      Penn.escape(words.get(node.start()), out.append(' '));
     } else if (traces && node.isGap()) {
       Integer index = indexByFiller.get(parse.filler(node));
       out.append(" (" + Penn.NONE + " " + (index == null ? "*" : Penn.TRACE + index) + ")");
@@ -60,15 +58,10 @@ final class PennPrinter {
   }
 
   private void indexFillers() {
-    Deque<TreeNode> unvisited = new ArrayDeque<>(List.of(parse.root()));
-    while (!unvisited.isEmpty()) {
-      TreeNode node = unvisited.pop();
+    for (TreeNode node : parse.nodes()) {
       TreeNode filler = parse.filler(node);
       if (filler != null) {
         indexByFiller.putIfAbsent(filler, indexByFiller.size() + 1);
-      }
-      for (int i = node.children().size() - 1; i >= 0; i--) {
-        unvisited.push(node.children().get(i));
       }
     }
   }

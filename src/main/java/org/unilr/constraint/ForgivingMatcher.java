@@ -1,0 +1,62 @@
+package org.unilr.constraint;
+
+/**
+ * Forgives one clash of one feature in each derivation. Its numbers are twice those of the strict
+ * matcher, and one more where that clash lies below.
+ */
+record ForgivingMatcher(RuleMatcher strict) implements Matching {
+  private static int marked(int number, int forgiven) {
+    return number == RuleMatcher.FAILED ? number : 2 * number + (forgiven & 1);
+  }
+
+  @Override
+  public int start(int production, int goal) {
+    return marked(strict.start(production, goal), 0);
+  }
+
+  @Override
+  public int entry(int rule, int goal) {
+    return marked(strict.entry(rule, goal), 0);
+  }
+
+  @Override
+  public int advance(int step, int daughter) {
+    if ((step & daughter & 1) != 0) {
+      return RuleMatcher.FAILED;
+    }
+    int match = strict.advance(step / 2, daughter / 2);
+    return match != RuleMatcher.FAILED || ((step | daughter) & 1) != 0
+        ? marked(match, step | daughter)
+        : marked(strict.forgive(step / 2, daughter / 2), 1);
+  }
+
+  @Override
+  public int atom(int functor) {
+    return marked(strict.atom(functor), 0);
+  }
+
+  @Override
+  public int size(int match) {
+    return match == RuleMatcher.FAILED ? 0 : strict.size(match / 2);
+  }
+
+  @Override
+  public int element(int match, int index) {
+    return marked(strict.element(match / 2, index), match);
+  }
+
+  @Override
+  public int goalOf(int step) {
+    return strict.goalOf(step / 2);
+  }
+
+  @Override
+  public int ruleOf(int result) {
+    return strict.ruleOf(result / 2);
+  }
+
+  @Override
+  public int motherOf(int result) {
+    return marked(strict.motherOf(result / 2), result);
+  }
+}

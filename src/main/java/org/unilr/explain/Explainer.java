@@ -1,0 +1,243 @@
+package org.unilr.explain;
+
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.unilr.collect.Lazy;
+import org.unilr.constraint.ConstraintSolver;
+import org.unilr.diagnostic.Budget;
+import org.unilr.diagnostic.LimitException;
+import org.unilr.encoding.EncodedGrammar;
+import org.unilr.forest.Forest;
+import org.unilr.forest.ParseGraph;
+import org.unilr.grammar.Grammar;
+import org.unilr.grammar.Rule;
+import org.unilr.grammar.Terminal;
+import org.unilr.lexicon.Lattice;
+import org.unilr.lexicon.Lexicon;
+import org.unilr.lr.GlrParser;
+import org.unilr.ranking.BestFirst;
+import org.unilr.table.Backbone;
+import org.unilr.table.ParseTable;
+import org.unilr.table.RuleSignatures;
+import org.unilr.table.Switches;
+import org.unilr.text.InputWord;
+import org.unilr.text.Spelling;
+import org.unilr.text.Words;
+import org.unilr.value.Span;
+
+/** Finds out why a sentence has no parse. It holds one thread's scratch space. */
+public final class Explainer {
+  private static final int MOST_CANDIDATES = 12;
+  private static final int MOST_EXPECTED = 6;
+
+  /** Deeper derivations would need a stack of their own, and their messages help nobody. */
+  private static final int TALLEST_CANDIDATE = 500;
+
+  // A promising analysis is small and has few gaps, and its clash is between two phrases.
+  private static final double PHRASE_COST = 0.1;
+  private static final double GAP_COST = 1;
+  private static final double RULES_OWN_COST = 1;
+
+  private final ParseTable table;
+  private final EncodedGrammar encoded;
+  private final Grammar grammar;
+  private final Lexicon lexicon;
+  private final GlrParser strict;
+  private final ConstraintSolver strictSolver;
+  private final Lazy<GlrParser> bare;
+  private final Lazy<ConstraintSolver> bareSolver;
+
+  /** Takes the usual parser and solver, whose memos it goes on using. */
+  public Explainer(
+      ParseTable table, Lexicon lexicon, GlrParser strict, ConstraintSolver strictSolver) {
+    this.table = table;
+    this.lexicon = lexicon;
+    this.strict = strict;
+    this.strictSolver = strictSolver;
+    encoded = table.grammar().encoded();
+    grammar = encoded.grammar();
+    bare =
+        new Lazy<>(
+            () ->
+                new GlrParser(
+                    table, new RuleSignatures(table.grammar(), Switches.PhaseOne.BARE_BACKBONE)));
+    bareSolver = new Lazy<>(() -> strictSolver.on(bare.get().forest()));
+  }
+
+  /**
+   * Explains a failure. A limit only makes the explanation plainer.
+   *
+   * @param furthest how many words phase one could shift; more than there are if it accepted them
+   */
+  public Explanation explain(Lattice lattice, int furthest, Budget budget) {
+    List<InputWord> words = lattice.words();
+    if (words.isEmpty()) {
+      return Explanation.of("the sentence is empty");
+    }
+    int uncovered = lattice.firstUncovered();
+    if (uncovered >= 0 && !lexicon.spells(words.get(uncovered).text())) {
+      return unknownWord(words.get(uncovered), uncovered);
+    }
+    try {
+      Clash clash = strictSolver.isContextFree() ? null : clash(lattice, budget);
+      // A rule that refuses all the words at once only says that they are the wrong kind of phrase.
+      boolean telling =
+          clash != null
+              && !(clash.isRulesOwn() && clash.found().words().equals(new Span(0, words.size())));
+      String phrase = telling ? "" : wholePhrase(lattice, budget);
+      if (clash != null && phrase.isEmpty()) {
+        return new Explanation(
+            clash.describe(words), List.of(clash.wanted().words(), clash.found().words()), clash);
+      }
+      String start =
+          "the words form a phrase of category "
+              + Words.quoted(phrase)
+              + ", but not the start category "
+              + Words.quoted(grammar.start().name());
+      if (!phrase.isEmpty() && furthest != words.size()) {
+        return Explanation.of(start, new Span(0, words.size()));
+      }
+      Explanation stop =
+          stopped(
+              words,
+              furthest,
+              furthest > words.size() ? "" : expected(lattice.prefix(furthest), budget));
+      return phrase.isEmpty()
+          ? stop
+          : Explanation.of(start + "; " + stop.message(), new Span(0, words.size()));
+    } catch (LimitException e) {
+      return stopped(words, furthest, "");
+    }
+  }
+
+  private Explanation unknownWord(InputWord word, int position) {
+    String message = "unknown word " + Words.quoted(word.text()) + " at position " + (position + 1);
+    String hint = Spelling.hint(word.text(), lexicon.spellings(), "");
+    message += hint.isEmpty() ? "" : "; " + hint;
+    if (word.tag().isEmpty() && lexicon.looksAt(Terminal.Property.TAG)) {
+      message +=
+          (hint.isEmpty() ? "; the" : " The")
+              + " grammar also takes words by tag, so add a part-of-speech tagger before the"
+              + " parser";
+    } else if (word.lemma().isEmpty() && lexicon.looksAt(Terminal.Property.LEMMA)) {
+      message +=
+          (hint.isEmpty() ? "; the" : " The")
+              + " grammar also takes words by lemma, so add a lemmatizer before the parser";
+    }
+    return Explanation.of(message, new Span(position, position + 1));
+  }
+
+  /** Parses again with the bare backbone, and forgives one clash in each derivation. */
+  private @Nullable Clash clash(Lattice lattice, Budget budget) {
+    int root = bare.get().parse(lattice, budget);
+    ParseGraph graph =
+        root == Forest.NONE ? null : bareSolver.get().solveForgiving(root, lattice.words(), budget);
+    if (graph == null || graph.height() > TALLEST_CANDIDATE) {
+      return null;
+    }
+    BestFirst candidates =
+        new BestFirst(
+            graph,
+            at ->
+                graph.rule(at) == Forest.NONE
+                    ? 0
+                    : grammar.rule(graph.rule(at)).weight()
+                        - (graph.left(at) == Forest.NONE ? GAP_COST : PHRASE_COST),
+            null);
+    Clash best = null;
+    double bestScore = Double.NEGATIVE_INFINITY;
+    for (int rank = 0; rank < MOST_CANDIDATES; rank++) {
+      BestFirst.Scored candidate = candidates.get(rank, budget);
+      if (candidate == null || (best != null && candidate.score() <= bestScore)) {
+        break;
+      }
+      Clash clash = ClashFinder.find(candidate.derivation(), encoded, lattice.words(), budget);
+      double score = candidate.score() - (clash != null && clash.isRulesOwn() ? RULES_OWN_COST : 0);
+      if (clash != null && (best == null || score > bestScore)) {
+        best = clash;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  /** Returns the category of a phrase without gaps that all the words form, or an empty text. */
+  private String wholePhrase(Lattice lattice, Budget budget) {
+    budget.startForest();
+    strict.parseOpen(lattice, true, budget);
+    Forest forest = strict.forest();
+    List<Integer> spanning =
+        IntStream.range(0, forest.nodeCount())
+            .filter(
+                node ->
+                    forest.symbol(node) > Backbone.TOP
+                        && forest.start(node) == 0
+                        && forest.end(node) == lattice.length()
+                        && !table.backbone().terminals().containsKey(forest.symbol(node)))
+            .limit(MOST_CANDIDATES)
+            .boxed()
+            .toList();
+    String found = "";
+    for (int node : spanning) {
+      ParseGraph graph = strictSolver.solve(node, lattice.words(), budget);
+      if (graph != null
+          && IntStream.range(0, graph.nodeCount()).allMatch(part -> graph.length(part) > 0)) {
+        Rule rule = grammar.rule(graph.rule(graph.firstAlternative(graph.root())));
+        // What users write as a category is more telling than one that trees hide, or than a
+        // word's.
+        if (!rule.mother().name().equals(grammar.start().name())
+            && (found.isEmpty() || (!grammar.labelOf(rule).isEmpty() && !rule.isLexical()))) {
+          found = rule.mother().name();
+          if (!grammar.labelOf(rule).isEmpty() && !rule.isLexical()) {
+            break;
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  private String expected(Lattice prefix, Budget budget) {
+    budget.startForest();
+    boolean mayEnd = strict.parseOpen(prefix, false, budget) != Forest.NONE;
+    Set<String> options = new LinkedHashSet<>();
+    BitSet symbols = strict.expectedSymbols();
+    int symbol = symbols.nextSetBit(0);
+    for (; symbol >= 0 && options.size() < MOST_EXPECTED; symbol = symbols.nextSetBit(symbol + 1)) {
+      Terminal word = table.backbone().terminals().get(symbol);
+      options.add(
+          word != null
+              ? spelling(word)
+              : table.backbone().name(symbol) + " (" + lexicon.exampleOf(symbol) + ")");
+    }
+    String listed = String.join(", ", options) + (symbol >= 0 ? ", ..." : "");
+    return options.isEmpty()
+        ? (mayEnd ? "; expected the end of the sentence" : "")
+        : "; expected " + (mayEnd ? "the end of the sentence, " : "") + listed;
+  }
+
+  private static String spelling(Terminal word) {
+    return word.word() != null ? Words.quoted(word.word()) : word.describe();
+  }
+
+  private static Explanation stopped(List<InputWord> words, int position, String expected) {
+    if (position > words.size()) {
+      return Explanation.of(
+          "the words fit the rules, but several features clash, or a gap has no filler",
+          new Span(0, words.size()));
+    }
+    return position == words.size()
+        ? Explanation.of("the sentence ends too early" + expected)
+        : Explanation.of(
+            "parsing stopped at "
+                + Words.quoted(words.get(position).text())
+                + ", position "
+                + (position + 1)
+                + expected,
+            new Span(position, position + 1));
+  }
+}

@@ -1,0 +1,17 @@
+package org.unilr.explain;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.unilr.value.Span;
+
+/**
+ * Why a sentence has no parse.
+ *
+ * @param message the cause, in one line
+ * @param marks the words that it is about
+ */
+public record Explanation(String message, List<Span> marks, @Nullable Clash clash) {
+  public static Explanation of(String message, Span... marks) {
+    return new Explanation(message, List.of(marks), null);
+  }
+}

@@ -1,0 +1,115 @@
+package org.unilr.learning;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.unilr.encoding.Decoder;
+import org.unilr.grammar.Category;
+import org.unilr.grammar.Daughter;
+import org.unilr.grammar.Rule;
+import org.unilr.grammar.SemanticRule;
+import org.unilr.grammar.Terminal;
+import org.unilr.value.Value;
+import org.unilr.value.Value.Atom;
+import org.unilr.value.Value.Structure;
+import org.unilr.value.Value.Variable;
+import org.unilr.value.Values;
+
+/**
+ * Makes a collapsed rule fit to read: without open features, and with variables named after theirs.
+ */
+final class Tidy {
+  private final Map<Variable, Integer> occurrences = new HashMap<>();
+  private final Map<Variable, Variable> renamed = new HashMap<>();
+
+  private Tidy() {}
+
+  static Rule of(Rule rule) {
+    Tidy tidy = new Tidy();
+    Consumer<Value> count =
+        value ->
+            Values.forEachVariable(
+                value, variable -> tidy.occurrences.merge(variable, 1, Integer::sum));
+    rule.categories().forEach(category -> count.accept(category.asValue()));
+    rule.meanings().forEach(meaning -> count.accept(meaning.asValue()));
+    for (Daughter daughter : rule.daughters()) {
+      if (daughter.element() instanceof Terminal word && word.capture() != null) {
+        count.accept(word.capture());
+      }
+    }
+    Category mother = tidy.category(rule.mother());
+    List<Daughter> daughters =
+        rule.daughters().stream()
+            .map(
+                daughter ->
+                    new Daughter(
+                        daughter.element() instanceof Terminal word
+                            ? new Terminal(
+                                word.word(),
+                                word.tests(),
+                                word.stem(),
+                                word.capture() == null ? null : tidy.value(word.capture(), "word"))
+                            : tidy.category((Category) daughter.element())))
+            .toList();
+    List<SemanticRule> meanings = new ArrayList<>();
+    for (SemanticRule meaning : rule.meanings()) {
+      SemanticRule named = meaning.map(part -> tidy.value(part, "gap"));
+      meanings.add(
+          new SemanticRule(
+              meaning.patterns().stream()
+                  .map(
+                      pattern ->
+                          tidy.isLone(pattern) ? new Variable("_") : tidy.value(pattern, "x"))
+                  .toList(),
+              named.result(),
+              named.conditions(),
+              meaning.place()));
+    }
+    return rule.withSides(mother, daughters).withMeanings(meanings);
+  }
+
+  /** Returns the name of a variable that stands for a category or a feature. */
+  static String nameFor(String name) {
+    String letters = name.replaceAll("[^a-zA-Z]", "");
+    return letters.isEmpty()
+        ? "X"
+        : letters.length() <= 2
+            ? letters.toUpperCase(Locale.ROOT)
+            : letters.substring(0, 1).toUpperCase(Locale.ROOT) + letters.substring(1);
+  }
+
+  private boolean isLone(Value value) {
+    return value instanceof Variable && occurrences.getOrDefault(value, 0) == 1;
+  }
+
+  private Category category(Category category) {
+    return category.withFeatures(((Structure) value(category.asValue(), "")).features());
+  }
+
+  private Value value(Value value, String feature) {
+    if (value instanceof Variable variable) {
+      return Decoder.addressOf(variable) < 0
+          ? variable
+          : renamed.computeIfAbsent(
+              variable,
+              key -> new Variable((isLone(variable) ? "_" : nameFor(feature)) + variable.name()));
+    }
+    if (value instanceof Structure structure) {
+      Map<String, Value> features = new LinkedHashMap<>();
+      structure
+          .features()
+          .forEach(
+              (name, part) -> {
+                if (!isLone(part)) {
+                  features.put(name, value(part, name));
+                }
+              });
+      return new Structure(structure.type() instanceof Atom ? structure.type() : null, features);
+    }
+    return Values.mapParts(value, part -> value(part, feature));
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal: explanation-based learning, which specializes a grammar to a corpus. */
+@NullMarked
+package org.unilr.learning;
+
+import org.jspecify.annotations.NullMarked;

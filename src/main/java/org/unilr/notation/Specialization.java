@@ -1,0 +1,122 @@
+package org.unilr.notation;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.Source;
+import org.unilr.grammar.Category;
+import org.unilr.grammar.Daughter;
+import org.unilr.grammar.Declarations;
+import org.unilr.grammar.Element;
+import org.unilr.grammar.Grammar;
+import org.unilr.grammar.Origin;
+import org.unilr.grammar.Rule;
+import org.unilr.grammar.RuleKeys;
+import org.unilr.grammar.Terminal;
+import org.unilr.text.Words;
+
+/** Joins the rules of a learned grammar to the grammar that it specializes. */
+final class Specialization {
+  private static final String HINT = "if the original grammar has changed, run 'unilr learn' again";
+
+  private final Grammar original;
+  private final Declarations.Reference reference;
+
+  /** The rule above the start category, and then those that derivations name. */
+  private final List<Rule> dormant;
+
+  private final RuleKeys keys;
+
+  Specialization(Grammar original, Declarations.Reference reference) {
+
+    this.original = original;
+    this.reference = reference;
+    dormant = original.rules().stream().filter(rule -> !rule.isLexical()).toList();
+    keys = new RuleKeys(dormant);
+  }
+
+  /** Gives a rule the derivation that follows {@code from}, and that derivation's weight. */
+  Rule derived(Rule rule, Node derivation) {
+    Deque<Daughter> leaves = new ArrayDeque<>(rule.daughters());
+    Origin origin = read(derivation, rule.mother(), leaves);
+    if (origin == null || origin.isLeaf() || !leaves.isEmpty()) {
+      throw derivation.error("this derivation does not fit " + rule.outline(), HINT);
+    }
+    return rule.withOrigin(origin).withWeight(rule.weight() + weight(origin));
+  }
+
+  private double weight(Origin origin) {
+    return origin.isLeaf()
+        ? 0
+        : dormant.get(origin.rule()).weight()
+            + origin.parts().stream().mapToDouble(this::weight).sum();
+  }
+
+  private @Nullable Origin read(Node node, Element expected, Deque<Daughter> leaves) {
+    if (node.kind() == Node.Kind.VARIABLE) {
+      Daughter leaf = leaves.poll();
+      return leaf != null && describe(leaf.element()).equals(describe(expected))
+          ? Origin.LEAF
+          : null;
+    }
+    if (keys.candidates(node.name()).isEmpty()) {
+      throw node.error("the original grammar has no rule " + Words.quoted(node.name()), HINT);
+    }
+    for (int index : keys.candidates(node.name())) {
+      Rule rule = dormant.get(index);
+      if (describe(rule.mother()).equals(describe(expected))
+          && rule.daughters().size() == node.parts().size()
+          && fitsBelow(node, rule)) {
+        List<Origin> parts = new ArrayList<>();
+        for (int i = 0; i < node.parts().size(); i++) {
+          Origin part = read(node.part(i), rule.daughters().get(i).element(), leaves);
+          if (part == null) {
+            return null;
+          }
+          parts.add(part);
+        }
+        return new Origin(index, parts);
+      }
+    }
+    return null;
+  }
+
+  private boolean fitsBelow(Node node, Rule rule) {
+    return IntStream.range(0, node.parts().size())
+        .allMatch(
+            i ->
+                node.part(i).kind() == Node.Kind.VARIABLE
+                    || keys.candidates(node.part(i).name()).stream()
+                        .anyMatch(
+                            below ->
+                                describe(dormant.get(below).mother())
+                                    .equals(describe(rule.daughters().get(i).element()))));
+  }
+
+  private static String describe(Element element) {
+    return element instanceof Category category ? category.name() : ((Terminal) element).describe();
+  }
+
+  /** Returns the learned rules with the original's lexicon and declarations. */
+  Grammar join(List<Rule> learned, List<Source> sources, Declarations.@Nullable Reference model) {
+    List<Rule> rules =
+        Stream.of(
+                dormant.stream(),
+                learned.stream(),
+                original.rules().stream().filter(Rule::isLexical))
+            .flatMap(Function.identity())
+            .toList();
+    return new Grammar(
+        original.notation(),
+        rules,
+        original
+            .declarations()
+            .specialized(new Declarations.Original(reference, dormant.size() - 1), model),
+        Stream.concat(sources.stream(), original.sources().stream()).toList());
+  }
+}

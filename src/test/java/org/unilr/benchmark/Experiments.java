@@ -1,0 +1,175 @@
+package org.unilr.benchmark;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unilr.diagnostic.Limits;
+import org.unilr.diagnostic.Progress;
+import org.unilr.engine.Analyzer;
+import org.unilr.engine.CompiledGrammar;
+import org.unilr.engine.GrammarStore;
+import org.unilr.engine.Settings;
+import org.unilr.grammar.Grammar;
+import org.unilr.notation.GrammarReader;
+import org.unilr.notation.Location;
+import org.unilr.table.ParseTable;
+import org.unilr.table.Switches;
+import org.unilr.table.TableKind;
+import org.unilr.text.InputWord;
+import org.unilr.text.Words;
+
+/** Reruns Samuelsson's comparisons, for both strategies. */
+final class Experiments {
+  private static final int SENTENCES = 50;
+  private static final Limits LIMITS =
+      new Limits(Limits.DEFAULT_TOKENS, 300, Limits.DEFAULT_FOREST_SIZE, Limits.DEFAULT_TERM_DEPTH);
+  private static final long WARM_UP_NANOS = 1_500_000_000;
+
+  private record Change(
+      String title, TableKind table, Switches switches, boolean onlyBacktracking) {
+    Change(String title, Switches.PhaseOne phaseOne, boolean onlyBacktracking) {
+      this(
+          title,
+          TableKind.LALR,
+          new Switches(phaseOne, Switches.Gaps.BACK_CHECKED, true, true),
+          onlyBacktracking);
+    }
+
+    Change(String title, Switches.Gaps gaps) {
+      this(title, TableKind.LALR, new Switches(Switches.PhaseOne.USUAL, gaps, true, true), true);
+    }
+
+    Change(String title, boolean emptyProductions, boolean closureCheck) {
+      this(
+          title,
+          TableKind.LALR,
+          new Switches(
+              Switches.PhaseOne.USUAL, Switches.Gaps.BACK_CHECKED, emptyProductions, closureCheck),
+          false);
+    }
+  }
+
+  private record Subject(String title, Grammar grammar, List<String> sentences) {}
+
+  private static final Change DEFAULTS = new Change("default settings", true, true);
+  private static final Change NO_CLOSURE_CHECK = new Change("no check in the closure", true, false);
+  private static final List<Change> CHANGES =
+      List.of(
+          new Change("SLR for LALR", TableKind.SLR, Switches.DEFAULT, false),
+          new Change("full rules in phase one", Switches.PhaseOne.FULL_RULES, true),
+          new Change("one generalized rule a production", Switches.PhaseOne.GENERALIZED, false),
+          new Change("bare backbone in phase one", Switches.PhaseOne.BARE_BACKBONE, false),
+          new Change("no gap handling", Switches.Gaps.NOT_HANDLED),
+          new Change("no back-checking", Switches.Gaps.NOT_BACK_CHECKED),
+          new Change("back-checking in every state", Switches.Gaps.BACK_CHECKED_IN_EVERY_STATE),
+          new Change("no empty productions", false, true),
+          NO_CLOSURE_CHECK);
+
+  private Experiments() {}
+
+  static void run() throws Exception {
+    List<String> unseen = AtisWork.sentences("dev");
+    List<Subject> subjects =
+        List.of(
+            subject("atis", "atis", unseen),
+            subject("learned", AtisWork.learn(Integer.MAX_VALUE), unseen),
+            subject("Alvey", Workload.ALVEY.grammar, Workload.ALVEY.sentences()));
+    for (boolean backtracks : List.of(true, false)) {
+      Benchmarks.header(backtracks ? "backtracking" : "generalized LR", "atis", "learned", "Alvey");
+      List<double[]> usual =
+          subjects.stream().map(subject -> times(subject, DEFAULTS, backtracks)).toList();
+      Benchmarks.row(
+          Stream.concat(Stream.of(DEFAULTS.title), usual.stream().map(times -> cell(times, null)))
+              .toArray());
+      for (Change change : CHANGES) {
+        if (backtracks
+            ? change.switches.phaseOne() != Switches.PhaseOne.GENERALIZED
+            : !change.onlyBacktracking) {
+          Benchmarks.row(
+              Stream.concat(
+                      Stream.of(change.title),
+                      IntStream.range(0, subjects.size())
+                          .mapToObj(
+                              i -> cell(times(subjects.get(i), change, backtracks), usual.get(i))))
+                  .toArray());
+        }
+      }
+      System.out.println();
+    }
+    Benchmarks.header("compiling", "states", "s", "states with no check in the closure", "s");
+    for (Subject subject : subjects) {
+      Benchmarks.row(
+          subject.title,
+          states(subject, DEFAULTS),
+          Benchmarks.bestSeconds(3, () -> states(subject, DEFAULTS)),
+          states(subject, NO_CLOSURE_CHECK),
+          Benchmarks.bestSeconds(3, () -> states(subject, NO_CLOSURE_CHECK)));
+    }
+  }
+
+  private static Subject subject(String title, String grammar, List<String> all) {
+    return new Subject(
+        title,
+        GrammarReader.read(Location.of(grammar)),
+        IntStream.range(0, SENTENCES).mapToObj(i -> all.get(i * all.size() / SENTENCES)).toList());
+  }
+
+  private static CompiledGrammar compile(Subject subject, Change change) {
+    return new CompiledGrammar(
+        subject.grammar,
+        grammar -> ParseTable.build(grammar, change.table, change.switches, Progress.SILENT),
+        change.switches);
+  }
+
+  private static int states(Subject subject, Change change) {
+    return compile(subject, change).table().automaton().stateCount();
+  }
+
+  /** Returns each sentence's least time in milliseconds, or infinity if it meets a limit. */
+  private static double[] times(Subject subject, Change change, boolean backtracks) {
+    Analyzer parser =
+        new Analyzer(
+            compile(subject, change),
+            GrammarStore.model(subject.grammar, ""),
+            new Settings(LIMITS, false, backtracks, false));
+    double[] times =
+        subject.sentences.stream().mapToDouble(sentence -> millis(parser, sentence)).toArray();
+    long started = System.nanoTime();
+    for (int pass = 0; pass < 2 || System.nanoTime() - started < WARM_UP_NANOS; pass++) {
+      Arrays.setAll(
+          times,
+          i ->
+              Double.isInfinite(times[i])
+                  ? times[i]
+                  : Math.min(times[i], millis(parser, subject.sentences.get(i))));
+    }
+    return times;
+  }
+
+  private static double millis(Analyzer parser, String sentence) {
+    List<InputWord> words = Words.split(sentence).stream().map(InputWord::new).toList();
+    long started = System.nanoTime();
+    return parser.parse(words).limited()
+        ? Double.POSITIVE_INFINITY
+        : (System.nanoTime() - started) / 1e6;
+  }
+
+  private static double median(double[] times) {
+    return Arrays.stream(times).sorted().skip(times.length / 2).findFirst().orElseThrow();
+  }
+
+  private static String cell(double[] times, double @Nullable [] usual) {
+    long limited = Arrays.stream(times).filter(Double::isInfinite).count();
+    boolean absolute = usual == null || Double.isInfinite(median(usual));
+    String time =
+        Double.isInfinite(median(times))
+            ? "limit"
+            : absolute
+                ? Benchmarks.rounded(median(times)) + " ms"
+                : String.format(Locale.ROOT, "%.2f×", median(times) / median(usual));
+    return time + (limited == 0 ? "" : " (" + 100 * limited / times.length + "%)");
+  }
+}

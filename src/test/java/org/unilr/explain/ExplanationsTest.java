@@ -1,0 +1,72 @@
+package org.unilr.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.unilr.Completion;
+import org.unilr.Parser;
+import org.unilr.testing.Grammars;
+
+class ExplanationsTest {
+  private static final Parser TOY = Parser.load(Grammars.CASES.resolve("toy.ug").toString());
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          the pilto lands   | unknown word 'pilto' at position 2; did you mean 'pilot'?
+          the pilots lands  | toy.ug:5: agr is pl in 'the pilots' (1-2) but sg in 'lands' (3)
+          a pilots land     | toy.ug:10: agr is sg in 'a' (1) but pl in 'pilots' (2)
+          she hands the map | sub is tran in the rule for 'hands the map' (2-4) but ditran in 'hands' (2)
+          she the lands     | parsing stopped at 'the', position 2; expected v ('lands'), prep ('with')
+          she lands near    | the sentence ends too early; expected det ('the'), pron ('she')
+          near the map      | the words form a phrase of category 'pp', but not the start category 's'
+          """)
+  void namesTheCause(String sentence, String cause) {
+    assertThat(Grammars.parse(TOY, sentence).message()).endsWith(cause).doesNotContain("\n");
+  }
+
+  @Test
+  void followsAClashIntoANestedFeature() {
+    Parser parser =
+        Grammars.parser(
+            "fcfg",
+            "S -> N[AGR=?a] V[AGR=?a]\nN[AGR=[NUM=sg, PER=3]] -> 'it'\nV[AGR=[NUM=pl]] -> 'go'");
+    assertThat(parser.parse("it", "go").message())
+        .contains("AGR.NUM is sg in 'it' (1) but pl in 'go' (2)");
+  }
+
+  @Test
+  void findsTheClashAmongEnglishsManyAnalyses() {
+    assertThat(Grammars.parse(Parser.load("english"), "the pilots has left").message())
+        .contains("rule subject", "agr", "'the pilots' (1-2)", "'has left' (3-4)");
+  }
+
+  @Test
+  void completionRespectsFeatures() {
+    assertThat(TOY.complete("a").words())
+        .containsExactly("aircraft", "book", "control", "map", "pilot");
+    assertThat(TOY.complete("the", "control").words()).containsExactly("tower");
+    Completion sentence = TOY.complete("they", "land");
+    assertThat(sentence.words()).containsExactly("near", "with");
+    assertThat(sentence.isComplete()).isTrue();
+    assertThat(sentence.exactness()).isEqualTo(Completion.Exactness.FEATURES);
+    assertThat(TOY.complete("lands").words()).isEmpty();
+  }
+
+  @Test
+  void completionIsExactWithoutFeaturesAndNamesPatterns() {
+    Completion plain =
+        Grammars.parser("cfg", "S -> 'a' B | 'a' 'c' Dead\nB -> 'b' |\nDead -> Dead 'd'")
+            .complete("a");
+    assertThat(plain.words()).containsExactly("b");
+    assertThat(plain.exactness()).isEqualTo(Completion.Exactness.EXACT);
+    assertThat(
+            Grammars.parser("ug", "s => [\"add\", regex(\"[0-9]+\")].").complete("add").patterns())
+        .containsExactly("regex(\"[0-9]+\")");
+  }
+}

@@ -1,0 +1,48 @@
+package org.unilr.fuzz;
+
+import java.util.List;
+import org.unilr.diagnostic.Diagnostic;
+import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.diagnostic.Limits;
+import org.unilr.diagnostic.Source;
+import org.unilr.engine.Analyzer;
+import org.unilr.engine.CompiledGrammar;
+import org.unilr.engine.Settings;
+import org.unilr.explain.GrammarChecks;
+import org.unilr.ranking.ModelFile;
+import org.unilr.table.TableKind;
+import org.unilr.testing.Grammars;
+import org.unilr.text.Encodings;
+import org.unilr.text.InputWord;
+
+/** The target for Jazzer. Anything but a result or a positioned error is a finding. */
+public final class ReaderFuzzer {
+  private static final String FORMAT = System.getProperty("unilr.format", "ug");
+
+  private ReaderFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] input) {
+    check(FORMAT, Encodings.decode(input));
+  }
+
+  static void check(String format, String text) {
+    try {
+      if (format.equals("model")) {
+        ModelFile.read(new Source("fuzzed.model", text));
+      } else {
+        CompiledGrammar grammar =
+            Grammars.compile("target/fuzz/absent/fuzzed." + format, text, TableKind.LALR);
+        GrammarChecks.warnings(grammar.encoded(), true).forEach(Diagnostic::toString);
+        List<InputWord> words =
+            grammar.lexicon().spellings().stream().sorted().limit(2).map(InputWord::new).toList();
+        new Analyzer(grammar, null, Settings.of(new Limits(10, 200, 20_000, 100)))
+            .parse(words)
+            .message();
+      }
+    } catch (InvalidInputException e) {
+      if (e.diagnostics().get(0).place() == null) {
+        throw new AssertionError("an error without a place", e);
+      }
+    }
+  }
+}
