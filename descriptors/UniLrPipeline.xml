@@ -140,13 +140,6 @@ zone boundaries (start and end) is created and segmentation happens between them
                     <typeSystemDescription>
                         <imports>
                             <import name="org.unilr.type.UniLR"/>
-                            <import name="desc.type.metadata"/>
-                            <import name="desc.type.metadata_customized"/>
-                            <import name="desc.type.POS_customized"/>
-                            <import name="desc.type.NamedEntity"/>
-                            <import name="desc.type.PennTree"/>
-                            <import name="desc.type.Dependency"/>
-                            <import name="desc.type.Semantics"/>
                         </imports>
                     </typeSystemDescription>
                     <capabilities>
@@ -279,13 +272,6 @@ the mapping automatically.</description>
                     <typeSystemDescription>
                         <imports>
                             <import name="org.unilr.type.UniLR"/>
-                            <import name="desc.type.metadata"/>
-                            <import name="desc.type.metadata_customized"/>
-                            <import name="desc.type.POS_customized"/>
-                            <import name="desc.type.NamedEntity"/>
-                            <import name="desc.type.PennTree"/>
-                            <import name="desc.type.Dependency"/>
-                            <import name="desc.type.Semantics"/>
                         </imports>
                     </typeSystemDescription>
                     <capabilities>
@@ -380,13 +366,6 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                     <typeSystemDescription>
                         <imports>
                             <import name="org.unilr.type.UniLR"/>
-                            <import name="desc.type.metadata"/>
-                            <import name="desc.type.metadata_customized"/>
-                            <import name="desc.type.POS_customized"/>
-                            <import name="desc.type.NamedEntity"/>
-                            <import name="desc.type.PennTree"/>
-                            <import name="desc.type.Dependency"/>
-                            <import name="desc.type.Semantics"/>
                         </imports>
                     </typeSystemDescription>
                     <capabilities>
@@ -761,13 +740,6 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                     <typeSystemDescription>
                         <imports>
                             <import name="org.unilr.type.UniLR"/>
-                            <import name="desc.type.metadata"/>
-                            <import name="desc.type.metadata_customized"/>
-                            <import name="desc.type.POS_customized"/>
-                            <import name="desc.type.NamedEntity"/>
-                            <import name="desc.type.PennTree"/>
-                            <import name="desc.type.Dependency"/>
-                            <import name="desc.type.Semantics"/>
                         </imports>
                     </typeSystemDescription>
                     <capabilities>

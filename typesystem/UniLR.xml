@@ -6,6 +6,14 @@
   <imports>
     <import name="desc.type.LexicalUnits_customized"/>
     <import name="desc.type.Constituency_customized"/>
+    <!-- With these, the engine finds all its types even in a jar that merges libraries. -->
+    <import name="desc.type.metadata"/>
+    <import name="desc.type.metadata_customized"/>
+    <import name="desc.type.POS_customized"/>
+    <import name="desc.type.NamedEntity"/>
+    <import name="desc.type.PennTree"/>
+    <import name="desc.type.Dependency"/>
+    <import name="desc.type.Semantics"/>
   </imports>
   <types>
     <typeDescription>

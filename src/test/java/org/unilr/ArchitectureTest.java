@@ -4,9 +4,11 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.unilr.text.Words;
@@ -26,6 +28,8 @@ class ArchitectureTest {
               "engine",
               ". type",
               "uima",
+              "pipeline",
+              "workbench spark",
               "cli")
           .map(
               row ->
@@ -69,7 +73,12 @@ class ArchitectureTest {
   void theCoreIsFreeOfUima() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.unilr.uima", "org.unilr.type", "org.unilr.cli")
+        .resideOutsideOfPackages(
+            "org.unilr.uima",
+            "org.unilr.type",
+            "org.unilr.pipeline",
+            "org.unilr.spark",
+            "org.unilr.cli")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache..", "org.dkpro..", "de.tudarmstadt..")
@@ -77,14 +86,42 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheCommandLineUsesOptionalLibraries() {
+  void theEngineUsesNoOptionalLibrary() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.unilr.cli")
+        .resideOutsideOfPackages("org.unilr.cli", "org.unilr.pipeline", "org.unilr.workbench")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
             "picocli..", "com.fasterxml..", "me.tongfei..", "org.dkpro.core.opennlp..")
         .check(CLASSES);
+  }
+
+  /** What is public here has to keep working for good, so a new class is a decision. */
+  @Test
+  void thePublicSurfaceIsDeliberate() {
+    assertThat(
+            CLASSES.stream()
+                .filter(
+                    type ->
+                        Set.of("org.unilr", "org.unilr.uima", "org.unilr.spark")
+                            .contains(type.getPackageName()))
+                .filter(
+                    type ->
+                        type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .map(type -> type.getSimpleName()))
+        .containsExactlyInAnyOrder(
+            "Completion",
+            "GrammarException",
+            "ParseResult",
+            "Parser",
+            "Reading",
+            "Status",
+            "SuiteCase",
+            "Tree",
+            "Word",
+            "UniLrParser",
+            "UniLrTypes",
+            "SparkParser");
   }
 }

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.explain.Completer;
+import org.unilr.pipeline.Pipeline;
+import org.unilr.pipeline.SentenceText;
 import org.unilr.text.InputWord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.apache.uima.fit.util.JCasUtil;
 import org.jspecify.annotations.Nullable;
 import org.unilr.Reading;
+import org.unilr.pipeline.SentenceText;
 import org.unilr.text.Words;
 import org.unilr.type.ParseOutcome;
 
@@ -39,7 +40,10 @@ final class ConlluPrinter implements Printer {
         "semantics",
         outcome.getReadings().isEmpty() ? null : outcome.getReadings(0).getSemantics(),
         text);
-    List<Token> tokens = JCasUtil.selectCovered(Token.class, outcome);
+    List<Token> tokens =
+        JCasUtil.selectCovered(Token.class, outcome).stream()
+            .filter(token -> !token.getText().isEmpty())
+            .toList();
     List<Reading.Arc> arcs = arcs(outcome);
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);

@@ -10,6 +10,7 @@ import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.GrammarStore;
 import org.unilr.engine.Settings;
+import org.unilr.pipeline.StandardEngines;
 import org.unilr.table.TableKind;
 import org.unilr.uima.UniLrParser;
 import picocli.CommandLine.Option;

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.Status;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.engine.CompiledGrammar;
+import org.unilr.pipeline.Pipeline;
+import org.unilr.pipeline.SentenceText;
 import org.unilr.uima.UniLrParser;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

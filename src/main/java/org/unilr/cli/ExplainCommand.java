@@ -15,6 +15,8 @@ import org.unilr.engine.Readings;
 import org.unilr.explain.Clash;
 import org.unilr.explain.Explanation;
 import org.unilr.lexicon.Lattice;
+import org.unilr.pipeline.Pipeline;
+import org.unilr.pipeline.SentenceText;
 import org.unilr.text.InputWord;
 import org.unilr.value.Span;
 import picocli.CommandLine.Command;

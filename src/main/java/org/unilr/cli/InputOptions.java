@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.pipeline.Segmenter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -41,10 +42,6 @@ final class InputOptions {
     return files;
   }
 
-  boolean isArgument() {
-    return !text.isEmpty();
-  }
-
   /** Returns null if each line is a sentence. */
   @Nullable Segmenter segmenter() {
     return tokenized ? null : new Segmenter();
@@ -58,7 +55,8 @@ final class InputOptions {
     if (files().isEmpty()) {
       return text.isEmpty()
           ? console.in()
-          : new ByteArrayInputStream((String.join(" ", text) + "\n").getBytes(UTF_8));
+          : new ByteArrayInputStream(
+              (String.join(" ", text).isEmpty() ? "\n" : String.join(" ", text)).getBytes(UTF_8));
     }
     if (files.size() > 1 || Files.isDirectory(files.get(0))) {
       throw new InvalidInputException(

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import org.unilr.pipeline.SentenceText;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.RankedReading;
 import org.unilr.type.Slot;

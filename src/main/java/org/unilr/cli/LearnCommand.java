@@ -10,6 +10,8 @@ import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.Readings;
 import org.unilr.learning.Learner;
 import org.unilr.notation.Location;
+import org.unilr.pipeline.Pipeline;
+import org.unilr.pipeline.SentenceText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -24,7 +24,16 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(run(Console.system(), arguments));
+    try {
+      System.exit(run(Console.system(), arguments));
+    } catch (OutOfMemoryError e) {
+      System.err.println(
+          "error: the Java heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB is too small for this input");
+      System.err.println("hint: give it more, as in JAVA_OPTS=-Xmx4g");
+      System.exit(BAD_CALL);
+    }
   }
 
   static int run(Console console, String... arguments) {
@@ -34,6 +43,7 @@ public final class Main {
         .addSubcommand(new CompileCommand(console))
         .addSubcommand(new ExplainCommand(console))
         .addSubcommand(new CompleteCommand(console))
+        .addSubcommand(new ServeCommand(console))
         .addSubcommand(new LearnCommand(console))
         .addSubcommand(new TrainCommand(console))
         .addSubcommand(new EvaluateCommand(console))

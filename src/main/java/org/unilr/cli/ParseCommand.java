@@ -1,64 +1,38 @@
 package org.unilr.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
-import org.apache.uima.UIMAException;
 import org.jspecify.annotations.Nullable;
-import org.unilr.collect.OrderedWork;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
-import org.unilr.text.Encodings;
 import org.unilr.uima.UniLrParser;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code unilr parse}. */
-@Command(name = "parse", description = "Parses a text, a file or standard input.")
+@Command(
+    name = "parse",
+    description = "Parses a text, standard input, or files of text, CoNLL-U or XMI.")
 final class ParseCommand implements Callable<Integer> {
-  /** The output formats. */
-  enum Format {
-    TEXT,
-    JSONL,
-    PENN,
-    CONLLU,
-    XMI
-  }
-
   private final Console console;
 
-  @Parameters(paramLabel = "TEXT", arity = "0..*", description = "The text to parse.")
-  private List<String> text = new ArrayList<>();
+  @Mixin private InputOptions input = new InputOptions();
 
   @Option(
-      names = {"-i", "--input"},
-      paramLabel = "FILE",
-      description = "The file to parse.")
-  private @Nullable Path input;
-
-  @Option(
-      names = "--tokenized",
-      description = "Take a sentence a line, split at white space, and answer each at once.")
-  private boolean tokenized;
+      names = {"-o", "--output"},
+      paramLabel = "FOLDER",
+      description = "Write a file there for each input file, and skip those that are done.")
+  private @Nullable Path output;
 
   @Option(
       names = {"-f", "--format"},
       paramLabel = "FORMAT",
-      description = "text (default), jsonl, penn, conllu or xmi.")
+      description = "text (default), jsonl, penn, conllu, xmi or svg.")
   private Format format = Format.TEXT;
 
   @Option(
@@ -86,114 +60,54 @@ final class ParseCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, UIMAException {
+  public Integer call() {
     EngineOptions.requireRange("--readings", readings, 0, Integer.MAX_VALUE);
     if (trace) {
       engine.backtrack();
     }
-    try (InputStream stream = open()) {
-      CompiledGrammar grammar = engine.load(console);
-      Map<String, Object> parameters = engine.parameters();
-      parameters.put(UniLrParser.PARAM_MAX_READINGS, readings);
-      parameters.put(UniLrParser.PARAM_WRITE_TRACES, traces || format == Format.TEXT);
-      parameters.put(UniLrParser.PARAM_RECORD_TIME, timing);
-      parameters.put(UniLrParser.PARAM_FRAGMENTS, fragments);
-      parameters.put(
-          UniLrParser.PARAM_WRITE_DEPENDENCY, format == Format.CONLLU || format == Format.XMI);
-      parameters.put(UniLrParser.PARAM_WRITE_POS, format == Format.CONLLU);
-      parameters.put(UniLrParser.PARAM_WRITE_PREDICATIONS, format == Format.XMI);
-      Segmenter segmenter = tokenized ? null : new Segmenter();
-      switch (format) {
-        case TEXT -> stream(stream, segmenter, grammar, parameters, new TextPrinter(timing));
-        case JSONL -> stream(stream, segmenter, grammar, parameters, new JsonPrinter(timing));
-        case PENN -> stream(stream, segmenter, grammar, parameters, new BracketPrinter());
-        case CONLLU -> stream(stream, segmenter, grammar, parameters, new ConlluPrinter());
-        case XMI -> printDocument(stream, segmenter, grammar, parameters);
+    if (output != null) {
+      if (input.files().isEmpty()) {
+        throw new InvalidInputException(
+            null, "--output needs files or folders to read", "name each with --input");
       }
+      return new Corpus(input.files(), output, format, console).run(plan(), engine.threads())
+          ? 0
+          : Main.BAD_CALL;
+    }
+    try (InputStream stream = input.open(console)) {
+      new ParseJob(plan(), engine.threads()).run(stream, input.name(), console::write);
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          null, "cannot read " + input.name() + ": " + Console.reason(e), "");
     }
     return 0;
   }
 
-  private InputStream open() {
-    if (input == null) {
-      return text.isEmpty()
-          ? console.in()
-          : new ByteArrayInputStream((String.join(" ", text) + "\n").getBytes(UTF_8));
+  private ParseJob.Plan plan() {
+    CompiledGrammar grammar = engine.load(console);
+    if (fragments) {
+      // An error in the cover's tables is the grammar's, and so is reported here.
+      grammar.cover();
     }
-    if (!text.isEmpty()) {
-      throw new InvalidInputException(null, "give either a text or --input, not both", "");
-    }
-    try {
-      return input.toString().equals("-") ? console.in() : Files.newInputStream(input);
-    } catch (NoSuchFileException e) {
-      throw new InvalidInputException(
-          null, "cannot find " + input, "tried " + input.toAbsolutePath());
-    } catch (IOException e) {
-      throw new InvalidInputException(
-          null, "cannot read " + input + ": " + e.getClass().getSimpleName(), "");
-    }
-  }
-
-  private String inputName() {
-    return input == null ? "standard input" : input.toString();
-  }
-
-  private void stream(
-      InputStream stream,
-      @Nullable Segmenter segmenter,
-      CompiledGrammar grammar,
-      Map<String, Object> parameters,
-      Printer printer) {
-    SentenceReader reader = new SentenceReader(stream, inputName(), segmenter);
+    boolean everything = format == Format.XMI;
+    Map<String, Object> parameters = engine.parameters();
+    parameters.put(UniLrParser.PARAM_MAX_READINGS, readings);
+    parameters.put(
+        UniLrParser.PARAM_WRITE_TRACES, traces || format == Format.TEXT || format == Format.SVG);
+    parameters.put(UniLrParser.PARAM_RECORD_TIME, timing);
+    parameters.put(UniLrParser.PARAM_FRAGMENTS, fragments);
+    parameters.put(UniLrParser.PARAM_WRITE_POS, format == Format.CONLLU);
+    parameters.put(UniLrParser.PARAM_WRITE_DEPENDENCY, everything || format == Format.CONLLU);
+    parameters.put(UniLrParser.PARAM_WRITE_PREDICATIONS, everything);
+    parameters.put(UniLrParser.PARAM_WRITE_FEATURES, everything);
+    parameters.put(UniLrParser.PARAM_WRITE_TAGSET, everything);
     Analyzer tracer = trace ? engine.analyzer(grammar) : null;
-    Supplier<Pipeline> pipelines = Pipeline.pool(engine.threads(), grammar, parameters);
-    OrderedWork.<List<SentenceText>, byte[]>run(
-        engine.threads(),
-        reader::next,
-        () -> {
-          Pipeline pipeline = pipelines.get();
-          ByteArrayOutputStream out = new ByteArrayOutputStream();
-          return batch -> {
-            out.reset();
-            for (SentenceText sentence : batch) {
-              if (tracer != null) {
-                synchronized (tracer) {
-                  tracer.parse(pipeline.words(sentence), console.err()::println);
-                }
-              }
-              printer.print(sentence, pipeline.parse(sentence), out);
-            }
-            return out.toByteArray();
-          };
-        },
-        console::write);
-  }
-
-  /** XMI holds one document, so the whole input becomes one CAS. */
-  private void printDocument(
-      InputStream stream,
-      @Nullable Segmenter segmenter,
-      CompiledGrammar grammar,
-      Map<String, Object> parameters) {
-    String document;
-    try {
-      document = Encodings.decode(stream.readAllBytes());
-    } catch (IOException e) {
-      throw new InvalidInputException(
-          null, "cannot read " + inputName() + ": " + e.getMessage(), "");
-    }
-    document = text.isEmpty() ? document : document.substring(0, document.length() - 1);
-    SentenceReader reader =
-        new SentenceReader(
-            new ByteArrayInputStream(document.getBytes(UTF_8)), inputName(), segmenter);
-    List<SentenceText> sentences = new ArrayList<>();
-    for (List<SentenceText> batch = reader.next(); batch != null; batch = reader.next()) {
-      sentences.addAll(batch);
-    }
-    parameters.put(UniLrParser.PARAM_WRITE_FEATURES, true);
-    parameters.put(UniLrParser.PARAM_WRITE_TAGSET, true);
-    parameters.put(UniLrParser.PARAM_NUM_THREADS, engine.threads());
-    console.write(
-        XmiOutput.serialize(new Pipeline(grammar, parameters).parse(document, sentences)));
+    return new ParseJob.Plan(
+        grammar,
+        parameters,
+        format,
+        timing,
+        input::segmenter,
+        tracer == null ? null : words -> tracer.parse(words, console.err()::println));
   }
 }

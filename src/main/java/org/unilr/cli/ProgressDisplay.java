@@ -32,7 +32,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   }
 
   @Override
-  public void report(String stage, long done, long total) {
+  public synchronized void report(String stage, long done, long total) {
     if (shown && bar == null && System.nanoTime() - started > PATIENCE_NANOS) {
       bar =
           new ProgressBarBuilder()
@@ -50,7 +50,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     if (bar != null) {
       bar.close();
     }

@@ -1,13 +1,20 @@
 package org.unilr.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.pipeline.Segmenter;
+import org.unilr.pipeline.SentenceText;
 import org.unilr.text.LineReader;
 import org.unilr.text.Words;
 
@@ -30,6 +37,12 @@ final class SentenceReader {
     this.lines = new LineReader(input);
     this.name = name;
     this.segmenter = segmenter;
+  }
+
+  static List<SentenceText> all(String text, @Nullable Segmenter segmenter) {
+    SentenceReader reader =
+        new SentenceReader(new ByteArrayInputStream(text.getBytes(UTF_8)), "", segmenter);
+    return Stream.generate(reader::next).takeWhile(Objects::nonNull).flatMap(List::stream).toList();
   }
 
   /** Returns the next sentences, or null at the end. */

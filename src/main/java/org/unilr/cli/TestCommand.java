@@ -21,6 +21,8 @@ import org.unilr.forest.ParseGraph;
 import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Rule;
 import org.unilr.notation.Location;
+import org.unilr.pipeline.Pipeline;
+import org.unilr.pipeline.SentenceText;
 import org.unilr.suite.Suite;
 import org.unilr.text.InputWord;
 import org.unilr.type.ParseOutcome;

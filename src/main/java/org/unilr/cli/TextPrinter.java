@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.unilr.Status;
 import org.unilr.drawing.DrawnTree;
 import org.unilr.drawing.TreeOutline;
+import org.unilr.pipeline.SentenceText;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.RankedReading;
 

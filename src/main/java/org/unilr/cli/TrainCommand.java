@@ -12,6 +12,7 @@ import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.GrammarStore;
 import org.unilr.engine.Packed;
 import org.unilr.forest.ParseGraph;
+import org.unilr.pipeline.Pipeline;
 import org.unilr.ranking.Dependencies;
 import org.unilr.ranking.Trainer;
 import org.unilr.text.InputWord;

@@ -10,6 +10,7 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.uima.UIMAException;
 import org.apache.uima.fit.factory.CollectionReaderFactory;
 import org.apache.uima.fit.factory.JCasFactory;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.Reading;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.notation.Location;
+import org.unilr.pipeline.SentenceText;
 import org.unilr.text.LineReader;
 
 /** Reads CoNLL-U with DKPro's reader, a sentence at a time so that an error has a place. */
@@ -46,7 +48,7 @@ final class Treebank {
               CollectionReaderFactory.createReader(
                   ConllUReader.class,
                   ConllUReader.PARAM_SOURCE_LOCATION,
-                  "classpath:/org/unilr/table/version.txt",
+                  "classpath:/org/unilr/table/version.txt", // It must exist, but is never read.
                   ConllUReader.PARAM_READ_POS,
                   false,
                   ConllUReader.PARAM_READ_CPOS,
@@ -119,12 +121,16 @@ final class Treebank {
   private Entry convert(String block, String place) throws IOException {
     jcas.reset();
     try {
-      reader.convert(jcas, new BufferedReader(new StringReader(block)));
+      reader.convert(
+          jcas,
+          new BufferedReader(new StringReader(block.replaceAll("[\\p{Cntrl}&&[^\t\n]]", "?"))));
     } catch (RuntimeException e) {
       throw new InvalidInputException(
           null, place + ": this sentence is not valid CoNLL-U", "check its ID and HEAD columns");
     }
     List<Token> tokens = List.copyOf(JCasUtil.select(jcas, Token.class));
+    // The reader trims control characters off words, so those are taken as they stand.
+    List<String> forms = Stream.of(block.split("\n")).map(line -> line.split("\t", 3)[1]).toList();
     List<Reading.Arc> arcs = new ArrayList<>();
     for (Dependency dependency : JCasUtil.select(jcas, Dependency.class)) {
       if (dependency.getGovernor() != null) {
@@ -136,9 +142,6 @@ final class Treebank {
                 dependency.getDependencyType()));
       }
     }
-    return new Entry(
-        SentenceText.of(tokens.stream().map(Token::getText).toList()),
-        arcs.size() == tokens.size() ? arcs : List.of(),
-        place);
+    return new Entry(SentenceText.of(forms), arcs.size() == forms.size() ? arcs : List.of(), place);
   }
 }

@@ -155,7 +155,7 @@ public final class Analyzer {
   /** A learned rule has its meaning in it, so a tree of those meets both later phases at once. */
   private Packed backtrack(List<InputWord> words, @Nullable Consumer<String> trace, Budget budget) {
     Lattice lattice = grammar.lexicon().lookUp(words, budget);
-    if (lattice.firstUncovered() >= 0) {
+    if (lattice.firstUncovered(word -> true) >= 0) {
       return grammar.pack(words, budget);
     }
     boolean interpretsEach =

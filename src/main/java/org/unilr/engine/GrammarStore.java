@@ -4,6 +4,7 @@ import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.unilr.diagnostic.InvalidInputException;
@@ -30,7 +31,14 @@ public final class GrammarStore {
   private static final Map<Key, Shelf<CompiledGrammar>> GRAMMARS = new ConcurrentHashMap<>();
   private static final Map<String, Shelf<Model>> MODELS = new ConcurrentHashMap<>();
 
+  private static final AtomicLong COMPILATIONS = new AtomicLong();
+
   private GrammarStore() {}
+
+  /** Returns how often this JVM has set out to compile a grammar. */
+  public static long compilations() {
+    return COMPILATIONS.get();
+  }
 
   /** Returns the compiled grammar. It is compiled anew if one of its files has changed. */
   public static CompiledGrammar load(String name, TableKind kind, Progress progress) {
@@ -39,6 +47,7 @@ public final class GrammarStore {
         .computeIfAbsent(new Key(location.identity(), kind), key -> new Shelf<>())
         .get(
             () -> {
+              COMPILATIONS.incrementAndGet();
               Grammar written = GrammarReader.read(location);
               return new Loaded<>(
                   new CompiledGrammar(

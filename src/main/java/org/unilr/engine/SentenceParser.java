@@ -37,9 +37,9 @@ final class SentenceParser {
 
   Packed parse(List<InputWord> words, Budget budget) {
     Lattice lattice = grammar.lexicon().lookUp(words, budget);
-    int uncovered = lattice.firstUncovered();
-    if (uncovered >= 0 && !grammar.lexicon().spells(words.get(uncovered).text())) {
-      return new Packed(lattice, null, uncovered);
+    int unknown = grammar.lexicon().firstUnknown(lattice);
+    if (unknown >= 0) {
+      return new Packed(lattice, null, unknown);
     }
     int root = phaseOne.parse(lattice, budget);
     bloated = phaseOne.forest().alternativeCount() > BLOATED_FOREST;

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.collect.Lazy;
@@ -78,9 +79,24 @@ public final class Explainer {
     if (words.isEmpty()) {
       return Explanation.of("the sentence is empty");
     }
-    int uncovered = lattice.firstUncovered();
-    if (uncovered >= 0 && !lexicon.spells(words.get(uncovered).text())) {
-      return unknownWord(words.get(uncovered), uncovered);
+    int unknown = lexicon.firstUnknown(lattice);
+    if (unknown >= 0) {
+      return unknownWord(words.get(unknown), unknown);
+    }
+    Lexicon.Break broken =
+        furthest < words.size() && lattice.startingAt(furthest).isEmpty()
+            ? lexicon.follow(words, furthest)
+            : null;
+    if (broken != null && !broken.next().isEmpty()) {
+      return stopped(
+          words,
+          broken.position(),
+          broken.next().stream()
+              .limit(MOST_EXPECTED)
+              .map(Words::quoted)
+              .collect(
+                  Collectors.joining(
+                      ", ", "; expected ", broken.next().size() > MOST_EXPECTED ? ", ..." : "")));
     }
     try {
       Clash clash = strictSolver.isContextFree() ? null : clash(lattice, budget);

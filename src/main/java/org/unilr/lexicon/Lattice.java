@@ -1,6 +1,7 @@
 package org.unilr.lexicon;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.unilr.text.InputWord;
 
 /** Every way to read stretches of a sentence as backbone symbols. */
@@ -39,15 +40,15 @@ public final class Lattice {
             .toList());
   }
 
-  /** Returns the position of the first word that no edge covers, or -1. */
-  public int firstUncovered() {
+  /** Returns the position of the first word that no edge covers and that passes a test, or -1. */
+  public int firstUncovered(Predicate<InputWord> test) {
     int reach = 0;
     for (int position = 0; position < words.size(); position++) {
       List<Edge> edges = edgesByStart.get(position);
       for (int i = 0; i < edges.size(); i++) {
         reach = Math.max(reach, edges.get(i).end);
       }
-      if (reach <= position) {
+      if (reach <= position && test.test(words.get(position))) {
         return position;
       }
     }

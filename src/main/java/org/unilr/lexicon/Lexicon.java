@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.unilr.diagnostic.Budget;
 import org.unilr.encoding.EncodedGrammar;
 import org.unilr.encoding.RuleTerms;
@@ -138,13 +139,38 @@ public final class Lexicon {
 
   /** Tells whether a terminal matches a word, if it is taken to be unknown where that helps. */
   public boolean mayMatch(Terminal terminal, InputWord word, Budget budget) {
-    return terminal.word() != null && terminal.tests().isEmpty()
+    return (terminal.word() != null && terminal.tests().isEmpty())
         ? key(terminal.word()).equals(key(word.text()))
         : new TokenPattern(terminal, ignoresCase).match(word, false, Set.of(), budget) > 0;
   }
 
-  public boolean spells(String word) {
-    return spellings.contains(key(word));
+  /**
+   * Returns the position of the first word that nothing in the grammar matches or spells, or -1.
+   */
+  public int firstUnknown(Lattice lattice) {
+    return lattice.firstUncovered(word -> !spellings.contains(key(word.text())));
+  }
+
+  /**
+   * Where an entry of several words breaks off.
+   *
+   * @param next the words that would have gone on with it
+   */
+  public record Break(int position, Set<String> next) {}
+
+  /** Follows the entries that start at a position as far as the words go along with them. */
+  public Break follow(List<InputWord> words, int start) {
+    Node node = root;
+    int position = start;
+    for (; position < words.size(); position++) {
+      Node next = node.nextByWord.get(key(words.get(position).text()));
+      if (next == null) {
+        break;
+      }
+      node = next;
+    }
+    return new Break(
+        position, position == start ? Set.of() : new TreeSet<>(node.nextByWord.keySet()));
   }
 
   public Lattice lookUp(List<InputWord> words, Budget budget) {

@@ -231,7 +231,13 @@ final class UgReader {
   }
 
   private Location resolve(Node file) {
-    return including.get(including.size() - 1).resolve(file.text("the name of a file"));
+    String name = file.text("the name of a file");
+    try {
+      return including.get(including.size() - 1).resolve(name);
+    } catch (InvalidInputException e) {
+      throw file.error(
+          Words.quoted(name) + " is not a valid path", "name a file, relative to this one");
+    }
   }
 
   private void include(Node file) {

@@ -1,8 +1,10 @@
 package org.unilr.uima;
 
+import org.unilr.engine.Settings;
 import static java.util.Objects.requireNonNull;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.time.Duration;
@@ -18,6 +20,7 @@ import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
@@ -30,6 +33,7 @@ import org.unilr.Reading;
 import org.unilr.Status;
 import org.unilr.collect.OrderedWork;
 import org.unilr.diagnostic.Limits;
+import org.unilr.text.Words;
 
 /**
  * Parses each sentence with a unification grammar, and writes its tree and its meaning. Every
@@ -241,6 +245,9 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
       "the document has no sentences; add a sentence splitter, such as OpenNlpSegmenter, before the"
           + " parser";
 
+  private static final String NO_TOKENS =
+      "the document has no tokens; add a tokenizer, such as OpenNlpSegmenter, before the parser";
+
   private @Nullable Parser parser;
   private CasWriter.@Nullable Settings settings;
   private Set<String> phraseLabels = Set.of();
@@ -363,9 +370,18 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
     }
     List<CasSentence> sentences = CasSentence.readAll(jcas, readPos);
     String text = jcas.getDocumentText();
-    if (sentences.isEmpty() && text != null && !text.isBlank()) {
-      getLogger().warn(NO_SENTENCES);
-      writer.outcome(0, text.length(), Status.NO_PARSE, NO_SENTENCES);
+
+    String missing =
+        sentences.isEmpty()
+            ? NO_SENTENCES
+            : sentences.stream().allMatch(sentence -> sentence.tokens().isEmpty())
+                    && !JCasUtil.exists(jcas, Token.class)
+                ? NO_TOKENS
+                : "";
+    if (text != null && !missing.isEmpty() && !Words.split(text).isEmpty()) {
+      getLogger().warn(missing);
+      writer.outcome(0, text.length(), Status.NO_PARSE, missing);
+      return;
     }
     int threads =
         Math.min(

@@ -18,13 +18,15 @@ class ExplanationsTest {
       quoteCharacter = '"',
       textBlock =
           """
-          the pilto lands   | unknown word 'pilto' at position 2; did you mean 'pilot'?
-          the pilots lands  | toy.ug:5: agr is pl in 'the pilots' (1-2) but sg in 'lands' (3)
-          a pilots land     | toy.ug:10: agr is sg in 'a' (1) but pl in 'pilots' (2)
-          she hands the map | sub is tran in the rule for 'hands the map' (2-4) but ditran in 'hands' (2)
-          she the lands     | parsing stopped at 'the', position 2; expected v ('lands'), prep ('with')
+              the pilto lands   | unknown word 'pilto' at position 2; did you mean 'pilot'?
+              the pilots lands  | toy.ug:5: agr is pl in 'the pilots' (1-2) but sg in 'lands' (3)
+              a pilots land     | toy.ug:10: agr is sg in 'a' (1) but pl in 'pilots' (2)
+              she hands the map | sub is tran in the rule for 'hands the map' (2-4) but ditran in 'hands' (2)
+              she the lands     | parsing stopped at 'the', position 2; expected v ('lands'), prep ('with')
+              the control lands | parsing stopped at 'lands', position 3; expected 'tower'
+          control zebra     | unknown word 'zebra' at position 2
           she lands near    | the sentence ends too early; expected det ('the'), pron ('she')
-          near the map      | the words form a phrase of category 'pp', but not the start category 's'
+              near the map      | the words form a phrase of category 'pp', but not the start category 's'
           """)
   void namesTheCause(String sentence, String cause) {
     assertThat(Grammars.parse(TOY, sentence).message()).endsWith(cause).doesNotContain("\n");

@@ -22,7 +22,7 @@ import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.apache.uima.util.XMLInputSource;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.unilr.cli.StandardEngines;
+import org.unilr.pipeline.StandardEngines;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.SemanticForm;
 
@@ -36,15 +36,7 @@ class DescriptorsTest {
     TypeSystemDescription types =
         UIMAFramework.getResourceSpecifierFactory().createTypeSystemDescription();
     types.setImports(
-        Stream.of(
-                "org.unilr.type.UniLR",
-                "desc.type.metadata",
-                "desc.type.metadata_customized",
-                "desc.type.POS_customized",
-                "desc.type.NamedEntity",
-                "desc.type.PennTree",
-                "desc.type.Dependency",
-                "desc.type.Semantics")
+        Stream.of("org.unilr.type.UniLR")
             .map(
                 name -> {
                   Import byName = UIMAFramework.getResourceSpecifierFactory().createImport();

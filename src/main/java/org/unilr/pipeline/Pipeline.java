@@ -1,5 +1,7 @@
-package org.unilr.cli;
+package org.unilr.pipeline;
 
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.uima.UIMAException;
 import org.apache.uima.UIMAFramework;
@@ -21,13 +24,13 @@ import org.unilr.type.ParseOutcome;
 import org.unilr.uima.UniLrParser;
 
 /** One thread's engines and CAS: the tagger and lemmatizer if the grammar needs them, and UniLR. */
-final class Pipeline {
+public final class Pipeline {
   private final List<AnalysisEngine> taggers = new ArrayList<>();
   private final AnalysisEngine parser;
   private final JCas jcas;
   private final int longest;
 
-  Pipeline(CompiledGrammar grammar, Map<String, Object> parameters) {
+  public Pipeline(CompiledGrammar grammar, Map<String, Object> parameters) {
     int limit = (Integer) parameters.getOrDefault(UniLrParser.PARAM_MAX_SENTENCE_LENGTH, 0);
     longest = limit == 0 ? Integer.MAX_VALUE : limit;
     try {
@@ -45,7 +48,7 @@ final class Pipeline {
   }
 
   /** Makes a pipeline for each thread to take. UIMA's start-up is not safe on several at once. */
-  static Supplier<Pipeline> pool(
+  public static Supplier<Pipeline> pool(
       int threads, CompiledGrammar grammar, Map<String, Object> parameters) {
     Deque<Pipeline> pipelines = new ConcurrentLinkedDeque<>();
     for (int i = 0; i < threads; i++) {
@@ -55,7 +58,7 @@ final class Pipeline {
   }
 
   /** Parses one sentence. The outcome is valid until the next call. */
-  ParseOutcome parse(SentenceText sentence) {
+  public ParseOutcome parse(SentenceText sentence) {
     return parse(sentence.text(), List.of(sentence))
         .getAnnotationIndex(ParseOutcome.class)
         .iterator()
@@ -63,20 +66,40 @@ final class Pipeline {
   }
 
   /** Parses the sentences of a text as one document. */
-  JCas parse(String text, List<SentenceText> sentences) {
+  public JCas parse(String text, List<SentenceText> sentences) {
     tag(text, sentences);
     run(parser, jcas);
     return jcas;
   }
 
+  /** Returns the CAS, for the caller to fill before {@link #parseCas}. */
+  public JCas emptyCas() {
+    jcas.reset();
+    return jcas;
+  }
+
+  /** Parses the CAS. It is split into sentences, and tagged, only if it has none or no tags. */
+  public JCas parseCas(Function<String, List<SentenceText>> splitter) {
+    if (!JCasUtil.exists(jcas, Sentence.class) && !JCasUtil.exists(jcas, Token.class)) {
+      // One character stands for one, so that offsets stay true.
+      String text =
+          jcas.getDocumentText().replace("\r\n", " \n").replace('\r', '\n').replace('\uFEFF', ' ');
+      split(text, splitter.apply(text));
+    } else if (!JCasUtil.exists(jcas, POS.class)) {
+      taggers.forEach(tagger -> run(tagger, jcas));
+    }
+    run(parser, jcas);
+    return jcas;
+  }
+
   /** Returns a sentence's words as the parser would see them. */
-  List<InputWord> words(SentenceText sentence) {
+  public List<InputWord> words(SentenceText sentence) {
     tag(sentence.text(), List.of(sentence));
     return words();
   }
 
   /** Returns the words of the last sentence. */
-  List<InputWord> words() {
+  public List<InputWord> words() {
     return JCasUtil.select(jcas, Token.class).stream()
         .map(
             token ->
@@ -92,6 +115,10 @@ final class Pipeline {
   private void tag(String text, List<SentenceText> sentences) {
     jcas.reset();
     jcas.setDocumentText(text);
+    split(text, sentences);
+  }
+
+  private void split(String text, List<SentenceText> sentences) {
     // Tagging a sentence that the parser will refuse could take far longer than refusing it.
     annotate(text, sentences, true);
     for (AnalysisEngine tagger : taggers) {
@@ -108,11 +135,11 @@ final class Pipeline {
         sentence.annotate(jcas, position);
       }
       position += sentence.text().length();
-      position += position < text.length() && text.charAt(position) == '\n' ? 1 : 0;
+      position += text.startsWith("\n", position) ? 1 : 0;
     }
   }
 
-  static void run(AnalysisEngine engine, JCas jcas) {
+  public static void run(AnalysisEngine engine, JCas jcas) {
     try {
       engine.process(jcas);
     } catch (AnalysisEngineProcessException e) {

@@ -1,4 +1,4 @@
-package org.unilr.cli;
+package org.unilr.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
@@ -57,7 +57,8 @@ public final class StandardEngines {
   }
 
   /** Starts from the descriptor, which spares uimaFIT's slow search of the class path for types. */
-  static AnalysisEngineDescription parser(Map<String, Object> parameters) throws UIMAException {
+  public static AnalysisEngineDescription parser(Map<String, Object> parameters)
+      throws UIMAException {
     try {
       AnalysisEngineDescription description =
           UIMAFramework.getXMLParser()
@@ -73,7 +74,7 @@ public final class StandardEngines {
   }
 
   /** Has UIMA load its classes and types, which it keeps for the engines that follow. */
-  static void warmUp() {
+  public static void warmUp() {
     try {
       CasCreationUtils.createCas(parser(Map.of())).getJCas();
     } catch (UIMAException e) {

@@ -1,24 +1,53 @@
 package org.unilr.cli;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.transform.OutputKeys;
+import org.apache.uima.cas.impl.XmiCasDeserializer;
 import org.apache.uima.cas.impl.XmiCasSerializer;
+import org.apache.uima.cas.impl.XmiSerializationSharedData;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.util.XMLSerializer;
 import org.unilr.diagnostic.InvalidInputException;
 import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
 
-/** The {@code xmi} format: a whole CAS. */
-final class XmiOutput {
+/** A whole CAS as XMI. Annotations of types that are not known here pass through unchanged. */
+final class XmiDocument {
   private static final Pattern NEEDS_XML_1_1 =
       Pattern.compile("[\\x01-\\x08\\x0B\\x0C\\x0E-\\x1F]");
   private static final Pattern NOT_IN_XML = Pattern.compile("[\\x00\\uFFFE\\uFFFF]");
 
-  private XmiOutput() {}
+  private final JCas jcas;
+  private final XmiSerializationSharedData foreign = new XmiSerializationSharedData();
 
-  static byte[] serialize(JCas jcas) {
+  XmiDocument(JCas jcas) {
+    this.jcas = jcas;
+  }
+
+  void read(InputStream input, String name) throws IOException {
+    try {
+      XmiCasDeserializer.deserialize(input, jcas.getCas(), true, foreign);
+    } catch (SAXException | RuntimeException e) {
+      throw new InvalidInputException(
+          null,
+          name
+              + (e instanceof SAXParseException at && at.getLineNumber() > 0
+                  ? ":" + at.getLineNumber()
+                  : "")
+              + " is not valid XMI: "
+              + e.getMessage(),
+          "");
+    }
+    if (jcas.getDocumentText() == null) {
+      throw new InvalidInputException(null, name + " has no text in its initial view", "");
+    }
+  }
+
+  byte[] serialize() {
     Matcher impossible = NOT_IN_XML.matcher(jcas.getDocumentText());
     if (impossible.find()) {
       throw new InvalidInputException(
@@ -33,7 +62,8 @@ final class XmiOutput {
       xml.setOutputProperty(OutputKeys.VERSION, "1.1");
     }
     try {
-      new XmiCasSerializer(jcas.getTypeSystem()).serialize(jcas.getCas(), xml.getContentHandler());
+      new XmiCasSerializer(jcas.getTypeSystem())
+          .serialize(jcas.getCas(), xml.getContentHandler(), null, foreign, null);
     } catch (SAXException e) {
       throw new IllegalStateException("cannot write XMI", e);
     }

@@ -1,0 +1,5 @@
+/** Parses a column of text in Apache Spark. */
+@NullMarked
+package org.unilr.spark;
+
+import org.jspecify.annotations.NullMarked;

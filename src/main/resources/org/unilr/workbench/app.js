@@ -1,0 +1,245 @@
+'use strict';
+
+const MOST_OPTIONS = 40;
+const TYPING_PAUSE_MS = 120;
+const POLL_MS = 800;
+
+const $ = id => document.getElementById(id);
+const sentence = $('sentence');
+const state = {rank: 0, version: -1, prefix: null, next: null, option: -1, parseTicket: 0, timer: 0};
+
+function element(tag, text) {
+  const made = document.createElement(tag);
+  made.textContent = text;
+  return made;
+}
+
+async function ask(path, body = '') {
+  const response = await fetch('api/' + path, {method: 'POST', body});
+  if (!response.ok) throw new Error(await response.text());
+  return response.json();
+}
+
+function showProblem(title, text) {
+  $('problem').hidden = !text;
+  // Writing the same text again would have a screen reader repeat it.
+  if ($('problem-text').textContent !== text) {
+    $('problem-title').textContent = title;
+    $('problem-text').textContent = text;
+  }
+}
+
+// Completion
+
+function splitAtLastWord() {
+  const [, prefix, partial] = sentence.value.match(/^(.*?)(\S*)$/s);
+  return {prefix, partial};
+}
+
+async function complete() {
+  const {prefix} = splitAtLastWord();
+  if (prefix !== state.prefix) {
+    Object.assign(state, {prefix, next: null});
+    showOptions();
+    const next = await ask('complete', prefix).catch(() => null);
+    if (prefix === state.prefix) state.next = next;
+  }
+  showOptions();
+}
+
+function showOptions() {
+  const partial = splitAtLastWord().partial.toLowerCase();
+  const fitting = (state.next?.words ?? []).filter(word => word.toLowerCase().startsWith(partial));
+  const isPlain = word => /^\p{L}/u.test(word);
+  const options = [...fitting.filter(isPlain), ...fitting.filter(word => !isPlain(word))]
+    .slice(0, MOST_OPTIONS).map((word, index) => {
+      const option = Object.assign(element('li', word), {id: 'option-' + index, role: 'option'});
+      option.addEventListener('mousedown', event => {
+        event.preventDefault();
+        take(word);
+      });
+      return option;
+    });
+  const patterns = partial ? [] : (state.next?.patterns ?? []).slice(0, 3).map(pattern =>
+    Object.assign(element('li', pattern), {role: 'option', ariaDisabled: 'true'}));
+  $('options').replaceChildren(...options, ...patterns);
+  sentence.ariaExpanded = String(options.length > 0);
+  chooseOption(-1);
+}
+
+function chooseOption(index) {
+  const options = [...$('options').querySelectorAll('[id]')];
+  state.option = Math.max(-1, Math.min(index, options.length - 1));
+  options.forEach((option, at) => option.ariaSelected = String(at === state.option));
+  const chosen = options[state.option];
+  sentence.setAttribute('aria-activedescendant', chosen?.id ?? '');
+  chosen?.scrollIntoView({block: 'nearest', inline: 'nearest'});
+}
+
+function take(word) {
+  sentence.value = splitAtLastWord().prefix + word + ' ';
+  sentence.focus();
+  edited();
+}
+
+// Parsing
+
+async function parse() {
+  const ticket = ++state.parseTicket;
+  if (!sentence.value.trim()) {
+    $('result').hidden = true;
+    return;
+  }
+  const query = `parse?reading=${state.rank}${$('tokenized').checked ? '&tokenized' : ''}`;
+  const answer = await ask(query, sentence.value)
+    .catch(error => ({status: 'error', message: error.message, words: [], marks: []}));
+  if (ticket === state.parseTicket) show(answer);
+}
+
+function show(answer) {
+  const parsed = answer.status === 'parsed';
+  $('result').hidden = false;
+  $('status').className = answer.status;
+  $('status').textContent = parsed ? `${answer.parses} ${answer.parses === '1' ? 'parse' : 'parses'}`
+    : {'no-parse': 'No parse', limit: 'A limit was reached', error: 'No answer'}[answer.status];
+  $('failure').hidden = parsed;
+  $('reading').hidden = !parsed;
+  $('readings').hidden = !parsed || (answer.rank === 0 && !answer.hasNext);
+  (parsed ? showReading : showFailure)(answer);
+}
+
+function showFailure({words, marks, message, rule}) {
+  // Of two marks that overlap, the narrower is shown, with both notes.
+  const apart = marks.filter(mark => mark.end > mark.begin).sort((a, b) => a.end - a.begin - (b.end - b.begin));
+  if (apart.length === 2 && apart[0].begin < apart[1].end && apart[1].begin < apart[0].end) {
+    apart[0].note += ', not ' + apart.pop().note.split(' = ').pop();
+  }
+  const parts = [];
+  for (let at = 0; at < words.length;) {
+    const mark = apart.find(candidate => candidate.begin === at);
+    const part = mark ? element('mark', words.slice(at, mark.end).join(' ')) : element('span', words[at]);
+    if (mark?.note) part.append(element('small', mark.note));
+    parts.push(part);
+    at = mark?.end ?? at + 1;
+  }
+  $('words').replaceChildren(...parts);
+  $('message').textContent = message;
+  $('clash-rule').textContent = rule ?? '';
+}
+
+function fillList(list, pairs) {
+  list.replaceChildren(...pairs.flatMap(([name, value]) => [element('dt', name), element('dd', value)]));
+}
+
+// The server has escaped every word in the markup.
+function draw(frame, markup) {
+  frame.replaceChildren(new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement);
+}
+
+function showReading(answer) {
+  const textOf = span => answer.words.slice(span.begin, span.end).join(' ');
+  state.rank = answer.rank;
+  $('rank').textContent = `reading ${answer.rank + 1}`
+    + (answer.probability < 1 ? ` · p = ${answer.probability.toPrecision(2)}` : '');
+  $('previous').ariaDisabled = String(answer.rank === 0);
+  $('next').ariaDisabled = String(!answer.hasNext);
+  $('meaning-panel').hidden = !answer.meaning;
+  $('meaning').textContent = answer.meaning ?? '';
+  $('slots-panel').hidden = answer.slots.length === 0;
+  fillList($('slots'), answer.slots.map(slot => [slot.name, textOf(slot)]));
+  $('arcs-panel').hidden = !answer.arcs;
+  if (answer.arcs) draw($('arcs'), answer.arcs);
+  draw($('tree'), answer.tree);
+
+  const shapes = [...$('tree').querySelectorAll('.node')];
+  const select = index => {
+    const node = answer.nodes[index];
+    shapes.forEach((shape, at) => {
+      shape.setAttribute('aria-pressed', String(at === index));
+      shape.setAttribute('tabindex', at === index ? '0' : '-1');
+    });
+    $('node-title').textContent = `${node.label}: ${textOf(node) || 'a gap'}`;
+    fillList($('features'), featurePairs(node.features));
+    $('node-place').textContent = node.place ?? 'This node has no rule of its own.';
+    $('node-rule').textContent = node.rule ?? '';
+  };
+  shapes.forEach((shape, index) => {
+    shape.setAttribute('role', 'button');
+    shape.setAttribute('aria-label', `${answer.nodes[index].label} ${textOf(answer.nodes[index])}`);
+    shape.addEventListener('click', () => select(index));
+    shape.addEventListener('keydown', event => {
+      const target = index + ({ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1}[event.key] ?? NaN);
+      if (!shapes[target]) return;
+      event.preventDefault();
+      select(target);
+      shapes[target].focus();
+    });
+  });
+  select(Math.min(1, shapes.length - 1));
+}
+
+// Splits category:[name=value,...] at the commas that no bracket or quote encloses.
+function featurePairs(text) {
+  const [, category, list] = text.match(/^([^[]*?):?\[(.*)\]$/s) ?? [null, text, ''];
+  const features = [''];
+  let depth = 0;
+  for (const part of list.match(/'(?:\\.|[^'\\])*'|<.*?[^-]>|./gs) ?? []) {
+    depth += Number('([{'.includes(part)) - Number(')]}'.includes(part));
+    if (part === ',' && depth === 0) features.push('');
+    else features[features.length - 1] += part;
+  }
+  return [...(category ? [['category', category]] : []), ...features.filter(Boolean).map(feature => {
+    const [, name, value] = feature.trim().match(/^([^=]*)=?(.*)$/s);
+    return value ? [name, value] : [name.slice(1), name[0]];
+  })];
+}
+
+// Events
+
+function edited() {
+  state.rank = 0;
+  complete();
+  clearTimeout(state.timer);
+  state.timer = setTimeout(parse, TYPING_PAUSE_MS);
+}
+
+function stepper(button, step) {
+  button.addEventListener('click', () => {
+    if (button.ariaDisabled === 'true') return;
+    state.rank = Math.max(0, state.rank + step);
+    parse();
+  });
+}
+
+async function poll() {
+  try {
+    const {grammar, version, error} = await ask('status');
+    $('grammar').textContent = grammar;
+    showProblem('The grammar has an error. Its last good version is still in use.', error);
+    if (version !== state.version) {
+      Object.assign(state, {version, prefix: null});
+      complete();
+      parse();
+    }
+  } catch {
+    state.version = -1;
+    showProblem('The server does not answer.', 'Start it again with: unilr serve');
+  }
+  setTimeout(poll, POLL_MS);
+}
+
+sentence.addEventListener('input', edited);
+sentence.addEventListener('keydown', event => {
+  if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
+    event.preventDefault();
+    chooseOption(state.option + (event.key === 'ArrowDown' ? 1 : -1));
+  } else if (event.key === 'Enter' && state.option >= 0) {
+    take($('option-' + state.option).textContent);
+  } else if (event.key === 'Escape') {
+    chooseOption(-1);
+  }
+});
+$('tokenized').addEventListener('change', edited);
+stepper($('previous'), -1);
+stepper($('next'), 1);
+poll();

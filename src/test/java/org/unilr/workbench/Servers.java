@@ -1,0 +1,30 @@
+package org.unilr.workbench;
+
+import java.io.IOException;
+import java.util.Map;
+import org.unilr.diagnostic.Progress;
+import org.unilr.engine.Analyzer;
+import org.unilr.engine.CompiledGrammar;
+import org.unilr.engine.GrammarStore;
+import org.unilr.engine.Settings;
+import org.unilr.table.TableKind;
+import org.unilr.uima.UniLrParser;
+
+/** Starts the workbench on a free port. */
+final class Servers {
+  private Servers() {}
+
+  static Server start(String grammar) throws IOException {
+    return new Server(
+        new Session(
+            grammar,
+            () -> {
+              CompiledGrammar compiled =
+                  GrammarStore.load(grammar, TableKind.LALR, Progress.SILENT);
+              return new Analyzer(
+                  compiled, GrammarStore.model(compiled.grammar(), ""), Settings.DEFAULT);
+            },
+            Map.of(UniLrParser.PARAM_MODEL_LOCATION, grammar)),
+        0);
+  }
+}
