@@ -1,5 +1,7 @@
 package org.unilr.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,6 +21,12 @@ import org.xml.sax.SAXParseException;
 final class XmiDocument {
   private static final Pattern NEEDS_XML_1_1 =
       Pattern.compile("[\\x01-\\x08\\x0B\\x0C\\x0E-\\x1F]");
+
+  /**
+   * XML 1.1 forbids or changes these where they stand as they are, as the serializer leaves them.
+   */
+  private static final Pattern ONLY_BY_REFERENCE = Pattern.compile("[\\x7F-\\x9F\\u2028]");
+
   private static final Pattern NOT_IN_XML = Pattern.compile("[\\x00\\uFFFE\\uFFFF]");
 
   private final JCas jcas;
@@ -58,7 +66,8 @@ final class XmiDocument {
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     XMLSerializer xml = new XMLSerializer(bytes, false);
-    if (NEEDS_XML_1_1.matcher(jcas.getDocumentText()).find()) {
+    boolean newerXml = NEEDS_XML_1_1.matcher(jcas.getDocumentText()).find();
+    if (newerXml) {
       xml.setOutputProperty(OutputKeys.VERSION, "1.1");
     }
     try {
@@ -68,6 +77,11 @@ final class XmiDocument {
       throw new IllegalStateException("cannot write XMI", e);
     }
     bytes.write('\n');
-    return bytes.toByteArray();
+    return !newerXml
+        ? bytes.toByteArray()
+        : ONLY_BY_REFERENCE
+            .matcher(bytes.toString(UTF_8))
+            .replaceAll(found -> "&#" + (int) found.group().charAt(0) + ";")
+            .getBytes(UTF_8);
   }
 }

@@ -99,35 +99,40 @@ public final class Explainer {
                       ", ", "; expected ", broken.next().size() > MOST_EXPECTED ? ", ..." : "")));
     }
     try {
-      Clash clash = strictSolver.isContextFree() ? null : clash(lattice, budget);
-      // A rule that refuses all the words at once only says that they are the wrong kind of phrase.
-      boolean telling =
-          clash != null
-              && !(clash.isRulesOwn() && clash.found().words().equals(new Span(0, words.size())));
-      String phrase = telling ? "" : wholePhrase(lattice, budget);
-      if (clash != null && phrase.isEmpty()) {
-        return new Explanation(
-            clash.describe(words), List.of(clash.wanted().words(), clash.found().words()), clash);
-      }
-      String start =
-          "the words form a phrase of category "
-              + Words.quoted(phrase)
-              + ", but not the start category "
-              + Words.quoted(grammar.start().name());
-      if (!phrase.isEmpty() && furthest != words.size()) {
-        return Explanation.of(start, new Span(0, words.size()));
-      }
-      Explanation stop =
-          stopped(
-              words,
-              furthest,
-              furthest > words.size() ? "" : expected(lattice.prefix(furthest), budget));
-      return phrase.isEmpty()
-          ? stop
-          : Explanation.of(start + "; " + stop.message(), new Span(0, words.size()));
+      return analyze(lattice, furthest, budget);
     } catch (LimitException e) {
       return stopped(words, furthest, "");
     }
+  }
+
+  private Explanation analyze(Lattice lattice, int furthest, Budget budget) {
+    List<InputWord> words = lattice.words();
+    Clash clash = strictSolver.isContextFree() ? null : clash(lattice, budget);
+    // A rule that refuses all the words at once only says that they are the wrong kind of phrase.
+    boolean telling =
+        clash != null
+            && !(clash.isRulesOwn() && clash.found().words().equals(new Span(0, words.size())));
+    String phrase = telling ? "" : wholePhrase(lattice, budget);
+    if (clash != null && phrase.isEmpty()) {
+      return new Explanation(
+          clash.describe(words), List.of(clash.wanted().words(), clash.found().words()), clash);
+    }
+    String start =
+        "the words form a phrase of category "
+            + Words.quoted(phrase)
+            + ", but not the start category "
+            + Words.quoted(grammar.start().name());
+    if (!phrase.isEmpty() && furthest != words.size()) {
+      return Explanation.of(start, new Span(0, words.size()));
+    }
+    Explanation stop =
+        stopped(
+            words,
+            furthest,
+            furthest > words.size() ? "" : expected(lattice.prefix(furthest), budget));
+    return phrase.isEmpty()
+        ? stop
+        : Explanation.of(start + "; " + stop.message(), new Span(0, words.size()));
   }
 
   private Explanation unknownWord(InputWord word, int position) {

@@ -1,18 +1,14 @@
 package org.unilr.uima;
 
-import org.unilr.engine.Settings;
 import static java.util.Objects.requireNonNull;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.time.Duration;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
@@ -20,20 +16,14 @@ import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.dkpro.core.api.resources.MappingProviderFactory;
 import org.jspecify.annotations.Nullable;
 import org.unilr.GrammarException;
-import org.unilr.ParseResult;
 import org.unilr.Parser;
-import org.unilr.Reading;
-import org.unilr.Status;
-import org.unilr.collect.OrderedWork;
 import org.unilr.diagnostic.Limits;
-import org.unilr.text.Words;
 
 /**
  * Parses each sentence with a unification grammar, and writes its tree and its meaning. Every
@@ -241,18 +231,7 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_TABLE, defaultValue = "lalr")
   private String table = "";
 
-  private static final String NO_SENTENCES =
-      "the document has no sentences; add a sentence splitter, such as OpenNlpSegmenter, before the"
-          + " parser";
-
-  private static final String NO_TOKENS =
-      "the document has no tokens; add a tokenizer, such as OpenNlpSegmenter, before the parser";
-
-  private @Nullable Parser parser;
-  private CasWriter.@Nullable Settings settings;
-  private Set<String> phraseLabels = Set.of();
-  private Set<String> wordLabels = Set.of();
-  private Set<String> dependencyLabels = Set.of();
+  private @Nullable DocumentParser documents;
 
   /** Called by UIMA. */
   public UniLrParser() {}
@@ -267,16 +246,15 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
       throw new ResourceInitializationException(
           "org.unilr.uima.messages", "cannot_start", new Object[] {e.getMessage()}, e);
     }
-    parser = loaded;
-    dependencyLabels = loaded.dependencyLabels();
-    if (writeTagset || printTagSet) {
-      phraseLabels = loaded.phraseLabels();
-      wordLabels = loaded.wordLabels();
-    }
     if (printTagSet) {
-      getLogger().info("Phrases of {}: {}; words: {}", modelLocation, phraseLabels, wordLabels);
+      getLogger()
+          .info(
+              "Phrases of {}: {}; words: {}",
+              modelLocation,
+              loaded.phraseLabels(),
+              loaded.wordLabels());
     }
-    settings =
+    CasWriter.Settings settings =
         new CasWriter.Settings(
             modelLocation,
             writeConstituent,
@@ -284,7 +262,7 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
             writeFeatures,
             writeTraces,
             writePos,
-            writeDependency && !dependencyLabels.isEmpty(),
+            writeDependency && !loaded.dependencyLabels().isEmpty(),
             writePredications,
             new TypeMapping(
                 Dependency.class.getName(),
@@ -307,6 +285,18 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
                                 MappingProviderFactory.createPosMappingProvider(
                                     this, posMappingLocation, tagset, code))
                         .toList()));
+    documents =
+        new DocumentParser(
+            loaded,
+            new DocumentParser.Options(
+                language,
+                readPos,
+                maxReadings,
+                numThreads == 1 ? 1 : ComponentParameters.computeNumThreads(numThreads),
+                recordTime,
+                writeTagset),
+            settings,
+            getLogger());
   }
 
   private static <T> T choice(String parameter, String value, T[] choices) {
@@ -345,61 +335,6 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
 
   @Override
   public void process(JCas jcas) throws AnalysisEngineProcessException {
-    CasWriter.Settings output = requireNonNull(settings);
-    CasWriter writer = new CasWriter(jcas, output);
-    writer.removeEarlierRun();
-    String code = language != null ? language : jcas.getDocumentLanguage();
-    code = code == null || code.equals("x-unspecified") ? "en" : code;
-    if (writeConstituent) {
-      output.phraseTypes().configure(jcas, code);
-    }
-    if (writePos) {
-      output.tagTypes().configure(jcas, code);
-    }
-    if (output.dependencies()) {
-      output.dependencyTypes().configure(jcas, code);
-    }
-    if (writeTagset && output.dependencies()) {
-      writer.writeTagset(Dependency.class, dependencyLabels);
-    }
-    if (writeTagset) {
-      writer.writeTagset(Constituent.class, phraseLabels);
-    }
-    if (writeTagset && writePos) {
-      writer.writeTagset(POS.class, wordLabels);
-    }
-    List<CasSentence> sentences = CasSentence.readAll(jcas, readPos);
-    String text = jcas.getDocumentText();
-
-    String missing =
-        sentences.isEmpty()
-            ? NO_SENTENCES
-            : sentences.stream().allMatch(sentence -> sentence.tokens().isEmpty())
-                    && !JCasUtil.exists(jcas, Token.class)
-                ? NO_TOKENS
-                : "";
-    if (text != null && !missing.isEmpty() && !Words.split(text).isEmpty()) {
-      getLogger().warn(missing);
-      writer.outcome(0, text.length(), Status.NO_PARSE, missing);
-      return;
-    }
-    int threads =
-        Math.min(
-            sentences.size(),
-            numThreads == 1 ? 1 : ComponentParameters.computeNumThreads(numThreads));
-    Iterator<CasSentence> unparsed = sentences.iterator();
-    OrderedWork.run(
-        threads,
-        () -> unparsed.hasNext() ? unparsed.next() : null,
-        () -> this::parse,
-        writer::write);
-  }
-
-  private CasWriter.Parsed parse(CasSentence sentence) {
-    long started = System.nanoTime();
-    ParseResult result = requireNonNull(parser).parse(sentence.words());
-    List<Reading> readings = result.readings(maxReadings);
-    long micros = recordTime ? (System.nanoTime() - started) / 1000 : 0;
-    return CasWriter.prepare(sentence, result, readings, micros, requireNonNull(settings));
+    requireNonNull(documents).process(jcas);
   }
 }
