@@ -61,7 +61,7 @@ public final class GlrParser {
     this.table = table;
     backbone = table.backbone();
     this.rules = rules;
-    predictingStates = new Lazy<>(table.automaton()::oneStateForEachClosure);
+    predictingStates = new Lazy<>(() -> table.automaton().predictingStates(backbone));
     empties = new EmptyForest(table, rules, forest);
     emptyNodes = forest.nodeCount();
     emptyAlternatives = forest.alternativeCount();

@@ -1,8 +1,12 @@
 package org.unilr.table;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.unilr.collect.IntList;
 
 /**
  * The LR(0) automaton. Most transitions come from predicted items alone, so states that predict the
@@ -92,13 +96,37 @@ public final class Automaton {
     return all;
   }
 
-  /** Returns states that between them predict all that any state does. */
-  public int[] oneStateForEachClosure() {
-    int[] states = new int[sharedTransitions.count()];
+  /** Returns a few states that between them predict all that any state does. */
+  public int[] predictingStates(Backbone backbone) {
+    int[] stateByClosure = new int[sharedTransitions.count()];
     for (int state = stateCount() - 1; state >= 0; state--) {
-      states[closureByState[state]] = state;
+      stateByClosure[closureByState[state]] = state;
     }
-    return states;
+    BitSet seenTargets = new BitSet();
+    BitSet predicted = new BitSet();
+    IntList chosen = new IntList();
+    for (int closure :
+        IntStream.range(0, stateByClosure.length)
+            .boxed()
+            .sorted(
+                Comparator.comparingInt(
+                    row -> sharedTransitions.start(row) - sharedTransitions.end(row)))
+            .toList()) {
+      int before = predicted.cardinality();
+      int[] transitions = transitions(stateByClosure[closure]);
+      for (int at = 1; at < transitions.length; at += 2) {
+        if (!seenTargets.get(transitions[at])) {
+          seenTargets.set(transitions[at]);
+          Arrays.stream(kernels.row(transitions[at]))
+              .filter(item -> backbone.dot(item) == 1)
+              .forEach(predicted::set);
+        }
+      }
+      if (predicted.cardinality() > before) {
+        chosen.add(stateByClosure[closure]);
+      }
+    }
+    return chosen.toArray();
   }
 
   /** Returns the empty productions that a state predicts. */

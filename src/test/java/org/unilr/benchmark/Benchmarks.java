@@ -28,6 +28,7 @@ public final class Benchmarks {
     sections.put("compile", Starting::compile);
     sections.put("start", Starting::start);
     sections.put("growth", Growth::run);
+    sections.put("explanations", Growth::explanations);
     sections.put("threads", Scaling::threads);
     sections.put("memory", Scaling::memory);
     sections.put("atis", AtisWork::speed);

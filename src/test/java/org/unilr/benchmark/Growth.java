@@ -3,6 +3,7 @@ package org.unilr.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.unilr.ParseResult;
@@ -10,6 +11,7 @@ import org.unilr.Parser;
 import org.unilr.Status;
 import org.unilr.notation.Location;
 import org.unilr.testing.Grammars;
+import org.unilr.text.Words;
 
 /** Shows how the time grows with the sentence and with the lexicon. */
 final class Growth {
@@ -22,6 +24,26 @@ final class Growth {
     doubling("right-recursive list", unlimited("S -> 'a' S | 'a'"), 5000, 200);
     System.out.println();
     lexicon();
+  }
+
+  /** Drops one word of each sentence, and times the message of those that then have no parse. */
+  static void explanations() throws Exception {
+    Benchmarks.header("grammar", "unparsed sentences", "ms to parse and explain one");
+    for (Workload work : Workload.values()) {
+      Parser parser = Parser.load(work.grammar);
+      Random random = new Random(1);
+      List<String> unparsed =
+          work.sentences().stream()
+              .map(
+                  sentence -> {
+                    List<String> words = Words.split(sentence);
+                    words.remove(random.nextInt(words.size()));
+                    return String.join(" ", words);
+                  })
+              .filter(sentence -> Grammars.parse(parser, sentence).status() == Status.NO_PARSE)
+              .toList();
+      Benchmarks.row(work.title, unparsed.size(), millis(parser, unparsed, 20) / unparsed.size());
+    }
   }
 
   private static Parser unlimited(String grammar) {

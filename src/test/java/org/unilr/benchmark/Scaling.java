@@ -20,7 +20,7 @@ import org.unilr.uima.UniLrParser;
 
 /** Measures long runs: two threads against one, and the heap. */
 final class Scaling {
-  private static final int FILE_SENTENCES = 60_000;
+  private static final int FILE_SENTENCES = 100_000;
   private static final int DOCUMENT_SENTENCES = 5_000;
   private static final int MILLION = 1_000_000;
 

@@ -2,7 +2,6 @@ package org.unilr.benchmark;
 
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -32,15 +31,18 @@ final class Starting {
 
   /** The shortest sentence is the one that favours NLTK most. */
   static void start() throws Exception {
-    String sentence =
-        Collections.min(Workload.ALVEY.sentences(), Comparator.comparing(String::length));
-    Benchmarks.header("cold start and one Alvey sentence", "seconds");
+    List<String> sentences =
+        Workload.ALVEY.sentences().stream().sorted(Comparator.comparing(String::length)).toList();
+    Benchmarks.header("cold start and one Alvey sentence", "UniLR, s", "NLTK, s");
+    start("the shortest", sentences.get(0));
+    start("of median length", sentences.get(sentences.size() / 2));
+  }
+
+  private static void start(String title, String sentence) throws Exception {
     Benchmarks.row(
-        "UniLR",
+        title,
         Benchmarks.bestSeconds(
-            3, () -> Commands.run(Map.of(), Commands.parse(Workload.ALVEY.grammar, sentence))));
-    Benchmarks.row(
-        "NLTK",
+            3, () -> Commands.run(Map.of(), Commands.parse(Workload.ALVEY.grammar, sentence))),
         Benchmarks.bestSeconds(3, () -> Workload.ALVEY.peerMillis("nltk", List.of(sentence))));
   }
 }

@@ -85,7 +85,7 @@ public class NeighboursTest {
         jcas.getCas(),
         """
         de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.NP{PARTOF(VP) -> NamedEntity};
-        form:SemanticForm{REGEXP(form.value, "order.*") -> Paragraph};
+        form:SemanticForm{REGEXP(form.value, "order.*") -> de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Paragraph};
         """);
     assertThat(JCasUtil.toText(JCasUtil.select(jcas, NamedEntity.class)))
         .containsExactly("the door", "the map");
