@@ -18,8 +18,11 @@ final class AtomicFile implements AutoCloseable {
 
   AtomicFile(Path file) {
     this.file = file;
-    // A rerun after a kill writes over what that left.
-    part = file.resolveSibling("." + file.getFileName() + ".part");
+    // A device or a pipe must not be replaced. A rerun after a kill writes over the old part.
+    part =
+        Files.exists(file) && !Files.isRegularFile(file)
+            ? file
+            : file.resolveSibling("." + file.getFileName() + ".part");
     try {
       Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
       out = new BufferedOutputStream(Files.newOutputStream(part));
@@ -46,7 +49,9 @@ final class AtomicFile implements AutoCloseable {
   void commit() {
     try {
       out.close();
-      Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+      if (!part.equals(file)) {
+        Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+      }
     } catch (IOException e) {
       throw failure(e);
     }
@@ -59,7 +64,9 @@ final class AtomicFile implements AutoCloseable {
   @Override
   public void close() {
     try (out) {
-      Files.deleteIfExists(part);
+      if (!part.equals(file)) {
+        Files.deleteIfExists(part);
+      }
     } catch (IOException e) {
       throw failure(e);
     }

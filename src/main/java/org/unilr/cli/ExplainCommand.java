@@ -61,7 +61,7 @@ final class ExplainCommand implements Callable<Integer> {
               Console.printable(
                       found != null
                           ? ReadingDifferences.describe(analysis, found.best(readings), words)
-                          : failure(analysis, words, grammar))
+                          : failure(analysis, analyzer.explain(analysis, words), words, grammar))
                   + "\n");
         }
       }
@@ -69,8 +69,8 @@ final class ExplainCommand implements Callable<Integer> {
     return 0;
   }
 
-  private String failure(Analysis analysis, List<InputWord> words, CompiledGrammar grammar) {
-    Explanation why = analysis.why().get();
+  private String failure(
+      Analysis analysis, Explanation why, List<InputWord> words, CompiledGrammar grammar) {
     StringBuilder text = new StringBuilder(InputWord.text(words)).append('\n');
     why.marks().forEach(span -> text.append(underline(span, words)));
     text.append(analysis.limited() ? "limit: " : "no parse: ").append(why.message()).append('\n');

@@ -17,7 +17,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   private @Nullable ProgressBar bar;
 
   private final String task;
-  private final boolean shown;
+  private boolean shown;
 
   ProgressDisplay(String task, Console console) {
     this.task = task;
@@ -51,8 +51,11 @@ final class ProgressDisplay implements Progress, AutoCloseable {
 
   @Override
   public synchronized void close() {
+    // A grammar compiles its cover later, with the same listener.
+    shown = false;
     if (bar != null) {
       bar.close();
+      bar = null;
     }
   }
 }

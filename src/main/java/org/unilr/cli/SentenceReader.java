@@ -68,11 +68,12 @@ final class SentenceReader {
     paragraph.append(line).append('\n');
     if (blank || paragraph.length() > CHUNK) {
       List<SentenceText> sentences = splitter.split(paragraph.toString());
-      paragraph.setLength(0);
-      if (!blank && sentences.size() > 1) {
-        // The last sentence may go on in the next line.
-        paragraph.append(sentences.remove(sentences.size() - 1).text()).append('\n');
-      }
+      // In a paragraph that goes on, so may the last sentence.
+      paragraph.delete(
+          0,
+          !blank && sentences.size() > 1
+              ? paragraph.lastIndexOf(sentences.remove(sentences.size() - 1).text())
+              : paragraph.length());
       ready.addAll(sentences);
     }
   }

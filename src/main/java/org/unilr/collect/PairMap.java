@@ -13,9 +13,18 @@ public final class PairMap {
   private static final int VALUE = 3;
 
   // Invariant: a slot is in use exactly if its first int equals `generation`.
-  private int[] slots = new int[WIDTH * 256];
+  private int[] slots;
   private int generation = 1;
   private int size;
+
+  public PairMap() {
+    this(128);
+  }
+
+  /** Has room for about so many keys before it grows. */
+  public PairMap(int keys) {
+    slots = new int[WIDTH * 2 * Integer.highestOneBit(Math.max(1, keys))];
+  }
 
   public int get(int first, int second) {
     int slot = find(first, second);

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.diagnostic.Budget;
@@ -32,7 +31,7 @@ public final class ConstraintSolver {
   private final Forest packed;
   private final boolean contextFree;
   private final List<Restrictor> ladder;
-  private final Map<Setting, RuleMatcher> matcherBySetting = new HashMap<>();
+  private final Map<Setting, RuleMatcher> matcherBySetting;
   private final ForestFilter filter;
   private int memoDepth;
 
@@ -63,14 +62,31 @@ public final class ConstraintSolver {
         Restrictor.ladder(
             grammar.grammar().declarations().original() == null
                 && tested.stream().anyMatch(grammar.vocabulary()::grows));
-    RuleMatcher first = new RuleMatcher(grammar, backbone, grammar.tested(), ladder.get(0));
-    filter =
-        new ForestFilter(packed, backbone, first, new WordAtoms(grammar.vocabulary(), List.of()));
+    matcherBySetting = new HashMap<>();
+    filter = newFilter();
   }
 
-  /** Returns a solver for another parser's forest. It starts with an empty memo. */
+  private ConstraintSolver(ConstraintSolver first, Forest packed) {
+    grammar = first.grammar;
+    backbone = first.backbone;
+    contextFree = first.contextFree;
+    ladder = first.ladder;
+    matcherBySetting = first.matcherBySetting;
+    this.packed = packed;
+    filter = newFilter();
+  }
+
+  private ForestFilter newFilter() {
+    return new ForestFilter(
+        packed,
+        backbone,
+        new RuleMatcher(grammar, backbone, grammar.tested(), ladder.get(0)),
+        new WordAtoms(grammar.vocabulary(), List.of()));
+  }
+
+  /** Returns a solver for another forest of the same thread, which shares this one's memo. */
   public ConstraintSolver on(Forest other) {
-    return new ConstraintSolver(grammar, backbone, other);
+    return new ConstraintSolver(this, other);
   }
 
   public boolean isContextFree() {
@@ -80,7 +96,7 @@ public final class ConstraintSolver {
   /** Returns the derivations of a sentence without parses in which just one feature clashes. */
   public @Nullable ParseGraph solveForgiving(int root, List<InputWord> words, Budget budget) {
     try {
-      Components found = filter(root, true, ForgivingMatcher::new, words, budget);
+      Components found = filter(root, true, true, words, budget);
       return found == null ? null : ParseGraph.of(found, rule -> rule, budget);
     } finally {
       matcherBySetting.values().removeIf(RuleMatcher::isFull);
@@ -98,10 +114,10 @@ public final class ConstraintSolver {
       matcherBySetting.clear();
     }
     try {
-      Components exact = filter(root, true, strict -> strict, words, budget);
+      Components exact = filter(root, true, false, words, budget);
       if (exact != null && exact.isCyclic() && !grammar.deferral().isEmpty()) {
         // Whether a phrase repeats one below it may hang on a deferred feature.
-        exact = filter(root, false, strict -> strict, words, budget);
+        exact = filter(root, false, false, words, budget);
       }
       return exact == null ? null : ParseGraph.of(exact, rule -> rule, budget);
     } finally {
@@ -110,11 +126,7 @@ public final class ConstraintSolver {
   }
 
   private @Nullable Components filter(
-      int root,
-      boolean defers,
-      Function<RuleMatcher, Matching> view,
-      List<InputWord> words,
-      Budget budget) {
+      int root, boolean defers, boolean forgiving, List<InputWord> words, Budget budget) {
     int exactRoot = ForestFilter.OVERGROWN;
     for (int rung = 0; exactRoot == ForestFilter.OVERGROWN; rung++) {
       RuleMatcher matcher =
@@ -126,12 +138,12 @@ public final class ConstraintSolver {
         exactRoot =
             filter.run(
                 root,
-                view.apply(matcher),
+                forgiving ? new ForgivingMatcher(matcher) : matcher,
                 new WordAtoms(grammar.vocabulary(), words),
                 mostHeight,
                 budget);
       } catch (LimitException e) {
-        if (e.isTime() || rung == ladder.size() - 1) {
+        if (forgiving || e.isTime() || rung == ladder.size() - 1) {
           throw blamed(e);
         }
       }

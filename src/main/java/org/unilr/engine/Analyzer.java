@@ -19,6 +19,11 @@ import org.unilr.text.InputWord;
 
 /** A compiled grammar with its model and settings. Any number of threads can share it. */
 public final class Analyzer {
+  /** The forest entries that a message may cost, so that a sentence without a parse stays quick. */
+  private static final int MESSAGE_FOREST = 40_000;
+
+  private static final int EXPLANATION_FOREST = 1_000_000;
+
   private final CompiledGrammar grammar;
   private final Ranker ranker;
   private final Settings settings;
@@ -106,7 +111,10 @@ public final class Analyzer {
     ParseGraph parses = packed.parses();
     if (parses == null) {
       return Analysis.unparsed(
-          new Lazy<>(() -> DeepStack.call(settings.limits().termDepth(), () -> explain(packed))));
+          new Lazy<>(
+              () ->
+                  DeepStack.call(
+                      settings.limits().termDepth(), () -> explain(packed, MESSAGE_FOREST))));
     }
     BigInteger count = parses.count(budget);
     Readings readings = readings(parses, packed.lattice(), budget);
@@ -123,11 +131,36 @@ public final class Analyzer {
                 : ", such as the one at " + lastFailed.place().fileAndLine()));
   }
 
-  private Explanation explain(Packed failed) {
-    Budget budget = new Budget(settings.limits());
+  /** Explains a sentence with more effort than its message gets. */
+  public Explanation explain(Analysis analysis, List<InputWord> words) {
+    Explanation quick = analysis.why().get();
+    if (!quick.cutShort() || fallback != null) {
+      return quick;
+    }
+    try {
+      return DeepStack.call(
+          settings.limits().termDepth(),
+          () -> explain(grammar.pack(words, new Budget(settings.limits())), EXPLANATION_FOREST));
+    } catch (LimitException e) {
+      return quick;
+    }
+  }
+
+  private Explanation explain(Packed failed, int forestSize) {
+    Limits limits = settings.limits();
+    Budget budget =
+        new Budget(
+            new Limits(
+                limits.tokens(),
+                limits.millis(),
+                Math.min(limits.forestSize(), forestSize),
+                limits.termDepth()));
     Packed exact;
     try {
-      exact = settings.backtracks() ? grammar.pack(failed.lattice().words(), budget) : failed;
+      exact =
+          settings.backtracks()
+              ? grammar.pack(failed.lattice().words(), new Budget(limits))
+              : failed;
     } catch (LimitException e) {
       exact = failed;
     }

@@ -101,7 +101,15 @@ public final class Explainer {
     try {
       return analyze(lattice, furthest, budget);
     } catch (LimitException e) {
-      return stopped(words, furthest, "");
+      Explanation plain = stopped(words, furthest, "");
+      return new Explanation(
+          (furthest > words.size()
+                  ? "the words fit the rules, but their features clash"
+                  : plain.message())
+              + "; 'unilr explain' looks further",
+          plain.marks(),
+          null,
+          true);
     }
   }
 
@@ -115,7 +123,10 @@ public final class Explainer {
     String phrase = telling ? "" : wholePhrase(lattice, budget);
     if (clash != null && phrase.isEmpty()) {
       return new Explanation(
-          clash.describe(words), List.of(clash.wanted().words(), clash.found().words()), clash);
+          clash.describe(words),
+          List.of(clash.wanted().words(), clash.found().words()),
+          clash,
+          false);
     }
     String start =
         "the words form a phrase of category "

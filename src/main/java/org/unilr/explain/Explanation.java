@@ -9,9 +9,11 @@ import org.unilr.value.Span;
  *
  * @param message the cause, in one line
  * @param marks the words that it is about
+ * @param cutShort whether a limit has stopped the search for a better one
  */
-public record Explanation(String message, List<Span> marks, @Nullable Clash clash) {
+public record Explanation(
+    String message, List<Span> marks, @Nullable Clash clash, boolean cutShort) {
   public static Explanation of(String message, Span... marks) {
-    return new Explanation(message, List.of(marks), null);
+    return new Explanation(message, List.of(marks), null, false);
   }
 }

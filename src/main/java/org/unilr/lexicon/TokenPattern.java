@@ -3,6 +3,7 @@ package org.unilr.lexicon;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -17,11 +18,19 @@ import org.unilr.text.Words;
 final class TokenPattern {
   private final Terminal terminal;
   private final boolean ignoresCase;
+
+  /** Regular expressions come last, since they cost most. */
+  private final Terminal.Test[] tests;
+
   private final Map<String, Pattern> patternByRegex = new HashMap<>();
 
   TokenPattern(Terminal terminal, boolean ignoresCase) {
     this.terminal = terminal;
     this.ignoresCase = ignoresCase;
+    tests =
+        terminal.tests().stream()
+            .sorted(Comparator.comparing(test -> test.property() == Terminal.Property.REGEX))
+            .toArray(Terminal.Test[]::new);
     for (Terminal.Test test : terminal.tests()) {
       if (test.property() == Terminal.Property.REGEX) {
         test.values()
@@ -39,7 +48,7 @@ final class TokenPattern {
       return 0;
     }
     int length = 1;
-    for (Terminal.Test test : terminal.tests()) {
+    for (Terminal.Test test : tests) {
       boolean passes =
           switch (test.property()) {
             case UNKNOWN ->
@@ -48,7 +57,9 @@ final class TokenPattern {
             case ENTITY -> test.values().contains(word.entity());
             case LEMMA -> test.values().stream().anyMatch(lemma -> same(lemma, word.lemma()));
             case REGEX ->
-                test.values().stream().anyMatch(regex -> matches(regex, word.text(), budget));
+                test.values().size() == 1
+                    ? matches(test.values().get(0), word.text(), budget)
+                    : test.values().stream().anyMatch(regex -> matches(regex, word.text(), budget));
           };
       if (!passes) {
         return 0;

@@ -32,9 +32,9 @@ final class Features {
   // A head is a word with the kind that its entry gives it.
   private final IntList headPositions = new IntList();
   private final IntList headKinds = new IntList();
-  private final PairMap headByPositionAndKind = new PairMap();
-  private final PairMap factors = new PairMap();
-  private final PairMap pairs = new PairMap();
+  private final PairMap headByPositionAndKind = new PairMap(32);
+  private final PairMap factors = new PairMap(512);
+  private final PairMap pairs = new PairMap(256);
 
   /** What a factor is about. */
   private enum Subject {

@@ -40,10 +40,10 @@ final class HeadForest {
   private final IntList versions = new IntList();
   private final IntRecords daughters = new IntRecords(4);
   private final IntRecords pending = new IntRecords(6);
-  private final IntList factors = new IntList();
+  private final IntList factors = new IntList(1024);
 
   /** For each alternative, where its factors start and end. */
-  private final IntList factorRanges = new IntList();
+  private final IntList factorRanges = new IntList(512);
 
   private final ParseGraph graph;
 

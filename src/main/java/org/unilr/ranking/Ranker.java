@@ -44,7 +44,8 @@ public final class Ranker {
   public record Ranked(ParseGraph graph, IntToDoubleFunction weights, double total) {}
 
   public Ranked rank(ParseGraph parses, Lattice lattice, Budget budget) {
-    if (model == null) {
+    // A lone parse has probability 1, whatever the model says.
+    if (model == null || parses.firstAlternative(parses.nodeCount()) == parses.nodeCount()) {
       IntToDoubleFunction weights =
           at -> parses.rule(at) == Forest.NONE ? 0 : weightByRule[parses.rule(at)];
       return new Ranked(

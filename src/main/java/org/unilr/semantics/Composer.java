@@ -99,8 +99,8 @@ final class Composer {
       meanings[node] = byDefault();
       return nextChoices[node]++ == 0;
     }
-    // Only conditions bind features, so only they leave something to undo.
-    boolean binds = choices.stream().anyMatch(choice -> !choice.conditions().isEmpty());
+    // A lone rule without conditions binds no features, and so leaves nothing to undo.
+    boolean binds = choices.size() > 1 || !choices.get(0).conditions().isEmpty();
     if (binds && nextChoices[node] == 0) {
       marks[node] = parse.mark();
     }

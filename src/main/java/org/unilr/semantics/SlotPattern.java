@@ -1,7 +1,6 @@
 package org.unilr.semantics;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +38,15 @@ final class SlotPattern {
       this.budget = budget;
       bindings = new Value[variables];
       index(meaning, false);
+    }
+
+    private boolean hasAny(List<String> functors) {
+      for (int i = 0; i < functors.size(); i++) {
+        if (termsByFunctor.containsKey(functors.get(i))) {
+          return true;
+        }
+      }
+      return false;
     }
 
     private void index(Value term, boolean inConjunction) {
@@ -92,9 +100,33 @@ final class SlotPattern {
     }
   }
 
+  /** Returns functors of which a match has one somewhere: of alternatives, each one's innermost. */
+  private static List<String> inside(Value pattern) {
+    if (!(pattern instanceof Compound either) || !either.is(Declarations.Slot.EITHER, 2)) {
+      return functors(pattern, false);
+    }
+    List<String> left = innermost(either.argument(0));
+    List<String> right = innermost(either.argument(1));
+    return left.isEmpty() || right.isEmpty()
+        ? List.of()
+        : Stream.concat(left.stream(), right.stream()).distinct().toList();
+  }
+
+  private static List<String> innermost(Value pattern) {
+    List<String> found = inside(pattern);
+    if (pattern instanceof Compound compound && !compound.is(Declarations.Slot.EITHER, 2)) {
+      for (Value argument : compound.arguments()) {
+        List<String> deeper = innermost(argument);
+        found = deeper.isEmpty() ? found : deeper;
+      }
+    }
+    return found;
+  }
+
   private void addNeeds(Value pattern) {
-    if (!functors(pattern, false).isEmpty()) {
-      needs.add(functors(pattern, false));
+    List<String> inside = inside(pattern);
+    if (!inside.isEmpty() && !needs.contains(inside)) {
+      needs.add(inside);
     }
     if (pattern instanceof Compound compound && !compound.is(Declarations.Slot.EITHER, 2)) {
       compound.arguments().forEach(this::addNeeds);
@@ -122,8 +154,8 @@ final class SlotPattern {
 
   /** Calls on for each match, with the marked part and the distance in the search. */
   void forEachMatch(Search search, Runnable found) {
-    for (List<String> need : needs) {
-      if (Collections.disjoint(search.termsByFunctor.keySet(), need)) {
+    for (int i = needs.size() - 1; i >= 0; i--) {
+      if (!search.hasAny(needs.get(i))) {
         return;
       }
     }

@@ -7,6 +7,7 @@ import org.unilr.diagnostic.Budget;
 import org.unilr.diagnostic.LimitException;
 import org.unilr.value.Value.Atom;
 import org.unilr.value.Value.Compound;
+import org.unilr.value.Value.Structure;
 import org.unilr.value.Value.Variable;
 
 /**
@@ -141,8 +142,10 @@ public final class Reducer {
   /** Shared parts can make a normal form far larger than the work that it took. */
   private void measure(Value value) {
     enter();
-    for (Value part : Values.parts(value)) {
-      measure(part);
+    if (value instanceof Compound || value instanceof Structure) {
+      for (Value part : Values.parts(value)) {
+        measure(part);
+      }
     }
     depth--;
   }

@@ -21,12 +21,12 @@ import org.unilr.value.Span;
 
 /** Writes all that the page shows of one sentence and one of its readings. */
 record AnalysisJson(JsonGenerator json, List<String> tokens) {
-  void write(Analysis analysis, int rank) throws IOException {
+  void write(Analysis analysis, Explanation why, int rank) throws IOException {
     Json.strings(json, "words", tokens);
     json.writeStringField(
         "status", analysis.limited() ? "limit" : analysis.isParsed() ? "parsed" : "no-parse");
     json.writeStringField("parses", analysis.count().toString());
-    Explanation why = analysis.why().get();
+
     json.writeStringField("message", why.message());
     json.writeArrayFieldStart("marks");
     for (int i = 0; i < why.marks().size(); i++) {

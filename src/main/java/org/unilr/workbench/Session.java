@@ -11,6 +11,7 @@ import org.unilr.explain.Completer;
 import org.unilr.pipeline.Pipeline;
 import org.unilr.pipeline.Segmenter;
 import org.unilr.pipeline.SentenceText;
+import org.unilr.text.InputWord;
 import org.unilr.text.Words;
 
 /** The grammar that is being written, in its last good state. It answers one request at a time. */
@@ -73,7 +74,11 @@ public final class Session {
             : segmenter.get().split(text).stream()
                 .flatMap(sentence -> sentence.tokens().stream())
                 .toList();
-    Analysis analysis = analyzer.parse(tagger.words(SentenceText.of(tokens)));
-    return Json.object(json -> new AnalysisJson(json, tokens).write(analysis, rank));
+    List<InputWord> words = tagger.words(SentenceText.of(tokens));
+    Analysis analysis = analyzer.parse(words);
+    return Json.object(
+        json ->
+            new AnalysisJson(json, tokens)
+                .write(analysis, analyzer.explain(analysis, words), rank));
   }
 }

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.unilr.pipeline.Segmenter;
+import org.unilr.pipeline.SentenceText;
 import org.unilr.testing.Grammars;
 import org.unilr.testing.Processes;
 
@@ -145,5 +148,14 @@ class CorpusTest {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.output()).startsWith("error: cannot write out/a.txt.jsonl");
     assertThat(folder.resolve("out")).isEmptyDirectory();
+  }
+
+  @Test
+  void aLongParagraphKeepsItsOffsets() {
+    String text = "She lands the  \naircraft. They land. She \n".repeat(2500) + "lands.";
+    List<SentenceText> sentences = SentenceReader.all(text, new Segmenter());
+    assertThat(sentences)
+        .hasSizeGreaterThan(2500)
+        .allMatch(sentence -> text.contains(sentence.text()));
   }
 }

@@ -118,4 +118,16 @@ class ShippedGrammarsTest {
     assertThat(added.score()).isGreaterThan(Math.log(0.5));
     assertThat(added.slots()).contains(new Reading.Slot("fromloc.city_name", "oslo", 5, 6));
   }
+
+  @Test
+  void aUsersGrammarBuildsOnTheCoreWithItsMacros() {
+    Parser parser =
+        Grammars.parser(
+            "ug",
+            ":- include(\"english/core.ug\"). noun(each [\"drone\", \"waypoint\"]). verb(\"hover\","
+                + " each [none, pp(over)]).");
+    assertThat(parser.usesTags()).isFalse();
+    assertThat(Grammars.meanings(parser, "drones hovered"))
+        .containsExactly("assert(hover(E) & past(E) & agent(E, q(some, X, drone(X) & plural(X))))");
+  }
 }
