@@ -3,12 +3,17 @@ package org.unilr.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
+import org.unilr.engine.Settings;
+import org.unilr.text.InputWord;
 import org.unilr.uima.UniLrParser;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,6 +24,8 @@ import picocli.CommandLine.Option;
     name = "parse",
     description = "Parses a text, standard input, or files of text, CoNLL-U or XMI.")
 final class ParseCommand implements Callable<Integer> {
+  private static final int REHEARSED_WORDS = 30;
+
   private final Console console;
 
   @Mixin private InputOptions input = new InputOptions();
@@ -75,7 +82,19 @@ final class ParseCommand implements Callable<Integer> {
           : Main.BAD_CALL;
     }
     try (InputStream stream = input.open(console)) {
-      new ParseJob(plan(), engine.threads()).run(stream, input.name(), console::write);
+      ParseJob.Plan plan = plan();
+      AtomicInteger writes = new AtomicInteger();
+      new ParseJob(plan, engine.threads())
+          .run(
+              stream,
+              input.name(),
+              bytes -> {
+                console.write(bytes);
+                // By now it is clear that this is no call for a single answer.
+                if (bytes.length > 0 && writes.get() < 2 && writes.incrementAndGet() == 2) {
+                  rehearseExplanations(plan.grammar());
+                }
+              });
     } catch (IOException e) {
       throw new InvalidInputException(
           null, "cannot read " + input.name() + ": " + Console.reason(e), "");
@@ -89,6 +108,7 @@ final class ParseCommand implements Callable<Integer> {
       // An error in the cover's tables is the grammar's, and so is reported here.
       grammar.cover();
     }
+
     boolean everything = format == Format.XMI;
     Map<String, Object> parameters = engine.parameters();
     parameters.put(UniLrParser.PARAM_MAX_READINGS, readings);
@@ -109,5 +129,25 @@ final class ParseCommand implements Callable<Integer> {
         timing,
         input::segmenter,
         tracer == null ? null : words -> tracer.parse(words, console.err()::println));
+  }
+
+  /** The first explanation loads code and surveys the table. No answer should wait for that. */
+  private void rehearseExplanations(CompiledGrammar grammar) {
+    Thread rehearsal =
+        new Thread(
+            () -> {
+              Analyzer analyzer = new Analyzer(grammar, null, Settings.of(engine.limits()));
+              grammar.table().predictingStates();
+              grammar.lexicon().spellings().stream()
+                  .limit(REHEARSED_WORDS)
+                  .forEach(
+                      word -> {
+                        analyzer.parse(Collections.nCopies(2, new InputWord(word))).message();
+                        analyzer.parse(List.of(new InputWord(word + "?"))).message();
+                      });
+            },
+            "unilr-rehearsal");
+    rehearsal.setDaemon(true);
+    rehearsal.start();
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.unilr.collect.IntList;
-import org.unilr.collect.Lazy;
 import org.unilr.collect.PairMap;
 import org.unilr.diagnostic.Budget;
 import org.unilr.diagnostic.Limits;
@@ -34,7 +33,7 @@ public final class GlrParser {
   private static final int[] START = {Automaton.START};
 
   private final ParseTable table;
-  private final Lazy<int[]> predictingStates;
+
   private final Backbone backbone;
   private final RuleSignatures rules;
   private final Forest forest = new Forest();
@@ -61,7 +60,7 @@ public final class GlrParser {
     this.table = table;
     backbone = table.backbone();
     this.rules = rules;
-    predictingStates = new Lazy<>(() -> table.automaton().predictingStates(backbone));
+
     empties = new EmptyForest(table, rules, forest);
     emptyNodes = forest.nodeCount();
     emptyAlternatives = forest.alternativeCount();
@@ -97,7 +96,7 @@ public final class GlrParser {
    * @param anywhere whether they may also stand anywhere, so that they form phrases of any category
    */
   public int parseOpen(Lattice lattice, boolean anywhere, Budget sentenceBudget) {
-    return parse(lattice, anywhere ? predictingStates.get() : START, true, sentenceBudget);
+    return parse(lattice, anywhere ? table.predictingStates() : START, true, sentenceBudget);
   }
 
   /** Returns the symbols that the stack can shift after {@link #parseOpen}. */

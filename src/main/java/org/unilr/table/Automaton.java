@@ -97,7 +97,7 @@ public final class Automaton {
   }
 
   /** Returns a few states that between them predict all that any state does. */
-  public int[] predictingStates(Backbone backbone) {
+  int[] predictingStates(Backbone backbone) {
     int[] stateByClosure = new int[sharedTransitions.count()];
     for (int state = stateCount() - 1; state >= 0; state--) {
       stateByClosure[closureByState[state]] = state;

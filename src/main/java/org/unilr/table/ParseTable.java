@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import org.unilr.collect.Lazy;
 import org.unilr.diagnostic.Progress;
 import org.unilr.term.Term;
 
@@ -13,6 +14,7 @@ public final class ParseTable {
   private final EmptyPhrases empties;
   private final Automaton automaton;
   private final Actions actions;
+  private final Lazy<int[]> predictingStates;
   private final long[] symbolOnes;
   private final long[] symbolZeros;
 
@@ -28,6 +30,7 @@ public final class ParseTable {
     this.empties = empties;
     this.automaton = automaton;
     this.actions = actions;
+    predictingStates = new Lazy<>(() -> automaton.predictingStates(grammar.backbone()));
     Backbone backbone = grammar.backbone();
     kernelBitByItem = new int[backbone.itemCount()];
     int[] counts = new int[backbone.symbolCount()];
@@ -105,6 +108,10 @@ public final class ParseTable {
 
   public Automaton automaton() {
     return automaton;
+  }
+
+  public int[] predictingStates() {
+    return predictingStates.get();
   }
 
   public Actions actions() {

@@ -23,10 +23,16 @@ import org.unilr.text.Words;
 
 /** Reruns Samuelsson's comparisons, for both strategies. */
 final class Experiments {
-  private static final int SENTENCES = 50;
+  private static final int SENTENCES = 30;
+
+  /**
+   * On longer sentences backtracking mostly meets the limit, which would leave nothing to compare.
+   */
+  private static final int LONGEST = 7;
+
   private static final Limits LIMITS =
-      new Limits(Limits.DEFAULT_TOKENS, 300, Limits.DEFAULT_FOREST_SIZE, Limits.DEFAULT_TERM_DEPTH);
-  private static final long WARM_UP_NANOS = 1_500_000_000;
+      new Limits(Limits.DEFAULT_TOKENS, 200, Limits.DEFAULT_FOREST_SIZE, Limits.DEFAULT_TERM_DEPTH);
+  private static final long WARM_UP_NANOS = 1_000_000_000;
 
   private record Change(
       String title, TableKind table, Switches switches, boolean onlyBacktracking) {
@@ -79,6 +85,8 @@ final class Experiments {
             subject("Alvey", Workload.ALVEY.grammar, Workload.ALVEY.sentences()));
     for (boolean backtracks : List.of(true, false)) {
       Benchmarks.header(backtracks ? "backtracking" : "generalized LR", "atis", "learned", "Alvey");
+      // The first round only warms the JVM, or every change would look like a gain.
+      subjects.forEach(subject -> times(subject, DEFAULTS, backtracks));
       List<double[]> usual =
           subjects.stream().map(subject -> times(subject, DEFAULTS, backtracks)).toList();
       Benchmarks.row(
@@ -110,7 +118,9 @@ final class Experiments {
     }
   }
 
-  private static Subject subject(String title, String grammar, List<String> all) {
+  private static Subject subject(String title, String grammar, List<String> sentences) {
+    List<String> all =
+        sentences.stream().filter(sentence -> Words.split(sentence).size() <= LONGEST).toList();
     return new Subject(
         title,
         GrammarReader.read(Location.of(grammar)),

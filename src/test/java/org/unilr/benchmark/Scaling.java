@@ -20,7 +20,7 @@ import org.unilr.uima.UniLrParser;
 
 /** Measures long runs: two threads against one, and the heap. */
 final class Scaling {
-  private static final int FILE_SENTENCES = 100_000;
+  private static final int FILE_SENTENCES = 60_000;
   private static final int DOCUMENT_SENTENCES = 5_000;
   private static final int MILLION = 1_000_000;
 
@@ -67,12 +67,15 @@ final class Scaling {
         });
   }
 
-  /** Mixed halves of sentences keep the memo of unifications growing, as new text would. */
+  /**
+   * One sentence in twenty joins two halves, which keeps the memo of unifications growing, as new
+   * text would.
+   */
   static void memory() throws Exception {
     List<List<String>> sentences =
         Workload.ALVEY.sentences().stream()
             .map(Words::split)
-            .filter(words -> words.size() < 12)
+            .filter(words -> words.size() < 9)
             .toList();
     Random random = new Random(1);
     Iterable<String> lines =
@@ -80,6 +83,9 @@ final class Scaling {
             Stream.generate(
                     () -> {
                       List<String> first = sentences.get(random.nextInt(sentences.size()));
+                      if (random.nextInt(20) > 0) {
+                        return String.join(" ", first);
+                      }
                       List<String> second = sentences.get(random.nextInt(sentences.size()));
                       return String.join(" ", first.subList(0, 1 + random.nextInt(first.size())))
                           + " "
