@@ -84,13 +84,13 @@ public final class Tree {
 
   /** Returns the tree in Penn brackets, with a {@code -NONE-} trace for each gap. */
   public String toStringWithTraces() {
-    return new PennPrinter(parse, words.stream().map(Word::text).toList(), true).print(node);
+    return new PennPrinter(parse, position -> words.get(position).text(), true).print(node);
   }
 
   /** Returns the tree in Penn brackets, on one line and without empty phrases. */
   @Override
   public String toString() {
-    return new PennPrinter(parse, words.stream().map(Word::text).toList(), false).print(node);
+    return new PennPrinter(parse, position -> words.get(position).text(), false).print(node);
   }
 
   /** Tells whether the other is the same node of the same reading. */

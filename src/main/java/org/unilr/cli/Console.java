@@ -3,7 +3,9 @@ package org.unilr.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -15,7 +17,9 @@ import java.util.Locale;
 record Console(InputStream in, OutputStream out, PrintStream err, boolean isTerminal) {
   static Console system() {
     return new Console(
-        System.in,
+        // The line reader has a buffer, and a second one would cost a system call a line.
+        // The filter hides the readAllBytes of files, which fails on a pipe.
+        new FilterInputStream(new FileInputStream(FileDescriptor.in)) {},
         new FileOutputStream(FileDescriptor.out),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
         // Java cannot ask about standard error alone, so the launcher does.

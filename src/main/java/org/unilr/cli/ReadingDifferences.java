@@ -28,7 +28,7 @@ final class ReadingDifferences {
         .append(
             TreeOutline.draw(
                 new DrawnTree(
-                    new PennPrinter(best.tree(), words.stream().map(InputWord::text).toList(), true)
+                    new PennPrinter(best.tree(), position -> words.get(position).text(), true)
                         .print(best.tree().root()),
                     words.stream().map(InputWord::text).toList())));
     text.append(best.semantics() == null ? "" : "meaning: " + best.semantics() + "\n");

@@ -30,6 +30,7 @@ public final class ConstraintSolver {
   private final Backbone backbone;
   private final Forest packed;
   private final boolean contextFree;
+  private final int[] firstRuleByProduction;
   private final List<Restrictor> ladder;
   private final Map<Setting, RuleMatcher> matcherBySetting;
   private final ForestFilter filter;
@@ -58,6 +59,10 @@ public final class ConstraintSolver {
                 .allMatch(terminal -> terminal.capture() == null)
             && IntStream.range(0, backbone.productionCount())
                 .allMatch(p -> backbone.rulesOf(p).length == 1);
+    firstRuleByProduction =
+        IntStream.range(0, contextFree ? backbone.productionCount() : 0)
+            .map(p -> backbone.rulesOf(p)[0])
+            .toArray();
     ladder =
         Restrictor.ladder(
             grammar.grammar().declarations().original() == null
@@ -70,6 +75,7 @@ public final class ConstraintSolver {
     grammar = first.grammar;
     backbone = first.backbone;
     contextFree = first.contextFree;
+    firstRuleByProduction = first.firstRuleByProduction;
     ladder = first.ladder;
     matcherBySetting = first.matcherBySetting;
     this.packed = packed;
@@ -107,7 +113,7 @@ public final class ConstraintSolver {
   public @Nullable ParseGraph solve(int root, List<InputWord> words, Budget budget) {
     if (contextFree) {
       return ParseGraph.of(
-          new Components(packed, root), production -> backbone.rulesOf(production)[0], budget);
+          new Components(packed, root), production -> firstRuleByProduction[production], budget);
     }
     if (memoDepth != budget.limits().termDepth()) {
       memoDepth = budget.limits().termDepth();

@@ -1,5 +1,6 @@
 package org.unilr.engine;
 
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -35,6 +36,7 @@ public final class CompiledGrammar {
   private final Lexicon lexicon;
   private final Interpreter interpreter;
   private final String[] labelByRule;
+  private final BitSet preterminals = new BitSet();
   private final Switches switches;
   private final Slots slots;
   private final Lazy<Completer> completer;
@@ -66,6 +68,9 @@ public final class CompiledGrammar {
     interpreter = new Interpreter(encoded);
     labelByRule = grammar.rules().stream().map(grammar::labelOf).toArray(String[]::new);
     labelByRule[Grammar.TOP] = TreeNode.ROOT;
+    for (int rule = 0; rule < labelByRule.length; rule++) {
+      preterminals.set(rule, TreeNode.isPreterminal(grammar.rule(rule)));
+    }
     slots = new Slots(grammar);
     completer = new Lazy<>(() -> new Completer(table, lexicon));
     cover = new Lazy<>(() -> new CompiledGrammar(Cover.of(grammar), tables));
@@ -164,6 +169,10 @@ public final class CompiledGrammar {
     return labelByRule[rule];
   }
 
+  boolean isPreterminal(int rule) {
+    return preterminals.get(rule);
+  }
+
   public boolean usesTags() {
     return usesTags;
   }
@@ -176,7 +185,7 @@ public final class CompiledGrammar {
   public Set<String> labels(boolean ofWords) {
     Set<String> labels = new TreeSet<>();
     for (int rule = 0; rule < labelByRule.length; rule++) {
-      if (TreeNode.isPreterminal(grammar().rule(rule)) == ofWords && !labelByRule[rule].isEmpty()) {
+      if (isPreterminal(rule) == ofWords && !labelByRule[rule].isEmpty()) {
         labels.add(labelByRule[rule]);
       }
     }

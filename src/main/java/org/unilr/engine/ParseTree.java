@@ -13,7 +13,6 @@ import org.unilr.diagnostic.LimitException;
 import org.unilr.diagnostic.Limits;
 import org.unilr.forest.Derivation;
 import org.unilr.grammar.Rule;
-import org.unilr.grammar.Terminal;
 import org.unilr.lexicon.Lattice;
 import org.unilr.ranking.Dependencies;
 import org.unilr.ranking.Ranker;
@@ -57,43 +56,51 @@ public final class ParseTree {
   }
 
   private void add(Derivation phrase, List<TreeNode> siblings) {
-    Rule rule = grammar.grammar().rule(phrase.rule());
     String label = grammar.label(phrase.rule());
-    if (TreeNode.isPreterminal(rule) && phrase.end() - phrase.start() == 1 && !label.isEmpty()) {
-      String lemma =
-          Lemmas.of((Terminal) rule.daughters().get(0).element(), words.get(phrase.start()));
-      siblings.add(TreeNode.word(label, phrase.start(), lemma, phrase));
+    if (grammar.isPreterminal(phrase.rule())
+        && phrase.end() - phrase.start() == 1
+        && !label.isEmpty()) {
+      siblings.add(
+          TreeNode.word(label, phrase.start(), () -> lemma(phrase, phrase.start()), phrase));
       return;
     }
     hasGaps |= phrase.isGap();
     boolean hidden = label.isEmpty() && !phrase.isGap();
-    List<TreeNode> children = hidden ? siblings : new ArrayList<>(rule.daughters().size());
-    for (int i = 0; i < phrase.daughters().size(); i++) {
-      Derivation daughter = phrase.daughters().get(i);
-      if (!daughter.isWord()) {
-        add(daughter, children);
-      }
-      for (int position = daughter.start();
-          daughter.isWord() && position < daughter.end();
-          position++) {
-        children.add(looseWord((Terminal) rule.daughters().get(i).element(), position));
-      }
+    List<Derivation> daughters = phrase.daughters();
+    List<TreeNode> children = hidden ? siblings : new ArrayList<>(daughters.size());
+    if (daughters.isEmpty()) {
+      addLooseWords(phrase, phrase, children);
     }
-    for (int position = phrase.start();
-        phrase.daughters().isEmpty() && position < phrase.end();
-        position++) {
-      children.add(looseWord(Lemmas.terminalOf(rule, phrase, position), position));
+    for (int i = 0; i < daughters.size(); i++) {
+      if (daughters.get(i).isWord()) {
+        addLooseWords(daughters.get(i), phrase, children);
+      } else {
+        add(daughters.get(i), children);
+      }
     }
     if (!hidden) {
       siblings.add(
-          TreeNode.phrase(label.isEmpty() ? rule.mother().name() : label, phrase, children));
+          TreeNode.phrase(
+              label.isEmpty() ? grammar.grammar().rule(phrase.rule()).mother().name() : label,
+              phrase,
+              children));
     }
   }
 
-  private TreeNode looseWord(Terminal terminal, int position) {
-    InputWord word = words.get(position);
-    return TreeNode.word(
-        word.tag().isEmpty() ? UNTAGGED : word.tag(), position, Lemmas.of(terminal, word), null);
+  private void addLooseWords(Derivation stretch, Derivation phrase, List<TreeNode> siblings) {
+    for (int at = stretch.start(); at < stretch.end(); at++) {
+      int position = at;
+      String tag = words.get(position).tag();
+      siblings.add(
+          TreeNode.word(
+              tag.isEmpty() ? UNTAGGED : tag, position, () -> lemma(phrase, position), null));
+    }
+  }
+
+  private String lemma(Derivation phrase, int position) {
+    return Lemmas.of(
+        Lemmas.terminalOf(grammar.grammar().rule(phrase.rule()), phrase, position),
+        words.get(position));
   }
 
   public TreeNode root() {

@@ -4,21 +4,21 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.unilr.text.Penn;
 
 /** Writes a tree in Penn brackets, without recursion. */
 public final class PennPrinter {
   private final ParseTree parse;
-  private final List<String> words;
+  private final IntFunction<String> wordByPosition;
   private final boolean traces;
   private final Map<TreeNode, Integer> indexByFiller = new HashMap<>();
-  private final StringBuilder out = new StringBuilder(256);
+  private final StringBuilder out = new StringBuilder(1024);
 
-  public PennPrinter(ParseTree parse, List<String> words, boolean traces) {
+  public PennPrinter(ParseTree parse, IntFunction<String> wordByPosition, boolean traces) {
     this.parse = parse;
-    this.words = words;
+    this.wordByPosition = wordByPosition;
     this.traces = traces;
   }
 
@@ -49,7 +49,7 @@ public final class PennPrinter {
       out.append('-').append(indexByFiller.get(node));
     }
     if (node.isWord()) {
-      Penn.escape(words.get(node.start()), out.append(' '));
+      Penn.escape(wordByPosition.apply(node.start()), out.append(' '));
     } else if (traces && node.isGap()) {
       Integer index = indexByFiller.get(parse.filler(node));
       out.append(" (" + Penn.NONE + " " + (index == null ? "*" : Penn.TRACE + index) + ")");

@@ -1,6 +1,8 @@
 package org.unilr.engine;
 
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.unilr.forest.Derivation;
 import org.unilr.grammar.Rule;
@@ -14,7 +16,7 @@ public final class TreeNode {
   private final int start;
   private final int end;
   private final @Nullable Derivation derivation;
-  private final @Nullable String lemma;
+  private final @Nullable Supplier<String> lemma;
   private final List<TreeNode> children;
 
   private TreeNode(
@@ -22,7 +24,7 @@ public final class TreeNode {
       int start,
       int end,
       @Nullable Derivation derivation,
-      @Nullable String lemma,
+      @Nullable Supplier<String> lemma,
       List<TreeNode> children) {
     this.label = label;
     this.start = start;
@@ -37,7 +39,8 @@ public final class TreeNode {
   }
 
   /** Makes a word with its preterminal. Only a word with an entry of its own has a derivation. */
-  static TreeNode word(String label, int position, String lemma, @Nullable Derivation entry) {
+  static TreeNode word(
+      String label, int position, Supplier<String> lemma, @Nullable Derivation entry) {
     return new TreeNode(label, position, position + 1, entry, lemma, List.of());
   }
 
@@ -67,7 +70,7 @@ public final class TreeNode {
 
   /** Returns a word's lemma, or null for a phrase. */
   public @Nullable String lemma() {
-    return lemma;
+    return lemma == null ? null : lemma.get();
   }
 
   public List<TreeNode> children() {

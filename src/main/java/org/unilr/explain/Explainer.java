@@ -26,7 +26,6 @@ import org.unilr.table.ParseTable;
 import org.unilr.table.RuleSignatures;
 import org.unilr.table.Switches;
 import org.unilr.text.InputWord;
-import org.unilr.text.Spelling;
 import org.unilr.text.Words;
 import org.unilr.value.Span;
 
@@ -148,7 +147,7 @@ public final class Explainer {
 
   private Explanation unknownWord(InputWord word, int position) {
     String message = "unknown word " + Words.quoted(word.text()) + " at position " + (position + 1);
-    String hint = Spelling.hint(word.text(), lexicon.spellings(), "");
+    String hint = lexicon.speller().hint(word.text(), "");
     message += hint.isEmpty() ? "" : "; " + hint;
     if (word.tag().isEmpty() && lexicon.looksAt(Terminal.Property.TAG)) {
       message +=

@@ -110,7 +110,7 @@ public final class GrammarChecks {
                       .filter(other -> other.getValue().size() > places.size())
                       .map(Map.Entry::getKey)
                       .toList();
-          if (feature.length() > 1 && !Spelling.near(feature, commoner).isEmpty()) {
+          if (feature.length() > 1 && !new Spelling(commoner).near(feature).isEmpty()) {
             warnings.add(
                 "features look misspelt",
                 places.iterator().next().find(feature),

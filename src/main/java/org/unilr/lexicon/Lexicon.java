@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.unilr.collect.Lazy;
 import org.unilr.diagnostic.Budget;
 import org.unilr.encoding.EncodedGrammar;
 import org.unilr.encoding.RuleTerms;
@@ -24,6 +25,7 @@ import org.unilr.grammar.Terminal;
 import org.unilr.table.Backbone;
 import org.unilr.term.Term;
 import org.unilr.text.InputWord;
+import org.unilr.text.Spelling;
 import org.unilr.text.Words;
 
 /** A trie of the lexical entries and of the words inside rules. Immutable once built. */
@@ -44,6 +46,7 @@ public final class Lexicon {
   private final Set<Terminal.Property> properties = EnumSet.noneOf(Terminal.Property.class);
   private final Map<Integer, Terminal> exampleBySymbol = new HashMap<>();
   private final Set<String> spellings = new HashSet<>();
+  private final Lazy<Spelling> speller = new Lazy<>(() -> new Spelling(spellings));
 
   public Lexicon(EncodedGrammar encoded, Backbone backbone) {
     Grammar grammar = encoded.grammar();
@@ -125,6 +128,10 @@ public final class Lexicon {
   /** Returns every word that the grammar spells out, also as part of a longer entry. */
   public Set<String> spellings() {
     return Collections.unmodifiableSet(spellings);
+  }
+
+  public Spelling speller() {
+    return speller.get();
   }
 
   public boolean looksAt(Terminal.Property property) {

@@ -242,7 +242,11 @@ public final class GlrParser {
       long mask = maskByItem[item];
       maskByItem[item] = 0;
       int rest = empties.rest(item);
-      empties.fitOfRest(item, fit);
+      if (rest == Forest.NONE) {
+        rules.start(item, fit);
+      } else {
+        empties.fitOfRest(item, fit);
+      }
       if (rest != Forest.NONE || backbone.dot(item) == 1) {
         attach(item - 1, node, rest, forest.start(node), mask, nodes.visits(node) > 1);
       } else if (rules.extend(item - 1, nodes.ones(node), nodes.zeros(node), fit)) {

@@ -1,6 +1,5 @@
 package org.unilr.lr;
 
-import java.util.Arrays;
 import java.util.List;
 import org.unilr.lexicon.Lattice;
 import org.unilr.table.Actions;
@@ -16,9 +15,11 @@ public final class Lookaheads {
 
   private final Backbone backbone;
   private final Actions actions;
-  private final long[] maskBySet;
-  private final int[] stampBySet;
-  private int stamp;
+
+  /** For each set, the position that last asked about it, and the answer. */
+  private final long[] stampAndMaskBySet;
+
+  private long stamp;
   private int[] symbols = new int[Long.SIZE];
   private int count;
   private long open;
@@ -26,26 +27,18 @@ public final class Lookaheads {
   public Lookaheads(ParseTable table) {
     backbone = table.backbone();
     actions = table.actions();
-    maskBySet = new long[actions.setCount()];
-    stampBySet = new int[actions.setCount()];
+    stampAndMaskBySet = new long[2 * actions.setCount()];
   }
 
   /** Takes the next word to be in every set. */
   void admitAll() {
-    forget();
+    stamp++;
     count = 0;
     open = ALL;
   }
 
-  private void forget() {
-    if (++stamp == Integer.MAX_VALUE) {
-      Arrays.fill(stampBySet, 0);
-      stamp = 1;
-    }
-  }
-
   public void moveTo(Lattice lattice, int position) {
-    forget();
+    stamp++;
     open = 0;
     List<Lattice.Edge> edges = lattice.startingAt(position);
     count = edges.size();
@@ -62,7 +55,10 @@ public final class Lookaheads {
 
   /** Returns those of the lookaheads that one of the table's sets holds. */
   public long within(int set) {
-    return stampBySet[set] == stamp ? maskBySet[set] : intersect(set);
+    if (count == 1) {
+      return actions.contains(set, symbols[0]) ? 1 : 0;
+    }
+    return stampAndMaskBySet[2 * set] == stamp ? stampAndMaskBySet[2 * set + 1] : intersect(set);
   }
 
   private long intersect(int set) {
@@ -70,8 +66,8 @@ public final class Lookaheads {
     for (int i = 0; i < count; i++) {
       mask |= actions.contains(set, symbols[i]) ? 1L << i : 0;
     }
-    stampBySet[set] = stamp;
-    maskBySet[set] = mask;
+    stampAndMaskBySet[2 * set] = stamp;
+    stampAndMaskBySet[2 * set + 1] = mask;
     return mask;
   }
 }

@@ -5,9 +5,11 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -18,6 +20,7 @@ import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.Resource;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.text.InputWord;
 import org.unilr.type.ParseOutcome;
@@ -40,11 +43,19 @@ public final class Pipeline {
       if (grammar.usesLemmas()) {
         taggers.add(AnalysisEngineFactory.createEngine(StandardEngines.lemmatizer()));
       }
-      parser = UIMAFramework.produceAnalysisEngine(StandardEngines.parser(parameters));
+      parser = UIMAFramework.produceAnalysisEngine(StandardEngines.parser(parameters), tuning());
       jcas = parser.newJCas();
     } catch (UIMAException e) {
       throw new IllegalStateException("cannot start the engine", e);
     }
+  }
+
+  /** A CAS mostly holds one sentence, and each reset wipes tables of its initial size. */
+  private static Map<String, Object> tuning() {
+    Properties settings = UIMAFramework.getDefaultPerformanceTuningProperties();
+    settings.setProperty(UIMAFramework.CAS_INITIAL_HEAP_SIZE, "4096");
+    settings.setProperty(UIMAFramework.PROCESS_TRACE_ENABLED, "false");
+    return new HashMap<>(Map.of(Resource.PARAM_PERFORMANCE_TUNING_SETTINGS, settings));
   }
 
   /** Makes a pipeline for each thread to take. UIMA's start-up is not safe on several at once. */

@@ -41,9 +41,14 @@ public final class Lemmas {
         : word.lemma();
   }
 
-  /** Returns the terminal of an entry that matched one of its words. */
-  public static Terminal terminalOf(Rule entry, Derivation derivation, int position) {
-    List<Daughter> terminals = entry.daughters();
+  /** Returns the terminal of an entry, or of a rule, that matched one of its own words. */
+  public static Terminal terminalOf(Rule rule, Derivation derivation, int position) {
+    List<Daughter> terminals = rule.daughters();
+    for (int i = 0; i < derivation.daughters().size(); i++) {
+      if (position < derivation.daughters().get(i).end()) {
+        return (Terminal) terminals.get(i).element();
+      }
+    }
     if (terminals.size() == derivation.end() - derivation.start()) {
       return (Terminal) terminals.get(position - derivation.start()).element();
     }

@@ -2,19 +2,48 @@ package org.unilr.table;
 
 import java.util.Iterator;
 import java.util.List;
+import org.unilr.collect.IntKey;
 
 /** What each state does on which lookaheads. Lookahead sets are ground, and go by number. */
 public final class Actions {
   private final int[] shiftSets;
   private final Rows reductions;
   private final Rows emptyReductions;
-  private final Rows sets;
 
-  Actions(int[] shiftSets, Rows reductions, Rows emptyReductions, Rows sets) {
+  /** For each lookahead, a bit for each set. A position asks many sets about few lookaheads. */
+  private final int[] setsByLookahead;
+
+  private final int setCount;
+  private final int rowWidth;
+
+  private Actions(
+      int[] shiftSets, Rows reductions, Rows emptyReductions, int[] setsByLookahead, int setCount) {
     this.shiftSets = shiftSets;
     this.reductions = reductions;
     this.emptyReductions = emptyReductions;
-    this.sets = sets;
+    this.setsByLookahead = setsByLookahead;
+    this.setCount = setCount;
+    rowWidth = rowWidth(setCount);
+  }
+
+  /** Takes each set as 32-bit words, with a bit for each lookahead. */
+  static Actions of(int[] shiftSets, Rows reductions, Rows emptyReductions, List<IntKey> sets) {
+    int width = rowWidth(sets.size());
+    int[] setsByLookahead = new int[width * Integer.SIZE * sets.get(0).values().length];
+    for (int set = 0; set < sets.size(); set++) {
+      int[] words = sets.get(set).values();
+      for (int word = 0; word < words.length; word++) {
+        for (int bits = words[word]; bits != 0; bits &= bits - 1) {
+          int lookahead = Integer.SIZE * word + Integer.numberOfTrailingZeros(bits);
+          setsByLookahead[lookahead * width + (set >>> 5)] |= 1 << set;
+        }
+      }
+    }
+    return new Actions(shiftSets, reductions, emptyReductions, setsByLookahead, sets.size());
+  }
+
+  private static int rowWidth(int setCount) {
+    return (setCount + Integer.SIZE - 1) / Integer.SIZE;
   }
 
   /** Returns the set that a state can shift, at once or after empty phrases. */
@@ -36,22 +65,27 @@ public final class Actions {
   }
 
   public int setCount() {
-    return sets.count();
+    return setCount;
   }
 
   public boolean contains(int set, int lookahead) {
-    return (sets.value(sets.start(set) + (lookahead >>> 5)) & (1 << lookahead)) != 0;
+    return (setsByLookahead[lookahead * rowWidth + (set >>> 5)] & (1 << set)) != 0;
   }
 
   void writeTo(List<int[]> arrays) {
     arrays.add(shiftSets);
     reductions.writeTo(arrays);
     emptyReductions.writeTo(arrays);
-    sets.writeTo(arrays);
+    arrays.add(setsByLookahead);
+    arrays.add(new int[] {setCount});
   }
 
   static Actions readFrom(Iterator<int[]> arrays) {
     return new Actions(
-        arrays.next(), Rows.readFrom(arrays), Rows.readFrom(arrays), Rows.readFrom(arrays));
+        arrays.next(),
+        Rows.readFrom(arrays),
+        Rows.readFrom(arrays),
+        arrays.next(),
+        arrays.next()[0]);
   }
 }

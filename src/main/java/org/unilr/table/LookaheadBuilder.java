@@ -1,6 +1,5 @@
 package org.unilr.table;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import org.unilr.collect.IntKey;
 import org.unilr.collect.IntList;
@@ -115,12 +114,7 @@ final class LookaheadBuilder {
       }
       emptyReductions.endRow();
     }
-    Rows.Builder setRows = new Rows.Builder();
-    for (IntKey set : sets.values()) {
-      Arrays.stream(set.values()).forEach(setRows::add);
-      setRows.endRow();
-    }
-    return new Actions(shiftSets, reductions.build(), emptyReductions.build(), setRows.build());
+    return Actions.of(shiftSets, reductions.build(), emptyReductions.build(), sets.values());
   }
 
   /** Finds what each state can shift, at once or after empty phrases. */

@@ -15,8 +15,11 @@ public final class ParseTable {
   private final Automaton automaton;
   private final Actions actions;
   private final Lazy<int[]> predictingStates;
-  private final long[] symbolOnes;
-  private final long[] symbolZeros;
+
+  /**
+   * The ones and the zeros of the symbol into each state; empty if the grammar has no signatures.
+   */
+  private final long[] symbolSignatures;
 
   // A kernel as a bit set: the items with one symbol before the dot are numbered from 0.
   private final int[] kernelBitByItem;
@@ -48,17 +51,21 @@ public final class ParseTable {
       kernelOffsets[state + 1] = kernelOffsets[state] + kernelWordsBySymbol[symbol];
     }
     kernelWords = new long[kernelOffsets[states]];
-    symbolOnes = new long[states];
-    symbolZeros = new long[states];
+    boolean signed = !grammar.encoded().signatures().isEmpty();
+    symbolSignatures = new long[signed ? 2 * states : 0];
     for (int state = Automaton.START + 1; state < states; state++) {
-      symbolOnes[state] = -1;
-      symbolZeros[state] = -1;
+      long ones = -1;
+      long zeros = -1;
       for (int at = kernels.start(state); at < kernels.end(state); at++) {
         int item = kernels.value(at);
         kernelWords[kernelOffsets[state] + kernelBitByItem[item] / Long.SIZE] |=
             1L << kernelBitByItem[item];
-        symbolOnes[state] &= grammar.ones(item - 1);
-        symbolZeros[state] &= grammar.zeros(item - 1);
+        ones &= grammar.ones(item - 1);
+        zeros &= grammar.zeros(item - 1);
+      }
+      if (signed) {
+        symbolSignatures[2 * state] = ones;
+        symbolSignatures[2 * state + 1] = zeros;
       }
     }
   }
@@ -125,11 +132,11 @@ public final class ParseTable {
 
   /** Returns the ones in the signature of {@link #symbolInto}. */
   public long symbolOnes(int state) {
-    return symbolOnes[state];
+    return symbolSignatures.length == 0 ? 0 : symbolSignatures[2 * state];
   }
 
   public long symbolZeros(int state) {
-    return symbolZeros[state];
+    return symbolSignatures.length == 0 ? 0 : symbolSignatures[2 * state + 1];
   }
 
   /** Returns the bit of an item in the kernel sets of the states that hold it. */

@@ -40,7 +40,12 @@ public final class RuleSignatures {
   }
 
   private final Backbone backbone;
-  private final long testedBits;
+
+  /**
+   * Whether there is nothing to test. Then no array is read, which spares the processor's cache.
+   */
+  private final boolean admitsAll;
+
   private final int[] offsetByItem;
   private final long[] allVariantsByItem;
 
@@ -48,21 +53,20 @@ public final class RuleSignatures {
   private final long[] checks;
 
   public RuleSignatures(GeneralizedGrammar grammar, Switches.PhaseOne kind) {
-    testedBits = kind == Switches.PhaseOne.BARE_BACKBONE ? 0 : -1;
-    int mostVariants = kind == Switches.PhaseOne.GENERALIZED || testedBits == 0 ? 1 : MOST_VARIANTS;
+    SignatureLayout signatures = grammar.encoded().signatures();
+    admitsAll = kind == Switches.PhaseOne.BARE_BACKBONE || signatures.isEmpty();
+    int mostVariants = kind == Switches.PhaseOne.GENERALIZED ? 1 : MOST_VARIANTS;
     backbone = grammar.backbone();
-    offsetByItem = new int[backbone.itemCount() + 1];
-    allVariantsByItem = new long[backbone.itemCount()];
-    for (int item = 0; item < backbone.itemCount(); item++) {
+    int items = admitsAll ? 0 : backbone.itemCount();
+    offsetByItem = new int[items + 1];
+    allVariantsByItem = new long[items];
+    for (int item = 0; item < items; item++) {
       int count = Math.min(mostVariants, backbone.rulesOf(backbone.production(item)).length);
       offsetByItem[item + 1] = offsetByItem[item] + WIDTH * count;
       allVariantsByItem[item] = -1L >>> (Long.SIZE - count);
     }
-    checks = new long[offsetByItem[backbone.itemCount()]];
-    SignatureLayout signatures = grammar.encoded().signatures();
-    for (int production = 0;
-        testedBits != 0 && !signatures.isEmpty() && production < backbone.productionCount();
-        production++) {
+    checks = new long[offsetByItem[items]];
+    for (int production = 0; !admitsAll && production < backbone.productionCount(); production++) {
       int[] rules = backbone.rulesOf(production);
       int count = Math.min(mostVariants, rules.length);
       for (int variant = 0; variant < count; variant++) {
@@ -92,12 +96,12 @@ public final class RuleSignatures {
 
   /** Sets a fit to that of a word. */
   public void word(Signature entry, Fit fit) {
-    fit.set(0, entry.ones() & testedBits, entry.zeros() & testedBits);
+    fit.set(0, admitsAll ? 0 : entry.ones(), admitsAll ? 0 : entry.zeros());
   }
 
   /** Sets a fit to that of no daughters at all. */
   public Fit start(int item, Fit fit) {
-    return fit.set(allVariantsByItem[item], 0, 0);
+    return fit.set(admitsAll ? 1 : allVariantsByItem[item], 0, 0);
   }
 
   /**
@@ -105,6 +109,10 @@ public final class RuleSignatures {
    * is left. With the first daughter it becomes the mother's.
    */
   public boolean extend(int item, long daughterOnes, long daughterZeros, Fit fit) {
+    if (admitsAll) {
+      fit.set(1, 0, 0);
+      return true;
+    }
     int production = backbone.production(item);
     int first = backbone.firstItem(production);
     int complete = first + backbone.length(production);

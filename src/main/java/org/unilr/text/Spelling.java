@@ -1,27 +1,56 @@
 package org.unilr.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /** Finds the names that a misspelt one may have meant. */
 public final class Spelling {
   private static final int MOST_SUGGESTIONS = 3;
 
-  private Spelling() {}
+  private final String[] candidates;
+
+  /** The letters of each candidate, as bits. One edit adds one bit at most, and takes one. */
+  private final long[] letters;
+
+  /** Prepares some names for many questions. */
+  public Spelling(Collection<String> names) {
+    candidates = names.toArray(String[]::new);
+    letters = Arrays.stream(candidates).mapToLong(name -> lettersOf(fold(name))).toArray();
+  }
+
+  private static String fold(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  private static long lettersOf(String folded) {
+    long bits = 0;
+    for (int i = 0; i < folded.length(); i++) {
+      bits |= 1L << folded.charAt(i);
+    }
+    return bits;
+  }
 
   /** Returns the nearest few candidates, or none if all are far off. */
-  public static List<String> near(String name, Collection<String> candidates) {
-    String folded = name.toLowerCase(Locale.ROOT);
+  public List<String> near(String name) {
+    String folded = fold(name);
+    long own = lettersOf(folded);
     int allowed = name.length() > 5 ? 2 : 1;
     List<String> nearest = new ArrayList<>();
-    for (String candidate : candidates) {
+    for (int i = 0; i < letters.length; i++) {
+      if (Long.bitCount(own & ~letters[i]) > allowed
+          || Long.bitCount(letters[i] & ~own) > allowed) {
+        continue;
+      }
+      String candidate = candidates[i];
       if (Math.abs(candidate.length() - name.length()) > allowed || candidate.equals(name)) {
         continue;
       }
-      int distance = distance(folded, candidate.toLowerCase(Locale.ROOT), allowed);
+      int distance = distance(folded, fold(candidate), allowed);
       if (distance < allowed) {
         nearest.clear();
         allowed = distance;
@@ -30,17 +59,19 @@ public final class Spelling {
         nearest.add(candidate);
       }
     }
-    return nearest.stream().sorted().limit(MOST_SUGGESTIONS).toList();
+    Collections.sort(nearest);
+    return nearest.subList(0, Math.min(MOST_SUGGESTIONS, nearest.size()));
+  }
+
+  public static String hint(String name, Collection<String> candidates, String fallback) {
+    return new Spelling(candidates).hint(name, fallback);
   }
 
   /** Returns "did you mean ...?", or the fallback if nothing is near. */
-  public static String hint(String name, Collection<String> candidates, String fallback) {
-    List<String> near = near(name, candidates);
-    return near.isEmpty()
-        ? fallback
-        : near.stream()
-            .map(Words::quoted)
-            .collect(Collectors.joining(" or ", "did you mean ", "?"));
+  public String hint(String name, String fallback) {
+    StringJoiner hint = new StringJoiner(" or ", "did you mean ", "?").setEmptyValue(fallback);
+    near(name).forEach(candidate -> hint.add(Words.quoted(candidate)));
+    return hint.toString();
   }
 
   /** Edit distance with transpositions; anything past {@code most} is {@code most + 1}. */

@@ -3,10 +3,13 @@ package org.unilr.text;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** What counts as white space, and when two spellings are one word. */
 public final class Words {
   private static final char FIRST_COMBINING_MARK = '\u0300';
+
+  private static final Pattern LINE_BREAKING = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
   private Words() {}
 
@@ -52,6 +55,6 @@ public final class Words {
   public static String quoted(String text) {
     String shown =
         text.length() > 60 ? text.substring(0, text.offsetByCodePoints(0, 28)) + "..." : text;
-    return "'" + shown.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ") + "'";
+    return "'" + LINE_BREAKING.matcher(shown).replaceAll(" ") + "'";
   }
 }

@@ -72,7 +72,7 @@ record AnalysisJson(JsonGenerator json, List<String> tokens) {
     json.writeStringField(
         "tree",
         TreePicture.draw(
-                new DrawnTree(new PennPrinter(tree, tokens, true).print(tree.root()), tokens))
+                new DrawnTree(new PennPrinter(tree, tokens::get, true).print(tree.root()), tokens))
             .markup(false));
     List<Dependencies.Arc> arcs = tree.dependencies();
     if (!arcs.isEmpty()) {
