@@ -1,6 +1,5 @@
 package org.unilr.engine;
 
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -5,8 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.unilr.collect.IntList;
 import org.unilr.collect.Lazy;
 import org.unilr.constraint.ConstraintSolver;
 import org.unilr.diagnostic.Budget;
@@ -201,22 +201,19 @@ public final class Explainer {
     budget.startForest();
     strict.parseOpen(lattice, true, budget);
     Forest forest = strict.forest();
-    List<Integer> spanning =
-        IntStream.range(0, forest.nodeCount())
-            .filter(
-                node ->
-                    forest.symbol(node) > Backbone.TOP
-                        && forest.start(node) == 0
-                        && forest.end(node) == lattice.length()
-                        && !table.backbone().terminals().containsKey(forest.symbol(node)))
-            .limit(MOST_CANDIDATES)
-            .boxed()
-            .toList();
+    IntList spanning = new IntList();
+    for (int node = 0; node < forest.nodeCount() && spanning.size() < MOST_CANDIDATES; node++) {
+      if (forest.symbol(node) > Backbone.TOP
+          && forest.start(node) == 0
+          && forest.end(node) == lattice.length()
+          && !table.backbone().terminals().containsKey(forest.symbol(node))) {
+        spanning.add(node);
+      }
+    }
     String found = "";
-    for (int node : spanning) {
+    for (int node : spanning.toArray()) {
       ParseGraph graph = strictSolver.solve(node, lattice.words(), budget);
-      if (graph != null
-          && IntStream.range(0, graph.nodeCount()).allMatch(part -> graph.length(part) > 0)) {
+      if (graph != null && !hasGap(graph)) {
         Rule rule = grammar.rule(graph.rule(graph.firstAlternative(graph.root())));
         // What users write as a category is more telling than one that trees hide, or than a
         // word's.
@@ -230,6 +227,15 @@ public final class Explainer {
       }
     }
     return found;
+  }
+
+  private static boolean hasGap(ParseGraph graph) {
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      if (graph.length(node) == 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private String expected(Lattice prefix, Budget budget) {

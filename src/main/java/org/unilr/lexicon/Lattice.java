@@ -1,5 +1,6 @@
 package org.unilr.lexicon;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.unilr.text.InputWord;
@@ -33,11 +34,13 @@ public final class Lattice {
 
   /** Returns the lattice of the first few words. */
   public Lattice prefix(int length) {
-    return new Lattice(
-        words.subList(0, length),
-        edgesByStart.subList(0, length).stream()
-            .map(edges -> edges.stream().filter(edge -> edge.end <= length).toList())
-            .toList());
+    List<List<Edge>> kept = new ArrayList<>(length);
+    for (int start = 0; start < length; start++) {
+      List<Edge> edges = new ArrayList<>(edgesByStart.get(start));
+      edges.removeIf(edge -> edge.end > length);
+      kept.add(edges);
+    }
+    return new Lattice(new ArrayList<>(words.subList(0, length)), kept);
   }
 
   /** Returns the position of the first word that no edge covers and that passes a test, or -1. */

@@ -21,6 +21,7 @@ import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.Resource;
+import org.apache.uima.util.CasCreationUtils;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.text.InputWord;
 import org.unilr.type.ParseOutcome;
@@ -44,18 +45,30 @@ public final class Pipeline {
         taggers.add(AnalysisEngineFactory.createEngine(StandardEngines.lemmatizer()));
       }
       parser = UIMAFramework.produceAnalysisEngine(StandardEngines.parser(parameters), tuning());
-      jcas = parser.newJCas();
+      jcas = smallCas(parser);
     } catch (UIMAException e) {
       throw new IllegalStateException("cannot start the engine", e);
     }
   }
 
-  /** A CAS mostly holds one sentence, and each reset wipes tables of its initial size. */
   private static Map<String, Object> tuning() {
     Properties settings = UIMAFramework.getDefaultPerformanceTuningProperties();
     settings.setProperty(UIMAFramework.CAS_INITIAL_HEAP_SIZE, "4096");
     settings.setProperty(UIMAFramework.PROCESS_TRACE_ENABLED, "false");
     return new HashMap<>(Map.of(Resource.PARAM_PERFORMANCE_TUNING_SETTINGS, settings));
+  }
+
+  /**
+   * A CAS mostly holds one sentence, and each reset wipes tables of its initial size. UIMA heeds
+   * that size only for a type system that exists already.
+   */
+  private static JCas smallCas(AnalysisEngine engine) throws UIMAException {
+    return CasCreationUtils.createCas(
+            List.of(engine.getAnalysisEngineMetaData()),
+            engine.newCAS().getTypeSystem(),
+            engine.getPerformanceTuningSettings(),
+            engine.getResourceManager())
+        .getJCas();
   }
 
   /** Makes a pipeline for each thread to take. UIMA's start-up is not safe on several at once. */

@@ -1,10 +1,12 @@
 package org.unilr.uima;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.Type;
@@ -13,12 +15,14 @@ import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.resources.MappingProvider;
 import org.jspecify.annotations.Nullable;
 
-/** Maps labels to DKPro's subtypes, and remembers the answers, because the providers are slow. */
+/** Maps labels to DKPro's subtypes. It reads the providers out once, because they are slow. */
 final class TypeMapping {
+  private static final String ANY_LABEL = "*";
+
   private final Function<String, List<MappingProvider>> providersByLanguage;
   private final String baseType;
   private final Map<String, Type> typeByLabel = new HashMap<>();
-  private List<MappingProvider> providers = List.of();
+  private @Nullable Type otherwise;
   private @Nullable TypeSystem types;
   private String language = "";
 
@@ -29,30 +33,27 @@ final class TypeMapping {
   }
 
   void configure(JCas jcas, String newLanguage) throws AnalysisEngineProcessException {
-    if (jcas.getTypeSystem() == types && language.equals(newLanguage)) {
+    TypeSystem system = jcas.getTypeSystem();
+    if (system == types && language.equals(newLanguage)) {
       return;
     }
-    providers = providersByLanguage.apply(newLanguage);
+    List<MappingProvider> providers = providersByLanguage.apply(newLanguage);
+    Type base = system.getType(baseType);
+    typeByLabel.clear();
     for (MappingProvider provider : providers) {
       provider.configure(jcas.getCas());
+      for (String label : provider.getResource() == null ? Set.<String>of() : provider.getTags()) {
+        Type type = requireNonNullElse(system.getType(provider.getTagTypeName(label)), base);
+        typeByLabel.merge(label, type, (first, later) -> first.equals(base) ? later : first);
+      }
     }
-    typeByLabel.clear();
-    types = jcas.getTypeSystem();
+    otherwise =
+        requireNonNullElse(system.getType(providers.get(0).getTagTypeName(ANY_LABEL)), base);
+    types = system;
     language = newLanguage;
   }
 
   Type typeOf(String label) {
-    return typeByLabel.computeIfAbsent(label, this::lookUp);
-  }
-
-  private Type lookUp(String label) {
-    for (MappingProvider provider : providers) {
-      Type type = requireNonNull(types).getType(provider.getTagTypeName(label));
-      if (type != null && !type.getName().equals(baseType) && provider.getTags().contains(label)) {
-        return type;
-      }
-    }
-    Type fallback = requireNonNull(types).getType(providers.get(0).getTagTypeName(label));
-    return fallback != null ? fallback : requireNonNull(types).getType(baseType);
+    return requireNonNull(typeByLabel.getOrDefault(label, otherwise));
   }
 }
