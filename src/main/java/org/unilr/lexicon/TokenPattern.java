@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.unilr.diagnostic.Budget;
 import org.unilr.diagnostic.LimitException;
 import org.unilr.grammar.Terminal;
@@ -22,7 +21,7 @@ final class TokenPattern {
   /** Regular expressions come last, since they cost most. */
   private final Terminal.Test[] tests;
 
-  private final Map<String, Pattern> patternByRegex = new HashMap<>();
+  private final Map<String, WordRegex> patternByRegex = new HashMap<>();
 
   TokenPattern(Terminal terminal, boolean ignoresCase) {
     this.terminal = terminal;
@@ -33,11 +32,7 @@ final class TokenPattern {
             .toArray(Terminal.Test[]::new);
     for (Terminal.Test test : terminal.tests()) {
       if (test.property() == Terminal.Property.REGEX) {
-        test.values()
-            .forEach(
-                regex ->
-                    patternByRegex.put(
-                        regex, Pattern.compile(regex, Pattern.UNICODE_CHARACTER_CLASS)));
+        test.values().forEach(regex -> patternByRegex.put(regex, new WordRegex(regex)));
       }
     }
   }
@@ -75,35 +70,11 @@ final class TokenPattern {
 
   private boolean matches(String regex, String text, Budget budget) {
     try {
-      return requireNonNull(patternByRegex.get(regex)).matcher(new Metered(text, budget)).matches();
+      return requireNonNull(patternByRegex.get(regex)).matches(text, budget);
     } catch (StackOverflowError e) {
       // Java's matcher recurses once for each repetition of a group, and has no limit of its own.
       throw new LimitException(
           "the word " + Words.quoted(text) + " is too long for " + terminal.describe());
-    }
-  }
-
-  /** Lets the time limit stop a regular expression that backtracks without end. */
-  private record Metered(String text, Budget budget) implements CharSequence {
-    @Override
-    public int length() {
-      return text.length();
-    }
-
-    @Override
-    public char charAt(int index) {
-      budget.tick();
-      return text.charAt(index);
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      return text.subSequence(start, end);
-    }
-
-    @Override
-    public String toString() {
-      return text;
     }
   }
 }

@@ -129,7 +129,7 @@ final class Features {
 
   /** Adds the factors of a reduction, or of a shift, over some words. */
   void action(RuleNames.Names rule, int start, int end, int head, IntList out) {
-    if (rule.rule().isLexical()) {
+    if (rule.isEntry()) {
       out.add(shift(rule, start, end));
     } else {
       out.add(beforeLookahead(rule, end));
@@ -140,7 +140,7 @@ final class Features {
 
   /** Returns the factor of an action that is known before its phrase is. */
   int givenLookahead(RuleNames.Names rule, int start, int end) {
-    return rule.rule().isLexical() ? shift(rule, start, end) : beforeLookahead(rule, end);
+    return rule.isEntry() ? shift(rule, start, end) : beforeLookahead(rule, end);
   }
 
   private int shift(RuleNames.Names entry, int start, int end) {

@@ -13,8 +13,13 @@ public final class Model {
   /** Keys alternate with the bits of their weights, so that a look-up touches one cache line. */
   private final long[] slots;
 
+  /** Two bits for each key. Most features have no weight, and this fits the processor's cache. */
+  private final long[] sieve;
+
   Model(int features) {
-    slots = new long[8 * Integer.highestOneBit(Math.max(1, features))];
+    int size = Integer.highestOneBit(Math.max(4, features));
+    slots = new long[8 * size];
+    sieve = new long[size / 4];
   }
 
   void put(Template template, List<String> parts, double weight) {
@@ -24,6 +29,7 @@ public final class Model {
     }
     long key = template.key(numbers[0], numbers[1], numbers[2], numbers[3]);
     int slot = find(key);
+    sieve[sieveWord(key)] |= sieveBits(key);
     slots[slot] = key;
     slots[slot + 1] = Double.doubleToRawLongBits(weight);
   }
@@ -33,9 +39,21 @@ public final class Model {
   }
 
   double weight(Template template, int first, int second, int third, int fourth) {
-    return (first | second | third | fourth) < 0
+    if ((first | second | third | fourth) < 0) {
+      return 0;
+    }
+    long key = template.key(first, second, third, fourth);
+    return (sieveBits(key) & ~sieve[sieveWord(key)]) != 0
         ? 0
-        : Double.longBitsToDouble(slots[find(template.key(first, second, third, fourth)) + 1]);
+        : Double.longBitsToDouble(slots[find(key) + 1]);
+  }
+
+  private int sieveWord(long key) {
+    return (int) (key >>> 13) & (sieve.length - 1);
+  }
+
+  private static long sieveBits(long key) {
+    return 1L << (key >>> 1) | 1L << (key >>> 7);
   }
 
   private int find(long key) {

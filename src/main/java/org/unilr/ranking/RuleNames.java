@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.unilr.grammar.Category;
@@ -30,6 +29,7 @@ final class RuleNames {
   record Names(
       int index,
       Rule rule,
+      boolean isEntry,
       int own,
       int outline,
       int category,
@@ -41,14 +41,17 @@ final class RuleNames {
 
   private final Grammar grammar;
   private final ToIntFunction<String> numbers;
-  private final AtomicReferenceArray<@Nullable Names> namesByRule;
+
+  /** Filled on demand. Threads may race, since a record's fields are final. */
+  private final @Nullable Names[] namesByRule;
+
   private final BitSet markers = new BitSet();
   private final int[] distances = new int[2 * LONGEST_DISTANCE + 1];
 
   RuleNames(Grammar grammar, ToIntFunction<String> numbers) {
     this.grammar = grammar;
     this.numbers = numbers;
-    namesByRule = new AtomicReferenceArray<>(grammar.rules().size());
+    namesByRule = new Names[grammar.rules().size()];
     Set<String> marking = new HashSet<>();
     for (Rule rule : grammar.rules()) {
       if (!rule.daughters().isEmpty()
@@ -90,10 +93,10 @@ final class RuleNames {
   }
 
   Names of(int index) {
-    Names names = namesByRule.get(index);
+    Names names = namesByRule[index];
     if (names == null) {
       names = name(index, grammar.rule(index));
-      namesByRule.set(index, names);
+      namesByRule[index] = names;
     }
     return names;
   }
@@ -118,6 +121,7 @@ final class RuleNames {
     return new Names(
         index,
         rule,
+        rule.isLexical(),
         number(own.toString()),
         number(outline),
         number(category),

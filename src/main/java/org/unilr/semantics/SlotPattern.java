@@ -21,6 +21,8 @@ final class SlotPattern {
   /** The distance of a match whose pattern has no {@code $within}. */
   static final int DIRECT = -1;
 
+  private static final int FUNCTOR_WORDS = 8;
+
   /** The terms of one meaning, and the state of a search through them. */
   static final class Search {
     private final List<Value> terms = new ArrayList<>();
@@ -31,6 +33,9 @@ final class SlotPattern {
     /** What a conjunction in the pattern has matched of a longer one. */
     private @Nullable Value matchedMembers;
 
+    /** The union of {@link #addBit} over the meaning's functors. */
+    private final long[] functorBits = new long[FUNCTOR_WORDS];
+
     @Nullable Value marked;
     int distance = DIRECT;
 
@@ -40,19 +45,11 @@ final class SlotPattern {
       index(meaning, false);
     }
 
-    private boolean hasAny(List<String> functors) {
-      for (int i = 0; i < functors.size(); i++) {
-        if (termsByFunctor.containsKey(functors.get(i))) {
-          return true;
-        }
-      }
-      return false;
-    }
-
     private void index(Value term, boolean inConjunction) {
       boolean isConjunction = term instanceof Compound compound && compound.is(Functors.AND, 2);
       if (term instanceof Compound compound && !(isConjunction && inConjunction)) {
         terms.add(term);
+        addBit(compound.functor(), functorBits);
         termsByFunctor.computeIfAbsent(compound.functor(), name -> new ArrayList<>(2)).add(term);
       }
       for (Value part : Values.parts(term)) {
@@ -73,8 +70,8 @@ final class SlotPattern {
   private final Numbering<Variable> variables = new Numbering<>();
   private final List<Conjunct> conjuncts = new ArrayList<>();
 
-  /** A meaning that has no functor of one of these lists cannot match. */
-  private final List<List<String>> needs = new ArrayList<>();
+  /** A meaning that has no functor of one of these sets cannot match. */
+  private final List<long[]> needs = new ArrayList<>();
 
   SlotPattern(Declarations.Slot slot) {
     name = slot.name();
@@ -125,8 +122,10 @@ final class SlotPattern {
 
   private void addNeeds(Value pattern) {
     List<String> inside = inside(pattern);
-    if (!inside.isEmpty() && !needs.contains(inside)) {
-      needs.add(inside);
+    if (!inside.isEmpty()) {
+      long[] bits = new long[FUNCTOR_WORDS];
+      inside.forEach(functor -> addBit(functor, bits));
+      needs.add(bits);
     }
     if (pattern instanceof Compound compound && !compound.is(Declarations.Slot.EITHER, 2)) {
       compound.arguments().forEach(this::addNeeds);
@@ -155,11 +154,25 @@ final class SlotPattern {
   /** Calls on for each match, with the marked part and the distance in the search. */
   void forEachMatch(Search search, Runnable found) {
     for (int i = needs.size() - 1; i >= 0; i--) {
-      if (!search.hasAny(needs.get(i))) {
+      if (!intersect(needs.get(i), search.functorBits)) {
         return;
       }
     }
     matchFrom(0, search, found);
+  }
+
+  /** Functors that share a bit only cost a search that finds nothing. */
+  private static void addBit(String functor, long[] bits) {
+    int hash = functor.hashCode() * 0x9E3779B9 >>> 16;
+    bits[(hash >>> 6) % FUNCTOR_WORDS] |= 1L << hash;
+  }
+
+  private static boolean intersect(long[] first, long[] second) {
+    long common = 0;
+    for (int word = 0; word < FUNCTOR_WORDS; word++) {
+      common |= first[word] & second[word];
+    }
+    return common != 0;
   }
 
   private void matchFrom(int index, Search search, Runnable found) {
