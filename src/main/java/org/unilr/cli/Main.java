@@ -1,5 +1,6 @@
 package org.unilr.cli;
 
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
@@ -37,25 +38,39 @@ public final class Main {
   }
 
   static int run(Console console, String... arguments) {
-    return new CommandLine(new Main())
-        .addSubcommand(new ParseCommand(console))
-        .addSubcommand(new TestCommand(console))
-        .addSubcommand(new CompileCommand(console))
-        .addSubcommand(new ExplainCommand(console))
-        .addSubcommand(new CompleteCommand(console))
-        .addSubcommand(new ServeCommand(console))
-        .addSubcommand(new LearnCommand(console))
-        .addSubcommand(new TrainCommand(console))
-        .addSubcommand(new EvaluateCommand(console))
-        .setCaseInsensitiveEnumValuesAllowed(true)
+    List<Object> commands =
+        List.of(
+            new ParseCommand(console),
+            new TestCommand(console),
+            new CompileCommand(console),
+            new ExplainCommand(console),
+            new CompleteCommand(console),
+            new ServeCommand(console),
+            new LearnCommand(console),
+            new TrainCommand(console),
+            new EvaluateCommand(console));
+    CommandLine line = new CommandLine(new Main());
+    wanted(commands, arguments).forEach(line::addSubcommand);
+    return line.setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
         .setErr(new PrintWriter(new OutputStreamWriter(console.err(), UTF_8), true))
-        .setExecutionExceptionHandler((exception, line, parsed) -> report(exception, console))
+        .setExecutionExceptionHandler((exception, failed, parsed) -> report(exception, console))
         .execute(arguments);
   }
 
-  private static int report(Exception exception, Console console) {
+    /** Reading the options of all commands would delay every start by a tenth of a second. */
+  private static List<Object> wanted(List<Object> commands, String... arguments) {
+    for (Object command : commands) {
+      if (arguments.length > 0
+          && command.getClass().getAnnotation(Command.class).name().equals(arguments[0])) {
+        return List.of(command);
+      }
+    }
+    return commands;
+  }
+
+private static int report(Exception exception, Console console) {
     if (exception instanceof Console.OutputException output) {
       if (output.isClosedPipe()) {
         return 0;

@@ -163,7 +163,7 @@ final class SlotPattern {
 
   /** Functors that share a bit only cost a search that finds nothing. */
   private static void addBit(String functor, long[] bits) {
-    int hash = functor.hashCode() * 0x9E3779B9 >>> 16;
+    int hash = (functor.hashCode() * 0x9E3779B9) >>> 16;
     bits[(hash >>> 6) % FUNCTOR_WORDS] |= 1L << hash;
   }
 
