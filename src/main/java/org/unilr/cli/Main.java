@@ -1,10 +1,10 @@
 package org.unilr.cli;
 
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.table.TableCache;
 import picocli.CommandLine;
@@ -59,7 +59,7 @@ public final class Main {
         .execute(arguments);
   }
 
-    /** Reading the options of all commands would delay every start by a tenth of a second. */
+  /** Reading the options of all commands would delay every start by a tenth of a second. */
   private static List<Object> wanted(List<Object> commands, String... arguments) {
     for (Object command : commands) {
       if (arguments.length > 0
@@ -70,7 +70,7 @@ public final class Main {
     return commands;
   }
 
-private static int report(Exception exception, Console console) {
+  private static int report(Exception exception, Console console) {
     if (exception instanceof Console.OutputException output) {
       if (output.isClosedPipe()) {
         return 0;

@@ -68,31 +68,12 @@ public final class ConstraintSolver {
             grammar.grammar().declarations().original() == null
                 && tested.stream().anyMatch(grammar.vocabulary()::grows));
     matcherBySetting = new HashMap<>();
-    filter = newFilter();
-  }
-
-  private ConstraintSolver(ConstraintSolver first, Forest packed) {
-    grammar = first.grammar;
-    backbone = first.backbone;
-    contextFree = first.contextFree;
-    firstRuleByProduction = first.firstRuleByProduction;
-    ladder = first.ladder;
-    matcherBySetting = first.matcherBySetting;
-    this.packed = packed;
-    filter = newFilter();
-  }
-
-  private ForestFilter newFilter() {
-    return new ForestFilter(
-        packed,
-        backbone,
-        new RuleMatcher(grammar, backbone, grammar.tested(), ladder.get(0)),
-        new WordAtoms(grammar.vocabulary(), List.of()));
-  }
-
-  /** Returns a solver for another forest of the same thread, which shares this one's memo. */
-  public ConstraintSolver on(Forest other) {
-    return new ConstraintSolver(this, other);
+    filter =
+        new ForestFilter(
+            packed,
+            backbone,
+            new RuleMatcher(grammar, backbone, grammar.tested(), ladder.get(0)),
+            new WordAtoms(grammar.vocabulary(), List.of()));
   }
 
   public boolean isContextFree() {
@@ -144,7 +125,7 @@ public final class ConstraintSolver {
         exactRoot =
             filter.run(
                 root,
-                forgiving ? new ForgivingMatcher(matcher) : matcher,
+                forgiving ? new ForgivingMatcher(matcher, budget) : matcher,
                 new WordAtoms(grammar.vocabulary(), words),
                 mostHeight,
                 budget);

@@ -1,22 +1,47 @@
 package org.unilr.constraint;
 
+import org.unilr.collect.PairMap;
+import org.unilr.diagnostic.Budget;
+
 /**
  * Forgives one clash of one feature in each derivation. Its numbers are twice those of the strict
  * matcher, and one more where that clash lies below.
+ *
+ * <p>It serves one sentence, which pays for each match once, whether or not the memo has it. So the
+ * search gives up at the same point whatever was parsed before.
  */
-record ForgivingMatcher(RuleMatcher strict) implements Matching {
+final class ForgivingMatcher implements Matching {
+  /** A running parser has most matches in its memo already, and so pays a share of each. */
+  private static final int MATCHES_PER_NEW_ONE = 3;
+
+  private final RuleMatcher strict;
+  private final Budget budget;
+  private final PairMap paid = new PairMap();
+
+  ForgivingMatcher(RuleMatcher strict, Budget budget) {
+    this.strict = strict;
+    this.budget = budget;
+  }
+
+  private int paidFor(int match) {
+    if (match != RuleMatcher.FAILED && paid.size() == paid.number(match, 0)) {
+      budget.allocate(strict.cost(match) / MATCHES_PER_NEW_ONE);
+    }
+    return match;
+  }
+
   private static int marked(int number, int forgiven) {
     return number == RuleMatcher.FAILED ? number : 2 * number + (forgiven & 1);
   }
 
   @Override
   public int start(int production, int goal) {
-    return marked(strict.start(production, goal), 0);
+    return marked(paidFor(strict.start(production, goal)), 0);
   }
 
   @Override
   public int entry(int rule, int goal) {
-    return marked(strict.entry(rule, goal), 0);
+    return marked(paidFor(strict.entry(rule, goal)), 0);
   }
 
   @Override
@@ -24,10 +49,10 @@ record ForgivingMatcher(RuleMatcher strict) implements Matching {
     if ((step & daughter & 1) != 0) {
       return RuleMatcher.FAILED;
     }
-    int match = strict.advance(step / 2, daughter / 2);
+    int match = paidFor(strict.advance(step / 2, daughter / 2));
     return match != RuleMatcher.FAILED || ((step | daughter) & 1) != 0
         ? marked(match, step | daughter)
-        : marked(strict.forgive(step / 2, daughter / 2), 1);
+        : marked(paidFor(strict.forgive(step / 2, daughter / 2)), 1);
   }
 
   @Override

@@ -71,6 +71,18 @@ final class RuleApplier {
     completes.clear();
   }
 
+  /** Returns the forest entries that the results' terms are worth. */
+  int sizeOfResults() {
+    int size = 0;
+    for (Partial partial : partials) {
+      size += entries(partial.term) + entries(partial.subgoal);
+    }
+    for (Complete complete : completes) {
+      size += entries(complete.mother);
+    }
+    return size;
+  }
+
   /** Starts a rule or an entry. What comes of it joins the results. */
   void start(int rule, Term goal) {
     heap.clear();
@@ -252,7 +264,11 @@ final class RuleApplier {
   }
 
   private Term paid(Term term) {
-    budget.allocate(4 + term.size() / 4);
+    budget.remember(entries(term));
     return term;
+  }
+
+  private static int entries(Term term) {
+    return 4 + term.size() / 4;
   }
 }

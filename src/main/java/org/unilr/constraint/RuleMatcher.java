@@ -62,7 +62,7 @@ final class RuleMatcher implements Matching {
   private final IntList ruleByResult = new IntList();
   private final IntList motherByResult = new IntList();
 
-  /** A match is an index here: a count, and then as many steps or results. */
+  /** A match is an index here: a count, and then as many steps or results. Its cost is before. */
   private final IntList matches = new IntList();
 
   private final PairMap matchByStartAndGoal = new PairMap();
@@ -202,16 +202,17 @@ final class RuleMatcher implements Matching {
 
   private int collect(int goal) {
     remembered += OVERHEAD / 2;
+    int cost = applier.sizeOfResults();
     if (!applier.completes.isEmpty()) {
       int[] results = new int[applier.completes.size()];
       Arrays.setAll(results, i -> result(applier.completes.get(i)));
-      return matchByContent.computeIfAbsent(new IntKey(results), key -> addMatch(results));
+      return matchByContent.computeIfAbsent(new IntKey(results), key -> addMatch(results, cost));
     }
     if (applier.partials.isEmpty()) {
       return FAILED;
     }
     Pending pending = new Pending(goal, List.copyOf(applier.partials));
-    return matchByContent.computeIfAbsent(pending, key -> addMatch(stepsOf(pending)));
+    return matchByContent.computeIfAbsent(pending, key -> addMatch(stepsOf(pending), cost));
   }
 
   private int[] stepsOf(Pending pending) {
@@ -244,8 +245,9 @@ final class RuleMatcher implements Matching {
     firstSignatureByStep.add(stepSignatures.size());
   }
 
-  private int addMatch(int[] elements) {
+  private int addMatch(int[] elements, int cost) {
     remembered += elements.length + OVERHEAD;
+    matches.add(cost);
     int match = matches.add(elements.length);
     for (int element : elements) {
       matches.add(element);
@@ -285,6 +287,11 @@ final class RuleMatcher implements Matching {
   @Override
   public int size(int match) {
     return match == FAILED ? 0 : matches.get(match);
+  }
+
+  /** Returns the forest entries that a match's terms are worth. */
+  int cost(int match) {
+    return matches.get(match - 1);
   }
 
   /** Returns a step of a match that lacks daughters, or a result of one that is complete. */

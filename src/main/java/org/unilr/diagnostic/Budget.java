@@ -8,9 +8,16 @@ public final class Budget {
   private long started = System.nanoTime();
   private int stepsToClockRead = STEPS_BETWEEN_CLOCK_READS;
   private long room;
+  private long memoRoom;
 
   public Budget(Limits limits) {
+    this(limits, 0);
+  }
+
+  /** Takes room for the memo's new terms, which count as forest only beyond it. */
+  public Budget(Limits limits, long memoRoom) {
     this.limits = limits;
+    this.memoRoom = memoRoom;
     this.room = limits.forestSize();
   }
 
@@ -33,6 +40,12 @@ public final class Budget {
       checkRoom();
       checkTime();
     }
+  }
+
+  /** Notes a term that a memo will keep. How many are new depends on the sentences before. */
+  public void remember(int entries) {
+    memoRoom -= entries;
+    allocate(memoRoom < 0 ? entries : 0);
   }
 
   /** Checks that so many entries, which are held outside the current forest, fit the limit. */

@@ -148,13 +148,15 @@ public final class Analyzer {
 
   private Explanation explain(Packed failed, int forestSize) {
     Limits limits = settings.limits();
+    // With the memo on an account of its own, a message is the same whatever was parsed before.
     Budget budget =
         new Budget(
             new Limits(
                 limits.tokens(),
                 limits.millis(),
                 Math.min(limits.forestSize(), forestSize),
-                limits.termDepth()));
+                limits.termDepth()),
+            limits.forestSize());
     Packed exact;
     try {
       exact =

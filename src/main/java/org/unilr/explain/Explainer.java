@@ -5,13 +5,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.unilr.collect.IntList;
-import org.unilr.collect.Lazy;
 import org.unilr.constraint.ConstraintSolver;
 import org.unilr.diagnostic.Budget;
 import org.unilr.diagnostic.LimitException;
-import org.unilr.encoding.EncodedGrammar;
 import org.unilr.forest.Forest;
 import org.unilr.forest.ParseGraph;
 import org.unilr.grammar.Grammar;
@@ -20,11 +17,8 @@ import org.unilr.grammar.Terminal;
 import org.unilr.lexicon.Lattice;
 import org.unilr.lexicon.Lexicon;
 import org.unilr.lr.GlrParser;
-import org.unilr.ranking.BestFirst;
 import org.unilr.table.Backbone;
 import org.unilr.table.ParseTable;
-import org.unilr.table.RuleSignatures;
-import org.unilr.table.Switches;
 import org.unilr.text.InputWord;
 import org.unilr.text.Words;
 import org.unilr.value.Span;
@@ -34,22 +28,13 @@ public final class Explainer {
   private static final int MOST_CANDIDATES = 12;
   private static final int MOST_EXPECTED = 6;
 
-  /** Deeper derivations would need a stack of their own, and their messages help nobody. */
-  private static final int TALLEST_CANDIDATE = 500;
-
-  // A promising analysis is small and has few gaps, and its clash is between two phrases.
-  private static final double PHRASE_COST = 0.1;
-  private static final double GAP_COST = 1;
-  private static final double RULES_OWN_COST = 1;
-
   private final ParseTable table;
-  private final EncodedGrammar encoded;
+
   private final Grammar grammar;
   private final Lexicon lexicon;
   private final GlrParser strict;
   private final ConstraintSolver strictSolver;
-  private final Lazy<GlrParser> bare;
-  private final Lazy<ConstraintSolver> bareSolver;
+  private final ClashSearch clashes;
 
   /** Takes the usual parser and solver, whose memos it goes on using. */
   public Explainer(
@@ -58,14 +43,8 @@ public final class Explainer {
     this.lexicon = lexicon;
     this.strict = strict;
     this.strictSolver = strictSolver;
-    encoded = table.grammar().encoded();
-    grammar = encoded.grammar();
-    bare =
-        new Lazy<>(
-            () ->
-                new GlrParser(
-                    table, new RuleSignatures(table.grammar(), Switches.PhaseOne.BARE_BACKBONE)));
-    bareSolver = new Lazy<>(() -> strictSolver.on(bare.get().forest()));
+    grammar = table.grammar().encoded().grammar();
+    clashes = new ClashSearch(table.grammar().encoded(), strict, strictSolver);
   }
 
   /**
@@ -97,24 +76,24 @@ public final class Explainer {
                   Collectors.joining(
                       ", ", "; expected ", broken.next().size() > MOST_EXPECTED ? ", ..." : "")));
     }
+    ClashSearch.Result found = clashes.run(lattice, furthest, budget);
+    Explanation explanation;
     try {
-      return analyze(lattice, furthest, budget);
+      explanation = analyze(lattice, furthest, found, budget);
     } catch (LimitException e) {
-      Explanation plain = stopped(words, furthest, "");
-      return new Explanation(
-          (furthest > words.size()
-                  ? "the words fit the rules, but their features clash"
-                  : plain.message())
-              + "; 'unilr explain' looks further",
-          plain.marks(),
-          null,
-          true);
+      return stopped(words, furthest, "").givenUp();
     }
+    return found.cutShort() ? explanation.givenUp() : explanation;
   }
 
-  private Explanation analyze(Lattice lattice, int furthest, Budget budget) {
+  private Explanation analyze(
+      Lattice lattice, int furthest, ClashSearch.Result found, Budget budget) {
     List<InputWord> words = lattice.words();
-    Clash clash = strictSolver.isContextFree() ? null : clash(lattice, budget);
+    Clash clash = found.clash();
+    if (clash == null && found.cutShort() && furthest > words.size()) {
+      return Explanation.of(
+          "the words fit the rules, but their features clash", new Span(0, words.size()));
+    }
     // A rule that refuses all the words at once only says that they are the wrong kind of phrase.
     boolean telling =
         clash != null
@@ -160,40 +139,6 @@ public final class Explainer {
               + " grammar also takes words by lemma, so add a lemmatizer before the parser";
     }
     return Explanation.of(message, new Span(position, position + 1));
-  }
-
-  /** Parses again with the bare backbone, and forgives one clash in each derivation. */
-  private @Nullable Clash clash(Lattice lattice, Budget budget) {
-    int root = bare.get().parse(lattice, budget);
-    ParseGraph graph =
-        root == Forest.NONE ? null : bareSolver.get().solveForgiving(root, lattice.words(), budget);
-    if (graph == null || graph.height() > TALLEST_CANDIDATE) {
-      return null;
-    }
-    BestFirst candidates =
-        new BestFirst(
-            graph,
-            at ->
-                graph.rule(at) == Forest.NONE
-                    ? 0
-                    : grammar.rule(graph.rule(at)).weight()
-                        - (graph.left(at) == Forest.NONE ? GAP_COST : PHRASE_COST),
-            null);
-    Clash best = null;
-    double bestScore = Double.NEGATIVE_INFINITY;
-    for (int rank = 0; rank < MOST_CANDIDATES; rank++) {
-      BestFirst.Scored candidate = candidates.get(rank, budget);
-      if (candidate == null || (best != null && candidate.score() <= bestScore)) {
-        break;
-      }
-      Clash clash = ClashFinder.find(candidate.derivation(), encoded, lattice.words(), budget);
-      double score = candidate.score() - (clash != null && clash.isRulesOwn() ? RULES_OWN_COST : 0);
-      if (clash != null && (best == null || score > bestScore)) {
-        best = clash;
-        bestScore = score;
-      }
-    }
-    return best;
   }
 
   /** Returns the category of a phrase without gaps that all the words form, or an empty text. */

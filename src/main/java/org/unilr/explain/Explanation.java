@@ -16,4 +16,9 @@ public record Explanation(
   public static Explanation of(String message, Span... marks) {
     return new Explanation(message, List.of(marks), null, false);
   }
+
+  /** Returns this as the best that a bounded search has found. */
+  Explanation givenUp() {
+    return new Explanation(message + "; 'unilr explain' looks further", marks, clash, true);
+  }
 }

@@ -16,6 +16,8 @@ import org.unilr.table.Backbone;
 import org.unilr.table.ParseTable;
 import org.unilr.table.Rows;
 import org.unilr.table.RuleSignatures;
+import org.unilr.table.Switches;
+import org.unilr.value.Span;
 
 /**
  * The generalized LR parser. One instance serves one thread, sentence after sentence.
@@ -31,11 +33,13 @@ import org.unilr.table.RuleSignatures;
 public final class GlrParser {
 
   private static final int[] START = {Automaton.START};
+  private static final Span NOWHERE = new Span(0, 0);
 
   private final ParseTable table;
 
   private final Backbone backbone;
-  private final RuleSignatures rules;
+  private final RuleSignatures strictRules;
+  private final RuleSignatures bareRules;
   private final Forest forest = new Forest();
   private final EmptyForest empties;
   private final int emptyNodes;
@@ -53,6 +57,7 @@ public final class GlrParser {
   private final long[] maskByItem;
 
   private Budget budget = new Budget(Limits.DEFAULT);
+  private RuleSignatures rules;
   private int level;
   private int furthest;
 
@@ -60,6 +65,8 @@ public final class GlrParser {
     this.table = table;
     backbone = table.backbone();
     this.rules = rules;
+    strictRules = rules;
+    bareRules = new RuleSignatures(table.grammar(), Switches.PhaseOne.BARE_BACKBONE);
 
     empties = new EmptyForest(table, rules, forest);
     emptyNodes = forest.nodeCount();
@@ -87,7 +94,12 @@ public final class GlrParser {
 
   /** Parses a sentence and returns the root of its forest, or {@link Forest#NONE}. */
   public int parse(Lattice lattice, Budget sentenceBudget) {
-    return parse(lattice, START, false, sentenceBudget);
+    return parse(lattice, START, false, NOWHERE, sentenceBudget);
+  }
+
+  /** Parses without testing the features of the phrases that end at some positions. */
+  public int parseLeniently(Lattice lattice, Span ends, Budget sentenceBudget) {
+    return parse(lattice, START, false, ends, sentenceBudget);
   }
 
   /**
@@ -96,7 +108,8 @@ public final class GlrParser {
    * @param anywhere whether they may also stand anywhere, so that they form phrases of any category
    */
   public int parseOpen(Lattice lattice, boolean anywhere, Budget sentenceBudget) {
-    return parse(lattice, anywhere ? table.predictingStates() : START, true, sentenceBudget);
+    return parse(
+        lattice, anywhere ? table.predictingStates() : START, true, NOWHERE, sentenceBudget);
   }
 
   /** Returns the symbols that the stack can shift after {@link #parseOpen}. */
@@ -104,10 +117,12 @@ public final class GlrParser {
     return stack.shiftableSymbols();
   }
 
-  private int parse(Lattice lattice, int[] starts, boolean openEnded, Budget sentenceBudget) {
+  private int parse(
+      Lattice lattice, int[] starts, boolean openEnded, Span lenient, Budget sentenceBudget) {
     reset(lattice, sentenceBudget);
     List<Lattice.Edge> shifted = new ArrayList<>();
     for (level = 0; level <= lattice.length(); level++) {
+      rules = level >= lenient.start() && level < lenient.end() ? bareRules : strictRules;
       if (openEnded && level == lattice.length()) {
         lookaheads.admitAll();
       } else {

@@ -1,13 +1,19 @@
 package org.unilr.explain;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unilr.Completion;
 import org.unilr.Parser;
 import org.unilr.testing.Grammars;
+import org.unilr.testing.Shared;
 
 class ExplanationsTest {
   private static final Parser TOY = Parser.load(Grammars.CASES.resolve("toy.ug").toString());
@@ -46,6 +52,30 @@ class ExplanationsTest {
   void findsTheClashAmongEnglishsManyAnalyses() {
     assertThat(Grammars.parse(Parser.load("english"), "the pilots has left").message())
         .contains("rule subject", "agr", "'the pilots' (1-2)", "'has left' (3-4)");
+  }
+
+  @Test
+  void looksNearTheEndOfASentenceThatIsTooAmbiguousToSearchWhole() {
+    String sentence = "the pilots" + " in the town".repeat(8) + " has left";
+    assertThat(Grammars.parse(Parser.load("english"), sentence).message())
+        .contains("rule subject", "agr", "'has left' (27-28)")
+        .endsWith("'unilr explain' looks further");
+  }
+
+  @Test
+  void aMessageDoesNotDependOnTheSentencesBefore() throws IOException {
+    Parser alvey = Parser.load(Shared.path("data/large/alvey.fcfg").toString());
+    List<String> broken =
+        Files.readAllLines(Shared.path("data/large/alvey.txt"), ISO_8859_1).stream()
+            .filter(line -> line.matches("\\d+ *:.*"))
+            .map(line -> line.replaceFirst("\\d+ *: *(\\S+) +\\S+", "$1"))
+            .toList();
+    Supplier<List<String>> messages =
+        () -> broken.stream().map(line -> Grammars.parse(alvey, line).message()).toList();
+
+    assertThat(messages.get())
+        .anyMatch(message -> message.endsWith("looks further"))
+        .isEqualTo(messages.get());
   }
 
   @Test
