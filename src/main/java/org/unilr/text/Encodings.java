@@ -3,8 +3,9 @@ package org.unilr.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Encodings {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final char BYTE_ORDER_MARK = '\uFEFF';
+  private static final int ASCII = 128;
   private static final char REPLACEMENT = '\uFFFD';
 
   private Encodings() {}
@@ -44,11 +46,19 @@ public final class Encodings {
     if (text.indexOf(REPLACEMENT) < 0) {
       return text;
     }
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, offset, length)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, offset, length, WINDOWS_1252);
+    ByteBuffer in = ByteBuffer.wrap(bytes, offset, length);
+    CharBuffer out = CharBuffer.allocate(length);
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    int strays = 0;
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, WINDOWS_1252));
+      strays++;
     }
+    // Text in Windows-1252 is valid UTF-8 only by rare chance, so the commoner kind decides.
+    long accented = out.flip().codePoints().filter(character -> character >= ASCII).count();
+    return strays <= accented - strays
+        ? out.toString()
+        : new String(bytes, offset, length, WINDOWS_1252);
   }
 
   static String withoutMark(String text) {

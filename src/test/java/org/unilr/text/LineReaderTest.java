@@ -3,9 +3,12 @@ package org.unilr.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,5 +31,18 @@ class LineReaderTest {
     }
     assertThat(lines).containsExactly("café €", "", "b", "c", "last");
     assertThat(Encodings.decode(bytes)).isEqualTo(String.join("\n", lines));
+  }
+
+  @Test
+  void aStrayByteLeavesTheRestOfUtf8Alone() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    bytes.write("Zoë ".getBytes("windows-1252"));
+    bytes.write("café 🛫".getBytes(StandardCharsets.UTF_8));
+    assertThat(Encodings.decode(bytes.toByteArray())).isEqualTo("Zoë café 🛫");
+  }
+
+  @Test
+  void aChanceSequenceDoesNotMakeWindows1252Utf8() throws IOException {
+    assertThat(Encodings.decode("«CAFÉ» déjà".getBytes("windows-1252"))).isEqualTo("«CAFÉ» déjà");
   }
 }
