@@ -57,4 +57,12 @@ public final class IntList {
   public int[] toArray() {
     return Arrays.copyOf(values, size);
   }
+
+  /** Hands over the values and empties the list, without a copy if they fill their array. */
+  public int[] release() {
+    int[] released = size == values.length ? values : toArray();
+    values = new int[1];
+    size = 0;
+    return released;
+  }
 }

@@ -17,6 +17,7 @@ public final class Components {
   private final IntList arrivals = new IntList();
   private final IntList cursors = new IntList();
   private int arrived;
+  private int alternatives;
   private boolean cyclic;
 
   public Components(Forest forest, int root) {
@@ -49,6 +50,7 @@ public final class Components {
         enter(unseen);
         return;
       }
+      alternatives++;
     }
     path.pop();
     cursors.pop();
@@ -78,6 +80,11 @@ public final class Components {
 
   public boolean isCyclic() {
     return cyclic;
+  }
+
+  /** Returns how many alternatives the nodes below the root have. */
+  int alternativeCount() {
+    return alternatives;
   }
 
   Forest forest() {

@@ -2,6 +2,7 @@ package org.unilr.forest;
 
 import java.util.stream.IntStream;
 import org.unilr.collect.IntKey;
+import org.unilr.collect.IntList;
 import org.unilr.collect.IntRecords;
 
 /**
@@ -22,6 +23,9 @@ public final class Forest {
 
   /** The start and the end of an empty phrase. */
   public static final int ANYWHERE = -1;
+
+  /** Fewer alternatives stay in the processor's cache as they are. */
+  private static final int WORTH_GROUPING = 2048;
 
   private static final int SYMBOL = 0;
   private static final int START = 1;
@@ -123,5 +127,34 @@ public final class Forest {
 
   public int right(int alternative) {
     return alternatives.get(alternative, RIGHT);
+  }
+
+  /**
+   * Moves the newest alternatives so that each node's lie together, which makes a large forest much
+   * quicker to walk. They must be all those of the newest nodes, and no others.
+   */
+  public void group(int firstNode, int firstAlternative) {
+    if (alternativeCount() - firstAlternative < WORTH_GROUPING) {
+      return;
+    }
+    IntList grouped = new IntList(3 * (alternativeCount() - firstAlternative));
+    int[] counts = new int[nodeCount() - firstNode];
+    for (int node = firstNode; node < nodeCount(); node++) {
+      for (int at = newest(node); at != NONE; at = older(at)) {
+        grouped.add(label(at));
+        grouped.add(left(at));
+        grouped.add(right(at));
+        counts[node - firstNode]++;
+      }
+    }
+    alternatives.truncate(firstAlternative);
+    for (int node = nodeCount() - 1; node >= firstNode; node--) {
+      nodes.set(node, NEWEST, NONE);
+      for (int i = 0; i < counts[node - firstNode]; i++) {
+        int right = grouped.pop();
+        int left = grouped.pop();
+        addAlternative(node, grouped.pop(), left, right);
+      }
+    }
   }
 }

@@ -55,7 +55,7 @@ public final class ParseGraph {
       return node;
     }
 
-    /** The last node is the root. */
+    /** The last node is the root. It can be called once. */
     public ParseGraph build() {
       return new ParseGraph(this);
     }
@@ -106,7 +106,7 @@ public final class ParseGraph {
     lengths = built.lengths.toArray();
     tails = built.tails;
     firstAlternatives = built.firstAlternatives.toArray();
-    alternatives = built.alternatives.toArray();
+    alternatives = built.alternatives.release();
     nodeCount = lengths.length;
     height = built.heights.last();
   }
@@ -114,7 +114,7 @@ public final class ParseGraph {
   private static ParseGraph compact(Components components, IntUnaryOperator ruleByLabel) {
     Forest forest = components.forest();
     IntList order = components.order();
-    Builder graph = new Builder(order.size());
+    Builder graph = new Builder(components.alternativeCount());
     // 1 + the node's number here, or 0 for a dead end.
     int[] numbers = new int[forest.nodeCount()];
     for (int i = 0; i < order.size(); i++) {

@@ -129,6 +129,8 @@ public final class GlrParser {
         lookaheads.moveTo(lattice, level);
       }
       tailByStartAndItem.clear();
+      int firstNode = forest.nodeCount();
+      int firstAlternative = forest.alternativeCount();
       for (int i = 0; level == 0 && i < starts.length; i++) {
         stack.push(starts[i], Lookaheads.ALL);
       }
@@ -136,6 +138,7 @@ public final class GlrParser {
       while (!agenda.isEmpty()) {
         reduceFrom(agenda.nextStart());
       }
+      forest.group(firstNode, firstAlternative);
       budget.allocate(stack.closeLevel());
       shift(lattice.startingAt(level), shifted);
     }
