@@ -49,8 +49,8 @@ import org.unilr.uima.UniLrParser;
 @Fork(
     value = 1,
     jvmArgs = {"-XX:+UseParallelGC", "-Xmn32m"})
-@Warmup(iterations = 5, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 40, time = 250, timeUnit = TimeUnit.MILLISECONDS)
 public class PhaseBenchmark {
   private static final List<String> STAGES =
       List.of("lexicon", "phaseOne", "phaseTwo", "bestReading", "engine");
@@ -79,7 +79,7 @@ public class PhaseBenchmark {
             .run()) {
       microsByName.put(
           result.getParams().getParam("workload") + result.getPrimaryResult().getLabel(),
-          result.getPrimaryResult().getScore());
+          result.getPrimaryResult().getStatistics().getMin());
     }
     Benchmarks.header(
         "grammar",
