@@ -2,7 +2,6 @@ package org.unilr.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import org.unilr.Parser;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Limits;
@@ -107,15 +106,13 @@ final class EngineOptions {
   /** Checks the options, compiles the grammar and reads its model. */
   CompiledGrammar load(Console console) {
     // UIMA takes as long to start as a large grammar to read, so the two overlap.
-    CompletableFuture<Void> uima =
-        CompletableFuture.runAsync(
-            StandardEngines::warmUp, task -> new Thread(task, "unilr-start").start());
+    StandardEngines.startWarmUp();
     CompiledGrammar compiled = loadGrammar(console);
     GrammarStore.model(compiled.grammar(), model);
     if (fallback) {
       GrammarStore.original(compiled, table);
     }
-    uima.join();
+    StandardEngines.awaitWarmUp();
     return compiled;
   }
 

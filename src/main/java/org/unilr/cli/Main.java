@@ -6,6 +6,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
 import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.pipeline.StandardEngines;
 import org.unilr.table.TableCache;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,6 +26,10 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    if (arguments.length > 0 && arguments[0].equals("parse")) {
+      // It needs UIMA, which can start while the options are read.
+      StandardEngines.startWarmUp();
+    }
     try {
       System.exit(run(Console.system(), arguments));
     } catch (OutOfMemoryError e) {

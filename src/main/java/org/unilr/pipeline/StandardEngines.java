@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.apache.uima.UIMAException;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
@@ -15,6 +17,7 @@ import org.apache.uima.util.XMLInputSource;
 import org.dkpro.core.opennlp.OpenNlpLemmatizer;
 import org.dkpro.core.opennlp.OpenNlpPosTagger;
 import org.dkpro.core.opennlp.OpenNlpSegmenter;
+import org.unilr.collect.Lazy;
 import org.unilr.uima.UniLrParser;
 
 /** Describes the components of the standard pipeline. */
@@ -22,6 +25,9 @@ public final class StandardEngines {
   private static final String MODELS = "classpath:/opennlp-en-ud-ewt-%s-1.3-2.5.4.bin";
 
   private static final String DESCRIPTOR = "/org/unilr/descriptors/UniLrParser.xml";
+
+  private static final Lazy<CompletableFuture<Void>> WARM_UP =
+      new Lazy<>(() -> CompletableFuture.runAsync(StandardEngines::loadUima, StandardEngines::run));
 
   private StandardEngines() {}
 
@@ -73,10 +79,28 @@ public final class StandardEngines {
     }
   }
 
-  /** Has UIMA load its classes and types, which it keeps for the engines that follow. */
-  public static void warmUp() {
+  /** Has UIMA load its classes and types in the background, once. */
+  @SuppressWarnings("FutureReturnValueIgnored") // awaitWarmUp reports a failure.
+  public static void startWarmUp() {
+    WARM_UP.get();
+  }
+
+  /** Must come before any engine is made, because UIMA's start-up is not safe on two threads. */
+  public static void awaitWarmUp() {
+    WARM_UP.get().join();
+  }
+
+  private static void run(Runnable task) {
+    Thread thread = new Thread(task, "unilr-start");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private static void loadUima() {
     try {
       CasCreationUtils.createCas(parser(Map.of())).getJCas();
+      // Every engine registers there.
+      ManagementFactory.getPlatformMBeanServer();
     } catch (UIMAException e) {
       throw new IllegalStateException("cannot start UIMA", e);
     }

@@ -1,6 +1,7 @@
 package org.unilr.benchmark;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,20 +30,24 @@ final class Starting {
     }
   }
 
-  /** The shortest sentence is the one that favours NLTK most. */
+  /** NLTK's time grows quickly with the sentence, so the shortest ones favour it. */
   static void start() throws Exception {
     List<String> sentences =
         Workload.ALVEY.sentences().stream().sorted(Comparator.comparing(String::length)).toList();
-    Benchmarks.header("cold start and one Alvey sentence", "UniLR, s", "NLTK, s");
-    start("the shortest", sentences.get(0));
+    Benchmarks.header("cold start and one Alvey sentence", "UniLR, s", "from a file, s", "NLTK, s");
+    start("two words", "he helps");
+    start("the shortest of the test set", sentences.get(0));
     start("of median length", sentences.get(sentences.size() / 2));
   }
 
   private static void start(String title, String sentence) throws Exception {
+    Path file = Files.writeString(Benchmarks.OUTPUT.resolve("sentence.txt"), sentence);
+    List<String> fromFile = Commands.parse(Workload.ALVEY.grammar, "--input", file.toString());
     Benchmarks.row(
         title,
         Benchmarks.bestSeconds(
             3, () -> Commands.run(Map.of(), Commands.parse(Workload.ALVEY.grammar, sentence))),
+        Benchmarks.bestSeconds(3, () -> Commands.run(Map.of(), fromFile)),
         Benchmarks.bestSeconds(3, () -> Workload.ALVEY.peerMillis("nltk", List.of(sentence))));
   }
 }
