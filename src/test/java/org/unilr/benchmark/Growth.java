@@ -19,7 +19,9 @@ final class Growth {
 
   static void run() throws Exception {
     Benchmarks.header("grammar", "tokens", "ms", "twice the tokens, ms", "exponent");
-    doubling("catalan.cfg", Grammars.parser("cfg", "Job -> Job 'a' Job | 'a'"), 225, 5);
+    Parser catalan = Grammars.parser("cfg", "Job -> Job 'a' Job | 'a'");
+    doubling("catalan.cfg", catalan, 111, 40);
+    doubling("catalan.cfg", catalan, 225, 10);
     doubling("left-recursive list", unlimited("S -> S 'a' | 'a'"), 5000, 200);
     doubling("right-recursive list", unlimited("S -> 'a' S | 'a'"), 5000, 200);
     System.out.println();
