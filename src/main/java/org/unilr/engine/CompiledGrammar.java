@@ -1,14 +1,12 @@
 package org.unilr.engine;
 
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 import org.unilr.collect.Lazy;
+import org.unilr.collect.ScratchPool;
 import org.unilr.diagnostic.Budget;
 import org.unilr.encoding.EncodedGrammar;
 import org.unilr.explain.Completer;
@@ -46,9 +44,11 @@ public final class CompiledGrammar {
   private final boolean usesLemmas;
 
   /** Scratch space and memos of threads that are between sentences. */
-  private final Deque<SentenceParser> idle = new ConcurrentLinkedDeque<>();
+  private final ScratchPool<SentenceParser> parsers =
+      new ScratchPool<>(() -> new SentenceParser(this));
 
-  private final Deque<Backtracking> idleBacktrackers = new ConcurrentLinkedDeque<>();
+  private final ScratchPool<Backtracking> backtrackers =
+      new ScratchPool<>(() -> new Backtracking(this));
 
   /** Compiles a grammar, with a table from wherever the function gets it. */
   public CompiledGrammar(Grammar written, Function<GeneralizedGrammar, ParseTable> tables) {
@@ -105,11 +105,10 @@ public final class CompiledGrammar {
   }
 
   private <T> T withParser(Function<SentenceParser, T> work) {
-    SentenceParser parser = idle.pollFirst();
-    parser = parser != null ? parser : new SentenceParser(this);
+    SentenceParser parser = parsers.take();
     T result = work.apply(parser);
     if (!parser.isBloated()) {
-      idle.addFirst(parser);
+      parsers.giveBack(parser);
     }
     return result;
   }
@@ -120,12 +119,11 @@ public final class CompiledGrammar {
   }
 
   Packed backtrack(Function<Backtracking, Packed> work) {
-    Backtracking parser =
-        Objects.requireNonNullElseGet(idleBacktrackers.pollFirst(), () -> new Backtracking(this));
+    Backtracking parser = backtrackers.take();
     try {
       return work.apply(parser);
     } finally {
-      idleBacktrackers.addFirst(parser);
+      backtrackers.giveBack(parser);
     }
   }
 
