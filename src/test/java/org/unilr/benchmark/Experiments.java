@@ -1,5 +1,6 @@
 package org.unilr.benchmark;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +33,8 @@ final class Experiments {
 
   private static final Limits LIMITS =
       new Limits(Limits.DEFAULT_TOKENS, 200, Limits.DEFAULT_FOREST_SIZE, Limits.DEFAULT_TERM_DEPTH);
-  private static final long WARM_UP_NANOS = 1_000_000_000;
+  private static final long LEAST_NANOS = 15_000_000_000L;
+  private static final int LEAST_ROUNDS = 8;
 
   private record Change(
       String title, TableKind table, Switches switches, boolean onlyBacktracking) {
@@ -85,25 +87,22 @@ final class Experiments {
             subject("Alvey", Workload.ALVEY.grammar, Workload.ALVEY.sentences()));
     for (boolean backtracks : List.of(true, false)) {
       Benchmarks.header(backtracks ? "backtracking" : "generalized LR", "atis", "learned", "Alvey");
-      // The first round only warms the JVM, or every change would look like a gain.
-      subjects.forEach(subject -> times(subject, DEFAULTS, backtracks));
-      List<double[]> usual =
-          subjects.stream().map(subject -> times(subject, DEFAULTS, backtracks)).toList();
-      Benchmarks.row(
-          Stream.concat(Stream.of(DEFAULTS.title), usual.stream().map(times -> cell(times, null)))
-              .toArray());
-      for (Change change : CHANGES) {
-        if (backtracks
-            ? change.switches.phaseOne() != Switches.PhaseOne.GENERALIZED
-            : !change.onlyBacktracking) {
-          Benchmarks.row(
-              Stream.concat(
-                      Stream.of(change.title),
-                      IntStream.range(0, subjects.size())
-                          .mapToObj(
-                              i -> cell(times(subjects.get(i), change, backtracks), usual.get(i))))
-                  .toArray());
+      List<Change> changes =
+          Stream.concat(Stream.of(DEFAULTS), CHANGES.stream())
+              .filter(
+                  change ->
+                      backtracks
+                          ? change.switches.phaseOne() != Switches.PhaseOne.GENERALIZED
+                          : !change.onlyBacktracking)
+              .toList();
+      List<double[][]> columns =
+          subjects.stream().map(subject -> times(subject, changes, backtracks)).toList();
+      for (int row = 0; row < changes.size(); row++) {
+        List<Object> cells = new ArrayList<>(List.of(changes.get(row).title));
+        for (double[][] column : columns) {
+          cells.add(cell(column[row], row == 0 ? null : column[0]));
         }
+        Benchmarks.row(cells.toArray());
       }
       System.out.println();
     }
@@ -138,23 +137,35 @@ final class Experiments {
     return compile(subject, change).table().automaton().stateCount();
   }
 
-  /** Returns each sentence's least time in milliseconds, or infinity if it meets a limit. */
-  private static double[] times(Subject subject, Change change, boolean backtracks) {
-    Analyzer parser =
-        new Analyzer(
-            compile(subject, change),
-            GrammarStore.model(subject.grammar, ""),
-            new Settings(LIMITS, false, backtracks, false));
-    double[] times =
-        subject.sentences.stream().mapToDouble(sentence -> millis(parser, sentence)).toArray();
+  /**
+   * Returns each sentence's least time under each change, in milliseconds, or infinity if it meets
+   * a limit. The changes take turns, so that neither warm-up nor a slow spell favours one.
+   */
+  private static double[][] times(Subject subject, List<Change> changes, boolean backtracks) {
+    List<Analyzer> parsers =
+        changes.stream()
+            .map(
+                change ->
+                    new Analyzer(
+                        compile(subject, change),
+                        GrammarStore.model(subject.grammar, ""),
+                        new Settings(LIMITS, false, backtracks, false)))
+            .toList();
+    double[][] times = new double[changes.size()][SENTENCES];
     long started = System.nanoTime();
-    for (int pass = 0; pass < 2 || System.nanoTime() - started < WARM_UP_NANOS; pass++) {
-      Arrays.setAll(
-          times,
-          i ->
-              Double.isInfinite(times[i])
-                  ? times[i]
-                  : Math.min(times[i], millis(parser, subject.sentences.get(i))));
+    for (int round = 0;
+        round < LEAST_ROUNDS || System.nanoTime() - started < LEAST_NANOS;
+        round++) {
+      for (int change = 0; change < times.length; change++) {
+        for (int i = 0; i < SENTENCES; i++) {
+          double best = round == 0 ? Double.POSITIVE_INFINITY : times[change][i];
+          // The first round may meet the limit only because its code is cold.
+          if (round < 2 || Double.isFinite(best)) {
+            times[change][i] =
+                Math.min(best, millis(parsers.get(change), subject.sentences.get(i)));
+          }
+        }
+      }
     }
     return times;
   }
