@@ -12,9 +12,13 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.FileSystemException;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import org.unilr.diagnostic.InvalidInputException;
 
 /** The three standard streams, so that tests can stand in for them. */
 record Console(InputStream in, OutputStream out, PrintStream err, boolean isTerminal) {
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\n]]");
+
   static Console system() {
     return new Console(
         // The line reader has a buffer, and a second one would cost a system call a line.
@@ -28,7 +32,7 @@ record Console(InputStream in, OutputStream out, PrintStream err, boolean isTerm
 
   /** Control characters in the input must not steer the terminal. */
   static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}&&[^\n]]", "\uFFFD");
+    return CONTROL.matcher(text).replaceAll("\uFFFD");
   }
 
   void print(String text) {
@@ -42,6 +46,10 @@ record Console(InputStream in, OutputStream out, PrintStream err, boolean isTerm
     } catch (IOException e) {
       throw new OutputException("the output", e);
     }
+  }
+
+  static InvalidInputException unreadable(Object what, IOException cause) {
+    return new InvalidInputException(null, "cannot read " + what + ": " + reason(cause), "");
   }
 
   /** Says what went wrong with a file, without its name. */

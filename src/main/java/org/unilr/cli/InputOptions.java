@@ -74,7 +74,7 @@ final class InputOptions {
       throw new InvalidInputException(
           null, "cannot find " + file, "tried " + file.toAbsolutePath());
     } catch (IOException e) {
-      throw new InvalidInputException(null, "cannot read " + file + ": " + Console.reason(e), "");
+      throw Console.unreadable(file, e);
     }
   }
 }

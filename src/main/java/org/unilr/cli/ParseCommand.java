@@ -96,8 +96,7 @@ final class ParseCommand implements Callable<Integer> {
                 }
               });
     } catch (IOException e) {
-      throw new InvalidInputException(
-          null, "cannot read " + input.name() + ": " + Console.reason(e), "");
+      throw Console.unreadable(input.name(), e);
     }
     return 0;
   }

@@ -76,7 +76,7 @@ final class ParseJob {
       input.reset();
       run(input, file.toString(), out);
     } catch (IOException e) {
-      throw new InvalidInputException(null, "cannot read " + file + ": " + Console.reason(e), "");
+      throw Console.unreadable(file, e);
     }
   }
 

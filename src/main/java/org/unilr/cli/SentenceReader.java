@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.pipeline.Segmenter;
 import org.unilr.pipeline.SentenceText;
 import org.unilr.text.LineReader;
@@ -82,7 +81,7 @@ final class SentenceReader {
     try {
       return lines.next();
     } catch (IOException e) {
-      throw new InvalidInputException(null, "cannot read " + name + ": " + e.getMessage(), "");
+      throw Console.unreadable(name, e);
     }
   }
 }

@@ -32,7 +32,7 @@ public final class ConstraintSolver {
   private final boolean contextFree;
   private final int[] firstRuleByProduction;
   private final List<Restrictor> ladder;
-  private final Map<Setting, RuleMatcher> matcherBySetting;
+  private final Map<Setting, RuleMatcher> matcherBySetting = new HashMap<>();
   private final ForestFilter filter;
   private int memoDepth;
 
@@ -67,7 +67,7 @@ public final class ConstraintSolver {
         Restrictor.ladder(
             grammar.grammar().declarations().original() == null
                 && tested.stream().anyMatch(grammar.vocabulary()::grows));
-    matcherBySetting = new HashMap<>();
+
     filter =
         new ForestFilter(
             packed,

@@ -132,8 +132,7 @@ final class RuleMatcher implements Matching {
     int match = matchByStepAndDaughter.get(~step, daughter);
     if (match == PairMap.ABSENT) {
       applier.clear();
-      Signature signature =
-          new Signature(termSignatures.get(2 * daughter), termSignatures.get(2 * daughter + 1));
+      Signature signature = signatureOf(daughter);
       for (Partial partial : steps.get(step).pending.partials) {
         if (grammar
             .signatures()
@@ -190,8 +189,7 @@ final class RuleMatcher implements Matching {
     for (Term goal : step.earlierGoals) {
       taken = taken || applier.unifies(goal, term);
     }
-    Signature signature =
-        new Signature(termSignatures.get(2 * daughter), termSignatures.get(2 * daughter + 1));
+    Signature signature = signatureOf(daughter);
     for (Partial partial : step.pending.partials) {
       if (!taken && !partial.next().clashes(signature)) {
         applier.advance(partial, term, terms.get(step.pending.goal));
@@ -200,19 +198,23 @@ final class RuleMatcher implements Matching {
     return collect(step.pending.goal);
   }
 
+  private Signature signatureOf(int term) {
+    return new Signature(termSignatures.get(2 * term), termSignatures.get(2 * term + 1));
+  }
+
   private int collect(int goal) {
     remembered += OVERHEAD / 2;
-    int cost = applier.sizeOfResults();
+
     if (!applier.completes.isEmpty()) {
       int[] results = new int[applier.completes.size()];
       Arrays.setAll(results, i -> result(applier.completes.get(i)));
-      return matchByContent.computeIfAbsent(new IntKey(results), key -> addMatch(results, cost));
+      return matchByContent.computeIfAbsent(new IntKey(results), key -> addMatch(results));
     }
     if (applier.partials.isEmpty()) {
       return FAILED;
     }
     Pending pending = new Pending(goal, List.copyOf(applier.partials));
-    return matchByContent.computeIfAbsent(pending, key -> addMatch(stepsOf(pending), cost));
+    return matchByContent.computeIfAbsent(pending, key -> addMatch(stepsOf(pending)));
   }
 
   private int[] stepsOf(Pending pending) {
@@ -245,9 +247,9 @@ final class RuleMatcher implements Matching {
     firstSignatureByStep.add(stepSignatures.size());
   }
 
-  private int addMatch(int[] elements, int cost) {
+  private int addMatch(int[] elements) {
     remembered += elements.length + OVERHEAD;
-    matches.add(cost);
+    matches.add(applier.sizeOfResults());
     int match = matches.add(elements.length);
     for (int element : elements) {
       matches.add(element);

@@ -1,5 +1,6 @@
 package org.unilr.drawing;
 
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -7,6 +8,8 @@ import java.util.stream.Stream;
 public final class Svg {
   /** The advance of a character in the 13-pixel monospace font. */
   private static final double CHARACTER = 7.9;
+
+  private static final Pattern NOT_IN_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
 
   private static final String STYLE =
       """
@@ -29,11 +32,12 @@ public final class Svg {
 
   /** Makes any text safe in XML. What XML cannot hold becomes the replacement character. */
   static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;")
-        .replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", "\uFFFD");
+    String escaped =
+        text.replace("&", "&amp;")
+            .replace("<", "&lt;")
+            .replace(">", "&gt;")
+            .replace("\"", "&quot;");
+    return NOT_IN_XML.matcher(escaped).replaceAll("\uFFFD");
   }
 
   void raw(String markup) {

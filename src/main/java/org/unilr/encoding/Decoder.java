@@ -1,7 +1,6 @@
 package org.unilr.encoding;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,8 +80,7 @@ public final class Decoder {
 
   /** Drops the features, and the types, that are variables which occur only once. */
   public static Value withoutUnconstrained(Value value) {
-    Map<Variable, Integer> occurrences = new HashMap<>();
-    Values.forEachVariable(value, variable -> occurrences.merge(variable, 1, Integer::sum));
+    Map<Variable, Integer> occurrences = Values.occurrences(value);
     return prune(value, part -> part instanceof Variable && occurrences.getOrDefault(part, 0) == 1);
   }
 

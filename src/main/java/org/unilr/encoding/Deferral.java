@@ -108,14 +108,14 @@ public final class Deferral {
 
   private void keepTested(Rule rule) {
     // A variable is only carried along if a daughter binds it once and nothing else looks at it.
-    Map<Variable, Integer> uses = new HashMap<>();
+    Map<Variable, Integer> uses = Map.of();
     Map<Value, Slot> sourceByVariable = new HashMap<>();
     for (Category daughter : rule.daughterCategories()) {
       for (String feature : deferredIn(daughter)) {
         if (sourceByVariable.isEmpty()) {
-          Values.forEachVariable(
-              Twins.sides(rule.withSides(strip(rule.mother()), rule.daughters())),
-              variable -> uses.merge(variable, 1, Integer::sum));
+          uses =
+              Values.occurrences(
+                  Twins.sides(rule.withSides(strip(rule.mother()), rule.daughters())));
         }
         Slot slot = new Slot(daughter.name(), feature);
         Value pattern = requireNonNull(daughter.features().get(feature));

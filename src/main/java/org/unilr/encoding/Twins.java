@@ -118,9 +118,7 @@ final class Twins {
         look.add(category.name());
         look.add(category.features().keySet());
       } else if (daughter.element() instanceof Terminal word) {
-        look.add(
-            new Terminal(
-                word.word(), word.tests(), word.stem(), word.capture() == null ? null : Atom.TRUE));
+        look.add(word.mapCapture(capture -> Atom.TRUE));
       }
     }
     return look;

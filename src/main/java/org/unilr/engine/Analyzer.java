@@ -114,7 +114,8 @@ public final class Analyzer {
           new Lazy<>(
               () ->
                   DeepStack.call(
-                      settings.limits().termDepth(), () -> explain(packed, MESSAGE_FOREST))));
+                      settings.limits().termDepth(),
+                      () -> explain(exact(packed), MESSAGE_FOREST))));
     }
     BigInteger count = parses.count(budget);
     Readings readings = readings(parses, packed.lattice(), budget);
@@ -146,7 +147,18 @@ public final class Analyzer {
     }
   }
 
-  private Explanation explain(Packed failed, int forestSize) {
+  /** Backtracking may have missed a parse, so its failure is checked by the default strategy. */
+  private Packed exact(Packed failed) {
+    try {
+      return settings.backtracks()
+          ? grammar.pack(failed.lattice().words(), new Budget(settings.limits()))
+          : failed;
+    } catch (LimitException e) {
+      return failed;
+    }
+  }
+
+  private Explanation explain(Packed exact, int forestSize) {
     Limits limits = settings.limits();
     // With the memo on an account of its own, a message is the same whatever was parsed before.
     Budget budget =
@@ -157,15 +169,6 @@ public final class Analyzer {
                 Math.min(limits.forestSize(), forestSize),
                 limits.termDepth()),
             limits.forestSize());
-    Packed exact;
-    try {
-      exact =
-          settings.backtracks()
-              ? grammar.pack(failed.lattice().words(), new Budget(limits))
-              : failed;
-    } catch (LimitException e) {
-      exact = failed;
-    }
     return exact.parses() == null
         ? grammar.explain(exact, budget)
         : Explanation.of(

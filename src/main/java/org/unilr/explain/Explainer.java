@@ -32,19 +32,18 @@ public final class Explainer {
 
   private final Grammar grammar;
   private final Lexicon lexicon;
-  private final GlrParser strict;
-  private final ConstraintSolver strictSolver;
+  private final GlrParser parser;
+  private final ConstraintSolver solver;
   private final ClashSearch clashes;
 
   /** Takes the usual parser and solver, whose memos it goes on using. */
-  public Explainer(
-      ParseTable table, Lexicon lexicon, GlrParser strict, ConstraintSolver strictSolver) {
+  public Explainer(ParseTable table, Lexicon lexicon, GlrParser parser, ConstraintSolver solver) {
     this.table = table;
     this.lexicon = lexicon;
-    this.strict = strict;
-    this.strictSolver = strictSolver;
+    this.parser = parser;
+    this.solver = solver;
     grammar = table.grammar().encoded().grammar();
-    clashes = new ClashSearch(table.grammar().encoded(), strict, strictSolver);
+    clashes = new ClashSearch(table.grammar().encoded(), parser, solver);
   }
 
   /**
@@ -144,8 +143,8 @@ public final class Explainer {
   /** Returns the category of a phrase without gaps that all the words form, or an empty text. */
   private String wholePhrase(Lattice lattice, Budget budget) {
     budget.startForest();
-    strict.parseOpen(lattice, true, budget);
-    Forest forest = strict.forest();
+    parser.parseOpen(lattice, true, budget);
+    Forest forest = parser.forest();
     IntList spanning = new IntList();
     for (int node = 0; node < forest.nodeCount() && spanning.size() < MOST_CANDIDATES; node++) {
       if (forest.symbol(node) > Backbone.TOP
@@ -157,17 +156,18 @@ public final class Explainer {
     }
     String found = "";
     for (int node : spanning.toArray()) {
-      ParseGraph graph = strictSolver.solve(node, lattice.words(), budget);
+      ParseGraph graph = solver.solve(node, lattice.words(), budget);
       if (graph != null && !hasGap(graph)) {
         Rule rule = grammar.rule(graph.rule(graph.firstAlternative(graph.root())));
         // What users write as a category is more telling than one that trees hide, or than a
         // word's.
-        if (!rule.mother().name().equals(grammar.start().name())
-            && (found.isEmpty() || (!grammar.labelOf(rule).isEmpty() && !rule.isLexical()))) {
-          found = rule.mother().name();
-          if (!grammar.labelOf(rule).isEmpty() && !rule.isLexical()) {
-            break;
+        boolean telling = !grammar.labelOf(rule).isEmpty() && !rule.isLexical();
+        String category = rule.mother().name();
+        if (!category.equals(grammar.start().name())) {
+          if (telling) {
+            return category;
           }
+          found = found.isEmpty() ? category : found;
         }
       }
     }
@@ -185,25 +185,21 @@ public final class Explainer {
 
   private String expected(Lattice prefix, Budget budget) {
     budget.startForest();
-    boolean mayEnd = strict.parseOpen(prefix, false, budget) != Forest.NONE;
+    boolean mayEnd = parser.parseOpen(prefix, false, budget) != Forest.NONE;
     Set<String> options = new LinkedHashSet<>();
-    BitSet symbols = strict.expectedSymbols();
+    BitSet symbols = parser.expectedSymbols();
     int symbol = symbols.nextSetBit(0);
     for (; symbol >= 0 && options.size() < MOST_EXPECTED; symbol = symbols.nextSetBit(symbol + 1)) {
       Terminal word = table.backbone().terminals().get(symbol);
       options.add(
           word != null
-              ? spelling(word)
+              ? word.shown()
               : table.backbone().name(symbol) + " (" + lexicon.exampleOf(symbol) + ")");
     }
     String listed = String.join(", ", options) + (symbol >= 0 ? ", ..." : "");
     return options.isEmpty()
         ? (mayEnd ? "; expected the end of the sentence" : "")
         : "; expected " + (mayEnd ? "the end of the sentence, " : "") + listed;
-  }
-
-  private static String spelling(Terminal word) {
-    return word.word() != null ? Words.quoted(word.word()) : word.describe();
   }
 
   private static Explanation stopped(List<InputWord> words, int position, String expected) {

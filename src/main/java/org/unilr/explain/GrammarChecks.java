@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.unilr.diagnostic.Diagnostic;
 import org.unilr.diagnostic.Place;
@@ -136,14 +134,11 @@ public final class GrammarChecks {
   }
 
   private void oddities(Rule rule) {
-    Map<Variable, Integer> uses = new HashMap<>();
-    Consumer<Variable> count = variable -> uses.merge(variable, 1, Integer::sum);
-    rule.categories().forEach(category -> Values.forEachVariable(category.asValue(), count));
-    rule.meanings().forEach(meaning -> Values.forEachVariable(meaning.asValue(), count));
+    Map<Variable, Integer> uses = rule.occurrences();
     for (Daughter daughter : rule.daughters()) {
-      if (daughter.element() instanceof Terminal word && word.capture() != null) {
-        Values.forEachVariable(word.capture(), count);
-      } else if (daughter.element() instanceof Terminal word && "".equals(word.word())) {
+      if (daughter.element() instanceof Terminal word
+          && word.capture() == null
+          && "".equals(word.word())) {
         warnings.add(
             "rules have an empty word",
             rule.place(),

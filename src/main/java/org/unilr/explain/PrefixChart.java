@@ -164,20 +164,17 @@ final class PrefixChart {
     }
   }
 
-  private Term part(Item item, int part) {
-    heap.clear();
-    return heap.extract(heap.argument(heap.load(item.rest), part));
-  }
-
   private void process(Item item) {
     List<Daughter> daughters = index.grammar().rule(item.rule).daughters();
     if (item.dot == daughters.size()) {
-      Answer answer = new Answer(part(item, RuleTerms.MOTHER), item.position);
+      Answer answer = new Answer(heap.argumentOf(item.rest, RuleTerms.MOTHER), item.position);
       if (item.goal.answers.add(answer)) {
         item.goal.waiting.forEach(waiting -> advance(waiting, answer));
       }
     } else if (daughters.get(item.dot).element() instanceof Category category) {
-      Goal wanted = goal(category.name(), part(item, RuleTerms.FIRST_DAUGHTER), item.position);
+      Goal wanted =
+          goal(
+              category.name(), heap.argumentOf(item.rest, RuleTerms.FIRST_DAUGHTER), item.position);
       wanted.waiting.add(item);
       wanted.answers.forEach(answer -> advance(item, answer));
     } else {

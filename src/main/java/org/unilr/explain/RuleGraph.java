@@ -63,8 +63,7 @@ final class RuleGraph {
   }
 
   private Term part(int rule, int part) {
-    heap.clear();
-    return heap.extract(heap.argument(heap.load(terms.term(rule)), part));
+    return heap.argumentOf(terms.term(rule), part);
   }
 
   private int number(Term phrase, String category) {

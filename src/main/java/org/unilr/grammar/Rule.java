@@ -2,12 +2,14 @@ package org.unilr.grammar;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.unilr.diagnostic.Place;
 import org.unilr.value.Value;
 import org.unilr.value.Value.Atom;
 import org.unilr.value.Value.Compound;
+import org.unilr.value.Values;
 
 /**
  * A syntactic rule or a lexical entry.
@@ -118,6 +120,19 @@ public record Rule(
     return phrases.size() == 1
         ? phrases.get(0)
         : phrases.isEmpty() ? Atom.symbol(mother.name()) : new Compound(mother.name(), phrases);
+  }
+
+  /** Returns how often each variable occurs in the categories, meanings and captured words. */
+  public Map<Value.Variable, Integer> occurrences() {
+    List<Value> parts = new ArrayList<>();
+    categories().forEach(category -> parts.add(category.asValue()));
+    meanings.forEach(meaning -> parts.add(meaning.asValue()));
+    for (Daughter daughter : daughters) {
+      if (daughter.element() instanceof Terminal word && word.capture() != null) {
+        parts.add(word.capture());
+      }
+    }
+    return Values.occurrences(new Compound("", parts));
   }
 
   public Rule withOrigin(Origin newOrigin) {

@@ -3,8 +3,10 @@ package org.unilr.grammar;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.unilr.text.Words;
 import org.unilr.value.PrologPrinter;
 import org.unilr.value.Value;
 
@@ -47,6 +49,16 @@ public record Terminal(
 
   public static Terminal literal(String word) {
     return new Terminal(word, List.of(), null, null);
+  }
+
+  /** Returns the terminal with a function applied to its capture, if it has one. */
+  public Terminal mapCapture(UnaryOperator<Value> function) {
+    return capture == null ? this : new Terminal(word, tests, stem, function.apply(capture));
+  }
+
+  /** Returns the word in quotes, or else the tests, for a message. */
+  public String shown() {
+    return word != null ? Words.quoted(word) : describe();
   }
 
   public boolean looksAt(Property property) {

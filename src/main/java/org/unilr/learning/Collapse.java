@@ -98,11 +98,7 @@ final class Collapse {
       daughters.add(
           new Daughter(
               leaves.get(i) instanceof Terminal word
-                  ? new Terminal(
-                      word.word(),
-                      word.tests(),
-                      word.stem(),
-                      word.capture() == null ? null : decoder.decode(address))
+                  ? word.mapCapture(capture -> decoder.decode(address))
                   : category((Category) leaves.get(i), address)));
     }
     Rule rule =

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.unilr.encoding.Decoder;
 import org.unilr.grammar.Category;
 import org.unilr.grammar.Daughter;
@@ -23,24 +22,15 @@ import org.unilr.value.Values;
  * Makes a collapsed rule fit to read: without open features, and with variables named after theirs.
  */
 final class Tidy {
-  private final Map<Variable, Integer> occurrences = new HashMap<>();
+  private final Map<Variable, Integer> occurrences;
   private final Map<Variable, Variable> renamed = new HashMap<>();
 
-  private Tidy() {}
+  private Tidy(Rule rule) {
+    occurrences = rule.occurrences();
+  }
 
   static Rule of(Rule rule) {
-    Tidy tidy = new Tidy();
-    Consumer<Value> count =
-        value ->
-            Values.forEachVariable(
-                value, variable -> tidy.occurrences.merge(variable, 1, Integer::sum));
-    rule.categories().forEach(category -> count.accept(category.asValue()));
-    rule.meanings().forEach(meaning -> count.accept(meaning.asValue()));
-    for (Daughter daughter : rule.daughters()) {
-      if (daughter.element() instanceof Terminal word && word.capture() != null) {
-        count.accept(word.capture());
-      }
-    }
+    Tidy tidy = new Tidy(rule);
     Category mother = tidy.category(rule.mother());
     List<Daughter> daughters =
         rule.daughters().stream()
@@ -48,11 +38,7 @@ final class Tidy {
                 daughter ->
                     new Daughter(
                         daughter.element() instanceof Terminal word
-                            ? new Terminal(
-                                word.word(),
-                                word.tests(),
-                                word.stem(),
-                                word.capture() == null ? null : tidy.value(word.capture(), "word"))
+                            ? word.mapCapture(capture -> tidy.value(capture, "word"))
                             : tidy.category((Category) daughter.element())))
             .toList();
     List<SemanticRule> meanings = new ArrayList<>();

@@ -26,7 +26,6 @@ import org.unilr.table.Backbone;
 import org.unilr.term.Term;
 import org.unilr.text.InputWord;
 import org.unilr.text.Spelling;
-import org.unilr.text.Words;
 
 /** A trie of the lexical entries and of the words inside rules. Immutable once built. */
 public final class Lexicon {
@@ -45,6 +44,7 @@ public final class Lexicon {
   private final Node root = new Node();
   private final Set<Terminal.Property> properties = EnumSet.noneOf(Terminal.Property.class);
   private final Map<Integer, Terminal> exampleBySymbol = new HashMap<>();
+  private final Map<String, TokenPattern> patternByDescription = new HashMap<>();
   private final Set<String> spellings = new HashSet<>();
   private final Lazy<Spelling> speller = new Lazy<>(() -> new Spelling(spellings));
 
@@ -116,7 +116,10 @@ public final class Lexicon {
         step -> {
           Node child = new Node();
           parent.nextByPattern = new ArrayList<>(parent.nextByPattern);
-          parent.nextByPattern.add(Map.entry(new TokenPattern(terminal, ignoresCase), child));
+          TokenPattern pattern =
+              patternByDescription.computeIfAbsent(
+                  terminal.describe(), key -> new TokenPattern(terminal, ignoresCase));
+          parent.nextByPattern.add(Map.entry(pattern, child));
           return child;
         });
   }
@@ -140,15 +143,16 @@ public final class Lexicon {
 
   /** Quotes the first word of one of a symbol's entries. */
   public String exampleOf(int symbol) {
-    Terminal example = requireNonNull(exampleBySymbol.get(symbol));
-    return example.word() != null ? Words.quoted(example.word()) : example.describe();
+    return requireNonNull(exampleBySymbol.get(symbol)).shown();
   }
 
-  /** Tells whether a terminal matches a word, if it is taken to be unknown where that helps. */
+  /** Tells whether a terminal of an entry matches a word, taken to be unknown where that helps. */
   public boolean mayMatch(Terminal terminal, InputWord word, Budget budget) {
     return (terminal.word() != null && terminal.tests().isEmpty())
         ? key(terminal.word()).equals(key(word.text()))
-        : new TokenPattern(terminal, ignoresCase).match(word, false, Set.of(), budget) > 0;
+        : requireNonNull(patternByDescription.get(terminal.describe()))
+                .match(word, false, Set.of(), budget)
+            > 0;
   }
 
   /**

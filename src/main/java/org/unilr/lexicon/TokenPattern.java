@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.unilr.diagnostic.Budget;
@@ -51,10 +52,7 @@ final class TokenPattern {
             case TAG -> test.values().contains(word.tag());
             case ENTITY -> test.values().contains(word.entity());
             case LEMMA -> test.values().stream().anyMatch(lemma -> same(lemma, word.lemma()));
-            case REGEX ->
-                test.values().size() == 1
-                    ? matches(test.values().get(0), word.text(), budget)
-                    : test.values().stream().anyMatch(regex -> matches(regex, word.text(), budget));
+            case REGEX -> matchesAny(word.text(), budget, test.values());
           };
       if (!passes) {
         return 0;
@@ -66,6 +64,15 @@ final class TokenPattern {
 
   private boolean same(String a, String b) {
     return ignoresCase ? a.equalsIgnoreCase(b) : a.equals(b);
+  }
+
+  private boolean matchesAny(String text, Budget budget, List<String> regexes) {
+    for (int i = 0; i < regexes.size(); i++) {
+      if (matches(regexes.get(i), text, budget)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean matches(String regex, String text, Budget budget) {

@@ -102,8 +102,11 @@ final class SlotPattern {
     if (!(pattern instanceof Compound either) || !either.is(Declarations.Slot.EITHER, 2)) {
       return functors(pattern, false);
     }
-    List<String> left = innermost(either.argument(0));
-    List<String> right = innermost(either.argument(1));
+    return eitherOf(innermost(either.argument(0)), innermost(either.argument(1)));
+  }
+
+  /** An alternative that can have any functor lets the whole have any. */
+  private static List<String> eitherOf(List<String> left, List<String> right) {
     return left.isEmpty() || right.isEmpty()
         ? List.of()
         : Stream.concat(left.stream(), right.stream()).distinct().toList();
@@ -140,13 +143,9 @@ final class SlotPattern {
       case Declarations.Slot.MARK -> functors(compound.argument(0), applied);
       case Functors.APPLY -> functors(compound.argument(0), true);
       case Declarations.Slot.WITHIN -> List.of();
-      case Declarations.Slot.EITHER -> {
-        List<String> left = functors(compound.argument(0), applied);
-        List<String> right = functors(compound.argument(1), applied);
-        yield left.isEmpty() || right.isEmpty()
-            ? List.of()
-            : Stream.concat(left.stream(), right.stream()).distinct().toList();
-      }
+      case Declarations.Slot.EITHER ->
+          eitherOf(
+              functors(compound.argument(0), applied), functors(compound.argument(1), applied));
       default -> List.of(compound.functor());
     };
   }

@@ -181,6 +181,12 @@ public final class Heap extends TermView {
     return copier.copy(cells, address, Integer.MAX_VALUE);
   }
 
+  /** Returns one argument of a term as a term of its own. It clears the heap. */
+  public Term argumentOf(Term term, int index) {
+    clear();
+    return extract(argument(load(term), index));
+  }
+
   /** Copies a term off the heap, with fresh variables for whatever lies below a depth. */
   public Term extractCut(int address, int depth) {
     return copier.copy(cells, address, depth);

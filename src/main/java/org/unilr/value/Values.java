@@ -112,10 +112,16 @@ public final class Values {
 
   /** Writes {@code _} for each variable that occurs once. */
   public static Value withLoneVariablesUnnamed(Value value) {
-    Map<Variable, Integer> occurrences = new HashMap<>();
-    forEachVariable(value, variable -> occurrences.merge(variable, 1, Integer::sum));
+    Map<Variable, Integer> occurrences = occurrences(value);
     return substitute(
         value,
         variable -> occurrences.getOrDefault(variable, 0) == 1 ? new Variable("_") : variable);
+  }
+
+  /** Returns how often each variable occurs. */
+  public static Map<Variable, Integer> occurrences(Value value) {
+    Map<Variable, Integer> occurrences = new HashMap<>();
+    forEachVariable(value, variable -> occurrences.merge(variable, 1, Integer::sum));
+    return occurrences;
   }
 }
