@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.unilr.collect.Numbering;
+import org.unilr.internal.support.collect.Numbering;
 import org.unilr.notation.Location;
 import org.unilr.testing.Grammars;
 import org.unilr.testing.Shared;

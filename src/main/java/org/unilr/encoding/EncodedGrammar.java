@@ -3,8 +3,8 @@ package org.unilr.encoding;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.collect.Lazy;
 import org.unilr.grammar.Grammar;
+import org.unilr.internal.support.collect.Lazy;
 
 /** A grammar with its rules as terms, for each of the three phases. Safe to share. */
 public final class EncodedGrammar {

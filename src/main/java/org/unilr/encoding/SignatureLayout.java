@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.unilr.collect.Numbering;
+import org.unilr.internal.support.collect.Numbering;
 import org.unilr.term.Term;
 import org.unilr.term.TermView;
 

@@ -2,8 +2,8 @@ package org.unilr.engine;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
-import org.unilr.collect.Lazy;
 import org.unilr.explain.Explanation;
+import org.unilr.internal.support.collect.Lazy;
 
 /**
  * What came of a sentence.

@@ -8,8 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.unilr.collect.IntList;
-import org.unilr.collect.Numbering;
 import org.unilr.encoding.EncodedGrammar;
 import org.unilr.encoding.RuleTerms;
 import org.unilr.forest.Components;
@@ -17,6 +15,8 @@ import org.unilr.forest.Forest;
 import org.unilr.grammar.Category;
 import org.unilr.grammar.Daughter;
 import org.unilr.grammar.Grammar;
+import org.unilr.internal.support.collect.IntList;
+import org.unilr.internal.support.collect.Numbering;
 import org.unilr.term.Heap;
 import org.unilr.term.Term;
 

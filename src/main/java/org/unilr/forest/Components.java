@@ -1,6 +1,6 @@
 package org.unilr.forest;
 
-import org.unilr.collect.IntList;
+import org.unilr.internal.support.collect.IntList;
 
 /** Orders the nodes below a root, daughters first, and finds their cycles (Tarjan's method). */
 public final class Components {

@@ -1,9 +1,9 @@
 package org.unilr.forest;
 
 import java.util.stream.IntStream;
-import org.unilr.collect.IntKey;
-import org.unilr.collect.IntList;
-import org.unilr.collect.IntRecords;
+import org.unilr.internal.support.collect.IntKey;
+import org.unilr.internal.support.collect.IntList;
+import org.unilr.internal.support.collect.IntRecords;
 
 /**
  * A binarized packed forest that is being built. It may have cycles.

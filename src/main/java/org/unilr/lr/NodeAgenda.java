@@ -1,7 +1,7 @@
 package org.unilr.lr;
 
-import org.unilr.collect.IntList;
 import org.unilr.forest.Forest;
+import org.unilr.internal.support.collect.IntList;
 
 /** The nodes that end at the current position and wait for their reductions, shortest first. */
 final class NodeAgenda {

@@ -1,7 +1,7 @@
 package org.unilr.lr;
 
-import org.unilr.collect.IntRecords;
-import org.unilr.collect.LongList;
+import org.unilr.internal.support.collect.IntRecords;
+import org.unilr.internal.support.collect.LongList;
 import org.unilr.table.RuleSignatures;
 
 /** Reductions that wait to pop a daughter which covers words. */

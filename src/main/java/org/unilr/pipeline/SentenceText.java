@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
-import org.unilr.collect.IntList;
+import org.unilr.internal.support.collect.IntList;
 import org.unilr.text.Words;
 
 /** A sentence with the offsets of its tokens: each begin, and then its end. */

@@ -17,7 +17,7 @@ import org.apache.uima.util.XMLInputSource;
 import org.dkpro.core.opennlp.OpenNlpLemmatizer;
 import org.dkpro.core.opennlp.OpenNlpPosTagger;
 import org.dkpro.core.opennlp.OpenNlpSegmenter;
-import org.unilr.collect.Lazy;
+import org.unilr.internal.support.collect.Lazy;
 import org.unilr.uima.UniLrParser;
 
 /** Describes the components of the standard pipeline. */

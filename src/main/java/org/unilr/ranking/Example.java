@@ -3,7 +3,7 @@ package org.unilr.ranking;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.unilr.collect.IntList;
+import org.unilr.internal.support.collect.IntList;
 
 /** A training sentence: its parses, with each factor's features and how right each choice is. */
 final class Example implements Tally {

@@ -1,7 +1,7 @@
 package org.unilr.ranking;
 
 import java.util.List;
-import org.unilr.collect.Numbering;
+import org.unilr.internal.support.collect.Numbering;
 
 /** The weights of a log-linear model, by feature. Immutable once it is read. */
 public final class Model {

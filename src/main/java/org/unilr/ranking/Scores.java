@@ -1,7 +1,7 @@
 package org.unilr.ranking;
 
 import java.util.Arrays;
-import org.unilr.collect.IntList;
+import org.unilr.internal.support.collect.IntList;
 
 /** Adds up a model's weights. A factor's score is the sum over its choices, as a logarithm. */
 final class Scores implements Tally {

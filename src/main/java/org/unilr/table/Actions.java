@@ -2,7 +2,7 @@ package org.unilr.table;
 
 import java.util.Iterator;
 import java.util.List;
-import org.unilr.collect.IntKey;
+import org.unilr.internal.support.collect.IntKey;
 
 /** What each state does on which lookaheads. Lookahead sets are ground, and go by number. */
 public final class Actions {

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.unilr.collect.IntList;
+import org.unilr.internal.support.collect.IntList;
 
 /**
  * The LR(0) automaton. Most transitions come from predicted items alone, so states that predict the

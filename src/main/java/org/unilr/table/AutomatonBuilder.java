@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.unilr.collect.IntKey;
-import org.unilr.collect.IntList;
-import org.unilr.collect.Numbering;
+import org.unilr.internal.support.collect.IntKey;
+import org.unilr.internal.support.collect.IntList;
+import org.unilr.internal.support.collect.Numbering;
 
 /** Builds the LR(0) item sets, closing each distinct set of predictions once. */
 final class AutomatonBuilder {

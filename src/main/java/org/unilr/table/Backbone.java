@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.apache.uima.jcas.cas.TOP;
-import org.unilr.collect.IntKey;
-import org.unilr.collect.IntList;
-import org.unilr.collect.Numbering;
 import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Rule;
 import org.unilr.grammar.Terminal;
+import org.unilr.internal.support.collect.IntKey;
+import org.unilr.internal.support.collect.IntList;
+import org.unilr.internal.support.collect.Numbering;
 
 /**
  * The context-free skeleton of a grammar. A production stands for all rules with its symbols. An

@@ -1,6 +1,6 @@
 package org.unilr.table;
 
-import org.unilr.collect.IntKey;
+import org.unilr.internal.support.collect.IntKey;
 
 /** Bit sets of one size, one after another in one array. */
 final class BitRows {

@@ -1,9 +1,9 @@
 package org.unilr.table;
 
 import java.util.BitSet;
-import org.unilr.collect.IntKey;
-import org.unilr.collect.IntList;
-import org.unilr.collect.Numbering;
+import org.unilr.internal.support.collect.IntKey;
+import org.unilr.internal.support.collect.IntList;
+import org.unilr.internal.support.collect.Numbering;
 
 /**
  * Finds the lookahead sets, by DeRemer and Pennello's relations over bit sets. The relations are

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.unilr.collect.IntList;
-import org.unilr.collect.Numbering;
 import org.unilr.encoding.RuleTerms;
+import org.unilr.internal.support.collect.IntList;
+import org.unilr.internal.support.collect.Numbering;
 import org.unilr.term.Heap;
 import org.unilr.term.Term;
 

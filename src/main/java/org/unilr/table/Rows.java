@@ -3,7 +3,7 @@ package org.unilr.table;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import org.unilr.collect.IntList;
+import org.unilr.internal.support.collect.IntList;
 
 /** Lists of ints, one after another in one array. */
 public final class Rows {

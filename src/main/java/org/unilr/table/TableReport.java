@@ -3,8 +3,8 @@ package org.unilr.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.unilr.collect.IntList;
-import org.unilr.collect.Lazy;
+import org.unilr.internal.support.collect.IntList;
+import org.unilr.internal.support.collect.Lazy;
 
 /** Describes a table for people: its sizes, its conflicts and its item sets. */
 public final class TableReport {

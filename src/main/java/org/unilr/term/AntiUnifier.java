@@ -4,8 +4,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.unilr.collect.IntKey;
-import org.unilr.collect.IntList;
+import org.unilr.internal.support.collect.IntKey;
+import org.unilr.internal.support.collect.IntList;
 
 /** Finds the least general term that subsumes two others (Plotkin's generalization). */
 public final class AntiUnifier {

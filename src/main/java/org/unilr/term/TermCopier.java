@@ -1,9 +1,9 @@
 package org.unilr.term;
 
 import java.util.Arrays;
-import org.unilr.collect.IntList;
 import org.unilr.diagnostic.LimitException;
 import org.unilr.diagnostic.Limits;
+import org.unilr.internal.support.collect.IntList;
 
 /** Copies a term off a heap into canonical form: depth first, each variable at its first use. */
 final class TermCopier {

@@ -19,7 +19,7 @@ import org.unilr.ParseResult;
 import org.unilr.Parser;
 import org.unilr.Reading;
 import org.unilr.Status;
-import org.unilr.collect.OrderedWork;
+import org.unilr.internal.support.collect.OrderedWork;
 import org.unilr.text.Words;
 
 /** Parses the sentences of one document after another, and writes what comes of them. */

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.unilr.Parser;
 import org.unilr.Reading;
 import org.unilr.Status;
-import org.unilr.collect.Numbering;
+import org.unilr.internal.support.collect.Numbering;
 import org.unilr.testing.Grammars;
 import org.unilr.testing.Shared;
 

@@ -1,4 +1,4 @@
-package org.unilr.collect;
+package org.unilr.internal.support.collect;
 
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;

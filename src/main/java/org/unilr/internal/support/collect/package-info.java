@@ -1,5 +1,5 @@
 /** Internal: growable int arrays and maps for the hot paths. Depends on nothing. */
 @NullMarked
-package org.unilr.collect;
+package org.unilr.internal.support.collect;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.unilr.collect;
+package org.unilr.internal.support.collect;
 
 import static java.util.Objects.requireNonNull;
 
