@@ -13,8 +13,8 @@ import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.GrammarStore;
 import org.unilr.engine.Settings;
+import org.unilr.internal.support.text.InputWord;
 import org.unilr.table.TableKind;
-import org.unilr.text.InputWord;
 
 /**
  * A compiled grammar with its limits. It is immutable, and any number of threads can use it.

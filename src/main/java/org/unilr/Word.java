@@ -1,6 +1,6 @@
 package org.unilr;
 
-import org.unilr.text.InputWord;
+import org.unilr.internal.support.text.InputWord;
 
 /** A token, with what a tagger, a lemmatizer or a recognizer of names knows about it. Immutable. */
 public final class Word {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.Words;
 
 class ArchitectureTest {
   /** A package may depend on those in earlier rows, and on no other. */

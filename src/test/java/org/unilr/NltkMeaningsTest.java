@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.unilr.internal.support.collect.Numbering;
+import org.unilr.internal.support.text.Words;
 import org.unilr.notation.Location;
 import org.unilr.testing.Grammars;
 import org.unilr.testing.Shared;
-import org.unilr.text.Words;
 
 /** The {@code # sem:} lines of the small grammars' suites are NLTK's meanings. */
 class NltkMeaningsTest {

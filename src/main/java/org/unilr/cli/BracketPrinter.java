@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.util.Locale;
+import org.unilr.internal.support.text.Penn;
 import org.unilr.pipeline.SentenceText;
-import org.unilr.text.Penn;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.RankedReading;
 

@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import org.apache.uima.fit.util.JCasUtil;
 import org.jspecify.annotations.Nullable;
 import org.unilr.Reading;
+import org.unilr.internal.support.text.Words;
 import org.unilr.pipeline.SentenceText;
-import org.unilr.text.Words;
 import org.unilr.type.ParseOutcome;
 
 /** The {@code conllu} format: the best reading's dependencies, with the outcome in comments. */

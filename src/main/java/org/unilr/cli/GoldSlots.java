@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Place;
 import org.unilr.diagnostic.Source;
+import org.unilr.internal.support.text.Words;
 import org.unilr.notation.Location;
-import org.unilr.text.Words;
 
 /** Reads the right slots: a JSON object a line, with a sentence's text and its slots. */
 final class GoldSlots {

@@ -13,7 +13,7 @@ import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.Settings;
-import org.unilr.text.InputWord;
+import org.unilr.internal.support.text.InputWord;
 import org.unilr.uima.UniLrParser;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.internal.support.collect.OrderedWork;
+import org.unilr.internal.support.text.Encodings;
+import org.unilr.internal.support.text.InputWord;
 import org.unilr.pipeline.Pipeline;
 import org.unilr.pipeline.Segmenter;
 import org.unilr.pipeline.SentenceText;
-import org.unilr.text.Encodings;
-import org.unilr.text.InputWord;
 import org.unilr.type.ParseOutcome;
 import org.unilr.uima.UniLrParser;
 

@@ -11,7 +11,7 @@ import org.unilr.engine.Analysis;
 import org.unilr.engine.FullReading;
 import org.unilr.engine.ParseTree;
 import org.unilr.engine.PennPrinter;
-import org.unilr.text.InputWord;
+import org.unilr.internal.support.text.InputWord;
 
 /** Describes each further reading by what tells it from the best one. */
 final class ReadingDifferences {

@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.support.text.LineReader;
+import org.unilr.internal.support.text.Words;
 import org.unilr.pipeline.Segmenter;
 import org.unilr.pipeline.SentenceText;
-import org.unilr.text.LineReader;
-import org.unilr.text.Words;
 
 /** Reads sentences in batches. A batch holds what has arrived, and never waits for more. */
 final class SentenceReader {

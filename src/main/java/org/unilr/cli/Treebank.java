@@ -20,9 +20,9 @@ import org.dkpro.core.io.conll.ConllUReader;
 import org.jspecify.annotations.Nullable;
 import org.unilr.Reading;
 import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.internal.support.text.LineReader;
 import org.unilr.notation.Location;
 import org.unilr.pipeline.SentenceText;
-import org.unilr.text.LineReader;
 
 /** Reads CoNLL-U with DKPro's reader, a sentence at a time so that an error has a place. */
 final class Treebank {

@@ -16,8 +16,8 @@ import org.unilr.forest.Forest;
 import org.unilr.forest.ParseGraph;
 import org.unilr.grammar.Category;
 import org.unilr.grammar.Rule;
+import org.unilr.internal.support.text.InputWord;
 import org.unilr.table.Backbone;
-import org.unilr.text.InputWord;
 
 /** Phase two. One instance serves one thread, and remembers unifications between sentences. */
 public final class ConstraintSolver {

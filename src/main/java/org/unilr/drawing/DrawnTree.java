@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.unilr.text.Penn;
+import org.unilr.internal.support.text.Penn;
 
 /** A Penn tree with traces, read back into nodes in preorder. Each gap knows its filler. */
 public final class DrawnTree {

@@ -3,7 +3,7 @@ package org.unilr.encoding;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.unilr.internal.support.collect.Numbering;
-import org.unilr.text.InputWord;
+import org.unilr.internal.support.text.InputWord;
 import org.unilr.value.Value;
 import org.unilr.value.Value.Atom;
 

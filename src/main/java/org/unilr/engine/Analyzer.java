@@ -12,10 +12,10 @@ import org.unilr.explain.Explanation;
 import org.unilr.forest.ParseGraph;
 import org.unilr.grammar.SemanticRule;
 import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.text.InputWord;
 import org.unilr.lexicon.Lattice;
 import org.unilr.ranking.Model;
 import org.unilr.ranking.Ranker;
-import org.unilr.text.InputWord;
 
 /** A compiled grammar with its model and settings. Any number of threads can share it. */
 public final class Analyzer {

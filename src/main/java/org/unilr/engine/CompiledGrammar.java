@@ -16,6 +16,7 @@ import org.unilr.grammar.SemanticRule;
 import org.unilr.grammar.Terminal;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.collect.ScratchPool;
+import org.unilr.internal.support.text.InputWord;
 import org.unilr.lexicon.Lexicon;
 import org.unilr.semantics.Interpreter;
 import org.unilr.semantics.Slots;
@@ -24,7 +25,6 @@ import org.unilr.table.GeneralizedGrammar;
 import org.unilr.table.ParseTable;
 import org.unilr.table.RuleSignatures;
 import org.unilr.table.Switches;
-import org.unilr.text.InputWord;
 import org.unilr.value.Values;
 
 /** Everything that parsing needs of a grammar. Any number of threads can share it. */

@@ -13,13 +13,13 @@ import org.unilr.diagnostic.Limits;
 import org.unilr.forest.Derivation;
 import org.unilr.grammar.Rule;
 import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.text.InputWord;
 import org.unilr.lexicon.Lattice;
 import org.unilr.ranking.Dependencies;
 import org.unilr.ranking.Ranker;
 import org.unilr.semantics.Fillers;
 import org.unilr.semantics.Instantiation;
 import org.unilr.semantics.Lemmas;
-import org.unilr.text.InputWord;
 
 /** A derivation as users see it: with output labels, fillers and features. */
 public final class ParseTree {

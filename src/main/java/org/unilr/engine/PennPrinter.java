@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.unilr.text.Penn;
+import org.unilr.internal.support.text.Penn;
 
 /** Writes a tree in Penn brackets, without recursion. */
 public final class PennPrinter {

@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.diagnostic.Budget;
 import org.unilr.diagnostic.LimitException;
 import org.unilr.grammar.SemanticRule;
+import org.unilr.internal.support.text.InputWord;
 import org.unilr.lexicon.Lattice;
 import org.unilr.ranking.BestFirst;
 import org.unilr.ranking.Ranker;
 import org.unilr.semantics.Interpreter;
-import org.unilr.text.InputWord;
 import org.unilr.value.Value;
 
 /** The readings of a sentence: each derivation, best first, with each of its meanings. Lazy. */

@@ -7,9 +7,9 @@ import org.unilr.explain.Explainer;
 import org.unilr.explain.Explanation;
 import org.unilr.forest.Forest;
 import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.text.InputWord;
 import org.unilr.lexicon.Lattice;
 import org.unilr.lr.GlrParser;
-import org.unilr.text.InputWord;
 
 /** Takes sentences through the first two phases. It holds one thread's scratch space. */
 final class SentenceParser {

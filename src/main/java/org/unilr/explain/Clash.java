@@ -2,8 +2,8 @@ package org.unilr.explain;
 
 import java.util.List;
 import org.unilr.grammar.Rule;
-import org.unilr.text.InputWord;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Words;
 import org.unilr.value.Span;
 
 /**

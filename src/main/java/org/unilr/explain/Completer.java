@@ -16,10 +16,10 @@ import org.unilr.encoding.EncodedGrammar;
 import org.unilr.grammar.Daughter;
 import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Terminal;
+import org.unilr.internal.support.text.InputWord;
 import org.unilr.lexicon.Lexicon;
 import org.unilr.table.Backbone;
 import org.unilr.table.ParseTable;
-import org.unilr.text.InputWord;
 
 /** Finds the words that can follow the start of a sentence. Any number of threads can share it. */
 public final class Completer {

@@ -14,13 +14,13 @@ import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Rule;
 import org.unilr.grammar.Terminal;
 import org.unilr.internal.support.collect.IntList;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Words;
 import org.unilr.lexicon.Lattice;
 import org.unilr.lexicon.Lexicon;
 import org.unilr.lr.GlrParser;
 import org.unilr.table.Backbone;
 import org.unilr.table.ParseTable;
-import org.unilr.text.InputWord;
-import org.unilr.text.Words;
 import org.unilr.value.Span;
 
 /** Finds out why a sentence has no parse. It holds one thread's scratch space. */

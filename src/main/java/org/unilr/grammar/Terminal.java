@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.Words;
 import org.unilr.value.PrologPrinter;
 import org.unilr.value.Value;
 

@@ -3,7 +3,7 @@ package org.unilr.lexicon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.unilr.text.InputWord;
+import org.unilr.internal.support.text.InputWord;
 
 /** Every way to read stretches of a sentence as backbone symbols. */
 public final class Lattice {

@@ -22,10 +22,10 @@ import org.unilr.grammar.Daughter;
 import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Terminal;
 import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Spelling;
 import org.unilr.table.Backbone;
 import org.unilr.term.Term;
-import org.unilr.text.InputWord;
-import org.unilr.text.Spelling;
 
 /** A trie of the lexical entries and of the words inside rules. Immutable once built. */
 public final class Lexicon {

@@ -11,8 +11,8 @@ import java.util.Set;
 import org.unilr.diagnostic.Budget;
 import org.unilr.diagnostic.LimitException;
 import org.unilr.grammar.Terminal;
-import org.unilr.text.InputWord;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Words;
 
 /** A terminal with tests, ready to be tried on tokens. */
 final class TokenPattern {

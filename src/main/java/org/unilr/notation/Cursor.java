@@ -4,7 +4,7 @@ import java.util.function.IntPredicate;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Place;
 import org.unilr.diagnostic.Source;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.Words;
 
 /** A position in a source, with the steps that every reader takes. */
 final class Cursor {

@@ -18,7 +18,7 @@ import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Notation;
 import org.unilr.grammar.Rule;
 import org.unilr.grammar.Terminal;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.Words;
 import org.unilr.value.Value;
 
 /** Reads a pure definite clause grammar. Arguments become the features 1, 2, and so on. */

@@ -10,8 +10,8 @@ import org.unilr.diagnostic.Source;
 import org.unilr.grammar.Category;
 import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Rule;
-import org.unilr.text.Spelling;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.Spelling;
+import org.unilr.internal.support.text.Words;
 
 /** Reads a grammar in the format that its file name announces. */
 public final class GrammarReader {

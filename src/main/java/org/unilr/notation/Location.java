@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Place;
 import org.unilr.diagnostic.Source;
-import org.unilr.text.Encodings;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.Encodings;
+import org.unilr.internal.support.text.Words;
 
 /** Where a grammar, or a file that it names, lies: on disk or on the class path. */
 public final class Location {

@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Place;
-import org.unilr.text.Spelling;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.Spelling;
+import org.unilr.internal.support.text.Words;
 import org.unilr.value.Value.Variable;
 
 /**

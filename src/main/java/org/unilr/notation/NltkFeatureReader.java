@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.grammar.Category;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.Words;
 import org.unilr.value.Functors;
 import org.unilr.value.Value;
 import org.unilr.value.Value.Atom;

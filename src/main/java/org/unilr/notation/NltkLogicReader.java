@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.Words;
 import org.unilr.value.Functors;
 import org.unilr.value.Value;
 import org.unilr.value.Value.Atom;

@@ -15,7 +15,7 @@ import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Notation;
 import org.unilr.grammar.Rule;
 import org.unilr.grammar.Terminal;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.Words;
 
 /** Reads NLTK's {@code .cfg}, {@code .pcfg} and {@code .fcfg} formats, a production a line. */
 final class NltkReader {

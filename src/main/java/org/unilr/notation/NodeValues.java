@@ -7,7 +7,7 @@ import java.util.Map;
 import org.unilr.grammar.Category;
 import org.unilr.grammar.Declarations;
 import org.unilr.grammar.SemanticRule;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.Words;
 import org.unilr.value.Functors;
 import org.unilr.value.Value;
 import org.unilr.value.Value.Atom;

@@ -3,7 +3,7 @@ package org.unilr.notation;
 import java.util.HexFormat;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Place;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.Words;
 
 /** Splits Prolog syntax into tokens. */
 final class PrologLexer {

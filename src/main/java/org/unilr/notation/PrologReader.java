@@ -13,9 +13,9 @@ import org.unilr.diagnostic.Errors;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Place;
 import org.unilr.diagnostic.Source;
+import org.unilr.internal.support.text.Words;
 import org.unilr.notation.PrologLexer.Token;
 import org.unilr.notation.PrologLexer.TokenType;
-import org.unilr.text.Words;
 
 /** Reads clauses in Prolog syntax, by operator precedence. */
 final class PrologReader {

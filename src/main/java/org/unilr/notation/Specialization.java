@@ -18,7 +18,7 @@ import org.unilr.grammar.Origin;
 import org.unilr.grammar.Rule;
 import org.unilr.grammar.RuleKeys;
 import org.unilr.grammar.Terminal;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.Words;
 
 /** Joins the rules of a learned grammar to the grammar that it specializes. */
 final class Specialization {

@@ -16,8 +16,8 @@ import org.unilr.grammar.Declarations;
 import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Notation;
 import org.unilr.grammar.Rule;
-import org.unilr.text.Spelling;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.Spelling;
+import org.unilr.internal.support.text.Words;
 
 /** Reads the {@code .ug} notation: a file, what it includes, and their declarations. */
 final class UgReader {

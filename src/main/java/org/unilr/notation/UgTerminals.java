@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.unilr.grammar.Terminal;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.Words;
 import org.unilr.value.Value;
 
 /** Reads the words of a {@code .ug} rule: strings, inflected forms and tests on tokens. */

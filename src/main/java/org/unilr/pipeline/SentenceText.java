@@ -8,7 +8,7 @@ import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.unilr.internal.support.collect.IntList;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.Words;
 
 /** A sentence with the offsets of its tokens: each begin, and then its end. */
 public final class SentenceText {

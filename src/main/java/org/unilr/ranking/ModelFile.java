@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Place;
 import org.unilr.diagnostic.Source;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.Words;
 
 /**
  * The text format of models: a line with the version, comments, a line for each feature with its

@@ -15,7 +15,7 @@ import org.unilr.encoding.WordAtoms;
 import org.unilr.forest.Derivation;
 import org.unilr.grammar.SemanticRule;
 import org.unilr.grammar.Terminal;
-import org.unilr.text.InputWord;
+import org.unilr.internal.support.text.InputWord;
 import org.unilr.value.Functors;
 import org.unilr.value.Reducer;
 import org.unilr.value.Span;

@@ -15,8 +15,8 @@ import org.unilr.forest.Derivation;
 import org.unilr.grammar.Category;
 import org.unilr.grammar.Rule;
 import org.unilr.internal.support.collect.IntList;
+import org.unilr.internal.support.text.InputWord;
 import org.unilr.term.Heap;
-import org.unilr.text.InputWord;
 import org.unilr.value.Value;
 import org.unilr.value.Value.Variable;
 

@@ -18,7 +18,7 @@ import org.unilr.grammar.Cover;
 import org.unilr.grammar.Notation;
 import org.unilr.grammar.Rule;
 import org.unilr.grammar.SemanticRule;
-import org.unilr.text.InputWord;
+import org.unilr.internal.support.text.InputWord;
 import org.unilr.value.NltkEvaluator;
 import org.unilr.value.Reducer;
 import org.unilr.value.Value;

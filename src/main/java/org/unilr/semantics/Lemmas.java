@@ -8,7 +8,7 @@ import org.unilr.forest.Derivation;
 import org.unilr.grammar.Daughter;
 import org.unilr.grammar.Rule;
 import org.unilr.grammar.Terminal;
-import org.unilr.text.InputWord;
+import org.unilr.internal.support.text.InputWord;
 
 /** Finds the lemmas of a derivation's words. */
 public final class Lemmas {

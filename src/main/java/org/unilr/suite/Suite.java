@@ -12,7 +12,7 @@ import org.unilr.diagnostic.Errors;
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Place;
 import org.unilr.diagnostic.Source;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.Words;
 
 /**
  * Sentences with what is expected of them. A line {@code COUNT: tokens} gives the number of parses,

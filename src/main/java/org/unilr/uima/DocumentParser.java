@@ -20,7 +20,7 @@ import org.unilr.Parser;
 import org.unilr.Reading;
 import org.unilr.Status;
 import org.unilr.internal.support.collect.OrderedWork;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.Words;
 
 /** Parses the sentences of one document after another, and writes what comes of them. */
 final class DocumentParser {

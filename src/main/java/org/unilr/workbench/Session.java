@@ -8,11 +8,11 @@ import org.unilr.engine.Analysis;
 import org.unilr.engine.Analyzer;
 import org.unilr.explain.Completer;
 import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Words;
 import org.unilr.pipeline.Pipeline;
 import org.unilr.pipeline.Segmenter;
 import org.unilr.pipeline.SentenceText;
-import org.unilr.text.InputWord;
-import org.unilr.text.Words;
 
 /** The grammar that is being written, in its last good state. It answers one request at a time. */
 public final class Session {

@@ -14,13 +14,13 @@ import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.GrammarStore;
 import org.unilr.engine.Settings;
 import org.unilr.grammar.Grammar;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Words;
 import org.unilr.notation.GrammarReader;
 import org.unilr.notation.Location;
 import org.unilr.table.ParseTable;
 import org.unilr.table.Switches;
 import org.unilr.table.TableKind;
-import org.unilr.text.InputWord;
-import org.unilr.text.Words;
 
 /** Reruns Samuelsson's comparisons, for both strategies. */
 final class Experiments {

@@ -9,9 +9,9 @@ import java.util.regex.Pattern;
 import org.unilr.ParseResult;
 import org.unilr.Parser;
 import org.unilr.Status;
+import org.unilr.internal.support.text.Words;
 import org.unilr.notation.Location;
 import org.unilr.testing.Grammars;
-import org.unilr.text.Words;
 
 /** Shows how the time grows with the sentence and with the lexicon. */
 final class Growth {

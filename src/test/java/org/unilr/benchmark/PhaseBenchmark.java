@@ -35,11 +35,11 @@ import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.GrammarStore;
 import org.unilr.engine.Settings;
 import org.unilr.forest.Forest;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Words;
 import org.unilr.lr.GlrParser;
 import org.unilr.table.TableKind;
 import org.unilr.testing.Documents;
-import org.unilr.text.InputWord;
-import org.unilr.text.Words;
 import org.unilr.uima.UniLrParser;
 
 /** The inner loops under JMH. Each benchmark does one phase more than the one before it. */

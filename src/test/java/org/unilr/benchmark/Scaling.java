@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.jcas.JCas;
+import org.unilr.internal.support.text.Words;
 import org.unilr.testing.Documents;
-import org.unilr.text.Words;
 import org.unilr.uima.UniLrParser;
 
 /** Measures long runs: two threads against one, and the heap. */

@@ -31,10 +31,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.unilr.ParseResult;
 import org.unilr.Parser;
 import org.unilr.Status;
+import org.unilr.internal.support.text.Penn;
+import org.unilr.internal.support.text.Words;
 import org.unilr.testing.Grammars;
 import org.unilr.testing.Processes;
-import org.unilr.text.Penn;
-import org.unilr.text.Words;
 
 class BadInputTest {
   private static final String GRAMMAR = "s => [\"café\", n].\nn => [\"crème\"].\n";

@@ -29,8 +29,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unilr.internal.support.text.LineReader;
 import org.unilr.testing.Grammars;
-import org.unilr.text.LineReader;
 import org.unilr.type.ParseOutcome;
 
 class CommandLineTest {

@@ -9,11 +9,11 @@ import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.Settings;
 import org.unilr.explain.GrammarChecks;
+import org.unilr.internal.support.text.Encodings;
+import org.unilr.internal.support.text.InputWord;
 import org.unilr.ranking.ModelFile;
 import org.unilr.table.TableKind;
 import org.unilr.testing.Grammars;
-import org.unilr.text.Encodings;
-import org.unilr.text.InputWord;
 
 /** The target for Jazzer. Anything but a result or a positioned error is a finding. */
 public final class ReaderFuzzer {

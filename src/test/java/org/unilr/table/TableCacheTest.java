@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.Settings;
+import org.unilr.internal.support.text.InputWord;
 import org.unilr.testing.Grammars;
-import org.unilr.text.InputWord;
 
 class TableCacheTest {
   @TempDir Path folder;

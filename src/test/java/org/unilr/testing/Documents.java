@@ -4,7 +4,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.regex.Pattern;
 import org.apache.uima.jcas.JCas;
-import org.unilr.text.Words;
+import org.unilr.internal.support.text.Words;
 
 /** Fills CASes without a tokenizer. */
 public final class Documents {

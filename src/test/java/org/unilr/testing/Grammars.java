@@ -11,11 +11,11 @@ import org.unilr.diagnostic.Progress;
 import org.unilr.diagnostic.Source;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.grammar.Grammar;
+import org.unilr.internal.support.text.Words;
 import org.unilr.notation.GrammarReader;
 import org.unilr.notation.Location;
 import org.unilr.table.ParseTable;
 import org.unilr.table.TableKind;
-import org.unilr.text.Words;
 
 /** Compiles grammars that tests give as text. */
 public final class Grammars {

@@ -4,6 +4,6 @@
  * <p>May depend on {@code diagnostic}.
  */
 @NullMarked
-package org.unilr.text;
+package org.unilr.internal.support.text;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.unilr.text;
+package org.unilr.internal.support.text;
 
 /** The spelling of labels and words in Penn brackets. */
 public final class Penn {

@@ -1,4 +1,4 @@
-package org.unilr.text;
+package org.unilr.internal.support.text;
 
 import java.text.Normalizer;
 import java.util.ArrayList;

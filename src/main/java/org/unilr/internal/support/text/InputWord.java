@@ -1,4 +1,4 @@
-package org.unilr.text;
+package org.unilr.internal.support.text;
 
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,4 +1,4 @@
-package org.unilr.text;
+package org.unilr.internal.support.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
