@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.unilr.diagnostic.InvalidInputException;
-import org.unilr.diagnostic.Limits;
-import org.unilr.diagnostic.Progress;
 import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.GrammarStore;
 import org.unilr.engine.Settings;
+import org.unilr.internal.support.limit.Limits;
+import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.table.TableKind;
 

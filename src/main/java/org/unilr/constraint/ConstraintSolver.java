@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.diagnostic.Budget;
-import org.unilr.diagnostic.LimitException;
 import org.unilr.encoding.EncodedGrammar;
 import org.unilr.encoding.WordAtoms;
 import org.unilr.forest.Components;
@@ -16,6 +14,8 @@ import org.unilr.forest.Forest;
 import org.unilr.forest.ParseGraph;
 import org.unilr.grammar.Category;
 import org.unilr.grammar.Rule;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.table.Backbone;
 

@@ -1,13 +1,13 @@
 package org.unilr.constraint;
 
 import java.util.BitSet;
-import org.unilr.diagnostic.Budget;
-import org.unilr.diagnostic.Limits;
 import org.unilr.encoding.WordAtoms;
 import org.unilr.forest.Forest;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.IntRecords;
 import org.unilr.internal.support.collect.PairMap;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.Limits;
 import org.unilr.table.Backbone;
 
 /**

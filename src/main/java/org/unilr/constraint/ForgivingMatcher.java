@@ -1,7 +1,7 @@
 package org.unilr.constraint;
 
-import org.unilr.diagnostic.Budget;
 import org.unilr.internal.support.collect.PairMap;
+import org.unilr.internal.support.limit.Budget;
 
 /**
  * Forgives one clash of one feature in each derivation. Its numbers are twice those of the strict

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.unilr.constraint.RuleApplier.Complete;
 import org.unilr.constraint.RuleApplier.Partial;
-import org.unilr.diagnostic.Budget;
 import org.unilr.encoding.EncodedGrammar;
 import org.unilr.encoding.RuleTerms;
 import org.unilr.encoding.Signature;
@@ -16,6 +15,7 @@ import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.LongList;
 import org.unilr.internal.support.collect.Numbering;
 import org.unilr.internal.support.collect.PairMap;
+import org.unilr.internal.support.limit.Budget;
 import org.unilr.table.Backbone;
 import org.unilr.term.Term;
 

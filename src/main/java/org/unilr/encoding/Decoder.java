@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.unilr.diagnostic.LimitException;
+import org.unilr.internal.support.limit.LimitException;
 import org.unilr.term.TermView;
 import org.unilr.value.Value;
 import org.unilr.value.Value.Atom;

@@ -7,10 +7,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.unilr.backtrack.BacktrackParser;
 import org.unilr.constraint.ConstraintSolver;
-import org.unilr.diagnostic.Budget;
 import org.unilr.forest.Forest;
 import org.unilr.forest.ParseGraph;
 import org.unilr.internal.support.collect.IntKey;
+import org.unilr.internal.support.limit.Budget;
 import org.unilr.lexicon.Lattice;
 import org.unilr.table.Switches;
 

@@ -3,7 +3,7 @@ package org.unilr.engine;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
-import org.unilr.diagnostic.Limits;
+import org.unilr.internal.support.limit.Limits;
 
 /**
  * Runs recursive work whose depth is known to be large on a thread with a stack to match. The

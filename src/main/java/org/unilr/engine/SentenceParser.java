@@ -2,11 +2,11 @@ package org.unilr.engine;
 
 import java.util.List;
 import org.unilr.constraint.ConstraintSolver;
-import org.unilr.diagnostic.Budget;
 import org.unilr.explain.Explainer;
 import org.unilr.explain.Explanation;
 import org.unilr.forest.Forest;
 import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.lexicon.Lattice;
 import org.unilr.lr.GlrParser;

@@ -1,6 +1,6 @@
 package org.unilr.engine;
 
-import org.unilr.diagnostic.Limits;
+import org.unilr.internal.support.limit.Limits;
 
 /**
  * How to parse.

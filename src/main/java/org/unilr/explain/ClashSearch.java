@@ -2,11 +2,11 @@ package org.unilr.explain;
 
 import org.jspecify.annotations.Nullable;
 import org.unilr.constraint.ConstraintSolver;
-import org.unilr.diagnostic.Budget;
-import org.unilr.diagnostic.LimitException;
 import org.unilr.encoding.EncodedGrammar;
 import org.unilr.forest.Forest;
 import org.unilr.forest.ParseGraph;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.LimitException;
 import org.unilr.lexicon.Lattice;
 import org.unilr.lr.GlrParser;
 import org.unilr.ranking.BestFirst;

@@ -1,9 +1,9 @@
 package org.unilr.forest;
 
 import java.util.Arrays;
-import org.unilr.diagnostic.Budget;
 import org.unilr.internal.support.collect.IntKey;
 import org.unilr.internal.support.collect.Numbering;
+import org.unilr.internal.support.limit.Budget;
 
 /**
  * Unfolds a forest's cycles, so that no phrase dominates itself. Within a cycle a node is copied

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.diagnostic.Budget;
 import org.unilr.internal.support.collect.IntList;
+import org.unilr.internal.support.limit.Budget;
 
 /**
  * All parses of a sentence: an immutable {@link Forest} without cycles or dead ends. Daughters come

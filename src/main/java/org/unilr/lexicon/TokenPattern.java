@@ -8,9 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.unilr.diagnostic.Budget;
-import org.unilr.diagnostic.LimitException;
 import org.unilr.grammar.Terminal;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;
 

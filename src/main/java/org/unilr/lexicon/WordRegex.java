@@ -2,7 +2,7 @@ package org.unilr.lexicon;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.unilr.diagnostic.Budget;
+import org.unilr.internal.support.limit.Budget;
 
 /** A regular expression for whole words, which turns most of them down by their first letter. */
 final class WordRegex {

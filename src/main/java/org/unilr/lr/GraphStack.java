@@ -2,13 +2,13 @@ package org.unilr.lr;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.unilr.diagnostic.Budget;
 import org.unilr.encoding.Signature;
 import org.unilr.forest.Forest;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.IntRecords;
 import org.unilr.internal.support.collect.LongList;
 import org.unilr.internal.support.collect.PairMap;
+import org.unilr.internal.support.limit.Budget;
 import org.unilr.table.Actions;
 import org.unilr.table.Automaton;
 import org.unilr.table.Backbone;

@@ -11,9 +11,9 @@ import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.unilr.diagnostic.Budget;
 import org.unilr.forest.Derivation;
 import org.unilr.forest.ParseGraph;
+import org.unilr.internal.support.limit.Budget;
 
 /**
  * Enumerates a graph's derivations lazily, best first (Huang and Chiang's third algorithm). Ties go

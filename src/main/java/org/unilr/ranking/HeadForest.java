@@ -1,13 +1,13 @@
 package org.unilr.ranking;
 
 import java.util.function.IntToDoubleFunction;
-import org.unilr.diagnostic.Budget;
 import org.unilr.forest.Forest;
 import org.unilr.forest.ParseGraph;
 import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Origin;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.IntRecords;
+import org.unilr.internal.support.limit.Budget;
 
 /**
  * A sentence's parses with each phrase split by its head word, so that every alternative knows the

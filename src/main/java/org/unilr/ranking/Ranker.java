@@ -5,7 +5,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.diagnostic.Budget;
 import org.unilr.forest.Forest;
 import org.unilr.forest.ParseGraph;
 import org.unilr.grammar.Cover;
@@ -13,6 +12,7 @@ import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Notation;
 import org.unilr.grammar.Origin;
 import org.unilr.grammar.Rule;
+import org.unilr.internal.support.limit.Budget;
 import org.unilr.lexicon.Lattice;
 
 /** Weighs the parses of one grammar: by a model if there is one, and by its rules' own weights. */

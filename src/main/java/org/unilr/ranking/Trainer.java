@@ -7,14 +7,14 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.unilr.diagnostic.Budget;
-import org.unilr.diagnostic.Progress;
 import org.unilr.forest.ParseGraph;
 import org.unilr.grammar.Grammar;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.IntRecords;
 import org.unilr.internal.support.collect.Numbering;
 import org.unilr.internal.support.collect.PairMap;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.Progress;
 import org.unilr.lexicon.Lattice;
 
 /**

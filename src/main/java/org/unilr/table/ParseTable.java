@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import org.unilr.diagnostic.Progress;
 import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.limit.Progress;
 import org.unilr.term.Term;
 
 /** A grammar's LR table, with the generalized symbol that leads into each state. Immutable. */

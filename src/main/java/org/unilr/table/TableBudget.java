@@ -2,7 +2,7 @@ package org.unilr.table;
 
 import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.diagnostic.Place;
-import org.unilr.diagnostic.Progress;
+import org.unilr.internal.support.limit.Progress;
 
 /** Stops a grammar whose tables explode before they exhaust the heap. */
 final class TableBudget {

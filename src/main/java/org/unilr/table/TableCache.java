@@ -24,9 +24,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
-import org.unilr.diagnostic.Progress;
 import org.unilr.diagnostic.Source;
 import org.unilr.grammar.Grammar;
+import org.unilr.internal.support.limit.Progress;
 
 /**
  * Keeps built tables on disk. It is only a cache: a file that is missing, damaged or cannot be

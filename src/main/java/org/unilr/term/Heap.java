@@ -3,8 +3,8 @@ package org.unilr.term;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.unilr.diagnostic.LimitException;
 import org.unilr.internal.support.collect.IntList;
+import org.unilr.internal.support.limit.LimitException;
 
 /** A scratch area where terms are built and unified in place, and undone by a trail. */
 public final class Heap extends TermView {

@@ -1,9 +1,9 @@
 package org.unilr.term;
 
 import java.util.Arrays;
-import org.unilr.diagnostic.LimitException;
-import org.unilr.diagnostic.Limits;
 import org.unilr.internal.support.collect.IntList;
+import org.unilr.internal.support.limit.LimitException;
+import org.unilr.internal.support.limit.Limits;
 
 /** Copies a term off a heap into canonical form: depth first, each variable at its first use. */
 final class TermCopier {

@@ -23,7 +23,7 @@ import org.dkpro.core.api.resources.MappingProviderFactory;
 import org.jspecify.annotations.Nullable;
 import org.unilr.GrammarException;
 import org.unilr.Parser;
-import org.unilr.diagnostic.Limits;
+import org.unilr.internal.support.limit.Limits;
 
 /**
  * Parses each sentence with a unification grammar, and writes its tree and its meaning. Every

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.unilr.diagnostic.Budget;
-import org.unilr.diagnostic.Limits;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.Limits;
 
 class WordRegexTest {
   @ParameterizedTest

@@ -2,11 +2,11 @@ package org.unilr.workbench;
 
 import java.io.IOException;
 import java.util.Map;
-import org.unilr.diagnostic.Progress;
 import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.GrammarStore;
 import org.unilr.engine.Settings;
+import org.unilr.internal.support.limit.Progress;
 import org.unilr.table.TableKind;
 import org.unilr.uima.UniLrParser;
 

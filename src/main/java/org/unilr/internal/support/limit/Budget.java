@@ -1,4 +1,4 @@
-package org.unilr.diagnostic;
+package org.unilr.internal.support.limit;
 
 /** What is left of one sentence's limits. */
 public final class Budget {

@@ -1,4 +1,4 @@
-package org.unilr.diagnostic;
+package org.unilr.internal.support.limit;
 
 /** The work on one sentence passed a limit. The message names the limit. */
 public final class LimitException extends RuntimeException {

@@ -1,4 +1,4 @@
-package org.unilr.diagnostic;
+package org.unilr.internal.support.limit;
 
 /** Hears how far a long job has got. */
 public interface Progress {

@@ -1,4 +1,4 @@
-package org.unilr.diagnostic;
+package org.unilr.internal.support.limit;
 
 /** What one sentence may cost. A time of 0 or less is no limit. */
 public record Limits(int tokens, long millis, int forestSize, int termDepth) {
