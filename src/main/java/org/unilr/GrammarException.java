@@ -1,6 +1,6 @@
 package org.unilr;
 
-import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
 
 /** A grammar cannot be used. The message gives each error with its file, line and column. */
 public final class GrammarException extends RuntimeException {

@@ -3,7 +3,7 @@ package org.unilr;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.notation.Location;
 import org.unilr.suite.Suite;
 

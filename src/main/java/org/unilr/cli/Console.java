@@ -13,7 +13,7 @@ import java.io.PrintStream;
 import java.nio.file.FileSystemException;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
 
 /** The three standard streams, so that tests can stand in for them. */
 record Console(InputStream in, OutputStream out, PrintStream err, boolean isTerminal) {

@@ -17,8 +17,8 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.unilr.diagnostic.InvalidInputException;
 import org.unilr.internal.support.collect.OrderedWork;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.notation.Location;
 
 /** Parses files and folders into a folder. Each result appears whole, so a rerun can skip it. */

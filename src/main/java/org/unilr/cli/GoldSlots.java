@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.unilr.diagnostic.InvalidInputException;
-import org.unilr.diagnostic.Place;
-import org.unilr.diagnostic.Source;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.Place;
+import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.text.Words;
 import org.unilr.notation.Location;
 

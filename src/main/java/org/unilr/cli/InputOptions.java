@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.pipeline.Segmenter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

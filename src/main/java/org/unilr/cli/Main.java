@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
-import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.pipeline.StandardEngines;
 import org.unilr.table.TableCache;
 import picocli.CommandLine;

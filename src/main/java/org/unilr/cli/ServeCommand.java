@@ -2,7 +2,7 @@ package org.unilr.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.workbench.Server;
 import org.unilr.workbench.Session;
 import picocli.CommandLine.Command;

@@ -19,7 +19,7 @@ import org.apache.uima.jcas.JCas;
 import org.dkpro.core.io.conll.ConllUReader;
 import org.jspecify.annotations.Nullable;
 import org.unilr.Reading;
-import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.text.LineReader;
 import org.unilr.notation.Location;
 import org.unilr.pipeline.SentenceText;

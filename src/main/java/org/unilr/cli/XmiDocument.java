@@ -13,7 +13,7 @@ import org.apache.uima.cas.impl.XmiCasSerializer;
 import org.apache.uima.cas.impl.XmiSerializationSharedData;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.util.XMLSerializer;
-import org.unilr.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.unilr.diagnostic.Diagnostic;
-import org.unilr.diagnostic.Place;
+import org.unilr.internal.support.diagnostic.Diagnostic;
+import org.unilr.internal.support.diagnostic.Place;
 
 /** Collects warnings, and sums up those of a kind once there are more than a few. */
 final class Warnings {

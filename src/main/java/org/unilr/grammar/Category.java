@@ -1,7 +1,7 @@
 package org.unilr.grammar;
 
 import java.util.Map;
-import org.unilr.diagnostic.Place;
+import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.value.Value;
 import org.unilr.value.Value.Atom;
 import org.unilr.value.Value.Structure;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.diagnostic.Place;
+import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.value.Functors;
 import org.unilr.value.Value;
 import org.unilr.value.Value.Compound;

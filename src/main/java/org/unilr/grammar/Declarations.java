@@ -3,7 +3,7 @@ package org.unilr.grammar;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.unilr.diagnostic.Place;
+import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.value.Value;
 
 /**

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.uima.jcas.cas.TOP;
-import org.unilr.diagnostic.Source;
+import org.unilr.internal.support.diagnostic.Source;
 
 /**
  * A whole grammar, with macros, includes and shorthands expanded.

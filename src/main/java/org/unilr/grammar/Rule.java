@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.unilr.diagnostic.Place;
+import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.value.Value;
 import org.unilr.value.Value.Atom;
 import org.unilr.value.Value.Compound;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import org.unilr.diagnostic.Place;
+import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.value.Value;
 import org.unilr.value.Value.Atom;
 import org.unilr.value.Value.Compound;

@@ -1,9 +1,9 @@
 package org.unilr.notation;
 
 import java.util.function.IntPredicate;
-import org.unilr.diagnostic.InvalidInputException;
-import org.unilr.diagnostic.Place;
-import org.unilr.diagnostic.Source;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.Place;
+import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.text.Words;
 
 /** A position in a source, with the steps that every reader takes. */

@@ -9,8 +9,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.diagnostic.Errors;
-import org.unilr.diagnostic.Source;
 import org.unilr.grammar.Category;
 import org.unilr.grammar.Daughter;
 import org.unilr.grammar.Declarations;
@@ -18,6 +16,8 @@ import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Notation;
 import org.unilr.grammar.Rule;
 import org.unilr.grammar.Terminal;
+import org.unilr.internal.support.diagnostic.Errors;
+import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.text.Words;
 import org.unilr.value.Value;
 

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.unilr.diagnostic.InvalidInputException;
-import org.unilr.diagnostic.Source;
 import org.unilr.grammar.Category;
 import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Rule;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
 

@@ -4,10 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.unilr.diagnostic.Errors;
-import org.unilr.diagnostic.InvalidInputException;
-import org.unilr.diagnostic.Place;
-import org.unilr.diagnostic.Source;
 import org.unilr.grammar.Category;
 import org.unilr.grammar.Daughter;
 import org.unilr.grammar.Declarations;
@@ -15,6 +11,10 @@ import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Notation;
 import org.unilr.grammar.Rule;
 import org.unilr.grammar.Terminal;
+import org.unilr.internal.support.diagnostic.Errors;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.Place;
+import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.text.Words;
 
 /** Reads NLTK's {@code .cfg}, {@code .pcfg} and {@code .fcfg} formats, a production a line. */

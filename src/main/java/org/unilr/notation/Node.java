@@ -2,8 +2,8 @@ package org.unilr.notation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.unilr.diagnostic.InvalidInputException;
-import org.unilr.diagnostic.Place;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.Place;
 
 /** A term in Prolog syntax, with its place. Lists are flat, so that long ones nest no deeper. */
 record Node(Kind kind, String name, List<Node> parts, Place place) {

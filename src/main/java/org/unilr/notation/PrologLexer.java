@@ -1,8 +1,8 @@
 package org.unilr.notation;
 
 import java.util.HexFormat;
-import org.unilr.diagnostic.InvalidInputException;
-import org.unilr.diagnostic.Place;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.text.Words;
 
 /** Splits Prolog syntax into tokens. */

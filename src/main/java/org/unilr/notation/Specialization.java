@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.diagnostic.Source;
 import org.unilr.grammar.Category;
 import org.unilr.grammar.Daughter;
 import org.unilr.grammar.Declarations;
@@ -18,6 +17,7 @@ import org.unilr.grammar.Origin;
 import org.unilr.grammar.Rule;
 import org.unilr.grammar.RuleKeys;
 import org.unilr.grammar.Terminal;
+import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.text.Words;
 
 /** Joins the rules of a learned grammar to the grammar that it specializes. */

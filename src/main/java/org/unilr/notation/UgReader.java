@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.diagnostic.Errors;
-import org.unilr.diagnostic.InvalidInputException;
-import org.unilr.diagnostic.Source;
 import org.unilr.grammar.Category;
 import org.unilr.grammar.Declarations;
 import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Notation;
 import org.unilr.grammar.Rule;
+import org.unilr.internal.support.diagnostic.Errors;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
 

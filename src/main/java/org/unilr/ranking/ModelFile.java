@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unilr.diagnostic.InvalidInputException;
-import org.unilr.diagnostic.Place;
-import org.unilr.diagnostic.Source;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.Place;
+import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.text.Words;
 
 /**

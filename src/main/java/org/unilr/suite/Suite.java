@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.unilr.diagnostic.Errors;
-import org.unilr.diagnostic.InvalidInputException;
-import org.unilr.diagnostic.Place;
-import org.unilr.diagnostic.Source;
+import org.unilr.internal.support.diagnostic.Errors;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.Place;
+import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.text.Words;
 
 /**

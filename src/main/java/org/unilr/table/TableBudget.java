@@ -1,7 +1,7 @@
 package org.unilr.table;
 
-import org.unilr.diagnostic.InvalidInputException;
-import org.unilr.diagnostic.Place;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.limit.Progress;
 
 /** Stops a grammar whose tables explode before they exhaust the heap. */

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.unilr.diagnostic.Source;
+import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.notation.Location;
 import org.unilr.suite.Suite;
 

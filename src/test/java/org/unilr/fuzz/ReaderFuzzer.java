@@ -1,13 +1,13 @@
 package org.unilr.fuzz;
 
 import java.util.List;
-import org.unilr.diagnostic.Diagnostic;
-import org.unilr.diagnostic.InvalidInputException;
-import org.unilr.diagnostic.Source;
 import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.Settings;
 import org.unilr.explain.GrammarChecks;
+import org.unilr.internal.support.diagnostic.Diagnostic;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.Encodings;
 import org.unilr.internal.support.text.InputWord;

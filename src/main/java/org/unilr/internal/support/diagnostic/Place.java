@@ -1,4 +1,4 @@
-package org.unilr.diagnostic;
+package org.unilr.internal.support.diagnostic;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,4 +1,4 @@
-package org.unilr.diagnostic;
+package org.unilr.internal.support.diagnostic;
 
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,5 +1,5 @@
 /** Internal: errors with their place in a file, and limits on work. Depends on nothing. */
 @NullMarked
-package org.unilr.diagnostic;
+package org.unilr.internal.support.diagnostic;
 
 import org.jspecify.annotations.NullMarked;

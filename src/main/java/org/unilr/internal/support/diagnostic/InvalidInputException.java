@@ -1,4 +1,4 @@
-package org.unilr.diagnostic;
+package org.unilr.internal.support.diagnostic;
 
 import java.util.List;
 import java.util.stream.Collectors;
