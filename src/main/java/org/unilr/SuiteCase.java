@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
-import org.unilr.notation.Location;
+import org.unilr.internal.support.file.Location;
 import org.unilr.suite.Suite;
 
 /**

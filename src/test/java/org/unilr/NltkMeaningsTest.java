@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.unilr.internal.support.collect.Numbering;
+import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.text.Words;
-import org.unilr.notation.Location;
 import org.unilr.testing.Grammars;
 import org.unilr.testing.Shared;
 

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unilr.internal.support.collect.OrderedWork;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
-import org.unilr.notation.Location;
+import org.unilr.internal.support.file.Location;
 
 /** Parses files and folders into a folder. Each result appears whole, so a rerun can skip it. */
 final class Corpus {

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.diagnostic.Source;
+import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.text.Words;
-import org.unilr.notation.Location;
 
 /** Reads the right slots: a JSON object a line, with a sentence's text and its slots. */
 final class GoldSlots {

@@ -20,8 +20,8 @@ import org.dkpro.core.io.conll.ConllUReader;
 import org.jspecify.annotations.Nullable;
 import org.unilr.Reading;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.text.LineReader;
-import org.unilr.notation.Location;
 import org.unilr.pipeline.SentenceText;
 
 /** Reads CoNLL-U with DKPro's reader, a sentence at a time so that an error has a place. */

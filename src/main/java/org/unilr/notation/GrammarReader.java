@@ -10,6 +10,7 @@ import org.unilr.grammar.Grammar;
 import org.unilr.grammar.Rule;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Source;
+import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
 

@@ -16,6 +16,7 @@ import org.unilr.grammar.Rule;
 import org.unilr.internal.support.diagnostic.Errors;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Source;
+import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
 

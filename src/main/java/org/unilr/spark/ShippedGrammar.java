@@ -19,8 +19,8 @@ import org.unilr.engine.GrammarStore;
 import org.unilr.grammar.Declarations;
 import org.unilr.grammar.Grammar;
 import org.unilr.internal.support.diagnostic.Source;
+import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.limit.Progress;
-import org.unilr.notation.Location;
 import org.unilr.table.TableKind;
 import org.unilr.value.PrologPrinter;
 

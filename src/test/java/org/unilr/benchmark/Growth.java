@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import org.unilr.ParseResult;
 import org.unilr.Parser;
 import org.unilr.Status;
+import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.text.Words;
-import org.unilr.notation.Location;
 import org.unilr.testing.Grammars;
 
 /** Shows how the time grows with the sentence and with the lexicon. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.unilr.internal.support.diagnostic.Source;
-import org.unilr.notation.Location;
+import org.unilr.internal.support.file.Location;
 import org.unilr.suite.Suite;
 
 /** A large grammar with its sentences, and the fastest peer on it. */

@@ -14,7 +14,7 @@ import org.unilr.Parser;
 import org.unilr.Reading;
 import org.unilr.SuiteCase;
 import org.unilr.Word;
-import org.unilr.notation.Location;
+import org.unilr.internal.support.file.Location;
 import org.unilr.suite.Suite;
 import org.unilr.testing.Grammars;
 import org.unilr.testing.Shared;

@@ -11,8 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unilr.encoding.EncodedGrammar;
 import org.unilr.internal.support.diagnostic.Diagnostic;
+import org.unilr.internal.support.file.Location;
 import org.unilr.notation.GrammarReader;
-import org.unilr.notation.Location;
 import org.unilr.testing.Grammars;
 
 class GrammarChecksTest {

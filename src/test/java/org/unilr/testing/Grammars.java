@@ -10,10 +10,10 @@ import org.unilr.Parser;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.grammar.Grammar;
 import org.unilr.internal.support.diagnostic.Source;
+import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.support.text.Words;
 import org.unilr.notation.GrammarReader;
-import org.unilr.notation.Location;
 import org.unilr.table.ParseTable;
 import org.unilr.table.TableKind;
 

@@ -1,4 +1,4 @@
-package org.unilr.notation;
+package org.unilr.internal.support.file;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -105,7 +105,7 @@ public final class Location {
     }
   }
 
-  boolean exists() {
+  public boolean exists() {
     return file == null || Files.exists(file);
   }
 
