@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.explain.GrammarChecks;
-import org.unilr.grammar.Rule;
+import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.table.Backbone;
 import org.unilr.table.TableKind;
 import org.unilr.table.TableReport;

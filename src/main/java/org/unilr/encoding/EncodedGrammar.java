@@ -3,7 +3,7 @@ package org.unilr.encoding;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.grammar.Grammar;
+import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.support.collect.Lazy;
 
 /** A grammar with its rules as terms, for each of the three phases. Safe to share. */

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.unilr.grammar.Category;
-import org.unilr.grammar.Element;
-import org.unilr.grammar.Terminal;
+import org.unilr.internal.grammar.rule.Category;
+import org.unilr.internal.grammar.rule.Element;
+import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.term.Heap;
 import org.unilr.term.Term;
 import org.unilr.value.Functors;

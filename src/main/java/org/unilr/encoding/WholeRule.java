@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.unilr.grammar.Rule;
+import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.term.Heap;
 import org.unilr.term.Term;

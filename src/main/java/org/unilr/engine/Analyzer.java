@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.explain.Completer;
 import org.unilr.explain.Explanation;
 import org.unilr.forest.ParseGraph;
-import org.unilr.grammar.SemanticRule;
+import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;

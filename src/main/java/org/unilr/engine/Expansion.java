@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.unilr.forest.Derivation;
-import org.unilr.grammar.Grammar;
-import org.unilr.grammar.Origin;
+import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Origin;
 
 /** Puts back the derivations that learned rules stand for. */
 final class Expansion {

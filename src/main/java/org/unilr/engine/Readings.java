@@ -3,7 +3,7 @@ package org.unilr.engine;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.unilr.grammar.SemanticRule;
+import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;

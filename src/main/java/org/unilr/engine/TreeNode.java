@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.unilr.forest.Derivation;
-import org.unilr.grammar.Rule;
-import org.unilr.grammar.Terminal;
+import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.rule.Terminal;
 
 /** A phrase or a word of an output tree. */
 public final class TreeNode {

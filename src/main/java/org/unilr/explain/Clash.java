@@ -1,7 +1,7 @@
 package org.unilr.explain;
 
 import java.util.List;
-import org.unilr.grammar.Rule;
+import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;
 import org.unilr.value.Span;

@@ -9,7 +9,7 @@ import org.unilr.encoding.Layout;
 import org.unilr.encoding.RuleTerms;
 import org.unilr.encoding.WordAtoms;
 import org.unilr.forest.Derivation;
-import org.unilr.grammar.Notation;
+import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.term.Heap;

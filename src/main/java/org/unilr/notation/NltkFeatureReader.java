@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.unilr.grammar.Category;
+import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.text.Words;
 import org.unilr.value.Functors;

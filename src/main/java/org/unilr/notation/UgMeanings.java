@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.unilr.grammar.Category;
-import org.unilr.grammar.Rule;
-import org.unilr.grammar.SemanticRule;
-import org.unilr.grammar.Terminal;
+import org.unilr.internal.grammar.rule.Category;
+import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.rule.SemanticRule;
+import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.value.Value;
 import org.unilr.value.Value.Variable;
 

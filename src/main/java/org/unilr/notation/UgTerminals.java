@@ -3,7 +3,7 @@ package org.unilr.notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.unilr.grammar.Terminal;
+import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.support.text.Words;
 import org.unilr.value.Value;
 

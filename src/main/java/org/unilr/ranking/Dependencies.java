@@ -7,8 +7,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.unilr.forest.Derivation;
 import org.unilr.forest.Forest;
-import org.unilr.grammar.Grammar;
-import org.unilr.grammar.Rule;
+import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Rule;
 
 /**
  * Reads a dependency tree off a derivation. A phrase that has moved depends on what its gap would

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.forest.Forest;
 import org.unilr.forest.ParseGraph;
-import org.unilr.grammar.Cover;
-import org.unilr.grammar.Grammar;
-import org.unilr.grammar.Notation;
-import org.unilr.grammar.Origin;
-import org.unilr.grammar.Rule;
+import org.unilr.internal.grammar.rule.Cover;
+import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Notation;
+import org.unilr.internal.grammar.rule.Origin;
+import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.lexicon.Lattice;
 

@@ -9,9 +9,9 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import org.unilr.grammar.Category;
-import org.unilr.grammar.Grammar;
-import org.unilr.grammar.Rule;
+import org.unilr.internal.grammar.rule.Category;
+import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.value.PrologPrinter;
 import org.unilr.value.Value.Variable;
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.unilr.forest.ParseGraph;
-import org.unilr.grammar.Grammar;
+import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.IntRecords;
 import org.unilr.internal.support.collect.Numbering;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.grammar.Declarations;
+import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.support.collect.Numbering;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.value.Functors;

@@ -3,7 +3,7 @@ package org.unilr.semantics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.unilr.grammar.Grammar;
+import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.value.Span;
 import org.unilr.value.Value;

@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
-import org.unilr.grammar.Grammar;
+import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.limit.Progress;
 

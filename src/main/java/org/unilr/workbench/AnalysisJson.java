@@ -14,7 +14,7 @@ import org.unilr.engine.Readings;
 import org.unilr.engine.TreeNode;
 import org.unilr.explain.Clash;
 import org.unilr.explain.Explanation;
-import org.unilr.grammar.Rule;
+import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.ranking.Dependencies;
 import org.unilr.semantics.Part;
 import org.unilr.value.Span;

@@ -11,7 +11,7 @@ import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.GrammarStore;
 import org.unilr.engine.Settings;
-import org.unilr.grammar.Grammar;
+import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.limit.Progress;

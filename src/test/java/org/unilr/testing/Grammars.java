@@ -8,7 +8,7 @@ import java.util.List;
 import org.unilr.ParseResult;
 import org.unilr.Parser;
 import org.unilr.engine.CompiledGrammar;
-import org.unilr.grammar.Grammar;
+import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.limit.Progress;

@@ -1,4 +1,4 @@
-package org.unilr.grammar;
+package org.unilr.internal.grammar.rule;
 
 /** What can stand on the right side of a rule. */
 public sealed interface Element permits Category, Terminal {}

@@ -1,4 +1,4 @@
-package org.unilr.grammar;
+package org.unilr.internal.grammar.rule;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.unilr.grammar;
+package org.unilr.internal.grammar.rule;
 
 import java.util.List;
 import java.util.Map;

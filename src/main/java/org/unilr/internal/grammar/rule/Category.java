@@ -1,4 +1,4 @@
-package org.unilr.grammar;
+package org.unilr.internal.grammar.rule;
 
 import java.util.Map;
 import org.unilr.internal.support.diagnostic.Place;

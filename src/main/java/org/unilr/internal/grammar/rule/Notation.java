@@ -1,4 +1,4 @@
-package org.unilr.grammar;
+package org.unilr.internal.grammar.rule;
 
 import org.unilr.value.NltkPrinter;
 import org.unilr.value.PrologPrinter;

@@ -4,6 +4,6 @@
  * <p>May depend on {@code value}, {@code text} and {@code diagnostic}.
  */
 @NullMarked
-package org.unilr.grammar;
+package org.unilr.internal.grammar.rule;
 
 import org.jspecify.annotations.NullMarked;
