@@ -10,6 +10,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.unilr.encoding.RuleTerms;
 import org.unilr.forest.Forest;
+import org.unilr.internal.grammar.term.Heap;
+import org.unilr.internal.grammar.term.Term;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.lexicon.Lattice;
@@ -19,8 +21,6 @@ import org.unilr.table.Backbone;
 import org.unilr.table.ParseTable;
 import org.unilr.table.Rows;
 import org.unilr.table.Switches;
-import org.unilr.term.Heap;
-import org.unilr.term.Term;
 
 /** The depth-first LR parser, which finds phase one's trees one by one. It serves one thread. */
 public final class BacktrackParser {

@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import org.unilr.encoding.RuleTerms;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.term.Heap;
+import org.unilr.internal.grammar.term.Term;
 import org.unilr.internal.support.collect.Numbering;
 import org.unilr.table.Backbone;
 import org.unilr.table.ParseTable;
 import org.unilr.table.Switches;
-import org.unilr.term.Heap;
-import org.unilr.term.Term;
 
 /**
  * Section 4.2 of Samuelsson's paper. An empty production applies only if its category is on a gap

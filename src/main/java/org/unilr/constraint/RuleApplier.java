@@ -15,16 +15,16 @@ import org.unilr.encoding.Layout;
 import org.unilr.encoding.RuleTerms;
 import org.unilr.encoding.Signature;
 import org.unilr.encoding.WordAtoms;
+import org.unilr.internal.grammar.term.Heap;
+import org.unilr.internal.grammar.term.Term;
+import org.unilr.internal.grammar.value.NltkEvaluator;
+import org.unilr.internal.grammar.value.Reducer;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.limit.Limits;
-import org.unilr.term.Heap;
-import org.unilr.term.Term;
-import org.unilr.value.NltkEvaluator;
-import org.unilr.value.Reducer;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Variable;
-import org.unilr.value.Values;
 
 /** The unifications of phase two. It applies one rule to one daughter at a time. */
 final class RuleApplier {

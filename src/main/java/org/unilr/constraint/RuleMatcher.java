@@ -10,6 +10,7 @@ import org.unilr.constraint.RuleApplier.Partial;
 import org.unilr.encoding.EncodedGrammar;
 import org.unilr.encoding.RuleTerms;
 import org.unilr.encoding.Signature;
+import org.unilr.internal.grammar.term.Term;
 import org.unilr.internal.support.collect.IntKey;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.LongList;
@@ -17,7 +18,6 @@ import org.unilr.internal.support.collect.Numbering;
 import org.unilr.internal.support.collect.PairMap;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.table.Backbone;
-import org.unilr.term.Term;
 
 /**
  * A memo of unifications, in the form of an automaton that grows as it is used.

@@ -7,15 +7,15 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Element;
 import org.unilr.internal.grammar.rule.Terminal;
-import org.unilr.term.Heap;
-import org.unilr.term.Term;
-import org.unilr.value.Functors;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Atom;
-import org.unilr.value.Value.Compound;
-import org.unilr.value.Value.Structure;
-import org.unilr.value.Value.Variable;
-import org.unilr.value.Values;
+import org.unilr.internal.grammar.term.Heap;
+import org.unilr.internal.grammar.term.Term;
+import org.unilr.internal.grammar.value.Functors;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Compound;
+import org.unilr.internal.grammar.value.Value.Structure;
+import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.grammar.value.Values;
 
 /** Builds terms on a heap from values. The values given to one encoder share their variables. */
 public class Encoder {

@@ -11,12 +11,12 @@ import java.util.stream.Collectors;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.SemanticRule;
-import org.unilr.value.Functors;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Compound;
-import org.unilr.value.Value.Structure;
-import org.unilr.value.Value.Variable;
-import org.unilr.value.Values;
+import org.unilr.internal.grammar.value.Functors;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Compound;
+import org.unilr.internal.grammar.value.Value.Structure;
+import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.grammar.value.Values;
 
 /** Groups the features whose values can meet, because some rule gives them one variable. */
 final class FeatureClasses {

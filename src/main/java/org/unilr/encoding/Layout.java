@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.unilr.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Atom;
 
 /**
  * Where a structure keeps its features: they are its first arguments, in order. A nested structure

@@ -10,20 +10,20 @@ import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Element;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.term.Heap;
+import org.unilr.internal.grammar.term.Term;
+import org.unilr.internal.grammar.value.NltkEvaluator;
+import org.unilr.internal.grammar.value.Reducer;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Compound;
+import org.unilr.internal.grammar.value.Value.Structure;
+import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.limit.Limits;
-import org.unilr.term.Heap;
-import org.unilr.term.Term;
-import org.unilr.value.NltkEvaluator;
-import org.unilr.value.Reducer;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Compound;
-import org.unilr.value.Value.Structure;
-import org.unilr.value.Value.Variable;
-import org.unilr.value.Values;
 
 /**
  * The rules and entries as phase two applies them. A rule's term is a tuple of its mother, its

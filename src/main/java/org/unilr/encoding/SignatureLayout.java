@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.unilr.internal.grammar.term.Term;
+import org.unilr.internal.grammar.term.TermView;
 import org.unilr.internal.support.collect.Numbering;
-import org.unilr.term.Term;
-import org.unilr.term.TermView;
 
 /** Gives the bits of a {@link Signature} to the features that tell phrases apart best. */
 public final class SignatureLayout {

@@ -8,11 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.term.Heap;
+import org.unilr.internal.grammar.term.Term;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.support.collect.IntList;
-import org.unilr.term.Heap;
-import org.unilr.term.Term;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Variable;
 
 /**
  * A rule with every feature, for phase three. Its term has the shape of those in {@link RuleTerms};

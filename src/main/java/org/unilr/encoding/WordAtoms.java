@@ -2,10 +2,10 @@ package org.unilr.encoding;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.support.collect.Numbering;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Atom;
 
 /** Numbers the words of one sentence that rules capture as values, after the grammar's atoms. */
 public final class WordAtoms {

@@ -13,6 +13,7 @@ import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.collect.ScratchPool;
 import org.unilr.internal.support.limit.Budget;
@@ -25,7 +26,6 @@ import org.unilr.table.GeneralizedGrammar;
 import org.unilr.table.ParseTable;
 import org.unilr.table.RuleSignatures;
 import org.unilr.table.Switches;
-import org.unilr.value.Values;
 
 /** Everything that parsing needs of a grammar. Any number of threads can share it. */
 public final class CompiledGrammar {

@@ -2,9 +2,9 @@ package org.unilr.engine;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.value.Value;
 import org.unilr.semantics.Part;
 import org.unilr.semantics.Predications;
-import org.unilr.value.Value;
 
 /** A parse that has been through phase three, with one of its meanings. */
 public record FullReading(

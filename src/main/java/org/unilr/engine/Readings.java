@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.SemanticRule;
+import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
@@ -11,7 +12,6 @@ import org.unilr.lexicon.Lattice;
 import org.unilr.ranking.BestFirst;
 import org.unilr.ranking.Ranker;
 import org.unilr.semantics.Interpreter;
-import org.unilr.value.Value;
 
 /** The readings of a sentence: each derivation, best first, with each of its meanings. Lazy. */
 public final class Readings {

@@ -2,9 +2,9 @@ package org.unilr.explain;
 
 import java.util.List;
 import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;
-import org.unilr.value.Span;
 
 /**
  * Two values of a feature that a rule cannot unify.

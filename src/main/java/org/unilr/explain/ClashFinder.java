@@ -10,13 +10,13 @@ import org.unilr.encoding.RuleTerms;
 import org.unilr.encoding.WordAtoms;
 import org.unilr.forest.Derivation;
 import org.unilr.internal.grammar.rule.Notation;
+import org.unilr.internal.grammar.term.Heap;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Structure;
+import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.term.Heap;
-import org.unilr.value.Span;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Structure;
-import org.unilr.value.Values;
 
 /** Unifies a derivation from the bottom up, until a feature clashes. */
 final class ClashFinder {

@@ -5,12 +5,12 @@ import org.unilr.constraint.ConstraintSolver;
 import org.unilr.encoding.EncodedGrammar;
 import org.unilr.forest.Forest;
 import org.unilr.forest.ParseGraph;
+import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.lexicon.Lattice;
 import org.unilr.lr.GlrParser;
 import org.unilr.ranking.BestFirst;
-import org.unilr.value.Span;
 
 /** Looks for the most promising analysis that one feature clash has stopped. */
 final class ClashSearch {

@@ -11,6 +11,7 @@ import org.unilr.forest.ParseGraph;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
@@ -21,7 +22,6 @@ import org.unilr.lexicon.Lexicon;
 import org.unilr.lr.GlrParser;
 import org.unilr.table.Backbone;
 import org.unilr.table.ParseTable;
-import org.unilr.value.Span;
 
 /** Finds out why a sentence has no parse. It holds one thread's scratch space. */
 public final class Explainer {

@@ -2,7 +2,7 @@ package org.unilr.explain;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.unilr.value.Span;
+import org.unilr.internal.grammar.value.Span;
 
 /**
  * Why a sentence has no parse.

@@ -23,14 +23,14 @@ import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Structure;
+import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.diagnostic.Diagnostic;
 import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Structure;
-import org.unilr.value.Value.Variable;
-import org.unilr.value.Values;
 
 /** Finds what is allowed in a grammar but is likely to be a mistake. */
 public final class GrammarChecks {

@@ -16,11 +16,11 @@ import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.grammar.term.AntiUnifier;
+import org.unilr.internal.grammar.term.Heap;
+import org.unilr.internal.grammar.term.Term;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.lexicon.Lattice;
-import org.unilr.term.AntiUnifier;
-import org.unilr.term.Heap;
-import org.unilr.term.Term;
 
 /**
  * Earley's algorithm over the full rules, for the start of a sentence. Terms are cut at a depth, so

@@ -15,10 +15,10 @@ import org.unilr.forest.Forest;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.term.Heap;
+import org.unilr.internal.grammar.term.Term;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.Numbering;
-import org.unilr.term.Heap;
-import org.unilr.term.Term;
 
 /** Which rules can give which daughters, going by unification two rules at a time. */
 final class RuleGraph {

@@ -22,16 +22,16 @@ import org.unilr.internal.grammar.rule.Origin;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.grammar.term.Heap;
+import org.unilr.internal.grammar.value.Reducer;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Structure;
+import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.limit.Limits;
-import org.unilr.term.Heap;
-import org.unilr.value.Reducer;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Structure;
-import org.unilr.value.Value.Variable;
-import org.unilr.value.Values;
 
 /** Makes one rule of a piece of a derivation, with all its syntactic and semantic constraints. */
 final class Collapse {

@@ -15,15 +15,15 @@ import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Origin;
 import org.unilr.internal.grammar.rule.RuleKeys;
+import org.unilr.internal.grammar.value.PrologPrinter;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Structure;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
 import org.unilr.notation.UgWriter;
 import org.unilr.semantics.Instantiation;
-import org.unilr.value.PrologPrinter;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Structure;
 
 /** Cuts derivations into pieces, and writes each distinct piece as one rule. */
 public final class Learner {

@@ -12,11 +12,11 @@ import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.grammar.rule.Terminal;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Atom;
-import org.unilr.value.Value.Structure;
-import org.unilr.value.Value.Variable;
-import org.unilr.value.Values;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Structure;
+import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.grammar.value.Values;
 
 /**
  * Makes a collapsed rule fit to read: without open features, and with variables named after theirs.

@@ -20,12 +20,12 @@ import org.unilr.encoding.Signature;
 import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.grammar.term.Term;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.table.Backbone;
-import org.unilr.term.Term;
 
 /** A trie of the lexical entries and of the words inside rules. Immutable once built. */
 public final class Lexicon {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.unilr.encoding.Signature;
 import org.unilr.forest.Forest;
+import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.PairMap;
 import org.unilr.internal.support.limit.Budget;
@@ -17,7 +18,6 @@ import org.unilr.table.ParseTable;
 import org.unilr.table.Rows;
 import org.unilr.table.RuleSignatures;
 import org.unilr.table.Switches;
-import org.unilr.value.Span;
 
 /**
  * The generalized LR parser. One instance serves one thread, sentence after sentence.

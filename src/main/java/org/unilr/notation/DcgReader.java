@@ -16,10 +16,10 @@ import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.support.diagnostic.Errors;
 import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.text.Words;
-import org.unilr.value.Value;
 
 /** Reads a pure definite clause grammar. Arguments become the features 1, 2, and so on. */
 final class DcgReader {

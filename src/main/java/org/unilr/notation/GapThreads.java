@@ -14,14 +14,14 @@ import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Compound;
+import org.unilr.internal.grammar.value.Value.Structure;
+import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.text.Words;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Atom;
-import org.unilr.value.Value.Compound;
-import org.unilr.value.Value.Structure;
-import org.unilr.value.Value.Variable;
-import org.unilr.value.Values;
 
 /** Writes the two list features that thread gaps through a rule, from its slashes. */
 final class GapThreads {

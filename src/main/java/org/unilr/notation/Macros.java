@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
-import org.unilr.value.Value.Variable;
 
 /**
  * Expands the shorthands of {@code .ug} that rewrite clauses: macros, {@code each} and {@code +}.

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.unilr.internal.grammar.value.Functors;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Compound;
+import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.support.text.Words;
-import org.unilr.value.Functors;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Atom;
-import org.unilr.value.Value.Compound;
-import org.unilr.value.Value.Variable;
 
 /** Reads an expression of NLTK's logic between angle brackets, with NLTK's precedences. */
 final class NltkLogicReader {

@@ -7,14 +7,14 @@ import java.util.Map;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.grammar.rule.SemanticRule;
+import org.unilr.internal.grammar.value.Functors;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Compound;
+import org.unilr.internal.grammar.value.Value.Structure;
+import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.text.Words;
-import org.unilr.value.Functors;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Atom;
-import org.unilr.value.Value.Compound;
-import org.unilr.value.Value.Structure;
-import org.unilr.value.Value.Variable;
-import org.unilr.value.Values;
 
 /** Turns Prolog syntax into values and categories. */
 final class NodeValues {

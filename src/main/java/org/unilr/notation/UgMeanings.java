@@ -9,8 +9,8 @@ import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.grammar.rule.Terminal;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Variable;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Variable;
 
 /** Reads what follows {@code means}. */
 final class UgMeanings {

@@ -15,13 +15,13 @@ import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.grammar.value.PrologPrinter;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.diagnostic.Errors;
 import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
-import org.unilr.value.PrologPrinter;
-import org.unilr.value.Value;
-import org.unilr.value.Values;
 
 /** Collects the rules of a {@code .ug} grammar, and completes them once all is declared. */
 final class UgRules {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.support.text.Words;
-import org.unilr.value.Value;
 
 /** Reads the words of a {@code .ug} rule: strings, inflected forms and tests on tokens. */
 final class UgTerminals {

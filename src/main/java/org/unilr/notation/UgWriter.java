@@ -11,9 +11,9 @@ import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.RuleKeys;
 import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.grammar.rule.Terminal;
-import org.unilr.value.PrologPrinter;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Structure;
+import org.unilr.internal.grammar.value.PrologPrinter;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Structure;
 
 /** Writes a learned rule in the notation, so that it reads back. */
 public final class UgWriter {

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
-import org.unilr.value.PrologPrinter;
-import org.unilr.value.Value.Variable;
+import org.unilr.internal.grammar.value.PrologPrinter;
+import org.unilr.internal.grammar.value.Value.Variable;
 
 /** What a model calls the rules of a grammar, as numbers. None of it depends on the tables. */
 final class RuleNames {

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.unilr.encoding.WholeRule;
 import org.unilr.forest.Derivation;
-import org.unilr.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Atom;
 
 /**
  * Ties gaps to their fillers. An empty rule names the moved phrase as a category inside one of its

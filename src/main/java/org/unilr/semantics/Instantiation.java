@@ -14,11 +14,11 @@ import org.unilr.encoding.WordAtoms;
 import org.unilr.forest.Derivation;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.term.Heap;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.term.Heap;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Variable;
 
 /**
  * A derivation with its whole rules unified, so that every phrase shows what was bound above it.

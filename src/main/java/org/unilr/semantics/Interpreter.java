@@ -16,15 +16,15 @@ import org.unilr.internal.grammar.rule.Cover;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.SemanticRule;
+import org.unilr.internal.grammar.value.NltkEvaluator;
+import org.unilr.internal.grammar.value.Reducer;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Compound;
+import org.unilr.internal.grammar.value.Value.Structure;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.value.NltkEvaluator;
-import org.unilr.value.Reducer;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Atom;
-import org.unilr.value.Value.Compound;
-import org.unilr.value.Value.Structure;
 
 /** Gives derivations their meanings, in the way that the grammar's notation has for that. */
 public final class Interpreter {

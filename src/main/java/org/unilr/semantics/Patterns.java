@@ -2,12 +2,12 @@ package org.unilr.semantics;
 
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.unilr.value.Functors;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Compound;
-import org.unilr.value.Value.Structure;
-import org.unilr.value.Value.Variable;
-import org.unilr.value.Values;
+import org.unilr.internal.grammar.value.Functors;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Compound;
+import org.unilr.internal.grammar.value.Value.Structure;
+import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.grammar.value.Values;
 
 /** Matches the patterns of semantic rules against reduced meanings, one way. */
 final class Patterns {

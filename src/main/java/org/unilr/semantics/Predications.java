@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.unilr.value.Functors;
-import org.unilr.value.Span;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Compound;
-import org.unilr.value.Value.Variable;
-import org.unilr.value.Values;
+import org.unilr.internal.grammar.value.Functors;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Compound;
+import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.grammar.value.Values;
 
 /**
  * Reads predicates and their arguments off a meaning. A variable's predicate is the first word that

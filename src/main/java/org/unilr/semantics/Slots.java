@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.support.limit.Budget;
-import org.unilr.value.Span;
-import org.unilr.value.Value;
 
 /**
  * Names the parts of a meaning by a grammar's patterns. A word is in one slot at most. The pattern

@@ -5,9 +5,9 @@ import java.util.List;
 import org.unilr.encoding.EncodedGrammar;
 import org.unilr.encoding.RuleTerms;
 import org.unilr.encoding.Signature;
-import org.unilr.term.AntiUnifier;
-import org.unilr.term.Heap;
-import org.unilr.term.Term;
+import org.unilr.internal.grammar.term.AntiUnifier;
+import org.unilr.internal.grammar.term.Heap;
+import org.unilr.internal.grammar.term.Term;
 
 /**
  * The grammar of phase one: for each production, the anti-unification of the rules behind it. The

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import org.unilr.internal.grammar.term.Term;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Progress;
-import org.unilr.term.Term;
 
 /** A grammar's LR table, with the generalized symbol that leads into each state. Immutable. */
 public final class ParseTable {

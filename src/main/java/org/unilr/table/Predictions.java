@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.unilr.encoding.RuleTerms;
+import org.unilr.internal.grammar.term.Heap;
+import org.unilr.internal.grammar.term.Term;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.Numbering;
-import org.unilr.term.Heap;
-import org.unilr.term.Term;
 
 /**
  * The check inside the closure (Samuelsson's Figure 3): an item predicts a production only if, in

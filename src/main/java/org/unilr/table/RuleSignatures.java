@@ -5,8 +5,8 @@ import java.util.List;
 import org.unilr.encoding.RuleTerms;
 import org.unilr.encoding.Signature;
 import org.unilr.encoding.SignatureLayout;
-import org.unilr.term.AntiUnifier;
-import org.unilr.term.Term;
+import org.unilr.internal.grammar.term.AntiUnifier;
+import org.unilr.internal.grammar.term.Term;
 
 /**
  * The rules as the generalized LR parser tests them: cut down to their signatures. A production has

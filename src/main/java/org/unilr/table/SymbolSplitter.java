@@ -11,12 +11,12 @@ import java.util.StringJoiner;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.value.PrologPrinter;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.support.diagnostic.Errors;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
-import org.unilr.value.PrologPrinter;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Atom;
-import org.unilr.value.Value.Variable;
 
 /**
  * Maps a rule's categories to backbone symbols. A phrase's symbol must not depend on how far the

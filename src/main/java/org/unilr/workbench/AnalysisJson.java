@@ -15,9 +15,9 @@ import org.unilr.engine.TreeNode;
 import org.unilr.explain.Clash;
 import org.unilr.explain.Explanation;
 import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.value.Span;
 import org.unilr.ranking.Dependencies;
 import org.unilr.semantics.Part;
-import org.unilr.value.Span;
 
 /** Writes all that the page shows of one sentence and one of its readings. */
 record AnalysisJson(JsonGenerator json, List<String> tokens) {

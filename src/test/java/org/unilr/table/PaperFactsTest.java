@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.unilr.encoding.Decoder;
 import org.unilr.encoding.WordAtoms;
-import org.unilr.term.Term;
+import org.unilr.internal.grammar.term.Term;
+import org.unilr.internal.grammar.value.PrologPrinter;
 import org.unilr.testing.Grammars;
-import org.unilr.value.PrologPrinter;
 
 /** What Samuelsson's "Notes on LR Parser Design" says about its toy grammar and its compiler. */
 class PaperFactsTest {

@@ -1,10 +1,10 @@
 package org.unilr.internal.grammar.rule;
 
 import java.util.Map;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Structure;
 import org.unilr.internal.support.diagnostic.Place;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Atom;
-import org.unilr.value.Value.Structure;
 
 /** A kind of phrase, with constraints on its features. */
 public record Category(String name, Map<String, Value> features, Place place) implements Element {

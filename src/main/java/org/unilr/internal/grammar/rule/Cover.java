@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.value.Functors;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Compound;
+import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.support.diagnostic.Place;
-import org.unilr.value.Functors;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Compound;
-import org.unilr.value.Value.Variable;
 
 /** Extends a grammar so that any sentence parses, as a row of phrases and leftover words. */
 public final class Cover {

@@ -3,8 +3,8 @@ package org.unilr.internal.grammar.rule;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.support.diagnostic.Place;
-import org.unilr.value.Value;
 
 /**
  * What a grammar says besides its rules.

@@ -1,8 +1,8 @@
 package org.unilr.internal.grammar.rule;
 
-import org.unilr.value.NltkPrinter;
-import org.unilr.value.PrologPrinter;
-import org.unilr.value.Value;
+import org.unilr.internal.grammar.value.NltkPrinter;
+import org.unilr.internal.grammar.value.PrologPrinter;
+import org.unilr.internal.grammar.value.Value;
 
 /** The family of file formats that a grammar was written in. */
 public enum Notation {

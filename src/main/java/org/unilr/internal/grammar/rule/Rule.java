@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Compound;
+import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.diagnostic.Place;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Atom;
-import org.unilr.value.Value.Compound;
-import org.unilr.value.Values;
 
 /**
  * A syntactic rule or a lexical entry.

@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
-import org.unilr.value.PrologPrinter;
-import org.unilr.value.Value;
-import org.unilr.value.Value.Compound;
-import org.unilr.value.Values;
+import org.unilr.internal.grammar.value.PrologPrinter;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Compound;
+import org.unilr.internal.grammar.value.Values;
 
 /**
  * What a learned grammar calls the rules of its original: the name or else the category, with a

@@ -6,9 +6,9 @@ import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.value.PrologPrinter;
+import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.support.text.Words;
-import org.unilr.value.PrologPrinter;
-import org.unilr.value.Value;
 
 /**
  * A word of the input: a given one, or any that passes some tests.

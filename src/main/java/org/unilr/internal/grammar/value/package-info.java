@@ -5,6 +5,6 @@
  * <p>May depend on {@code diagnostic}.
  */
 @NullMarked
-package org.unilr.value;
+package org.unilr.internal.grammar.value;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.unilr.value;
+package org.unilr.internal.grammar.value;
 
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -8,10 +8,10 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.unilr.value.Value.Atom;
-import org.unilr.value.Value.Compound;
-import org.unilr.value.Value.Structure;
-import org.unilr.value.Value.Variable;
+import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Compound;
+import org.unilr.internal.grammar.value.Value.Structure;
+import org.unilr.internal.grammar.value.Value.Variable;
 
 /** Prints values in the syntax of {@code .ug} files, so that they read back. */
 public final class PrologPrinter {

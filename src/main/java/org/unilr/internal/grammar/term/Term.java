@@ -1,4 +1,4 @@
-package org.unilr.term;
+package org.unilr.internal.grammar.term;
 
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.ROOT;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.unilr.term;
+package org.unilr.internal.grammar.term;
 
 /**
  * The layout that terms and the heap share. A cell has a two-bit tag and a signed payload:

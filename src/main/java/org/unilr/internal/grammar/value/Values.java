@@ -1,4 +1,4 @@
-package org.unilr.value;
+package org.unilr.internal.grammar.value;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,10 +10,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.unilr.value.Value.Atom;
-import org.unilr.value.Value.Compound;
-import org.unilr.value.Value.Structure;
-import org.unilr.value.Value.Variable;
+import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Compound;
+import org.unilr.internal.grammar.value.Value.Structure;
+import org.unilr.internal.grammar.value.Value.Variable;
 
 /** Walks and rebuilds values. */
 public final class Values {

@@ -1,8 +1,8 @@
-package org.unilr.value;
+package org.unilr.internal.grammar.value;
 
 import org.jspecify.annotations.Nullable;
-import org.unilr.value.Value.Atom;
-import org.unilr.value.Value.Compound;
+import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Compound;
 
 /** The words from {@code start} up to {@code end}, from which a part of a meaning comes. */
 public record Span(int start, int end) {

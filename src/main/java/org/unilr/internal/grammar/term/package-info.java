@@ -5,6 +5,6 @@
  * <p>May depend on {@code collect} and {@code diagnostic}.
  */
 @NullMarked
-package org.unilr.term;
+package org.unilr.internal.grammar.term;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,13 +1,13 @@
-package org.unilr.value;
+package org.unilr.internal.grammar.value;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.unilr.value.Value.Atom;
-import org.unilr.value.Value.Compound;
-import org.unilr.value.Value.Variable;
+import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Compound;
+import org.unilr.internal.grammar.value.Value.Variable;
 
 /** Computes NLTK's values once their variables are filled in: logic, concatenations and unions. */
 public final class NltkEvaluator {

@@ -1,4 +1,4 @@
-package org.unilr.value;
+package org.unilr.internal.grammar.value;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.unilr.value.Value.Atom;
-import org.unilr.value.Value.Compound;
-import org.unilr.value.Value.Structure;
-import org.unilr.value.Value.Variable;
+import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Compound;
+import org.unilr.internal.grammar.value.Value.Structure;
+import org.unilr.internal.grammar.value.Value.Variable;
 
 /** Prints values as NLTK does, so that NLTK reads them back. */
 public final class NltkPrinter {

@@ -1,4 +1,4 @@
-package org.unilr.term;
+package org.unilr.internal.grammar.term;
 
 /** Reads terms by address, whether they lie in a {@link Term} or on a {@link Heap}. */
 public abstract sealed class TermView permits Term, Heap {

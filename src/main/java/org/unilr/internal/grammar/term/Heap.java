@@ -1,4 +1,4 @@
-package org.unilr.term;
+package org.unilr.internal.grammar.term;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;

@@ -1,4 +1,4 @@
-package org.unilr.term;
+package org.unilr.internal.grammar.term;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

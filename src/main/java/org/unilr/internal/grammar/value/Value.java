@@ -1,4 +1,4 @@
-package org.unilr.value;
+package org.unilr.internal.grammar.value;
 
 import java.util.List;
 import java.util.Map;
