@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.unilr.encoding.EncodedGrammar;
 import org.unilr.forest.Derivation;
+import org.unilr.internal.grammar.notation.UgWriter;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Origin;
@@ -22,7 +23,6 @@ import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
-import org.unilr.notation.UgWriter;
 import org.unilr.semantics.Instantiation;
 
 /** Cuts derivations into pieces, and writes each distinct piece as one rule. */

@@ -10,9 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unilr.encoding.EncodedGrammar;
+import org.unilr.internal.grammar.notation.GrammarReader;
 import org.unilr.internal.support.diagnostic.Diagnostic;
 import org.unilr.internal.support.file.Location;
-import org.unilr.notation.GrammarReader;
 import org.unilr.testing.Grammars;
 
 class GrammarChecksTest {

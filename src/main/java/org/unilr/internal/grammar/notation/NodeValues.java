@@ -1,4 +1,4 @@
-package org.unilr.notation;
+package org.unilr.internal.grammar.notation;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

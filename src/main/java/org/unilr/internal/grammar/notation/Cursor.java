@@ -1,4 +1,4 @@
-package org.unilr.notation;
+package org.unilr.internal.grammar.notation;
 
 import java.util.function.IntPredicate;
 import org.unilr.internal.support.diagnostic.InvalidInputException;

@@ -4,6 +4,6 @@
  * <p>May depend on {@code grammar}, {@code value}, {@code text} and {@code diagnostic}.
  */
 @NullMarked
-package org.unilr.notation;
+package org.unilr.internal.grammar.notation;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.unilr.notation;
+package org.unilr.internal.grammar.notation;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,4 +1,4 @@
-package org.unilr.notation;
+package org.unilr.internal.grammar.notation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,13 +9,13 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.notation.PrologLexer.Token;
+import org.unilr.internal.grammar.notation.PrologLexer.TokenType;
 import org.unilr.internal.support.diagnostic.Errors;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.text.Words;
-import org.unilr.notation.PrologLexer.Token;
-import org.unilr.notation.PrologLexer.TokenType;
 
 /** Reads clauses in Prolog syntax, by operator precedence. */
 final class PrologReader {
