@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.unilr.encoding.RuleTerms;
+import org.unilr.internal.compiler.encoding.RuleTerms;
 import org.unilr.internal.grammar.term.AntiUnifier;
 import org.unilr.internal.grammar.term.Term;
 import org.unilr.lexicon.EntryGroup;

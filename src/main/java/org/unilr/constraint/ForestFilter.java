@@ -1,8 +1,8 @@
 package org.unilr.constraint;
 
 import java.util.BitSet;
-import org.unilr.encoding.WordAtoms;
 import org.unilr.forest.Forest;
+import org.unilr.internal.compiler.encoding.WordAtoms;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.IntRecords;
 import org.unilr.internal.support.collect.PairMap;

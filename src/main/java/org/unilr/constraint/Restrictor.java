@@ -1,7 +1,7 @@
 package org.unilr.constraint;
 
 import java.util.List;
-import org.unilr.encoding.Vocabulary;
+import org.unilr.internal.compiler.encoding.Vocabulary;
 
 /**
  * How much of what a rule asks of a daughter is passed down as its goal. Goals only filter, so the

@@ -2,9 +2,9 @@ package org.unilr.explain;
 
 import org.jspecify.annotations.Nullable;
 import org.unilr.constraint.ConstraintSolver;
-import org.unilr.encoding.EncodedGrammar;
 import org.unilr.forest.Forest;
 import org.unilr.forest.ParseGraph;
+import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;

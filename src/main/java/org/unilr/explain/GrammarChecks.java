@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.unilr.encoding.EncodedGrammar;
+import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Grammar;

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.unilr.encoding.Decoder;
+import org.unilr.internal.compiler.encoding.Decoder;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Rule;

@@ -1,7 +1,7 @@
 package org.unilr.lexicon;
 
 import java.util.List;
-import org.unilr.encoding.Signature;
+import org.unilr.internal.compiler.encoding.Signature;
 
 /**
  * The entries that give the same words the same backbone symbol, with the signature of their

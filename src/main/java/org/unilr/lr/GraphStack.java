@@ -2,8 +2,8 @@ package org.unilr.lr;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.unilr.encoding.Signature;
 import org.unilr.forest.Forest;
+import org.unilr.internal.compiler.encoding.Signature;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.IntRecords;
 import org.unilr.internal.support.collect.LongList;

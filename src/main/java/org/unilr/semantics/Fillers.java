@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.unilr.encoding.WholeRule;
 import org.unilr.forest.Derivation;
+import org.unilr.internal.compiler.encoding.WholeRule;
 import org.unilr.internal.grammar.value.Value.Atom;
 
 /**

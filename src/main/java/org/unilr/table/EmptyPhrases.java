@@ -3,7 +3,7 @@ package org.unilr.table;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
-import org.unilr.encoding.Signature;
+import org.unilr.internal.compiler.encoding.Signature;
 
 /** What can be empty under the generalized grammar: symbols, and the rests of items. */
 public final class EmptyPhrases {

@@ -2,9 +2,9 @@ package org.unilr.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.unilr.encoding.EncodedGrammar;
-import org.unilr.encoding.RuleTerms;
-import org.unilr.encoding.Signature;
+import org.unilr.internal.compiler.encoding.EncodedGrammar;
+import org.unilr.internal.compiler.encoding.RuleTerms;
+import org.unilr.internal.compiler.encoding.Signature;
 import org.unilr.internal.grammar.term.AntiUnifier;
 import org.unilr.internal.grammar.term.Heap;
 import org.unilr.internal.grammar.term.Term;

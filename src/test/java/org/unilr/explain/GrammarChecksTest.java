@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.unilr.encoding.EncodedGrammar;
+import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.grammar.notation.GrammarReader;
 import org.unilr.internal.support.diagnostic.Diagnostic;
 import org.unilr.internal.support.file.Location;

@@ -1,4 +1,4 @@
-package org.unilr.encoding;
+package org.unilr.internal.compiler.encoding;
 
 import static java.util.Objects.requireNonNull;
 

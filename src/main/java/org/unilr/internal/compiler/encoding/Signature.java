@@ -1,4 +1,4 @@
-package org.unilr.encoding;
+package org.unilr.internal.compiler.encoding;
 
 /**
  * A phrase generalized down to its atomic features and packed into bits. Each feature has a few

@@ -5,6 +5,6 @@
  * <p>May depend on {@code grammar}, {@code value} and {@code term}.
  */
 @NullMarked
-package org.unilr.encoding;
+package org.unilr.internal.compiler.encoding;
 
 import org.jspecify.annotations.NullMarked;

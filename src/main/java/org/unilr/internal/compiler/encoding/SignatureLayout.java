@@ -1,4 +1,4 @@
-package org.unilr.encoding;
+package org.unilr.internal.compiler.encoding;
 
 import java.util.ArrayList;
 import java.util.Arrays;
