@@ -10,11 +10,11 @@ import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.GrammarStore;
 import org.unilr.engine.Settings;
+import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.table.TableKind;
 
 /**
  * A compiled grammar with its limits. It is immutable, and any number of threads can use it.

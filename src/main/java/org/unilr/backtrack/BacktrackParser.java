@@ -10,17 +10,17 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.unilr.forest.Forest;
 import org.unilr.internal.compiler.encoding.RuleTerms;
+import org.unilr.internal.compiler.table.Automaton;
+import org.unilr.internal.compiler.table.Backbone;
+import org.unilr.internal.compiler.table.ParseTable;
+import org.unilr.internal.compiler.table.Rows;
+import org.unilr.internal.compiler.table.Switches;
 import org.unilr.internal.grammar.term.Heap;
 import org.unilr.internal.grammar.term.Term;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.lexicon.Lattice;
 import org.unilr.lr.Lookaheads;
-import org.unilr.table.Automaton;
-import org.unilr.table.Backbone;
-import org.unilr.table.ParseTable;
-import org.unilr.table.Rows;
-import org.unilr.table.Switches;
 
 /** The depth-first LR parser, which finds phase one's trees one by one. It serves one thread. */
 public final class BacktrackParser {

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.unilr.internal.compiler.encoding.RuleTerms;
+import org.unilr.internal.compiler.table.Backbone;
+import org.unilr.internal.compiler.table.ParseTable;
+import org.unilr.internal.compiler.table.Switches;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.term.Heap;
 import org.unilr.internal.grammar.term.Term;
 import org.unilr.internal.support.collect.Numbering;
-import org.unilr.table.Backbone;
-import org.unilr.table.ParseTable;
-import org.unilr.table.Switches;
 
 /**
  * Section 4.2 of Samuelsson's paper. An empty production applies only if its category is on a gap

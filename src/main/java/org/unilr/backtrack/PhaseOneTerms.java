@@ -6,11 +6,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.unilr.internal.compiler.encoding.RuleTerms;
+import org.unilr.internal.compiler.table.ParseTable;
+import org.unilr.internal.compiler.table.Switches;
 import org.unilr.internal.grammar.term.AntiUnifier;
 import org.unilr.internal.grammar.term.Term;
 import org.unilr.lexicon.EntryGroup;
-import org.unilr.table.ParseTable;
-import org.unilr.table.Switches;
 
 /** The terms that the backtracking parser unifies, made when it first needs them. */
 final class PhaseOneTerms {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;
 import org.unilr.lexicon.Lattice;
-import org.unilr.table.Backbone;
 
 /** Describes each step: the stack, the lookahead set, the gap lists and the action. */
 record Tracer(Backbone backbone, GapLists gapLists, Lattice lattice, Consumer<String> out) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.unilr.forest.Components;
 import org.unilr.forest.Forest;
-import org.unilr.table.Backbone;
+import org.unilr.internal.compiler.table.Backbone;
 
 /**
  * The cycles of unary productions. Going round one step by step would not end, since only phase two

@@ -7,10 +7,10 @@ import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.GrammarStore;
 import org.unilr.engine.Settings;
+import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.pipeline.StandardEngines;
-import org.unilr.table.TableKind;
 import org.unilr.uima.UniLrParser;
 import picocli.CommandLine.Option;
 

@@ -6,8 +6,8 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.GrammarStore;
+import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.support.limit.Progress;
-import org.unilr.table.TableKind;
 
 /** Shows a bar on a terminal once a job has taken more than a moment. */
 final class ProgressDisplay implements Progress, AutoCloseable {

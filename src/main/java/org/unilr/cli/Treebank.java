@@ -48,7 +48,8 @@ final class Treebank {
               CollectionReaderFactory.createReader(
                   ConllUReader.class,
                   ConllUReader.PARAM_SOURCE_LOCATION,
-                  "classpath:/org/unilr/table/version.txt", // It must exist, but is never read.
+                  "classpath:/org/unilr/internal/compiler/table/version.txt", // It must exist, but
+                                                                              // is never read.
                   ConllUReader.PARAM_READ_POS,
                   false,
                   ConllUReader.PARAM_READ_CPOS,

@@ -12,12 +12,12 @@ import org.unilr.forest.Forest;
 import org.unilr.forest.ParseGraph;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.compiler.encoding.WordAtoms;
+import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.table.Backbone;
 
 /** Phase two. One instance serves one thread, and remembers unifications between sentences. */
 public final class ConstraintSolver {

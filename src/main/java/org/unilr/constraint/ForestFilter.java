@@ -3,12 +3,12 @@ package org.unilr.constraint;
 import java.util.BitSet;
 import org.unilr.forest.Forest;
 import org.unilr.internal.compiler.encoding.WordAtoms;
+import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.IntRecords;
 import org.unilr.internal.support.collect.PairMap;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.Limits;
-import org.unilr.table.Backbone;
 
 /**
  * Turns phase one's forest into the exact one, by tabled resolution along its alternatives.

@@ -10,6 +10,7 @@ import org.unilr.constraint.RuleApplier.Partial;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.compiler.encoding.RuleTerms;
 import org.unilr.internal.compiler.encoding.Signature;
+import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.grammar.term.Term;
 import org.unilr.internal.support.collect.IntKey;
 import org.unilr.internal.support.collect.IntList;
@@ -17,7 +18,6 @@ import org.unilr.internal.support.collect.LongList;
 import org.unilr.internal.support.collect.Numbering;
 import org.unilr.internal.support.collect.PairMap;
 import org.unilr.internal.support.limit.Budget;
-import org.unilr.table.Backbone;
 
 /**
  * A memo of unifications, in the form of an automaton that grows as it is used.

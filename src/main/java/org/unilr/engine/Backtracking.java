@@ -9,10 +9,10 @@ import org.unilr.backtrack.BacktrackParser;
 import org.unilr.constraint.ConstraintSolver;
 import org.unilr.forest.Forest;
 import org.unilr.forest.ParseGraph;
+import org.unilr.internal.compiler.table.Switches;
 import org.unilr.internal.support.collect.IntKey;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.lexicon.Lattice;
-import org.unilr.table.Switches;
 
 /**
  * Takes sentences through the depth-first parser, and each tree through phase two. One thread's.

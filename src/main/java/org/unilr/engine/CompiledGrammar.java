@@ -8,6 +8,11 @@ import java.util.function.Function;
 import org.unilr.explain.Completer;
 import org.unilr.explain.Explanation;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
+import org.unilr.internal.compiler.table.Backbone;
+import org.unilr.internal.compiler.table.GeneralizedGrammar;
+import org.unilr.internal.compiler.table.ParseTable;
+import org.unilr.internal.compiler.table.RuleSignatures;
+import org.unilr.internal.compiler.table.Switches;
 import org.unilr.internal.grammar.rule.Cover;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
@@ -21,11 +26,6 @@ import org.unilr.internal.support.text.InputWord;
 import org.unilr.lexicon.Lexicon;
 import org.unilr.semantics.Interpreter;
 import org.unilr.semantics.Slots;
-import org.unilr.table.Backbone;
-import org.unilr.table.GeneralizedGrammar;
-import org.unilr.table.ParseTable;
-import org.unilr.table.RuleSignatures;
-import org.unilr.table.Switches;
 
 /** Everything that parsing needs of a grammar. Any number of threads can share it. */
 public final class CompiledGrammar {

@@ -7,6 +7,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.compiler.table.TableCache;
+import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.grammar.notation.GrammarReader;
 import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.grammar.rule.Grammar;
@@ -16,8 +18,6 @@ import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.limit.Progress;
 import org.unilr.ranking.Model;
 import org.unilr.ranking.ModelFile;
-import org.unilr.table.TableCache;
-import org.unilr.table.TableKind;
 
 /** Compiles each grammar, and reads each model, once, however many parsers of this JVM ask. */
 public final class GrammarStore {

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
+import org.unilr.internal.compiler.table.Backbone;
+import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Terminal;
@@ -18,8 +20,6 @@ import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.lexicon.Lexicon;
-import org.unilr.table.Backbone;
-import org.unilr.table.ParseTable;
 
 /** Finds the words that can follow the start of a sentence. Any number of threads can share it. */
 public final class Completer {

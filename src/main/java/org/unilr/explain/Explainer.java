@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import org.unilr.constraint.ConstraintSolver;
 import org.unilr.forest.Forest;
 import org.unilr.forest.ParseGraph;
+import org.unilr.internal.compiler.table.Backbone;
+import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Terminal;
@@ -20,8 +22,6 @@ import org.unilr.internal.support.text.Words;
 import org.unilr.lexicon.Lattice;
 import org.unilr.lexicon.Lexicon;
 import org.unilr.lr.GlrParser;
-import org.unilr.table.Backbone;
-import org.unilr.table.ParseTable;
 
 /** Finds out why a sentence has no parse. It holds one thread's scratch space. */
 public final class Explainer {

@@ -17,6 +17,7 @@ import java.util.TreeSet;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.compiler.encoding.RuleTerms;
 import org.unilr.internal.compiler.encoding.Signature;
+import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Terminal;
@@ -25,7 +26,6 @@ import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Spelling;
-import org.unilr.table.Backbone;
 
 /** A trie of the lexical entries and of the words inside rules. Immutable once built. */
 public final class Lexicon {

@@ -3,10 +3,10 @@ package org.unilr.lr;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.unilr.forest.Forest;
-import org.unilr.table.Backbone;
-import org.unilr.table.EmptyPhrases;
-import org.unilr.table.ParseTable;
-import org.unilr.table.RuleSignatures;
+import org.unilr.internal.compiler.table.Backbone;
+import org.unilr.internal.compiler.table.EmptyPhrases;
+import org.unilr.internal.compiler.table.ParseTable;
+import org.unilr.internal.compiler.table.RuleSignatures;
 
 /** Puts all empty derivations into a forest, once, for every sentence and position to share. */
 final class EmptyForest {

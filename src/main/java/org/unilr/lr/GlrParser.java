@@ -5,6 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 import org.unilr.forest.Forest;
 import org.unilr.internal.compiler.encoding.Signature;
+import org.unilr.internal.compiler.table.Automaton;
+import org.unilr.internal.compiler.table.Backbone;
+import org.unilr.internal.compiler.table.ParseTable;
+import org.unilr.internal.compiler.table.Rows;
+import org.unilr.internal.compiler.table.RuleSignatures;
+import org.unilr.internal.compiler.table.Switches;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.PairMap;
@@ -12,12 +18,6 @@ import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.lexicon.EntryGroup;
 import org.unilr.lexicon.Lattice;
-import org.unilr.table.Automaton;
-import org.unilr.table.Backbone;
-import org.unilr.table.ParseTable;
-import org.unilr.table.Rows;
-import org.unilr.table.RuleSignatures;
-import org.unilr.table.Switches;
 
 /**
  * The generalized LR parser. One instance serves one thread, sentence after sentence.

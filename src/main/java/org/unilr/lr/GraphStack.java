@@ -4,15 +4,15 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.unilr.forest.Forest;
 import org.unilr.internal.compiler.encoding.Signature;
+import org.unilr.internal.compiler.table.Actions;
+import org.unilr.internal.compiler.table.Automaton;
+import org.unilr.internal.compiler.table.Backbone;
+import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.IntRecords;
 import org.unilr.internal.support.collect.LongList;
 import org.unilr.internal.support.collect.PairMap;
 import org.unilr.internal.support.limit.Budget;
-import org.unilr.table.Actions;
-import org.unilr.table.Automaton;
-import org.unilr.table.Backbone;
-import org.unilr.table.ParseTable;
 
 /**
  * The graph-structured stack. A level holds the states reached at one position, each once, with the

@@ -1,10 +1,10 @@
 package org.unilr.lr;
 
 import java.util.List;
+import org.unilr.internal.compiler.table.Actions;
+import org.unilr.internal.compiler.table.Backbone;
+import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.lexicon.Lattice;
-import org.unilr.table.Actions;
-import org.unilr.table.Backbone;
-import org.unilr.table.ParseTable;
 
 /**
  * All the lookahead symbols of the next word at once. A set of them is a mask with a bit for each

@@ -1,7 +1,7 @@
 package org.unilr.lr;
 
 import java.util.Arrays;
-import org.unilr.table.RuleSignatures;
+import org.unilr.internal.compiler.table.RuleSignatures;
 
 /** What phase one knows about each node of its forest, besides its alternatives. */
 final class NodeDetails {

@@ -1,8 +1,8 @@
 package org.unilr.lr;
 
+import org.unilr.internal.compiler.table.RuleSignatures;
 import org.unilr.internal.support.collect.IntRecords;
 import org.unilr.internal.support.collect.LongList;
-import org.unilr.table.RuleSignatures;
 
 /** Reductions that wait to pop a daughter which covers words. */
 final class PendingPops {

@@ -16,13 +16,13 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.unilr.Parser;
 import org.unilr.engine.GrammarStore;
+import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.value.PrologPrinter;
 import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.limit.Progress;
-import org.unilr.table.TableKind;
 
 /** A grammar's files as values, so that they travel to executors with the task. */
 record ShippedGrammar(String id, String location, Map<String, String> textByPath)

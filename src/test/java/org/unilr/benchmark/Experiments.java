@@ -11,6 +11,9 @@ import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.GrammarStore;
 import org.unilr.engine.Settings;
+import org.unilr.internal.compiler.table.ParseTable;
+import org.unilr.internal.compiler.table.Switches;
+import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.grammar.notation.GrammarReader;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.support.file.Location;
@@ -18,9 +21,6 @@ import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;
-import org.unilr.table.ParseTable;
-import org.unilr.table.Switches;
-import org.unilr.table.TableKind;
 
 /** Reruns Samuelsson's comparisons, for both strategies. */
 final class Experiments {

@@ -32,13 +32,13 @@ import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.GrammarStore;
 import org.unilr.engine.Settings;
 import org.unilr.forest.Forest;
+import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;
 import org.unilr.lr.GlrParser;
-import org.unilr.table.TableKind;
 import org.unilr.testing.Documents;
 import org.unilr.uima.UniLrParser;
 

@@ -5,6 +5,7 @@ import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.Settings;
 import org.unilr.explain.GrammarChecks;
+import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.support.diagnostic.Diagnostic;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Source;
@@ -12,7 +13,6 @@ import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.Encodings;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.ranking.ModelFile;
-import org.unilr.table.TableKind;
 import org.unilr.testing.Grammars;
 
 /** The target for Jazzer. Anything but a result or a positioned error is a finding. */

@@ -8,14 +8,14 @@ import java.util.List;
 import org.unilr.ParseResult;
 import org.unilr.Parser;
 import org.unilr.engine.CompiledGrammar;
+import org.unilr.internal.compiler.table.ParseTable;
+import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.grammar.notation.GrammarReader;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.support.text.Words;
-import org.unilr.table.ParseTable;
-import org.unilr.table.TableKind;
 
 /** Compiles grammars that tests give as text. */
 public final class Grammars {

@@ -6,8 +6,8 @@ import org.unilr.engine.Analyzer;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.GrammarStore;
 import org.unilr.engine.Settings;
+import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.support.limit.Progress;
-import org.unilr.table.TableKind;
 import org.unilr.uima.UniLrParser;
 
 /** Starts the workbench on a free port. */

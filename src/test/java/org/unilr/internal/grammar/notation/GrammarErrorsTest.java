@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
-import org.unilr.table.TableKind;
 import org.unilr.testing.Grammars;
 
 class GrammarErrorsTest {

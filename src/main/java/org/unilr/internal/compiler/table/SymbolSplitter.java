@@ -1,4 +1,4 @@
-package org.unilr.table;
+package org.unilr.internal.compiler.table;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -5,6 +5,6 @@
  * <p>May depend on {@code encoding} and what that depends on; never on a parser.
  */
 @NullMarked
-package org.unilr.table;
+package org.unilr.internal.compiler.table;
 
 import org.jspecify.annotations.NullMarked;

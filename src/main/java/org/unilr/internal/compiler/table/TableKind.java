@@ -1,4 +1,4 @@
-package org.unilr.table;
+package org.unilr.internal.compiler.table;
 
 /** How the lookahead of a reduction is found. */
 public enum TableKind {

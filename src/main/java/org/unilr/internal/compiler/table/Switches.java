@@ -1,4 +1,4 @@
-package org.unilr.table;
+package org.unilr.internal.compiler.table;
 
 /**
  * The variations that Samuelsson's experiments compare. They are read when a parser is built, and
