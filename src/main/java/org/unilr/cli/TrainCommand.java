@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import org.unilr.engine.CompiledGrammar;
 import org.unilr.engine.GrammarStore;
 import org.unilr.engine.Packed;
-import org.unilr.forest.ParseGraph;
+import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;

@@ -6,14 +6,14 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.unilr.explain.Completer;
 import org.unilr.explain.Explanation;
-import org.unilr.forest.ParseGraph;
 import org.unilr.internal.grammar.rule.SemanticRule;
+import org.unilr.internal.parser.forest.ParseGraph;
+import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.lexicon.Lattice;
 import org.unilr.ranking.Model;
 import org.unilr.ranking.Ranker;
 

@@ -5,14 +5,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.unilr.backtrack.BacktrackParser;
-import org.unilr.constraint.ConstraintSolver;
-import org.unilr.forest.Forest;
-import org.unilr.forest.ParseGraph;
 import org.unilr.internal.compiler.table.Switches;
+import org.unilr.internal.parser.backtrack.BacktrackParser;
+import org.unilr.internal.parser.constraint.ConstraintSolver;
+import org.unilr.internal.parser.forest.Forest;
+import org.unilr.internal.parser.forest.ParseGraph;
+import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.support.collect.IntKey;
 import org.unilr.internal.support.limit.Budget;
-import org.unilr.lexicon.Lattice;
 
 /**
  * Takes sentences through the depth-first parser, and each tree through phase two. One thread's.

@@ -19,11 +19,11 @@ import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.grammar.value.Values;
+import org.unilr.internal.parser.lexicon.Lexicon;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.collect.ScratchPool;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.lexicon.Lexicon;
 import org.unilr.semantics.Interpreter;
 import org.unilr.semantics.Slots;
 

@@ -3,9 +3,9 @@ package org.unilr.engine;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.unilr.forest.Derivation;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Origin;
+import org.unilr.internal.parser.forest.Derivation;
 
 /** Puts back the derivations that learned rules stand for. */
 final class Expansion {

@@ -1,8 +1,8 @@
 package org.unilr.engine;
 
 import org.jspecify.annotations.Nullable;
-import org.unilr.forest.ParseGraph;
-import org.unilr.lexicon.Lattice;
+import org.unilr.internal.parser.forest.ParseGraph;
+import org.unilr.internal.parser.lexicon.Lattice;
 
 /**
  * A sentence after the first two phases.

@@ -1,15 +1,15 @@
 package org.unilr.engine;
 
 import java.util.List;
-import org.unilr.constraint.ConstraintSolver;
 import org.unilr.explain.Explainer;
 import org.unilr.explain.Explanation;
-import org.unilr.forest.Forest;
+import org.unilr.internal.parser.constraint.ConstraintSolver;
+import org.unilr.internal.parser.forest.Forest;
+import org.unilr.internal.parser.lexicon.Lattice;
+import org.unilr.internal.parser.lr.GlrParser;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.lexicon.Lattice;
-import org.unilr.lr.GlrParser;
 
 /** Takes sentences through the first two phases. It holds one thread's scratch space. */
 final class SentenceParser {

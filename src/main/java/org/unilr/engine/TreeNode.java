@@ -3,9 +3,9 @@ package org.unilr.engine;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.unilr.forest.Derivation;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.parser.forest.Derivation;
 
 /** A phrase or a word of an output tree. */
 public final class TreeNode {

@@ -3,7 +3,6 @@ package org.unilr.explain;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.unilr.forest.Derivation;
 import org.unilr.internal.compiler.encoding.Decoder;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.compiler.encoding.Layout;
@@ -15,6 +14,7 @@ import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Structure;
 import org.unilr.internal.grammar.value.Values;
+import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
 

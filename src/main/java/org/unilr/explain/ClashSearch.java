@@ -1,15 +1,15 @@
 package org.unilr.explain;
 
 import org.jspecify.annotations.Nullable;
-import org.unilr.constraint.ConstraintSolver;
-import org.unilr.forest.Forest;
-import org.unilr.forest.ParseGraph;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.parser.constraint.ConstraintSolver;
+import org.unilr.internal.parser.forest.Forest;
+import org.unilr.internal.parser.forest.ParseGraph;
+import org.unilr.internal.parser.lexicon.Lattice;
+import org.unilr.internal.parser.lr.GlrParser;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
-import org.unilr.lexicon.Lattice;
-import org.unilr.lr.GlrParser;
 import org.unilr.ranking.BestFirst;
 
 /** Looks for the most promising analysis that one feature clash has stopped. */

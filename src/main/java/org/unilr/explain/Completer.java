@@ -15,11 +15,11 @@ import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.parser.lexicon.Lexicon;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.lexicon.Lexicon;
 
 /** Finds the words that can follow the start of a sentence. Any number of threads can share it. */
 public final class Completer {

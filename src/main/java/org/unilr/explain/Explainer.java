@@ -5,23 +5,23 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.unilr.constraint.ConstraintSolver;
-import org.unilr.forest.Forest;
-import org.unilr.forest.ParseGraph;
 import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.parser.constraint.ConstraintSolver;
+import org.unilr.internal.parser.forest.Forest;
+import org.unilr.internal.parser.forest.ParseGraph;
+import org.unilr.internal.parser.lexicon.Lattice;
+import org.unilr.internal.parser.lexicon.Lexicon;
+import org.unilr.internal.parser.lr.GlrParser;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;
-import org.unilr.lexicon.Lattice;
-import org.unilr.lexicon.Lexicon;
-import org.unilr.lr.GlrParser;
 
 /** Finds out why a sentence has no parse. It holds one thread's scratch space. */
 public final class Explainer {

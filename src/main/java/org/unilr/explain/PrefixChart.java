@@ -19,8 +19,8 @@ import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.grammar.term.AntiUnifier;
 import org.unilr.internal.grammar.term.Heap;
 import org.unilr.internal.grammar.term.Term;
+import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.support.limit.Budget;
-import org.unilr.lexicon.Lattice;
 
 /**
  * Earley's algorithm over the full rules, for the start of a sentence. Terms are cut at a depth, so

@@ -8,8 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.unilr.forest.Components;
-import org.unilr.forest.Forest;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.compiler.encoding.RuleTerms;
 import org.unilr.internal.grammar.rule.Category;
@@ -17,6 +15,8 @@ import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.term.Heap;
 import org.unilr.internal.grammar.term.Term;
+import org.unilr.internal.parser.forest.Components;
+import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.Numbering;
 

@@ -11,8 +11,8 @@ import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.unilr.forest.Derivation;
-import org.unilr.forest.ParseGraph;
+import org.unilr.internal.parser.forest.Derivation;
+import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.support.limit.Budget;
 
 /**

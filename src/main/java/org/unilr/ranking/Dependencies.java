@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.unilr.forest.Derivation;
-import org.unilr.forest.Forest;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.parser.forest.Derivation;
+import org.unilr.internal.parser.forest.Forest;
 
 /**
  * Reads a dependency tree off a derivation. A phrase that has moved depends on what its gap would

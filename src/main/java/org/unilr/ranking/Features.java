@@ -2,9 +2,9 @@ package org.unilr.ranking;
 
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.ROOT;
 import java.util.Arrays;
+import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.PairMap;
-import org.unilr.lexicon.Lattice;
 
 /** Hands the features of one sentence's actions to a tally, once for each factor. */
 final class Features {

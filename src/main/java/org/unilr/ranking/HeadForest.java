@@ -1,10 +1,10 @@
 package org.unilr.ranking;
 
 import java.util.function.IntToDoubleFunction;
-import org.unilr.forest.Forest;
-import org.unilr.forest.ParseGraph;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Origin;
+import org.unilr.internal.parser.forest.Forest;
+import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.IntRecords;
 import org.unilr.internal.support.limit.Budget;

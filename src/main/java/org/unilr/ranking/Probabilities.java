@@ -1,6 +1,6 @@
 package org.unilr.ranking;
 
-import org.unilr.forest.ParseGraph;
+import org.unilr.internal.parser.forest.ParseGraph;
 
 /** Sums over all parses of a weighted graph, by inside and outside scores in logarithms. */
 public final class Probabilities {

@@ -5,15 +5,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.forest.Forest;
-import org.unilr.forest.ParseGraph;
 import org.unilr.internal.grammar.rule.Cover;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Origin;
 import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.parser.forest.Forest;
+import org.unilr.internal.parser.forest.ParseGraph;
+import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.support.limit.Budget;
-import org.unilr.lexicon.Lattice;
 
 /** Weighs the parses of one grammar: by a model if there is one, and by its rules' own weights. */
 public final class Ranker {

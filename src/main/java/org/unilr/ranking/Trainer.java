@@ -7,15 +7,15 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.unilr.forest.ParseGraph;
 import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.parser.forest.ParseGraph;
+import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.IntRecords;
 import org.unilr.internal.support.collect.Numbering;
 import org.unilr.internal.support.collect.PairMap;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.Progress;
-import org.unilr.lexicon.Lattice;
 
 /**
  * Learns a model from dependency trees: a conditional random field over each sentence's forest, by

@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.unilr.forest.Derivation;
 import org.unilr.internal.compiler.encoding.WholeRule;
 import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.parser.forest.Derivation;
 
 /**
  * Ties gaps to their fillers. An empty rule names the moved phrase as a category inside one of its

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.unilr.forest.Derivation;
 import org.unilr.internal.compiler.encoding.Decoder;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.compiler.encoding.Encoder;
@@ -17,6 +16,7 @@ import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.term.Heap;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.text.InputWord;
 

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.unilr.forest.Derivation;
 import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.support.text.InputWord;
 
 /** Finds the lemmas of a derivation's words. */

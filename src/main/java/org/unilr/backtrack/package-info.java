@@ -1,5 +1,0 @@
-/** Internal: Samuelsson's depth-first LR parser, with his gap lists. It shares the tables. */
-@NullMarked
-package org.unilr.backtrack;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package org.unilr.internal.parser.constraint;
+
+import org.unilr.internal.support.collect.PairMap;
+import org.unilr.internal.support.limit.Budget;
+
+/**
+ * Forgives one clash of one feature in each derivation. Its numbers are twice those of the strict
+ * matcher, and one more where that clash lies below.
+ *
+ * <p>It serves one sentence, which pays for each match once, whether or not the memo has it. So the
+ * search gives up at the same point whatever was parsed before.
+ */
+final class ForgivingMatcher implements Matching {
+  /** A running parser has most matches in its memo already, and so pays a share of each. */
+  private static final int MATCHES_PER_NEW_ONE = 3;
+
+  private final RuleMatcher strict;
+  private final Budget budget;
+  private final PairMap paid = new PairMap();
+
+  ForgivingMatcher(RuleMatcher strict, Budget budget) {
+    this.strict = strict;
+    this.budget = budget;
+  }
+
+  private int paidFor(int match) {
+    if (match != RuleMatcher.FAILED && paid.size() == paid.number(match, 0)) {
+      budget.allocate(strict.cost(match) / MATCHES_PER_NEW_ONE);
+    }
+    return match;
+  }
+
+  private static int marked(int number, int forgiven) {
+    return number == RuleMatcher.FAILED ? number : 2 * number + (forgiven & 1);
+  }
+
+  @Override
+  public int start(int production, int goal) {
+    return marked(paidFor(strict.start(production, goal)), 0);
+  }
+
+  @Override
+  public int entry(int rule, int goal) {
+    return marked(paidFor(strict.entry(rule, goal)), 0);
+  }
+
+  @Override
+  public int advance(int step, int daughter) {
+    if ((step & daughter & 1) != 0) {
+      return RuleMatcher.FAILED;
+    }
+    int match = paidFor(strict.advance(step / 2, daughter / 2));
+    return match != RuleMatcher.FAILED || ((step | daughter) & 1) != 0
+        ? marked(match, step | daughter)
+        : marked(paidFor(strict.forgive(step / 2, daughter / 2)), 1);
+  }
+
+  @Override
+  public int atom(int functor) {
+    return marked(strict.atom(functor), 0);
+  }
+
+  @Override
+  public int size(int match) {
+    return match == RuleMatcher.FAILED ? 0 : strict.size(match / 2);
+  }
+
+  @Override
+  public int element(int match, int index) {
+    return marked(strict.element(match / 2, index), match);
+  }
+
+  @Override
+  public int goalOf(int step) {
+    return strict.goalOf(step / 2);
+  }
+
+  @Override
+  public int ruleOf(int result) {
+    return strict.ruleOf(result / 2);
+  }
+
+  @Override
+  public int motherOf(int result) {
+    return marked(strict.motherOf(result / 2), result);
+  }
+}

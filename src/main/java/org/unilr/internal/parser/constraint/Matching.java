@@ -1,0 +1,22 @@
+package org.unilr.internal.parser.constraint;
+
+/** What {@link ForestFilter} asks about rules. {@link RuleMatcher} explains the terms. */
+interface Matching {
+  int start(int production, int goal);
+
+  int entry(int rule, int goal);
+
+  int advance(int step, int daughter);
+
+  int atom(int functor);
+
+  int size(int match);
+
+  int element(int match, int index);
+
+  int goalOf(int step);
+
+  int ruleOf(int result);
+
+  int motherOf(int result);
+}

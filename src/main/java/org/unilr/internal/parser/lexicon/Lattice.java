@@ -1,0 +1,60 @@
+package org.unilr.internal.parser.lexicon;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.unilr.internal.support.text.InputWord;
+
+/** Every way to read stretches of a sentence as backbone symbols. */
+public final class Lattice {
+  /** The words from {@code start} up to {@code end}, read as one group of entries. */
+  public record Edge(int start, int end, EntryGroup group) {}
+
+  public static final Lattice EMPTY = new Lattice(List.of(), List.of());
+
+  private final List<InputWord> words;
+  private final List<List<Edge>> edgesByStart;
+
+  Lattice(List<InputWord> words, List<List<Edge>> edgesByStart) {
+    this.words = words;
+    this.edgesByStart = edgesByStart;
+  }
+
+  public List<InputWord> words() {
+    return words;
+  }
+
+  public int length() {
+    return words.size();
+  }
+
+  public List<Edge> startingAt(int position) {
+    return position < words.size() ? edgesByStart.get(position) : List.of();
+  }
+
+  /** Returns the lattice of the first few words. */
+  public Lattice prefix(int length) {
+    List<List<Edge>> kept = new ArrayList<>(length);
+    for (int start = 0; start < length; start++) {
+      List<Edge> edges = new ArrayList<>(edgesByStart.get(start));
+      edges.removeIf(edge -> edge.end > length);
+      kept.add(edges);
+    }
+    return new Lattice(new ArrayList<>(words.subList(0, length)), kept);
+  }
+
+  /** Returns the position of the first word that no edge covers and that passes a test, or -1. */
+  public int firstUncovered(Predicate<InputWord> test) {
+    int reach = 0;
+    for (int position = 0; position < words.size(); position++) {
+      List<Edge> edges = edgesByStart.get(position);
+      for (int i = 0; i < edges.size(); i++) {
+        reach = Math.max(reach, edges.get(i).end);
+      }
+      if (reach <= position && test.test(words.get(position))) {
+        return position;
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,87 @@
+package org.unilr.internal.parser.lexicon;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.LimitException;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Words;
+
+/** A terminal with tests, ready to be tried on tokens. */
+final class TokenPattern {
+  private final Terminal terminal;
+  private final boolean ignoresCase;
+
+  /** Regular expressions come last, since they cost most. */
+  private final Terminal.Test[] tests;
+
+  private final Map<String, WordRegex> patternByRegex = new HashMap<>();
+
+  TokenPattern(Terminal terminal, boolean ignoresCase) {
+    this.terminal = terminal;
+    this.ignoresCase = ignoresCase;
+    tests =
+        terminal.tests().stream()
+            .sorted(Comparator.comparing(test -> test.property() == Terminal.Property.REGEX))
+            .toArray(Terminal.Test[]::new);
+    for (Terminal.Test test : terminal.tests()) {
+      if (test.property() == Terminal.Property.REGEX) {
+        test.values().forEach(regex -> patternByRegex.put(regex, new WordRegex(regex)));
+      }
+    }
+  }
+
+  /** Returns how many tokens match from this word on: 0, 1, or the length of a named entity. */
+  int match(InputWord word, boolean known, Set<String> categories, Budget budget) {
+    if (terminal.word() != null && !same(terminal.word(), word.text())) {
+      return 0;
+    }
+    int length = 1;
+    for (Terminal.Test test : tests) {
+      boolean passes =
+          switch (test.property()) {
+            case UNKNOWN ->
+                test.values().isEmpty() ? !known : Collections.disjoint(categories, test.values());
+            case TAG -> test.values().contains(word.tag());
+            case ENTITY -> test.values().contains(word.entity());
+            case LEMMA -> test.values().stream().anyMatch(lemma -> same(lemma, word.lemma()));
+            case REGEX -> matchesAny(word.text(), budget, test.values());
+          };
+      if (!passes) {
+        return 0;
+      }
+      length = test.property() == Terminal.Property.ENTITY ? word.entityLength() : length;
+    }
+    return length;
+  }
+
+  private boolean same(String a, String b) {
+    return ignoresCase ? a.equalsIgnoreCase(b) : a.equals(b);
+  }
+
+  private boolean matchesAny(String text, Budget budget, List<String> regexes) {
+    for (int i = 0; i < regexes.size(); i++) {
+      if (matches(regexes.get(i), text, budget)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean matches(String regex, String text, Budget budget) {
+    try {
+      return requireNonNull(patternByRegex.get(regex)).matches(text, budget);
+    } catch (StackOverflowError e) {
+      // Java's matcher recurses once for each repetition of a group, and has no limit of its own.
+      throw new LimitException(
+          "the word " + Words.quoted(text) + " is too long for " + terminal.describe());
+    }
+  }
+}

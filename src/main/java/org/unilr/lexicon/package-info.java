@@ -1,9 +1,0 @@
-/**
- * Internal: looks the words of a sentence up.
- *
- * <p>May depend on {@code table} and what that depends on.
- */
-@NullMarked
-package org.unilr.lexicon;
-
-import org.jspecify.annotations.NullMarked;
