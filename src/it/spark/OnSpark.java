@@ -8,7 +8,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.unilr.engine.GrammarStore;
+import org.unilr.internal.parser.engine.GrammarStore;
 import org.unilr.spark.SparkParser;
 
 /** Parses a file's lines on executors, and writes what the command line's text format would. */

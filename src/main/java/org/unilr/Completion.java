@@ -1,7 +1,7 @@
 package org.unilr;
 
 import java.util.List;
-import org.unilr.explain.Completer;
+import org.unilr.internal.parser.explain.Completer;
 
 /** What can follow the start of a sentence. No possible word is left out. */
 public final class Completion {

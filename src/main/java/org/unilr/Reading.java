@@ -3,8 +3,8 @@ package org.unilr;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import org.unilr.engine.FullReading;
-import org.unilr.semantics.Part;
+import org.unilr.internal.parser.engine.FullReading;
+import org.unilr.internal.parser.semantics.Part;
 
 /** One parse of a sentence, with one meaning. Positions count tokens from 0. */
 public final class Reading {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.unilr.engine.ParseTree;
-import org.unilr.engine.PennPrinter;
-import org.unilr.engine.TreeNode;
+import org.unilr.internal.parser.engine.ParseTree;
+import org.unilr.internal.parser.engine.PennPrinter;
+import org.unilr.internal.parser.engine.TreeNode;
 
 /** A phrase, a gap, or a word with its preterminal. Positions count tokens from 0. */
 public final class Tree {

@@ -2,12 +2,12 @@ package org.unilr.cli;
 
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.unilr.engine.CompiledGrammar;
-import org.unilr.explain.GrammarChecks;
 import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.compiler.table.TableReport;
 import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.explain.GrammarChecks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

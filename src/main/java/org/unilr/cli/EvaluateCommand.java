@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.unilr.Status;
-import org.unilr.engine.CompiledGrammar;
+import org.unilr.internal.parser.engine.CompiledGrammar;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.pipeline.Pipeline;
 import org.unilr.pipeline.SentenceText;

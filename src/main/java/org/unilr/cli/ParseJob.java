@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
-import org.unilr.engine.CompiledGrammar;
+import org.unilr.internal.parser.engine.CompiledGrammar;
 import org.unilr.internal.support.collect.OrderedWork;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.text.Encodings;

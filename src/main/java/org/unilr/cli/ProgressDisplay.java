@@ -4,9 +4,9 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import org.unilr.engine.CompiledGrammar;
-import org.unilr.engine.GrammarStore;
 import org.unilr.internal.compiler.table.TableKind;
+import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.engine.GrammarStore;
 import org.unilr.internal.support.limit.Progress;
 
 /** Shows a bar on a terminal once a job has taken more than a moment. */

@@ -19,11 +19,11 @@ import org.unilr.internal.grammar.value.PrologPrinter;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Structure;
 import org.unilr.internal.parser.forest.Derivation;
+import org.unilr.internal.parser.semantics.Instantiation;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
-import org.unilr.semantics.Instantiation;
 
 /** Cuts derivations into pieces, and writes each distinct piece as one rule. */
 public final class Learner {

@@ -22,7 +22,7 @@ import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.Resource;
 import org.apache.uima.util.CasCreationUtils;
-import org.unilr.engine.CompiledGrammar;
+import org.unilr.internal.parser.engine.CompiledGrammar;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.type.ParseOutcome;
 import org.unilr.uima.UniLrParser;

@@ -6,18 +6,18 @@ import java.util.List;
 import org.unilr.drawing.ArcPicture;
 import org.unilr.drawing.DrawnTree;
 import org.unilr.drawing.TreePicture;
-import org.unilr.engine.Analysis;
-import org.unilr.engine.FullReading;
-import org.unilr.engine.ParseTree;
-import org.unilr.engine.PennPrinter;
-import org.unilr.engine.Readings;
-import org.unilr.engine.TreeNode;
-import org.unilr.explain.Clash;
-import org.unilr.explain.Explanation;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.value.Span;
-import org.unilr.ranking.Dependencies;
-import org.unilr.semantics.Part;
+import org.unilr.internal.parser.engine.Analysis;
+import org.unilr.internal.parser.engine.FullReading;
+import org.unilr.internal.parser.engine.ParseTree;
+import org.unilr.internal.parser.engine.PennPrinter;
+import org.unilr.internal.parser.engine.Readings;
+import org.unilr.internal.parser.engine.TreeNode;
+import org.unilr.internal.parser.explain.Clash;
+import org.unilr.internal.parser.explain.Explanation;
+import org.unilr.internal.parser.ranking.Dependencies;
+import org.unilr.internal.parser.semantics.Part;
 
 /** Writes all that the page shows of one sentence and one of its readings. */
 record AnalysisJson(JsonGenerator json, List<String> tokens) {

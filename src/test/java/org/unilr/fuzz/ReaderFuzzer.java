@@ -1,18 +1,18 @@
 package org.unilr.fuzz;
 
 import java.util.List;
-import org.unilr.engine.Analyzer;
-import org.unilr.engine.CompiledGrammar;
-import org.unilr.engine.Settings;
-import org.unilr.explain.GrammarChecks;
 import org.unilr.internal.compiler.table.TableKind;
+import org.unilr.internal.parser.engine.Analyzer;
+import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.engine.Settings;
+import org.unilr.internal.parser.explain.GrammarChecks;
+import org.unilr.internal.parser.ranking.ModelFile;
 import org.unilr.internal.support.diagnostic.Diagnostic;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.Encodings;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.ranking.ModelFile;
 import org.unilr.testing.Grammars;
 
 /** The target for Jazzer. Anything but a result or a positioned error is a finding. */

@@ -48,7 +48,7 @@ import org.dkpro.core.io.xmi.XmiWriter;
 import org.dkpro.core.tokit.BreakIteratorSegmenter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.unilr.engine.GrammarStore;
+import org.unilr.internal.parser.engine.GrammarStore;
 import org.unilr.internal.support.file.Location;
 import org.unilr.suite.Suite;
 import org.unilr.testing.Documents;

@@ -2,11 +2,11 @@ package org.unilr.workbench;
 
 import java.io.IOException;
 import java.util.Map;
-import org.unilr.engine.Analyzer;
-import org.unilr.engine.CompiledGrammar;
-import org.unilr.engine.GrammarStore;
-import org.unilr.engine.Settings;
 import org.unilr.internal.compiler.table.TableKind;
+import org.unilr.internal.parser.engine.Analyzer;
+import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.engine.GrammarStore;
+import org.unilr.internal.parser.engine.Settings;
 import org.unilr.internal.support.limit.Progress;
 import org.unilr.uima.UniLrParser;
 

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.unilr.engine.Analyzer;
-import org.unilr.engine.CompiledGrammar;
-import org.unilr.engine.Settings;
+import org.unilr.internal.parser.engine.Analyzer;
+import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.engine.Settings;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.testing.Grammars;
 

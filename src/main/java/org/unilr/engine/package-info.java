@@ -1,9 +1,0 @@
-/**
- * Internal: compiles a grammar once, and takes a sentence through the three phases.
- *
- * <p>May depend on every package of the core; never on the public API, UIMA or the command line.
- */
-@NullMarked
-package org.unilr.engine;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: why a sentence has no parse, what may come next, and what is odd about a grammar. */
-@NullMarked
-package org.unilr.explain;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,220 @@
+package org.unilr.internal.parser.engine;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.SemanticRule;
+import org.unilr.internal.parser.explain.Completer;
+import org.unilr.internal.parser.explain.Explanation;
+import org.unilr.internal.parser.forest.ParseGraph;
+import org.unilr.internal.parser.lexicon.Lattice;
+import org.unilr.internal.parser.ranking.Model;
+import org.unilr.internal.parser.ranking.Ranker;
+import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.LimitException;
+import org.unilr.internal.support.limit.Limits;
+import org.unilr.internal.support.text.InputWord;
+
+/** A compiled grammar with its model and settings. Any number of threads can share it. */
+public final class Analyzer {
+  /** The forest entries that a message may cost, so that a sentence without a parse stays quick. */
+  private static final int MESSAGE_FOREST = 40_000;
+
+  private static final int EXPLANATION_FOREST = 1_000_000;
+
+  private final CompiledGrammar grammar;
+  private final Ranker ranker;
+  private final Settings settings;
+  private final @Nullable Analyzer fallback;
+  private final @Nullable Analyzer cover;
+
+  public Analyzer(CompiledGrammar grammar, @Nullable Model model, Settings settings) {
+    this(grammar, model, settings, null);
+  }
+
+  /** Takes a second grammar for the sentences that the first does not parse. */
+  public Analyzer(
+      CompiledGrammar grammar,
+      @Nullable Model model,
+      Settings settings,
+      @Nullable CompiledGrammar second) {
+    this.grammar = grammar;
+    this.settings = settings;
+    ranker = new Ranker(grammar.grammar(), model);
+    fallback = second == null ? null : new Analyzer(second, model, settings);
+    // Covers are far too many to find one by one, so they always come from a forest.
+    cover =
+        settings.fragments() && second == null
+            ? new Analyzer(grammar.cover(), model, Settings.of(settings.limits()))
+            : null;
+  }
+
+  public CompiledGrammar grammar() {
+    return grammar;
+  }
+
+  Ranker ranker() {
+    return ranker;
+  }
+
+  public Analysis parse(List<InputWord> words) {
+    return parse(words, null);
+  }
+
+  /** Parses, and describes each step of the backtracking parser to whoever wants to hear. */
+  public Analysis parse(List<InputWord> words, @Nullable Consumer<String> trace) {
+    Limits limits = settings.limits();
+    if (words.size() > limits.tokens()) {
+      return Analysis.limited(
+          "the sentence has "
+              + words.size()
+              + " tokens, and the limit is "
+              + limits.tokens()
+              + " (maxSentenceLength)");
+    }
+    return DeepStack.call(limits.termDepth(), () -> attempt(words, trace, new Budget(limits)));
+  }
+
+  private Analysis attempt(List<InputWord> words, @Nullable Consumer<String> trace, Budget budget) {
+    Analysis whole;
+    try {
+      whole = analyze(words, trace, budget);
+    } catch (LimitException e) {
+      if (fallback == null || e.isTime()) {
+        return Analysis.limited(e.getMessage());
+      }
+      whole = Analysis.limited(e.getMessage());
+    }
+    budget.startForest();
+    if (!whole.isParsed() && fallback != null) {
+      return fallback.attempt(words, trace, budget);
+    }
+    if (whole.isParsed() || cover == null || words.isEmpty()) {
+      return whole;
+    }
+    // That there is no parse is known, so a limit only costs the fragments.
+    Analysis pieces = cover.attempt(words, null, budget);
+    return new Analysis(
+        BigInteger.ZERO,
+        pieces.limited()
+            ? Analysis.plain(whole.message() + "; no fragments, since " + pieces.message())
+            : whole.why(),
+        false,
+        pieces.readings());
+  }
+
+  private Analysis analyze(List<InputWord> words, @Nullable Consumer<String> trace, Budget budget) {
+    Packed packed =
+        settings.backtracks() ? backtrack(words, trace, budget) : grammar.pack(words, budget);
+    ParseGraph parses = packed.parses();
+    if (parses == null) {
+      return Analysis.unparsed(
+          new Lazy<>(
+              () ->
+                  DeepStack.call(
+                      settings.limits().termDepth(),
+                      () -> explain(exact(packed), MESSAGE_FOREST))));
+    }
+    BigInteger count = parses.count(budget);
+    Readings readings = readings(parses, packed.lattice(), budget);
+    return readings.findFirst()
+        ? Analysis.parsed(count, readings)
+        : Analysis.unparsed(meaningless(readings.lastFailed()));
+  }
+
+  private static Lazy<Explanation> meaningless(@Nullable SemanticRule lastFailed) {
+    return Analysis.plain(
+        "every parse fails in the semantic rules"
+            + (lastFailed == null
+                ? ""
+                : ", such as the one at " + lastFailed.place().fileAndLine()));
+  }
+
+  /** Explains a sentence with more effort than its message gets. */
+  public Explanation explain(Analysis analysis, List<InputWord> words) {
+    Explanation quick = analysis.why().get();
+    if (!quick.cutShort() || fallback != null) {
+      return quick;
+    }
+    try {
+      return DeepStack.call(
+          settings.limits().termDepth(),
+          () -> explain(grammar.pack(words, new Budget(settings.limits())), EXPLANATION_FOREST));
+    } catch (LimitException e) {
+      return quick;
+    }
+  }
+
+  /** Backtracking may have missed a parse, so its failure is checked by the default strategy. */
+  private Packed exact(Packed failed) {
+    try {
+      return settings.backtracks()
+          ? grammar.pack(failed.lattice().words(), new Budget(settings.limits()))
+          : failed;
+    } catch (LimitException e) {
+      return failed;
+    }
+  }
+
+  private Explanation explain(Packed exact, int forestSize) {
+    Limits limits = settings.limits();
+    // With the memo on an account of its own, a message is the same whatever was parsed before.
+    Budget budget =
+        new Budget(
+            new Limits(
+                limits.tokens(),
+                limits.millis(),
+                Math.min(limits.forestSize(), forestSize),
+                limits.termDepth()),
+            limits.forestSize());
+    return exact.parses() == null
+        ? grammar.explain(exact, budget)
+        : Explanation.of(
+            "backtracking finds no reading, but the default strategy (glr) has a parse; the gap"
+                + " lists lose a second moved phrase and a gap that conjuncts share");
+  }
+
+  /** Returns what can follow some words. */
+  public Completer.Next next(List<InputWord> prefix) {
+    return fallback != null
+        ? fallback.next(prefix)
+        : DeepStack.call(
+            settings.limits().termDepth(),
+            () -> grammar.completer().next(prefix, settings.limits()));
+  }
+
+  private Readings readings(ParseGraph parses, Lattice lattice, Budget budget) {
+    budget.startForest();
+    return new Readings(this, lattice, ranker.rank(parses, lattice, budget), budget);
+  }
+
+  /** A learned rule has its meaning in it, so a tree of those meets both later phases at once. */
+  private Packed backtrack(List<InputWord> words, @Nullable Consumer<String> trace, Budget budget) {
+    Lattice lattice = grammar.lexicon().lookUp(words, budget);
+    if (lattice.firstUncovered(word -> true) >= 0) {
+      return grammar.pack(words, budget);
+    }
+    boolean interpretsEach =
+        settings.stopsAtFirst() || grammar.grammar().declarations().original() != null;
+    return grammar.backtrack(
+        parser ->
+            parser.parse(
+                lattice,
+                ranker.preferences(lattice)::of,
+                parses ->
+                    interpretsEach && !hasMeaning(parses, lattice, budget)
+                        ? Backtracking.Verdict.DROP
+                        : settings.stopsAtFirst()
+                            ? Backtracking.Verdict.KEEP_AND_STOP
+                            : Backtracking.Verdict.KEEP,
+                trace,
+                budget));
+  }
+
+  private boolean hasMeaning(ParseGraph parses, Lattice lattice, Budget budget) {
+    return new Readings(this, lattice, new Ranker.Ranked(parses, alternative -> 0, 0), budget)
+        .hasMeaning();
+  }
+}

@@ -1,0 +1,76 @@
+package org.unilr.internal.parser.engine;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.compiler.table.Switches;
+import org.unilr.internal.parser.backtrack.BacktrackParser;
+import org.unilr.internal.parser.constraint.ConstraintSolver;
+import org.unilr.internal.parser.forest.Forest;
+import org.unilr.internal.parser.forest.ParseGraph;
+import org.unilr.internal.parser.lexicon.Lattice;
+import org.unilr.internal.support.collect.IntKey;
+import org.unilr.internal.support.limit.Budget;
+
+/**
+ * Takes sentences through the depth-first parser, and each tree through phase two. One thread's.
+ */
+final class Backtracking {
+  private final CompiledGrammar grammar;
+  private final BacktrackParser phaseOne;
+  private final ConstraintSolver phaseTwo;
+
+  Backtracking(CompiledGrammar grammar) {
+    this.grammar = grammar;
+    phaseOne = new BacktrackParser(grammar.table(), grammar.switches());
+    phaseTwo =
+        new ConstraintSolver(grammar.encoded(), grammar.table().backbone(), phaseOne.forest());
+  }
+
+  /** What becomes of a tree that has passed phase two. */
+  enum Verdict {
+    DROP,
+    KEEP,
+    KEEP_AND_STOP
+  }
+
+  /** Returns the parses of all trees that are kept, in one graph. */
+  Packed parse(
+      Lattice lattice,
+      BacktrackParser.Preferences preferences,
+      Function<ParseGraph, Verdict> judge,
+      @Nullable Consumer<String> trace,
+      Budget budget) {
+    ParseGraph.Union union = new ParseGraph.Union();
+    boolean hadTree = false;
+    Set<IntKey> seen = new HashSet<>();
+    phaseOne.start(lattice, preferences, trace);
+    for (int root = phaseOne.nextTree(budget);
+        root != Forest.NONE;
+        root = phaseOne.nextTree(budget)) {
+      hadTree = true;
+      // With full rules, phase one finds a tree once for each choice among them.
+      if (grammar.switches().phaseOne() == Switches.PhaseOne.FULL_RULES
+          && !seen.add(phaseOne.forest().snapshot())) {
+        continue;
+      }
+      ParseGraph parses = phaseTwo.solve(root, lattice.words(), budget);
+      Verdict verdict = parses == null ? Verdict.DROP : judge.apply(parses);
+      if (trace != null) {
+        trace.accept(
+            parses == null
+                ? "phase two rejects the tree"
+                : verdict == Verdict.DROP ? "phase three rejects the tree" : "the tree is a parse");
+      }
+      if (parses != null && verdict != Verdict.DROP) {
+        budget.require(2L * union.add(parses));
+      }
+      if (verdict == Verdict.KEEP_AND_STOP) {
+        break;
+      }
+    }
+    return new Packed(lattice, union.build(), hadTree ? Packed.ALL_WORDS_FIT : phaseOne.furthest());
+  }
+}

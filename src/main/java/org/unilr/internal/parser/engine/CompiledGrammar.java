@@ -1,0 +1,192 @@
+package org.unilr.internal.parser.engine;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.unilr.internal.compiler.encoding.EncodedGrammar;
+import org.unilr.internal.compiler.table.Backbone;
+import org.unilr.internal.compiler.table.GeneralizedGrammar;
+import org.unilr.internal.compiler.table.ParseTable;
+import org.unilr.internal.compiler.table.RuleSignatures;
+import org.unilr.internal.compiler.table.Switches;
+import org.unilr.internal.grammar.rule.Cover;
+import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.rule.SemanticRule;
+import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.grammar.value.Values;
+import org.unilr.internal.parser.explain.Completer;
+import org.unilr.internal.parser.explain.Explanation;
+import org.unilr.internal.parser.lexicon.Lexicon;
+import org.unilr.internal.parser.semantics.Interpreter;
+import org.unilr.internal.parser.semantics.Slots;
+import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.collect.ScratchPool;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.text.InputWord;
+
+/** Everything that parsing needs of a grammar. Any number of threads can share it. */
+public final class CompiledGrammar {
+  private final ParseTable table;
+  private final RuleSignatures ruleSignatures;
+  private final Lexicon lexicon;
+  private final Interpreter interpreter;
+  private final String[] labelByRule;
+  private final BitSet preterminals = new BitSet();
+  private final Switches switches;
+  private final Slots slots;
+  private final Lazy<Completer> completer;
+  private final Lazy<CompiledGrammar> cover;
+  private final boolean hasHeads;
+  private final boolean usesTags;
+  private final boolean usesLemmas;
+
+  /** Scratch space and memos of threads that are between sentences. */
+  private final ScratchPool<SentenceParser> parsers =
+      new ScratchPool<>(() -> new SentenceParser(this));
+
+  private final ScratchPool<Backtracking> backtrackers =
+      new ScratchPool<>(() -> new Backtracking(this));
+
+  /** Compiles a grammar, with a table from wherever the function gets it. */
+  public CompiledGrammar(Grammar written, Function<GeneralizedGrammar, ParseTable> tables) {
+    this(written, tables, Switches.DEFAULT);
+  }
+
+  public CompiledGrammar(
+      Grammar written, Function<GeneralizedGrammar, ParseTable> tables, Switches switches) {
+    this.switches = switches;
+    EncodedGrammar encoded =
+        new EncodedGrammar(switches.emptyProductions() ? written : written.withoutEmptyRules());
+    Grammar grammar = encoded.grammar();
+    Backbone backbone = new Backbone(grammar);
+    table = tables.apply(new GeneralizedGrammar(encoded, backbone));
+    ruleSignatures = new RuleSignatures(table.grammar(), switches.phaseOne());
+    lexicon = new Lexicon(encoded, backbone);
+    interpreter = new Interpreter(encoded);
+    labelByRule = grammar.rules().stream().map(grammar::labelOf).toArray(String[]::new);
+    labelByRule[Grammar.TOP] = TreeNode.ROOT;
+    for (int rule = 0; rule < labelByRule.length; rule++) {
+      preterminals.set(rule, TreeNode.isPreterminal(grammar.rule(rule)));
+    }
+    slots = new Slots(grammar);
+    completer = new Lazy<>(() -> new Completer(table, lexicon));
+    cover = new Lazy<>(() -> new CompiledGrammar(Cover.of(grammar), tables));
+    hasHeads = grammar.hasHeads();
+    usesTags = grammar.looksAt(Terminal.Property.TAG);
+    usesLemmas =
+        grammar.looksAt(Terminal.Property.LEMMA)
+            || (usesTags
+                && grammar.rules().stream().anyMatch(CompiledGrammar::meansLemmaOfPattern));
+  }
+
+  private static boolean meansLemmaOfPattern(Rule rule) {
+    return rule.isLexical()
+        && rule.daughters().stream()
+            .anyMatch(
+                daughter -> daughter.element() instanceof Terminal word && word.stem() == null)
+        && rule.meanings().stream()
+            .anyMatch(meaning -> Values.contains(meaning.result(), SemanticRule.LEMMA::equals));
+  }
+
+  /** Runs the first two phases. Scratch space that has met a limit is dropped. */
+  public Packed pack(List<InputWord> words, Budget budget) {
+    return withParser(parser -> parser.parse(words, budget));
+  }
+
+  Explanation explain(Packed failed, Budget budget) {
+    return withParser(parser -> parser.explain(failed, budget));
+  }
+
+  Completer completer() {
+    return completer.get();
+  }
+
+  private <T> T withParser(Function<SentenceParser, T> work) {
+    SentenceParser parser = parsers.take();
+    T result = work.apply(parser);
+    if (!parser.isBloated()) {
+      parsers.giveBack(parser);
+    }
+    return result;
+  }
+
+  /** Returns the grammar that covers any sentence by this one's phrases. */
+  public CompiledGrammar cover() {
+    return cover.get();
+  }
+
+  Packed backtrack(Function<Backtracking, Packed> work) {
+    Backtracking parser = backtrackers.take();
+    try {
+      return work.apply(parser);
+    } finally {
+      backtrackers.giveBack(parser);
+    }
+  }
+
+  Switches switches() {
+    return switches;
+  }
+
+  Slots slots() {
+    return slots;
+  }
+
+  public boolean hasHeads() {
+    return hasHeads;
+  }
+
+  public Grammar grammar() {
+    return encoded().grammar();
+  }
+
+  public EncodedGrammar encoded() {
+    return table.grammar().encoded();
+  }
+
+  public ParseTable table() {
+    return table;
+  }
+
+  public RuleSignatures ruleSignatures() {
+    return ruleSignatures;
+  }
+
+  public Lexicon lexicon() {
+    return lexicon;
+  }
+
+  Interpreter interpreter() {
+    return interpreter;
+  }
+
+  String label(int rule) {
+    return labelByRule[rule];
+  }
+
+  boolean isPreterminal(int rule) {
+    return preterminals.get(rule);
+  }
+
+  public boolean usesTags() {
+    return usesTags;
+  }
+
+  public boolean usesLemmas() {
+    return usesLemmas;
+  }
+
+  /** Returns the labels of the single words, or of the phrases, that trees can have. */
+  public Set<String> labels(boolean ofWords) {
+    Set<String> labels = new TreeSet<>();
+    for (int rule = 0; rule < labelByRule.length; rule++) {
+      if (isPreterminal(rule) == ofWords && !labelByRule[rule].isEmpty()) {
+        labels.add(labelByRule[rule]);
+      }
+    }
+    return labels;
+  }
+}

@@ -1,0 +1,34 @@
+package org.unilr.internal.parser.engine;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import org.unilr.internal.support.limit.Limits;
+
+/**
+ * Runs recursive work whose depth is known to be large on a thread with a stack to match. The
+ * caller waits, so no work goes on after the call.
+ */
+final class DeepStack {
+  /** What the stack of any thread is trusted to hold. */
+  private static final int SAFE_DEPTH = Limits.DEFAULT_TERM_DEPTH;
+
+  private static final long BYTES_PER_LEVEL = 2048;
+  private static final long MOST_BYTES = 2L << 30;
+
+  private DeepStack() {}
+
+  static <T> T call(long depth, Supplier<T> work) {
+    if (depth <= SAFE_DEPTH) {
+      return work.get();
+    }
+    long bytes = Math.min(MOST_BYTES, (depth + SAFE_DEPTH) * BYTES_PER_LEVEL);
+    try {
+      return CompletableFuture.supplyAsync(
+              work, task -> new Thread(null, task, "unilr-deep", bytes).start())
+          .join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.unilr.internal.parser.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.SemanticRule;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.parser.lexicon.Lattice;
+import org.unilr.internal.parser.ranking.BestFirst;
+import org.unilr.internal.parser.ranking.Ranker;
+import org.unilr.internal.parser.semantics.Interpreter;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.LimitException;
+import org.unilr.internal.support.text.InputWord;
+
+/** The readings of a sentence: each derivation, best first, with each of its meanings. Lazy. */
+public final class Readings {
+  /** A tree that is taller than this gets room for a meaning to match. */
+  private static final int ORDINARY_HEIGHT = 100;
+
+  private static final int DEPTH_PER_NODE = 20;
+
+  private final CompiledGrammar grammar;
+  private final Analyzer analyzer;
+  private final Lattice lattice;
+  private final Ranker.Ranked ranked;
+  private final List<InputWord> words;
+  private final Budget budget;
+  private final int depth;
+  private final List<FullReading> found = new ArrayList<>();
+  private BestFirst derivations;
+  private boolean pruning;
+  private int rank;
+  private BestFirst.@Nullable Scored current;
+  private Interpreter.@Nullable Meanings meanings;
+  private boolean currentHasMeaning;
+  private @Nullable SemanticRule lastFailed;
+  private boolean exhausted;
+  private String limit = "";
+
+  Readings(Analyzer analyzer, Lattice lattice, Ranker.Ranked ranked, Budget budget) {
+    this.analyzer = analyzer;
+    this.grammar = analyzer.grammar();
+    this.lattice = lattice;
+    this.ranked = ranked;
+    this.words = lattice.words();
+    this.budget = budget;
+    long extra = (long) DEPTH_PER_NODE * Math.max(0, ranked.graph().height() - ORDINARY_HEIGHT);
+    depth = (int) Math.min(Integer.MAX_VALUE, budget.limits().termDepth() + extra);
+    derivations = new BestFirst(ranked.graph(), ranked.weights(), null);
+  }
+
+  /**
+   * Looks for the best reading within the sentence's own budget, and tells whether there is one.
+   */
+  boolean findFirst() {
+    budget.startForest();
+    return DeepStack.call(depth, () -> findUpTo(1));
+  }
+
+  /** Tells whether some parse has a meaning, and does no more with it. */
+  boolean hasMeaning() {
+    return DeepStack.call(
+        depth,
+        () -> {
+          while (!exhausted && (meanings == null || !meanings.advance())) {
+            nextDerivation();
+          }
+          return !exhausted;
+        });
+  }
+
+  @Nullable SemanticRule lastFailed() {
+    return lastFailed;
+  }
+
+  /** Returns the best readings. If a limit cuts the search short, {@link #limit} says which. */
+  public synchronized List<FullReading> best(int most) {
+    if (found.size() < most && !exhausted) {
+      budget.renew();
+      try {
+        DeepStack.call(depth, () -> findUpTo(most));
+      } catch (LimitException e) {
+        exhausted = true;
+        limit = "only " + found.size() + " readings were found before " + e.getMessage();
+      }
+    }
+    return List.copyOf(found.subList(0, Math.min(most, found.size())));
+  }
+
+  public synchronized String limit() {
+    return limit;
+  }
+
+  private boolean findUpTo(int most) {
+    while (found.size() < most && !exhausted) {
+      if (current != null && meanings != null && meanings.advance()) {
+        currentHasMeaning = true;
+        Value meaning = meanings.current();
+        String text = meaning == null ? null : grammar.grammar().notation().print(meaning);
+        found.add(
+            new FullReading(
+                new ParseTree(analyzer, current.derivation(), lattice, depth, budget.limits()),
+                Math.min(0, current.score() - ranked.total()),
+                meaning,
+                text,
+                meaning == null ? List.of() : grammar.slots().find(meaning, budget)));
+      } else {
+        nextDerivation();
+      }
+    }
+    return found.size() >= most;
+  }
+
+  private void nextDerivation() {
+    if (meanings != null && !currentHasMeaning) {
+      lastFailed = meanings.lastFailed();
+      if (!pruning && found.isEmpty()) {
+        // One phrase without a meaning can sink exponentially many parses, so start again and
+        // leave such phrases out as they turn up.
+        pruning = true;
+        rank = 0;
+        derivations =
+            new BestFirst(
+                ranked.graph(),
+                ranked.weights(),
+                phrase -> grammar.interpreter().isViable(phrase, words, depth, budget));
+      }
+    }
+    current = derivations.get(rank++, budget);
+    exhausted = current == null;
+    currentHasMeaning = false;
+    meanings =
+        current == null
+            ? null
+            : grammar.interpreter().meanings(current.derivation(), words, depth, budget);
+  }
+}

@@ -1,0 +1,55 @@
+package org.unilr.internal.parser.engine;
+
+import java.util.List;
+import org.unilr.internal.parser.constraint.ConstraintSolver;
+import org.unilr.internal.parser.explain.Explainer;
+import org.unilr.internal.parser.explain.Explanation;
+import org.unilr.internal.parser.forest.Forest;
+import org.unilr.internal.parser.lexicon.Lattice;
+import org.unilr.internal.parser.lr.GlrParser;
+import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.text.InputWord;
+
+/** Takes sentences through the first two phases. It holds one thread's scratch space. */
+final class SentenceParser {
+  private static final int BLOATED_FOREST = 1_000_000;
+
+  private final CompiledGrammar grammar;
+  private final GlrParser phaseOne;
+  private final ConstraintSolver phaseTwo;
+  private final Lazy<Explainer> explainer;
+  private boolean bloated;
+
+  SentenceParser(CompiledGrammar grammar) {
+    this.grammar = grammar;
+    phaseOne = new GlrParser(grammar.table(), grammar.ruleSignatures());
+    phaseTwo =
+        new ConstraintSolver(grammar.encoded(), grammar.table().backbone(), phaseOne.forest());
+    explainer =
+        new Lazy<>(() -> new Explainer(grammar.table(), grammar.lexicon(), phaseOne, phaseTwo));
+  }
+
+  /** Tells whether a sentence has made the scratch space too large to keep. */
+  boolean isBloated() {
+    return bloated;
+  }
+
+  Packed parse(List<InputWord> words, Budget budget) {
+    Lattice lattice = grammar.lexicon().lookUp(words, budget);
+    int unknown = grammar.lexicon().firstUnknown(lattice);
+    if (unknown >= 0) {
+      return new Packed(lattice, null, unknown);
+    }
+    int root = phaseOne.parse(lattice, budget);
+    bloated = phaseOne.forest().alternativeCount() > BLOATED_FOREST;
+    if (root == Forest.NONE) {
+      return new Packed(lattice, null, phaseOne.furthest());
+    }
+    return new Packed(lattice, phaseTwo.solve(root, words, budget), Packed.ALL_WORDS_FIT);
+  }
+
+  Explanation explain(Packed failed, Budget budget) {
+    return explainer.get().explain(failed.lattice(), failed.furthest(), budget);
+  }
+}

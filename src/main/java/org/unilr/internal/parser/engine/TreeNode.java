@@ -1,0 +1,82 @@
+package org.unilr.internal.parser.engine;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.parser.forest.Derivation;
+
+/** A phrase or a word of an output tree. */
+public final class TreeNode {
+  static final String ROOT = "ROOT";
+
+  private final String label;
+  private final int start;
+  private final int end;
+  private final @Nullable Derivation derivation;
+  private final @Nullable Supplier<String> lemma;
+  private final List<TreeNode> children;
+
+  private TreeNode(
+      String label,
+      int start,
+      int end,
+      @Nullable Derivation derivation,
+      @Nullable Supplier<String> lemma,
+      List<TreeNode> children) {
+    this.label = label;
+    this.start = start;
+    this.end = end;
+    this.derivation = derivation;
+    this.lemma = lemma;
+    this.children = children;
+  }
+
+  static TreeNode phrase(String label, Derivation derivation, List<TreeNode> children) {
+    return new TreeNode(label, derivation.start(), derivation.end(), derivation, null, children);
+  }
+
+  /** Makes a word with its preterminal. Only a word with an entry of its own has a derivation. */
+  static TreeNode word(
+      String label, int position, Supplier<String> lemma, @Nullable Derivation entry) {
+    return new TreeNode(label, position, position + 1, entry, lemma, List.of());
+  }
+
+  static boolean isPreterminal(Rule rule) {
+    return rule.daughters().size() == 1 && rule.daughters().get(0).element() instanceof Terminal;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public int start() {
+    return start;
+  }
+
+  public int end() {
+    return end;
+  }
+
+  public boolean isWord() {
+    return lemma != null;
+  }
+
+  public boolean isGap() {
+    return start == end && children.isEmpty();
+  }
+
+  /** Returns a word's lemma, or null for a phrase. */
+  public @Nullable String lemma() {
+    return lemma == null ? null : lemma.get();
+  }
+
+  public List<TreeNode> children() {
+    return children;
+  }
+
+  @Nullable Derivation derivation() {
+    return derivation;
+  }
+}

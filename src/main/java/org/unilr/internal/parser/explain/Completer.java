@@ -1,0 +1,159 @@
+package org.unilr.internal.parser.explain;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.unilr.internal.compiler.encoding.EncodedGrammar;
+import org.unilr.internal.compiler.table.Backbone;
+import org.unilr.internal.compiler.table.ParseTable;
+import org.unilr.internal.grammar.rule.Daughter;
+import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.parser.lexicon.Lexicon;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.LimitException;
+import org.unilr.internal.support.limit.Limits;
+import org.unilr.internal.support.text.InputWord;
+
+/** Finds the words that can follow the start of a sentence. Any number of threads can share it. */
+public final class Completer {
+  /** Where terms are cut, with none at all below 0, and how many goals a place keeps apart. */
+  private record Effort(int depth, int goals) {}
+
+  private static final Effort NO_FEATURES = new Effort(-1, 1);
+
+  /** Each is tried until one stays within the limits. */
+  private static final List<Effort> EFFORTS =
+      List.of(new Effort(6, 64), new Effort(2, 4), NO_FEATURES);
+
+  /** How far a list of next words can be trusted. None leaves out a possible word. */
+  public enum Exactness {
+    EXACT,
+    FEATURES,
+    CATEGORIES,
+    UNKNOWN
+  }
+
+  /** The words that the grammar spells out, and the patterns that other words may match. */
+  public record Next(List<String> words, List<String> patterns, Exactness exactness) {}
+
+  /** A grammar's rules and entries that derive words, by category. */
+  record Index(
+      EncodedGrammar encoded,
+      Backbone backbone,
+      Lexicon lexicon,
+      Map<String, List<Integer>> rules,
+      Map<String, List<Integer>> entries) {
+    Grammar grammar() {
+      return encoded.grammar();
+    }
+
+    List<Integer> rulesOf(String category) {
+      return rules.getOrDefault(category, List.of());
+    }
+
+    /** Entries are sorted with the longest first. */
+    List<Integer> entriesLongerThan(String category, int words) {
+      return entries.getOrDefault(category, List.of()).stream()
+          .takeWhile(entry -> grammar().rule(entry).daughters().size() > words)
+          .toList();
+    }
+  }
+
+  private final Index index;
+  private final boolean contextFree;
+
+  public Completer(ParseTable table, Lexicon lexicon) {
+    EncodedGrammar encoded = table.grammar().encoded();
+    Grammar grammar = encoded.grammar();
+    index = new Index(encoded, table.backbone(), lexicon, new HashMap<>(), new HashMap<>());
+    new RuleGraph(encoded)
+        .deriving(false).stream()
+            .forEach(
+                rule ->
+                    (grammar.rule(rule).isLexical() ? index.entries : index.rules)
+                        .computeIfAbsent(
+                            grammar.rule(rule).mother().name(), name -> new ArrayList<>())
+                        .add(rule));
+    index
+        .entries
+        .values()
+        .forEach(
+            entries ->
+                entries.sort(
+                    Comparator.comparingInt(entry -> -grammar.rule(entry).daughters().size())));
+    contextFree =
+        !grammar.hasSemanticRules()
+            && grammar.rules().stream()
+                .allMatch(
+                    rule ->
+                        rule.categories().stream()
+                                .allMatch(category -> category.features().isEmpty())
+                            && rule.daughters().stream()
+                                .noneMatch(
+                                    daughter ->
+                                        daughter.element() instanceof Terminal word
+                                            && (word.capture() != null
+                                                || !word.tests().isEmpty())));
+  }
+
+  public Next next(List<InputWord> prefix, Limits limits) {
+    List<Effort> efforts =
+        prefix.size() > limits.tokens() ? List.of() : contextFree ? List.of(NO_FEATURES) : EFFORTS;
+    Limits share =
+        new Limits(
+            limits.tokens(),
+            limits.millis() > 0 ? Math.max(1, limits.millis() / EFFORTS.size()) : 0,
+            limits.forestSize(),
+            limits.termDepth());
+    return efforts.stream()
+        .flatMap(effort -> attempt(prefix, effort, new Budget(share)).stream())
+        .findFirst()
+        .orElseGet(
+            () ->
+                listed(
+                    index.grammar().rules().stream()
+                        .flatMap(rule -> rule.daughters().stream())
+                        .map(Daughter::element)
+                        .filter(Terminal.class::isInstance)
+                        .map(Terminal.class::cast)
+                        .toList(),
+                    Exactness.UNKNOWN));
+  }
+
+  private Optional<Next> attempt(List<InputWord> prefix, Effort effort, Budget budget) {
+    try {
+      return Optional.of(
+          listed(
+              new PrefixChart(
+                      index,
+                      index.lexicon.lookUp(prefix, budget),
+                      effort.depth,
+                      effort.goals,
+                      budget)
+                  .nextWords(),
+              contextFree
+                  ? Exactness.EXACT
+                  : effort.depth < 0 ? Exactness.CATEGORIES : Exactness.FEATURES));
+    } catch (LimitException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Next listed(Collection<Terminal> terminals, Exactness exactness) {
+    Set<String> words = new TreeSet<>();
+    Set<String> patterns = new TreeSet<>();
+    for (Terminal terminal : terminals) {
+      (terminal.word() != null ? words : patterns)
+          .add(terminal.word() != null ? terminal.word() : terminal.describe());
+    }
+    words.remove("");
+    return new Next(List.copyOf(words), List.copyOf(patterns), exactness);
+  }
+}

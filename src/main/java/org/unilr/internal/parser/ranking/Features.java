@@ -1,0 +1,272 @@
+package org.unilr.internal.parser.ranking;
+
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.ROOT;
+import java.util.Arrays;
+import org.unilr.internal.parser.lexicon.Lattice;
+import org.unilr.internal.support.collect.IntList;
+import org.unilr.internal.support.collect.PairMap;
+
+/** Hands the features of one sentence's actions to a tally, once for each factor. */
+final class Features {
+  /** The position of a gap as a head, and of the root's head. */
+  static final int GAP = -2;
+
+  static final int ROOT = -1;
+
+  private final RuleNames names;
+  private final Tally tally;
+
+  // By position + 1, with the edge of the sentence at both ends.
+  private final int[] words;
+  private final int[][] kindsFrom;
+  private final int[][] kindsUpTo;
+
+  /**
+   * For each position, the nearest word before it that can mark a phrase, as a preposition does.
+   */
+  private final int[] previousMarkers;
+
+  private final int gapWord;
+  private final int rootWord;
+
+  // A head is a word with the kind that its entry gives it.
+  private final IntList headPositions = new IntList();
+  private final IntList headKinds = new IntList();
+  private final PairMap headByPositionAndKind = new PairMap(32);
+  private final PairMap factors = new PairMap(512);
+  private final PairMap pairs = new PairMap(256);
+
+  /** What a factor is about. */
+  private enum Subject {
+    START,
+    END,
+    HEAD,
+    SHIFT,
+    ATTACHMENT
+  }
+
+  private static final int SUBJECTS = Subject.values().length;
+
+  Features(RuleNames names, Lattice lattice, Tally tally) {
+    this.names = names;
+    this.tally = tally;
+    int length = lattice.length();
+    gapWord = names.number("<gap>");
+    rootWord = names.number("<root>");
+    words = new int[length + 2];
+    Arrays.fill(words, names.number("<edge>"));
+    kindsFrom = new int[length + 2][0];
+    kindsUpTo = new int[length + 2][0];
+    previousMarkers = new int[length + 1];
+    previousMarkers[0] = words[0];
+    for (int position = 0; position < length; position++) {
+      words[position + 1] = names.word(lattice.words().get(position).text());
+      previousMarkers[position + 1] = previousMarkers[position];
+      for (Lattice.Edge edge : lattice.startingAt(position)) {
+        for (int entry : edge.group().entries()) {
+          int kind = names.of(entry).kind();
+          kindsFrom[position + 1] = with(kindsFrom[position + 1], kind);
+          kindsUpTo[edge.end()] = with(kindsUpTo[edge.end()], kind);
+          previousMarkers[position + 1] =
+              names.isMarker(entry) ? words[position + 1] : previousMarkers[position + 1];
+        }
+      }
+    }
+  }
+
+  private static int[] with(int[] set, int member) {
+    for (int known : set) {
+      if (known == member) {
+        return set;
+      }
+    }
+    int[] larger = Arrays.copyOf(set, set.length + 1);
+    larger[set.length] = member;
+    return larger;
+  }
+
+  /** Returns the number of a head. */
+  int head(int position, int kind) {
+    int head = headByPositionAndKind.number(position, kind);
+    if (head == headPositions.size()) {
+      headPositions.add(position);
+      headKinds.add(kind);
+    }
+    return head;
+  }
+
+  int gap() {
+    return head(GAP, gapWord);
+  }
+
+  int root() {
+    return head(ROOT, rootWord);
+  }
+
+  /** Returns the head that a word inside a rule is. */
+  int looseWord(int position) {
+    return head(position, words[position + 1]);
+  }
+
+  int position(int head) {
+    return headPositions.get(head);
+  }
+
+  private int wordOf(int head) {
+    return position(head) < 0 ? headKinds.get(head) : words[position(head) + 1];
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The number is never stored.
+  private static int key(Subject subject, RuleNames.Names rule) {
+    return rule.index() * SUBJECTS + subject.ordinal();
+  }
+
+  private int remember(int key, int place) {
+    int factor = tally.endFactor();
+    factors.put(key, place, factor);
+    return factor;
+  }
+
+  /** Adds the factors of a reduction, or of a shift, over some words. */
+  void action(RuleNames.Names rule, int start, int end, int head, IntList out) {
+    if (rule.isEntry()) {
+      out.add(shift(rule, start, end));
+    } else {
+      out.add(beforeLookahead(rule, end));
+      out.add(aboveStack(rule, start));
+      out.add(withHead(rule, head));
+    }
+  }
+
+  /** Returns the factor of an action that is known before its phrase is. */
+  int givenLookahead(RuleNames.Names rule, int start, int end) {
+    return rule.isEntry() ? shift(rule, start, end) : beforeLookahead(rule, end);
+  }
+
+  private int shift(RuleNames.Names entry, int start, int end) {
+    int place = pairs.number(~start, ~end);
+    int known = factors.get(key(Subject.SHIFT, entry), place);
+    if (known != PairMap.ABSENT) {
+      return known;
+    }
+    int word = words[start + 1];
+    tally.add(Template.SHIFT, entry.own(), 0);
+    tally.add(Template.SHIFT_WORD, entry.own(), word);
+    tally.add(Template.SHIFT_KIND_WORD, entry.kind(), word);
+    tally.add(Template.SHIFT_LENGTH, entry.kind(), names.distance(end - start));
+    tally.add(Template.SHIFT_WORD_NEXT, entry.kind(), word, words[end + 1]);
+    tally.add(Template.SHIFT_WORD_PREVIOUS, entry.kind(), word, words[start]);
+    tally.endChoice();
+    return remember(key(Subject.SHIFT, entry), place);
+  }
+
+  /** Adds the attachments among the words of an entry. */
+  void insideEntry(RuleNames.Names entry, int start, int end, IntList out) {
+    for (int i = 0; entry.labels().length == end - start && i < end - start; i++) {
+      if (i != entry.head()) {
+        out.add(
+            attachment(
+                entry,
+                i,
+                head(start + entry.head(), entry.kind()),
+                looseWord(start + i),
+                start + i));
+      }
+    }
+  }
+
+  private int beforeLookahead(RuleNames.Names rule, int end) {
+    int known = factors.get(key(Subject.END, rule), end);
+    if (known != PairMap.ABSENT) {
+      return known;
+    }
+    tally.add(Template.REDUCE, rule.own(), 0);
+    tally.add(Template.REDUCE_OUTLINE, rule.outline(), 0);
+    tally.add(Template.REDUCE_NEXT_WORD, rule.own(), words[end + 1]);
+    tally.add(Template.REDUCE_LAST_WORD, rule.own(), words[end]);
+    for (int kind : kindsFrom[end + 1]) {
+      tally.add(Template.REDUCE_NEXT_KIND, rule.own(), kind);
+      tally.add(Template.CATEGORY_NEXT_KIND, rule.category(), kind);
+    }
+    tally.endChoice();
+    return remember(key(Subject.END, rule), end);
+  }
+
+  private int aboveStack(RuleNames.Names rule, int start) {
+    int known = factors.get(key(Subject.START, rule), start);
+    if (known != PairMap.ABSENT) {
+      return known;
+    }
+    tally.add(Template.REDUCE_PREVIOUS_WORD, rule.own(), words[start]);
+    tally.add(Template.REDUCE_FIRST_WORD, rule.own(), words[start + 1]);
+    for (int kind : kindsUpTo[start]) {
+      tally.add(Template.REDUCE_PREVIOUS_KIND, rule.own(), kind);
+    }
+    tally.endChoice();
+    return remember(key(Subject.START, rule), start);
+  }
+
+  private int withHead(RuleNames.Names rule, int head) {
+    int known = factors.get(key(Subject.HEAD, rule), head);
+    if (known != PairMap.ABSENT) {
+      return known;
+    }
+    tally.add(Template.REDUCE_HEAD_WORD, rule.own(), wordOf(head));
+    tally.add(Template.REDUCE_HEAD_KIND, rule.own(), headKinds.get(head));
+    tally.endChoice();
+    return remember(key(Subject.HEAD, rule), head);
+  }
+
+  /**
+   * Returns the factor of a daughter's labels, given its head and its first position. The factor
+   * before that one is the rest of the attachment's.
+   */
+  int attachment(RuleNames.Names rule, int daughter, int head, int dependent, int start) {
+    int place =
+        pairs.number(pairs.number(head, dependent), ~(start * rule.labels().length + daughter));
+    int known = factors.get(key(Subject.ATTACHMENT, rule), place);
+    if (known != PairMap.ABSENT) {
+      return known;
+    }
+    int headWord = wordOf(head);
+    int headKind = headKinds.get(head);
+    int word = wordOf(dependent);
+    int kind = headKinds.get(dependent);
+    int marker = words[start + 1];
+    boolean left = daughter < rule.head();
+    int side = names.distance(left ? -1 : 1);
+    int distance =
+        names.distance(
+            position(head) < 0 ? 0 : (left ? position(dependent) : start) - position(head));
+    tally.add(Template.RULE_DISTANCE, rule.own(), distance);
+    tally.add(Template.RULE_KINDS, rule.own(), headKind, kind);
+    tally.add(Template.KINDS_DISTANCE, headKind, kind, distance);
+    tally.add(Template.HEAD_DEPENDENT, headWord, word, side);
+    tally.add(Template.HEAD_DISTANCE, rule.own(), headWord, distance);
+    tally.add(Template.RULE_MARKER_KINDS, rule.own(), marker, headKind, kind);
+    tally.add(Template.RULE_MARKER_HEAD, rule.own(), marker, headWord);
+    tally.add(Template.HEAD_MARKER_DEPENDENT_KIND, headWord, marker, kind);
+    if (!left) {
+      tally.add(Template.MARKER_HEAD_KIND_DISTANCE, marker, headKind, distance);
+      tally.add(Template.MARKER_HEAD_PREVIOUS_MARKER, marker, headWord, previousMarkers[start]);
+      for (int previous : kindsUpTo[start]) {
+        tally.add(Template.MARKER_HEAD_KIND_PREVIOUS_KIND, marker, headKind, previous);
+      }
+    }
+    tally.endChoice();
+    tally.endFactor();
+    int[] labels = rule.labels()[daughter];
+    for (int i = 0; i < labels.length; i++) {
+      if (labels.length > 1) {
+        tally.add(Template.LABEL_RULE, labels[i], rule.own());
+        tally.add(Template.LABEL_KINDS, labels[i], headKind, kind, side);
+        tally.add(Template.LABEL_HEAD, labels[i], headWord, kind);
+        tally.add(Template.LABEL_DEPENDENT, labels[i], headKind, word);
+        tally.add(Template.LABEL_MARKER, labels[i], marker, kind);
+        tally.add(Template.LABEL_WORDS, labels[i], headWord, word);
+      }
+      tally.endAttachment(position(head), position(dependent), rule.rule().labels(daughter).get(i));
+    }
+    return remember(key(Subject.ATTACHMENT, rule), place);
+  }
+}

@@ -1,0 +1,115 @@
+package org.unilr.internal.parser.ranking;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.Cover;
+import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Notation;
+import org.unilr.internal.grammar.rule.Origin;
+import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.parser.forest.Forest;
+import org.unilr.internal.parser.forest.ParseGraph;
+import org.unilr.internal.parser.lexicon.Lattice;
+import org.unilr.internal.support.limit.Budget;
+
+/** Weighs the parses of one grammar: by a model if there is one, and by its rules' own weights. */
+public final class Ranker {
+  private final Grammar grammar;
+  private final @Nullable Model model;
+  private final RuleNames names;
+  private final double[] weightByRule;
+  private final boolean normalizes;
+
+  public Ranker(Grammar grammar, @Nullable Model model) {
+    this.grammar = grammar;
+    this.model = model;
+    names = new RuleNames(grammar, model == null ? name -> 0 : model::numberOf);
+    weightByRule = grammar.rules().stream().mapToDouble(Rule::weight).toArray();
+    // A .pcfg's weights are probabilities already.
+    normalizes =
+        model != null
+            || Cover.isCover(grammar)
+            || (grammar.notation() == Notation.UG
+                && Arrays.stream(weightByRule).anyMatch(weight -> weight != 0));
+  }
+
+  /**
+   * A sentence's parses with their weights.
+   *
+   * @param total what to subtract from a parse's weight for the logarithm of its probability
+   */
+  public record Ranked(ParseGraph graph, IntToDoubleFunction weights, double total) {}
+
+  public Ranked rank(ParseGraph parses, Lattice lattice, Budget budget) {
+    // A lone parse has probability 1, whatever the model says.
+    if (model == null || parses.firstAlternative(parses.nodeCount()) == parses.nodeCount()) {
+      IntToDoubleFunction weights =
+          at -> parses.rule(at) == Forest.NONE ? 0 : weightByRule[parses.rule(at)];
+      return new Ranked(
+          parses,
+          weights,
+          !normalizes
+              ? 0
+              : new Probabilities(
+                      parses,
+                      IntStream.range(0, parses.firstAlternative(parses.nodeCount()))
+                          .mapToDouble(weights)
+                          .toArray())
+                  .total());
+    }
+    Scores scores = new Scores(model);
+    HeadForest forest = new HeadForest(parses, names, new Features(names, lattice, scores), budget);
+    double[] weights = forest.weights(scores::of);
+    return new Ranked(
+        forest.graph(), at -> weights[at], new Probabilities(forest.graph(), weights).total());
+  }
+
+  /** Weighs an action alone: a shift of an entry over some words, or a reduction before its end. */
+  public interface ActionWeights {
+    double of(int rule, int start, int end);
+  }
+
+  /** Returns the weights of one sentence's actions. One thread may use them. */
+  public ActionWeights preferences(Lattice lattice) {
+    if (model == null) {
+      return (rule, start, end) -> weightByRule[rule];
+    }
+    Scores scores = new Scores(model);
+    Features features = new Features(names, lattice, scores);
+    return (rule, start, end) -> {
+      Origin origin = grammar.rule(rule).origin();
+      return weightByRule[rule]
+          + scores.of(
+              features.givenLookahead(names.of(origin == null ? rule : origin.rule()), start, end));
+    };
+  }
+
+  /** Returns what picks the dependency labels of one sentence. One thread may use it. */
+  public Dependencies.Labeller labeller(Lattice lattice) {
+    if (model == null) {
+      return (rule, daughter, head, dependent, start) -> grammar.rule(rule).labels(daughter).get(0);
+    }
+    Scores scores = new Scores(model);
+    Features features = new Features(names, lattice, scores);
+    ToIntFunction<Dependencies.Head> number =
+        head ->
+            head.entry() == Forest.NONE
+                ? features.looseWord(head.position())
+                : features.head(head.position(), names.of(head.entry()).kind());
+    return (rule, daughter, head, dependent, start) ->
+        grammar
+            .rule(rule)
+            .labels(daughter)
+            .get(
+                scores.bestChoice(
+                    features.attachment(
+                        names.of(rule),
+                        daughter,
+                        number.applyAsInt(head),
+                        number.applyAsInt(dependent),
+                        start)));
+  }
+}

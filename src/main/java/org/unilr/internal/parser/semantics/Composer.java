@@ -1,0 +1,282 @@
+package org.unilr.internal.parser.semantics;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.compiler.encoding.Decoder;
+import org.unilr.internal.compiler.encoding.WordAtoms;
+import org.unilr.internal.grammar.rule.SemanticRule;
+import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.grammar.value.Functors;
+import org.unilr.internal.grammar.value.Reducer;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Compound;
+import org.unilr.internal.grammar.value.Value.Structure;
+import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.grammar.value.Values;
+import org.unilr.internal.parser.forest.Derivation;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.LimitException;
+import org.unilr.internal.support.text.InputWord;
+
+/**
+ * Applies the semantic rules of a {@code .ug} grammar to a derivation, daughters first. Where a
+ * rule has several, it backtracks through them, so one derivation can have any number of meanings.
+ */
+final class Composer {
+  private final Instantiation parse;
+  private final List<InputWord> words;
+  private final boolean partial;
+  private final Reducer reducer;
+  private final Budget budget;
+
+  // By node. Going down from the last node visits daughters before their mothers.
+  private final Value[] meanings;
+  private final int[] nextChoices;
+  private final long[] marks;
+  private final @Nullable Terminal[] terminals;
+  private int node;
+  private boolean imposed;
+  private @Nullable SemanticRule lastFailed;
+
+  /** A partial derivation is one whose context is not known yet. */
+  Composer(
+      Instantiation parse, List<InputWord> words, boolean partial, int mostDepth, Budget budget) {
+    this.parse = parse;
+    this.words = words;
+    this.partial = partial;
+    this.budget = budget;
+    reducer = new Reducer(budget, mostDepth);
+    meanings = new Value[parse.size()];
+    nextChoices = new int[parse.size()];
+    marks = new long[parse.size()];
+    terminals = new Terminal[parse.size()];
+    for (int mother = 0; mother < parse.size(); mother++) {
+      int[] daughters = parse.daughters(mother);
+      for (int i = 0; i < daughters.length; i++) {
+        terminals[daughters[i]] =
+            parse.rule(mother).daughters().get(i).element() instanceof Terminal word ? word : null;
+      }
+    }
+    node = parse.size() - 1;
+  }
+
+  /** Moves on to the next way to apply the semantic rules, and tells whether there is one. */
+  boolean advance() {
+    node = Math.max(node, 0);
+    while (node >= 0 && node < meanings.length) {
+      budget.tick();
+      if (tryNextChoice()) {
+        node--;
+      } else {
+        nextChoices[node++] = 0;
+      }
+    }
+    return node < 0;
+  }
+
+  /** Returns the meaning that the last {@link #advance} found. */
+  Value meaning() {
+    return reducer.reduce(current(meanings[0]));
+  }
+
+  /** Returns the last semantic rule that did not apply. */
+  @Nullable SemanticRule lastFailed() {
+    return lastFailed;
+  }
+
+  private boolean tryNextChoice() {
+    List<SemanticRule> choices =
+        parse.derivation(node).isWord() ? List.of() : parse.rule(node).meanings();
+    if (choices.isEmpty()) {
+      meanings[node] = byDefault();
+      return nextChoices[node]++ == 0;
+    }
+    // A lone rule without conditions binds no features, and so leaves nothing to undo.
+    boolean binds = choices.size() > 1 || !choices.get(0).conditions().isEmpty();
+    if (binds && nextChoices[node] == 0) {
+      marks[node] = parse.mark();
+    }
+    while (nextChoices[node] < choices.size()) {
+      if (binds) {
+        parse.undoTo(marks[node]);
+      }
+      SemanticRule choice = choices.get(nextChoices[node]++);
+      try {
+        if (apply(choice)) {
+          return true;
+        }
+      } catch (LimitException e) {
+        throw e.inRule(parse.rule(node).describe());
+      }
+      lastFailed = choice;
+    }
+    if (binds) {
+      parse.undoTo(marks[node]);
+    }
+    return false;
+  }
+
+  /** A word means its lemma, and a phrase what its head or its only phrase means. */
+  private Value byDefault() {
+    if (parse.derivation(node).isWord() || parse.rule(node).isLexical()) {
+      return lemma();
+    }
+    int[] daughters = parse.daughters(node);
+    Value[] below = new Value[daughters.length];
+    Arrays.setAll(below, i -> meanings[daughters[i]]);
+    return parse.rule(node).defaultMeaning(Arrays.asList(below));
+  }
+
+  private boolean apply(SemanticRule rule) {
+    Map<Variable, Integer> addresses = new HashMap<>();
+    List<Variable> syntactic = parse.wholeRule(node).variables();
+    if (!rule.conditions().isEmpty()) {
+      imposed = true;
+      syntactic.forEach(variable -> addresses.put(variable, parse.extra(node, addresses.size())));
+      for (Map.Entry<Integer, Map<String, Value>> condition : rule.conditions().entrySet()) {
+        if (!parse.impose(node, condition.getKey(), condition.getValue(), addresses)) {
+          return false;
+        }
+      }
+    }
+    Function<Variable, @Nullable Value> featureValue =
+        variable -> {
+          int index = syntactic.indexOf(variable);
+          int address =
+              index >= 0 ? parse.extra(node, index) : addresses.getOrDefault(variable, -1);
+          return address < 0 ? null : plain(parse.decode(address));
+        };
+    Map<Variable, Value> bindings = new HashMap<>();
+    for (int i = 0; i < rule.patterns().size(); i++) {
+      if (!bind(rule.patterns().get(i), daughterMeaning(i), featureValue, bindings)) {
+        return false;
+      }
+    }
+    meanings[node] = build(rule.result(), featureValue, bindings);
+    return true;
+  }
+
+  private Value daughterMeaning(int index) {
+    if (!parse.rule(node).isLexical()) {
+      return meanings[parse.daughters(node)[index]];
+    }
+    Derivation entry = parse.derivation(node);
+    return entry.end() - entry.start() == parse.rule(node).daughters().size()
+        ? WordAtoms.atom(lemmaAt(entry.start() + index))
+            .from(new Span(entry.start() + index, entry.start() + index + 1))
+        : lemma();
+  }
+
+  private boolean bind(
+      Value pattern,
+      Value meaning,
+      Function<Variable, @Nullable Value> featureValue,
+      Map<Variable, Value> bindings) {
+    Value filled =
+        Values.substitute(
+            pattern,
+            variable -> Objects.requireNonNullElse(featureValue.apply(variable), variable));
+    if (filled instanceof Variable variable && !bindings.containsKey(variable)) {
+      bindings.put(variable, meaning);
+      return true;
+    }
+    Values.forEachVariable(
+        filled,
+        variable ->
+            bindings.computeIfPresent(variable, (key, bound) -> reducer.reduce(current(bound))));
+    return new Patterns(bindings, partial).match(filled, reducer.reduce(current(meaning)));
+  }
+
+  private Value build(
+      Value result,
+      Function<Variable, @Nullable Value> featureValue,
+      Map<Variable, Value> bindings) {
+    if (result instanceof Variable variable) {
+      Value bound = bindings.get(variable);
+      if (bound == null) {
+        Value feature = featureValue.apply(variable);
+        bound =
+            feature != null
+                ? Values.substitute(feature, open -> bindings.getOrDefault(open, open))
+                : new Variable(variable.name() + Variable.INSTANCE + node);
+        bindings.put(variable, bound);
+      }
+      return bound;
+    }
+    if (result.equals(SemanticRule.LEMMA)) {
+      return lemma();
+    }
+    if (result.equals(SemanticRule.WORD)) {
+      Derivation derivation = parse.derivation(node);
+      return WordAtoms.atom(InputWord.text(words.subList(derivation.start(), derivation.end())))
+          .from(span());
+    }
+    Value built = Values.mapParts(result, part -> build(part, featureValue, bindings));
+    if (!parse.rule(node).isLexical()) {
+      return built;
+    }
+    // All that an entry says comes from its words.
+    return built instanceof Atom atom
+        ? atom.from(span())
+        : built instanceof Compound compound && Functors.isPredicate(compound.functor())
+            ? new Compound(compound.functor(), compound.arguments(), span())
+            : built;
+  }
+
+  private Span span() {
+    return new Span(parse.derivation(node).start(), parse.derivation(node).end());
+  }
+
+  /** Brings in what conditions have bound since the meaning was built. */
+  private Value current(Value meaning) {
+    if (!imposed) {
+      return meaning;
+    }
+    return Values.substitute(
+        meaning,
+        variable ->
+            Decoder.addressOf(variable) < 0
+                ? variable
+                : plain(parse.decode(Decoder.addressOf(variable))));
+  }
+
+  /** Drops unconstrained features, and writes a category without any as its name. */
+  private static Value plain(Value decoded) {
+    return decoded instanceof Atom || decoded instanceof Variable
+        ? decoded
+        : named(Decoder.withoutUnconstrained(decoded));
+  }
+
+  private static Value named(Value value) {
+    return value instanceof Structure structure
+            && structure.features().isEmpty()
+            && structure.type() != null
+        ? structure.type()
+        : Values.mapParts(value, Composer::named);
+  }
+
+  private Value lemma() {
+    Derivation derivation = parse.derivation(node);
+    StringJoiner lemmas = new StringJoiner(" ");
+    for (int position = derivation.start(); position < derivation.end(); position++) {
+      lemmas.add(lemmaAt(position));
+    }
+    return WordAtoms.atom(lemmas.toString()).from(span());
+  }
+
+  private String lemmaAt(int position) {
+    Derivation derivation = parse.derivation(node);
+    boolean isEntry = !derivation.isWord() && parse.rule(node).isLexical();
+    return Lemmas.of(
+        isEntry ? Lemmas.terminalOf(parse.rule(node), derivation, position) : terminals[node],
+        words.get(position));
+  }
+}

@@ -1,9 +1,0 @@
-/**
- * Internal: draws the derivations from a packed forest, best first.
- *
- * <p>May depend on {@code forest}.
- */
-@NullMarked
-package org.unilr.ranking;
-
-import org.jspecify.annotations.NullMarked;
