@@ -428,7 +428,7 @@
                   <goal>jar</goal>
                 </goals>
                 <configuration>
-                  <excludePackageNames>org.unilr.backtrack:org.unilr.cli:org.unilr.collect:org.unilr.constraint:org.unilr.diagnostic:org.unilr.drawing:org.unilr.encoding:org.unilr.engine:org.unilr.explain:org.unilr.forest:org.unilr.grammar:org.unilr.learning:org.unilr.lexicon:org.unilr.lr:org.unilr.notation:org.unilr.pipeline:org.unilr.ranking:org.unilr.semantics:org.unilr.suite:org.unilr.table:org.unilr.term:org.unilr.text:org.unilr.value:org.unilr.workbench</excludePackageNames>
+                  <excludePackageNames>org.unilr.internal:org.unilr.internal.*</excludePackageNames>
                   <doclint>none</doclint>
                   <quiet>true</quiet>
                   <detectOfflineLinks>false</detectOfflineLinks>

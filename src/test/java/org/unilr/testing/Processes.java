@@ -17,7 +17,9 @@ public final class Processes {
   public static ProcessBuilder shell(Path folder, String command) {
     ProcessBuilder builder =
         new ProcessBuilder(
-                "sh", "-c", "unilr() { java $JAVA_OPTS org.unilr.cli.Main \"$@\"; }\n" + command)
+                "sh",
+                "-c",
+                "unilr() { java $JAVA_OPTS org.unilr.internal.app.cli.Main \"$@\"; }\n" + command)
             .directory(folder.toFile())
             .redirectErrorStream(true);
     builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));

@@ -22,7 +22,7 @@ import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.apache.uima.util.XMLInputSource;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.unilr.pipeline.StandardEngines;
+import org.unilr.internal.app.pipeline.StandardEngines;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.SemanticForm;
 

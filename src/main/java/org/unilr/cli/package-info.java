@@ -1,9 +1,0 @@
-/**
- * Internal: the command line. It runs the real UIMA engine and prints what that writes to the CAS.
- *
- * <p>Nothing depends on it.
- */
-@NullMarked
-package org.unilr.cli;
-
-import org.jspecify.annotations.NullMarked;

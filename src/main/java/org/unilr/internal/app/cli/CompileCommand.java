@@ -1,0 +1,71 @@
+package org.unilr.internal.app.cli;
+
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.unilr.internal.compiler.table.Backbone;
+import org.unilr.internal.compiler.table.TableKind;
+import org.unilr.internal.compiler.table.TableReport;
+import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.explain.GrammarChecks;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code unilr compile}. */
+@Command(
+    name = "compile",
+    description = "Builds a grammar's tables, and prints their sizes, conflicts and warnings.")
+final class CompileCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "GRAMMAR", description = "A shipped grammar's name, or a file.")
+  private String grammar = "";
+
+  @Option(names = "--table", paramLabel = "KIND", description = "lalr (default) or slr.")
+  private TableKind table = TableKind.LALR;
+
+  @Option(names = "--states", description = "Also print the item sets.")
+  private boolean states;
+
+  @Option(
+      names = "--all-warnings",
+      description = "List like warnings one by one, however many there are.")
+  private boolean allWarnings;
+
+  CompileCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    CompiledGrammar compiled = ProgressDisplay.load(grammar, table, console);
+    Backbone backbone = compiled.table().backbone();
+    TableReport.Sizes sizes = new TableReport(compiled.table()).sizes();
+    long entries = compiled.grammar().rules().stream().filter(Rule::isLexical).count();
+    console.print(
+        String.join(
+            "\n",
+            "rules: " + (compiled.grammar().activeRules().size() - entries - 1),
+            "backbone rules: "
+                + (backbone.productionCount() - backbone.productionsOf(Backbone.TOP).length),
+            "lexical entries: " + entries,
+            "table: " + table.name().toLowerCase(Locale.ROOT),
+            "states: " + compiled.table().automaton().stateCount(),
+            "transitions: " + sizes.transitions(),
+            "reduce entries: " + sizes.reduceEntries(),
+            "conflicts: "
+                + sizes.shiftReduce()
+                + " shift-reduce, "
+                + sizes.reduceReduce()
+                + " reduce-reduce",
+            ""));
+    TableReport report = new TableReport(compiled.table());
+    for (int state = 0; states && state < compiled.table().automaton().stateCount(); state++) {
+      console.print("\nState " + state + "\n  " + String.join("\n  ", report.items(state)) + "\n");
+    }
+    GrammarChecks.warnings(compiled.encoded(), allWarnings)
+        .forEach(warning -> console.print(warning + "\n"));
+    return 0;
+  }
+}

@@ -1,0 +1,119 @@
+package org.unilr.internal.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.unilr.internal.app.pipeline.Pipeline;
+import org.unilr.internal.app.pipeline.SentenceText;
+import org.unilr.internal.parser.engine.Analyzer;
+import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.engine.Readings;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.file.Location;
+import org.unilr.learning.Learner;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code unilr learn}. */
+@Command(
+    name = "learn",
+    description = "Specializes a grammar to some sentences, which makes it faster on their like.")
+final class LearnCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Option(
+      names = {"-i", "--input"},
+      paramLabel = "SENTENCES",
+      required = true,
+      description = "A sentence a line, split at white space; or a .conllu file.")
+  private Path input = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE.ug",
+      required = true,
+      description = "The grammar to write.")
+  private Path output = Path.of("");
+
+  @Option(
+      names = "--cut",
+      paramLabel = "CATEGORY",
+      split = ",",
+      description =
+          "Where to cut derivations (default: the grammar's cuts, or else its recursive"
+              + " categories).")
+  private List<String> cuts = new ArrayList<>();
+
+  @Option(
+      names = "--min-count",
+      paramLabel = "N",
+      description = "Keep the rules that are seen this often (default: 1).")
+  private int leastCount = 1;
+
+  @Mixin private EngineOptions engine = new EngineOptions();
+
+  LearnCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    if (!output.toString().endsWith(".ug")) {
+      throw new InvalidInputException(null, "the name of a learned grammar must end in .ug", "");
+    }
+    List<SentenceText> sentences =
+        input.toString().endsWith(".conllu")
+            ? Treebank.readTrees(List.of(input)).stream().map(Treebank.Entry::sentence).toList()
+            : Location.of(input)
+                .read(null)
+                .text()
+                .lines()
+                .map(SentenceText::splitAtSpaces)
+                .filter(sentence -> sentence.tokenCount() > 0)
+                .toList();
+    CompiledGrammar grammar = engine.load(console);
+    if (grammar.grammar().sources().stream()
+        .anyMatch(source -> source.origin().equals(Location.of(output).identity()))) {
+      throw new InvalidInputException(
+          null,
+          output + " is a file of the grammar itself",
+          "give the learned grammar a name of its own");
+    }
+    Learner learner = new Learner(grammar.encoded(), cuts);
+    Analyzer analyzer = engine.analyzer(grammar);
+    Pipeline tagger = new Pipeline(grammar, engine.parameters());
+    int used = 0;
+    try (ProgressDisplay progress = new ProgressDisplay("learning", console)) {
+      for (int i = 0; i < sentences.size(); i++) {
+        Readings readings = analyzer.parse(tagger.words(sentences.get(i))).readings();
+        used += readings != null && readings.best(1).get(0).tree().read(learner::add) ? 1 : 0;
+        progress.report("sentences", i + 1, sentences.size());
+      }
+    }
+    if (learner.ruleCount(leastCount) == 0) {
+      throw new InvalidInputException(
+          null,
+          "no rule was learned from "
+              + input
+              + ", where "
+              + used
+              + " of "
+              + sentences.size()
+              + " sentences parse",
+          "'unilr parse --tokenized' says why");
+    }
+    AtomicFile.write(output, learner.write(original(grammar), leastCount));
+    console.print(
+        "sentences: %d\nlearned from: %d\nrules: %d\nwritten: %s\n"
+            .formatted(sentences.size(), used, learner.ruleCount(leastCount), output));
+    return 0;
+  }
+
+  /** The full path lets the learned file move to any folder. */
+  private String original(CompiledGrammar grammar) {
+    String origin = grammar.grammar().sources().get(0).origin();
+    return Location.isShipped(engine.grammar()) ? engine.grammar() : origin;
+  }
+}

@@ -1,0 +1,100 @@
+package org.unilr.internal.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.List;
+import org.unilr.internal.app.pipeline.StandardEngines;
+import org.unilr.internal.compiler.table.TableCache;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code unilr} command. */
+@Command(
+    name = "unilr",
+    description = "An exact LR parser for unification grammars.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class)
+public final class Main {
+  static final int DIFFERENCE = 1;
+  static final int BAD_CALL = 2;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    if (arguments.length > 0 && arguments[0].equals("parse")) {
+      // It needs UIMA, which can start while the options are read.
+      StandardEngines.startWarmUp();
+    }
+    try {
+      System.exit(run(Console.system(), arguments));
+    } catch (OutOfMemoryError e) {
+      System.err.println(
+          "error: the Java heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB is too small for this input");
+      System.err.println("hint: give it more, as in JAVA_OPTS=-Xmx4g");
+      System.exit(BAD_CALL);
+    }
+  }
+
+  static int run(Console console, String... arguments) {
+    List<Object> commands =
+        List.of(
+            new ParseCommand(console),
+            new TestCommand(console),
+            new CompileCommand(console),
+            new ExplainCommand(console),
+            new CompleteCommand(console),
+            new ServeCommand(console),
+            new LearnCommand(console),
+            new TrainCommand(console),
+            new EvaluateCommand(console));
+    CommandLine line = new CommandLine(new Main());
+    wanted(commands, arguments).forEach(line::addSubcommand);
+    return line.setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
+        .setErr(new PrintWriter(new OutputStreamWriter(console.err(), UTF_8), true))
+        .setExecutionExceptionHandler((exception, failed, parsed) -> report(exception, console))
+        .execute(arguments);
+  }
+
+  /** Reading the options of all commands would delay every start by a tenth of a second. */
+  private static List<Object> wanted(List<Object> commands, String... arguments) {
+    for (Object command : commands) {
+      if (arguments.length > 0
+          && command.getClass().getAnnotation(Command.class).name().equals(arguments[0])) {
+        return List.of(command);
+      }
+    }
+    return commands;
+  }
+
+  private static int report(Exception exception, Console console) {
+    if (exception instanceof Console.OutputException output) {
+      if (output.isClosedPipe()) {
+        return 0;
+      }
+      console.err().println("error: " + output.getMessage());
+    } else if (exception instanceof InvalidInputException) {
+      console.err().println(exception.getMessage());
+    } else {
+      console.err().println("error: an internal fault; please report it with this trace");
+      exception.printStackTrace(console.err());
+    }
+    return BAD_CALL;
+  }
+
+  /** Answers {@code --version}. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"unilr " + TableCache.version()};
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.unilr.internal.app.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.parser.engine.Analyzer;
+import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.engine.Settings;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.uima.UniLrParser;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code unilr parse}. */
+@Command(
+    name = "parse",
+    description = "Parses a text, standard input, or files of text, CoNLL-U or XMI.")
+final class ParseCommand implements Callable<Integer> {
+  private static final int REHEARSED_WORDS = 30;
+
+  private final Console console;
+
+  @Mixin private InputOptions input = new InputOptions();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FOLDER",
+      description = "Write a file there for each input file, and skip those that are done.")
+  private @Nullable Path output;
+
+  @Option(
+      names = {"-f", "--format"},
+      paramLabel = "FORMAT",
+      description = "text (default), jsonl, penn, conllu, xmi or svg.")
+  private Format format = Format.TEXT;
+
+  @Option(
+      names = "--readings",
+      paramLabel = "N",
+      description = "The most readings to print, best first (default: 1).")
+  private int readings = 1;
+
+  @Option(names = "--fragments", description = "Cover a sentence that has no parse by phrases.")
+  private boolean fragments;
+
+  @Option(names = "--traces", description = "Show gaps as -NONE- traces in bracketed trees.")
+  private boolean traces;
+
+  @Option(names = "--trace", description = "Backtrack, and show each step on standard error.")
+  private boolean trace;
+
+  @Option(names = "--timing", description = "Add the time in the parser, in microseconds.")
+  private boolean timing;
+
+  @Mixin private EngineOptions engine = new EngineOptions();
+
+  ParseCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    EngineOptions.requireRange("--readings", readings, 0, Integer.MAX_VALUE);
+    if (trace) {
+      engine.backtrack();
+    }
+    if (output != null) {
+      if (input.files().isEmpty()) {
+        throw new InvalidInputException(
+            null, "--output needs files or folders to read", "name each with --input");
+      }
+      return new Corpus(input.files(), output, format, console).run(plan(), engine.threads())
+          ? 0
+          : Main.BAD_CALL;
+    }
+    try (InputStream stream = input.open(console)) {
+      ParseJob.Plan plan = plan();
+      AtomicInteger writes = new AtomicInteger();
+      new ParseJob(plan, engine.threads())
+          .run(
+              stream,
+              input.name(),
+              bytes -> {
+                console.write(bytes);
+                // By now it is clear that this is no call for a single answer.
+                if (bytes.length > 0 && writes.get() < 2 && writes.incrementAndGet() == 2) {
+                  rehearseExplanations(plan.grammar());
+                }
+              });
+    } catch (IOException e) {
+      throw Console.unreadable(input.name(), e);
+    }
+    return 0;
+  }
+
+  private ParseJob.Plan plan() {
+    CompiledGrammar grammar = engine.load(console);
+    if (fragments) {
+      // An error in the cover's tables is the grammar's, and so is reported here.
+      grammar.cover();
+    }
+
+    boolean everything = format == Format.XMI;
+    Map<String, Object> parameters = engine.parameters();
+    parameters.put(UniLrParser.PARAM_MAX_READINGS, readings);
+    parameters.put(
+        UniLrParser.PARAM_WRITE_TRACES, traces || format == Format.TEXT || format == Format.SVG);
+    parameters.put(UniLrParser.PARAM_RECORD_TIME, timing);
+    parameters.put(UniLrParser.PARAM_FRAGMENTS, fragments);
+    parameters.put(UniLrParser.PARAM_WRITE_POS, format == Format.CONLLU);
+    parameters.put(UniLrParser.PARAM_WRITE_DEPENDENCY, everything || format == Format.CONLLU);
+    parameters.put(UniLrParser.PARAM_WRITE_PREDICATIONS, everything);
+    parameters.put(UniLrParser.PARAM_WRITE_FEATURES, everything);
+    parameters.put(UniLrParser.PARAM_WRITE_TAGSET, everything);
+    Analyzer tracer = trace ? engine.analyzer(grammar) : null;
+    return new ParseJob.Plan(
+        grammar,
+        parameters,
+        format,
+        timing,
+        input::segmenter,
+        tracer == null ? null : words -> tracer.parse(words, console.err()::println));
+  }
+
+  /** The first explanation loads code and surveys the table. No answer should wait for that. */
+  private void rehearseExplanations(CompiledGrammar grammar) {
+    Thread rehearsal =
+        new Thread(
+            () -> {
+              Analyzer analyzer = new Analyzer(grammar, null, Settings.of(engine.limits()));
+              grammar.table().predictingStates();
+              grammar.lexicon().spellings().stream()
+                  .limit(REHEARSED_WORDS)
+                  .forEach(
+                      word -> {
+                        analyzer.parse(Collections.nCopies(2, new InputWord(word))).message();
+                        analyzer.parse(List.of(new InputWord(word + "?"))).message();
+                      });
+            },
+            "unilr-rehearsal");
+    rehearsal.setDaemon(true);
+    rehearsal.start();
+  }
+}

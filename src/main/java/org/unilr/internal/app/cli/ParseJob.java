@@ -1,0 +1,174 @@
+package org.unilr.internal.app.cli;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.uima.fit.util.JCasUtil;
+import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.app.pipeline.Pipeline;
+import org.unilr.internal.app.pipeline.Segmenter;
+import org.unilr.internal.app.pipeline.SentenceText;
+import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.support.collect.OrderedWork;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.text.Encodings;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.type.ParseOutcome;
+import org.unilr.uima.UniLrParser;
+
+/** Parses one input after another into one format, with pipelines that it keeps between them. */
+final class ParseJob {
+  /** What all jobs of a command share. */
+  record Plan(
+      CompiledGrammar grammar,
+      Map<String, Object> parameters,
+      Format format,
+      boolean timing,
+      Supplier<@Nullable Segmenter> segmenters,
+      @Nullable Consumer<List<InputWord>> tracer) {}
+
+  private static final int BINARY_PROBE = 4096;
+
+  private final Plan plan;
+  private final List<Pipeline> pipelines = new ArrayList<>();
+  private final @Nullable Segmenter segmenter;
+  private final Map<String, Long> countByStatus = new ConcurrentSkipListMap<>();
+
+  ParseJob(Plan plan, int threads) {
+    this.plan = plan;
+    segmenter = plan.segmenters.get();
+    // A whole document has one CAS, so there the engine has the threads.
+    Map<String, Object> parameters = new HashMap<>(plan.parameters);
+    parameters.put(UniLrParser.PARAM_NUM_THREADS, threads);
+    for (int i = 0; i < (plan.format == Format.XMI ? 1 : threads); i++) {
+      pipelines.add(new Pipeline(plan.grammar, parameters));
+    }
+  }
+
+  /** Returns how many sentences have had each status. */
+  Map<String, Long> countByStatus() {
+    return countByStatus;
+  }
+
+  /** Parses a file of a corpus, where a binary one is more likely a stray than a text. */
+  void runFile(Path file, Consumer<byte[]> out) {
+    try (InputStream input = new BufferedInputStream(InputOptions.open(file))) {
+      input.mark(BINARY_PROBE);
+      if (Encodings.decode(input.readNBytes(BINARY_PROBE)).indexOf('\0') >= 0) {
+        throw new InvalidInputException(null, file + " is a binary file, not text", "");
+      }
+      input.reset();
+      run(input, file.toString(), out);
+    } catch (IOException e) {
+      throw Console.unreadable(file, e);
+    }
+  }
+
+  /** The name's extension tells CoNLL-U and XMI from text. */
+  void run(InputStream input, String name, Consumer<byte[]> out) throws IOException {
+    Pipeline first = pipelines.get(0);
+    if (name.toLowerCase(Locale.ROOT).endsWith(".xmi")) {
+      XmiDocument document = new XmiDocument(first.emptyCas());
+      document.read(input, name);
+      finish(first.parseCas(text -> SentenceReader.all(text, segmenter)), document, out);
+    } else if (plan.format == Format.XMI) {
+      List<SentenceText> sentences = new ArrayList<>();
+      String text;
+      if (isTreebank(name)) {
+        Stream.generate(source(input, name)).takeWhile(Objects::nonNull).forEach(sentences::addAll);
+        text = sentences.stream().map(SentenceText::text).collect(Collectors.joining("\n"));
+      } else {
+        text = Encodings.decode(input.readAllBytes());
+        sentences.addAll(SentenceReader.all(text, segmenter));
+      }
+      JCas jcas = first.parse(text, sentences);
+      finish(jcas, new XmiDocument(jcas), out);
+    } else {
+      stream(source(input, name), out);
+    }
+  }
+
+  private static boolean isTreebank(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".conllu");
+  }
+
+  private Supplier<@Nullable List<SentenceText>> source(InputStream input, String name) {
+    if (!isTreebank(name)) {
+      return new SentenceReader(input, name, segmenter)::next;
+    }
+    Treebank treebank = new Treebank(input, name);
+    return () -> {
+      Treebank.Entry entry = treebank.next();
+      return entry == null ? null : List.of(entry.sentence());
+    };
+  }
+
+  private Printer printer() {
+    return switch (plan.format) {
+      case TEXT -> new TextPrinter(plan.timing);
+      case JSONL -> new JsonPrinter(plan.timing);
+      case PENN -> new BracketPrinter();
+      case CONLLU -> new ConlluPrinter();
+      case SVG -> new SvgPrinter();
+      case XMI -> (sentence, outcome, out) -> {};
+    };
+  }
+
+  private void stream(Supplier<@Nullable List<SentenceText>> source, Consumer<byte[]> out) {
+    Printer printer = printer();
+    Deque<Pipeline> idle = new ConcurrentLinkedDeque<>(pipelines);
+    OrderedWork.<List<SentenceText>, byte[]>run(
+        plan.format == Format.SVG || plan.tracer != null ? 1 : pipelines.size(),
+        source,
+        () -> {
+          Pipeline pipeline = idle.remove();
+          ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+          return batch -> {
+            bytes.reset();
+            for (SentenceText sentence : batch) {
+              if (plan.tracer != null) {
+                plan.tracer.accept(pipeline.words(sentence));
+              }
+              print(printer, sentence, pipeline.parse(sentence), bytes);
+            }
+            return bytes.toByteArray();
+          };
+        },
+        out);
+    out.accept(printer.end());
+  }
+
+  private void print(
+      Printer printer, SentenceText sentence, ParseOutcome outcome, ByteArrayOutputStream bytes) {
+    countByStatus.merge(outcome.getStatus(), 1L, Long::sum);
+    printer.print(sentence, outcome, bytes);
+  }
+
+  private void finish(JCas jcas, XmiDocument document, Consumer<byte[]> out) {
+    Printer printer = printer();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    for (ParseOutcome outcome : JCasUtil.select(jcas, ParseOutcome.class)) {
+      if (outcome.getGrammar().equals(plan.parameters.get(UniLrParser.PARAM_MODEL_LOCATION))) {
+        print(printer, SentenceText.under(outcome), outcome, bytes);
+      }
+    }
+    out.accept(bytes.toByteArray());
+    out.accept(plan.format == Format.XMI ? document.serialize() : printer.end());
+  }
+}

@@ -1,0 +1,82 @@
+package org.unilr.internal.app.drawing;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Draws dependencies as labelled arcs over the words. */
+public final class ArcPicture {
+  private static final int MARGIN = 12;
+  private static final int SPACE = 26;
+  private static final int LEVEL = 24;
+
+  private ArcPicture() {}
+
+  /** A head of -1 marks the root. */
+  public static Svg draw(List<String> words, List<Integer> heads, List<String> labels) {
+    int[] centres = new int[words.size()];
+    int right = MARGIN;
+    for (int i = 0; i < centres.length; i++) {
+      int width = SPACE + Math.max(Svg.widthOf(words.get(i)), Svg.widthOf(labels.get(i)));
+      centres[i] = right + width / 2;
+      right += width;
+    }
+    int[] levels = levels(heads);
+    int base = MARGIN + LEVEL * (Arrays.stream(levels).max().orElse(0) + 1) + 6;
+    Svg svg = new Svg();
+    for (int i = 0; i < centres.length; i++) {
+      int head = heads.get(i);
+      int top = head < 0 ? MARGIN + 12 : base - LEVEL * levels[i];
+      if (head < 0) {
+        svg.path("arc", "M", centres[i], top, "V", base);
+      } else {
+        int side = Integer.signum(i - head);
+        svg.path(
+            "arc",
+            "M",
+            centres[head] + 6 * side,
+            base,
+            "V",
+            top + 6,
+            "q 0 -6",
+            6 * side,
+            "-6 H",
+            centres[i] - 6 * side,
+            "q",
+            6 * side,
+            0,
+            6 * side,
+            "6 V",
+            base);
+      }
+      svg.path("arrow", "M", centres[i], base, "l -3 -6 h 6 z");
+      svg.text(
+          head < 0 ? centres[i] : (centres[i] + centres[head]) / 2,
+          top - 4,
+          "relation",
+          labels.get(i));
+      svg.text(centres[i], base + 18, "word", words.get(i));
+    }
+    svg.extendTo(right + MARGIN, base + 18 + MARGIN);
+    return svg;
+  }
+
+  /** Each arc goes above the shorter ones that it overlaps. */
+  private static int[] levels(List<Integer> heads) {
+    int[] levels = new int[heads.size()];
+    int[] heightAfterWord = new int[heads.size()];
+    for (int word :
+        IntStream.range(0, levels.length)
+            .filter(i -> heads.get(i) >= 0)
+            .boxed()
+            .sorted(Comparator.comparingInt(i -> Math.abs(heads.get(i) - i)))
+            .toList()) {
+      int from = Math.min(word, heads.get(word));
+      int to = Math.max(word, heads.get(word));
+      levels[word] = 1 + Arrays.stream(heightAfterWord, from, to).max().orElse(0);
+      Arrays.fill(heightAfterWord, from, to, levels[word]);
+    }
+    return levels;
+  }
+}

@@ -1,0 +1,103 @@
+package org.unilr.internal.app.drawing;
+
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A picture that is being drawn. Its colours follow the reader's light or dark scheme. */
+public final class Svg {
+  /** The advance of a character in the 13-pixel monospace font. */
+  private static final double CHARACTER = 7.9;
+
+  private static final Pattern NOT_IN_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
+
+  private static final String STYLE =
+      """
+      <style>svg{color-scheme:light dark;background:Canvas;color:CanvasText}\
+      text{font:13px ui-monospace,Menlo,Consolas,monospace;fill:currentColor;text-anchor:middle}\
+      path{fill:none;stroke:#8892a0;stroke-width:1.2}rect{fill:transparent}.word{font-weight:700}\
+      .movement{stroke:#d9730d;stroke-dasharray:4 3}.arrow{fill:#8892a0}.note{text-anchor:start}</style>\
+      """;
+
+  private final StringBuilder body = new StringBuilder();
+  private int width;
+  private int height;
+
+  /** Returns the room that a text needs. East Asian characters and emoji are twice as wide. */
+  static int widthOf(String text) {
+    return (int)
+        Math.ceil(
+            CHARACTER * text.codePoints().map(character -> character >= 0x2E80 ? 2 : 1).sum());
+  }
+
+  /** Makes any text safe in XML. What XML cannot hold becomes the replacement character. */
+  static String escape(String text) {
+    String escaped =
+        text.replace("&", "&amp;")
+            .replace("<", "&lt;")
+            .replace(">", "&gt;")
+            .replace("\"", "&quot;");
+    return NOT_IN_XML.matcher(escaped).replaceAll("\uFFFD");
+  }
+
+  void raw(String markup) {
+    body.append(markup);
+  }
+
+  void text(int x, int y, String style, String text) {
+    body.append(
+        "<text x=\""
+            + x
+            + "\" y=\""
+            + y
+            + "\" class=\""
+            + style
+            + "\">"
+            + escape(text)
+            + "</text>");
+  }
+
+  void path(String style, Object... steps) {
+    body.append(
+        "<path class=\""
+            + style
+            + "\" d=\""
+            + Stream.of(steps).map(Object::toString).collect(Collectors.joining(" "))
+            + "\"/>");
+  }
+
+  void extendTo(int right, int bottom) {
+    width = Math.max(width, right);
+    height = Math.max(height, bottom);
+  }
+
+  /** Adds a line of text below all that is there. */
+  public void note(String text) {
+    text(12, height + 22, "note", text);
+    extendTo(widthOf(text) + 24, height + 32);
+  }
+
+  /** Adds another picture below all that is there. */
+  public void append(Svg other) {
+    body.append("<g transform=\"translate(0 " + height + ")\">")
+        .append(other.body)
+        .append("</g>\n");
+    extendTo(other.width, height + other.height);
+  }
+
+  /** Returns the markup: as a file, with its own style; for a page, without. */
+  public String markup(boolean isFile) {
+    return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
+        + width
+        + "\" height=\""
+        + height
+        + "\" viewBox=\"0 0 "
+        + width
+        + " "
+        + height
+        + "\">"
+        + (isFile ? STYLE + "\n" : "")
+        + body
+        + "</svg>\n";
+  }
+}

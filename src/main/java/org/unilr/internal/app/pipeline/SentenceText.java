@@ -1,0 +1,83 @@
+package org.unilr.internal.app.pipeline;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.uima.fit.util.JCasUtil;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.unilr.internal.support.collect.IntList;
+import org.unilr.internal.support.text.Words;
+
+/** A sentence with the offsets of its tokens: each begin, and then its end. */
+public final class SentenceText {
+  private final String text;
+  private final int[] offsets;
+
+  public SentenceText(String text, int[] offsets) {
+    this.text = text;
+    this.offsets = offsets;
+  }
+
+  public static SentenceText splitAtSpaces(String line) {
+    IntList offsets = new IntList();
+    Words.forEachWord(
+        line,
+        (begin, end) -> {
+          offsets.add(begin);
+          offsets.add(end);
+        });
+    return new SentenceText(line, offsets.toArray());
+  }
+
+  public static SentenceText of(List<String> tokens) {
+    int[] offsets = new int[2 * tokens.size()];
+    for (int i = 0; i < tokens.size(); i++) {
+      offsets[2 * i] = i == 0 ? 0 : offsets[2 * i - 1] + 1;
+      offsets[2 * i + 1] = offsets[2 * i] + tokens.get(i).length();
+    }
+    return new SentenceText(String.join(" ", tokens), offsets);
+  }
+
+  /** Returns the text and the tokens under an annotation. */
+  public static SentenceText under(Annotation sentence) {
+    IntList offsets = new IntList();
+    for (Token token : JCasUtil.selectCovered(Token.class, sentence)) {
+      if (!token.getText().isEmpty()) {
+        offsets.add(token.getBegin() - sentence.getBegin());
+        offsets.add(token.getEnd() - sentence.getBegin());
+      }
+    }
+    return new SentenceText(sentence.getCoveredText(), offsets.toArray());
+  }
+
+  public List<String> tokens() {
+    return IntStream.range(0, tokenCount()).mapToObj(this::token).toList();
+  }
+
+  /** Returns the same tokens in a text of the same length. */
+  SentenceText spelt(String other) {
+    return new SentenceText(other, offsets);
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public int tokenCount() {
+    return offsets.length / 2;
+  }
+
+  /** Adds the sentence and its tokens to a CAS whose text has it at an offset. */
+  public void annotate(JCas jcas, int shift) {
+    new Sentence(jcas, shift, shift + text.length()).addToIndexes();
+    for (int at = 0; at < offsets.length; at += 2) {
+      new Token(jcas, shift + offsets[at], shift + offsets[at + 1]).addToIndexes();
+    }
+  }
+
+  public String token(int index) {
+    return text.substring(offsets[2 * index], offsets[2 * index + 1]);
+  }
+}

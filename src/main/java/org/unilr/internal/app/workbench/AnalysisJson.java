@@ -1,0 +1,109 @@
+package org.unilr.internal.app.workbench;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import org.unilr.internal.app.drawing.ArcPicture;
+import org.unilr.internal.app.drawing.DrawnTree;
+import org.unilr.internal.app.drawing.TreePicture;
+import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.parser.engine.Analysis;
+import org.unilr.internal.parser.engine.FullReading;
+import org.unilr.internal.parser.engine.ParseTree;
+import org.unilr.internal.parser.engine.PennPrinter;
+import org.unilr.internal.parser.engine.Readings;
+import org.unilr.internal.parser.engine.TreeNode;
+import org.unilr.internal.parser.explain.Clash;
+import org.unilr.internal.parser.explain.Explanation;
+import org.unilr.internal.parser.ranking.Dependencies;
+import org.unilr.internal.parser.semantics.Part;
+
+/** Writes all that the page shows of one sentence and one of its readings. */
+record AnalysisJson(JsonGenerator json, List<String> tokens) {
+  void write(Analysis analysis, Explanation why, int rank) throws IOException {
+    Json.strings(json, "words", tokens);
+    json.writeStringField(
+        "status", analysis.limited() ? "limit" : analysis.isParsed() ? "parsed" : "no-parse");
+    json.writeStringField("parses", analysis.count().toString());
+
+    json.writeStringField("message", why.message());
+    json.writeArrayFieldStart("marks");
+    for (int i = 0; i < why.marks().size(); i++) {
+      json.writeStartObject();
+      span(why.marks().get(i));
+      Clash clash = why.clash();
+      json.writeStringField(
+          "note",
+          clash == null
+              ? ""
+              : clash.feature() + " = " + (i == 0 ? clash.wanted() : clash.found()).value());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    Clash clash = why.clash();
+    if (clash != null) {
+      rule(clash.rule());
+    }
+    Readings readings = analysis.readings();
+    if (readings != null) {
+      List<FullReading> best = readings.best(rank + 2);
+      int shown = Math.min(rank, best.size() - 1);
+      json.writeNumberField("rank", shown);
+      json.writeBooleanField("hasNext", shown + 1 < best.size());
+      reading(best.get(shown));
+    }
+  }
+
+  private void span(Span span) throws IOException {
+    json.writeNumberField("begin", span.start());
+    json.writeNumberField("end", span.end());
+  }
+
+  private void rule(Rule rule) throws IOException {
+    json.writeStringField("place", rule.place().fileAndLine());
+    json.writeStringField("rule", rule.place().text());
+  }
+
+  private void reading(FullReading reading) throws IOException {
+    ParseTree tree = reading.tree();
+    json.writeStringField("meaning", reading.semantics());
+    json.writeNumberField("probability", Math.exp(reading.score()));
+    json.writeStringField(
+        "tree",
+        TreePicture.draw(
+                new DrawnTree(new PennPrinter(tree, tokens::get, true).print(tree.root()), tokens))
+            .markup(false));
+    List<Dependencies.Arc> arcs = tree.dependencies();
+    if (!arcs.isEmpty()) {
+      json.writeStringField(
+          "arcs",
+          ArcPicture.draw(
+                  tokens,
+                  arcs.stream().map(Dependencies.Arc::head).toList(),
+                  arcs.stream().map(Dependencies.Arc::label).toList())
+              .markup(false));
+    }
+    json.writeArrayFieldStart("slots");
+    for (Part slot : reading.slots()) {
+      json.writeStartObject();
+      json.writeStringField("name", slot.name());
+      span(slot.span());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("nodes");
+    for (TreeNode node : tree.nodes()) {
+      json.writeStartObject();
+      json.writeStringField("label", node.label());
+      span(new Span(node.start(), node.end()));
+      json.writeStringField("features", tree.features(node));
+      Rule rule = node.equals(tree.root()) ? null : tree.ruleOf(node);
+      if (rule != null) {
+        rule(rule);
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+}

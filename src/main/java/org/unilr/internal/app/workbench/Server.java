@@ -1,0 +1,132 @@
+package org.unilr.internal.app.workbench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Serves the page's own files and its requests, on loopback and to that page alone. */
+public final class Server implements AutoCloseable {
+  private static final int LARGEST_REQUEST = 64 << 10;
+  private static final int THREADS = 4;
+  private static final String JSON = "application/json";
+  private static final Map<String, String> TYPE_BY_FILE =
+      Map.of("index.html", "text/html", "app.js", "text/javascript", "style.css", "text/css");
+
+  private final Session session;
+  private final HttpServer server;
+  private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
+  private final Set<String> hosts;
+
+  public Server(Session session, int port) throws IOException {
+    this.session = session;
+    server =
+        HttpServer.create(
+            new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
+    int bound = server.getAddress().getPort();
+    hosts = Set.of("127.0.0.1:" + bound, "localhost:" + bound);
+    server.createContext("/", this::handle);
+    server.setExecutor(threads);
+    server.start();
+  }
+
+  public String address() {
+    return "http://127.0.0.1:" + server.getAddress().getPort() + "/";
+  }
+
+  private void handle(HttpExchange exchange) throws IOException {
+    try (exchange) {
+      String path = exchange.getRequestURI().getRawPath();
+      String file = path.equals("/") ? "index.html" : path.substring(1);
+      if (!isFromOwnPage(exchange)) {
+        refuse(exchange, 403, "the workbench answers only its own page, at " + address());
+      } else if (TYPE_BY_FILE.containsKey(file) && exchange.getRequestMethod().equals("GET")) {
+        try (InputStream content = requireNonNull(Server.class.getResourceAsStream(file))) {
+          send(exchange, 200, TYPE_BY_FILE.get(file), content.readAllBytes());
+        }
+      } else if (exchange.getRequestMethod().equals("POST")) {
+        answer(exchange, path);
+      } else {
+        refuse(exchange, 404, "there is no such page");
+      }
+    }
+  }
+
+  /** Another site could reach loopback through a name of its own, or from a form. */
+  private boolean isFromOwnPage(HttpExchange exchange) {
+    List<String> host = exchange.getRequestHeaders().getOrDefault("Host", List.of());
+    return host.size() == 1
+        && hosts.contains(host.get(0).toLowerCase(Locale.ROOT))
+        && exchange.getRequestHeaders().getOrDefault("Origin", List.of()).stream()
+            .allMatch(origin -> origin.equalsIgnoreCase("http://" + host.get(0)));
+  }
+
+  private void answer(HttpExchange exchange, String path) throws IOException {
+    String declared =
+        Objects.requireNonNullElse(exchange.getRequestHeaders().getFirst("Content-Length"), "0");
+    byte[] body =
+        !declared.matches("\\d{1,9}") || Integer.parseInt(declared) > LARGEST_REQUEST
+            ? null
+            : exchange.getRequestBody().readNBytes(LARGEST_REQUEST + 1);
+    if (body == null || body.length > LARGEST_REQUEST) {
+      refuse(exchange, 413, "a request may have " + (LARGEST_REQUEST >> 10) + " KB at most");
+      return;
+    }
+    String text = new String(body, UTF_8);
+    String query = Objects.requireNonNullElse(exchange.getRequestURI().getQuery(), "");
+    Matcher reading = Pattern.compile("reading=(\\d{1,4})\\b").matcher(query);
+    switch (path) {
+      case "/api/status" -> send(exchange, 200, JSON, session.status());
+      case "/api/complete" -> send(exchange, 200, JSON, session.complete(text));
+      case "/api/parse" ->
+          send(
+              exchange,
+              200,
+              JSON,
+              session.parse(
+                  text,
+                  query.contains("tokenized"),
+                  reading.find() ? Integer.parseInt(reading.group(1)) : 0));
+      default -> refuse(exchange, 404, "there is no such page");
+    }
+  }
+
+  private static void refuse(HttpExchange exchange, int status, String why) throws IOException {
+    send(exchange, status, "text/plain", why.getBytes(UTF_8));
+  }
+
+  private static void send(HttpExchange exchange, int status, String type, byte[] body)
+      throws IOException {
+    exchange.getResponseHeaders().set("Content-Type", type + "; charset=utf-8");
+    exchange
+        .getResponseHeaders()
+        .set(
+            "Content-Security-Policy",
+            "default-src 'self'; img-src data:; base-uri 'none'; form-action 'none';"
+                + " frame-ancestors 'none'");
+    exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
+    exchange.getResponseHeaders().set("Cache-Control", "no-store");
+    exchange.sendResponseHeaders(status, body.length);
+    exchange.getResponseBody().write(body);
+  }
+
+  @Override
+  public void close() {
+    server.stop(0);
+    threads.shutdownNow();
+  }
+}

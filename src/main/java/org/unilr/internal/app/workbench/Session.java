@@ -1,0 +1,84 @@
+package org.unilr.internal.app.workbench;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.unilr.internal.app.pipeline.Pipeline;
+import org.unilr.internal.app.pipeline.Segmenter;
+import org.unilr.internal.app.pipeline.SentenceText;
+import org.unilr.internal.parser.engine.Analysis;
+import org.unilr.internal.parser.engine.Analyzer;
+import org.unilr.internal.parser.explain.Completer;
+import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Words;
+
+/** The grammar that is being written, in its last good state. It answers one request at a time. */
+public final class Session {
+  private final String name;
+  private final Supplier<Analyzer> loader;
+  private final Map<String, Object> parameters;
+  private final Lazy<Segmenter> segmenter = new Lazy<>(Segmenter::new);
+  private Analyzer analyzer;
+  private Pipeline tagger;
+  private String error = "";
+  private int version;
+
+  /** Takes the engine's parameters for the taggers' pipeline. The grammar must be good at first. */
+  public Session(String name, Supplier<Analyzer> loader, Map<String, Object> parameters) {
+    this.name = name;
+    this.loader = loader;
+    this.parameters = parameters;
+    analyzer = loader.get();
+    tagger = new Pipeline(analyzer.grammar(), parameters);
+  }
+
+  /** Reloads the grammar if a file has changed. The page asks for this every so often. */
+  synchronized byte[] status() {
+    try {
+      Analyzer current = loader.get();
+      if (!current.grammar().equals(analyzer.grammar())) {
+        tagger = new Pipeline(current.grammar(), parameters);
+        version++;
+      }
+      analyzer = current;
+      error = "";
+    } catch (InvalidInputException e) {
+      error = String.valueOf(e.getMessage());
+    } catch (IllegalStateException e) {
+      // The file was saved again while the engine started.
+      error = String.valueOf(e.getCause());
+    }
+    return Json.object(
+        json -> {
+          json.writeStringField("grammar", name);
+          json.writeNumberField("version", version);
+          json.writeStringField("error", error);
+        });
+  }
+
+  synchronized byte[] complete(String prefix) {
+    Completer.Next next = analyzer.next(tagger.words(SentenceText.splitAtSpaces(prefix)));
+    return Json.object(
+        json -> {
+          Json.strings(json, "words", next.words());
+          Json.strings(json, "patterns", next.patterns());
+        });
+  }
+
+  synchronized byte[] parse(String text, boolean tokenized, int rank) {
+    List<String> tokens =
+        tokenized
+            ? Words.split(text)
+            : segmenter.get().split(text).stream()
+                .flatMap(sentence -> sentence.tokens().stream())
+                .toList();
+    List<InputWord> words = tagger.words(SentenceText.of(tokens));
+    Analysis analysis = analyzer.parse(words);
+    return Json.object(
+        json ->
+            new AnalysisJson(json, tokens)
+                .write(analysis, analyzer.explain(analysis, words), rank));
+  }
+}

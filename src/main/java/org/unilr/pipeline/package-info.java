@@ -1,5 +1,0 @@
-/** Internal: the standard UIMA pipeline, which the command line, the page and Spark share. */
-@NullMarked
-package org.unilr.pipeline;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: the web page for writing a grammar, and its server on loopback. */
-@NullMarked
-package org.unilr.workbench;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,161 @@
+package org.unilr.internal.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.unilr.Parser;
+import org.unilr.Reading;
+import org.unilr.Status;
+import org.unilr.internal.support.collect.Numbering;
+import org.unilr.testing.Grammars;
+import org.unilr.testing.Shared;
+
+class LearningTest {
+  @TempDir Path folder;
+
+  private Path learn(String grammar, String sentences, String... more) throws IOException {
+    Path output = Files.createDirectories(folder.resolve("elsewhere")).resolve("learned.ug");
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "learn",
+                "--grammar",
+                grammar,
+                "--input",
+                Files.writeString(folder.resolve("in.txt"), sentences).toString(),
+                "--output",
+                output.toString()));
+    arguments.addAll(List.of(more));
+    Run run = Run.of("", arguments.toArray(String[]::new));
+    assertThat(run.status()).as(run.err()).isZero();
+    return output;
+  }
+
+  private static String sentences(String split) {
+    return Treebank.readTrees(List.of(Shared.path("data/atis/en_atis-ud-" + split + ".conllu")))
+        .stream()
+        .map(entry -> entry.sentence().text())
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static List<Object> whole(Reading reading) {
+    return List.of(
+        reading.tree().toStringWithTraces(),
+        withoutNames(reading.semantics().orElse("")),
+        reading.slots(),
+        reading.dependencies());
+  }
+
+  private static String withoutNames(String meaning) {
+    Numbering<String> variables = new Numbering<>();
+    return Pattern.compile("(?<![\\w'])[A-Z]\\w*")
+        .matcher(meaning)
+        .replaceAll(match -> "V" + variables.number(match.group()));
+  }
+
+  private static void assertSound(Parser learned, Parser original, String sentence) {
+    List<List<Object>> allowed =
+        Grammars.parse(original, sentence).readings(2000).stream()
+            .map(LearningTest::whole)
+            .toList();
+    Grammars.parse(learned, sentence)
+        .readings(5)
+        .forEach(reading -> assertThat(whole(reading)).as(sentence).isIn(allowed));
+  }
+
+  @Test
+  void atisKeepsItsCoverageAndGivesOnlyReadingsOfTheOriginal() throws IOException {
+    Parser learned = Parser.load(learn("atis", sentences("train")).toString());
+    Parser original = Parser.load("atis");
+    List<String> parsed =
+        sentences("dev")
+            .lines()
+            .filter(line -> Grammars.parse(original, line).status() == Status.PARSED)
+            .toList();
+    assertThat(
+            parsed.stream()
+                .filter(line -> Grammars.parse(learned, line).status() == Status.PARSED)
+                .count())
+        .isGreaterThan(parsed.size() * 92L / 100);
+    parsed.stream()
+        .filter(
+            line -> Grammars.parse(original, line).parses().compareTo(BigInteger.valueOf(200)) < 0)
+        .forEach(line -> assertSound(learned, original, line));
+  }
+
+  @Test
+  void gapsAreBuiltIntoRulesAndTheFallbackTakesTheRest() throws IOException {
+    String file = learn("atis", "which flight did you book\nshow me a flight\n").toString();
+    assertThat(Files.readString(Path.of(file)))
+        .doesNotContain("=>\n    []", "gap_in")
+        .contains("from ", "means ");
+    for (Parser.Strategy strategy : Parser.Strategy.values()) {
+      Parser learned = Parser.builder(file).strategy(strategy).build();
+      assertThat(
+              Grammars.parse(learned, "which meal did they serve")
+                  .readings(1)
+                  .get(0)
+                  .tree()
+                  .toStringWithTraces())
+          .contains("*T*-1");
+      assertSound(learned, Parser.load("atis"), "which meal did they serve");
+      assertThat(Grammars.parse(learned, "they sleep").status()).isEqualTo(Status.NO_PARSE);
+    }
+    assertThat(Run.of("they sleep", "parse", "--tokenized", "--grammar", file, "--fallback").out())
+        .contains("1 parse", "sleep(E)");
+  }
+
+  @Test
+  void semanticRulesThatTestOrBranchSurvive() throws IOException {
+    Path grammar =
+        Files.writeString(
+            folder.resolve("g.ug"),
+            """
+            s => [np:[n=N], vp:[n=N]] means [A, B] -> B(A, N) ; [A, B] -> also(A, B).
+            np:[n=N] => [word:[n=N]] means [good] -> fine.
+            vp:[n=N] => ["is", word:[n=N]] means [W] -> X^Y^is(X, Y, W).
+            word:[n=one] => ["a"] means good.
+            word:[n=two] => ["b"] means good.
+            word:[n=one] => ["c"] means bad.
+            """);
+    Parser learned = Parser.load(learn(grammar.toString(), "a is a\n", "--cut", "s").toString());
+    assertThat(Grammars.meanings(learned, "b is b")).hasSize(2).contains("is(fine, two, good)");
+    assertSound(learned, Parser.load(grammar.toString()), "a is c");
+    assertThat(Grammars.parse(learned, "c is a").status()).isEqualTo(Status.NO_PARSE);
+    assertThat(Grammars.parse(learned, "a is b").status()).isEqualTo(Status.NO_PARSE);
+  }
+
+  @Test
+  void handThreadedGapsAndPlainGrammarsCanBeLearned() throws IOException {
+    String gaps = Grammars.CASES.resolve("gaps.ug").toString();
+    Parser learned =
+        Parser.load(
+            learn(gaps, "what does john seek\nis the cake easy to cut\n", "--cut", "np")
+                .toString());
+    assertThat(Grammars.parse(learned, "what does the cake cut").parses()).isEqualTo(1);
+    assertSound(learned, Parser.load(gaps), "what does the cake cut");
+    learned =
+        Parser.load(
+            learn(Grammars.CASES.resolve("catalan.cfg").toString(), "stir then stir\n").toString());
+    assertThat(Grammars.parse(learned, "stir then stir then stir").parses()).isEqualTo(2);
+  }
+
+  @Test
+  void aRuleThatTheOriginalHasLostIsAnError() throws IOException {
+    Path grammar = Files.writeString(folder.resolve("g.ug"), "top :: s => [w, w]. w => [\"a\"].");
+    String learned = learn(grammar.toString(), "a a\n").toString();
+    Files.writeString(grammar, "other :: s => [w]. w => [\"a\"].");
+    assertThatThrownBy(() -> Parser.load(learned))
+        .hasMessageContainingAll("learned.ug:", "no rule 'top'", "unilr learn");
+  }
+}

@@ -1,0 +1,49 @@
+package org.unilr.internal.app.workbench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.Socket;
+import java.net.URI;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.unilr.testing.Grammars;
+
+class ServerTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          GET /                            | Host: HOST                             | 200
+          POST /api/parse                  | Host: HOST; Origin: http://HOST        | 200
+          GET /                            | Host: other.example                    | 403
+          POST /api/parse                  | Host: HOST; Origin: http://other.example | 403
+          POST /api/parse                  | Host: HOST; Origin: null               | 403
+          POST /api/parse                  | Host: HOST; Content-Length: 100000     | 413
+          GET /../table/version.txt        | Host: HOST                             | 404
+          GET /Server.class                | Host: HOST                             | 404
+          """)
+  void answersOnlyItsOwnPage(String request, String headers, int status) throws IOException {
+    try (Server server = Servers.start(Grammars.CASES.resolve("toy.ug").toString())) {
+      URI address = URI.create(server.address());
+      try (Socket socket = new Socket(address.getHost(), address.getPort())) {
+        socket
+            .getOutputStream()
+            .write(
+                (request
+                        + " HTTP/1.1\r\n"
+                        + headers.replace("HOST", address.getAuthority()).replace("; ", "\r\n")
+                        + "\r\n\r\n")
+                    .getBytes(UTF_8));
+        assertThat(
+                new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8))
+                    .readLine())
+            .startsWith("HTTP/1.1 " + status);
+      }
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package org.unilr.internal.app.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.unilr.testing.Shared;
+
+/** The page in real Chromium. Screenshots land in {@code target/screenshots}. */
+class WorkbenchTest {
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  private static ChromeDriver browser;
+
+  @BeforeAll
+  static void startBrowser() {
+    Shared.require(
+        onPath("chromium").isPresent() && onPath("chromedriver").isPresent(),
+        "chromium and chromedriver are not on the PATH");
+    browser =
+        new ChromeDriver(
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(onPath("chromedriver").orElseThrow())
+                .build(),
+            new ChromeOptions()
+                .setBinary(onPath("chromium").orElseThrow())
+                .addArguments(
+                    "--headless=new",
+                    "--no-sandbox",
+                    "--disable-dev-shm-usage",
+                    "--disable-background-networking"));
+  }
+
+  private static Optional<File> onPath(String program) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .map(folder -> new File(folder, program))
+        .filter(File::canExecute)
+        .findFirst();
+  }
+
+  @AfterAll
+  static void stopBrowser() {
+    if (browser != null) {
+      browser.quit();
+    }
+  }
+
+  private static Server open(String grammar, int width, int height, String scheme)
+      throws IOException {
+    Server server = Servers.start(grammar);
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    browser.executeCdpCommand(
+        "Emulation.setEmulatedMedia",
+        Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+    browser.get(server.address());
+    await("#grammar", grammar);
+    return server;
+  }
+
+  private static WebElement find(String selector) {
+    return browser.findElement(By.cssSelector(selector));
+  }
+
+  private static String shown(String selector) {
+    return (String)
+        browser.executeScript(
+            "const e = document.querySelector(arguments[0]); return e && e.checkVisibility() ?"
+                + " e.textContent : ''",
+            selector);
+  }
+
+  private static void await(String selector, String text) {
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    while (!shown(selector).contains(text) && System.nanoTime() < deadline) {
+      LockSupport.parkNanos(50_000_000);
+    }
+    assertThat(shown(selector)).contains(text);
+  }
+
+  private static void type(String sentence) {
+    find("#sentence").sendKeys(Keys.chord(Keys.CONTROL, "a"), sentence);
+  }
+
+  private static void screenshot(String name) throws IOException {
+    Files.write(
+        Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"),
+        browser.getScreenshotAs(OutputType.BYTES));
+  }
+
+  @Test
+  void showsAReadingAndStepsThroughOthersByKeyboard() throws IOException {
+    try (Server server = open("atis", 1180, 1076, "light")) {
+      type("which flights to reno does delta offer");
+      await("#slots", "airline_namedelta");
+      await("#meaning", "offer(E)");
+      assertThat(browser.findElements(By.cssSelector("#tree .movement"))).hasSize(1);
+      assertThat(shown("#arcs")).contains("nsubj");
+      find("#tree [data-node='3']").click();
+      await("#node-rule", "determined ::");
+      assertThat(shown("#features")).contains("whyes");
+      screenshot("light");
+      find("#tree [data-node='3']").sendKeys(Keys.ARROW_RIGHT);
+      await("#node-title", "DET: which");
+      type("show me flights to reno on monday");
+      await("#slots", "monday");
+      find("#next").sendKeys(Keys.ENTER);
+      await("#rank", "reading 2");
+      assertThat(browser.getCurrentUrl()).isEqualTo(server.address());
+    }
+  }
+
+  @Test
+  void marksAClashInADarkAndNarrowWindow() throws IOException {
+    try (Server server = open("english", 390, 780, "dark")) {
+      type("the pilots has left");
+      await("#words", "has leftagr = third");
+      screenshot("dark-clash");
+      type("Which film did you see and like?");
+      await("#tree", "?");
+      screenshot("dark-tree");
+      assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
+          .as(server.address())
+          .isEqualTo(true);
+      assertThat(find("body").getCssValue("background-color")).isEqualTo("rgba(16, 20, 25, 1)");
+    }
+  }
+
+  @Test
+  void completesReloadsAndKeepsTheLastGoodGrammar(@TempDir Path folder) throws IOException {
+    Path grammar =
+        Files.writeString(
+            folder.resolve("g.ug"), "s => [\"say\", w]. w => [\"hello\"]. w => [regex(\"<.*\")].");
+    try (Server server = open(grammar.toString(), 900, 700, "light")) {
+      type("say ");
+      await("#options", "hello");
+      find("#sentence").sendKeys(Keys.ARROW_DOWN, Keys.ENTER);
+      await("#tree", "hello");
+      Files.writeString(grammar, "s => [\"say\" w].");
+      await("#problem", "g.ug:1:13: error");
+      find("#tokenized").sendKeys(Keys.SPACE);
+      type("say <script>document.title='hacked'</script>");
+      await("#tree", "<script>document.title='hacked'</script>");
+      screenshot("error");
+      assertThat(browser.getTitle()).as(server.address()).isEqualTo("UniLR workbench");
+      Files.writeString(grammar, "s => [\"say\", \"more\"].");
+      await("#message", "unknown word '<script>");
+      assertThat(shown("#problem")).isEmpty();
+    }
+  }
+}
