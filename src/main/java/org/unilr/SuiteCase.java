@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.file.Location;
-import org.unilr.suite.Suite;
+import org.unilr.internal.tools.suite.Suite;
 
 /**
  * A sentence of a regression suite, for a test framework to run. With JUnit 5:

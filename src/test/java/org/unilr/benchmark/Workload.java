@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.file.Location;
-import org.unilr.suite.Suite;
+import org.unilr.internal.tools.suite.Suite;
 
 /** A large grammar with its sentences, and the fastest peer on it. */
 enum Workload {

@@ -50,7 +50,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.unilr.internal.parser.engine.GrammarStore;
 import org.unilr.internal.support.file.Location;
-import org.unilr.suite.Suite;
+import org.unilr.internal.tools.suite.Suite;
 import org.unilr.testing.Documents;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.SemanticForm;

@@ -11,7 +11,7 @@ import org.unilr.internal.parser.engine.CompiledGrammar;
 import org.unilr.internal.parser.engine.Readings;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.file.Location;
-import org.unilr.learning.Learner;
+import org.unilr.internal.tools.learning.Learner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -24,7 +24,7 @@ import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.suite.Suite;
+import org.unilr.internal.tools.suite.Suite;
 import org.unilr.type.ParseOutcome;
 import org.unilr.uima.UniLrParser;
 import picocli.CommandLine.Command;

@@ -15,7 +15,7 @@ import org.unilr.Reading;
 import org.unilr.SuiteCase;
 import org.unilr.Word;
 import org.unilr.internal.support.file.Location;
-import org.unilr.suite.Suite;
+import org.unilr.internal.tools.suite.Suite;
 import org.unilr.testing.Grammars;
 import org.unilr.testing.Shared;
 

@@ -4,6 +4,6 @@
  * <p>May depend on {@code text} and {@code diagnostic}.
  */
 @NullMarked
-package org.unilr.suite;
+package org.unilr.internal.tools.suite;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.unilr.learning;
+package org.unilr.internal.tools.learning;
 
 import java.util.ArrayList;
 import java.util.HashMap;

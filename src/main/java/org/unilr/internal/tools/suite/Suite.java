@@ -1,4 +1,4 @@
-package org.unilr.suite;
+package org.unilr.internal.tools.suite;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,5 +1,5 @@
 /** Internal: explanation-based learning, which specializes a grammar to a corpus. */
 @NullMarked
-package org.unilr.learning;
+package org.unilr.internal.tools.learning;
 
 import org.jspecify.annotations.NullMarked;
