@@ -1,8 +1,4 @@
-/**
- * Internal: finds grammar files and reads each format into a {@code Grammar}.
- *
- * <p>May depend on {@code grammar}, {@code value}, {@code text} and {@code diagnostic}.
- */
+/** Internal: reads a grammar file in the notation that its name announces. */
 @NullMarked
 package org.unilr.internal.grammar.notation;
 

@@ -1,9 +1,11 @@
-package org.unilr.internal.grammar.notation;
+package org.unilr.internal.grammar.notation.nltk;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.notation.reading.Cursor;
+import org.unilr.internal.grammar.notation.reading.StartCategory;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Declarations;
@@ -18,9 +20,9 @@ import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.text.Words;
 
 /** Reads NLTK's {@code .cfg}, {@code .pcfg} and {@code .fcfg} formats, a production a line. */
-final class NltkReader {
+public final class NltkReader {
   /** The three formats. */
-  enum Kind {
+  public enum Kind {
     PLAIN,
     PROBABILISTIC,
     FEATURES
@@ -33,14 +35,14 @@ final class NltkReader {
   private final List<Rule> rules = new ArrayList<>();
   private @Nullable Category start;
 
-  NltkReader(Source source, Kind kind) {
+  public NltkReader(Source source, Kind kind) {
     this.source = source;
     this.kind = kind;
     this.cursor = new Cursor(source);
     this.features = new NltkFeatureReader(cursor);
   }
 
-  Grammar read() {
+  public Grammar read() {
     Errors errors = new Errors();
     int number = 1;
     while (number <= source.lineCount()) {
@@ -58,7 +60,7 @@ final class NltkReader {
       errors.attempt(this::statement);
     }
     errors.throwIfAny();
-    Category top = GrammarReader.start(start, rules, source);
+    Category top = StartCategory.of(start, rules, source);
     return Grammar.of(Notation.NLTK, top, rules, Declarations.NONE, List.of(source));
   }
 

@@ -1,9 +1,10 @@
-package org.unilr.internal.grammar.notation;
+package org.unilr.internal.grammar.notation.nltk;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.unilr.internal.grammar.notation.reading.Cursor;
 import org.unilr.internal.grammar.value.Functors;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;

@@ -1,8 +1,10 @@
-package org.unilr.internal.grammar.notation;
+package org.unilr.internal.grammar.notation.ug;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.unilr.internal.grammar.notation.prolog.Node;
+import org.unilr.internal.grammar.notation.prolog.NodeValues;
 import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.support.text.Words;

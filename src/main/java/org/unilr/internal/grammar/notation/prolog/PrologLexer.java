@@ -1,6 +1,7 @@
-package org.unilr.internal.grammar.notation;
+package org.unilr.internal.grammar.notation.prolog;
 
 import java.util.HexFormat;
+import org.unilr.internal.grammar.notation.reading.Cursor;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.text.Words;

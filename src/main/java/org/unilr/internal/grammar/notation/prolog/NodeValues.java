@@ -1,9 +1,10 @@
-package org.unilr.internal.grammar.notation;
+package org.unilr.internal.grammar.notation.prolog;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.unilr.internal.grammar.notation.reading.Cursor;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.grammar.rule.SemanticRule;
@@ -17,7 +18,7 @@ import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.text.Words;
 
 /** Turns Prolog syntax into values and categories. */
-final class NodeValues {
+public final class NodeValues {
   private static final String FEATURE_HINT = "features look like: np:[agr=A, case=nom]";
 
   private final boolean hasCategories;
@@ -25,16 +26,16 @@ final class NodeValues {
   private boolean inSlot;
 
   /** Without categories, {@code :} and {@code =} are functors like any other. */
-  NodeValues(boolean hasCategories) {
+  public NodeValues(boolean hasCategories) {
     this.hasCategories = hasCategories;
   }
 
   /** Returns a variable for a shorthand to use in several places. */
-  Variable freshVariable() {
+  public Variable freshVariable() {
     return new Variable("_G" + Variable.INSTANCE + anonymous++);
   }
 
-  Category category(Node node) {
+  public Category category(Node node) {
     Node name = node.is(":", 2) ? node.part(0) : node;
     if (name.kind() != Node.Kind.ATOM) {
       throw name.error(
@@ -48,7 +49,7 @@ final class NodeValues {
         name.name(), node.is(":", 2) ? features(node.part(1), 0) : Map.of(), node.place());
   }
 
-  Map<String, Value> features(Node list) {
+  public Map<String, Value> features(Node list) {
     return features(list, 0);
   }
 
@@ -69,16 +70,16 @@ final class NodeValues {
     return features;
   }
 
-  Value value(Node node) {
+  public Value value(Node node) {
     return value(node, 0);
   }
 
   private Value value(Node node, int depth) {
     boolean chained = node.kind() == Node.Kind.LIST || node.kind() == Node.Kind.APPLICATION;
     int below = depth + (chained ? node.parts().size() : 1);
-    if (below > GrammarReader.MOST_NESTING) {
+    if (below > Cursor.MOST_NESTING) {
       throw node.error(
-          "terms are nested deeper than the limit of " + GrammarReader.MOST_NESTING + " levels",
+          "terms are nested deeper than the limit of " + Cursor.MOST_NESTING + " levels",
           "each element of a list counts as a level");
     }
     if (hasCategories
@@ -145,7 +146,7 @@ final class NodeValues {
   }
 
   /** Reads a slot's pattern, which marks one part with braces. */
-  Value slotPattern(Node node) {
+  public Value slotPattern(Node node) {
     inSlot = true;
     Value pattern;
     try {

@@ -1,4 +1,4 @@
-package org.unilr.internal.grammar.notation;
+package org.unilr.internal.grammar.notation.ug;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.notation.prolog.Node;
+import org.unilr.internal.grammar.notation.reading.Cursor;
 import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Place;
@@ -82,10 +84,10 @@ final class Macros {
   }
 
   private void count(Node node, int depth) {
-    if (depth > 2 * GrammarReader.MOST_NESTING || ++nodes > MOST_NODES) {
+    if (depth > 2 * Cursor.MOST_NESTING || ++nodes > MOST_NODES) {
       throw node.error(
           "macros expand past the limit of %d levels or %d terms"
-              .formatted(2 * GrammarReader.MOST_NESTING, MOST_NODES),
+              .formatted(2 * Cursor.MOST_NESTING, MOST_NODES),
           "does a macro use itself?");
     }
   }

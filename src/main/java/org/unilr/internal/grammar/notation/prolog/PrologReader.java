@@ -1,4 +1,4 @@
-package org.unilr.internal.grammar.notation;
+package org.unilr.internal.grammar.notation.prolog;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,8 +9,9 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.grammar.notation.PrologLexer.Token;
-import org.unilr.internal.grammar.notation.PrologLexer.TokenType;
+import org.unilr.internal.grammar.notation.prolog.PrologLexer.Token;
+import org.unilr.internal.grammar.notation.prolog.PrologLexer.TokenType;
+import org.unilr.internal.grammar.notation.reading.Cursor;
 import org.unilr.internal.support.diagnostic.Errors;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Place;
@@ -18,7 +19,7 @@ import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.text.Words;
 
 /** Reads clauses in Prolog syntax, by operator precedence. */
-final class PrologReader {
+public final class PrologReader {
   private static final int CLAUSE = 1200;
 
   /** An infix operator with the loosest priorities of its two operands. */
@@ -54,7 +55,7 @@ final class PrologReader {
   private Token token;
 
   /** Plain Prolog differs from {@code .ug} in a few operators. */
-  PrologReader(Source source, boolean isProlog) {
+  public PrologReader(Source source, boolean isProlog) {
     this.source = source;
     this.isProlog = isProlog;
     this.cursor = new Cursor(source);
@@ -70,7 +71,7 @@ final class PrologReader {
   }
 
   /** Reads every clause. After a syntax error it goes on with the next clause. */
-  void forEachClause(Errors errors, Consumer<Node> consumer) {
+  public void forEachClause(Errors errors, Consumer<Node> consumer) {
     while (token.type() != TokenType.END) {
       List<Node> read = new ArrayList<>(1);
       if (errors.attempt(() -> clause(read))) {

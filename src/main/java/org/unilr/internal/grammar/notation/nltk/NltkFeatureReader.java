@@ -1,4 +1,4 @@
-package org.unilr.internal.grammar.notation;
+package org.unilr.internal.grammar.notation.nltk;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.unilr.internal.grammar.notation.reading.Cursor;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.value.Functors;
 import org.unilr.internal.grammar.value.Value;

@@ -1,4 +1,4 @@
-package org.unilr.internal.grammar.notation;
+package org.unilr.internal.grammar.notation.prolog;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,12 +6,12 @@ import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Place;
 
 /** A term in Prolog syntax, with its place. Lists are flat, so that long ones nest no deeper. */
-record Node(Kind kind, String name, List<Node> parts, Place place) {
+public record Node(Kind kind, String name, List<Node> parts, Place place) {
   /** The name of a list whose last part is its tail. */
-  static final String WITH_TAIL = "|";
+  public static final String WITH_TAIL = "|";
 
   /** What a term is. */
-  enum Kind {
+  public enum Kind {
     VARIABLE,
     ATOM,
     NUMBER,
@@ -22,34 +22,34 @@ record Node(Kind kind, String name, List<Node> parts, Place place) {
     APPLICATION
   }
 
-  Node(Kind kind, String name, Place place) {
+  public Node(Kind kind, String name, Place place) {
     this(kind, name, List.of(), place);
   }
 
-  Node part(int index) {
+  public Node part(int index) {
     return parts.get(index);
   }
 
-  boolean is(String functor, int arity) {
+  public boolean is(String functor, int arity) {
     return kind == (arity == 0 ? Kind.ATOM : Kind.COMPOUND)
         && name.equals(functor)
         && parts.size() == arity;
   }
 
-  boolean isClosedList() {
+  public boolean isClosedList() {
     return kind == Kind.LIST && !name.equals(WITH_TAIL);
   }
 
-  boolean isText() {
+  public boolean isText() {
     return kind == Kind.ATOM || kind == Kind.STRING || kind == Kind.NUMBER;
   }
 
-  Node withParts(List<Node> newParts) {
+  public Node withParts(List<Node> newParts) {
     return new Node(kind, name, newParts, place);
   }
 
   /** Returns the operands of a chain such as {@code a ; b ; c}, or this term alone. */
-  List<Node> operands(String operator) {
+  public List<Node> operands(String operator) {
     List<Node> operands = new ArrayList<>();
     Node rest = this;
     while (rest.is(operator, 2)) {
@@ -61,19 +61,19 @@ record Node(Kind kind, String name, List<Node> parts, Place place) {
   }
 
   /** Returns a list's elements, or this term alone. */
-  List<Node> oneOrMany() {
+  public List<Node> oneOrMany() {
     return isClosedList() ? parts : List.of(this);
   }
 
   /** Returns the text of an atom, a string or a number. */
-  String text(String wanted) {
+  public String text(String wanted) {
     if (!isText()) {
       throw error("expected " + wanted, "a name starts with a small letter, or goes in quotes");
     }
     return name;
   }
 
-  InvalidInputException error(String message, String hint) {
+  public InvalidInputException error(String message, String hint) {
     return new InvalidInputException(place, message, hint);
   }
 }

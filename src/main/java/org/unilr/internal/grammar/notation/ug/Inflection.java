@@ -1,9 +1,10 @@
-package org.unilr.internal.grammar.notation;
+package org.unilr.internal.grammar.notation.ug;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.unilr.internal.grammar.notation.prolog.Node;
 
 /** Joins a stem and an ending, as in {@code "try" + "s"}, by the grammar's spelling rules. */
 final class Inflection {

@@ -1,4 +1,4 @@
-package org.unilr.internal.grammar.notation;
+package org.unilr.internal.grammar.notation.ug;
 
 import java.util.Map;
 import java.util.StringJoiner;

@@ -1,13 +1,18 @@
-package org.unilr.internal.grammar.notation;
+package org.unilr.internal.grammar.notation.ug;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.notation.prolog.Node;
+import org.unilr.internal.grammar.notation.prolog.NodeValues;
+import org.unilr.internal.grammar.notation.prolog.PrologReader;
+import org.unilr.internal.grammar.notation.reading.StartCategory;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.grammar.rule.Grammar;
@@ -21,7 +26,7 @@ import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
 
 /** Reads the {@code .ug} notation: a file, what it includes, and their declarations. */
-final class UgReader {
+public final class UgReader {
   /** The newest version of the notation. A file without {@code :- version(N).} has version 1. */
   private static final int VERSION = 1;
 
@@ -68,18 +73,20 @@ final class UgReader {
   private int modelDepth = Integer.MAX_VALUE;
   private final List<String> verbGaps = new ArrayList<>();
   private final List<String> cuts = new ArrayList<>();
-  private final boolean isOriginal;
+  private final @Nullable BiFunction<Location, Source, Grammar> originals;
   private @Nullable Specialization specialization;
   private boolean ignoresCase;
   private @Nullable Category start;
   private int startDepth = Integer.MAX_VALUE;
 
-  /** The original of a learned grammar is read by a reader of its own. */
-  UgReader(boolean isOriginal) {
-    this.isOriginal = isOriginal;
+  /**
+   * Takes what reads the original of a learned grammar, or null if this grammar is that original.
+   */
+  public UgReader(@Nullable BiFunction<Location, Source, Grammar> originals) {
+    this.originals = originals;
   }
 
-  Grammar read(Location location, Source source) {
+  public Grammar read(Location location, Source source) {
     readFile(location, source);
     List<Rule> completed = rules.complete(errors, specialization);
     Category declared = start;
@@ -91,7 +98,7 @@ final class UgReader {
     if (specialization != null) {
       return specialization.join(completed, List.copyOf(sourceByIdentity.values()), model);
     }
-    Category top = GrammarReader.start(declared, completed, source);
+    Category top = StartCategory.of(declared, completed, source);
     return Grammar.of(
         Notation.UG,
         threads.closed(declared == null ? rules.firstMother() : top),
@@ -217,7 +224,7 @@ final class UgReader {
   }
 
   private void specialize(Node file) {
-    if (isOriginal || specialization != null) {
+    if (originals == null || specialization != null) {
       throw file.error("a learned grammar has one original, which is not learned itself", "");
     }
     Location location = resolve(file);
@@ -227,7 +234,7 @@ final class UgReader {
     location = location.exists() || !beside.exists() ? location : beside;
     specialization =
         new Specialization(
-            GrammarReader.read(location, location.read(file.place()), true),
+            originals.apply(location, location.read(file.place())),
             new Declarations.Reference(location.identity(), file.place()));
   }
 

@@ -1,4 +1,4 @@
-package org.unilr.internal.grammar.notation;
+package org.unilr.internal.grammar.notation.dcg;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +9,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.notation.prolog.Node;
+import org.unilr.internal.grammar.notation.prolog.NodeValues;
+import org.unilr.internal.grammar.notation.prolog.PrologReader;
+import org.unilr.internal.grammar.notation.reading.StartCategory;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Declarations;
@@ -22,7 +26,7 @@ import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.text.Words;
 
 /** Reads a pure definite clause grammar. Arguments become the features 1, 2, and so on. */
-final class DcgReader {
+public final class DcgReader {
   private static final int MOST_ALTERNATIVES = 10_000;
   private static final Set<String> CONTROL = Set.of("!", "\\+", "->", "call", "phrase");
   private static final String PURE_HINT =
@@ -35,15 +39,15 @@ final class DcgReader {
   private final Map<String, Integer> firstArityByName = new HashMap<>();
   private @Nullable Node start;
 
-  DcgReader(Source source) {
+  public DcgReader(Source source) {
     this.source = source;
   }
 
-  Grammar read() {
+  public Grammar read() {
     Errors errors = new Errors();
     new PrologReader(source, true).forEachClause(errors, this::clause);
     errors.throwIfAny();
-    Category top = GrammarReader.start(start == null ? null : startCategory(start), rules, source);
+    Category top = StartCategory.of(start == null ? null : startCategory(start), rules, source);
     if (start == null) {
       top = top.withFeatures(Map.of());
     }

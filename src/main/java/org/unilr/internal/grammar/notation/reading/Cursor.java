@@ -1,4 +1,4 @@
-package org.unilr.internal.grammar.notation;
+package org.unilr.internal.grammar.notation.reading;
 
 import java.util.function.IntPredicate;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
@@ -7,8 +7,11 @@ import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.text.Words;
 
 /** A position in a source, with the steps that every reader takes. */
-final class Cursor {
-  static final int END = -1;
+public final class Cursor {
+  public static final int END = -1;
+
+  /** How deep the terms of a grammar file may nest. */
+  public static final int MOST_NESTING = 200;
 
   private final Source source;
   private final String text;
@@ -16,53 +19,53 @@ final class Cursor {
   private int limit;
   private int nesting;
 
-  Cursor(Source source) {
+  public Cursor(Source source) {
     this.source = source;
     this.text = source.text();
     this.limit = text.length();
   }
 
   /** Confines the cursor to a stretch, and puts it at the start. */
-  void confine(int start, int end) {
+  public void confine(int start, int end) {
     position = start;
     limit = end;
     nesting = 0;
   }
 
-  int position() {
+  public int position() {
     return position;
   }
 
-  void moveTo(int newPosition) {
+  public void moveTo(int newPosition) {
     position = newPosition;
   }
 
-  int peek() {
+  public int peek() {
     return position < limit ? text.codePointAt(position) : END;
   }
 
-  int peek(int ahead) {
+  public int peek(int ahead) {
     return position + ahead < limit ? text.charAt(position + ahead) : END;
   }
 
-  int next() {
+  public int next() {
     int character = peek();
     position += character == END ? 0 : Character.charCount(character);
     return character;
   }
 
-  boolean at(String expected) {
+  public boolean at(String expected) {
     return position + expected.length() <= limit && text.startsWith(expected, position);
   }
 
-  boolean take(String expected) {
+  public boolean take(String expected) {
     boolean found = at(expected);
     position += found ? expected.length() : 0;
     return found;
   }
 
   /** Takes characters while they pass a test, and returns them with composed accents. */
-  String takeWhile(IntPredicate test) {
+  public String takeWhile(IntPredicate test) {
     int start = position;
     while (position < limit && test.test(peek())) {
       next();
@@ -71,7 +74,7 @@ final class Cursor {
   }
 
   /** Skips white space, and the backslash that continues a line in NLTK's formats. */
-  void skipSpace() {
+  public void skipSpace() {
     while (position < limit && (Words.isSpace(text.charAt(position)) || continuesLine())) {
       position++;
     }
@@ -88,7 +91,7 @@ final class Cursor {
     return after == limit || text.charAt(after) == '\n';
   }
 
-  static boolean isWordCharacter(int character) {
+  public static boolean isWordCharacter(int character) {
     if (character < 128) {
       return character == '_' || Character.isLetterOrDigit(character);
     }
@@ -98,28 +101,28 @@ final class Cursor {
         || type == Character.COMBINING_SPACING_MARK;
   }
 
-  void descend() {
-    if (++nesting > GrammarReader.MOST_NESTING) {
+  public void descend() {
+    if (++nesting > MOST_NESTING) {
       throw error(
-          "terms are nested deeper than the limit of " + GrammarReader.MOST_NESTING + " levels",
+          "terms are nested deeper than the limit of " + MOST_NESTING + " levels",
           "split the term up");
     }
   }
 
-  void ascend(int levels) {
+  public void ascend(int levels) {
     nesting -= levels;
   }
 
-  Place placeFrom(int start) {
+  public Place placeFrom(int start) {
     return source.place(start, position);
   }
 
-  InvalidInputException error(String message, String hint) {
+  public InvalidInputException error(String message, String hint) {
     return new InvalidInputException(source.place(position, position + 1), message, hint);
   }
 
   /** Makes the error "expected this, found that". */
-  InvalidInputException expected(String what, String hint) {
+  public InvalidInputException expected(String what, String hint) {
     String found = peek() == END ? "the end of the line" : Words.quoted(Character.toString(peek()));
     return error("expected " + what + ", found " + found, hint);
   }
