@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.unilr.internal.parser.engine.FullReading;
-import org.unilr.internal.parser.semantics.Part;
+import org.unilr.internal.parser.semantics.NamedSpan;
 
 /** One parse of a sentence, with one meaning. Positions count tokens from 0. */
 public final class Reading {
@@ -81,11 +81,11 @@ public final class Reading {
         .toList();
   }
 
-  private List<Slot> slots(List<Part> parts) {
+  private List<Slot> slots(List<NamedSpan> parts) {
     return parts.stream().map(this::slot).toList();
   }
 
-  private Slot slot(Part part) {
+  private Slot slot(NamedSpan part) {
     StringJoiner text = new StringJoiner(" ");
     words.subList(part.span().start(), part.span().end()).forEach(word -> text.add(word.text()));
     return new Slot(part.name(), text.toString(), part.span().start(), part.span().end());

@@ -7,18 +7,14 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.compiler.table.ParseTable;
-import org.unilr.internal.compiler.table.Switches;
-import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.grammar.notation.GrammarReader;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.parser.engine.Analyzer;
-import org.unilr.internal.parser.engine.CompiledGrammar;
 import org.unilr.internal.parser.engine.GrammarStore;
 import org.unilr.internal.parser.engine.Settings;
+import org.unilr.internal.parser.engine.Variation;
 import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.limit.Limits;
-import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;
 
@@ -36,45 +32,7 @@ final class Experiments {
   private static final long LEAST_NANOS = 15_000_000_000L;
   private static final int LEAST_ROUNDS = 8;
 
-  private record Change(
-      String title, TableKind table, Switches switches, boolean onlyBacktracking) {
-    Change(String title, Switches.PhaseOne phaseOne, boolean onlyBacktracking) {
-      this(
-          title,
-          TableKind.LALR,
-          new Switches(phaseOne, Switches.Gaps.BACK_CHECKED, true, true),
-          onlyBacktracking);
-    }
-
-    Change(String title, Switches.Gaps gaps) {
-      this(title, TableKind.LALR, new Switches(Switches.PhaseOne.USUAL, gaps, true, true), true);
-    }
-
-    Change(String title, boolean emptyProductions, boolean closureCheck) {
-      this(
-          title,
-          TableKind.LALR,
-          new Switches(
-              Switches.PhaseOne.USUAL, Switches.Gaps.BACK_CHECKED, emptyProductions, closureCheck),
-          false);
-    }
-  }
-
   private record Subject(String title, Grammar grammar, List<String> sentences) {}
-
-  private static final Change DEFAULTS = new Change("default settings", true, true);
-  private static final Change NO_CLOSURE_CHECK = new Change("no check in the closure", true, false);
-  private static final List<Change> CHANGES =
-      List.of(
-          new Change("SLR for LALR", TableKind.SLR, Switches.DEFAULT, false),
-          new Change("full rules in phase one", Switches.PhaseOne.FULL_RULES, true),
-          new Change("one generalized rule a production", Switches.PhaseOne.GENERALIZED, false),
-          new Change("bare backbone in phase one", Switches.PhaseOne.BARE_BACKBONE, false),
-          new Change("no gap handling", Switches.Gaps.NOT_HANDLED),
-          new Change("no back-checking", Switches.Gaps.NOT_BACK_CHECKED),
-          new Change("back-checking in every state", Switches.Gaps.BACK_CHECKED_IN_EVERY_STATE),
-          new Change("no empty productions", false, true),
-          NO_CLOSURE_CHECK);
 
   private Experiments() {}
 
@@ -87,14 +45,8 @@ final class Experiments {
             subject("Alvey", Workload.ALVEY.grammar, Workload.ALVEY.sentences()));
     for (boolean backtracks : List.of(true, false)) {
       Benchmarks.header(backtracks ? "backtracking" : "generalized LR", "atis", "learned", "Alvey");
-      List<Change> changes =
-          Stream.concat(Stream.of(DEFAULTS), CHANGES.stream())
-              .filter(
-                  change ->
-                      backtracks
-                          ? change.switches.phaseOne() != Switches.PhaseOne.GENERALIZED
-                          : !change.onlyBacktracking)
-              .toList();
+      List<Variation> changes =
+          Stream.of(Variation.values()).filter(change -> change.appliesTo(backtracks)).toList();
       List<double[][]> columns =
           subjects.stream().map(subject -> times(subject, changes, backtracks)).toList();
       for (int row = 0; row < changes.size(); row++) {
@@ -110,10 +62,10 @@ final class Experiments {
     for (Subject subject : subjects) {
       Benchmarks.row(
           subject.title,
-          states(subject, DEFAULTS),
-          Benchmarks.bestSeconds(3, () -> states(subject, DEFAULTS)),
-          states(subject, NO_CLOSURE_CHECK),
-          Benchmarks.bestSeconds(3, () -> states(subject, NO_CLOSURE_CHECK)));
+          states(subject, Variation.NONE),
+          Benchmarks.bestSeconds(3, () -> states(subject, Variation.NONE)),
+          states(subject, Variation.NO_CLOSURE_CHECK),
+          Benchmarks.bestSeconds(3, () -> states(subject, Variation.NO_CLOSURE_CHECK)));
     }
   }
 
@@ -126,28 +78,21 @@ final class Experiments {
         IntStream.range(0, SENTENCES).mapToObj(i -> all.get(i * all.size() / SENTENCES)).toList());
   }
 
-  private static CompiledGrammar compile(Subject subject, Change change) {
-    return new CompiledGrammar(
-        subject.grammar,
-        grammar -> ParseTable.build(grammar, change.table, change.switches, Progress.SILENT),
-        change.switches);
-  }
-
-  private static int states(Subject subject, Change change) {
-    return compile(subject, change).table().automaton().stateCount();
+  private static int states(Subject subject, Variation change) {
+    return change.compile(subject.grammar).table().automaton().stateCount();
   }
 
   /**
    * Returns each sentence's least time under each change, in milliseconds, or infinity if it meets
    * a limit. The changes take turns, so that neither warm-up nor a slow spell favours one.
    */
-  private static double[][] times(Subject subject, List<Change> changes, boolean backtracks) {
+  private static double[][] times(Subject subject, List<Variation> changes, boolean backtracks) {
     List<Analyzer> parsers =
         changes.stream()
             .map(
                 change ->
                     new Analyzer(
-                        compile(subject, change),
+                        change.compile(subject.grammar),
                         GrammarStore.model(subject.grammar, ""),
                         new Settings(LIMITS, false, backtracks, false)))
             .toList();

@@ -2,8 +2,8 @@ package org.unilr.internal.app.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.unilr.internal.app.workbench.GrammarSession;
 import org.unilr.internal.app.workbench.Server;
-import org.unilr.internal.app.workbench.Session;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,8 +33,8 @@ final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     EngineOptions.requireRange("--port", port, 0, HIGHEST_PORT);
-    Session session =
-        new Session(
+    GrammarSession session =
+        new GrammarSession(
             engine.grammar(),
             () -> engine.analyzer(engine.loadGrammar(console)),
             engine.parameters());

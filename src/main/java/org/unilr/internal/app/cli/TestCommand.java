@@ -138,7 +138,7 @@ final class TestCommand implements Callable<Integer> {
 
   private BitSet rulesOf(List<InputWord> words, CompiledGrammar grammar) {
     try {
-      ParseGraph parses = grammar.pack(words, new Budget(engine.limits())).parses();
+      ParseGraph parses = grammar.findParses(words, new Budget(engine.limits())).parses();
       return parses == null ? new BitSet() : parses.rules();
     } catch (LimitException e) {
       // A parser that stops at the first reading can succeed where the whole forest is too large.

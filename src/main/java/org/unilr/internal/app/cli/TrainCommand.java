@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import org.unilr.internal.app.pipeline.Pipeline;
 import org.unilr.internal.parser.engine.CompiledGrammar;
 import org.unilr.internal.parser.engine.GrammarStore;
-import org.unilr.internal.parser.engine.Packed;
+import org.unilr.internal.parser.engine.SentenceForest;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.parser.ranking.Dependencies;
 import org.unilr.internal.parser.ranking.Trainer;
@@ -96,11 +96,12 @@ final class TrainCommand implements Callable<Integer> {
       List<Dependencies.Arc> gold) {
     Budget budget = new Budget(engine.limits());
     try {
-      Packed packed = words.size() > engine.limits().tokens() ? null : grammar.pack(words, budget);
-      ParseGraph parses = packed == null ? null : packed.parses();
-      if (packed != null && parses != null) {
+      SentenceForest forest =
+          words.size() > engine.limits().tokens() ? null : grammar.findParses(words, budget);
+      ParseGraph parses = forest == null ? null : forest.parses();
+      if (forest != null && parses != null) {
         budget.startForest();
-        trainer.add(grammar.grammar(), packed.lattice(), parses, gold, budget);
+        trainer.add(grammar.grammar(), forest.lattice(), parses, gold, budget);
       }
       return parses != null;
     } catch (LimitException e) {

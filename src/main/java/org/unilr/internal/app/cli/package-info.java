@@ -1,7 +1,5 @@
 /**
  * Internal: the command line. It runs the real UIMA engine and prints what that writes to the CAS.
- *
- * <p>Nothing depends on it.
  */
 @NullMarked
 package org.unilr.internal.app.cli;

@@ -17,7 +17,7 @@ import org.unilr.internal.parser.engine.TreeNode;
 import org.unilr.internal.parser.explain.Clash;
 import org.unilr.internal.parser.explain.Explanation;
 import org.unilr.internal.parser.ranking.Dependencies;
-import org.unilr.internal.parser.semantics.Part;
+import org.unilr.internal.parser.semantics.NamedSpan;
 
 /** Writes all that the page shows of one sentence and one of its readings. */
 record AnalysisJson(JsonGenerator json, List<String> tokens) {
@@ -85,7 +85,7 @@ record AnalysisJson(JsonGenerator json, List<String> tokens) {
               .markup(false));
     }
     json.writeArrayFieldStart("slots");
-    for (Part slot : reading.slots()) {
+    for (NamedSpan slot : reading.slots()) {
       json.writeStartObject();
       json.writeStringField("name", slot.name());
       span(slot.span());

@@ -27,12 +27,12 @@ public final class Server implements AutoCloseable {
   private static final Map<String, String> TYPE_BY_FILE =
       Map.of("index.html", "text/html", "app.js", "text/javascript", "style.css", "text/css");
 
-  private final Session session;
+  private final GrammarSession session;
   private final HttpServer server;
   private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
   private final Set<String> hosts;
 
-  public Server(Session session, int port) throws IOException {
+  public Server(GrammarSession session, int port) throws IOException {
     this.session = session;
     server =
         HttpServer.create(

@@ -39,7 +39,7 @@ public final class Deferral {
 
   private Deferral() {}
 
-  static Deferral of(Grammar grammar, Twins twins) {
+  static Deferral of(Grammar grammar, LookalikeRules lookalikes) {
     Deferral deferral = new Deferral();
     for (Rule rule : grammar.rules()) {
       for (Category category : rule.categories()) {
@@ -68,8 +68,8 @@ public final class Deferral {
       deferral.changed = false;
       for (int index = 0; index < grammar.rules().size(); index++) {
         deferral.keepTested(grammar.rule(index));
-        for (int twin : twins.of(index)) {
-          deferral.keepDifferences(grammar.rule(index), grammar.rule(twin));
+        for (int lookalike : lookalikes.of(index)) {
+          deferral.keepDifferences(grammar.rule(index), grammar.rule(lookalike));
         }
       }
     } while (deferral.changed);
@@ -115,7 +115,7 @@ public final class Deferral {
         if (sourceByVariable.isEmpty()) {
           uses =
               Values.occurrences(
-                  Twins.sides(rule.withSides(strip(rule.mother()), rule.daughters())));
+                  LookalikeRules.sides(rule.withSides(strip(rule.mother()), rule.daughters())));
         }
         Slot slot = new Slot(daughter.name(), feature);
         Value pattern = requireNonNull(daughter.features().get(feature));
@@ -153,15 +153,17 @@ public final class Deferral {
         && !structure.features().containsKey(Structure.SLASH);
   }
 
-  /** Whether twins read the same must not hang on what is deferred. */
-  private void keepDifferences(Rule rule, Rule twin) {
+  /**
+   * Phase two tells lookalike rules apart, so the features in which they differ cannot be deferred.
+   */
+  private void keepDifferences(Rule rule, Rule lookalike) {
     if (rule.categories().stream().allMatch(category -> deferredIn(category).isEmpty())) {
       return;
     }
     Value ours = deferredPart(rule);
-    boolean alike = Values.canonical(ours).equals(Values.canonical(deferredPart(twin)));
+    boolean alike = Values.canonical(ours).equals(Values.canonical(deferredPart(lookalike)));
     Set<Value> testedVariables = new HashSet<>();
-    Values.forEachVariable(Twins.sides(rule), testedVariables::add);
+    Values.forEachVariable(LookalikeRules.sides(rule), testedVariables::add);
     rule.daughterCategories()
         .forEach(
             daughter ->
@@ -178,7 +180,7 @@ public final class Deferral {
         rule.categories().stream()
             .<Value>map(category -> select(category, true).asValue())
             .toList();
-    return Twins.comparable(new Compound("", parts));
+    return LookalikeRules.comparable(new Compound("", parts));
   }
 
   private void keep(Slot slot) {

@@ -10,7 +10,7 @@ import org.unilr.internal.support.collect.Lazy;
 public final class EncodedGrammar {
   private final Grammar grammar;
   private final Vocabulary vocabulary;
-  private final Twins twins;
+  private final LookalikeRules lookalikes;
   private final Deferral deferral;
   private final RuleTerms tested;
   private final Lazy<RuleTerms> undeferred;
@@ -18,12 +18,12 @@ public final class EncodedGrammar {
   private final AtomicReferenceArray<@Nullable WholeRule> wholeRules;
 
   public EncodedGrammar(Grammar written) {
-    grammar = Twins.withoutDuplicates(written);
+    grammar = DuplicateRules.drop(written);
     vocabulary = new Vocabulary(grammar);
-    twins = new Twins(grammar);
-    deferral = Deferral.of(grammar, twins);
-    tested = new RuleTerms(grammar, vocabulary, twins, deferral);
-    undeferred = new Lazy<>(() -> new RuleTerms(grammar, vocabulary, twins, Deferral.NONE));
+    lookalikes = new LookalikeRules(grammar);
+    deferral = Deferral.of(grammar, lookalikes);
+    tested = new RuleTerms(grammar, vocabulary, lookalikes, deferral);
+    undeferred = new Lazy<>(() -> new RuleTerms(grammar, vocabulary, lookalikes, Deferral.NONE));
     int count = grammar.rules().size();
     signatures =
         new SignatureLayout(
@@ -64,8 +64,8 @@ public final class EncodedGrammar {
   }
 
   /** Returns the rules that can read the same as this one, in ascending order. */
-  public int[] twinsOf(int rule) {
-    return twins.of(rule);
+  public int[] lookalikesOf(int rule) {
+    return lookalikes.of(rule);
   }
 
   public WholeRule wholeRule(int rule) {

@@ -28,8 +28,8 @@ import org.unilr.internal.support.limit.Limits;
 /**
  * The rules and entries as phase two applies them. A rule's term is a tuple of its mother, its
  * extras and its daughters. The extras, where a rule has any, are a tuple too: first its variables,
- * if it has twins; then, for each computed value of the mother, the variable that stands in for it
- * and the expression, which is evaluated when all daughters are known.
+ * if it has lookalikes; then, for each computed value of the mother, the variable that stands in
+ * for it and the expression, which is evaluated when all daughters are known.
  */
 public final class RuleTerms {
   public static final int MOTHER = 0;
@@ -39,7 +39,7 @@ public final class RuleTerms {
   private final Term[] terms;
   private final Map<Integer, List<String>> computedFeaturesByRule = new HashMap<>();
 
-  RuleTerms(Grammar grammar, Vocabulary vocabulary, Twins twins, Deferral deferral) {
+  RuleTerms(Grammar grammar, Vocabulary vocabulary, LookalikeRules lookalikes, Deferral deferral) {
     terms = new Term[grammar.rules().size()];
     Heap heap = new Heap();
     Map<Term, Term> shared = new HashMap<>();
@@ -49,7 +49,7 @@ public final class RuleTerms {
       try {
         Term term =
             heap.extract(
-                encode(index, rule, vocabulary, heap, twins.of(index).length > 0, deferral));
+                encode(index, rule, vocabulary, heap, lookalikes.of(index).length > 0, deferral));
         terms[index] = shared.computeIfAbsent(term, Function.identity());
       } catch (LimitException e) {
         throw new InvalidInputException(rule.place(), e.getMessage(), "simplify this rule");

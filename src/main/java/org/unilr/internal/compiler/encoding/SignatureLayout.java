@@ -196,7 +196,10 @@ public final class SignatureLayout {
     return shared;
   }
 
-  /** A field inside a variable's value gets the complement of that variable's address. */
+  /**
+   * For a field inside the value of a variable, the address is that of the variable with its bits
+   * flipped.
+   */
   private Map<Field, Integer> variablesOf(Term rule, int address) {
     Map<Field, Integer> variableByField = new LinkedHashMap<>();
     Field[] fields = rule.isStructure(address) ? fieldsByCategory.get(rule.functor(address)) : null;

@@ -1,8 +1,6 @@
 /**
  * Internal: lays a grammar's features out at fixed positions in terms, and decides which of them
  * can wait for phase three.
- *
- * <p>May depend on {@code grammar}, {@code value} and {@code term}.
  */
 @NullMarked
 package org.unilr.internal.compiler.encoding;

@@ -4,11 +4,14 @@ import java.util.Iterator;
 import java.util.List;
 import org.unilr.internal.support.collect.IntKey;
 
-/** What each state does on which lookaheads. Lookahead sets are ground, and go by number. */
+/**
+ * What each state does on which lookaheads. Each distinct set of lookaheads is stored once, and has
+ * a number.
+ */
 public final class Actions {
   private final int[] shiftSets;
-  private final Rows reductions;
-  private final Rows emptyReductions;
+  private final IntRows reductions;
+  private final IntRows emptyReductions;
 
   /** For each lookahead, a bit for each set. A position asks many sets about few lookaheads. */
   private final int[] setsByLookahead;
@@ -17,7 +20,11 @@ public final class Actions {
   private final int rowWidth;
 
   private Actions(
-      int[] shiftSets, Rows reductions, Rows emptyReductions, int[] setsByLookahead, int setCount) {
+      int[] shiftSets,
+      IntRows reductions,
+      IntRows emptyReductions,
+      int[] setsByLookahead,
+      int setCount) {
     this.shiftSets = shiftSets;
     this.reductions = reductions;
     this.emptyReductions = emptyReductions;
@@ -26,15 +33,16 @@ public final class Actions {
     rowWidth = rowWidth(setCount);
   }
 
-  /** Takes each set as 32-bit words, with a bit for each lookahead. */
-  static Actions of(int[] shiftSets, Rows reductions, Rows emptyReductions, List<IntKey> sets) {
+  /** Takes each set as ints, with a bit for each lookahead. */
+  static Actions of(
+      int[] shiftSets, IntRows reductions, IntRows emptyReductions, List<IntKey> sets) {
     int width = rowWidth(sets.size());
     int[] setsByLookahead = new int[width * Integer.SIZE * sets.get(0).values().length];
     for (int set = 0; set < sets.size(); set++) {
-      int[] words = sets.get(set).values();
-      for (int word = 0; word < words.length; word++) {
-        for (int bits = words[word]; bits != 0; bits &= bits - 1) {
-          int lookahead = Integer.SIZE * word + Integer.numberOfTrailingZeros(bits);
+      int[] ints = sets.get(set).values();
+      for (int index = 0; index < ints.length; index++) {
+        for (int bits = ints[index]; bits != 0; bits &= bits - 1) {
+          int lookahead = Integer.SIZE * index + Integer.numberOfTrailingZeros(bits);
           setsByLookahead[lookahead * width + (set >>> 5)] |= 1 << set;
         }
       }
@@ -55,12 +63,12 @@ public final class Actions {
    * Returns, for each state, items alternating with their sets: the kernel items that are complete,
    * or whose rest can be empty.
    */
-  public Rows reductions() {
+  public IntRows reductions() {
     return reductions;
   }
 
   /** Returns, in the same form, the items of the empty productions that each state predicts. */
-  public Rows emptyReductions() {
+  public IntRows emptyReductions() {
     return emptyReductions;
   }
 
@@ -83,8 +91,8 @@ public final class Actions {
   static Actions readFrom(Iterator<int[]> arrays) {
     return new Actions(
         arrays.next(),
-        Rows.readFrom(arrays),
-        Rows.readFrom(arrays),
+        IntRows.readFrom(arrays),
+        IntRows.readFrom(arrays),
         arrays.next(),
         arrays.next()[0]);
   }

@@ -16,42 +16,42 @@ public final class Automaton {
   public static final int START = 0;
   public static final int NO_STATE = -1;
 
-  private final Rows kernels;
+  private final IntRows kernels;
   private final int[] closureByState;
-  private final Rows ownTransitions;
-  private final Rows sharedTransitions;
-  private final Rows emptyProductions;
+  private final IntRows ownTransitions;
+  private final IntRows sharedTransitions;
+  private final IntRows emptyProductions;
 
-  // For each closure, a bit for each symbol in its row, and for each word of bits the index in
-  // `sharedTransitions` of the first symbol there.
-  private final int wordsPerRow;
+  // For each closure, a bit set of the symbols that it has transitions over. For each long of that
+  // set, the index in `sharedTransitions` of the transition over its first symbol.
+  private final int longsPerRow;
   private final long[] sharedSymbols;
   private final int[] sharedIndexes;
 
   /** A row of transitions alternates symbols, in ascending order, with their targets. */
   Automaton(
       int symbolCount,
-      Rows kernels,
+      IntRows kernels,
       int[] closureByState,
-      Rows ownTransitions,
-      Rows sharedTransitions,
-      Rows emptyProductions) {
+      IntRows ownTransitions,
+      IntRows sharedTransitions,
+      IntRows emptyProductions) {
     this.kernels = kernels;
     this.closureByState = closureByState;
     this.ownTransitions = ownTransitions;
     this.sharedTransitions = sharedTransitions;
     this.emptyProductions = emptyProductions;
-    wordsPerRow = (symbolCount + Long.SIZE - 1) / Long.SIZE;
-    sharedSymbols = new long[wordsPerRow * sharedTransitions.count()];
+    longsPerRow = (symbolCount + Long.SIZE - 1) / Long.SIZE;
+    sharedSymbols = new long[longsPerRow * sharedTransitions.count()];
     sharedIndexes = new int[sharedSymbols.length];
     for (int closure = 0; closure < sharedTransitions.count(); closure++) {
       for (int at = sharedTransitions.end(closure) - 2;
           at >= sharedTransitions.start(closure);
           at -= 2) {
         int symbol = sharedTransitions.value(at);
-        int word = closure * wordsPerRow + symbol / Long.SIZE;
-        sharedSymbols[word] |= 1L << symbol;
-        sharedIndexes[word] = at;
+        int index = closure * longsPerRow + symbol / Long.SIZE;
+        sharedSymbols[index] |= 1L << symbol;
+        sharedIndexes[index] = at;
       }
     }
   }
@@ -61,17 +61,17 @@ public final class Automaton {
   }
 
   /** Returns each state's kernel items, in ascending order. */
-  public Rows kernels() {
+  public IntRows kernels() {
     return kernels;
   }
 
   /** Returns the state after a symbol, or {@link #NO_STATE}. */
   public int next(int state, int symbol) {
-    int word = closureByState[state] * wordsPerRow + (symbol >>> 6);
-    long bits = sharedSymbols[word];
+    int at = closureByState[state] * longsPerRow + (symbol >>> 6);
+    long bits = sharedSymbols[at];
     if ((bits & (1L << symbol)) != 0) {
       return sharedTransitions.value(
-          sharedIndexes[word] + 2 * Long.bitCount(bits & ((1L << symbol) - 1)) + 1);
+          sharedIndexes[at] + 2 * Long.bitCount(bits & ((1L << symbol) - 1)) + 1);
     }
     int low = ownTransitions.start(state) >> 1;
     int high = ownTransitions.end(state) >> 1;
@@ -145,10 +145,10 @@ public final class Automaton {
   static Automaton readFrom(int symbolCount, Iterator<int[]> arrays) {
     return new Automaton(
         symbolCount,
-        Rows.readFrom(arrays),
+        IntRows.readFrom(arrays),
         arrays.next(),
-        Rows.readFrom(arrays),
-        Rows.readFrom(arrays),
-        Rows.readFrom(arrays));
+        IntRows.readFrom(arrays),
+        IntRows.readFrom(arrays),
+        IntRows.readFrom(arrays));
   }
 }

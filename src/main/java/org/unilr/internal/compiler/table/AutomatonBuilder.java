@@ -21,9 +21,9 @@ final class AutomatonBuilder {
   /** For each closure, the predicted items over the symbols that its kernels advance over too. */
   private final List<int[]> overlapsByClosure = new ArrayList<>();
 
-  private final Rows.Builder own = new Rows.Builder();
-  private final Rows.Builder shared = new Rows.Builder();
-  private final Rows.Builder empties = new Rows.Builder();
+  private final IntRows.Builder own = new IntRows.Builder();
+  private final IntRows.Builder shared = new IntRows.Builder();
+  private final IntRows.Builder empties = new IntRows.Builder();
 
   // Scratch: the items advanced so far, by the symbol that they advanced over.
   private final IntList[] advancedBySymbol;
@@ -44,7 +44,7 @@ final class AutomatonBuilder {
                 .map(backbone::firstItem)
                 .toArray()));
     IntList closureByState = new IntList();
-    Rows.Builder kernelRows = new Rows.Builder();
+    IntRows.Builder kernelRows = new IntRows.Builder();
     for (int state = 0; state < kernels.size(); state++) {
       int[] kernel = kernels.get(state).values();
       int closure = closureOf(predictions.seeds(kernel));
@@ -105,7 +105,7 @@ final class AutomatonBuilder {
     }
   }
 
-  private void addTransitions(Rows.Builder row) {
+  private void addTransitions(IntRows.Builder row) {
     for (int symbol = advancedSymbols.nextSetBit(0);
         symbol >= 0;
         symbol = advancedSymbols.nextSetBit(symbol + 1)) {

@@ -5,11 +5,11 @@ import org.unilr.internal.support.collect.IntKey;
 /** Bit sets of one size, one after another in one array. */
 final class BitRows {
   private final int width;
-  private final long[] words;
+  private final long[] longs;
 
   BitRows(int rows, int bits) {
     width = width(bits);
-    words = new long[rows * width];
+    longs = new long[rows * width];
   }
 
   static int width(int bits) {
@@ -17,11 +17,11 @@ final class BitRows {
   }
 
   void set(int row, int bit) {
-    words[row * width + bit / Long.SIZE] |= 1L << bit;
+    longs[row * width + bit / Long.SIZE] |= 1L << bit;
   }
 
   void copy(int row, BitRows other, int otherRow) {
-    System.arraycopy(other.words, otherRow * width, words, row * width, width);
+    System.arraycopy(other.longs, otherRow * width, longs, row * width, width);
   }
 
   /** Adds another row's bits, and tells whether any was new. */
@@ -30,17 +30,17 @@ final class BitRows {
     int from = otherRow * width;
     long added = 0;
     for (int i = 0; i < width; i++) {
-      added |= other.words[from + i] & ~words[to + i];
-      words[to + i] |= other.words[from + i];
+      added |= other.longs[from + i] & ~longs[to + i];
+      longs[to + i] |= other.longs[from + i];
     }
     return added != 0;
   }
 
-  /** Returns a row as 32-bit words. */
+  /** Returns a row as ints. */
   IntKey key(int row) {
     int[] halves = new int[2 * width];
     for (int i = 0; i < halves.length; i++) {
-      halves[i] = (int) (words[row * width + i / 2] >>> (Integer.SIZE * (i % 2)));
+      halves[i] = (int) (longs[row * width + i / 2] >>> (Integer.SIZE * (i % 2)));
     }
     return new IntKey(halves);
   }

@@ -89,8 +89,8 @@ final class LookaheadBuilder {
     }
     Numbering<IntKey> sets = new Numbering<>();
     int[] shiftSets = new int[stateCount];
-    Rows.Builder reductions = new Rows.Builder();
-    Rows.Builder emptyReductions = new Rows.Builder();
+    IntRows.Builder reductions = new IntRows.Builder();
+    IntRows.Builder emptyReductions = new IntRows.Builder();
     for (int state = 0; state < stateCount; state++) {
       shiftSets[state] = sets.number(readByState.key(state));
       for (int item : automaton.kernels().row(state)) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import org.unilr.internal.grammar.term.Heap;
 import org.unilr.internal.grammar.term.Term;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Progress;
@@ -23,9 +24,9 @@ public final class ParseTable {
 
   // A kernel as a bit set: the items with one symbol before the dot are numbered from 0.
   private final int[] kernelBitByItem;
-  private final int[] kernelWordsBySymbol;
+  private final int[] kernelLongsBySymbol;
   private final int[] kernelOffsets;
-  private final long[] kernelWords;
+  private final long[] kernelLongs;
 
   private ParseTable(
       GeneralizedGrammar grammar, EmptyPhrases empties, Automaton automaton, Actions actions) {
@@ -42,15 +43,15 @@ public final class ParseTable {
         kernelBitByItem[item + 1] = counts[backbone.symbolAfter(item)]++;
       }
     }
-    kernelWordsBySymbol = Arrays.stream(counts).map(BitRows::width).toArray();
+    kernelLongsBySymbol = Arrays.stream(counts).map(BitRows::width).toArray();
     int states = automaton.stateCount();
-    Rows kernels = automaton.kernels();
+    IntRows kernels = automaton.kernels();
     kernelOffsets = new int[states + 1];
     for (int state = Automaton.START + 1; state < states; state++) {
       int symbol = backbone.symbolAfter(kernels.value(kernels.start(state)) - 1);
-      kernelOffsets[state + 1] = kernelOffsets[state] + kernelWordsBySymbol[symbol];
+      kernelOffsets[state + 1] = kernelOffsets[state] + kernelLongsBySymbol[symbol];
     }
-    kernelWords = new long[kernelOffsets[states]];
+    kernelLongs = new long[kernelOffsets[states]];
     boolean signed = !grammar.encoded().signatures().isEmpty();
     symbolSignatures = new long[signed ? 2 * states : 0];
     for (int state = Automaton.START + 1; state < states; state++) {
@@ -58,7 +59,7 @@ public final class ParseTable {
       long zeros = -1;
       for (int at = kernels.start(state); at < kernels.end(state); at++) {
         int item = kernels.value(at);
-        kernelWords[kernelOffsets[state] + kernelBitByItem[item] / Long.SIZE] |=
+        kernelLongs[kernelOffsets[state] + kernelBitByItem[item] / Long.SIZE] |=
             1L << kernelBitByItem[item];
         ones &= grammar.ones(item - 1);
         zeros &= grammar.zeros(item - 1);
@@ -71,17 +72,14 @@ public final class ParseTable {
   }
 
   public static ParseTable build(GeneralizedGrammar grammar, TableKind kind, Progress progress) {
-    return build(grammar, kind, Switches.DEFAULT, progress);
+    return build(grammar, kind, new Predictions(grammar, Heap::unify), progress);
   }
 
-  public static ParseTable build(
-      GeneralizedGrammar grammar, TableKind kind, Switches switches, Progress progress) {
+  static ParseTable build(
+      GeneralizedGrammar grammar, TableKind kind, Predictions predictions, Progress progress) {
     TableBudget budget = new TableBudget(grammar.encoded().grammar().start().place(), progress);
     EmptyPhrases empties = new EmptyPhrases(grammar);
-    Automaton automaton =
-        new AutomatonBuilder(
-                grammar.backbone(), new Predictions(grammar, switches.closureCheck()), budget)
-            .build();
+    Automaton automaton = new AutomatonBuilder(grammar.backbone(), predictions, budget).build();
     Actions actions =
         new LookaheadBuilder(grammar.backbone(), empties, automaton, budget).build(kind);
     return new ParseTable(grammar, empties, automaton, actions);
@@ -145,11 +143,11 @@ public final class ParseTable {
   }
 
   /** Returns the size of the kernel sets of the states that a symbol leads to. */
-  public int kernelWordCount(int symbol) {
-    return kernelWordsBySymbol[symbol];
+  public int kernelLongCount(int symbol) {
+    return kernelLongsBySymbol[symbol];
   }
 
-  public long kernelWord(int state, int index) {
-    return kernelWords[kernelOffsets[state] + index];
+  public long kernelLong(int state, int index) {
+    return kernelLongs[kernelOffsets[state] + index];
   }
 }

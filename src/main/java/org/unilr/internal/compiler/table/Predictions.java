@@ -19,7 +19,7 @@ import org.unilr.internal.support.collect.Numbering;
 final class Predictions {
   private final GeneralizedGrammar grammar;
   private final Backbone backbone;
-  private final boolean checks;
+  private final Check check;
   private final Heap heap = new Heap();
   private final List<Map<Term, BitSet>> predictedByPhraseBySymbol = new ArrayList<>();
   private final Numbering<Predicted> classes = new Numbering<>();
@@ -29,8 +29,13 @@ final class Predictions {
   /** Some of a symbol's productions, by their index among those. */
   private record Predicted(int symbol, BitSet productions) {}
 
-  Predictions(GeneralizedGrammar grammar, boolean checks) {
-    this.checks = checks;
+  /** Tells whether a left side can be the phrase after a dot. */
+  interface Check {
+    boolean fits(Heap heap, int leftSide, int phrase);
+  }
+
+  Predictions(GeneralizedGrammar grammar, Check check) {
+    this.check = check;
     this.grammar = grammar;
     this.backbone = grammar.backbone();
     for (int symbol = 0; symbol < backbone.symbolCount(); symbol++) {
@@ -71,7 +76,7 @@ final class Predictions {
         heap.clear();
         int mother =
             heap.argument(heap.load(grammar.encoded().tested().term(rule)), RuleTerms.MOTHER);
-        if (!checks || heap.unify(mother, heap.load(phrase))) {
+        if (check.fits(heap, mother, heap.load(phrase))) {
           unifying.set(index);
           break;
         }

@@ -11,19 +11,22 @@ import org.unilr.internal.grammar.term.Term;
 /**
  * The rules as the generalized LR parser tests them: cut down to their signatures. A production has
  * up to 64 <em>variants</em>, each the anti-unification of some of the rules behind it, so that the
- * variants that still fit a reduction are the bits of one word.
+ * variants that still fit a reduction are the bits of one long.
  */
 public final class RuleSignatures {
-  private static final int MOST_VARIANTS = Long.SIZE;
+  public static final int MOST_VARIANTS = Long.SIZE;
 
   private static final int ONES = 0;
   private static final int ZEROS = 1;
   private static final int SHARED = 2;
   private static final int WIDTH = 3;
 
-  /** What the daughters from some dot on leave of a production. It is scratch space. */
+  /**
+   * What is known of a reduction after some of its daughters, taken from the right. One instance is
+   * reused for all.
+   */
   public static final class Fit {
-    /** The variants that they fit. */
+    /** A bit for each variant that those daughters fit. */
     public long variants;
 
     /** The signature of a last daughter, of the mother, or else of the bindings so far. */
@@ -52,10 +55,11 @@ public final class RuleSignatures {
   // For an item and a variant, the daughter after the dot; for a complete item, the mother.
   private final long[] checks;
 
-  public RuleSignatures(GeneralizedGrammar grammar, Switches.PhaseOne kind) {
+  /** With 0 variants nothing is tested, which is how an explanation finds near misses. */
+  public RuleSignatures(GeneralizedGrammar grammar, int mostVariants) {
     SignatureLayout signatures = grammar.encoded().signatures();
-    admitsAll = kind == Switches.PhaseOne.BARE_BACKBONE || signatures.isEmpty();
-    int mostVariants = kind == Switches.PhaseOne.GENERALIZED ? 1 : MOST_VARIANTS;
+    admitsAll = mostVariants == 0 || signatures.isEmpty();
+
     backbone = grammar.backbone();
     int items = admitsAll ? 0 : backbone.itemCount();
     offsetByItem = new int[items + 1];
@@ -144,7 +148,8 @@ public final class RuleSignatures {
       ones &= boundOnes;
       zeros &= boundZeros;
     }
-    // Variants share different bits of a last daughter, so it is kept whole.
+    // Each variant passes on other bits of the last daughter, so the fit keeps that daughter's
+    // whole signature until the next one picks from it.
     boolean whole = item + 1 == complete && item != first;
     fit.set(fitting, whole ? daughterOnes : ones, whole ? daughterZeros : zeros);
     return fitting != 0;

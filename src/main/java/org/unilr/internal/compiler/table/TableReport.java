@@ -3,6 +3,7 @@ package org.unilr.internal.compiler.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.unilr.internal.grammar.term.Heap;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.Lazy;
 
@@ -21,7 +22,7 @@ public final class TableReport {
   public TableReport(ParseTable table) {
     this.table = table;
     this.backbone = table.backbone();
-    this.predictions = new Lazy<>(() -> new Predictions(table.grammar(), true));
+    this.predictions = new Lazy<>(() -> new Predictions(table.grammar(), Heap::unify));
   }
 
   public Sizes sizes() {
@@ -53,7 +54,7 @@ public final class TableReport {
 
   private int[] reductionSets(int state) {
     IntList sets = new IntList();
-    for (Rows rows : List.of(table.actions().reductions(), table.actions().emptyReductions())) {
+    for (IntRows rows : List.of(table.actions().reductions(), table.actions().emptyReductions())) {
       for (int at = rows.start(state); at < rows.end(state); at += 2) {
         if (backbone.symbolAfter(rows.value(at)) == Backbone.NO_SYMBOL) {
           sets.add(rows.value(at + 1));

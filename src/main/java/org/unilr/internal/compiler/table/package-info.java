@@ -1,8 +1,6 @@
 /**
  * Internal: compiles a grammar's context-free backbone into immutable LR tables that keep every
  * conflict, with the generalized rules, symbols and lexicon that phase one uses.
- *
- * <p>May depend on {@code encoding} and what that depends on; never on a parser.
  */
 @NullMarked
 package org.unilr.internal.compiler.table;

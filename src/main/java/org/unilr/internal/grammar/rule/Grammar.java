@@ -56,15 +56,6 @@ public record Grammar(
         .toList();
   }
 
-  public Grammar withoutEmptyRules() {
-    List<Rule> kept =
-        IntStream.range(0, rules.size())
-            .filter(index -> isDormant(index) || !rule(index).daughters().isEmpty())
-            .mapToObj(rules::get)
-            .toList();
-    return new Grammar(notation, kept, declarations, sources);
-  }
-
   public boolean hasSemanticRules() {
     return rules.stream().anyMatch(rule -> !rule.meanings().isEmpty());
   }

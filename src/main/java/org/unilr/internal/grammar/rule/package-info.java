@@ -1,8 +1,4 @@
-/**
- * Internal: a grammar as its author wrote it, whatever the notation, with source positions.
- *
- * <p>May depend on {@code value}, {@code text} and {@code diagnostic}.
- */
+/** Internal: a grammar as its author wrote it, whatever the notation, with source positions. */
 @NullMarked
 package org.unilr.internal.grammar.rule;
 

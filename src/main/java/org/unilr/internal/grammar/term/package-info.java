@@ -1,8 +1,6 @@
 /**
  * Internal: first-order terms as int arrays, with unification, anti-unification and subsumption.
  * Functors are numbers here; {@code encoding} knows their names.
- *
- * <p>May depend on {@code collect} and {@code diagnostic}.
  */
 @NullMarked
 package org.unilr.internal.grammar.term;

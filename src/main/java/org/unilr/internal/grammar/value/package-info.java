@@ -1,8 +1,6 @@
 /**
  * Internal: feature values and meanings as people write and read them, with beta reduction and a
  * printer for each notation.
- *
- * <p>May depend on {@code diagnostic}.
  */
 @NullMarked
 package org.unilr.internal.grammar.value;

@@ -2,7 +2,6 @@ package org.unilr.internal.parser.backtrack;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -11,9 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.RuleTerms;
 import org.unilr.internal.compiler.table.Automaton;
 import org.unilr.internal.compiler.table.Backbone;
+import org.unilr.internal.compiler.table.IntRows;
 import org.unilr.internal.compiler.table.ParseTable;
-import org.unilr.internal.compiler.table.Rows;
-import org.unilr.internal.compiler.table.Switches;
 import org.unilr.internal.grammar.term.Heap;
 import org.unilr.internal.grammar.term.Term;
 import org.unilr.internal.parser.forest.Forest;
@@ -23,7 +21,7 @@ import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 
 /** The depth-first LR parser, which finds phase one's trees one by one. It serves one thread. */
-public final class BacktrackParser {
+public class BacktrackParser {
   /** Weighs actions, so that likelier ones are tried first. */
   public interface Preferences {
     double of(int rule, int start, int end);
@@ -35,7 +33,7 @@ public final class BacktrackParser {
    * @param term which of the edge's or the production's terms to unify
    * @param exit the symbol that is pushed, which after a unary cycle is any of the cycle's
    */
-  private record Action(
+  record Action(
       Lattice.@Nullable Edge edge,
       int production,
       long lookaheads,
@@ -58,9 +56,9 @@ public final class BacktrackParser {
   private final GapLists gapLists;
   private final UnaryCycles cycles;
   private final Lookaheads lookaheads;
-  private final Switches.Gaps gapMode;
+
   private final Forest forest = new Forest();
-  private final Heap heap = new Heap();
+  final Heap heap = new Heap();
   private final Deque<Choice> choices = new ArrayDeque<>();
 
   private Lattice lattice = Lattice.EMPTY;
@@ -69,12 +67,15 @@ public final class BacktrackParser {
   private int lookaheadPosition;
   private int furthest;
 
-  public BacktrackParser(ParseTable table, Switches switches) {
+  public BacktrackParser(ParseTable table) {
+    this(table, new PhaseOneTerms(table), new GapLists(table));
+  }
+
+  BacktrackParser(ParseTable table, PhaseOneTerms terms, GapLists gapLists) {
     this.table = table;
     backbone = table.backbone();
-    terms = new PhaseOneTerms(table, switches.phaseOne());
-    gapMode = switches.gaps();
-    gapLists = new GapLists(table, gapMode);
+    this.terms = terms;
+    this.gapLists = gapLists;
     cycles = new UnaryCycles(backbone);
     lookaheads = new Lookaheads(table);
   }
@@ -149,10 +150,7 @@ public final class BacktrackParser {
   private void enter(Frame reached) {
     Frame top = reached.withGaps(gapLists.entered(reached, heap));
     furthest = Math.max(furthest, top.end());
-    List<Action> actions =
-        gapMode == Switches.Gaps.BACK_CHECKED_IN_EVERY_STATE && !someKernelFits(top)
-            ? List.of()
-            : actions(top);
+    List<Action> actions = actions(top);
     if (!actions.isEmpty()) {
       choices.push(
           new Choice(
@@ -162,18 +160,8 @@ public final class BacktrackParser {
     }
   }
 
-  private boolean someKernelFits(Frame top) {
-    return Arrays.stream(table.automaton().kernels().row(top.state()))
-        .anyMatch(
-            item ->
-                GapLists.backCheck(
-                    table.grammar().rule(backbone.production(item)),
-                    backbone.dot(item),
-                    top,
-                    heap));
-  }
-
-  private List<Action> actions(Frame top) {
+  /** Returns what can be done on a stack, likeliest first. */
+  List<Action> actions(Frame top) {
     if (lookaheadPosition != top.end()) {
       lookaheadPosition = top.end();
       lookaheads.moveTo(lattice, top.end());
@@ -205,7 +193,7 @@ public final class BacktrackParser {
     return actions;
   }
 
-  private void addReductions(Rows rows, boolean empty, Frame top, List<Action> actions) {
+  private void addReductions(IntRows rows, boolean empty, Frame top, List<Action> actions) {
     for (int at = rows.start(top.state()); at < rows.end(top.state()); at += 2) {
       int production = backbone.production(rows.value(at));
       long allowed = top.lookaheads() & lookaheads.within(rows.value(at + 1));
@@ -232,7 +220,10 @@ public final class BacktrackParser {
     }
   }
 
-  /** Takes an action whose term is the number of its terms. */
+  /**
+   * Adds a copy of an action for each of its terms. In the given action, {@code term} holds how
+   * many there are.
+   */
   private void addVariants(Action all, List<Action> actions) {
     List<Integer> exits =
         cycles.members(all.exit).isEmpty() ? List.of(all.exit) : cycles.members(all.exit);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param lookaheads those of the next word's symbols that every reduction so far allows
  * @param gaps the gap lists, as {@link GapLists} packs them
  * @param freeEmpties how many empty rules that no gap list limits have applied since the last shift
- * @param sameSpan the symbols of the phrase, and of the phrases below it that cover all its words
+ * @param sameSpan the symbols of the phrase, and of the phrases inside it that cover the same words
  * @param closed whether the node already holds every way round a cycle of unary rules
  */
 record Frame(

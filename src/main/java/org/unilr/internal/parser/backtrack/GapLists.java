@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.unilr.internal.compiler.encoding.RuleTerms;
 import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.compiler.table.ParseTable;
-import org.unilr.internal.compiler.table.Switches;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.term.Heap;
@@ -18,25 +17,25 @@ import org.unilr.internal.support.collect.Numbering;
 /**
  * Section 4.2 of Samuelsson's paper. An empty production applies only if its category is on a gap
  * list, and then that list is emptied. There is one list for verbs and one for all else; both are
- * sets of categories, and together they are the bits of one word.
+ * sets of categories, and together they are the bits of one long.
  */
-final class GapLists {
+class GapLists {
   /** A rule whose daughter after a dot adds some categories to the lists. */
   private record Adder(int rule, int dot, long categories) {}
 
   private final ParseTable table;
   private final Grammar grammar;
-  private final Switches.Gaps mode;
+
   private final Numbering<String> moved = new Numbering<>();
   private final Map<Integer, List<Adder>> addersByState = new HashMap<>();
   private long verbs;
   private final boolean freeEmpties;
 
-  GapLists(ParseTable table, Switches.Gaps mode) {
+  GapLists(ParseTable table) {
     this.table = table;
-    this.mode = mode;
+
     grammar = table.grammar().encoded().grammar();
-    for (Rule rule : mode == Switches.Gaps.NOT_HANDLED ? List.<Rule>of() : grammar.rules()) {
+    for (Rule rule : grammar.rules()) {
       rule.daughters().forEach(daughter -> daughter.addedGaps().forEach(moved::number));
     }
     grammar.declarations().gaps().verbs().forEach(verb -> verbs |= bit(verb));
@@ -73,9 +72,7 @@ final class GapLists {
             ? List.<Adder>of()
             : addersByState.computeIfAbsent(top.state(), this::adders)) {
       if ((adder.categories & ~gaps) != 0
-          && (mode == Switches.Gaps.NOT_BACK_CHECKED
-              || backCheck(
-                  table.grammar().encoded().tested().term(adder.rule), adder.dot, top, heap))) {
+          && backCheck(table.grammar().encoded().tested().term(adder.rule), adder.dot, top, heap)) {
         gaps |= adder.categories;
       }
     }
@@ -83,7 +80,7 @@ final class GapLists {
   }
 
   /** Tells whether a rule's daughters before a dot unify with the stack. It binds nothing. */
-  static boolean backCheck(Term rule, int dot, Frame top, Heap heap) {
+  boolean backCheck(Term rule, int dot, Frame top, Heap heap) {
     long mark = heap.mark();
     int address = heap.load(rule);
     boolean fits = true;

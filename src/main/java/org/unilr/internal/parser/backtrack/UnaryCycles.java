@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.unilr.internal.compiler.table.Backbone;
-import org.unilr.internal.parser.forest.Components;
 import org.unilr.internal.parser.forest.Forest;
+import org.unilr.internal.parser.forest.ForestComponents;
 
 /**
  * The cycles of unary productions. Going round one step by step would not end, since only phase two
@@ -16,7 +16,7 @@ import org.unilr.internal.parser.forest.Forest;
  */
 final class UnaryCycles {
   private final Backbone backbone;
-  private final Components components;
+  private final ForestComponents components;
   private final Map<Integer, List<Integer>> membersBySymbol = new HashMap<>();
 
   UnaryCycles(Backbone backbone) {
@@ -33,7 +33,7 @@ final class UnaryCycles {
         }
       }
     }
-    components = new Components(symbols, backbone.symbolCount());
+    components = new ForestComponents(symbols, backbone.symbolCount());
     List<Integer> cyclic =
         IntStream.range(0, backbone.productionCount())
             .filter(this::isInside)

@@ -12,8 +12,8 @@ import org.unilr.internal.compiler.encoding.WordAtoms;
 import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Rule;
-import org.unilr.internal.parser.forest.Components;
 import org.unilr.internal.parser.forest.Forest;
+import org.unilr.internal.parser.forest.ForestComponents;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
@@ -28,7 +28,7 @@ public final class ConstraintSolver {
 
   private final EncodedGrammar grammar;
   private final Backbone backbone;
-  private final Forest packed;
+  private final Forest candidates;
   private final boolean contextFree;
   private final int[] firstRuleByProduction;
   private final List<Restrictor> ladder;
@@ -37,10 +37,10 @@ public final class ConstraintSolver {
   private int memoDepth;
 
   /** Takes the forest that phase one fills for each sentence. */
-  public ConstraintSolver(EncodedGrammar grammar, Backbone backbone, Forest packed) {
+  public ConstraintSolver(EncodedGrammar grammar, Backbone backbone, Forest candidates) {
     this.grammar = grammar;
     this.backbone = backbone;
-    this.packed = packed;
+    this.candidates = candidates;
     Set<String> features = new HashSet<>();
     Set<String> tested = new HashSet<>();
     for (Rule rule : grammar.grammar().activeRules()) {
@@ -70,7 +70,7 @@ public final class ConstraintSolver {
 
     filter =
         new ForestFilter(
-            packed,
+            candidates,
             backbone,
             new RuleMatcher(grammar, backbone, grammar.tested(), ladder.get(0)),
             new WordAtoms(grammar.vocabulary(), List.of()));
@@ -83,7 +83,7 @@ public final class ConstraintSolver {
   /** Returns the derivations of a sentence without parses in which just one feature clashes. */
   public @Nullable ParseGraph solveForgiving(int root, List<InputWord> words, Budget budget) {
     try {
-      Components found = filter(root, true, true, words, budget);
+      ForestComponents found = filter(root, true, true, words, budget);
       return found == null ? null : ParseGraph.of(found, rule -> rule, budget);
     } finally {
       matcherBySetting.values().removeIf(RuleMatcher::isFull);
@@ -94,14 +94,16 @@ public final class ConstraintSolver {
   public @Nullable ParseGraph solve(int root, List<InputWord> words, Budget budget) {
     if (contextFree) {
       return ParseGraph.of(
-          new Components(packed, root), production -> firstRuleByProduction[production], budget);
+          new ForestComponents(candidates, root),
+          production -> firstRuleByProduction[production],
+          budget);
     }
     if (memoDepth != budget.limits().termDepth()) {
       memoDepth = budget.limits().termDepth();
       matcherBySetting.clear();
     }
     try {
-      Components exact = filter(root, true, false, words, budget);
+      ForestComponents exact = filter(root, true, false, words, budget);
       if (exact != null && exact.isCyclic() && !grammar.deferral().isEmpty()) {
         // Whether a phrase repeats one below it may hang on a deferred feature.
         exact = filter(root, false, false, words, budget);
@@ -112,7 +114,7 @@ public final class ConstraintSolver {
     }
   }
 
-  private @Nullable Components filter(
+  private @Nullable ForestComponents filter(
       int root, boolean defers, boolean forgiving, List<InputWord> words, Budget budget) {
     int exactRoot = ForestFilter.OVERGROWN;
     for (int rung = 0; exactRoot == ForestFilter.OVERGROWN; rung++) {
@@ -135,7 +137,7 @@ public final class ConstraintSolver {
         }
       }
     }
-    return exactRoot == Forest.NONE ? null : new Components(filter.exact(), exactRoot);
+    return exactRoot == Forest.NONE ? null : new ForestComponents(filter.exact(), exactRoot);
   }
 
   private LimitException blamed(LimitException limit) {

@@ -28,21 +28,22 @@ final class ForestFilter {
 
   private static final int NONE = Forest.NONE;
 
-  // Tables.
+  // The fields of a table.
   private static final int NODE = 0;
   private static final int QUESTION = 1;
   private static final int ANSWERS = 2;
   private static final int LISTENERS = 3;
   private static final int DEPTH = 4;
 
-  // Listeners. One for a first daughter has the rest of the rule; any other has that daughter.
+  // The fields of a listener. If it waits for a first daughter, OTHER is the node of the daughters
+  // after that one. If it waits for a later daughter, OTHER is the answer for the first.
   private static final int TABLE = 0;
   private static final int STEP = 1;
   private static final int OTHER = 2;
   private static final int IS_FIRST = 3;
   private static final int OLDER_LISTENER = 4;
 
-  // Answers, and the entries that list them in tables.
+  // The fields of an answer, and of an entry in the linked list of a table's answers.
   private static final int CONTENT = 0;
   private static final int OWNER = 1;
   private static final int HEIGHT = 2;
@@ -61,7 +62,7 @@ final class ForestFilter {
   /** Pairs of a table and its new answer, or {@link #NONE} if the table is still to be opened. */
   private final IntList agenda = new IntList();
 
-  private final Forest packed;
+  private final Forest candidates;
   private final BitSet captured = new BitSet();
   private Matching matcher;
   private WordAtoms words;
@@ -69,8 +70,8 @@ final class ForestFilter {
   private int tallest;
   private int tallestRule;
 
-  ForestFilter(Forest packed, Backbone backbone, Matching matcher, WordAtoms words) {
-    this.packed = packed;
+  ForestFilter(Forest candidates, Backbone backbone, Matching matcher, WordAtoms words) {
+    this.candidates = candidates;
     this.matcher = matcher;
     this.words = words;
     backbone
@@ -88,7 +89,7 @@ final class ForestFilter {
     return tallest;
   }
 
-  /** Returns the rule that did so last. */
+  /** Returns the rule on top of the highest such stack. */
   int tallestRule() {
     return tallestRule;
   }
@@ -136,7 +137,7 @@ final class ForestFilter {
       return table;
     }
     budget.allocate(3);
-    boolean stacked = asker != NONE && packed.sameSpan(node, tables.get(asker, NODE));
+    boolean stacked = asker != NONE && candidates.sameSpan(node, tables.get(asker, NODE));
     int depth = stacked ? tables.get(asker, DEPTH) + 1 : 0;
     tallest = Math.max(tallest, depth);
     table = tables.add();
@@ -154,10 +155,10 @@ final class ForestFilter {
   private void open(int table) {
     int node = tables.get(table, NODE);
     int question = tables.get(table, QUESTION);
-    boolean isTail = packed.symbol(node) == Forest.TAIL;
-    for (int at = packed.newest(node); at != NONE; at = packed.older(at)) {
-      int left = packed.left(at);
-      int label = packed.label(at);
+    boolean isTail = candidates.symbol(node) == Forest.TAIL;
+    for (int at = candidates.newest(node); at != NONE; at = candidates.older(at)) {
+      int left = candidates.left(at);
+      int label = candidates.label(at);
       if (left == Forest.WORDS && label == NONE) {
         addPhrase(table, wordCategory(node), NONE, Forest.WORDS, NONE);
       } else if (left == Forest.WORDS) {
@@ -165,14 +166,19 @@ final class ForestFilter {
       } else if (left == NONE) {
         addResults(table, matcher.start(label, question), NONE, NONE);
       } else {
-        await(table, isTail ? question : matcher.start(label, question), left, packed.right(at), 1);
+        await(
+            table,
+            isTail ? question : matcher.start(label, question),
+            left,
+            candidates.right(at),
+            1);
       }
     }
   }
 
   private int wordCategory(int node) {
-    return captured.get(packed.symbol(node))
-        ? matcher.atom(words.functorOf(packed.start(node), packed.end(node)))
+    return captured.get(candidates.symbol(node))
+        ? matcher.atom(words.functorOf(candidates.start(node), candidates.end(node)))
         : RuleMatcher.ANYTHING;
   }
 
@@ -200,7 +206,7 @@ final class ForestFilter {
     }
   }
 
-  /** Each listener hears each answer once: here if it came first, and else when it starts. */
+  /** Tells the listeners so far about a new answer. Later listeners get it in {@link #listen}. */
   private void publish(int table, int answer) {
     int entry = entries.add();
     entries.set(entry, ANSWER, answer);
@@ -230,7 +236,7 @@ final class ForestFilter {
       addResults(table, match, other, answer);
     } else if (other == NONE) {
       addResults(table, match, answer, NONE);
-    } else if (packed.symbol(other) == Forest.TAIL) {
+    } else if (candidates.symbol(other) == Forest.TAIL) {
       listen(table(other, match, table), table, NONE, answer, 0);
     } else {
       await(table, match, other, answer, 0);
@@ -244,7 +250,7 @@ final class ForestFilter {
   }
 
   private void addResult(int table, int result, int left, int right) {
-    if (packed.symbol(tables.get(table, NODE)) == Forest.TAIL) {
+    if (candidates.symbol(tables.get(table, NODE)) == Forest.TAIL) {
       addAlternative(table, ~table, result, matcher.ruleOf(result), left, right);
     } else {
       addPhrase(table, matcher.motherOf(result), matcher.ruleOf(result), left, right);
@@ -255,7 +261,10 @@ final class ForestFilter {
     addAlternative(table, tables.get(table, NODE), category, rule, left, right);
   }
 
-  /** The place is where equal contents are one answer: a phrase's node, or a tail's table. */
+  /**
+   * Adds a derivation to the answer with this content, which is made if it is new. Answers are told
+   * apart within a place: the node for a phrase, and the table for a tail.
+   */
   private void addAlternative(int table, int place, int content, int rule, int left, int right) {
     int answer = answerByPlaceAndContent.get(place, content);
     if (answer == PairMap.ABSENT) {
@@ -276,7 +285,8 @@ final class ForestFilter {
   private int addAnswer(int table, int content, int rule, int left, int right) {
     budget.allocate(4);
     int node = tables.get(table, NODE);
-    int answer = exact.addNode(packed.symbol(node), packed.start(node), packed.end(node));
+    int answer =
+        exact.addNode(candidates.symbol(node), candidates.start(node), candidates.end(node));
     answers.add();
     int height = Math.max(heightAbove(left, answer), heightAbove(right, answer));
     answers.set(answer, CONTENT, content);

@@ -4,14 +4,14 @@ import org.unilr.internal.support.collect.PairMap;
 import org.unilr.internal.support.limit.Budget;
 
 /**
- * Forgives one clash of one feature in each derivation. Its numbers are twice those of the strict
- * matcher, and one more where that clash lies below.
+ * Forgives one clash of one feature in each derivation. Its number for a match, a step or a phrase
+ * is twice that of the strict matcher, plus one if the clash has been forgiven in it already.
  *
- * <p>It serves one sentence, which pays for each match once, whether or not the memo has it. So the
- * search gives up at the same point whatever was parsed before.
+ * <p>It serves one sentence. Each distinct match is charged to that sentence's budget once, even if
+ * the memo has it already. So the search gives up at the same point whatever was parsed before.
  */
 final class ForgivingMatcher implements Matching {
-  /** A running parser has most matches in its memo already, and so pays a share of each. */
+  /** In a warm parser about one match in three is new, so a third of each cost is charged. */
   private static final int MATCHES_PER_NEW_ONE = 3;
 
   private final RuleMatcher strict;

@@ -40,7 +40,7 @@ final class RuleApplier {
   /**
    * A rule that has all its daughters.
    *
-   * @param reading how it reads with its variables filled in, if it has twins
+   * @param reading how it reads with its variables filled in, if it has lookalikes
    */
   record Complete(int rule, Term mother, Term reading) {}
 
@@ -183,10 +183,10 @@ final class RuleApplier {
   private void complete(int rule, int address, Term goal) {
     evaluate(rule, address);
     Term mother = extract(heap.argument(address, RuleTerms.MOTHER));
-    int[] twins = grammar.twinsOf(rule);
-    Term reading = twins.length == 0 ? Term.ANYTHING : reading(rule, address);
+    int[] lookalikes = grammar.lookalikesOf(rule);
+    Term reading = lookalikes.length == 0 ? Term.ANYTHING : reading(rule, address);
     for (Complete earlier : completes) {
-      if (Arrays.binarySearch(twins, earlier.rule) >= 0 && earlier.reading.equals(reading)) {
+      if (Arrays.binarySearch(lookalikes, earlier.rule) >= 0 && earlier.reading.equals(reading)) {
         return;
       }
     }

@@ -25,7 +25,8 @@ import org.unilr.internal.support.limit.Budget;
  * <p>A <em>match</em> is a state: all the rules of one production that fit the daughters so far.
  * Keeping them together is what lets rules that read the same count once. A match that lacks
  * daughters has a <em>step</em> for each distinct goal that its rules have for the next one. A
- * complete match has <em>results</em>, each a rule and its mother. Terms go by number.
+ * complete match has <em>results</em>, each a rule and its mother. Every distinct term has a
+ * number, and the methods take and give those numbers.
  */
 final class RuleMatcher implements Matching {
   static final int FAILED = -1;
@@ -33,7 +34,7 @@ final class RuleMatcher implements Matching {
   /** The number of {@link Term#ANYTHING}: no goal, and the category of a word. */
   static final int ANYTHING = 0;
 
-  /** In ints, about 32 MB. */
+  /** The size of the memo at which it is dropped, counted in ints. That is about 32 MB. */
   private static final long MOST_REMEMBERED = 8_000_000;
 
   private static final int OVERHEAD = 24;
@@ -48,10 +49,16 @@ final class RuleMatcher implements Matching {
 
   private final Numbering<Term> terms = new Numbering<>();
 
-  /** The ones and the zeros of each term. */
+  /**
+   * Each term's signature, as two longs: the bits that are known to be one, and those known to be
+   * zero.
+   */
   private final LongList termSignatures = new LongList();
 
-  /** The signatures that each step's rules ask for, from its entry in the other list on. */
+  /**
+   * The signatures that the rules of each step ask of the next daughter. Those of one step start at
+   * its index in {@code firstSignatureByStep}.
+   */
   private final LongList stepSignatures = new LongList();
 
   private final IntList firstSignatureByStep = new IntList();
@@ -62,7 +69,10 @@ final class RuleMatcher implements Matching {
   private final IntList ruleByResult = new IntList();
   private final IntList motherByResult = new IntList();
 
-  /** A match is an index here: a count, and then as many steps or results. Its cost is before. */
+  /**
+   * Each match takes a stretch of this list: the memory that its terms cost, the number of its
+   * steps or results, and then those. The number of a match is the index of the second of these.
+   */
   private final IntList matches = new IntList();
 
   private final PairMap matchByStartAndGoal = new PairMap();
@@ -184,7 +194,8 @@ final class RuleMatcher implements Matching {
   private int unify(Step step, int daughter) {
     applier.clear();
     Term term = terms.get(daughter);
-    // A daughter that meets several of a match's goals is taken at the first.
+    // A daughter may meet the goals of several steps. Only the first takes it, or it would count
+    // twice.
     boolean taken = false;
     for (Term goal : step.earlierGoals) {
       taken = taken || applier.unifies(goal, term);

@@ -1,8 +1,4 @@
-/**
- * Internal: phase two, which applies the full rules and entries to phase one's packed forest.
- *
- * <p>May depend on {@code table} and {@code forest}; never on {@code lr}.
- */
+/** Internal: phase two, which applies the full rules and entries to phase one's packed forest. */
 @NullMarked
 package org.unilr.internal.parser.constraint;
 

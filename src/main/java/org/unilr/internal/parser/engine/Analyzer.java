@@ -94,7 +94,7 @@ public final class Analyzer {
     if (whole.isParsed() || cover == null || words.isEmpty()) {
       return whole;
     }
-    // That there is no parse is known, so a limit only costs the fragments.
+    // The sentence is known to have no parse, so a limit from here on only loses the fragments.
     Analysis pieces = cover.attempt(words, null, budget);
     return new Analysis(
         BigInteger.ZERO,
@@ -106,19 +106,19 @@ public final class Analyzer {
   }
 
   private Analysis analyze(List<InputWord> words, @Nullable Consumer<String> trace, Budget budget) {
-    Packed packed =
-        settings.backtracks() ? backtrack(words, trace, budget) : grammar.pack(words, budget);
-    ParseGraph parses = packed.parses();
+    SentenceForest forest =
+        settings.backtracks() ? backtrack(words, trace, budget) : grammar.findParses(words, budget);
+    ParseGraph parses = forest.parses();
     if (parses == null) {
       return Analysis.unparsed(
           new Lazy<>(
               () ->
                   DeepStack.call(
                       settings.limits().termDepth(),
-                      () -> explain(exact(packed), MESSAGE_FOREST))));
+                      () -> explain(exact(forest), MESSAGE_FOREST))));
     }
     BigInteger count = parses.count(budget);
-    Readings readings = readings(parses, packed.lattice(), budget);
+    Readings readings = readings(parses, forest.lattice(), budget);
     return readings.findFirst()
         ? Analysis.parsed(count, readings)
         : Analysis.unparsed(meaningless(readings.lastFailed()));
@@ -141,26 +141,29 @@ public final class Analyzer {
     try {
       return DeepStack.call(
           settings.limits().termDepth(),
-          () -> explain(grammar.pack(words, new Budget(settings.limits())), EXPLANATION_FOREST));
+          () ->
+              explain(
+                  grammar.findParses(words, new Budget(settings.limits())), EXPLANATION_FOREST));
     } catch (LimitException e) {
       return quick;
     }
   }
 
   /** Backtracking may have missed a parse, so its failure is checked by the default strategy. */
-  private Packed exact(Packed failed) {
+  private SentenceForest exact(SentenceForest failed) {
     try {
       return settings.backtracks()
-          ? grammar.pack(failed.lattice().words(), new Budget(settings.limits()))
+          ? grammar.findParses(failed.lattice().words(), new Budget(settings.limits()))
           : failed;
     } catch (LimitException e) {
       return failed;
     }
   }
 
-  private Explanation explain(Packed exact, int forestSize) {
+  private Explanation explain(SentenceForest exact, int forestSize) {
     Limits limits = settings.limits();
-    // With the memo on an account of its own, a message is the same whatever was parsed before.
+    // New terms of the memo are not charged to the message, because their number depends on
+    // earlier sentences, and the message must not.
     Budget budget =
         new Budget(
             new Limits(
@@ -190,11 +193,15 @@ public final class Analyzer {
     return new Readings(this, lattice, ranker.rank(parses, lattice, budget), budget);
   }
 
-  /** A learned rule has its meaning in it, so a tree of those meets both later phases at once. */
-  private Packed backtrack(List<InputWord> words, @Nullable Consumer<String> trace, Budget budget) {
+  /**
+   * Parses depth first. As in the paper, each tree of a learned grammar goes through phases two and
+   * three at once.
+   */
+  private SentenceForest backtrack(
+      List<InputWord> words, @Nullable Consumer<String> trace, Budget budget) {
     Lattice lattice = grammar.lexicon().lookUp(words, budget);
     if (lattice.firstUncovered(word -> true) >= 0) {
-      return grammar.pack(words, budget);
+      return grammar.findParses(words, budget);
     }
     boolean interpretsEach =
         settings.stopsAtFirst() || grammar.grammar().declarations().original() != null;

@@ -1,17 +1,13 @@
 package org.unilr.internal.parser.engine;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.compiler.table.Switches;
 import org.unilr.internal.parser.backtrack.BacktrackParser;
 import org.unilr.internal.parser.constraint.ConstraintSolver;
 import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.parser.lexicon.Lattice;
-import org.unilr.internal.support.collect.IntKey;
 import org.unilr.internal.support.limit.Budget;
 
 /**
@@ -24,7 +20,7 @@ final class Backtracking {
 
   Backtracking(CompiledGrammar grammar) {
     this.grammar = grammar;
-    phaseOne = new BacktrackParser(grammar.table(), grammar.switches());
+    phaseOne = grammar.newBacktracker();
     phaseTwo =
         new ConstraintSolver(grammar.encoded(), grammar.table().backbone(), phaseOne.forest());
   }
@@ -37,7 +33,7 @@ final class Backtracking {
   }
 
   /** Returns the parses of all trees that are kept, in one graph. */
-  Packed parse(
+  SentenceForest parse(
       Lattice lattice,
       BacktrackParser.Preferences preferences,
       Function<ParseGraph, Verdict> judge,
@@ -45,17 +41,13 @@ final class Backtracking {
       Budget budget) {
     ParseGraph.Union union = new ParseGraph.Union();
     boolean hadTree = false;
-    Set<IntKey> seen = new HashSet<>();
+
     phaseOne.start(lattice, preferences, trace);
     for (int root = phaseOne.nextTree(budget);
         root != Forest.NONE;
         root = phaseOne.nextTree(budget)) {
       hadTree = true;
-      // With full rules, phase one finds a tree once for each choice among them.
-      if (grammar.switches().phaseOne() == Switches.PhaseOne.FULL_RULES
-          && !seen.add(phaseOne.forest().snapshot())) {
-        continue;
-      }
+
       ParseGraph parses = phaseTwo.solve(root, lattice.words(), budget);
       Verdict verdict = parses == null ? Verdict.DROP : judge.apply(parses);
       if (trace != null) {
@@ -71,6 +63,7 @@ final class Backtracking {
         break;
       }
     }
-    return new Packed(lattice, union.build(), hadTree ? Packed.ALL_WORDS_FIT : phaseOne.furthest());
+    return new SentenceForest(
+        lattice, union.build(), hadTree ? SentenceForest.ALL_WORDS_FIT : phaseOne.furthest());
   }
 }

@@ -10,13 +10,13 @@ import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.compiler.table.GeneralizedGrammar;
 import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.compiler.table.RuleSignatures;
-import org.unilr.internal.compiler.table.Switches;
-import org.unilr.internal.grammar.rule.Cover;
+import org.unilr.internal.grammar.rule.FragmentGrammar;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.grammar.value.Values;
+import org.unilr.internal.parser.backtrack.BacktrackParser;
 import org.unilr.internal.parser.explain.Completer;
 import org.unilr.internal.parser.explain.Explanation;
 import org.unilr.internal.parser.lexicon.Lexicon;
@@ -35,7 +35,7 @@ public final class CompiledGrammar {
   private final Interpreter interpreter;
   private final String[] labelByRule;
   private final BitSet preterminals = new BitSet();
-  private final Switches switches;
+  private final Function<ParseTable, BacktrackParser> backtrackerMaker;
   private final Slots slots;
   private final Lazy<Completer> completer;
   private final Lazy<CompiledGrammar> cover;
@@ -52,18 +52,20 @@ public final class CompiledGrammar {
 
   /** Compiles a grammar, with a table from wherever the function gets it. */
   public CompiledGrammar(Grammar written, Function<GeneralizedGrammar, ParseTable> tables) {
-    this(written, tables, Switches.DEFAULT);
+    this(written, tables, RuleSignatures.MOST_VARIANTS, BacktrackParser::new);
   }
 
-  public CompiledGrammar(
-      Grammar written, Function<GeneralizedGrammar, ParseTable> tables, Switches switches) {
-    this.switches = switches;
-    EncodedGrammar encoded =
-        new EncodedGrammar(switches.emptyProductions() ? written : written.withoutEmptyRules());
+  CompiledGrammar(
+      Grammar written,
+      Function<GeneralizedGrammar, ParseTable> tables,
+      int variants,
+      Function<ParseTable, BacktrackParser> backtrackerMaker) {
+    this.backtrackerMaker = backtrackerMaker;
+    EncodedGrammar encoded = new EncodedGrammar(written);
     Grammar grammar = encoded.grammar();
     Backbone backbone = new Backbone(grammar);
     table = tables.apply(new GeneralizedGrammar(encoded, backbone));
-    ruleSignatures = new RuleSignatures(table.grammar(), switches.phaseOne());
+    ruleSignatures = new RuleSignatures(table.grammar(), variants);
     lexicon = new Lexicon(encoded, backbone);
     interpreter = new Interpreter(encoded);
     labelByRule = grammar.rules().stream().map(grammar::labelOf).toArray(String[]::new);
@@ -73,7 +75,7 @@ public final class CompiledGrammar {
     }
     slots = new Slots(grammar);
     completer = new Lazy<>(() -> new Completer(table, lexicon));
-    cover = new Lazy<>(() -> new CompiledGrammar(Cover.of(grammar), tables));
+    cover = new Lazy<>(() -> new CompiledGrammar(FragmentGrammar.of(grammar), tables));
     hasHeads = grammar.hasHeads();
     usesTags = grammar.looksAt(Terminal.Property.TAG);
     usesLemmas =
@@ -92,11 +94,11 @@ public final class CompiledGrammar {
   }
 
   /** Runs the first two phases. Scratch space that has met a limit is dropped. */
-  public Packed pack(List<InputWord> words, Budget budget) {
+  public SentenceForest findParses(List<InputWord> words, Budget budget) {
     return withParser(parser -> parser.parse(words, budget));
   }
 
-  Explanation explain(Packed failed, Budget budget) {
+  Explanation explain(SentenceForest failed, Budget budget) {
     return withParser(parser -> parser.explain(failed, budget));
   }
 
@@ -118,7 +120,7 @@ public final class CompiledGrammar {
     return cover.get();
   }
 
-  Packed backtrack(Function<Backtracking, Packed> work) {
+  SentenceForest backtrack(Function<Backtracking, SentenceForest> work) {
     Backtracking parser = backtrackers.take();
     try {
       return work.apply(parser);
@@ -127,8 +129,8 @@ public final class CompiledGrammar {
     }
   }
 
-  Switches switches() {
-    return switches;
+  BacktrackParser newBacktracker() {
+    return backtrackerMaker.apply(table);
   }
 
   Slots slots() {

@@ -3,7 +3,7 @@ package org.unilr.internal.parser.engine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Value;
-import org.unilr.internal.parser.semantics.Part;
+import org.unilr.internal.parser.semantics.NamedSpan;
 import org.unilr.internal.parser.semantics.Predications;
 
 /** A parse that has been through phase three, with one of its meanings. */
@@ -12,7 +12,7 @@ public record FullReading(
     double score,
     @Nullable Value meaning,
     @Nullable String semantics,
-    List<Part> slots) {
+    List<NamedSpan> slots) {
   public List<Predications.Predication> predications() {
     Value value = meaning;
     return value == null ? List.of() : DeepStack.call(tree.depth(), () -> Predications.of(value));

@@ -46,7 +46,7 @@ public final class ParseTree {
     this.derivation =
         grammar.grammar().declarations().original() == null
             ? derivation
-            : Expansion.of(derivation, grammar.grammar());
+            : LearnedRuleExpansion.of(derivation, grammar.grammar());
     this.words = lattice.words();
     this.depth = depth;
     this.limits = limits;

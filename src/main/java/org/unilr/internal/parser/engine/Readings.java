@@ -15,7 +15,7 @@ import org.unilr.internal.support.text.InputWord;
 
 /** The readings of a sentence: each derivation, best first, with each of its meanings. Lazy. */
 public final class Readings {
-  /** A tree that is taller than this gets room for a meaning to match. */
+  /** A taller tree has a deeper meaning, so the limit on depth is raised for each further level. */
   private static final int ORDINARY_HEIGHT = 100;
 
   private static final int DEPTH_PER_NODE = 20;

@@ -35,21 +35,22 @@ final class SentenceParser {
     return bloated;
   }
 
-  Packed parse(List<InputWord> words, Budget budget) {
+  SentenceForest parse(List<InputWord> words, Budget budget) {
     Lattice lattice = grammar.lexicon().lookUp(words, budget);
     int unknown = grammar.lexicon().firstUnknown(lattice);
     if (unknown >= 0) {
-      return new Packed(lattice, null, unknown);
+      return new SentenceForest(lattice, null, unknown);
     }
     int root = phaseOne.parse(lattice, budget);
     bloated = phaseOne.forest().alternativeCount() > BLOATED_FOREST;
     if (root == Forest.NONE) {
-      return new Packed(lattice, null, phaseOne.furthest());
+      return new SentenceForest(lattice, null, phaseOne.furthest());
     }
-    return new Packed(lattice, phaseTwo.solve(root, words, budget), Packed.ALL_WORDS_FIT);
+    return new SentenceForest(
+        lattice, phaseTwo.solve(root, words, budget), SentenceForest.ALL_WORDS_FIT);
   }
 
-  Explanation explain(Packed failed, Budget budget) {
+  Explanation explain(SentenceForest failed, Budget budget) {
     return explainer.get().explain(failed.lattice(), failed.furthest(), budget);
   }
 }

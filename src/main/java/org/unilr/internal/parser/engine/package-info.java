@@ -1,8 +1,4 @@
-/**
- * Internal: compiles a grammar once, and takes a sentence through the three phases.
- *
- * <p>May depend on every package of the core; never on the public API, UIMA or the command line.
- */
+/** Internal: compiles a grammar once, and takes a sentence through the three phases. */
 @NullMarked
 package org.unilr.internal.parser.engine;
 

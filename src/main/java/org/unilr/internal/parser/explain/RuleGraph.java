@@ -15,8 +15,8 @@ import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.term.Heap;
 import org.unilr.internal.grammar.term.Term;
-import org.unilr.internal.parser.forest.Components;
 import org.unilr.internal.parser.forest.Forest;
+import org.unilr.internal.parser.forest.ForestComponents;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.Numbering;
 
@@ -161,7 +161,7 @@ final class RuleGraph {
         steps.addAlternative(rule, 0, count + phrase, Forest.NONE);
       }
     }
-    Components components = new Components(steps, count + phrases.size());
+    ForestComponents components = new ForestComponents(steps, count + phrases.size());
     BitSet cyclic = new BitSet();
     for (int rule = 0; rule < count; rule++) {
       for (int at = steps.newest(rule); at != Forest.NONE; at = steps.older(at)) {

@@ -12,7 +12,7 @@ import org.unilr.internal.support.limit.Budget;
 final class CycleBreaker {
   private static final int ENTRIES_PER_COPY = 8;
 
-  private final Components components;
+  private final ForestComponents components;
   private final Forest cyclic;
   private final Budget budget;
   private final Forest unfolded = new Forest();
@@ -20,14 +20,14 @@ final class CycleBreaker {
   /** A copy: the original node, and then the phrases of its cycle above it, in ascending order. */
   private final Numbering<IntKey> copies = new Numbering<>();
 
-  private CycleBreaker(Components components, Budget budget) {
+  private CycleBreaker(ForestComponents components, Budget budget) {
     this.components = components;
     this.cyclic = components.forest();
     this.budget = budget;
   }
 
   /** Returns a forest without cycles, whose root is node 0. Some nodes may have no derivation. */
-  static Forest unfold(Components components, int root, Budget budget) {
+  static Forest unfold(ForestComponents components, int root, Budget budget) {
     CycleBreaker breaker = new CycleBreaker(components, budget);
     breaker.copy(root);
     for (int copy = 0; copy < breaker.copies.size(); copy++) {

@@ -1,7 +1,5 @@
 package org.unilr.internal.parser.forest;
 
-import java.util.stream.IntStream;
-import org.unilr.internal.support.collect.IntKey;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.IntRecords;
 
@@ -71,16 +69,6 @@ public final class Forest {
   public void truncate(int nodeCount, int alternativeCount) {
     nodes.truncate(nodeCount);
     alternatives.truncate(alternativeCount);
-  }
-
-  /** Returns a key that is equal for forests that were built alike. */
-  public IntKey snapshot() {
-    return new IntKey(
-        IntStream.concat(
-                IntStream.range(0, nodeCount())
-                    .flatMap(node -> IntStream.of(symbol(node), end(node))),
-                IntStream.range(0, alternativeCount()).map(this::label))
-            .toArray());
   }
 
   public int nodeCount() {

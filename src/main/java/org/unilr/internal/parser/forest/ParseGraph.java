@@ -111,7 +111,7 @@ public final class ParseGraph {
     height = built.heights.last();
   }
 
-  private static ParseGraph compact(Components components, IntUnaryOperator ruleByLabel) {
+  private static ParseGraph compact(ForestComponents components, IntUnaryOperator ruleByLabel) {
     Forest forest = components.forest();
     IntList order = components.order();
     Builder graph = new Builder(components.alternativeCount());
@@ -140,12 +140,13 @@ public final class ParseGraph {
   }
 
   /** Compacts what lies below a root, which must have a derivation. */
-  public static ParseGraph of(Components components, IntUnaryOperator ruleByLabel, Budget budget) {
+  public static ParseGraph of(
+      ForestComponents components, IntUnaryOperator ruleByLabel, Budget budget) {
     if (!components.isCyclic()) {
       return compact(components, ruleByLabel);
     }
     Forest unfolded = CycleBreaker.unfold(components, components.order().last(), budget);
-    return compact(new Components(unfolded, 0), ruleByLabel);
+    return compact(new ForestComponents(unfolded, 0), ruleByLabel);
   }
 
   public int nodeCount() {

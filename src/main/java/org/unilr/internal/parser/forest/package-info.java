@@ -1,8 +1,6 @@
 /**
  * Internal: packed forests, from the growing one that a parser fills to the compact one that is
  * counted and ranked.
- *
- * <p>May depend on {@code collect} and {@code diagnostic}.
  */
 @NullMarked
 package org.unilr.internal.parser.forest;

@@ -1,8 +1,4 @@
-/**
- * Internal: looks the words of a sentence up.
- *
- * <p>May depend on {@code table} and what that depends on.
- */
+/** Internal: looks the words of a sentence up. */
 @NullMarked
 package org.unilr.internal.parser.lexicon;
 

@@ -6,10 +6,9 @@ import java.util.List;
 import org.unilr.internal.compiler.encoding.Signature;
 import org.unilr.internal.compiler.table.Automaton;
 import org.unilr.internal.compiler.table.Backbone;
+import org.unilr.internal.compiler.table.IntRows;
 import org.unilr.internal.compiler.table.ParseTable;
-import org.unilr.internal.compiler.table.Rows;
 import org.unilr.internal.compiler.table.RuleSignatures;
-import org.unilr.internal.compiler.table.Switches;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.lexicon.EntryGroup;
@@ -66,7 +65,7 @@ public final class GlrParser {
     backbone = table.backbone();
     this.rules = rules;
     strictRules = rules;
-    bareRules = new RuleSignatures(table.grammar(), Switches.PhaseOne.BARE_BACKBONE);
+    bareRules = new RuleSignatures(table.grammar(), 0);
 
     empties = new EmptyForest(table, rules, forest);
     emptyNodes = forest.nodeCount();
@@ -170,7 +169,8 @@ public final class GlrParser {
         continue;
       }
       EntryGroup group = edges.get(i).group();
-      // A symbol that rules build too shares its bundle with phrases that begin otherwise.
+      // If rules can build this symbol too, its bundle also serves phrases that start with other
+      // lookaheads, and so it must be made from all the states.
       long mask = backbone.productionsOf(group.symbol()).length > 0 ? Lookaheads.ALL : 1L << i;
       int bundle = stack.bundle(level, group.symbol(), mask, budget);
       rules.word(group.signature(), fit);
@@ -204,7 +204,10 @@ public final class GlrParser {
     }
   }
 
-  /** Settles the nodes from a start to here, and only then pops into earlier starts. */
+  /**
+   * Finishes all nodes from a start to the current position. Only then do their reductions pop
+   * earlier daughters, so that each pop sees a final signature.
+   */
   private void reduceFrom(int start) {
     for (int node = agenda.poll(start); node != Forest.NONE; node = agenda.poll(start)) {
       nodes.visit(node);
@@ -230,7 +233,7 @@ public final class GlrParser {
     long ones = nodes.ones(node);
     long zeros = nodes.zeros(node);
     long mask = nodes.lookaheads(node);
-    Rows reductions = table.actions().reductions();
+    IntRows reductions = table.actions().reductions();
     boolean goesOn = false;
     for (int index = stack.firstTarget(bundle); index < stack.endTarget(bundle); index++) {
       int state = stack.target(index);

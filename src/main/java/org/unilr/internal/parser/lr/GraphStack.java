@@ -25,7 +25,7 @@ import org.unilr.internal.support.limit.Budget;
 final class GraphStack {
   private static final int FIRST_TARGET = 0;
   private static final int END_TARGET = 1;
-  private static final int WORDS = 2;
+  private static final int FIRST_LONG = 2;
   private static final int LATEST_PHRASE = 3;
 
   private final ParseTable table;
@@ -48,8 +48,11 @@ final class GraphStack {
   private final IntRecords bundles = new IntRecords(4);
   private final IntList targets = new IntList();
 
-  /** For each bundle, its symbol's ones and zeros, and then its kernel. */
-  private final LongList words = new LongList();
+  /**
+   * For each bundle: two longs for the signature that its edges ask of a phrase, and then a bit set
+   * of the kernel items of its target states.
+   */
+  private final LongList longs = new LongList();
 
   GraphStack(ParseTable table, Lookaheads lookaheads) {
     this.table = table;
@@ -72,7 +75,7 @@ final class GraphStack {
     bundleByLevelAndSymbol.clear();
     bundles.truncate(0);
     targets.clear();
-    words.truncate(0);
+    longs.truncate(0);
   }
 
   /**
@@ -181,17 +184,17 @@ final class GraphStack {
     int bundle = bundles.add();
     bundles.set(bundle, FIRST_TARGET, first);
     bundles.set(bundle, END_TARGET, targets.size());
-    bundles.set(bundle, WORDS, words.add(ones));
+    bundles.set(bundle, FIRST_LONG, longs.add(ones));
     bundles.set(bundle, LATEST_PHRASE, Forest.NONE);
-    words.add(zeros);
-    for (int word = 0; word < table.kernelWordCount(symbol); word++) {
+    longs.add(zeros);
+    for (int index = 0; index < table.kernelLongCount(symbol); index++) {
       long kernel = 0;
       for (int at = first; at < targets.size(); at++) {
-        kernel |= table.kernelWord(targets.get(at), word);
+        kernel |= table.kernelLong(targets.get(at), index);
       }
-      words.add(kernel);
+      longs.add(kernel);
     }
-    budget.allocate(2 + (targets.size() - first + 2 * table.kernelWordCount(symbol)) / 4);
+    budget.allocate(2 + (targets.size() - first + 2 * table.kernelLongCount(symbol)) / 4);
     bundleByLevelAndSymbol.put(level, symbol, bundle);
     return bundle;
   }
@@ -215,13 +218,14 @@ final class GraphStack {
 
   /** Tells whether a phrase clashes with the table symbols of all the bundle's edges. */
   boolean rejects(int bundle, long ones, long zeros) {
-    int at = bundles.get(bundle, WORDS);
-    return Signature.clash(ones, zeros, words.get(at), words.get(at + 1));
+    int at = bundles.get(bundle, FIRST_LONG);
+    return Signature.clash(ones, zeros, longs.get(at), longs.get(at + 1));
   }
 
   /** Tells whether a state that the bundle leads to has a kernel item, given as its bit. */
   boolean leadsTo(int bundle, int kernelBit) {
-    return (words.get(bundles.get(bundle, WORDS) + 2 + (kernelBit >>> 6)) & (1L << kernelBit)) != 0;
+    return (longs.get(bundles.get(bundle, FIRST_LONG) + 2 + (kernelBit >>> 6)) & (1L << kernelBit))
+        != 0;
   }
 
   /** Returns the longest phrase so far on the bundle's edges, or {@link Forest#NONE}. */

@@ -16,7 +16,10 @@ public final class Lookaheads {
   private final Backbone backbone;
   private final Actions actions;
 
-  /** For each set, the position that last asked about it, and the answer. */
+  /**
+   * A cache for {@link #within}. For each set it has the stamp of the last question, and the
+   * answer.
+   */
   private final long[] stampAndMaskBySet;
 
   private long stamp;

@@ -5,7 +5,7 @@ import org.unilr.internal.compiler.table.RuleSignatures;
 
 /** What phase one knows about each node of its forest, besides its alternatives. */
 final class NodeDetails {
-  /** The neighbour of a phrase that no later reduction can pop yet. */
+  /** Marks a phrase that is not yet in the list of those which a later reduction may pop. */
   static final int UNLISTED = -2;
 
   private static final int PLACE = 0;
@@ -38,7 +38,10 @@ final class NodeDetails {
     longs[at + VARIANTS] = fit.variants;
   }
 
-  /** Makes a node cover one more alternative, and tells whether it must start to wait again. */
+  /**
+   * Widens a node's signature and lookaheads to fit one more alternative. Returns true if that
+   * changed a node which was visited already, so that it must go on the agenda again.
+   */
   boolean generalize(int node, RuleSignatures.Fit fit, long lookaheads) {
     int at = WIDTH * node;
     long gained =

@@ -1,8 +1,6 @@
 /**
  * Internal: phase one, generalized LR parsing with the generalized grammar. It may admit too much,
  * never too little.
- *
- * <p>May depend on {@code table}, {@code lexicon} and {@code forest}.
  */
 @NullMarked
 package org.unilr.internal.parser.lr;

@@ -6,7 +6,7 @@ import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.PairMap;
 
-/** Hands the features of one sentence's actions to a tally, once for each factor. */
+/** Hands the features of one sentence's actions to a sink, once for each factor. */
 final class Features {
   /** The position of a gap as a head, and of the root's head. */
   static final int GAP = -2;
@@ -14,7 +14,7 @@ final class Features {
   static final int ROOT = -1;
 
   private final RuleNames names;
-  private final Tally tally;
+  private final FeatureSink sink;
 
   // By position + 1, with the edge of the sentence at both ends.
   private final int[] words;
@@ -47,9 +47,9 @@ final class Features {
 
   private static final int SUBJECTS = Subject.values().length;
 
-  Features(RuleNames names, Lattice lattice, Tally tally) {
+  Features(RuleNames names, Lattice lattice, FeatureSink sink) {
     this.names = names;
-    this.tally = tally;
+    this.sink = sink;
     int length = lattice.length();
     gapWord = names.number("<gap>");
     rootWord = names.number("<root>");
@@ -122,7 +122,7 @@ final class Features {
   }
 
   private int remember(int key, int place) {
-    int factor = tally.endFactor();
+    int factor = sink.endFactor();
     factors.put(key, place, factor);
     return factor;
   }
@@ -150,13 +150,13 @@ final class Features {
       return known;
     }
     int word = words[start + 1];
-    tally.add(Template.SHIFT, entry.own(), 0);
-    tally.add(Template.SHIFT_WORD, entry.own(), word);
-    tally.add(Template.SHIFT_KIND_WORD, entry.kind(), word);
-    tally.add(Template.SHIFT_LENGTH, entry.kind(), names.distance(end - start));
-    tally.add(Template.SHIFT_WORD_NEXT, entry.kind(), word, words[end + 1]);
-    tally.add(Template.SHIFT_WORD_PREVIOUS, entry.kind(), word, words[start]);
-    tally.endChoice();
+    sink.add(Template.SHIFT, entry.own(), 0);
+    sink.add(Template.SHIFT_WORD, entry.own(), word);
+    sink.add(Template.SHIFT_KIND_WORD, entry.kind(), word);
+    sink.add(Template.SHIFT_LENGTH, entry.kind(), names.distance(end - start));
+    sink.add(Template.SHIFT_WORD_NEXT, entry.kind(), word, words[end + 1]);
+    sink.add(Template.SHIFT_WORD_PREVIOUS, entry.kind(), word, words[start]);
+    sink.endChoice();
     return remember(key(Subject.SHIFT, entry), place);
   }
 
@@ -180,15 +180,15 @@ final class Features {
     if (known != PairMap.ABSENT) {
       return known;
     }
-    tally.add(Template.REDUCE, rule.own(), 0);
-    tally.add(Template.REDUCE_OUTLINE, rule.outline(), 0);
-    tally.add(Template.REDUCE_NEXT_WORD, rule.own(), words[end + 1]);
-    tally.add(Template.REDUCE_LAST_WORD, rule.own(), words[end]);
+    sink.add(Template.REDUCE, rule.own(), 0);
+    sink.add(Template.REDUCE_OUTLINE, rule.outline(), 0);
+    sink.add(Template.REDUCE_NEXT_WORD, rule.own(), words[end + 1]);
+    sink.add(Template.REDUCE_LAST_WORD, rule.own(), words[end]);
     for (int kind : kindsFrom[end + 1]) {
-      tally.add(Template.REDUCE_NEXT_KIND, rule.own(), kind);
-      tally.add(Template.CATEGORY_NEXT_KIND, rule.category(), kind);
+      sink.add(Template.REDUCE_NEXT_KIND, rule.own(), kind);
+      sink.add(Template.CATEGORY_NEXT_KIND, rule.category(), kind);
     }
-    tally.endChoice();
+    sink.endChoice();
     return remember(key(Subject.END, rule), end);
   }
 
@@ -197,12 +197,12 @@ final class Features {
     if (known != PairMap.ABSENT) {
       return known;
     }
-    tally.add(Template.REDUCE_PREVIOUS_WORD, rule.own(), words[start]);
-    tally.add(Template.REDUCE_FIRST_WORD, rule.own(), words[start + 1]);
+    sink.add(Template.REDUCE_PREVIOUS_WORD, rule.own(), words[start]);
+    sink.add(Template.REDUCE_FIRST_WORD, rule.own(), words[start + 1]);
     for (int kind : kindsUpTo[start]) {
-      tally.add(Template.REDUCE_PREVIOUS_KIND, rule.own(), kind);
+      sink.add(Template.REDUCE_PREVIOUS_KIND, rule.own(), kind);
     }
-    tally.endChoice();
+    sink.endChoice();
     return remember(key(Subject.START, rule), start);
   }
 
@@ -211,9 +211,9 @@ final class Features {
     if (known != PairMap.ABSENT) {
       return known;
     }
-    tally.add(Template.REDUCE_HEAD_WORD, rule.own(), wordOf(head));
-    tally.add(Template.REDUCE_HEAD_KIND, rule.own(), headKinds.get(head));
-    tally.endChoice();
+    sink.add(Template.REDUCE_HEAD_WORD, rule.own(), wordOf(head));
+    sink.add(Template.REDUCE_HEAD_KIND, rule.own(), headKinds.get(head));
+    sink.endChoice();
     return remember(key(Subject.HEAD, rule), head);
   }
 
@@ -238,34 +238,34 @@ final class Features {
     int distance =
         names.distance(
             position(head) < 0 ? 0 : (left ? position(dependent) : start) - position(head));
-    tally.add(Template.RULE_DISTANCE, rule.own(), distance);
-    tally.add(Template.RULE_KINDS, rule.own(), headKind, kind);
-    tally.add(Template.KINDS_DISTANCE, headKind, kind, distance);
-    tally.add(Template.HEAD_DEPENDENT, headWord, word, side);
-    tally.add(Template.HEAD_DISTANCE, rule.own(), headWord, distance);
-    tally.add(Template.RULE_MARKER_KINDS, rule.own(), marker, headKind, kind);
-    tally.add(Template.RULE_MARKER_HEAD, rule.own(), marker, headWord);
-    tally.add(Template.HEAD_MARKER_DEPENDENT_KIND, headWord, marker, kind);
+    sink.add(Template.RULE_DISTANCE, rule.own(), distance);
+    sink.add(Template.RULE_KINDS, rule.own(), headKind, kind);
+    sink.add(Template.KINDS_DISTANCE, headKind, kind, distance);
+    sink.add(Template.HEAD_DEPENDENT, headWord, word, side);
+    sink.add(Template.HEAD_DISTANCE, rule.own(), headWord, distance);
+    sink.add(Template.RULE_MARKER_KINDS, rule.own(), marker, headKind, kind);
+    sink.add(Template.RULE_MARKER_HEAD, rule.own(), marker, headWord);
+    sink.add(Template.HEAD_MARKER_DEPENDENT_KIND, headWord, marker, kind);
     if (!left) {
-      tally.add(Template.MARKER_HEAD_KIND_DISTANCE, marker, headKind, distance);
-      tally.add(Template.MARKER_HEAD_PREVIOUS_MARKER, marker, headWord, previousMarkers[start]);
+      sink.add(Template.MARKER_HEAD_KIND_DISTANCE, marker, headKind, distance);
+      sink.add(Template.MARKER_HEAD_PREVIOUS_MARKER, marker, headWord, previousMarkers[start]);
       for (int previous : kindsUpTo[start]) {
-        tally.add(Template.MARKER_HEAD_KIND_PREVIOUS_KIND, marker, headKind, previous);
+        sink.add(Template.MARKER_HEAD_KIND_PREVIOUS_KIND, marker, headKind, previous);
       }
     }
-    tally.endChoice();
-    tally.endFactor();
+    sink.endChoice();
+    sink.endFactor();
     int[] labels = rule.labels()[daughter];
     for (int i = 0; i < labels.length; i++) {
       if (labels.length > 1) {
-        tally.add(Template.LABEL_RULE, labels[i], rule.own());
-        tally.add(Template.LABEL_KINDS, labels[i], headKind, kind, side);
-        tally.add(Template.LABEL_HEAD, labels[i], headWord, kind);
-        tally.add(Template.LABEL_DEPENDENT, labels[i], headKind, word);
-        tally.add(Template.LABEL_MARKER, labels[i], marker, kind);
-        tally.add(Template.LABEL_WORDS, labels[i], headWord, word);
+        sink.add(Template.LABEL_RULE, labels[i], rule.own());
+        sink.add(Template.LABEL_KINDS, labels[i], headKind, kind, side);
+        sink.add(Template.LABEL_HEAD, labels[i], headWord, kind);
+        sink.add(Template.LABEL_DEPENDENT, labels[i], headKind, word);
+        sink.add(Template.LABEL_MARKER, labels[i], marker, kind);
+        sink.add(Template.LABEL_WORDS, labels[i], headWord, word);
       }
-      tally.endAttachment(position(head), position(dependent), rule.rule().labels(daughter).get(i));
+      sink.endAttachment(position(head), position(dependent), rule.rule().labels(daughter).get(i));
     }
     return remember(key(Subject.ATTACHMENT, rule), place);
   }

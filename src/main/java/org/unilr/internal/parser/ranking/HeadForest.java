@@ -34,7 +34,10 @@ final class HeadForest {
   private final int[] starts;
   private final ParseGraph.Builder split;
 
-  /** For each phrase, where its nodes and their heads lie in the other list. */
+  /**
+   * A version of a phrase is a pair of a head and the node for that head. Those of one phrase start
+   * at this index of {@code versions}.
+   */
   private final int[] firstVersions;
 
   private final IntList versions = new IntList();

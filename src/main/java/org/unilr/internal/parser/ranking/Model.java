@@ -13,7 +13,10 @@ public final class Model {
   /** Keys alternate with the bits of their weights, so that a look-up touches one cache line. */
   private final long[] slots;
 
-  /** Two bits for each key. Most features have no weight, and this fits the processor's cache. */
+  /**
+   * A Bloom filter over the keys. Most features have no weight, and it says so without leaving the
+   * processor's cache.
+   */
   private final long[] sieve;
 
   Model(int features) {
@@ -29,7 +32,7 @@ public final class Model {
     }
     long key = template.key(numbers[0], numbers[1], numbers[2], numbers[3]);
     int slot = find(key);
-    sieve[sieveWord(key)] |= sieveBits(key);
+    sieve[sieveIndex(key)] |= sieveBits(key);
     slots[slot] = key;
     slots[slot + 1] = Double.doubleToRawLongBits(weight);
   }
@@ -43,12 +46,12 @@ public final class Model {
       return 0;
     }
     long key = template.key(first, second, third, fourth);
-    return (sieveBits(key) & ~sieve[sieveWord(key)]) != 0
+    return (sieveBits(key) & ~sieve[sieveIndex(key)]) != 0
         ? 0
         : Double.longBitsToDouble(slots[find(key) + 1]);
   }
 
-  private int sieveWord(long key) {
+  private int sieveIndex(long key) {
     return (int) (key >>> 13) & (sieve.length - 1);
   }
 

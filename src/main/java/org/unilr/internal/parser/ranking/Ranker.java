@@ -5,7 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.grammar.rule.Cover;
+import org.unilr.internal.grammar.rule.FragmentGrammar;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Origin;
@@ -31,7 +31,7 @@ public final class Ranker {
     // A .pcfg's weights are probabilities already.
     normalizes =
         model != null
-            || Cover.isCover(grammar)
+            || FragmentGrammar.isCover(grammar)
             || (grammar.notation() == Notation.UG
                 && Arrays.stream(weightByRule).anyMatch(weight -> weight != 0));
   }

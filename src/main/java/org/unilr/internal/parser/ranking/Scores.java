@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.unilr.internal.support.collect.IntList;
 
 /** Adds up a model's weights. A factor's score is the sum over its choices, as a logarithm. */
-final class Scores implements Tally {
+final class Scores implements FeatureSink {
   private final Model model;
   private final IntList bestChoices = new IntList();
   private double[] scores = new double[256];

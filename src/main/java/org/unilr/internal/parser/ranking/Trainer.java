@@ -33,7 +33,7 @@ public final class Trainer {
   private static final double MARGIN = 2;
   private static final double LEAST_WEIGHT = 0.005;
 
-  private record Sentence(HeadForest forest, Example example) {}
+  private record Sentence(HeadForest forest, TrainingExample example) {}
 
   private final Numbering<String> names = new Numbering<>();
   private final IdentityHashMap<Grammar, RuleNames> namesByGrammar = new IdentityHashMap<>();
@@ -53,7 +53,7 @@ public final class Trainer {
       Budget budget) {
     RuleNames rules =
         namesByGrammar.computeIfAbsent(grammar, key -> new RuleNames(grammar, names::number));
-    Example example = new Example(this::number, gold);
+    TrainingExample example = new TrainingExample(this::number, gold);
     sentences.add(
         new Sentence(
             new HeadForest(parses, rules, new Features(rules, lattice, example), budget), example));

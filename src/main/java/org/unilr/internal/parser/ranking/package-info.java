@@ -1,8 +1,4 @@
-/**
- * Internal: draws the derivations from a packed forest, best first.
- *
- * <p>May depend on {@code forest}.
- */
+/** Internal: draws the derivations from a packed forest, best first. */
 @NullMarked
 package org.unilr.internal.parser.ranking;
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.Decoder;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.compiler.encoding.Layout;
-import org.unilr.internal.grammar.rule.Cover;
+import org.unilr.internal.grammar.rule.FragmentGrammar;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.SemanticRule;
@@ -55,7 +55,7 @@ public final class Interpreter {
     this.grammar = grammar;
     Notation notation = grammar.grammar().notation();
     hasSemanticRules = grammar.grammar().hasSemanticRules();
-    isCover = Cover.isCover(grammar.grammar());
+    isCover = FragmentGrammar.isCover(grammar.grammar());
     List<Layout> starts =
         (isCover
                 ? grammar.grammar().rules().stream().map(Rule::mother)
@@ -132,13 +132,13 @@ public final class Interpreter {
     List<Value> pieces = new ArrayList<>();
     for (int node = 0; node < parse.size(); node++) {
       if (!parse.derivation(node).isWord()
-          && parse.rule(node).mother().name().equals(Cover.PIECE)
+          && parse.rule(node).mother().name().equals(FragmentGrammar.PIECE)
           && parse.daughters(node).length > 0) {
         Optional.ofNullable(builtValue(parse, node + 1, words, mostDepth, budget))
             .ifPresent(pieces::add);
       }
     }
-    return pieces.isEmpty() ? null : new Compound(Cover.MEANING, pieces);
+    return pieces.isEmpty() ? null : new Compound(FragmentGrammar.MEANING, pieces);
   }
 
   private @Nullable Value builtValue(

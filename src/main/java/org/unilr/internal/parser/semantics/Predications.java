@@ -22,9 +22,9 @@ import org.unilr.internal.grammar.value.Values;
  */
 public final class Predications {
   /** A predicate with its arguments, which are named after their roles. */
-  public record Predication(Part predicate, List<Part> arguments) {}
+  public record Predication(NamedSpan predicate, List<NamedSpan> arguments) {}
 
-  private final Map<Value, Part> predicateByVariable = new LinkedHashMap<>();
+  private final Map<Value, NamedSpan> predicateByVariable = new LinkedHashMap<>();
   private final List<Compound> relations = new ArrayList<>();
 
   private Predications() {}
@@ -33,16 +33,16 @@ public final class Predications {
   public static List<Predication> of(Value meaning) {
     Predications found = new Predications();
     found.collect(meaning);
-    Map<Part, Set<Part>> argumentsByPredicate = new LinkedHashMap<>();
+    Map<NamedSpan, Set<NamedSpan>> argumentsByPredicate = new LinkedHashMap<>();
     for (Compound relation : found.relations) {
-      Part owner =
+      NamedSpan owner =
           relation.arguments().size() == 2 && relation.argument(0) instanceof Variable
               ? found.predicateByVariable.get(relation.argument(0))
               : null;
-      Part predicate =
+      NamedSpan predicate =
           owner != null || relation.span() == null
               ? owner
-              : new Part(relation.functor(), relation.span());
+              : new NamedSpan(relation.functor(), relation.span());
       for (int i = owner != null ? 1 : 0;
           predicate != null && i < relation.arguments().size();
           i++) {
@@ -50,7 +50,7 @@ public final class Predications {
         if (span != null) {
           argumentsByPredicate
               .computeIfAbsent(predicate, key -> new LinkedHashSet<>())
-              .add(new Part(owner != null ? relation.functor() : "arg" + (i + 1), span));
+              .add(new NamedSpan(owner != null ? relation.functor() : "arg" + (i + 1), span));
         }
       }
     }
@@ -65,14 +65,15 @@ public final class Predications {
       if (compound.arguments().size() > 1) {
         relations.add(compound);
       } else if (compound.span() != null && compound.argument(0) instanceof Variable variable) {
-        predicateByVariable.putIfAbsent(variable, new Part(compound.functor(), compound.span()));
+        predicateByVariable.putIfAbsent(
+            variable, new NamedSpan(compound.functor(), compound.span()));
       }
     }
     Values.parts(value).forEach(this::collect);
   }
 
   private @Nullable Span spanOf(Value argument) {
-    Part predicate = argument instanceof Variable ? predicateByVariable.get(argument) : null;
+    NamedSpan predicate = argument instanceof Variable ? predicateByVariable.get(argument) : null;
     return predicate != null ? predicate.span() : Span.around(argument);
   }
 }

@@ -21,7 +21,7 @@ final class SlotPattern {
   /** The distance of a match whose pattern has no {@code $within}. */
   static final int DIRECT = -1;
 
-  private static final int FUNCTOR_WORDS = 8;
+  private static final int FUNCTOR_LONGS = 8;
 
   /** The terms of one meaning, and the state of a search through them. */
   static final class Search {
@@ -34,7 +34,7 @@ final class SlotPattern {
     private @Nullable Value matchedMembers;
 
     /** The union of {@link #addBit} over the meaning's functors. */
-    private final long[] functorBits = new long[FUNCTOR_WORDS];
+    private final long[] functorBits = new long[FUNCTOR_LONGS];
 
     @Nullable Value marked;
     int distance = DIRECT;
@@ -126,7 +126,7 @@ final class SlotPattern {
   private void addNeeds(Value pattern) {
     List<String> inside = inside(pattern);
     if (!inside.isEmpty()) {
-      long[] bits = new long[FUNCTOR_WORDS];
+      long[] bits = new long[FUNCTOR_LONGS];
       inside.forEach(functor -> addBit(functor, bits));
       needs.add(bits);
     }
@@ -163,13 +163,13 @@ final class SlotPattern {
   /** Functors that share a bit only cost a search that finds nothing. */
   private static void addBit(String functor, long[] bits) {
     int hash = (functor.hashCode() * 0x9E3779B9) >>> 16;
-    bits[(hash >>> 6) % FUNCTOR_WORDS] |= 1L << hash;
+    bits[(hash >>> 6) % FUNCTOR_LONGS] |= 1L << hash;
   }
 
   private static boolean intersect(long[] first, long[] second) {
     long common = 0;
-    for (int word = 0; word < FUNCTOR_WORDS; word++) {
-      common |= first[word] & second[word];
+    for (int at = 0; at < FUNCTOR_LONGS; at++) {
+      common |= first[at] & second[at];
     }
     return common != 0;
   }

@@ -13,7 +13,7 @@ import org.unilr.internal.support.limit.Budget;
  * that is declared first gets it, except that of two with {@code $within} the nearer one does.
  */
 public final class Slots {
-  private record Claim(Part part, int distance) {}
+  private record Claim(NamedSpan part, int distance) {}
 
   private final List<SlotPattern> patterns;
   private final int variables;
@@ -24,7 +24,7 @@ public final class Slots {
   }
 
   /** Returns the slots in the order of their words. */
-  public List<Part> find(Value meaning, Budget budget) {
+  public List<NamedSpan> find(Value meaning, Budget budget) {
     if (patterns.isEmpty()) {
       return List.of();
     }
@@ -36,11 +36,11 @@ public final class Slots {
           () -> {
             Span span = search.marked == null ? null : Span.around(search.marked);
             if (span != null) {
-              add(new Claim(new Part(pattern.name(), span), search.distance), claims);
+              add(new Claim(new NamedSpan(pattern.name(), span), search.distance), claims);
             }
           });
     }
-    List<Part> parts = new ArrayList<>(claims.size());
+    List<NamedSpan> parts = new ArrayList<>(claims.size());
     claims.forEach(claim -> parts.add(claim.part));
     parts.sort(Comparator.comparingInt(part -> part.span().start()));
     return parts;

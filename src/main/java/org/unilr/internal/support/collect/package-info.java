@@ -1,4 +1,4 @@
-/** Internal: growable int arrays and maps for the hot paths. Depends on nothing. */
+/** Internal: growable int arrays and maps for the hot paths. */
 @NullMarked
 package org.unilr.internal.support.collect;
 

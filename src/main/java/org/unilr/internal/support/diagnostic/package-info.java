@@ -1,4 +1,4 @@
-/** Internal: errors with their place in a file, and limits on work. Depends on nothing. */
+/** Internal: errors with their place in a file, and limits on work. */
 @NullMarked
 package org.unilr.internal.support.diagnostic;
 

@@ -14,7 +14,7 @@ public final class Budget {
     this(limits, 0);
   }
 
-  /** Takes room for the memo's new terms, which count as forest only beyond it. */
+  /** Takes an allowance for new terms of the memo. Only what exceeds it counts as forest. */
   public Budget(Limits limits, long memoRoom) {
     this.limits = limits;
     this.memoRoom = memoRoom;

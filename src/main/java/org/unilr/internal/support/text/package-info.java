@@ -1,8 +1,4 @@
-/**
- * Internal: bytes to text, text to words, and near spellings.
- *
- * <p>May depend on {@code diagnostic}.
- */
+/** Internal: bytes to text, text to words, and near spellings. */
 @NullMarked
 package org.unilr.internal.support.text;
 

@@ -119,8 +119,8 @@ public final class Learner {
       for (Derivation daughter : phrase.daughters()) {
         boolean forced =
             !isWords(daughter)
-                && (Collapse.standsAlone(grammar.rule(phrase.rule()))
-                    || Collapse.standsAlone(grammar.rule(daughter.rule()))
+                && (RuleCollapser.standsAlone(grammar.rule(phrase.rule()))
+                    || RuleCollapser.standsAlone(grammar.rule(daughter.rule()))
                     || height == TALLEST_PIECE);
         if (isWords(daughter)
             || forced
@@ -182,7 +182,7 @@ public final class Learner {
                 text.append("\n% seen ")
                     .append(piece.getValue() == 1 ? "once" : piece.getValue() + " times")
                     .append('\n')
-                    .append(UgWriter.write(Collapse.of(piece.getKey(), encoded), keys)));
+                    .append(UgWriter.write(RuleCollapser.of(piece.getKey(), encoded), keys)));
     return text.toString();
   }
 }

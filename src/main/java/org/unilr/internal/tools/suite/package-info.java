@@ -1,8 +1,4 @@
-/**
- * Internal: regression suites for grammars.
- *
- * <p>May depend on {@code text} and {@code diagnostic}.
- */
+/** Internal: regression suites for grammars. */
 @NullMarked
 package org.unilr.internal.tools.suite;
 

@@ -16,7 +16,7 @@ final class Servers {
 
   static Server start(String grammar) throws IOException {
     return new Server(
-        new Session(
+        new GrammarSession(
             grammar,
             () -> {
               CompiledGrammar compiled =

@@ -6,7 +6,7 @@ import java.util.List;
 import org.unilr.internal.support.collect.IntList;
 
 /** A training sentence: its parses, with each factor's features and how right each choice is. */
-final class Example implements Tally {
+final class TrainingExample implements FeatureSink {
   private static final double LABEL_REWARD = 0.5;
 
   /** Numbers features. */
@@ -22,7 +22,7 @@ final class Example implements Tally {
   private final BitSet rightHeads = new BitSet();
   private final BitSet rightLabels = new BitSet();
 
-  Example(Index index, List<Dependencies.Arc> gold) {
+  TrainingExample(Index index, List<Dependencies.Arc> gold) {
     this.index = index;
     this.gold = gold;
     featureEnds.add(0);
@@ -44,7 +44,10 @@ final class Example implements Tally {
     endChoice();
   }
 
-  /** The forest does not know a gap's filler, which is an earlier word with its head between. */
+  /**
+   * Guesses whether a word is the filler of a gap, which the forest does not know: it is if its own
+   * head lies between it and the dependent.
+   */
   private boolean hasMoved(int word, int dependent) {
     return word >= 0 && word < gold.get(word).head() && gold.get(word).head() < dependent;
   }

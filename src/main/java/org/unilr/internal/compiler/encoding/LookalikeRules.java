@@ -2,11 +2,8 @@ package org.unilr.internal.compiler.encoding;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,19 +27,20 @@ import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.limit.LimitException;
 
 /**
- * Finds rules that can read the same once their variables are filled in from the daughters. Such
- * rules give one parse between them.
+ * Finds lookalikes: rules that differ as they are written, but can become the same rule once their
+ * daughters fill in their variables. {@code s => [np:[num=N]]} and {@code s => [np:[num=sg]]} are
+ * lookalikes, and over a singular noun phrase they give one parse between them.
  */
-final class Twins {
+final class LookalikeRules {
   private static final int[] NONE = new int[0];
 
-  private final int[][] twinsByRule;
+  private final int[][] lookalikesByRule;
 
-  Twins(Grammar grammar) {
-    twinsByRule = new int[grammar.rules().size()][];
-    Arrays.fill(twinsByRule, NONE);
+  LookalikeRules(Grammar grammar) {
+    lookalikesByRule = new int[grammar.rules().size()][];
+    Arrays.fill(lookalikesByRule, NONE);
     Map<List<Object>, List<Integer>> rulesByLook = new HashMap<>();
-    for (int index = 0; index < twinsByRule.length; index++) {
+    for (int index = 0; index < lookalikesByRule.length; index++) {
       Rule rule = grammar.rule(index);
       // Without daughters nothing is filled in, and exact duplicates are gone already.
       if (!grammar.isDormant(index)
@@ -56,7 +54,7 @@ final class Twins {
     for (List<Integer> group : rulesByLook.values()) {
       for (int index : group.size() > 1 ? group : List.<Integer>of()) {
         Value sides = sides(grammar.rule(index));
-        twinsByRule[index] =
+        lookalikesByRule[index] =
             group.stream()
                 .filter(other -> other != index && mayBeEqual(sides, sides(grammar.rule(other))))
                 .mapToInt(Integer::intValue)
@@ -65,51 +63,13 @@ final class Twins {
     }
   }
 
-  /** Returns a rule's twins, in ascending order. */
+  /** Returns a rule's lookalikes, in ascending order. */
   int[] of(int rule) {
-    return twinsByRule[rule];
-  }
-
-  /** Drops each rule that repeats another; of two probabilities the higher stays. */
-  static Grammar withoutDuplicates(Grammar grammar) {
-    Map<List<Object>, List<Rule>> rulesByLook = new HashMap<>();
-    for (Rule rule : grammar.activeRules()) {
-      rulesByLook
-          .computeIfAbsent(List.of(look(rule), hashOfAtoms(sides(rule))), key -> new ArrayList<>(1))
-          .add(rule);
-    }
-    Set<Rule> dropped = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (List<Rule> group : rulesByLook.values()) {
-      Set<Value> seen = new HashSet<>();
-      group.sort(Comparator.comparingDouble(Rule::weight).reversed());
-      for (Rule rule : group.size() > 1 ? group : List.<Rule>of()) {
-        if (!seen.add(
-            Values.canonical(new Compound("", comparable(sides(rule)), meanings(rule))))) {
-          dropped.add(rule);
-        }
-      }
-    }
-    List<Rule> kept = grammar.rules().stream().filter(rule -> !dropped.contains(rule)).toList();
-    return new Grammar(grammar.notation(), kept, grammar.declarations(), grammar.sources());
-  }
-
-  /** Duplicates agree in this, which is far cheaper than their canonical forms. */
-  private static int hashOfAtoms(Value value) {
-    int hash = value instanceof Atom ? value.hashCode() : 0;
-    if (value instanceof Structure structure) {
-      for (Map.Entry<String, Value> feature : structure.features().entrySet()) {
-        hash += (feature.getKey().hashCode() | 1) * hashOfAtoms(feature.getValue());
-      }
-    } else if (value instanceof Compound compound && compound.functor().isEmpty()) {
-      for (Value part : compound.arguments()) {
-        hash = 31 * hash + hashOfAtoms(part);
-      }
-    }
-    return hash;
+    return lookalikesByRule[rule];
   }
 
   /** Returns all that filling in variables cannot change. */
-  private static List<Object> look(Rule rule) {
+  static List<Object> look(Rule rule) {
     List<Object> look =
         new ArrayList<>(List.of(rule.mother().name(), rule.mother().features().keySet()));
     for (Daughter daughter : rule.daughters()) {
@@ -136,7 +96,7 @@ final class Twins {
     return new Compound("", sides);
   }
 
-  private static Value meanings(Rule rule) {
+  static Value meanings(Rule rule) {
     return new Compound("", rule.meanings().stream().map(SemanticRule::asValue).toList());
   }
 
@@ -161,7 +121,7 @@ final class Twins {
         value instanceof Structure structure
             ? new Structure(structure.type(), new TreeMap<>(structure.features()))
             : value,
-        Twins::sorted);
+        LookalikeRules::sorted);
   }
 
   private static boolean mayBeEqual(@Nullable Value a, @Nullable Value b) {

@@ -13,7 +13,7 @@ import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.support.diagnostic.Place;
 
 /** Extends a grammar so that any sentence parses, as a row of phrases and leftover words. */
-public final class Cover {
+public final class FragmentGrammar {
   /** The category above each phrase or word of the row. */
   public static final String PIECE = "$piece";
 
@@ -35,14 +35,14 @@ public final class Cover {
   private final Place place;
   private final List<Rule> rules;
 
-  private Cover(Grammar grammar) {
+  private FragmentGrammar(Grammar grammar) {
     this.grammar = grammar;
     place = grammar.start().place();
     rules = new ArrayList<>(grammar.rules().subList(Grammar.TOP + 1, grammar.rules().size()));
   }
 
   public static Grammar of(Grammar grammar) {
-    return new Cover(grammar).build();
+    return new FragmentGrammar(grammar).build();
   }
 
   public static boolean isCover(Grammar grammar) {

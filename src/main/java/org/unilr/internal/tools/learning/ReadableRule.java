@@ -19,37 +19,40 @@ import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.grammar.value.Values;
 
 /**
- * Makes a collapsed rule fit to read: without open features, and with variables named after theirs.
+ * Makes a collapsed rule fit to read: without open features, and with each variable named after its
+ * feature.
  */
-final class Tidy {
+final class ReadableRule {
   private final Map<Variable, Integer> occurrences;
   private final Map<Variable, Variable> renamed = new HashMap<>();
 
-  private Tidy(Rule rule) {
+  private ReadableRule(Rule rule) {
     occurrences = rule.occurrences();
   }
 
   static Rule of(Rule rule) {
-    Tidy tidy = new Tidy(rule);
-    Category mother = tidy.category(rule.mother());
+    ReadableRule readable = new ReadableRule(rule);
+    Category mother = readable.category(rule.mother());
     List<Daughter> daughters =
         rule.daughters().stream()
             .map(
                 daughter ->
                     new Daughter(
                         daughter.element() instanceof Terminal word
-                            ? word.mapCapture(capture -> tidy.value(capture, "word"))
-                            : tidy.category((Category) daughter.element())))
+                            ? word.mapCapture(capture -> readable.value(capture, "word"))
+                            : readable.category((Category) daughter.element())))
             .toList();
     List<SemanticRule> meanings = new ArrayList<>();
     for (SemanticRule meaning : rule.meanings()) {
-      SemanticRule named = meaning.map(part -> tidy.value(part, "gap"));
+      SemanticRule named = meaning.map(part -> readable.value(part, "gap"));
       meanings.add(
           new SemanticRule(
               meaning.patterns().stream()
                   .map(
                       pattern ->
-                          tidy.isLone(pattern) ? new Variable("_") : tidy.value(pattern, "x"))
+                          readable.isLone(pattern)
+                              ? new Variable("_")
+                              : readable.value(pattern, "x"))
                   .toList(),
               named.result(),
               named.conditions(),

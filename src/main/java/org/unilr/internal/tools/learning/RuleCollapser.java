@@ -34,7 +34,7 @@ import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.limit.Limits;
 
 /** Makes one rule of a piece of a derivation, with all its syntactic and semantic constraints. */
-final class Collapse {
+final class RuleCollapser {
   private static final int MOST_MEANINGS = 64;
 
   /** A rule of the piece, on the heap. */
@@ -54,7 +54,7 @@ final class Collapse {
   private final List<Value> leafMeanings = new ArrayList<>();
   private int uses;
 
-  private Collapse(EncodedGrammar grammar) {
+  private RuleCollapser(EncodedGrammar grammar) {
     this.grammar = grammar;
     decoder =
         new Decoder(
@@ -62,7 +62,7 @@ final class Collapse {
   }
 
   static Rule of(Origin piece, EncodedGrammar grammar) {
-    return new Collapse(grammar).collapse(piece);
+    return new RuleCollapser(grammar).collapse(piece);
   }
 
   /**
@@ -106,7 +106,7 @@ final class Collapse {
             category(top.rule.mother(), heap.argument(top.address, RuleTerms.MOTHER)),
             daughters,
             top.rule.place());
-    return Tidy.of(rule.withMeanings(meanings(top, rule)).withOrigin(piece));
+    return ReadableRule.of(rule.withMeanings(meanings(top, rule)).withOrigin(piece));
   }
 
   private Use load(Origin piece, int expected) {
@@ -126,7 +126,7 @@ final class Collapse {
       Element element = use.rule.daughters().get(i).element();
       Value meaning =
           new Variable(
-              Tidy.nameFor(element instanceof Category category ? category.name() : "word")
+              ReadableRule.nameFor(element instanceof Category category ? category.name() : "word")
                   + Variable.INSTANCE
                   + "leaf"
                   + leaves.size());
@@ -181,7 +181,8 @@ final class Collapse {
         .categories()
         .forEach(category -> Values.forEachVariable(category.asValue(), inSyntax::add));
     return meanings(top).stream()
-        // A binder that is a feature's value captures what a daughter brings, so it has to wait.
+        // A lambda whose variable is a feature's value binds a gap inside a daughter. It cannot be
+        // reduced before that daughter's meaning is known.
         .map(meaning -> Values.contains(meaning, inSyntax::contains) ? meaning : reduced(meaning))
         .map(meaning -> new SemanticRule(leafMeanings, meaning, Map.of(), top.rule.place()))
         .toList();

@@ -6,11 +6,11 @@ import java.util.List;
 import org.unilr.internal.support.collect.IntList;
 
 /** Lists of ints, one after another in one array. */
-public final class Rows {
+public final class IntRows {
   private final int[] starts;
   private final int[] values;
 
-  Rows(int[] starts, int[] values) {
+  IntRows(int[] starts, int[] values) {
     this.starts = starts;
     this.values = values;
   }
@@ -45,8 +45,8 @@ public final class Rows {
     arrays.add(values);
   }
 
-  static Rows readFrom(Iterator<int[]> arrays) {
-    return new Rows(arrays.next(), arrays.next());
+  static IntRows readFrom(Iterator<int[]> arrays) {
+    return new IntRows(arrays.next(), arrays.next());
   }
 
   /** Fills rows in order. */
@@ -66,8 +66,8 @@ public final class Rows {
       starts.add(values.size());
     }
 
-    Rows build() {
-      return new Rows(starts.toArray(), values.toArray());
+    IntRows build() {
+      return new IntRows(starts.toArray(), values.toArray());
     }
   }
 }

@@ -3,7 +3,7 @@ package org.unilr.internal.parser.forest;
 import org.unilr.internal.support.collect.IntList;
 
 /** Orders the nodes below a root, daughters first, and finds their cycles (Tarjan's method). */
-public final class Components {
+public final class ForestComponents {
   private static final int FINISHED = Integer.MAX_VALUE;
 
   private final Forest forest;
@@ -20,7 +20,7 @@ public final class Components {
   private int alternatives;
   private boolean cyclic;
 
-  public Components(Forest forest, int root) {
+  public ForestComponents(Forest forest, int root) {
     this.forest = forest;
     lowLinks = new int[forest.nodeCount()];
     componentByNode = new int[forest.nodeCount()];

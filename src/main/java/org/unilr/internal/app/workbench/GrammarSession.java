@@ -15,7 +15,7 @@ import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;
 
 /** The grammar that is being written, in its last good state. It answers one request at a time. */
-public final class Session {
+public final class GrammarSession {
   private final String name;
   private final Supplier<Analyzer> loader;
   private final Map<String, Object> parameters;
@@ -26,7 +26,7 @@ public final class Session {
   private int version;
 
   /** Takes the engine's parameters for the taggers' pipeline. The grammar must be good at first. */
-  public Session(String name, Supplier<Analyzer> loader, Map<String, Object> parameters) {
+  public GrammarSession(String name, Supplier<Analyzer> loader, Map<String, Object> parameters) {
     this.name = name;
     this.loader = loader;
     this.parameters = parameters;

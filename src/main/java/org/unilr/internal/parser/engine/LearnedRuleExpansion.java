@@ -8,12 +8,12 @@ import org.unilr.internal.grammar.rule.Origin;
 import org.unilr.internal.parser.forest.Derivation;
 
 /** Puts back the derivations that learned rules stand for. */
-final class Expansion {
+final class LearnedRuleExpansion {
   private final Grammar grammar;
   private final Iterator<Derivation> leaves;
   private int position;
 
-  private Expansion(Grammar grammar, Derivation learned) {
+  private LearnedRuleExpansion(Grammar grammar, Derivation learned) {
     this.grammar = grammar;
     leaves = learned.daughters().iterator();
     position = learned.start();
@@ -25,7 +25,7 @@ final class Expansion {
     }
     Origin origin = grammar.rule(phrase.rule()).origin();
     return origin != null
-        ? new Expansion(grammar, phrase).build(origin)
+        ? new LearnedRuleExpansion(grammar, phrase).build(origin)
         : new Derivation(
             phrase.rule(),
             phrase.start(),

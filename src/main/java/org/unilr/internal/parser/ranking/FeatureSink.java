@@ -4,7 +4,7 @@ package org.unilr.internal.parser.ranking;
  * Takes the features of a sentence's actions. They come in <em>factors</em>, which alternatives of
  * the forest share. A factor is one <em>choice</em> or, for an attachment, one for each label.
  */
-interface Tally {
+interface FeatureSink {
   void add(Template template, int first, int second, int third, int fourth);
 
   default void add(Template template, int first, int second, int third) {

@@ -10,7 +10,7 @@ import org.unilr.internal.parser.lexicon.Lattice;
  * @param parses null if there are none
  * @param furthest how many words phase one could shift, or {@link #ALL_WORDS_FIT}
  */
-public record Packed(Lattice lattice, @Nullable ParseGraph parses, int furthest) {
+public record SentenceForest(Lattice lattice, @Nullable ParseGraph parses, int furthest) {
   /** Phase one has accepted the sentence. */
   public static final int ALL_WORDS_FIT = Integer.MAX_VALUE;
 }
