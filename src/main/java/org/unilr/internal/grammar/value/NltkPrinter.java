@@ -47,7 +47,10 @@ public final class NltkPrinter {
 
   private void bare(Value value) {
     if (value instanceof Atom atom) {
-      out.append(nameByBinder.getOrDefault(atom, Variable.stem(atom.name())));
+      out.append(
+          atom.kind() == Value.Kind.BOUND
+              ? nameByBinder.getOrDefault(atom, Variable.stem(atom.name()))
+              : atom.name());
     } else if (value instanceof Variable variable) {
       out.append(nameByVariable.computeIfAbsent(variable, this::variableName));
     } else if (value instanceof Structure structure) {

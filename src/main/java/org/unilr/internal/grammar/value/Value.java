@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Value {
   /** A variable. Within one rule, equal names are one variable. */
   record Variable(String name) implements Value {
-    /** Separates the name that the grammar used from what makes this instance unique. */
-    public static final char INSTANCE = '#';
+    /**
+     * Separates the name that the grammar used from what makes this instance unique. No grammar
+     * file can hold it.
+     */
+    public static final char INSTANCE = '\0';
 
     /** Tells whether it was written {@code _}. */
     public boolean isAnonymous() {

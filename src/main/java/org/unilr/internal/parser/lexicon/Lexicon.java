@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.compiler.encoding.RuleTerms;
 import org.unilr.internal.compiler.encoding.Signature;
@@ -26,6 +28,7 @@ import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Spelling;
+import org.unilr.internal.support.text.Words;
 
 /** A trie of the lexical entries and of the words inside rules. Immutable once built. */
 public final class Lexicon {
@@ -45,8 +48,8 @@ public final class Lexicon {
   private final Set<Terminal.Property> properties = EnumSet.noneOf(Terminal.Property.class);
   private final Map<Integer, Terminal> exampleBySymbol = new HashMap<>();
   private final Map<String, TokenPattern> patternByDescription = new HashMap<>();
-  private final Set<String> spellings = new HashSet<>();
-  private final Lazy<Spelling> speller = new Lazy<>(() -> new Spelling(spellings));
+  private final Map<String, String> spellingByKey = new HashMap<>();
+  private final Lazy<Spelling> speller = new Lazy<>(() -> new Spelling(spellings()));
 
   public Lexicon(EncodedGrammar encoded, Backbone backbone) {
     Grammar grammar = encoded.grammar();
@@ -105,7 +108,7 @@ public final class Lexicon {
     terminal.tests().forEach(test -> properties.add(test.property()));
     String word = terminal.word();
     if (word != null) {
-      spellings.add(key(word));
+      spellingByKey.putIfAbsent(key(word), ignoresCase ? word.toLowerCase(Locale.ROOT) : word);
     }
     if (word != null && terminal.tests().isEmpty()) {
       parent.nextByWord = parent.nextByWord.isEmpty() ? new HashMap<>() : parent.nextByWord;
@@ -125,12 +128,12 @@ public final class Lexicon {
   }
 
   private String key(String word) {
-    return ignoresCase ? word.toLowerCase(Locale.ROOT).replace('’', '\'') : word;
+    return ignoresCase ? Words.caseless(word).replace('’', '\'') : word;
   }
 
   /** Returns every word that the grammar spells out, also as part of a longer entry. */
-  public Set<String> spellings() {
-    return Collections.unmodifiableSet(spellings);
+  public Collection<String> spellings() {
+    return Collections.unmodifiableCollection(spellingByKey.values());
   }
 
   public Spelling speller() {
@@ -159,7 +162,7 @@ public final class Lexicon {
    * Returns the position of the first word that nothing in the grammar matches or spells, or -1.
    */
   public int firstUnknown(Lattice lattice) {
-    return lattice.firstUncovered(word -> !spellings.contains(key(word.text())));
+    return lattice.firstUncovered(word -> !spellingByKey.containsKey(key(word.text())));
   }
 
   /**
@@ -181,7 +184,12 @@ public final class Lexicon {
       node = next;
     }
     return new Break(
-        position, position == start ? Set.of() : new TreeSet<>(node.nextByWord.keySet()));
+        position,
+        position == start
+            ? Set.of()
+            : node.nextByWord.keySet().stream()
+                .map(spellingByKey::get)
+                .collect(Collectors.toCollection(TreeSet::new)));
   }
 
   public Lattice lookUp(List<InputWord> words, Budget budget) {

@@ -63,7 +63,7 @@ final class TokenPattern {
   }
 
   private boolean same(String a, String b) {
-    return ignoresCase ? a.equalsIgnoreCase(b) : a.equals(b);
+    return ignoresCase ? Words.caseless(a).equals(Words.caseless(b)) : a.equals(b);
   }
 
   private boolean matchesAny(String text, Budget budget, List<String> regexes) {

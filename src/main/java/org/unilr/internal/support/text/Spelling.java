@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 
 /** Finds the names that a misspelt one may have meant. */
@@ -24,7 +23,7 @@ public final class Spelling {
   }
 
   private static String fold(String name) {
-    return name.toLowerCase(Locale.ROOT);
+    return Words.caseless(name);
   }
 
   private static long lettersOf(String folded) {

@@ -3,6 +3,7 @@ package org.unilr.internal.support.text;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** What counts as white space, and when two spellings are one word. */
@@ -10,6 +11,8 @@ public final class Words {
   private static final char FIRST_COMBINING_MARK = '\u0300';
 
   private static final Pattern LINE_BREAKING = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
+
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\n]]");
 
   private Words() {}
 
@@ -56,5 +59,30 @@ public final class Words {
     String shown =
         text.length() > 60 ? text.substring(0, text.offsetByCodePoints(0, 28)) + "..." : text;
     return "'" + LINE_BREAKING.matcher(shown).replaceAll(" ") + "'";
+  }
+
+  /** Control characters in the input must not steer the terminal. */
+  public static String printable(String text) {
+    return CONTROL.matcher(text).replaceAll("\uFFFD");
+  }
+
+  /**
+   * Returns a text that is equal for spellings which differ only in case, in any language:
+   * "STRASSE" and "straße", or Turkish "İğne" and "iğne".
+   */
+  public static String caseless(String text) {
+    String lower = text.toLowerCase(Locale.ROOT);
+    for (int at = 0; at < lower.length(); at++) {
+      if (lower.charAt(at) > '~') {
+        // Small letters that share a capital fall together on the way through it.
+        return composed(
+            lower
+                .toUpperCase(Locale.ROOT)
+                .toLowerCase(Locale.ROOT)
+                .replace("i\u0307", "i")
+                .replace('ς', 'σ'));
+      }
+    }
+    return lower;
   }
 }

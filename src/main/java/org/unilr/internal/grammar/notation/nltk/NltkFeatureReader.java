@@ -242,12 +242,7 @@ final class NltkFeatureReader {
             cursor.placeFrom(from), "this text has no closing quote", "close it with " + closer);
       }
       if (character == '\\' && cursor.peek() != Cursor.END) {
-        int escaped = cursor.next();
-        int known = raw ? -1 : "\\'\"nt".indexOf(escaped);
-        text.append(
-            known >= 0
-                ? "\\'\"\n\t".substring(known, known + 1)
-                : "\\" + Character.toString(escaped));
+        text.append(raw ? "\\" + Character.toString(cursor.next()) : PythonEscapes.read(cursor));
       } else {
         text.appendCodePoint(character);
       }
