@@ -288,6 +288,7 @@ final class ForestFilter {
     int answer =
         exact.addNode(candidates.symbol(node), candidates.start(node), candidates.end(node));
     answers.add();
+    assert answers.size() == exact.nodeCount() : "an answer has the number of its exact node";
     int height = Math.max(heightAbove(left, answer), heightAbove(right, answer));
     answers.set(answer, CONTENT, content);
     answers.set(answer, OWNER, table);

@@ -214,6 +214,8 @@ final class RuleMatcher implements Matching {
   }
 
   private int collect(int goal) {
+    assert applier.completes.isEmpty() || applier.partials.isEmpty()
+        : "the rules of a production have one length";
     remembered += OVERHEAD / 2;
 
     if (!applier.completes.isEmpty()) {
@@ -310,6 +312,7 @@ final class RuleMatcher implements Matching {
   /** Returns a step of a match that lacks daughters, or a result of one that is complete. */
   @Override
   public int element(int match, int index) {
+    assert index < size(match) : index + " is past the end of match " + match;
     return matches.get(match + 1 + index);
   }
 

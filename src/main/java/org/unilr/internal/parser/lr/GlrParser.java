@@ -315,6 +315,11 @@ public final class GlrParser {
     if (!rules.extend(item, nodes.ones(left), nodes.zeros(left), fit)) {
       return;
     }
+    assert rest == Forest.NONE
+            || forest.end(left) == Forest.ANYWHERE
+            || forest.start(rest) == Forest.ANYWHERE
+            || forest.end(left) == forest.start(rest)
+        : "daughters are adjacent";
     int production = backbone.production(item);
     int node =
         item == backbone.firstItem(production)
@@ -355,6 +360,7 @@ public final class GlrParser {
   }
 
   private int pack(int node, long mask) {
+    assert forest.end(node) == level : "only nodes that end here can gain alternatives";
     if (nodes.generalize(node, fit, mask)) {
       agenda.add(node, forest.start(node));
     }

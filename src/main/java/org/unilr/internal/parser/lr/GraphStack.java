@@ -92,6 +92,7 @@ final class GraphStack {
 
   /** Returns whether the state was there already and gained lookaheads. */
   private boolean add(int state, long mask) {
+    assert mask != 0 && states.size() == masks.size() : "each state has a lookahead to go on with";
     int index = indexByState[state];
     if (index >= levelStarts.last() && index < states.size() && states.get(index) == state) {
       long known = masks.get(index);
@@ -167,6 +168,7 @@ final class GraphStack {
   }
 
   private int makeBundle(int level, int symbol, long mask, Budget budget) {
+    assert level + 1 < levelStarts.size() : "level " + level + " may still get states";
     int first = targets.size();
     long ones = symbol == Backbone.TOP ? 0 : -1;
     long zeros = ones;

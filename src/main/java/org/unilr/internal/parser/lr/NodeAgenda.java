@@ -47,6 +47,7 @@ final class NodeAgenda {
 
   /** Returns a node with this start, or {@link Forest#NONE} when they are drained. */
   int poll(int start) {
+    assert newestByStart[start] != 0 : "start " + start + " is not being drained";
     int entry = newestByStart[start];
     newestByStart[start] = entry == OPEN ? 0 : olderEntries.get(entry - 1);
     return entry == OPEN ? Forest.NONE : nodes.get(entry - 1);

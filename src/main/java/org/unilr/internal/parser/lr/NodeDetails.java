@@ -62,6 +62,7 @@ final class NodeDetails {
   }
 
   void visit(int node) {
+    assert ints[WIDTH * node + WAITING] == 1 : "a node is on the agenda once at most";
     ints[WIDTH * node + WAITING] = 0;
     ints[WIDTH * node + VISITS]++;
   }

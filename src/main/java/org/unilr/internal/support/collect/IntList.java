@@ -35,10 +35,12 @@ public final class IntList {
   }
 
   public int pop() {
+    assert size > 0 : "the list is empty";
     return values[--size];
   }
 
   public int last() {
+    assert size > 0 : "the list is empty";
     return values[size - 1];
   }
 

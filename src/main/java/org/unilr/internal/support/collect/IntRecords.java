@@ -37,6 +37,7 @@ public final class IntRecords {
 
   /** Forgets every record from {@code newSize} on. */
   public void truncate(int newSize) {
+    assert 0 <= newSize && newSize <= size : newSize + " is past " + size;
     size = newSize;
   }
 }

@@ -32,6 +32,7 @@ public final class LongList {
 
   /** Forgets every value from {@code newSize} on. */
   public void truncate(int newSize) {
+    assert 0 <= newSize && newSize <= size : newSize + " is past " + size;
     size = newSize;
   }
 }

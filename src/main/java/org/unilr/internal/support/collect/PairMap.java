@@ -32,6 +32,7 @@ public final class PairMap {
   }
 
   public void put(int first, int second, int value) {
+    assert value != ABSENT : "this value would read as a missing key";
     int slot = find(first, second);
     slots[slot + VALUE] = value;
     if (slots[slot] != generation) {
@@ -68,6 +69,7 @@ public final class PairMap {
 
   private int find(int first, int second) {
     int[] table = slots;
+    assert 2 * size * WIDTH <= table.length : "at most half the slots are in use, so a search ends";
     int mask = table.length - WIDTH;
     int slot = (int) (((((long) first << 32) + second) * 0x9E3779B97F4A7C15L) >>> 32) * 0x85EBCA6B;
     slot = (slot ^ (slot >>> 15)) & mask;
@@ -79,6 +81,7 @@ public final class PairMap {
   }
 
   private void grow() {
+    assert Integer.bitCount(slots.length) == 1 : "the mask needs a power of two";
     int[] old = slots;
     slots = new int[old.length * 2];
     for (int slot = 0; slot < old.length; slot += WIDTH) {
