@@ -757,6 +757,10 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                                 <type>org.unilr.type.PhraseFeatures</type>
                                 <type>org.unilr.type.Gap</type>
                                 <type>org.unilr.type.Slot</type>
+                                <type>org.unilr.type.Retagging</type>
+                                <type>de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS</type>
+                                <type>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma</type>
+                                <type>de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription</type>
                                 <type>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency</type>
                                 <type>de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred</type>
                                 <type>de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg</type>

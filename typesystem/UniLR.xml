@@ -2,7 +2,7 @@
 <typeSystemDescription xmlns="http://uima.apache.org/resourceSpecifier">
   <name>UniLR</name>
   <description>What UniLR writes besides the types of DKPro Core. Later versions only add types and features.</description>
-  <version>1</version>
+  <version>2</version>
   <imports>
     <import name="desc.type.LexicalUnits_customized"/>
     <import name="desc.type.Constituency_customized"/>
@@ -163,6 +163,38 @@
           <name>name</name>
           <description>The name of the slot.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.unilr.type.Retagging</name>
+      <description>A token whose tag and lemma the parser has replaced, with what it had before. A second run starts from that.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>token</name>
+          <description>The token.</description>
+          <rangeTypeName>uima.tcas.Annotation</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>earlierTag</name>
+          <description>Its POS before, if it had one.</description>
+          <rangeTypeName>uima.tcas.Annotation</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>earlierLemma</name>
+          <description>Its Lemma before, if it had one.</description>
+          <rangeTypeName>uima.tcas.Annotation</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>tag</name>
+          <description>The POS that the parser gave it.</description>
+          <rangeTypeName>uima.tcas.Annotation</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>lemma</name>
+          <description>The Lemma that the parser gave it.</description>
+          <rangeTypeName>uima.tcas.Annotation</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

@@ -11,6 +11,10 @@
       <source>unilr</source>
       <fileMode>0755</fileMode>
     </file>
+    <file>
+      <source>${project.build.directory}/${project.build.finalName}-launcher.jar</source>
+      <destName>unilr.jar</destName>
+    </file>
   </files>
   <fileSets>
     <fileSet>

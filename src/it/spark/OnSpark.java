@@ -8,7 +8,6 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.unilr.internal.parser.engine.GrammarStore;
 import org.unilr.spark.SparkParser;
 
 /** Parses a file's lines on executors, and writes what the command line's text format would. */
@@ -17,7 +16,8 @@ public final class OnSpark {
 
   public static void main(String[] arguments) throws Exception {
     SparkSession spark = SparkSession.builder().getOrCreate();
-    SparkParser parser = SparkParser.of(arguments[0]);
+    SparkParser parser = SparkParser.of(arguments[0]).with("maxSentenceLength", -1L);
+    checksOptionsAndColumns(spark);
     // Executors must do with what was shipped to them.
     Files.delete(Path.of(arguments[0]));
     Dataset<String> lines =
@@ -32,9 +32,32 @@ public final class OnSpark {
     spark.stop();
   }
 
+  private static void checksOptionsAndColumns(SparkSession spark) {
+    SparkParser english = SparkParser.of("english").with("maxSentenceLength", -1);
+    Dataset<Row> nested =
+        spark.sql("select named_struct('Text', 'Mary sleeps.  The giraffe sleeps.') as request");
+    String found =
+        english
+            .parse(nested, "REQUEST.text")
+            .select("parse.status", "parse.begin", "parse.end")
+            .collectAsList()
+            .toString();
+    if (!found.equals("[[parsed,0,12], [parsed,14,33]]")) {
+      throw new IllegalStateException(found);
+    }
+    try {
+      english.with("fragmnts", true);
+    } catch (IllegalArgumentException e) {
+      if (e.getMessage().contains("did you mean 'fragments'")) {
+        return;
+      }
+    }
+    throw new IllegalStateException("a misspelt option was not refused on the driver");
+  }
+
   private static String describe(Row row) {
-    if (SparkEnv.get().executorId().equals("driver") || GrammarStore.compilations() != 1) {
-      throw new IllegalStateException("not on an executor that has compiled the grammar once");
+    if (SparkEnv.get().executorId().equals("driver")) {
+      throw new IllegalStateException("not on an executor");
     }
     String slots =
         row.<Row>getList(row.fieldIndex("slots")).stream()

@@ -1,5 +1,6 @@
 package org.unilr;
 
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +11,9 @@ import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.CompiledGrammar;
 import org.unilr.internal.parser.engine.GrammarStore;
-import org.unilr.internal.parser.engine.Settings;
+import org.unilr.internal.parser.settings.SearchStrategy;
+import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.limit.Progress;
@@ -54,7 +57,8 @@ public final class Parser {
   /**
    * Loads a grammar with the default settings.
    *
-   * @param grammar the name of a shipped grammar, a file, or a {@code classpath:} location
+   * @param grammar the name of a shipped grammar, a file, or a {@code classpath:} or {@code jar:}
+   *     location
    * @throws GrammarException if the grammar is missing or has errors
    */
   public static Parser load(String grammar) {
@@ -64,6 +68,10 @@ public final class Parser {
   /** Starts on a parser with other settings. The grammar is named as for {@link #load}. */
   public static Builder builder(String grammar) {
     return new Builder(grammar);
+  }
+
+  Analyzer analyzer() {
+    return analyzer;
   }
 
   /** Parses a sentence, given as its tokens. */
@@ -121,45 +129,35 @@ public final class Parser {
 
   /** The settings of a parser. A sentence that passes a limit gets {@link Status#LIMIT}. */
   public static final class Builder {
-    private final String grammar;
-    private Table table = Table.LALR;
-    private int tokens = Limits.DEFAULT_TOKENS;
-    private long millis = Limits.DEFAULT_MILLIS;
-    private int forestSize = Limits.DEFAULT_FOREST_SIZE;
-    private int termDepth = Limits.DEFAULT_TERM_DEPTH;
-
-    private String model = "";
-    private boolean fragments;
-    private Strategy strategy = Strategy.GLR;
-    private boolean stopAtFirst;
-    private boolean fallback;
+    private Settings settings;
 
     private Builder(String grammar) {
-      this.grammar = grammar;
+      settings = Settings.DEFAULT.with(Setting.GRAMMAR, grammar);
+    }
+
+    private <T extends Serializable> Builder with(Setting<T> setting, T value) {
+      settings = settings.with(setting, value);
+      return this;
     }
 
     /** Sets the kind of LR table. */
     public Builder table(Table kind) {
-      table = kind;
-      return this;
+      return with(Setting.TABLE, TableKind.valueOf(kind.name()));
     }
 
     /** Ranks by the model at a location, or by {@code none}, in place of the grammar's own. */
     public Builder model(String location) {
-      model = location;
-      return this;
+      return with(Setting.RANKING_MODEL, location);
     }
 
     /** Sets whether a sentence without a parse gets its best cover by phrases. */
     public Builder fragments(boolean wanted) {
-      fragments = wanted;
-      return this;
+      return with(Setting.FRAGMENTS, wanted);
     }
 
     /** Sets the way to search. */
     public Builder strategy(Strategy kind) {
-      strategy = kind;
-      return this;
+      return with(Setting.STRATEGY, SearchStrategy.valueOf(kind.name()));
     }
 
     /**
@@ -167,43 +165,46 @@ public final class Parser {
      * best.
      */
     public Builder stopAtFirstReading(boolean wanted) {
-      stopAtFirst = wanted;
-      return this;
+      return with(Setting.STOP_AT_FIRST, wanted);
     }
 
     /**
      * Sets whether a learned grammar hands the sentences that it does not parse to its original.
      */
     public Builder fallback(boolean wanted) {
-      fallback = wanted;
-      return this;
+      return with(Setting.FALLBACK, wanted);
     }
 
     /** Limits the tokens of a sentence. 0 or less is no limit. */
     public Builder maxSentenceLength(int most) {
-      tokens = most > 0 ? most : Integer.MAX_VALUE;
-      return this;
+      return with(Setting.MAX_LENGTH, most);
     }
 
     /** Limits the time for a sentence, to the millisecond. 0 or less is no limit. */
     public Builder maxTime(Duration most) {
-      millis = most.isZero() || most.isNegative() ? 0 : Math.max(1, most.toMillis());
-      return this;
+      boolean endless =
+          most.isZero() || most.isNegative() || most.compareTo(Duration.ofMillis(Limits.NONE)) >= 0;
+      return with(Setting.MAX_TIME, endless ? Limits.NONE : (int) Math.max(1, most.toMillis()));
     }
 
     /** Limits a sentence's forest, in entries of about 16 bytes. 0 or less is no limit. */
     public Builder maxForestSize(int most) {
-      forestSize = most > 0 ? most : Integer.MAX_VALUE;
-      return this;
+      return with(Setting.MAX_FOREST, most);
     }
 
     /** Limits how deep feature values and meanings nest, to between 1 and a million levels. */
     public Builder maxTermDepth(int most) {
-      if (most < 1 || most > Limits.DEEPEST_TERM) {
-        throw new IllegalArgumentException(
-            "maxTermDepth must be from 1 to " + Limits.DEEPEST_TERM + ", not " + most);
-      }
-      termDepth = most;
+      return with(Setting.MAX_DEPTH, most);
+    }
+
+    /**
+     * Sets a parameter by the name that the UIMA engine has for it, as from a configuration file.
+     * Those that are about the CAS have no effect here.
+     *
+     * @throws IllegalArgumentException if there is no such parameter, or it cannot have this value
+     */
+    public Builder parameter(String name, Object value) {
+      settings = settings.withParameter(name, value);
       return this;
     }
 
@@ -214,22 +215,7 @@ public final class Parser {
      */
     public Parser build() {
       try {
-        CompiledGrammar compiled =
-            GrammarStore.load(grammar, TableKind.valueOf(table.name()), Progress.SILENT);
-        Settings settings =
-            new Settings(
-                new Limits(tokens, millis, forestSize, termDepth),
-                fragments,
-                strategy == Strategy.BACKTRACK,
-                stopAtFirst);
-        return new Parser(
-            new Analyzer(
-                compiled,
-                GrammarStore.model(compiled.grammar(), model),
-                settings,
-                fallback
-                    ? GrammarStore.original(compiled, TableKind.valueOf(table.name()))
-                    : null));
+        return new Parser(GrammarStore.analyzer(settings, Progress.SILENT));
       } catch (InvalidInputException e) {
         throw new GrammarException(e);
       }

@@ -1,11 +1,11 @@
 package org.unilr;
 
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.file.Location;
+import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.tools.suite.Suite;
+import org.unilr.internal.tools.suite.SuiteRunner;
 
 /**
  * A sentence of a regression suite, for a test framework to run. With JUnit 5:
@@ -44,25 +44,12 @@ public final class SuiteCase {
    * @throws AssertionError with the difference, if the result is not the expected one
    */
   public void check(Parser parser) {
-    ParseResult result = parser.parse(example.words().stream().map(Word::of).toList());
-    List<Map<Suite.Aspect, String>> readings =
-        result.readings(example.readings()).stream()
-            .map(
-                reading ->
-                    Map.of(
-                        Suite.Aspect.TREE,
-                        reading.tree().toString(),
-                        Suite.Aspect.MEANING,
-                        reading.semantics().orElse(""),
-                        Suite.Aspect.SLOTS,
-                        reading.slots().stream()
-                            .map(slot -> slot.name() + "=" + slot.text())
-                            .collect(Collectors.joining(", "))))
-            .toList();
     String difference =
         example.difference(
-            new Suite.Found(
-                result.parses(), result.status() == Status.LIMIT, result.message(), readings));
+            SuiteRunner.parse(
+                parser.analyzer(),
+                example.words().stream().map(InputWord::new).toList(),
+                example.readings()));
     if (!difference.isEmpty()) {
       throw new AssertionError(difference);
     }

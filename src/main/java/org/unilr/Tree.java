@@ -64,6 +64,14 @@ public final class Tree {
     return Optional.ofNullable(node.lemma());
   }
 
+  /**
+   * Returns a word's part of speech. That is its label, except that each word of an entry such as
+   * "San Francisco" has the entry's.
+   */
+  public Optional<String> tag() {
+    return isWord() ? Optional.of(node.tag()) : Optional.empty();
+  }
+
   /** Returns the phrase that moved from this gap. */
   public Optional<Tree> filler() {
     return Optional.ofNullable(parse.filler(node)).map(filler -> new Tree(parse, filler, words));

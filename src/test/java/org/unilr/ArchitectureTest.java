@@ -1,6 +1,8 @@
 package org.unilr;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -9,34 +11,22 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.unilr.internal.support.text.Words;
 
 class ArchitectureTest {
-  /** A package may depend on those in earlier rows, and on no other. */
-  private static final List<List<String>> LAYERS =
-      Stream.of(
-              "collect diagnostic",
-              "text term value forest",
-              "grammar suite",
-              "notation encoding",
-              "table semantics",
-              "lexicon constraint",
-              "lr ranking learning",
-              "backtrack explain drawing",
-              "engine",
-              ". type",
-              "uima",
-              "pipeline",
-              "workbench spark",
-              "cli")
-          .map(
-              row ->
-                  Words.split(row).stream()
-                      .map(name -> name.equals(".") ? "org.unilr" : "org.unilr." + name)
-                      .toList())
-          .toList();
+  /** The groups from the bottom up. The public packages stand between them. */
+  private static final List<String> GROUPS =
+      List.of(
+          "org.unilr.internal.support..",
+          "org.unilr.internal.grammar..",
+          "org.unilr.internal.compiler..",
+          "org.unilr.internal.parser..",
+          "org.unilr.internal.tools..",
+          "org.unilr",
+          "org.unilr.type",
+          "org.unilr.uima",
+          "org.unilr.internal.app..",
+          "org.unilr.spark");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -44,29 +34,26 @@ class ArchitectureTest {
           .importPackages("org.unilr");
 
   @Test
-  void dependenciesPointOneWay() {
-    for (int row = 0; row < LAYERS.size(); row++) {
-      for (String name : LAYERS.get(row)) {
-        String[] forbidden =
-            LAYERS.subList(row, LAYERS.size()).stream()
-                .flatMap(List::stream)
-                .filter(other -> !other.equals(name))
-                .toArray(String[]::new);
-        noClasses()
-            .that()
-            .resideInAPackage(name)
-            .should()
-            .dependOnClassesThat()
-            .resideInAnyPackage(forbidden)
-            .check(CLASSES);
-      }
+  void eachGroupUsesOnlyThoseBelowIt() {
+    for (int i = 0; i < GROUPS.size() - 1; i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(GROUPS.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(GROUPS.subList(i + 1, GROUPS.size()).toArray(String[]::new))
+          .check(CLASSES);
     }
   }
 
   @Test
-  void everyPackageHasALayer() {
-    assertThat(CLASSES.stream().map(type -> type.getPackageName()).distinct())
-        .containsExactlyInAnyOrderElementsOf(LAYERS.stream().flatMap(List::stream).toList());
+  void everyClassIsInAGroup() {
+    classes().should().resideInAnyPackage(GROUPS.toArray(String[]::new)).check(CLASSES);
+  }
+
+  @Test
+  void packagesFormNoCycles() {
+    slices().matching("org.unilr.internal.(**)").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test
@@ -74,11 +61,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackages(
-            "org.unilr.uima",
-            "org.unilr.type",
-            "org.unilr.pipeline",
-            "org.unilr.spark",
-            "org.unilr.cli")
+            "org.unilr.uima", "org.unilr.type", "org.unilr.internal.app..", "org.unilr.spark")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache..", "org.dkpro..", "de.tudarmstadt..")
@@ -89,7 +72,7 @@ class ArchitectureTest {
   void theEngineUsesNoOptionalLibrary() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.unilr.cli", "org.unilr.pipeline", "org.unilr.workbench")
+        .resideOutsideOfPackages("org.unilr.internal.app..", "org.unilr.internal.tools.evaluation")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(

@@ -1,30 +1,21 @@
 package org.unilr.spark;
 
 import java.io.Serializable;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.stream.StreamSupport;
-import org.apache.spark.api.java.function.MapPartitionsFunction;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructType;
-import org.unilr.internal.app.pipeline.Pipeline;
-import org.unilr.internal.app.pipeline.Segmenter;
-import org.unilr.internal.app.pipeline.SentenceText;
-import org.unilr.internal.compiler.table.TableKind;
-import org.unilr.internal.parser.engine.GrammarStore;
-import org.unilr.internal.support.limit.Limits;
-import org.unilr.internal.support.limit.Progress;
-import org.unilr.type.ParseOutcome;
-import org.unilr.type.RankedReading;
+import org.unilr.Parser;
+import org.unilr.internal.grammar.notation.GrammarReader;
+import org.unilr.internal.grammar.rule.Declarations;
+import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.support.file.FileBundle;
+import org.unilr.internal.support.file.Location;
 import org.unilr.uima.UniLrParser;
 
 /**
@@ -38,9 +29,11 @@ import org.unilr.uima.UniLrParser;
 public final class SparkParser {
   private static final String RESULT = "parse";
 
+  private final String grammar;
   private final Work work;
 
-  private SparkParser(Work work) {
+  private SparkParser(String grammar, Work work) {
+    this.grammar = grammar;
     this.work = work;
   }
 
@@ -51,129 +44,70 @@ public final class SparkParser {
    * @throws org.unilr.GrammarException if the grammar is missing or has errors
    */
   public static SparkParser of(String grammar) {
-    return new SparkParser(new Work(ShippedGrammar.of(grammar), false, Map.of(), 0));
+    // This compiles the grammar, so that a bad one fails before any task starts.
+    Parser.load(grammar);
+    return new SparkParser(
+        grammar,
+        new Work(
+            new FileBundle(Location.of(grammar), SparkParser::readAll),
+            false,
+            Settings.DEFAULT.withoutExtraAnnotations()));
+  }
+
+  private static void readAll(Location file) {
+    Declarations.Reference model = GrammarReader.read(file).declarations().model();
+    if (model != null) {
+      model.location().bytes(model.place());
+    }
   }
 
   /** Returns a parser that takes each text as one sentence, split at white space. */
   public SparkParser tokenized() {
-    return new SparkParser(new Work(work.grammar, true, work.parameters, 0));
+    return new SparkParser(grammar, new Work(work.grammar(), true, work.settings()));
   }
 
   /**
    * Returns a parser with one of {@link UniLrParser}'s parameters set, such as {@code fragments}.
+   *
+   * @throws IllegalArgumentException if there is no such parameter, or it cannot have this value
+   * @throws org.unilr.GrammarException if the grammar cannot be used in this way
    */
   public SparkParser with(String parameter, Serializable value) {
-    Map<String, Serializable> parameters = new HashMap<>(work.parameters);
-    parameters.put(parameter, value);
-    return new SparkParser(new Work(work.grammar, work.tokenized, parameters, 0));
+    Settings settings = work.settings().withParameter(parameter, value);
+    if (parameter.equals(Setting.GRAMMAR.name())) {
+      throw new IllegalArgumentException(
+          parameter + " cannot be set; name the grammar in SparkParser.of");
+    }
+    if (settings.get(Setting.FALLBACK)) {
+      Parser.builder(grammar).fallback(true).build();
+    }
+    return new SparkParser(grammar, new Work(work.grammar(), work.tokenized(), settings));
   }
 
   /**
    * Returns a row for each sentence: the input's columns, and a column {@code parse} with its
    * {@code sentence}, {@code status}, {@code parses}, {@code message}, {@code tree}, {@code
-   * semantics}, {@code score} and {@code slots}. A null or empty text gives one row without a
-   * parse.
+   * semantics}, {@code score} and {@code slots}, and its {@code begin} and {@code end} in the text.
+   * A null or empty text gives one row without a parse.
+   *
+   * @param column named as in any Spark query, so {@code request.text} is a field of a struct
    */
   public Dataset<Row> parse(Dataset<?> input, String column) {
     StructType schema = input.schema();
-    if (!DataTypes.StringType.equals(schema.apply(column).dataType())
-        || List.of(schema.fieldNames()).contains(RESULT)) {
-      throw new IllegalArgumentException(
-          "column '" + column + "' must hold strings, and no column may be named '" + RESULT + "'");
+    List<String> names = List.of(schema.fieldNames());
+    boolean caseSensitive =
+        Boolean.parseBoolean(input.sparkSession().conf().get("spark.sql.caseSensitive"));
+    if (names.stream()
+        .anyMatch(name -> caseSensitive ? name.equals(RESULT) : name.equalsIgnoreCase(RESULT))) {
+      throw new IllegalArgumentException("no column may be named '" + RESULT + "'");
     }
-    StructType slot =
-        new StructType()
-            .add("name", "string")
-            .add("text", "string")
-            .add("begin", "int")
-            .add("end", "int");
-    StructType result =
-        new StructType()
-            .add("sentence", "string")
-            .add("status", "string")
-            .add("parses", "string")
-            .add("message", "string")
-            .add("tree", "string")
-            .add("semantics", "string")
-            .add("score", "double")
-            .add("slots", DataTypes.createArrayType(slot));
-    return input
-        .toDF()
-        .mapPartitions(
-            new Work(work.grammar, work.tokenized, work.parameters, schema.fieldIndex(column)),
-            Encoders.row(schema.add(RESULT, result)));
-  }
-
-  private record Work(
-      ShippedGrammar grammar, boolean tokenized, Map<String, Serializable> parameters, int column)
-      implements MapPartitionsFunction<Row, Row> {
-    @Override
-    public Iterator<Row> call(Iterator<Row> rows) {
-      Map<String, Object> settings =
-          new HashMap<>(
-              Map.of(
-                  UniLrParser.PARAM_WRITE_FEATURES,
-                  false,
-                  UniLrParser.PARAM_WRITE_TAGSET,
-                  false,
-                  UniLrParser.PARAM_WRITE_DEPENDENCY,
-                  false,
-                  UniLrParser.PARAM_WRITE_PREDICATIONS,
-                  false,
-                  UniLrParser.PARAM_MAX_SENTENCE_LENGTH,
-                  Limits.DEFAULT_TOKENS));
-      settings.putAll(parameters);
-      settings.put(UniLrParser.PARAM_MODEL_LOCATION, grammar.unpack());
-      Pipeline pipeline;
-      Segmenter segmenter;
-      // UIMA's start-up is not safe on several of an executor's threads at once.
-      synchronized (Work.class) {
-        pipeline =
-            new Pipeline(
-                GrammarStore.load(grammar.unpack(), TableKind.LALR, Progress.SILENT), settings);
-        segmenter = tokenized ? null : new Segmenter();
-      }
-      return StreamSupport.stream(
-              Spliterators.spliteratorUnknownSize(rows, Spliterator.ORDERED), false)
-          .flatMap(
-              row -> {
-                String text = row.isNullAt(column) ? "" : row.getString(column);
-                List<SentenceText> sentences =
-                    segmenter == null ? List.of() : segmenter.split(text);
-                return (sentences.isEmpty() ? List.of(SentenceText.splitAtSpaces(text)) : sentences)
-                    .stream().map(sentence -> extended(row, pipeline.parse(sentence)));
-              })
-          .iterator();
+    // A name that is there as it stands is taken so, even if it has a full stop in it.
+    Column text =
+        functions.col(names.contains(column) ? "`" + column.replace("`", "``") + "`" : column);
+    Dataset<Row> withText = input.select(functions.col("*"), text.as(RESULT));
+    if (!(withText.schema().fields()[names.size()].dataType() instanceof StringType)) {
+      throw new IllegalArgumentException("column '" + column + "' must hold strings");
     }
-
-    private static Row extended(Row row, ParseOutcome outcome) {
-      RankedReading best = outcome.getReadings().isEmpty() ? null : outcome.getReadings(0);
-      Object[] values = new Object[row.size() + 1];
-      Arrays.setAll(
-          values,
-          i ->
-              i < row.size()
-                  ? row.get(i)
-                  : RowFactory.create(
-                      outcome.getCoveredText(),
-                      outcome.getStatus(),
-                      outcome.getParses(),
-                      outcome.getMessage(),
-                      best == null ? null : best.getPennTree(),
-                      best == null ? null : best.getSemantics(),
-                      best == null ? null : best.getScore(),
-                      best == null
-                          ? new Row[0]
-                          : best.getSlots().stream()
-                              .map(
-                                  slot ->
-                                      RowFactory.create(
-                                          slot.getName(),
-                                          slot.getCoveredText(),
-                                          slot.getBegin(),
-                                          slot.getEnd()))
-                              .toArray(Row[]::new)));
-      return RowFactory.create(values);
-    }
+    return withText.mapPartitions(work, Encoders.row(schema.add(RESULT, Work.RESULT)));
   }
 }

@@ -18,25 +18,12 @@ import org.unilr.Reading;
 import org.unilr.Status;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.RankedReading;
+import org.unilr.type.Retagging;
 import org.unilr.type.SemanticForm;
 import org.unilr.type.Slot;
 
 /** Writes what came of sentences to a CAS, and takes back what an earlier run wrote. */
 final class CasWriter {
-  /** What to write. */
-  record Settings(
-      String grammar,
-      boolean constituents,
-      boolean pennTree,
-      boolean features,
-      boolean traces,
-      boolean tags,
-      boolean dependencies,
-      boolean predications,
-      TypeMapping dependencyTypes,
-      TypeMapping phraseTypes,
-      TypeMapping tagTypes) {}
-
   /** A parsed sentence, with the readings to write and the time that they took. */
   record Parsed(
       CasSentence sentence,
@@ -49,9 +36,9 @@ final class CasWriter {
       long micros) {}
 
   private final JCas jcas;
-  private final Settings settings;
+  private final CasOutput settings;
 
-  CasWriter(JCas jcas, Settings settings) {
+  CasWriter(JCas jcas, CasOutput settings) {
     this.jcas = jcas;
     this.settings = settings;
   }
@@ -62,12 +49,13 @@ final class CasWriter {
       ParseResult result,
       List<Reading> readings,
       long micros,
-      Settings settings) {
+      CasOutput settings) {
     List<String> trees = new ArrayList<>(readings.size());
     for (Reading reading : readings) {
-      trees.add(settings.traces ? reading.tree().toStringWithTraces() : reading.tree().toString());
+      trees.add(
+          settings.traces() ? reading.tree().toStringWithTraces() : reading.tree().toString());
     }
-    if (settings.features && settings.constituents && !readings.isEmpty()) {
+    if (settings.features() && settings.constituents() && !readings.isEmpty()) {
       // The first call works out the features of the whole tree.
       readings.get(0).tree().features();
     }
@@ -77,8 +65,8 @@ final class CasWriter {
         result.message(),
         readings,
         trees,
-        settings.dependencies && !readings.isEmpty() ? readings.get(0).dependencies() : List.of(),
-        settings.predications && !readings.isEmpty() ? readings.get(0).predications() : List.of(),
+        settings.dependencies() && !readings.isEmpty() ? readings.get(0).dependencies() : List.of(),
+        settings.predications() && !readings.isEmpty() ? readings.get(0).predications() : List.of(),
         micros);
   }
 
@@ -95,17 +83,21 @@ final class CasWriter {
     if (jcas.getAnnotationIndex(ParseOutcome.class).isEmpty()) {
       return;
     }
+    Set<Annotation> ownTags = TagWriter.ownAnnotations(jcas);
     for (ParseOutcome outcome : List.copyOf(JCasUtil.select(jcas, ParseOutcome.class))) {
-      if (settings.grammar.equals(outcome.getGrammar())) {
+      if (settings.isOwn().test(outcome.getGrammar())) {
         outcome.getReadings().forEach(Annotation::removeFromIndexes);
-        outcome.getAnnotations().forEach(CasWriter::remove);
+        outcome.getAnnotations().forEach(written -> remove(written, ownTags));
         outcome.removeFromIndexes();
       }
     }
   }
 
-  private static void remove(Annotation annotation) {
+  private static void remove(Annotation annotation, Set<Annotation> ownTags) {
     annotation.removeFromIndexes();
+    if (annotation instanceof Retagging change) {
+      TagWriter.undo(change, ownTags);
+    }
     if (annotation instanceof Constituent constituent) {
       for (Annotation child : constituent.getChildren()) {
         if (child instanceof Token token && constituent.equals(token.getParent())) {
@@ -117,8 +109,8 @@ final class CasWriter {
 
   void writeTagset(Class<? extends Annotation> layer, Set<String> labels) {
     for (TagsetDescription earlier : List.copyOf(JCasUtil.select(jcas, TagsetDescription.class))) {
-      if (settings.grammar.equals(earlier.getModelLocation())
-          && layer.getName().equals(earlier.getLayer())) {
+      if (layer.getName().equals(earlier.getLayer())
+          && settings.isOwn().test(earlier.getModelLocation())) {
         earlier.removeFromIndexes();
       }
     }
@@ -130,9 +122,9 @@ final class CasWriter {
     }
     TagsetDescription tagset = new TagsetDescription(jcas);
     tagset.setLayer(layer.getName());
-    tagset.setName(settings.grammar);
+    tagset.setName(settings.grammar());
     tagset.setComponentName(UniLrParser.class.getName());
-    tagset.setModelLocation(settings.grammar);
+    tagset.setModelLocation(settings.grammar());
     tagset.setTags(array(jcas, tags));
     tagset.addToIndexes();
   }
@@ -175,7 +167,7 @@ final class CasWriter {
     outcome.setStatus(status.toString());
     outcome.setParses("0");
     outcome.setMessage(message.isEmpty() ? null : message);
-    outcome.setGrammar(settings.grammar);
+    outcome.setGrammar(settings.grammar());
     outcome.setReadings(new FSArray<>(jcas, 0));
     outcome.setAnnotations(new FSArray<>(jcas, 0));
     outcome.addToIndexes();
@@ -187,7 +179,7 @@ final class CasWriter {
     Constituent root =
         new TreeWriter(jcas, parsed.sentence, settings, written)
             .write(parsed.readings.get(0).tree());
-    if (settings.pennTree) {
+    if (settings.pennTree()) {
       PennTree penn = new PennTree(jcas, best.getBegin(), best.getEnd());
       penn.setPennTree(best.getPennTree());
       written.add(penn);
@@ -199,7 +191,7 @@ final class CasWriter {
       written.add(form);
     }
     GraphWriter graphs = new GraphWriter(jcas, parsed.sentence, written);
-    graphs.writeDependencies(parsed.arcs, settings.dependencyTypes);
+    graphs.writeDependencies(parsed.arcs, settings.dependencyTypes());
     graphs.writePredications(parsed.predications);
     best.getSlots().forEach(written::add);
     written.forEach(Annotation::addToIndexes);

@@ -10,15 +10,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.fit.factory.TypeSystemDescriptionFactory;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.apache.uima.resource.ResourceManager;
+import org.apache.uima.util.CasCreationUtils;
 import org.apache.uima.util.Logger;
-import org.jspecify.annotations.Nullable;
+import org.dkpro.core.api.parameter.ComponentParameters;
 import org.unilr.ParseResult;
 import org.unilr.Parser;
 import org.unilr.Reading;
 import org.unilr.Status;
+import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.collect.OrderedWork;
 import org.unilr.internal.support.text.Words;
 
@@ -30,27 +36,31 @@ final class DocumentParser {
   private static final String NO_TOKENS =
       "the document has no tokens; add a tokenizer, such as OpenNlpSegmenter, before the parser";
 
-  /** How to read and to parse. The language, if given, overrides the document's. */
-  record Options(
-      @Nullable String language,
-      boolean readsTags,
-      int readings,
-      int threads,
-      boolean recordsTime,
-      boolean writesTagsets) {}
-
   private final Parser parser;
-  private final Options options;
-  private final CasWriter.Settings output;
+  private final String language;
+  private final boolean readsTags;
+  private final int mostReadings;
+  private final int threads;
+  private final boolean recordsTime;
+  private final CasOutput output;
+  private final List<TypeMapping> mappings;
   private final Logger logger;
   private final Map<Class<? extends Annotation>, Set<String>> labelsByLayer = new LinkedHashMap<>();
 
-  DocumentParser(Parser parser, Options options, CasWriter.Settings output, Logger logger) {
+  DocumentParser(Parser parser, Settings settings, CasOutput output, Logger logger) {
     this.parser = parser;
-    this.options = options;
+    language = settings.get(Setting.LANGUAGE);
+    readsTags = settings.get(Setting.READ_POS);
+    mostReadings = settings.get(Setting.MAX_READINGS);
+    threads =
+        settings.get(Setting.THREADS) == 1
+            ? 1
+            : ComponentParameters.computeNumThreads(settings.get(Setting.THREADS));
+    recordsTime = settings.get(Setting.RECORD_TIME);
     this.output = output;
+    mappings = output.mappings();
     this.logger = logger;
-    if (options.writesTagsets) {
+    if (settings.get(Setting.WRITE_TAGSET)) {
       labelsByLayer.put(Constituent.class, parser.phraseLabels());
       if (output.dependencies()) {
         labelsByLayer.put(Dependency.class, parser.dependencyLabels());
@@ -66,7 +76,7 @@ final class DocumentParser {
     writer.removeEarlierRun();
     configureMappings(jcas);
     labelsByLayer.forEach(writer::writeTagset);
-    List<CasSentence> sentences = CasSentence.readAll(jcas, options.readsTags);
+    List<CasSentence> sentences = CasSentence.readAll(jcas, readsTags);
     String text = jcas.getDocumentText();
     String missing =
         sentences.isEmpty()
@@ -81,31 +91,49 @@ final class DocumentParser {
     }
     Iterator<CasSentence> unparsed = sentences.iterator();
     OrderedWork.run(
-        Math.min(sentences.size(), options.threads),
+        Math.min(sentences.size(), threads),
         () -> unparsed.hasNext() ? unparsed.next() : null,
         () -> this::parse,
         writer::write);
   }
 
   private void configureMappings(JCas jcas) throws AnalysisEngineProcessException {
-    String code = options.language != null ? options.language : jcas.getDocumentLanguage();
-    code = code == null || code.equals("x-unspecified") ? "en" : code;
-    if (output.constituents()) {
-      output.phraseTypes().configure(jcas, code);
+    String code = language.isEmpty() ? jcas.getDocumentLanguage() : language;
+    try {
+      for (TypeMapping mapping : mappings) {
+        mapping.configure(
+            jcas.getCas(), code == null || code.equals("x-unspecified") ? "en" : code);
+      }
+    } catch (IllegalArgumentException e) {
+      throw new AnalysisEngineProcessException(e);
     }
-    if (output.tags()) {
-      output.tagTypes().configure(jcas, code);
-    }
-    if (output.dependencies()) {
-      output.dependencyTypes().configure(jcas, code);
+  }
+
+  /** Reads the user's own mappings before any document comes. */
+  void checkMappings(ResourceManager resources) throws ResourceInitializationException {
+    String code = language.isEmpty() ? "en" : language;
+    for (TypeMapping mapping :
+        List.of(output.phraseTypes(), output.tagTypes(), output.dependencyTypes())) {
+      if (mapping.canBeChecked(!language.isEmpty())) {
+        try {
+          mapping.configure(
+              CasCreationUtils.createCas(resources.getCasManager().getCasDefinition(), null), code);
+        } catch (IllegalArgumentException e) {
+          // The documents may have more types than the components that have started so far.
+          mapping.configure(
+              CasCreationUtils.createCas(
+                  TypeSystemDescriptionFactory.createTypeSystemDescription(), null, null),
+              code);
+        }
+      }
     }
   }
 
   private CasWriter.Parsed parse(CasSentence sentence) {
     long started = System.nanoTime();
     ParseResult result = parser.parse(sentence.words());
-    List<Reading> readings = result.readings(options.readings);
-    long micros = options.recordsTime ? (System.nanoTime() - started) / 1000 : 0;
+    List<Reading> readings = result.readings(mostReadings);
+    long micros = recordsTime ? (System.nanoTime() - started) / 1000 : 0;
     return CasWriter.prepare(sentence, result, readings, micros, output);
   }
 }

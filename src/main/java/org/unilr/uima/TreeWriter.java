@@ -2,8 +2,6 @@ package org.unilr.uima;
 
 import static java.util.Objects.requireNonNull;
 
-import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.ROOT;
@@ -15,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
-import org.dkpro.core.api.lexmorph.pos.POSUtils;
 import org.jspecify.annotations.Nullable;
 import org.unilr.Tree;
 import org.unilr.type.Gap;
@@ -27,13 +24,12 @@ final class TreeWriter {
 
   private final JCas jcas;
   private final CasSentence sentence;
-  private final CasWriter.Settings settings;
+  private final CasOutput settings;
   private final List<Annotation> written;
   private final Map<Tree, Annotation> annotationByTree = new HashMap<>();
 
   /** New annotations go on a list, which the caller indexes. */
-  TreeWriter(
-      JCas jcas, CasSentence sentence, CasWriter.Settings settings, List<Annotation> written) {
+  TreeWriter(JCas jcas, CasSentence sentence, CasOutput settings, List<Annotation> written) {
     this.jcas = jcas;
     this.sentence = sentence;
     this.settings = settings;
@@ -84,16 +80,23 @@ final class TreeWriter {
     if (!settings.constituents() || (empty && !settings.traces())) {
       return null;
     }
+    // As in the Penn Treebank, NP-SBJ is an NP with the function SBJ.
+    int dash = settings.phraseTypes().knows(tree.label()) ? -1 : tree.label().indexOf('-');
+    boolean hasFunction = dash > 0 && settings.phraseTypes().knows(tree.label().substring(0, dash));
+    String category = hasFunction ? tree.label().substring(0, dash) : tree.label();
     Constituent constituent =
         visit.parent == null
             ? new ROOT(jcas, sentence.begin(tree), sentence.end(tree))
             : (Constituent)
                 jcas.getCas()
                     .createAnnotation(
-                        settings.phraseTypes().typeOf(tree.label()),
+                        settings.phraseTypes().typeOf(category),
                         sentence.begin(tree),
                         sentence.end(tree));
-    constituent.setConstituentType(tree.label());
+    constituent.setConstituentType(category);
+    if (hasFunction) {
+      constituent.setSyntacticFunction(tree.label().substring(dash + 1));
+    }
     constituent.setParent(visit.parent);
     visit.siblings.add(constituent);
     annotationByTree.put(tree, constituent);
@@ -118,27 +121,8 @@ final class TreeWriter {
       token.setParent(visit.parent);
     }
     if (settings.tags()) {
-      tag(token, visit.tree);
+      new TagWriter(jcas, settings.tagTypes(), written)
+          .write(token, visit.tree.tag().orElseThrow(), visit.tree.lemma().orElseThrow());
     }
-  }
-
-  private void tag(Token token, Tree word) {
-    if (token.getPos() != null) {
-      token.getPos().removeFromIndexes();
-    }
-    POS tag =
-        (POS)
-            jcas.getCas()
-                .createAnnotation(
-                    settings.tagTypes().typeOf(word.label()), token.getBegin(), token.getEnd());
-    tag.setPosValue(word.label());
-    POSUtils.assignCoarseValue(tag);
-    tag.addToIndexes();
-    token.setPos(tag);
-    if (token.getLemma() == null) {
-      token.setLemma(new Lemma(jcas, token.getBegin(), token.getEnd()));
-      token.getLemma().addToIndexes();
-    }
-    token.getLemma().setValue(word.lemma().orElseThrow());
   }
 }

@@ -1,59 +1,167 @@
 package org.unilr.uima;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.Type;
 import org.apache.uima.cas.TypeSystem;
-import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
 import org.dkpro.core.api.resources.MappingProvider;
+import org.dkpro.core.api.resources.MappingProviderFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Maps labels to DKPro's subtypes. It reads the providers out once, because they are slow. */
 final class TypeMapping {
   private static final String ANY_LABEL = "*";
+  private static final String UNIVERSAL_RELATIONS = "classpath:/org/unilr/uima/ud2-dependency.map";
 
+  private final Class<? extends Annotation> baseType;
+  private final String ownLocation;
   private final Function<String, List<MappingProvider>> providersByLanguage;
-  private final String baseType;
   private final Map<String, Type> typeByLabel = new HashMap<>();
   private @Nullable Type otherwise;
   private @Nullable TypeSystem types;
   private String language = "";
 
   /** The first provider that knows more about a label than the base type decides. */
-  TypeMapping(String baseType, Function<String, List<MappingProvider>> providersByLanguage) {
+  private TypeMapping(
+      Class<? extends Annotation> baseType,
+      String ownLocation,
+      Function<String, List<MappingProvider>> providersByLanguage) {
     this.baseType = baseType;
+    this.ownLocation = ownLocation;
     this.providersByLanguage = providersByLanguage;
   }
 
-  void configure(JCas jcas, String newLanguage) throws AnalysisEngineProcessException {
-    TypeSystem system = jcas.getTypeSystem();
-    if (system == types && language.equals(newLanguage)) {
-      return;
-    }
-    List<MappingProvider> providers = providersByLanguage.apply(newLanguage);
-    Type base = system.getType(baseType);
-    typeByLabel.clear();
-    for (MappingProvider provider : providers) {
-      provider.configure(jcas.getCas());
-      for (String label : provider.getResource() == null ? Set.<String>of() : provider.getTags()) {
-        Type type = requireNonNullElse(system.getType(provider.getTagTypeName(label)), base);
-        typeByLabel.merge(label, type, (first, later) -> first.equals(base) ? later : first);
-      }
-    }
-    otherwise =
-        requireNonNullElse(system.getType(providers.get(0).getTagTypeName(ANY_LABEL)), base);
-    types = system;
-    language = newLanguage;
+  /** The location is that of the user's own mapping, or empty. */
+  static TypeMapping ofRelations(Object component, String location) {
+    return new TypeMapping(
+        Dependency.class,
+        location,
+        code ->
+            List.of(
+                MappingProviderFactory.createDependencyMappingProvider(
+                    component,
+                    location.isEmpty() ? UNIVERSAL_RELATIONS : location,
+                    "universal",
+                    code)));
   }
 
+  static TypeMapping ofPhrases(Object component, String location) {
+    return new TypeMapping(
+        Constituent.class,
+        location,
+        code ->
+            List.of(
+                MappingProviderFactory.createConstituentMappingProvider(
+                    component, location.isEmpty() ? null : location, "ptb", code)));
+  }
+
+  static TypeMapping ofTags(Object component, String location) {
+    return new TypeMapping(
+        POS.class,
+        location,
+        code ->
+            Stream.of("ptb", "ud")
+                .map(
+                    tagset ->
+                        MappingProviderFactory.createPosMappingProvider(
+                            component, location.isEmpty() ? null : location, tagset, code))
+                .toList());
+  }
+
+  /**
+   * Tells whether the user has given a mapping that can be read before a document says its
+   * language.
+   */
+  boolean canBeChecked(boolean knowsLanguage) {
+    return !ownLocation.isEmpty() && (knowsLanguage || !ownLocation.contains("${language}"));
+  }
+
+  /** Reads the mapping for a language code such as {@code en-US}, or says what is wrong with it. */
+  void configure(CAS cas, String code) {
+    TypeSystem system = cas.getTypeSystem();
+    if (system == types && language.equals(code)) {
+      return;
+    }
+    String general = code.split("[-_]", 2)[0].toLowerCase(Locale.ROOT);
+    // DKPro has no mappings for regions, but a user may.
+    boolean regional =
+        !ownLocation.isEmpty()
+            && !general.equals(code)
+            && exists(providersByLanguage.apply(code), cas);
+    List<MappingProvider> providers = providersByLanguage.apply(regional ? code : general);
+    if (!exists(providers, cas) && !ownLocation.isEmpty()) {
+      throw new IllegalArgumentException("cannot read the mapping " + ownLocation);
+    }
+    Type base = system.getType(baseType.getName());
+    typeByLabel.clear();
+    for (MappingProvider provider : providers) {
+      for (String label : provider.getResource() == null ? Set.<String>of() : provider.getTags()) {
+        typeByLabel.merge(
+            label,
+            type(provider, label, system),
+            (first, later) -> first.equals(base) ? later : first);
+      }
+    }
+    otherwise = typeByLabel.getOrDefault(ANY_LABEL, base);
+    types = system;
+    language = code;
+  }
+
+  private static boolean exists(List<MappingProvider> providers, CAS cas) {
+    try {
+      for (MappingProvider provider : providers) {
+        provider.configure(cas);
+      }
+      return providers.get(0).getResource() != null;
+    } catch (AnalysisEngineProcessException e) {
+      return false;
+    }
+  }
+
+  private Type type(MappingProvider provider, String label, TypeSystem system) {
+    Type base = system.getType(baseType.getName());
+    String name = provider.getTagTypeName(label);
+    Type type = system.getType(name);
+    if (type != null && system.subsumes(base, type)) {
+      return type;
+    }
+    if (ownLocation.isEmpty()) {
+      return base;
+    }
+    throw new IllegalArgumentException(
+        "the mapping %s gives '%s' the type %s, which %s"
+            .formatted(
+                ownLocation,
+                label,
+                name,
+                type == null
+                    ? "is not defined; check its spelling, or add it to the parser's type system"
+                    : "is no kind of " + baseType.getSimpleName()));
+  }
+
+  boolean knows(String label) {
+    return typeByLabel.containsKey(label);
+  }
+
+  /** A label that is not listed, such as {@code advcl:relcl}, goes by what precedes its colon. */
   Type typeOf(String label) {
-    return requireNonNull(typeByLabel.getOrDefault(label, otherwise));
+    Type type = typeByLabel.get(label);
+    int colon = type == null ? label.indexOf(':') : -1;
+    return colon > 0
+        ? typeOf(label.substring(0, colon))
+        : requireNonNull(type != null ? type : otherwise);
   }
 }

@@ -2,15 +2,8 @@ package org.unilr.uima;
 
 import static java.util.Objects.requireNonNull;
 
-import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
-import java.time.Duration;
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.apache.uima.UimaContext;
+import org.apache.uima.UimaContextAdmin;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -19,10 +12,12 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
-import org.dkpro.core.api.resources.MappingProviderFactory;
 import org.jspecify.annotations.Nullable;
 import org.unilr.GrammarException;
 import org.unilr.Parser;
+import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Limits;
 
 /**
@@ -48,12 +43,18 @@ import org.unilr.internal.support.limit.Limits;
       "org.unilr.type.PhraseFeatures",
       "org.unilr.type.Gap",
       "org.unilr.type.Slot",
+      "org.unilr.type.Retagging",
+      "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma",
+      "de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription",
       "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency",
       "de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred",
       "de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg"
     })
+// The fields declare the parameters to uimaFIT. Their values are read as one Settings.
+@SuppressWarnings("UnusedVariable")
 public final class UniLrParser extends JCasAnnotator_ImplBase {
-  /** The grammar: the name of a shipped one, a file, or a classpath: location. */
+  /** The grammar: the name of a shipped one, a file, or a classpath: or jar: location. */
   public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
 
   @ConfigurationParameter(name = PARAM_MODEL_LOCATION, defaultValue = "english")
@@ -239,98 +240,40 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    Parser loaded;
+    GrammarNames names = new GrammarNames(context);
     try {
-      loaded = load();
-    } catch (GrammarException | IllegalArgumentException e) {
+      Settings settings = Settings.from(context::getConfigParameterValue);
+      Parser parser = names.withExtensions(() -> load(settings, names));
+      if (settings.get(Setting.PRINT_TAGSET)) {
+        getLogger()
+            .info(
+                "Phrases of {}: {}; words: {}",
+                settings.get(Setting.GRAMMAR),
+                parser.phraseLabels(),
+                parser.wordLabels());
+      }
+      DocumentParser ready =
+          new DocumentParser(
+              parser,
+              settings,
+              CasOutput.of(settings, !parser.dependencyLabels().isEmpty(), names, this),
+              getLogger());
+      ready.checkMappings(((UimaContextAdmin) context).getResourceManager());
+      documents = ready;
+    } catch (GrammarException | InvalidInputException | IllegalArgumentException e) {
       throw new ResourceInitializationException(
           "org.unilr.uima.messages", "cannot_start", new Object[] {e.getMessage()}, e);
     }
-    if (printTagSet) {
-      getLogger()
-          .info(
-              "Phrases of {}: {}; words: {}",
-              modelLocation,
-              loaded.phraseLabels(),
-              loaded.wordLabels());
-    }
-    CasWriter.Settings settings =
-        new CasWriter.Settings(
-            modelLocation,
-            writeConstituent,
-            writePennTree,
-            writeFeatures,
-            writeTraces,
-            writePos,
-            writeDependency && !loaded.dependencyLabels().isEmpty(),
-            writePredications,
-            new TypeMapping(
-                Dependency.class.getName(),
-                code ->
-                    List.of(
-                        MappingProviderFactory.createDependencyMappingProvider(
-                            this, dependencyMappingLocation, "universal", code))),
-            new TypeMapping(
-                Constituent.class.getName(),
-                code ->
-                    List.of(
-                        MappingProviderFactory.createConstituentMappingProvider(
-                            this, constituentMappingLocation, "ptb", code))),
-            new TypeMapping(
-                POS.class.getName(),
-                code ->
-                    Stream.of("ptb", "ud")
-                        .map(
-                            tagset ->
-                                MappingProviderFactory.createPosMappingProvider(
-                                    this, posMappingLocation, tagset, code))
-                        .toList()));
-    documents =
-        new DocumentParser(
-            loaded,
-            new DocumentParser.Options(
-                language,
-                readPos,
-                maxReadings,
-                numThreads == 1 ? 1 : ComponentParameters.computeNumThreads(numThreads),
-                recordTime,
-                writeTagset),
-            settings,
-            getLogger());
   }
 
-  private static <T> T choice(String parameter, String value, T[] choices) {
-    return Stream.of(choices)
-        .filter(choice -> choice.toString().equalsIgnoreCase(value))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    parameter
-                        + " must be "
-                        + (choices[0] + " or " + choices[1]).toLowerCase(Locale.ROOT)
-                        + ", not '"
-                        + value
-                        + "'"));
-  }
-
-  private Parser load() {
-
-    if (maxReadings < 0) {
-      throw new IllegalArgumentException("maxReadings must not be negative");
-    }
-    return Parser.builder(modelLocation)
-        .table(choice(PARAM_TABLE, table, Parser.Table.values()))
-        .strategy(choice(PARAM_STRATEGY, strategy, Parser.Strategy.values()))
-        .stopAtFirstReading(stopAtFirstReading)
-        .fallback(fallback)
-        .maxSentenceLength(maxSentenceLength)
-        .maxTime(Duration.ofMillis(maxTime))
-        .maxForestSize(maxForestSize)
-        .maxTermDepth(maxTermDepth)
-        .model(Objects.requireNonNullElse(rankingModelLocation, ""))
-        .fragments(fragments)
-        .build();
+  private static Parser load(Settings settings, GrammarNames names) {
+    Parser.Builder builder = Parser.builder("");
+    settings
+        .with(Setting.GRAMMAR, names.locate(settings.get(Setting.GRAMMAR)))
+        .with(Setting.RANKING_MODEL, names.locate(settings.get(Setting.RANKING_MODEL)))
+        .parameters()
+        .forEach(builder::parameter);
+    return builder.build();
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.unilr.type.Gap;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.PhraseFeatures;
 import org.unilr.type.RankedReading;
+import org.unilr.type.Retagging;
 import org.unilr.type.SemanticForm;
 import org.unilr.type.Slot;
 
@@ -24,6 +25,7 @@ public final class UniLrTypes extends TypeSystemProvider_ImplBase {
         ParseOutcome.class,
         PhraseFeatures.class,
         RankedReading.class,
+        Retagging.class,
         SemanticForm.class,
         Slot.class);
   }

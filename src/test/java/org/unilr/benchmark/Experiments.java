@@ -11,10 +11,11 @@ import org.unilr.internal.grammar.notation.GrammarReader;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.GrammarStore;
-import org.unilr.internal.parser.engine.Settings;
 import org.unilr.internal.parser.engine.Variation;
+import org.unilr.internal.parser.settings.SearchStrategy;
+import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.file.Location;
-import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;
 
@@ -27,8 +28,7 @@ final class Experiments {
    */
   private static final int LONGEST = 7;
 
-  private static final Limits LIMITS =
-      new Limits(Limits.DEFAULT_TOKENS, 200, Limits.DEFAULT_FOREST_SIZE, Limits.DEFAULT_TERM_DEPTH);
+  private static final int MOST_MILLIS = 200;
   private static final long LEAST_NANOS = 15_000_000_000L;
   private static final int LEAST_ROUNDS = 8;
 
@@ -94,7 +94,11 @@ final class Experiments {
                     new Analyzer(
                         change.compile(subject.grammar),
                         GrammarStore.model(subject.grammar, ""),
-                        new Settings(LIMITS, false, backtracks, false)))
+                        Settings.DEFAULT
+                            .with(Setting.MAX_TIME, MOST_MILLIS)
+                            .with(
+                                Setting.STRATEGY,
+                                backtracks ? SearchStrategy.BACKTRACK : SearchStrategy.GLR)))
             .toList();
     double[][] times = new double[changes.size()][SENTENCES];
     long started = System.nanoTime();

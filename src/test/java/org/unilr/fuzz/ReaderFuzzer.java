@@ -4,15 +4,15 @@ import java.util.List;
 import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.CompiledGrammar;
-import org.unilr.internal.parser.engine.Settings;
-import org.unilr.internal.parser.explain.GrammarChecks;
 import org.unilr.internal.parser.ranking.ModelFile;
+import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.diagnostic.Diagnostic;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Source;
-import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.Encodings;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.tools.checks.GrammarChecks;
 import org.unilr.testing.Grammars;
 
 /** The target for Jazzer. Anything but a result or a positioned error is a finding. */
@@ -35,7 +35,14 @@ public final class ReaderFuzzer {
         GrammarChecks.warnings(grammar.encoded(), true).forEach(Diagnostic::toString);
         List<InputWord> words =
             grammar.lexicon().spellings().stream().sorted().limit(2).map(InputWord::new).toList();
-        new Analyzer(grammar, null, Settings.of(new Limits(10, 200, 20_000, 100)))
+        new Analyzer(
+                grammar,
+                null,
+                Settings.DEFAULT
+                    .with(Setting.MAX_LENGTH, 10)
+                    .with(Setting.MAX_TIME, 200)
+                    .with(Setting.MAX_FOREST, 20_000)
+                    .with(Setting.MAX_DEPTH, 100))
             .parse(words)
             .message();
       }

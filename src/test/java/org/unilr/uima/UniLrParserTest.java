@@ -117,7 +117,8 @@ class UniLrParserTest {
             "(ROOT (s (np (pron she)) (vp (vp (v lands)) (pp (prep near) (np (det the) (n (X"
                 + " control) (X tower)))))))");
     assertThat(Files.readString(folder.resolve("tree.mrg")))
-        .isEqualToIgnoringWhitespace(trees(jcas).get(0));
+        .as("the words of an entry have its tag")
+        .isEqualToIgnoringWhitespace(trees(jcas).get(0).replace("(X ", "(n "));
   }
 
   @Test

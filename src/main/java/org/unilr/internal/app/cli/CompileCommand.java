@@ -7,7 +7,10 @@ import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.compiler.table.TableReport;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.parser.engine.CompiledGrammar;
-import org.unilr.internal.parser.explain.GrammarChecks;
+import org.unilr.internal.parser.engine.GrammarStore;
+import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.tools.checks.GrammarChecks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,7 +42,14 @@ final class CompileCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    CompiledGrammar compiled = ProgressDisplay.load(grammar, table, console);
+    CompiledGrammar compiled =
+        ProgressDisplay.load(
+                Settings.DEFAULT
+                    .with(Setting.GRAMMAR, grammar)
+                    .with(Setting.TABLE, table)
+                    .with(Setting.RANKING_MODEL, GrammarStore.NO_MODEL),
+                console)
+            .grammar();
     Backbone backbone = compiled.table().backbone();
     TableReport.Sizes sizes = new TableReport(compiled.table()).sizes();
     long entries = compiled.grammar().rules().stream().filter(Rule::isLexical).count();

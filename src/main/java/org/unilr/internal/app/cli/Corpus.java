@@ -17,8 +17,11 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.unilr.internal.app.format.Format;
 import org.unilr.internal.support.collect.OrderedWork;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.file.AtomicFile;
+import org.unilr.internal.support.file.FileErrors;
 import org.unilr.internal.support.file.Location;
 
 /** Parses files and folders into a folder. Each result appears whole, so a rerun can skip it. */
@@ -76,7 +79,7 @@ final class Corpus {
             .filter(entry -> !entry.getFileName().toString().startsWith("."))
             .forEach(entry -> add(entry, relative.resolve(entry.getFileName()), above));
       } catch (IOException e) {
-        fail("error: cannot read " + input + ": " + Console.reason(e));
+        fail("error: cannot read " + input + ": " + FileErrors.reason(e));
       }
       above.remove(Location.of(input).identity());
     }

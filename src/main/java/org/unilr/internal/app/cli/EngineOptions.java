@@ -1,17 +1,12 @@
 package org.unilr.internal.app.cli;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.unilr.Parser;
-import org.unilr.internal.app.pipeline.StandardEngines;
 import org.unilr.internal.compiler.table.TableKind;
-import org.unilr.internal.parser.engine.Analyzer;
-import org.unilr.internal.parser.engine.CompiledGrammar;
-import org.unilr.internal.parser.engine.GrammarStore;
-import org.unilr.internal.parser.engine.Settings;
+import org.unilr.internal.parser.settings.InvalidSettingException;
+import org.unilr.internal.parser.settings.SearchStrategy;
+import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Limits;
-import org.unilr.uima.UniLrParser;
 import picocli.CommandLine.Option;
 
 /** The options of every command that parses. */
@@ -28,7 +23,7 @@ final class EngineOptions {
   private TableKind table = TableKind.LALR;
 
   @Option(names = "--strategy", paramLabel = "NAME", description = "glr (default) or backtrack.")
-  private Parser.Strategy strategy = Parser.Strategy.GLR;
+  private SearchStrategy strategy = SearchStrategy.GLR;
 
   @Option(names = "--first", description = "When backtracking, stop at the first reading.")
   private boolean first;
@@ -79,50 +74,42 @@ final class EngineOptions {
   }
 
   void backtrack() {
-    strategy = Parser.Strategy.BACKTRACK;
-  }
-
-  /** Returns the parser that the engine has inside, for the commands that need its derivations. */
-  Analyzer analyzer(CompiledGrammar compiled) {
-    return new Analyzer(
-        compiled,
-        GrammarStore.model(compiled.grammar(), model),
-        new Settings(limits(), false, strategy == Parser.Strategy.BACKTRACK, first),
-        fallback ? GrammarStore.original(compiled, table) : null);
+    strategy = SearchStrategy.BACKTRACK;
   }
 
   int threads() {
     return threads;
   }
 
-  Limits limits() {
-    return new Limits(
-        maxLength == 0 ? Integer.MAX_VALUE : maxLength,
-        maxTime,
-        maxForest == 0 ? Integer.MAX_VALUE : maxForest,
-        maxDepth);
-  }
-
-  /** Checks the options, compiles the grammar and reads its model. */
-  CompiledGrammar load(Console console) {
-    // UIMA takes as long to start as a large grammar to read, so the two overlap.
-    StandardEngines.startWarmUp();
-    CompiledGrammar compiled = loadGrammar(console);
-    GrammarStore.model(compiled.grammar(), model);
-    if (fallback) {
-      GrammarStore.original(compiled, table);
-    }
-    StandardEngines.awaitWarmUp();
-    return compiled;
-  }
-
-  CompiledGrammar loadGrammar(Console console) {
+  /** Checks the options, and returns them as settings. */
+  Settings settings() {
     requireRange("--threads", threads, 1, MOST_THREADS);
+    // The engine takes a negative limit for none. Typed on a command line, it is more likely a
+    // slip.
     requireRange("--max-time", maxTime, 0, Integer.MAX_VALUE);
     requireRange("--max-length", maxLength, 0, Integer.MAX_VALUE);
     requireRange("--max-forest", maxForest, 0, Integer.MAX_VALUE);
-    requireRange("--max-depth", maxDepth, 1, Limits.DEEPEST_TERM);
-    return ProgressDisplay.load(grammar, table, console);
+    Settings settings =
+        Settings.DEFAULT
+            .with(Setting.GRAMMAR, grammar)
+            .with(Setting.RANKING_MODEL, model)
+            .with(Setting.TABLE, table)
+            .with(Setting.STRATEGY, strategy)
+            .with(Setting.STOP_AT_FIRST, first)
+            .with(Setting.FALLBACK, fallback)
+            .with(Setting.MAX_TIME, maxTime)
+            .with(Setting.MAX_LENGTH, maxLength)
+            .with(Setting.MAX_FOREST, maxForest);
+    return with(settings, "--max-depth", Setting.MAX_DEPTH, maxDepth);
+  }
+
+  /** Sets a value, and names the option if it is not valid. */
+  static Settings with(Settings settings, String option, Setting<Integer> setting, int value) {
+    try {
+      return settings.with(setting, value);
+    } catch (InvalidSettingException e) {
+      throw new InvalidInputException(null, option + " " + e.problem(), "");
+    }
   }
 
   static void requireRange(String option, int value, int least, int most) {
@@ -131,27 +118,5 @@ final class EngineOptions {
           most == Integer.MAX_VALUE ? "at least " + least : "from " + least + " to " + most;
       throw new InvalidInputException(null, option + " must be " + range + ", not " + value, "");
     }
-  }
-
-  /** Returns the engine's parameters, without the annotations that few formats show. */
-  Map<String, Object> parameters() {
-    Map<String, Object> parameters = new LinkedHashMap<>();
-    parameters.put(UniLrParser.PARAM_MODEL_LOCATION, grammar);
-    parameters.put(UniLrParser.PARAM_TABLE, table.name());
-    parameters.put(UniLrParser.PARAM_STRATEGY, strategy.name());
-    parameters.put(UniLrParser.PARAM_STOP_AT_FIRST_READING, first);
-    parameters.put(UniLrParser.PARAM_FALLBACK, fallback);
-    parameters.put(UniLrParser.PARAM_MAX_TIME, maxTime);
-    parameters.put(UniLrParser.PARAM_MAX_SENTENCE_LENGTH, maxLength);
-    parameters.put(UniLrParser.PARAM_MAX_FOREST_SIZE, maxForest);
-    parameters.put(UniLrParser.PARAM_MAX_TERM_DEPTH, maxDepth);
-    parameters.put(UniLrParser.PARAM_WRITE_FEATURES, false);
-    parameters.put(UniLrParser.PARAM_WRITE_TAGSET, false);
-    parameters.put(UniLrParser.PARAM_WRITE_DEPENDENCY, false);
-    parameters.put(UniLrParser.PARAM_WRITE_PREDICATIONS, false);
-    if (!model.isEmpty()) {
-      parameters.put(UniLrParser.PARAM_RANKING_MODEL_LOCATION, model);
-    }
-    return parameters;
   }
 }

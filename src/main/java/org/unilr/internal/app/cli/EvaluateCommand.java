@@ -1,19 +1,17 @@
 package org.unilr.internal.app.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.unilr.Status;
-import org.unilr.internal.app.pipeline.Pipeline;
-import org.unilr.internal.app.pipeline.SentenceText;
-import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.app.pipeline.Tagger;
+import org.unilr.internal.parser.engine.Analyzer;
+import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
-import org.unilr.uima.UniLrParser;
+import org.unilr.internal.tools.conllu.ConlluSentence;
+import org.unilr.internal.tools.evaluation.Evaluation;
+import org.unilr.internal.tools.evaluation.GoldSlots;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +23,6 @@ import picocli.CommandLine.Option;
         "Parses a treebank's words, prints coverage, UAS, LAS and slot F1, and lists the worst"
             + " failures.")
 final class EvaluateCommand implements Callable<Integer> {
-  private static final int LEAST_SHUFFLED_WORDS = 8;
 
   private final Console console;
 
@@ -52,56 +49,25 @@ final class EvaluateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     EngineOptions.requireRange("--worst", worst, 0, Integer.MAX_VALUE);
-    List<Treebank.Entry> entries = treebanks.read();
+    List<ConlluSentence> entries = treebanks.read();
     Map<String, List<String>> goldSlots = slots == null ? Map.of() : GoldSlots.read(slots);
     if (slots != null
-        && entries.stream().noneMatch(entry -> goldSlots.containsKey(entry.sentence().text()))) {
+        && entries.stream()
+            .noneMatch(entry -> goldSlots.containsKey(String.join(" ", entry.forms())))) {
       throw new InvalidInputException(
           null,
           slots + " has none of the treebank's sentences",
           "sentences are matched by their words, joined by spaces");
     }
-    CompiledGrammar grammar = engine.load(console);
-    Map<String, Object> parameters = engine.parameters();
-    Pipeline plain = new Pipeline(grammar, parameters);
-    parameters.put(UniLrParser.PARAM_FRAGMENTS, true);
-    parameters.put(UniLrParser.PARAM_WRITE_DEPENDENCY, true);
-    Pipeline pipeline = new Pipeline(grammar, parameters);
-    Evaluation evaluation = new Evaluation();
+    Analyzer covering =
+        ProgressDisplay.load(engine.settings().with(Setting.FRAGMENTS, true), console);
+    Tagger tagger = new Tagger(covering.grammar(), covering.limits());
+    Evaluation evaluation =
+        new Evaluation(covering, ProgressDisplay.load(engine.settings(), console), tagger::words);
     try (ProgressDisplay progress = new ProgressDisplay("evaluating", console)) {
-      for (int i = 0; i < entries.size(); i++) {
-        evaluation.add(
-            entries.get(i),
-            goldSlots.get(entries.get(i).sentence().text()),
-            pipeline.parse(entries.get(i).sentence()));
-        progress.report("sentences", i + 1, entries.size());
-      }
+      evaluation.run(entries, goldSlots, progress);
     }
-    console.print(
-        evaluation.figures()
-            + "parsed when shuffled: "
-            + shuffled(entries, plain)
-            + "\n"
-            + evaluation.worst(worst));
+    console.print(evaluation.figures() + evaluation.worst(worst));
     return 0;
-  }
-
-  /** A grammar that admits anything has full coverage too. This tells the two apart. */
-  private static String shuffled(List<Treebank.Entry> entries, Pipeline pipeline) {
-    Random random = new Random(1);
-    int tried = 0;
-    int parsed = 0;
-    for (Treebank.Entry entry : entries) {
-      List<String> words = new ArrayList<>(entry.sentence().tokens());
-      if (words.size() >= LEAST_SHUFFLED_WORDS) {
-        Collections.shuffle(words, random);
-        tried++;
-        parsed +=
-            pipeline.parse(SentenceText.of(words)).getStatus().equals(Status.PARSED.toString())
-                ? 1
-                : 0;
-      }
-    }
-    return Evaluation.percent(parsed, tried);
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.app.pipeline.Segmenter;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.file.FileErrors;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -74,7 +75,7 @@ final class InputOptions {
       throw new InvalidInputException(
           null, "cannot find " + file, "tried " + file.toAbsolutePath());
     } catch (IOException e) {
-      throw Console.unreadable(file, e);
+      throw FileErrors.unreadable(file, e);
     }
   }
 }

@@ -4,13 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.unilr.internal.app.pipeline.Pipeline;
-import org.unilr.internal.app.pipeline.SentenceText;
+import org.unilr.internal.app.pipeline.Tagger;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.CompiledGrammar;
 import org.unilr.internal.parser.engine.Readings;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.file.AtomicFile;
 import org.unilr.internal.support.file.Location;
+import org.unilr.internal.support.file.Locations;
+import org.unilr.internal.support.text.Words;
+import org.unilr.internal.tools.conllu.ConlluReader;
+import org.unilr.internal.tools.conllu.ConlluSentence;
 import org.unilr.internal.tools.learning.Learner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,27 +67,28 @@ final class LearnCommand implements Callable<Integer> {
     if (!output.toString().endsWith(".ug")) {
       throw new InvalidInputException(null, "the name of a learned grammar must end in .ug", "");
     }
-    List<SentenceText> sentences =
+    List<List<String>> sentences =
         input.toString().endsWith(".conllu")
-            ? Treebank.readTrees(List.of(input)).stream().map(Treebank.Entry::sentence).toList()
+            ? ConlluReader.readAll(List.of(input)).stream().map(ConlluSentence::forms).toList()
             : Location.of(input)
                 .read(null)
                 .text()
                 .lines()
-                .map(SentenceText::splitAtSpaces)
-                .filter(sentence -> sentence.tokenCount() > 0)
+                .map(Words::split)
+                .filter(sentence -> !sentence.isEmpty())
                 .toList();
-    CompiledGrammar grammar = engine.load(console);
+    Analyzer analyzer = ProgressDisplay.load(engine.settings(), console);
+    Tagger tagger = new Tagger(analyzer.grammar(), analyzer.limits());
+    CompiledGrammar grammar = analyzer.grammar();
     if (grammar.grammar().sources().stream()
-        .anyMatch(source -> source.origin().equals(Location.of(output).identity()))) {
+        .anyMatch(source -> Locations.isSameFile(output, source.origin()))) {
       throw new InvalidInputException(
           null,
           output + " is a file of the grammar itself",
           "give the learned grammar a name of its own");
     }
     Learner learner = new Learner(grammar.encoded(), cuts);
-    Analyzer analyzer = engine.analyzer(grammar);
-    Pipeline tagger = new Pipeline(grammar, engine.parameters());
+
     int used = 0;
     try (ProgressDisplay progress = new ProgressDisplay("learning", console)) {
       for (int i = 0; i < sentences.size(); i++) {
@@ -114,6 +119,6 @@ final class LearnCommand implements Callable<Integer> {
   /** The full path lets the learned file move to any folder. */
   private String original(CompiledGrammar grammar) {
     String origin = grammar.grammar().sources().get(0).origin();
-    return Location.isShipped(engine.grammar()) ? engine.grammar() : origin;
+    return Locations.isShipped(engine.grammar()) ? engine.grammar() : origin;
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.unilr.internal.app.pipeline.StandardEngines;
 import org.unilr.internal.compiler.table.TableCache;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.file.OutputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -43,6 +44,10 @@ public final class Main {
   }
 
   static int run(Console console, String... arguments) {
+    return commandLine(console, arguments).execute(arguments);
+  }
+
+  static CommandLine commandLine(Console console, String... arguments) {
     List<Object> commands =
         List.of(
             new ParseCommand(console),
@@ -60,8 +65,7 @@ public final class Main {
         .setExpandAtFiles(false)
         .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
         .setErr(new PrintWriter(new OutputStreamWriter(console.err(), UTF_8), true))
-        .setExecutionExceptionHandler((exception, failed, parsed) -> report(exception, console))
-        .execute(arguments);
+        .setExecutionExceptionHandler((exception, failed, parsed) -> report(exception, console));
   }
 
   /** Reading the options of all commands would delay every start by a tenth of a second. */
@@ -76,7 +80,7 @@ public final class Main {
   }
 
   private static int report(Exception exception, Console console) {
-    if (exception instanceof Console.OutputException output) {
+    if (exception instanceof OutputException output) {
       if (output.isClosedPipe()) {
         return 0;
       }

@@ -5,16 +5,18 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.app.format.Format;
+import org.unilr.internal.app.pipeline.StandardEngines;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.CompiledGrammar;
-import org.unilr.internal.parser.engine.Settings;
+import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.file.FileErrors;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.uima.UniLrParser;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,7 +70,7 @@ final class ParseCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    EngineOptions.requireRange("--readings", readings, 0, Integer.MAX_VALUE);
+
     if (trace) {
       engine.backtrack();
     }
@@ -96,38 +98,32 @@ final class ParseCommand implements Callable<Integer> {
                 }
               });
     } catch (IOException e) {
-      throw Console.unreadable(input.name(), e);
+      throw FileErrors.unreadable(input.name(), e);
     }
     return 0;
   }
 
   private ParseJob.Plan plan() {
-    CompiledGrammar grammar = engine.load(console);
-    if (fragments) {
-      // An error in the cover's tables is the grammar's, and so is reported here.
-      grammar.cover();
-    }
-
     boolean everything = format == Format.XMI;
-    Map<String, Object> parameters = engine.parameters();
-    parameters.put(UniLrParser.PARAM_MAX_READINGS, readings);
-    parameters.put(
-        UniLrParser.PARAM_WRITE_TRACES, traces || format == Format.TEXT || format == Format.SVG);
-    parameters.put(UniLrParser.PARAM_RECORD_TIME, timing);
-    parameters.put(UniLrParser.PARAM_FRAGMENTS, fragments);
-    parameters.put(UniLrParser.PARAM_WRITE_POS, format == Format.CONLLU);
-    parameters.put(UniLrParser.PARAM_WRITE_DEPENDENCY, everything || format == Format.CONLLU);
-    parameters.put(UniLrParser.PARAM_WRITE_PREDICATIONS, everything);
-    parameters.put(UniLrParser.PARAM_WRITE_FEATURES, everything);
-    parameters.put(UniLrParser.PARAM_WRITE_TAGSET, everything);
-    Analyzer tracer = trace ? engine.analyzer(grammar) : null;
+    Settings basic =
+        EngineOptions.with(engine.settings(), "--readings", Setting.MAX_READINGS, readings);
+    Settings settings =
+        (everything ? basic : basic.withoutExtraAnnotations())
+            .with(Setting.WRITE_TRACES, traces || format == Format.TEXT || format == Format.SVG)
+            .with(Setting.RECORD_TIME, timing)
+            .with(Setting.FRAGMENTS, fragments)
+            .with(Setting.WRITE_POS, format == Format.CONLLU)
+            .with(Setting.WRITE_DEPENDENCIES, everything || format == Format.CONLLU);
+    // UIMA takes as long to start as a large grammar to read, so the two overlap.
+    StandardEngines.startWarmUp();
+    Analyzer analyzer = ProgressDisplay.load(settings, console);
+    StandardEngines.awaitWarmUp();
     return new ParseJob.Plan(
-        grammar,
-        parameters,
+        analyzer.grammar(),
+        settings,
         format,
-        timing,
         input::segmenter,
-        tracer == null ? null : words -> tracer.parse(words, console.err()::println));
+        trace ? words -> analyzer.parse(words, console.err()::println) : null);
   }
 
   /** The first explanation loads code and surveys the table. No answer should wait for that. */
@@ -135,7 +131,7 @@ final class ParseCommand implements Callable<Integer> {
     Thread rehearsal =
         new Thread(
             () -> {
-              Analyzer analyzer = new Analyzer(grammar, null, Settings.of(engine.limits()));
+              Analyzer analyzer = new Analyzer(grammar, null, Settings.DEFAULT);
               grammar.table().predictingStates();
               grammar.lexicon().spellings().stream()
                   .limit(REHEARSED_WORDS)

@@ -7,13 +7,13 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -21,25 +21,32 @@ import java.util.stream.Stream;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.app.format.Format;
+import org.unilr.internal.app.format.Printer;
+import org.unilr.internal.app.format.SentenceReader;
+import org.unilr.internal.app.format.XmiDocument;
 import org.unilr.internal.app.pipeline.Pipeline;
 import org.unilr.internal.app.pipeline.Segmenter;
 import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.collect.OrderedWork;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.file.FileErrors;
 import org.unilr.internal.support.text.Encodings;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.tools.conllu.ConlluReader;
+import org.unilr.internal.tools.conllu.ConlluSentence;
 import org.unilr.type.ParseOutcome;
-import org.unilr.uima.UniLrParser;
 
 /** Parses one input after another into one format, with pipelines that it keeps between them. */
 final class ParseJob {
   /** What all jobs of a command share. */
   record Plan(
       CompiledGrammar grammar,
-      Map<String, Object> parameters,
+      Settings settings,
       Format format,
-      boolean timing,
       Supplier<@Nullable Segmenter> segmenters,
       @Nullable Consumer<List<InputWord>> tracer) {}
 
@@ -54,10 +61,9 @@ final class ParseJob {
     this.plan = plan;
     segmenter = plan.segmenters.get();
     // A whole document has one CAS, so there the engine has the threads.
-    Map<String, Object> parameters = new HashMap<>(plan.parameters);
-    parameters.put(UniLrParser.PARAM_NUM_THREADS, threads);
+    Settings settings = plan.settings.with(Setting.THREADS, threads);
     for (int i = 0; i < (plan.format == Format.XMI ? 1 : threads); i++) {
-      pipelines.add(new Pipeline(plan.grammar, parameters));
+      pipelines.add(new Pipeline(plan.grammar, settings));
     }
   }
 
@@ -76,7 +82,7 @@ final class ParseJob {
       input.reset();
       run(input, file.toString(), out);
     } catch (IOException e) {
-      throw Console.unreadable(file, e);
+      throw FileErrors.unreadable(file, e);
     }
   }
 
@@ -112,30 +118,19 @@ final class ParseJob {
     if (!isTreebank(name)) {
       return new SentenceReader(input, name, segmenter)::next;
     }
-    Treebank treebank = new Treebank(input, name);
+    ConlluReader treebank = new ConlluReader(input, name);
     return () -> {
-      Treebank.Entry entry = treebank.next();
-      return entry == null ? null : List.of(entry.sentence());
-    };
-  }
-
-  private Printer printer() {
-    return switch (plan.format) {
-      case TEXT -> new TextPrinter(plan.timing);
-      case JSONL -> new JsonPrinter(plan.timing);
-      case PENN -> new BracketPrinter();
-      case CONLLU -> new ConlluPrinter();
-      case SVG -> new SvgPrinter();
-      case XMI -> (sentence, outcome, out) -> {};
+      ConlluSentence entry = treebank.next();
+      return entry == null ? null : List.of(SentenceText.of(entry));
     };
   }
 
   private void stream(Supplier<@Nullable List<SentenceText>> source, Consumer<byte[]> out) {
-    Printer printer = printer();
+    Printer printer = plan.format.printer(plan.settings.get(Setting.RECORD_TIME));
     Deque<Pipeline> idle = new ConcurrentLinkedDeque<>(pipelines);
     OrderedWork.<List<SentenceText>, byte[]>run(
         plan.format == Format.SVG || plan.tracer != null ? 1 : pipelines.size(),
-        source,
+        numbered(source),
         () -> {
           Pipeline pipeline = idle.remove();
           ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -143,7 +138,7 @@ final class ParseJob {
             bytes.reset();
             for (SentenceText sentence : batch) {
               if (plan.tracer != null) {
-                plan.tracer.accept(pipeline.words(sentence));
+                plan.tracer.accept(pipeline.tagger().words(sentence));
               }
               print(printer, sentence, pipeline.parse(sentence), bytes);
             }
@@ -154,6 +149,17 @@ final class ParseJob {
     out.accept(printer.end());
   }
 
+  private static Supplier<@Nullable List<SentenceText>> numbered(
+      Supplier<@Nullable List<SentenceText>> source) {
+    AtomicLong count = new AtomicLong();
+    return () -> {
+      List<SentenceText> batch = source.get();
+      return batch == null
+          ? null
+          : batch.stream().map(sentence -> sentence.numbered(count.incrementAndGet())).toList();
+    };
+  }
+
   private void print(
       Printer printer, SentenceText sentence, ParseOutcome outcome, ByteArrayOutputStream bytes) {
     countByStatus.merge(outcome.getStatus(), 1L, Long::sum);
@@ -161,11 +167,12 @@ final class ParseJob {
   }
 
   private void finish(JCas jcas, XmiDocument document, Consumer<byte[]> out) {
-    Printer printer = printer();
+    Printer printer = plan.format.printer(plan.settings.get(Setting.RECORD_TIME));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    int number = 0;
     for (ParseOutcome outcome : JCasUtil.select(jcas, ParseOutcome.class)) {
-      if (outcome.getGrammar().equals(plan.parameters.get(UniLrParser.PARAM_MODEL_LOCATION))) {
-        print(printer, SentenceText.under(outcome), outcome, bytes);
+      if (outcome.getGrammar().equals(plan.settings.get(Setting.GRAMMAR))) {
+        print(printer, SentenceText.under(outcome).numbered(++number), outcome, bytes);
       }
     }
     out.accept(bytes.toByteArray());

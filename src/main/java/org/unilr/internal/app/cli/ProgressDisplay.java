@@ -4,9 +4,9 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.compiler.table.TableKind;
-import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.GrammarStore;
+import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.limit.Progress;
 
 /** Shows a bar on a terminal once a job has taken more than a moment. */
@@ -25,9 +25,9 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   }
 
   /** Loads a grammar. Engines that name it later find it compiled. */
-  static CompiledGrammar load(String grammar, TableKind table, Console console) {
+  static Analyzer load(Settings settings, Console console) {
     try (ProgressDisplay progress = new ProgressDisplay("compiling", console)) {
-      return GrammarStore.load(grammar, table, progress);
+      return GrammarStore.analyzer(settings, progress);
     }
   }
 

@@ -35,9 +35,7 @@ final class ServeCommand implements Callable<Integer> {
     EngineOptions.requireRange("--port", port, 0, HIGHEST_PORT);
     GrammarSession session =
         new GrammarSession(
-            engine.grammar(),
-            () -> engine.analyzer(engine.loadGrammar(console)),
-            engine.parameters());
+            engine.grammar(), () -> ProgressDisplay.load(engine.settings(), console));
     try (Server server = new Server(session, port)) {
       console.print("The workbench for " + engine.grammar() + " is at " + server.address() + "\n");
       Thread.currentThread().join();

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.tools.conllu.ConlluReader;
+import org.unilr.internal.tools.conllu.ConlluSentence;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -19,10 +21,10 @@ final class TreebankOptions {
       description = "The same, as an option.")
   private List<Path> inputs = new ArrayList<>();
 
-  List<Treebank.Entry> read() {
+  List<ConlluSentence> read() {
     if (files.isEmpty() && inputs.isEmpty()) {
       throw new InvalidInputException(null, "name a CoNLL-U file", "");
     }
-    return Treebank.readTrees(Stream.concat(inputs.stream(), files.stream()).toList());
+    return ConlluReader.readTrees(Stream.concat(inputs.stream(), files.stream()).toList());
   }
 }

@@ -3,48 +3,35 @@ package org.unilr.internal.app.pipeline;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Properties;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.apache.uima.UIMAException;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
-import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.Resource;
 import org.apache.uima.util.CasCreationUtils;
 import org.unilr.internal.parser.engine.CompiledGrammar;
-import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.parser.settings.Settings;
 import org.unilr.type.ParseOutcome;
-import org.unilr.uima.UniLrParser;
 
 /** One thread's engines and CAS: the tagger and lemmatizer if the grammar needs them, and UniLR. */
 public final class Pipeline {
-  private final List<AnalysisEngine> taggers = new ArrayList<>();
+  private final Tagger tagger;
   private final AnalysisEngine parser;
   private final JCas jcas;
-  private final int longest;
 
-  public Pipeline(CompiledGrammar grammar, Map<String, Object> parameters) {
-    int limit = (Integer) parameters.getOrDefault(UniLrParser.PARAM_MAX_SENTENCE_LENGTH, 0);
-    longest = limit == 0 ? Integer.MAX_VALUE : limit;
+  public Pipeline(CompiledGrammar grammar, Settings settings) {
+    tagger = new Tagger(grammar, settings.limits());
     try {
-      if (grammar.usesTags() || grammar.usesLemmas()) {
-        taggers.add(AnalysisEngineFactory.createEngine(StandardEngines.tagger()));
-      }
-      if (grammar.usesLemmas()) {
-        taggers.add(AnalysisEngineFactory.createEngine(StandardEngines.lemmatizer()));
-      }
-      parser = UIMAFramework.produceAnalysisEngine(StandardEngines.parser(parameters), tuning());
+      parser =
+          UIMAFramework.produceAnalysisEngine(
+              StandardEngines.parser(settings.parameters()), tuning());
       jcas = smallCas(parser);
     } catch (UIMAException e) {
       throw new IllegalStateException("cannot start the engine", e);
@@ -71,14 +58,8 @@ public final class Pipeline {
         .getJCas();
   }
 
-  /** Makes a pipeline for each thread to take. UIMA's start-up is not safe on several at once. */
-  public static Supplier<Pipeline> pool(
-      int threads, CompiledGrammar grammar, Map<String, Object> parameters) {
-    Deque<Pipeline> pipelines = new ConcurrentLinkedDeque<>();
-    for (int i = 0; i < threads; i++) {
-      pipelines.add(new Pipeline(grammar, parameters));
-    }
-    return pipelines::remove;
+  public Tagger tagger() {
+    return tagger;
   }
 
   /** Parses one sentence. The outcome is valid until the next call. */
@@ -110,30 +91,10 @@ public final class Pipeline {
           jcas.getDocumentText().replace("\r\n", " \n").replace('\r', '\n').replace('\uFEFF', ' ');
       split(text, splitter.apply(text));
     } else if (!JCasUtil.exists(jcas, POS.class)) {
-      taggers.forEach(tagger -> run(tagger, jcas));
+      tagger.tag(jcas);
     }
     run(parser, jcas);
     return jcas;
-  }
-
-  /** Returns a sentence's words as the parser would see them. */
-  public List<InputWord> words(SentenceText sentence) {
-    tag(sentence.text(), List.of(sentence));
-    return words();
-  }
-
-  /** Returns the words of the last sentence. */
-  public List<InputWord> words() {
-    return JCasUtil.select(jcas, Token.class).stream()
-        .map(
-            token ->
-                new InputWord(
-                    token.getText(),
-                    Objects.requireNonNullElse(token.getPosValue(), ""),
-                    Objects.requireNonNullElse(token.getLemmaValue(), ""),
-                    "",
-                    0))
-        .toList();
   }
 
   private void tag(String text, List<SentenceText> sentences) {
@@ -143,11 +104,9 @@ public final class Pipeline {
   }
 
   private void split(String text, List<SentenceText> sentences) {
-    // Tagging a sentence that the parser will refuse could take far longer than refusing it.
+
     annotate(text, sentences, true);
-    for (AnalysisEngine tagger : taggers) {
-      run(tagger, jcas);
-    }
+    tagger.tag(jcas);
     annotate(text, sentences, false);
   }
 
@@ -155,7 +114,7 @@ public final class Pipeline {
     int position = 0;
     for (SentenceText sentence : sentences) {
       position = text.indexOf(sentence.text(), position);
-      if ((sentence.tokenCount() > 0 && sentence.tokenCount() <= longest) == withinLimit) {
+      if (tagger.takes(sentence) == withinLimit) {
         sentence.annotate(jcas, position);
       }
       position += sentence.text().length();

@@ -7,17 +7,47 @@ import java.util.stream.IntStream;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.text.Words;
+import org.unilr.internal.tools.conllu.ConlluSentence;
 
 /** A sentence with the offsets of its tokens: each begin, and then its end. */
 public final class SentenceText {
   private final String text;
   private final int[] offsets;
+  private final long number;
+  private final @Nullable ConlluSentence treebankEntry;
 
   public SentenceText(String text, int[] offsets) {
+    this(text, offsets, 0, null);
+  }
+
+  private SentenceText(
+      String text, int[] offsets, long number, @Nullable ConlluSentence treebankEntry) {
     this.text = text;
     this.offsets = offsets;
+    this.number = number;
+    this.treebankEntry = treebankEntry;
+  }
+
+  public static SentenceText of(ConlluSentence entry) {
+    SentenceText words = of(entry.forms());
+    return new SentenceText(words.text, words.offsets, 0, entry);
+  }
+
+  public SentenceText numbered(long newNumber) {
+    return new SentenceText(text, offsets, newNumber, treebankEntry);
+  }
+
+  /** Returns the sentence's place in its input, counting from 1. */
+  public long number() {
+    return number;
+  }
+
+  /** Returns all that the input has for this sentence, if that is CoNLL-U. */
+  public @Nullable ConlluSentence treebankEntry() {
+    return treebankEntry;
   }
 
   public static SentenceText splitAtSpaces(String line) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.unilr.internal.app.drawing.ArcPicture;
 import org.unilr.internal.app.drawing.DrawnTree;
 import org.unilr.internal.app.drawing.TreePicture;
+import org.unilr.internal.app.format.Json;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.parser.engine.Analysis;
@@ -23,8 +24,7 @@ import org.unilr.internal.parser.semantics.NamedSpan;
 record AnalysisJson(JsonGenerator json, List<String> tokens) {
   void write(Analysis analysis, Explanation why, int rank) throws IOException {
     Json.strings(json, "words", tokens);
-    json.writeStringField(
-        "status", analysis.limited() ? "limit" : analysis.isParsed() ? "parsed" : "no-parse");
+    json.writeStringField("status", analysis.status());
     json.writeStringField("parses", analysis.count().toString());
 
     json.writeStringField("message", why.message());

@@ -1,11 +1,11 @@
 package org.unilr.internal.app.workbench;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
-import org.unilr.internal.app.pipeline.Pipeline;
+import org.unilr.internal.app.format.Json;
 import org.unilr.internal.app.pipeline.Segmenter;
 import org.unilr.internal.app.pipeline.SentenceText;
+import org.unilr.internal.app.pipeline.Tagger;
 import org.unilr.internal.parser.engine.Analysis;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.explain.Completer;
@@ -18,20 +18,20 @@ import org.unilr.internal.support.text.Words;
 public final class GrammarSession {
   private final String name;
   private final Supplier<Analyzer> loader;
-  private final Map<String, Object> parameters;
+
   private final Lazy<Segmenter> segmenter = new Lazy<>(Segmenter::new);
   private Analyzer analyzer;
-  private Pipeline tagger;
+  private Tagger tagger;
   private String error = "";
   private int version;
 
-  /** Takes the engine's parameters for the taggers' pipeline. The grammar must be good at first. */
-  public GrammarSession(String name, Supplier<Analyzer> loader, Map<String, Object> parameters) {
+  /** The grammar must be good at first. */
+  public GrammarSession(String name, Supplier<Analyzer> loader) {
     this.name = name;
     this.loader = loader;
-    this.parameters = parameters;
+
     analyzer = loader.get();
-    tagger = new Pipeline(analyzer.grammar(), parameters);
+    tagger = new Tagger(analyzer.grammar(), analyzer.limits());
   }
 
   /** Reloads the grammar if a file has changed. The page asks for this every so often. */
@@ -39,16 +39,13 @@ public final class GrammarSession {
     try {
       Analyzer current = loader.get();
       if (!current.grammar().equals(analyzer.grammar())) {
-        tagger = new Pipeline(current.grammar(), parameters);
+        tagger = new Tagger(current.grammar(), current.limits());
         version++;
       }
       analyzer = current;
       error = "";
     } catch (InvalidInputException e) {
       error = String.valueOf(e.getMessage());
-    } catch (IllegalStateException e) {
-      // The file was saved again while the engine started.
-      error = String.valueOf(e.getCause());
     }
     return Json.object(
         json -> {

@@ -24,6 +24,8 @@ public final class Server implements AutoCloseable {
   private static final int LARGEST_REQUEST = 64 << 10;
   private static final int THREADS = 4;
   private static final String JSON = "application/json";
+  private static final String HEAD = "HEAD";
+  private static final Set<String> ROUTES = Set.of("/api/status", "/api/complete", "/api/parse");
   private static final Map<String, String> TYPE_BY_FILE =
       Map.of("index.html", "text/html", "app.js", "text/javascript", "style.css", "text/css");
 
@@ -50,19 +52,36 @@ public final class Server implements AutoCloseable {
 
   private void handle(HttpExchange exchange) throws IOException {
     try (exchange) {
-      String path = exchange.getRequestURI().getRawPath();
-      String file = path.equals("/") ? "index.html" : path.substring(1);
-      if (!isFromOwnPage(exchange)) {
-        refuse(exchange, 403, "the workbench answers only its own page, at " + address());
-      } else if (TYPE_BY_FILE.containsKey(file) && exchange.getRequestMethod().equals("GET")) {
-        try (InputStream content = requireNonNull(Server.class.getResourceAsStream(file))) {
-          send(exchange, 200, TYPE_BY_FILE.get(file), content.readAllBytes());
-        }
-      } else if (exchange.getRequestMethod().equals("POST")) {
-        answer(exchange, path);
-      } else {
-        refuse(exchange, 404, "there is no such page");
+      try {
+        route(exchange);
+      } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+        System.getLogger(Server.class.getName())
+            .log(System.Logger.Level.ERROR, "a request failed", e);
+        refuse(exchange, 500, "an internal fault; the server's log has its trace");
       }
+    }
+  }
+
+  private void route(HttpExchange exchange) throws IOException {
+    String path = Objects.requireNonNullElse(exchange.getRequestURI().getRawPath(), "");
+    String file = path.equals("/") ? "index.html" : path.replaceFirst("^/", "");
+    List<String> methods =
+        TYPE_BY_FILE.containsKey(file)
+            ? List.of("GET", HEAD)
+            : ROUTES.contains(path) ? List.of("POST") : List.of();
+    if (!isFromOwnPage(exchange)) {
+      refuse(exchange, 403, "the workbench answers only its own page, at " + address());
+    } else if (methods.isEmpty()) {
+      refuse(exchange, 404, "there is no such page");
+    } else if (!methods.contains(exchange.getRequestMethod())) {
+      exchange.getResponseHeaders().set("Allow", String.join(", ", methods));
+      refuse(exchange, 405, path + " takes " + String.join(" or ", methods));
+    } else if (TYPE_BY_FILE.containsKey(file)) {
+      try (InputStream content = requireNonNull(Server.class.getResourceAsStream(file))) {
+        send(exchange, 200, TYPE_BY_FILE.get(file), content.readAllBytes());
+      }
+    } else {
+      answer(exchange, path);
     }
   }
 
@@ -92,7 +111,7 @@ public final class Server implements AutoCloseable {
     switch (path) {
       case "/api/status" -> send(exchange, 200, JSON, session.status());
       case "/api/complete" -> send(exchange, 200, JSON, session.complete(text));
-      case "/api/parse" ->
+      default ->
           send(
               exchange,
               200,
@@ -101,7 +120,6 @@ public final class Server implements AutoCloseable {
                   text,
                   query.contains("tokenized"),
                   reading.find() ? Integer.parseInt(reading.group(1)) : 0));
-      default -> refuse(exchange, 404, "there is no such page");
     }
   }
 
@@ -120,8 +138,13 @@ public final class Server implements AutoCloseable {
                 + " frame-ancestors 'none'");
     exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
     exchange.getResponseHeaders().set("Cache-Control", "no-store");
-    exchange.sendResponseHeaders(status, body.length);
-    exchange.getResponseBody().write(body);
+    if (exchange.getRequestMethod().equals(HEAD)) {
+      exchange.getResponseHeaders().set("Content-Length", String.valueOf(body.length));
+      exchange.sendResponseHeaders(status, -1);
+    } else {
+      exchange.sendResponseHeaders(status, body.length);
+      exchange.getResponseBody().write(body);
+    }
   }
 
   @Override

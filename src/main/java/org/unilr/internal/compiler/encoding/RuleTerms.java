@@ -97,7 +97,7 @@ public final class RuleTerms {
 
   static Value evaluated(Value value) {
     return NltkEvaluator.forComparison(
-        value, new Reducer(new Budget(Limits.DEFAULT), Limits.DEFAULT_TERM_DEPTH));
+        value, new Reducer(Budget.uninterruptible(Limits.DEFAULT), Limits.DEFAULT_TERM_DEPTH));
   }
 
   public Term term(int rule) {

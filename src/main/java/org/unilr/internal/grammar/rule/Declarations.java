@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.support.diagnostic.Place;
+import org.unilr.internal.support.file.Location;
 
 /**
  * What a grammar says besides its rules.
@@ -38,8 +39,8 @@ public record Declarations(
     public static final String NO = "$no";
   }
 
-  /** Another file, by a location that holds from any folder, and where the grammar names it. */
-  public record Reference(String location, Place place) {}
+  /** Another file, and where the grammar names it. */
+  public record Reference(Location location, Place place) {}
 
   /** The two features that hold a list of gaps before and after a phrase. */
   public record GapThread(String in, String out) {}

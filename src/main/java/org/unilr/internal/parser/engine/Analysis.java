@@ -38,4 +38,9 @@ public record Analysis(
   public String message() {
     return why.get().message();
   }
+
+  /** Returns the status as users see it. */
+  public String status() {
+    return isParsed() ? "parsed" : readings != null ? "fragments" : limited ? "limit" : "no-parse";
+  }
 }

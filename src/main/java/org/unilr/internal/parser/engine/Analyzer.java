@@ -11,6 +11,9 @@ import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.ranking.Model;
 import org.unilr.internal.parser.ranking.Ranker;
+import org.unilr.internal.parser.settings.SearchStrategy;
+import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
@@ -26,7 +29,9 @@ public final class Analyzer {
 
   private final CompiledGrammar grammar;
   private final Ranker ranker;
-  private final Settings settings;
+  private final Limits limits;
+  private final boolean backtracks;
+  private final boolean stopsAtFirst;
   private final @Nullable Analyzer fallback;
   private final @Nullable Analyzer cover;
 
@@ -41,18 +46,27 @@ public final class Analyzer {
       Settings settings,
       @Nullable CompiledGrammar second) {
     this.grammar = grammar;
-    this.settings = settings;
+    limits = settings.limits();
+    backtracks = settings.get(Setting.STRATEGY) == SearchStrategy.BACKTRACK;
+    stopsAtFirst = settings.get(Setting.STOP_AT_FIRST);
     ranker = new Ranker(grammar.grammar(), model);
     fallback = second == null ? null : new Analyzer(second, model, settings);
     // Covers are far too many to find one by one, so they always come from a forest.
     cover =
-        settings.fragments() && second == null
-            ? new Analyzer(grammar.cover(), model, Settings.of(settings.limits()))
+        settings.get(Setting.FRAGMENTS) && second == null
+            ? new Analyzer(
+                grammar.cover(),
+                model,
+                settings.with(Setting.FRAGMENTS, false).with(Setting.STRATEGY, SearchStrategy.GLR))
             : null;
   }
 
   public CompiledGrammar grammar() {
     return grammar;
+  }
+
+  public Limits limits() {
+    return limits;
   }
 
   Ranker ranker() {
@@ -65,7 +79,7 @@ public final class Analyzer {
 
   /** Parses, and describes each step of the backtracking parser to whoever wants to hear. */
   public Analysis parse(List<InputWord> words, @Nullable Consumer<String> trace) {
-    Limits limits = settings.limits();
+
     if (words.size() > limits.tokens()) {
       return Analysis.limited(
           "the sentence has "
@@ -80,6 +94,7 @@ public final class Analyzer {
   private Analysis attempt(List<InputWord> words, @Nullable Consumer<String> trace, Budget budget) {
     Analysis whole;
     try {
+      budget.checkInterrupt();
       whole = analyze(words, trace, budget);
     } catch (LimitException e) {
       if (fallback == null || e.isTime()) {
@@ -107,15 +122,14 @@ public final class Analyzer {
 
   private Analysis analyze(List<InputWord> words, @Nullable Consumer<String> trace, Budget budget) {
     SentenceForest forest =
-        settings.backtracks() ? backtrack(words, trace, budget) : grammar.findParses(words, budget);
+        backtracks ? backtrack(words, trace, budget) : grammar.findParses(words, budget);
     ParseGraph parses = forest.parses();
     if (parses == null) {
       return Analysis.unparsed(
           new Lazy<>(
               () ->
                   DeepStack.call(
-                      settings.limits().termDepth(),
-                      () -> explain(exact(forest), MESSAGE_FOREST))));
+                      limits.termDepth(), () -> explain(exact(forest), MESSAGE_FOREST))));
     }
     BigInteger count = parses.count(budget);
     Readings readings = readings(parses, forest.lattice(), budget);
@@ -140,10 +154,8 @@ public final class Analyzer {
     }
     try {
       return DeepStack.call(
-          settings.limits().termDepth(),
-          () ->
-              explain(
-                  grammar.findParses(words, new Budget(settings.limits())), EXPLANATION_FOREST));
+          limits.termDepth(),
+          () -> explain(grammar.findParses(words, new Budget(limits)), EXPLANATION_FOREST));
     } catch (LimitException e) {
       return quick;
     }
@@ -152,16 +164,14 @@ public final class Analyzer {
   /** Backtracking may have missed a parse, so its failure is checked by the default strategy. */
   private SentenceForest exact(SentenceForest failed) {
     try {
-      return settings.backtracks()
-          ? grammar.findParses(failed.lattice().words(), new Budget(settings.limits()))
-          : failed;
+      return backtracks ? grammar.findParses(failed.lattice().words(), new Budget(limits)) : failed;
     } catch (LimitException e) {
       return failed;
     }
   }
 
   private Explanation explain(SentenceForest exact, int forestSize) {
-    Limits limits = settings.limits();
+
     // New terms of the memo are not charged to the message, because their number depends on
     // earlier sentences, and the message must not.
     Budget budget =
@@ -183,9 +193,7 @@ public final class Analyzer {
   public Completer.Next next(List<InputWord> prefix) {
     return fallback != null
         ? fallback.next(prefix)
-        : DeepStack.call(
-            settings.limits().termDepth(),
-            () -> grammar.completer().next(prefix, settings.limits()));
+        : DeepStack.call(limits.termDepth(), () -> grammar.completer().next(prefix, limits));
   }
 
   private Readings readings(ParseGraph parses, Lattice lattice, Budget budget) {
@@ -203,8 +211,7 @@ public final class Analyzer {
     if (lattice.firstUncovered(word -> true) >= 0) {
       return grammar.findParses(words, budget);
     }
-    boolean interpretsEach =
-        settings.stopsAtFirst() || grammar.grammar().declarations().original() != null;
+    boolean interpretsEach = stopsAtFirst || grammar.grammar().declarations().original() != null;
     return grammar.backtrack(
         parser ->
             parser.parse(
@@ -213,7 +220,7 @@ public final class Analyzer {
                 parses ->
                     interpretsEach && !hasMeaning(parses, lattice, budget)
                         ? Backtracking.Verdict.DROP
-                        : settings.stopsAtFirst()
+                        : stopsAtFirst
                             ? Backtracking.Verdict.KEEP_AND_STOP
                             : Backtracking.Verdict.KEEP,
                 trace,

@@ -14,12 +14,12 @@ import org.unilr.internal.support.limit.Budget;
  * Takes sentences through the depth-first parser, and each tree through phase two. One thread's.
  */
 final class Backtracking {
-  private final CompiledGrammar grammar;
+
   private final BacktrackParser phaseOne;
   private final ConstraintSolver phaseTwo;
 
   Backtracking(CompiledGrammar grammar) {
-    this.grammar = grammar;
+
     phaseOne = grammar.newBacktracker();
     phaseTwo =
         new ConstraintSolver(grammar.encoded(), grammar.table().backbone(), phaseOne.forest());

@@ -34,6 +34,7 @@ public final class CompiledGrammar {
   private final Lexicon lexicon;
   private final Interpreter interpreter;
   private final String[] labelByRule;
+  private final Set<String> wordLabels;
   private final BitSet preterminals = new BitSet();
   private final Function<ParseTable, BacktrackParser> backtrackerMaker;
   private final Slots slots;
@@ -73,6 +74,7 @@ public final class CompiledGrammar {
     for (int rule = 0; rule < labelByRule.length; rule++) {
       preterminals.set(rule, TreeNode.isPreterminal(grammar.rule(rule)));
     }
+    wordLabels = labels(true);
     slots = new Slots(grammar);
     completer = new Lazy<>(() -> new Completer(table, lexicon));
     cover = new Lazy<>(() -> new CompiledGrammar(FragmentGrammar.of(grammar), tables));
@@ -171,6 +173,10 @@ public final class CompiledGrammar {
 
   boolean isPreterminal(int rule) {
     return preterminals.get(rule);
+  }
+
+  boolean isWordLabel(String label) {
+    return wordLabels.contains(label);
   }
 
   public boolean usesTags() {

@@ -1,8 +1,10 @@
 package org.unilr.internal.parser.engine;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import org.unilr.internal.support.collect.Interrupts;
 import org.unilr.internal.support.limit.Limits;
 
 /**
@@ -23,12 +25,10 @@ final class DeepStack {
       return work.get();
     }
     long bytes = Math.min(MOST_BYTES, (depth + SAFE_DEPTH) * BYTES_PER_LEVEL);
-    try {
-      return CompletableFuture.supplyAsync(
-              work, task -> new Thread(null, task, "unilr-deep", bytes).start())
-          .join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
+    List<Thread> worker = new ArrayList<>(1);
+    return Interrupts.await(
+        CompletableFuture.supplyAsync(
+            work, task -> worker.add(Interrupts.start(task, "unilr-deep", bytes))),
+        worker);
   }
 }

@@ -1,11 +1,5 @@
 package org.unilr.internal.parser.engine;
 
-import java.lang.ref.SoftReference;
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.table.TableCache;
 import org.unilr.internal.compiler.table.TableKind;
@@ -14,8 +8,10 @@ import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.parser.ranking.Model;
 import org.unilr.internal.parser.ranking.ModelFile;
+import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
-import org.unilr.internal.support.diagnostic.Source;
+import org.unilr.internal.support.file.FileCache;
 import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.limit.Progress;
 
@@ -24,40 +20,40 @@ public final class GrammarStore {
   /** In place of a model's location: rank without one. */
   public static final String NO_MODEL = "none";
 
-  private record Key(String origin, TableKind kind) {}
-
-  private record Loaded<T>(T value, List<Source> sources) {}
-
-  private static final Map<Key, Shelf<CompiledGrammar>> GRAMMARS = new ConcurrentHashMap<>();
-  private static final Map<String, Shelf<Model>> MODELS = new ConcurrentHashMap<>();
-
-  private static final AtomicLong COMPILATIONS = new AtomicLong();
+  private static final int MOST_KEPT = 16;
+  private static final FileCache<CompiledGrammar> GRAMMARS = new FileCache<>(MOST_KEPT);
+  private static final FileCache<Model> MODELS = new FileCache<>(MOST_KEPT);
 
   private GrammarStore() {}
 
-  /** Returns how often this JVM has set out to compile a grammar. */
-  public static long compilations() {
-    return COMPILATIONS.get();
+  /** Returns the parser that some settings describe. */
+  public static Analyzer analyzer(Settings settings, Progress progress) {
+    TableKind kind = settings.get(Setting.TABLE);
+    CompiledGrammar grammar = load(settings.get(Setting.GRAMMAR), kind, progress);
+    return new Analyzer(
+        grammar,
+        model(grammar.grammar(), settings.get(Setting.RANKING_MODEL)),
+        settings,
+        settings.get(Setting.FALLBACK) ? original(grammar, kind) : null);
   }
 
   /** Returns the compiled grammar. It is compiled anew if one of its files has changed. */
   public static CompiledGrammar load(String name, TableKind kind, Progress progress) {
-    Location location = Location.of(name);
-    return GRAMMARS
-        .computeIfAbsent(new Key(location.identity(), kind), key -> new Shelf<>())
-        .get(
-            () -> {
-              COMPILATIONS.incrementAndGet();
-              Grammar written = GrammarReader.read(location);
-              return new Loaded<>(
-                  new CompiledGrammar(
-                      written, grammar -> TableCache.standard().get(grammar, kind, progress)),
-                  written.sources());
-            });
+    return load(Location.of(name), kind, progress);
+  }
+
+  private static CompiledGrammar load(Location location, TableKind kind, Progress progress) {
+    return GRAMMARS.get(
+        location,
+        kind,
+        file ->
+            new CompiledGrammar(
+                GrammarReader.read(file),
+                grammar -> TableCache.standard().get(grammar, kind, progress)));
   }
 
   /** Returns the grammar that a learned one specializes. */
-  public static CompiledGrammar original(CompiledGrammar learned, TableKind kind) {
+  private static CompiledGrammar original(CompiledGrammar learned, TableKind kind) {
     Declarations.Original original = learned.grammar().declarations().original();
     if (original == null) {
       throw new InvalidInputException(
@@ -74,38 +70,9 @@ public final class GrammarStore {
     if (name.equals(NO_MODEL) || (name.isEmpty() && own == null)) {
       return null;
     }
-    Location location = Location.of(own == null ? name : own.location());
-    return MODELS
-        .computeIfAbsent(location.identity(), key -> new Shelf<>())
-        .get(
-            () -> {
-              Source source = location.read(own == null ? null : own.place());
-              return new Loaded<>(ModelFile.read(source), List.of(source));
-            });
-  }
-
-  /** Tells whether a file still reads as it did. */
-  public static boolean isCurrent(Source source) {
-    try {
-      return Location.of(source.origin()).read(null).text().equals(source.text());
-    } catch (InvalidInputException e) {
-      return false;
-    }
-  }
-
-  private static final class Shelf<T> {
-    private SoftReference<@Nullable T> kept = new SoftReference<>(null);
-    private List<Source> sources = List.of();
-
-    synchronized T get(Supplier<Loaded<T>> loader) {
-      T value = kept.get();
-      if (value == null || !sources.stream().allMatch(GrammarStore::isCurrent)) {
-        Loaded<T> loaded = loader.get();
-        value = loaded.value;
-        sources = loaded.sources;
-        kept = new SoftReference<>(value);
-      }
-      return value;
-    }
+    return MODELS.get(
+        own == null ? Location.of(name) : own.location(),
+        "",
+        file -> ModelFile.read(file.read(own == null ? null : own.place())));
   }
 }

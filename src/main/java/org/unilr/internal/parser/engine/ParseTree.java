@@ -61,7 +61,7 @@ public final class ParseTree {
         && phrase.end() - phrase.start() == 1
         && !label.isEmpty()) {
       siblings.add(
-          TreeNode.word(label, phrase.start(), () -> lemma(phrase, phrase.start()), phrase));
+          TreeNode.word(label, label, phrase.start(), () -> lemma(phrase, phrase.start()), phrase));
       return;
     }
     hasGaps |= phrase.isGap();
@@ -90,10 +90,16 @@ public final class ParseTree {
   private void addLooseWords(Derivation stretch, Derivation phrase, List<TreeNode> siblings) {
     for (int at = stretch.start(); at < stretch.end(); at++) {
       int position = at;
-      String tag = words.get(position).tag();
+      String own = words.get(position).tag().isEmpty() ? UNTAGGED : words.get(position).tag();
+      String entry =
+          grammar.grammar().rule(phrase.rule()).isLexical() ? grammar.label(phrase.rule()) : "";
       siblings.add(
           TreeNode.word(
-              tag.isEmpty() ? UNTAGGED : tag, position, () -> lemma(phrase, position), null));
+              own,
+              grammar.isWordLabel(entry) ? entry : own,
+              position,
+              () -> lemma(phrase, position),
+              null));
     }
   }
 

@@ -12,6 +12,7 @@ public final class TreeNode {
   static final String ROOT = "ROOT";
 
   private final String label;
+  private final String tag;
   private final int start;
   private final int end;
   private final @Nullable Derivation derivation;
@@ -20,12 +21,14 @@ public final class TreeNode {
 
   private TreeNode(
       String label,
+      String tag,
       int start,
       int end,
       @Nullable Derivation derivation,
       @Nullable Supplier<String> lemma,
       List<TreeNode> children) {
     this.label = label;
+    this.tag = tag;
     this.start = start;
     this.end = end;
     this.derivation = derivation;
@@ -34,13 +37,14 @@ public final class TreeNode {
   }
 
   static TreeNode phrase(String label, Derivation derivation, List<TreeNode> children) {
-    return new TreeNode(label, derivation.start(), derivation.end(), derivation, null, children);
+    return new TreeNode(
+        label, "", derivation.start(), derivation.end(), derivation, null, children);
   }
 
   /** Makes a word with its preterminal. Only a word with an entry of its own has a derivation. */
   static TreeNode word(
-      String label, int position, Supplier<String> lemma, @Nullable Derivation entry) {
-    return new TreeNode(label, position, position + 1, entry, lemma, List.of());
+      String label, String tag, int position, Supplier<String> lemma, @Nullable Derivation entry) {
+    return new TreeNode(label, tag, position, position + 1, entry, lemma, List.of());
   }
 
   static boolean isPreterminal(Rule rule) {
@@ -49,6 +53,11 @@ public final class TreeNode {
 
   public String label() {
     return label;
+  }
+
+  /** Returns a word's part of speech. */
+  public String tag() {
+    return tag;
   }
 
   public int start() {

@@ -109,7 +109,9 @@ public final class Completer {
     Limits share =
         new Limits(
             limits.tokens(),
-            limits.millis() > 0 ? Math.max(1, limits.millis() / EFFORTS.size()) : 0,
+            limits.millis() == Limits.NONE
+                ? Limits.NONE
+                : Math.max(1, limits.millis() / EFFORTS.size()),
             limits.forestSize(),
             limits.termDepth());
     return efforts.stream()

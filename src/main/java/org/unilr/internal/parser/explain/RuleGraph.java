@@ -21,7 +21,7 @@ import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.Numbering;
 
 /** Which rules can give which daughters, going by unification two rules at a time. */
-final class RuleGraph {
+public final class RuleGraph {
   private final Grammar grammar;
   private final RuleTerms terms;
   private final Heap heap = new Heap();
@@ -35,7 +35,7 @@ final class RuleGraph {
   /** For each rule and daughter its phrase, or -1 for a word. */
   private final int[][] phrasesByRule;
 
-  RuleGraph(EncodedGrammar encoded) {
+  public RuleGraph(EncodedGrammar encoded) {
     grammar = encoded.grammar();
     terms = encoded.tested();
     phrasesByRule = new int[grammar.rules().size()][0];
@@ -85,14 +85,14 @@ final class RuleGraph {
   }
 
   /** Returns the rules that can give a daughter: none for a word. */
-  int[] givers(int rule, int daughter) {
+  public int[] givers(int rule, int daughter) {
     return phrasesByRule[rule][daughter] < 0
         ? new int[0]
         : giversByPhrase.get(phrasesByRule[rule][daughter]);
   }
 
   /** Returns the rules that derive words or, if {@code empty}, those that can derive none. */
-  BitSet deriving(boolean empty) {
+  public BitSet deriving(boolean empty) {
     BitSet rules = new BitSet();
     BitSet given = new BitSet();
     for (int before = -1; before < rules.cardinality(); ) {
@@ -117,7 +117,7 @@ final class RuleGraph {
   }
 
   /** Returns the rules that the start category leads to. */
-  BitSet reachable() {
+  public BitSet reachable() {
     BitSet rules = new BitSet();
     BitSet seen = new BitSet();
     IntList agenda = new IntList();
@@ -136,7 +136,7 @@ final class RuleGraph {
   }
 
   /** Returns the rules that can lead back to themselves over the same words. */
-  BitSet cyclic() {
+  public BitSet cyclic() {
     BitSet empty = deriving(true);
     int count = phrasesByRule.length;
     Forest steps = new Forest();

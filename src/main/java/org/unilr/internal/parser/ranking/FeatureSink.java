@@ -4,7 +4,7 @@ package org.unilr.internal.parser.ranking;
  * Takes the features of a sentence's actions. They come in <em>factors</em>, which alternatives of
  * the forest share. A factor is one <em>choice</em> or, for an attachment, one for each label.
  */
-interface FeatureSink {
+public interface FeatureSink {
   void add(Template template, int first, int second, int third, int fourth);
 
   default void add(Template template, int first, int second, int third) {
@@ -22,5 +22,5 @@ interface FeatureSink {
   void endChoice();
 
   /** Ends a factor, and returns its number. They count from 0. */
-  int endFactor();
+  public int endFactor();
 }

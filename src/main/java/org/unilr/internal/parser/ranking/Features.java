@@ -7,9 +7,9 @@ import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.PairMap;
 
 /** Hands the features of one sentence's actions to a sink, once for each factor. */
-final class Features {
+public final class Features {
   /** The position of a gap as a head, and of the root's head. */
-  static final int GAP = -2;
+  public static final int GAP = -2;
 
   static final int ROOT = -1;
 
@@ -47,7 +47,7 @@ final class Features {
 
   private static final int SUBJECTS = Subject.values().length;
 
-  Features(RuleNames names, Lattice lattice, FeatureSink sink) {
+  public Features(RuleNames names, Lattice lattice, FeatureSink sink) {
     this.names = names;
     this.sink = sink;
     int length = lattice.length();

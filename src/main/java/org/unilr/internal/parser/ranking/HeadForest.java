@@ -13,7 +13,7 @@ import org.unilr.internal.support.limit.Budget;
  * A sentence's parses with each phrase split by its head word, so that every alternative knows the
  * words that it attaches. Each alternative has its rule's own weight and a list of factors.
  */
-final class HeadForest {
+public final class HeadForest {
   // The daughters that are chosen for the alternative at hand.
   private static final int NODE = 0;
   private static final int HEAD = 1;
@@ -54,7 +54,7 @@ final class HeadForest {
   private int nextLeaf;
   private int position;
 
-  HeadForest(ParseGraph parses, RuleNames names, Features features, Budget budget) {
+  public HeadForest(ParseGraph parses, RuleNames names, Features features, Budget budget) {
     this.parses = parses;
     this.names = names;
     this.features = features;
@@ -75,24 +75,24 @@ final class HeadForest {
     graph = split.build();
   }
 
-  ParseGraph graph() {
+  public ParseGraph graph() {
     return graph;
   }
 
-  int firstFactor(int alternative) {
+  public int firstFactor(int alternative) {
     return factorRanges.get(2 * alternative);
   }
 
-  int endFactor(int alternative) {
+  public int endFactor(int alternative) {
     return factorRanges.get(2 * alternative + 1);
   }
 
-  int factor(int index) {
+  public int factor(int index) {
     return factors.get(index);
   }
 
   /** Returns each alternative's weight. */
-  double[] weights(IntToDoubleFunction scoreByFactor) {
+  public double[] weights(IntToDoubleFunction scoreByFactor) {
     double[] weights = new double[graph.firstAlternative(graph.nodeCount())];
     for (int at = 0; at < weights.length; at++) {
       double weight = graph.rule(at) == Forest.NONE ? 0 : names.of(graph.rule(at)).rule().weight();

@@ -85,12 +85,12 @@ public final class ModelFile {
     return weight;
   }
 
-  static String line(double weight, Template template, List<String> parts) {
+  public static String line(double weight, Template template, List<String> parts) {
     return String.format(
         Locale.ROOT, "%.2f\t%s\t%s", weight, spelling(template), String.join("\t", parts));
   }
 
-  static String write(List<String> comments, List<String> lines) {
+  public static String write(List<String> comments, List<String> lines) {
     StringBuilder text = new StringBuilder(HEADER + VERSION + "\n");
     comments.stream()
         .flatMap(String::lines)

@@ -22,7 +22,7 @@ public final class Probabilities {
   }
 
   /** Adds two numbers that are given as logarithms. */
-  static double add(double first, double second) {
+  public static double add(double first, double second) {
     double high = Math.max(first, second);
     double low = Math.min(first, second);
     // Beyond this the smaller one is lost in rounding.
@@ -41,7 +41,7 @@ public final class Probabilities {
   }
 
   /** Returns how often a parse is expected to use each alternative. */
-  double[] expectations() {
+  public double[] expectations() {
     double[] byNode = new double[graph.nodeCount()];
     double[] byAlternative = new double[weights.length];
     byNode[graph.root()] = 1;

@@ -16,7 +16,7 @@ import org.unilr.internal.grammar.value.PrologPrinter;
 import org.unilr.internal.grammar.value.Value.Variable;
 
 /** What a model calls the rules of a grammar, as numbers. None of it depends on the tables. */
-final class RuleNames {
+public final class RuleNames {
   /**
    * The names of one rule.
    *
@@ -48,7 +48,7 @@ final class RuleNames {
   private final BitSet markers = new BitSet();
   private final int[] distances = new int[2 * LONGEST_DISTANCE + 1];
 
-  RuleNames(Grammar grammar, ToIntFunction<String> numbers) {
+  public RuleNames(Grammar grammar, ToIntFunction<String> numbers) {
     this.grammar = grammar;
     this.numbers = numbers;
     namesByRule = new Names[grammar.rules().size()];

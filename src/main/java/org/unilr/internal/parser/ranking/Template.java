@@ -7,7 +7,7 @@ package org.unilr.internal.parser.ranking;
  * A word's <em>kind</em> is the name of its entry, or else the entry's category. A dependent's
  * <em>marker</em> is its first word, such as its preposition.
  */
-enum Template {
+public enum Template {
   // A reduction, given the lookahead and what lies on the stack below the phrase.
   REDUCE(1),
   REDUCE_OUTLINE(1),
@@ -51,7 +51,7 @@ enum Template {
   LABEL_WORDS(3);
 
   /** How many names a feature of this kind has. */
-  final int parts;
+  public final int parts;
 
   Template(int parts) {
     this.parts = parts;
@@ -59,7 +59,7 @@ enum Template {
 
   /** Mixes a feature into a key, which is never 0. Unused parts are 0. */
   @SuppressWarnings("EnumOrdinal") // The number is never stored.
-  long key(int first, int second, int third, int fourth) {
+  public long key(int first, int second, int third, int fourth) {
     long key =
         (((long) first << 32 | second) + ordinal() * 0x632BE59BD9B4E019L) * 0x9E3779B97F4A7C15L;
     key = ((key ^ (key >>> 32)) + ((long) third << 32 | fourth)) * 0xBF58476D1CE4E5B9L;

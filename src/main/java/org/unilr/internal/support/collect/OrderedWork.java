@@ -2,10 +2,11 @@ package org.unilr.internal.support.collect;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -55,17 +56,19 @@ public final class OrderedWork<J, R> {
       return;
     }
     OrderedWork<J, R> work = new OrderedWork<>(threads, source, sink);
+    List<Thread> started = new ArrayList<>(threads);
     for (int i = 0; i < threads; i++) {
-      Thread thread = new Thread(() -> work.work(workers.get()), "unilr-worker-" + i);
-      thread.setDaemon(true);
-      thread.setUncaughtExceptionHandler((failed, cause) -> work.fail(cause));
-      thread.start();
+      started.add(
+          Interrupts.start(
+              () -> {
+                Thread.currentThread()
+                    .setUncaughtExceptionHandler((failed, cause) -> work.fail(cause));
+                work.work(workers.get());
+              },
+              "unilr-worker-" + i,
+              0));
     }
-    try {
-      work.outcome.join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
+    Interrupts.await(work.outcome, started);
   }
 
   private void work(Function<J, R> worker) {

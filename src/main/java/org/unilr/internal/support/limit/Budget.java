@@ -9,6 +9,7 @@ public final class Budget {
   private int stepsToClockRead = STEPS_BETWEEN_CLOCK_READS;
   private long room;
   private long memoRoom;
+  private boolean interruptible = true;
 
   public Budget(Limits limits) {
     this(limits, 0);
@@ -19,6 +20,20 @@ public final class Budget {
     this.limits = limits;
     this.memoRoom = memoRoom;
     this.room = limits.forestSize();
+  }
+
+  /** Makes a budget for work whose result is kept, and so must not be cut short by an interrupt. */
+  public static Budget uninterruptible(Limits limits) {
+    Budget budget = new Budget(limits);
+    budget.interruptible = false;
+    return budget;
+  }
+
+  /** Stops the work if the thread has been interrupted, and leaves it interrupted. */
+  public void checkInterrupt() {
+    if (interruptible && Thread.currentThread().isInterrupted()) {
+      throw LimitException.ofTime("the thread was interrupted");
+    }
   }
 
   public Limits limits() {
@@ -76,7 +91,9 @@ public final class Budget {
 
   private void checkTime() {
     stepsToClockRead = STEPS_BETWEEN_CLOCK_READS;
-    if (limits.millis() > 0 && (System.nanoTime() - started) / 1_000_000 >= limits.millis()) {
+    checkInterrupt();
+    if (limits.millis() != Limits.NONE
+        && (System.nanoTime() - started) / 1_000_000 >= limits.millis()) {
       throw LimitException.ofTime("parsing passed " + limits.millis() + " ms (maxTime)");
     }
   }

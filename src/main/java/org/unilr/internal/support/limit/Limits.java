@@ -1,7 +1,10 @@
 package org.unilr.internal.support.limit;
 
-/** What one sentence may cost. A time of 0 or less is no limit. */
-public record Limits(int tokens, long millis, int forestSize, int termDepth) {
+/** What one sentence may cost. */
+public record Limits(int tokens, int millis, int forestSize, int termDepth) {
+  /** In place of a number: there is no limit. */
+  public static final int NONE = Integer.MAX_VALUE;
+
   public static final int DEFAULT_TOKENS = 1000;
   public static final int DEFAULT_MILLIS = 20_000;
   public static final int DEFAULT_FOREST_SIZE = 4_000_000;

@@ -190,7 +190,8 @@ final class RuleCollapser {
 
   private static Value reduced(Value meaning) {
     try {
-      return new Reducer(new Budget(Limits.DEFAULT), Limits.DEFAULT_TERM_DEPTH).reduce(meaning);
+      return new Reducer(Budget.uninterruptible(Limits.DEFAULT), Limits.DEFAULT_TERM_DEPTH)
+          .reduce(meaning);
     } catch (LimitException e) {
       return meaning;
     }

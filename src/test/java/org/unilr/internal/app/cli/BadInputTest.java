@@ -33,6 +33,7 @@ import org.unilr.Parser;
 import org.unilr.Status;
 import org.unilr.internal.support.text.Penn;
 import org.unilr.internal.support.text.Words;
+import org.unilr.internal.tools.conllu.ConlluReader;
 import org.unilr.testing.Grammars;
 import org.unilr.testing.Processes;
 
@@ -147,11 +148,10 @@ class BadInputTest {
                 .map(leaf -> Penn.unescape(leaf.group(1))))
         .containsExactlyElementsOf(tokens);
     assertThat(
-            Treebank.readTrees(
+            ConlluReader.readTrees(
                     List.of(Files.writeString(folder.resolve("odd.conllu"), odd("conllu"))))
                 .get(0)
-                .sentence()
-                .tokens())
+                .forms())
         .isEqualTo(tokens);
     JCas jcas = JCasFactory.createJCas();
     XmiCasDeserializer.deserialize(

@@ -17,6 +17,7 @@ import org.unilr.Parser;
 import org.unilr.Reading;
 import org.unilr.Status;
 import org.unilr.internal.support.collect.Numbering;
+import org.unilr.internal.tools.conllu.ConlluReader;
 import org.unilr.testing.Grammars;
 import org.unilr.testing.Shared;
 
@@ -42,9 +43,9 @@ class LearningTest {
   }
 
   private static String sentences(String split) {
-    return Treebank.readTrees(List.of(Shared.path("data/atis/en_atis-ud-" + split + ".conllu")))
+    return ConlluReader.readTrees(List.of(Shared.path("data/atis/en_atis-ud-" + split + ".conllu")))
         .stream()
-        .map(entry -> entry.sentence().text())
+        .map(entry -> String.join(" ", entry.forms()))
         .collect(Collectors.joining("\n"));
   }
 

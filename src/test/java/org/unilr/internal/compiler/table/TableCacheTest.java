@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.CompiledGrammar;
-import org.unilr.internal.parser.engine.Settings;
+import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.testing.Grammars;
 

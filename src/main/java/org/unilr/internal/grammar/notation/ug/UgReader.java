@@ -215,10 +215,7 @@ public final class UgReader {
 
   private void model(Node file) {
     if (including.size() <= modelDepth) {
-      model =
-          file.is("none", 0)
-              ? null
-              : new Declarations.Reference(resolve(file).identity(), file.place());
+      model = file.is("none", 0) ? null : new Declarations.Reference(resolve(file), file.place());
       modelDepth = including.size();
     }
   }
@@ -235,7 +232,7 @@ public final class UgReader {
     specialization =
         new Specialization(
             originals.apply(location, location.read(file.place())),
-            new Declarations.Reference(location.identity(), file.place()));
+            new Declarations.Reference(location, file.place()));
   }
 
   private Location resolve(Node file) {

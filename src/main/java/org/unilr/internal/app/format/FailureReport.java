@@ -1,0 +1,80 @@
+package org.unilr.internal.app.format;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.parser.engine.Analysis;
+import org.unilr.internal.parser.engine.Analyzer;
+import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.explain.Clash;
+import org.unilr.internal.parser.explain.Explanation;
+import org.unilr.internal.parser.lexicon.Lattice;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.LimitException;
+import org.unilr.internal.support.text.InputWord;
+
+/** Says at length why a sentence has no parse. */
+public final class FailureReport {
+  private FailureReport() {}
+
+  public static String describe(Analysis analysis, List<InputWord> words, Analyzer analyzer) {
+    Explanation why = analyzer.explain(analysis, words);
+    StringBuilder text = new StringBuilder(InputWord.text(words)).append('\n');
+    why.marks().forEach(span -> text.append(underline(span, words)));
+    text.append(analysis.limited() ? "limit: " : "no parse: ").append(why.message()).append('\n');
+    Clash clash = why.clash();
+    if (clash != null) {
+      text.append('\n')
+          .append(clash.rule().place())
+          .append(": the rule\n")
+          .append(clash.rule().place().text().indent(2))
+          .append(clash.isRulesOwn() ? "asks for\n" : "has\n")
+          .append(clash.wanted().category().indent(2))
+          .append(clash.isRulesOwn() ? "but finds\n" : "which does not go with\n")
+          .append(clash.found().category().indent(2));
+    }
+    if (!analysis.limited() && !words.isEmpty()) {
+      text.append("\nthe words:\n").append(lexicalReadings(words, analyzer));
+    }
+    return text.toString();
+  }
+
+  private static String underline(Span span, List<InputWord> words) {
+    int before =
+        span.start() == 0 ? 0 : InputWord.text(words.subList(0, span.start())).length() + 1;
+    return " ".repeat(before)
+        + "^".repeat(Math.max(1, InputWord.text(words.subList(span.start(), span.end())).length()))
+        + "\n";
+  }
+
+  private static String lexicalReadings(List<InputWord> words, Analyzer analyzer) {
+    CompiledGrammar grammar = analyzer.grammar();
+    Lattice lattice;
+    try {
+      lattice = grammar.lexicon().lookUp(words, new Budget(analyzer.limits()));
+    } catch (LimitException e) {
+      return "  " + e.getMessage() + "\n";
+    }
+    StringBuilder text = new StringBuilder();
+    for (int position = 0; position < words.size(); position++) {
+      InputWord word = words.get(position);
+      String symbols =
+          lattice.startingAt(position).stream()
+              .map(
+                  edge ->
+                      grammar.table().backbone().name(edge.group().symbol())
+                          + (edge.end() - edge.start() > 1 ? " up to " + edge.end() : ""))
+              .collect(Collectors.joining(", "));
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "%4d %s%s: %s\n",
+              position + 1,
+              word.text(),
+              word.tag().isEmpty() ? "" : " (tagged " + word.tag() + ")",
+              symbols.isEmpty() ? "no entry starts here" : symbols));
+    }
+    return text.toString();
+  }
+}

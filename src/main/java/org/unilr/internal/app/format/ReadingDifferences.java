@@ -1,0 +1,74 @@
+package org.unilr.internal.app.format;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.unilr.internal.app.drawing.DrawnTree;
+import org.unilr.internal.app.drawing.TreeOutline;
+import org.unilr.internal.parser.engine.Analysis;
+import org.unilr.internal.parser.engine.FullReading;
+import org.unilr.internal.parser.engine.ParseTree;
+import org.unilr.internal.parser.engine.PennPrinter;
+import org.unilr.internal.support.text.InputWord;
+
+/** Describes each further reading by what tells it from the best one. */
+public final class ReadingDifferences {
+  private ReadingDifferences() {}
+
+  public static String describe(
+      Analysis analysis, List<FullReading> readings, List<InputWord> words) {
+    StringBuilder text =
+        new StringBuilder(InputWord.text(words))
+            .append('\n')
+            .append(analysis.count())
+            .append(analysis.count().equals(BigInteger.ONE) ? " parse\n" : " parses\n");
+    FullReading best = readings.get(0);
+    text.append("\nreading 1\n")
+        .append(
+            TreeOutline.draw(
+                new DrawnTree(
+                    new PennPrinter(best.tree(), position -> words.get(position).text(), true)
+                        .print(best.tree().root()),
+                    words.stream().map(InputWord::text).toList())));
+    text.append(best.semantics() == null ? "" : "meaning: " + best.semantics() + "\n");
+    for (int rank = 1; rank < readings.size(); rank++) {
+      FullReading other = readings.get(rank);
+      text.append("\nreading ").append(rank + 1).append(" differs from reading 1\n");
+      String differences = "";
+      // The plainest difference is the most telling: phrases, else rules, else features.
+      for (int detail = 0; detail < 3 && differences.isEmpty(); detail++) {
+        List<String> ours = phrases(best.tree(), words, detail);
+        List<String> theirs = phrases(other.tree(), words, detail);
+        differences = only("  - ", ours, theirs) + only("  + ", theirs, ours);
+      }
+      text.append(differences)
+          .append(
+              Objects.equals(other.semantics(), best.semantics())
+                  ? (differences.isEmpty() ? "  only in rules that trees do not show\n" : "")
+                  : "  meaning: " + other.semantics() + "\n");
+    }
+    return text.toString();
+  }
+
+  private static String only(String sign, List<String> lines, List<String> others) {
+    List<String> left = new ArrayList<>(lines);
+    others.forEach(left::remove);
+    return left.stream().map(line -> sign + line + "\n").collect(Collectors.joining());
+  }
+
+  private static List<String> phrases(ParseTree tree, List<InputWord> words, int detail) {
+    return tree.nodes().stream()
+        .map(
+            node ->
+                node.label()
+                    + " "
+                    + (node.start() == node.end()
+                        ? "(gap after " + node.start() + ")"
+                        : "\"" + InputWord.text(words.subList(node.start(), node.end())) + "\"")
+                    + (detail == 0 ? "" : " by " + tree.rule(node))
+                    + (detail < 2 ? "" : " as " + tree.features(node)))
+        .toList();
+  }
+}

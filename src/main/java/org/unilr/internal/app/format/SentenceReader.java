@@ -1,0 +1,88 @@
+package org.unilr.internal.app.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.app.pipeline.Segmenter;
+import org.unilr.internal.app.pipeline.SentenceText;
+import org.unilr.internal.support.file.FileErrors;
+import org.unilr.internal.support.text.LineReader;
+import org.unilr.internal.support.text.Words;
+
+/** Reads sentences in batches. A batch holds what has arrived, and never waits for more. */
+public final class SentenceReader {
+  private static final int BATCH = 16;
+
+  /** Plain text is split into sentences a paragraph, or so many characters, at a time. */
+  private static final int CHUNK = 1 << 16;
+
+  private final LineReader lines;
+  private final String name;
+  private final @Nullable Segmenter segmenter;
+  private final Deque<SentenceText> ready = new ArrayDeque<>();
+  private final StringBuilder paragraph = new StringBuilder();
+  private boolean ended;
+
+  /** Without a segmenter, each line is a sentence. */
+  public SentenceReader(InputStream input, String name, @Nullable Segmenter segmenter) {
+    this.lines = new LineReader(input);
+    this.name = name;
+    this.segmenter = segmenter;
+  }
+
+  public static List<SentenceText> all(String text, @Nullable Segmenter segmenter) {
+    SentenceReader reader =
+        new SentenceReader(new ByteArrayInputStream(text.getBytes(UTF_8)), "", segmenter);
+    return Stream.generate(reader::next).takeWhile(Objects::nonNull).flatMap(List::stream).toList();
+  }
+
+  /** Returns the next sentences, or null at the end. */
+  public @Nullable List<SentenceText> next() {
+    while (!ended && (ready.isEmpty() || (ready.size() < BATCH && lines.hasLineReady()))) {
+      String line = readLine();
+      ended = line == null;
+      if (segmenter != null) {
+        addPlain(line == null ? "" : line, segmenter);
+      } else if (line != null) {
+        ready.add(SentenceText.splitAtSpaces(line));
+      }
+    }
+    List<SentenceText> batch = new ArrayList<>();
+    while (batch.size() < BATCH && !ready.isEmpty()) {
+      batch.add(ready.remove());
+    }
+    return batch.isEmpty() ? null : batch;
+  }
+
+  private void addPlain(String line, Segmenter splitter) {
+    boolean blank = line.chars().allMatch(Words::isSpace);
+    paragraph.append(line).append('\n');
+    if (blank || paragraph.length() > CHUNK) {
+      List<SentenceText> sentences = splitter.split(paragraph.toString());
+      // In a paragraph that goes on, so may the last sentence.
+      paragraph.delete(
+          0,
+          !blank && sentences.size() > 1
+              ? paragraph.lastIndexOf(sentences.remove(sentences.size() - 1).text())
+              : paragraph.length());
+      ready.addAll(sentences);
+    }
+  }
+
+  private @Nullable String readLine() {
+    try {
+      return lines.next();
+    } catch (IOException e) {
+      throw FileErrors.unreadable(name, e);
+    }
+  }
+}

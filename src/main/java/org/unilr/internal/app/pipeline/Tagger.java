@@ -1,0 +1,82 @@
+package org.unilr.internal.app.pipeline;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.apache.uima.UIMAException;
+import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.fit.factory.AnalysisEngineFactory;
+import org.apache.uima.fit.util.JCasUtil;
+import org.apache.uima.jcas.JCas;
+import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.limit.Limits;
+import org.unilr.internal.support.text.InputWord;
+
+/**
+ * OpenNLP's tagger and lemmatizer, as far as a grammar needs them. If it needs neither, UIMA is not
+ * started.
+ */
+public final class Tagger {
+  private final List<AnalysisEngine> engines = new ArrayList<>();
+  private final int longest;
+  private final Lazy<JCas> ownCas = new Lazy<>(this::newCas);
+
+  public Tagger(CompiledGrammar grammar, Limits limits) {
+    longest = limits.tokens();
+    try {
+      if (grammar.usesTags() || grammar.usesLemmas()) {
+        engines.add(AnalysisEngineFactory.createEngine(StandardEngines.tagger()));
+      }
+      if (grammar.usesLemmas()) {
+        engines.add(AnalysisEngineFactory.createEngine(StandardEngines.lemmatizer()));
+      }
+    } catch (UIMAException e) {
+      throw new IllegalStateException("cannot start the tagger", e);
+    }
+  }
+
+  private JCas newCas() {
+    try {
+      return engines.get(0).newJCas();
+    } catch (UIMAException e) {
+      throw new IllegalStateException("cannot start the tagger", e);
+    }
+  }
+
+  /** Tagging a sentence that the parser will refuse could take far longer than refusing it. */
+  boolean takes(SentenceText sentence) {
+    return sentence.tokenCount() > 0 && sentence.tokenCount() <= longest;
+  }
+
+  void tag(JCas jcas) {
+    engines.forEach(engine -> Pipeline.run(engine, jcas));
+  }
+
+  public List<InputWord> words(List<String> tokens) {
+    return words(SentenceText.of(tokens));
+  }
+
+  /** Returns a sentence's words as the parser would see them. */
+  public synchronized List<InputWord> words(SentenceText sentence) {
+    if (engines.isEmpty() || !takes(sentence)) {
+      return sentence.tokens().stream().map(InputWord::new).toList();
+    }
+    JCas jcas = ownCas.get();
+    jcas.reset();
+    jcas.setDocumentText(sentence.text());
+    sentence.annotate(jcas, 0);
+    tag(jcas);
+    return JCasUtil.select(jcas, Token.class).stream()
+        .map(
+            token ->
+                new InputWord(
+                    token.getText(),
+                    Objects.requireNonNullElse(token.getPosValue(), ""),
+                    Objects.requireNonNullElse(token.getLemmaValue(), ""),
+                    "",
+                    0))
+        .toList();
+  }
+}

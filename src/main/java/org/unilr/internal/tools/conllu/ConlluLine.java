@@ -1,0 +1,83 @@
+package org.unilr.internal.tools.conllu;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import org.unilr.internal.parser.ranking.Dependencies;
+import org.unilr.internal.support.text.Words;
+
+/**
+ * A line of ten columns: a word, a token of several words ({@code 2-3}), or an empty node ({@code
+ * 2.1}).
+ */
+public record ConlluLine(
+    String id,
+    String form,
+    String lemma,
+    String universalTag,
+    String ownTag,
+    String features,
+    String head,
+    String relation,
+    String enhanced,
+    String misc) {
+  /** In a column: it is not known. */
+  static final String UNSPECIFIED = "_";
+
+  static final int COLUMNS = 10;
+  static final String NO_SPACE_AFTER = "SpaceAfter=No";
+
+  private static final Set<String> UNIVERSAL_TAGS =
+      Set.copyOf(
+          Words.split(
+              "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X"));
+
+  static ConlluLine of(String... columns) {
+    Iterator<String> next = List.of(columns).iterator();
+    return new ConlluLine(
+        next.next(),
+        next.next(),
+        next.next(),
+        next.next(),
+        next.next(),
+        next.next(),
+        next.next(),
+        next.next(),
+        next.next(),
+        next.next());
+  }
+
+  /** Makes a word of which only the spelling is known. Its number counts from 1. */
+  public static ConlluLine word(int number, String form, boolean spaceAfter) {
+    return of(
+        String.valueOf(number), form, "", "", "", "", "", "", "", spaceAfter ? "" : NO_SPACE_AFTER);
+  }
+
+  List<String> columns() {
+    return List.of(id, form, lemma, universalTag, ownTag, features, head, relation, enhanced, misc);
+  }
+
+  boolean isWord() {
+    return id.indexOf('-') < 0 && id.indexOf('.') < 0;
+  }
+
+  static boolean isOpen(String column) {
+    return column.isBlank() || column.equals(UNSPECIFIED);
+  }
+
+  /** Returns this word with an arc, and with a lemma and a tag where it has none. */
+  ConlluLine analyzed(Dependencies.Arc arc, String newLemma, String tag) {
+    boolean universal = UNIVERSAL_TAGS.contains(tag);
+    return new ConlluLine(
+        id,
+        form,
+        isOpen(lemma) ? newLemma : lemma,
+        isOpen(universalTag) ? (universal ? tag : "X") : universalTag,
+        isOpen(ownTag) && isOpen(universalTag) && !universal ? tag : ownTag,
+        features,
+        String.valueOf(arc.head() + 1),
+        arc.label(),
+        enhanced,
+        misc);
+  }
+}

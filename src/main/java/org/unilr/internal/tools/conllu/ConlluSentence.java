@@ -1,0 +1,41 @@
+package org.unilr.internal.tools.conllu;
+
+import java.util.List;
+import org.unilr.internal.parser.ranking.Dependencies;
+
+/**
+ * A sentence with all that its file says about it.
+ *
+ * @param comments whole lines, with their {@code #}
+ * @param place the file and line of its first word
+ */
+public record ConlluSentence(List<String> comments, List<ConlluLine> lines, String place) {
+  public List<String> forms() {
+    return lines.stream().filter(ConlluLine::isWord).map(ConlluLine::form).toList();
+  }
+
+  /** Returns an arc for each word, or none if a word has no head. */
+  public List<Dependencies.Arc> arcs() {
+    List<ConlluLine> words = lines.stream().filter(ConlluLine::isWord).toList();
+    return words.stream()
+            .anyMatch(word -> ConlluLine.isOpen(word.head()) || ConlluLine.isOpen(word.relation()))
+        ? List.of()
+        : words.stream()
+            .map(word -> new Dependencies.Arc(Integer.parseInt(word.head()) - 1, word.relation()))
+            .toList();
+  }
+
+  /** Returns the text that the tokens spell, with a space wherever they do not forbid one. */
+  String spelt() {
+    StringBuilder text = new StringBuilder();
+    int covered = 0;
+    for (ConlluLine line : lines) {
+      int dash = line.id().indexOf('-');
+      if (dash > 0 || (line.isWord() && Integer.parseInt(line.id()) > covered)) {
+        covered = Integer.parseInt(line.id().substring(dash + 1));
+        text.append(line.form()).append(line.misc().contains(ConlluLine.NO_SPACE_AFTER) ? "" : " ");
+      }
+    }
+    return text.toString().strip();
+  }
+}

@@ -1,0 +1,114 @@
+package org.unilr.internal.tools.conllu;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.parser.ranking.Dependencies;
+import org.unilr.internal.support.text.Words;
+
+/** Writes a sentence with a new analysis, as valid CoNLL-U that keeps the rest of what it had. */
+public final class ConlluWriter {
+  private static final Pattern OUR_STATUS =
+      Pattern.compile("# status = (parsed|no-parse|fragments|limit)");
+  private static final Pattern OUR_DETAIL =
+      Pattern.compile("# (message|semantics) = .*", Pattern.DOTALL);
+  private static final int FORM = 1;
+  private static final int LEMMA = 2;
+
+  /**
+   * What a parser says about a sentence. What it does not know is empty.
+   *
+   * @param arcs one for each word, or none
+   */
+  public record Result(
+      String status,
+      String message,
+      String semantics,
+      List<String> lemmas,
+      List<String> tags,
+      List<Dependencies.Arc> arcs) {}
+
+  private ConlluWriter() {}
+
+  /** Takes the sentence's number in its file, which becomes its identifier if it has none. */
+  public static String write(ConlluSentence sentence, long number, Result result) {
+    StringBuilder text = new StringBuilder();
+    List<String> comments = withoutEarlierResult(sentence.comments());
+    comments.forEach(comment -> text.append(oneLine(comment)).append('\n'));
+    comment("sent_id", has(comments, "sent_id") ? "" : "unilr-" + number, text);
+    comment("text", has(comments, "text") ? "" : sentence.spelt(), text);
+    comment("status", result.status, text);
+    comment("message", result.message, text);
+    comment("semantics", result.semantics, text);
+    int word = 0;
+    for (ConlluLine line : sentence.lines()) {
+      if (line.isWord()) {
+        row(
+            line.analyzed(arc(result.arcs, word), result.lemmas.get(word), result.tags.get(word)),
+            text);
+        word++;
+      } else {
+        row(line, text);
+      }
+    }
+    return text.append('\n').toString();
+  }
+
+  /** The format demands a tree, so without a parse all words depend on the first. */
+  private static Dependencies.Arc arc(List<Dependencies.Arc> arcs, int word) {
+    if (!arcs.isEmpty()) {
+      return arcs.get(word);
+    }
+    return word == 0
+        ? new Dependencies.Arc(Dependencies.ROOT, Rule.ROOT_LABEL)
+        : new Dependencies.Arc(0, Rule.UNKNOWN_LABEL);
+  }
+
+  private static List<String> withoutEarlierResult(List<String> comments) {
+    List<String> kept = new ArrayList<>();
+    boolean ours = false;
+    for (String comment : comments) {
+      ours =
+          OUR_STATUS.matcher(comment).matches() || (ours && OUR_DETAIL.matcher(comment).matches());
+      if (!ours) {
+        kept.add(comment);
+      }
+    }
+    return kept;
+  }
+
+  private static boolean has(List<String> comments, String key) {
+    return comments.stream()
+        .anyMatch(comment -> comment.replace(" ", "").startsWith("#" + key + "="));
+  }
+
+  private static void comment(String key, String value, StringBuilder text) {
+    if (!value.isEmpty()) {
+      text.append("# ").append(key).append(" = ").append(oneLine(value)).append('\n');
+    }
+  }
+
+  private static void row(ConlluLine line, StringBuilder text) {
+    List<String> columns = line.columns();
+    for (int i = 0; i < columns.size(); i++) {
+      String column = oneLine(columns.get(i)).strip();
+      boolean last = i == columns.size() - 1;
+      text.append(
+              column.isEmpty()
+                  ? ConlluLine.UNSPECIFIED
+                  : i == FORM || i == LEMMA || last ? column : column.replace(' ', '_'))
+          .append(last ? '\n' : '\t');
+    }
+  }
+
+  /** The format wants composed accents, and no tab or line break inside a field. */
+  private static String oneLine(String text) {
+    char[] characters = Words.composed(text).toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      characters[i] =
+          Character.isWhitespace(characters[i]) || characters[i] == '\u0085' ? ' ' : characters[i];
+    }
+    return new String(characters);
+  }
+}

@@ -1,0 +1,186 @@
+package org.unilr.internal.tools.evaluation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.parser.engine.Analysis;
+import org.unilr.internal.parser.engine.Analyzer;
+import org.unilr.internal.parser.engine.FullReading;
+import org.unilr.internal.parser.engine.Readings;
+import org.unilr.internal.parser.ranking.Dependencies;
+import org.unilr.internal.parser.semantics.NamedSpan;
+import org.unilr.internal.support.limit.Progress;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.tools.conllu.ConlluSentence;
+
+/** Compares parses with a treebank, and keeps the differences. */
+public final class Evaluation {
+  private static final int LEAST_SHUFFLED_WORDS = 8;
+
+  private record Failure(int errors, String report) {}
+
+  private final Analyzer covering;
+  private final Analyzer plain;
+  private final Function<List<String>, List<InputWord>> tagger;
+  private final Random random = new Random(1);
+  private final List<Failure> failures = new ArrayList<>();
+  private int sentences;
+  private int parsed;
+  private int words;
+  private int attached;
+  private int labelled;
+  private int withSlots;
+  private int slotsWanted;
+  private int slotsFound;
+  private int slotsRight;
+  private int shuffled;
+  private int parsedWhenShuffled;
+
+  /** Takes one parser with fragments and the same without. */
+  public Evaluation(
+      Analyzer covering, Analyzer plain, Function<List<String>, List<InputWord>> tagger) {
+    this.covering = covering;
+    this.plain = plain;
+    this.tagger = tagger;
+  }
+
+  /** Takes the right slots of any of the sentences, by their words. */
+  public void run(
+      List<ConlluSentence> treebank, Map<String, List<String>> slotsByText, Progress progress) {
+    for (ConlluSentence gold : treebank) {
+      add(gold, slotsByText.get(String.join(" ", gold.forms())));
+      tryShuffled(new ArrayList<>(gold.forms()));
+      progress.report("sentences", sentences, treebank.size());
+    }
+  }
+
+  /** A grammar that admits anything has full coverage too. This tells the two apart. */
+  private void tryShuffled(List<String> forms) {
+    if (forms.size() >= LEAST_SHUFFLED_WORDS) {
+      Collections.shuffle(forms, random);
+      shuffled++;
+      parsedWhenShuffled += plain.parse(tagger.apply(forms)).isParsed() ? 1 : 0;
+    }
+  }
+
+  private void add(ConlluSentence gold, @Nullable List<String> goldSlots) {
+    List<String> forms = gold.forms();
+    Analysis analysis = covering.parse(tagger.apply(forms));
+    Readings readings = analysis.readings();
+    FullReading best = readings == null ? null : readings.best(1).get(0);
+    sentences++;
+    parsed += analysis.isParsed() ? 1 : 0;
+    List<String> errors = new ArrayList<>();
+    if (!analysis.isParsed()) {
+      errors.add(analysis.status() + ": " + analysis.message());
+    }
+    compareArcs(forms, gold.arcs(), best == null ? List.of() : best.tree().dependencies(), errors);
+    if (goldSlots != null) {
+      compareSlots(forms, goldSlots, best == null ? List.of() : best.slots(), errors);
+    }
+    if (!errors.isEmpty()) {
+      failures.add(
+          new Failure(
+              errors.size(),
+              gold.place()
+                  + ": "
+                  + String.join(" ", forms)
+                  + "\n  "
+                  + String.join("\n  ", errors)
+                  + "\n"));
+    }
+  }
+
+  private void compareArcs(
+      List<String> forms,
+      List<Dependencies.Arc> gold,
+      List<Dependencies.Arc> found,
+      List<String> errors) {
+    words += gold.size();
+    for (int i = 0; i < found.size(); i++) {
+      Dependencies.Arc right = gold.get(i);
+      boolean sameHead = right.head() == found.get(i).head();
+      boolean same = sameHead && withoutSubtype(right).equals(withoutSubtype(found.get(i)));
+      attached += sameHead ? 1 : 0;
+      labelled += same ? 1 : 0;
+      if (!same) {
+        errors.add(
+            forms.get(i)
+                + ": "
+                + describe(found.get(i), forms)
+                + ", expected "
+                + describe(right, forms));
+      }
+    }
+  }
+
+  private static String withoutSubtype(Dependencies.Arc arc) {
+    return arc.label().replaceFirst(":.*", "");
+  }
+
+  private static String describe(Dependencies.Arc arc, List<String> forms) {
+    return arc.head() < 0 ? arc.label() : arc.label() + " of " + forms.get(arc.head());
+  }
+
+  private void compareSlots(
+      List<String> forms, List<String> wanted, List<NamedSpan> slots, List<String> errors) {
+    List<String> missing = new ArrayList<>(wanted);
+    withSlots++;
+    slotsWanted += wanted.size();
+    for (NamedSpan slot : slots) {
+      String found =
+          GoldSlots.describe(
+              slot.name(), String.join(" ", forms.subList(slot.span().start(), slot.span().end())));
+      slotsFound++;
+      if (missing.remove(found)) {
+        slotsRight++;
+      } else {
+        errors.add("wrong slot " + found);
+      }
+    }
+    missing.forEach(slot -> errors.add("missing slot " + slot));
+  }
+
+  private static String percent(int part, int whole) {
+    return String.format(Locale.ROOT, "%.2f", whole == 0 ? 0 : 100.0 * part / whole);
+  }
+
+  public String figures() {
+    return "sentences: %d\ncoverage: %s\nUAS: %s\nLAS: %s\n"
+            .formatted(
+                sentences,
+                percent(parsed, sentences),
+                percent(attached, words),
+                percent(labelled, words))
+        + (withSlots > 0
+            ? "sentences with slots: "
+                + withSlots
+                + "\n"
+                + "slot precision: %s\nslot recall: %s\nslot F1: %s\n"
+                    .formatted(
+                        percent(slotsRight, slotsFound),
+                        percent(slotsRight, slotsWanted),
+                        percent(2 * slotsRight, slotsFound + slotsWanted))
+            : "")
+        + "parsed when shuffled: "
+        + percent(parsedWhenShuffled, shuffled)
+        + "\n";
+  }
+
+  public String worst(int most) {
+    return failures.isEmpty() || most == 0
+        ? ""
+        : failures.stream()
+            .sorted(Comparator.comparingInt(failure -> -failure.errors))
+            .limit(most)
+            .map(Failure::report)
+            .collect(Collectors.joining("", "\nworst failures:\n", ""));
+  }
+}

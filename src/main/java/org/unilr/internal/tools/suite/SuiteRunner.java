@@ -1,0 +1,119 @@
+package org.unilr.internal.tools.suite;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.parser.engine.Analysis;
+import org.unilr.internal.parser.engine.Analyzer;
+import org.unilr.internal.parser.engine.FullReading;
+import org.unilr.internal.parser.engine.PennPrinter;
+import org.unilr.internal.parser.engine.Readings;
+import org.unilr.internal.parser.forest.ParseGraph;
+import org.unilr.internal.support.collect.OrderedWork;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.LimitException;
+import org.unilr.internal.support.text.InputWord;
+
+/** Parses the sentences of suites, and notes which rules they use. */
+public final class SuiteRunner {
+  private final Analyzer analyzer;
+  private final Function<List<String>, List<InputWord>> tagger;
+  private final BitSet usedRules = new BitSet();
+
+  /** Any number of threads must be able to call the tagger. */
+  public SuiteRunner(Analyzer analyzer, Function<List<String>, List<InputWord>> tagger) {
+    this.analyzer = analyzer;
+    this.tagger = tagger;
+  }
+
+  /**
+   * Returns what is found for each sentence, and reports each difference as soon as it is known.
+   */
+  public List<Suite.Found> run(Suite suite, int threads, Consumer<String> differences) {
+    Iterator<Suite.Case> untested = suite.cases().iterator();
+    List<Suite.Found> results = new ArrayList<>();
+    OrderedWork.<Suite.Case, Suite.Found>run(
+        threads,
+        () -> untested.hasNext() ? untested.next() : null,
+        () -> this::parseAndNoteRules,
+        found -> {
+          String difference = suite.cases().get(results.size()).difference(found);
+          results.add(found);
+          if (!difference.isEmpty()) {
+            differences.accept(difference);
+          }
+        });
+    return results;
+  }
+
+  private Suite.Found parseAndNoteRules(Suite.Case example) {
+    List<InputWord> words = tagger.apply(example.words());
+    Suite.Found found = parse(analyzer, words, example.readings());
+    BitSet used = found.parses().signum() > 0 ? rulesOf(words) : new BitSet();
+    synchronized (usedRules) {
+      usedRules.or(used);
+    }
+    return found;
+  }
+
+  /** Returns what a suite can ask of a sentence and of its best few readings. */
+  public static Suite.Found parse(Analyzer analyzer, List<InputWord> words, int mostReadings) {
+    Analysis analysis = analyzer.parse(words);
+    Readings readings = analysis.readings();
+    List<FullReading> best = readings == null ? List.of() : readings.best(mostReadings);
+    return new Suite.Found(
+        analysis.count(),
+        analysis.limited(),
+        analysis.message(),
+        best.stream().map(reading -> aspects(reading, words)).toList());
+  }
+
+  private static Map<Suite.Aspect, String> aspects(FullReading reading, List<InputWord> words) {
+    return Map.of(
+        Suite.Aspect.TREE,
+        new PennPrinter(reading.tree(), position -> words.get(position).text(), false)
+            .print(reading.tree().root()),
+        Suite.Aspect.MEANING,
+        Objects.requireNonNullElse(reading.semantics(), ""),
+        Suite.Aspect.SLOTS,
+        reading.slots().stream()
+            .map(
+                slot ->
+                    slot.name()
+                        + "="
+                        + InputWord.text(words.subList(slot.span().start(), slot.span().end())))
+            .collect(Collectors.joining(", ")));
+  }
+
+  private BitSet rulesOf(List<InputWord> words) {
+    try {
+      ParseGraph parses =
+          analyzer.grammar().findParses(words, new Budget(analyzer.limits())).parses();
+      return parses == null ? new BitSet() : parses.rules();
+    } catch (LimitException e) {
+      // A parser that stops at the first reading can succeed where the whole forest is too large.
+      return new BitSet();
+    }
+  }
+
+  /** Describes the rules that no sentence so far has used. */
+  public List<String> unusedRules() {
+    Grammar grammar = analyzer.grammar().grammar();
+    return IntStream.range(Grammar.TOP + 1, grammar.rules().size())
+        .filter(rule -> !usedRules.get(rule) && !grammar.isDormant(rule))
+        .mapToObj(grammar::rule)
+        .filter(rule -> !rule.isLexical())
+        .map(Rule::describe)
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,67 @@
+package org.unilr.internal.tools.training;
+
+import java.util.List;
+import java.util.function.Function;
+import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.engine.SentenceForest;
+import org.unilr.internal.parser.forest.ParseGraph;
+import org.unilr.internal.parser.ranking.Dependencies;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.LimitException;
+import org.unilr.internal.support.limit.Limits;
+import org.unilr.internal.support.limit.Progress;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.tools.conllu.ConlluSentence;
+
+/** Parses a treebank's words, and trains a model on their forests. */
+public final class TreebankTraining {
+  private final CompiledGrammar grammar;
+  private final Limits limits;
+  private final Function<List<String>, List<InputWord>> tagger;
+  private final Trainer trainer = new Trainer();
+  private int sentences;
+  private int parsed;
+  private int covered;
+
+  public TreebankTraining(
+      CompiledGrammar grammar, Limits limits, Function<List<String>, List<InputWord>> tagger) {
+    this.grammar = grammar;
+    this.limits = limits;
+    this.tagger = tagger;
+  }
+
+  /** Returns the text of the model's file. */
+  public String train(List<ConlluSentence> treebank, List<String> comments, Progress progress) {
+    for (ConlluSentence sentence : treebank) {
+      List<InputWord> words = tagger.apply(sentence.forms());
+      if (add(grammar, words, sentence.arcs())) {
+        parsed++;
+      } else if (add(grammar.cover(), words, sentence.arcs())) {
+        covered++;
+      }
+      progress.report("sentences", ++sentences, treebank.size());
+    }
+    return trainer.train(comments, progress);
+  }
+
+  private boolean add(CompiledGrammar rules, List<InputWord> words, List<Dependencies.Arc> gold) {
+    Budget budget = new Budget(limits);
+    try {
+      SentenceForest forest =
+          words.size() > limits.tokens() ? null : rules.findParses(words, budget);
+      ParseGraph parses = forest == null ? null : forest.parses();
+      if (forest != null && parses != null) {
+        budget.startForest();
+        trainer.add(rules.grammar(), forest.lattice(), parses, gold, budget);
+      }
+      return parses != null;
+    } catch (LimitException e) {
+      return false;
+    }
+  }
+
+  public String summary() {
+    return "sentences: %d\nparsed: %d\nfragments: %d\npast a limit: %d\n"
+        .formatted(sentences, parsed, covered, sentences - parsed - covered);
+  }
+}

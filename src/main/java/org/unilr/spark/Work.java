@@ -1,0 +1,109 @@
+package org.unilr.spark;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.StreamSupport;
+import org.apache.spark.api.java.function.MapPartitionsFunction;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.app.pipeline.Pipeline;
+import org.unilr.internal.app.pipeline.Segmenter;
+import org.unilr.internal.app.pipeline.SentenceText;
+import org.unilr.internal.parser.engine.GrammarStore;
+import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.support.file.FileBundle;
+import org.unilr.internal.support.limit.Progress;
+import org.unilr.type.ParseOutcome;
+import org.unilr.type.RankedReading;
+
+/** What an executor does with a partition. Each row has the text to parse as its last column. */
+record Work(FileBundle grammar, boolean tokenized, Settings settings)
+    implements MapPartitionsFunction<Row, Row> {
+  private static final StructType SLOT =
+      new StructType()
+          .add("name", "string")
+          .add("text", "string")
+          .add("begin", "int")
+          .add("end", "int");
+
+  static final StructType RESULT =
+      new StructType()
+          .add("sentence", "string")
+          .add("status", "string")
+          .add("parses", "string")
+          .add("message", "string")
+          .add("tree", "string")
+          .add("semantics", "string")
+          .add("score", "double")
+          .add("slots", DataTypes.createArrayType(SLOT))
+          .add("begin", "int")
+          .add("end", "int");
+
+  @Override
+  public Iterator<Row> call(Iterator<Row> rows) {
+    Pipeline pipeline;
+    Segmenter segmenter;
+    // UIMA's start-up is not safe on several of an executor's threads at once.
+    synchronized (Work.class) {
+      pipeline =
+          grammar.mounted(
+              name ->
+                  new Pipeline(
+                      GrammarStore.load(name, settings.get(Setting.TABLE), Progress.SILENT),
+                      settings.with(Setting.GRAMMAR, name)));
+      segmenter = tokenized ? null : new Segmenter();
+    }
+    return StreamSupport.stream(
+            Spliterators.spliteratorUnknownSize(rows, Spliterator.ORDERED), false)
+        .flatMap(row -> parse(row, pipeline, segmenter).stream())
+        .iterator();
+  }
+
+  private static List<Row> parse(Row row, Pipeline pipeline, @Nullable Segmenter segmenter) {
+    int last = row.size() - 1;
+    String text = row.isNullAt(last) ? "" : row.getString(last);
+    List<SentenceText> sentences = segmenter == null ? List.of() : segmenter.split(text);
+    List<Row> parsed = new ArrayList<>();
+    int offset = 0;
+    for (SentenceText sentence :
+        sentences.isEmpty() ? List.of(SentenceText.splitAtSpaces(text)) : sentences) {
+      offset = text.indexOf(sentence.text(), offset);
+      Object[] values = new Object[row.size()];
+      Arrays.setAll(values, row::get);
+      values[last] = result(pipeline.parse(sentence), offset);
+      parsed.add(RowFactory.create(values));
+      offset += sentence.text().length();
+    }
+    return parsed;
+  }
+
+  private static Row result(ParseOutcome outcome, int offset) {
+    RankedReading best = outcome.getReadings().isEmpty() ? null : outcome.getReadings(0);
+    return RowFactory.create(
+        outcome.getCoveredText(),
+        outcome.getStatus(),
+        outcome.getParses(),
+        outcome.getMessage(),
+        best == null ? null : best.getPennTree(),
+        best == null ? null : best.getSemantics(),
+        best == null ? null : best.getScore(),
+        best == null
+            ? new Row[0]
+            : best.getSlots().stream()
+                .map(
+                    slot ->
+                        RowFactory.create(
+                            slot.getName(), slot.getCoveredText(), slot.getBegin(), slot.getEnd()))
+                .toArray(Row[]::new),
+        offset + outcome.getBegin(),
+        offset + outcome.getEnd());
+  }
+}

@@ -1,0 +1,60 @@
+package org.unilr.uima;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.parser.settings.Settings;
+
+/**
+ * What to write to a CAS.
+ *
+ * @param grammar the grammar's name as the user gave it
+ * @param isOwn tells whether a name in a CAS is one of that grammar's
+ */
+record CasOutput(
+    String grammar,
+    Predicate<@Nullable String> isOwn,
+    boolean constituents,
+    boolean pennTree,
+    boolean features,
+    boolean traces,
+    boolean tags,
+    boolean dependencies,
+    boolean predications,
+    TypeMapping dependencyTypes,
+    TypeMapping phraseTypes,
+    TypeMapping tagTypes) {
+  static CasOutput of(Settings settings, boolean hasHeads, GrammarNames names, Object component) {
+    String grammar = settings.get(Setting.GRAMMAR);
+    return new CasOutput(
+        grammar,
+        stored -> names.areSame(grammar, stored),
+        settings.get(Setting.WRITE_CONSTITUENTS),
+        settings.get(Setting.WRITE_PENN_TREE),
+        settings.get(Setting.WRITE_FEATURES),
+        settings.get(Setting.WRITE_TRACES),
+        settings.get(Setting.WRITE_POS),
+        settings.get(Setting.WRITE_DEPENDENCIES) && hasHeads,
+        settings.get(Setting.WRITE_PREDICATIONS),
+        TypeMapping.ofRelations(component, settings.get(Setting.DEPENDENCY_MAPPING)),
+        TypeMapping.ofPhrases(component, settings.get(Setting.CONSTITUENT_MAPPING)),
+        TypeMapping.ofTags(component, settings.get(Setting.POS_MAPPING)));
+  }
+
+  /** Returns the mappings of the layers that are written. */
+  List<TypeMapping> mappings() {
+    List<TypeMapping> used = new ArrayList<>();
+    if (constituents) {
+      used.add(phraseTypes);
+    }
+    if (tags) {
+      used.add(tagTypes);
+    }
+    if (dependencies) {
+      used.add(dependencyTypes);
+    }
+    return used;
+  }
+}

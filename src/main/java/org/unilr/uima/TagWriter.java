@@ -1,0 +1,79 @@
+package org.unilr.uima;
+
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.uima.fit.util.JCasUtil;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.dkpro.core.api.lexmorph.pos.POSUtils;
+import org.jspecify.annotations.Nullable;
+import org.unilr.type.Retagging;
+
+/** Gives tokens the lexicon's tags and lemmas, in a way that a second run can take back. */
+record TagWriter(JCas jcas, TypeMapping types, List<Annotation> written) {
+  void write(Token token, String tag, String lemma) {
+    POS pos =
+        (POS) jcas.getCas().createAnnotation(types.typeOf(tag), token.getBegin(), token.getEnd());
+    pos.setPosValue(tag);
+    POSUtils.assignCoarseValue(pos);
+    Lemma stem = token.getLemma();
+    if (stem == null || !lemma.equals(stem.getValue())) {
+      stem = new Lemma(jcas, token.getBegin(), token.getEnd());
+      stem.setValue(lemma);
+    }
+    if (hasType(jcas)) {
+      Retagging change = new Retagging(jcas, token.getBegin(), token.getEnd());
+      change.setToken(token);
+      change.setEarlierTag(token.getPos());
+      change.setEarlierLemma(token.getLemma());
+      change.setTag(pos);
+      change.setLemma(stem);
+      written.add(change);
+    }
+    swap(token.getPos(), pos, token::setPos);
+    swap(token.getLemma(), stem, token::setLemma);
+  }
+
+  /** A CAS may have been stored with the first version of our types. */
+  private static boolean hasType(JCas jcas) {
+    return jcas.getTypeSystem().getType(Retagging._TypeName) != null;
+  }
+
+  private static <T extends Annotation> void swap(
+      @Nullable T old, @Nullable T replacement, Consumer<@Nullable T> setter) {
+    if (old != null) {
+      old.removeFromIndexes();
+    }
+    if (replacement != null) {
+      replacement.addToIndexes();
+    }
+    setter.accept(replacement);
+  }
+
+  /** Returns the tags and lemmas that any of our parsers has put into a CAS. */
+  static Set<Annotation> ownAnnotations(JCas jcas) {
+    Set<Annotation> own = new HashSet<>();
+    for (Retagging change :
+        hasType(jcas) ? JCasUtil.select(jcas, Retagging.class) : List.<Retagging>of()) {
+      own.add(change.getTag());
+      own.add(change.getLemma());
+    }
+    return own;
+  }
+
+  /** Gives a token back what it had, unless another component has tagged it since. */
+  static void undo(Retagging change, Set<Annotation> own) {
+    Token token = (Token) change.getToken();
+    if (own.contains(token.getPos())) {
+      swap(token.getPos(), (POS) change.getEarlierTag(), token::setPos);
+    }
+    if (own.contains(token.getLemma())) {
+      swap(token.getLemma(), (Lemma) change.getEarlierLemma(), token::setLemma);
+    }
+  }
+}
