@@ -1,0 +1,101 @@
+package org.unilr.uima;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.uima.UIMAFramework;
+import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.cas.impl.XmiCasDeserializer;
+import org.apache.uima.fit.factory.AnalysisEngineFactory;
+import org.apache.uima.fit.factory.JCasFactory;
+import org.apache.uima.fit.util.JCasUtil;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.util.XMLInputSource;
+import org.junit.jupiter.api.Test;
+import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.parser.settings.Settings;
+import org.unilr.type.Slot;
+
+/**
+ * A user's descriptor and CAS from a release. {@code CasesTest} runs that user's grammars and
+ * model.
+ */
+class ReleasedFilesTest {
+  private static final Path RELEASED = Path.of("src/test/resources/released/6cfa65a");
+
+  private static AnalysisEngineDescription released() throws Exception {
+    return UIMAFramework.getXMLParser()
+        .parseAnalysisEngineDescription(
+            new XMLInputSource(RELEASED.resolve("UniLrParser.xml").toFile()));
+  }
+
+  private static List<String> parameters(AnalysisEngineDescription description) {
+    return Stream.of(
+            description
+                .getMetaData()
+                .getConfigurationParameterDeclarations()
+                .getConfigurationParameters())
+        .map(
+            parameter ->
+                parameter.getName()
+                    + " "
+                    + parameter.getType()
+                    + " "
+                    + description
+                        .getMetaData()
+                        .getConfigurationParameterSettings()
+                        .getParameterValue(parameter.getName()))
+        .toList();
+  }
+
+  @Test
+  void everyParameterKeepsItsTypeAndDefault() throws Exception {
+    assertThat(parameters(AnalysisEngineFactory.createEngineDescription(UniLrParser.class)))
+        .containsAll(parameters(released()));
+  }
+
+  @Test
+  void theParametersAreTheSettings() throws Exception {
+    AnalysisEngineDescription engine =
+        AnalysisEngineFactory.createEngineDescription(UniLrParser.class);
+    Settings declared =
+        Settings.from(engine.getMetaData().getConfigurationParameterSettings()::getParameterValue);
+    assertThat(
+            engine
+                .getMetaData()
+                .getConfigurationParameterDeclarations()
+                .getConfigurationParameters())
+        .extracting(parameter -> parameter.getName())
+        .containsExactlyInAnyOrderElementsOf(Setting.all().stream().map(Setting::name).toList());
+    assertThat(Setting.all())
+        .allMatch(setting -> declared.get(setting).equals(setting.defaultValue()));
+  }
+
+  @Test
+  void theDescriptorParsesTheStoredCasAgain() throws Exception {
+    AnalysisEngineDescription description = released();
+    description
+        .getMetaData()
+        .getConfigurationParameterSettings()
+        .setParameterValue("modelLocation", "atis");
+    AnalysisEngine engine = UIMAFramework.produceAnalysisEngine(description);
+    JCas jcas = JCasFactory.createJCas();
+    try (InputStream stored = Files.newInputStream(RELEASED.resolve("stored.xmi"))) {
+      XmiCasDeserializer.deserialize(stored, jcas.getCas());
+    }
+    List<String> before = slots(jcas);
+    engine.process(jcas);
+    assertThat(slots(jcas)).isEqualTo(before).contains("fromloc.city_name=Reno");
+  }
+
+  private static List<String> slots(JCas jcas) {
+    return JCasUtil.select(jcas, Slot.class).stream()
+        .map(slot -> slot.getName() + "=" + slot.getCoveredText())
+        .toList();
+  }
+}
