@@ -489,6 +489,14 @@
                       <exclude>org.unilr.internal</exclude>
                     </excludes>
                     <onlyModified>true</onlyModified>
+                    <overrideCompatibilityChangeParameters>
+                      <!-- Every new JCas class has static fields that hide those of its supertype. -->
+                      <overrideCompatibilityChangeParameter>
+                        <compatibilityChange>FIELD_STATIC_AND_OVERRIDES_STATIC</compatibilityChange>
+                        <binaryCompatible>true</binaryCompatible>
+                        <sourceCompatible>true</sourceCompatible>
+                      </overrideCompatibilityChangeParameter>
+                    </overrideCompatibilityChangeParameters>
                     <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                     <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                   </parameter>
