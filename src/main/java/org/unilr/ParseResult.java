@@ -17,6 +17,11 @@ public final class ParseResult {
     this.words = words;
   }
 
+  /** Returns the sentence's tokens. The positions in trees, slots and arcs count these. */
+  public List<Word> words() {
+    return words;
+  }
+
   /** Returns whether the sentence has a parse. */
   public Status status() {
     if (analysis.readings() != null) {

@@ -79,6 +79,23 @@ public final class Parser {
     return parse(Arrays.stream(words).map(Word::of).toList());
   }
 
+  /**
+   * Parses one sentence as it is typed. The offsets of its words and slots are those in this text.
+   */
+  public ParseResult parseText(String sentence) {
+    return parse(Word.split(sentence));
+  }
+
+  /**
+   * Cuts running text into sentences for {@link #parse(List)}. None ends inside an entry of the
+   * grammar or a common abbreviation.
+   */
+  public List<List<Word>> sentences(String text) {
+    return grammar.splitter().split(text).stream()
+        .map(tokens -> Word.within(text, tokens))
+        .toList();
+  }
+
   /** Parses a sentence whose tokens may have tags, lemmas and named entities. */
   public ParseResult parse(List<Word> words) {
     List<Word> sentence = List.copyOf(words);

@@ -1,10 +1,13 @@
 package org.unilr;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
 import org.unilr.internal.parser.engine.FullReading;
 import org.unilr.internal.parser.semantics.NamedSpan;
+import org.unilr.internal.parser.wording.Excerpt;
+import org.unilr.internal.support.text.Words;
 
 /** One parse of a sentence, with one meaning. Positions count tokens from 0. */
 public final class Reading {
@@ -12,7 +15,7 @@ public final class Reading {
    * Words with a name: a slot, a predicate, or an argument with its role.
    *
    * @param name what the words are
-   * @param text the words, joined by spaces
+   * @param text the words, with a space between those that do not touch
    * @param begin the position of the first word
    * @param end the position after the last word
    */
@@ -36,6 +39,7 @@ public final class Reading {
 
   private final FullReading reading;
   private final List<Word> words;
+  private final Map<Slot, Offsets> offsetsBySlot = new ConcurrentHashMap<>();
 
   Reading(FullReading reading, List<Word> words) {
     this.reading = reading;
@@ -86,8 +90,36 @@ public final class Reading {
   }
 
   private Slot slot(NamedSpan part) {
-    StringJoiner text = new StringJoiner(" ");
-    words.subList(part.span().start(), part.span().end()).forEach(word -> text.add(word.text()));
-    return new Slot(part.name(), text.toString(), part.span().start(), part.span().end());
+    Excerpt excerpt = reading.tree().excerpt(part.span());
+    String tokens = Word.join(words.subList(excerpt.tokens().start(), excerpt.tokens().end()));
+    // Whole tokens keep the user's own form of accents.
+    Slot slot =
+        new Slot(
+            part.name(),
+            Words.composed(tokens).equals(excerpt.text()) ? tokens : excerpt.text(),
+            excerpt.tokens().start(),
+            excerpt.tokens().end());
+    offsetsBySlot.put(slot, new Offsets(excerpt.begin(), excerpt.end()));
+    return slot;
+  }
+
+  /**
+   * Returns where one of this reading's slots, predicates or arguments lies in the text. That may
+   * be a part of a token, as "21" is of "21°". Words without offsets count as joined by single
+   * spaces.
+   *
+   * @throws IllegalArgumentException if it is not from this reading
+   */
+  public Offsets offsets(Slot slot) {
+    Offsets offsets = offsetsBySlot.get(slot);
+    if (offsets == null) {
+      reading.slots().forEach(this::slot);
+      predications();
+      offsets = offsetsBySlot.get(slot);
+    }
+    if (offsets == null) {
+      throw new IllegalArgumentException(slot + " is not from this reading");
+    }
+    return offsets;
   }
 }

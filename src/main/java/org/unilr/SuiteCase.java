@@ -3,7 +3,6 @@ package org.unilr;
 import java.util.List;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.file.Location;
-import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.tools.suite.Suite;
 import org.unilr.internal.tools.suite.SuiteRunner;
 
@@ -46,10 +45,7 @@ public final class SuiteCase {
   public void check(Parser parser) {
     String difference =
         example.difference(
-            SuiteRunner.parse(
-                parser.analyzer(),
-                example.words().stream().map(InputWord::new).toList(),
-                example.readings()));
+            SuiteRunner.found(parser.analyzer().parse(example.tokens()), example.readings()));
     if (!difference.isEmpty()) {
       throw new AssertionError(difference);
     }

@@ -2,7 +2,6 @@ package org.unilr;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.parser.engine.ParseTree;
 import org.unilr.internal.parser.engine.PennPrinter;
@@ -54,9 +53,9 @@ public final class Tree {
     return node.isGap();
   }
 
-  /** Returns the words, joined by spaces. */
+  /** Returns the words, with a space between those that do not touch. */
   public String text() {
-    return words.subList(begin(), end()).stream().map(Word::text).collect(Collectors.joining(" "));
+    return Word.join(words.subList(begin(), end()));
   }
 
   /** Returns a word's lemma: the grammar's, else the one that it came with, else its spelling. */

@@ -96,6 +96,7 @@ class ArchitectureTest {
         .containsExactlyInAnyOrder(
             "Completion",
             "GrammarException",
+            "Offsets",
             "ParseResult",
             "Parser",
             "Reading",

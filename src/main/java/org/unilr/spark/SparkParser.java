@@ -10,6 +10,7 @@ import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructType;
 import org.unilr.Parser;
+import org.unilr.internal.app.format.TextLayout;
 import org.unilr.internal.grammar.notation.GrammarReader;
 import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.parser.settings.Setting;
@@ -50,7 +51,7 @@ public final class SparkParser {
         grammar,
         new Work(
             new FileBundle(Location.of(grammar), SparkParser::readAll),
-            false,
+            TextLayout.PROSE,
             Settings.DEFAULT.withoutExtraAnnotations()));
   }
 
@@ -63,7 +64,13 @@ public final class SparkParser {
 
   /** Returns a parser that takes each text as one sentence, split at white space. */
   public SparkParser tokenized() {
-    return new SparkParser(grammar, new Work(work.grammar(), true, work.settings()));
+    return new SparkParser(
+        grammar, new Work(work.grammar(), TextLayout.TOKENIZED, work.settings()));
+  }
+
+  /** Returns a parser that takes each text as one sentence, as typed. */
+  public SparkParser lines() {
+    return new SparkParser(grammar, new Work(work.grammar(), TextLayout.LINES, work.settings()));
   }
 
   /**
@@ -81,7 +88,7 @@ public final class SparkParser {
     if (settings.get(Setting.FALLBACK)) {
       Parser.builder(grammar).fallback(true).build();
     }
-    return new SparkParser(grammar, new Work(work.grammar(), work.tokenized(), settings));
+    return new SparkParser(grammar, new Work(work.grammar(), work.layout(), settings));
   }
 
   /**

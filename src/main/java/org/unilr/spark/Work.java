@@ -12,20 +12,21 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.jspecify.annotations.Nullable;
+import org.unilr.internal.app.format.TextLayout;
 import org.unilr.internal.app.pipeline.Pipeline;
-import org.unilr.internal.app.pipeline.Segmenter;
 import org.unilr.internal.app.pipeline.SentenceText;
+import org.unilr.internal.parser.engine.CompiledGrammar;
 import org.unilr.internal.parser.engine.GrammarStore;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.file.FileBundle;
 import org.unilr.internal.support.limit.Progress;
+import org.unilr.internal.support.text.SentenceSplitter;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.RankedReading;
 
 /** What an executor does with a partition. Each row has the text to parse as its last column. */
-record Work(FileBundle grammar, boolean tokenized, Settings settings)
+record Work(FileBundle grammar, TextLayout layout, Settings settings)
     implements MapPartitionsFunction<Row, Row> {
   private static final StructType SLOT =
       new StructType()
@@ -50,31 +51,35 @@ record Work(FileBundle grammar, boolean tokenized, Settings settings)
   @Override
   public Iterator<Row> call(Iterator<Row> rows) {
     Pipeline pipeline;
-    Segmenter segmenter;
+    CompiledGrammar compiled;
     // UIMA's start-up is not safe on several of an executor's threads at once.
     synchronized (Work.class) {
-      pipeline =
+      compiled =
           grammar.mounted(
-              name ->
-                  new Pipeline(
-                      GrammarStore.load(name, settings.get(Setting.TABLE), Progress.SILENT),
-                      settings.with(Setting.GRAMMAR, name)));
-      segmenter = tokenized ? null : new Segmenter();
+              name -> GrammarStore.load(name, settings.get(Setting.TABLE), Progress.SILENT));
+      pipeline =
+          grammar.mounted(name -> new Pipeline(compiled, settings.with(Setting.GRAMMAR, name)));
     }
     return StreamSupport.stream(
             Spliterators.spliteratorUnknownSize(rows, Spliterator.ORDERED), false)
-        .flatMap(row -> parse(row, pipeline, segmenter).stream())
+        .flatMap(row -> parse(row, pipeline, compiled.splitter()).stream())
         .iterator();
   }
 
-  private static List<Row> parse(Row row, Pipeline pipeline, @Nullable Segmenter segmenter) {
+  private List<Row> parse(Row row, Pipeline pipeline, SentenceSplitter splitter) {
     int last = row.size() - 1;
     String text = row.isNullAt(last) ? "" : row.getString(last);
-    List<SentenceText> sentences = segmenter == null ? List.of() : segmenter.split(text);
+    List<SentenceText> sentences =
+        layout == TextLayout.PROSE ? SentenceText.sentences(text, splitter) : List.of();
     List<Row> parsed = new ArrayList<>();
     int offset = 0;
     for (SentenceText sentence :
-        sentences.isEmpty() ? List.of(SentenceText.splitAtSpaces(text)) : sentences) {
+        sentences.isEmpty()
+            ? List.of(
+                layout == TextLayout.LINES
+                    ? SentenceText.typed(text)
+                    : SentenceText.splitAtSpaces(text))
+            : sentences) {
       offset = text.indexOf(sentence.text(), offset);
       Object[] values = new Object[row.size()];
       Arrays.setAll(values, row::get);

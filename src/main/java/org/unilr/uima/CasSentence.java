@@ -9,7 +9,6 @@ import java.util.Objects;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
-import org.unilr.Reading;
 import org.unilr.Tree;
 import org.unilr.Word;
 
@@ -39,7 +38,7 @@ record CasSentence(Annotation span, List<Token> tokens, List<Word> words) {
   }
 
   private static Word word(Token token, boolean readTags) {
-    Word word = Word.of(token.getText());
+    Word word = Word.of(token.getText()).at(token.getBegin(), token.getEnd());
     String tag = readTags ? token.getPosValue() : null;
     String lemma = token.getLemmaValue();
     word = tag == null ? word : word.withTag(tag);
@@ -69,13 +68,5 @@ record CasSentence(Annotation span, List<Token> tokens, List<Word> words) {
   /** Returns the offset where a phrase ends. An empty one stands right after the word before. */
   int end(Tree phrase) {
     return phrase.end() == 0 ? span.getBegin() : tokens.get(phrase.end() - 1).getEnd();
-  }
-
-  int begin(Reading.Slot words) {
-    return tokens.get(words.begin()).getBegin();
-  }
-
-  int end(Reading.Slot words) {
-    return tokens.get(words.end() - 1).getEnd();
   }
 }

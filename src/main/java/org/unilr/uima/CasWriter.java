@@ -13,6 +13,7 @@ import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.unilr.Offsets;
 import org.unilr.ParseResult;
 import org.unilr.Reading;
 import org.unilr.Status;
@@ -138,7 +139,7 @@ final class CasWriter {
       ranked.setPennTree(parsed.pennTrees.get(readings.size()));
       ranked.setSemantics(reading.semantics().orElse(null));
       ranked.setScore(reading.score());
-      ranked.setSlots(slots(reading, parsed.sentence));
+      ranked.setSlots(slots(reading));
       ranked.addToIndexes();
       readings.add(ranked);
     }
@@ -151,10 +152,11 @@ final class CasWriter {
     outcome.setAnnotations(array(jcas, written));
   }
 
-  private FSArray<Slot> slots(Reading reading, CasSentence sentence) {
+  private FSArray<Slot> slots(Reading reading) {
     List<Slot> slots = new ArrayList<>();
     for (Reading.Slot found : reading.slots()) {
-      Slot slot = new Slot(jcas, sentence.begin(found), sentence.end(found));
+      Offsets offsets = reading.offsets(found);
+      Slot slot = new Slot(jcas, offsets.begin(), offsets.end());
       slot.setName(found.name());
       slots.add(slot);
     }
@@ -192,7 +194,7 @@ final class CasWriter {
     }
     GraphWriter graphs = new GraphWriter(jcas, parsed.sentence, written);
     graphs.writeDependencies(parsed.arcs, settings.dependencyTypes());
-    graphs.writePredications(parsed.predications);
+    graphs.writePredications(parsed.readings.get(0), parsed.predications);
     best.getSlots().forEach(written::add);
     written.forEach(Annotation::addToIndexes);
     return written;

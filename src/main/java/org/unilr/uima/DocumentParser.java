@@ -25,6 +25,7 @@ import org.unilr.Reading;
 import org.unilr.Status;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.parser.settings.TypedText;
 import org.unilr.internal.support.collect.OrderedWork;
 import org.unilr.internal.support.text.Words;
 
@@ -32,12 +33,14 @@ import org.unilr.internal.support.text.Words;
 final class DocumentParser {
   private static final String NO_SENTENCES =
       "the document has no sentences; add a sentence splitter, such as OpenNlpSegmenter, before the"
-          + " parser";
+          + " parser, or set typedText";
   private static final String NO_TOKENS =
-      "the document has no tokens; add a tokenizer, such as OpenNlpSegmenter, before the parser";
+      "the document has no tokens; add a tokenizer, such as OpenNlpSegmenter, before the parser, or"
+          + " set typedText";
 
   private final Parser parser;
   private final String language;
+  private final TypedText typedText;
   private final boolean readsTags;
   private final int mostReadings;
   private final int threads;
@@ -50,6 +53,7 @@ final class DocumentParser {
   DocumentParser(Parser parser, Settings settings, CasOutput output, Logger logger) {
     this.parser = parser;
     language = settings.get(Setting.LANGUAGE);
+    typedText = settings.get(Setting.TYPED_TEXT);
     readsTags = settings.get(Setting.READ_POS);
     mostReadings = settings.get(Setting.MAX_READINGS);
     threads =
@@ -76,6 +80,7 @@ final class DocumentParser {
     writer.removeEarlierRun();
     configureMappings(jcas);
     labelsByLayer.forEach(writer::writeTagset);
+    CasSegmenter.complete(jcas, typedText, parser);
     List<CasSentence> sentences = CasSentence.readAll(jcas, readsTags);
     String text = jcas.getDocumentText();
     String missing =

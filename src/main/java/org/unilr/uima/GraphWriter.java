@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.unilr.Offsets;
 import org.unilr.Reading;
 
 /** Makes the annotations that join words: dependencies, and predicates with their arguments. */
@@ -36,8 +37,8 @@ record GraphWriter(JCas jcas, CasSentence sentence, List<Annotation> written) {
     }
   }
 
-  void writePredications(List<Reading.Predication> predications) {
-    Map<List<Integer>, SemArg> argumentBySpan = new LinkedHashMap<>();
+  void writePredications(Reading reading, List<Reading.Predication> predications) {
+    Map<Offsets, SemArg> argumentBySpan = new LinkedHashMap<>();
     for (Reading.Predication predication : predications) {
       List<SemArgLink> links = new ArrayList<>();
       for (Reading.Slot argument : predication.arguments()) {
@@ -45,12 +46,12 @@ record GraphWriter(JCas jcas, CasSentence sentence, List<Annotation> written) {
         link.setRole(argument.name());
         link.setTarget(
             argumentBySpan.computeIfAbsent(
-                List.of(argument.begin(), argument.end()),
-                span -> new SemArg(jcas, sentence.begin(argument), sentence.end(argument))));
+                reading.offsets(argument), span -> new SemArg(jcas, span.begin(), span.end())));
         links.add(link);
       }
       Reading.Slot word = predication.predicate();
-      SemPred predicate = new SemPred(jcas, sentence.begin(word), sentence.end(word));
+      SemPred predicate =
+          new SemPred(jcas, reading.offsets(word).begin(), reading.offsets(word).end());
       predicate.setCategory(word.name());
       predicate.setArguments(CasWriter.array(jcas, links));
       written.add(predicate);

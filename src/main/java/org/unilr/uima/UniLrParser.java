@@ -66,6 +66,12 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
   private @Nullable String language;
 
+  /** How to cut a document without sentences or tokens: off, lines or prose. */
+  public static final String PARAM_TYPED_TEXT = "typedText";
+
+  @ConfigurationParameter(name = PARAM_TYPED_TEXT, defaultValue = "off")
+  private String typedText = "";
+
   /** Whether to read the tags of tokens. */
   public static final String PARAM_READ_POS = ComponentParameters.PARAM_READ_POS;
 

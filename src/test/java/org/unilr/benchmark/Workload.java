@@ -28,9 +28,7 @@ enum Workload {
 
   List<String> sentences() {
     Source suite = Location.of(grammar.replaceFirst("\\.\\w+$", ".txt")).read(null);
-    return Suite.read(suite).cases().stream()
-        .map(example -> String.join(" ", example.words()))
-        .toList();
+    return Suite.read(suite).cases().stream().map(Suite.Case::sentence).toList();
   }
 
   /** Writes the sentences to a file over and over, up to a number of lines. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.unilr.internal.app.format.CompletionReport;
 import org.unilr.internal.app.format.SentenceReader;
+import org.unilr.internal.app.format.TextLayout;
 import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.app.pipeline.Tagger;
 import org.unilr.internal.parser.engine.Analyzer;
@@ -41,15 +42,18 @@ final class CompleteCommand implements Callable<Integer> {
     this.console = console;
   }
 
-  /**
-   * A prefix is a line, split at white space: a sentence splitter would take it for a whole one.
-   */
+  /** A prefix is a line: a sentence splitter would take it for a whole one. */
   @Override
   public Integer call() throws IOException {
     try (InputStream stream = input.open(console)) {
       Analyzer analyzer = ProgressDisplay.load(engine.settings(), console);
       Tagger tagger = new Tagger(analyzer.grammar(), analyzer.limits());
-      SentenceReader reader = new SentenceReader(stream, input.name(), null);
+      SentenceReader reader =
+          new SentenceReader(
+              stream,
+              input.name(),
+              input.layout() == TextLayout.TOKENIZED ? TextLayout.TOKENIZED : TextLayout.LINES,
+              analyzer.grammar().splitter());
       for (List<SentenceText> batch = reader.next(); batch != null; batch = reader.next()) {
         for (SentenceText prefix : batch) {
           List<InputWord> words = tagger.words(prefix);

@@ -45,7 +45,8 @@ final class ExplainCommand implements Callable<Integer> {
     try (InputStream stream = input.open(console)) {
       Analyzer analyzer = ProgressDisplay.load(engine.settings(), console);
       Tagger tagger = new Tagger(analyzer.grammar(), analyzer.limits());
-      SentenceReader reader = new SentenceReader(stream, input.name(), input.segmenter());
+      SentenceReader reader =
+          new SentenceReader(stream, input.name(), input.layout(), analyzer.grammar().splitter());
       for (List<SentenceText> batch = reader.next(); batch != null; batch = reader.next()) {
         for (SentenceText sentence : batch) {
           List<InputWord> words = tagger.words(sentence);
@@ -55,7 +56,7 @@ final class ExplainCommand implements Callable<Integer> {
               Words.printable(
                       found != null
                           ? ReadingDifferences.describe(analysis, found.best(readings), words)
-                          : FailureReport.describe(analysis, words, analyzer))
+                          : FailureReport.describe(analysis, analyzer))
                   + "\n");
         }
       }

@@ -10,8 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.unilr.internal.app.pipeline.Segmenter;
+import org.unilr.internal.app.format.TextLayout;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.file.FileErrors;
 import picocli.CommandLine.Option;
@@ -36,6 +35,11 @@ final class InputOptions {
       description = "Take a sentence a line, split at white space, and answer each at once.")
   private boolean tokenized;
 
+  @Option(
+      names = "--lines",
+      description = "Take a sentence a line, as typed, and answer each at once.")
+  private boolean lines;
+
   List<Path> files() {
     if (!text.isEmpty() && !files.isEmpty()) {
       throw new InvalidInputException(null, "give either a text or --input, not both", "");
@@ -43,9 +47,8 @@ final class InputOptions {
     return files;
   }
 
-  /** Returns null if each line is a sentence. */
-  @Nullable Segmenter segmenter() {
-    return tokenized ? null : new Segmenter();
+  TextLayout layout() {
+    return tokenized ? TextLayout.TOKENIZED : lines ? TextLayout.LINES : TextLayout.PROSE;
   }
 
   String name() {

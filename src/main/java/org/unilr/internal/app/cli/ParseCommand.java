@@ -122,7 +122,7 @@ final class ParseCommand implements Callable<Integer> {
         analyzer.grammar(),
         settings,
         format,
-        input::segmenter,
+        input.layout(),
         trace ? words -> analyzer.parse(words, console.err()::println) : null);
   }
 

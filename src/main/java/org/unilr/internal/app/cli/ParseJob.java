@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.app.format.Format;
 import org.unilr.internal.app.format.Printer;
 import org.unilr.internal.app.format.SentenceReader;
+import org.unilr.internal.app.format.TextLayout;
 import org.unilr.internal.app.format.XmiDocument;
 import org.unilr.internal.app.pipeline.Pipeline;
-import org.unilr.internal.app.pipeline.Segmenter;
 import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.parser.engine.CompiledGrammar;
 import org.unilr.internal.parser.settings.Setting;
@@ -47,19 +47,19 @@ final class ParseJob {
       CompiledGrammar grammar,
       Settings settings,
       Format format,
-      Supplier<@Nullable Segmenter> segmenters,
+      TextLayout layout,
       @Nullable Consumer<List<InputWord>> tracer) {}
 
   private static final int BINARY_PROBE = 4096;
 
   private final Plan plan;
   private final List<Pipeline> pipelines = new ArrayList<>();
-  private final @Nullable Segmenter segmenter;
+
   private final Map<String, Long> countByStatus = new ConcurrentSkipListMap<>();
 
   ParseJob(Plan plan, int threads) {
     this.plan = plan;
-    segmenter = plan.segmenters.get();
+
     // A whole document has one CAS, so there the engine has the threads.
     Settings settings = plan.settings.with(Setting.THREADS, threads);
     for (int i = 0; i < (plan.format == Format.XMI ? 1 : threads); i++) {
@@ -92,7 +92,10 @@ final class ParseJob {
     if (name.toLowerCase(Locale.ROOT).endsWith(".xmi")) {
       XmiDocument document = new XmiDocument(first.emptyCas());
       document.read(input, name);
-      finish(first.parseCas(text -> SentenceReader.all(text, segmenter)), document, out);
+      finish(
+          first.parseCas(text -> SentenceReader.all(text, plan.layout, plan.grammar.splitter())),
+          document,
+          out);
     } else if (plan.format == Format.XMI) {
       List<SentenceText> sentences = new ArrayList<>();
       String text;
@@ -101,7 +104,7 @@ final class ParseJob {
         text = sentences.stream().map(SentenceText::text).collect(Collectors.joining("\n"));
       } else {
         text = Encodings.decode(input.readAllBytes());
-        sentences.addAll(SentenceReader.all(text, segmenter));
+        sentences.addAll(SentenceReader.all(text, plan.layout, plan.grammar.splitter()));
       }
       JCas jcas = first.parse(text, sentences);
       finish(jcas, new XmiDocument(jcas), out);
@@ -116,7 +119,7 @@ final class ParseJob {
 
   private Supplier<@Nullable List<SentenceText>> source(InputStream input, String name) {
     if (!isTreebank(name)) {
-      return new SentenceReader(input, name, segmenter)::next;
+      return new SentenceReader(input, name, plan.layout, plan.grammar.splitter())::next;
     }
     ConlluReader treebank = new ConlluReader(input, name);
     return () -> {

@@ -47,7 +47,7 @@ final class TestCommand implements Callable<Integer> {
         files.stream().map(file -> Suite.read(Location.of(file).read(null))).toList();
     Analyzer analyzer = ProgressDisplay.load(engine.settings(), console);
     Tagger tagger = new Tagger(analyzer.grammar(), analyzer.limits());
-    SuiteRunner runner = new SuiteRunner(analyzer, tagger::words);
+    SuiteRunner runner = new SuiteRunner(analyzer, tagger::tagged);
     boolean limited = false;
     for (Suite suite : suites) {
       int before = differences;

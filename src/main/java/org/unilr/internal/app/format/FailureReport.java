@@ -18,8 +18,9 @@ import org.unilr.internal.support.text.InputWord;
 public final class FailureReport {
   private FailureReport() {}
 
-  public static String describe(Analysis analysis, List<InputWord> words, Analyzer analyzer) {
-    Explanation why = analyzer.explain(analysis, words);
+  public static String describe(Analysis analysis, Analyzer analyzer) {
+    List<InputWord> words = analysis.wording().words();
+    Explanation why = analyzer.explain(analysis);
     StringBuilder text = new StringBuilder(InputWord.text(words)).append('\n');
     why.marks().forEach(span -> text.append(underline(span, words)));
     text.append(analysis.limited() ? "limit: " : "no parse: ").append(why.message()).append('\n');
@@ -64,13 +65,15 @@ public final class FailureReport {
               .map(
                   edge ->
                       grammar.table().backbone().name(edge.group().symbol())
-                          + (edge.end() - edge.start() > 1 ? " up to " + edge.end() : ""))
+                          + (edge.end() - edge.start() > 1
+                              ? " up to " + InputWord.position(words, edge.end() - 1)
+                              : ""))
               .collect(Collectors.joining(", "));
       text.append(
           String.format(
               Locale.ROOT,
               "%4d %s%s: %s\n",
-              position + 1,
+              InputWord.position(words, position),
               word.text(),
               word.tag().isEmpty() ? "" : " (tagged " + word.tag() + ")",
               symbols.isEmpty() ? "no entry starts here" : symbols));

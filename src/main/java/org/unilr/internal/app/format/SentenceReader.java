@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.app.pipeline.Segmenter;
 import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.support.file.FileErrors;
 import org.unilr.internal.support.text.LineReader;
+import org.unilr.internal.support.text.SentenceSplitter;
 import org.unilr.internal.support.text.Words;
 
 /** Reads sentences in batches. A batch holds what has arrived, and never waits for more. */
@@ -27,21 +27,23 @@ public final class SentenceReader {
 
   private final LineReader lines;
   private final String name;
-  private final @Nullable Segmenter segmenter;
+  private final TextLayout layout;
+  private final SentenceSplitter splitter;
   private final Deque<SentenceText> ready = new ArrayDeque<>();
   private final StringBuilder paragraph = new StringBuilder();
   private boolean ended;
 
-  /** Without a segmenter, each line is a sentence. */
-  public SentenceReader(InputStream input, String name, @Nullable Segmenter segmenter) {
+  public SentenceReader(
+      InputStream input, String name, TextLayout layout, SentenceSplitter splitter) {
     this.lines = new LineReader(input);
     this.name = name;
-    this.segmenter = segmenter;
+    this.layout = layout;
+    this.splitter = splitter;
   }
 
-  public static List<SentenceText> all(String text, @Nullable Segmenter segmenter) {
+  public static List<SentenceText> all(String text, TextLayout layout, SentenceSplitter splitter) {
     SentenceReader reader =
-        new SentenceReader(new ByteArrayInputStream(text.getBytes(UTF_8)), "", segmenter);
+        new SentenceReader(new ByteArrayInputStream(text.getBytes(UTF_8)), "", layout, splitter);
     return Stream.generate(reader::next).takeWhile(Objects::nonNull).flatMap(List::stream).toList();
   }
 
@@ -50,10 +52,13 @@ public final class SentenceReader {
     while (!ended && (ready.isEmpty() || (ready.size() < BATCH && lines.hasLineReady()))) {
       String line = readLine();
       ended = line == null;
-      if (segmenter != null) {
-        addPlain(line == null ? "" : line, segmenter);
+      if (layout == TextLayout.PROSE) {
+        addPlain(line == null ? "" : line);
       } else if (line != null) {
-        ready.add(SentenceText.splitAtSpaces(line));
+        ready.add(
+            layout == TextLayout.LINES
+                ? SentenceText.typed(line)
+                : SentenceText.splitAtSpaces(line));
       }
     }
     List<SentenceText> batch = new ArrayList<>();
@@ -63,11 +68,11 @@ public final class SentenceReader {
     return batch.isEmpty() ? null : batch;
   }
 
-  private void addPlain(String line, Segmenter splitter) {
+  private void addPlain(String line) {
     boolean blank = line.chars().allMatch(Words::isSpace);
     paragraph.append(line).append('\n');
     if (blank || paragraph.length() > CHUNK) {
-      List<SentenceText> sentences = splitter.split(paragraph.toString());
+      List<SentenceText> sentences = SentenceText.sentences(paragraph.toString(), splitter);
       // In a paragraph that goes on, so may the last sentence.
       paragraph.delete(
           0,

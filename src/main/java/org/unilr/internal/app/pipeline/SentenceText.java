@@ -2,6 +2,7 @@ package org.unilr.internal.app.pipeline;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.uima.fit.util.JCasUtil;
@@ -9,6 +10,9 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.support.collect.IntList;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.SentenceSplitter;
+import org.unilr.internal.support.text.Tokenizer;
 import org.unilr.internal.support.text.Words;
 import org.unilr.internal.tools.conllu.ConlluSentence;
 
@@ -61,6 +65,31 @@ public final class SentenceText {
     return new SentenceText(line, offsets.toArray());
   }
 
+  /** Takes a line as one sentence, and cuts it as typed text. */
+  public static SentenceText typed(String line) {
+    return new SentenceText(line, Tokenizer.offsets(line));
+  }
+
+  /** Returns the sentences of a text, without the white space between them. */
+  public static List<SentenceText> sentences(String text, SentenceSplitter splitter) {
+    List<SentenceText> sentences = new ArrayList<>();
+    for (List<InputWord> tokens : splitter.split(text)) {
+      int begin = tokens.get(0).begin();
+      sentences.add(
+          new SentenceText(
+              text.substring(begin, tokens.get(tokens.size() - 1).end()),
+              tokens.stream()
+                  .flatMapToInt(token -> IntStream.of(token.begin() - begin, token.end() - begin))
+                  .toArray()));
+    }
+    return sentences;
+  }
+
+  /** Returns the tokens with their offsets. */
+  public List<InputWord> words() {
+    return InputWord.at(text, offsets);
+  }
+
   public static SentenceText of(List<String> tokens) {
     int[] offsets = new int[2 * tokens.size()];
     for (int i = 0; i < tokens.size(); i++) {
@@ -84,11 +113,6 @@ public final class SentenceText {
 
   public List<String> tokens() {
     return IntStream.range(0, tokenCount()).mapToObj(this::token).toList();
-  }
-
-  /** Returns the same tokens in a text of the same length. */
-  SentenceText spelt(String other) {
-    return new SentenceText(other, offsets);
   }
 
   public String text() {

@@ -54,29 +54,38 @@ public final class Tagger {
     engines.forEach(engine -> Pipeline.run(engine, jcas));
   }
 
+  /** Returns a sentence's tokens as the parser would see them. */
+  public List<InputWord> words(SentenceText sentence) {
+    return tagged(sentence.words());
+  }
+
   public List<InputWord> words(List<String> tokens) {
     return words(SentenceText.of(tokens));
   }
 
-  /** Returns a sentence's words as the parser would see them. */
-  public synchronized List<InputWord> words(SentenceText sentence) {
-    if (engines.isEmpty() || !takes(sentence)) {
-      return sentence.tokens().stream().map(InputWord::new).toList();
-    }
+  /** Gives tokens their tags and lemmas. Any number of threads may call it. */
+  public List<InputWord> tagged(List<InputWord> tokens) {
+    return engines.isEmpty() || tokens.isEmpty() || tokens.size() > longest
+        ? tokens
+        : runEngines(tokens);
+  }
+
+  private synchronized List<InputWord> runEngines(List<InputWord> tokens) {
+    SentenceText sentence = SentenceText.of(tokens.stream().map(InputWord::text).toList());
     JCas jcas = ownCas.get();
     jcas.reset();
     jcas.setDocumentText(sentence.text());
     sentence.annotate(jcas, 0);
     tag(jcas);
-    return JCasUtil.select(jcas, Token.class).stream()
-        .map(
-            token ->
-                new InputWord(
-                    token.getText(),
-                    Objects.requireNonNullElse(token.getPosValue(), ""),
-                    Objects.requireNonNullElse(token.getLemmaValue(), ""),
-                    "",
-                    0))
-        .toList();
+    List<InputWord> tagged = new ArrayList<>(tokens.size());
+    for (Token token : JCasUtil.select(jcas, Token.class)) {
+      tagged.add(
+          tokens
+              .get(tagged.size())
+              .tagged(
+                  Objects.requireNonNullElse(token.getPosValue(), ""),
+                  Objects.requireNonNullElse(token.getLemmaValue(), "")));
+    }
+    return tagged;
   }
 }

@@ -31,7 +31,7 @@ record AnalysisJson(JsonGenerator json, List<String> tokens) {
     json.writeArrayFieldStart("marks");
     for (int i = 0; i < why.marks().size(); i++) {
       json.writeStartObject();
-      span(why.marks().get(i));
+      span(analysis.wording().tokensOf(why.marks().get(i)));
       Clash clash = why.clash();
       json.writeStringField(
           "note",
@@ -88,7 +88,8 @@ record AnalysisJson(JsonGenerator json, List<String> tokens) {
     for (NamedSpan slot : reading.slots()) {
       json.writeStartObject();
       json.writeStringField("name", slot.name());
-      span(slot.span());
+      json.writeStringField("text", tree.excerpt(slot.span()).text());
+      span(tree.excerpt(slot.span()).tokens());
       json.writeEndObject();
     }
     json.writeEndArray();

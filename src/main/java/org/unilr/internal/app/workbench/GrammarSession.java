@@ -3,23 +3,18 @@ package org.unilr.internal.app.workbench;
 import java.util.List;
 import java.util.function.Supplier;
 import org.unilr.internal.app.format.Json;
-import org.unilr.internal.app.pipeline.Segmenter;
 import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.app.pipeline.Tagger;
 import org.unilr.internal.parser.engine.Analysis;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.explain.Completer;
-import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
-import org.unilr.internal.support.text.InputWord;
-import org.unilr.internal.support.text.Words;
 
 /** The grammar that is being written, in its last good state. It answers one request at a time. */
 public final class GrammarSession {
   private final String name;
   private final Supplier<Analyzer> loader;
 
-  private final Lazy<Segmenter> segmenter = new Lazy<>(Segmenter::new);
   private Analyzer analyzer;
   private Tagger tagger;
   private String error = "";
@@ -56,7 +51,7 @@ public final class GrammarSession {
   }
 
   synchronized byte[] complete(String prefix) {
-    Completer.Next next = analyzer.next(tagger.words(SentenceText.splitAtSpaces(prefix)));
+    Completer.Next next = analyzer.next(tagger.words(SentenceText.typed(prefix)));
     return Json.object(
         json -> {
           Json.strings(json, "words", next.words());
@@ -65,17 +60,10 @@ public final class GrammarSession {
   }
 
   synchronized byte[] parse(String text, boolean tokenized, int rank) {
-    List<String> tokens =
-        tokenized
-            ? Words.split(text)
-            : segmenter.get().split(text).stream()
-                .flatMap(sentence -> sentence.tokens().stream())
-                .toList();
-    List<InputWord> words = tagger.words(SentenceText.of(tokens));
-    Analysis analysis = analyzer.parse(words);
+    SentenceText sentence = tokenized ? SentenceText.splitAtSpaces(text) : SentenceText.typed(text);
+    List<String> tokens = sentence.tokens();
+    Analysis analysis = analyzer.parse(tagger.words(sentence));
     return Json.object(
-        json ->
-            new AnalysisJson(json, tokens)
-                .write(analysis, analyzer.explain(analysis, words), rank));
+        json -> new AnalysisJson(json, tokens).write(analysis, analyzer.explain(analysis), rank));
   }
 }

@@ -12,6 +12,7 @@ import org.unilr.internal.support.file.Location;
  *
  * @param splits for a category, the features whose values make backbone symbols of their own
  * @param labels output labels; the first that fits a rule's left side applies
+ * @param skips the words and phrases that are passed over wherever they stand
  * @param fragments the phrases that may cover a sentence without a parse; none means all
  * @param cuts the categories at which learning cuts derivations
  * @param original for a learned grammar, the one that it specializes
@@ -20,6 +21,7 @@ public record Declarations(
     Map<String, List<String>> splits,
     List<Label> labels,
     boolean ignoresCase,
+    List<String> skips,
     List<Slot> slots,
     List<Category> fragments,
     @Nullable Reference model,
@@ -64,6 +66,7 @@ public record Declarations(
         false,
         List.of(),
         List.of(),
+        List.of(),
         null,
         new Gaps(List.of(), List.of()),
         List.of(),
@@ -72,7 +75,7 @@ public record Declarations(
 
   public Declarations withLabels(List<Label> newLabels) {
     return new Declarations(
-        splits, newLabels, ignoresCase, slots, fragments, model, gaps, cuts, original);
+        splits, newLabels, ignoresCase, skips, slots, fragments, model, gaps, cuts, original);
   }
 
   public Declarations specialized(Original base, @Nullable Reference ownModel) {
@@ -80,6 +83,7 @@ public record Declarations(
         splits,
         labels,
         ignoresCase,
+        skips,
         slots,
         fragments,
         ownModel != null ? ownModel : model,

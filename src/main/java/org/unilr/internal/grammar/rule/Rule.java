@@ -29,6 +29,8 @@ public record Rule(
 
   public static final String ROOT_LABEL = "root";
   public static final String FLAT_LABEL = "flat";
+  public static final String PUNCTUATION_LABEL = "punct";
+  public static final String FILLER_LABEL = "discourse";
   public static final String UNKNOWN_LABEL = "dep";
 
   public Rule(

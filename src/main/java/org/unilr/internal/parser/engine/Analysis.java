@@ -1,34 +1,42 @@
 package org.unilr.internal.parser.engine;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.parser.explain.Explanation;
+import org.unilr.internal.parser.wording.Wording;
 import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.text.InputWord;
 
 /**
  * What came of a sentence.
  *
+ * @param wording the words that were parsed or, without a parse, those that the message is about
  * @param why worked out when it is first asked for, since that can cost more than the parsing
  * @param readings null unless there is a parse or a cover by fragments
  */
 public record Analysis(
-    BigInteger count, Lazy<Explanation> why, boolean limited, @Nullable Readings readings) {
+    Wording wording,
+    BigInteger count,
+    Lazy<Explanation> why,
+    boolean limited,
+    @Nullable Readings readings) {
   private static final Lazy<Explanation> NOTHING = plain("");
 
   static Lazy<Explanation> plain(String message) {
     return new Lazy<>(() -> Explanation.of(message));
   }
 
-  static Analysis parsed(BigInteger count, Readings readings) {
-    return new Analysis(count, NOTHING, false, readings);
+  static Analysis parsed(Wording wording, BigInteger count, Readings readings) {
+    return new Analysis(wording, count, NOTHING, false, readings);
   }
 
-  static Analysis unparsed(Lazy<Explanation> why) {
-    return new Analysis(BigInteger.ZERO, why, false, null);
+  static Analysis unparsed(Wording wording, Lazy<Explanation> why) {
+    return new Analysis(wording, BigInteger.ZERO, why, false, null);
   }
 
-  static Analysis limited(String message) {
-    return new Analysis(BigInteger.ZERO, plain(message), true, null);
+  static Analysis limited(List<InputWord> tokens, String message) {
+    return new Analysis(new Wording(tokens), BigInteger.ZERO, plain(message), true, null);
   }
 
   public boolean isParsed() {

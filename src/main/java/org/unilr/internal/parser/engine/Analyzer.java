@@ -1,5 +1,7 @@
 package org.unilr.internal.parser.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
@@ -14,6 +16,8 @@ import org.unilr.internal.parser.ranking.Ranker;
 import org.unilr.internal.parser.settings.SearchStrategy;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.parser.wording.Wording;
+import org.unilr.internal.parser.wording.Wordings;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
@@ -80,38 +84,31 @@ public final class Analyzer {
   /** Parses, and describes each step of the backtracking parser to whoever wants to hear. */
   public Analysis parse(List<InputWord> words, @Nullable Consumer<String> trace) {
 
-    if (words.size() > limits.tokens()) {
-      return Analysis.limited(
-          "the sentence has "
-              + words.size()
-              + " tokens, and the limit is "
-              + limits.tokens()
-              + " (maxSentenceLength)");
-    }
     return DeepStack.call(limits.termDepth(), () -> attempt(words, trace, new Budget(limits)));
   }
 
-  private Analysis attempt(List<InputWord> words, @Nullable Consumer<String> trace, Budget budget) {
+  private Analysis attempt(
+      List<InputWord> tokens, @Nullable Consumer<String> trace, Budget budget) {
     Analysis whole;
     try {
-      budget.checkInterrupt();
-      whole = analyze(words, trace, budget);
+      whole = analyze(tokens, trace, budget);
     } catch (LimitException e) {
+      whole = Analysis.limited(tokens, e.getMessage());
       if (fallback == null || e.isTime()) {
-        return Analysis.limited(e.getMessage());
+        return whole;
       }
-      whole = Analysis.limited(e.getMessage());
     }
     budget.startForest();
     if (!whole.isParsed() && fallback != null) {
-      return fallback.attempt(words, trace, budget);
+      return fallback.attempt(tokens, trace, budget);
     }
-    if (whole.isParsed() || cover == null || words.isEmpty()) {
+    if (whole.isParsed() || cover == null || whole.wording().words().isEmpty()) {
       return whole;
     }
     // The sentence is known to have no parse, so a limit from here on only loses the fragments.
-    Analysis pieces = cover.attempt(words, null, budget);
+    Analysis pieces = cover.attempt(tokens, null, budget);
     return new Analysis(
+        whole.wording(),
         BigInteger.ZERO,
         pieces.limited()
             ? Analysis.plain(whole.message() + "; no fragments, since " + pieces.message())
@@ -120,22 +117,66 @@ public final class Analyzer {
         pieces.readings());
   }
 
-  private Analysis analyze(List<InputWord> words, @Nullable Consumer<String> trace, Budget budget) {
-    SentenceForest forest =
-        backtracks ? backtrack(words, trace, budget) : grammar.findParses(words, budget);
+  /**
+   * Tries the ways to read the tokens as words. Without a parse, the one that got furthest is
+   * explained.
+   */
+  private Analysis analyze(
+      List<InputWord> tokens, @Nullable Consumer<String> trace, Budget budget) {
+    budget.checkInterrupt();
+    checkLength(tokens);
+    Wordings wordings = grammar.wordings(tokens, budget);
+    Analysis best = null;
+    int bestReach = -1;
+    for (Wording wording = wordings.first(); wording != null; ) {
+      checkLength(wording.words());
+      budget.startForest();
+      SentenceForest forest =
+          backtracks
+              ? backtrack(wording, trace, budget)
+              : grammar.findParses(wording.words(), budget);
+      Analysis found = interpret(wording, forest, budget);
+      if (found.isParsed()) {
+        return found;
+      }
+      if (wording.reach(forest.furthest()) > bestReach) {
+        best = found;
+        bestReach = wording.reach(forest.furthest());
+      }
+      wording = wordings.after(wording, forest.furthest());
+    }
+    return requireNonNull(best);
+  }
+
+  private void checkLength(List<InputWord> words) {
+    if (words.size() > limits.tokens()) {
+      throw new LimitException(
+          "the sentence has "
+              + words.size()
+              + " tokens, and the limit is "
+              + limits.tokens()
+              + " (maxSentenceLength)");
+    }
+  }
+
+  private Analysis interpret(Wording wording, SentenceForest forest, Budget budget) {
     ParseGraph parses = forest.parses();
     if (parses == null) {
       return Analysis.unparsed(
+          wording,
           new Lazy<>(
               () ->
                   DeepStack.call(
                       limits.termDepth(), () -> explain(exact(forest), MESSAGE_FOREST))));
     }
     BigInteger count = parses.count(budget);
-    Readings readings = readings(parses, forest.lattice(), budget);
+    budget.startForest();
+    Readings readings =
+        new Readings(
+            this, wording, forest.lattice(), ranker.rank(parses, forest.lattice(), budget), budget);
     return readings.findFirst()
-        ? Analysis.parsed(count, readings)
-        : Analysis.unparsed(meaningless(readings.lastFailed()));
+        ? Analysis.parsed(wording, count, readings)
+        : Analysis.unparsed(wording, meaningless(readings.lastFailed()));
   }
 
   private static Lazy<Explanation> meaningless(@Nullable SemanticRule lastFailed) {
@@ -147,7 +188,8 @@ public final class Analyzer {
   }
 
   /** Explains a sentence with more effort than its message gets. */
-  public Explanation explain(Analysis analysis, List<InputWord> words) {
+  public Explanation explain(Analysis analysis) {
+    List<InputWord> words = analysis.wording().words();
     Explanation quick = analysis.why().get();
     if (!quick.cutShort() || fallback != null) {
       return quick;
@@ -193,12 +235,25 @@ public final class Analyzer {
   public Completer.Next next(List<InputWord> prefix) {
     return fallback != null
         ? fallback.next(prefix)
-        : DeepStack.call(limits.termDepth(), () -> grammar.completer().next(prefix, limits));
+        : DeepStack.call(limits.termDepth(), () -> nextAfterTokens(prefix));
   }
 
-  private Readings readings(ParseGraph parses, Lattice lattice, Budget budget) {
-    budget.startForest();
-    return new Readings(this, lattice, ranker.rank(parses, lattice, budget), budget);
+  /** Goes by the first wording that can go on. */
+  private Completer.Next nextAfterTokens(List<InputWord> prefix) {
+    try {
+      checkLength(prefix);
+      Wordings wordings = grammar.wordings(prefix, new Budget(limits));
+      Wording wording = wordings.first();
+      Completer.Next next = grammar.completer().next(wording.words(), limits);
+      while (next.words().isEmpty()
+          && next.patterns().isEmpty()
+          && (wording = wordings.after(wording, SentenceForest.ALL_WORDS_FIT)) != null) {
+        next = grammar.completer().next(wording.words(), limits);
+      }
+      return next;
+    } catch (LimitException e) {
+      return grammar.completer().next(prefix, limits);
+    }
   }
 
   /**
@@ -206,7 +261,8 @@ public final class Analyzer {
    * three at once.
    */
   private SentenceForest backtrack(
-      List<InputWord> words, @Nullable Consumer<String> trace, Budget budget) {
+      Wording wording, @Nullable Consumer<String> trace, Budget budget) {
+    List<InputWord> words = wording.words();
     Lattice lattice = grammar.lexicon().lookUp(words, budget);
     if (lattice.firstUncovered(word -> true) >= 0) {
       return grammar.findParses(words, budget);
@@ -218,7 +274,7 @@ public final class Analyzer {
                 lattice,
                 ranker.preferences(lattice)::of,
                 parses ->
-                    interpretsEach && !hasMeaning(parses, lattice, budget)
+                    interpretsEach && !hasMeaning(parses, wording, lattice, budget)
                         ? Backtracking.Verdict.DROP
                         : stopsAtFirst
                             ? Backtracking.Verdict.KEEP_AND_STOP
@@ -227,8 +283,9 @@ public final class Analyzer {
                 budget));
   }
 
-  private boolean hasMeaning(ParseGraph parses, Lattice lattice, Budget budget) {
-    return new Readings(this, lattice, new Ranker.Ranked(parses, alternative -> 0, 0), budget)
+  private boolean hasMeaning(ParseGraph parses, Wording wording, Lattice lattice, Budget budget) {
+    return new Readings(
+            this, wording, lattice, new Ranker.Ranked(parses, alternative -> 0, 0), budget)
         .hasMeaning();
   }
 }

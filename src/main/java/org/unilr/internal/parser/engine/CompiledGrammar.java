@@ -22,16 +22,22 @@ import org.unilr.internal.parser.explain.Explanation;
 import org.unilr.internal.parser.lexicon.Lexicon;
 import org.unilr.internal.parser.semantics.Interpreter;
 import org.unilr.internal.parser.semantics.Slots;
+import org.unilr.internal.parser.wording.Skips;
+import org.unilr.internal.parser.wording.StopWords;
+import org.unilr.internal.parser.wording.Wordings;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.collect.ScratchPool;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.SentenceSplitter;
 
 /** Everything that parsing needs of a grammar. Any number of threads can share it. */
 public final class CompiledGrammar {
   private final ParseTable table;
   private final RuleSignatures ruleSignatures;
   private final Lexicon lexicon;
+  private final Skips skips;
+  private final Lazy<SentenceSplitter> splitter;
   private final Interpreter interpreter;
   private final String[] labelByRule;
   private final Set<String> wordLabels;
@@ -68,6 +74,8 @@ public final class CompiledGrammar {
     table = tables.apply(new GeneralizedGrammar(encoded, backbone));
     ruleSignatures = new RuleSignatures(table.grammar(), variants);
     lexicon = new Lexicon(encoded, backbone);
+    skips = new Skips(grammar.declarations().skips(), lexicon);
+    splitter = new Lazy<>(() -> new SentenceSplitter(new StopWords(grammar)));
     interpreter = new Interpreter(encoded);
     labelByRule = grammar.rules().stream().map(grammar::labelOf).toArray(String[]::new);
     labelByRule[Grammar.TOP] = TreeNode.ROOT;
@@ -93,6 +101,16 @@ public final class CompiledGrammar {
                 daughter -> daughter.element() instanceof Terminal word && word.stem() == null)
         && rule.meanings().stream()
             .anyMatch(meaning -> Values.contains(meaning.result(), SemanticRule.LEMMA::equals));
+  }
+
+  /** Returns the ways to read some tokens as this grammar's words. */
+  public Wordings wordings(List<InputWord> tokens, Budget budget) {
+    return new Wordings(tokens, lexicon, skips, budget);
+  }
+
+  /** Returns what cuts text into sentences, and never inside one of this grammar's entries. */
+  public SentenceSplitter splitter() {
+    return splitter.get();
   }
 
   /** Runs the first two phases. Scratch space that has met a limit is dropped. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.ranking.Dependencies;
@@ -15,16 +16,16 @@ import org.unilr.internal.parser.ranking.Ranker;
 import org.unilr.internal.parser.semantics.Fillers;
 import org.unilr.internal.parser.semantics.Instantiation;
 import org.unilr.internal.parser.semantics.Lemmas;
+import org.unilr.internal.parser.wording.Excerpt;
+import org.unilr.internal.parser.wording.Wording;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
 
-/** A derivation as users see it: with output labels, fillers and features. */
+/** A derivation as users see it: over their tokens, with output labels, fillers and features. */
 public final class ParseTree {
-  /** The preterminal of a word that has neither an entry of its own nor a tag. */
-  private static final String UNTAGGED = "X";
 
   private final CompiledGrammar grammar;
   private final Ranker ranker;
@@ -33,13 +34,22 @@ public final class ParseTree {
   private final List<InputWord> words;
   private final int depth;
   private final Limits limits;
+  private final Wording wording;
+  private final TreeNode wordRoot;
+  private final @Nullable TokenAlignment alignment;
   private final TreeNode root;
   private boolean hasGaps;
   private final Lazy<Instantiation> instantiation = new Lazy<>(this::instantiate);
   private final Lazy<Map<Derivation, TreeNode>> fillerByGap = new Lazy<>(this::findFillers);
   private final Lazy<Map<Derivation, String>> featuresByPhrase = new Lazy<>(this::describeFeatures);
 
-  ParseTree(Analyzer analyzer, Derivation derivation, Lattice lattice, int depth, Limits limits) {
+  ParseTree(
+      Analyzer analyzer,
+      Derivation derivation,
+      Wording wording,
+      Lattice lattice,
+      int depth,
+      Limits limits) {
     this.grammar = analyzer.grammar();
     this.ranker = analyzer.ranker();
     this.lattice = lattice;
@@ -52,7 +62,15 @@ public final class ParseTree {
     this.limits = limits;
     List<TreeNode> top = new ArrayList<>(1);
     add(this.derivation, top);
-    root = top.get(0);
+    this.wording = wording;
+    wordRoot = top.get(0);
+    alignment = wording.isOneToOne() ? null : new TokenAlignment(wording, wordArcs());
+    root = alignment == null ? wordRoot : alignment.tree(wordRoot);
+  }
+
+  /** Returns where some of the parse's words lie in the input. */
+  public Excerpt excerpt(Span span) {
+    return wording.excerpt(span);
   }
 
   private void add(Derivation phrase, List<TreeNode> siblings) {
@@ -90,7 +108,8 @@ public final class ParseTree {
   private void addLooseWords(Derivation stretch, Derivation phrase, List<TreeNode> siblings) {
     for (int at = stretch.start(); at < stretch.end(); at++) {
       int position = at;
-      String own = words.get(position).tag().isEmpty() ? UNTAGGED : words.get(position).tag();
+      String own =
+          words.get(position).tag().isEmpty() ? TreeNode.UNTAGGED : words.get(position).tag();
       String entry =
           grammar.grammar().rule(phrase.rule()).isLexical() ? grammar.label(phrase.rule()) : "";
       siblings.add(
@@ -149,8 +168,14 @@ public final class ParseTree {
     return rule == null ? "" : rule.place().fileAndLine();
   }
 
-  /** Returns an arc for each word, or none if the grammar declares no heads. */
+  /** Returns an arc for each token, or none if the grammar declares no heads. */
   public List<Dependencies.Arc> dependencies() {
+    return alignment == null || !grammar.hasHeads() || words.isEmpty()
+        ? wordArcs()
+        : alignment.arcs();
+  }
+
+  private List<Dependencies.Arc> wordArcs() {
     if (!grammar.hasHeads()) {
       return List.of();
     }
@@ -185,13 +210,19 @@ public final class ParseTree {
 
   private Map<Derivation, TreeNode> findFillers() {
     Map<Derivation, TreeNode> fillers = new HashMap<>();
-    linkGaps().forEach((gap, filler) -> fillers.put(gap, nodeFor(filler)));
+    linkGaps()
+        .forEach(
+            (gap, filler) ->
+                fillers.compute(
+                    gap,
+                    (key, none) ->
+                        alignment == null ? nodeFor(filler) : alignment.nodeFor(nodeFor(filler))));
     return fillers;
   }
 
   /** Returns a phrase's node or, if its label hides it, the highest node that it starts with. */
   private TreeNode nodeFor(Derivation phrase) {
-    TreeNode node = root;
+    TreeNode node = wordRoot;
     while (node.start() < phrase.start() || node.end() > phrase.end()) {
       node =
           node.children().stream()

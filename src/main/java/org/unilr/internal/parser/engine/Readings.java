@@ -9,6 +9,7 @@ import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.ranking.BestFirst;
 import org.unilr.internal.parser.ranking.Ranker;
 import org.unilr.internal.parser.semantics.Interpreter;
+import org.unilr.internal.parser.wording.Wording;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
@@ -22,6 +23,7 @@ public final class Readings {
 
   private final CompiledGrammar grammar;
   private final Analyzer analyzer;
+  private final Wording wording;
   private final Lattice lattice;
   private final Ranker.Ranked ranked;
   private final List<InputWord> words;
@@ -38,9 +40,11 @@ public final class Readings {
   private boolean exhausted;
   private String limit = "";
 
-  Readings(Analyzer analyzer, Lattice lattice, Ranker.Ranked ranked, Budget budget) {
+  Readings(
+      Analyzer analyzer, Wording wording, Lattice lattice, Ranker.Ranked ranked, Budget budget) {
     this.analyzer = analyzer;
     this.grammar = analyzer.grammar();
+    this.wording = wording;
     this.lattice = lattice;
     this.ranked = ranked;
     this.words = lattice.words();
@@ -100,7 +104,8 @@ public final class Readings {
         String text = meaning == null ? null : grammar.grammar().notation().print(meaning);
         found.add(
             new FullReading(
-                new ParseTree(analyzer, current.derivation(), lattice, depth, budget.limits()),
+                new ParseTree(
+                    analyzer, current.derivation(), wording, lattice, depth, budget.limits()),
                 Math.min(0, current.score() - ranked.total()),
                 meaning,
                 text,

@@ -11,6 +11,9 @@ import org.unilr.internal.parser.forest.Derivation;
 public final class TreeNode {
   static final String ROOT = "ROOT";
 
+  /** The preterminal of a word that has neither an entry of its own nor a tag. */
+  static final String UNTAGGED = "X";
+
   private final String label;
   private final String tag;
   private final int start;
@@ -45,6 +48,20 @@ public final class TreeNode {
   static TreeNode word(
       String label, String tag, int position, Supplier<String> lemma, @Nullable Derivation entry) {
     return new TreeNode(label, tag, position, position + 1, entry, lemma, List.of());
+  }
+
+  /**
+   * Returns this node over other positions. With children it is a phrase, even if it was a word.
+   */
+  TreeNode over(int newStart, int newEnd, List<TreeNode> newChildren) {
+    return new TreeNode(
+        label,
+        tag,
+        newStart,
+        newEnd,
+        derivation,
+        newChildren.isEmpty() ? lemma : null,
+        newChildren);
   }
 
   static boolean isPreterminal(Rule rule) {

@@ -30,12 +30,13 @@ public record Clash(Rule rule, String feature, Side wanted, Side found, boolean 
   /** Quotes words with their positions, which count from 1. */
   static String quoted(Span span, List<InputWord> words) {
     if (span.start() == span.end()) {
-      return "the gap after position " + span.start();
+      return "the gap after position "
+          + (span.start() == 0 ? 0 : InputWord.position(words, span.start() - 1));
     }
     return Words.quoted(InputWord.text(words.subList(span.start(), span.end())))
         + " ("
-        + (span.start() + 1)
-        + (span.end() - span.start() > 1 ? "-" + span.end() : "")
+        + InputWord.position(words, span.start())
+        + (span.end() - span.start() > 1 ? "-" + InputWord.position(words, span.end() - 1) : "")
         + ")";
   }
 }

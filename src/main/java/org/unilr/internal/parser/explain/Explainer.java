@@ -21,6 +21,7 @@ import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.Words;
 
 /** Finds out why a sentence has no parse. It holds one thread's scratch space. */
@@ -58,7 +59,7 @@ public final class Explainer {
     }
     int unknown = lexicon.firstUnknown(lattice);
     if (unknown >= 0) {
-      return unknownWord(words.get(unknown), unknown);
+      return unknownWord(words, unknown);
     }
     Lexicon.Break broken =
         furthest < words.size() && lattice.startingAt(furthest).isEmpty()
@@ -123,9 +124,16 @@ public final class Explainer {
         : Explanation.of(start + "; " + stop.message(), new Span(0, words.size()));
   }
 
-  private Explanation unknownWord(InputWord word, int position) {
-    String message = "unknown word " + Words.quoted(word.text()) + " at position " + (position + 1);
-    String hint = lexicon.speller().hint(word.text(), "");
+  private Explanation unknownWord(List<InputWord> words, int position) {
+    InputWord word = words.get(position);
+    String message =
+        "unknown word "
+            + Words.quoted(word.text())
+            + " at position "
+            + InputWord.position(words, position);
+    // Any sign is one edit away from any other, so the nearest would be a mere guess.
+    String hint =
+        Punctuation.isOnlySigns(word.text()) ? "" : lexicon.speller().hint(word.text(), "");
     message += hint.isEmpty() ? "" : "; " + hint;
     if (word.tag().isEmpty() && lexicon.looksAt(Terminal.Property.TAG)) {
       message +=
@@ -214,7 +222,7 @@ public final class Explainer {
             "parsing stopped at "
                 + Words.quoted(words.get(position).text())
                 + ", position "
-                + (position + 1)
+                + InputWord.position(words, position)
                 + expected,
             new Span(position, position + 1));
   }

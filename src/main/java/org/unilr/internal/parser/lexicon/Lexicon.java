@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,6 +28,7 @@ import org.unilr.internal.grammar.term.Term;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
 
@@ -34,6 +36,10 @@ import org.unilr.internal.support.text.Words;
 public final class Lexicon {
   private static final class Node {
     Map<String, Node> nextByWord = Map.of();
+
+    /** The words with a quote or a dash again, by their plain form. */
+    Map<String, List<Node>> nextByPlainWord = Map.of();
+
     List<Map.Entry<TokenPattern, Node>> nextByPattern = List.of();
     List<EntryGroup> groups = List.of();
 
@@ -49,6 +55,9 @@ public final class Lexicon {
   private final Map<Integer, Terminal> exampleBySymbol = new HashMap<>();
   private final Map<String, TokenPattern> patternByDescription = new HashMap<>();
   private final Map<String, String> spellingByKey = new HashMap<>();
+  private final Set<String> plainKeys = new HashSet<>();
+  private final List<TokenPattern> patternsBestFirst;
+  private final int longestWord;
   private final Lazy<Spelling> speller = new Lazy<>(() -> new Spelling(spellings()));
 
   public Lexicon(EncodedGrammar encoded, Backbone backbone) {
@@ -92,6 +101,11 @@ public final class Lexicon {
                 entriesBySymbol.entrySet().stream()
                     .map(entry -> group(entry.getKey(), entry.getValue(), encoded))
                     .toList());
+    patternsBestFirst =
+        patternByDescription.values().stream()
+            .sorted(Comparator.comparing(TokenPattern::familiarity))
+            .toList();
+    longestWord = spellingByKey.keySet().stream().mapToInt(String::length).max().orElse(0);
   }
 
   private static EntryGroup group(int symbol, List<Integer> entries, EncodedGrammar encoded) {
@@ -109,10 +123,13 @@ public final class Lexicon {
     String word = terminal.word();
     if (word != null) {
       spellingByKey.putIfAbsent(key(word), ignoresCase ? word.toLowerCase(Locale.ROOT) : word);
+      if (Punctuation.hasQuoteOrDash(word)) {
+        plainKeys.add(Punctuation.plain(key(word)));
+      }
     }
     if (word != null && terminal.tests().isEmpty()) {
       parent.nextByWord = parent.nextByWord.isEmpty() ? new HashMap<>() : parent.nextByWord;
-      return parent.nextByWord.computeIfAbsent(key(word), key -> new Node());
+      return parent.nextByWord.computeIfAbsent(key(word), key -> newChild(parent, key));
     }
     return nodeByPatternStep.computeIfAbsent(
         List.of(parent, terminal.describe()),
@@ -127,7 +144,62 @@ public final class Lexicon {
         });
   }
 
-  private String key(String word) {
+  private static Node newChild(Node parent, String key) {
+    Node child = new Node();
+    if (Punctuation.hasQuoteOrDash(key)) {
+      parent.nextByPlainWord =
+          parent.nextByPlainWord.isEmpty() ? new HashMap<>() : parent.nextByPlainWord;
+      parent
+          .nextByPlainWord
+          .computeIfAbsent(Punctuation.plain(key), plain -> new ArrayList<>(1))
+          .add(child);
+    }
+    return child;
+  }
+
+  /**
+   * Returns where a word leads. Other kinds of quotes and dashes count only if its own lead
+   * nowhere.
+   */
+  private static List<Node> next(Node from, String key) {
+    Node exact = from.nextByWord.get(key);
+    return exact != null
+        ? List.of(exact)
+        : from.nextByPlainWord.isEmpty()
+            ? List.of()
+            : from.nextByPlainWord.getOrDefault(Punctuation.plain(key), List.of());
+  }
+
+  public boolean spells(String word) {
+    String key = key(word);
+    return spellingByKey.containsKey(key)
+        || (!plainKeys.isEmpty() && plainKeys.contains(Punctuation.plain(key)));
+  }
+
+  /** Says how well a word is known. If that is worse than {@code worst}, it is unknown. */
+  public Familiarity familiarity(InputWord word, Familiarity worst, Budget budget) {
+    if (spells(word.text())) {
+      return Familiarity.SPELT;
+    }
+    for (TokenPattern pattern : patternsBestFirst) {
+      if (pattern.familiarity().compareTo(worst) <= 0
+          && pattern.match(word, false, Set.of(), budget) > 0) {
+        return pattern.familiarity();
+      }
+    }
+    return Familiarity.UNKNOWN;
+  }
+
+  /** Returns the length of the longest word that the grammar spells out. */
+  public int longestWord() {
+    return longestWord;
+  }
+
+  /**
+   * Returns a text that is equal for two spellings of a word, but for their kinds of quotes and
+   * dashes.
+   */
+  public String key(String word) {
     return ignoresCase ? Words.caseless(word).replace('’', '\'') : word;
   }
 
@@ -152,7 +224,7 @@ public final class Lexicon {
   /** Tells whether a terminal of an entry matches a word, taken to be unknown where that helps. */
   public boolean mayMatch(Terminal terminal, InputWord word, Budget budget) {
     return (terminal.word() != null && terminal.tests().isEmpty())
-        ? key(terminal.word()).equals(key(word.text()))
+        ? Punctuation.plain(key(terminal.word())).equals(Punctuation.plain(key(word.text())))
         : requireNonNull(patternByDescription.get(terminal.describe()))
                 .match(word, false, Set.of(), budget)
             > 0;
@@ -162,7 +234,27 @@ public final class Lexicon {
    * Returns the position of the first word that nothing in the grammar matches or spells, or -1.
    */
   public int firstUnknown(Lattice lattice) {
-    return lattice.firstUncovered(word -> !spellingByKey.containsKey(key(word.text())));
+    return lattice.firstUncovered(word -> !spells(word.text()));
+  }
+
+  /**
+   * Returns how many words the lexicon looks at to find all the entries that start up to a
+   * position.
+   */
+  public int wordsSeen(List<InputWord> words, int position, Budget budget) {
+    int seen = position + 1;
+    for (int start = 0; start <= position && start < words.size(); start++) {
+      List<Reached> reached = new ArrayList<>(List.of(new Reached(root, start)));
+      for (int i = 0; i < reached.size(); i++) {
+        Reached at = reached.get(i);
+        boolean goesOn = !at.node.nextByWord.isEmpty() || !at.node.nextByPattern.isEmpty();
+        seen = Math.max(seen, at.position + (goesOn ? 1 : 0));
+        if (at.position < words.size()) {
+          step(at, words, key(words.get(at.position).text()), reached, budget);
+        }
+      }
+    }
+    return seen;
   }
 
   /**
@@ -177,11 +269,11 @@ public final class Lexicon {
     Node node = root;
     int position = start;
     for (; position < words.size(); position++) {
-      Node next = node.nextByWord.get(key(words.get(position).text()));
-      if (next == null) {
+      List<Node> next = next(node, key(words.get(position).text()));
+      if (next.isEmpty()) {
         break;
       }
-      node = next;
+      node = next.get(0);
     }
     return new Break(
         position,
@@ -219,14 +311,14 @@ public final class Lexicon {
 
   private void step(
       Reached from, List<InputWord> words, String key, List<Reached> reached, Budget budget) {
-    Node spelt = from.node.nextByWord.get(key);
-    if (spelt != null) {
+    for (Node spelt : next(from.node, key)) {
       reached.add(new Reached(spelt, from.position + 1));
     }
     if (from.node.nextByPattern.isEmpty()) {
       return;
     }
-    Node alone = root.nextByWord.get(key);
+    List<Node> first = next(root, key);
+    Node alone = first.isEmpty() ? null : first.get(0);
     boolean known = alone != null && !alone.groups.isEmpty();
     for (Map.Entry<TokenPattern, Node> next : from.node.nextByPattern) {
       int length =

@@ -11,12 +11,18 @@ import java.util.Set;
 import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
+import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.Words;
 
 /** A terminal with tests, ready to be tried on tokens. */
 final class TokenPattern {
+  /** An expression that matches one of these describes no kind of word. */
+  private static final List<String> JUNK = List.of("x§%x", "X§%x", "1§%1");
+
   private final Terminal terminal;
+  private final Familiarity familiarity;
   private final boolean ignoresCase;
 
   /** Regular expressions come last, since they cost most. */
@@ -35,6 +41,31 @@ final class TokenPattern {
       if (test.property() == Terminal.Property.REGEX) {
         test.values().forEach(regex -> patternByRegex.put(regex, new WordRegex(regex)));
       }
+    }
+    familiarity = classify();
+  }
+
+  /** Says how well a lexicon knows the words that match this. */
+  Familiarity familiarity() {
+    return familiarity;
+  }
+
+  private Familiarity classify() {
+    if (terminal.looksAt(Terminal.Property.UNKNOWN)) {
+      return Familiarity.GUESSED;
+    }
+    try {
+      Budget budget = Budget.uninterruptible(Limits.DEFAULT);
+      boolean isPicky =
+          terminal.tests().stream()
+              .anyMatch(
+                  test ->
+                      test.property() == Terminal.Property.REGEX
+                          && JUNK.stream()
+                              .noneMatch(junk -> matchesAny(junk, budget, test.values())));
+      return isPicky ? Familiarity.DESCRIBED : Familiarity.ADMITTED;
+    } catch (LimitException e) {
+      return Familiarity.ADMITTED;
     }
   }
 
@@ -63,7 +94,8 @@ final class TokenPattern {
   }
 
   private boolean same(String a, String b) {
-    return ignoresCase ? Words.caseless(a).equals(Words.caseless(b)) : a.equals(b);
+    return Punctuation.plain(ignoresCase ? Words.caseless(a) : a)
+        .equals(Punctuation.plain(ignoresCase ? Words.caseless(b) : b));
   }
 
   private boolean matchesAny(String text, Budget budget, List<String> regexes) {

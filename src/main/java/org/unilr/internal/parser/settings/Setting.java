@@ -45,6 +45,7 @@ public final class Setting<T extends Serializable> {
   public static final Setting<Integer> THREADS =
       number("numThreads", 1, Integer.MIN_VALUE, Integer.MAX_VALUE);
   public static final Setting<String> LANGUAGE = text("language", "");
+  public static final Setting<TypedText> TYPED_TEXT = choice("typedText", TypedText.OFF);
   public static final Setting<Boolean> READ_POS = flag("readPOS", true);
   public static final Setting<Boolean> WRITE_POS = flag("writePOS", false);
   public static final Setting<Boolean> WRITE_CONSTITUENTS = flag("writeConstituent", true);

@@ -1,25 +1,90 @@
 package org.unilr.internal.support.text;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * A token, with what earlier components know about it. What is not known is empty.
+ * A token, or a word that is made of tokens, with what earlier components know about it. What is
+ * not known is empty, or {@link #NOWHERE}.
  *
  * @param entity the type of the named entity that starts here
  * @param entityLength how many tokens that entity has
+ * @param begin a token's offset in its text
+ * @param token for a word, the position of its first token
  */
-public record InputWord(String text, String tag, String lemma, String entity, int entityLength) {
-  public InputWord(String text, String tag, String lemma, String entity, int entityLength) {
+public record InputWord(
+    String text,
+    String tag,
+    String lemma,
+    String entity,
+    int entityLength,
+    int begin,
+    int end,
+    int token) {
+  public static final int NOWHERE = -1;
+
+  public InputWord(
+      String text,
+      String tag,
+      String lemma,
+      String entity,
+      int entityLength,
+      int begin,
+      int end,
+      int token) {
     this.text = Words.composed(text);
     this.tag = tag;
     this.lemma = Words.composed(lemma);
     this.entity = entity;
     this.entityLength = entityLength;
+    this.begin = begin;
+    this.end = end;
+    this.token = token;
   }
 
   public InputWord(String text) {
-    this(text, "", "", "", 0);
+    this(text, "", "", "", 0, NOWHERE, NOWHERE, NOWHERE);
+  }
+
+  /** Returns the tokens of a text, given each one's begin and then its end. */
+  public static List<InputWord> at(String text, int[] offsets) {
+    List<InputWord> tokens = new ArrayList<>(offsets.length / 2);
+    for (int at = 0; at < offsets.length; at += 2) {
+      tokens.add(
+          new InputWord(
+              text.substring(offsets[at], offsets[at + 1]),
+              "",
+              "",
+              "",
+              0,
+              offsets[at],
+              offsets[at + 1],
+              NOWHERE));
+    }
+    return tokens;
+  }
+
+  public InputWord tagged(String newTag, String newLemma) {
+    return new InputWord(text, newTag, newLemma, entity, entityLength, begin, end, token);
+  }
+
+  public InputWord startingEntity(String type, int length) {
+    return new InputWord(text, tag, lemma, type, length, begin, end, token);
+  }
+
+  public InputWord at(int newBegin, int newEnd) {
+    return new InputWord(text, tag, lemma, entity, entityLength, newBegin, newEnd, token);
+  }
+
+  /** Tells whether the next token follows this one without a space. */
+  public boolean touches(InputWord next) {
+    return begin < end && end == next.begin && next.begin < next.end;
+  }
+
+  /** Returns the position that messages give for one of some words. It counts tokens, from 1. */
+  public static int position(List<InputWord> words, int index) {
+    return 1 + (words.get(index).token == NOWHERE ? index : words.get(index).token);
   }
 
   /** Joins words with spaces. */

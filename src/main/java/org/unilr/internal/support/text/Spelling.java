@@ -46,7 +46,9 @@ public final class Spelling {
         continue;
       }
       String candidate = candidates[i];
-      if (Math.abs(candidate.length() - name.length()) > allowed || candidate.equals(name)) {
+      if (Math.abs(candidate.length() - name.length()) > allowed
+          || candidate.equals(name)
+          || Punctuation.isOnlySigns(candidate)) {
         continue;
       }
       int distance = distance(folded, fold(candidate), allowed);

@@ -15,7 +15,6 @@ import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.FullReading;
 import org.unilr.internal.parser.engine.Readings;
 import org.unilr.internal.parser.ranking.Dependencies;
-import org.unilr.internal.parser.semantics.NamedSpan;
 import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.tools.conllu.ConlluSentence;
@@ -83,7 +82,16 @@ public final class Evaluation {
     }
     compareArcs(forms, gold.arcs(), best == null ? List.of() : best.tree().dependencies(), errors);
     if (goldSlots != null) {
-      compareSlots(forms, goldSlots, best == null ? List.of() : best.slots(), errors);
+      compareSlots(
+          goldSlots,
+          best == null
+              ? List.of()
+              : best.slots().stream()
+                  .map(
+                      slot ->
+                          GoldSlots.describe(slot.name(), best.tree().excerpt(slot.span()).text()))
+                  .toList(),
+          errors);
     }
     if (!errors.isEmpty()) {
       failures.add(
@@ -129,15 +137,11 @@ public final class Evaluation {
     return arc.head() < 0 ? arc.label() : arc.label() + " of " + forms.get(arc.head());
   }
 
-  private void compareSlots(
-      List<String> forms, List<String> wanted, List<NamedSpan> slots, List<String> errors) {
+  private void compareSlots(List<String> wanted, List<String> slots, List<String> errors) {
     List<String> missing = new ArrayList<>(wanted);
     withSlots++;
     slotsWanted += wanted.size();
-    for (NamedSpan slot : slots) {
-      String found =
-          GoldSlots.describe(
-              slot.name(), String.join(" ", forms.subList(slot.span().start(), slot.span().end())));
+    for (String found : slots) {
       slotsFound++;
       if (missing.remove(found)) {
         slotsRight++;

@@ -12,18 +12,21 @@ import org.unilr.internal.support.diagnostic.Errors;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.diagnostic.Source;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Tokenizer;
 import org.unilr.internal.support.text.Words;
 
 /**
  * Sentences with what is expected of them. A line {@code COUNT: tokens} gives the number of parses,
- * or {@code +} for any but 0. Lines under it give the trees, meanings or slots of the best
- * readings.
+ * or {@code +} for any but 0. A line {@code COUNT> text} does so for a sentence as it is typed.
+ * Lines under it give the trees, meanings or slots of the best readings.
  */
 public record Suite(Source source, List<Case> cases) {
   private static final Pattern CASE =
-      Pattern.compile("(?U)\\s*([0-9]+|\\+)\\s*:(.*)", Pattern.DOTALL);
+      Pattern.compile("(?U)\\s*([0-9]+|\\+)\\s*([:>])(.*)", Pattern.DOTALL);
   private static final Pattern DETAIL =
       Pattern.compile("(?U)\\s*(tree|meaning|slots)\\s*:(.*)", Pattern.DOTALL);
+  private static final String TYPED = ">";
   private static final String SOME = "+";
   private static final int CONTEXT = 40;
 
@@ -52,14 +55,21 @@ public record Suite(Source source, List<Case> cases) {
   }
 
   /** One sentence of a suite. */
-  public record Case(Place count, List<String> words, Place place, List<Detail> details) {
+  public record Case(Place count, String text, boolean isTyped, Place place, List<Detail> details) {
+    /** Returns the tokens, cut as typed text or at white space. */
+    public List<InputWord> tokens() {
+      return isTyped
+          ? Tokenizer.tokens(text)
+          : Words.split(text).stream().map(InputWord::new).toList();
+    }
+
     /** Returns how many readings it takes to check the sentence. */
     public int readings() {
       return details.stream().mapToInt(detail -> detail.rank + 1).max().orElse(0);
     }
 
     public String sentence() {
-      return String.join(" ", words);
+      return String.join(" ", Words.split(text));
     }
 
     private boolean admits(Found found) {
@@ -112,7 +122,8 @@ public record Suite(Source source, List<Case> cases) {
         cases.add(
             new Case(
                 source.place(line.start() + sentence.start(1), line.start() + sentence.end(1)),
-                Words.split(sentence.group(2)),
+                sentence.group(3).strip(),
+                sentence.group(2).equals(TYPED),
                 line,
                 new ArrayList<>()));
       } else if (detail.matches() && !cases.isEmpty()) {

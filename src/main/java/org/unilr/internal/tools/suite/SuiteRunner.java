@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unilr.internal.grammar.rule.Grammar;
@@ -26,11 +26,11 @@ import org.unilr.internal.support.text.InputWord;
 /** Parses the sentences of suites, and notes which rules they use. */
 public final class SuiteRunner {
   private final Analyzer analyzer;
-  private final Function<List<String>, List<InputWord>> tagger;
+  private final UnaryOperator<List<InputWord>> tagger;
   private final BitSet usedRules = new BitSet();
 
   /** Any number of threads must be able to call the tagger. */
-  public SuiteRunner(Analyzer analyzer, Function<List<String>, List<InputWord>> tagger) {
+  public SuiteRunner(Analyzer analyzer, UnaryOperator<List<InputWord>> tagger) {
     this.analyzer = analyzer;
     this.tagger = tagger;
   }
@@ -56,9 +56,9 @@ public final class SuiteRunner {
   }
 
   private Suite.Found parseAndNoteRules(Suite.Case example) {
-    List<InputWord> words = tagger.apply(example.words());
-    Suite.Found found = parse(analyzer, words, example.readings());
-    BitSet used = found.parses().signum() > 0 ? rulesOf(words) : new BitSet();
+    Analysis analysis = analyzer.parse(tagger.apply(example.tokens()));
+    Suite.Found found = found(analysis, example.readings());
+    BitSet used = found.parses().signum() > 0 ? rulesOf(analysis.wording().words()) : new BitSet();
     synchronized (usedRules) {
       usedRules.or(used);
     }
@@ -66,8 +66,8 @@ public final class SuiteRunner {
   }
 
   /** Returns what a suite can ask of a sentence and of its best few readings. */
-  public static Suite.Found parse(Analyzer analyzer, List<InputWord> words, int mostReadings) {
-    Analysis analysis = analyzer.parse(words);
+  public static Suite.Found found(Analysis analysis, int mostReadings) {
+    List<InputWord> words = analysis.wording().tokens();
     Readings readings = analysis.readings();
     List<FullReading> best = readings == null ? List.of() : readings.best(mostReadings);
     return new Suite.Found(
@@ -86,11 +86,7 @@ public final class SuiteRunner {
         Objects.requireNonNullElse(reading.semantics(), ""),
         Suite.Aspect.SLOTS,
         reading.slots().stream()
-            .map(
-                slot ->
-                    slot.name()
-                        + "="
-                        + InputWord.text(words.subList(slot.span().start(), slot.span().end())))
+            .map(slot -> slot.name() + "=" + reading.tree().excerpt(slot.span()).text())
             .collect(Collectors.joining(", ")));
   }
 

@@ -1,11 +1,15 @@
 package org.unilr.internal.tools.training;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.unilr.internal.parser.engine.CompiledGrammar;
 import org.unilr.internal.parser.engine.SentenceForest;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.parser.ranking.Dependencies;
+import org.unilr.internal.parser.wording.Wording;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.limit.Limits;
@@ -44,20 +48,41 @@ public final class TreebankTraining {
     return trainer.train(comments, progress);
   }
 
-  private boolean add(CompiledGrammar rules, List<InputWord> words, List<Dependencies.Arc> gold) {
+  private boolean add(CompiledGrammar rules, List<InputWord> tokens, List<Dependencies.Arc> gold) {
+    if (tokens.size() > limits.tokens()) {
+      return false;
+    }
     Budget budget = new Budget(limits);
     try {
-      SentenceForest forest =
-          words.size() > limits.tokens() ? null : rules.findParses(words, budget);
-      ParseGraph parses = forest == null ? null : forest.parses();
-      if (forest != null && parses != null) {
+      Wording wording = rules.wordings(tokens, budget).first();
+      SentenceForest forest = rules.findParses(wording.words(), budget);
+      ParseGraph parses = forest.parses();
+      if (parses != null) {
         budget.startForest();
-        trainer.add(rules.grammar(), forest.lattice(), parses, gold, budget);
+        trainer.add(rules.grammar(), forest.lattice(), parses, arcsOfWords(wording, gold), budget);
       }
       return parses != null;
     } catch (LimitException e) {
       return false;
     }
+  }
+
+  /**
+   * A head that the grammar skips becomes a word's own position, so that no arc of that word is
+   * right.
+   */
+  private static List<Dependencies.Arc> arcsOfWords(Wording wording, List<Dependencies.Arc> gold) {
+    Map<Integer, Integer> wordByToken = new HashMap<>(Map.of(Dependencies.ROOT, Dependencies.ROOT));
+    int words = wording.words().size();
+    IntStream.range(0, words)
+        .forEach(word -> wordByToken.putIfAbsent(wording.tokensOf(word).start(), word));
+    return IntStream.range(0, words)
+        .mapToObj(
+            word -> {
+              Dependencies.Arc arc = gold.get(wording.tokensOf(word).start());
+              return new Dependencies.Arc(wordByToken.getOrDefault(arc.head(), word), arc.label());
+            })
+        .toList();
   }
 
   public String summary() {

@@ -146,7 +146,7 @@ function showReading(answer) {
   $('meaning-panel').hidden = !answer.meaning;
   $('meaning').textContent = answer.meaning ?? '';
   $('slots-panel').hidden = answer.slots.length === 0;
-  fillList($('slots'), answer.slots.map(slot => [slot.name, textOf(slot)]));
+  fillList($('slots'), answer.slots.map(slot => [slot.name, slot.text]));
   $('arcs-panel').hidden = !answer.arcs;
   if (answer.arcs) draw($('arcs'), answer.arcs);
   draw($('tree'), answer.tree);

@@ -11,8 +11,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.unilr.internal.app.format.SentenceReader;
-import org.unilr.internal.app.pipeline.Segmenter;
+import org.unilr.internal.app.format.TextLayout;
 import org.unilr.internal.app.pipeline.SentenceText;
+import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.testing.Grammars;
 import org.unilr.testing.Processes;
 
@@ -154,7 +155,11 @@ class CorpusTest {
   @Test
   void aLongParagraphKeepsItsOffsets() {
     String text = "She lands the  \naircraft. They land. She \n".repeat(2500) + "lands.";
-    List<SentenceText> sentences = SentenceReader.all(text, new Segmenter());
+    List<SentenceText> sentences =
+        SentenceReader.all(
+            text,
+            TextLayout.PROSE,
+            Grammars.compile("g.cfg", "S -> 'a'", TableKind.LALR).splitter());
     assertThat(sentences)
         .hasSizeGreaterThan(2500)
         .allMatch(sentence -> text.contains(sentence.text()));

@@ -79,4 +79,13 @@ class SuiteCommandTest {
         .isInstanceOf(AssertionError.class)
         .hasMessageContaining("expected 2, found 1");
   }
+
+  @Test
+  void aTypedLineIsCutAsParseWouldCutIt(@TempDir Path scratch) throws IOException {
+    Path grammar = Files.writeString(scratch.resolve("g.ug"), "s => [\"go\", word(_)].");
+    Path suite =
+        Files.writeString(scratch.resolve("s.txt"), "1: go home!\n0> go home!\n1> go home\n");
+    assertThat(Run.of("", "test", "-g", grammar.toString(), suite.toString()).out())
+        .isEqualTo("3 sentences, 0 differences\n");
+  }
 }

@@ -46,6 +46,7 @@ public final class UgReader {
           "hide(Categories)",
           "spelling(Regex, Replacement)",
           "ignore_case",
+          "skip(Words)",
           "weight(Rules, Number)",
           "model(File)",
           "slot(Name, Pattern)",
@@ -72,6 +73,7 @@ public final class UgReader {
   private Declarations.@Nullable Reference model;
   private int modelDepth = Integer.MAX_VALUE;
   private final List<String> verbGaps = new ArrayList<>();
+  private final List<String> skips = new ArrayList<>();
   private final List<String> cuts = new ArrayList<>();
   private final @Nullable BiFunction<Location, Source, Grammar> originals;
   private @Nullable Specialization specialization;
@@ -107,6 +109,7 @@ public final class UgReader {
             splits,
             labels,
             ignoresCase,
+            skips,
             slots,
             closedFragments(completed),
             model,
@@ -171,6 +174,7 @@ public final class UgReader {
       case "hide/1" -> label(node.part(0), "");
       case "spelling/2" -> inflection.declare(node);
       case "ignore_case/0" -> ignoresCase = true;
+      case "skip/1" -> node.part(0).oneOrMany().forEach(word -> skips.add(skipped(word)));
       case "weight/2" -> rules.declareWeight(node.part(0), node.part(1));
       case "model/1" -> model(node.part(0));
       case "slot/2" ->
@@ -206,6 +210,13 @@ public final class UgReader {
       start = values.category(category);
       startDepth = including.size();
     }
+  }
+
+  private static String skipped(Node word) {
+    if (Words.split(word.text("a word")).isEmpty()) {
+      throw word.error("there is nothing to skip here", "white space is always passed over");
+    }
+    return word.name();
   }
 
   /** A list of names is joined by full stops. */

@@ -1,0 +1,12 @@
+package org.unilr.internal.parser.wording;
+
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.support.text.InputWord;
+
+/**
+ * A stretch of a {@link JoinedText}, read as one word or passed over.
+ *
+ * @param word null if it is passed over
+ * @param cost how far-fetched it is to read it so
+ */
+record Piece(int begin, int end, @Nullable InputWord word, int cost) {}

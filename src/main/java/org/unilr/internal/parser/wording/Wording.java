@@ -1,0 +1,112 @@
+package org.unilr.internal.parser.wording;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.text.InputWord;
+
+/**
+ * One way to read a sentence's tokens as words. A word may join tokens that touch, or be a part of
+ * one, and skipped tokens are in no word. The parser sees only the words, and users see only the
+ * tokens.
+ */
+public final class Wording {
+  private final List<InputWord> tokens;
+  private final List<InputWord> words;
+  private final Lazy<JoinedText> text;
+
+  /** For each word its stretch of the text, or null if the words are the tokens. */
+  private final @Nullable List<Piece> pieces;
+
+  /** Takes each token as a word. */
+  public Wording(List<InputWord> tokens) {
+    this.tokens = tokens;
+    words = tokens;
+    text = new Lazy<>(() -> new JoinedText(tokens));
+    pieces = null;
+  }
+
+  Wording(JoinedText joined, List<Piece> wordPieces) {
+    tokens = joined.tokens;
+    text = new Lazy<>(() -> joined);
+    pieces = wordPieces;
+    words =
+        new ArrayList<>(wordPieces.stream().map(piece -> requireNonNull(piece.word())).toList());
+    for (int token = 0; token < tokens.size(); token++) {
+      if (tokens.get(token).entityLength() > 0) {
+        markEntity(token, Math.min(tokens.size(), token + tokens.get(token).entityLength()));
+      }
+    }
+  }
+
+  private void markEntity(int firstToken, int endToken) {
+    int[] inside =
+        IntStream.range(0, words.size())
+            .filter(word -> tokensOf(word).overlaps(new Span(firstToken, endToken)))
+            .toArray();
+    if (inside.length > 0) {
+      words.set(
+          inside[0],
+          words.get(inside[0]).startingEntity(tokens.get(firstToken).entity(), inside.length));
+    }
+  }
+
+  public List<InputWord> tokens() {
+    return tokens;
+  }
+
+  public List<InputWord> words() {
+    return words;
+  }
+
+  /** Tells whether each token is one word, so that their positions are the same. */
+  public boolean isOneToOne() {
+    return pieces == null
+        || (words.size() == tokens.size()
+            && IntStream.range(0, words.size())
+                .allMatch(word -> tokensOf(word).equals(new Span(word, word + 1))));
+  }
+
+  int begin(int word) {
+    return pieces == null ? text.get().begin(word) : pieces.get(word).begin();
+  }
+
+  int end(int word) {
+    return pieces == null ? text.get().end(word) : pieces.get(word).end();
+  }
+
+  /** Returns the tokens that a word overlaps. */
+  public Span tokensOf(int word) {
+    return pieces == null
+        ? new Span(word, word + 1)
+        : text.get().tokensOver(begin(word), end(word));
+  }
+
+  /** Returns the tokens that some words overlap. An empty span stays empty. */
+  public Span tokensOf(Span span) {
+    int end = span.end() == 0 ? 0 : tokensOf(span.end() - 1).end();
+    return new Span(span.start() == span.end() ? end : tokensOf(span.start()).start(), end);
+  }
+
+  /** Returns how far some first words reach, for comparison with another wording. */
+  public int reach(int count) {
+    return count == 0 || words.isEmpty() ? 0 : end(Math.min(count, words.size()) - 1);
+  }
+
+  public Excerpt excerpt(Span span) {
+    Span over = tokensOf(span);
+    int begin = begin(span.start());
+    int end = end(span.end() - 1);
+    JoinedText joined = text.get();
+    return new Excerpt(
+        over,
+        joined.original(begin, over.start(), false),
+        joined.original(end, over.end() - 1, true),
+        joined.text.substring(begin, end));
+  }
+}

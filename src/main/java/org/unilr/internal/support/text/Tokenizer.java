@@ -1,0 +1,167 @@
+package org.unilr.internal.support.text;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.unilr.internal.support.collect.IntList;
+
+/**
+ * Cuts text into tokens by a few rules. It cuts finely, since the lexicon joins what belongs
+ * together: {@code USB-C} is three tokens, and {@code 9am} and {@code don't} are two each. Numbers,
+ * abbreviations and addresses on the internet stay whole.
+ */
+public final class Tokenizer {
+  private static final int LONGEST_ABBREVIATION = 8;
+  private static final int ZERO_WIDTH_JOINER = 0x200D;
+  private static final Pattern ADDRESS =
+      Pattern.compile(
+          "(?i)(?:https?://|ftp://|www\\.)[^<>\"]+|[\\w.+-]{1,64}+@[\\w-]++\\.[\\w.-]+");
+  private static final Pattern DOTTED =
+      Pattern.compile("(?:\\p{L}\\.){1,6}\\p{L}(?![\\p{L}\\p{N}])\\.?|Ph\\.D\\.?");
+  private static final Pattern CLITIC =
+      Pattern.compile("(?i)(?:n't|'(?:s|m|d|ll|re|ve))(?![\\p{L}\\p{N}])");
+  private static final Pattern NUMBER_SUFFIX =
+      Pattern.compile("(?i)(?:st|nd|rd|th)(?![\\p{L}\\p{N}])|(?<=\\d\\d\\d0)s(?![\\p{L}\\p{N}])");
+
+  private final String text;
+  private final IntList offsets = new IntList();
+  private int limit;
+
+  private Tokenizer(String text) {
+    this.text = Punctuation.plain(text);
+  }
+
+  /** Returns the offsets of the tokens: each one's begin, and then its end. */
+  public static int[] offsets(String text) {
+    Tokenizer tokenizer = new Tokenizer(text);
+    Words.forEachWord(text, tokenizer::cut);
+    return tokenizer.offsets.toArray();
+  }
+
+  /** Returns the tokens, with their offsets. */
+  public static List<InputWord> tokens(String text) {
+    return InputWord.at(text, offsets(text));
+  }
+
+  private void cut(int begin, int end) {
+    limit = end;
+    for (int at = begin; at < end; ) {
+      offsets.add(at);
+      at = tokenEnd(at, at == begin || !Character.isLetterOrDigit(text.charAt(at - 1)));
+      offsets.add(at);
+    }
+  }
+
+  private int tokenEnd(int begin, boolean startsWord) {
+    int first = text.codePointAt(begin);
+    if (isUnspaced(first)) {
+      return signEnd(begin);
+    }
+    int clitic = startsWord ? -1 : match(CLITIC, begin);
+    if (clitic >= 0) {
+      return clitic;
+    }
+    if (!Character.isLetterOrDigit(first)) {
+      boolean fraction =
+          first == '.' && startsWord && isDigitAt(begin + 1) && !text.startsWith("..", begin - 1);
+      return fraction ? numberEnd(begin + 1) : signEnd(begin);
+    }
+    int end = Character.isDigit(first) ? numberEnd(begin) : wordEnd(begin);
+    return end == limit || !startsWord
+        ? end
+        : Math.max(end, Math.max(addressEnd(begin), abbreviationEnd(begin, end)));
+  }
+
+  private int match(Pattern pattern, int begin) {
+    Matcher matcher = pattern.matcher(text).region(begin, limit).useTransparentBounds(true);
+    return matcher.lookingAt() ? matcher.end() : -1;
+  }
+
+  private boolean isDigitAt(int at) {
+    return at < limit && Character.isDigit(text.charAt(at));
+  }
+
+  private int numberEnd(int begin) {
+    int at = begin;
+    while (isDigitAt(at)
+        || (at < limit && ".,:".indexOf(text.charAt(at)) >= 0 && isDigitAt(at + 1))) {
+      at++;
+    }
+    return at == limit ? at : Math.max(Math.max(at, signEnd(begin)), match(NUMBER_SUFFIX, at));
+  }
+
+  private int wordEnd(int begin) {
+    int at = begin;
+    while (at < limit) {
+      int character = text.codePointAt(at);
+      boolean mayBeClitic = character == '\'' || text.startsWith("'", at + 1);
+      boolean inner =
+          character == '\'' && at + 1 < limit && Character.isLetter(text.codePointAt(at + 1));
+      if (at > begin
+          && (!(isInWord(character) || inner) || (mayBeClitic && match(CLITIC, at) >= 0))) {
+        break;
+      }
+      at += Character.charCount(character);
+    }
+    return at;
+  }
+
+  private int addressEnd(int begin) {
+    int end = match(ADDRESS, begin);
+    while (end > begin && Punctuation.partsPhrases(text.charAt(end - 1))) {
+      end--;
+    }
+    return end;
+  }
+
+  private int abbreviationEnd(int begin, int end) {
+    if (text.charAt(end) != '.'
+        || end - begin > LONGEST_ABBREVIATION
+        || text.startsWith("..", end)) {
+      return -1;
+    }
+    return Math.max(
+        match(DOTTED, begin), Abbreviations.isKnown(text.substring(begin, end)) ? end + 1 : -1);
+  }
+
+  /** A sign keeps its accents, an emoji its parts, and a row of dots or dashes is one token. */
+  private int signEnd(int begin) {
+    int first = text.codePointAt(begin);
+    int at = begin + Character.charCount(first);
+    for (int last = first; at < limit; at += Character.charCount(last)) {
+      int next = text.codePointAt(at);
+      boolean repeats = next == first && (first == '.' || first == '-');
+      if (!repeats && !isAttached(next) && last != ZERO_WIDTH_JOINER) {
+        break;
+      }
+      last = next;
+    }
+    return at;
+  }
+
+  private static boolean isInWord(int character) {
+    return (Character.isLetterOrDigit(character) && !isUnspaced(character))
+        || isAttached(character);
+  }
+
+  /** Tells whether a character only changes the one before it, as an accent does. */
+  public static boolean isAttached(int character) {
+    int type = Character.getType(character);
+    return type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK
+        || type == Character.ENCLOSING_MARK
+        || type == Character.FORMAT
+        || (type == Character.MODIFIER_SYMBOL && character > Character.MAX_VALUE);
+  }
+
+  /**
+   * Tells whether a character is of a script that has no spaces between its words. Each is a token.
+   */
+  public static boolean isUnspaced(int character) {
+    return character > 0xDFF
+        && switch (Character.UnicodeScript.of(character)) {
+          case HAN, HIRAGANA, KATAKANA, THAI, LAO, KHMER, MYANMAR -> true;
+          default -> false;
+        };
+  }
+}
