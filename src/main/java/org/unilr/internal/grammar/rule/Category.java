@@ -15,4 +15,10 @@ public record Category(String name, Map<String, Value> features, Place place) im
   public Category withFeatures(Map<String, Value> newFeatures) {
     return new Category(name, newFeatures, place);
   }
+
+  /** Tells whether this has a pattern's name, and all the features that the pattern gives. */
+  public boolean fits(Category pattern) {
+    return name.equals(pattern.name)
+        && features.entrySet().containsAll(pattern.features.entrySet());
+  }
 }

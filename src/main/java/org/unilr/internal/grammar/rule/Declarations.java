@@ -12,7 +12,6 @@ import org.unilr.internal.support.file.Location;
  *
  * @param splits for a category, the features whose values make backbone symbols of their own
  * @param labels output labels; the first that fits a rule's left side applies
- * @param skips the words and phrases that are passed over wherever they stand
  * @param fragments the phrases that may cover a sentence without a parse; none means all
  * @param cuts the categories at which learning cuts derivations
  * @param original for a learned grammar, the one that it specializes
@@ -20,8 +19,7 @@ import org.unilr.internal.support.file.Location;
 public record Declarations(
     Map<String, List<String>> splits,
     List<Label> labels,
-    boolean ignoresCase,
-    List<String> skips,
+    Lexis lexis,
     List<Slot> slots,
     List<Category> fragments,
     @Nullable Reference model,
@@ -63,8 +61,7 @@ public record Declarations(
     return new Declarations(
         Map.of(),
         labels,
-        false,
-        List.of(),
+        Lexis.NONE,
         List.of(),
         List.of(),
         null,
@@ -75,15 +72,14 @@ public record Declarations(
 
   public Declarations withLabels(List<Label> newLabels) {
     return new Declarations(
-        splits, newLabels, ignoresCase, skips, slots, fragments, model, gaps, cuts, original);
+        splits, newLabels, lexis, slots, fragments, model, gaps, cuts, original);
   }
 
   public Declarations specialized(Original base, @Nullable Reference ownModel) {
     return new Declarations(
         splits,
         labels,
-        ignoresCase,
-        skips,
+        lexis,
         slots,
         fragments,
         ownModel != null ? ownModel : model,

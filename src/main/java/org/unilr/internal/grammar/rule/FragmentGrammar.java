@@ -21,7 +21,9 @@ public final class FragmentGrammar {
   public static final String MEANING = "fragments";
 
   private static final String WHOLE = "$cover";
-  private static final String ROW = "$row";
+
+  /** The category of the pieces so far. */
+  public static final String ROW = "$row";
 
   /** Outweighs any model, so that the fewest pieces win. */
   private static final double PIECE_WEIGHT = -1000;
@@ -47,6 +49,11 @@ public final class FragmentGrammar {
 
   public static boolean isCover(Grammar grammar) {
     return grammar.start().name().equals(WHOLE);
+  }
+
+  /** Tells whether a rule is one of those that make a row. */
+  public static boolean isOwn(Rule rule) {
+    return List.of(WHOLE, ROW, PIECE).contains(rule.mother().name());
   }
 
   private Grammar build() {

@@ -3,9 +3,11 @@ package org.unilr.internal.grammar.rule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.uima.jcas.cas.TOP;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.support.diagnostic.Source;
 
 /**
@@ -89,11 +91,25 @@ public record Grammar(
   public String labelOf(Rule rule) {
     Category mother = rule.mother();
     for (Declarations.Label label : declarations.labels()) {
-      if (label.pattern().name().equals(mother.name())
-          && mother.features().entrySet().containsAll(label.pattern().features().entrySet())) {
+      if (mother.fits(label.pattern())) {
         return label.text();
       }
     }
     return mother.name();
+  }
+
+  /** Returns the grammar without the rules that it holds in reserve, or null if there are none. */
+  public @Nullable Grammar withoutReserve() {
+    Set<Source> reserve = declarations.lexis().reserve();
+    List<Rule> kept =
+        rules.stream()
+            .skip(TOP + 1)
+            .filter(rule -> !reserve.contains(rule.place().source()))
+            .toList();
+    return kept.size() == rules.size() - 1
+            || declarations.original() != null
+            || FragmentGrammar.isCover(this)
+        ? null
+        : of(notation, start(), kept, declarations, sources);
   }
 }

@@ -27,6 +27,10 @@ public record Terminal(
     TAG,
     LEMMA,
     ENTITY,
+    /** Passes if a word list has a reading of the word with all of the classes. */
+    LISTED,
+    /** Passes if no word list gives the word any of the classes. */
+    UNLISTED,
     /** Passes if no entry spells the word out; given categories, no entry of those. */
     UNKNOWN
   }
@@ -46,6 +50,9 @@ public record Terminal(
 
   /** The group of a regular expression that gives a word its lemma. */
   public static final String LEMMA_GROUP = "lemma";
+
+  /** The group that gives a word its lemma if no lemmatizer has. */
+  public static final String STEM_GROUP = "stem";
 
   public static Terminal literal(String word) {
     return new Terminal(word, List.of(), null, null);

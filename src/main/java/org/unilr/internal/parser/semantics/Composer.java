@@ -277,6 +277,7 @@ final class Composer {
     boolean isEntry = !derivation.isWord() && parse.rule(node).isLexical();
     return Lemmas.of(
         isEntry ? Lemmas.terminalOf(parse.rule(node), derivation, position) : terminals[node],
-        words.get(position));
+        words.get(position),
+        parse.grammar());
   }
 }

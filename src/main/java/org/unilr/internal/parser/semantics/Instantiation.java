@@ -12,6 +12,7 @@ import org.unilr.internal.compiler.encoding.Vocabulary;
 import org.unilr.internal.compiler.encoding.WholeRule;
 import org.unilr.internal.compiler.encoding.WordAtoms;
 import org.unilr.internal.grammar.rule.Category;
+import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.term.Heap;
 import org.unilr.internal.grammar.value.Value;
@@ -88,6 +89,10 @@ public final class Instantiation {
 
   int[] daughters(int node) {
     return daughtersByNode.get(node);
+  }
+
+  Grammar grammar() {
+    return grammar.grammar();
   }
 
   Rule rule(int node) {

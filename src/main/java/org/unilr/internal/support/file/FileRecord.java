@@ -110,7 +110,7 @@ public final class FileRecord implements Serializable {
       byte[] content = file.bytes(mention);
       log.checksum = checksumOf(content);
       // Every machine has the shipped grammars.
-      log.bytes = log.keepsBytes && !log.identity.startsWith(Locations.SHIPPED) ? content : null;
+      log.bytes = log.keepsBytes && !Locations.isShippedFile(log.identity) ? content : null;
       return content;
     }
   }

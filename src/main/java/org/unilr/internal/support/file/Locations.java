@@ -25,6 +25,10 @@ public final class Locations {
     return SHIPPED_NAMES.contains(name);
   }
 
+  public static boolean isShippedFile(String identity) {
+    return identity.startsWith(SHIPPED);
+  }
+
   /** Tells whether a name says where its file is, so that no folder is put before it. */
   public static boolean standsAlone(String name) {
     return isShipped(name)

@@ -2,9 +2,11 @@ package org.unilr.internal.grammar.notation.ug;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,12 +18,14 @@ import org.unilr.internal.grammar.notation.reading.StartCategory;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Lexis;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.support.diagnostic.Errors;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.file.Location;
+import org.unilr.internal.support.file.Locations;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
 
@@ -47,6 +51,11 @@ public final class UgReader {
           "spelling(Regex, Replacement)",
           "ignore_case",
           "skip(Words)",
+          "words(File)",
+          "tags(Categories, Tags)",
+          "context_model(File)",
+          "reserve(Files)",
+          "relations(Rules, Label, Labels)",
           "weight(Rules, Number)",
           "model(File)",
           "slot(Name, Pattern)",
@@ -73,11 +82,11 @@ public final class UgReader {
   private Declarations.@Nullable Reference model;
   private int modelDepth = Integer.MAX_VALUE;
   private final List<String> verbGaps = new ArrayList<>();
-  private final List<String> skips = new ArrayList<>();
+
   private final List<String> cuts = new ArrayList<>();
   private final @Nullable BiFunction<Location, Source, Grammar> originals;
   private @Nullable Specialization specialization;
-  private boolean ignoresCase;
+  private final UgLexis lexis = new UgLexis();
   private @Nullable Category start;
   private int startDepth = Integer.MAX_VALUE;
 
@@ -108,8 +117,7 @@ public final class UgReader {
         new Declarations(
             splits,
             labels,
-            ignoresCase,
-            skips,
+            lexis.build(),
             slots,
             closedFragments(completed),
             model,
@@ -157,6 +165,7 @@ public final class UgReader {
       case "start/1" -> start(node.part(0));
       case "include/1" ->
           node.part(0).oneOrMany().forEach(file -> errors.attempt(() -> include(file)));
+      case "reserve/1" -> reserve(node.part(0));
       case "version/1" -> checkVersion(node.part(0));
       case "features/2" ->
           names(node.part(0)).forEach(name -> features.declareFeatures(name, names(node.part(1))));
@@ -173,8 +182,12 @@ public final class UgReader {
       case "label/2" -> label(node.part(0), node.part(1).text("a label"));
       case "hide/1" -> label(node.part(0), "");
       case "spelling/2" -> inflection.declare(node);
-      case "ignore_case/0" -> ignoresCase = true;
-      case "skip/1" -> node.part(0).oneOrMany().forEach(word -> skips.add(skipped(word)));
+      case "ignore_case/0" -> lexis.ignoreCase();
+      case "skip/1" -> lexis.skip(node.part(0));
+      case "words/1" -> words(node.part(0));
+      case "tags/2" -> lexis.tag(categories(node.part(0)), names(node.part(1)));
+      case "context_model/1" -> contextModel(node.part(0));
+      case "relations/3" -> rules.declareRelations(node.part(0), node.part(1), node.part(2));
       case "weight/2" -> rules.declareWeight(node.part(0), node.part(1));
       case "model/1" -> model(node.part(0));
       case "slot/2" ->
@@ -212,13 +225,6 @@ public final class UgReader {
     }
   }
 
-  private static String skipped(Node word) {
-    if (Words.split(word.text("a word")).isEmpty()) {
-      throw word.error("there is nothing to skip here", "white space is always passed over");
-    }
-    return word.name();
-  }
-
   /** A list of names is joined by full stops. */
   private static String slotName(Node name) {
     return String.join(".", names(name));
@@ -229,6 +235,36 @@ public final class UgReader {
       model = file.is("none", 0) ? null : new Declarations.Reference(resolve(file), file.place());
       modelDepth = including.size();
     }
+  }
+
+  private void words(Node file) {
+    Location location = resolve(file);
+    if (!sourceByIdentity.containsKey(location.identity())) {
+      Source source = location.read(file.place());
+      sourceByIdentity.put(location.identity(), source);
+      lexis.addWords(source);
+    }
+  }
+
+  /**
+   * The model is for this file, for what it has included so far, and for the shipped files that
+   * were read before.
+   */
+  private void contextModel(Node file) {
+    String own = including.get(including.size() - 1).identity();
+    Set<Source> files = new HashSet<>();
+    boolean reached = false;
+    for (Source source : sourceByIdentity.values()) {
+      reached |= source.origin().equals(own);
+      if (reached || Locations.isShippedFile(source.origin())) {
+        files.add(source);
+      }
+    }
+    lexis.useContext(
+        file.is("none", 0)
+            ? null
+            : new Lexis.Context(new Declarations.Reference(resolve(file), file.place()), files),
+        including.size());
   }
 
   private void specialize(Node file) {
@@ -291,5 +327,11 @@ public final class UgReader {
 
   private static List<String> names(Node node) {
     return node.oneOrMany().stream().map(name -> name.text("a name")).toList();
+  }
+
+  private void reserve(Node files) {
+    int earlier = sourceByIdentity.size();
+    files.oneOrMany().forEach(file -> errors.attempt(() -> include(file)));
+    lexis.reserve(sourceByIdentity.values().stream().skip(earlier).toList());
   }
 }

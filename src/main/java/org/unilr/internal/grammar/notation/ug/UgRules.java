@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,6 +31,8 @@ final class UgRules {
   private static final String RULE_HINT =
       "a rule looks like: s => [np:[agr=A], \"word\", vp:[agr=A]].";
 
+  private static final String ANY_RULE = "_";
+
   private record Written(
       Rule rule, List<GapThreads.Slash> slashes, List<Node> meanings, @Nullable Node derivation) {}
 
@@ -39,6 +42,10 @@ final class UgRules {
   private final List<Written> written = new ArrayList<>();
   private final Map<String, List<Node>> meaningsByRuleName = new LinkedHashMap<>();
   private final Map<String, Double> weightByRuleName = new HashMap<>();
+
+  /** Further labels, by the name of a rule and a daughter's first label. */
+  private final Map<List<String>, List<String>> furtherLabels = new HashMap<>();
+
   private final Map<String, Place> mentionByRuleName = new LinkedHashMap<>();
 
   UgRules(NodeValues values, FeatureDeclarations features, GapThreads threads) {
@@ -128,6 +135,32 @@ final class UgRules {
     }
   }
 
+  void declareRelations(Node names, Node label, Node further) {
+    for (Node name : names.oneOrMany()) {
+      boolean isAny = name.kind() == Node.Kind.VARIABLE;
+      furtherLabels
+          .computeIfAbsent(
+              List.of(isAny ? ANY_RULE : nameOf(name), relations(label).get(0)),
+              key -> new ArrayList<>())
+          .addAll(relations(further));
+      if (!isAny) {
+        mentionByRuleName.put(nameOf(name), name.place());
+      }
+    }
+  }
+
+  private Daughter withFurtherLabels(Daughter daughter, String rule) {
+    if (daughter.relations().isEmpty() || furtherLabels.isEmpty()) {
+      return daughter;
+    }
+    Set<String> labels = new LinkedHashSet<>(daughter.relations());
+    for (String name : List.of(rule, ANY_RULE)) {
+      labels.addAll(
+          furtherLabels.getOrDefault(List.of(name, daughter.relations().get(0)), List.of()));
+    }
+    return new Daughter(daughter.element(), List.copyOf(labels));
+  }
+
   private static List<String> relations(Node labels) {
     return labels.oneOrMany().stream()
         .flatMap(label -> label.operands(";").stream())
@@ -178,7 +211,12 @@ final class UgRules {
   }
 
   private Rule complete(Written source, UgMeanings reader) {
-    Rule rule = source.rule;
+    Rule rule =
+        source.rule.withSides(
+            source.rule.mother(),
+            source.rule.daughters().stream()
+                .map(daughter -> withFurtherLabels(daughter, source.rule.name()))
+                .toList());
     rule.categories().forEach(features::check);
     source.slashes.forEach(slash -> slash.gaps().forEach(features::check));
     List<SemanticRule> meanings = new ArrayList<>();

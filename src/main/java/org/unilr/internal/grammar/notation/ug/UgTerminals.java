@@ -13,7 +13,7 @@ import org.unilr.internal.support.text.Words;
 final class UgTerminals {
   private static final String HINT =
       "a daughter is a category, a \"word\", or a test: regex(..), tag(..), lemma(..), entity(..),"
-          + " word(X)";
+          + " listed(..), word(X)";
 
   private UgTerminals() {}
 
