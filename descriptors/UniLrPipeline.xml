@@ -415,6 +415,13 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                             <mandatory>false</mandatory>
                         </configurationParameter>
                         <configurationParameter>
+                            <name>typedText</name>
+                            <description/>
+                            <type>String</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
                             <name>readPOS</name>
                             <description/>
                             <type>Boolean</type>
@@ -527,6 +534,13 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                             <mandatory>true</mandatory>
                         </configurationParameter>
                         <configurationParameter>
+                            <name>pruning</name>
+                            <description/>
+                            <type>Boolean</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
                             <name>strategy</name>
                             <description/>
                             <type>String</type>
@@ -605,6 +619,12 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                             </value>
                         </nameValuePair>
                         <nameValuePair>
+                            <name>typedText</name>
+                            <value>
+                                <string>off</string>
+                            </value>
+                        </nameValuePair>
+                        <nameValuePair>
                             <name>readPOS</name>
                             <value>
                                 <boolean>true</boolean>
@@ -674,6 +694,12 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                             <name>fragments</name>
                             <value>
                                 <boolean>false</boolean>
+                            </value>
+                        </nameValuePair>
+                        <nameValuePair>
+                            <name>pruning</name>
+                            <value>
+                                <boolean>true</boolean>
                             </value>
                         </nameValuePair>
                         <nameValuePair>

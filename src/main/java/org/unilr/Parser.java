@@ -172,6 +172,11 @@ public final class Parser {
       return with(Setting.FRAGMENTS, wanted);
     }
 
+    /** Sets whether a context model drops unlikely entries and phrases, as it does by default. */
+    public Builder pruning(boolean wanted) {
+      return with(Setting.PRUNING, wanted);
+    }
+
     /** Sets the way to search. */
     public Builder strategy(Strategy kind) {
       return with(Setting.STRATEGY, SearchStrategy.valueOf(kind.name()));

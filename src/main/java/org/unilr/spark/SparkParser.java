@@ -13,6 +13,7 @@ import org.unilr.Parser;
 import org.unilr.internal.app.format.TextLayout;
 import org.unilr.internal.grammar.notation.GrammarReader;
 import org.unilr.internal.grammar.rule.Declarations;
+import org.unilr.internal.grammar.rule.Lexis;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.file.FileBundle;
@@ -56,7 +57,12 @@ public final class SparkParser {
   }
 
   private static void readAll(Location file) {
-    Declarations.Reference model = GrammarReader.read(file).declarations().model();
+    Declarations declared = GrammarReader.read(file).declarations();
+    Lexis.Context context = declared.lexis().context();
+    if (context != null) {
+      context.model().location().bytes(context.model().place());
+    }
+    Declarations.Reference model = declared.model();
     if (model != null) {
       model.location().bytes(model.place());
     }

@@ -15,7 +15,7 @@ import org.apache.spark.sql.types.StructType;
 import org.unilr.internal.app.format.TextLayout;
 import org.unilr.internal.app.pipeline.Pipeline;
 import org.unilr.internal.app.pipeline.SentenceText;
-import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.GrammarStore;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
@@ -51,18 +51,18 @@ record Work(FileBundle grammar, TextLayout layout, Settings settings)
   @Override
   public Iterator<Row> call(Iterator<Row> rows) {
     Pipeline pipeline;
-    CompiledGrammar compiled;
+    Analyzer analyzer;
     // UIMA's start-up is not safe on several of an executor's threads at once.
     synchronized (Work.class) {
-      compiled =
+      analyzer =
           grammar.mounted(
-              name -> GrammarStore.load(name, settings.get(Setting.TABLE), Progress.SILENT));
+              name -> GrammarStore.analyzer(settings.with(Setting.GRAMMAR, name), Progress.SILENT));
       pipeline =
-          grammar.mounted(name -> new Pipeline(compiled, settings.with(Setting.GRAMMAR, name)));
+          grammar.mounted(name -> new Pipeline(analyzer, settings.with(Setting.GRAMMAR, name)));
     }
     return StreamSupport.stream(
             Spliterators.spliteratorUnknownSize(rows, Spliterator.ORDERED), false)
-        .flatMap(row -> parse(row, pipeline, compiled.splitter()).stream())
+        .flatMap(row -> parse(row, pipeline, analyzer.grammar().splitter()).stream())
         .iterator();
   }
 

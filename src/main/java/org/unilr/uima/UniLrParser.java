@@ -171,6 +171,12 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_FRAGMENTS, defaultValue = "false")
   private boolean fragments;
 
+  /** Whether a context model drops unlikely entries and phrases. */
+  public static final String PARAM_PRUNING = "pruning";
+
+  @ConfigurationParameter(name = PARAM_PRUNING, defaultValue = "true")
+  private boolean pruning;
+
   /** The way to search: glr or backtrack. */
   public static final String PARAM_STRATEGY = "strategy";
 

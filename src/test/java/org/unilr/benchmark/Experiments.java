@@ -93,7 +93,7 @@ final class Experiments {
                 change ->
                     new Analyzer(
                         change.compile(subject.grammar),
-                        GrammarStore.model(subject.grammar, ""),
+                        GrammarStore.models(subject.grammar, ""),
                         Settings.DEFAULT
                             .with(Setting.MAX_TIME, MOST_MILLIS)
                             .with(

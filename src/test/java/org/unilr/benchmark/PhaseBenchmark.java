@@ -31,6 +31,7 @@ import org.unilr.internal.parser.constraint.ConstraintSolver;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.CompiledGrammar;
 import org.unilr.internal.parser.engine.GrammarStore;
+import org.unilr.internal.parser.engine.Models;
 import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.lr.GlrParser;
 import org.unilr.internal.parser.settings.Settings;
@@ -106,7 +107,7 @@ public class PhaseBenchmark {
   public void load() throws UIMAException {
     Workload work = Workload.valueOf(workload);
     grammar = GrammarStore.load(work.grammar, TableKind.LALR, Progress.SILENT);
-    analyzer = new Analyzer(grammar, null, Settings.DEFAULT);
+    analyzer = new Analyzer(grammar, Models.NONE, Settings.DEFAULT);
     lines = work.sentences();
     sentences =
         lines.stream()

@@ -1,7 +1,6 @@
 package org.unilr.internal.parser.backtrack;
 
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.unilr.internal.compiler.table.ParseTable;
@@ -12,7 +11,7 @@ import org.unilr.internal.parser.lexicon.EntryGroup;
 /** The generalized terms that the backtracking parser unifies, made when it first needs them. */
 class PhaseOneTerms {
   private final ParseTable table;
-  private final IdentityHashMap<EntryGroup, List<Term>> entriesByGroup = new IdentityHashMap<>();
+  private final Map<EntryGroup, List<Term>> entriesByGroup = new HashMap<>();
   private final Map<Integer, Term> symbolByState = new HashMap<>();
 
   PhaseOneTerms(ParseTable table) {

@@ -3,15 +3,18 @@ package org.unilr.internal.parser.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.SemanticRule;
+import org.unilr.internal.parser.context.GrammarContext;
+import org.unilr.internal.parser.context.SentenceContext;
 import org.unilr.internal.parser.explain.Completer;
 import org.unilr.internal.parser.explain.Explanation;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.parser.lexicon.Lattice;
-import org.unilr.internal.parser.ranking.Model;
 import org.unilr.internal.parser.ranking.Ranker;
 import org.unilr.internal.parser.settings.SearchStrategy;
 import org.unilr.internal.parser.settings.Setting;
@@ -29,38 +32,82 @@ public final class Analyzer {
   /** The forest entries that a message may cost, so that a sentence without a parse stays quick. */
   private static final int MESSAGE_FOREST = 40_000;
 
+  /** Under a context model a parse is cheap, and sentences without one are common. */
+  private static final int PRUNED_MESSAGE_FOREST = 6_000;
+
   private static final int EXPLANATION_FOREST = 1_000_000;
+
+  private static final String UNLIKELY =
+      "the context model finds every parse too unlikely; turn pruning off to see them";
+
+  /**
+   * Among the parses of a strict grammar its own weights lead, and the context model settles what
+   * they leave open.
+   */
+  private static final double STRICT_CONTEXT_WEIGHT = 0.1;
 
   private final CompiledGrammar grammar;
   private final Ranker ranker;
+  private final ForestFinder finder;
+  private final boolean suppliesTags;
   private final Limits limits;
   private final boolean backtracks;
   private final boolean stopsAtFirst;
   private final @Nullable Analyzer fallback;
   private final @Nullable Analyzer cover;
 
-  public Analyzer(CompiledGrammar grammar, @Nullable Model model, Settings settings) {
-    this(grammar, model, settings, null);
+  /** Parses without the rules in reserve, and goes first. */
+  private final @Nullable Analyzer strict;
+
+  public Analyzer(CompiledGrammar grammar, Models models, Settings settings) {
+    this(grammar, models, settings, null);
   }
 
   /** Takes a second grammar for the sentences that the first does not parse. */
   public Analyzer(
+      CompiledGrammar grammar, Models models, Settings settings, @Nullable CompiledGrammar second) {
+    this(grammar, models, settings, second, ForestFinder.Use.of(settings.get(Setting.PRUNING)));
+  }
+
+  private Analyzer(
       CompiledGrammar grammar,
-      @Nullable Model model,
+      Models models,
       Settings settings,
-      @Nullable CompiledGrammar second) {
+      @Nullable CompiledGrammar second,
+      ForestFinder.Use use) {
     this.grammar = grammar;
     limits = settings.limits();
     backtracks = settings.get(Setting.STRATEGY) == SearchStrategy.BACKTRACK;
     stopsAtFirst = settings.get(Setting.STOP_AT_FIRST);
-    ranker = new Ranker(grammar.grammar(), model);
-    fallback = second == null ? null : new Analyzer(second, model, settings);
+    GrammarContext context =
+        models.context() == null ? null : new GrammarContext(models.context(), grammar.grammar());
+    suppliesTags = context != null;
+    ranker =
+        new Ranker(
+            grammar.grammar(),
+            models.features(),
+            context,
+            use == ForestFinder.Use.RANK ? STRICT_CONTEXT_WEIGHT : 1);
+    finder = new ForestFinder(grammar, context, use);
+    strict =
+        grammar
+            .withoutReserve()
+            .map(
+                rest ->
+                    new Analyzer(
+                        rest,
+                        models,
+                        settings.with(Setting.FRAGMENTS, false),
+                        null,
+                        ForestFinder.Use.RANK))
+            .orElse(null);
+    fallback = second == null ? null : new Analyzer(second, models, settings);
     // Covers are far too many to find one by one, so they always come from a forest.
     cover =
         settings.get(Setting.FRAGMENTS) && second == null
             ? new Analyzer(
                 grammar.cover(),
-                model,
+                models,
                 settings.with(Setting.FRAGMENTS, false).with(Setting.STRATEGY, SearchStrategy.GLR))
             : null;
   }
@@ -71,6 +118,20 @@ public final class Analyzer {
 
   public Limits limits() {
     return limits;
+  }
+
+  public ForestFinder finder() {
+    return finder;
+  }
+
+  /** Returns what covers a sentence without a parse, if fragments are wanted. */
+  public @Nullable Analyzer cover() {
+    return cover;
+  }
+
+  /** Tells whether a context model gives the words their tags, so that no tagger is needed. */
+  public boolean suppliesTags() {
+    return suppliesTags;
   }
 
   Ranker ranker() {
@@ -84,14 +145,18 @@ public final class Analyzer {
   /** Parses, and describes each step of the backtracking parser to whoever wants to hear. */
   public Analysis parse(List<InputWord> words, @Nullable Consumer<String> trace) {
 
-    return DeepStack.call(limits.termDepth(), () -> attempt(words, trace, new Budget(limits)));
+    return DeepStack.call(
+        limits.termDepth(), () -> attempt(words, trace, new HashMap<>(), new Budget(limits)));
   }
 
   private Analysis attempt(
-      List<InputWord> tokens, @Nullable Consumer<String> trace, Budget budget) {
+      List<InputWord> tokens,
+      @Nullable Consumer<String> trace,
+      Map<List<InputWord>, SentenceContext> contexts,
+      Budget budget) {
     Analysis whole;
     try {
-      whole = analyze(tokens, trace, budget);
+      whole = analyzeStrictlyFirst(tokens, trace, contexts, budget);
     } catch (LimitException e) {
       whole = Analysis.limited(tokens, e.getMessage());
       if (fallback == null || e.isTime()) {
@@ -100,13 +165,13 @@ public final class Analyzer {
     }
     budget.startForest();
     if (!whole.isParsed() && fallback != null) {
-      return fallback.attempt(tokens, trace, budget);
+      return fallback.attempt(tokens, trace, contexts, budget);
     }
     if (whole.isParsed() || cover == null || whole.wording().words().isEmpty()) {
       return whole;
     }
     // The sentence is known to have no parse, so a limit from here on only loses the fragments.
-    Analysis pieces = cover.attempt(tokens, null, budget);
+    Analysis pieces = cover.attempt(tokens, null, contexts, budget);
     return new Analysis(
         whole.wording(),
         BigInteger.ZERO,
@@ -117,12 +182,36 @@ public final class Analyzer {
         pieces.readings());
   }
 
+  private Analysis analyzeStrictlyFirst(
+      List<InputWord> tokens,
+      @Nullable Consumer<String> trace,
+      Map<List<InputWord>, SentenceContext> contexts,
+      Budget budget) {
+    if (strict == null) {
+      return analyze(tokens, trace, contexts, budget);
+    }
+    Analysis first = strict.attempt(tokens, trace, contexts, budget);
+    if (first.isParsed()) {
+      return first;
+    }
+    Analysis second = analyze(tokens, trace, contexts, budget);
+    // Where it knows every word, the strict grammar has the clearer reason.
+    return second.isParsed()
+            || first.limited()
+            || !strict.finder.knows(first.wording().words(), budget)
+        ? second
+        : first;
+  }
+
   /**
    * Tries the ways to read the tokens as words. Without a parse, the one that got furthest is
    * explained.
    */
   private Analysis analyze(
-      List<InputWord> tokens, @Nullable Consumer<String> trace, Budget budget) {
+      List<InputWord> tokens,
+      @Nullable Consumer<String> trace,
+      Map<List<InputWord>, SentenceContext> contexts,
+      Budget budget) {
     budget.checkInterrupt();
     checkLength(tokens);
     Wordings wordings = grammar.wordings(tokens, budget);
@@ -131,11 +220,16 @@ public final class Analyzer {
     for (Wording wording = wordings.first(); wording != null; ) {
       checkLength(wording.words());
       budget.startForest();
+      Wording tried = wording;
       SentenceForest forest =
-          backtracks
-              ? backtrack(wording, trace, budget)
-              : grammar.findParses(wording.words(), budget);
-      Analysis found = interpret(wording, forest, budget);
+          finder.find(
+              finder.lookUp(wording.words(), contexts, budget),
+              lattice ->
+                  backtracks
+                      ? backtrack(tried, lattice, trace, budget)
+                      : grammar.findParses(lattice, budget),
+              budget);
+      Analysis found = interpret(wording, forest, contexts, budget);
       if (found.isParsed()) {
         return found;
       }
@@ -159,24 +253,39 @@ public final class Analyzer {
     }
   }
 
-  private Analysis interpret(Wording wording, SentenceForest forest, Budget budget) {
+  private Analysis interpret(
+      Wording wording,
+      SentenceForest forest,
+      Map<List<InputWord>, SentenceContext> contexts,
+      Budget budget) {
     ParseGraph parses = forest.parses();
     if (parses == null) {
-      return Analysis.unparsed(
-          wording,
-          new Lazy<>(
-              () ->
-                  DeepStack.call(
-                      limits.termDepth(), () -> explain(exact(forest), MESSAGE_FOREST))));
+      return Analysis.unparsed(wording, message(forest));
     }
     BigInteger count = parses.count(budget);
     budget.startForest();
+    Lattice lattice = finder.inContext(forest.lattice(), contexts, budget);
     Readings readings =
-        new Readings(
-            this, wording, forest.lattice(), ranker.rank(parses, forest.lattice(), budget), budget);
-    return readings.findFirst()
-        ? Analysis.parsed(wording, count, readings)
-        : Analysis.unparsed(wording, meaningless(readings.lastFailed()));
+        new Readings(this, wording, lattice, ranker.rank(parses, lattice, budget), budget);
+    if (!readings.findFirst()) {
+      return Analysis.unparsed(wording, meaningless(readings.lastFailed()));
+    }
+    return ranker.usesContext() && readings.bestWeight() < lattice.leastScore()
+        ? Analysis.unparsed(wording, message(forest))
+        : Analysis.parsed(wording, count, readings);
+  }
+
+  private Lazy<Explanation> message(SentenceForest forest) {
+    return new Lazy<>(
+        () ->
+            DeepStack.call(
+                limits.termDepth(),
+                () ->
+                    explain(
+                        exact(forest),
+                        forest.lattice().context() != null
+                            ? PRUNED_MESSAGE_FOREST
+                            : MESSAGE_FOREST)));
   }
 
   private static Lazy<Explanation> meaningless(@Nullable SemanticRule lastFailed) {
@@ -197,16 +306,21 @@ public final class Analyzer {
     try {
       return DeepStack.call(
           limits.termDepth(),
-          () -> explain(grammar.findParses(words, new Budget(limits)), EXPLANATION_FOREST));
+          () -> explain(exact(finder.find(words, new Budget(limits))), EXPLANATION_FOREST));
     } catch (LimitException e) {
       return quick;
     }
   }
 
-  /** Backtracking may have missed a parse, so its failure is checked by the default strategy. */
+  /**
+   * Returns the forest to explain. Backtracking may have missed a parse, so the default strategy
+   * checks it.
+   */
   private SentenceForest exact(SentenceForest failed) {
     try {
-      return backtracks ? grammar.findParses(failed.lattice().words(), new Budget(limits)) : failed;
+      return finder.narrowest(
+          backtracks ? grammar.findParses(failed.lattice(), new Budget(limits)) : failed,
+          new Budget(limits));
     } catch (LimitException e) {
       return failed;
     }
@@ -226,9 +340,11 @@ public final class Analyzer {
             limits.forestSize());
     return exact.parses() == null
         ? grammar.explain(exact, budget)
-        : Explanation.of(
-            "backtracking finds no reading, but the default strategy (glr) has a parse; the gap"
-                + " lists lose a second moved phrase and a gap that conjuncts share");
+        : exact.lattice().leastScore() > Double.NEGATIVE_INFINITY
+            ? Explanation.of(UNLIKELY)
+            : Explanation.of(
+                "backtracking finds no reading, but the default strategy (glr) has a parse; the gap"
+                    + " lists lose a second moved phrase and a gap that conjuncts share");
   }
 
   /** Returns what can follow some words. */
@@ -261,11 +377,9 @@ public final class Analyzer {
    * three at once.
    */
   private SentenceForest backtrack(
-      Wording wording, @Nullable Consumer<String> trace, Budget budget) {
-    List<InputWord> words = wording.words();
-    Lattice lattice = grammar.lexicon().lookUp(words, budget);
+      Wording wording, Lattice lattice, @Nullable Consumer<String> trace, Budget budget) {
     if (lattice.firstUncovered(word -> true) >= 0) {
-      return grammar.findParses(words, budget);
+      return grammar.findParses(lattice, budget);
     }
     boolean interpretsEach = stopsAtFirst || grammar.grammar().declarations().original() != null;
     return grammar.backtrack(

@@ -2,6 +2,7 @@ package org.unilr.internal.parser.engine;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -19,6 +20,7 @@ import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.parser.backtrack.BacktrackParser;
 import org.unilr.internal.parser.explain.Completer;
 import org.unilr.internal.parser.explain.Explanation;
+import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.lexicon.Lexicon;
 import org.unilr.internal.parser.semantics.Interpreter;
 import org.unilr.internal.parser.semantics.Slots;
@@ -46,6 +48,7 @@ public final class CompiledGrammar {
   private final Slots slots;
   private final Lazy<Completer> completer;
   private final Lazy<CompiledGrammar> cover;
+  private final Lazy<Optional<CompiledGrammar>> withoutReserve;
   private final boolean hasHeads;
   private final boolean usesTags;
   private final boolean usesLemmas;
@@ -74,7 +77,7 @@ public final class CompiledGrammar {
     table = tables.apply(new GeneralizedGrammar(encoded, backbone));
     ruleSignatures = new RuleSignatures(table.grammar(), variants);
     lexicon = new Lexicon(encoded, backbone);
-    skips = new Skips(grammar.declarations().skips(), lexicon);
+    skips = new Skips(grammar.declarations().lexis().skips(), lexicon);
     splitter = new Lazy<>(() -> new SentenceSplitter(new StopWords(grammar)));
     interpreter = new Interpreter(encoded);
     labelByRule = grammar.rules().stream().map(grammar::labelOf).toArray(String[]::new);
@@ -86,6 +89,11 @@ public final class CompiledGrammar {
     slots = new Slots(grammar);
     completer = new Lazy<>(() -> new Completer(table, lexicon));
     cover = new Lazy<>(() -> new CompiledGrammar(FragmentGrammar.of(grammar), tables));
+    withoutReserve =
+        new Lazy<>(
+            () ->
+                Optional.ofNullable(grammar.withoutReserve())
+                    .map(rest -> new CompiledGrammar(rest, tables)));
     hasHeads = grammar.hasHeads();
     usesTags = grammar.looksAt(Terminal.Property.TAG);
     usesLemmas =
@@ -114,8 +122,8 @@ public final class CompiledGrammar {
   }
 
   /** Runs the first two phases. Scratch space that has met a limit is dropped. */
-  public SentenceForest findParses(List<InputWord> words, Budget budget) {
-    return withParser(parser -> parser.parse(words, budget));
+  public SentenceForest findParses(Lattice lattice, Budget budget) {
+    return withParser(parser -> parser.parse(lattice, budget));
   }
 
   Explanation explain(SentenceForest failed, Budget budget) {
@@ -138,6 +146,10 @@ public final class CompiledGrammar {
   /** Returns the grammar that covers any sentence by this one's phrases. */
   public CompiledGrammar cover() {
     return cover.get();
+  }
+
+  Optional<CompiledGrammar> withoutReserve() {
+    return withoutReserve.get();
   }
 
   SentenceForest backtrack(Function<Backtracking, SentenceForest> work) {

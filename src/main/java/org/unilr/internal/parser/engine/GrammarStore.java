@@ -6,11 +6,14 @@ import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.grammar.notation.GrammarReader;
 import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.grammar.rule.Grammar;
-import org.unilr.internal.parser.ranking.Model;
+import org.unilr.internal.grammar.rule.Lexis;
+import org.unilr.internal.parser.context.ContextFile;
+import org.unilr.internal.parser.context.ContextModel;
 import org.unilr.internal.parser.ranking.ModelFile;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.file.FileCache;
 import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.limit.Progress;
@@ -22,7 +25,7 @@ public final class GrammarStore {
 
   private static final int MOST_KEPT = 16;
   private static final FileCache<CompiledGrammar> GRAMMARS = new FileCache<>(MOST_KEPT);
-  private static final FileCache<Model> MODELS = new FileCache<>(MOST_KEPT);
+  private static final FileCache<Models> MODELS = new FileCache<>(MOST_KEPT);
 
   private GrammarStore() {}
 
@@ -32,7 +35,7 @@ public final class GrammarStore {
     CompiledGrammar grammar = load(settings.get(Setting.GRAMMAR), kind, progress);
     return new Analyzer(
         grammar,
-        model(grammar.grammar(), settings.get(Setting.RANKING_MODEL)),
+        models(grammar.grammar(), settings.get(Setting.RANKING_MODEL)),
         settings,
         settings.get(Setting.FALLBACK) ? original(grammar, kind) : null);
   }
@@ -64,15 +67,46 @@ public final class GrammarStore {
     return load(original.grammar().location(), kind, Progress.SILENT);
   }
 
-  /** Returns the model at a location or, if that is empty, the one that the grammar names. */
-  public static @Nullable Model model(Grammar grammar, String name) {
-    Declarations.Reference own = name.isEmpty() ? grammar.declarations().model() : null;
-    if (name.equals(NO_MODEL) || (name.isEmpty() && own == null)) {
-      return null;
+  /**
+   * Returns the grammar's own models, with the one at a location, if any, in place of that of its
+   * kind.
+   */
+  public static Models models(Grammar grammar, String name) {
+    if (name.equals(NO_MODEL)) {
+      return Models.NONE;
     }
+    Models ranking =
+        name.isEmpty() ? read(grammar.declarations().model()) : read(Location.of(name), null);
+    return new Models(
+        ranking.features(), ranking.context() != null ? ranking.context() : contextOf(grammar));
+  }
+
+  /** Returns the context model that a grammar declares, or null. */
+  public static @Nullable ContextModel contextOf(Grammar grammar) {
+    Lexis.Context declared = grammar.declarations().lexis().context();
+    ContextModel found = declared == null ? null : read(declared.model()).context();
+    if (declared != null && found == null) {
+      throw new InvalidInputException(
+          declared.model().place(),
+          "this is not a context model",
+          "'unilr train --context' writes one");
+    }
+    return found;
+  }
+
+  private static Models read(Declarations.@Nullable Reference file) {
+    return file == null ? Models.NONE : read(file.location(), file.place());
+  }
+
+  private static Models read(Location location, @Nullable Place mention) {
     return MODELS.get(
-        own == null ? Location.of(name) : own.location(),
+        location,
         "",
-        file -> ModelFile.read(file.read(own == null ? null : own.place())));
+        file -> {
+          byte[] bytes = file.bytes(mention);
+          return ContextFile.isOne(bytes)
+              ? new Models(null, ContextFile.read(bytes, file.name()))
+              : new Models(ModelFile.read(file.decode(bytes, mention)), null);
+        });
   }
 }

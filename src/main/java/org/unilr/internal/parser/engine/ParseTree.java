@@ -125,7 +125,8 @@ public final class ParseTree {
   private String lemma(Derivation phrase, int position) {
     return Lemmas.of(
         Lemmas.terminalOf(grammar.grammar().rule(phrase.rule()), phrase, position),
-        words.get(position));
+        words.get(position),
+        grammar.grammar());
   }
 
   public TreeNode root() {
@@ -180,9 +181,7 @@ public final class ParseTree {
       return List.of();
     }
     Map<Derivation, Derivation> fillers = hasGaps ? linkGaps() : Map.of();
-    return DeepStack.call(
-        depth,
-        () -> Dependencies.of(derivation, grammar.grammar(), ranker.labeller(lattice), fillers));
+    return DeepStack.call(depth, () -> ranker.dependencies(derivation, lattice, fillers));
   }
 
   /** Does something with a derivation, which may nest so deep. */

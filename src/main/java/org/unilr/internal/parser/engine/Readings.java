@@ -74,6 +74,11 @@ public final class Readings {
         });
   }
 
+  /** Returns the weight of the reading that {@link #findFirst} has found. */
+  double bestWeight() {
+    return found.get(0).score() + ranked.total();
+  }
+
   @Nullable SemanticRule lastFailed() {
     return lastFailed;
   }

@@ -1,6 +1,5 @@
 package org.unilr.internal.parser.engine;
 
-import java.util.List;
 import org.unilr.internal.parser.constraint.ConstraintSolver;
 import org.unilr.internal.parser.explain.Explainer;
 import org.unilr.internal.parser.explain.Explanation;
@@ -9,7 +8,6 @@ import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.lr.GlrParser;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
-import org.unilr.internal.support.text.InputWord;
 
 /** Takes sentences through the first two phases. It holds one thread's scratch space. */
 final class SentenceParser {
@@ -35,8 +33,7 @@ final class SentenceParser {
     return bloated;
   }
 
-  SentenceForest parse(List<InputWord> words, Budget budget) {
-    Lattice lattice = grammar.lexicon().lookUp(words, budget);
+  SentenceForest parse(Lattice lattice, Budget budget) {
     int unknown = grammar.lexicon().firstUnknown(lattice);
     if (unknown >= 0) {
       return new SentenceForest(lattice, null, unknown);
@@ -47,7 +44,7 @@ final class SentenceParser {
       return new SentenceForest(lattice, null, phaseOne.furthest());
     }
     return new SentenceForest(
-        lattice, phaseTwo.solve(root, words, budget), SentenceForest.ALL_WORDS_FIT);
+        lattice, phaseTwo.solve(root, lattice.words(), budget), SentenceForest.ALL_WORDS_FIT);
   }
 
   Explanation explain(SentenceForest failed, Budget budget) {

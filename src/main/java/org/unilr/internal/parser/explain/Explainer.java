@@ -59,7 +59,7 @@ public final class Explainer {
     }
     int unknown = lexicon.firstUnknown(lattice);
     if (unknown >= 0) {
-      return unknownWord(words, unknown);
+      return unknownWord(lattice, unknown);
     }
     Lexicon.Break broken =
         furthest < words.size() && lattice.startingAt(furthest).isEmpty()
@@ -124,7 +124,8 @@ public final class Explainer {
         : Explanation.of(start + "; " + stop.message(), new Span(0, words.size()));
   }
 
-  private Explanation unknownWord(List<InputWord> words, int position) {
+  private Explanation unknownWord(Lattice lattice, int position) {
+    List<InputWord> words = lattice.words();
     InputWord word = words.get(position);
     String message =
         "unknown word "
@@ -135,7 +136,9 @@ public final class Explainer {
     String hint =
         Punctuation.isOnlySigns(word.text()) ? "" : lexicon.speller().hint(word.text(), "");
     message += hint.isEmpty() ? "" : "; " + hint;
-    if (word.tag().isEmpty() && lexicon.looksAt(Terminal.Property.TAG)) {
+    if (word.tag().isEmpty()
+        && lattice.context() == null
+        && lexicon.looksAt(Terminal.Property.TAG)) {
       message +=
           (hint.isEmpty() ? "; the" : " The")
               + " grammar also takes words by tag, so add a part-of-speech tagger before the"

@@ -3,6 +3,8 @@ package org.unilr.internal.parser.lexicon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.parser.context.SentenceContext;
 import org.unilr.internal.support.text.InputWord;
 
 /** Every way to read stretches of a sentence as backbone symbols. */
@@ -10,18 +12,55 @@ public final class Lattice {
   /** The words from {@code start} up to {@code end}, read as one group of entries. */
   public record Edge(int start, int end, EntryGroup group) {}
 
-  public static final Lattice EMPTY = new Lattice(List.of(), List.of());
+  /** Says which stretches of words may be phrases. */
+  public interface Phrases {
+    Phrases ALL = (start, end) -> true;
+
+    boolean admits(int start, int end);
+  }
+
+  public static final Lattice EMPTY =
+      new Lattice(List.of(), List.of(), null, Phrases.ALL, Double.NEGATIVE_INFINITY);
 
   private final List<InputWord> words;
   private final List<List<Edge>> edgesByStart;
+  private final @Nullable SentenceContext context;
+  private final Phrases phrases;
+  private final double leastScore;
 
-  Lattice(List<InputWord> words, List<List<Edge>> edgesByStart) {
+  Lattice(
+      List<InputWord> words,
+      List<List<Edge>> edgesByStart,
+      @Nullable SentenceContext context,
+      Phrases phrases,
+      double leastScore) {
+    this.leastScore = leastScore;
+    this.context = context;
+    this.phrases = phrases;
     this.words = words;
     this.edgesByStart = edgesByStart;
   }
 
   public List<InputWord> words() {
     return words;
+  }
+
+  /** Returns what the context model makes of the words, if there is one. */
+  public @Nullable SentenceContext context() {
+    return context;
+  }
+
+  public Phrases phrases() {
+    return phrases;
+  }
+
+  /** Returns the score by the context model that a parse must reach. */
+  public double leastScore() {
+    return leastScore;
+  }
+
+  public Lattice in(SentenceContext sentence) {
+    return new Lattice(words, edgesByStart, sentence, phrases, leastScore);
   }
 
   public int length() {
@@ -40,7 +79,8 @@ public final class Lattice {
       edges.removeIf(edge -> edge.end > length);
       kept.add(edges);
     }
-    return new Lattice(new ArrayList<>(words.subList(0, length)), kept);
+    return new Lattice(
+        new ArrayList<>(words.subList(0, length)), kept, context, phrases, leastScore);
   }
 
   /** Returns the position of the first word that no edge covers and that passes a test, or -1. */

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.compiler.encoding.RuleTerms;
 import org.unilr.internal.compiler.encoding.Signature;
@@ -24,7 +25,9 @@ import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.grammar.rule.WordList;
 import org.unilr.internal.grammar.term.Term;
+import org.unilr.internal.parser.context.SentenceContext;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
@@ -49,7 +52,14 @@ public final class Lexicon {
 
   private record Reached(Node node, int position) {}
 
+  /** The least probability at which a word has a tag of the context model. */
+  private static final float LEAST_TAG_CHANCE = 1e-4f;
+
   private final boolean ignoresCase;
+  private final boolean suppliesTags;
+  private final List<WordList> wordLists;
+  private final EncodedGrammar encoded;
+  private final @Nullable Signature[] signatureByEntry;
   private final Node root = new Node();
   private final Set<Terminal.Property> properties = EnumSet.noneOf(Terminal.Property.class);
   private final Map<Integer, Terminal> exampleBySymbol = new HashMap<>();
@@ -62,7 +72,11 @@ public final class Lexicon {
 
   public Lexicon(EncodedGrammar encoded, Backbone backbone) {
     Grammar grammar = encoded.grammar();
-    ignoresCase = grammar.declarations().ignoresCase();
+    ignoresCase = grammar.declarations().lexis().ignoresCase();
+    suppliesTags = grammar.declarations().lexis().context() != null;
+    wordLists = grammar.declarations().lexis().wordLists();
+    this.encoded = encoded;
+    signatureByEntry = new Signature[grammar.rules().size()];
     boolean asksForCategories = grammar.looksAt(Terminal.Property.UNKNOWN);
     Map<List<Object>, Node> nodeByPatternStep = new HashMap<>();
     Map<Node, Map<Integer, List<Integer>>> entriesBySymbolByNode = new LinkedHashMap<>();
@@ -99,7 +113,7 @@ public final class Lexicon {
         (node, entriesBySymbol) ->
             node.groups =
                 entriesBySymbol.entrySet().stream()
-                    .map(entry -> group(entry.getKey(), entry.getValue(), encoded))
+                    .map(entry -> group(entry.getKey(), entry.getValue()))
                     .toList());
     patternsBestFirst =
         patternByDescription.values().stream()
@@ -108,14 +122,23 @@ public final class Lexicon {
     longestWord = spellingByKey.keySet().stream().mapToInt(String::length).max().orElse(0);
   }
 
-  private static EntryGroup group(int symbol, List<Integer> entries, EncodedGrammar encoded) {
+  EntryGroup group(int symbol, List<Integer> entries) {
     Signature general = null;
     for (int entry : entries) {
-      Term term = encoded.tested().term(entry);
-      Signature own = encoded.signatures().of(term, term.argument(Term.ROOT, RuleTerms.MOTHER));
+      Signature own = signatureOf(entry);
       general = general == null ? own : general.generalize(own);
     }
     return new EntryGroup(symbol, List.copyOf(entries), general == null ? Signature.OPEN : general);
+  }
+
+  private Signature signatureOf(int entry) {
+    Signature known = signatureByEntry[entry];
+    if (known == null) {
+      Term term = encoded.tested().term(entry);
+      known = encoded.signatures().of(term, term.argument(Term.ROOT, RuleTerms.MOTHER));
+      signatureByEntry[entry] = known;
+    }
+    return known;
   }
 
   private Node child(Node parent, Terminal terminal, Map<List<Object>, Node> nodeByPatternStep) {
@@ -181,13 +204,22 @@ public final class Lexicon {
     if (spells(word.text())) {
       return Familiarity.SPELT;
     }
+    WordFacts facts = asUnknown(word);
     for (TokenPattern pattern : patternsBestFirst) {
-      if (pattern.familiarity().compareTo(worst) <= 0
-          && pattern.match(word, false, Set.of(), budget) > 0) {
+      if (pattern.familiarity().compareTo(worst) <= 0 && pattern.match(facts, budget) > 0) {
         return pattern.familiarity();
       }
     }
     return Familiarity.UNKNOWN;
+  }
+
+  private WordFacts asUnknown(InputWord word) {
+    return new WordFacts(
+        word,
+        false,
+        Set.of(),
+        WordList.of(wordLists, word.text()),
+        tag -> suppliesTags || tag.equals(word.tag()));
   }
 
   /** Returns the length of the longest word that the grammar spells out. */
@@ -226,7 +258,7 @@ public final class Lexicon {
     return (terminal.word() != null && terminal.tests().isEmpty())
         ? Punctuation.plain(key(terminal.word())).equals(Punctuation.plain(key(word.text())))
         : requireNonNull(patternByDescription.get(terminal.describe()))
-                .match(word, false, Set.of(), budget)
+                .match(asUnknown(word), budget)
             > 0;
   }
 
@@ -243,6 +275,7 @@ public final class Lexicon {
    */
   public int wordsSeen(List<InputWord> words, int position, Budget budget) {
     int seen = position + 1;
+    Sentence sentence = new Sentence(words, null);
     for (int start = 0; start <= position && start < words.size(); start++) {
       List<Reached> reached = new ArrayList<>(List.of(new Reached(root, start)));
       for (int i = 0; i < reached.size(); i++) {
@@ -250,7 +283,7 @@ public final class Lexicon {
         boolean goesOn = !at.node.nextByWord.isEmpty() || !at.node.nextByPattern.isEmpty();
         seen = Math.max(seen, at.position + (goesOn ? 1 : 0));
         if (at.position < words.size()) {
-          step(at, words, key(words.get(at.position).text()), reached, budget);
+          step(at, sentence, reached, budget);
         }
       }
     }
@@ -284,9 +317,51 @@ public final class Lexicon {
                 .collect(Collectors.toCollection(TreeSet::new)));
   }
 
+  /** The words of a sentence, with what is worked out once for each. */
+  private final class Sentence {
+    final List<InputWord> words;
+    final String[] keys;
+    private final @Nullable SentenceContext context;
+    private final @Nullable WordFacts[] facts;
+
+    Sentence(List<InputWord> words, @Nullable SentenceContext context) {
+      this.words = words;
+      this.context = context;
+      keys = new String[words.size()];
+      facts = new WordFacts[words.size()];
+      Arrays.setAll(keys, position -> key(words.get(position).text()));
+    }
+
+    WordFacts factsOf(int position) {
+      WordFacts known = facts[position];
+      if (known == null) {
+        InputWord word = words.get(position);
+        List<Node> first = next(root, keys[position]);
+        known =
+            new WordFacts(
+                word,
+                !first.isEmpty() && !first.get(0).groups.isEmpty(),
+                first.isEmpty() ? Set.of() : first.get(0).categories,
+                WordList.of(wordLists, word.text()),
+                tag ->
+                    context == null
+                        ? tag.equals(word.tag())
+                        : context.tagChance(position, tag) >= LEAST_TAG_CHANCE
+                            || (!tag.isEmpty() && tag.equals(word.tag())));
+        facts[position] = known;
+      }
+      return known;
+    }
+  }
+
   public Lattice lookUp(List<InputWord> words, Budget budget) {
-    String[] keys = new String[words.size()];
-    Arrays.setAll(keys, position -> key(words.get(position).text()));
+    return lookUp(words, null, budget);
+  }
+
+  /** Looks the words up. Given their context, they have its tags too. */
+  public Lattice lookUp(List<InputWord> words, @Nullable SentenceContext context, Budget budget) {
+    Sentence sentence = new Sentence(words, context);
+    String[] keys = sentence.keys;
     List<List<Lattice.Edge>> edgesByStart = new ArrayList<>(keys.length);
     List<Reached> reached = new ArrayList<>();
     for (int start = 0; start < keys.length; start++) {
@@ -301,36 +376,57 @@ public final class Lexicon {
           edges.add(new Lattice.Edge(start, at.position, at.node.groups.get(group)));
         }
         if (at.position < keys.length) {
-          step(at, words, keys[at.position], reached, budget);
+          step(at, sentence, reached, budget);
         }
       }
       edgesByStart.add(edges);
     }
-    return new Lattice(words, edgesByStart);
+    return new Lattice(words, edgesByStart, context, Lattice.Phrases.ALL, Double.NEGATIVE_INFINITY);
   }
 
-  private void step(
-      Reached from, List<InputWord> words, String key, List<Reached> reached, Budget budget) {
-    for (Node spelt : next(from.node, key)) {
-      reached.add(new Reached(spelt, from.position + 1));
+  private void step(Reached from, Sentence sentence, List<Reached> reached, Budget budget) {
+    List<Node> spelt = next(from.node, sentence.keys[from.position]);
+    for (Node node : spelt) {
+      reached.add(new Reached(node, from.position + 1));
     }
-    if (from.node.nextByPattern.isEmpty()) {
-      return;
-    }
-    List<Node> first = next(root, key);
-    Node alone = first.isEmpty() ? null : first.get(0);
-    boolean known = alone != null && !alone.groups.isEmpty();
-    for (Map.Entry<TokenPattern, Node> next : from.node.nextByPattern) {
-      int length =
-          next.getKey()
-              .match(
-                  words.get(from.position),
-                  known,
-                  alone == null ? Set.of() : alone.categories,
-                  budget);
-      if (length > 0 && from.position + length <= words.size()) {
-        reached.add(new Reached(next.getValue(), from.position + length));
+    for (int i = 0; i < from.node.nextByPattern.size(); i++) {
+      Map.Entry<TokenPattern, Node> next = from.node.nextByPattern.get(i);
+      int length = next.getKey().match(sentence.factsOf(from.position), budget);
+      if (length > 0 && from.position + length <= sentence.words.size()) {
+        Node node = next.getValue();
+        reached.add(
+            new Reached(
+                !spelt.isEmpty() && next.getKey().isListed()
+                    ? withoutRepeats(node, spelt.get(0))
+                    : node,
+                from.position + length));
       }
     }
+  }
+
+  /** A word list adds nothing where an entry with the same left side spells the word out. */
+  private Node withoutRepeats(Node listed, Node spelt) {
+    Node rest = new Node();
+    rest.nextByWord = listed.nextByWord;
+    rest.nextByPlainWord = listed.nextByPlainWord;
+    rest.nextByPattern = listed.nextByPattern;
+    rest.groups = new ArrayList<>(listed.groups.size());
+    for (EntryGroup group : listed.groups) {
+      List<Integer> kept = new ArrayList<>(group.entries());
+      for (EntryGroup other : spelt.groups) {
+        if (other.symbol() == group.symbol()) {
+          kept.removeIf(
+              entry ->
+                  other.entries().stream()
+                      .anyMatch(
+                          own -> encoded.tested().term(own).equals(encoded.tested().term(entry))));
+        }
+      }
+      if (kept.size() == group.entries().size() || !kept.isEmpty()) {
+        rest.groups.add(
+            kept.size() == group.entries().size() ? group : group(group.symbol(), kept));
+      }
+    }
+    return rest;
   }
 }

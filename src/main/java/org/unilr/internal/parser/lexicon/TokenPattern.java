@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
@@ -25,7 +24,7 @@ final class TokenPattern {
   private final Familiarity familiarity;
   private final boolean ignoresCase;
 
-  /** Regular expressions come last, since they cost most. */
+  /** The cheap ones come first. */
   private final Terminal.Test[] tests;
 
   private final Map<String, WordRegex> patternByRegex = new HashMap<>();
@@ -35,7 +34,12 @@ final class TokenPattern {
     this.ignoresCase = ignoresCase;
     tests =
         terminal.tests().stream()
-            .sorted(Comparator.comparing(test -> test.property() == Terminal.Property.REGEX))
+            .sorted(
+                Comparator.comparingInt(
+                    test ->
+                        test.property() == Terminal.Property.REGEX
+                            ? 2
+                            : test.property() == Terminal.Property.UNKNOWN ? 1 : 0))
             .toArray(Terminal.Test[]::new);
     for (Terminal.Test test : terminal.tests()) {
       if (test.property() == Terminal.Property.REGEX) {
@@ -50,7 +54,14 @@ final class TokenPattern {
     return familiarity;
   }
 
+  boolean isListed() {
+    return terminal.looksAt(Terminal.Property.LISTED);
+  }
+
   private Familiarity classify() {
+    if (isListed()) {
+      return Familiarity.DESCRIBED;
+    }
     if (terminal.looksAt(Terminal.Property.UNKNOWN)) {
       return Familiarity.GUESSED;
     }
@@ -70,7 +81,8 @@ final class TokenPattern {
   }
 
   /** Returns how many tokens match from this word on: 0, 1, or the length of a named entity. */
-  int match(InputWord word, boolean known, Set<String> categories, Budget budget) {
+  int match(WordFacts facts, Budget budget) {
+    InputWord word = facts.word();
     if (terminal.word() != null && !same(terminal.word(), word.text())) {
       return 0;
     }
@@ -79,8 +91,12 @@ final class TokenPattern {
       boolean passes =
           switch (test.property()) {
             case UNKNOWN ->
-                test.values().isEmpty() ? !known : Collections.disjoint(categories, test.values());
-            case TAG -> test.values().contains(word.tag());
+                test.values().isEmpty()
+                    ? !facts.isSpelt()
+                    : Collections.disjoint(facts.categories(), test.values());
+            case TAG -> facts.hasAnyTag(test.values());
+            case LISTED -> facts.isListed(test.values());
+            case UNLISTED -> facts.isUnlisted(test.values());
             case ENTITY -> test.values().contains(word.entity());
             case LEMMA -> test.values().stream().anyMatch(lemma -> same(lemma, word.lemma()));
             case REGEX -> matchesAny(word.text(), budget, test.values());

@@ -56,6 +56,7 @@ public final class GlrParser {
   private final long[] maskByItem;
 
   private Budget budget = new Budget(Limits.DEFAULT);
+  private Lattice.Phrases phrases = Lattice.Phrases.ALL;
   private RuleSignatures rules;
   private int level;
   private int furthest;
@@ -148,6 +149,7 @@ public final class GlrParser {
   }
 
   private void reset(Lattice lattice, Budget sentenceBudget) {
+    phrases = lattice.phrases();
     budget = sentenceBudget;
     furthest = 0;
     forest.truncate(emptyNodes, emptyAlternatives);
@@ -283,9 +285,9 @@ public final class GlrParser {
   private void pop(int item, int rest, long mask) {
     int symbol = backbone.symbolAfter(item - 1);
     int start = forest.start(rest);
-    int phrases = phrasesByEndAndSymbol.get(start, symbol);
-    if (phrases != PairMap.ABSENT) {
-      pops.add(item, rest, nodes.visits(rest), phrases, fit, mask);
+    int daughters = phrasesByEndAndSymbol.get(start, symbol);
+    if (daughters != PairMap.ABSENT) {
+      pops.add(item, rest, nodes.visits(rest), daughters, fit, mask);
     }
     int empty = empties.phrase(symbol);
     if (empty != Forest.NONE
@@ -332,6 +334,9 @@ public final class GlrParser {
   }
 
   private int mother(int symbol, int start, long mask) {
+    if (!phrases.admits(start, level)) {
+      return Forest.NONE;
+    }
     int bundle = stack.bundle(start, symbol, Lookaheads.ALL, budget);
     fit.variants = 0;
     return stack.rejects(bundle, fit.ones, fit.zeros)

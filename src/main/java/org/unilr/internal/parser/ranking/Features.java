@@ -7,11 +7,7 @@ import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.PairMap;
 
 /** Hands the features of one sentence's actions to a sink, once for each factor. */
-public final class Features {
-  /** The position of a gap as a head, and of the root's head. */
-  public static final int GAP = -2;
-
-  static final int ROOT = -1;
+public final class Features implements Factors {
 
   private final RuleNames names;
   private final FeatureSink sink;
@@ -85,8 +81,8 @@ public final class Features {
     return larger;
   }
 
-  /** Returns the number of a head. */
-  int head(int position, int kind) {
+  @Override
+  public int head(int position, int kind) {
     int head = headByPositionAndKind.number(position, kind);
     if (head == headPositions.size()) {
       headPositions.add(position);
@@ -95,20 +91,23 @@ public final class Features {
     return head;
   }
 
-  int gap() {
+  @Override
+  public int gap() {
     return head(GAP, gapWord);
   }
 
-  int root() {
+  @Override
+  public int root() {
     return head(ROOT, rootWord);
   }
 
-  /** Returns the head that a word inside a rule is. */
-  int looseWord(int position) {
+  @Override
+  public int looseWord(int position) {
     return head(position, words[position + 1]);
   }
 
-  int position(int head) {
+  @Override
+  public int position(int head) {
     return headPositions.get(head);
   }
 
@@ -127,8 +126,8 @@ public final class Features {
     return factor;
   }
 
-  /** Adds the factors of a reduction, or of a shift, over some words. */
-  void action(RuleNames.Names rule, int start, int end, int head, IntList out) {
+  @Override
+  public void action(RuleNames.Names rule, int start, int end, int head, IntList out) {
     if (rule.isEntry()) {
       out.add(shift(rule, start, end));
     } else {
@@ -160,8 +159,8 @@ public final class Features {
     return remember(key(Subject.SHIFT, entry), place);
   }
 
-  /** Adds the attachments among the words of an entry. */
-  void insideEntry(RuleNames.Names entry, int start, int end, IntList out) {
+  @Override
+  public void insideEntry(RuleNames.Names entry, int start, int end, IntList out) {
     for (int i = 0; entry.labels().length == end - start && i < end - start; i++) {
       if (i != entry.head()) {
         out.add(
@@ -268,5 +267,15 @@ public final class Features {
       sink.endAttachment(position(head), position(dependent), rule.rule().labels(daughter).get(i));
     }
     return remember(key(Subject.ATTACHMENT, rule), place);
+  }
+
+  @Override
+  public void attach(
+      RuleNames.Names rule, int daughter, int head, int dependent, int start, IntList out) {
+    if (position(dependent) >= 0) {
+      int labels = attachment(rule, daughter, head, dependent, start);
+      out.add(labels - 1);
+      out.add(labels);
+    }
   }
 }

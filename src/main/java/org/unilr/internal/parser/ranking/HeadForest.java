@@ -29,7 +29,7 @@ public final class HeadForest {
 
   private final ParseGraph parses;
   private final RuleNames names;
-  private final Features features;
+  private final Factors scoring;
   private final Budget budget;
   private final int[] starts;
   private final ParseGraph.Builder split;
@@ -54,10 +54,10 @@ public final class HeadForest {
   private int nextLeaf;
   private int position;
 
-  public HeadForest(ParseGraph parses, RuleNames names, Features features, Budget budget) {
+  public HeadForest(ParseGraph parses, RuleNames names, Factors scoring, Budget budget) {
     this.parses = parses;
     this.names = names;
-    this.features = features;
+    this.scoring = scoring;
     this.budget = budget;
     starts = parses.starts();
     split = new ParseGraph.Builder(4 * parses.nodeCount());
@@ -112,15 +112,15 @@ public final class HeadForest {
     if (left >= 0) {
       choose(node, rule, left, parses.right(alternative), start);
     } else if (rule == Forest.NONE) {
-      addPending(rule, features.looseWord(start), left, Forest.NONE, first);
+      addPending(rule, scoring.looseWord(start), left, Forest.NONE, first);
     } else if (left == Forest.WORDS) {
       RuleNames.Names entry = names.of(rule);
-      int head = features.head(start + entry.rule().headOffset(parses.length(node)), entry.kind());
-      features.action(entry, start, start + parses.length(node), head, factors);
-      features.insideEntry(entry, start, start + parses.length(node), factors);
+      int head = scoring.head(start + entry.rule().headOffset(parses.length(node)), entry.kind());
+      scoring.action(entry, start, start + parses.length(node), head, factors);
+      scoring.insideEntry(entry, start, start + parses.length(node), factors);
       addPending(rule, head, left, Forest.NONE, first);
     } else {
-      addPending(rule, features.gap(), left, Forest.NONE, first);
+      addPending(rule, scoring.gap(), left, Forest.NONE, first);
     }
   }
 
@@ -170,21 +170,18 @@ public final class HeadForest {
     RuleNames.Names named = names.of(rule);
     int head =
         rule == Grammar.TOP
-            ? features.root()
-            : count == 0 ? features.gap() : daughters.get(first + named.head(), HEAD);
+            ? scoring.root()
+            : count == 0 ? scoring.gap() : daughters.get(first + named.head(), HEAD);
     if (end > start) {
-      features.action(named, start, end, head, factors);
+      scoring.action(named, start, end, head, factors);
     }
     for (int i = 0; i < count; i++) {
       int dependent = daughters.get(first + i, HEAD);
-      if ((i != named.head() || rule == Grammar.TOP) && features.position(dependent) >= 0) {
-        int labels =
-            features.attachment(named, i, head, dependent, daughters.get(first + i, START));
-        factors.add(labels - 1);
-        factors.add(labels);
+      if (i != named.head() || rule == Grammar.TOP) {
+        scoring.attach(named, i, head, dependent, daughters.get(first + i, START), factors);
       }
     }
-    return head;
+    return scoring.shown(named, head);
   }
 
   /** Scores a learned rule as the derivation that it stands for, and returns its head. */

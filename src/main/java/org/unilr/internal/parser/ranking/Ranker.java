@@ -1,6 +1,8 @@
 package org.unilr.internal.parser.ranking;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -10,6 +12,9 @@ import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Origin;
 import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.parser.context.GrammarContext;
+import org.unilr.internal.parser.context.SentenceContext;
+import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.parser.lexicon.Lattice;
@@ -19,11 +24,20 @@ import org.unilr.internal.support.limit.Budget;
 public final class Ranker {
   private final Grammar grammar;
   private final @Nullable Model model;
+  private final @Nullable GrammarContext context;
   private final RuleNames names;
   private final double[] weightByRule;
   private final boolean normalizes;
+  private final double contextWeight;
 
-  public Ranker(Grammar grammar, @Nullable Model model) {
+  /** A model of features, if there is one, ranks in place of a context model. */
+  public Ranker(
+      Grammar grammar,
+      @Nullable Model model,
+      @Nullable GrammarContext context,
+      double contextWeight) {
+    this.contextWeight = contextWeight;
+    this.context = model == null ? context : null;
     this.grammar = grammar;
     this.model = model;
     names = new RuleNames(grammar, model == null ? name -> 0 : model::numberOf);
@@ -31,6 +45,7 @@ public final class Ranker {
     // A .pcfg's weights are probabilities already.
     normalizes =
         model != null
+            || context != null
             || FragmentGrammar.isCover(grammar)
             || (grammar.notation() == Notation.UG
                 && Arrays.stream(weightByRule).anyMatch(weight -> weight != 0));
@@ -44,6 +59,13 @@ public final class Ranker {
   public record Ranked(ParseGraph graph, IntToDoubleFunction weights, double total) {}
 
   public Ranked rank(ParseGraph parses, Lattice lattice, Budget budget) {
+    SentenceContext sentence = lattice.context();
+    if (context != null && sentence != null) {
+      ContextFactors factors = new ContextFactors(context, sentence);
+      return ranked(
+          new HeadForest(parses, names, factors, budget),
+          factor -> contextWeight * factors.score(factor));
+    }
     // A lone parse has probability 1, whatever the model says.
     if (model == null || parses.firstAlternative(parses.nodeCount()) == parses.nodeCount()) {
       IntToDoubleFunction weights =
@@ -61,8 +83,12 @@ public final class Ranker {
                   .total());
     }
     Scores scores = new Scores(model);
-    HeadForest forest = new HeadForest(parses, names, new Features(names, lattice, scores), budget);
-    double[] weights = forest.weights(scores::of);
+    return ranked(
+        new HeadForest(parses, names, new Features(names, lattice, scores), budget), scores::of);
+  }
+
+  private static Ranked ranked(HeadForest forest, IntToDoubleFunction scoreByFactor) {
+    double[] weights = forest.weights(scoreByFactor);
     return new Ranked(
         forest.graph(), at -> weights[at], new Probabilities(forest.graph(), weights).total());
   }
@@ -87,8 +113,26 @@ public final class Ranker {
     };
   }
 
-  /** Returns what picks the dependency labels of one sentence. One thread may use it. */
-  public Dependencies.Labeller labeller(Lattice lattice) {
+  /** Returns an arc for each word of a derivation. */
+  public List<Dependencies.Arc> dependencies(
+      Derivation root, Lattice lattice, Map<Derivation, Derivation> fillerByGap) {
+    SentenceContext sentence = context == null ? null : lattice.context();
+    if (sentence == null) {
+      return Dependencies.of(root, grammar, labeller(lattice), fillerByGap);
+    }
+    Dependencies.Labeller labeller =
+        (rule, daughter, head, dependent, start) -> {
+          List<String> labels = grammar.rule(rule).labels(daughter);
+          return ContextFactors.isRow(grammar.rule(rule))
+              ? LooseArcs.OPEN
+              : labels.size() == 1
+                  ? labels.get(0)
+                  : sentence.bestLabel(dependent.position(), head.position(), labels);
+        };
+    return LooseArcs.attach(Dependencies.of(root, grammar, labeller, fillerByGap), sentence);
+  }
+
+  private Dependencies.Labeller labeller(Lattice lattice) {
     if (model == null) {
       return (rule, daughter, head, dependent, start) -> grammar.rule(rule).labels(daughter).get(0);
     }
@@ -111,5 +155,10 @@ public final class Ranker {
                         number.applyAsInt(head),
                         number.applyAsInt(dependent),
                         start)));
+  }
+
+  /** Tells whether the weights are the scores of a context model. */
+  public boolean usesContext() {
+    return context != null;
   }
 }

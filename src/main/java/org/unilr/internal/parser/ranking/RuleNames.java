@@ -26,7 +26,7 @@ public final class RuleNames {
    * @param labels for each daughter, the numbers of its dependency labels
    */
   @SuppressWarnings("ArrayRecordComponent") // Read on the hot path, and never compared.
-  record Names(
+  public record Names(
       int index,
       Rule rule,
       boolean isEntry,

@@ -31,6 +31,7 @@ public final class Setting<T extends Serializable> {
   public static final Setting<Boolean> STOP_AT_FIRST = flag("stopAtFirstReading", false);
   public static final Setting<Boolean> FALLBACK = flag("fallback", false);
   public static final Setting<Boolean> FRAGMENTS = flag("fragments", false);
+  public static final Setting<Boolean> PRUNING = flag("pruning", true);
   public static final Setting<Integer> MAX_LENGTH =
       limit("maxSentenceLength", Limits.DEFAULT_TOKENS);
   public static final Setting<Integer> MAX_TIME = limit("maxTime", Limits.DEFAULT_MILLIS);

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.engine.Models;
 import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.testing.Grammars;
@@ -30,7 +31,7 @@ class TableCacheTest {
                 new TableCache(cache)
                     .get(generalized, kind, (stage, done, total) -> reports.incrementAndGet()));
     assertThat(
-            new Analyzer(grammar, null, Settings.DEFAULT)
+            new Analyzer(grammar, Models.NONE, Settings.DEFAULT)
                 .parse(Collections.nCopies(4, new InputWord("w")))
                 .count())
         .isEqualTo(5);

@@ -1,0 +1,115 @@
+package org.unilr.internal.parser.context;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.FragmentGrammar;
+import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Lexis;
+import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.text.InputWord;
+
+/**
+ * A context model, with what it takes to apply it to one grammar's entries. Any number of threads
+ * can share it.
+ */
+public final class GrammarContext {
+  /**
+   * The score of an entry whose tags are not known, and the least of one that was added after the
+   * model was made.
+   */
+  private static final float UNKNOWN_ENTRY = -1;
+
+  private final ContextModel model;
+  private final Grammar grammar;
+  private final BitSet added = new BitSet();
+  private final boolean hasAddedRules;
+
+  /** Filled on demand. Threads may race, since they write the same. */
+  private final AtomicReferenceArray<int @Nullable []> tagsByEntry;
+
+  public GrammarContext(ContextModel model, Grammar grammar) {
+    this.model = model;
+    this.grammar = grammar;
+    tagsByEntry = new AtomicReferenceArray<>(grammar.rules().size());
+    Lexis.Context declared = grammar.declarations().lexis().context();
+    for (int rule = Grammar.TOP + 1; declared != null && rule < grammar.rules().size(); rule++) {
+      Rule written = grammar.rule(rule);
+      added.set(
+          rule,
+          written.origin() == null
+              && !declared.files().contains(written.place().source())
+              && !FragmentGrammar.isOwn(written));
+    }
+    hasAddedRules = added.stream().anyMatch(rule -> !grammar.rule(rule).isLexical());
+  }
+
+  public ContextModel model() {
+    return model;
+  }
+
+  public SentenceContext read(List<InputWord> words, Budget budget) {
+    return new SentenceContext(model, words, grammar.declarations().lexis().wordLists(), budget);
+  }
+
+  /** Tells whether a rule or an entry comes from a file that the model was not made for. */
+  public boolean isAdded(int rule) {
+    return added.get(rule);
+  }
+
+  public boolean hasAddedRules() {
+    return hasAddedRules;
+  }
+
+  /**
+   * Returns the probability that some words have the tags of an entry, or 1 if the model cannot
+   * tell.
+   */
+  public float chance(int entry, int start, int end, SentenceContext sentence) {
+    int[] tags = tags(entry);
+    return end - start > 1 || tags.length == 0 ? 1 : sentence.tagChance(start, tags);
+  }
+
+  public float score(int entry, int start, int end, SentenceContext sentence) {
+    float score =
+        end - start == 1 && tags(entry).length == 0
+            ? UNKNOWN_ENTRY
+            : SentenceContext.score(chance(entry, start, end, sentence));
+    return isAdded(entry) ? Math.max(UNKNOWN_ENTRY, score) : score;
+  }
+
+  private int[] tags(int entry) {
+    int[] tags = tagsByEntry.get(entry);
+    if (tags == null) {
+      tags = model.tagsNamed(tagNames(grammar.rule(entry)));
+      tagsByEntry.set(entry, tags);
+    }
+    return tags;
+  }
+
+  /**
+   * A declaration goes first, then what trees call the entry, and then what training saw of its
+   * category.
+   */
+  private List<String> tagNames(Rule entry) {
+    for (Lexis.Tagged tagged : grammar.declarations().lexis().tags()) {
+      if (entry.mother().fits(tagged.pattern())) {
+        return tagged.tags();
+      }
+    }
+    String label = grammar.labelOf(entry);
+    return model.tagsNamed(label).length > 0
+        ? List.of(label)
+        : model.tagsByCategory().getOrDefault(entry.mother().name(), List.of());
+  }
+
+  public boolean isCover() {
+    return FragmentGrammar.isCover(grammar);
+  }
+
+  public boolean hasTags(int entry) {
+    return tags(entry).length > 0;
+  }
+}

@@ -1,0 +1,126 @@
+package org.unilr.internal.parser.context;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/**
+ * What the network works out for one sentence. The head of the root has the position after the last
+ * word.
+ */
+public final class NetworkRun {
+  private static final int[] DISTANCE_LIMITS = {1, 2, 3, 4, 6, 9, 14, 22};
+
+  public final int length;
+
+  /** The input of each layer of LSTMs, and last the output of all. */
+  public final float[][][] levels = new float[Network.LAYERS + 1][][];
+
+  public final LstmRun[] lstms = new LstmRun[2 * Network.LAYERS];
+  public final float[][] summaries;
+  public final float[][] asDependent;
+  public final float[][] asHead;
+  public final float[][] queries;
+  private final Network network;
+
+  /**
+   * Runs the network.
+   *
+   * @param clues the numbers of each word's clues
+   * @param noise what training does to each vector between the layers, so that no unit is relied on
+   */
+  public NetworkRun(Network network, int[][] clues, Consumer<float[]> noise) {
+    this.network = network;
+    length = clues.length;
+    levels[0] = new float[length][Network.WORD_SIZE];
+    for (int word = 0; word < length; word++) {
+      for (int clue : clues[word]) {
+        Matrices.add(1, network.clues[clue], levels[0][word]);
+      }
+      noise.accept(levels[0][word]);
+    }
+    for (int layer = 0; layer < Network.LAYERS; layer++) {
+      levels[layer + 1] = new float[length][2 * Network.MEMORY_SIZE];
+      for (int side = 0; side < 2; side++) {
+        int lstm = 2 * layer + side;
+        lstms[lstm] =
+            new LstmRun(
+                network.lstmInputs[lstm], network.recurrences[lstm], levels[layer], side == 1);
+        for (int word = 0; word < length; word++) {
+          System.arraycopy(
+              lstms[lstm].outputs[word],
+              0,
+              levels[layer + 1][word],
+              side * Network.MEMORY_SIZE,
+              Network.MEMORY_SIZE);
+        }
+      }
+      Arrays.stream(levels[layer + 1]).forEach(noise);
+    }
+    summaries = new float[length + 1][];
+    asDependent = new float[length][];
+    asHead = new float[length + 1][];
+    queries = new float[length][];
+    Arrays.setAll(
+        summaries,
+        word ->
+            Matrices.apply(
+                network.summary, word < length ? levels[Network.LAYERS][word] : network.root[0]));
+    Arrays.setAll(asDependent, word -> positivePart(summaries[word], Network.AS_DEPENDENT));
+    Arrays.setAll(asHead, word -> positivePart(summaries[word], Network.AS_HEAD));
+    Arrays.setAll(queries, word -> Matrices.apply(network.query, asDependent[word]));
+  }
+
+  private static float[] positivePart(float[] summary, int from) {
+    float[] part = new float[Network.ARC_SIZE];
+    for (int i = 0; i < part.length; i++) {
+      part[i] = Math.max(0, summary[from + i]);
+    }
+    return part;
+  }
+
+  /** Returns the log probability of each tag. */
+  public float[] tags(int word) {
+    return Matrices.normalize(
+        Arrays.copyOfRange(summaries[word], Network.TAGS, summaries[word].length));
+  }
+
+  /** Returns the log probability of each head. */
+  public float[] heads(int word) {
+    float[] scores = new float[length + 1];
+    for (int head = 0; head <= length; head++) {
+      scores[head] =
+          head == word
+              ? Float.NEGATIVE_INFINITY
+              : Matrices.dot(asHead[head], queries[word]) + queries[word][distanceSlot(head, word)];
+    }
+    return Matrices.normalize(scores);
+  }
+
+  /** Returns where a query has its score for the distance to a head. */
+  public int distanceSlot(int head, int word) {
+    int bucket = 0;
+    while (bucket < DISTANCE_LIMITS.length && Math.abs(head - word) > DISTANCE_LIMITS[bucket]) {
+      bucket++;
+    }
+    return Network.ARC_SIZE
+        + (head == length ? Network.DISTANCES - 1 : 2 * bucket + (head < word ? 0 : 1));
+  }
+
+  /** Returns the hidden layer from which an arc's labels are scored. */
+  public float[] pair(int head, int word) {
+    float[] pair = new float[Network.LABEL_SIZE];
+    for (int i = 0; i < pair.length; i++) {
+      pair[i] =
+          Math.max(
+              0,
+              summaries[word][Network.LABEL_AS_DEPENDENT + i]
+                  + summaries[head][Network.LABEL_AS_HEAD + i]);
+    }
+    return pair;
+  }
+
+  /** Returns the log probability of each label of an arc. */
+  public float[] labels(int head, int word) {
+    return Matrices.normalize(Matrices.apply(network.labels, pair(head, word)));
+  }
+}

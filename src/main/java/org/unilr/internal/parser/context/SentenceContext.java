@@ -1,0 +1,170 @@
+package org.unilr.internal.parser.context;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.rule.WordList;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.text.InputWord;
+
+/** What a context model makes of one sentence. Scores are the logarithms of probabilities. */
+public final class SentenceContext {
+  /** No single mistake of the model costs more than this. */
+  public static final float WORST = -12;
+
+  /** How much of the probability goes to the tag that an earlier component has given a word. */
+  private static final float TRUST_IN_TAGS = 0.3f;
+
+  private static final Pattern NEGATION = Pattern.compile("(?i)(?<=\\p{L})n['’]t$");
+
+  private final ContextModel model;
+  private final NetworkRun run;
+  private final float[][] tagChances;
+  private final float[][] headScores;
+  private final int[] bestHeads;
+  private final BitSet inLongNumbers;
+  private final Map<Integer, float[]> labelChancesByArc = new ConcurrentHashMap<>();
+
+  public SentenceContext(
+      ContextModel model, List<InputWord> words, List<WordList> wordLists, Budget budget) {
+    this.model = model;
+    budget.require((long) words.size() * words.size() / 4);
+    int[][] clues = new int[words.size()][];
+    int entityEnd = 0;
+    for (int word = 0; word < clues.length; word++) {
+      entityEnd = Math.max(entityEnd, word + words.get(word).entityLength());
+      String text = asInTreebanks(words.get(word).text(), word < entityEnd);
+      clues[word] = model.numbers(Clues.of(text, WordList.of(wordLists, text)));
+    }
+    run = new NetworkRun(model.network(), clues, vector -> budget.tick());
+    tagChances = new float[words.size()][];
+    headScores = new float[words.size()][];
+    bestHeads = new int[words.size()];
+    Arrays.setAll(tagChances, word -> trusting(words.get(word).tag(), chances(run.tags(word))));
+    Arrays.setAll(headScores, run::heads);
+    inLongNumbers =
+        NumberRuns.level(
+            headScores,
+            word -> tagChance(word, "NUM") > 0.5,
+            word -> tagChance(word, "CCONJ") > 0.5);
+    Arrays.setAll(bestHeads, word -> best(headScores[word]));
+  }
+
+  /** Treebanks write names with capitals, and have "n't" apart from the word that matters here. */
+  private static String asInTreebanks(String text, boolean isName) {
+    return isName && !text.isEmpty()
+        ? Character.toTitleCase(text.charAt(0)) + text.substring(1)
+        : NEGATION.matcher(text).replaceFirst("");
+  }
+
+  private static float[] chances(float[] scores) {
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] = scores[i] < 2 * WORST ? 0 : (float) Math.exp(scores[i]);
+    }
+    return scores;
+  }
+
+  private float[] trusting(String tag, float[] chances) {
+    int[] named = model.tagsNamed(tag);
+    float total = sum(chances, named);
+    for (int i = 0; named.length > 0 && i < chances.length; i++) {
+      chances[i] *= 1 - TRUST_IN_TAGS;
+    }
+    for (int output : named) {
+      chances[output] +=
+          TRUST_IN_TAGS
+              * (total == 0 ? 1f / named.length : chances[output] / (1 - TRUST_IN_TAGS) / total);
+    }
+    return chances;
+  }
+
+  private static float sum(float[] chances, int[] outputs) {
+    float sum = 0;
+    for (int output : outputs) {
+      sum += chances[output];
+    }
+    return sum;
+  }
+
+  private static int best(float[] values) {
+    int best = 0;
+    for (int i = 1; i < values.length; i++) {
+      best = values[i] > values[best] ? i : best;
+    }
+    return best;
+  }
+
+  public static float score(float chance) {
+    return Math.max(WORST, (float) Math.log(chance));
+  }
+
+  /** Returns the number of words, which is also the position of the root's head. */
+  public int length() {
+    return bestHeads.length;
+  }
+
+  /** Returns the probability that a word has one of some of the model's tags. */
+  public float tagChance(int word, int[] tags) {
+    return sum(tagChances[word], tags);
+  }
+
+  public float tagChance(int word, String name) {
+    return tagChance(word, model.tagsNamed(name));
+  }
+
+  public float headScore(int word, int head) {
+    return Math.max(WORST, headScores[word][head]);
+  }
+
+  /** Tells whether a word is part of a number whose structure is left to the grammar. */
+  public boolean isInLongNumber(int word) {
+    return inLongNumbers.get(word);
+  }
+
+  public int bestHead(int word) {
+    return bestHeads[word];
+  }
+
+  /** Returns the probability that an arc has one of some of the model's labels. */
+  public float labelChance(int word, int head, int[] labels) {
+    return sum(labelChances(word, head), labels);
+  }
+
+  private float[] labelChances(int word, int head) {
+    return labelChancesByArc.computeIfAbsent(
+        word * (length() + 1) + head, arc -> chances(run.labels(head, word)));
+  }
+
+  /** Returns the likeliest label for an arc, among some or else among all but the root's. */
+  public String bestLabel(int word, int head, List<String> options) {
+    float[] chances = labelChances(word, head);
+    String best = "";
+    float bestChance = -1;
+    for (String label : options.isEmpty() ? model.labels() : options) {
+      int exact = model.labels().indexOf(label);
+      // The relation decides, and its subtype only among equals. One that the treebank lacks counts
+      // as even.
+      float relation = sum(chances, model.labelsNamed(List.of(label)));
+      float chance =
+          relation * (1 + 0.01f * (exact < 0 || relation == 0 ? 0.5f : chances[exact] / relation));
+      if (chance > bestChance && !label.equals(Rule.ROOT_LABEL)) {
+        best = label;
+        bestChance = chance;
+      }
+    }
+    return best.isEmpty() ? Rule.UNKNOWN_LABEL : best;
+  }
+
+  /** Returns the score of the likeliest tag and head of every word, whatever a grammar allows. */
+  public double bestScore() {
+    double sum = 0;
+    for (int word = 0; word < length(); word++) {
+      sum += headScore(word, bestHeads[word]) + score(tagChances[word][best(tagChances[word])]);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,105 @@
+package org.unilr.internal.parser.engine;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.parser.context.GrammarContext;
+import org.unilr.internal.parser.context.SentenceContext;
+import org.unilr.internal.parser.lexicon.Lattice;
+import org.unilr.internal.parser.lexicon.Pruning;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.text.InputWord;
+
+/**
+ * Takes a wording through the lexicon and the first two phases, and prunes if there is a context
+ * model.
+ */
+public final class ForestFinder {
+  /** What a context model is used for. Each use includes those before it. */
+  enum Use {
+    RANK,
+    TAG,
+    PRUNE;
+
+    static Use of(boolean prunes) {
+      return prunes ? PRUNE : TAG;
+    }
+  }
+
+  private final CompiledGrammar grammar;
+  private final @Nullable GrammarContext context;
+  private final boolean prunes;
+  private final boolean tags;
+
+  ForestFinder(CompiledGrammar grammar, @Nullable GrammarContext context, Use use) {
+    this.grammar = grammar;
+    this.context = context;
+    prunes = use == Use.PRUNE;
+    tags = use != Use.RANK;
+  }
+
+  /**
+   * Returns all the entries for some words. A map keeps their context, for another grammar to use
+   * again.
+   */
+  Lattice lookUp(
+      List<InputWord> words, Map<List<InputWord>, SentenceContext> known, Budget budget) {
+    return grammar
+        .lexicon()
+        .lookUp(
+            words,
+            context == null || !tags || words.isEmpty()
+                ? null
+                : known.computeIfAbsent(words, key -> context.read(words, budget)),
+            budget);
+  }
+
+  /** Returns the first forest that a search finds, from the narrowest lattice on. */
+  SentenceForest find(Lattice whole, Function<Lattice, SentenceForest> search, Budget budget) {
+    if (context == null || !prunes || whole.context() == null) {
+      return search.apply(whole);
+    }
+    Pruning pruning = new Pruning(whole, context, grammar.lexicon());
+    SentenceForest forest = search.apply(pruning.at(0));
+    for (int width = 1; forest.parses() == null && width < pruning.widths(); width++) {
+      budget.startForest();
+      forest = search.apply(pruning.at(width));
+    }
+    return forest;
+  }
+
+  public SentenceForest find(List<InputWord> words, Budget budget) {
+    return find(
+        lookUp(words, new HashMap<>(), budget),
+        lattice -> grammar.findParses(lattice, budget),
+        budget);
+  }
+
+  /** Returns the forest of the likeliest entries and phrases, whose failure is the most telling. */
+  SentenceForest narrowest(SentenceForest found, Budget budget) {
+    Lattice lattice = found.lattice();
+    SentenceContext sentence = lattice.context();
+    return context == null || !prunes || sentence == null
+        ? found
+        : grammar.findParses(
+            new Pruning(
+                    grammar.lexicon().lookUp(lattice.words(), sentence, budget),
+                    context,
+                    grammar.lexicon())
+                .at(0),
+            budget);
+  }
+
+  /** Adds the context to a lattice that was made without it. */
+  Lattice inContext(Lattice lattice, Map<List<InputWord>, SentenceContext> known, Budget budget) {
+    return context == null || lattice.context() != null || lattice.length() == 0
+        ? lattice
+        : lattice.in(known.computeIfAbsent(lattice.words(), words -> context.read(words, budget)));
+  }
+
+  boolean knows(List<InputWord> words, Budget budget) {
+    return grammar.lexicon().lookUp(words, budget).firstUncovered(word -> true) < 0;
+  }
+}
