@@ -47,7 +47,7 @@ final class CompleteCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try (InputStream stream = input.open(console)) {
       Analyzer analyzer = ProgressDisplay.load(engine.settings(), console);
-      Tagger tagger = new Tagger(analyzer.grammar(), analyzer.limits());
+      Tagger tagger = new Tagger(analyzer);
       SentenceReader reader =
           new SentenceReader(
               stream,

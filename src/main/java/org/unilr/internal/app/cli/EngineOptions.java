@@ -34,6 +34,11 @@ final class EngineOptions {
   private boolean fallback;
 
   @Option(
+      names = "--no-pruning",
+      description = "Keep the entries and phrases that the context model finds unlikely.")
+  private boolean keepsAll;
+
+  @Option(
       names = "--threads",
       paramLabel = "N",
       description = "How many sentences to parse at once (default: 1).")
@@ -97,6 +102,7 @@ final class EngineOptions {
             .with(Setting.STRATEGY, strategy)
             .with(Setting.STOP_AT_FIRST, first)
             .with(Setting.FALLBACK, fallback)
+            .with(Setting.PRUNING, !keepsAll)
             .with(Setting.MAX_TIME, maxTime)
             .with(Setting.MAX_LENGTH, maxLength)
             .with(Setting.MAX_FOREST, maxForest);

@@ -61,7 +61,7 @@ final class EvaluateCommand implements Callable<Integer> {
     }
     Analyzer covering =
         ProgressDisplay.load(engine.settings().with(Setting.FRAGMENTS, true), console);
-    Tagger tagger = new Tagger(covering.grammar(), covering.limits());
+    Tagger tagger = new Tagger(covering);
     Evaluation evaluation =
         new Evaluation(covering, ProgressDisplay.load(engine.settings(), console), tagger::words);
     try (ProgressDisplay progress = new ProgressDisplay("evaluating", console)) {

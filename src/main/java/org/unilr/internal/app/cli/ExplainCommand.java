@@ -44,7 +44,7 @@ final class ExplainCommand implements Callable<Integer> {
     EngineOptions.requireRange("--readings", readings, 1, Integer.MAX_VALUE);
     try (InputStream stream = input.open(console)) {
       Analyzer analyzer = ProgressDisplay.load(engine.settings(), console);
-      Tagger tagger = new Tagger(analyzer.grammar(), analyzer.limits());
+      Tagger tagger = new Tagger(analyzer);
       SentenceReader reader =
           new SentenceReader(stream, input.name(), input.layout(), analyzer.grammar().splitter());
       for (List<SentenceText> batch = reader.next(); batch != null; batch = reader.next()) {

@@ -78,7 +78,7 @@ final class LearnCommand implements Callable<Integer> {
                 .filter(sentence -> !sentence.isEmpty())
                 .toList();
     Analyzer analyzer = ProgressDisplay.load(engine.settings(), console);
-    Tagger tagger = new Tagger(analyzer.grammar(), analyzer.limits());
+    Tagger tagger = new Tagger(analyzer);
     CompiledGrammar grammar = analyzer.grammar();
     if (grammar.grammar().sources().stream()
         .anyMatch(source -> Locations.isSameFile(output, source.origin()))) {

@@ -12,6 +12,7 @@ import org.unilr.internal.app.format.Format;
 import org.unilr.internal.app.pipeline.StandardEngines;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.engine.Models;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
@@ -94,7 +95,7 @@ final class ParseCommand implements Callable<Integer> {
                 console.write(bytes);
                 // By now it is clear that this is no call for a single answer.
                 if (bytes.length > 0 && writes.get() < 2 && writes.incrementAndGet() == 2) {
-                  rehearseExplanations(plan.grammar());
+                  rehearseExplanations(plan.analyzer().grammar());
                 }
               });
     } catch (IOException e) {
@@ -119,7 +120,7 @@ final class ParseCommand implements Callable<Integer> {
     Analyzer analyzer = ProgressDisplay.load(settings, console);
     StandardEngines.awaitWarmUp();
     return new ParseJob.Plan(
-        analyzer.grammar(),
+        analyzer,
         settings,
         format,
         input.layout(),
@@ -131,7 +132,7 @@ final class ParseCommand implements Callable<Integer> {
     Thread rehearsal =
         new Thread(
             () -> {
-              Analyzer analyzer = new Analyzer(grammar, null, Settings.DEFAULT);
+              Analyzer analyzer = new Analyzer(grammar, Models.NONE, Settings.DEFAULT);
               grammar.table().predictingStates();
               grammar.lexicon().spellings().stream()
                   .limit(REHEARSED_WORDS)

@@ -28,7 +28,7 @@ import org.unilr.internal.app.format.TextLayout;
 import org.unilr.internal.app.format.XmiDocument;
 import org.unilr.internal.app.pipeline.Pipeline;
 import org.unilr.internal.app.pipeline.SentenceText;
-import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.collect.OrderedWork;
@@ -44,7 +44,7 @@ import org.unilr.type.ParseOutcome;
 final class ParseJob {
   /** What all jobs of a command share. */
   record Plan(
-      CompiledGrammar grammar,
+      Analyzer analyzer,
       Settings settings,
       Format format,
       TextLayout layout,
@@ -63,7 +63,7 @@ final class ParseJob {
     // A whole document has one CAS, so there the engine has the threads.
     Settings settings = plan.settings.with(Setting.THREADS, threads);
     for (int i = 0; i < (plan.format == Format.XMI ? 1 : threads); i++) {
-      pipelines.add(new Pipeline(plan.grammar, settings));
+      pipelines.add(new Pipeline(plan.analyzer, settings));
     }
   }
 
@@ -93,7 +93,8 @@ final class ParseJob {
       XmiDocument document = new XmiDocument(first.emptyCas());
       document.read(input, name);
       finish(
-          first.parseCas(text -> SentenceReader.all(text, plan.layout, plan.grammar.splitter())),
+          first.parseCas(
+              text -> SentenceReader.all(text, plan.layout, plan.analyzer.grammar().splitter())),
           document,
           out);
     } else if (plan.format == Format.XMI) {
@@ -104,7 +105,7 @@ final class ParseJob {
         text = sentences.stream().map(SentenceText::text).collect(Collectors.joining("\n"));
       } else {
         text = Encodings.decode(input.readAllBytes());
-        sentences.addAll(SentenceReader.all(text, plan.layout, plan.grammar.splitter()));
+        sentences.addAll(SentenceReader.all(text, plan.layout, plan.analyzer.grammar().splitter()));
       }
       JCas jcas = first.parse(text, sentences);
       finish(jcas, new XmiDocument(jcas), out);
@@ -119,7 +120,7 @@ final class ParseJob {
 
   private Supplier<@Nullable List<SentenceText>> source(InputStream input, String name) {
     if (!isTreebank(name)) {
-      return new SentenceReader(input, name, plan.layout, plan.grammar.splitter())::next;
+      return new SentenceReader(input, name, plan.layout, plan.analyzer.grammar().splitter())::next;
     }
     ConlluReader treebank = new ConlluReader(input, name);
     return () -> {

@@ -46,7 +46,7 @@ final class TestCommand implements Callable<Integer> {
     List<Suite> suites =
         files.stream().map(file -> Suite.read(Location.of(file).read(null))).toList();
     Analyzer analyzer = ProgressDisplay.load(engine.settings(), console);
-    Tagger tagger = new Tagger(analyzer.grammar(), analyzer.limits());
+    Tagger tagger = new Tagger(analyzer);
     SuiteRunner runner = new SuiteRunner(analyzer, tagger::tagged);
     boolean limited = false;
     for (Suite suite : suites) {

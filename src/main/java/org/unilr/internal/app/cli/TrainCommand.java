@@ -5,13 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.unilr.internal.app.pipeline.Tagger;
+import org.unilr.internal.parser.context.ContextFile;
+import org.unilr.internal.parser.context.ContextModel;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.CompiledGrammar;
 import org.unilr.internal.parser.engine.GrammarStore;
+import org.unilr.internal.parser.engine.Models;
 import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.file.AtomicFile;
 import org.unilr.internal.tools.conllu.ConlluSentence;
+import org.unilr.internal.tools.training.CategoryTags;
+import org.unilr.internal.tools.training.ContextTrainer;
 import org.unilr.internal.tools.training.TreebankTraining;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,6 +45,18 @@ final class TrainCommand implements Callable<Integer> {
       description = "A comment for the model, such as the credit for its data.")
   private List<String> credits = new ArrayList<>();
 
+  @Option(
+      names = "--context",
+      description =
+          "Train a context model, which tags, prunes and ranks. It needs thousands of sentences.")
+  private boolean context;
+
+  @Option(
+      names = "--epochs",
+      paramLabel = "N",
+      description = "How often a context model reads the treebank (default: ${DEFAULT-VALUE}).")
+  private int epochs = ContextTrainer.USUAL_EPOCHS;
+
   @Mixin private EngineOptions engine = new EngineOptions();
 
   TrainCommand(Console console) {
@@ -47,10 +65,14 @@ final class TrainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Analyzer analyzer =
-        ProgressDisplay.load(
-            engine.settings().with(Setting.RANKING_MODEL, GrammarStore.NO_MODEL), console);
-    CompiledGrammar grammar = analyzer.grammar();
+    Settings settings =
+        engine.settings().with(Setting.FRAGMENTS, true).with(Setting.FALLBACK, false);
+    CompiledGrammar grammar =
+        ProgressDisplay.load(settings.with(Setting.RANKING_MODEL, GrammarStore.NO_MODEL), console)
+            .grammar();
+    if (context) {
+      return trainContext(grammar);
+    }
     if (!grammar.hasHeads()) {
       throw new InvalidInputException(
           null,
@@ -58,13 +80,31 @@ final class TrainCommand implements Callable<Integer> {
           "mark them as in: s => [nsubj=np, head=vp].");
     }
     List<ConlluSentence> treebank = treebanks.read();
-    TreebankTraining training =
-        new TreebankTraining(
-            grammar, analyzer.limits(), new Tagger(grammar, analyzer.limits())::words);
+    // The model that is being replaced may not exist yet. A context model still prunes.
+    Analyzer analyzer =
+        new Analyzer(
+            grammar, new Models(null, GrammarStore.contextOf(grammar.grammar())), settings);
+    TreebankTraining training = new TreebankTraining(analyzer, new Tagger(analyzer)::words);
     try (ProgressDisplay progress = new ProgressDisplay("training", console)) {
       AtomicFile.write(output, training.train(treebank, credits, progress));
     }
     console.print(training.summary() + "written: " + output + "\n");
+    return 0;
+  }
+
+  private int trainContext(CompiledGrammar grammar) {
+    EngineOptions.requireRange("--epochs", epochs, 1, Integer.MAX_VALUE);
+    List<ConlluSentence> treebank = treebanks.read();
+    try (ProgressDisplay progress = new ProgressDisplay("training", console);
+        AtomicFile file = new AtomicFile(output)) {
+      ContextModel model =
+          new ContextTrainer(treebank, grammar.grammar().declarations().lexis().wordLists())
+              .train(epochs, progress);
+      model.tagsByCategory().putAll(CategoryTags.learn(treebank, grammar));
+      file.write(ContextFile.write(model, credits));
+      file.commit();
+    }
+    console.print("sentences: %d\nwritten: %s\n".formatted(treebank.size(), output));
     return 0;
   }
 }

@@ -53,7 +53,7 @@ public final class FailureReport {
     CompiledGrammar grammar = analyzer.grammar();
     Lattice lattice;
     try {
-      lattice = grammar.lexicon().lookUp(words, new Budget(analyzer.limits()));
+      lattice = analyzer.finder().find(words, new Budget(analyzer.limits())).lattice();
     } catch (LimitException e) {
       return "  " + e.getMessage() + "\n";
     }

@@ -16,7 +16,7 @@ import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.Resource;
 import org.apache.uima.util.CasCreationUtils;
-import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.settings.Settings;
 import org.unilr.type.ParseOutcome;
 
@@ -26,8 +26,8 @@ public final class Pipeline {
   private final AnalysisEngine parser;
   private final JCas jcas;
 
-  public Pipeline(CompiledGrammar grammar, Settings settings) {
-    tagger = new Tagger(grammar, settings.limits());
+  public Pipeline(Analyzer analyzer, Settings settings) {
+    tagger = new Tagger(analyzer);
     try {
       parser =
           UIMAFramework.produceAnalysisEngine(

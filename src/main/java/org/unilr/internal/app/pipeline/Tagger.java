@@ -9,9 +9,10 @@ import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
+import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.CompiledGrammar;
 import org.unilr.internal.support.collect.Lazy;
-import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
 
 /**
@@ -23,13 +24,18 @@ public final class Tagger {
   private final int longest;
   private final Lazy<JCas> ownCas = new Lazy<>(this::newCas);
 
-  public Tagger(CompiledGrammar grammar, Limits limits) {
-    longest = limits.tokens();
+  public Tagger(Analyzer analyzer) {
+    longest = analyzer.limits().tokens();
+    CompiledGrammar grammar = analyzer.grammar();
+    boolean lemmas =
+        analyzer.suppliesTags()
+            ? grammar.lexicon().looksAt(Terminal.Property.LEMMA)
+            : grammar.usesLemmas();
     try {
-      if (grammar.usesTags() || grammar.usesLemmas()) {
+      if (lemmas || (grammar.usesTags() && !analyzer.suppliesTags())) {
         engines.add(AnalysisEngineFactory.createEngine(StandardEngines.tagger()));
       }
-      if (grammar.usesLemmas()) {
+      if (lemmas) {
         engines.add(AnalysisEngineFactory.createEngine(StandardEngines.lemmatizer()));
       }
     } catch (UIMAException e) {

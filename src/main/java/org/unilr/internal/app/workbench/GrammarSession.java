@@ -26,7 +26,7 @@ public final class GrammarSession {
     this.loader = loader;
 
     analyzer = loader.get();
-    tagger = new Tagger(analyzer.grammar(), analyzer.limits());
+    tagger = new Tagger(analyzer);
   }
 
   /** Reloads the grammar if a file has changed. The page asks for this every so often. */
@@ -34,7 +34,7 @@ public final class GrammarSession {
     try {
       Analyzer current = loader.get();
       if (!current.grammar().equals(analyzer.grammar())) {
-        tagger = new Tagger(current.grammar(), current.limits());
+        tagger = new Tagger(current);
         version++;
       }
       analyzer = current;

@@ -14,6 +14,14 @@ public record ConlluSentence(List<String> comments, List<ConlluLine> lines, Stri
     return lines.stream().filter(ConlluLine::isWord).map(ConlluLine::form).toList();
   }
 
+  /** Returns each word's universal tag, a space, and its own tag. */
+  public List<String> tags() {
+    return lines.stream()
+        .filter(ConlluLine::isWord)
+        .map(word -> word.universalTag() + " " + word.ownTag())
+        .toList();
+  }
+
   /** Returns an arc for each word, or none if a word has no head. */
   public List<Dependencies.Arc> arcs() {
     List<ConlluLine> words = lines.stream().filter(ConlluLine::isWord).toList();

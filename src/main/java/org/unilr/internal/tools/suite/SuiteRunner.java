@@ -92,8 +92,7 @@ public final class SuiteRunner {
 
   private BitSet rulesOf(List<InputWord> words) {
     try {
-      ParseGraph parses =
-          analyzer.grammar().findParses(words, new Budget(analyzer.limits())).parses();
+      ParseGraph parses = analyzer.finder().find(words, new Budget(analyzer.limits())).parses();
       return parses == null ? new BitSet() : parses.rules();
     } catch (LimitException e) {
       // A parser that stops at the first reading can succeed where the whole forest is too large.

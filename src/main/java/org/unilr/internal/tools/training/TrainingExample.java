@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.unilr.internal.parser.ranking.Dependencies;
+import org.unilr.internal.parser.ranking.Factors;
 import org.unilr.internal.parser.ranking.FeatureSink;
-import org.unilr.internal.parser.ranking.Features;
 import org.unilr.internal.parser.ranking.HeadForest;
 import org.unilr.internal.parser.ranking.Probabilities;
 import org.unilr.internal.parser.ranking.Template;
@@ -44,7 +44,7 @@ final class TrainingExample implements FeatureSink {
   public void endAttachment(int head, int dependent, String label) {
     Dependencies.Arc right = gold.get(dependent);
     boolean attached =
-        head == Features.GAP ? hasMoved(right.head(), dependent) : right.head() == head;
+        head == Factors.GAP ? hasMoved(right.head(), dependent) : right.head() == head;
     rightHeads.set(featureEnds.size() - 1, attached);
     rightLabels.set(featureEnds.size() - 1, attached && right.label().equals(label));
     endChoice();

@@ -1,11 +1,13 @@
 package org.unilr.internal.tools.training;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.SentenceForest;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.parser.ranking.Dependencies;
@@ -19,7 +21,7 @@ import org.unilr.internal.tools.conllu.ConlluSentence;
 
 /** Parses a treebank's words, and trains a model on their forests. */
 public final class TreebankTraining {
-  private final CompiledGrammar grammar;
+  private final Analyzer analyzer;
   private final Limits limits;
   private final Function<List<String>, List<InputWord>> tagger;
   private final Trainer trainer = new Trainer();
@@ -27,10 +29,10 @@ public final class TreebankTraining {
   private int parsed;
   private int covered;
 
-  public TreebankTraining(
-      CompiledGrammar grammar, Limits limits, Function<List<String>, List<InputWord>> tagger) {
-    this.grammar = grammar;
-    this.limits = limits;
+  /** Takes a parser with fragments. */
+  public TreebankTraining(Analyzer analyzer, Function<List<String>, List<InputWord>> tagger) {
+    this.analyzer = analyzer;
+    limits = analyzer.limits();
     this.tagger = tagger;
   }
 
@@ -38,9 +40,9 @@ public final class TreebankTraining {
   public String train(List<ConlluSentence> treebank, List<String> comments, Progress progress) {
     for (ConlluSentence sentence : treebank) {
       List<InputWord> words = tagger.apply(sentence.forms());
-      if (add(grammar, words, sentence.arcs())) {
+      if (add(analyzer, words, sentence.arcs())) {
         parsed++;
-      } else if (add(grammar.cover(), words, sentence.arcs())) {
+      } else if (add(requireNonNull(analyzer.cover()), words, sentence.arcs())) {
         covered++;
       }
       progress.report("sentences", ++sentences, treebank.size());
@@ -48,18 +50,23 @@ public final class TreebankTraining {
     return trainer.train(comments, progress);
   }
 
-  private boolean add(CompiledGrammar rules, List<InputWord> tokens, List<Dependencies.Arc> gold) {
+  private boolean add(Analyzer parser, List<InputWord> tokens, List<Dependencies.Arc> gold) {
     if (tokens.size() > limits.tokens()) {
       return false;
     }
     Budget budget = new Budget(limits);
     try {
-      Wording wording = rules.wordings(tokens, budget).first();
-      SentenceForest forest = rules.findParses(wording.words(), budget);
+      Wording wording = parser.grammar().wordings(tokens, budget).first();
+      SentenceForest forest = parser.finder().find(wording.words(), budget);
       ParseGraph parses = forest.parses();
       if (parses != null) {
         budget.startForest();
-        trainer.add(rules.grammar(), forest.lattice(), parses, arcsOfWords(wording, gold), budget);
+        trainer.add(
+            parser.grammar().grammar(),
+            forest.lattice(),
+            parses,
+            arcsOfWords(wording, gold),
+            budget);
       }
       return parses != null;
     } catch (LimitException e) {
