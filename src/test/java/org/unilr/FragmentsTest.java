@@ -16,7 +16,7 @@ class FragmentsTest {
             "the of flights to reno the %% from boise");
     assertThat(result.status()).isEqualTo(Status.FRAGMENTS);
     assertThat(result.parses()).isZero();
-    assertThat(result.message()).contains("%%");
+    assertThat(result.message()).contains("'%', position 7");
     Reading cover = result.readings(1).get(0);
     assertThat(cover.tree().toString()).startsWith("(ROOT (FRAG (X the) ");
     assertThat(cover.semantics().orElseThrow()).startsWith("fragments(");

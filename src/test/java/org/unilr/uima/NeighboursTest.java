@@ -12,6 +12,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -103,12 +104,17 @@ public class NeighboursTest {
     verb.getPos().setPosValue("VBZ");
     AnalysisEngineFactory.createEngine(UniLrParser.class).process(jcas);
     assertThat(JCasUtil.selectSingle(jcas, SemanticForm.class).getValue())
-        .isEqualTo("assert(quibbles(E) & agent(E, name('the hague \uD83D\uDE00')))");
+        .isEqualTo("assert(quibble(E) & agent(E, name('the hague \uD83D\uDE00')))");
   }
 
   @Test
-  void aMissingTokenizerOrTaggerIsNamed() throws UIMAException {
-    assertThat(JCasUtil.selectSingle(parsed("she quibbles"), ParseOutcome.class).getMessage())
+  void aMissingTokenizerOrTaggerIsNamed(@TempDir Path folder) throws UIMAException, IOException {
+    JCas untagged = Documents.fill(JCasFactory.createJCas(), "she quibbles");
+    String tagged =
+        Files.writeString(folder.resolve("tagged.ug"), "s => [\"she\", tag(\"VERB\")].").toString();
+    AnalysisEngineFactory.createEngine(UniLrParser.class, UniLrParser.PARAM_MODEL_LOCATION, tagged)
+        .process(untagged);
+    assertThat(JCasUtil.selectSingle(untagged, ParseOutcome.class).getMessage())
         .contains("add a part-of-speech tagger");
     JCas jcas = JCasFactory.createText("she sleeps");
     new Sentence(jcas, 0, 10).addToIndexes();

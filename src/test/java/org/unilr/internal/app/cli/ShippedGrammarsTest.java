@@ -23,8 +23,14 @@ class ShippedGrammarsTest {
   private static final String SUITES = "src/test/resources/suites/";
 
   @Test
-  void englishTellsGoodFromBadAndGivesTheMeanings() {
-    Run run = Run.of("", "test", SUITES + "english.txt");
+  void theCoreOfEnglishTellsGoodFromBadAndGivesTheMeanings() {
+    Run run = Run.of("", "test", "--grammar", SUITES + "strict.ug", SUITES + "english.txt");
+    assertThat(run.out()).endsWith(" 0 differences\n");
+  }
+
+  @Test
+  void englishHasTheConstructionsOfRealText() {
+    Run run = Run.of("", "test", SUITES + "broad.txt");
     assertThat(run.out()).endsWith(" 0 differences\n");
   }
 
@@ -60,11 +66,7 @@ class ShippedGrammarsTest {
             Shared.path("data/atis/en_atis-ud-dev.conllu").toString(),
             "--slots",
             Shared.path("data/atis/slots-dev.jsonl").toString());
-    Map<String, Double> figures =
-        run.out()
-            .lines()
-            .map(line -> line.split(": "))
-            .collect(Collectors.toMap(parts -> parts[0], parts -> Double.valueOf(parts[1])));
+    Map<String, Double> figures = figures(run);
     assertThat(figures.get("coverage")).isGreaterThan(92);
     assertThat(figures.get("UAS")).isGreaterThan(91);
     assertThat(figures.get("LAS")).isGreaterThan(87);
@@ -129,5 +131,28 @@ class ShippedGrammarsTest {
     assertThat(parser.usesTags()).isFalse();
     assertThat(Grammars.meanings(parser, "drones hovered"))
         .containsExactly("assert(hover(E) & past(E) & agent(E, q(some, X, drone(X) & plural(X))))");
+  }
+
+  @Test
+  void englishKeepsItsAccuracyOnWebText() {
+    Map<String, Double> figures =
+        figures(
+            Run.of(
+                "",
+                "evaluate",
+                "--worst",
+                "0",
+                Shared.path("data/ewt/en_ewt-ud-dev.conllu").toString()));
+    assertThat(figures.get("coverage")).isGreaterThan(85);
+    assertThat(figures.get("UAS")).isGreaterThan(88);
+    assertThat(figures.get("LAS")).isGreaterThan(85);
+    assertThat(figures.get("parsed when shuffled")).isLessThan(10);
+  }
+
+  private static Map<String, Double> figures(Run run) {
+    return run.out()
+        .lines()
+        .map(line -> line.split(": "))
+        .collect(Collectors.toMap(parts -> parts[0], parts -> Double.valueOf(parts[1])));
   }
 }

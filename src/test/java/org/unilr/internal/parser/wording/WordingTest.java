@@ -102,7 +102,8 @@ class WordingTest {
                 .map(text -> Arguments.of(HOUSE, text)),
             REQUESTS.stream().map(text -> Arguments.of(Parser.load("atis"), text)),
             Stream.of("I don't like the pilot's twenty-one books.", "She can't pay $5.50 at 9am!")
-                .map(text -> Arguments.of(Parser.load("english"), text)))
+                .map(
+                    text -> Arguments.of(Parser.load("src/test/resources/suites/strict.ug"), text)))
         .flatMap(Function.identity());
   }
 
