@@ -53,7 +53,12 @@ final class Macros {
       }
     } else if (definitionsByName.containsKey(expanded.name())) {
       for (Node part : call(expanded).oneOrMany()) {
-        expandClause(part, consumer, depth + 1);
+        // A macro that calls another passes its own call's place on.
+        boolean isCall = definitionsByName.containsKey(part.name());
+        expandClause(
+            isCall ? new Node(part.kind(), part.name(), part.parts(), expanded.place()) : part,
+            consumer,
+            depth + 1);
       }
     } else {
       consumer.accept(expanded);
