@@ -73,18 +73,30 @@ final class Specialization {
       if (describe(rule.mother()).equals(describe(expected))
           && rule.daughters().size() == node.parts().size()
           && fitsBelow(node, rule)) {
-        List<Origin> parts = new ArrayList<>();
-        for (int i = 0; i < node.parts().size(); i++) {
-          Origin part = read(node.part(i), rule.daughters().get(i).element(), leaves);
-          if (part == null) {
-            return null;
-          }
-          parts.add(part);
+        // An edited rule is known only by its name, and its namesakes may differ in no more than a
+        // word.
+        Deque<Daughter> rest = new ArrayDeque<>(leaves);
+        List<Origin> parts = readParts(node, rule, rest);
+        if (parts != null) {
+          leaves.clear();
+          leaves.addAll(rest);
+          return new Origin(index, parts);
         }
-        return new Origin(index, parts);
       }
     }
     return null;
+  }
+
+  private @Nullable List<Origin> readParts(Node node, Rule rule, Deque<Daughter> leaves) {
+    List<Origin> parts = new ArrayList<>();
+    for (int i = 0; i < node.parts().size(); i++) {
+      Origin part = read(node.part(i), rule.daughters().get(i).element(), leaves);
+      if (part == null) {
+        return null;
+      }
+      parts.add(part);
+    }
+    return parts;
   }
 
   private boolean fitsBelow(Node node, Rule rule) {
