@@ -13,7 +13,8 @@ WORD = re.compile(r"[a-z]{2,}(-[a-z]+)*$")
 PARTICLES = set("about across along apart around aside away back by down forth forward in off on out over "
                 "through together up".split())
 # WordNet numbers its sentence frames, and its files of related senses.
-FRAMES = {"none": (1, 2, 3, 4, 12, 13, 22, 23, 27), "np": (8, 9, 10, 11, 15, 16, 17, 18, 19, 20, 21, 30, 31),
+FRAMES = {"none": (1, 2, 3, 23), "oblique": (4, 12, 13, 22, 27),
+          "np": (8, 9, 10, 11, 15, 16, 17, 18, 19, 20, 21, 30, 31),
           "np_np": (14,), "clause": (26, 34), "question": (29,), "control": (28, 32), "np_control": (24,),
           "np_bare": (25,), "ing": (33,), "adjective": (6, 7), "np_adjective": (5,)}
 KINDS = dict(enumerate("act animal artifact attribute body cognition communication event feeling food group "
@@ -33,12 +34,15 @@ ALSO_PARTICIPLES = set("bid got hid shod slid spun stove strode struck trod".spl
 FORMS = {"VB": "base", "VBP": "base", "VBZ": "third", "VBD": "past", "VBN": "participle", "VBG": "gerund",
          "NN": "singular", "NNS": "plural", "JJ": "plain", "JJR": "comparative", "JJS": "superlative"}
 PARTS = {"NOUN": "noun", "VERB": "verb", "ADJ": "adj", "ADV": "adv"}
+# The treebank has a verb this often before its frames count for more than WordNet's, which cover rare senses too.
+COMMON = 40
 Token = namedtuple("Token", "number form lemma upos xpos features head relation enhanced misc")
 
 classes = defaultdict(set)  # (part of speech, lemma) -> what holds for all its forms
 forms = defaultdict(lambda: defaultdict(set))  # (part of speech, lemma) -> spelling -> kinds of form
 irregular = defaultdict(list)
 uses = Counter()
+seen_frames = defaultdict(Counter)  # verb -> how often the treebank has each frame
 
 
 def read_wordnet(jar):
@@ -50,7 +54,9 @@ def read_wordnet(jar):
         senses = {fields[0]: fields for fields in lines("data." + part)}
         for entry in lines("index." + part):
             uses[part, entry[0]] += int(entry[-int(entry[2]) - 1]) + 0.01 * int(entry[2])
-            for offset in entry[-int(entry[2]):]:
+            # The senses that WordNet's corpus has come first. The others would give a verb every frame.
+            attested = int(entry[-int(entry[2]) - 1])
+            for offset in entry[-int(entry[2]):][:max(attested, 3) if part == "verb" else None]:
                 add_sense(part, entry[0], senses[offset])
         for form, *lemmas in lines(part + ".exc"):
             for lemma in lemmas:
@@ -98,7 +104,17 @@ def frame_of(dependents):
             return prefix + "control"
         return prefix + {"VBG": "ing", "VB": "bare"}.get(
             complement.xpos, "predicate" if complement.upos in ("NOUN", "PROPN") else "adjective")
-    return ("none", "np", "np_np")[min(objects, 2)]
+    return ("oblique" if "obl" in relations else "none", "np", "np_np")[min(objects, 2)]
+
+
+def settle_frames():
+    for lemma, counts in seen_frames.items():
+        total, shared = sum(counts.values()), classes["verb", lemma]
+        if uses["seen", lemma] >= COMMON:
+            shared -= {frame for frame in ("none", "oblique", "np", "np_np") if counts[frame] < 0.04 * total}
+            shared.add("common")
+        shared |= {frame for frame, count in counts.items()
+                   if count >= (0.04 if frame in ("none", "np") else 0.005) * total and (count > 1 or total < COMMON)}
 
 
 def read_treebank(text):
@@ -119,11 +135,12 @@ def read_treebank(text):
                           for word in below[token.number]]
             relations = {dependent.relation for dependent in dependents}
             uses[key] += 1
+            uses["seen", key[1]] += key[0] == "verb"
             classes[key] |= set()
             forms[key][token.form.lower()].add(FORMS.get(token.xpos, "plain") if key[0] != "adv" else "plain")
             if key[0] == "verb" and ("Voice=Pass" not in token.features or "nsubj:pass" in relations) \
                     and token.relation not in ("amod", "acl:relcl", "acl", "conj", "case"):
-                classes[key].add(frame_of(dependents))
+                seen_frames[key[1]][frame_of(dependents)] += 1
             if key[0] == "noun" and any(word.relation == "acl" and "that" in word.markers for word in dependents):
                 classes[key].add("idea")
             if token.xpos == "NN" and token.relation in ("nsubj", "obj", "obl", "nmod"):
@@ -186,6 +203,7 @@ def main(wordnet, treebank):
     licence = read_wordnet(zipfile.ZipFile(wordnet))
     with open(treebank, encoding="utf-8") as file:
         read_treebank(file.read())
+    settle_frames()
     print("unilr-words 1\n# Written by src/scripts/english-words.py, from WordNet 3.1 and the UD English Web Treebank.\n"
           "# The treebank's annotations are © The Board of Trustees of The Leland Stanford Junior University, under\n"
           "# CC BY-SA 4.0, and so is this file. WordNet's licence:")
@@ -194,6 +212,9 @@ def main(wordnet, treebank):
     for (part, lemma), shared in classes.items():
         # A noun that only the treebank has, once or twice beside a common verb, is a slip.
         if part == "noun" and not shared - {"count", "mass"} and uses[part, lemma] <= 2 < uses["verb", lemma]:
+            continue
+        # So is a rare sense that WordNet has beside a very common verb: "a do", "the haves".
+        if part in ("noun", "adj") and uses["seen", lemma] >= 4 * COMMON and not forms[part, lemma]:
             continue
         if part == "noun" and not shared & {"count", "mass"}:
             shared.add("mass")

@@ -16,7 +16,7 @@ import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Limits;
-import org.unilr.internal.support.limit.Progress;
+import org.unilr.internal.support.limit.SlowCompileNotice;
 import org.unilr.internal.support.text.InputWord;
 
 /**
@@ -237,7 +237,8 @@ public final class Parser {
      */
     public Parser build() {
       try {
-        return new Parser(GrammarStore.analyzer(settings, Progress.SILENT));
+        return new Parser(
+            GrammarStore.analyzer(settings, new SlowCompileNotice(settings.get(Setting.GRAMMAR))));
       } catch (InvalidInputException e) {
         throw new GrammarException(e);
       }

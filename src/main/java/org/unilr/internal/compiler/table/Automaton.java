@@ -28,6 +28,12 @@ public final class Automaton {
   private final long[] sharedSymbols;
   private final int[] sharedIndexes;
 
+  /**
+   * For each state, the symbols of its own transitions modulo 64. It spares most searches that
+   * would fail.
+   */
+  private final long[] ownSymbols;
+
   /** A row of transitions alternates symbols, in ascending order, with their targets. */
   Automaton(
       int symbolCount,
@@ -41,6 +47,12 @@ public final class Automaton {
     this.ownTransitions = ownTransitions;
     this.sharedTransitions = sharedTransitions;
     this.emptyProductions = emptyProductions;
+    ownSymbols = new long[kernels.count()];
+    for (int state = 0; state < ownSymbols.length; state++) {
+      for (int at = ownTransitions.start(state); at < ownTransitions.end(state); at += 2) {
+        ownSymbols[state] |= 1L << ownTransitions.value(at);
+      }
+    }
     longsPerRow = (symbolCount + Long.SIZE - 1) / Long.SIZE;
     sharedSymbols = new long[longsPerRow * sharedTransitions.count()];
     sharedIndexes = new int[sharedSymbols.length];
@@ -72,6 +84,9 @@ public final class Automaton {
     if ((bits & (1L << symbol)) != 0) {
       return sharedTransitions.value(
           sharedIndexes[at] + 2 * Long.bitCount(bits & ((1L << symbol) - 1)) + 1);
+    }
+    if ((ownSymbols[state] & (1L << symbol)) == 0) {
+      return NO_STATE;
     }
     int low = ownTransitions.start(state) >> 1;
     int high = ownTransitions.end(state) >> 1;

@@ -3,7 +3,7 @@ package org.unilr.internal.grammar.rule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.uima.jcas.cas.TOP;
@@ -100,16 +100,31 @@ public record Grammar(
 
   /** Returns the grammar without the rules that it holds in reserve, or null if there are none. */
   public @Nullable Grammar withoutReserve() {
-    Set<Source> reserve = declarations.lexis().reserve();
-    List<Rule> kept =
-        rules.stream()
-            .skip(TOP + 1)
-            .filter(rule -> !reserve.contains(rule.place().source()))
-            .toList();
-    return kept.size() == rules.size() - 1
+    return part(rule -> !isInReserve(rule));
+  }
+
+  /**
+   * Returns the rules outside the reserve, and all entries, unless they have a negative weight. It
+   * is null if there is no reserve.
+   */
+  public @Nullable Grammar plain() {
+    return part(rule -> rule.weight() >= 0 && (rule.isLexical() || !isInReserve(rule)));
+  }
+
+  private boolean isInReserve(Rule rule) {
+    return declarations.lexis().reserve().contains(rule.place().source());
+  }
+
+  private @Nullable Grammar part(Predicate<Rule> keeps) {
+    return rules.stream().noneMatch(this::isInReserve)
             || declarations.original() != null
             || FragmentGrammar.isCover(this)
         ? null
-        : of(notation, start(), kept, declarations, sources);
+        : of(
+            notation,
+            start(),
+            rules.stream().skip(TOP + 1).filter(keeps).toList(),
+            declarations,
+            sources);
   }
 }

@@ -8,6 +8,8 @@ import org.unilr.internal.grammar.rule.FragmentGrammar;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Lexis;
 import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.rule.WordList;
+import org.unilr.internal.support.collect.WordCache;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
 
@@ -26,6 +28,7 @@ public final class GrammarContext {
   private final Grammar grammar;
   private final BitSet added = new BitSet();
   private final boolean hasAddedRules;
+  private final WordCache<int[]> clues = new WordCache<>();
 
   /** Filled on demand. Threads may race, since they write the same. */
   private final AtomicReferenceArray<int @Nullable []> tagsByEntry;
@@ -51,7 +54,12 @@ public final class GrammarContext {
   }
 
   public SentenceContext read(List<InputWord> words, Budget budget) {
-    return new SentenceContext(model, words, grammar.declarations().lexis().wordLists(), budget);
+    return new SentenceContext(model, words, word -> clues.get(word, this::cluesOf), budget);
+  }
+
+  private int[] cluesOf(String word) {
+    return model.numbers(
+        Clues.of(word, WordList.of(grammar.declarations().lexis().wordLists(), word)));
   }
 
   /** Tells whether a rule or an entry comes from a file that the model was not made for. */

@@ -1,7 +1,5 @@
 package org.unilr.internal.parser.context;
 
-import java.util.Arrays;
-
 /**
  * A long short-term memory's way through a sentence in one direction, with all that training needs
  * to go back.
@@ -21,11 +19,11 @@ public final class LstmRun {
   LstmRun(float[][] layer, float[][] recurrence, float[][] inputs, boolean backwards) {
     int length = inputs.length;
     int size = recurrence.length;
-    gates = new float[length][];
+
     cells = new float[length][size];
     outputs = new float[length][size];
     // One matrix at a time stays in the processor's cache.
-    Arrays.setAll(gates, word -> Matrices.apply(layer, inputs[word]));
+    gates = Matrices.applyToAll(layer, inputs);
     float[] earlierCell = new float[size];
     for (int step = 0; step < length; step++) {
       int word = backwards ? length - 1 - step : step;

@@ -55,6 +55,55 @@ public final class Matrices {
     return output;
   }
 
+  /**
+   * Applies a layer to many inputs. They go in pairs, since fetching the weights takes longer than
+   * using them.
+   */
+  public static float[][] applyToAll(float[][] layer, float[][] inputs) {
+    float[][] outputs = new float[inputs.length][];
+    int at = 0;
+    for (; at + 1 < inputs.length && inputs[at].length % 2 == 0; at += 2) {
+      float[] first = inputs[at];
+      float[] second = inputs[at + 1];
+      outputs[at] = layer[first.length].clone();
+      outputs[at + 1] = layer[first.length].clone();
+      for (int row = 0; row < first.length; row += 2) {
+        addToTwo(
+            layer[row],
+            layer[row + 1],
+            first[row],
+            first[row + 1],
+            outputs[at],
+            second[row],
+            second[row + 1],
+            outputs[at + 1]);
+      }
+    }
+    for (; at < inputs.length; at++) {
+      outputs[at] = apply(layer, inputs[at]);
+    }
+    return outputs;
+  }
+
+  private static void addToTwo(
+      float[] rowA,
+      float[] rowB,
+      float a,
+      float b,
+      float[] sum,
+      float otherA,
+      float otherB,
+      float[] otherSum) {
+    for (int i = 0; i < sum.length; i++) {
+      float x = rowA[i];
+      float y = rowB[i];
+      float one = sum[i] + (a * x + b * y);
+      float other = otherSum[i] + (otherA * x + otherB * y);
+      sum[i] = one;
+      otherSum[i] = other;
+    }
+  }
+
   /** Multiplies a vector, whose length is a multiple of four, with as much of another. */
   public static float dot(float[] first, float[] second) {
     float even = 0;

@@ -13,9 +13,9 @@ import java.util.List;
 public final class Network {
   public static final int LAYERS = 2;
   public static final int WORD_SIZE = 96;
-  public static final int MEMORY_SIZE = 112;
-  public static final int ARC_SIZE = 96;
-  public static final int LABEL_SIZE = 96;
+  public static final int MEMORY_SIZE = 80;
+  public static final int ARC_SIZE = 64;
+  public static final int LABEL_SIZE = 64;
 
   /** How many distances between a word and its head are told apart. */
   public static final int DISTANCES = 20;

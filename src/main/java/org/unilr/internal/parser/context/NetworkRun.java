@@ -56,15 +56,13 @@ public final class NetworkRun {
       }
       Arrays.stream(levels[layer + 1]).forEach(noise);
     }
-    summaries = new float[length + 1][];
+    float[][] outputs = Arrays.copyOf(levels[Network.LAYERS], length + 1);
+    outputs[length] = network.root[0];
+    summaries = Matrices.applyToAll(network.summary, outputs);
     asDependent = new float[length][];
     asHead = new float[length + 1][];
     queries = new float[length][];
-    Arrays.setAll(
-        summaries,
-        word ->
-            Matrices.apply(
-                network.summary, word < length ? levels[Network.LAYERS][word] : network.root[0]));
+
     Arrays.setAll(asDependent, word -> positivePart(summaries[word], Network.AS_DEPENDENT));
     Arrays.setAll(asHead, word -> positivePart(summaries[word], Network.AS_HEAD));
     Arrays.setAll(queries, word -> Matrices.apply(network.query, asDependent[word]));

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.unilr.internal.grammar.rule.Rule;
-import org.unilr.internal.grammar.rule.WordList;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
 
@@ -30,7 +30,7 @@ public final class SentenceContext {
   private final Map<Integer, float[]> labelChancesByArc = new ConcurrentHashMap<>();
 
   public SentenceContext(
-      ContextModel model, List<InputWord> words, List<WordList> wordLists, Budget budget) {
+      ContextModel model, List<InputWord> words, Function<String, int[]> cluesOf, Budget budget) {
     this.model = model;
     budget.require((long) words.size() * words.size() / 4);
     int[][] clues = new int[words.size()][];
@@ -38,7 +38,7 @@ public final class SentenceContext {
     for (int word = 0; word < clues.length; word++) {
       entityEnd = Math.max(entityEnd, word + words.get(word).entityLength());
       String text = asInTreebanks(words.get(word).text(), word < entityEnd);
-      clues[word] = model.numbers(Clues.of(text, WordList.of(wordLists, text)));
+      clues[word] = cluesOf.apply(text);
     }
     run = new NetworkRun(model.network(), clues, vector -> budget.tick());
     tagChances = new float[words.size()][];

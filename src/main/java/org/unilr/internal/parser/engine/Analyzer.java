@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.SemanticRule;
@@ -15,6 +16,7 @@ import org.unilr.internal.parser.explain.Completer;
 import org.unilr.internal.parser.explain.Explanation;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.parser.lexicon.Lattice;
+import org.unilr.internal.parser.lexicon.Pruning;
 import org.unilr.internal.parser.ranking.Ranker;
 import org.unilr.internal.parser.settings.SearchStrategy;
 import org.unilr.internal.parser.settings.Setting;
@@ -33,7 +35,7 @@ public final class Analyzer {
   private static final int MESSAGE_FOREST = 40_000;
 
   /** Under a context model a parse is cheap, and sentences without one are common. */
-  private static final int PRUNED_MESSAGE_FOREST = 6_000;
+  private static final int PRUNED_MESSAGE_FOREST = 4_000;
 
   private static final int EXPLANATION_FOREST = 1_000_000;
 
@@ -58,6 +60,12 @@ public final class Analyzer {
 
   /** Parses without the rules in reserve, and goes first. */
   private final @Nullable Analyzer strict;
+
+  /**
+   * Parses by the plainest rules, with all words, and goes last. It finds what the context model
+   * cannot foresee, such as clauses within clauses.
+   */
+  private final Lazy<Optional<Analyzer>> unforeseen;
 
   public Analyzer(CompiledGrammar grammar, Models models, Settings settings) {
     this(grammar, models, settings, null);
@@ -87,20 +95,39 @@ public final class Analyzer {
             grammar.grammar(),
             models.features(),
             context,
-            use == ForestFinder.Use.RANK ? STRICT_CONTEXT_WEIGHT : 1);
+            use == ForestFinder.Use.RANK || use == ForestFinder.Use.PRUNE_ENTRIES
+                ? STRICT_CONTEXT_WEIGHT
+                : 1);
     finder = new ForestFinder(grammar, context, use);
     strict =
-        grammar
-            .withoutReserve()
-            .map(
-                rest ->
-                    new Analyzer(
-                        rest,
-                        models,
-                        settings.with(Setting.FRAGMENTS, false),
-                        null,
-                        ForestFinder.Use.RANK))
-            .orElse(null);
+        use == ForestFinder.Use.PRUNE_ENTRIES
+            ? null
+            : grammar
+                .withoutReserve()
+                .map(
+                    rest ->
+                        new Analyzer(
+                            rest,
+                            models,
+                            settings.with(Setting.FRAGMENTS, false),
+                            null,
+                            ForestFinder.Use.RANK))
+                .orElse(null);
+    unforeseen =
+        new Lazy<>(
+            () ->
+                context == null || use != ForestFinder.Use.PRUNE
+                    ? Optional.empty()
+                    : grammar
+                        .plain()
+                        .map(
+                            rest ->
+                                new Analyzer(
+                                    rest,
+                                    models,
+                                    settings.with(Setting.FRAGMENTS, false),
+                                    null,
+                                    ForestFinder.Use.PRUNE_ENTRIES)));
     fallback = second == null ? null : new Analyzer(second, models, settings);
     // Covers are far too many to find one by one, so they always come from a forest.
     cover =
@@ -195,6 +222,12 @@ public final class Analyzer {
       return first;
     }
     Analysis second = analyze(tokens, trace, contexts, budget);
+    if (!second.isParsed() && tokens.size() > Pruning.SHORT && unforeseen.get().isPresent()) {
+      Analysis third = unforeseen.get().get().attempt(tokens, trace, contexts, budget);
+      if (third.isParsed()) {
+        return third;
+      }
+    }
     // Where it knows every word, the strict grammar has the clearer reason.
     return second.isParsed()
             || first.limited()
@@ -318,9 +351,9 @@ public final class Analyzer {
    */
   private SentenceForest exact(SentenceForest failed) {
     try {
-      return finder.narrowest(
-          backtracks ? grammar.findParses(failed.lattice(), new Budget(limits)) : failed,
-          new Budget(limits));
+      return backtracks
+          ? grammar.findParses(failed.narrowest().lattice(), new Budget(limits))
+          : failed.narrowest();
     } catch (LimitException e) {
       return failed;
     }

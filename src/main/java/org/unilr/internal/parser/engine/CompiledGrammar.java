@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.compiler.table.GeneralizedGrammar;
@@ -49,6 +51,7 @@ public final class CompiledGrammar {
   private final Lazy<Completer> completer;
   private final Lazy<CompiledGrammar> cover;
   private final Lazy<Optional<CompiledGrammar>> withoutReserve;
+  private final Lazy<Optional<CompiledGrammar>> plain;
   private final boolean hasHeads;
   private final boolean usesTags;
   private final boolean usesLemmas;
@@ -89,17 +92,20 @@ public final class CompiledGrammar {
     slots = new Slots(grammar);
     completer = new Lazy<>(() -> new Completer(table, lexicon));
     cover = new Lazy<>(() -> new CompiledGrammar(FragmentGrammar.of(grammar), tables));
-    withoutReserve =
-        new Lazy<>(
-            () ->
-                Optional.ofNullable(grammar.withoutReserve())
-                    .map(rest -> new CompiledGrammar(rest, tables)));
+    withoutReserve = part(grammar::withoutReserve, tables);
+    plain = part(grammar::plain, tables);
     hasHeads = grammar.hasHeads();
     usesTags = grammar.looksAt(Terminal.Property.TAG);
     usesLemmas =
         grammar.looksAt(Terminal.Property.LEMMA)
             || (usesTags
                 && grammar.rules().stream().anyMatch(CompiledGrammar::meansLemmaOfPattern));
+  }
+
+  private static Lazy<Optional<CompiledGrammar>> part(
+      Supplier<@Nullable Grammar> rules, Function<GeneralizedGrammar, ParseTable> tables) {
+    return new Lazy<>(
+        () -> Optional.ofNullable(rules.get()).map(rest -> new CompiledGrammar(rest, tables)));
   }
 
   private static boolean meansLemmaOfPattern(Rule rule) {
@@ -150,6 +156,11 @@ public final class CompiledGrammar {
 
   Optional<CompiledGrammar> withoutReserve() {
     return withoutReserve.get();
+  }
+
+  /** Compiles {@link Grammar#plain}. */
+  Optional<CompiledGrammar> plain() {
+    return plain.get();
   }
 
   SentenceForest backtrack(Function<Backtracking, SentenceForest> work) {

@@ -21,6 +21,7 @@ public final class ForestFinder {
   enum Use {
     RANK,
     TAG,
+    PRUNE_ENTRIES,
     PRUNE;
 
     static Use of(boolean prunes) {
@@ -30,12 +31,14 @@ public final class ForestFinder {
 
   private final CompiledGrammar grammar;
   private final @Nullable GrammarContext context;
+  private final Use use;
   private final boolean prunes;
   private final boolean tags;
 
   ForestFinder(CompiledGrammar grammar, @Nullable GrammarContext context, Use use) {
     this.grammar = grammar;
     this.context = context;
+    this.use = use;
     prunes = use == Use.PRUNE;
     tags = use != Use.RANK;
   }
@@ -56,18 +59,27 @@ public final class ForestFinder {
             budget);
   }
 
-  /** Returns the first forest that a search finds, from the narrowest lattice on. */
+  /**
+   * Returns the first forest that a search finds, from the narrowest lattice on. Without a parse it
+   * is the narrowest.
+   */
   SentenceForest find(Lattice whole, Function<Lattice, SentenceForest> search, Budget budget) {
+    if (context != null && use == Use.PRUNE_ENTRIES && whole.context() != null) {
+      return search.apply(Pruning.ofEntries(whole, context, grammar.lexicon()));
+    }
     if (context == null || !prunes || whole.context() == null) {
       return search.apply(whole);
     }
     Pruning pruning = new Pruning(whole, context, grammar.lexicon());
-    SentenceForest forest = search.apply(pruning.at(0));
+    SentenceForest narrowest = search.apply(pruning.at(0));
+    SentenceForest forest = narrowest;
     for (int width = 1; forest.parses() == null && width < pruning.widths(); width++) {
       budget.startForest();
       forest = search.apply(pruning.at(width));
     }
-    return forest;
+    return forest.parses() == null
+        ? narrowest
+        : new SentenceForest(forest.lattice(), forest.parses(), forest.furthest(), narrowest);
   }
 
   public SentenceForest find(List<InputWord> words, Budget budget) {
@@ -75,21 +87,6 @@ public final class ForestFinder {
         lookUp(words, new HashMap<>(), budget),
         lattice -> grammar.findParses(lattice, budget),
         budget);
-  }
-
-  /** Returns the forest of the likeliest entries and phrases, whose failure is the most telling. */
-  SentenceForest narrowest(SentenceForest found, Budget budget) {
-    Lattice lattice = found.lattice();
-    SentenceContext sentence = lattice.context();
-    return context == null || !prunes || sentence == null
-        ? found
-        : grammar.findParses(
-            new Pruning(
-                    grammar.lexicon().lookUp(lattice.words(), sentence, budget),
-                    context,
-                    grammar.lexicon())
-                .at(0),
-            budget);
   }
 
   /** Adds the context to a lattice that was made without it. */

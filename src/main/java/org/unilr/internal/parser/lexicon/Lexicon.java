@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
@@ -29,38 +30,31 @@ import org.unilr.internal.grammar.rule.WordList;
 import org.unilr.internal.grammar.term.Term;
 import org.unilr.internal.parser.context.SentenceContext;
 import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.collect.WordCache;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
 
-/** A trie of the lexical entries and of the words inside rules. Immutable once built. */
+/**
+ * A trie of the lexical entries and of the words inside rules. Any number of threads can share it.
+ */
 public final class Lexicon {
-  private static final class Node {
-    Map<String, Node> nextByWord = Map.of();
-
-    /** The words with a quote or a dash again, by their plain form. */
-    Map<String, List<Node>> nextByPlainWord = Map.of();
-
-    List<Map.Entry<TokenPattern, Node>> nextByPattern = List.of();
-    List<EntryGroup> groups = List.of();
-
-    /** The categories of the entries that end here, if any test asks for them. */
-    Set<String> categories = Set.of();
-  }
-
-  private record Reached(Node node, int position) {}
+  private record Reached(TrieNode node, int position) {}
 
   /** The least probability at which a word has a tag of the context model. */
   private static final float LEAST_TAG_CHANCE = 1e-4f;
+
+  /** A broad grammar has hundreds of patterns, so those that fit a spelling are remembered. */
+  private final WordCache<List<Map.Entry<TokenPattern, TrieNode>>> firstSteps = new WordCache<>();
 
   private final boolean ignoresCase;
   private final boolean suppliesTags;
   private final List<WordList> wordLists;
   private final EncodedGrammar encoded;
   private final @Nullable Signature[] signatureByEntry;
-  private final Node root = new Node();
+  private final TrieNode root = new TrieNode();
   private final Set<Terminal.Property> properties = EnumSet.noneOf(Terminal.Property.class);
   private final Map<Integer, Terminal> exampleBySymbol = new HashMap<>();
   private final Map<String, TokenPattern> patternByDescription = new HashMap<>();
@@ -78,15 +72,15 @@ public final class Lexicon {
     this.encoded = encoded;
     signatureByEntry = new Signature[grammar.rules().size()];
     boolean asksForCategories = grammar.looksAt(Terminal.Property.UNKNOWN);
-    Map<List<Object>, Node> nodeByPatternStep = new HashMap<>();
-    Map<Node, Map<Integer, List<Integer>>> entriesBySymbolByNode = new LinkedHashMap<>();
+    Map<List<Object>, TrieNode> nodeByPatternStep = new HashMap<>();
+    Map<TrieNode, Map<Integer, List<Integer>>> entriesBySymbolByNode = new LinkedHashMap<>();
     for (int rule = 0; rule < grammar.rules().size(); rule++) {
       if (backbone.symbolOfEntry(rule) != Backbone.NO_SYMBOL) {
         exampleBySymbol.merge(
             backbone.symbolOfEntry(rule),
             (Terminal) grammar.rule(rule).daughters().get(0).element(),
             (first, later) -> first.word() != null ? first : later);
-        Node node = root;
+        TrieNode node = root;
         for (Daughter daughter : grammar.rule(rule).daughters()) {
           node = child(node, (Terminal) daughter.element(), nodeByPatternStep);
         }
@@ -141,7 +135,8 @@ public final class Lexicon {
     return known;
   }
 
-  private Node child(Node parent, Terminal terminal, Map<List<Object>, Node> nodeByPatternStep) {
+  private TrieNode child(
+      TrieNode parent, Terminal terminal, Map<List<Object>, TrieNode> nodeByPatternStep) {
     terminal.tests().forEach(test -> properties.add(test.property()));
     String word = terminal.word();
     if (word != null) {
@@ -151,13 +146,12 @@ public final class Lexicon {
       }
     }
     if (word != null && terminal.tests().isEmpty()) {
-      parent.nextByWord = parent.nextByWord.isEmpty() ? new HashMap<>() : parent.nextByWord;
-      return parent.nextByWord.computeIfAbsent(key(word), key -> newChild(parent, key));
+      return parent.child(key(word));
     }
     return nodeByPatternStep.computeIfAbsent(
         List.of(parent, terminal.describe()),
         step -> {
-          Node child = new Node();
+          TrieNode child = new TrieNode();
           parent.nextByPattern = new ArrayList<>(parent.nextByPattern);
           TokenPattern pattern =
               patternByDescription.computeIfAbsent(
@@ -165,32 +159,6 @@ public final class Lexicon {
           parent.nextByPattern.add(Map.entry(pattern, child));
           return child;
         });
-  }
-
-  private static Node newChild(Node parent, String key) {
-    Node child = new Node();
-    if (Punctuation.hasQuoteOrDash(key)) {
-      parent.nextByPlainWord =
-          parent.nextByPlainWord.isEmpty() ? new HashMap<>() : parent.nextByPlainWord;
-      parent
-          .nextByPlainWord
-          .computeIfAbsent(Punctuation.plain(key), plain -> new ArrayList<>(1))
-          .add(child);
-    }
-    return child;
-  }
-
-  /**
-   * Returns where a word leads. Other kinds of quotes and dashes count only if its own lead
-   * nowhere.
-   */
-  private static List<Node> next(Node from, String key) {
-    Node exact = from.nextByWord.get(key);
-    return exact != null
-        ? List.of(exact)
-        : from.nextByPlainWord.isEmpty()
-            ? List.of()
-            : from.nextByPlainWord.getOrDefault(Punctuation.plain(key), List.of());
   }
 
   public boolean spells(String word) {
@@ -206,7 +174,7 @@ public final class Lexicon {
     }
     WordFacts facts = asUnknown(word);
     for (TokenPattern pattern : patternsBestFirst) {
-      if (pattern.familiarity().compareTo(worst) <= 0 && pattern.match(facts, budget) > 0) {
+      if (pattern.familiarity().compareTo(worst) <= 0 && matches(pattern, word, facts, budget)) {
         return pattern.familiarity();
       }
     }
@@ -214,12 +182,12 @@ public final class Lexicon {
   }
 
   private WordFacts asUnknown(InputWord word) {
-    return new WordFacts(
-        word,
-        false,
-        Set.of(),
-        WordList.of(wordLists, word.text()),
-        tag -> suppliesTags || tag.equals(word.tag()));
+    return new WordFacts(word.text(), false, Set.of(), WordList.of(wordLists, word.text()));
+  }
+
+  private boolean matches(TokenPattern pattern, InputWord word, WordFacts facts, Budget budget) {
+    return pattern.matchInSentence(word, tag -> suppliesTags || tag.equals(word.tag())) > 0
+        && pattern.fitsSpelling(facts, budget);
   }
 
   /** Returns the length of the longest word that the grammar spells out. */
@@ -257,9 +225,11 @@ public final class Lexicon {
   public boolean mayMatch(Terminal terminal, InputWord word, Budget budget) {
     return (terminal.word() != null && terminal.tests().isEmpty())
         ? Punctuation.plain(key(terminal.word())).equals(Punctuation.plain(key(word.text())))
-        : requireNonNull(patternByDescription.get(terminal.describe()))
-                .match(asUnknown(word), budget)
-            > 0;
+        : matches(
+            requireNonNull(patternByDescription.get(terminal.describe())),
+            word,
+            asUnknown(word),
+            budget);
   }
 
   /**
@@ -299,10 +269,10 @@ public final class Lexicon {
 
   /** Follows the entries that start at a position as far as the words go along with them. */
   public Break follow(List<InputWord> words, int start) {
-    Node node = root;
+    TrieNode node = root;
     int position = start;
     for (; position < words.size(); position++) {
-      List<Node> next = next(node, key(words.get(position).text()));
+      List<TrieNode> next = node.next(key(words.get(position).text()));
       if (next.isEmpty()) {
         break;
       }
@@ -322,35 +292,24 @@ public final class Lexicon {
     final List<InputWord> words;
     final String[] keys;
     private final @Nullable SentenceContext context;
-    private final @Nullable WordFacts[] facts;
 
     Sentence(List<InputWord> words, @Nullable SentenceContext context) {
       this.words = words;
       this.context = context;
       keys = new String[words.size()];
-      facts = new WordFacts[words.size()];
+
       Arrays.setAll(keys, position -> key(words.get(position).text()));
     }
 
-    WordFacts factsOf(int position) {
-      WordFacts known = facts[position];
-      if (known == null) {
-        InputWord word = words.get(position);
-        List<Node> first = next(root, keys[position]);
-        known =
-            new WordFacts(
-                word,
-                !first.isEmpty() && !first.get(0).groups.isEmpty(),
-                first.isEmpty() ? Set.of() : first.get(0).categories,
-                WordList.of(wordLists, word.text()),
-                tag ->
-                    context == null
-                        ? tag.equals(word.tag())
-                        : context.tagChance(position, tag) >= LEAST_TAG_CHANCE
-                            || (!tag.isEmpty() && tag.equals(word.tag())));
-        facts[position] = known;
-      }
-      return known;
+    /** A word has its own tag and, under a context model, any that is not too unlikely. */
+    Predicate<String> tagTest(int position) {
+      String own = words.get(position).tag();
+      SentenceContext known = context;
+      return known == null
+          ? own::equals
+          : tag ->
+              known.tagChance(position, tag) >= LEAST_TAG_CHANCE
+                  || (!tag.isEmpty() && tag.equals(own));
     }
   }
 
@@ -385,32 +344,51 @@ public final class Lexicon {
   }
 
   private void step(Reached from, Sentence sentence, List<Reached> reached, Budget budget) {
-    List<Node> spelt = next(from.node, sentence.keys[from.position]);
-    for (Node node : spelt) {
+    List<TrieNode> spelt = from.node.next(sentence.keys[from.position]);
+    for (TrieNode node : spelt) {
       reached.add(new Reached(node, from.position + 1));
     }
-    for (int i = 0; i < from.node.nextByPattern.size(); i++) {
-      Map.Entry<TokenPattern, Node> next = from.node.nextByPattern.get(i);
-      int length = next.getKey().match(sentence.factsOf(from.position), budget);
+    if (from.node.nextByPattern.isEmpty()) {
+      return;
+    }
+    InputWord word = sentence.words.get(from.position);
+    List<Map.Entry<TokenPattern, TrieNode>> steps =
+        from.node == root
+            ? firstSteps.get(word.text(), text -> steps(root, text, budget))
+            : steps(from.node, word.text(), budget);
+    for (int i = 0; i < steps.size(); i++) {
+      int length = steps.get(i).getKey().matchInSentence(word, sentence.tagTest(from.position));
       if (length > 0 && from.position + length <= sentence.words.size()) {
-        Node node = next.getValue();
-        reached.add(
-            new Reached(
-                !spelt.isEmpty() && next.getKey().isListed()
-                    ? withoutRepeats(node, spelt.get(0))
-                    : node,
-                from.position + length));
+        reached.add(new Reached(steps.get(i).getValue(), from.position + length));
       }
     }
   }
 
+  /** Returns the patterns after a node that a word fits, as far as its spelling tells. */
+  private List<Map.Entry<TokenPattern, TrieNode>> steps(TrieNode from, String text, Budget budget) {
+    List<TrieNode> first = root.next(key(text));
+    List<TrieNode> spelt = from.next(key(text));
+    WordFacts facts =
+        new WordFacts(
+            text,
+            !first.isEmpty() && !first.get(0).groups.isEmpty(),
+            first.isEmpty() ? Set.of() : first.get(0).categories,
+            WordList.of(wordLists, text));
+    List<Map.Entry<TokenPattern, TrieNode>> steps = new ArrayList<>();
+    for (Map.Entry<TokenPattern, TrieNode> step : from.nextByPattern) {
+      if (step.getKey().fitsSpelling(facts, budget)) {
+        steps.add(
+            !spelt.isEmpty() && step.getKey().isListed()
+                ? Map.entry(step.getKey(), withoutRepeats(step.getValue(), spelt.get(0)))
+                : step);
+      }
+    }
+    return List.copyOf(steps);
+  }
+
   /** A word list adds nothing where an entry with the same left side spells the word out. */
-  private Node withoutRepeats(Node listed, Node spelt) {
-    Node rest = new Node();
-    rest.nextByWord = listed.nextByWord;
-    rest.nextByPlainWord = listed.nextByPlainWord;
-    rest.nextByPattern = listed.nextByPattern;
-    rest.groups = new ArrayList<>(listed.groups.size());
+  private TrieNode withoutRepeats(TrieNode listed, TrieNode spelt) {
+    List<EntryGroup> rest = new ArrayList<>(listed.groups.size());
     for (EntryGroup group : listed.groups) {
       List<Integer> kept = new ArrayList<>(group.entries());
       for (EntryGroup other : spelt.groups) {
@@ -423,10 +401,9 @@ public final class Lexicon {
         }
       }
       if (kept.size() == group.entries().size() || !kept.isEmpty()) {
-        rest.groups.add(
-            kept.size() == group.entries().size() ? group : group(group.symbol(), kept));
+        rest.add(kept.size() == group.entries().size() ? group : group(group.symbol(), kept));
       }
     }
-    return rest;
+    return listed.with(rest);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
@@ -80,13 +81,11 @@ final class TokenPattern {
     }
   }
 
-  /** Returns how many tokens match from this word on: 0, 1, or the length of a named entity. */
-  int match(WordFacts facts, Budget budget) {
-    InputWord word = facts.word();
-    if (terminal.word() != null && !same(terminal.word(), word.text())) {
-      return 0;
+  /** Tries the tests that depend on the spelling alone. */
+  boolean fitsSpelling(WordFacts facts, Budget budget) {
+    if (terminal.word() != null && !same(terminal.word(), facts.text())) {
+      return false;
     }
-    int length = 1;
     for (Terminal.Test test : tests) {
       boolean passes =
           switch (test.property()) {
@@ -94,12 +93,31 @@ final class TokenPattern {
                 test.values().isEmpty()
                     ? !facts.isSpelt()
                     : Collections.disjoint(facts.categories(), test.values());
-            case TAG -> facts.hasAnyTag(test.values());
             case LISTED -> facts.isListed(test.values());
             case UNLISTED -> facts.isUnlisted(test.values());
+            case REGEX -> matchesAny(facts.text(), budget, test.values());
+            case TAG, ENTITY, LEMMA -> true;
+          };
+      if (!passes) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Tries the other tests, and returns how many tokens match: 0, 1, or the length of a named
+   * entity.
+   */
+  int matchInSentence(InputWord word, Predicate<String> hasTag) {
+    int length = 1;
+    for (Terminal.Test test : tests) {
+      boolean passes =
+          switch (test.property()) {
+            case TAG -> hasAny(test.values(), hasTag);
             case ENTITY -> test.values().contains(word.entity());
-            case LEMMA -> test.values().stream().anyMatch(lemma -> same(lemma, word.lemma()));
-            case REGEX -> matchesAny(word.text(), budget, test.values());
+            case LEMMA -> hasAny(test.values(), lemma -> same(lemma, word.lemma()));
+            case UNKNOWN, LISTED, UNLISTED, REGEX -> true;
           };
       if (!passes) {
         return 0;
@@ -107,6 +125,15 @@ final class TokenPattern {
       length = test.property() == Terminal.Property.ENTITY ? word.entityLength() : length;
     }
     return length;
+  }
+
+  private static boolean hasAny(List<String> values, Predicate<String> test) {
+    for (int i = 0; i < values.size(); i++) {
+      if (test.test(values.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean same(String a, String b) {

@@ -3,23 +3,16 @@ package org.unilr.internal.parser.lexicon;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.unilr.internal.grammar.rule.WordList;
-import org.unilr.internal.support.text.InputWord;
 
 /**
- * What the tests of a pattern can ask about a word.
+ * What the tests of a pattern can ask about a spelling.
  *
  * @param isSpelt whether an entry spells it out
  * @param categories those of the entries that do
- * @param hasTag its own tag or, under a context model, any that is not too unlikely
  */
 record WordFacts(
-    InputWord word,
-    boolean isSpelt,
-    Set<String> categories,
-    List<WordList.Listing> listings,
-    Predicate<String> hasTag) {
+    String text, boolean isSpelt, Set<String> categories, List<WordList.Listing> listings) {
   boolean isListed(List<String> classes) {
     for (int i = 0; i < listings.size(); i++) {
       if (listings.get(i).classes().containsAll(classes)) {
@@ -36,14 +29,5 @@ record WordFacts(
       }
     }
     return true;
-  }
-
-  boolean hasAnyTag(List<String> tags) {
-    for (int i = 0; i < tags.size(); i++) {
-      if (hasTag.test(tags.get(i))) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -314,7 +314,10 @@ public final class GlrParser {
    */
   private void attach(int item, int left, int rest, int start, long mask, boolean mayBeKnown) {
     budget.allocate(1);
-    if (!rules.extend(item, nodes.ones(left), nodes.zeros(left), fit)) {
+    int production = backbone.production(item);
+    boolean completes = item == backbone.firstItem(production);
+    if ((completes && !phrases.admits(start, level))
+        || !rules.extend(item, nodes.ones(left), nodes.zeros(left), fit)) {
       return;
     }
     assert rest == Forest.NONE
@@ -322,11 +325,8 @@ public final class GlrParser {
             || forest.start(rest) == Forest.ANYWHERE
             || forest.end(left) == forest.start(rest)
         : "daughters are adjacent";
-    int production = backbone.production(item);
     int node =
-        item == backbone.firstItem(production)
-            ? mother(backbone.leftSide(production), start, mask)
-            : tail(item, start, mask);
+        completes ? mother(backbone.leftSide(production), start, mask) : tail(item, start, mask);
     if (node != Forest.NONE
         && !(mayBeKnown && forest.hasAlternative(node, production, left, rest))) {
       forest.addAlternative(node, production, left, rest);
@@ -334,9 +334,7 @@ public final class GlrParser {
   }
 
   private int mother(int symbol, int start, long mask) {
-    if (!phrases.admits(start, level)) {
-      return Forest.NONE;
-    }
+
     int bundle = stack.bundle(start, symbol, Lookaheads.ALL, budget);
     fit.variants = 0;
     return stack.rejects(bundle, fit.ones, fit.zeros)

@@ -11,11 +11,14 @@ public final class PairMap {
   private static final int FIRST = 1;
   private static final int SECOND = 2;
   private static final int VALUE = 3;
+  private static final int SMALL = 1 << 12;
+  private static final int PATIENCE = 16;
 
   // Invariant: a slot is in use exactly if its first int equals `generation`.
   private int[] slots;
   private int generation = 1;
   private int size;
+  private int sparseUses;
 
   public PairMap() {
     this(128);
@@ -60,6 +63,13 @@ public final class PairMap {
   }
 
   public void clear() {
+    // One huge sentence must not leave all later ones with their keys scattered beyond the
+    // processor's cache.
+    sparseUses = slots.length > SMALL && size * WIDTH * 16 < slots.length ? sparseUses + 1 : 0;
+    if (sparseUses == PATIENCE) {
+      slots = new int[slots.length / 4];
+      sparseUses = 0;
+    }
     size = 0;
     if (++generation == Integer.MAX_VALUE) {
       Arrays.fill(slots, 0);

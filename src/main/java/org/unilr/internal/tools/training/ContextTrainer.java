@@ -23,7 +23,7 @@ import org.unilr.internal.tools.conllu.ConlluSentence;
  * number of cores.
  */
 public final class ContextTrainer {
-  public static final int USUAL_EPOCHS = 12;
+  public static final int USUAL_EPOCHS = 14;
 
   private static final int PARTS = 2;
   private static final int WORDS_PER_STEP = 500;
