@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A user's project. .ci/deployments gives it the README's example as its source. -->
+<!-- A user's project. .ci/deployments gives it the README's dependencies and example. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.unilr.it</groupId>
@@ -12,16 +12,7 @@
   </properties>
 
   <dependencies>
-    <dependency>
-      <groupId>org.unilr</groupId>
-      <artifactId>unilr</artifactId>
-      <version>${unilr.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dkpro.core</groupId>
-      <artifactId>dkpro-core-tokit-asl</artifactId>
-      <version>2.5.0</version>
-    </dependency>
+    <!-- from the README -->
   </dependencies>
 
   <build>
