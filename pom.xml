@@ -105,6 +105,12 @@
       <version>1.0.1</version>
     </dependency>
 
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>3.7.0</version>
+    </dependency>
+
     <!-- The command line alone -->
     <dependency>
       <groupId>info.picocli</groupId>

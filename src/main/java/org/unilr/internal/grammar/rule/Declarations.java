@@ -21,6 +21,7 @@ public record Declarations(
     List<Label> labels,
     Lexis lexis,
     List<Slot> slots,
+    List<Intent> intents,
     List<Category> fragments,
     @Nullable Reference model,
     Gaps gaps,
@@ -38,6 +39,12 @@ public record Declarations(
     public static final String WITHIN = "$within";
     public static final String NO = "$no";
   }
+
+  /**
+   * A name for the parts of a meaning that match a pattern. The name is an atom, or a variable of
+   * the pattern.
+   */
+  public record Intent(Value name, Value pattern) {}
 
   /** Another file, and where the grammar names it. */
   public record Reference(Location location, Place place) {}
@@ -64,6 +71,7 @@ public record Declarations(
         Lexis.NONE,
         List.of(),
         List.of(),
+        List.of(),
         null,
         new Gaps(List.of(), List.of()),
         List.of(),
@@ -72,7 +80,7 @@ public record Declarations(
 
   public Declarations withLabels(List<Label> newLabels) {
     return new Declarations(
-        splits, newLabels, lexis, slots, fragments, model, gaps, cuts, original);
+        splits, newLabels, lexis, slots, intents, fragments, model, gaps, cuts, original);
   }
 
   public Declarations specialized(Original base, @Nullable Reference ownModel) {
@@ -81,6 +89,7 @@ public record Declarations(
         labels,
         lexis,
         slots,
+        intents,
         fragments,
         ownModel != null ? ownModel : model,
         gaps,

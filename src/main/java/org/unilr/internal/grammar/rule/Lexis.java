@@ -11,6 +11,7 @@ import org.unilr.internal.support.diagnostic.Source;
  * @param skips the words and phrases that are passed over wherever they stand
  * @param tags what a treebank calls the entries; the first that fits an entry's left side applies
  * @param context the model that reads words in their context
+ * @param modules the files of included modules, of which a grammar need not use all
  * @param reserve the files whose rules are only for sentences that the others do not parse
  */
 public record Lexis(
@@ -19,9 +20,10 @@ public record Lexis(
     List<WordList> wordLists,
     List<Tagged> tags,
     @Nullable Context context,
-    Set<Source> reserve) {
+    Set<Source> reserve,
+    Set<Source> modules) {
   public static final Lexis NONE =
-      new Lexis(false, List.of(), List.of(), List.of(), null, Set.of());
+      new Lexis(false, List.of(), List.of(), List.of(), null, Set.of(), Set.of());
 
   /** The tags that the words of some entries have in a treebank. */
   public record Tagged(Category pattern, List<String> tags) {}

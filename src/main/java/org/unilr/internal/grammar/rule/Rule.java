@@ -27,6 +27,9 @@ public record Rule(
     Place place,
     @Nullable Origin origin) {
 
+  /** The name of the entry that takes any word as a part of free text. */
+  public static final String FREE_WORD = "free_word";
+
   public static final String ROOT_LABEL = "root";
   public static final String FLAT_LABEL = "flat";
   public static final String PUNCTUATION_LABEL = "punct";

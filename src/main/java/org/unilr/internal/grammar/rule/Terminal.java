@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.PrologPrinter;
 import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.support.text.PhraseRow;
 import org.unilr.internal.support.text.Words;
 
 /**
@@ -31,6 +32,12 @@ public record Terminal(
     LISTED,
     /** Passes if no word list gives the word any of the classes. */
     UNLISTED,
+    /** Passes on all the words of a phrase of this vocabulary. */
+    VOCABULARY,
+    /**
+     * Passes if that phrase's cell in the column that is named first has one of the other values.
+     */
+    COLUMN,
     /** Passes if no entry spells the word out; given categories, no entry of those. */
     UNKNOWN
   }
@@ -65,7 +72,32 @@ public record Terminal(
 
   /** Returns the word in quotes, or else the tests, for a message. */
   public String shown() {
-    return word != null ? Words.quoted(word) : describe();
+    return word != null
+        ? Words.quoted(word)
+        : vocabulary() != null ? "from the vocabulary " + vocabulary() : describe();
+  }
+
+  /** Returns the name of the vocabulary whose phrases this matches, or null. */
+  public @Nullable String vocabulary() {
+    for (Test test : tests) {
+      if (test.property == Property.VOCABULARY) {
+        return test.values.get(0);
+      }
+    }
+    return null;
+  }
+
+  /** Tells whether a row of that vocabulary passes the tests on its cells. */
+  public boolean admits(PhraseRow row) {
+    for (Test test : tests) {
+      if (test.property == Property.COLUMN
+          && test.values.stream()
+              .skip(1)
+              .noneMatch(row.cell(test.values.get(0))::equalsIgnoreCase)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public boolean looksAt(Property property) {

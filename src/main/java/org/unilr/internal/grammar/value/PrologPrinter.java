@@ -65,7 +65,10 @@ public final class PrologPrinter {
 
   private void write(Value value, int loosest) {
     if (value instanceof Atom atom) {
-      out.append(atom.kind() == Value.Kind.SYMBOL ? atom(atom.name()) : atom.name());
+      out.append(
+          atom.kind() == Value.Kind.SYMBOL || atom.kind() == Value.Kind.TEXT
+              ? atom(atom.name())
+              : atom.name());
     } else if (value instanceof Variable variable) {
       out.append(nameByVariable.computeIfAbsent(variable, this::unusedName));
     } else if (value instanceof Structure structure) {

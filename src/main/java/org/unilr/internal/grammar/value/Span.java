@@ -14,14 +14,18 @@ public record Span(int start, int end) {
             : value instanceof Compound compound ? compound.span() : null;
     for (Value part : Values.parts(value)) {
       Span inner = around(part);
-      if (inner != null) {
-        around =
-            around == null
-                ? inner
-                : new Span(Math.min(around.start, inner.start), Math.max(around.end, inner.end));
+      if (inner != null && (around == null || around.isEmpty())) {
+        around = inner;
+      } else if (inner != null && around != null && !inner.isEmpty()) {
+        around = new Span(Math.min(around.start, inner.start), Math.max(around.end, inner.end));
       }
     }
     return around;
+  }
+
+  /** An empty span is that of something implied. It counts only where there are no words. */
+  public boolean isEmpty() {
+    return start == end;
   }
 
   public boolean overlaps(Span other) {

@@ -30,6 +30,8 @@ public sealed interface Value {
   enum Kind {
     SYMBOL,
     NUMBER,
+    /** The text of a user that only looks like a number. */
+    TEXT,
     /** NLTK's True, False and None, and the empty list. */
     RESERVED,
     /** A constant or a free variable of NLTK's logic. */

@@ -86,6 +86,21 @@ public final class Values {
     return false;
   }
 
+  /** Returns the members of a conjunction, or else the value alone. */
+  public static List<Value> conjuncts(Value value) {
+    List<Value> found = new ArrayList<>();
+    addConjuncts(value, found);
+    return found;
+  }
+
+  private static void addConjuncts(Value value, List<Value> found) {
+    if (value instanceof Compound both && both.is(Functors.AND, 2)) {
+      both.arguments().forEach(part -> addConjuncts(part, found));
+    } else {
+      found.add(value);
+    }
+  }
+
   public static boolean isGround(Value value) {
     return !contains(value, part -> part instanceof Variable);
   }

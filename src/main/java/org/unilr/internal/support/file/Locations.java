@@ -16,13 +16,17 @@ import org.unilr.internal.support.text.Words;
 public final class Locations {
   static final String CLASSPATH = "classpath:";
   static final String SHIPPED = CLASSPATH + "/org/unilr/grammars/";
-  static final List<String> SHIPPED_NAMES = List.of("english", "atis");
+  static final List<String> SHIPPED_NAMES = List.of("english", "atis", "values", "home");
   private static final String FILE = "file:";
 
   private Locations() {}
 
   public static boolean isShipped(String name) {
     return SHIPPED_NAMES.contains(name);
+  }
+
+  public static Location shippedFile(String path) {
+    return new ClasspathLocation(SHIPPED + path, Locations.class.getClassLoader());
   }
 
   public static boolean isShippedFile(String identity) {

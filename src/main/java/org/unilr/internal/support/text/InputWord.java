@@ -21,8 +21,14 @@ public record InputWord(
     int entityLength,
     int begin,
     int end,
-    int token) {
+    int token,
+    Surroundings surroundings) {
   public static final int NOWHERE = -1;
+
+  public InputWord {
+    text = Words.composed(text);
+    lemma = Words.composed(lemma);
+  }
 
   public InputWord(
       String text,
@@ -33,14 +39,7 @@ public record InputWord(
       int begin,
       int end,
       int token) {
-    this.text = Words.composed(text);
-    this.tag = tag;
-    this.lemma = Words.composed(lemma);
-    this.entity = entity;
-    this.entityLength = entityLength;
-    this.begin = begin;
-    this.end = end;
-    this.token = token;
+    this(text, tag, lemma, entity, entityLength, begin, end, token, Surroundings.NONE);
   }
 
   public InputWord(String text) {
@@ -75,6 +74,22 @@ public record InputWord(
 
   public InputWord at(int newBegin, int newEnd) {
     return new InputWord(text, tag, lemma, entity, entityLength, newBegin, newEnd, token);
+  }
+
+  public InputWord in(Surroundings around) {
+    return new InputWord(text, tag, lemma, entity, entityLength, begin, end, token, around);
+  }
+
+  public InputWord respelt(String spelling) {
+    return new InputWord(spelling, "", "", entity, entityLength, begin, end, token);
+  }
+
+  /** Joins words as they were typed. */
+  public static String typed(List<InputWord> words) {
+    StringBuilder text = new StringBuilder();
+    words.forEach(
+        word -> text.append(text.isEmpty() ? "" : word.surroundings.before()).append(word.text));
+    return text.toString();
   }
 
   /** Tells whether the next token follows this one without a space. */

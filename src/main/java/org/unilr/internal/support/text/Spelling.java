@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 
 /** Finds the names that a misspelt one may have meant. */
 public final class Spelling {
@@ -41,8 +43,7 @@ public final class Spelling {
     int allowed = name.length() > 5 ? 2 : 1;
     List<String> nearest = new ArrayList<>();
     for (int i = 0; i < letters.length; i++) {
-      if (Long.bitCount(own & ~letters[i]) > allowed
-          || Long.bitCount(letters[i] & ~own) > allowed) {
+      if (isFar(own, letters[i], allowed)) {
         continue;
       }
       String candidate = candidates[i];
@@ -62,6 +63,25 @@ public final class Spelling {
     }
     Collections.sort(nearest);
     return nearest.subList(0, Math.min(MOST_SUGGESTIONS, nearest.size()));
+  }
+
+  /** Returns all the candidates that are at most so many edits away, each with its distance. */
+  public Map<String, Integer> within(String name, int edits) {
+    String folded = fold(name);
+    long own = lettersOf(folded);
+    Map<String, Integer> found = new TreeMap<>();
+    for (int i = 0; i < letters.length; i++) {
+      int distance =
+          isFar(own, letters[i], edits) ? edits + 1 : distance(folded, fold(candidates[i]), edits);
+      if (distance <= edits) {
+        found.put(candidates[i], distance);
+      }
+    }
+    return found;
+  }
+
+  private static boolean isFar(long letters, long others, int edits) {
+    return Long.bitCount(letters & ~others) > edits || Long.bitCount(others & ~letters) > edits;
   }
 
   public static String hint(String name, Collection<String> candidates, String fallback) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.grammar.rule.Category;
@@ -136,6 +137,18 @@ public final class GrammarChecks {
 
   private void oddities(Rule rule) {
     Map<Variable, Integer> uses = rule.occurrences();
+    // A variable's other use may be in an optional daughter that this rule is without.
+    uses.replaceAll(
+        (variable, count) ->
+            count > 1
+                    || rule.place()
+                            .text()
+                            .split("\\b" + Pattern.quote(variable.name()) + "\\b", -1)
+                            .length
+                        <= 2
+                    || grammar.notation() != Notation.UG
+                ? count
+                : 2);
     for (Daughter daughter : rule.daughters()) {
       if (daughter.element() instanceof Terminal word
           && word.capture() == null
@@ -198,7 +211,8 @@ public final class GrammarChecks {
       String category = Words.quoted(rule.mother().name());
       if (!reachedCategories.contains(rule.mother().name())) {
         // A learned grammar keeps its original's whole lexicon.
-        if (grammar.declarations().original() == null) {
+        if (grammar.declarations().original() == null
+            && !grammar.declarations().lexis().modules().contains(rule.place().source())) {
           warnings.add(
               "categories are unreachable",
               requireNonNull(rulesByCategory.get(rule.mother().name())).get(0).mother().place(),

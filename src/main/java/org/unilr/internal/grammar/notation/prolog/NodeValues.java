@@ -132,28 +132,32 @@ public final class NodeValues {
         && (name.equals(Declarations.Slot.WITHIN) || name.equals(Declarations.Slot.NO))) {
       return new Compound(name, arguments);
     }
+    Atom placeholder = new Atom(Value.Kind.RESERVED, name);
     if (inSlot
-        || !(name.equals(SemanticRule.WORD.name()) || name.equals(SemanticRule.LEMMA.name()))) {
+        || !(SemanticRule.WORDS.contains(placeholder)
+            || arguments.size()
+                >= SemanticRule.CALLS.getOrDefault(placeholder, Integer.MAX_VALUE))) {
       throw node.error(
           "unknown placeholder",
-          "a meaning may use $word and $lemma, and a slot $within(..) and $no(..)");
+          "a meaning may use $word, $lemma, $text, $value, $column(..), $eval(..), $whole(..) and"
+              + " $implied(..), and a slot $within(..) and $no(..)");
     }
-    Value applied = new Atom(Value.Kind.RESERVED, name);
-    for (Value argument : arguments) {
-      applied = new Compound(Functors.APPLY, applied, argument);
+    return SemanticRule.call(placeholder, arguments.toArray(Value[]::new));
+  }
+
+  /** Reads a pattern over meanings. */
+  public Value pattern(Node node) {
+    inSlot = true;
+    try {
+      return value(node);
+    } finally {
+      inSlot = false;
     }
-    return applied;
   }
 
   /** Reads a slot's pattern, which marks one part with braces. */
   public Value slotPattern(Node node) {
-    inSlot = true;
-    Value pattern;
-    try {
-      pattern = value(node);
-    } finally {
-      inSlot = false;
-    }
+    Value pattern = pattern(node);
     if (Values.contains(
             pattern, part -> part instanceof Compound mark && mark.is(Declarations.Slot.MARK, 0))
         || !Values.contains(

@@ -38,6 +38,7 @@ public final class PrologReader {
     infix(1140, 0, 0, "::");
     infix(1130, 0, 0, "=>");
     infix(1100, 0, 1, ";", "|");
+    infix(1060, 0, 0, "if");
     infix(1050, 0, 1, "->");
     infix(1000, 0, 1, ",");
     infix(700, 0, 0, "=", "\\=", "==", "\\==", "=..", "is", "<", ">", "=<", ">=", "=:=", "=\\=");
@@ -139,6 +140,9 @@ public final class PrologReader {
   private @Nullable Infix infixHere(boolean commaJoins) {
     if (isProlog && token.type() == TokenType.NAME && token.text().equals("^")) {
       return new Infix(200, 199, 200);
+    }
+    if (isProlog && token.text().equals("if")) {
+      return null;
     }
     boolean joins =
         token.type() == TokenType.NAME || (commaJoins && (token.is(",") || token.is("|")));

@@ -22,6 +22,7 @@ final class UgLexis {
   private int contextDepth = Integer.MAX_VALUE;
   private boolean ignoresCase;
   private final Set<Source> reserve = new HashSet<>();
+  final Set<Source> modules = new HashSet<>();
 
   void ignoreCase() {
     ignoresCase = true;
@@ -55,7 +56,8 @@ final class UgLexis {
   }
 
   Lexis build() {
-    return new Lexis(ignoresCase, skips, wordLists, tags, context, Set.copyOf(reserve));
+    return new Lexis(
+        ignoresCase, skips, wordLists, tags, context, Set.copyOf(reserve), Set.copyOf(modules));
   }
 
   void reserve(Collection<Source> files) {

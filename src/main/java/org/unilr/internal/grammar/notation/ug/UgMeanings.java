@@ -13,6 +13,7 @@ import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.grammar.value.Values;
 
 /** Reads what follows {@code means}. */
 final class UgMeanings {
@@ -37,7 +38,8 @@ final class UgMeanings {
     return node.withParts(node.parts().stream().map(UgMeanings::apart).toList());
   }
 
-  private SemanticRule readOne(Node meaning, Rule rule) {
+  private SemanticRule readOne(Node whole, Rule rule) {
+    Node meaning = whole.is("if", 2) ? whole.part(0) : whole;
     Map<Integer, Map<String, Value>> conditions = new TreeMap<>();
     List<Value> patterns = new ArrayList<>();
     rule.daughters().forEach(daughter -> patterns.add(values.freshVariable()));
@@ -51,7 +53,33 @@ final class UgMeanings {
       }
     }
     Value result = conditioned(hasPatterns ? meaning.part(1) : meaning, 0, rule, conditions);
+    if (whole.is("if", 2)) {
+      for (Node test : whole.part(1).operands(",")) {
+        result = SemanticRule.call(SemanticRule.IF, test(test), result);
+      }
+    }
+    boolean hasPhrase =
+        rule.daughters().size() == 1
+            && rule.daughters().get(0).element() instanceof Terminal word
+            && word.looksAt(Terminal.Property.VOCABULARY);
+    if (!hasPhrase
+        && Values.contains(
+            result, part -> part.equals(SemanticRule.VALUE) || part.equals(SemanticRule.COLUMN))) {
+      throw meaning.error(
+          "$value and $column belong to a vocabulary's phrase",
+          "use them in an entry such as: room => [vocabulary(area)] means room($value).");
+    }
     return new SemanticRule(patterns, result, conditions, meaning.place());
+  }
+
+  private Value test(Node test) {
+    if (!test.is("number", 1)
+        && SemanticRule.COMPARISONS.stream().noneMatch(name -> test.is(name, 2))) {
+      throw test.error(
+          "expected a comparison of numbers",
+          "the tests are number(X), " + String.join(", ", SemanticRule.COMPARISONS));
+    }
+    return values.value(test);
   }
 
   /** The patterns are for all daughters, or for those that are not words. */

@@ -21,6 +21,10 @@ import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Lexis;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.diagnostic.Errors;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Source;
@@ -35,6 +39,10 @@ public final class UgReader {
   private static final int VERSION = 1;
 
   private static final int MOST_NESTED_INCLUDES = 50;
+
+  /** The category that a grammar can use without defining it. */
+  private static final String FREE_TEXT = "free_text";
+
   private static final List<String> DECLARATIONS =
       List.of(
           "start(Category)",
@@ -59,6 +67,8 @@ public final class UgReader {
           "weight(Rules, Number)",
           "model(File)",
           "slot(Name, Pattern)",
+          "intent(Name, Pattern)",
+          "module",
           "fragments(Categories)",
           "gap_adding(Phrase, Categories)",
           "verb_gaps(Categories)",
@@ -78,6 +88,7 @@ public final class UgReader {
   private final Map<String, List<String>> splits = new HashMap<>();
   private final List<Declarations.Label> labels = new ArrayList<>();
   private final List<Declarations.Slot> slots = new ArrayList<>();
+  private final List<Declarations.Intent> intents = new ArrayList<>();
   private final List<Category> fragments = new ArrayList<>();
   private Declarations.@Nullable Reference model;
   private int modelDepth = Integer.MAX_VALUE;
@@ -99,6 +110,11 @@ public final class UgReader {
 
   public Grammar read(Location location, Source source) {
     readFile(location, source);
+    if (rules.lacks(FREE_TEXT)) {
+      Location builtIn = Locations.shippedFile("values/" + FREE_TEXT + ".ug");
+      readFile(builtIn, builtIn.read(null));
+    }
+    rules.hiddenCategories().forEach(category -> labels.add(new Declarations.Label(category, "")));
     List<Rule> completed = rules.complete(errors, specialization);
     Category declared = start;
     if (declared != null) {
@@ -119,6 +135,7 @@ public final class UgReader {
             labels,
             lexis.build(),
             slots,
+            intents,
             closedFragments(completed),
             model,
             new Declarations.Gaps(threads.threads(), verbGaps),
@@ -140,7 +157,12 @@ public final class UgReader {
   private void readFile(Location location, Source source) {
     sourceByIdentity.put(location.identity(), source);
     including.add(location);
+    boolean wasInModule = rules.inModule;
     new PrologReader(source, false).forEachClause(errors, this::clause);
+    if (rules.inModule) {
+      lexis.modules.add(source);
+    }
+    rules.inModule = wasInModule;
     including.remove(including.size() - 1);
   }
 
@@ -193,6 +215,8 @@ public final class UgReader {
       case "slot/2" ->
           slots.add(
               new Declarations.Slot(slotName(node.part(0)), values.slotPattern(node.part(1))));
+      case "intent/2" -> intents.add(intent(node.part(0), node.part(1)));
+      case "module/0" -> rules.inModule = including.size() > 1;
       case "fragments/1" -> fragments.addAll(categories(node.part(0)));
       case "gap_adding/2" ->
           threads.declareGapAdding(values.category(node.part(0)), names(node.part(1)));
@@ -219,10 +243,23 @@ public final class UgReader {
 
   /** A file's own start category wins over that of a file which it includes. */
   private void start(Node category) {
-    if (including.size() <= startDepth) {
+    if (including.size() <= startDepth && !rules.inModule) {
       start = values.category(category);
       startDepth = including.size();
     }
+  }
+
+  private Declarations.Intent intent(Node name, Node pattern) {
+    Value wanted = values.pattern(pattern);
+    Value given =
+        name.kind() == Node.Kind.VARIABLE
+            ? values.value(name)
+            : Atom.symbol(name.text("the name of the intent"));
+    if (given instanceof Variable && !Values.contains(wanted, given::equals)) {
+      throw name.error(
+          "this variable is not in the pattern", "a name with a capital goes in quotes: 'TurnOn'");
+    }
+    return new Declarations.Intent(given, wanted);
   }
 
   /** A list of names is joined by full stops. */

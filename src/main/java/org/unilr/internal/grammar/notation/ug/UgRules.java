@@ -2,12 +2,14 @@ package org.unilr.internal.grammar.notation.ug;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ import org.unilr.internal.grammar.value.PrologPrinter;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.diagnostic.Errors;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
@@ -34,12 +37,22 @@ final class UgRules {
   private static final String ANY_RULE = "_";
 
   private record Written(
-      Rule rule, List<GapThreads.Slash> slashes, List<Node> meanings, @Nullable Node derivation) {}
+      Rule rule,
+      List<GapThreads.Slash> slashes,
+      List<Node> meanings,
+      @Nullable Node derivation,
+      @Nullable ChosenMeanings chosen) {}
 
   private final NodeValues values;
   private final FeatureDeclarations features;
   private final GapThreads threads;
   private final List<Written> written = new ArrayList<>();
+  private final DaughterGroups groups = new DaughterGroups(this::add);
+  private @Nullable Category firstMother;
+
+  /** Whether an included module is being read, whose rules are never the first. */
+  boolean inModule;
+
   private final Map<String, List<Node>> meaningsByRuleName = new LinkedHashMap<>();
   private final Map<String, Double> weightByRuleName = new HashMap<>();
 
@@ -85,28 +98,100 @@ final class UgRules {
       throw sides.part(1).error("the right side of a rule is a list", RULE_HINT);
     }
     Category mother = values.category(GapThreads.withoutSlash(sides.part(0)));
-    List<GapThreads.Slash> slashes = new ArrayList<>(List.of(threads.slashOf(sides.part(0))));
+    firstMother = firstMother == null && !inModule ? mother : firstMother;
+    Rule bare = new Rule(name, mother, List.of(), List.of(), 0, place);
+    GapThreads.Slash slash = threads.slashOf(sides.part(0));
+    List<Node> nodes = sides.part(1).parts();
+    if (nodes.stream().allMatch(node -> DaughterGroups.isPlain(node, nodes.size() == 1))) {
+      List<GapThreads.Slash> slashes = new ArrayList<>(List.of(slash));
+      written.add(
+          new Written(withDaughters(bare, nodes, slashes), slashes, meanings, derivation, null));
+      return;
+    }
+    for (List<DaughterGroups.Choice> row : groups.spellOut(nodes)) {
+      List<GapThreads.Slash> slashes = new ArrayList<>(List.of(slash));
+      Rule chosen =
+          withDaughters(
+              bare, row.stream().flatMap(choice -> choice.daughters().stream()).toList(), slashes);
+      written.add(
+          new Written(chosen, slashes, meanings, derivation, chosenMeanings(bare, nodes, row)));
+    }
+  }
+
+  private Rule withDaughters(Rule bare, List<Node> nodes, List<GapThreads.Slash> slashes) {
     List<Daughter> daughters = new ArrayList<>();
-    for (Node labelled : sides.part(1).parts()) {
-      Node node = labelled.is("=", 2) ? labelled.part(1) : labelled;
-      List<String> relations = labelled.is("=", 2) ? relations(labelled.part(0)) : List.of();
-      if (UgTerminals.isTerminal(node)) {
-        for (Terminal terminal : UgTerminals.read(node, values)) {
-          daughters.add(new Daughter(terminal, relations));
-          slashes.add(GapThreads.Slash.NONE);
-          relations = relations.contains(Daughter.HEAD) ? List.of("flat") : relations;
-        }
-      } else {
-        daughters.add(new Daughter(values.category(GapThreads.withoutSlash(node)), relations));
-        slashes.add(threads.slashOf(node));
+    for (Node node : nodes) {
+      for (Daughter daughter : daughters(node)) {
+        daughters.add(daughter);
+        slashes.add(
+            daughter.element() instanceof Terminal
+                ? GapThreads.Slash.NONE
+                : threads.slashOf(DaughterGroups.unlabelled(node)));
       }
     }
     if (daughters.stream().filter(Daughter::isHead).count() > 1) {
-      throw sides.part(1).error("this rule has two heads", "give one of them a dependency label");
+      throw new InvalidInputException(
+          nodes.get(0).place().through(nodes.get(nodes.size() - 1).place()),
+          "this rule has two heads",
+          "give one of them a dependency label");
     }
-    written.add(
-        new Written(
-            new Rule(name, mother, daughters, List.of(), 0, place), slashes, meanings, derivation));
+    return bare.withSides(bare.mother(), daughters);
+  }
+
+  /** Returns one daughter, or several for a string with spaces. */
+  private List<Daughter> daughters(Node labelled) {
+    Node node = DaughterGroups.unlabelled(labelled);
+    List<String> relations = labelled.is("=", 2) ? relations(labelled.part(0)) : List.of();
+    if (!UgTerminals.isTerminal(node)) {
+      return List.of(new Daughter(values.category(GapThreads.withoutSlash(node)), relations));
+    }
+    List<Daughter> words = new ArrayList<>();
+    for (Terminal terminal : UgTerminals.read(node, values)) {
+      words.add(new Daughter(terminal, relations));
+      relations = relations.contains(Daughter.HEAD) ? List.of("flat") : relations;
+    }
+    return words;
+  }
+
+  private ChosenMeanings chosenMeanings(
+      Rule bare, List<Node> nodes, List<DaughterGroups.Choice> row) {
+    List<Daughter> seen = new ArrayList<>();
+    List<Value> meanings = new ArrayList<>();
+    List<Value> slots = new ArrayList<>();
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
+      int first = slots.size();
+      List<Value> parts = new ArrayList<>();
+      for (Node part : row.get(i).daughters()) {
+        daughters(part).forEach(daughter -> slots.add(values.freshVariable()));
+        parts.add(slots.get(slots.size() - 1));
+      }
+      if (DaughterGroups.isPlain(node, false)) {
+        seen.addAll(daughters(node));
+        meanings.addAll(slots.subList(first, slots.size()));
+      } else {
+        seen.add(
+            new Daughter(
+                DaughterGroups.hasPhrase(node)
+                    ? new Category("(...)", Map.of(), node.place())
+                    : Terminal.literal("..."),
+                node.is("=", 2) ? relations(node.part(0)) : List.of()));
+        meanings.add(row.get(i).meaning().apply(parts));
+      }
+    }
+    return new ChosenMeanings(bare.withSides(bare.mother(), seen), meanings, slots);
+  }
+
+  Collection<Category> hiddenCategories() {
+    return groups.hidden();
+  }
+
+  /** Tells whether some rule has a category as a daughter, and none has it as its left side. */
+  boolean lacks(String category) {
+    return written.stream().noneMatch(rule -> rule.rule.mother().name().equals(category))
+        && written.stream()
+            .flatMap(rule -> rule.rule.daughterCategories().stream())
+            .anyMatch(daughter -> daughter.name().equals(category));
   }
 
   /** A name may have arguments, so that a macro can give each of its rules its own. */
@@ -174,7 +259,7 @@ final class UgRules {
 
   /** Returns the first rule's left side, as it was written. */
   Category firstMother() {
-    return written.get(0).rule.mother();
+    return firstMother != null ? firstMother : written.get(0).rule.mother();
   }
 
   /** Returns the rules with their meanings, inherited and default features, and gap lists. */
@@ -184,7 +269,10 @@ final class UgRules {
     written.forEach(
         rule ->
             errors.attempt(
-                () -> rules.add(derived(complete(rule, reader), rule.derivation, specialization))));
+                () ->
+                    complete(rule, reader)
+                        .ifPresent(
+                            done -> rules.add(derived(done, rule.derivation, specialization)))));
     Set<String> names = written.stream().map(rule -> rule.rule.name()).collect(Collectors.toSet());
     mentionByRuleName.forEach(
         (name, place) -> {
@@ -210,7 +298,8 @@ final class UgRules {
         : specialization.derived(rule, derivation);
   }
 
-  private Rule complete(Written source, UgMeanings reader) {
+  /** A choice of daughters that none of the meanings fits is no rule. */
+  private Optional<Rule> complete(Written source, UgMeanings reader) {
     Rule rule =
         source.rule.withSides(
             source.rule.mother(),
@@ -220,13 +309,18 @@ final class UgRules {
     rule.categories().forEach(features::check);
     source.slashes.forEach(slash -> slash.gaps().forEach(features::check));
     List<SemanticRule> meanings = new ArrayList<>();
-    source.meanings.forEach(meaning -> meanings.addAll(reader.read(meaning, rule)));
+    Rule seen = source.chosen == null ? rule : source.chosen.written();
+    source.meanings.forEach(meaning -> meanings.addAll(reader.read(meaning, seen)));
     for (Node meaning : meaningsByRuleName.getOrDefault(rule.name(), List.of())) {
-      meanings.addAll(reader.read(UgMeanings.apart(meaning), rule));
+      meanings.addAll(reader.read(UgMeanings.apart(meaning), seen));
     }
-    return threads
-        .thread(features.complete(rule), source.slashes)
-        .withMeanings(meanings)
-        .withWeight(weightByRuleName.getOrDefault(rule.name(), 0.0));
+    List<SemanticRule> chosen = source.chosen == null ? meanings : source.chosen.of(meanings);
+    return chosen.isEmpty() && !meanings.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            threads
+                .thread(features.complete(rule), source.slashes)
+                .withMeanings(chosen)
+                .withWeight(weightByRuleName.getOrDefault(rule.name(), 0.0)));
   }
 }

@@ -13,7 +13,7 @@ import org.unilr.internal.support.text.Words;
 final class UgTerminals {
   private static final String HINT =
       "a daughter is a category, a \"word\", or a test: regex(..), tag(..), lemma(..), entity(..),"
-          + " listed(..), word(X)";
+          + " listed(..), vocabulary(..), word(X); or a group: opt(..), some(..), many(..), (A; B)";
 
   private UgTerminals() {}
 
@@ -45,7 +45,20 @@ final class UgTerminals {
         tests.add(test(part));
       }
     }
-    return List.of(new Terminal(word, tests, null, capture));
+    Terminal terminal = new Terminal(word, tests, null, capture);
+    long columns =
+        tests.stream()
+            .filter(test -> test.property() == Terminal.Property.COLUMN && test.values().size() > 1)
+            .count();
+    if ((terminal.looksAt(Terminal.Property.VOCABULARY)
+            || terminal.looksAt(Terminal.Property.COLUMN))
+        && (node.operands("&").size() != columns + 1
+            || node.operands("&").stream().noneMatch(part -> part.is("vocabulary", 1)))) {
+      throw node.error(
+          "a vocabulary is tested only by its columns",
+          "write, for example: vocabulary(name) & column(domain, light, switch)");
+    }
+    return List.of(terminal);
   }
 
   private static List<Terminal> words(String text, String lemma) {

@@ -1,0 +1,5 @@
+/** Lists of phrases that are given at run time, and their files. */
+@NullMarked
+package org.unilr.internal.support.vocabulary;
+
+import org.jspecify.annotations.NullMarked;
