@@ -20,7 +20,11 @@ public record Analysis(
     BigInteger count,
     Lazy<Explanation> why,
     boolean limited,
-    @Nullable Readings readings) {
+    @Nullable Readings readings,
+    List<Correction> corrections) {
+  /** A token, by its position, and what it was taken for. */
+  public record Correction(int token, String to) {}
+
   private static final Lazy<Explanation> NOTHING = plain("");
 
   static Lazy<Explanation> plain(String message) {
@@ -28,15 +32,20 @@ public record Analysis(
   }
 
   static Analysis parsed(Wording wording, BigInteger count, Readings readings) {
-    return new Analysis(wording, count, NOTHING, false, readings);
+    return new Analysis(wording, count, NOTHING, false, readings, List.of());
   }
 
   static Analysis unparsed(Wording wording, Lazy<Explanation> why) {
-    return new Analysis(wording, BigInteger.ZERO, why, false, null);
+    return new Analysis(wording, BigInteger.ZERO, why, false, null, List.of());
   }
 
   static Analysis limited(List<InputWord> tokens, String message) {
-    return new Analysis(new Wording(tokens), BigInteger.ZERO, plain(message), true, null);
+    return new Analysis(
+        new Wording(tokens), BigInteger.ZERO, plain(message), true, null, List.of());
+  }
+
+  Analysis after(List<Correction> made) {
+    return new Analysis(wording, count, why, limited, readings, made);
   }
 
   public boolean isParsed() {

@@ -1,6 +1,7 @@
 package org.unilr.internal.parser.engine;
 
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +25,8 @@ import org.unilr.internal.parser.explain.Completer;
 import org.unilr.internal.parser.explain.Explanation;
 import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.lexicon.Lexicon;
+import org.unilr.internal.parser.lexicon.Respellings;
+import org.unilr.internal.parser.semantics.Intents;
 import org.unilr.internal.parser.semantics.Interpreter;
 import org.unilr.internal.parser.semantics.Slots;
 import org.unilr.internal.parser.wording.Skips;
@@ -48,6 +51,10 @@ public final class CompiledGrammar {
   private final BitSet preterminals = new BitSet();
   private final Function<ParseTable, BacktrackParser> backtrackerMaker;
   private final Slots slots;
+  private final Intents intents;
+  private final Set<String> vocabularies = new TreeSet<>();
+  private final boolean needsSurroundings;
+  private final Lazy<Respellings> respellings;
   private final Lazy<Completer> completer;
   private final Lazy<CompiledGrammar> cover;
   private final Lazy<Optional<CompiledGrammar>> withoutReserve;
@@ -90,6 +97,25 @@ public final class CompiledGrammar {
     }
     wordLabels = labels(true);
     slots = new Slots(grammar);
+    intents = new Intents(grammar, slots);
+    grammar
+        .rules()
+        .forEach(
+            rule ->
+                rule.daughters()
+                    .forEach(
+                        daughter -> {
+                          if (daughter.element() instanceof Terminal word
+                              && word.vocabulary() != null) {
+                            vocabularies.add(word.vocabulary());
+                          }
+                        }));
+    needsSurroundings =
+        !vocabularies.isEmpty()
+            || grammar.rules().stream()
+                .flatMap(rule -> rule.meanings().stream())
+                .anyMatch(meaning -> Values.contains(meaning.result(), SemanticRule.TEXT::equals));
+    respellings = new Lazy<>(() -> new Respellings(grammar, lexicon));
     completer = new Lazy<>(() -> new Completer(table, lexicon));
     cover = new Lazy<>(() -> new CompiledGrammar(FragmentGrammar.of(grammar), tables));
     withoutReserve = part(grammar::withoutReserve, tables);
@@ -174,6 +200,27 @@ public final class CompiledGrammar {
 
   BacktrackParser newBacktracker() {
     return backtrackerMaker.apply(table);
+  }
+
+  Intents intents() {
+    return intents;
+  }
+
+  public boolean hasIntents() {
+    return !grammar().declarations().intents().isEmpty();
+  }
+
+  /** Returns the names of the vocabularies that the grammar takes. */
+  public Set<String> vocabularies() {
+    return Collections.unmodifiableSet(vocabularies);
+  }
+
+  boolean needsSurroundings() {
+    return needsSurroundings;
+  }
+
+  Respellings respellings() {
+    return respellings.get();
   }
 
   Slots slots() {

@@ -11,7 +11,7 @@ import org.unilr.internal.support.limit.Limits;
  * Runs recursive work whose depth is known to be large on a thread with a stack to match. The
  * caller waits, so no work goes on after the call.
  */
-final class DeepStack {
+public final class DeepStack {
   /** What the stack of any thread is trusted to hold. */
   private static final int SAFE_DEPTH = Limits.DEFAULT_TERM_DEPTH;
 
@@ -20,7 +20,7 @@ final class DeepStack {
 
   private DeepStack() {}
 
-  static <T> T call(long depth, Supplier<T> work) {
+  public static <T> T call(long depth, Supplier<T> work) {
     if (depth <= SAFE_DEPTH) {
       return work.get();
     }

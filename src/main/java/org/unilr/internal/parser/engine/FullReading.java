@@ -1,10 +1,15 @@
 package org.unilr.internal.parser.engine;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.Notation;
+import org.unilr.internal.grammar.value.PrologPrinter;
+import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
-import org.unilr.internal.parser.semantics.NamedSpan;
 import org.unilr.internal.parser.semantics.Predications;
+import org.unilr.internal.parser.values.SlotValues;
 
 /** A parse that has been through phase three, with one of its meanings. */
 public record FullReading(
@@ -12,7 +17,43 @@ public record FullReading(
     double score,
     @Nullable Value meaning,
     @Nullable String semantics,
-    List<NamedSpan> slots) {
+    List<Slot> slots,
+    List<Intent> intents) {
+  /** A slot with its value, which is null if that does not exist. */
+  public record Slot(String name, Span span, @Nullable Object value) {}
+
+  /** An intent with its own slots, and the span of its words if it has any. */
+  public record Intent(String name, boolean negated, @Nullable Span span, List<Slot> slots) {
+    /** Writes it for suites and for people: {@code not TurnOn(room=Attic)}. */
+    public String describe() {
+      return (negated ? "not " : "") + name + "(" + values(slots) + ")";
+    }
+  }
+
+  /**
+   * Returns what writes parts of the meaning, with the names that their variables have in the
+   * whole.
+   */
+  public Function<Value, String> printer() {
+    Value whole = meaning;
+    if (whole == null || tree.notation() == Notation.NLTK) {
+      return tree.notation()::print;
+    }
+    PrologPrinter printer = new PrologPrinter();
+    DeepStack.call(tree.depth(), () -> printer.text(whole));
+    return part -> {
+      synchronized (printer) {
+        return printer.text(part);
+      }
+    };
+  }
+
+  public static String values(List<Slot> slots) {
+    return slots.stream()
+        .map(slot -> slot.name + "=" + SlotValues.text(slot.value))
+        .collect(Collectors.joining(", "));
+  }
+
   public List<Predications.Predication> predications() {
     Value value = meaning;
     return value == null ? List.of() : DeepStack.call(tree.depth(), () -> Predications.of(value));

@@ -17,6 +17,7 @@ import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.file.FileCache;
 import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.limit.Progress;
+import org.unilr.internal.support.vocabulary.PhraseFile;
 
 /** Compiles each grammar, and reads each model, once, however many parsers of this JVM ask. */
 public final class GrammarStore {
@@ -33,11 +34,18 @@ public final class GrammarStore {
   public static Analyzer analyzer(Settings settings, Progress progress) {
     TableKind kind = settings.get(Setting.TABLE);
     CompiledGrammar grammar = load(settings.get(Setting.GRAMMAR), kind, progress);
-    return new Analyzer(
-        grammar,
-        models(grammar.grammar(), settings.get(Setting.RANKING_MODEL)),
-        settings,
-        settings.get(Setting.FALLBACK) ? original(grammar, kind) : null);
+    Analyzer analyzer =
+        new Analyzer(
+            grammar,
+            models(grammar.grammar(), settings.get(Setting.RANKING_MODEL)),
+            settings,
+            settings.get(Setting.FALLBACK) ? original(grammar, kind) : null);
+    for (String vocabulary : settings.get(Setting.VOCABULARIES)) {
+      String[] nameAndFile = vocabulary.split("=", 2);
+      analyzer = analyzer.with(nameAndFile[0], PhraseFile.read(Location.of(nameAndFile[1])));
+    }
+    String now = settings.get(Setting.NOW);
+    return now.isEmpty() ? analyzer : analyzer.at(Setting.time(Setting.NOW.name(), now));
   }
 
   /** Returns the compiled grammar. It is compiled anew if one of its files has changed. */

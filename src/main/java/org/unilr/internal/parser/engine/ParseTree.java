@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.parser.forest.Derivation;
@@ -44,14 +45,14 @@ public final class ParseTree {
   private final Lazy<Map<Derivation, String>> featuresByPhrase = new Lazy<>(this::describeFeatures);
 
   ParseTree(
-      Analyzer analyzer,
+      Stage stage,
       Derivation derivation,
       Wording wording,
       Lattice lattice,
       int depth,
       Limits limits) {
-    this.grammar = analyzer.grammar();
-    this.ranker = analyzer.ranker();
+    this.grammar = stage.grammar();
+    this.ranker = stage.ranker();
     this.lattice = lattice;
     this.derivation =
         grammar.grammar().declarations().original() == null
@@ -194,7 +195,11 @@ public final class ParseTree {
     return DeepStack.call(depth, () -> reader.read(derivation, words, depth));
   }
 
-  int depth() {
+  Notation notation() {
+    return grammar.grammar().notation();
+  }
+
+  public int depth() {
     return depth;
   }
 

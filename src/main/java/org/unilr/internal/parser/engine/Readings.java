@@ -1,5 +1,6 @@
 package org.unilr.internal.parser.engine;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,8 +9,11 @@ import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.ranking.BestFirst;
 import org.unilr.internal.parser.ranking.Ranker;
+import org.unilr.internal.parser.semantics.FoundSlot;
 import org.unilr.internal.parser.semantics.Interpreter;
+import org.unilr.internal.parser.values.SlotValues;
 import org.unilr.internal.parser.wording.Wording;
+import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
@@ -22,13 +26,14 @@ public final class Readings {
   private static final int DEPTH_PER_NODE = 20;
 
   private final CompiledGrammar grammar;
-  private final Analyzer analyzer;
+  private final Stage stage;
   private final Wording wording;
   private final Lattice lattice;
   private final Ranker.Ranked ranked;
   private final List<InputWord> words;
   private final Budget budget;
   private final int depth;
+  private final Lazy<LocalDateTime> now;
   private final List<FullReading> found = new ArrayList<>();
   private BestFirst derivations;
   private boolean pruning;
@@ -40,15 +45,15 @@ public final class Readings {
   private boolean exhausted;
   private String limit = "";
 
-  Readings(
-      Analyzer analyzer, Wording wording, Lattice lattice, Ranker.Ranked ranked, Budget budget) {
-    this.analyzer = analyzer;
-    this.grammar = analyzer.grammar();
+  Readings(Stage stage, Wording wording, Lattice lattice, Ranker.Ranked ranked, Attempt attempt) {
+    this.stage = stage;
+    this.grammar = stage.grammar();
     this.wording = wording;
     this.lattice = lattice;
     this.ranked = ranked;
     this.words = lattice.words();
-    this.budget = budget;
+    budget = attempt.budget();
+    now = new Lazy<>(attempt.situation()::now);
     long extra = (long) DEPTH_PER_NODE * Math.max(0, ranked.graph().height() - ORDINARY_HEIGHT);
     depth = (int) Math.min(Integer.MAX_VALUE, budget.limits().termDepth() + extra);
     derivations = new BestFirst(ranked.graph(), ranked.weights(), null);
@@ -110,16 +115,40 @@ public final class Readings {
         found.add(
             new FullReading(
                 new ParseTree(
-                    analyzer, current.derivation(), wording, lattice, depth, budget.limits()),
+                    stage, current.derivation(), wording, lattice, depth, budget.limits()),
                 Math.min(0, current.score() - ranked.total()),
                 meaning,
                 text,
-                meaning == null ? List.of() : grammar.slots().find(meaning, budget)));
+                meaning == null ? List.of() : valued(grammar.slots().find(meaning, budget)),
+                meaning == null ? List.of() : intents(meaning)));
       } else {
         nextDerivation();
       }
     }
     return found.size() >= most;
+  }
+
+  private List<FullReading.Slot> valued(List<FoundSlot> slots) {
+    List<FullReading.Slot> valued = new ArrayList<>(slots.size());
+    for (FoundSlot slot : slots) {
+      valued.add(
+          new FullReading.Slot(
+              slot.name(),
+              slot.span(),
+              SlotValues.of(slot.term(), () -> wording.excerpt(slot.span()).text(), now::get)));
+    }
+    return valued;
+  }
+
+  private List<FullReading.Intent> intents(Value meaning) {
+    return !grammar.hasIntents()
+        ? List.of()
+        : grammar.intents().find(meaning, budget).stream()
+            .map(
+                intent ->
+                    new FullReading.Intent(
+                        intent.name(), intent.negated(), intent.span(), valued(intent.slots())))
+            .toList();
   }
 
   private void nextDerivation() {

@@ -41,7 +41,11 @@ public final class Completer {
   }
 
   /** The words that the grammar spells out, and the patterns that other words may match. */
-  public record Next(List<String> words, List<String> patterns, Exactness exactness) {}
+  public record Next(
+      List<String> words,
+      List<String> patterns,
+      Exactness exactness,
+      List<Terminal> vocabularies) {}
 
   /** A grammar's rules and entries that derive words, by category. */
   record Index(
@@ -156,6 +160,10 @@ public final class Completer {
           .add(terminal.word() != null ? terminal.word() : terminal.describe());
     }
     words.remove("");
-    return new Next(List.copyOf(words), List.copyOf(patterns), exactness);
+    return new Next(
+        List.copyOf(words),
+        List.copyOf(patterns),
+        exactness,
+        terminals.stream().filter(terminal -> terminal.vocabulary() != null).distinct().toList());
   }
 }

@@ -57,7 +57,7 @@ public final class Explainer {
     if (words.isEmpty()) {
       return Explanation.of("the sentence is empty");
     }
-    int unknown = lexicon.firstUnknown(lattice);
+    int unknown = lexicon.firstUnknown(withoutFreeText(lattice));
     if (unknown >= 0) {
       return unknownWord(lattice, unknown);
     }
@@ -84,6 +84,19 @@ public final class Explainer {
       return stopped(words, furthest, "").givenUp();
     }
     return found.cutShort() ? explanation.givenUp() : explanation;
+  }
+
+  /**
+   * Free text takes any word, but a sentence that fails most likely does so on a word that nothing
+   * else takes.
+   */
+  private Lattice withoutFreeText(Lattice lattice) {
+    return lattice.without(
+        edge -> edge.group().entries().size() == 1 && isFreeWord(edge.group().entries().get(0)));
+  }
+
+  private boolean isFreeWord(int rule) {
+    return grammar.rule(rule).name().equals(Rule.FREE_WORD);
   }
 
   private Explanation analyze(
@@ -168,7 +181,7 @@ public final class Explainer {
     String found = "";
     for (int node : spanning.toArray()) {
       ParseGraph graph = solver.solve(node, lattice.words(), budget);
-      if (graph != null && !hasGap(graph)) {
+      if (graph != null && !hasGap(graph) && graph.rules().stream().noneMatch(this::isFreeWord)) {
         Rule rule = grammar.rule(graph.rule(graph.firstAlternative(graph.root())));
         // What users write as a category is more telling than one that trees hide, or than a
         // word's.
@@ -194,6 +207,14 @@ public final class Explainer {
     return false;
   }
 
+  /** A category that stands for a choice of words has no name that its reader would know. */
+  private String described(int symbol) {
+    String name = table.backbone().name(symbol);
+    return !name.startsWith("(") && !name.startsWith("vocabulary(")
+        ? name + " (" + lexicon.exampleOf(symbol) + ")"
+        : lexicon.exampleOf(symbol);
+  }
+
   private String expected(Lattice prefix, Budget budget) {
     budget.startForest();
     boolean mayEnd = parser.parseOpen(prefix, false, budget) != Forest.NONE;
@@ -202,10 +223,7 @@ public final class Explainer {
     int symbol = symbols.nextSetBit(0);
     for (; symbol >= 0 && options.size() < MOST_EXPECTED; symbol = symbols.nextSetBit(symbol + 1)) {
       Terminal word = table.backbone().terminals().get(symbol);
-      options.add(
-          word != null
-              ? word.shown()
-              : table.backbone().name(symbol) + " (" + lexicon.exampleOf(symbol) + ")");
+      options.add(word != null ? word.shown() : described(symbol));
     }
     String listed = String.join(", ", options) + (symbol >= 0 ? ", ..." : "");
     return options.isEmpty()

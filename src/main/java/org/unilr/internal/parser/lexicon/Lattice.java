@@ -83,6 +83,17 @@ public final class Lattice {
         new ArrayList<>(words.subList(0, length)), kept, context, phrases, leastScore);
   }
 
+  public Lattice without(Predicate<Edge> unwanted) {
+    return new Lattice(
+        words,
+        edgesByStart.stream()
+            .map(edges -> edges.stream().filter(unwanted.negate()).toList())
+            .toList(),
+        context,
+        phrases,
+        leastScore);
+  }
+
   /** Returns the position of the first word that no edge covers and that passes a test, or -1. */
   public int firstUncovered(Predicate<InputWord> test) {
     int reach = 0;

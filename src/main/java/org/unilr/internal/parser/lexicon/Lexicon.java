@@ -35,6 +35,7 @@ import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.Spelling;
+import org.unilr.internal.support.text.Surroundings;
 import org.unilr.internal.support.text.Words;
 
 /**
@@ -357,6 +358,11 @@ public final class Lexicon {
             ? firstSteps.get(word.text(), text -> steps(root, text, budget))
             : steps(from.node, word.text(), budget);
     for (int i = 0; i < steps.size(); i++) {
+      for (Surroundings.Phrase phrase : word.surroundings().phrases()) {
+        if (steps.get(i).getKey().admits(phrase)) {
+          reached.add(new Reached(steps.get(i).getValue(), from.position + phrase.length()));
+        }
+      }
       int length = steps.get(i).getKey().matchInSentence(word, sentence.tagTest(from.position));
       if (length > 0 && from.position + length <= sentence.words.size()) {
         reached.add(new Reached(steps.get(i).getValue(), from.position + length));

@@ -8,12 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Punctuation;
+import org.unilr.internal.support.text.Surroundings;
 import org.unilr.internal.support.text.Words;
 
 /** A terminal with tests, ready to be tried on tokens. */
@@ -24,6 +26,7 @@ final class TokenPattern {
   private final Terminal terminal;
   private final Familiarity familiarity;
   private final boolean ignoresCase;
+  private final @Nullable String vocabulary;
 
   /** The cheap ones come first. */
   private final Terminal.Test[] tests;
@@ -33,6 +36,7 @@ final class TokenPattern {
   TokenPattern(Terminal terminal, boolean ignoresCase) {
     this.terminal = terminal;
     this.ignoresCase = ignoresCase;
+    vocabulary = terminal.vocabulary();
     tests =
         terminal.tests().stream()
             .sorted(
@@ -53,6 +57,12 @@ final class TokenPattern {
   /** Says how well a lexicon knows the words that match this. */
   Familiarity familiarity() {
     return familiarity;
+  }
+
+  /** Tells whether some row of a vocabulary's phrase passes this pattern. */
+  boolean admits(Surroundings.Phrase phrase) {
+    return phrase.vocabulary().equals(vocabulary)
+        && phrase.rows().stream().anyMatch(terminal::admits);
   }
 
   boolean isListed() {
@@ -96,7 +106,7 @@ final class TokenPattern {
             case LISTED -> facts.isListed(test.values());
             case UNLISTED -> facts.isUnlisted(test.values());
             case REGEX -> matchesAny(facts.text(), budget, test.values());
-            case TAG, ENTITY, LEMMA -> true;
+            case TAG, ENTITY, LEMMA, VOCABULARY, COLUMN -> true;
           };
       if (!passes) {
         return false;
@@ -117,6 +127,7 @@ final class TokenPattern {
             case TAG -> hasAny(test.values(), hasTag);
             case ENTITY -> test.values().contains(word.entity());
             case LEMMA -> hasAny(test.values(), lemma -> same(lemma, word.lemma()));
+            case VOCABULARY, COLUMN -> false;
             case UNKNOWN, LISTED, UNLISTED, REGEX -> true;
           };
       if (!passes) {

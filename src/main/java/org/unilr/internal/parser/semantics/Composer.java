@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.Decoder;
 import org.unilr.internal.compiler.encoding.WordAtoms;
@@ -22,9 +23,11 @@ import org.unilr.internal.grammar.value.Value.Structure;
 import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.parser.forest.Derivation;
+import org.unilr.internal.parser.values.Arithmetic;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.PhraseRow;
 
 /**
  * Applies the semantic rules of a {@code .ug} grammar to a derivation, daughters first. Where a
@@ -42,6 +45,14 @@ final class Composer {
   private final int[] nextChoices;
   private final long[] marks;
   private final @Nullable Terminal[] terminals;
+  private final List<List<PhraseRow>> rowsByNode;
+
+  /** The row of a vocabulary for the choice that is being tried. */
+  private @Nullable PhraseRow row;
+
+  /** Whether a test or some arithmetic of that choice has failed. */
+  private boolean refused;
+
   private int node;
   private boolean imposed;
   private @Nullable SemanticRule lastFailed;
@@ -65,7 +76,17 @@ final class Composer {
             parse.rule(mother).daughters().get(i).element() instanceof Terminal word ? word : null;
       }
     }
+    rowsByNode = IntStream.range(0, parse.size()).mapToObj(this::rowsOf).toList();
     node = parse.size() - 1;
+  }
+
+  private List<PhraseRow> rowsOf(int at) {
+    Derivation phrase = parse.derivation(at);
+    return phrase.isWord()
+            || phrase.isGap()
+            || words.get(phrase.start()).surroundings().phrases().isEmpty()
+        ? List.of()
+        : Placeholders.distinct(Placeholders.rows(parse.rule(at), phrase, words), parse.rule(at));
   }
 
   /** Moves on to the next way to apply the semantic rules, and tells whether there is one. */
@@ -95,20 +116,26 @@ final class Composer {
   private boolean tryNextChoice() {
     List<SemanticRule> choices =
         parse.derivation(node).isWord() ? List.of() : parse.rule(node).meanings();
+    List<PhraseRow> rows = rowsByNode.get(node);
+    int rowCount = Math.max(1, rows.size());
     if (choices.isEmpty()) {
-      meanings[node] = byDefault();
-      return nextChoices[node]++ == 0;
+      meanings[node] =
+          rows.isEmpty()
+              ? byDefault()
+              : Placeholders.text(rows.get(nextChoices[node] % rowCount).value()).from(span());
+      return nextChoices[node]++ < rowCount;
     }
     // A lone rule without conditions binds no features, and so leaves nothing to undo.
     boolean binds = choices.size() > 1 || !choices.get(0).conditions().isEmpty();
     if (binds && nextChoices[node] == 0) {
       marks[node] = parse.mark();
     }
-    while (nextChoices[node] < choices.size()) {
+    while (nextChoices[node] < choices.size() * rowCount) {
       if (binds) {
         parse.undoTo(marks[node]);
       }
-      SemanticRule choice = choices.get(nextChoices[node]++);
+      row = rows.isEmpty() ? null : rows.get(nextChoices[node] % rowCount);
+      SemanticRule choice = choices.get(nextChoices[node]++ / rowCount);
       try {
         if (apply(choice)) {
           return true;
@@ -160,8 +187,9 @@ final class Composer {
         return false;
       }
     }
+    refused = false;
     meanings[node] = build(rule.result(), featureValue, bindings);
-    return true;
+    return !refused;
   }
 
   private Value daughterMeaning(int index) {
@@ -211,15 +239,15 @@ final class Composer {
       }
       return bound;
     }
-    if (result.equals(SemanticRule.LEMMA)) {
-      return lemma();
-    }
-    if (result.equals(SemanticRule.WORD)) {
-      Derivation derivation = parse.derivation(node);
-      return WordAtoms.atom(InputWord.text(words.subList(derivation.start(), derivation.end())))
-          .from(span());
+    if (result instanceof Atom atom
+        && atom.kind() == Value.Kind.RESERVED
+        && !atom.equals(Atom.EMPTY_LIST)) {
+      return fromWords(atom);
     }
     Value built = Values.mapParts(result, part -> build(part, featureValue, bindings));
+    if (built instanceof Compound call && call.is(Functors.APPLY, 2) && isCall((Compound) result)) {
+      return called(call);
+    }
     if (!parse.rule(node).isLexical()) {
       return built;
     }
@@ -229,6 +257,53 @@ final class Composer {
         : built instanceof Compound compound && Functors.isPredicate(compound.functor())
             ? new Compound(compound.functor(), compound.arguments(), span())
             : built;
+  }
+
+  private Value fromWords(Atom placeholder) {
+    List<InputWord> covered = words.subList(span().start(), span().end());
+    if (placeholder.equals(SemanticRule.LEMMA)) {
+      return lemma();
+    }
+    if (placeholder.equals(SemanticRule.WORD)) {
+      return WordAtoms.atom(InputWord.text(covered)).from(span());
+    }
+    if (placeholder.equals(SemanticRule.TEXT)) {
+      return Placeholders.text(InputWord.typed(covered)).from(span());
+    }
+    return placeholder.equals(SemanticRule.VALUE) && row != null
+        ? Placeholders.text(row.value()).from(span())
+        : placeholder;
+  }
+
+  private static boolean isCall(Compound applied) {
+    Value function = applied.argument(0);
+    return function instanceof Atom atom
+        ? SemanticRule.CALLS.getOrDefault(atom, 0) == 1
+        : Placeholders.argumentOf(SemanticRule.IF, function) != null;
+  }
+
+  /** In a partial derivation, what is still open passes. */
+  private Value called(Compound call) {
+    Value function = call.argument(0);
+    Value test = Placeholders.argumentOf(SemanticRule.IF, function);
+    Value argument = reducer.reduce(current(test != null ? test : call.argument(1)));
+    boolean isOpen = partial && !Values.isGround(argument);
+    if (test != null) {
+      refused |= !isOpen && !Arithmetic.holds(argument);
+      return call.argument(1);
+    }
+    if (function.equals(SemanticRule.IMPLIED)) {
+      return Placeholders.at(argument, new Span(span().start(), span().start()));
+    }
+    if (function.equals(SemanticRule.WHOLE)) {
+      return Placeholders.over(argument, span());
+    }
+    if (function.equals(SemanticRule.COLUMN)) {
+      return row == null ? call : Placeholders.cell(row, argument).from(span());
+    }
+    Value number = Placeholders.evaluated(argument);
+    refused |= number == null && !isOpen;
+    return number == null ? argument : number;
   }
 
   private Span span() {

@@ -83,10 +83,11 @@ public final class Lemmas {
     if (terminals.size() == derivation.end() - derivation.start()) {
       return (Terminal) terminals.get(position - derivation.start()).element();
     }
-    // Only a named entity covers several words.
+    // Only a named entity or the phrase of a vocabulary covers several words.
     return terminals.stream()
         .map(daughter -> (Terminal) daughter.element())
-        .filter(terminal -> terminal.looksAt(Terminal.Property.ENTITY))
+        .filter(
+            terminal -> terminal.looksAt(Terminal.Property.ENTITY) || terminal.vocabulary() != null)
         .findFirst()
         .orElseThrow();
   }

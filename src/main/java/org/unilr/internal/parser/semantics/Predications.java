@@ -2,6 +2,7 @@ package org.unilr.internal.parser.semantics;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,16 +23,20 @@ import org.unilr.internal.grammar.value.Values;
  */
 public final class Predications {
   /** A predicate with its arguments, which are named after their roles. */
-  public record Predication(NamedSpan predicate, List<NamedSpan> arguments) {}
+  public record Predication(NamedSpan predicate, List<NamedSpan> arguments, boolean negated) {}
 
   private final Map<Value, NamedSpan> predicateByVariable = new LinkedHashMap<>();
+  private final Set<NamedSpan> negated = new HashSet<>();
+  private final Set<Value> denied;
   private final List<Compound> relations = new ArrayList<>();
 
-  private Predications() {}
+  private Predications(Value meaning) {
+    denied = Negation.deniedIn(meaning);
+  }
 
   /** Returns the predicates that have arguments, in the order of their words. */
   public static List<Predication> of(Value meaning) {
-    Predications found = new Predications();
+    Predications found = new Predications(meaning);
     found.collect(meaning);
     Map<NamedSpan, Set<NamedSpan>> argumentsByPredicate = new LinkedHashMap<>();
     for (Compound relation : found.relations) {
@@ -55,19 +60,33 @@ public final class Predications {
       }
     }
     return argumentsByPredicate.entrySet().stream()
-        .map(entry -> new Predication(entry.getKey(), List.copyOf(entry.getValue())))
+        .map(
+            entry ->
+                new Predication(
+                    entry.getKey(),
+                    List.copyOf(entry.getValue()),
+                    found.negated.contains(entry.getKey())))
         .sorted(Comparator.comparingInt(predication -> predication.predicate.span().start()))
         .toList();
   }
 
   private void collect(Value value) {
     if (value instanceof Compound compound && Functors.isPredicate(compound.functor())) {
+      // The nouns of a denied clause are not denied themselves.
+      if (compound.span() != null && denied.contains(compound)) {
+        negated.add(new NamedSpan(compound.functor(), compound.span()));
+      }
       if (compound.arguments().size() > 1) {
         relations.add(compound);
       } else if (compound.span() != null && compound.argument(0) instanceof Variable variable) {
         predicateByVariable.putIfAbsent(
             variable, new NamedSpan(compound.functor(), compound.span()));
       }
+    }
+    if (value instanceof Compound quantifier && quantifier.is("q", 3) && denied.contains(value)) {
+      Set<Value> inside = Negation.deniedIn(value);
+      Negation.deniedIn(new Compound("not", value)).forEach(denied::remove);
+      denied.addAll(inside);
     }
     Values.parts(value).forEach(this::collect);
   }

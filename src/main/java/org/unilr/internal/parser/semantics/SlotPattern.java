@@ -2,6 +2,7 @@ package org.unilr.internal.parser.semantics;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -37,6 +38,12 @@ final class SlotPattern {
     private final long[] functorBits = new long[FUNCTOR_LONGS];
 
     @Nullable Value marked;
+
+    /**
+     * The term in which the marked part was found: all of a conjunction that it is some members of.
+     */
+    @Nullable Value markedWhole;
+
     int distance = DIRECT;
 
     Search(Value meaning, int variables, Budget budget) {
@@ -84,6 +91,24 @@ final class SlotPattern {
 
   int variableCount() {
     return variables.size();
+  }
+
+  /** Takes a pattern that one term must match as a whole, which is then the marked part. */
+  static SlotPattern ofWhole(Value pattern) {
+    return new SlotPattern(
+        new Declarations.Slot("", new Compound(Declarations.Slot.MARK, pattern)));
+  }
+
+  /** Returns what each variable is bound to, during a match. */
+  Map<Variable, Value> bindings(Search search) {
+    Map<Variable, Value> bound = new LinkedHashMap<>();
+    for (int number = 0; number < variables.size(); number++) {
+      Value value = search.bindings[number];
+      if (value != null) {
+        bound.put(variables.get(number), value);
+      }
+    }
+    return bound;
   }
 
   private void addConjuncts(Value pattern) {
@@ -212,7 +237,7 @@ final class SlotPattern {
     return switch (compound.functor()) {
       case Declarations.Slot.MARK -> mark(compile(compound.argument(0)));
       case Functors.AND ->
-          conjunction(members(compound, new ArrayList<>()).stream().map(this::compile).toList());
+          conjunction(Values.conjuncts(compound).stream().map(this::compile).toList());
       case Declarations.Slot.EITHER ->
           either(compound.arguments().stream().map(this::compile).toList());
       case Declarations.Slot.WITHIN -> {
@@ -242,8 +267,9 @@ final class SlotPattern {
           term,
           search,
           () -> {
+            search.markedWhole = term;
             search.marked =
-                search.matchedMembers != null && members(term, new ArrayList<>()).size() > 1
+                search.matchedMembers != null && Values.conjuncts(term).size() > 1
                     ? search.matchedMembers
                     : term;
             next.run();
@@ -251,20 +277,10 @@ final class SlotPattern {
     };
   }
 
-  private static List<Value> members(Value term, List<Value> found) {
-    if (term instanceof Compound both && both.is(Functors.AND, 2)) {
-      both.arguments().forEach(part -> members(part, found));
-    } else {
-      found.add(term);
-    }
-    return found;
-  }
-
   /** Each test must match a member of a conjunction, in any order. */
   private static Test conjunction(List<Test> tests) {
     return (term, search, next) ->
-        matchMembers(
-            tests, members(term, new ArrayList<>()), new Value[tests.size()], 0, search, next);
+        matchMembers(tests, Values.conjuncts(term), new Value[tests.size()], 0, search, next);
   }
 
   private static void matchMembers(

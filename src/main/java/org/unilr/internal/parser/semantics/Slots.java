@@ -13,7 +13,7 @@ import org.unilr.internal.support.limit.Budget;
  * that is declared first gets it, except that of two with {@code $within} the nearer one does.
  */
 public final class Slots {
-  private record Claim(NamedSpan part, int distance) {}
+  private record Claim(FoundSlot part, int distance) {}
 
   private final List<SlotPattern> patterns;
   private final int variables;
@@ -24,7 +24,7 @@ public final class Slots {
   }
 
   /** Returns the slots in the order of their words. */
-  public List<NamedSpan> find(Value meaning, Budget budget) {
+  public List<FoundSlot> find(Value meaning, Budget budget) {
     if (patterns.isEmpty()) {
       return List.of();
     }
@@ -34,13 +34,16 @@ public final class Slots {
       pattern.forEachMatch(
           search,
           () -> {
-            Span span = search.marked == null ? null : Span.around(search.marked);
-            if (span != null) {
-              add(new Claim(new NamedSpan(pattern.name(), span), search.distance), claims);
+            Value marked = search.marked;
+            Span span = marked == null ? null : Span.around(marked);
+            if (marked != null
+                && span != null
+                && !(span.isEmpty() && marked.equals(Placeholders.NONE))) {
+              add(new Claim(new FoundSlot(pattern.name(), span, marked), search.distance), claims);
             }
           });
     }
-    List<NamedSpan> parts = new ArrayList<>(claims.size());
+    List<FoundSlot> parts = new ArrayList<>(claims.size());
     claims.forEach(claim -> parts.add(claim.part));
     parts.sort(Comparator.comparingInt(part -> part.span().start()));
     return parts;
@@ -49,7 +52,12 @@ public final class Slots {
   private static void add(Claim claim, List<Claim> claims) {
     for (int i = 0; i < claims.size(); i++) {
       Claim earlier = claims.get(i);
-      if (earlier.part.span().overlaps(claim.part.span())) {
+      if (claim.part.span().isEmpty() && earlier.part.equals(claim.part)) {
+        return;
+      }
+      if (!claim.part.span().isEmpty()
+          && !earlier.part.span().isEmpty()
+          && earlier.part.span().overlaps(claim.part.span())) {
         if (earlier.part.span().equals(claim.part.span())
             && claim.distance != SlotPattern.DIRECT
             && claim.distance < earlier.distance) {

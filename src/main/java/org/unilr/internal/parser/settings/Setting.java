@@ -1,9 +1,14 @@
 package org.unilr.internal.parser.settings;
 
 import java.io.Serializable;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -32,6 +37,30 @@ public final class Setting<T extends Serializable> {
   public static final Setting<Boolean> FALLBACK = flag("fallback", false);
   public static final Setting<Boolean> FRAGMENTS = flag("fragments", false);
   public static final Setting<Boolean> PRUNING = flag("pruning", true);
+  public static final Setting<Boolean> TOLERANT = flag("tolerant", false);
+
+  /** The reference time, or empty for the clock's. */
+  public static final Setting<String> NOW =
+      define(
+          "now",
+          "",
+          value -> {
+            String text =
+                typed(
+                    "now",
+                    value instanceof LocalDateTime ? value.toString() : value,
+                    String.class,
+                    "a string");
+            if (!text.isEmpty()) {
+              time("now", text);
+            }
+            return text;
+          });
+
+  /** Each is {@code NAME=FILE}. */
+  public static final Setting<String[]> VOCABULARIES =
+      define("vocabularies", new String[0], Setting::vocabularies);
+
   public static final Setting<Integer> MAX_LENGTH =
       limit("maxSentenceLength", Limits.DEFAULT_TOKENS);
   public static final Setting<Integer> MAX_TIME = limit("maxTime", Limits.DEFAULT_MILLIS);
@@ -54,6 +83,7 @@ public final class Setting<T extends Serializable> {
   public static final Setting<Boolean> WRITE_DEPENDENCIES = flag("writeDependency", true);
   public static final Setting<Boolean> WRITE_PREDICATIONS = flag("writePredications", true);
   public static final Setting<Boolean> WRITE_FEATURES = flag("writeFeatures", true);
+  public static final Setting<Boolean> WRITE_TERMS = flag("writeTerms", false);
   public static final Setting<Boolean> WRITE_TRACES = flag("writeTraces", false);
   public static final Setting<Boolean> WRITE_TAGSET = flag("writeTagset", true);
   public static final Setting<Boolean> PRINT_TAGSET = flag("printTagSet", false);
@@ -134,6 +164,40 @@ public final class Setting<T extends Serializable> {
                   + ", not "
                   + Words.quoted(value.toString()));
         });
+  }
+
+  /**
+   * Reads a date, or a date and a time, in ISO 8601. With an offset it is the time that the clocks
+   * there show.
+   */
+  public static LocalDateTime time(String name, String text) {
+    try {
+      return text.contains("T")
+          ? LocalDateTime.parse(text, DateTimeFormatter.ISO_DATE_TIME)
+          : LocalDate.parse(text).atStartOfDay();
+    } catch (DateTimeParseException e) {
+      throw new InvalidSettingException(
+          name, "must be a time such as 2027-03-10T09:00:00, not " + Words.quoted(text));
+    }
+  }
+
+  private static String[] vocabularies(Object value) {
+    String[] all =
+        value instanceof String one
+            ? new String[] {one}
+            : typed("vocabularies", value, String[].class, "an array of strings").clone();
+    Set<String> names = new HashSet<>();
+    for (String one : all) {
+      if (!one.matches("(?s)[^=]+=.+")) {
+        throw new InvalidSettingException(
+            "vocabularies", "must be NAME=FILE, not " + Words.quoted(one));
+      }
+      if (!names.add(one.substring(0, one.indexOf('=')))) {
+        throw new InvalidSettingException(
+            "vocabularies", "must not give one name twice, as in " + Words.quoted(one));
+      }
+    }
+    return all;
   }
 
   private static long whole(String name, Object value) {

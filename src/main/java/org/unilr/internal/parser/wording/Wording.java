@@ -4,11 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.PhraseRow;
+import org.unilr.internal.support.text.Surroundings;
+import org.unilr.internal.support.vocabulary.PhraseIndex;
+import org.unilr.internal.support.vocabulary.PhraseKeys;
 
 /**
  * One way to read a sentence's tokens as words. A word may join tokens that touch, or be a part of
@@ -16,6 +21,9 @@ import org.unilr.internal.support.text.InputWord;
  * tokens.
  */
 public final class Wording {
+  private static final int LONGEST_PHRASE = 64;
+  private static final int TRAILING_SIGNS = 3;
+
   private final List<InputWord> tokens;
   private final List<InputWord> words;
   private final Lazy<JoinedText> text;
@@ -42,6 +50,59 @@ public final class Wording {
         markEntity(token, Math.min(tokens.size(), token + tokens.get(token).entityLength()));
       }
     }
+  }
+
+  private Wording(Wording plain, List<InputWord> words) {
+    tokens = plain.tokens;
+    text = plain.text;
+    pieces = plain.pieces;
+    this.words = words;
+  }
+
+  /** Returns this wording with each word's {@link Surroundings}. */
+  public Wording surrounded(Map<String, PhraseIndex> vocabularies) {
+    String joined = text.get().text;
+    List<InputWord> placed = new ArrayList<>(words.size());
+    for (int word = 0; word < words.size(); word++) {
+      placed.add(
+          words
+              .get(word)
+              .in(
+                  new Surroundings(
+                      word == 0 ? "" : joined.substring(end(word - 1), begin(word)),
+                      phrasesAt(word, vocabularies))));
+    }
+    return new Wording(this, placed);
+  }
+
+  /** A phrase is looked up in the text, so it may hold words that the grammar skips. */
+  private List<Surroundings.Phrase> phrasesAt(int first, Map<String, PhraseIndex> vocabularies) {
+    List<Surroundings.Phrase> found = new ArrayList<>(0);
+    String earlier = "";
+    String opening = PhraseKeys.hasWords(words.get(first).text()) ? "" : words.get(first).text();
+    boolean goesOn = !vocabularies.isEmpty();
+    for (int last = first;
+        goesOn && last < Math.min(words.size(), first + LONGEST_PHRASE);
+        last++) {
+      String key = PhraseKeys.of(text.get().text.substring(begin(first), end(last)));
+      goesOn = key.isEmpty() || (last + 1 < words.size() && end(last) == begin(last + 1));
+      for (Map.Entry<String, PhraseIndex> vocabulary : vocabularies.entrySet()) {
+        goesOn |= vocabulary.getValue().mayGoOn(key);
+        List<PhraseRow> rows = vocabulary.getValue().rowsOf(key);
+        // A sign at either end belongs to the phrase only if that is written with it, as
+        // "Jeopardy!" is.
+        String closing = key.equals(earlier) ? words.get(last).text() : "";
+        rows.removeIf(
+            row ->
+                !row.phrase().startsWith(opening)
+                    || row.phrase().indexOf(closing, row.phrase().length() - TRAILING_SIGNS) < 0);
+        if (!rows.isEmpty()) {
+          found.add(new Surroundings.Phrase(vocabulary.getKey(), last + 1 - first, rows));
+        }
+      }
+      earlier = key;
+    }
+    return found;
   }
 
   private void markEntity(int firstToken, int endToken) {
@@ -100,6 +161,12 @@ public final class Wording {
 
   public Excerpt excerpt(Span span) {
     Span over = tokensOf(span);
+    if (span.start() == span.end()) {
+      int word = Math.min(span.start(), words.size() - 1);
+      int token = word < 0 ? 0 : tokensOf(word).start();
+      int at = word < 0 ? 0 : text.get().original(begin(word), token, false);
+      return new Excerpt(new Span(token, token), at, at, "");
+    }
     int begin = begin(span.start());
     int end = end(span.end() - 1);
     JoinedText joined = text.get();

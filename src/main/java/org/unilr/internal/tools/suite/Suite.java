@@ -19,13 +19,15 @@ import org.unilr.internal.support.text.Words;
 /**
  * Sentences with what is expected of them. A line {@code COUNT: tokens} gives the number of parses,
  * or {@code +} for any but 0. A line {@code COUNT> text} does so for a sentence as it is typed.
- * Lines under it give the trees, meanings or slots of the best readings.
+ * Lines under it give the trees, meanings, slots, values, intents or corrections of the best
+ * readings.
  */
 public record Suite(Source source, List<Case> cases) {
   private static final Pattern CASE =
       Pattern.compile("(?U)\\s*([0-9]+|\\+)\\s*([:>])(.*)", Pattern.DOTALL);
   private static final Pattern DETAIL =
-      Pattern.compile("(?U)\\s*(tree|meaning|slots)\\s*:(.*)", Pattern.DOTALL);
+      Pattern.compile(
+          "(?U)\\s*(tree|meaning|slots|values|intents|corrections)\\s*:(.*)", Pattern.DOTALL);
   private static final String TYPED = ">";
   private static final String SOME = "+";
   private static final int CONTEXT = 40;
@@ -34,7 +36,10 @@ public record Suite(Source source, List<Case> cases) {
   public enum Aspect {
     TREE,
     MEANING,
-    SLOTS
+    SLOTS,
+    VALUES,
+    INTENTS,
+    CORRECTIONS
   }
 
   /** One line under a sentence. The first of an aspect is about the best reading, and so on. */
@@ -98,9 +103,8 @@ public record Suite(Source source, List<Case> cases) {
                   "%s: the %s of reading %d differs: %s\n"
                       .formatted(
                           detail.value.fileAndLine(),
-                          detail.aspect == Aspect.SLOTS
-                              ? "list of slots"
-                              : detail.aspect.name().toLowerCase(Locale.ROOT),
+                          (detail.aspect.compareTo(Aspect.SLOTS) >= 0 ? "list of " : "")
+                              + detail.aspect.name().toLowerCase(Locale.ROOT),
                           detail.rank + 1,
                           sentence()))
               .append(compared(detail.expected, found.text(detail)));
@@ -140,8 +144,8 @@ public record Suite(Source source, List<Case> cases) {
         errors.add(
             line,
             "expected a count, a colon and a sentence",
-            "a line looks like: 2: she lands the aircraft; under it may stand tree:, meaning: or"
-                + " slots:");
+            "a line looks like: 2: she lands the aircraft; under it may stand tree:, meaning:,"
+                + " slots:, values:, intents: or corrections:");
       }
     }
     errors.throwIfAny();

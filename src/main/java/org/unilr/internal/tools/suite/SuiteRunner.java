@@ -74,11 +74,20 @@ public final class SuiteRunner {
         analysis.count(),
         analysis.limited(),
         analysis.message(),
-        best.stream().map(reading -> aspects(reading, words)).toList());
+        best.stream().map(reading -> aspects(reading, words, analysis.corrections())).toList());
   }
 
-  private static Map<Suite.Aspect, String> aspects(FullReading reading, List<InputWord> words) {
+  private static Map<Suite.Aspect, String> aspects(
+      FullReading reading, List<InputWord> words, List<Analysis.Correction> corrections) {
     return Map.of(
+        Suite.Aspect.VALUES,
+        FullReading.values(reading.slots()),
+        Suite.Aspect.INTENTS,
+        reading.intents().stream()
+            .map(FullReading.Intent::describe)
+            .collect(Collectors.joining(", ")),
+        Suite.Aspect.CORRECTIONS,
+        corrections.stream().map(Analysis.Correction::to).collect(Collectors.joining(", ")),
         Suite.Aspect.TREE,
         new PennPrinter(reading.tree(), position -> words.get(position).text(), false)
             .print(reading.tree().root()),

@@ -1,0 +1,86 @@
+package org.unilr.internal.parser.semantics;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.Declarations;
+import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.grammar.value.Values;
+import org.unilr.internal.support.limit.Budget;
+
+/**
+ * Finds what a meaning asks for, by a grammar's patterns. A term is the intent of the first pattern
+ * that it matches.
+ */
+public final class Intents {
+  /** One intent, with the slots inside its term. */
+  public record Found(String name, boolean negated, @Nullable Span span, List<FoundSlot> slots) {}
+
+  private final List<Declarations.Intent> declared;
+  private final List<MeaningPattern> patterns;
+  private final Slots slots;
+
+  public Intents(Grammar grammar, Slots slots) {
+    declared = grammar.declarations().intents();
+    patterns = declared.stream().map(intent -> new MeaningPattern(intent.pattern())).toList();
+    this.slots = slots;
+  }
+
+  /** Returns the intents in the order in which the meaning has them. */
+  public List<Found> find(Value meaning, Budget budget) {
+    IdentityHashMap<Value, String> nameByTerm = new IdentityHashMap<>();
+    for (int i = 0; i < patterns.size(); i++) {
+      Value name = declared.get(i).name();
+      for (MeaningPattern.Match match : patterns.get(i).find(meaning, budget)) {
+        Value bound = name instanceof Variable ? match.bindings().get(name) : name;
+        if (bound instanceof Atom atom) {
+          nameByTerm.putIfAbsent(match.term(), atom.name());
+        }
+      }
+    }
+    List<Found> found = new ArrayList<>();
+    if (!nameByTerm.isEmpty()) {
+      Set<Value> denied = Negation.deniedIn(meaning);
+      visit(
+          meaning,
+          term -> {
+            String name = nameByTerm.remove(term);
+            if (name != null) {
+              found.add(
+                  new Found(
+                      name,
+                      denied.contains(term),
+                      Span.around(term),
+                      withoutRepeats(slots.find(term, budget))));
+            }
+          });
+    }
+    return found;
+  }
+
+  private static void visit(Value term, Consumer<Value> visitor) {
+    visitor.accept(term);
+    Values.parts(term).forEach(part -> visit(part, visitor));
+  }
+
+  /**
+   * A slot with words of its own overrules an implied one, and of two implied ones the first holds.
+   */
+  private static List<FoundSlot> withoutRepeats(List<FoundSlot> all) {
+    Set<String> names =
+        all.stream()
+            .filter(slot -> !slot.span().isEmpty())
+            .map(FoundSlot::name)
+            .collect(Collectors.toCollection(HashSet::new));
+    return all.stream().filter(slot -> !slot.span().isEmpty() || names.add(slot.name())).toList();
+  }
+}

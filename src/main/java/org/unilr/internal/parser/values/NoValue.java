@@ -1,0 +1,36 @@
+package org.unilr.internal.parser.values;
+
+import java.util.Locale;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Compound;
+
+/** A term is not of the kind that was asked for, or names something that does not exist. */
+final class NoValue extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  NoValue() {
+    super(null, null, false, false);
+  }
+
+  static void unless(boolean holds) {
+    if (!holds) {
+      throw new NoValue();
+    }
+  }
+
+  static Compound compound(Value term) {
+    if (term instanceof Compound compound) {
+      return compound;
+    }
+    throw new NoValue();
+  }
+
+  /** Returns an atom's name in small letters. */
+  static String name(Value term) {
+    if (term instanceof Atom atom) {
+      return atom.name().toLowerCase(Locale.ROOT);
+    }
+    throw new NoValue();
+  }
+}

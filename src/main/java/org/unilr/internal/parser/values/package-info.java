@@ -1,0 +1,5 @@
+/** Works out the numbers, amounts, dates and times that terms stand for. */
+@NullMarked
+package org.unilr.internal.parser.values;
+
+import org.jspecify.annotations.NullMarked;
