@@ -610,6 +610,34 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                             <multiValued>false</multiValued>
                             <mandatory>true</mandatory>
                         </configurationParameter>
+                        <configurationParameter>
+                            <name>tolerant</name>
+                            <description/>
+                            <type>Boolean</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
+                            <name>now</name>
+                            <description/>
+                            <type>String</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>false</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
+                            <name>vocabularies</name>
+                            <description/>
+                            <type>String</type>
+                            <multiValued>true</multiValued>
+                            <mandatory>false</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
+                            <name>writeTerms</name>
+                            <description/>
+                            <type>Boolean</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
+                        </configurationParameter>
                     </configurationParameters>
                     <configurationParameterSettings>
                         <nameValuePair>
@@ -762,6 +790,18 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                                 <string>lalr</string>
                             </value>
                         </nameValuePair>
+                        <nameValuePair>
+                            <name>tolerant</name>
+                            <value>
+                                <boolean>false</boolean>
+                            </value>
+                        </nameValuePair>
+                        <nameValuePair>
+                            <name>writeTerms</name>
+                            <value>
+                                <boolean>false</boolean>
+                            </value>
+                        </nameValuePair>
                     </configurationParameterSettings>
                     <typeSystemDescription>
                         <imports>
@@ -784,6 +824,9 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                                 <type>org.unilr.type.Gap</type>
                                 <type>org.unilr.type.Slot</type>
                                 <type>org.unilr.type.Retagging</type>
+                                <type>org.unilr.type.Intent</type>
+                                <type>org.unilr.type.Correction</type>
+                                <type>org.unilr.type.MeaningTerm</type>
                                 <type>de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS</type>
                                 <type>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma</type>
                                 <type>de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription</type>
@@ -800,6 +843,14 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                         <outputsNewCASes>false</outputsNewCASes>
                     </operationalProperties>
                 </analysisEngineMetaData>
+                <externalResourceDependencies>
+                    <externalResourceDependency>
+                        <key>vocabularyResource</key>
+                        <description/>
+                        <interfaceName>org.unilr.uima.Vocabularies</interfaceName>
+                        <optional>true</optional>
+                    </externalResourceDependency>
+                </externalResourceDependencies>
             </analysisEngineDescription>
         </delegateAnalysisEngine>
     </delegateAnalysisEngineSpecifiers>

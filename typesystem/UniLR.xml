@@ -2,7 +2,7 @@
 <typeSystemDescription xmlns="http://uima.apache.org/resourceSpecifier">
   <name>UniLR</name>
   <description>What UniLR writes besides the types of DKPro Core. Later versions only add types and features.</description>
-  <version>2</version>
+  <version>3</version>
   <imports>
     <import name="desc.type.LexicalUnits_customized"/>
     <import name="desc.type.Constituency_customized"/>
@@ -91,6 +91,25 @@
           <rangeTypeName>uima.cas.FSArray</rangeTypeName>
           <elementType>org.unilr.type.Slot</elementType>
         </featureDescription>
+        <featureDescription>
+          <name>term</name>
+          <description>The meaning as data, with writeTerms.</description>
+          <rangeTypeName>org.unilr.type.MeaningTerm</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>intents</name>
+          <description>What the sentence asks for, if the grammar declares intents.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.unilr.type.Intent</elementType>
+          <multipleReferencesAllowed>true</multipleReferencesAllowed>
+        </featureDescription>
+        <featureDescription>
+          <name>corrections</name>
+          <description>The words that were taken for others, if the parser is tolerant.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.unilr.type.Correction</elementType>
+          <multipleReferencesAllowed>true</multipleReferencesAllowed>
+        </featureDescription>
       </features>
     </typeDescription>
     <typeDescription>
@@ -107,6 +126,11 @@
           <name>constituent</name>
           <description>The phrase that has this meaning, if constituents are written.</description>
           <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>term</name>
+          <description>The meaning as data, with writeTerms.</description>
+          <rangeTypeName>org.unilr.type.MeaningTerm</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>
@@ -164,6 +188,21 @@
           <description>The name of the slot.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
+        <featureDescription>
+          <name>value</name>
+          <description>The value as text, with dates, times and durations in ISO 8601. It is not set for what does not exist.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>kind</name>
+          <description>text, number, quantity, date, time, datetime or duration.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>unit</name>
+          <description>The unit of a quantity, unless it is in plain degrees.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
       </features>
     </typeDescription>
     <typeDescription>
@@ -195,6 +234,78 @@
           <name>lemma</name>
           <description>The Lemma that the parser gave it.</description>
           <rangeTypeName>uima.tcas.Annotation</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.unilr.type.Intent</name>
+      <description>Something that a sentence asks for. It spans the sentence.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>name</name>
+          <description>What the grammar calls it.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>negated</name>
+          <description>Whether the sentence asks for it not to be so.</description>
+          <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>slots</name>
+          <description>Its own slots. An implied one covers no text.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.unilr.type.Slot</elementType>
+          <multipleReferencesAllowed>true</multipleReferencesAllowed>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.unilr.type.Correction</name>
+      <description>A token that was taken for another word.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>to</name>
+          <description>That word.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.unilr.type.MeaningTerm</name>
+      <description>A part of a meaning. It spans its functor's words, and is empty at the start of the sentence if there are none.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>functor</name>
+          <description>Not set for a variable.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>variable</name>
+          <description>The name, if this is a variable.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>arguments</name>
+          <description>A conjunction has all its members here.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.unilr.type.MeaningTerm</elementType>
+          <multipleReferencesAllowed>true</multipleReferencesAllowed>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.unilr.type.ReferenceTime</name>
+      <description>An input: the time from which dates such as "tomorrow" count in this document.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>value</name>
+          <description>In ISO 8601, such as 2027-03-10T09:00:00.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

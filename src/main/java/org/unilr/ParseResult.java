@@ -52,7 +52,9 @@ public final class ParseResult {
     Readings readings = analysis.readings();
     List<Reading> best = new ArrayList<>();
     if (readings != null && most > 0) {
-      readings.best(most).forEach(reading -> best.add(new Reading(reading, words)));
+      readings
+          .best(most)
+          .forEach(reading -> best.add(new Reading(reading, words, analysis.corrections())));
     }
     return Collections.unmodifiableList(best);
   }

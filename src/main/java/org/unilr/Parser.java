@@ -2,6 +2,7 @@ package org.unilr;
 
 import java.io.Serializable;
 import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -74,6 +75,28 @@ public final class Parser {
     return analyzer;
   }
 
+  /**
+   * Returns this parser with a vocabulary added or replaced. Nothing is compiled, and this parser
+   * stays as it is.
+   *
+   * @throws IllegalArgumentException if the grammar takes no vocabulary of that name
+   */
+  public Parser withVocabulary(String name, Vocabulary vocabulary) {
+    try {
+      return new Parser(analyzer.with(name, vocabulary.index));
+    } catch (InvalidInputException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Returns this parser with the time from which "tomorrow" counts. Without one, that is the
+   * clock's.
+   */
+  public Parser at(LocalDateTime now) {
+    return new Parser(analyzer.at(now));
+  }
+
   /** Parses a sentence, given as its tokens. */
   public ParseResult parse(String... words) {
     return parse(Arrays.stream(words).map(Word::of).toList());
@@ -129,6 +152,11 @@ public final class Parser {
     return grammar.usesLemmas();
   }
 
+  /** Tells whether the grammar declares intents. */
+  public boolean hasIntents() {
+    return grammar.hasIntents();
+  }
+
   /** Returns the labels that phrases can have, sorted. */
   public Set<String> phraseLabels() {
     return grammar.labels(false);
@@ -175,6 +203,11 @@ public final class Parser {
     /** Sets whether a context model drops unlikely entries and phrases, as it does by default. */
     public Builder pruning(boolean wanted) {
       return with(Setting.PRUNING, wanted);
+    }
+
+    /** Sets whether the unknown words of a sentence without a parse are corrected. */
+    public Builder tolerant(boolean wanted) {
+      return with(Setting.TOLERANT, wanted);
     }
 
     /** Sets the way to search. */

@@ -1,12 +1,22 @@
 package org.unilr;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.parser.engine.Analysis;
 import org.unilr.internal.parser.engine.FullReading;
 import org.unilr.internal.parser.semantics.NamedSpan;
+import org.unilr.internal.parser.semantics.Predications;
+import org.unilr.internal.parser.values.Amount;
 import org.unilr.internal.parser.wording.Excerpt;
+import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.text.Words;
 
 /** One parse of a sentence, with one meaning. Positions count tokens from 0. */
@@ -37,11 +47,37 @@ public final class Reading {
    */
   public record Arc(int head, String label) {}
 
+  /**
+   * Something that the sentence asks for.
+   *
+   * @param name what the grammar calls it
+   * @param negated whether the sentence asks for it not to be so
+   * @param slots its own slots; an implied one has an empty text
+   */
+  public record Intent(String name, boolean negated, List<Slot> slots) {}
+
+  /**
+   * A token that was taken for another word.
+   *
+   * @param text the token as it was given
+   * @param offsets where it is
+   * @param to what it was taken for
+   */
+  public record Correction(String text, Offsets offsets, String to) {}
+
   private final FullReading reading;
   private final List<Word> words;
+  private final List<Analysis.Correction> corrections;
+  private final Lazy<List<Slot>> deniedPredicates = new Lazy<>(this::findDenied);
   private final Map<Slot, Offsets> offsetsBySlot = new ConcurrentHashMap<>();
 
-  Reading(FullReading reading, List<Word> words) {
+  /**
+   * Two implied slots can be equal and have different values, so the very slot is looked up first.
+   */
+  private final Lazy<Map<FullReading.Slot, Slot>> slotByFound = new Lazy<>(this::allSlots);
+
+  Reading(FullReading reading, List<Word> words, List<Analysis.Correction> corrections) {
+    this.corrections = corrections;
     this.reading = reading;
     this.words = words;
   }
@@ -68,7 +104,105 @@ public final class Reading {
    * Returns the parts of the meaning that the grammar's slots name, in the order of their words.
    */
   public List<Slot> slots() {
-    return reading.slots().isEmpty() ? List.of() : slots(reading.slots());
+    return published(reading.slots());
+  }
+
+  private List<Slot> published(List<FullReading.Slot> found) {
+    return found.isEmpty()
+        ? List.of()
+        : found.stream().map(slot -> requireNonNull(slotByFound.get().get(slot))).toList();
+  }
+
+  private Map<FullReading.Slot, Slot> allSlots() {
+    Map<FullReading.Slot, Slot> all = new LinkedHashMap<>();
+    Stream.concat(
+            reading.slots().stream(),
+            reading.intents().stream().flatMap(intent -> intent.slots().stream()))
+        .forEach(
+            found ->
+                all.computeIfAbsent(found, key -> slot(new NamedSpan(key.name(), key.span()))));
+    return all;
+  }
+
+  /**
+   * Returns the value of one of this reading's slots. It is a {@code String}, a {@link
+   * java.math.BigDecimal}, a {@link Quantity}, or a {@code LocalDate}, {@code LocalTime}, {@code
+   * LocalDateTime}, {@code Duration} or, for whole days, {@code Period}. It is empty for what does
+   * not exist, such as February 30.
+   *
+   * @throws IllegalArgumentException if the slot is not from this reading
+   */
+  @SuppressWarnings("ReferenceEquality")
+  public Optional<Object> value(Slot slot) {
+    FullReading.Slot found =
+        slotByFound.get().entrySet().stream()
+            .filter(entry -> entry.getValue().equals(slot))
+            .min(Comparator.comparing(entry -> entry.getValue() != slot))
+            .orElseThrow(() -> new IllegalArgumentException(slot + " is not from this reading"))
+            .getKey();
+    return Optional.ofNullable(
+        found.value() instanceof Amount amount
+            ? new Quantity(amount.number(), amount.unit())
+            : found.value());
+  }
+
+  /** Returns what the sentence asks for, by the grammar's intents, in the order of the meaning. */
+  public List<Intent> intents() {
+    return reading.intents().stream()
+        .map(intent -> new Intent(intent.name(), intent.negated(), published(intent.slots())))
+        .toList();
+  }
+
+  /**
+   * Returns the tokens that a {@linkplain Parser.Builder#tolerant tolerant} parser has taken for
+   * other words.
+   */
+  public List<Correction> corrections() {
+    return corrections.stream()
+        .map(
+            made ->
+                new Correction(
+                    words.get(made.token()).text(), offsetsOfToken(made.token()), made.to()))
+        .toList();
+  }
+
+  private Offsets offsetsOfToken(int token) {
+    return words
+        .get(token)
+        .offsets()
+        .orElseGet(
+            () -> {
+              int begin =
+                  words.subList(0, token).stream().mapToInt(word -> word.text().length() + 1).sum();
+              return new Offsets(begin, begin + words.get(token).text().length());
+            });
+  }
+
+  /** Returns the meaning as data, if the grammar gives one. */
+  public Optional<Term> term() {
+    return Optional.ofNullable(reading.meaning())
+        .map(meaning -> new Term(meaning, this, reading.printer()));
+  }
+
+  int depth() {
+    return reading.tree().depth();
+  }
+
+  Offsets offsetsOf(Span span) {
+    Excerpt excerpt = reading.tree().excerpt(span);
+    return new Offsets(excerpt.begin(), excerpt.end());
+  }
+
+  String textOf(Span span) {
+    Excerpt excerpt = reading.tree().excerpt(span);
+    Span over = excerpt.tokens();
+    String tokens = Word.join(words.subList(over.start(), over.end()));
+    // Whole tokens keep the user's own form of accents, and the user's own slips.
+    return Words.composed(tokens).equals(excerpt.text())
+            || corrections.stream()
+                .anyMatch(made -> over.overlaps(new Span(made.token(), made.token() + 1)))
+        ? tokens
+        : excerpt.text();
   }
 
   /** Returns the predicates of the meaning that have arguments, in the order of their words. */
@@ -78,10 +212,25 @@ public final class Reading {
         .toList();
   }
 
+  /**
+   * Tells whether one of this reading's predications is denied, as "leave" is in "she did not
+   * leave".
+   */
+  public boolean isNegated(Predication predication) {
+    return deniedPredicates.get().contains(predication.predicate());
+  }
+
   /** Returns an arc for each word, in their order, or none if the grammar declares no heads. */
   public List<Arc> dependencies() {
     return reading.tree().dependencies().stream()
         .map(arc -> new Arc(arc.head(), arc.label()))
+        .toList();
+  }
+
+  private List<Slot> findDenied() {
+    return reading.predications().stream()
+        .filter(Predications.Predication::negated)
+        .map(found -> slot(found.predicate()))
         .toList();
   }
 
@@ -91,14 +240,10 @@ public final class Reading {
 
   private Slot slot(NamedSpan part) {
     Excerpt excerpt = reading.tree().excerpt(part.span());
-    String tokens = Word.join(words.subList(excerpt.tokens().start(), excerpt.tokens().end()));
-    // Whole tokens keep the user's own form of accents.
+
     Slot slot =
         new Slot(
-            part.name(),
-            Words.composed(tokens).equals(excerpt.text()) ? tokens : excerpt.text(),
-            excerpt.tokens().start(),
-            excerpt.tokens().end());
+            part.name(), textOf(part.span()), excerpt.tokens().start(), excerpt.tokens().end());
     offsetsBySlot.put(slot, new Offsets(excerpt.begin(), excerpt.end()));
     return slot;
   }
@@ -113,7 +258,7 @@ public final class Reading {
   public Offsets offsets(Slot slot) {
     Offsets offsets = offsetsBySlot.get(slot);
     if (offsets == null) {
-      reading.slots().forEach(this::slot);
+      slotByFound.get();
       predications();
       offsets = offsetsBySlot.get(slot);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.unilr.Parser;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
 
@@ -23,10 +24,13 @@ record CasOutput(
     boolean tags,
     boolean dependencies,
     boolean predications,
+    boolean terms,
+    boolean intents,
+    boolean corrections,
     TypeMapping dependencyTypes,
     TypeMapping phraseTypes,
     TypeMapping tagTypes) {
-  static CasOutput of(Settings settings, boolean hasHeads, GrammarNames names, Object component) {
+  static CasOutput of(Settings settings, Parser parser, GrammarNames names, Object component) {
     String grammar = settings.get(Setting.GRAMMAR);
     return new CasOutput(
         grammar,
@@ -36,8 +40,11 @@ record CasOutput(
         settings.get(Setting.WRITE_FEATURES),
         settings.get(Setting.WRITE_TRACES),
         settings.get(Setting.WRITE_POS),
-        settings.get(Setting.WRITE_DEPENDENCIES) && hasHeads,
+        settings.get(Setting.WRITE_DEPENDENCIES) && !parser.dependencyLabels().isEmpty(),
         settings.get(Setting.WRITE_PREDICATIONS),
+        settings.get(Setting.WRITE_TERMS),
+        parser.hasIntents(),
+        settings.get(Setting.TOLERANT),
         TypeMapping.ofRelations(component, settings.get(Setting.DEPENDENCY_MAPPING)),
         TypeMapping.ofPhrases(component, settings.get(Setting.CONSTITUENT_MAPPING)),
         TypeMapping.ofTags(component, settings.get(Setting.POS_MAPPING)));

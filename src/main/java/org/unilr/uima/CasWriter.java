@@ -13,7 +13,6 @@ import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.apache.uima.jcas.tcas.Annotation;
-import org.unilr.Offsets;
 import org.unilr.ParseResult;
 import org.unilr.Reading;
 import org.unilr.Status;
@@ -21,7 +20,6 @@ import org.unilr.type.ParseOutcome;
 import org.unilr.type.RankedReading;
 import org.unilr.type.Retagging;
 import org.unilr.type.SemanticForm;
-import org.unilr.type.Slot;
 
 /** Writes what came of sentences to a CAS, and takes back what an earlier run wrote. */
 final class CasWriter {
@@ -133,34 +131,26 @@ final class CasWriter {
   void write(Parsed parsed) {
     Annotation span = parsed.sentence.span();
     List<RankedReading> readings = new ArrayList<>();
+    List<Annotation> parts = List.of();
     for (Reading reading : parsed.readings) {
       RankedReading ranked = new RankedReading(jcas, span.getBegin(), span.getEnd());
       ranked.setRank(readings.size() + 1);
       ranked.setPennTree(parsed.pennTrees.get(readings.size()));
       ranked.setSemantics(reading.semantics().orElse(null));
       ranked.setScore(reading.score());
-      ranked.setSlots(slots(reading));
+      List<Annotation> own = new ReadingWriter(jcas, reading, ranked).write(settings);
+      parts = readings.isEmpty() ? own : parts;
       ranked.addToIndexes();
       readings.add(ranked);
     }
-    List<Annotation> written = readings.isEmpty() ? List.of() : writeBest(parsed, readings.get(0));
+    List<Annotation> written =
+        readings.isEmpty() ? List.of() : writeBest(parsed, readings.get(0), parts);
     ParseOutcome outcome =
         outcome(span.getBegin(), span.getEnd(), parsed.result.status(), parsed.message);
     outcome.setParses(parsed.result.parses().toString());
     outcome.setMicros(parsed.micros);
     outcome.setReadings(array(jcas, readings));
     outcome.setAnnotations(array(jcas, written));
-  }
-
-  private FSArray<Slot> slots(Reading reading) {
-    List<Slot> slots = new ArrayList<>();
-    for (Reading.Slot found : reading.slots()) {
-      Offsets offsets = reading.offsets(found);
-      Slot slot = new Slot(jcas, offsets.begin(), offsets.end());
-      slot.setName(found.name());
-      slots.add(slot);
-    }
-    return array(jcas, slots);
   }
 
   /** Writes an outcome without parses. */
@@ -176,7 +166,7 @@ final class CasWriter {
     return outcome;
   }
 
-  private List<Annotation> writeBest(Parsed parsed, RankedReading best) {
+  private List<Annotation> writeBest(Parsed parsed, RankedReading best, List<Annotation> parts) {
     List<Annotation> written = new ArrayList<>();
     Constituent root =
         new TreeWriter(jcas, parsed.sentence, settings, written)
@@ -190,12 +180,15 @@ final class CasWriter {
       SemanticForm form = new SemanticForm(jcas, best.getBegin(), best.getEnd());
       form.setValue(best.getSemantics());
       form.setConstituent(root);
+      if (settings.terms() && ReadingWriter.hasTypes(jcas)) {
+        form.setTerm(best.getTerm());
+      }
       written.add(form);
     }
     GraphWriter graphs = new GraphWriter(jcas, parsed.sentence, written);
     graphs.writeDependencies(parsed.arcs, settings.dependencyTypes());
     graphs.writePredications(parsed.readings.get(0), parsed.predications);
-    best.getSlots().forEach(written::add);
+    written.addAll(parts);
     written.forEach(Annotation::addToIndexes);
     return written;
   }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.factory.TypeSystemDescriptionFactory;
 import org.apache.uima.fit.util.JCasUtil;
@@ -28,6 +29,7 @@ import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.parser.settings.TypedText;
 import org.unilr.internal.support.collect.OrderedWork;
 import org.unilr.internal.support.text.Words;
+import org.unilr.type.ReferenceTime;
 
 /** Parses the sentences of one document after another, and writes what comes of them. */
 final class DocumentParser {
@@ -75,7 +77,9 @@ final class DocumentParser {
     }
   }
 
-  void process(JCas jcas) throws AnalysisEngineProcessException {
+  void process(JCas jcas, UnaryOperator<Parser> addVocabularies)
+      throws AnalysisEngineProcessException {
+    Parser situated = situate(jcas, addVocabularies);
     CasWriter writer = new CasWriter(jcas, output);
     writer.removeEarlierRun();
     configureMappings(jcas);
@@ -98,8 +102,22 @@ final class DocumentParser {
     OrderedWork.run(
         Math.min(sentences.size(), threads),
         () -> unparsed.hasNext() ? unparsed.next() : null,
-        () -> this::parse,
+        () -> sentence -> parse(sentence, situated),
         writer::write);
+  }
+
+  private Parser situate(JCas jcas, UnaryOperator<Parser> addVocabularies)
+      throws AnalysisEngineProcessException {
+    try {
+      Parser situated = addVocabularies.apply(parser);
+      String time =
+          !ReadingWriter.hasTypes(jcas) || jcas.getAnnotationIndex(ReferenceTime.class).isEmpty()
+              ? null
+              : jcas.getAnnotationIndex(ReferenceTime.class).iterator().next().getValue();
+      return time == null ? situated : situated.at(Setting.time("ReferenceTime", time));
+    } catch (IllegalArgumentException e) {
+      throw new AnalysisEngineProcessException(e);
+    }
   }
 
   private void configureMappings(JCas jcas) throws AnalysisEngineProcessException {
@@ -134,9 +152,9 @@ final class DocumentParser {
     }
   }
 
-  private CasWriter.Parsed parse(CasSentence sentence) {
+  private CasWriter.Parsed parse(CasSentence sentence, Parser situated) {
     long started = System.nanoTime();
-    ParseResult result = parser.parse(sentence.words());
+    ParseResult result = situated.parse(sentence.words());
     List<Reading> readings = result.readings(mostReadings);
     long micros = recordsTime ? (System.nanoTime() - started) / 1000 : 0;
     return CasWriter.prepare(sentence, result, readings, micros, output);

@@ -50,6 +50,14 @@ record GraphWriter(JCas jcas, CasSentence sentence, List<Annotation> written) {
         links.add(link);
       }
       Reading.Slot word = predication.predicate();
+      if (reading.isNegated(predication)) {
+        SemArgLink link = new SemArgLink(jcas);
+        link.setRole("negation");
+        link.setTarget(
+            argumentBySpan.computeIfAbsent(
+                reading.offsets(word), span -> new SemArg(jcas, span.begin(), span.end())));
+        links.add(link);
+      }
       SemPred predicate =
           new SemPred(jcas, reading.offsets(word).begin(), reading.offsets(word).end());
       predicate.setCategory(word.name());

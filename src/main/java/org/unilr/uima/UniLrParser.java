@@ -2,11 +2,13 @@ package org.unilr.uima;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import org.apache.uima.UimaContext;
 import org.apache.uima.UimaContextAdmin;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ExternalResource;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
@@ -44,6 +46,9 @@ import org.unilr.internal.support.limit.Limits;
       "org.unilr.type.Gap",
       "org.unilr.type.Slot",
       "org.unilr.type.Retagging",
+      "org.unilr.type.Intent",
+      "org.unilr.type.Correction",
+      "org.unilr.type.MeaningTerm",
       "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS",
       "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma",
       "de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription",
@@ -244,6 +249,36 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_TABLE, defaultValue = "lalr")
   private String table = "";
 
+  /** Whether to correct the unknown words of a sentence that has no parse. */
+  public static final String PARAM_TOLERANT = "tolerant";
+
+  @ConfigurationParameter(name = PARAM_TOLERANT, defaultValue = "false")
+  private boolean tolerant;
+
+  /** The time from which dates count, in ISO 8601, unless the document has a ReferenceTime. */
+  public static final String PARAM_NOW = "now";
+
+  @ConfigurationParameter(name = PARAM_NOW, mandatory = false)
+  private @Nullable String now;
+
+  /** Vocabularies from files, each as NAME=FILE. */
+  public static final String PARAM_VOCABULARIES = "vocabularies";
+
+  @ConfigurationParameter(name = PARAM_VOCABULARIES, mandatory = false)
+  private String @Nullable [] vocabularies;
+
+  /** Whether to write the meaning as feature structures. */
+  public static final String PARAM_WRITE_TERMS = "writeTerms";
+
+  @ConfigurationParameter(name = PARAM_WRITE_TERMS, defaultValue = "false")
+  private boolean writeTerms;
+
+  /** The key of the external resource with {@link Vocabularies} that can change. */
+  public static final String RES_VOCABULARIES = "vocabularyResource";
+
+  @ExternalResource(key = RES_VOCABULARIES, mandatory = false)
+  private @Nullable Vocabularies vocabularyResource;
+
   private @Nullable DocumentParser documents;
 
   /** Called by UIMA. */
@@ -266,16 +301,22 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
       }
       DocumentParser ready =
           new DocumentParser(
-              parser,
-              settings,
-              CasOutput.of(settings, !parser.dependencyLabels().isEmpty(), names, this),
-              getLogger());
+              parser, settings, CasOutput.of(settings, parser, names, this), getLogger());
       ready.checkMappings(((UimaContextAdmin) context).getResourceManager());
       documents = ready;
+      situated(parser);
     } catch (GrammarException | InvalidInputException | IllegalArgumentException e) {
-      throw new ResourceInitializationException(
-          "org.unilr.uima.messages", "cannot_start", new Object[] {e.getMessage()}, e);
+      throw cannotStart(e);
     }
+  }
+
+  static ResourceInitializationException cannotStart(RuntimeException cause) {
+    return new ResourceInitializationException(
+        "org.unilr.uima.messages", "cannot_start", new Object[] {cause.getMessage()}, cause);
+  }
+
+  private Parser situated(Parser parser) {
+    return vocabularyResource == null ? parser : vocabularyResource.addedTo(parser);
   }
 
   private static Parser load(Settings settings, GrammarNames names) {
@@ -283,6 +324,12 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
     settings
         .with(Setting.GRAMMAR, names.locate(settings.get(Setting.GRAMMAR)))
         .with(Setting.RANKING_MODEL, names.locate(settings.get(Setting.RANKING_MODEL)))
+        .with(
+            Setting.VOCABULARIES,
+            Arrays.stream(settings.get(Setting.VOCABULARIES))
+                .map(given -> given.split("=", 2))
+                .map(nameAndFile -> nameAndFile[0] + "=" + names.locate(nameAndFile[1]))
+                .toArray(String[]::new))
         .parameters()
         .forEach(builder::parameter);
     return builder.build();
@@ -290,6 +337,6 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
 
   @Override
   public void process(JCas jcas) throws AnalysisEngineProcessException {
-    requireNonNull(documents).process(jcas);
+    requireNonNull(documents).process(jcas, this::situated);
   }
 }

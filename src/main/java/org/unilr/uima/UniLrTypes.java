@@ -3,10 +3,14 @@ package org.unilr.uima;
 import java.util.List;
 import org.apache.uima.jcas.cas.TOP;
 import org.apache.uima.spi.TypeSystemProvider_ImplBase;
+import org.unilr.type.Correction;
 import org.unilr.type.Gap;
+import org.unilr.type.Intent;
+import org.unilr.type.MeaningTerm;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.PhraseFeatures;
 import org.unilr.type.RankedReading;
+import org.unilr.type.ReferenceTime;
 import org.unilr.type.Retagging;
 import org.unilr.type.SemanticForm;
 import org.unilr.type.Slot;
@@ -21,7 +25,11 @@ public final class UniLrTypes extends TypeSystemProvider_ImplBase {
   @Override
   public synchronized List<Class<? extends TOP>> listJCasClasses() {
     return List.of(
+        Correction.class,
         Gap.class,
+        Intent.class,
+        MeaningTerm.class,
+        ReferenceTime.class,
         ParseOutcome.class,
         PhraseFeatures.class,
         RankedReading.class,
