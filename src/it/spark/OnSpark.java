@@ -45,6 +45,22 @@ public final class OnSpark {
     if (!found.equals("[[parsed,0,12], [parsed,14,33]]")) {
       throw new IllegalStateException(found);
     }
+    String intent =
+        SparkParser.of("home")
+            .lines()
+            .with("tolerant", true)
+            .with("writeTerms", true)
+            .parse(spark.sql("select 'set the ligths to forty percent' as text"), "text")
+            .selectExpr(
+                "parse.intents[0].name",
+                "parse.intents[0].slots[1].value",
+                "parse.corrections[0].to",
+                "get_json_object(parse.term, '$.functor')")
+            .first()
+            .toString();
+    if (!intent.equals("[HassLightSet,40,lights,do]")) {
+      throw new IllegalStateException(intent);
+    }
     try {
       english.with("fragmnts", true);
     } catch (IllegalArgumentException e) {

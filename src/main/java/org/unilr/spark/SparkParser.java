@@ -91,8 +91,11 @@ public final class SparkParser {
       throw new IllegalArgumentException(
           parameter + " cannot be set; name the grammar in SparkParser.of");
     }
-    if (settings.get(Setting.FALLBACK)) {
-      Parser.builder(grammar).fallback(true).build();
+    if (settings.get(Setting.FALLBACK) || parameter.equals(Setting.VOCABULARIES.name())) {
+      Parser.builder(grammar)
+          .fallback(settings.get(Setting.FALLBACK))
+          .parameter(Setting.VOCABULARIES.name(), settings.get(Setting.VOCABULARIES))
+          .build();
     }
     return new SparkParser(grammar, new Work(work.grammar(), work.layout(), settings));
   }
@@ -100,8 +103,9 @@ public final class SparkParser {
   /**
    * Returns a row for each sentence: the input's columns, and a column {@code parse} with its
    * {@code sentence}, {@code status}, {@code parses}, {@code message}, {@code tree}, {@code
-   * semantics}, {@code score} and {@code slots}, and its {@code begin} and {@code end} in the text.
-   * A null or empty text gives one row without a parse.
+   * semantics}, {@code score} and {@code slots}, its {@code begin} and {@code end} in the text, and
+   * its {@code term} in JSON, {@code intents} and {@code corrections}. A null or empty text gives
+   * one row without a parse.
    *
    * @param column named as in any Spark query, so {@code request.text} is a field of a struct
    */

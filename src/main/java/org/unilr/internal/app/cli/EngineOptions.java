@@ -1,5 +1,8 @@
 package org.unilr.internal.app.cli;
 
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.parser.settings.InvalidSettingException;
 import org.unilr.internal.parser.settings.SearchStrategy;
@@ -16,7 +19,8 @@ final class EngineOptions {
   @Option(
       names = {"-g", "--grammar"},
       paramLabel = "NAME|FILE",
-      description = "english (default), atis, or a .ug, .pl, .cfg, .pcfg or .fcfg file.")
+      description =
+          "english (default), atis, values, home, or a .ug, .pl, .cfg, .pcfg or .fcfg file.")
   private String grammar = "english";
 
   @Option(names = "--table", paramLabel = "KIND", description = "lalr (default) or slr.")
@@ -74,6 +78,21 @@ final class EngineOptions {
       description = "A ranking model in place of the grammar's own, or none.")
   private String model = "";
 
+  @Option(
+      names = "--vocabulary",
+      paramLabel = "NAME=FILE",
+      description = "Phrases for one of the grammar's vocabularies, from CSV or TSV.")
+  private List<String> vocabularies = new ArrayList<>();
+
+  @Option(
+      names = "--now",
+      paramLabel = "TIME",
+      description = "The time from which dates count, such as 2027-03-10T09:00:00.")
+  private String now = "";
+
+  @Option(names = "--tolerant", description = "Correct unknown words where there is no parse.")
+  private boolean tolerant;
+
   String grammar() {
     return grammar;
   }
@@ -103,14 +122,19 @@ final class EngineOptions {
             .with(Setting.STOP_AT_FIRST, first)
             .with(Setting.FALLBACK, fallback)
             .with(Setting.PRUNING, !keepsAll)
+            .with(Setting.TOLERANT, tolerant)
             .with(Setting.MAX_TIME, maxTime)
             .with(Setting.MAX_LENGTH, maxLength)
             .with(Setting.MAX_FOREST, maxForest);
+    settings = with(settings, "--now", Setting.NOW, now);
+    settings =
+        with(settings, "--vocabulary", Setting.VOCABULARIES, vocabularies.toArray(String[]::new));
     return with(settings, "--max-depth", Setting.MAX_DEPTH, maxDepth);
   }
 
   /** Sets a value, and names the option if it is not valid. */
-  static Settings with(Settings settings, String option, Setting<Integer> setting, int value) {
+  static <T extends Serializable> Settings with(
+      Settings settings, String option, Setting<T> setting, T value) {
     try {
       return settings.with(setting, value);
     } catch (InvalidSettingException e) {

@@ -54,6 +54,9 @@ final class ParseCommand implements Callable<Integer> {
   @Option(names = "--fragments", description = "Cover a sentence that has no parse by phrases.")
   private boolean fragments;
 
+  @Option(names = "--terms", description = "Give the meaning as data too, in jsonl and xmi.")
+  private boolean terms;
+
   @Option(names = "--traces", description = "Show gaps as -NONE- traces in bracketed trees.")
   private boolean traces;
 
@@ -111,6 +114,7 @@ final class ParseCommand implements Callable<Integer> {
     Settings settings =
         (everything ? basic : basic.withoutExtraAnnotations())
             .with(Setting.WRITE_TRACES, traces || format == Format.TEXT || format == Format.SVG)
+            .with(Setting.WRITE_TERMS, terms)
             .with(Setting.RECORD_TIME, timing)
             .with(Setting.FRAGMENTS, fragments)
             .with(Setting.WRITE_POS, format == Format.CONLLU)

@@ -1,10 +1,15 @@
 package org.unilr.internal.app.cli;
 
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.util.concurrent.Callable;
+import org.unilr.internal.app.service.Service;
 import org.unilr.internal.app.workbench.GrammarSession;
 import org.unilr.internal.app.workbench.Server;
+import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -12,9 +17,11 @@ import picocli.CommandLine.Option;
 /** {@code unilr serve}. */
 @Command(
     name = "serve",
-    description = "Serves the workbench on loopback, and reloads the grammar when it is saved.")
+    description =
+        "Serves the workbench and the JSON service, and reloads the grammar when it is saved.")
 final class ServeCommand implements Callable<Integer> {
   private static final int HIGHEST_PORT = 65_535;
+  private static final int MOST_PIPELINES = 8;
 
   private final Console console;
 
@@ -23,6 +30,31 @@ final class ServeCommand implements Callable<Integer> {
       paramLabel = "N",
       description = "The port; 0 is any free one (default: ${DEFAULT-VALUE}).")
   private int port = 8737;
+
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      description = "Where to listen (default: ${DEFAULT-VALUE}). Any but loopback needs a token.")
+  private String host = "127.0.0.1";
+
+  @Option(
+      names = "--token",
+      paramLabel = "TEXT",
+      defaultValue = "${env:UNILR_TOKEN:-}",
+      description = "What clients must send as a bearer token; also from UNILR_TOKEN.")
+  private String token = "";
+
+  @Option(
+      names = "--readings",
+      paramLabel = "N",
+      description = "The most readings that the service gives (default: 1).")
+  private int readings = 1;
+
+  @Option(names = "--terms", description = "The service gives the meaning as data too.")
+  private boolean terms;
+
+  @Option(names = "--fragments", description = "The service covers a sentence that has no parse.")
+  private boolean fragments;
 
   @Mixin private EngineOptions engine = new EngineOptions();
 
@@ -33,11 +65,31 @@ final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     EngineOptions.requireRange("--port", port, 0, HIGHEST_PORT);
+    InetSocketAddress address = address();
     GrammarSession session =
         new GrammarSession(
             engine.grammar(), () -> ProgressDisplay.load(engine.settings(), console));
-    try (Server server = new Server(session, port)) {
-      console.print("The workbench for " + engine.grammar() + " is at " + server.address() + "\n");
+    Settings settings =
+        EngineOptions.with(engine.settings(), "--readings", Setting.MAX_READINGS, readings)
+            .withoutExtraAnnotations()
+            .with(Setting.WRITE_TERMS, terms)
+            .with(Setting.FRAGMENTS, fragments);
+    int pipelines =
+        engine.threads() > 1
+            ? engine.threads()
+            : Math.min(MOST_PIPELINES, Runtime.getRuntime().availableProcessors());
+    try (Server server =
+        new Server(
+            session,
+            new Service(settings, pipelines, Service.MOST_WAITING, token.strip()),
+            address)) {
+      console.print(
+          (token.isBlank()
+                  ? "The workbench for " + engine.grammar() + " is at " + server.address() + "\n"
+                  : "")
+              + "The JSON service is at "
+              + server.address()
+              + "v1/parse\n");
       Thread.currentThread().join();
     } catch (IOException e) {
       throw new InvalidInputException(
@@ -46,5 +98,19 @@ final class ServeCommand implements Callable<Integer> {
           "choose another with --port");
     }
     return 0;
+  }
+
+  private InetSocketAddress address() {
+    InetSocketAddress address = new InetSocketAddress(host, port);
+    if (address.isUnresolved()) {
+      throw new InvalidInputException(null, "there is no host " + Words.quoted(host), "");
+    }
+    if (!address.getAddress().isLoopbackAddress() && token.isBlank()) {
+      throw new InvalidInputException(
+          null,
+          "--host " + host + " would let other machines in, so it needs a token",
+          "give one with --token or UNILR_TOKEN");
+    }
+    return address;
   }
 }

@@ -2,6 +2,7 @@ package org.unilr.internal.app.format;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteConstraints;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,7 +10,11 @@ import java.util.List;
 
 /** Writes JSON objects. */
 public final class Json {
-  private static final JsonFactory FACTORY = new JsonFactory();
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .streamWriteConstraints(
+              StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
+          .build();
 
   /** Writes the fields of an object. */
   public interface Fields {
@@ -19,11 +24,18 @@ public final class Json {
   private Json() {}
 
   public static byte[] object(Fields fields) {
+    return bytes(
+        json -> {
+          json.writeStartObject();
+          fields.write(json);
+          json.writeEndObject();
+        });
+  }
+
+  public static byte[] bytes(Fields whole) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JsonGenerator json = FACTORY.createGenerator(bytes)) {
-      json.writeStartObject();
-      fields.write(json);
-      json.writeEndObject();
+      whole.write(json);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

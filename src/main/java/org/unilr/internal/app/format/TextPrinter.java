@@ -4,13 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.unilr.Status;
 import org.unilr.internal.app.drawing.DrawnTree;
 import org.unilr.internal.app.drawing.TreeOutline;
 import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.support.text.Words;
+import org.unilr.type.Intent;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.RankedReading;
+import org.unilr.type.Slot;
 
 /** The {@code text} format: the sentence, and for each reading a drawn tree and its meaning. */
 record TextPrinter(boolean timing) implements Printer {
@@ -31,16 +34,54 @@ record TextPrinter(boolean timing) implements Printer {
       text.append(TreeOutline.draw(new DrawnTree(reading.getPennTree(), sentence.tokens())));
       text.append(
           reading.getSemantics() == null ? "" : "meaning: " + reading.getSemantics() + "\n");
-      reading
-          .getSlots()
+      reading.getSlots().stream()
+          .filter(slot -> slot.getBegin() < slot.getEnd() || reading.getIntents() == null)
           .forEach(
               slot ->
-                  text.append("slot: " + slot.getName() + " = " + slot.getCoveredText() + "\n"));
+                  text.append(
+                      "slot: "
+                          + slot.getName()
+                          + " = "
+                          + described(slot)
+                          + "\n"
+                          + (slot.getBegin() == slot.getEnd()
+                                  || "text".equals(slot.getKind())
+                                  || value(slot).equals(slot.getCoveredText())
+                              ? ""
+                              : "value: " + slot.getName() + " = " + value(slot) + "\n")));
+      if (reading.getIntents() != null) {
+        reading.getIntents().forEach(intent -> text.append("intent: " + described(intent) + "\n"));
+      }
+      if (reading.getCorrections() != null) {
+        reading
+            .getCorrections()
+            .forEach(
+                made ->
+                    text.append(
+                        "corrected: " + made.getCoveredText() + " to " + made.getTo() + "\n"));
+      }
       text.append(
           reading.getScore() == 0
               ? ""
               : String.format(Locale.ROOT, "score: %.4f\n", reading.getScore()));
     }
     out.writeBytes(Words.printable(text.append('\n').toString()).getBytes(UTF_8));
+  }
+
+  /** A slot's line has its words, as scripts expect. An implied slot has only its value to show. */
+  private static String described(Slot slot) {
+    return slot.getBegin() < slot.getEnd() ? slot.getCoveredText() : value(slot);
+  }
+
+  private static String value(Slot slot) {
+    return slot.getValue() + (slot.getUnit() == null ? "" : " " + slot.getUnit());
+  }
+
+  private static String described(Intent intent) {
+    return (intent.getNegated() ? "not " : "")
+        + intent.getName()
+        + intent.getSlots().stream()
+            .map(slot -> slot.getName() + "=" + value(slot))
+            .collect(Collectors.joining(", ", "(", ")"));
   }
 }

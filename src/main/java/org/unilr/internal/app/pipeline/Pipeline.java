@@ -19,6 +19,7 @@ import org.apache.uima.util.CasCreationUtils;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.settings.Settings;
 import org.unilr.type.ParseOutcome;
+import org.unilr.type.ReferenceTime;
 
 /** One thread's engines and CAS: the tagger and lemmatizer if the grammar needs them, and UniLR. */
 public final class Pipeline {
@@ -64,10 +65,19 @@ public final class Pipeline {
 
   /** Parses one sentence. The outcome is valid until the next call. */
   public ParseOutcome parse(SentenceText sentence) {
-    return parse(sentence.text(), List.of(sentence))
-        .getAnnotationIndex(ParseOutcome.class)
-        .iterator()
-        .next();
+    return parse(sentence, "");
+  }
+
+  /** Parses one sentence at a reference time, unless that is empty. */
+  public ParseOutcome parse(SentenceText sentence, String now) {
+    tag(sentence.text(), List.of(sentence));
+    if (!now.isEmpty()) {
+      ReferenceTime time = new ReferenceTime(jcas, 0, 0);
+      time.setValue(now);
+      time.addToIndexes();
+    }
+    run(parser, jcas);
+    return jcas.getAnnotationIndex(ParseOutcome.class).iterator().next();
   }
 
   /** Parses the sentences of a text as one document. */

@@ -18,7 +18,7 @@ import org.unilr.internal.parser.engine.TreeNode;
 import org.unilr.internal.parser.explain.Clash;
 import org.unilr.internal.parser.explain.Explanation;
 import org.unilr.internal.parser.ranking.Dependencies;
-import org.unilr.internal.parser.semantics.NamedSpan;
+import org.unilr.internal.parser.values.SlotValues;
 
 /** Writes all that the page shows of one sentence and one of its readings. */
 record AnalysisJson(JsonGenerator json, List<String> tokens) {
@@ -28,6 +28,12 @@ record AnalysisJson(JsonGenerator json, List<String> tokens) {
     json.writeStringField("parses", analysis.count().toString());
 
     json.writeStringField("message", why.message());
+    Json.strings(
+        json,
+        "corrections",
+        analysis.corrections().stream()
+            .map(made -> tokens.get(made.token()) + " → " + made.to())
+            .toList());
     json.writeArrayFieldStart("marks");
     for (int i = 0; i < why.marks().size(); i++) {
       json.writeStartObject();
@@ -85,14 +91,17 @@ record AnalysisJson(JsonGenerator json, List<String> tokens) {
               .markup(false));
     }
     json.writeArrayFieldStart("slots");
-    for (NamedSpan slot : reading.slots()) {
+    for (FullReading.Slot slot : reading.slots()) {
       json.writeStartObject();
       json.writeStringField("name", slot.name());
       json.writeStringField("text", tree.excerpt(slot.span()).text());
+      json.writeStringField("value", SlotValues.text(slot.value()));
       span(tree.excerpt(slot.span()).tokens());
       json.writeEndObject();
     }
     json.writeEndArray();
+    Json.strings(
+        json, "intents", reading.intents().stream().map(FullReading.Intent::describe).toList());
     json.writeArrayFieldStart("nodes");
     for (TreeNode node : tree.nodes()) {
       json.writeStartObject();

@@ -33,7 +33,7 @@ public final class GrammarSession {
   synchronized byte[] status() {
     try {
       Analyzer current = loader.get();
-      if (!current.grammar().equals(analyzer.grammar())) {
+      if (!current.hasSameFiles(analyzer)) {
         tagger = new Tagger(current);
         version++;
       }

@@ -7,22 +7,28 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.unilr.internal.app.service.Service;
 
-/** Serves the page's own files and its requests, on loopback and to that page alone. */
+/**
+ * Serves the JSON service, and on loopback also the workbench's page, whose requests only that page
+ * may make.
+ */
 public final class Server implements AutoCloseable {
   private static final int LARGEST_REQUEST = 64 << 10;
-  private static final int THREADS = 4;
+  private static final int THREADS = 512;
+  private static final int BACKLOG = 1024;
+  private static final int IDLE_SECONDS = 30;
   private static final String JSON = "application/json";
   private static final String HEAD = "HEAD";
   private static final Set<String> ROUTES = Set.of("/api/status", "/api/complete", "/api/parse");
@@ -31,23 +37,46 @@ public final class Server implements AutoCloseable {
 
   private final GrammarSession session;
   private final HttpServer server;
-  private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
+  private final Service service;
+  private final ThreadPoolExecutor threads =
+      new ThreadPoolExecutor(
+          THREADS, THREADS, IDLE_SECONDS, TimeUnit.SECONDS, new ArrayBlockingQueue<>(BACKLOG));
   private final Set<String> hosts;
 
-  public Server(GrammarSession session, int port) throws IOException {
+  static {
+    // Without the first, a small answer waits 40 ms for an acknowledgement. The second ends a
+    // request that stalls.
+    System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
+    System.getProperties()
+        .putIfAbsent("sun.net.httpserver.maxReqTime", String.valueOf(IDLE_SECONDS));
+  }
+
+  public Server(GrammarSession session, Service service, InetSocketAddress address)
+      throws IOException {
     this.session = session;
-    server =
-        HttpServer.create(
-            new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
-    int bound = server.getAddress().getPort();
-    hosts = Set.of("127.0.0.1:" + bound, "localhost:" + bound);
+    this.service = service;
+    if (!address.getAddress().isLoopbackAddress() && !service.hasToken()) {
+      throw new IllegalArgumentException("only loopback is served without a token");
+    }
+    threads.allowCoreThreadTimeOut(true);
+    server = HttpServer.create(address, BACKLOG);
+    hosts =
+        address.getAddress().isLoopbackAddress()
+            ? Set.of(authority(), "localhost:" + server.getAddress().getPort())
+            : Set.of();
     server.createContext("/", this::handle);
     server.setExecutor(threads);
     server.start();
   }
 
   public String address() {
-    return "http://127.0.0.1:" + server.getAddress().getPort() + "/";
+    return "http://" + authority() + "/";
+  }
+
+  private String authority() {
+    String host =
+        server.getAddress().getAddress().getHostAddress().replace("0:0:0:0:0:0:0:1", "::1");
+    return (host.contains(":") ? "[" + host + "]" : host) + ":" + server.getAddress().getPort();
   }
 
   private void handle(HttpExchange exchange) throws IOException {
@@ -69,8 +98,23 @@ public final class Server implements AutoCloseable {
         TYPE_BY_FILE.containsKey(file)
             ? List.of("GET", HEAD)
             : ROUTES.contains(path) ? List.of("POST") : List.of();
-    if (!isFromOwnPage(exchange)) {
-      refuse(exchange, 403, "the workbench answers only its own page, at " + address());
+    if (path.startsWith(Service.PREFIX)) {
+      Service.Answer answer =
+          service.hasToken() || isFromOwnPage(exchange)
+              ? service.answer(exchange)
+              : Service.error(
+                  403,
+                  "without a token, the service answers only at "
+                      + address()
+                      + ", and no other site's page");
+      send(exchange, answer.status(), JSON, answer.body());
+    } else if (service.hasToken() || !isFromOwnPage(exchange)) {
+      refuse(
+          exchange,
+          403,
+          service.hasToken()
+              ? "a server with a token has no workbench"
+              : "the workbench answers only its own page, at " + address());
     } else if (methods.isEmpty()) {
       refuse(exchange, 404, "there is no such page");
     } else if (!methods.contains(exchange.getRequestMethod())) {

@@ -136,6 +136,11 @@ function draw(frame, markup) {
   frame.replaceChildren(new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement);
 }
 
+function describeSlot({ text, value }) {
+  if (text.toLowerCase() === value.toLowerCase()) return text;
+  return text ? `${text} → ${value}` : `${value} (implied)`;
+}
+
 function showReading(answer) {
   const textOf = span => answer.words.slice(span.begin, span.end).join(' ');
   state.rank = answer.rank;
@@ -146,7 +151,12 @@ function showReading(answer) {
   $('meaning-panel').hidden = !answer.meaning;
   $('meaning').textContent = answer.meaning ?? '';
   $('slots-panel').hidden = answer.slots.length === 0;
-  fillList($('slots'), answer.slots.map(slot => [slot.name, slot.text]));
+  fillList($('slots'), answer.slots.map(slot => [slot.name, describeSlot(slot)]));
+  $('intents-panel').hidden = answer.intents.length + answer.corrections.length === 0;
+  fillList($('intents'), [
+    ...answer.intents.map(intent => ['intent', intent]),
+    ...answer.corrections.map(correction => ['corrected', correction]),
+  ]);
   $('arcs-panel').hidden = !answer.arcs;
   if (answer.arcs) draw($('arcs'), answer.arcs);
   draw($('tree'), answer.tree);
