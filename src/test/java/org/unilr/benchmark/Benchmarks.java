@@ -22,6 +22,7 @@ public final class Benchmarks {
   private Benchmarks() {}
 
   public static void main(String[] arguments) throws Exception {
+    System.setProperty("http.maxConnections", "16");
     Map<String, Section> sections = new LinkedHashMap<>();
     sections.put("peers", PeerRace::run);
     sections.put("phases", PhaseBenchmark::run);
@@ -32,6 +33,8 @@ public final class Benchmarks {
     sections.put("threads", Scaling::threads);
     sections.put("memory", Scaling::memory);
     sections.put("atis", AtisWork::speed);
+    sections.put("vocabularies", Applications::vocabularies);
+    sections.put("service", Applications::service);
     sections.put("learning", AtisWork::learningCurve);
     sections.put("experiments", Experiments::run);
     List<String> wanted =

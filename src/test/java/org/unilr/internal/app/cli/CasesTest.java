@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -58,8 +60,9 @@ class CasesTest {
             .map(found -> found.group(1) != null ? found.group(1) : found.group(2))
             .map(
                 argument ->
-                    example.path("files").has(argument)
-                        ? folder.resolve(argument).toString()
+                    example.path("files").has(argument.replaceFirst(".*=", ""))
+                        ? argument.replaceFirst(
+                            "[^=]*$", Matcher.quoteReplacement(folder + File.separator) + "$0")
                         : argument.replace("$HERE", here.toString()))
             .toArray(String[]::new);
     String input = example.path("input").asText();

@@ -2,8 +2,14 @@ package org.unilr.internal.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -13,6 +19,7 @@ import org.unilr.ParseResult;
 import org.unilr.Parser;
 import org.unilr.Reading;
 import org.unilr.SuiteCase;
+import org.unilr.Vocabulary;
 import org.unilr.Word;
 import org.unilr.internal.support.file.Location;
 import org.unilr.internal.tools.suite.Suite;
@@ -154,5 +161,47 @@ class ShippedGrammarsTest {
         .lines()
         .map(line -> line.split(": "))
         .collect(Collectors.toMap(parts -> parts[0], parts -> Double.valueOf(parts[1])));
+  }
+
+  @Test
+  void homeUnderstandsRequestsWithoutAnyVocabulary() {
+    assertThat(Run.of("", "test", "--grammar", "home", "src/test/resources/suites/home.txt").out())
+        .endsWith(" 0 differences\n");
+  }
+
+  @Test
+  void homeKeepsItsAccuracyOnHomeAssistantsSentences() throws IOException {
+    Parser parser = Parser.load("home");
+    for (String name : List.of("name", "area", "floor")) {
+      parser =
+          parser.withVocabulary(
+              name, Vocabulary.read(Shared.path("data/home/" + name + ".csv").toString()));
+    }
+    List<String> lines = Files.readAllLines(Shared.path("data/home/commands.jsonl"));
+    int right = 0;
+    for (String line : lines) {
+      JsonNode wanted = new ObjectMapper().readTree(line);
+      for (Reading reading : parser.parseText(wanted.get("text").asText()).readings(1)) {
+        Reading.Intent intent = reading.intents().get(0);
+        Set<String> slots =
+            intent.slots().stream()
+                .map(
+                    slot ->
+                        (slot.name() + "=" + reading.value(slot).orElseThrow())
+                            .toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        right +=
+            intent.name().equals(wanted.get("intent").asText())
+                    && wanted.get("slots").properties().stream()
+                        .allMatch(
+                            slot ->
+                                slots.contains(
+                                    (slot.getKey() + "=" + slot.getValue().asText())
+                                        .toLowerCase(Locale.ROOT)))
+                ? 1
+                : 0;
+      }
+    }
+    assertThat(100.0 * right / lines.size()).isGreaterThan(99);
   }
 }

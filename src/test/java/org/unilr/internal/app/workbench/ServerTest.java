@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.unilr.internal.app.service.Service;
 import org.unilr.internal.parser.engine.GrammarStore;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
@@ -74,7 +75,11 @@ class ServerTest {
                   Settings.DEFAULT.with(Setting.GRAMMAR, "classpath:cases/toy.ug"),
                   Progress.SILENT);
             });
-    try (Server server = new Server(session, 0)) {
+    try (Server server =
+        Servers.start(
+            session,
+            new Service(
+                Settings.DEFAULT.with(Setting.GRAMMAR, "classpath:cases/toy.ug"), 1, 1, ""))) {
       HttpRequest request =
           HttpRequest.newBuilder(URI.create(server.address() + "api/status"))
               .POST(HttpRequest.BodyPublishers.noBody())
