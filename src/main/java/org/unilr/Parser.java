@@ -185,6 +185,13 @@ public final class Parser {
       return this;
     }
 
+    /**
+     * Parses phrases of another category, such as {@code np}, written in the grammar's notation.
+     */
+    public Builder start(String category) {
+      return with(Setting.START, category);
+    }
+
     /** Sets the kind of LR table. */
     public Builder table(Table kind) {
       return with(Setting.TABLE, TableKind.valueOf(kind.name()));

@@ -17,10 +17,10 @@ import org.unilr.internal.grammar.value.TermShape;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Variable;
-import org.unilr.internal.parser.engine.DeepStack;
 import org.unilr.internal.parser.semantics.MeaningPattern;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.DeepStack;
 import org.unilr.internal.support.limit.Limits;
 
 /**

@@ -249,6 +249,12 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_TABLE, defaultValue = "lalr")
   private String table = "";
 
+  /** The category to parse in place of the grammar's start category, in the grammar's notation. */
+  public static final String PARAM_START_CATEGORY = "startCategory";
+
+  @ConfigurationParameter(name = PARAM_START_CATEGORY, mandatory = false)
+  private String startCategory = "";
+
   /** Whether to correct the unknown words of a sentence that has no parse. */
   public static final String PARAM_TOLERANT = "tolerant";
 

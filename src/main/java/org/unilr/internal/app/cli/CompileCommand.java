@@ -25,6 +25,12 @@ final class CompileCommand implements Callable<Integer> {
   @Parameters(paramLabel = "GRAMMAR", description = "A shipped grammar's name, or a file.")
   private String grammar = "";
 
+  @Option(
+      names = "--start",
+      paramLabel = "CATEGORY",
+      description = "Another start category than the grammar's.")
+  private String start = "";
+
   @Option(names = "--table", paramLabel = "KIND", description = "lalr (default) or slr.")
   private TableKind table = TableKind.LALR;
 
@@ -46,6 +52,7 @@ final class CompileCommand implements Callable<Integer> {
         ProgressDisplay.load(
                 Settings.DEFAULT
                     .with(Setting.GRAMMAR, grammar)
+                    .with(Setting.START, start)
                     .with(Setting.TABLE, table)
                     .with(Setting.RANKING_MODEL, GrammarStore.NO_MODEL),
                 console)

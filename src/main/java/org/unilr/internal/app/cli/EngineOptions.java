@@ -23,6 +23,12 @@ final class EngineOptions {
           "english (default), atis, values, home, or a .ug, .pl, .cfg, .pcfg or .fcfg file.")
   private String grammar = "english";
 
+  @Option(
+      names = "--start",
+      paramLabel = "CATEGORY",
+      description = "Another start category than the grammar's, such as np.")
+  private String start = "";
+
   @Option(names = "--table", paramLabel = "KIND", description = "lalr (default) or slr.")
   private TableKind table = TableKind.LALR;
 
@@ -116,6 +122,7 @@ final class EngineOptions {
     Settings settings =
         Settings.DEFAULT
             .with(Setting.GRAMMAR, grammar)
+            .with(Setting.START, start)
             .with(Setting.RANKING_MODEL, model)
             .with(Setting.TABLE, table)
             .with(Setting.STRATEGY, strategy)

@@ -4,6 +4,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.GrammarStore;
 import org.unilr.internal.parser.settings.Settings;
@@ -27,7 +28,12 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   /** Loads a grammar. Engines that name it later find it compiled. */
   static Analyzer load(Settings settings, Console console) {
     try (ProgressDisplay progress = new ProgressDisplay("compiling", console)) {
-      return GrammarStore.analyzer(settings, progress);
+      Analyzer analyzer = GrammarStore.analyzer(settings, progress);
+      Declarations.Dcg dcg = analyzer.grammar().grammar().declarations().dcg();
+      if (dcg != null) {
+        dcg.warnings().forEach(console.err()::println);
+      }
+      return analyzer;
     }
   }
 

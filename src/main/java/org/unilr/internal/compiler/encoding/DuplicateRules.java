@@ -23,6 +23,9 @@ final class DuplicateRules {
 
   /** Drops each rule that repeats another; of two probabilities the higher stays. */
   static Grammar drop(Grammar grammar) {
+    if (grammar.declarations().countsRepeats()) {
+      return grammar;
+    }
     Map<List<Object>, List<Rule>> rulesByLook = new HashMap<>();
     for (Rule rule : grammar.activeRules()) {
       rulesByLook

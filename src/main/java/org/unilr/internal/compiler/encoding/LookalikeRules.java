@@ -44,6 +44,7 @@ final class LookalikeRules {
       Rule rule = grammar.rule(index);
       // Without daughters nothing is filled in, and exact duplicates are gone already.
       if (!grammar.isDormant(index)
+          && !grammar.declarations().countsRepeats()
           && !rule.isLexical()
           && !rule.daughters().isEmpty()
           && !meaningUsesFeatures(rule)) {

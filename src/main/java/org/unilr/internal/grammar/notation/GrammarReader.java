@@ -13,7 +13,6 @@ import org.unilr.internal.support.file.Location;
 
 /** Reads a grammar in the format that its file name announces. */
 public final class GrammarReader {
-
   private GrammarReader() {}
 
   public static Grammar read(Location location) {
@@ -22,23 +21,29 @@ public final class GrammarReader {
 
   /** Reads a text as though it lay at a location. */
   public static Grammar read(Location location, Source source) {
-    return read(location, source, GrammarReader::readOriginal);
+    return read(location, source, "");
   }
 
-  /** The original of a learned grammar is not learned itself. */
-  private static Grammar readOriginal(Location location, Source source) {
-    return read(location, source, null);
+  /** Takes another start category, in the grammar's notation, or an empty text. */
+  public static Grammar read(Location location, Source source, String start) {
+    Source otherStart = start.isBlank() ? null : new Source("start category", start);
+    // The original of a learned grammar is not learned itself.
+    return read(
+        location, source, otherStart, (original, text) -> read(original, text, otherStart, null));
   }
 
   private static Grammar read(
-      Location location, Source source, @Nullable BiFunction<Location, Source, Grammar> originals) {
+      Location location,
+      Source source,
+      @Nullable Source start,
+      @Nullable BiFunction<Location, Source, Grammar> originals) {
     String name = source.name().toLowerCase(Locale.ROOT);
     return switch (name.substring(name.lastIndexOf('.') + 1)) {
-      case "ug" -> new UgReader(originals).read(location, source);
-      case "pl" -> new DcgReader(source).read();
-      case "cfg" -> new NltkReader(source, NltkReader.Kind.PLAIN).read();
-      case "pcfg" -> new NltkReader(source, NltkReader.Kind.PROBABILISTIC).read();
-      case "fcfg" -> new NltkReader(source, NltkReader.Kind.FEATURES).read();
+      case "ug" -> new UgReader(originals).read(location, source, start);
+      case "pl", "dcg", "pro", "prolog" -> new DcgReader(location, source).read(start);
+      case "cfg" -> new NltkReader(source, NltkReader.Kind.of(source)).read(start);
+      case "pcfg" -> new NltkReader(source, NltkReader.Kind.PROBABILISTIC).read(start);
+      case "fcfg" -> new NltkReader(source, NltkReader.Kind.FEATURES).read(start);
       default ->
           throw new InvalidInputException(
               null,

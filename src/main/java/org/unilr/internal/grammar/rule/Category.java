@@ -1,6 +1,7 @@
 package org.unilr.internal.grammar.rule;
 
 import java.util.Map;
+import org.unilr.internal.grammar.value.PrologPrinter;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Structure;
@@ -20,5 +21,14 @@ public record Category(String name, Map<String, Value> features, Place place) im
   public boolean fits(Category pattern) {
     return name.equals(pattern.name)
         && features.entrySet().containsAll(pattern.features.entrySet());
+  }
+
+  /** Tells whether the name stands in single quotes, as words do in other notations. */
+  public boolean isQuoted() {
+    return place.source().text().startsWith("'", place.start());
+  }
+
+  public String asWordHint() {
+    return "a word goes in double quotes: " + PrologPrinter.quote(name, '"');
   }
 }

@@ -3,7 +3,10 @@ package org.unilr.internal.grammar.rule;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.goal.RuleGoals;
+import org.unilr.internal.grammar.value.Operators;
 import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.support.diagnostic.Diagnostic;
 import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.file.Location;
 
@@ -26,14 +29,15 @@ public record Declarations(
     @Nullable Reference model,
     Gaps gaps,
     List<String> cuts,
-    @Nullable Original original) {
-  public static final Declarations NONE = ofLabels(List.of());
+    @Nullable Original original,
+    @Nullable Dcg dcg) {
+  public static final Declarations NONE = of(List.of(), null);
 
   /** What trees call the phrases that fit a pattern. An empty text leaves them out of trees. */
   public record Label(Category pattern, String text) {}
 
   /** A name for the part of a meaning that a pattern marks with {@link #MARK}. */
-  public record Slot(String name, Value pattern) {
+  public record Slot(String name, Value pattern, Place place) {
     public static final String MARK = "{}";
     public static final String EITHER = ";";
     public static final String WITHIN = "$within";
@@ -44,7 +48,7 @@ public record Declarations(
    * A name for the parts of a meaning that match a pattern. The name is an atom, or a variable of
    * the pattern.
    */
-  public record Intent(Value name, Value pattern) {}
+  public record Intent(Value name, Value pattern, Place place) {}
 
   /** Another file, and where the grammar names it. */
   public record Reference(Location location, Place place) {}
@@ -64,7 +68,19 @@ public record Declarations(
    */
   public record Original(Reference grammar, int dormantRules) {}
 
-  public static Declarations ofLabels(List<Label> labels) {
+  /**
+   * What only a DCG has.
+   *
+   * @param goals null if the rules say everything
+   * @param countsRepeats whether rules that read the same each give a parse, as in Prolog
+   */
+  public record Dcg(
+      Operators operators,
+      @Nullable RuleGoals goals,
+      boolean countsRepeats,
+      List<Diagnostic> warnings) {}
+
+  public static Declarations of(List<Label> labels, @Nullable Dcg dcg) {
     return new Declarations(
         Map.of(),
         labels,
@@ -75,12 +91,13 @@ public record Declarations(
         null,
         new Gaps(List.of(), List.of()),
         List.of(),
-        null);
+        null,
+        dcg);
   }
 
   public Declarations withLabels(List<Label> newLabels) {
     return new Declarations(
-        splits, newLabels, lexis, slots, intents, fragments, model, gaps, cuts, original);
+        splits, newLabels, lexis, slots, intents, fragments, model, gaps, cuts, original, dcg);
   }
 
   public Declarations specialized(Original base, @Nullable Reference ownModel) {
@@ -94,6 +111,15 @@ public record Declarations(
         ownModel != null ? ownModel : model,
         gaps,
         cuts,
-        base);
+        base,
+        dcg);
+  }
+
+  public @Nullable RuleGoals goals() {
+    return dcg == null ? null : dcg.goals;
+  }
+
+  public boolean countsRepeats() {
+    return dcg != null && dcg.countsRepeats;
   }
 }

@@ -3,11 +3,16 @@ package org.unilr.internal.grammar.rule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.uima.jcas.cas.TOP;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.value.NltkPrinter;
+import org.unilr.internal.grammar.value.PrologPrinter;
+import org.unilr.internal.grammar.value.StandardPrinter;
+import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.support.diagnostic.Source;
 
 /**
@@ -39,6 +44,19 @@ public record Grammar(
 
   public Rule rule(int index) {
     return rules.get(index);
+  }
+
+  /** Prints a value in this grammar's notation. */
+  public String print(Value value) {
+    return printer().apply(value);
+  }
+
+  /** Returns what prints several values, in which one variable has one name. */
+  public Function<Value, String> printer() {
+    Declarations.Dcg dcg = declarations.dcg();
+    return notation == Notation.NLTK
+        ? NltkPrinter::print
+        : dcg != null ? new StandardPrinter(dcg.operators())::text : new PrologPrinter()::text;
   }
 
   public Category start() {

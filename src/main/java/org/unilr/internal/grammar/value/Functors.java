@@ -24,6 +24,15 @@ public final class Functors {
   /** A quantifier of NLTK's logic: its name and a lambda. */
   public static final String QUANTIFIER = "$quantifier";
 
+  /** A discourse representation structure: an array of referents, and one of conditions. */
+  public static final String DRS = "$drs";
+
+  /** The quantifier that gives a referent its scope. It is not printed. */
+  public static final String REFERENT = "$referent";
+
+  /** Joins two discourse representation structures. */
+  public static final String MERGE = "+";
+
   public static final String TUPLE = "$tuple";
   public static final String CONCATENATION = "$concatenation";
   public static final String SET = "$set";
@@ -39,6 +48,11 @@ public final class Functors {
   public static final List<String> COMPUTED = List.of(LOGIC, CONCATENATION, UNION, SET, TUPLE);
 
   private Functors() {}
+
+  /** Tells whether a name could be taken for one of the functors above. */
+  public static boolean isReserved(String functor) {
+    return functor.startsWith("$") && functor.length() > 1 && !functor.equals("$VAR");
+  }
 
   /** Tells a name from an operator, and from the functors above. */
   public static boolean isPredicate(String functor) {

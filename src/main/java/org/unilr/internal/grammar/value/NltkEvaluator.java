@@ -32,6 +32,10 @@ public final class NltkEvaluator {
   private Value evaluate(Value value) {
     if (value instanceof Compound logic && logic.is(Functors.LOGIC, 1)) {
       Value reduced = reducer.reduce(logic);
+      if (Values.contains(
+          reduced, part -> part instanceof Compound joined && joined.is(Functors.MERGE, 2))) {
+        reduced = Discourse.merged(reduced);
+      }
       return new Compound(
           Functors.LOGIC, forComparison ? numberBinders(reduced, new ArrayList<>()) : reduced);
     }

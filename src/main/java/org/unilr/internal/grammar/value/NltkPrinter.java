@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +19,7 @@ import org.unilr.internal.grammar.value.Value.Variable;
 
 /** Prints values as NLTK does, so that NLTK reads them back. */
 public final class NltkPrinter {
-  private static final Set<String> CONNECTIVES = Set.of("&", "|", "->", "<->", "=");
+  private static final Set<String> CONNECTIVES = Set.of("&", "|", "->", "<->", "=", Functors.MERGE);
   private static final int FIRST_UNIQUE_NUMBER = 2;
 
   private final Set<String> namesInUse = new HashSet<>();
@@ -72,6 +73,7 @@ public final class NltkPrinter {
       case Functors.CONCATENATION -> sequence("(", value.arguments(), "+", ")");
       case Functors.UNION -> sequence("{", value.arguments(), "+", "}");
       case Functors.SET -> set(value.arguments());
+      case Functors.DRS -> box(value);
       case Functors.ARRAY -> array(value.arguments());
       case Functors.APPLY -> application(value);
       case Functors.LAMBDA, Functors.QUANTIFIER -> binders(value);
@@ -99,7 +101,8 @@ public final class NltkPrinter {
   }
 
   private void operands(Compound value) {
-    boolean associative = value.functor().equals("&") || value.functor().equals("|");
+    boolean associative =
+        value.functor().equals("&") || value.functor().equals("|") || value.is(Functors.MERGE, 2);
     for (int i = 0; i < value.arguments().size(); i++) {
       out.append(i == 0 ? "" : " " + value.functor() + " ");
       if (associative
@@ -124,7 +127,39 @@ public final class NltkPrinter {
     sequence("(", arguments, ",", ")");
   }
 
+  private void box(Compound box) {
+    List<String> referents = printed(Values.parts(box.argument(0)));
+    referents.sort(
+        Comparator.comparing(
+                (String name) ->
+                    name.matches("e\\d*")
+                        ? 1
+                        : name.matches("[A-Z]\\d*") ? 2 : name.matches("[a-z]\\d*") ? 3 : 0)
+            .thenComparing(name -> name.replaceAll("\\d+$", ""))
+            .thenComparing(String::length)
+            .thenComparing(Comparator.naturalOrder()));
+    out.append("([").append(String.join(",", referents));
+    sequence("],[", Values.parts(box.argument(1)), ", ", "])");
+  }
+
+  /** As in NLTK, an individual whose name is taken becomes z1, z2, and so on. */
+  private void referent(Compound lambda) {
+    String wanted = Variable.stem(((Atom) lambda.argument(0)).name());
+    String name =
+        unusedName(
+            namesInUse.contains(wanted) && wanted.matches("[a-df-z]\\d*")
+                ? "z" + suffixByStem.merge("z", 1, Integer::sum)
+                : wanted);
+    nameByBinder.put(lambda.argument(0), name);
+    bare(lambda.argument(1));
+  }
+
   private void binders(Compound first) {
+    Compound scope = Discourse.lambdaOf(first);
+    if (scope != null) {
+      referent(scope);
+      return;
+    }
     String operator = binderOperator(first);
     out.append(operator);
     List<String> names = new ArrayList<>();
@@ -158,7 +193,7 @@ public final class NltkPrinter {
     return name;
   }
 
-  private void set(List<Value> elements) {
+  private List<String> printed(Collection<Value> elements) {
     StringBuilder whole = out;
     List<String> printed = new ArrayList<>();
     for (Value element : elements) {
@@ -166,9 +201,14 @@ public final class NltkPrinter {
       bare(element);
       printed.add(out.toString());
     }
+    out = whole;
+    return printed;
+  }
+
+  private void set(List<Value> elements) {
+    List<String> printed = printed(elements);
     Collections.sort(printed);
-    out =
-        whole.append('{').append(printed.isEmpty() ? "/" : String.join(", ", printed)).append('}');
+    out.append('{').append(printed.isEmpty() ? "/" : String.join(", ", printed)).append('}');
   }
 
   private void array(List<Value> elements) {

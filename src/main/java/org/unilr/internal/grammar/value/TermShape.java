@@ -17,6 +17,10 @@ public record TermShape(String functor, List<Value> arguments, @Nullable Span sp
 
   /** Takes anything but a variable. */
   public static TermShape of(Value value) {
+    Compound scope = Discourse.lambdaOf(value);
+    if (scope != null) {
+      return of(scope.argument(1));
+    }
     if (value instanceof Atom atom) {
       return new TermShape(
           atom.kind() == Value.Kind.BOUND ? Variable.stem(atom.name()) : atom.name(),

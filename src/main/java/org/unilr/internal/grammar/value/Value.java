@@ -32,6 +32,8 @@ public sealed interface Value {
     NUMBER,
     /** The text of a user that only looks like a number. */
     TEXT,
+    /** A string of Prolog. */
+    STRING,
     /** NLTK's True, False and None, and the empty list. */
     RESERVED,
     /** A constant or a free variable of NLTK's logic. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.forest.ForestComponents;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.DeepStack;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
 
@@ -35,6 +37,7 @@ public final class ConstraintSolver {
   private final Map<Setting, RuleMatcher> matcherBySetting = new HashMap<>();
   private final ForestFilter filter;
   private int memoDepth;
+  private String failedGoal = "";
 
   /** Takes the forest that phase one fills for each sentence. */
   public ConstraintSolver(EncodedGrammar grammar, Backbone backbone, Forest candidates) {
@@ -76,6 +79,11 @@ public final class ConstraintSolver {
             new WordAtoms(grammar.vocabulary(), List.of()));
   }
 
+  /** Says which goal of a DCG has failed furthest to the right in the last sentence, if any has. */
+  public String failedGoal() {
+    return failedGoal;
+  }
+
   public boolean isContextFree() {
     return contextFree;
   }
@@ -92,6 +100,16 @@ public final class ConstraintSolver {
 
   /** Returns the parses below phase one's root that pass all constraints, or null if none does. */
   public @Nullable ParseGraph solve(int root, List<InputWord> words, Budget budget) {
+    if (grammar.grammar().declarations().goals() != null) {
+      GoalSolver goals = new GoalSolver(grammar.grammar(), backbone, candidates, words, budget);
+      ParseGraph parses =
+          DeepStack.call(
+                  GoalSolver.depthFor(words.size(), budget.limits()),
+                  () -> Optional.ofNullable(goals.solve(root)))
+              .orElse(null);
+      failedGoal = goals.failure();
+      return parses;
+    }
     if (contextFree) {
       return ParseGraph.of(
           new ForestComponents(candidates, root),

@@ -18,6 +18,7 @@ import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.DeepStack;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;

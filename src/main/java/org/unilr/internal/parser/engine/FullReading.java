@@ -5,11 +5,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Notation;
-import org.unilr.internal.grammar.value.PrologPrinter;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.parser.semantics.Predications;
 import org.unilr.internal.parser.values.SlotValues;
+import org.unilr.internal.support.limit.DeepStack;
 
 /** A parse that has been through phase three, with one of its meanings. */
 public record FullReading(
@@ -36,14 +36,14 @@ public record FullReading(
    */
   public Function<Value, String> printer() {
     Value whole = meaning;
-    if (whole == null || tree.notation() == Notation.NLTK) {
-      return tree.notation()::print;
+    if (whole == null || tree.grammar().notation() == Notation.NLTK) {
+      return tree.grammar()::print;
     }
-    PrologPrinter printer = new PrologPrinter();
-    DeepStack.call(tree.depth(), () -> printer.text(whole));
+    Function<Value, String> printer = tree.grammar().printer();
+    DeepStack.call(tree.depth(), () -> printer.apply(whole));
     return part -> {
       synchronized (printer) {
-        return printer.text(part);
+        return printer.apply(part);
       }
     };
   }

@@ -1,5 +1,6 @@
 package org.unilr.internal.parser.engine;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.table.TableCache;
 import org.unilr.internal.compiler.table.TableKind;
@@ -33,13 +34,15 @@ public final class GrammarStore {
   /** Returns the parser that some settings describe. */
   public static Analyzer analyzer(Settings settings, Progress progress) {
     TableKind kind = settings.get(Setting.TABLE);
-    CompiledGrammar grammar = load(settings.get(Setting.GRAMMAR), kind, progress);
+    String start = settings.get(Setting.START);
+    CompiledGrammar grammar =
+        load(Location.of(settings.get(Setting.GRAMMAR)), start, kind, progress);
     Analyzer analyzer =
         new Analyzer(
             grammar,
             models(grammar.grammar(), settings.get(Setting.RANKING_MODEL)),
             settings,
-            settings.get(Setting.FALLBACK) ? original(grammar, kind) : null);
+            settings.get(Setting.FALLBACK) ? original(grammar, start, kind) : null);
     for (String vocabulary : settings.get(Setting.VOCABULARIES)) {
       String[] nameAndFile = vocabulary.split("=", 2);
       analyzer = analyzer.with(nameAndFile[0], PhraseFile.read(Location.of(nameAndFile[1])));
@@ -50,21 +53,22 @@ public final class GrammarStore {
 
   /** Returns the compiled grammar. It is compiled anew if one of its files has changed. */
   public static CompiledGrammar load(String name, TableKind kind, Progress progress) {
-    return load(Location.of(name), kind, progress);
+    return load(Location.of(name), "", kind, progress);
   }
 
-  private static CompiledGrammar load(Location location, TableKind kind, Progress progress) {
+  private static CompiledGrammar load(
+      Location location, String start, TableKind kind, Progress progress) {
     return GRAMMARS.get(
         location,
-        kind,
+        List.of(kind, start),
         file ->
             new CompiledGrammar(
-                GrammarReader.read(file),
+                GrammarReader.read(file, file.read(null), start),
                 grammar -> TableCache.standard().get(grammar, kind, progress)));
   }
 
   /** Returns the grammar that a learned one specializes. */
-  private static CompiledGrammar original(CompiledGrammar learned, TableKind kind) {
+  private static CompiledGrammar original(CompiledGrammar learned, String start, TableKind kind) {
     Declarations.Original original = learned.grammar().declarations().original();
     if (original == null) {
       throw new InvalidInputException(
@@ -72,7 +76,7 @@ public final class GrammarStore {
           "there is nothing to fall back to: the grammar is not a learned one",
           "'unilr learn' writes one");
     }
-    return load(original.grammar().location(), kind, Progress.SILENT);
+    return load(original.grammar().location(), start, kind, Progress.SILENT);
   }
 
   /**

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.grammar.rule.Notation;
+import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.parser.forest.Derivation;
@@ -21,6 +21,7 @@ import org.unilr.internal.parser.wording.Excerpt;
 import org.unilr.internal.parser.wording.Wording;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.DeepStack;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
@@ -195,8 +196,8 @@ public final class ParseTree {
     return DeepStack.call(depth, () -> reader.read(derivation, words, depth));
   }
 
-  Notation notation() {
-    return grammar.grammar().notation();
+  Grammar grammar() {
+    return grammar.grammar();
   }
 
   public int depth() {

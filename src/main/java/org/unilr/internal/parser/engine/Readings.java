@@ -15,6 +15,7 @@ import org.unilr.internal.parser.values.SlotValues;
 import org.unilr.internal.parser.wording.Wording;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.DeepStack;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
 
@@ -111,7 +112,7 @@ public final class Readings {
       if (current != null && meanings != null && meanings.advance()) {
         currentHasMeaning = true;
         Value meaning = meanings.current();
-        String text = meaning == null ? null : grammar.grammar().notation().print(meaning);
+        String text = meaning == null ? null : grammar.grammar().print(meaning);
         found.add(
             new FullReading(
                 new ParseTree(

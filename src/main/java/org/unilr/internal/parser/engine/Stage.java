@@ -18,7 +18,9 @@ import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.parser.wording.Wording;
 import org.unilr.internal.parser.wording.Wordings;
 import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.DeepStack;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
@@ -54,6 +56,14 @@ final class Stage {
     limits = settings.limits();
     backtracks = settings.get(Setting.STRATEGY) == SearchStrategy.BACKTRACK;
     stopsAtFirst = settings.get(Setting.STOP_AT_FIRST);
+    if (grammar.grammar().declarations().goals() != null
+        && (backtracks || models.features() != null)) {
+      throw new InvalidInputException(
+          null,
+          "a DCG with goals or cuts cannot be parsed "
+              + (backtracks ? "by backtracking" : "with a ranking model"),
+          "leave that option out");
+    }
     GrammarContext context =
         models.context() == null ? null : new GrammarContext(models.context(), grammar.grammar());
     boolean isStrict = use == ForestFinder.Use.RANK || use == ForestFinder.Use.PRUNE_ENTRIES;

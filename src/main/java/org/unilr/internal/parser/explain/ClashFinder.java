@@ -134,7 +134,6 @@ final class ClashFinder {
             new Decoder(atoms, heap, budget.limits().termDepth()).decode(address));
     return grammar
         .grammar()
-        .notation()
         .print(
             grammar.grammar().notation() == Notation.NLTK
                 ? value

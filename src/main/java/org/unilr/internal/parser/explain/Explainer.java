@@ -20,6 +20,7 @@ import org.unilr.internal.parser.lr.GlrParser;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
+import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.Words;
@@ -76,6 +77,10 @@ public final class Explainer {
                   Collectors.joining(
                       ", ", "; expected ", broken.next().size() > MOST_EXPECTED ? ", ..." : "")));
     }
+    String failedGoal = failedGoal(lattice, furthest, budget);
+    if (!failedGoal.isEmpty()) {
+      return Explanation.of(failedGoal, new Span(0, words.size()));
+    }
     ClashSearch.Result found = clashes.run(lattice, furthest, budget);
     Explanation explanation;
     try {
@@ -84,6 +89,25 @@ public final class Explainer {
       return stopped(words, furthest, "").givenUp();
     }
     return found.cutShort() ? explanation.givenUp() : explanation;
+  }
+
+  private String failedGoal(Lattice lattice, int furthest, Budget budget) {
+    if (grammar.declarations().goals() == null || furthest <= lattice.length()) {
+      return "";
+    }
+    Budget whole =
+        new Budget(
+            new Limits(
+                lattice.length(),
+                budget.limits().millis(),
+                Limits.DEFAULT_FOREST_SIZE,
+                budget.limits().termDepth()));
+    try {
+      solver.solve(parser.parse(lattice, whole), lattice.words(), whole);
+      return solver.failedGoal();
+    } catch (LimitException e) {
+      return "";
+    }
   }
 
   /**

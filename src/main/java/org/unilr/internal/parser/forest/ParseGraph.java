@@ -2,9 +2,12 @@ package org.unilr.internal.parser.forest;
 
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.limit.Budget;
 
@@ -21,6 +24,7 @@ public final class ParseGraph {
   private final int[] alternatives;
   private final int nodeCount;
   private final int height;
+  private final Map<Integer, Value> termByNode;
 
   /** Builds a graph node by node, daughters first. */
   public static final class Builder {
@@ -29,6 +33,7 @@ public final class ParseGraph {
     private final BitSet tails = new BitSet();
     private final IntList firstAlternatives = new IntList();
     private final IntList alternatives;
+    private final Map<Integer, Value> termByNode = new HashMap<>();
     private int height;
 
     public Builder(int expectedAlternatives) {
@@ -53,6 +58,11 @@ public final class ParseGraph {
       int node = heights.add(height);
       height = 0;
       return node;
+    }
+
+    /** Notes what the goals of a DCG have made of a phrase. */
+    public void setTerm(int node, Value term) {
+      termByNode.put(node, term);
     }
 
     /** The last node is the root. It can be called once. */
@@ -105,6 +115,7 @@ public final class ParseGraph {
   private ParseGraph(Builder built) {
     lengths = built.lengths.toArray();
     tails = built.tails;
+    termByNode = built.termByNode;
     firstAlternatives = built.firstAlternatives.toArray();
     alternatives = built.alternatives.release();
     nodeCount = lengths.length;
@@ -181,6 +192,11 @@ public final class ParseGraph {
       }
     }
     return starts;
+  }
+
+  /** Returns a phrase's nonterminal with its arguments, if goals have had a say in those. */
+  public @Nullable Value term(int node) {
+    return termByNode.isEmpty() ? null : termByNode.get(node);
   }
 
   public boolean isTail(int node) {

@@ -170,7 +170,11 @@ public final class BestFirst {
       }
     }
     return new Derivation(
-        graph.rule(choice.alternative), start, start + graph.length(node), daughters);
+        graph.rule(choice.alternative),
+        start,
+        start + graph.length(node),
+        daughters,
+        graph.term(node));
   }
 
   private Choice known(int node, int rank, Budget budget) {

@@ -1,6 +1,7 @@
 package org.unilr.internal.parser.semantics;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,10 @@ import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.term.Heap;
 import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Structure;
 import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.text.InputWord;
@@ -105,6 +109,13 @@ public final class Instantiation {
 
   /** Returns a phrase's category, with its values not yet evaluated. */
   public Value category(int node) {
+    Value solved = nodes.get(node).term();
+    if (solved != null) {
+      Map<String, Value> arguments = new LinkedHashMap<>();
+      Values.parts(solved)
+          .forEach(argument -> arguments.put(String.valueOf(arguments.size() + 1), argument));
+      return new Structure(Atom.symbol(rule(node).mother().name()), arguments);
+    }
     return decoder.decode(categoryAddress(node, 0));
   }
 

@@ -178,7 +178,7 @@ public final class Interpreter {
 
   /** Writes a phrase's category with its features, in the grammar's notation. */
   public String describe(Instantiation parse, int node, int mostDepth, Budget budget) {
-    return grammar.grammar().notation().print(evaluated(parse.category(node), mostDepth, budget));
+    return grammar.grammar().print(evaluated(parse.category(node), mostDepth, budget));
   }
 
   /** Names the rule of a smallest phrase whose meaning does not reduce on its own. */

@@ -81,8 +81,12 @@ final class SlotPattern {
   private final List<long[]> needs = new ArrayList<>();
 
   SlotPattern(Declarations.Slot slot) {
-    name = slot.name();
-    addConjuncts(slot.pattern());
+    this(slot.name(), slot.pattern());
+  }
+
+  private SlotPattern(String slotName, Value pattern) {
+    name = slotName;
+    addConjuncts(pattern);
   }
 
   String name() {
@@ -95,8 +99,7 @@ final class SlotPattern {
 
   /** Takes a pattern that one term must match as a whole, which is then the marked part. */
   static SlotPattern ofWhole(Value pattern) {
-    return new SlotPattern(
-        new Declarations.Slot("", new Compound(Declarations.Slot.MARK, pattern)));
+    return new SlotPattern("", new Compound(Declarations.Slot.MARK, pattern));
   }
 
   /** Returns what each variable is bound to, during a match. */

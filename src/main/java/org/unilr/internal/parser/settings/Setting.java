@@ -28,6 +28,9 @@ public final class Setting<T extends Serializable> {
 
   public static final Setting<String> GRAMMAR = text("modelLocation", "english");
 
+  /** Empty for the grammar's own start category. */
+  public static final Setting<String> START = text("startCategory", "");
+
   /** Empty for the grammar's own model. */
   public static final Setting<String> RANKING_MODEL = text("rankingModelLocation", "");
 

@@ -22,7 +22,13 @@ public record Diagnostic(Severity severity, @Nullable Place place, String messag
   @Override
   public String toString() {
     String headline = severity.name().toLowerCase(Locale.ROOT) + ": " + message;
-    String located = place == null ? headline : place + ": " + headline + "\n" + place.excerpt();
+    String located =
+        place == null
+            ? headline
+            : place.outermost() + ": " + headline + "\n" + place.outermost().excerpt();
+    if (place != null && place.call() != null) {
+      located += "\nin the macro at " + place + "\n" + place.excerpt();
+    }
     return hint.isEmpty() ? located : located + "\nhint: " + hint;
   }
 }

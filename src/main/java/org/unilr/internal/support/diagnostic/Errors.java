@@ -1,23 +1,25 @@
 package org.unilr.internal.support.diagnostic;
 
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /** Collects errors, so that one run reports them all. */
 public final class Errors {
   private static final int MOST_REPORTED = 50;
 
-  private final Set<Diagnostic> found = new LinkedHashSet<>();
+  private final Map<Object, Diagnostic> found = new LinkedHashMap<>();
 
   public void add(Place place, String message, String hint) {
     add(Diagnostic.error(place, message, hint));
   }
 
   private void add(Diagnostic error) {
-    found.add(error);
+    // One use of a macro may make the same mistake in many rules.
+    found.putIfAbsent(
+        error.place() == null ? error : List.of(error.place().outermost(), error.message()), error);
     if (found.size() == MOST_REPORTED) {
-      found.add(Diagnostic.error(null, "stopped after " + MOST_REPORTED + " errors", ""));
+      found.put("", Diagnostic.error(null, "stopped after " + MOST_REPORTED + " errors", ""));
       throwIfAny();
     }
   }
@@ -38,7 +40,7 @@ public final class Errors {
 
   public void throwIfAny() {
     if (!found.isEmpty()) {
-      throw new InvalidInputException(List.copyOf(found));
+      throw new InvalidInputException(List.copyOf(found.values()));
     }
   }
 }

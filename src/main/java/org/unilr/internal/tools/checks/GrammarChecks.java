@@ -67,6 +67,8 @@ public final class GrammarChecks {
     checks.rules.stream().map(encoded.grammar()::rule).forEach(checks::oddities);
     checks.uselessRules(new RuleGraph(encoded));
     checks.probabilities();
+    new UnusedValues(encoded.grammar()).report(checks.warnings);
+    PatternChecks.report(encoded.grammar(), checks.warnings);
     return checks.warnings.summedUp(all);
   }
 
@@ -80,10 +82,12 @@ public final class GrammarChecks {
               use.place(),
               "category " + Words.quoted(use.name()) + " has no rules",
               () ->
-                  Spelling.hint(
-                      use.name(),
-                      rulesByCategory.keySet(),
-                      "give it a rule or an entry; a word goes in quotes"));
+                  use.isQuoted() && grammar.notation() == Notation.UG
+                      ? use.asWordHint()
+                      : Spelling.hint(
+                          use.name(),
+                          rulesByCategory.keySet(),
+                          "give it a rule or an entry; a word goes in quotes"));
         }
       }
     }
@@ -217,7 +221,10 @@ public final class GrammarChecks {
               "categories are unreachable",
               requireNonNull(rulesByCategory.get(rule.mother().name())).get(0).mother().place(),
               "category " + category + " is unreachable from the start category",
-              () -> "use it in a rule, or remove it");
+              () ->
+                  "use it in a rule, or remove it; the start category is "
+                      + Words.quoted(grammar.start().name())
+                      + ", and --start names another");
         }
       } else if (!productive.get(index)) {
         barren(index, graph, productive);
@@ -228,7 +235,7 @@ public final class GrammarChecks {
             rule.place(),
             "this rule can never apply: no rule takes its " + category,
             () -> "compare its left side's features with those that other rules ask for");
-      } else if (cyclic.get(index)) {
+      } else if (cyclic.get(index) && grammar.declarations().goals() == null) {
         warnings.add(
             "rules are on cycles",
             rule.place(),

@@ -19,7 +19,9 @@ final class Warnings {
   void add(String kind, Place place, String message, Supplier<String> hint) {
     warningsByKind
         .computeIfAbsent(kind, key -> new LinkedHashMap<>())
-        .putIfAbsent(List.of(place, message), () -> Diagnostic.warning(place, message, hint.get()));
+        .putIfAbsent(
+            List.of(place.outermost(), message),
+            () -> Diagnostic.warning(place, message, hint.get()));
   }
 
   List<Diagnostic> summedUp(boolean all) {

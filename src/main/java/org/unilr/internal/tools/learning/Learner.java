@@ -17,7 +17,9 @@ import org.unilr.internal.grammar.rule.Origin;
 import org.unilr.internal.grammar.rule.RuleKeys;
 import org.unilr.internal.grammar.value.PrologPrinter;
 import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Structure;
+import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.parser.semantics.Instantiation;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
@@ -51,6 +53,19 @@ public final class Learner {
           null,
           "a .ug file cannot hold NLTK's feature structures",
           "learn from a .ug, .pl, .cfg or .pcfg grammar");
+    }
+    if (grammar.declarations().goals() != null
+        || grammar.rules().stream()
+            .flatMap(rule -> rule.categories().stream())
+            .anyMatch(
+                category ->
+                    Values.contains(
+                        category.asValue(),
+                        part -> part instanceof Atom atom && atom.kind() == Value.Kind.STRING))) {
+      throw new InvalidInputException(
+          null,
+          "a .ug file cannot hold this DCG's goals or strings",
+          "learn from a DCG that only looks up facts");
     }
     Set<String> known =
         grammar.rules().stream().map(rule -> rule.mother().name()).collect(Collectors.toSet());

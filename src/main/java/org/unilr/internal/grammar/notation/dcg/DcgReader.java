@@ -1,152 +1,297 @@
 package org.unilr.internal.grammar.notation.dcg;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.goal.Clause;
+import org.unilr.internal.grammar.goal.Program;
+import org.unilr.internal.grammar.goal.PrologTerm;
+import org.unilr.internal.grammar.goal.PrologTerm.Struct;
+import org.unilr.internal.grammar.goal.PrologTerm.Var;
+import org.unilr.internal.grammar.goal.RuleGoals;
+import org.unilr.internal.grammar.notation.dcg.Translation.DcgRule;
+import org.unilr.internal.grammar.notation.dcg.Unfolding.Variant;
 import org.unilr.internal.grammar.notation.prolog.Node;
-import org.unilr.internal.grammar.notation.prolog.NodeValues;
 import org.unilr.internal.grammar.notation.prolog.PrologReader;
 import org.unilr.internal.grammar.notation.reading.StartCategory;
 import org.unilr.internal.grammar.rule.Category;
-import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
-import org.unilr.internal.grammar.rule.Terminal;
-import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Operators;
+import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.diagnostic.Errors;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.diagnostic.Source;
-import org.unilr.internal.support.text.Words;
+import org.unilr.internal.support.file.Location;
 
-/** Reads a pure definite clause grammar. Arguments become the features 1, 2, and so on. */
+/**
+ * Reads a definite clause grammar. A rule that the start category does not reach is never an error.
+ */
 public final class DcgReader {
-  private static final int MOST_ALTERNATIVES = 10_000;
-  private static final Set<String> CONTROL = Set.of("!", "\\+", "->", "call", "phrase");
-  private static final String PURE_HINT =
-      "only pure DCGs are read; say it with arguments and more rules instead";
-
+  private final Errors errors = new Errors();
+  private final PrologFiles files = new PrologFiles(errors);
+  private final RuleMaker maker = new RuleMaker();
   private final Source source;
-  private final NodeValues values = new NodeValues(false);
-  private final List<Rule> rules = new ArrayList<>();
-  private final Map<String, Declarations.Label> labelByName = new LinkedHashMap<>();
-  private final Map<String, Integer> firstArityByName = new HashMap<>();
-  private @Nullable Node start;
+  private final Translation translation;
+  private final Lazy<Program> program;
+  private final Lazy<DcgChecks> checks;
 
-  public DcgReader(Source source) {
+  public DcgReader(Location location, Source source) {
     this.source = source;
-  }
-
-  public Grammar read() {
-    Errors errors = new Errors();
-    new PrologReader(source, true).forEachClause(errors, this::clause);
+    files.load(location, source, false);
     errors.throwIfAny();
-    Category top = StartCategory.of(start == null ? null : startCategory(start), rules, source);
-    if (start == null) {
-      top = top.withFeatures(Map.of());
-    }
-    Declarations declarations = Declarations.ofLabels(List.copyOf(labelByName.values()));
-    return Grammar.of(Notation.DCG, top, rules, declarations, List.of(source));
+    translation = new Translation(files);
+    program = new Lazy<>(translation::program);
+    checks = new Lazy<>(() -> new DcgChecks(files, program.get()));
   }
 
-  private Category startCategory(Node node) {
-    return node.kind() == Node.Kind.ATOM
-        ? new Category(node.name(), Map.of(), node.place())
-        : category(node);
-  }
-
-  private void clause(Node clause) {
-    if (clause.is(":-", 1)) {
-      // Other directives, such as table or module, do not change the language.
-      start = clause.part(0).is("start", 1) ? clause.part(0).part(0) : start;
-      return;
+  /** Takes the text of another start category, or null. */
+  public Grammar read(@Nullable Source otherStart) {
+    Clause start = start(otherStart);
+    Struct top = (Struct) start.head();
+    Set<String> reached = reachedFrom(Stream.of(WrittenClause.indicatorOf(top)));
+    Set<String> ordered =
+        translation.rules.stream()
+            .filter(rule -> rule.body().isOrdered())
+            .map(rule -> rule.written().indicator())
+            .collect(Collectors.toSet());
+    List<Variant> written = new ArrayList<>();
+    for (DcgRule rule : translation.rules) {
+      errorsOf(rule, reached).attempt(() -> written.addAll(variants(rule, reached)));
     }
-    if (!clause.is("-->", 2)) {
-      throw clause.error(
-          "this is a Prolog clause, not a grammar rule",
-          "a rule looks like: s --> np, [word], vp.");
-    }
-    if (clause.part(0).is(",", 2)) {
-      throw clause.part(0).error("pushback is not supported", PURE_HINT);
-    }
-    Category mother = category(clause.part(0));
-    for (List<Daughter> daughters : alternatives(clause.part(1))) {
-      rules.add(new Rule(mother, daughters, clause.place()));
-    }
-  }
-
-  private List<List<Daughter>> alternatives(Node body) {
-    List<List<Daughter>> all = new ArrayList<>();
-    if (body.is(";", 2) || body.is("|", 2)) {
-      all.addAll(alternatives(body.part(0)));
-      all.addAll(alternatives(body.part(1)));
-    } else if (body.is(",", 2)) {
-      List<List<Daughter>> rests = alternatives(body.part(1));
-      for (List<Daughter> first : alternatives(body.part(0))) {
-        rests.forEach(rest -> all.add(Stream.concat(first.stream(), rest.stream()).toList()));
-        if (all.size() > MOST_ALTERNATIVES) {
-          throw body.error(
-              "this rule has more than " + MOST_ALTERNATIVES + " alternatives",
-              "give its parts rules of their own");
-        }
+    checkDirectives(reached);
+    List<Variant> variants = new ArrayList<>();
+    List<Rule> rules = new ArrayList<>();
+    for (Variant variant : unfolded(written, reachedFrom(ordered.stream()))) {
+      if (errorsOf(variant.rule(), reached).attempt(() -> rules.add(maker.rule(variant)))) {
+        variants.add(variant);
       }
-    } else if (body.isClosedList()) {
-      all.add(body.parts().stream().map(word -> new Daughter(terminal(word))).toList());
-    } else if (body.kind() == Node.Kind.STRING) {
-      all.add(
-          Words.split(body.name()).stream()
-              .map(word -> new Daughter(Terminal.literal(word)))
-              .toList());
-    } else {
-      all.add(List.of(new Daughter(category(body))));
     }
-    return all;
+    errors.throwIfAny();
+    Category category = maker.category(top, true, source.place(0, 0));
+    if (written.stream().noneMatch(variant -> variant.head().is(top.name(), top.arity()))) {
+      // Otherwise it has rules, even if none is left because their goals always fail.
+      StartCategory.of(category, rules, source);
+    }
+    boolean runsGoals =
+        variants.stream()
+                .anyMatch(variant -> variant.hasGoals() || variant.rule().body().isOrdered())
+            || !Collections.disjoint(ordered, reached);
+    Declarations.Dcg dcg =
+        new Declarations.Dcg(
+            operators(),
+            runsGoals ? goals(start, variants, rules, ordered) : null,
+            runsGoals || written.stream().anyMatch(Variant::hasGoals),
+            files.missingFiles);
+    return Grammar.of(
+        Notation.DCG,
+        category,
+        rules,
+        Declarations.of(List.copyOf(maker.labelByName.values()), dcg),
+        List.copyOf(files.sourceByIdentity.values()));
   }
 
-  private Terminal terminal(Node word) {
-    return word.kind() == Node.Kind.VARIABLE
-        ? new Terminal(null, List.of(), null, values.value(word))
-        : Terminal.literal(word.text("a word"));
+  private Errors errorsOf(DcgRule rule, Set<String> reached) {
+    return reached.contains(rule.written().indicator()) ? errors : new Errors();
   }
 
-  private Category category(Node node) {
-    if (node.name().equals("{}")) {
-      throw node.error(
-          "the goal " + Words.quoted(node.place().text()) + " is Prolog code", PURE_HINT);
-    }
-    if (node.kind() != Node.Kind.ATOM && node.kind() != Node.Kind.COMPOUND) {
-      throw node.error("expected a nonterminal", "a nonterminal looks like np or np(Number)");
-    }
-    if (CONTROL.contains(node.name())
-        && (!node.parts().isEmpty() || node.name().equals("!"))
-        && !isDefined(node)) {
-      throw node.error(Words.quoted(node.name()) + " is Prolog control", PURE_HINT);
-    }
-    Map<String, Value> arguments = new LinkedHashMap<>();
-    node.parts()
-        .forEach(part -> arguments.put(String.valueOf(arguments.size() + 1), values.value(part)));
-    int arity = arguments.size();
-    if (firstArityByName.computeIfAbsent(node.name(), name -> arity) == arity) {
-      return new Category(node.name(), arguments, node.place());
-    }
-    // As in Prolog, another number of arguments makes another nonterminal.
-    Category other = new Category(node.name() + "//" + arity, arguments, node.place());
-    labelByName.putIfAbsent(
-        other.name(), new Declarations.Label(other.withFeatures(Map.of()), node.name()));
-    return other;
+  /**
+   * A grammar that writes {@code a & b} without declaring the operator gets it back the same way.
+   */
+  private Operators operators() {
+    return !files.operators.has("&")
+            && files.sourceByIdentity.values().stream()
+                .anyMatch(
+                    file ->
+                        Pattern.compile("&(?!'?\\()")
+                            .matcher(file.text().replaceAll("%.*", ""))
+                            .find())
+        ? files.operators.withAll(650, "xfy", "&")
+        : files.operators;
   }
 
-  /** A grammar may well have a nonterminal of its own named call or phrase. */
-  private boolean isDefined(Node node) {
-    return Character.isLetter(node.name().charAt(0))
-        && Pattern.compile("(?m)^\\s*" + node.name() + "\\(.*\\)\\s*-->")
-            .matcher(source.text())
-            .find();
+  /**
+   * A name alone stands for the first nonterminal of that name. By default it is the file's own
+   * first.
+   */
+  private Clause start(@Nullable Source otherStart) {
+    Node node = files.start;
+    if (otherStart != null) {
+      PrologReader reader = new PrologReader(otherStart, true);
+      reader.use(files.operators);
+      node = reader.onlyTerm();
+    }
+    if (node != null && node.kind() != Node.Kind.ATOM && !node.is("//", 2)) {
+      Clause given = NodeTerms.clause(node, null, "string");
+      if (node.kind() != Node.Kind.COMPOUND) {
+        throw node.error("expected a nonterminal", "a nonterminal looks like np, np(sg) or np//1");
+      }
+      return given;
+    }
+    Node wanted = node;
+    Struct head =
+        Stream.concat(
+                translation.rules.stream()
+                    .filter(rule -> rule.written().place().source().equals(source)),
+                translation.rules.stream())
+            .map(rule -> rule.written().head())
+            .filter(
+                own ->
+                    wanted == null
+                        || wanted.is(own.name(), 0)
+                        || (wanted.is("//", 2)
+                            && wanted.part(0).is(own.name(), 0)
+                            && wanted.part(1).name().equals("" + own.arity())))
+            .findFirst()
+            .orElse(new Struct(wanted == null ? "" : wanted.place().text()));
+    return new Clause(
+        new Struct(
+            head.name(),
+            IntStream.range(0, head.arity())
+                .mapToObj(at -> new Var(at, "_"))
+                .toArray(PrologTerm[]::new),
+            wanted == null ? head.place() : wanted.place()),
+        Struct.TRUE,
+        head.arity());
+  }
+
+  private Set<String> reachedFrom(Stream<String> nonterminals) {
+    Set<String> reached = nonterminals.collect(Collectors.toSet());
+    Deque<String> open = new ArrayDeque<>(reached);
+    while (!open.isEmpty()) {
+      translation.rulesByIndicator.getOrDefault(open.pop(), List.of()).stream()
+          .flatMap(rule -> rule.body().steps())
+          .filter(Body.Phrase.class::isInstance)
+          .map(step -> WrittenClause.indicatorOf((Struct) step.term()))
+          .filter(reached::add)
+          .forEach(open::add);
+    }
+    return reached;
+  }
+
+  private List<Variant> variants(DcgRule rule, Set<String> reached) {
+    WrittenClause written = rule.written();
+    if (written.pushback() != null) {
+      throw new InvalidInputException(
+          written.place(),
+          "pushback is not supported",
+          "to look ahead, write \\+ \\+ [word]; to move a phrase, pass it in an argument");
+    }
+    checkDefined(written.head(), written.place());
+    for (Body.Step step : rule.body().steps().toList()) {
+      if (step instanceof Body.Goal) {
+        checks.get().checkGoal(step.term(), written.place());
+      } else if (step instanceof Body.Phrase phrase && reached.contains(written.indicator())) {
+        checkDefined(phrase.term(), written.place());
+      } else if (step instanceof Body.Unknown && rule.body().isOrdered()) {
+        maker.rule(new Variant(rule, written.head(), List.of(step), written.variables()));
+      }
+    }
+    return rule.body().alternatives(written.place()).stream()
+        .map(steps -> new Variant(rule, written.head(), steps, written.variables()))
+        .toList();
+  }
+
+  /**
+   * A nonterminal without rules is only a warning, unless there is reason to think that it has some
+   * elsewhere.
+   */
+  private void checkDefined(Struct nonterminal, Place rule) {
+    String indicator = WrittenClause.indicatorOf(nonterminal);
+    WrittenClause opaque = translation.opaqueByIndicator.get(indicator);
+    if (opaque != null) {
+      throw new InvalidInputException(
+          opaque.place(),
+          "this clause is used as a nonterminal, but handles the list of words itself",
+          "write it as a rule, with '-->'");
+    }
+    if (translation.rulesByIndicator.getOrDefault(indicator, List.of()).isEmpty()
+        && !files.dynamic.contains(indicator)) {
+      checks
+          .get()
+          .whereElse()
+          .ifPresent(
+              hint -> {
+                throw new InvalidInputException(
+                    Objects.requireNonNullElse(nonterminal.place(), rule),
+                    "the nonterminal "
+                        + nonterminal.name()
+                        + "//"
+                        + nonterminal.arity()
+                        + " has no rules",
+                    hint);
+              });
+    }
+  }
+
+  private void checkDirectives(Set<String> reached) {
+    if (!files.otherDirectives.isEmpty() && !translation.rules.isEmpty()) {
+      checks
+          .get()
+          .checkDirectives(
+              translation.rules.stream()
+                  .filter(rule -> reached.contains(rule.written().indicator()))
+                  .flatMap(rule -> rule.body().steps())
+                  .filter(Body.Goal.class::isInstance)
+                  .map(Body.Step::term)
+                  .toList(),
+              reached,
+              errors);
+    }
+  }
+
+  /**
+   * The rules that the machine runs as clauses stay as they are, so that its parses can name them.
+   */
+  private List<Variant> unfolded(List<Variant> written, Set<String> traced) {
+    if (written.stream().noneMatch(Variant::hasGoals)) {
+      return written;
+    }
+    Unfolding unfolding = new Unfolding(program.get(), files.clauses.size());
+    Function<Boolean, List<Variant>> unfold =
+        pastPhrases ->
+            written.stream()
+                .flatMap(
+                    variant ->
+                        traced.contains(variant.rule().written().indicator())
+                            ? Stream.of(variant)
+                            : unfolding.unfold(variant, pastPhrases).stream())
+                .toList();
+    List<Variant> pure = traced.isEmpty() ? unfold.apply(true) : written;
+    return pure.stream().noneMatch(Variant::hasGoals) ? pure : unfold.apply(false);
+  }
+
+  private RuleGoals goals(
+      Clause start, List<Variant> variants, List<Rule> rules, Set<String> ordered) {
+    List<Clause> scripts = new ArrayList<>();
+    scripts.add(
+        RuleMaker.script(
+            Struct.TRUE, List.of(new Body.Phrase((Struct) start.head(), 0)), start.variables()));
+    Set<String> categories = new HashSet<>();
+    Map<List<Integer>, Integer> ruleByPath = new HashMap<>();
+    for (Variant variant : variants) {
+      if (ordered.contains(variant.rule().written().indicator())) {
+        categories.add(rules.get(scripts.size() - 1).mother().name());
+      }
+      ruleByPath.putIfAbsent(RuleMaker.path(variant), scripts.size());
+      scripts.add(RuleMaker.script(variant.head(), variant.steps(), variant.variables()));
+    }
+    return new RuleGoals(program.get(), Library.PROGRAM, scripts, categories, ruleByPath);
   }
 }

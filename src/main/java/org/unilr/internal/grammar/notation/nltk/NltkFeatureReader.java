@@ -27,7 +27,10 @@ final class NltkFeatureReader {
   private final Map<String, String> sharedNames = new HashMap<>();
   private int categories;
 
-  NltkFeatureReader(Cursor cursor) {
+  private final boolean hasBoxes;
+
+  NltkFeatureReader(Cursor cursor, boolean hasBoxes) {
+    this.hasBoxes = hasBoxes;
     this.cursor = cursor;
   }
 
@@ -186,7 +189,7 @@ final class NltkFeatureReader {
     return switch (cursor.peek()) {
       case '?' -> variable();
       case '\'', '"' -> string(false);
-      case '<' -> new NltkLogicReader(cursor).read();
+      case '<' -> new NltkLogicReader(cursor, hasBoxes).read();
       case '{' -> sequence("}", Functors.SET, Functors.UNION);
       case '(' -> sequence(")", Functors.TUPLE, Functors.CONCATENATION);
       default -> atom();

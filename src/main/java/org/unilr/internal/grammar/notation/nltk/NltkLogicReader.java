@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.unilr.internal.grammar.notation.reading.Cursor;
+import org.unilr.internal.grammar.value.Discourse;
 import org.unilr.internal.grammar.value.Functors;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Compound;
 import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.text.Words;
 
 /** Reads an expression of NLTK's logic between angle brackets, with NLTK's precedences. */
@@ -27,6 +31,7 @@ final class NltkLogicReader {
       List.of(
           "<->", "<=>", "->", "=>", "==", "!=", "=", "&", "^", "|", "-", "!", "\\", ".", "(", ")",
           ",", ">");
+  private static final List<String> BOX_SYMBOLS = List.of("[", "]", ":", Functors.MERGE);
   private static final List<String> CONNECTIVES = List.of("&", "|", "->", "<->");
   private static final Set<String> QUANTIFIERS = Set.of("all", "exists", "iota");
   private static final Map<String, String> USUAL_SPELLING =
@@ -49,8 +54,20 @@ final class NltkLogicReader {
   private final Cursor cursor;
   private final List<String> bound = new ArrayList<>();
 
-  NltkLogicReader(Cursor cursor) {
+  private final boolean hasBoxes;
+
+  /**
+   * Only a file with boxes takes {@code +}, {@code :} and square brackets for symbols. Elsewhere a
+   * name may hold them.
+   */
+  NltkLogicReader(Cursor cursor, boolean hasBoxes) {
     this.cursor = cursor;
+    this.hasBoxes = hasBoxes;
+  }
+
+  /** Tells whether a file has discourse representation structures. */
+  static boolean hasBoxes(Source source) {
+    return Pattern.compile("(?m)^[^#<\\n]*+<[^\\n]*?\\(\\s*+\\[").matcher(source.text()).find();
   }
 
   Value read() {
@@ -67,7 +84,7 @@ final class NltkLogicReader {
         && inner.argument(1) instanceof Variable function) {
       expression = new Compound(Functors.APPLY, function, argument);
     }
-    return new Compound(Functors.LOGIC, expression);
+    return new Compound(Functors.LOGIC, hasBoxes ? Discourse.scoped(expression) : expression);
   }
 
   private Value expression(int context) {
@@ -76,7 +93,7 @@ final class NltkLogicReader {
     Value left = operand();
     while (true) {
       String token = peek();
-      int connective = CONNECTIVES.indexOf(token);
+      int connective = CONNECTIVES.indexOf(hasBoxes && token.equals(Functors.MERGE) ? "&" : token);
       if (token.equals("(") && context >= APPLICATION) {
         left = applied(left);
       } else if ((token.equals("=") || token.equals("!=")) && context > EQUALITY) {
@@ -97,9 +114,13 @@ final class NltkLogicReader {
 
   private Value operand() {
     String token = peek();
-    if (token.equals("(")) {
+    boolean namesBox = hasBoxes && token.equalsIgnoreCase("DRS");
+    if (token.equals("(") || namesBox) {
       next();
-      Value inner = expression(LOOSEST);
+      if (namesBox) {
+        expect("(");
+      }
+      Value inner = namesBox || (hasBoxes && peek().equals("[")) ? box() : expression(LOOSEST);
       expect(")");
       return inner;
     }
@@ -111,7 +132,32 @@ final class NltkLogicReader {
       return binder(next());
     }
     Value name = name(takeName("an expression"));
+    if (hasBoxes && peek().equals(":")) {
+      next();
+      return new Compound("prop", name, expression(QUANTIFIER));
+    }
     return peek().equals("(") ? applied(name) : name;
+  }
+
+  private Value box() {
+    Value referents = array(() -> name(takeName("a referent")));
+    if (peek().equals(",")) {
+      next();
+    }
+    return new Compound(Functors.DRS, referents, array(() -> expression(LOOSEST)));
+  }
+
+  private Value array(Supplier<Value> element) {
+    List<Value> elements = new ArrayList<>();
+    expect("[");
+    while (!peek().equals("]")) {
+      if (!elements.isEmpty() && peek().equals(",")) {
+        next();
+      }
+      elements.add(element.get());
+    }
+    next();
+    return new Compound(Functors.ARRAY, elements);
   }
 
   private Value name(String token) {
@@ -166,8 +212,11 @@ final class NltkLogicReader {
     return next();
   }
 
-  private static boolean isName(String token) {
-    return !token.isEmpty() && !SYMBOLS.contains(token) && !QUANTIFIERS.contains(token);
+  private boolean isName(String token) {
+    return !(hasBoxes && BOX_SYMBOLS.contains(token))
+        && !token.isEmpty()
+        && !SYMBOLS.contains(token)
+        && !QUANTIFIERS.contains(token);
   }
 
   private void expect(String token) {
@@ -198,7 +247,8 @@ final class NltkLogicReader {
 
   private String symbolHere() {
     if (!Cursor.isWordCharacter(cursor.peek())) {
-      for (String symbol : SYMBOLS) {
+      for (String symbol :
+          hasBoxes && BOX_SYMBOLS.stream().anyMatch(cursor::at) ? BOX_SYMBOLS : SYMBOLS) {
         if (cursor.at(symbol)) {
           return symbol;
         }

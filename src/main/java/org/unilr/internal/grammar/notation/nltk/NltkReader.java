@@ -3,6 +3,8 @@ package org.unilr.internal.grammar.notation.nltk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.notation.reading.Cursor;
 import org.unilr.internal.grammar.notation.reading.StartCategory;
@@ -25,7 +27,19 @@ public final class NltkReader {
   public enum Kind {
     PLAIN,
     PROBABILISTIC,
-    FEATURES
+    FEATURES;
+
+    /** Tells by the first bracket outside words and comments what a {@code .cfg} file holds. */
+    public static Kind of(Source source) {
+      Matcher found =
+          Pattern.compile("'[^'\n]*+'|\"[^\"\n]*+\"|#.*|\\[\\s*+(.)").matcher(source.text());
+      while (found.find()) {
+        if (found.group(1) != null) {
+          return found.group(1).matches("[\\d.]") ? PROBABILISTIC : FEATURES;
+        }
+      }
+      return PLAIN;
+    }
   }
 
   private final Source source;
@@ -39,10 +53,12 @@ public final class NltkReader {
     this.source = source;
     this.kind = kind;
     this.cursor = new Cursor(source);
-    this.features = new NltkFeatureReader(cursor);
+    this.features =
+        new NltkFeatureReader(cursor, kind == Kind.FEATURES && NltkLogicReader.hasBoxes(source));
   }
 
-  public Grammar read() {
+  /** Takes the text of another start category, or null. */
+  public Grammar read(@Nullable Source otherStart) {
     Errors errors = new Errors();
     int number = 1;
     while (number <= source.lineCount()) {
@@ -60,6 +76,9 @@ public final class NltkReader {
       errors.attempt(this::statement);
     }
     errors.throwIfAny();
+    if (otherStart != null) {
+      start = new NltkReader(otherStart, kind).startCategory();
+    }
     Category top = StartCategory.of(start, rules, source);
     return Grammar.of(Notation.NLTK, top, rules, Declarations.NONE, List.of(source));
   }
@@ -93,11 +112,16 @@ public final class NltkReader {
           "unknown directive " + Words.quoted(name),
           "the only directive is '% start CATEGORY'; a comment starts with '#'");
     }
+    start = startCategory();
+  }
+
+  private Category startCategory() {
     cursor.skipSpace();
-    start = category(false);
+    Category category = category(false);
     if (!atEnd()) {
       throw cursor.expected("the end of the line", "name one start category");
     }
+    return category;
   }
 
   private void alternative(Category mother, int from) {

@@ -44,6 +44,15 @@ public record Node(Kind kind, String name, List<Node> parts, Place place) {
     return kind == Kind.ATOM || kind == Kind.STRING || kind == Kind.NUMBER;
   }
 
+  /** Returns a text as the list of its characters' codes. */
+  public Node codes() {
+    return new Node(
+        Kind.LIST,
+        "",
+        name.codePoints().mapToObj(code -> new Node(Kind.NUMBER, "" + code, place)).toList(),
+        place);
+  }
+
   public Node withParts(List<Node> newParts) {
     return new Node(kind, name, newParts, place);
   }

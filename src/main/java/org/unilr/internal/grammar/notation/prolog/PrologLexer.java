@@ -1,6 +1,7 @@
 package org.unilr.internal.grammar.notation.prolog;
 
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.notation.reading.Cursor;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Place;
@@ -18,6 +19,7 @@ final class PrologLexer {
     QUOTED_NAME,
     NUMBER,
     STRING,
+    CODES,
     PUNCTUATION,
     FULL_STOP,
     END
@@ -32,8 +34,12 @@ final class PrologLexer {
 
   private final Cursor cursor;
 
-  PrologLexer(Cursor cursor) {
+  /** It is null for {@code .ug}, which has simpler numbers and escapes. */
+  private final @Nullable StandardLiterals standard;
+
+  PrologLexer(Cursor cursor, boolean isProlog) {
     this.cursor = cursor;
+    standard = isProlog ? new StandardLiterals(cursor) : null;
   }
 
   Token next() {
@@ -49,16 +55,19 @@ final class PrologLexer {
     } else if (first == '"' || first == '\'') {
       type = first == '"' ? TokenType.STRING : TokenType.QUOTED_NAME;
       text = quoted();
+    } else if (first == '`' && standard != null) {
+      type = TokenType.CODES;
+      text = quoted();
     } else if (first >= '0' && first <= '9') {
       type = TokenType.NUMBER;
-      text = number();
+      text = standard != null ? standard.number() : number();
     } else if (Cursor.isWordCharacter(first)) {
       type = first == '_' || Character.isUpperCase(first) ? TokenType.VARIABLE : TokenType.NAME;
       text = cursor.takeWhile(Cursor::isWordCharacter);
     } else if (atFullStop()) {
       type = TokenType.FULL_STOP;
       text = Character.toString(cursor.next());
-    } else if (SYMBOL_CHARACTERS.indexOf(first) >= 0) {
+    } else if (isSymbol(first)) {
       type = TokenType.NAME;
       text = symbol();
     } else {
@@ -73,11 +82,27 @@ final class PrologLexer {
     return cursor.peek() == '.' && (after == Cursor.END || after == '%' || Words.isSpace(after));
   }
 
-  /** A later '$' or '@' starts a new token, so that {@code f=@macro} needs no space. */
+  private boolean isSymbol(int character) {
+    int type = Character.getType(character);
+    return SYMBOL_CHARACTERS.indexOf(character) >= 0
+        || (standard != null
+            && character > Byte.MAX_VALUE
+            && (type == Character.MATH_SYMBOL
+                || type == Character.OTHER_SYMBOL
+                || type == Character.CURRENCY_SYMBOL));
+  }
+
+  /**
+   * In {@code .ug} a later '$' or '@' starts a new token, so that {@code f=@macro} needs no space.
+   */
   private String symbol() {
     return Character.toString(cursor.next())
         + cursor.takeWhile(
-            c -> SYMBOL_CHARACTERS.indexOf(c) >= 0 && c != '$' && c != '@' && !atFullStop());
+            c ->
+                isSymbol(c)
+                    && (standard != null
+                        ? !atFullStop() || cursor.peek(-1) == '.'
+                        : c != '$' && c != '@' && !atFullStop()));
   }
 
   private String solo() {
@@ -114,7 +139,10 @@ final class PrologLexer {
       if (character == quote && !cursor.take(Character.toString(quote))) {
         return Words.composed(text.toString());
       }
-      text.append(character == '\\' ? escape() : Character.toString(character));
+      text.append(
+          character != '\\'
+              ? Character.toString(character)
+              : standard != null ? standard.escape() : escape());
     }
   }
 
@@ -139,7 +167,7 @@ final class PrologLexer {
       int from = cursor.position();
       if (cursor.peek() != Cursor.END && Words.isSpace(cursor.peek())) {
         cursor.next();
-      } else if (cursor.take("%")) {
+      } else if (cursor.take("%") || (from == 0 && cursor.take("#!"))) {
         cursor.takeWhile(character -> character != '\n');
       } else if (cursor.take("/*")) {
         cursor.takeWhile(character -> !cursor.at("*/"));

@@ -1,10 +1,10 @@
 package org.unilr.internal.grammar.notation.prolog;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.notation.prolog.PrologLexer.Token;
 import org.unilr.internal.grammar.notation.prolog.PrologLexer.TokenType;
 import org.unilr.internal.grammar.notation.reading.Cursor;
+import org.unilr.internal.grammar.value.Operators;
 import org.unilr.internal.support.diagnostic.Errors;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Place;
@@ -20,60 +21,69 @@ import org.unilr.internal.support.text.Words;
 
 /** Reads clauses in Prolog syntax, by operator precedence. */
 public final class PrologReader {
-  private static final int CLAUSE = 1200;
-
-  /** An infix operator with the loosest priorities of its two operands. */
-  private record Infix(int priority, int left, int right) {}
-
-  private static final Map<String, Infix> INFIX = new HashMap<>();
-  private static final Map<String, Integer> PREFIX =
-      Map.of(":-", CLAUSE, "\\+", 900, "each", 200, "-", 200, "@", 100, "$", 100);
-  private static final Set<String> PROLOG_DECLARATIONS =
-      Set.of("table", "dynamic", "discontiguous");
-
-  static {
-    infix(1200, 0, 0, ":-", "-->", ":=");
-    infix(1160, 0, 0, "from");
-    infix(1150, 1, 0, "means");
-    infix(1140, 0, 0, "::");
-    infix(1130, 0, 0, "=>");
-    infix(1100, 0, 1, ";", "|");
-    infix(1060, 0, 0, "if");
-    infix(1050, 0, 1, "->");
-    infix(1000, 0, 1, ",");
-    infix(700, 0, 0, "=", "\\=", "==", "\\==", "=..", "is", "<", ">", "=<", ">=", "=:=", "=\\=");
-    infix(680, 0, 1, "^");
-    infix(650, 0, 1, "&");
-    infix(500, 1, 0, "+", "-");
-    infix(400, 1, 0, "*", "/", "//");
-    infix(150, 0, 1, ":");
-  }
+  private static final int CLAUSE = Operators.CLAUSE;
+  private static final Operators UG =
+      Operators.NONE
+          .withAll(1200, "xfx", ":- --> :=")
+          .withAll(1200, "fy", ":-")
+          .withAll(1160, "xfx", "from")
+          .withAll(1150, "yfx", "means")
+          .withAll(1140, "xfx", "::")
+          .withAll(1130, "xfx", "=>")
+          .withAll(1100, "xfy", "; |")
+          .withAll(1060, "xfx", "if")
+          .withAll(1050, "xfy", "->")
+          .withAll(1000, "xfy", ",")
+          .withAll(900, "fy", "\\+")
+          .withAll(700, "xfx", "= \\= == \\== =.. is < > =< >= =:= =\\=")
+          .withAll(680, "xfy", "^")
+          .withAll(650, "xfy", "&")
+          .withAll(500, "yfx", "+ -")
+          .withAll(400, "yfx", "* / //")
+          .withAll(200, "fy", "each -")
+          .withAll(150, "xfy", ":")
+          .withAll(100, "fy", "@ $");
 
   private final Source source;
   private final Cursor cursor;
   private final PrologLexer lexer;
   private final boolean isProlog;
+  private Operators operators;
   private Token token;
 
-  /** Plain Prolog differs from {@code .ug} in a few operators. */
+  /** Plain Prolog differs from {@code .ug} in its operators, numbers and escapes. */
   public PrologReader(Source source, boolean isProlog) {
     this.source = source;
     this.isProlog = isProlog;
     this.cursor = new Cursor(source);
-    this.lexer = new PrologLexer(cursor);
+    this.lexer = new PrologLexer(cursor, isProlog);
+    this.operators = isProlog ? Operators.STANDARD : UG;
     this.token = new Token(TokenType.FULL_STOP, "", source.place(0, 0), false);
   }
 
-  /** A side that is 1 associates: it may hold an operator of the same priority. */
-  private static void infix(int priority, int left, int right, String... names) {
-    for (String name : names) {
-      INFIX.put(name, new Infix(priority, priority - 1 + left, priority - 1 + right));
+  /** Sets the operators for the clauses that are still to be read. */
+  public void use(Operators table) {
+    operators = table;
+  }
+
+  /** Reads the one term that a text is, such as the value of an option. */
+  public Node onlyTerm() {
+    advance();
+    Node term = term(CLAUSE, true);
+    if (token.type() != TokenType.END) {
+      throw unexpected("nothing more", "give one term");
     }
+    return term;
   }
 
   /** Reads every clause. After a syntax error it goes on with the next clause. */
   public void forEachClause(Errors errors, Consumer<Node> consumer) {
-    while (token.type() != TokenType.END) {
+    forEachClause(errors, consumer, () -> false);
+  }
+
+  /** Reads clauses until a test says that it is enough. */
+  public void forEachClause(Errors errors, Consumer<Node> consumer, BooleanSupplier isDone) {
+    while (token.type() != TokenType.END && !isDone.getAsBoolean()) {
       List<Node> read = new ArrayList<>(1);
       if (errors.attempt(() -> clause(read))) {
         errors.attempt(() -> read.forEach(consumer));
@@ -90,7 +100,10 @@ public final class PrologReader {
     if (token.type() != TokenType.END) {
       Node clause = term(CLAUSE, true);
       if (token.type() != TokenType.FULL_STOP) {
-        throw unexpected("an operator or a full stop", "is the full stop missing before this?");
+        throw unexpected(
+            "an operator or a full stop",
+            "is the full stop missing before this?"
+                + (isProlog ? " An operator of your own needs :- op(500, xfy, name)." : ""));
       }
       read.add(clause);
     }
@@ -116,20 +129,32 @@ public final class PrologReader {
   private Node term(int loosest, boolean commaJoins) {
     cursor.descend();
     int levels = 1;
-    Node left = operand(commaJoins);
+    Node left = operand(loosest, commaJoins);
     int leftPriority = 0;
-    Infix infix = infixHere(commaJoins);
-    while (infix != null && infix.priority <= loosest && leftPriority <= infix.left) {
-      String operator = advance().text();
-      Node right = term(infix.right, commaJoins);
-      left =
-          new Node(
-              Node.Kind.COMPOUND,
-              operator,
-              List.of(left, right),
-              left.place().through(right.place()));
-      leftPriority = infix.priority;
-      infix = infixHere(commaJoins);
+    while (true) {
+      Operators.Operator infix = infixHere(commaJoins);
+      Operators.Operator postfix = isName() ? operators.postfix().get(token.text()) : null;
+      boolean joins = fits(infix, loosest, leftPriority);
+      boolean ends = fits(postfix, loosest, leftPriority);
+      if (!joins && !ends) {
+        break;
+      }
+      Token name = advance();
+      if (infix != null && joins && (!ends || startsTerm())) {
+        Node right = term(infix.right(), commaJoins);
+        left =
+            new Node(
+                Node.Kind.COMPOUND,
+                name.text(),
+                List.of(left, right),
+                left.place().through(right.place()));
+        leftPriority = infix.priority();
+      } else {
+        left =
+            new Node(
+                Node.Kind.COMPOUND, name.text(), List.of(left), left.place().through(name.place()));
+        leftPriority = requireNonNull(postfix).priority();
+      }
       cursor.descend();
       levels++;
     }
@@ -137,19 +162,28 @@ public final class PrologReader {
     return left;
   }
 
-  private @Nullable Infix infixHere(boolean commaJoins) {
-    if (isProlog && token.type() == TokenType.NAME && token.text().equals("^")) {
-      return new Infix(200, 199, 200);
-    }
-    if (isProlog && token.text().equals("if")) {
-      return null;
-    }
-    boolean joins =
-        token.type() == TokenType.NAME || (commaJoins && (token.is(",") || token.is("|")));
-    return joins ? INFIX.get(token.text()) : null;
+  private static boolean fits(
+      Operators.@Nullable Operator operator, int loosest, int leftPriority) {
+    return operator != null && operator.priority() <= loosest && leftPriority <= operator.left();
   }
 
-  private Node operand(boolean commaJoins) {
+  private boolean isName() {
+    return token.type() == TokenType.NAME
+        || (isProlog && token.type() == TokenType.QUOTED_NAME && !token.text().matches("[,|]"));
+  }
+
+  private Operators.@Nullable Operator infixHere(boolean commaJoins) {
+    if (!isName() && !(commaJoins && (token.is(",") || token.is("|")))) {
+      return null;
+    }
+    Operators.Operator declared = operators.infix().get(token.text());
+    // Released grammars may use the operators of .ug, such as &, without declaring them.
+    return declared != null || operators.has(token.text())
+        ? declared
+        : UG.infix().get(token.text());
+  }
+
+  private Node operand(int loosest, boolean commaJoins) {
     if (!startsTerm()) {
       throw unexpected("a term", "is there a comma too many, or a bracket too few?");
     }
@@ -158,8 +192,9 @@ public final class PrologReader {
       case VARIABLE -> applied(new Node(Node.Kind.VARIABLE, first.text(), first.place()));
       case NUMBER -> new Node(Node.Kind.NUMBER, first.text(), first.place());
       case STRING -> new Node(Node.Kind.STRING, first.text(), first.place());
+      case CODES -> new Node(Node.Kind.STRING, first.text(), first.place()).codes();
       case PUNCTUATION -> bracketed(first);
-      default -> named(first, commaJoins);
+      default -> named(first, loosest, commaJoins);
     };
   }
 
@@ -169,26 +204,40 @@ public final class PrologReader {
         : token.type() != TokenType.FULL_STOP && token.type() != TokenType.END;
   }
 
-  private Node named(Token name, boolean commaJoins) {
-    if (token.is("(") && token.attached() && !name.text().equals(":-")) {
+  private Node named(Token name, int loosest, boolean commaJoins) {
+    if (token.is("(") && token.attached() && (isProlog || !name.text().equals(":-"))) {
       Token open = advance();
       List<Node> arguments = arguments();
       return new Node(
           Node.Kind.COMPOUND, name.text(), arguments, name.place().through(close(open, ")")));
     }
-    Integer priority =
-        isProlog && PROLOG_DECLARATIONS.contains(name.text())
-            ? Integer.valueOf(1150)
-            : PREFIX.get(name.text());
-    boolean infixFollows = infixHere(false) != null && !PREFIX.containsKey(token.text());
-    if (name.type() == TokenType.QUOTED_NAME || priority == null || !startsTerm() || infixFollows) {
+    Operators.Operator prefix = prefixNamed(name.text());
+    if (name.type() == TokenType.QUOTED_NAME || prefix == null || !startsTerm() || infixFollows()) {
       return new Node(Node.Kind.ATOM, name.text(), name.place());
     }
-    Node operand = term(priority, commaJoins);
-    Place place = name.place().through(operand.place());
-    return name.text().equals("-") && operand.kind() == Node.Kind.NUMBER
-        ? new Node(Node.Kind.NUMBER, "-" + operand.name(), place)
-        : new Node(Node.Kind.COMPOUND, name.text(), List.of(operand), place);
+    if (name.text().equals("-")
+        && token.type() == TokenType.NUMBER
+        && (token.attached() || !isProlog)) {
+      Token digits = advance();
+      String text = isProlog && digits.text().equals("0") ? "0" : "-" + digits.text();
+      return new Node(Node.Kind.NUMBER, text, name.place().through(digits.place()));
+    }
+    Node operand = term(isProlog ? Math.min(prefix.right(), loosest) : prefix.right(), commaJoins);
+    return new Node(
+        Node.Kind.COMPOUND, name.text(), List.of(operand), name.place().through(operand.place()));
+  }
+
+  private Operators.@Nullable Operator prefixNamed(String name) {
+    return operators.has(name) ? operators.prefix().get(name) : UG.prefix().get(name);
+  }
+
+  /** Tells whether the prefix operator before this token is a mere operand, as in {@code - = X}. */
+  private boolean infixFollows() {
+    return infixHere(false) != null
+        && prefixNamed(token.text()) == null
+        && !(isProlog
+            && (cursor.peek() == '('
+                || (!operators.has(token.text()) && !token.text().equals("&"))));
   }
 
   private Node applied(Node function) {

@@ -1,6 +1,10 @@
 package org.unilr.internal.grammar.notation.reading;
 
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.diagnostic.Source;
@@ -62,6 +66,16 @@ public final class Cursor {
     boolean found = at(expected);
     position += found ? expected.length() : 0;
     return found;
+  }
+
+  /** Takes what a pattern matches here. */
+  public Optional<MatchResult> take(Pattern pattern) {
+    Matcher matcher = pattern.matcher(text).region(position, limit);
+    if (!matcher.lookingAt()) {
+      return Optional.empty();
+    }
+    position = matcher.end();
+    return Optional.of(matcher);
   }
 
   /** Takes characters while they pass a test, and returns them with composed accents. */

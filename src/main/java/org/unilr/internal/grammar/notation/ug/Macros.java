@@ -137,7 +137,9 @@ final class Macros {
     if (body.kind() == Node.Kind.VARIABLE && !body.name().equals("_")) {
       Node local =
           new Node(
-              Node.Kind.VARIABLE, body.name() + Variable.INSTANCE + "m" + instance, body.place());
+              Node.Kind.VARIABLE,
+              body.name() + Variable.INSTANCE + "m" + instance,
+              body.place().calledFrom(call));
       return arguments.getOrDefault(body.name(), local);
     }
     List<Node> parts = new ArrayList<>(body.parts().size());
@@ -146,10 +148,14 @@ final class Macros {
         && !body.isClosedList()
         && parts.get(parts.size() - 1).isClosedList()) {
       parts.addAll(parts.remove(parts.size() - 1).parts());
-      return new Node(Node.Kind.LIST, "", parts, body.place());
+      return new Node(Node.Kind.LIST, "", parts, body.place().calledFrom(call));
     }
     boolean isClause = body.is("=>", 2) || body.is("means", 2) || body.is("::", 2);
-    return new Node(body.kind(), body.name(), parts, isClause ? call : body.place());
+    return new Node(
+        body.kind(),
+        body.name(),
+        parts,
+        isClause ? call.outermost() : body.place().calledFrom(call));
   }
 
   private static @Nullable Node firstEach(Node node) {

@@ -108,8 +108,12 @@ public final class UgReader {
     this.originals = originals;
   }
 
-  public Grammar read(Location location, Source source) {
+  /** Takes the text of another start category, or null. */
+  public Grammar read(Location location, Source source, @Nullable Source otherStart) {
     readFile(location, source);
+    if (otherStart != null && specialization == null) {
+      errors.attempt(() -> start = values.category(new PrologReader(otherStart, false).onlyTerm()));
+    }
     if (rules.lacks(FREE_TEXT)) {
       Location builtIn = Locations.shippedFile("values/" + FREE_TEXT + ".ug");
       readFile(builtIn, builtIn.read(null));
@@ -121,6 +125,7 @@ public final class UgReader {
       errors.attempt(() -> features.check(declared));
     }
     fragments.forEach(fragment -> errors.attempt(() -> features.check(fragment)));
+    QuotedWords.refuse(completed, declared, errors);
     errors.throwIfAny();
     if (specialization != null) {
       return specialization.join(completed, List.copyOf(sourceByIdentity.values()), model);
@@ -140,6 +145,7 @@ public final class UgReader {
             model,
             new Declarations.Gaps(threads.threads(), verbGaps),
             cuts,
+            null,
             null),
         List.copyOf(sourceByIdentity.values()));
   }
@@ -214,7 +220,8 @@ public final class UgReader {
       case "model/1" -> model(node.part(0));
       case "slot/2" ->
           slots.add(
-              new Declarations.Slot(slotName(node.part(0)), values.slotPattern(node.part(1))));
+              new Declarations.Slot(
+                  slotName(node.part(0)), values.slotPattern(node.part(1)), node.part(1).place()));
       case "intent/2" -> intents.add(intent(node.part(0), node.part(1)));
       case "module/0" -> rules.inModule = including.size() > 1;
       case "fragments/1" -> fragments.addAll(categories(node.part(0)));
@@ -259,7 +266,7 @@ public final class UgReader {
       throw name.error(
           "this variable is not in the pattern", "a name with a capital goes in quotes: 'TurnOn'");
     }
-    return new Declarations.Intent(given, wanted);
+    return new Declarations.Intent(given, wanted, pattern.place());
   }
 
   /** A list of names is joined by full stops. */

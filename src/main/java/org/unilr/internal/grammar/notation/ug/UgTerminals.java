@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.unilr.internal.grammar.notation.prolog.Node;
 import org.unilr.internal.grammar.notation.prolog.NodeValues;
 import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.grammar.value.PrologPrinter;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.support.text.Words;
 
@@ -90,6 +91,10 @@ final class UgTerminals {
             property, options.stream().map(option -> option.text("a text")).toList());
       }
     }
-    throw node.error("expected a category or a word", HINT);
+    throw node.error(
+        "expected a category or a word",
+        node.is("+", 2) && node.part(0).kind() == Node.Kind.ATOM
+            ? "a word goes in double quotes: " + PrologPrinter.quote(node.part(0).name(), '"')
+            : HINT);
   }
 }

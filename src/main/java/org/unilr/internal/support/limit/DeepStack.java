@@ -1,11 +1,10 @@
-package org.unilr.internal.parser.engine;
+package org.unilr.internal.support.limit;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.unilr.internal.support.collect.Interrupts;
-import org.unilr.internal.support.limit.Limits;
 
 /**
  * Runs recursive work whose depth is known to be large on a thread with a stack to match. The

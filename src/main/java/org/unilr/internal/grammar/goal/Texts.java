@@ -1,0 +1,114 @@
+package org.unilr.internal.grammar.goal;
+
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.goal.PrologTerm.Num;
+import org.unilr.internal.grammar.goal.PrologTerm.Struct;
+import org.unilr.internal.grammar.goal.PrologTerm.Text;
+import org.unilr.internal.grammar.value.Numerals;
+
+/** The built-in predicates on atoms and strings, from which the library makes the others. */
+public final class Texts {
+  private static final int CHARACTERS_PER_ENTRY = 8;
+
+  static final Map<String, BuiltIns.BuiltIn> BUILT_INS =
+      Map.of(
+          "$as/3",
+              (goal, bindings) ->
+                  give(
+                      goal,
+                      as(of(goal.argument(0), bindings), of(goal.argument(1), bindings), bindings),
+                      bindings),
+          "$join/2",
+              (goal, bindings) -> {
+                StringBuilder joined = new StringBuilder();
+                for (PrologTerm part : bindings.requireElements(goal.argument(0))) {
+                  joined.append(of(part, bindings));
+                }
+                return give(goal, new Struct(joined.toString()), bindings);
+              },
+          "$class/2",
+              (goal, bindings) -> {
+                String text =
+                    goal.argument(0) instanceof Num code && code.value().doubleValue() > 9
+                        ? character(code)
+                        : of(goal.argument(0), bindings);
+                return text.matches("(?U)" + of(goal.argument(1), bindings));
+              });
+
+  private Texts() {}
+
+  private static boolean give(Struct goal, @Nullable PrologTerm result, Bindings bindings) {
+    return result != null && bindings.unify(goal.argument(goal.arity() - 1), result);
+  }
+
+  /**
+   * Returns a token as a term: a number if it is one as Prolog would write it, and else an atom.
+   */
+  public static PrologTerm word(String token) {
+    Number number = Numerals.read(token);
+    return number != null && Numerals.text(number).equals(token)
+        ? new Num(number)
+        : new Struct(token);
+  }
+
+  /** Returns the text of an atomic term, or of a list of characters or codes. */
+  static String of(PrologTerm term, Bindings bindings) {
+    String text;
+    if (term instanceof Struct struct && struct.arity() == 0) {
+      text = struct.name;
+    } else if (term instanceof Num number) {
+      text = Numerals.text(number.value());
+    } else if (term instanceof Text string) {
+      text = string.value();
+    } else if (term.is(Struct.CONS, 2)) {
+      text =
+          bindings.requireElements(term).stream()
+              .map(Texts::character)
+              .collect(Collectors.joining());
+    } else {
+      throw GoalError.expected("text", term);
+    }
+    bindings.hold(text.length() / CHARACTERS_PER_ENTRY);
+    return text;
+  }
+
+  private static String character(PrologTerm term) {
+    if (term instanceof Num code
+        && code.value() instanceof BigInteger whole
+        && whole.bitLength() < Integer.SIZE
+        && Character.isValidCodePoint(whole.intValue())) {
+      return Character.toString(whole.intValue());
+    }
+    if (term instanceof Struct atom && atom.arity() == 0 && atom.name.codePoints().count() == 1) {
+      return atom.name;
+    }
+    throw GoalError.expected("a character", term);
+  }
+
+  private static @Nullable PrologTerm as(String kind, String text, Bindings bindings) {
+    bindings.hold(kind.equals("codes") || kind.equals("chars") ? 4L * text.length() : 1);
+    return switch (kind) {
+      case "codes" -> Struct.list(text.codePoints().mapToObj(Num::of).toList(), Struct.NIL);
+      case "chars" ->
+          Struct.list(
+              text.codePoints().mapToObj(code -> new Struct(Character.toString(code))).toList(),
+              Struct.NIL);
+      case "number" -> Optional.ofNullable(Numerals.read(text)).map(Num::new).orElse(null);
+      case "length" -> Num.of(text.codePoints().count());
+      case "string" -> new Text(text);
+      case "upper" -> mapped(text, Character::toUpperCase);
+      case "lower" -> mapped(text, Character::toLowerCase);
+      default -> new Struct(text);
+    };
+  }
+
+  private static PrologTerm mapped(String text, IntUnaryOperator change) {
+    int[] codes = text.codePoints().map(change).toArray();
+    return new Struct(new String(codes, 0, codes.length));
+  }
+}
