@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.unilr.internal.support.collect.Numbering;
 import org.unilr.internal.support.file.Location;
@@ -88,5 +89,25 @@ class NltkMeaningsTest {
       }
     }
     return text.length();
+  }
+
+  /** The expected meanings are NLTK's, but for the numbers in the names of referents. */
+  @Test
+  void boxesAreReducedAndMerged() {
+    Parser parser = Parser.load(Grammars.CASES.resolve("boxes.fcfg").toString());
+    assertThat(
+            Stream.of(
+                    "Ada sees an owl",
+                    "every owl sees an owl",
+                    "no owl sees it",
+                    "Ada hoots and it hoots",
+                    "every owl varies")
+                .flatMap(sentence -> Grammars.meanings(parser, sentence).stream()))
+        .containsExactly(
+            "([x,z1],[Ada(x), owl(z1), see(x,z1)])",
+            "([],[(([x],[owl(x)]) -> ([z1],[owl(z1), see(x,z1)]))])",
+            "([],[-([x,z1],[owl(x), PRO(z1), see(x,z1)])])",
+            "([e,e1,x,z1],[Ada(x), hoot(e), agent(e,x), PRO(z1), hoot(e1), agent(e1,z1)])",
+            "([],[(([x],[owl(x)]) -> (([],[fly(x)]) | ([y],[(x = y)])))])");
   }
 }

@@ -47,11 +47,20 @@ class GrammarErrorsTest {
           g.ug   § s => [regex("(")].                  § 1:13 § bad regular expression
           g.ug   § s => [a/b].                         § 1:7  § not on a thread
           g.ug   § :- split(v, sub). v => ["w"].       § 1:19 § needs an atom
-          g.pl   § s --> [X], {atom(X)}.               § 1:12 § the goal '{atom(X)}'
-          g.pl   § s --> a, !, b.                      § 1:10 § '!' is Prolog control
-          g.pl   § noun(dog).                          § 1:1  § not a grammar rule
+          g.pl   § s --> {p}. p :- write(a).            § 1:17 § write/1 has a side effect
+          g.pl   § s --> {maplist(print, [a])}.        § 1:16 § print/1 has a side effect
+          g.pl   § s --> [W], {nuon(W)}. noun(a).      § 1:13 § did you mean 'noun/1'?
+          g.pl   § s, [a] --> [b].                     § 1:1  § pushback
+          g.pl   § s --> X.                            § 1:1  § goes in brackets
+          g.pl   § s --> [a]. (a ; b) --> [].          § 1:13 § cannot be the head
+          g.pl   § :- op(1300, xfx, a).                § 1:4  § from 0 to 1200
+          g.pl   § :- consult(none). s --> n.          § 1:25 § cannot find none.pl
+          g.pl   § :- m. m :- assert(n(a)). s --> {n(_)}. n(b). § 1:4 § could change the grammar
+          g.pl   § :- set_prolog_flag(iso, true).      § 1:4  § could change the grammar
+          g.pl   § term_expansion(a, b).               § 1:1  § changes how the file is read
+          g.pl   § s --> n. n(A, B) :- select(x, A, B). § 1:10 § handles the list of words
+          g.pl   § noun(dog).                          § 1:1  § has no rules
           g.cfg  § S NP VP                             § 1:3  § expected '->'
-          g.cfg  § S -> NP[NUM=sg]                     § 1:8  § .fcfg
           g.pcfg § S -> 'a' [1.5]                      § 1:10 § not a probability
           g.fcfg § S -> NP[NUM=sg VP                   § 1:16 § expected ',' or ']'
           g.fcfg § S[SEM=<f(x>] -> 'a'                 § 1:11 § expected ')'
