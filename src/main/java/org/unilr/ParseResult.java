@@ -22,6 +22,11 @@ public final class ParseResult {
     return words;
   }
 
+  /** Returns the tokens as one text, with a space between those that do not touch. */
+  public String text() {
+    return Word.join(words);
+  }
+
   /** Returns whether the sentence has a parse. */
   public Status status() {
     if (analysis.readings() != null) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.CompiledGrammar;
@@ -19,6 +20,7 @@ import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.limit.SlowCompileNotice;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.tools.generation.Generator;
 
 /**
  * A compiled grammar with its limits. It is immutable, and any number of threads can use it.
@@ -140,6 +142,33 @@ public final class Parser {
   public Completion complete(List<Word> prefix) {
     List<InputWord> input = prefix.stream().map(Word::input).toList();
     return new Completion(analyzer.next(input), analyzer.parse(input).isParsed());
+  }
+
+  /**
+   * Returns every sentence of at most so many words, parsed, and shorter ones first. Each is made
+   * when the stream asks for it.
+   */
+  public Stream<ParseResult> generate(int maxLength) {
+    return generator(maxLength).all().map(Parser::result);
+  }
+
+  /**
+   * Returns distinct sentences at random, parsed. One seed gives one order, and the stream ends
+   * when there are no more.
+   */
+  public Stream<ParseResult> generate(int maxLength, long seed) {
+    return generator(maxLength).random(seed).map(Parser::result);
+  }
+
+  private Generator generator(int maxLength) {
+    if (maxLength < 0) {
+      throw new IllegalArgumentException("maxLength must be at least 0, not " + maxLength);
+    }
+    return new Generator(analyzer, maxLength);
+  }
+
+  private static ParseResult result(Generator.Sentence sentence) {
+    return new ParseResult(sentence.analysis(), Word.within(sentence.text(), sentence.tokens()));
   }
 
   /** Tells whether the grammar matches words by their part-of-speech tags. */

@@ -3,6 +3,8 @@ package org.unilr.internal.app.cli;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.parser.settings.InvalidSettingException;
 import org.unilr.internal.parser.settings.SearchStrategy;
@@ -10,6 +12,7 @@ import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Limits;
+import org.unilr.internal.tools.generation.Generator;
 import picocli.CommandLine.Option;
 
 /** The options of every command that parses. */
@@ -63,8 +66,13 @@ final class EngineOptions {
   @Option(
       names = {"--max-length", "--max-sentence-length"},
       paramLabel = "N",
-      description = "Tokens in a sentence; 0 is no limit (default: ${DEFAULT-VALUE}).")
-  private int maxLength = Limits.DEFAULT_TOKENS;
+      description =
+          "Tokens in a sentence; 0 is no limit (default: "
+              + Limits.DEFAULT_TOKENS
+              + ", and "
+              + Generator.DEFAULT_LENGTH
+              + " for generate).")
+  private @Nullable Integer maxLength;
 
   @Option(
       names = "--max-forest",
@@ -107,6 +115,10 @@ final class EngineOptions {
     strategy = SearchStrategy.BACKTRACK;
   }
 
+  Optional<Integer> maxLength() {
+    return Optional.ofNullable(maxLength);
+  }
+
   int threads() {
     return threads;
   }
@@ -117,7 +129,8 @@ final class EngineOptions {
     // The engine takes a negative limit for none. Typed on a command line, it is more likely a
     // slip.
     requireRange("--max-time", maxTime, 0, Integer.MAX_VALUE);
-    requireRange("--max-length", maxLength, 0, Integer.MAX_VALUE);
+    int length = maxLength().orElse(Limits.DEFAULT_TOKENS);
+    requireRange("--max-length", length, 0, Integer.MAX_VALUE);
     requireRange("--max-forest", maxForest, 0, Integer.MAX_VALUE);
     Settings settings =
         Settings.DEFAULT
@@ -131,7 +144,7 @@ final class EngineOptions {
             .with(Setting.PRUNING, !keepsAll)
             .with(Setting.TOLERANT, tolerant)
             .with(Setting.MAX_TIME, maxTime)
-            .with(Setting.MAX_LENGTH, maxLength)
+            .with(Setting.MAX_LENGTH, length)
             .with(Setting.MAX_FOREST, maxForest);
     settings = with(settings, "--now", Setting.NOW, now);
     settings =

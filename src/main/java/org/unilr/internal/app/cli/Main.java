@@ -55,6 +55,7 @@ public final class Main {
             new CompileCommand(console),
             new ExplainCommand(console),
             new CompleteCommand(console),
+            new GenerateCommand(console),
             new ServeCommand(console),
             new LearnCommand(console),
             new TrainCommand(console),

@@ -27,7 +27,11 @@ public final class WordAtoms {
 
   /** Returns the functor for the words from {@code start} to {@code end}. */
   public int functorOf(int start, int end) {
-    Atom atom = atom(InputWord.text(words.subList(start, end)));
+    return functorOf(InputWord.text(words.subList(start, end)));
+  }
+
+  public int functorOf(String text) {
+    Atom atom = atom(text);
     int known = vocabulary.functorOf(atom);
     return known >= 0 ? known : vocabulary.size() + extra.number(atom);
   }

@@ -2,6 +2,7 @@ package org.unilr.internal.compiler.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.RuleTerms;
 import org.unilr.internal.compiler.encoding.Signature;
 import org.unilr.internal.compiler.encoding.SignatureLayout;
@@ -55,12 +56,31 @@ public final class RuleSignatures {
   // For an item and a variant, the daughter after the dot; for a complete item, the mother.
   private final long[] checks;
 
+  /**
+   * Set if two daughters may disagree in one feature. What a rule itself asks of them still counts.
+   */
+  private final @Nullable SignatureLayout forgiving;
+
+  private RuleSignatures(RuleSignatures strict, SignatureLayout signatures) {
+    backbone = strict.backbone;
+    admitsAll = strict.admitsAll;
+    offsetByItem = strict.offsetByItem;
+    allVariantsByItem = strict.allVariantsByItem;
+    checks = strict.checks;
+    forgiving = signatures;
+  }
+
+  public RuleSignatures forgivingDisagreement(SignatureLayout signatures) {
+    return new RuleSignatures(this, signatures);
+  }
+
   /** With 0 variants nothing is tested, which is how an explanation finds near misses. */
   public RuleSignatures(GeneralizedGrammar grammar, int mostVariants) {
     SignatureLayout signatures = grammar.encoded().signatures();
     admitsAll = mostVariants == 0 || signatures.isEmpty();
 
     backbone = grammar.backbone();
+    forgiving = null;
     int items = admitsAll ? 0 : backbone.itemCount();
     offsetByItem = new int[items + 1];
     allVariantsByItem = new long[items];
@@ -131,14 +151,19 @@ public final class RuleSignatures {
       long boundOnes = fit.ones & carried;
       long boundZeros = fit.zeros & carried;
       if (Signature.clash(
-          daughterOnes,
-          daughterZeros,
-          checks[at + ONES] | (boundOnes & shared),
-          checks[at + ZEROS] | (boundZeros & shared))) {
+              daughterOnes,
+              daughterZeros,
+              checks[at + ONES] | (boundOnes & shared),
+              checks[at + ZEROS] | (boundZeros & shared))
+          && (forgiving == null
+              || Signature.clash(daughterOnes, daughterZeros, checks[at + ONES], checks[at + ZEROS])
+              || !forgiving.clashesOnceAtMost(
+                  daughterOnes, daughterZeros, boundOnes & shared, boundZeros & shared))) {
         continue;
       }
-      boundOnes |= daughterOnes & shared;
-      boundZeros |= daughterZeros & shared;
+      long disputed = (boundOnes & daughterZeros & shared) | (boundZeros & daughterOnes & shared);
+      boundOnes = (boundOnes | (daughterOnes & shared)) & ~disputed;
+      boundZeros = (boundZeros | (daughterZeros & shared)) & ~disputed;
       if (item == first) {
         int mother = offsetByItem[complete] + variant;
         boundOnes = checks[mother + ONES] | (boundOnes & checks[mother + SHARED]);

@@ -156,37 +156,34 @@ public final class Machine {
       return call(frame.goal.resolved(), new PrologTerm[0], frame, choices);
     }
     PrologTerm[] parts = goal.arguments;
-    switch (goal.indicator()) {
-      case "true/0":
-        return next;
-      case "fail/0":
-        return FAILED;
-      case "=/2":
-        return bindings.unify(parts[0], parts[1]) ? next : FAILED;
-      case ",/2":
-        return frame.then(parts[0], frame.barrier, frame.then(parts[1], frame.barrier, next));
-      case ":/2":
-        return frame.then(parts[1], frame.barrier, next);
-      case ";/2", "|/2":
-        return either(parts[0], parts[1], frame, choices);
-      case "->/2", "*->/2":
-        return either(goal, Struct.FAIL, frame, choices);
-      case "\\+/1":
-        return either(new Struct("->", parts[0], Struct.FAIL), Struct.TRUE, frame, choices);
-      case "!/0":
+    return switch (goal.indicator()) {
+      case "true/0" -> next;
+      case "fail/0" -> FAILED;
+      case "=/2" -> bindings.unify(parts[0], parts[1]) ? next : FAILED;
+      case ",/2" -> frame.then(parts[0], frame.barrier, frame.then(parts[1], frame.barrier, next));
+      case ":/2" -> frame.then(parts[1], frame.barrier, next);
+      case ";/2", "|/2" -> either(parts[0], parts[1], frame, choices);
+      case "->/2", "*->/2" -> either(goal, Struct.FAIL, frame, choices);
+      case "\\+/1" -> either(new Struct("->", parts[0], Struct.FAIL), Struct.TRUE, frame, choices);
+      case "!/0" -> {
         requireMoreThanLogic();
         choices.subList(Math.min(frame.barrier, choices.size()), choices.size()).clear();
-        return next;
-      case "$drop/0":
+        yield next;
+      }
+      case "$drop/0" -> {
+        if (goal.place != null) {
+          throw GoalError.expected("a goal", goal);
+        }
+        // The condition of *-> has held, so its else branch goes, and its own choices stay.
         choices.set(frame.barrier, new Choice(choices.get(frame.barrier).mark, FAILED, null, 0));
-        return next;
-      case "findall/3":
-        return findAll(goal, frame) ? next : FAILED;
-      default:
-        return goal.name.equals("call") && parts.length > 0
-            ? call(goal.argument(0), Arrays.copyOfRange(parts, 1, parts.length), frame, choices)
-            : predicate(goal, frame, choices);
-    }
+        yield next;
+      }
+      case "findall/3" -> findAll(goal, frame) ? next : FAILED;
+      default ->
+          goal.name.equals("call") && parts.length > 0
+              ? call(goal.argument(0), Arrays.copyOfRange(parts, 1, parts.length), frame, choices)
+              : predicate(goal, frame, choices);
+    };
   }
 
   private void requireMoreThanLogic() {

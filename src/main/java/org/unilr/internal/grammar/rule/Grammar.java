@@ -145,4 +145,9 @@ public record Grammar(
             declarations,
             sources);
   }
+
+  /** Tells whether the weights are the logarithms of probabilities. */
+  public boolean hasProbabilities() {
+    return notation == Notation.NLTK && rules.stream().anyMatch(rule -> rule.weight() != 0);
+  }
 }

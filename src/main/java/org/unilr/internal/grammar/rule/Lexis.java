@@ -12,6 +12,7 @@ import org.unilr.internal.support.diagnostic.Source;
  * @param tags what a treebank calls the entries; the first that fits an entry's left side applies
  * @param context the model that reads words in their context
  * @param modules the files of included modules, of which a grammar need not use all
+ * @param examples sentences that show what the grammar is for
  * @param reserve the files whose rules are only for sentences that the others do not parse
  */
 public record Lexis(
@@ -21,9 +22,10 @@ public record Lexis(
     List<Tagged> tags,
     @Nullable Context context,
     Set<Source> reserve,
-    Set<Source> modules) {
+    Set<Source> modules,
+    List<String> examples) {
   public static final Lexis NONE =
-      new Lexis(false, List.of(), List.of(), List.of(), null, Set.of(), Set.of());
+      new Lexis(false, List.of(), List.of(), List.of(), null, Set.of(), Set.of(), List.of());
 
   /** The tags that the words of some entries have in a treebank. */
   public record Tagged(Category pattern, List<String> tags) {}

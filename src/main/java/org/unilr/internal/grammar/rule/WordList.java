@@ -1,10 +1,13 @@
 package org.unilr.internal.grammar.rule;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.diagnostic.Source;
@@ -31,6 +34,9 @@ public final class WordList {
   private final int[] lineBySlot;
 
   private final Map<String, Set<String>> classesByText = new ConcurrentHashMap<>();
+
+  private final Lazy<Map<Set<String>, List<String>>> wordsByClasses =
+      new Lazy<>(this::groupByClasses);
 
   public WordList(Source source) {
     text = source.text();
@@ -95,6 +101,30 @@ public final class WordList {
       }
     }
     return found;
+  }
+
+  /** Returns the words that have a reading with all of some classes. */
+  public Stream<String> having(List<String> classes) {
+    return wordsByClasses.get().entrySet().stream()
+        .filter(group -> group.getKey().containsAll(classes))
+        .flatMap(group -> group.getValue().stream());
+  }
+
+  private Map<Set<String>, List<String>> groupByClasses() {
+    Map<Set<String>, List<String>> groups = new LinkedHashMap<>();
+    text.lines()
+        .skip(1)
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .map(line -> line.split("\t", 3))
+        .forEach(
+            fields ->
+                groups
+                    .computeIfAbsent(
+                        classesByText.computeIfAbsent(
+                            fields[2], names -> Set.copyOf(Words.split(names))),
+                        key -> new ArrayList<>())
+                    .add(fields[0].strip()));
+    return groups;
   }
 
   /** Returns the readings that several lists have for a word. */

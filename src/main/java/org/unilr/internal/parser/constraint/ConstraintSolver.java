@@ -89,10 +89,20 @@ public final class ConstraintSolver {
   }
 
   /** Returns the derivations of a sentence without parses in which just one feature clashes. */
-  public @Nullable ParseGraph solveForgiving(int root, List<InputWord> words, Budget budget) {
+  public @Nullable ParseGraph solveForgiving(
+      int root, Leniency leniency, List<InputWord> words, Budget budget) {
     try {
-      ForestComponents found = filter(root, true, true, words, budget);
+      ForestComponents found = filter(root, true, leniency, words, budget);
       return found == null ? null : ParseGraph.of(found, rule -> rule, budget);
+    } finally {
+      matcherBySetting.values().removeIf(RuleMatcher::isFull);
+    }
+  }
+
+  /** Tells whether the features allow one of the unfinished trees below a root. */
+  public boolean canGoOn(int root, List<InputWord> words, Budget budget) {
+    try {
+      return contextFree || filter(root, true, Leniency.UNFINISHED, words, budget) != null;
     } finally {
       matcherBySetting.values().removeIf(RuleMatcher::isFull);
     }
@@ -121,10 +131,10 @@ public final class ConstraintSolver {
       matcherBySetting.clear();
     }
     try {
-      ForestComponents exact = filter(root, true, false, words, budget);
+      ForestComponents exact = filter(root, true, null, words, budget);
       if (exact != null && exact.isCyclic() && !grammar.deferral().isEmpty()) {
         // Whether a phrase repeats one below it may hang on a deferred feature.
-        exact = filter(root, false, false, words, budget);
+        exact = filter(root, false, null, words, budget);
       }
       return exact == null ? null : ParseGraph.of(exact, rule -> rule, budget);
     } finally {
@@ -133,7 +143,7 @@ public final class ConstraintSolver {
   }
 
   private @Nullable ForestComponents filter(
-      int root, boolean defers, boolean forgiving, List<InputWord> words, Budget budget) {
+      int root, boolean defers, @Nullable Leniency leniency, List<InputWord> words, Budget budget) {
     int exactRoot = ForestFilter.OVERGROWN;
     for (int rung = 0; exactRoot == ForestFilter.OVERGROWN; rung++) {
       RuleMatcher matcher =
@@ -145,12 +155,13 @@ public final class ConstraintSolver {
         exactRoot =
             filter.run(
                 root,
-                forgiving ? new ForgivingMatcher(matcher, budget) : matcher,
+                leniency != null ? new ForgivingMatcher(matcher, leniency, budget) : matcher,
                 new WordAtoms(grammar.vocabulary(), words),
                 mostHeight,
+                leniency == Leniency.UNFINISHED,
                 budget);
       } catch (LimitException e) {
-        if (forgiving || e.isTime() || rung == ladder.size() - 1) {
+        if (leniency != null || e.isTime() || rung == ladder.size() - 1) {
           throw blamed(e);
         }
       }

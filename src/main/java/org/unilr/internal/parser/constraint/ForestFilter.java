@@ -95,7 +95,13 @@ final class ForestFilter {
   }
 
   /** Returns the exact root, {@link Forest#NONE}, or {@link #OVERGROWN} past {@code mostHeight}. */
-  int run(int root, Matching rules, WordAtoms sentence, int mostHeight, Budget sentenceBudget) {
+  int run(
+      int root,
+      Matching rules,
+      WordAtoms sentence,
+      int mostHeight,
+      boolean stopsAtFirst,
+      Budget sentenceBudget) {
     matcher = rules;
     words = sentence;
     budget = sentenceBudget;
@@ -109,11 +115,17 @@ final class ForestFilter {
       } else {
         publish(table, answer);
       }
+      if (stopsAtFirst && tables.get(top, ANSWERS) != NONE) {
+        break;
+      }
       if (tallest > mostHeight) {
         return OVERGROWN;
       }
     }
     int entry = tables.get(top, ANSWERS);
+    while (entry != NONE && !matcher.isWanted(answers.get(entries.get(entry, ANSWER), CONTENT))) {
+      entry = entries.get(entry, OLDER_ENTRY);
+    }
     return entry == NONE ? NONE : entries.get(entry, ANSWER);
   }
 
@@ -236,6 +248,8 @@ final class ForestFilter {
       addResults(table, match, other, answer);
     } else if (other == NONE) {
       addResults(table, match, answer, NONE);
+    } else if (candidates.symbol(other) == Forest.MISSING) {
+      addResults(table, matcher.abandon(match), answer, NONE);
     } else if (candidates.symbol(other) == Forest.TAIL) {
       listen(table(other, match, table), table, NONE, answer, 0);
     } else {

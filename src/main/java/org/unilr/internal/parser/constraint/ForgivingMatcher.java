@@ -18,7 +18,10 @@ final class ForgivingMatcher implements Matching {
   private final Budget budget;
   private final PairMap paid = new PairMap();
 
-  ForgivingMatcher(RuleMatcher strict, Budget budget) {
+  private final Leniency leniency;
+
+  ForgivingMatcher(RuleMatcher strict, Leniency leniency, Budget budget) {
+    this.leniency = leniency;
     this.strict = strict;
     this.budget = budget;
   }
@@ -50,9 +53,22 @@ final class ForgivingMatcher implements Matching {
       return RuleMatcher.FAILED;
     }
     int match = paidFor(strict.advance(step / 2, daughter / 2));
-    return match != RuleMatcher.FAILED || ((step | daughter) & 1) != 0
+    return match != RuleMatcher.FAILED
+            || leniency == Leniency.UNFINISHED
+            || ((step | daughter) & 1) != 0
         ? marked(match, step | daughter)
-        : marked(paidFor(strict.forgive(step / 2, daughter / 2)), 1);
+        : marked(
+            paidFor(strict.forgive(step / 2, daughter / 2, leniency == Leniency.DISAGREEMENT)), 1);
+  }
+
+  @Override
+  public int abandon(int match) {
+    return marked(paidFor(strict.abandon(match / 2)), match);
+  }
+
+  @Override
+  public boolean isWanted(int phrase) {
+    return (phrase & 1) != 0 || leniency == Leniency.UNFINISHED;
   }
 
   @Override

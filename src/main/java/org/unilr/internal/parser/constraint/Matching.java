@@ -8,6 +8,14 @@ interface Matching {
 
   int advance(int step, int daughter);
 
+  /** Returns the complete match that a match becomes if its other daughters are left open. */
+  int abandon(int match);
+
+  /** Tells whether a phrase may stand at the root. */
+  default boolean isWanted(int phrase) {
+    return true;
+  }
+
   int atom(int functor);
 
   int size(int match);

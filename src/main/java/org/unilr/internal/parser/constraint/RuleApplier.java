@@ -52,6 +52,7 @@ final class RuleApplier {
   private final Restrictor restrictor;
   private final Heap heap = new Heap();
   private final Map<Integer, int[]> keptSlotsByCategory = new HashMap<>();
+  private final Map<Long, Signature> ownSignatures = new HashMap<>();
   private Budget budget = new Budget(Limits.DEFAULT);
 
   RuleApplier(EncodedGrammar grammar, RuleTerms rules, Restrictor restrictor) {
@@ -129,6 +130,28 @@ final class RuleApplier {
       heap.setArgument(opened, RuleTerms.MOTHER, without(mother, same));
       proceed(partial.rule, opened, RuleTerms.FIRST_DAUGHTER + 1, goal);
     }
+  }
+
+  /** Completes a rule without its remaining daughters. */
+  void abandon(Partial partial, Term goal) {
+    heap.clear();
+    int rule = heap.load(partial.term);
+    proceed(partial.rule, rule, heap.arity(rule), goal);
+  }
+
+  /**
+   * Returns the signature that a rule itself gives its next daughter, whatever the earlier ones
+   * have bound.
+   */
+  Signature ownSignature(Partial partial) {
+    Term whole = rules.term(partial.rule);
+    int taken = whole.arity(Term.ROOT) - partial.term.arity(Term.ROOT);
+    return ownSignatures.computeIfAbsent(
+        ((long) partial.rule << Integer.SIZE) + taken,
+        key ->
+            grammar
+                .signatures()
+                .of(whole, whole.argument(Term.ROOT, RuleTerms.FIRST_DAUGHTER + taken)));
   }
 
   /** Copies a structure, with a fresh variable for one argument. */

@@ -134,44 +134,64 @@ final class RuleMatcher implements Matching {
     return match;
   }
 
-  /** Returns the match after a daughter that does not fit, if that is for one feature alone. */
-  int forgive(int step, int daughter) {
-    if (!nearlyFits(step, daughter)) {
+  @Override
+  public int abandon(int match) {
+    int step = element(match, 0);
+    int complete = matchByStepAndDaughter.get(step, FAILED);
+    if (complete == PairMap.ABSENT) {
+      Pending pending = steps.get(step).pending;
+      applier.clear();
+      pending.partials.forEach(partial -> applier.abandon(partial, terms.get(pending.goal)));
+      complete = collect(pending.goal);
+      matchByStepAndDaughter.put(step, FAILED, complete);
+    }
+    return complete;
+  }
+
+  /**
+   * Returns the match after a daughter that does not fit, if that is for one feature alone.
+   *
+   * @param onlyDisagreement whether the clash must be with an earlier daughter, and show in the
+   *     signatures
+   */
+  int forgive(int step, int daughter, boolean onlyDisagreement) {
+    if (!nearlyFits(step, daughter, onlyDisagreement)) {
       return FAILED;
     }
-    int match = matchByStepAndDaughter.get(~step, daughter);
+    int key = onlyDisagreement ? ~daughter : daughter;
+    int match = matchByStepAndDaughter.get(~step, key);
     if (match == PairMap.ABSENT) {
       applier.clear();
-      Signature signature = signatureOf(daughter);
-      for (Partial partial : steps.get(step).pending.partials) {
+      Pending pending = steps.get(step).pending;
+      Signature found = signatureOf(daughter);
+      for (Partial partial : pending.partials) {
+        Signature next = partial.next();
         if (grammar
-            .signatures()
-            .clashesOnceAtMost(
-                partial.next().ones(),
-                partial.next().zeros(),
-                signature.ones(),
-                signature.zeros())) {
-          applier.advanceForgiving(
-              partial, terms.get(daughter), terms.get(steps.get(step).pending.goal));
+                .signatures()
+                .clashesOnceAtMost(next.ones(), next.zeros(), found.ones(), found.zeros())
+            && (!onlyDisagreement
+                || (next.clashes(found) && !applier.ownSignature(partial).clashes(found)))) {
+          applier.advanceForgiving(partial, terms.get(daughter), terms.get(pending.goal));
         }
       }
-      match = collect(steps.get(step).pending.goal);
-      matchByStepAndDaughter.put(~step, daughter, match);
+      match = collect(pending.goal);
+      matchByStepAndDaughter.put(~step, key, match);
     }
     return match;
   }
 
-  private boolean nearlyFits(int step, int daughter) {
+  private boolean nearlyFits(int step, int daughter, boolean mustClash) {
+    long ones = termSignatures.get(2 * daughter);
+    long zeros = termSignatures.get(2 * daughter + 1);
     for (int at = firstSignatureByStep.get(step);
         at < firstSignatureByStep.get(step + 1);
         at += 2) {
       if (grammar
-          .signatures()
-          .clashesOnceAtMost(
-              termSignatures.get(2 * daughter),
-              termSignatures.get(2 * daughter + 1),
-              stepSignatures.get(at),
-              stepSignatures.get(at + 1))) {
+              .signatures()
+              .clashesOnceAtMost(ones, zeros, stepSignatures.get(at), stepSignatures.get(at + 1))
+          && (!mustClash
+              || Signature.clash(
+                  ones, zeros, stepSignatures.get(at), stepSignatures.get(at + 1)))) {
         return true;
       }
     }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.parser.explain.Completer;
 import org.unilr.internal.parser.explain.Explanation;
 import org.unilr.internal.parser.explain.PhraseCompletion;
+import org.unilr.internal.parser.explain.Suggestions;
 import org.unilr.internal.parser.lexicon.Pruning;
 import org.unilr.internal.parser.settings.SearchStrategy;
 import org.unilr.internal.parser.settings.Setting;
@@ -219,11 +221,16 @@ public final class Analyzer {
               .orElse(second);
     }
     // Where it knows every word, the strict grammar has the clearer reason.
-    return second.isParsed()
-            || first.limited()
-            || !strict.finder().knows(first.wording().words(), attempt.budget())
-        ? second
-        : first;
+    if (second.isParsed()
+        || first.limited()
+        || !strict.finder().knows(first.wording().words(), attempt.budget())) {
+      return second;
+    }
+    Analysis broad = second;
+    return !first.wording().words().equals(broad.wording().words())
+        ? first
+        : Analysis.unparsed(
+            first.wording(), new Lazy<>(() -> first.why().get().orElse(broad.why())));
   }
 
   private static Analysis withinLimits(Stage stage, List<InputWord> tokens, Attempt attempt) {
@@ -243,11 +250,37 @@ public final class Analyzer {
 
   /** Returns what can follow some words. */
   public Completer.Next next(List<InputWord> prefix) {
+    return next(prefix, PhraseCompletion.MOST_WORDS);
+  }
+
+  /** Returns the words that can follow some others, likeliest first. */
+  public List<Suggestions.Group> suggestions(List<InputWord> prefix, Completer.Next next) {
+    return Suggestions.of(next.options(), prefix, stages.main.ranker(), grammar().examples());
+  }
+
+  public Map<String, PhraseIndex> vocabularies() {
+    return situation.vocabularies();
+  }
+
+  /** Returns this analyzer without corrections, fragments and fallback. */
+  public Analyzer exact() {
+    return new Analyzer(
+        new Stages(
+            stages.strict, stages.main, stages.plain, null, null, false, stages.suppliesTags),
+        limits,
+        situation);
+  }
+
+  /** Takes at most so many words from each vocabulary. */
+  public Completer.Next next(List<InputWord> prefix, int mostWords) {
     Stage stage = stages.fallback != null ? stages.fallback.stages.main : stages.main;
     return DeepStack.call(
         limits.termDepth(),
         () ->
             PhraseCompletion.next(
-                prefix, situation.vocabularies(), words -> stage.next(words, situation)));
+                prefix,
+                situation.vocabularies(),
+                mostWords,
+                words -> stage.next(words, situation)));
   }
 }

@@ -22,10 +22,11 @@ import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.parser.backtrack.BacktrackParser;
 import org.unilr.internal.parser.explain.Completer;
-import org.unilr.internal.parser.explain.Explanation;
+import org.unilr.internal.parser.explain.Explainer;
 import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.lexicon.Lexicon;
 import org.unilr.internal.parser.lexicon.Respellings;
+import org.unilr.internal.parser.lexicon.WordExamples;
 import org.unilr.internal.parser.semantics.Intents;
 import org.unilr.internal.parser.semantics.Interpreter;
 import org.unilr.internal.parser.semantics.Slots;
@@ -56,6 +57,7 @@ public final class CompiledGrammar {
   private final boolean needsSurroundings;
   private final Lazy<Respellings> respellings;
   private final Lazy<Completer> completer;
+  private final WordExamples examples;
   private final Lazy<CompiledGrammar> cover;
   private final Lazy<Optional<CompiledGrammar>> withoutReserve;
   private final Lazy<Optional<CompiledGrammar>> plain;
@@ -116,6 +118,7 @@ public final class CompiledGrammar {
                 .flatMap(rule -> rule.meanings().stream())
                 .anyMatch(meaning -> Values.contains(meaning.result(), SemanticRule.TEXT::equals));
     respellings = new Lazy<>(() -> new Respellings(grammar, lexicon));
+    examples = new WordExamples(grammar, lexicon);
     completer = new Lazy<>(() -> new Completer(table, lexicon));
     cover = new Lazy<>(() -> new CompiledGrammar(FragmentGrammar.of(grammar), tables));
     withoutReserve = part(grammar::withoutReserve, tables);
@@ -158,12 +161,16 @@ public final class CompiledGrammar {
     return withParser(parser -> parser.parse(lattice, budget));
   }
 
-  Explanation explain(SentenceForest failed, Budget budget) {
-    return withParser(parser -> parser.explain(failed, budget));
+  <T> T withExplainer(Function<Explainer, T> work) {
+    return withParser(parser -> work.apply(parser.explainer()));
   }
 
-  Completer completer() {
+  public Completer completer() {
     return completer.get();
+  }
+
+  public WordExamples examples() {
+    return examples;
   }
 
   private <T> T withParser(Function<SentenceParser, T> work) {
@@ -180,7 +187,7 @@ public final class CompiledGrammar {
     return cover.get();
   }
 
-  Optional<CompiledGrammar> withoutReserve() {
+  public Optional<CompiledGrammar> withoutReserve() {
     return withoutReserve.get();
   }
 

@@ -61,7 +61,7 @@ public final class ForestFinder {
 
   /**
    * Returns the first forest that a search finds, from the narrowest lattice on. Without a parse it
-   * is the narrowest.
+   * is the widest.
    */
   SentenceForest find(Lattice whole, Function<Lattice, SentenceForest> search, Budget budget) {
     if (context != null && use == Use.PRUNE_ENTRIES && whole.context() != null) {
@@ -77,9 +77,11 @@ public final class ForestFinder {
       budget.startForest();
       forest = search.apply(pruning.at(width));
     }
-    return forest.parses() == null
-        ? narrowest
-        : new SentenceForest(forest.lattice(), forest.parses(), forest.furthest(), narrowest);
+    return new SentenceForest(
+        forest.lattice(),
+        forest.parses(),
+        forest.parses() == null ? narrowest.furthest() : forest.furthest(),
+        narrowest);
   }
 
   public SentenceForest find(List<InputWord> words, Budget budget) {

@@ -2,7 +2,6 @@ package org.unilr.internal.parser.engine;
 
 import org.unilr.internal.parser.constraint.ConstraintSolver;
 import org.unilr.internal.parser.explain.Explainer;
-import org.unilr.internal.parser.explain.Explanation;
 import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.lr.GlrParser;
@@ -25,7 +24,15 @@ final class SentenceParser {
     phaseTwo =
         new ConstraintSolver(grammar.encoded(), grammar.table().backbone(), phaseOne.forest());
     explainer =
-        new Lazy<>(() -> new Explainer(grammar.table(), grammar.lexicon(), phaseOne, phaseTwo));
+        new Lazy<>(
+            () ->
+                new Explainer(
+                    grammar.table(),
+                    grammar.lexicon(),
+                    phaseOne,
+                    phaseTwo,
+                    grammar::completer,
+                    grammar.examples()));
   }
 
   /** Tells whether a sentence has made the scratch space too large to keep. */
@@ -47,7 +54,7 @@ final class SentenceParser {
         lattice, phaseTwo.solve(root, lattice.words(), budget), SentenceForest.ALL_WORDS_FIT);
   }
 
-  Explanation explain(SentenceForest failed, Budget budget) {
-    return explainer.get().explain(failed.lattice(), failed.furthest(), budget);
+  Explainer explainer() {
+    return explainer.get();
   }
 }

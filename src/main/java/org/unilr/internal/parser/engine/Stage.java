@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.parser.context.GrammarContext;
 import org.unilr.internal.parser.explain.Completer;
+import org.unilr.internal.parser.explain.Explainer;
 import org.unilr.internal.parser.explain.Explanation;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.parser.lexicon.Lattice;
@@ -31,18 +34,22 @@ final class Stage {
   private static final int MESSAGE_FOREST = 40_000;
 
   /** Under a context model a parse is cheap, and sentences without one are common. */
-  private static final int PRUNED_MESSAGE_FOREST = 4_000;
+  private static final int PRUNED_MESSAGE_FOREST = 8_000;
 
   private static final int EXPLANATION_FOREST = 1_000_000;
-
-  private static final String UNLIKELY =
-      "the context model finds every parse too unlikely; turn pruning off to see them";
 
   /**
    * Among the parses of a strict grammar its own weights lead, and the context model settles what
    * they leave open.
    */
   private static final double STRICT_CONTEXT_WEIGHT = 0.1;
+
+  // A parse of a short sentence that scores this much below the model's own choices is doubtful. It
+  // gives way to an
+  // analysis with a disagreement, if that has a clear lead.
+  private static final int LONGEST_DOUBTED = 20;
+  private static final double DOUBTFUL_LOSS = 4;
+  private static final double CLEAR_LEAD = 1.5;
 
   private final CompiledGrammar grammar;
   private final Ranker ranker;
@@ -150,22 +157,38 @@ final class Stage {
     if (!readings.findFirst()) {
       return Analysis.unparsed(wording, meaningless(readings.lastFailed()));
     }
-    return ranker.usesContext() && readings.bestWeight() < lattice.leastScore()
-        ? Analysis.unparsed(wording, message(forest))
-        : Analysis.parsed(wording, count, readings);
+    if (!ranker.usesContext() || lattice.leastScore() == Double.NEGATIVE_INFINITY) {
+      return Analysis.parsed(wording, count, readings);
+    }
+    if (readings.bestWeight() < lattice.leastScore()) {
+      return Analysis.unparsed(wording, message(forest));
+    }
+    return likelierMistake(forest.narrowest().lattice(), readings.bestWeight())
+        .map(why -> Analysis.unparsed(wording, new Lazy<>(() -> why)))
+        .orElseGet(() -> Analysis.parsed(wording, count, readings));
+  }
+
+  /**
+   * A broad grammar finds some odd parse for many a sentence whose words merely disagree, as when
+   * it reads "that cashiers" as a clause. Such a parse would look right, and be wrong.
+   */
+  private Optional<Explanation> likelierMistake(Lattice lattice, double score) {
+    double best = requireNonNull(lattice.context()).bestScore();
+    return score > best - DOUBTFUL_LOSS || lattice.length() > LONGEST_DOUBTED
+        ? Optional.empty()
+        : grammar.withExplainer(
+            explainer ->
+                Optional.ofNullable(
+                    explainer.likelierDisagreement(
+                        lattice,
+                        ranker,
+                        score + CLEAR_LEAD,
+                        messageBudget(PRUNED_MESSAGE_FOREST))));
   }
 
   private Lazy<Explanation> message(SentenceForest forest) {
     return new Lazy<>(
-        () ->
-            DeepStack.call(
-                limits.termDepth(),
-                () ->
-                    explain(
-                        exact(forest),
-                        forest.lattice().context() != null
-                            ? PRUNED_MESSAGE_FOREST
-                            : MESSAGE_FOREST)));
+        () -> DeepStack.call(limits.termDepth(), () -> explain(exact(forest), false)));
   }
 
   private static Lazy<Explanation> meaningless(@Nullable SemanticRule lastFailed) {
@@ -185,8 +208,7 @@ final class Stage {
     }
     try {
       return DeepStack.call(
-          limits.termDepth(),
-          () -> explain(exact(finder.find(words, new Budget(limits))), EXPLANATION_FOREST));
+          limits.termDepth(), () -> explain(exact(finder.find(words, new Budget(limits))), true));
     } catch (LimitException e) {
       return quick;
     }
@@ -200,31 +222,48 @@ final class Stage {
     try {
       return backtracks
           ? grammar.findParses(failed.narrowest().lattice(), new Budget(limits))
-          : failed.narrowest();
+          : failed;
     } catch (LimitException e) {
       return failed;
     }
   }
 
-  private Explanation explain(SentenceForest exact, int forestSize) {
+  /**
+   * New terms of the memo are not charged, because their number depends on earlier sentences, and a
+   * message must not.
+   */
+  private Budget messageBudget(int forestSize) {
+    return new Budget(
+        new Limits(
+            limits.tokens(),
+            limits.millis(),
+            Math.min(limits.forestSize(), forestSize),
+            limits.termDepth()),
+        limits.forestSize());
+  }
 
-    // New terms of the memo are not charged to the message, because their number depends on
-    // earlier sentences, and the message must not.
-    Budget budget =
-        new Budget(
-            new Limits(
-                limits.tokens(),
-                limits.millis(),
-                Math.min(limits.forestSize(), forestSize),
-                limits.termDepth()),
-            limits.forestSize());
-    return exact.parses() == null
-        ? grammar.explain(exact, budget)
-        : exact.lattice().leastScore() > Double.NEGATIVE_INFINITY
-            ? Explanation.of(UNLIKELY)
-            : Explanation.of(
-                "backtracking finds no reading, but the default strategy (glr) has a parse; the gap"
-                    + " lists lose a second moved phrase and a gap that conjuncts share");
+  private Explanation explain(SentenceForest exact, boolean isThorough) {
+    int forestSize =
+        isThorough
+            ? EXPLANATION_FOREST
+            : exact.lattice().context() != null ? PRUNED_MESSAGE_FOREST : MESSAGE_FOREST;
+
+    Budget budget = messageBudget(forestSize);
+    SentenceForest narrowest = exact.narrowest();
+    return exact.parses() == null || exact.lattice().leastScore() > Double.NEGATIVE_INFINITY
+        ? grammar.withExplainer(
+            explainer ->
+                explainer.explain(
+                    new Explainer.Failure(
+                        Stream.of(narrowest.lattice(), exact.lattice()).distinct().toList(),
+                        narrowest.furthest(),
+                        exact.parses() != null,
+                        ranker,
+                        isThorough),
+                    budget))
+        : Explanation.of(
+            "backtracking finds no reading, but the default strategy (glr) has a parse; the gap"
+                + " lists lose a second moved phrase and a gap that conjuncts share");
   }
 
   /** Returns what can follow some tokens, by the first wording that can go on. */

@@ -2,20 +2,30 @@ package org.unilr.internal.parser.explain;
 
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
-import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.grammar.rule.Notation;
+import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.parser.constraint.ConstraintSolver;
+import org.unilr.internal.parser.constraint.Leniency;
+import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.lr.GlrParser;
 import org.unilr.internal.parser.ranking.BestFirst;
+import org.unilr.internal.parser.ranking.Ranker;
 import org.unilr.internal.support.limit.Budget;
-import org.unilr.internal.support.limit.LimitException;
 
 /** Looks for the most promising analysis that one feature clash has stopped. */
 final class ClashSearch {
-  /** What was found, and whether more effort might find something better. */
-  record Result(@Nullable Clash clash, boolean cutShort) {}
+  /**
+   * A clash in an analysis of the whole sentence.
+   *
+   * @param hasGap whether the analysis needs a gap
+   * @param isPlain whether the rule that clashes is a usual one, and the value at fault comes from
+   *     a word
+   */
+  record Found(Clash clash, boolean hasGap, boolean isPlain, double score) {}
 
   private static final int MOST_CANDIDATES = 12;
 
@@ -26,6 +36,12 @@ final class ClashSearch {
   private static final double PHRASE_COST = 0.1;
   private static final double GAP_COST = 1;
   private static final double RULES_OWN_COST = 1;
+  private static final double LEAST_USUAL_WEIGHT = -0.5;
+
+  /**
+   * The mistake misleads a context model too, so its analysis may score this much below a parse.
+   */
+  private static final double ALLOWANCE = 6;
 
   private final EncodedGrammar encoded;
   private final GlrParser parser;
@@ -37,59 +53,80 @@ final class ClashSearch {
     this.solver = solver;
   }
 
-  /** Searches everywhere if it can afford to, and else around the word at which parsing stopped. */
-  Result run(Lattice lattice, int furthest, Budget budget) {
+  @Nullable Found best(Lattice lattice, Leniency leniency, Ranker ranker, Budget budget) {
     if (solver.isContextFree()) {
-      return new Result(null, false);
-    }
-    try {
-      return new Result(best(lattice, new Span(0, lattice.length() + 1), budget), false);
-    } catch (LimitException e) {
-      return new Result(e.isTime() ? null : near(lattice, furthest, budget), true);
-    }
-  }
-
-  private @Nullable Clash near(Lattice lattice, int furthest, Budget budget) {
-    int stop = Math.min(furthest, lattice.length());
-    try {
-      return best(lattice, new Span(stop, stop + 2), budget);
-    } catch (LimitException e) {
       return null;
     }
-  }
-
-  /** Lets phase one pass the phrases that end in a span, and forgives each derivation one clash. */
-  private @Nullable Clash best(Lattice lattice, Span ends, Budget budget) {
     budget.startForest();
-    int root = parser.parseLeniently(lattice, ends, budget);
+    int root = parser.parseLeniently(lattice, leniency == Leniency.ANY_CLASH, budget);
     ParseGraph graph =
-        root == Forest.NONE ? null : solver.solveForgiving(root, lattice.words(), budget);
+        root == Forest.NONE ? null : solver.solveForgiving(root, leniency, lattice.words(), budget);
     if (graph == null || graph.height() > TALLEST_CANDIDATE) {
       return null;
     }
-    BestFirst candidates =
-        new BestFirst(
-            graph,
-            at ->
-                graph.rule(at) == Forest.NONE
-                    ? 0
-                    : encoded.grammar().rule(graph.rule(at)).weight()
-                        - (graph.left(at) == Forest.NONE ? GAP_COST : PHRASE_COST),
-            null);
-    Clash best = null;
-    double bestScore = Double.NEGATIVE_INFINITY;
+    budget.startForest();
+    BestFirst candidates = candidates(graph, lattice, ranker, budget);
+    Found best = null;
+    double bestScore =
+        ranker.usesContext() ? lattice.leastScore() - ALLOWANCE : Double.NEGATIVE_INFINITY;
     for (int rank = 0; rank < MOST_CANDIDATES; rank++) {
       BestFirst.Scored candidate = candidates.get(rank, budget);
-      if (candidate == null || (best != null && candidate.score() <= bestScore)) {
+      if (candidate == null || candidate.score() <= bestScore) {
         break;
       }
       Clash clash = ClashFinder.find(candidate.derivation(), encoded, lattice.words(), budget);
       double score = candidate.score() - (clash != null && clash.isRulesOwn() ? RULES_OWN_COST : 0);
-      if (clash != null && (best == null || score > bestScore)) {
-        best = clash;
+      if (clash != null && score > bestScore) {
+        best =
+            new Found(
+                clash,
+                hasGap(candidate.derivation()),
+                isPlain(clash, candidate.derivation()),
+                score);
         bestScore = score;
       }
     }
     return best;
+  }
+
+  private BestFirst candidates(ParseGraph graph, Lattice lattice, Ranker ranker, Budget budget) {
+    if (lattice.context() != null && ranker.usesContext()) {
+      Ranker.Ranked ranked = ranker.rank(graph, lattice, budget);
+      return new BestFirst(ranked.graph(), ranked.weights(), null);
+    }
+    return new BestFirst(
+        graph,
+        at ->
+            graph.rule(at) == Forest.NONE
+                ? 0
+                : encoded.grammar().rule(graph.rule(at)).weight()
+                    - (graph.left(at) == Forest.NONE ? GAP_COST : PHRASE_COST),
+        null);
+  }
+
+  /** An optional part that is left out has no features, and is no gap. */
+  private boolean hasGap(Derivation phrase) {
+    return phrase.isGap()
+        ? !encoded.grammar().rule(phrase.rule()).mother().features().isEmpty()
+        : phrase.daughters().stream().anyMatch(this::hasGap);
+  }
+
+  private boolean isPlain(Clash clash, Derivation root) {
+    return (encoded.grammar().notation() != Notation.UG
+            || clash.rule().weight() >= LEAST_USUAL_WEIGHT)
+        && comesFromWord(clash.found(), root);
+  }
+
+  private boolean comesFromWord(Clash.Side side, Derivation phrase) {
+    if (phrase.isWord()
+        || phrase.end() <= side.words().start()
+        || phrase.start() >= side.words().end()) {
+      return false;
+    }
+    Rule rule = encoded.grammar().rule(phrase.rule());
+    return rule.isLexical()
+        ? Values.contains(
+            rule.mother().asValue(), part -> encoded.grammar().print(part).equals(side.value()))
+        : phrase.daughters().stream().anyMatch(daughter -> comesFromWord(side, daughter));
   }
 }

@@ -1,7 +1,6 @@
 package org.unilr.internal.parser.explain;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.compiler.table.ParseTable;
@@ -42,16 +42,28 @@ public final class Completer {
 
   /** The words that the grammar spells out, and the patterns that other words may match. */
   public record Next(
-      List<String> words,
-      List<String> patterns,
-      Exactness exactness,
-      List<Terminal> vocabularies) {}
+      List<String> words, List<String> patterns, Exactness exactness, List<Option> options) {}
+
+  /**
+   * One way to go on.
+   *
+   * @param rule the rule or the entry that has the word, as its daughter at {@code dot}
+   * @param kind what people would call such words
+   * @param cost how unlikely the rules make it
+   * @param wordsAfter the fewest words that must follow it
+   */
+  public record Option(Terminal word, int rule, int dot, String kind, double cost, int wordsAfter) {
+    Option spelt(String spelling) {
+      return new Option(Terminal.literal(spelling), rule, dot, kind, cost, wordsAfter);
+    }
+  }
 
   /** A grammar's rules and entries that derive words, by category. */
   record Index(
       EncodedGrammar encoded,
       Backbone backbone,
       Lexicon lexicon,
+      RuleCosts costs,
       Map<String, List<Integer>> rules,
       Map<String, List<Integer>> entries) {
     Grammar grammar() {
@@ -76,15 +88,21 @@ public final class Completer {
   public Completer(ParseTable table, Lexicon lexicon) {
     EncodedGrammar encoded = table.grammar().encoded();
     Grammar grammar = encoded.grammar();
-    index = new Index(encoded, table.backbone(), lexicon, new HashMap<>(), new HashMap<>());
-    new RuleGraph(encoded)
-        .deriving(false).stream()
-            .forEach(
-                rule ->
-                    (grammar.rule(rule).isLexical() ? index.entries : index.rules)
-                        .computeIfAbsent(
-                            grammar.rule(rule).mother().name(), name -> new ArrayList<>())
-                        .add(rule));
+    index =
+        new Index(
+            encoded,
+            table.backbone(),
+            lexicon,
+            new RuleCosts(encoded),
+            new HashMap<>(),
+            new HashMap<>());
+    IntStream.range(0, grammar.rules().size())
+        .filter(rule -> index.costs.shortest(rule) < RuleCosts.ENDLESS)
+        .forEach(
+            rule ->
+                (grammar.rule(rule).isLexical() ? index.entries : index.rules)
+                    .computeIfAbsent(grammar.rule(rule).mother().name(), name -> new ArrayList<>())
+                    .add(rule));
     index
         .entries
         .values()
@@ -107,6 +125,10 @@ public final class Completer {
                                                 || !word.tests().isEmpty())));
   }
 
+  public RuleCosts costs() {
+    return index.costs;
+  }
+
   public Next next(List<InputWord> prefix, Limits limits) {
     List<Effort> efforts =
         prefix.size() > limits.tokens() ? List.of() : contextFree ? List.of(NO_FEATURES) : EFFORTS;
@@ -121,16 +143,20 @@ public final class Completer {
     return efforts.stream()
         .flatMap(effort -> attempt(prefix, effort, new Budget(share)).stream())
         .findFirst()
-        .orElseGet(
-            () ->
-                listed(
-                    index.grammar().rules().stream()
-                        .flatMap(rule -> rule.daughters().stream())
-                        .map(Daughter::element)
-                        .filter(Terminal.class::isInstance)
-                        .map(Terminal.class::cast)
-                        .toList(),
-                    Exactness.UNKNOWN));
+        .orElseGet(() -> listed(everyWord(), Exactness.UNKNOWN));
+  }
+
+  private List<Option> everyWord() {
+    List<Option> all = new ArrayList<>();
+    for (int rule = 0; rule < index.grammar().rules().size(); rule++) {
+      List<Daughter> daughters = index.grammar().rule(rule).daughters();
+      for (int dot = 0; dot < daughters.size(); dot++) {
+        if (daughters.get(dot).element() instanceof Terminal word) {
+          all.add(new Option(word, rule, dot, WordKinds.of(index.grammar(), rule, word), 0, 0));
+        }
+      }
+    }
+    return all;
   }
 
   private Optional<Next> attempt(List<InputWord> prefix, Effort effort, Budget budget) {
@@ -152,18 +178,15 @@ public final class Completer {
     }
   }
 
-  private static Next listed(Collection<Terminal> terminals, Exactness exactness) {
+  private static Next listed(List<Option> options, Exactness exactness) {
     Set<String> words = new TreeSet<>();
     Set<String> patterns = new TreeSet<>();
-    for (Terminal terminal : terminals) {
+    for (Option option : options) {
+      Terminal terminal = option.word;
       (terminal.word() != null ? words : patterns)
           .add(terminal.word() != null ? terminal.word() : terminal.describe());
     }
     words.remove("");
-    return new Next(
-        List.copyOf(words),
-        List.copyOf(patterns),
-        exactness,
-        terminals.stream().filter(terminal -> terminal.vocabulary() != null).distinct().toList());
+    return new Next(List.copyOf(words), List.copyOf(patterns), exactness, options);
   }
 }

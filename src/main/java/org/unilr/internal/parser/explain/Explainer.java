@@ -1,274 +1,327 @@
 package org.unilr.internal.parser.explain;
 
-import java.util.BitSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.unilr.internal.compiler.table.Backbone;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.grammar.rule.Grammar;
-import org.unilr.internal.grammar.rule.Rule;
-import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.parser.constraint.ConstraintSolver;
+import org.unilr.internal.parser.constraint.Leniency;
 import org.unilr.internal.parser.forest.Forest;
-import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.lexicon.Lexicon;
+import org.unilr.internal.parser.lexicon.Pruning;
+import org.unilr.internal.parser.lexicon.WordExamples;
 import org.unilr.internal.parser.lr.GlrParser;
-import org.unilr.internal.support.collect.IntList;
+import org.unilr.internal.parser.ranking.Ranker;
+import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.Words;
 
-/** Finds out why a sentence has no parse. It holds one thread's scratch space. */
+/**
+ * Finds out why a sentence has no parse. It tries the likeliest causes first, and holds one
+ * thread's scratch space.
+ */
 public final class Explainer {
-  private static final int MOST_CANDIDATES = 12;
-  private static final int MOST_EXPECTED = 6;
+  /**
+   * Up to so many alternatives in phase one's forest, a message affords the searches that multiply
+   * it.
+   */
+  private static final int SMALL_FOREST = 150;
 
-  private final ParseTable table;
+  private static final int SMALL_GRAMMAR = 150;
 
   private final Grammar grammar;
   private final Lexicon lexicon;
   private final GlrParser parser;
   private final ConstraintSolver solver;
+  private final UnknownWords unknownWords;
   private final ClashSearch clashes;
+  private final Lazy<FrameSearch> frames;
+  private final WholePhrase wholePhrase;
+  private final Lazy<Expectations> expectations;
+
+  /**
+   * A sentence without a parse.
+   *
+   * @param lattices those that pruning has tried, the narrowest first
+   * @param furthest how many words phase one could shift in that; more than there are if it
+   *     accepted them
+   * @param isVetoed whether there are parses, which a context model finds too unlikely
+   * @param isThorough whether to try every search, whatever it costs
+   */
+  public record Failure(
+      List<Lattice> lattices, int furthest, boolean isVetoed, Ranker ranker, boolean isThorough) {}
 
   /** Takes the usual parser and solver, whose memos it goes on using. */
-  public Explainer(ParseTable table, Lexicon lexicon, GlrParser parser, ConstraintSolver solver) {
-    this.table = table;
+  public Explainer(
+      ParseTable table,
+      Lexicon lexicon,
+      GlrParser parser,
+      ConstraintSolver solver,
+      Supplier<Completer> completer,
+      WordExamples examples) {
     this.lexicon = lexicon;
     this.parser = parser;
     this.solver = solver;
     grammar = table.grammar().encoded().grammar();
+    unknownWords = new UnknownWords(table, lexicon);
     clashes = new ClashSearch(table.grammar().encoded(), parser, solver);
+    frames = new Lazy<>(() -> new FrameSearch(table, lexicon, parser, solver));
+    wholePhrase = new WholePhrase(table, parser, solver);
+    expectations = new Lazy<>(() -> new Expectations(table, lexicon, completer, examples));
   }
 
-  /**
-   * Explains a failure. A limit only makes the explanation plainer.
-   *
-   * @param furthest how many words phase one could shift; more than there are if it accepted them
-   */
-  public Explanation explain(Lattice lattice, int furthest, Budget budget) {
-    List<InputWord> words = lattice.words();
-    if (words.isEmpty()) {
+  /** Explains a failure. A limit only makes the explanation plainer. */
+  public Explanation explain(Failure failure, Budget budget) {
+    Lattice lattice = failure.lattices.get(0);
+    if (lattice.length() == 0) {
       return Explanation.of("the sentence is empty");
     }
-    int unknown = lexicon.firstUnknown(withoutFreeText(lattice));
-    if (unknown >= 0) {
-      return unknownWord(lattice, unknown);
-    }
-    Lexicon.Break broken =
-        furthest < words.size() && lattice.startingAt(furthest).isEmpty()
-            ? lexicon.follow(words, furthest)
-            : null;
-    if (broken != null && !broken.next().isEmpty()) {
-      return stopped(
-          words,
-          broken.position(),
-          broken.next().stream()
-              .limit(MOST_EXPECTED)
-              .map(Words::quoted)
-              .collect(
-                  Collectors.joining(
-                      ", ", "; expected ", broken.next().size() > MOST_EXPECTED ? ", ..." : "")));
-    }
-    String failedGoal = failedGoal(lattice, furthest, budget);
-    if (!failedGoal.isEmpty()) {
-      return Explanation.of(failedGoal, new Span(0, words.size()));
-    }
-    ClashSearch.Result found = clashes.run(lattice, furthest, budget);
-    Explanation explanation;
-    try {
-      explanation = analyze(lattice, furthest, found, budget);
-    } catch (LimitException e) {
-      return stopped(words, furthest, "").givenUp();
-    }
-    return found.cutShort() ? explanation.givenUp() : explanation;
-  }
-
-  private String failedGoal(Lattice lattice, int furthest, Budget budget) {
-    if (grammar.declarations().goals() == null || furthest <= lattice.length()) {
-      return "";
-    }
-    Budget whole =
-        new Budget(
-            new Limits(
-                lattice.length(),
-                budget.limits().millis(),
-                Limits.DEFAULT_FOREST_SIZE,
-                budget.limits().termDepth()));
-    try {
-      solver.solve(parser.parse(lattice, whole), lattice.words(), whole);
-      return solver.failedGoal();
-    } catch (LimitException e) {
-      return "";
-    }
+    Search search = new Search(failure, budget);
+    Explanation found = unknownWords.find(lattice, failure.furthest);
+    found = found != null ? found : search.run();
+    return search.isCutShort && !found.namesCause() ? found.givenUp() : found;
   }
 
   /**
-   * Free text takes any word, but a sentence that fails most likely does so on a word that nothing
-   * else takes.
+   * Explains a sentence by a disagreement, if the analysis with that scores more than so much.
+   * Otherwise it is null.
    */
-  private Lattice withoutFreeText(Lattice lattice) {
-    return lattice.without(
-        edge -> edge.group().entries().size() == 1 && isFreeWord(edge.group().entries().get(0)));
+  public @Nullable Explanation likelierDisagreement(
+      Lattice lattice, Ranker ranker, double score, Budget budget) {
+    try {
+      ClashSearch.Found found = clashes.best(lattice, Leniency.DISAGREEMENT, ranker, budget);
+      return found == null || found.score() <= score
+          ? null
+          : Explanation.of(found.clash(), lattice.words(), "");
+    } catch (LimitException e) {
+      return null;
+    }
   }
 
-  private boolean isFreeWord(int rule) {
-    return grammar.rule(rule).name().equals(Rule.FREE_WORD);
-  }
+  /** The work on one failure. */
+  private final class Search {
+    private final Failure failure;
+    private final Budget budget;
+    private final Lattice lattice;
+    private final List<InputWord> words;
+    private final int furthest;
+    private final Span all;
+    private boolean isCutShort;
 
-  private Explanation analyze(
-      Lattice lattice, int furthest, ClashSearch.Result found, Budget budget) {
-    List<InputWord> words = lattice.words();
-    Clash clash = found.clash();
-    if (clash == null && found.cutShort() && furthest > words.size()) {
-      return Explanation.of(
-          "the words fit the rules, but their features clash", new Span(0, words.size()));
-    }
-    // A rule that refuses all the words at once only says that they are the wrong kind of phrase.
-    boolean telling =
-        clash != null
-            && !(clash.isRulesOwn() && clash.found().words().equals(new Span(0, words.size())));
-    String phrase = telling ? "" : wholePhrase(lattice, budget);
-    if (clash != null && phrase.isEmpty()) {
-      return new Explanation(
-          clash.describe(words),
-          List.of(clash.wanted().words(), clash.found().words()),
-          clash,
-          false);
-    }
-    String start =
-        "the words form a phrase of category "
-            + Words.quoted(phrase)
-            + ", but not the start category "
-            + Words.quoted(grammar.start().name());
-    if (!phrase.isEmpty() && furthest != words.size()) {
-      return Explanation.of(start, new Span(0, words.size()));
-    }
-    Explanation stop =
-        stopped(
-            words,
-            furthest,
-            furthest > words.size() ? "" : expected(lattice.prefix(furthest), budget));
-    return phrase.isEmpty()
-        ? stop
-        : Explanation.of(start + "; " + stop.message(), new Span(0, words.size()));
-  }
+    /** What the parser would have taken at the stop. */
+    private String expected = "";
 
-  private Explanation unknownWord(Lattice lattice, int position) {
-    List<InputWord> words = lattice.words();
-    InputWord word = words.get(position);
-    String message =
-        "unknown word "
-            + Words.quoted(word.text())
-            + " at position "
-            + InputWord.position(words, position);
-    // Any sign is one edit away from any other, so the nearest would be a mere guess.
-    String hint =
-        Punctuation.isOnlySigns(word.text()) ? "" : lexicon.speller().hint(word.text(), "");
-    message += hint.isEmpty() ? "" : "; " + hint;
-    if (word.tag().isEmpty()
-        && lattice.context() == null
-        && lexicon.looksAt(Terminal.Property.TAG)) {
-      message +=
-          (hint.isEmpty() ? "; the" : " The")
-              + " grammar also takes words by tag, so add a part-of-speech tagger before the"
-              + " parser";
-    } else if (word.lemma().isEmpty() && lexicon.looksAt(Terminal.Property.LEMMA)) {
-      message +=
-          (hint.isEmpty() ? "; the" : " The")
-              + " grammar also takes words by lemma, so add a lemmatizer before the parser";
-    }
-    return Explanation.of(message, new Span(position, position + 1));
-  }
+    private boolean isSmall;
 
-  /** Returns the category of a phrase without gaps that all the words form, or an empty text. */
-  private String wholePhrase(Lattice lattice, Budget budget) {
-    budget.startForest();
-    parser.parseOpen(lattice, true, budget);
-    Forest forest = parser.forest();
-    IntList spanning = new IntList();
-    for (int node = 0; node < forest.nodeCount() && spanning.size() < MOST_CANDIDATES; node++) {
-      if (forest.symbol(node) > Backbone.TOP
-          && forest.start(node) == 0
-          && forest.end(node) == lattice.length()
-          && !table.backbone().terminals().containsKey(forest.symbol(node))) {
-        spanning.add(node);
+    Search(Failure failure, Budget budget) {
+      this.failure = failure;
+      this.budget = budget;
+      lattice = failure.lattices.get(0);
+      words = lattice.words();
+      furthest = Math.min(failure.furthest, words.size());
+      all = new Span(0, words.size());
+    }
+
+    private <T> Optional<T> attempt(Supplier<@Nullable T> step) {
+      try {
+        return Optional.ofNullable(step.get());
+      } catch (LimitException e) {
+        isCutShort = true;
+        return Optional.empty();
       }
     }
-    String found = "";
-    for (int node : spanning.toArray()) {
-      ParseGraph graph = solver.solve(node, lattice.words(), budget);
-      if (graph != null && !hasGap(graph) && graph.rules().stream().noneMatch(this::isFreeWord)) {
-        Rule rule = grammar.rule(graph.rule(graph.firstAlternative(graph.root())));
-        // What users write as a category is more telling than one that trees hide, or than a
-        // word's.
-        boolean telling = !grammar.labelOf(rule).isEmpty() && !rule.isLexical();
-        String category = rule.mother().name();
-        if (!category.equals(grammar.start().name())) {
-          if (telling) {
-            return category;
-          }
-          found = found.isEmpty() ? category : found;
+
+    Explanation run() {
+      Optional<Explanation> simple =
+          Optional.ofNullable(brokenEntry()).or(() -> attempt(this::failedGoal));
+      if (simple.isPresent()) {
+        return simple.get();
+      }
+      boolean canGoOn = attempt(this::readPrefix).orElse(false);
+      Optional<ClashSearch.Found> disagreement = clash(Leniency.DISAGREEMENT);
+      if (disagreement.filter(found -> !canGoOn || !found.hasGap()).isPresent()) {
+        return Explanation.of(
+            disagreement.get().clash(), words, canGoOn ? Explanation.OR_UNFINISHED : "");
+      }
+      boolean looksFurther = failure.isThorough || isSmall;
+      isCutShort |= !looksFurther && !solver.isContextFree();
+      Optional<String> phrase =
+          looksFurther || solver.isContextFree() ? attempt(this::otherCategory) : Optional.empty();
+      if (canGoOn) {
+        return Explanation.unfinished(
+            phrase.map(text -> text + "; ").orElse("") + "the sentence ends too early" + expected);
+      }
+      return phrase
+          .map(text -> Explanation.of(text, all))
+          .or(() -> looksFurther ? frame().or(this::anyClash) : Optional.empty())
+          .orElseGet(this::stop);
+    }
+
+    private @Nullable Explanation brokenEntry() {
+      Lexicon.Break broken =
+          furthest < words.size() && unknownWords.startsNothing(lattice, furthest)
+              ? lexicon.follow(words, furthest)
+              : null;
+      return broken == null || broken.next().isEmpty()
+          ? null
+          : stoppedAt(
+              broken.position(),
+              Expectations.told(broken.next().stream().map(Words::quoted).toList(), true, false));
+    }
+
+    private @Nullable Explanation failedGoal() {
+      if (grammar.declarations().goals() == null || failure.furthest <= words.size()) {
+        return null;
+      }
+      Budget whole =
+          new Budget(
+              new Limits(
+                  words.size(),
+                  budget.limits().millis(),
+                  Limits.DEFAULT_FOREST_SIZE,
+                  budget.limits().termDepth()));
+      solver.solve(parser.parse(lattice, whole), words, whole);
+      return solver.failedGoal().isEmpty() ? null : Explanation.of(solver.failedGoal(), all);
+    }
+
+    /**
+     * Notes what could follow the words up to the stop, and tells whether the whole sentence could
+     * go on.
+     */
+    private boolean readPrefix() {
+      budget.startForest();
+
+      int root = parser.parseOpen(lattice.prefix(furthest), false, budget);
+      isSmall =
+          parser.size() <= SMALL_FOREST
+              || (lattice.context() != null && words.size() <= Pruning.SHORT);
+      boolean mayEnd = root != Forest.NONE && furthest < words.size();
+      expected =
+          expectations
+              .get()
+              .after(
+                  words.subList(0, furthest),
+                  parser.openEnd(),
+                  mayEnd,
+                  failure.ranker,
+                  budget.limits());
+      // A broad grammar lets a second sentence follow a full stop, but nobody means that.
+      if (furthest < words.size()
+          || (grammar.declarations().lexis().context() != null
+              && words.get(furthest - 1).text().matches("[.?!]+"))) {
+        return false;
+      }
+      budget.startForest();
+      int unfinished = parser.openEnd().finishPhrases();
+      return unfinished != Forest.NONE
+          && attempt(() -> solver.canGoOn(unfinished, words, budget))
+              .orElse(failure.furthest == words.size());
+    }
+
+    private Optional<ClashSearch.Found> clash(Leniency leniency) {
+      return failure.lattices.stream()
+          .limit(failure.isThorough || words.size() <= 2 * Pruning.SHORT ? Long.MAX_VALUE : 1)
+          .flatMap(
+              tried ->
+                  attempt(() -> clashes.best(tried, leniency, failure.ranker, budget)).stream())
+          .findFirst();
+    }
+
+    /**
+     * A large grammar has some rule that nearly fits any words, so a rule's own demand is blamed
+     * only in a plain case.
+     */
+    private Optional<Explanation> anyClash() {
+      return clash(Leniency.ANY_CLASH)
+          .filter(
+              found ->
+                  !found.clash().isRulesOwn()
+                      || grammar.rules().size() <= SMALL_GRAMMAR
+                      || (found.isPlain() && (!found.hasGap() || lattice.context() != null)))
+          .map(found -> Explanation.of(found.clash(), words, ""));
+    }
+
+    private Optional<Explanation> frame() {
+      return failure.isVetoed || grammar.declarations().splits().isEmpty()
+          ? Optional.empty()
+          : attempt(() -> frames.get().find(lattice, furthest, budget));
+    }
+
+    private @Nullable String otherCategory() {
+      String category = failure.isVetoed ? "" : wholePhrase.categoryOf(lattice, budget);
+      return category.isEmpty()
+          ? null
+          : "the words form a phrase of category "
+              + Words.quoted(category)
+              + ", but not the start category "
+              + Words.quoted(grammar.start().name());
+    }
+
+    private Explanation stop() {
+      if (failure.isVetoed) {
+        return Explanation.of(
+            "the context model finds every parse too unlikely; turn pruning off to see them");
+      }
+      if (furthest < words.size()) {
+        return stoppedAt(furthest, expected);
+      }
+      return (failure.isThorough || isSmall
+              ? attempt(this::earlierStop)
+              : Optional.<Explanation>empty())
+          .orElseGet(
+              () ->
+                  Explanation.of(
+                      "the words fit the rules, but their features clash, or a gap has no filler",
+                      all));
+    }
+
+    /**
+     * Phase one tests only some features, so it may have gone on past the word at which no sentence
+     * could.
+     */
+    private @Nullable Explanation earlierStop() {
+      for (int stop = words.size() - 1; stop >= 0; stop--) {
+        budget.startForest();
+        int root = parser.parseOpen(lattice.prefix(stop), false, budget);
+        String ending =
+            expectations
+                .get()
+                .after(
+                    words.subList(0, stop),
+                    parser.openEnd(),
+                    false,
+                    failure.ranker,
+                    budget.limits());
+        int unfinished = stop == 0 ? Forest.NONE : parser.openEnd().finishPhrases();
+        if (stop == 0
+            || IntStream.of(unfinished, root)
+                .anyMatch(top -> top != Forest.NONE && solver.canGoOn(top, words, budget))) {
+          return ending.contains(Words.quoted(words.get(stop).text()))
+              ? null
+              : stoppedAt(stop, ending);
         }
       }
+      return null;
     }
-    return found;
-  }
 
-  private static boolean hasGap(ParseGraph graph) {
-    for (int node = 0; node < graph.nodeCount(); node++) {
-      if (graph.length(node) == 0) {
-        return true;
-      }
+    private Explanation stoppedAt(int position, String ending) {
+      return position == words.size()
+          ? Explanation.unfinished("the sentence ends too early" + ending)
+          : Explanation.of(
+              "parsing stopped at "
+                  + Words.quoted(words.get(position).text())
+                  + ", position "
+                  + InputWord.position(words, position)
+                  + ending,
+              new Span(position, position + 1));
     }
-    return false;
-  }
-
-  /** A category that stands for a choice of words has no name that its reader would know. */
-  private String described(int symbol) {
-    String name = table.backbone().name(symbol);
-    return !name.startsWith("(") && !name.startsWith("vocabulary(")
-        ? name + " (" + lexicon.exampleOf(symbol) + ")"
-        : lexicon.exampleOf(symbol);
-  }
-
-  private String expected(Lattice prefix, Budget budget) {
-    budget.startForest();
-    boolean mayEnd = parser.parseOpen(prefix, false, budget) != Forest.NONE;
-    Set<String> options = new LinkedHashSet<>();
-    BitSet symbols = parser.expectedSymbols();
-    int symbol = symbols.nextSetBit(0);
-    for (; symbol >= 0 && options.size() < MOST_EXPECTED; symbol = symbols.nextSetBit(symbol + 1)) {
-      Terminal word = table.backbone().terminals().get(symbol);
-      options.add(word != null ? word.shown() : described(symbol));
-    }
-    String listed = String.join(", ", options) + (symbol >= 0 ? ", ..." : "");
-    return options.isEmpty()
-        ? (mayEnd ? "; expected the end of the sentence" : "")
-        : "; expected " + (mayEnd ? "the end of the sentence, " : "") + listed;
-  }
-
-  private static Explanation stopped(List<InputWord> words, int position, String expected) {
-    if (position > words.size()) {
-      return Explanation.of(
-          "the words fit the rules, but several features clash, or a gap has no filler",
-          new Span(0, words.size()));
-    }
-    return position == words.size()
-        ? Explanation.of("the sentence ends too early" + expected)
-        : Explanation.of(
-            "parsing stopped at "
-                + Words.quoted(words.get(position).text())
-                + ", position "
-                + InputWord.position(words, position)
-                + expected,
-            new Span(position, position + 1));
   }
 }

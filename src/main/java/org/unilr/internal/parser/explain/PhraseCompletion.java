@@ -2,6 +2,7 @@ package org.unilr.internal.parser.explain;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +19,7 @@ import org.unilr.internal.support.vocabulary.PhraseKeys;
  */
 public final class PhraseCompletion {
   /** A vocabulary that has more to offer is also left as a pattern. */
-  private static final int MOST_WORDS = 1000;
+  public static final int MOST_WORDS = 1000;
 
   private static final int LONGEST_BEGINNING = 16;
 
@@ -27,11 +28,14 @@ public final class PhraseCompletion {
   public static Completer.Next next(
       List<InputWord> prefix,
       Map<String, PhraseIndex> vocabularies,
+      int mostWords,
       Function<List<InputWord>, Completer.Next> byGrammar) {
     Completer.Next next = byGrammar.apply(prefix);
     Set<String> words = new TreeSet<>(next.words());
     Set<String> patterns = new TreeSet<>(next.patterns());
-    next.vocabularies().forEach(terminal -> patterns.remove(terminal.describe()));
+    List<Completer.Option> options = new ArrayList<>(next.options());
+    options.removeAll(ofVocabularies(next));
+    ofVocabularies(next).forEach(option -> patterns.remove(option.word().describe()));
     for (int start = prefix.size();
         start >= Math.max(0, prefix.size() - LONGEST_BEGINNING);
         start--) {
@@ -40,25 +44,30 @@ public final class PhraseCompletion {
       boolean hasBegun =
           !key.isEmpty()
               && vocabularies.values().stream().anyMatch(vocabulary -> vocabulary.mayGoOn(key));
-      for (Terminal terminal :
+      for (Completer.Option option :
           start == prefix.size()
-              ? next.vocabularies()
+              ? ofVocabularies(next)
               : hasBegun
-                  ? byGrammar.apply(prefix.subList(0, start)).vocabularies()
-                  : List.<Terminal>of()) {
+                  ? ofVocabularies(byGrammar.apply(prefix.subList(0, start)))
+                  : List.<Completer.Option>of()) {
+        Terminal terminal = option.word();
         PhraseIndex vocabulary = vocabularies.get(requireNonNull(terminal.vocabulary()));
         Set<String> offered =
             vocabulary == null
                 ? Set.of()
-                : vocabulary.nextWords(typed, terminal::admits, MOST_WORDS);
+                : vocabulary.nextWords(typed, terminal::admits, mostWords);
         words.addAll(offered);
-        if (offered.size() == MOST_WORDS) {
+        offered.forEach(word -> options.add(option.spelt(word)));
+        if (offered.size() == mostWords) {
           patterns.add(terminal.describe());
         }
       }
     }
-    return new Completer.Next(
-        List.copyOf(words), List.copyOf(patterns), next.exactness(), List.of());
+    return new Completer.Next(List.copyOf(words), List.copyOf(patterns), next.exactness(), options);
+  }
+
+  private static List<Completer.Option> ofVocabularies(Completer.Next next) {
+    return next.options().stream().filter(option -> option.word().vocabulary() != null).toList();
   }
 
   private static String typed(List<InputWord> tokens) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +34,16 @@ final class PrefixChart {
     final List<Item> waiting = new ArrayList<>();
     final Set<Answer> answers = new LinkedHashSet<>();
 
-    Goal(Term phrase) {
+    final int position;
+
+    /** The fewest words that must follow the phrase, and how unlikely it is here. */
+    int wordsAfter = RuleCosts.ENDLESS;
+
+    double cost = Double.MAX_VALUE;
+
+    Goal(Term phrase, int position) {
       this.phrase = phrase;
+      this.position = position;
     }
   }
 
@@ -42,6 +51,9 @@ final class PrefixChart {
 
   /** A rule, as a tuple of its mother and its remaining daughters, on its way to a goal. */
   private record Item(int rule, int dot, Term rest, Goal goal, int position) {}
+
+  /** A daughter of a rule that is a word, and could come next. */
+  private record Candidate(int rule, int dot, Goal goal) {}
 
   private final int mostGoals;
   private final Completer.Index index;
@@ -53,7 +65,8 @@ final class PrefixChart {
   private final Map<List<Object>, List<Goal>> goals = new HashMap<>();
   private final Set<Item> items = new HashSet<>();
   private final Deque<Item> agenda = new ArrayDeque<>();
-  private final Set<Terminal> next = new HashSet<>();
+  private final List<Goal> allGoals = new ArrayList<>();
+  private final Set<Candidate> next = new LinkedHashSet<>();
 
   PrefixChart(Completer.Index index, Lattice lattice, int depth, int mostGoals, Budget budget) {
     this.mostGoals = mostGoals;
@@ -65,12 +78,56 @@ final class PrefixChart {
   }
 
   /** Returns the words, and the patterns of words, that can come next. */
-  Set<Terminal> nextWords() {
-    goal(index.grammar().rule(Grammar.TOP).mother().name(), Term.ANYTHING, 0);
+  List<Completer.Option> nextWords() {
+    Goal top = goal(index.grammar().rule(Grammar.TOP).mother().name(), Term.ANYTHING, 0);
     while (!agenda.isEmpty()) {
       process(agenda.pop());
     }
-    return next;
+    weigh(top);
+    Map<List<Integer>, Completer.Option> best = new LinkedHashMap<>();
+    for (Candidate candidate : next) {
+      Terminal word =
+          (Terminal) index.grammar().rule(candidate.rule).daughters().get(candidate.dot).element();
+      Completer.Option known = best.get(List.of(candidate.rule, candidate.dot));
+      best.put(
+          List.of(candidate.rule, candidate.dot),
+          new Completer.Option(
+              word,
+              candidate.rule,
+              candidate.dot,
+              known != null ? known.kind() : WordKinds.of(index.grammar(), candidate.rule, word),
+              Math.min(
+                  known == null ? Double.MAX_VALUE : known.cost(),
+                  costOf(candidate.rule, candidate.goal)),
+              Math.min(
+                  known == null ? RuleCosts.ENDLESS : known.wordsAfter(),
+                  candidate.goal.wordsAfter
+                      + index.costs().shortestFrom(candidate.rule, candidate.dot + 1))));
+    }
+    return List.copyOf(best.values());
+  }
+
+  /** Only the rules that begin at the end count, since the words so far are given. */
+  private double costOf(int rule, Goal goal) {
+    return goal.position < lattice.length() ? 0 : goal.cost + index.costs().cost(rule);
+  }
+
+  private void weigh(Goal top) {
+    top.wordsAfter = 0;
+    top.cost = 0;
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (Goal goal : allGoals) {
+        for (Item item : goal.waiting) {
+          budget.tick();
+          int after = item.goal.wordsAfter + index.costs().shortestFrom(item.rule, item.dot + 1);
+          double cost = costOf(item.rule, item.goal);
+          changed |= after < goal.wordsAfter || cost < goal.cost;
+          goal.wordsAfter = Math.min(goal.wordsAfter, after);
+          goal.cost = Math.min(goal.cost, cost);
+        }
+      }
+    }
   }
 
   /**
@@ -87,7 +144,8 @@ final class PrefixChart {
         return goal;
       }
     }
-    Goal goal = new Goal(wanted);
+    Goal goal = new Goal(wanted, position);
+    allGoals.add(goal);
     known.add(goal);
     for (int rule : index.rulesOf(category)) {
       int address = start(rule, goal);
@@ -126,10 +184,10 @@ final class PrefixChart {
     }
     // An entry may begin at the end, or begin earlier and run past it.
     int known = lattice.length() - position;
+    Map<Term, Boolean> fitByTerm = new HashMap<>();
     for (int entry : index.entriesLongerThan(category, known)) {
       List<Daughter> words = index.grammar().rule(entry).daughters();
-      if (!next.contains(words.get(known).element())
-          && IntStream.range(0, known)
+      if (IntStream.range(0, known)
               .allMatch(
                   i ->
                       index
@@ -138,8 +196,9 @@ final class PrefixChart {
                               (Terminal) words.get(i).element(),
                               lattice.words().get(position + i),
                               budget))
-          && start(entry, goal) >= 0) {
-        next.add((Terminal) words.get(known).element());
+          && fitByTerm.computeIfAbsent(
+              index.encoded().tested().term(entry), term -> start(entry, goal) >= 0)) {
+        next.add(new Candidate(entry, known, goal));
       }
     }
   }
@@ -184,7 +243,7 @@ final class PrefixChart {
 
   private void readWord(Item item, Terminal word) {
     if (item.position == lattice.length()) {
-      next.add(word);
+      next.add(new Candidate(item.rule, item.dot, item.goal));
     }
     for (Lattice.Edge edge : lattice.startingAt(item.position)) {
       Terminal matched = index.backbone().terminals().get(edge.group().symbol());

@@ -116,6 +116,11 @@ public final class RuleGraph {
     return rules;
   }
 
+  /** Returns the number of a daughter among the distinct ones, or -1 for a word. */
+  public int phrase(int rule, int daughter) {
+    return phrasesByRule[rule][daughter];
+  }
+
   /** Returns the rules that the start category leads to. */
   public BitSet reachable() {
     BitSet rules = new BitSet();

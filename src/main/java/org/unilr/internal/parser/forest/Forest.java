@@ -19,6 +19,9 @@ public final class Forest {
   /** The symbol of a tail. */
   public static final int TAIL = -1;
 
+  /** The symbol of the daughters that an unfinished phrase still lacks. */
+  public static final int MISSING = -2;
+
   /** The start and the end of an empty phrase. */
   public static final int ANYWHERE = -1;
 

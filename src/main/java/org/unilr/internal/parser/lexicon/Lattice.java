@@ -3,6 +3,7 @@ package org.unilr.internal.parser.lexicon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.parser.context.SentenceContext;
 import org.unilr.internal.support.text.InputWord;
@@ -81,6 +82,12 @@ public final class Lattice {
     }
     return new Lattice(
         new ArrayList<>(words.subList(0, length)), kept, context, phrases, leastScore);
+  }
+
+  Lattice with(int position, List<Edge> more) {
+    List<List<Edge>> edges = new ArrayList<>(edgesByStart);
+    edges.set(position, Stream.concat(edges.get(position).stream(), more.stream()).toList());
+    return new Lattice(words, edges, context, phrases, leastScore);
   }
 
   public Lattice without(Predicate<Edge> unwanted) {

@@ -57,7 +57,7 @@ public final class Lexicon {
   private final @Nullable Signature[] signatureByEntry;
   private final TrieNode root = new TrieNode();
   private final Set<Terminal.Property> properties = EnumSet.noneOf(Terminal.Property.class);
-  private final Map<Integer, Terminal> exampleBySymbol = new HashMap<>();
+
   private final Map<String, TokenPattern> patternByDescription = new HashMap<>();
   private final Map<String, String> spellingByKey = new HashMap<>();
   private final Set<String> plainKeys = new HashSet<>();
@@ -77,10 +77,7 @@ public final class Lexicon {
     Map<TrieNode, Map<Integer, List<Integer>>> entriesBySymbolByNode = new LinkedHashMap<>();
     for (int rule = 0; rule < grammar.rules().size(); rule++) {
       if (backbone.symbolOfEntry(rule) != Backbone.NO_SYMBOL) {
-        exampleBySymbol.merge(
-            backbone.symbolOfEntry(rule),
-            (Terminal) grammar.rule(rule).daughters().get(0).element(),
-            (first, later) -> first.word() != null ? first : later);
+
         TrieNode node = root;
         for (Daughter daughter : grammar.rule(rule).daughters()) {
           node = child(node, (Terminal) daughter.element(), nodeByPatternStep);
@@ -126,7 +123,7 @@ public final class Lexicon {
     return new EntryGroup(symbol, List.copyOf(entries), general == null ? Signature.OPEN : general);
   }
 
-  private Signature signatureOf(int entry) {
+  public Signature signatureOf(int entry) {
     Signature known = signatureByEntry[entry];
     if (known == null) {
       Term term = encoded.tested().term(entry);
@@ -217,9 +214,16 @@ public final class Lexicon {
     return properties.contains(property);
   }
 
-  /** Quotes the first word of one of a symbol's entries. */
-  public String exampleOf(int symbol) {
-    return requireNonNull(exampleBySymbol.get(symbol)).shown();
+  /** Returns a lattice in which one word has further entries, which must be of one word each. */
+  public Lattice withEntries(
+      Lattice lattice, int position, Map<Integer, List<Integer>> entriesBySymbol) {
+    return lattice.with(
+        position,
+        entriesBySymbol.entrySet().stream()
+            .map(
+                own ->
+                    new Lattice.Edge(position, position + 1, group(own.getKey(), own.getValue())))
+            .toList());
   }
 
   /** Tells whether a terminal of an entry matches a word, taken to be unknown where that helps. */

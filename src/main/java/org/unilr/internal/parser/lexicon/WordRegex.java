@@ -36,7 +36,7 @@ final class WordRegex {
   }
 
   /** Lets the time limit stop a regular expression that backtracks without end. */
-  private record Metered(String text, Budget budget) implements CharSequence {
+  record Metered(String text, Budget budget) implements CharSequence {
     @Override
     public int length() {
       return text.length();

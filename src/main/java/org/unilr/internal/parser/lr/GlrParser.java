@@ -1,15 +1,14 @@
 package org.unilr.internal.parser.lr;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.Signature;
 import org.unilr.internal.compiler.table.Automaton;
 import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.compiler.table.IntRows;
 import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.compiler.table.RuleSignatures;
-import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.lexicon.EntryGroup;
 import org.unilr.internal.parser.lexicon.Lattice;
@@ -32,34 +31,36 @@ import org.unilr.internal.support.limit.Limits;
 public final class GlrParser {
 
   private static final int[] START = {Automaton.START};
-  private static final Span NOWHERE = new Span(0, 0);
 
-  private final ParseTable table;
+  final ParseTable table;
 
   private final Backbone backbone;
   private final RuleSignatures strictRules;
   private final RuleSignatures bareRules;
+  private final RuleSignatures forgivingRules;
   private final Forest forest = new Forest();
   private final EmptyForest empties;
   private final int emptyNodes;
   private final int emptyAlternatives;
   private final Lookaheads lookaheads;
-  private final GraphStack stack;
+  final GraphStack stack;
   private final NodeAgenda agenda = new NodeAgenda();
 
-  private final NodeDetails nodes = new NodeDetails();
-  private final RuleSignatures.Fit fit = new RuleSignatures.Fit();
+  final NodeDetails nodes = new NodeDetails();
+  final RuleSignatures.Fit fit = new RuleSignatures.Fit();
   private final PairMap phrasesByEndAndSymbol = new PairMap();
   private final PairMap tailByStartAndItem = new PairMap();
   private final PendingPops pops = new PendingPops();
   private final IntList reducedItems = new IntList();
   private final long[] maskByItem;
 
-  private Budget budget = new Budget(Limits.DEFAULT);
+  Budget budget = new Budget(Limits.DEFAULT);
   private Lattice.Phrases phrases = Lattice.Phrases.ALL;
-  private RuleSignatures rules;
+  RuleSignatures rules;
   private int level;
   private int furthest;
+
+  private @Nullable OpenEnd finishing;
 
   public GlrParser(ParseTable table, RuleSignatures rules) {
     this.table = table;
@@ -67,6 +68,7 @@ public final class GlrParser {
     this.rules = rules;
     strictRules = rules;
     bareRules = new RuleSignatures(table.grammar(), 0);
+    forgivingRules = rules.forgivingDisagreement(table.grammar().encoded().signatures());
 
     empties = new EmptyForest(table, rules, forest);
     emptyNodes = forest.nodeCount();
@@ -87,6 +89,11 @@ public final class GlrParser {
     return forest;
   }
 
+  /** Returns how many alternatives the last sentence has added to the forest. */
+  public int size() {
+    return forest.alternativeCount() - emptyAlternatives;
+  }
+
   /** Returns how many words of the last sentence some stack could shift. */
   public int furthest() {
     return furthest;
@@ -94,12 +101,12 @@ public final class GlrParser {
 
   /** Parses a sentence and returns the root of its forest, or {@link Forest#NONE}. */
   public int parse(Lattice lattice, Budget sentenceBudget) {
-    return parse(lattice, START, false, NOWHERE, sentenceBudget);
+    return parse(lattice, START, false, strictRules, sentenceBudget);
   }
 
-  /** Parses without testing the features of the phrases that end at some positions. */
-  public int parseLeniently(Lattice lattice, Span ends, Budget sentenceBudget) {
-    return parse(lattice, START, false, ends, sentenceBudget);
+  /** Parses without testing any feature, or else only without making daughters agree. */
+  public int parseLeniently(Lattice lattice, boolean testsNothing, Budget sentenceBudget) {
+    return parse(lattice, START, false, testsNothing ? bareRules : forgivingRules, sentenceBudget);
   }
 
   /**
@@ -109,20 +116,39 @@ public final class GlrParser {
    */
   public int parseOpen(Lattice lattice, boolean anywhere, Budget sentenceBudget) {
     return parse(
-        lattice, anywhere ? table.predictingStates() : START, true, NOWHERE, sentenceBudget);
+        lattice, anywhere ? table.predictingStates() : START, true, strictRules, sentenceBudget);
   }
 
-  /** Returns the symbols that the stack can shift after {@link #parseOpen}. */
-  public BitSet expectedSymbols() {
-    return stack.shiftableSymbols();
+  /** Returns the end of the words that {@link #parseOpen} has read last. */
+  public OpenEnd openEnd() {
+    return new OpenEnd(this, level - 1);
+  }
+
+  /** Ends the phrases that have begun, on one more level. */
+  void finish(OpenEnd end) {
+    phrases = Lattice.Phrases.ALL;
+    tailByStartAndItem.clear();
+    finishing = end;
+    end.popKernels();
+    if (agenda.isEmpty()) {
+      runPops();
+    }
+    while (!agenda.isEmpty()) {
+      reduceFrom(agenda.nextStart());
+    }
   }
 
   private int parse(
-      Lattice lattice, int[] starts, boolean openEnded, Span lenient, Budget sentenceBudget) {
+      Lattice lattice,
+      int[] starts,
+      boolean openEnded,
+      RuleSignatures tested,
+      Budget sentenceBudget) {
     reset(lattice, sentenceBudget);
+    rules = tested;
     List<Lattice.Edge> shifted = new ArrayList<>();
     for (level = 0; level <= lattice.length(); level++) {
-      rules = level >= lenient.start() && level < lenient.end() ? bareRules : strictRules;
+
       if (openEnded && level == lattice.length()) {
         lookaheads.admitAll();
       } else {
@@ -152,6 +178,7 @@ public final class GlrParser {
     phrases = lattice.phrases();
     budget = sentenceBudget;
     furthest = 0;
+    finishing = null;
     forest.truncate(emptyNodes, emptyAlternatives);
 
     phrasesByEndAndSymbol.clear();
@@ -216,11 +243,17 @@ public final class GlrParser {
       if (forest.symbol(node) == Forest.TAIL) {
         fit.set(nodes.variants(node), nodes.ones(node), nodes.zeros(node));
         pop(nodes.place(node), node, nodes.lookaheads(node));
+      } else if (finishing != null) {
+        finishing.finishAbove(node);
       } else {
         enterTargets(node);
         startReductions(node);
       }
     }
+    runPops();
+  }
+
+  private void runPops() {
     for (int pop = 0; pop < pops.size(); pop++) {
       if (pops.visit(pop) == nodes.visits(pops.rest(pop))) {
         popPhrases(pop);
@@ -282,7 +315,7 @@ public final class GlrParser {
    * Pops the daughter before an item's dot: now if it is empty, and later if it is not. Here and
    * below, {@code fit} holds what the daughters to the right have left of the production.
    */
-  private void pop(int item, int rest, long mask) {
+  void pop(int item, int rest, long mask) {
     int symbol = backbone.symbolAfter(item - 1);
     int start = forest.start(rest);
     int daughters = phrasesByEndAndSymbol.get(start, symbol);
@@ -312,7 +345,7 @@ public final class GlrParser {
    * Puts the daughter after an item's dot before the rest of its rule, if it fits and agrees with
    * what the rest has bound. That makes a longer tail, or the mother.
    */
-  private void attach(int item, int left, int rest, int start, long mask, boolean mayBeKnown) {
+  void attach(int item, int left, int rest, int start, long mask, boolean mayBeKnown) {
     budget.allocate(1);
     int production = backbone.production(item);
     boolean completes = item == backbone.firstItem(production);

@@ -6,6 +6,7 @@ import org.unilr.internal.compiler.encoding.Signature;
 import org.unilr.internal.compiler.table.Actions;
 import org.unilr.internal.compiler.table.Automaton;
 import org.unilr.internal.compiler.table.Backbone;
+import org.unilr.internal.compiler.table.IntRows;
 import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.support.collect.IntList;
@@ -142,6 +143,18 @@ final class GraphStack {
       }
     }
     return symbols;
+  }
+
+  /** Returns the kernel items of the states on a closed level. */
+  BitSet kernelItems(int level) {
+    BitSet items = new BitSet();
+    IntRows kernels = automaton.kernels();
+    for (int index = levelStarts.get(level); index < levelStarts.get(level + 1); index++) {
+      for (int at = kernels.start(states.get(index)); at < kernels.end(states.get(index)); at++) {
+        items.set(kernels.value(at));
+      }
+    }
+    return items;
   }
 
   private boolean pushEmpty(int index, int symbol) {

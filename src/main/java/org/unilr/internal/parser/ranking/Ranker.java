@@ -19,6 +19,7 @@ import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.text.InputWord;
 
 /** Weighs the parses of one grammar: by a model if there is one, and by its rules' own weights. */
 public final class Ranker {
@@ -160,5 +161,19 @@ public final class Ranker {
   /** Tells whether the weights are the scores of a context model. */
   public boolean usesContext() {
     return context != null;
+  }
+
+  public boolean knowsWordCounts() {
+    return model != null && WordCounts.areIn(model);
+  }
+
+  /**
+   * Returns the logarithm of the chance that a word follows some others, or 0 if the model does not
+   * count words.
+   */
+  public double chanceAfter(List<InputWord> words, String word) {
+    return model == null || !WordCounts.areIn(model)
+        ? 0
+        : WordCounts.chance(model, words.isEmpty() ? "" : words.get(words.size() - 1).text(), word);
   }
 }

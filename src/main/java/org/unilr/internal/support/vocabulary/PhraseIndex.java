@@ -77,6 +77,10 @@ public final class PhraseIndex {
     return slot;
   }
 
+  public List<PhraseRow> rows() {
+    return rows;
+  }
+
   public int size() {
     return rows.size();
   }

@@ -67,9 +67,10 @@ final class PatternChecks {
   }
 
   private static boolean isPlaceholderCall(Value value) {
-    return value instanceof Compound call && call.is(Functors.APPLY, 2)
-        ? isPlaceholderCall(call.argument(0))
-        : value instanceof Atom atom && SemanticRule.CALLS.containsKey(atom);
+    if (value instanceof Compound call && call.is(Functors.APPLY, 2)) {
+      return isPlaceholderCall(call.argument(0));
+    }
+    return value instanceof Atom atom && SemanticRule.CALLS.containsKey(atom);
   }
 
   static void report(Grammar grammar, Warnings warnings) {

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.parser.lexicon.Lattice;
@@ -16,12 +17,14 @@ import org.unilr.internal.parser.ranking.HeadForest;
 import org.unilr.internal.parser.ranking.ModelFile;
 import org.unilr.internal.parser.ranking.RuleNames;
 import org.unilr.internal.parser.ranking.Template;
+import org.unilr.internal.parser.ranking.WordCounts;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.IntRecords;
 import org.unilr.internal.support.collect.Numbering;
 import org.unilr.internal.support.collect.PairMap;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.Progress;
+import org.unilr.internal.support.text.InputWord;
 
 /**
  * Learns a model from dependency trees: a conditional random field over each sentence's forest, by
@@ -48,6 +51,7 @@ public final class Trainer {
   /** Each feature's template, and then its four parts. */
   private final IntRecords features = new IntRecords(5);
 
+  private final WordCounts wordCounts = new WordCounts();
   private final List<Sentence> sentences = new ArrayList<>();
 
   /** Adds a sentence: its parses under a grammar, and the right arc for each of its words. */
@@ -57,6 +61,7 @@ public final class Trainer {
       ParseGraph parses,
       List<Dependencies.Arc> gold,
       Budget budget) {
+    wordCounts.add(lattice.words().stream().map(InputWord::text).toList());
     RuleNames rules =
         namesByGrammar.computeIfAbsent(grammar, key -> new RuleNames(grammar, names::number));
     TrainingExample example = new TrainingExample(this::number, gold);
@@ -115,9 +120,11 @@ public final class Trainer {
     }
     return ModelFile.write(
         comments,
-        IntStream.range(0, weights.length)
-            .filter(feature -> Math.abs(weights[feature]) >= LEAST_WEIGHT)
-            .mapToObj(feature -> line(feature, weights[feature]))
+        Stream.concat(
+                wordCounts.lines().stream(),
+                IntStream.range(0, weights.length)
+                    .filter(feature -> Math.abs(weights[feature]) >= LEAST_WEIGHT)
+                    .mapToObj(feature -> line(feature, weights[feature])))
             .sorted(Comparator.comparing(line -> line.substring(line.indexOf('\t'))))
             .toList());
   }

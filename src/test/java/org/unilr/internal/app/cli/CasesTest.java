@@ -67,7 +67,7 @@ class CasesTest {
             .toArray(String[]::new);
     String input = example.path("input").asText();
     Run run = Run.of(input, arguments);
-    String output = run.out() + run.err();
+    String output = (run.out() + run.err()).replace(folder + File.separator, "");
     assertThat(run.status()).as(output).isEqualTo(example.path("exit").asInt());
     example
         .path("shows")

@@ -42,7 +42,7 @@ class GrammarErrorsTest {
           g.ug   § :- version(2).                      § 1:12 § upgrade UniLR
           g.ug   § :- include('g.ug').                 § 1:12 § circle
           g.ug   § :- include('none.ug').              § 1:12 § cannot find
-          g.ug   § m := [@m]. s => [@m].               § 1:8  § does a macro use itself?
+          g.ug   § m := [@m]. s => [@m].               § 1:19 § does a macro use itself?
           g.ug   § s => [a, b] means [A] -> A.         § 1:19 § list of 2 meanings
           g.ug   § s => [regex("(")].                  § 1:13 § bad regular expression
           g.ug   § s => [a/b].                         § 1:7  § not on a thread

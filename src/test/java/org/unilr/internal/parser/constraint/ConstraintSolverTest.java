@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.unilr.internal.compiler.table.TableKind;
-import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.parser.engine.CompiledGrammar;
 import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.forest.ParseGraph;
@@ -43,12 +42,12 @@ class ConstraintSolverTest {
   private int parses(String sentence, boolean forgiving) {
     Budget budget = new Budget(Limits.DEFAULT);
     List<InputWord> words = Words.split(sentence).stream().map(InputWord::new).toList();
-    int root =
-        phaseOne.parseLeniently(
-            grammar.lexicon().lookUp(words, budget), new Span(0, words.size() + 1), budget);
+    int root = phaseOne.parseLeniently(grammar.lexicon().lookUp(words, budget), true, budget);
     assertThat(root).isNotEqualTo(Forest.NONE);
     ParseGraph graph =
-        forgiving ? solver.solveForgiving(root, words, budget) : solver.solve(root, words, budget);
+        forgiving
+            ? solver.solveForgiving(root, Leniency.ANY_CLASH, words, budget)
+            : solver.solve(root, words, budget);
     return graph == null ? 0 : graph.count(budget).intValueExact();
   }
 

@@ -5,13 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unilr.Completion;
+import org.unilr.ParseResult;
 import org.unilr.Parser;
+import org.unilr.internal.support.text.Words;
 import org.unilr.testing.Grammars;
 import org.unilr.testing.Shared;
 
@@ -27,11 +33,11 @@ class ExplanationsTest {
               the pilto lands   | unknown word 'pilto' at position 2; did you mean 'pilot'?
               the pilots lands  | toy.ug:5: agr is pl in 'the pilots' (1-2) but sg in 'lands' (3)
               a pilots land     | toy.ug:10: agr is sg in 'a' (1) but pl in 'pilots' (2)
-              she hands the map | sub is tran in the rule for 'hands the map' (2-4) but ditran in 'hands' (2)
-              she the lands     | parsing stopped at 'the', position 2; expected v ('lands'), prep ('with')
+              she hands the map | the sentence ends too early; expected a word like 'she', 'the', 'with', 'they', 'a' or 'near'
+              she the lands     | parsing stopped at 'the', position 2; expected 'lands', 'with', 'hands' or 'near'
               the control lands | parsing stopped at 'lands', position 3; expected 'tower'
           control zebra     | unknown word 'zebra' at position 2
-          she lands near    | the sentence ends too early; expected det ('the'), pron ('she')
+          she lands near    | the sentence ends too early; expected 'she', 'the', 'they', 'a' or 'you'
               near the map      | the words form a phrase of category 'pp', but not the start category 's'
           """)
   void namesTheCause(String sentence, String cause) {
@@ -55,11 +61,10 @@ class ExplanationsTest {
   }
 
   @Test
-  void looksNearTheEndOfASentenceThatIsTooAmbiguousToSearchWhole() {
+  void findsADisagreementInAVeryAmbiguousSentence() {
     String sentence = "the pilots" + " in the town".repeat(8) + " has left";
     assertThat(Grammars.parse(Parser.load("english"), sentence).message())
-        .contains("rule subject", "agr", "'has left' (27-28)")
-        .endsWith("'unilr explain' looks further");
+        .contains("rule subject", "agr", "'has left' (27-28)");
   }
 
   @Test
@@ -100,5 +105,61 @@ class ExplanationsTest {
     assertThat(
             Grammars.parser("ug", "s => [\"add\", regex(\"[0-9]+\")].").complete("add").patterns())
         .containsExactly("regex(\"[0-9]+\")");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          atis    | flights from boston to                      | ends too early; expected a word like
+          atis    | can you tell me the cheapest one way fare from | ends too early
+          english | I want to go to the                         | ends too early
+          english | Nobody was helping these doctor.            | agr is other(pl) in 'these' (4) but third in 'doctor' (5)
+          english | The pilots that did not annoy Ada is flying. | agr is other(pl) in 'The pilots that did not annoy Ada' (1-7)
+          english | Him sleeps.                                 | case is nom
+          """)
+  void namesTheLikelyCauseInALargeGrammar(String grammar, String sentence, String cause) {
+    assertThat(Parser.load(grammar).parseText(sentence).message()).contains(cause);
+  }
+
+  @Test
+  void saysWhichFrameAVerbLacks() {
+    Parser parser =
+        Grammars.parser(
+            "ug",
+            """
+            :- split(v, sub).
+            s => [n, v:[sub=none]].  s => [n, v:[sub=np], n].
+            n => ["owls"].  v:[sub=none] => ["sleep"].  v:[sub=np] => ["see"].
+            """);
+    assertThat(parser.parse("owls", "sleep", "owls").message())
+        .isEqualTo("'sleep' at position 2 lacks the frame sub=np; it has sub=none");
+  }
+
+  /** Completion is the reference: a sentence ends too early exactly if some word can follow it. */
+  @Test
+  void endsTooEarlyExactlyIfItCanGoOn() {
+    List<String> words =
+        List.of(
+            "the", "a", "pilot", "pilots", "she", "they", "lands", "land", "hands", "near", "map");
+    Random random = new Random(15);
+    Set<Boolean> seen = new HashSet<>();
+    for (ParseResult whole : TOY.generate(7, 15).limit(300).toList()) {
+      List<String> row =
+          new ArrayList<>(
+              Words.split(whole.text()).subList(0, 1 + random.nextInt(whole.words().size())));
+      row.set(random.nextInt(row.size()), words.get(random.nextInt(words.size())));
+      String[] sentence = row.toArray(String[]::new);
+      Completion next = TOY.complete(sentence);
+      if (!next.isComplete()) {
+        assertThat(TOY.parse(sentence).message().contains("ends too early"))
+            .as("%s", row)
+            .isEqualTo(!next.words().isEmpty());
+        seen.add(next.words().isEmpty());
+      }
+    }
+    assertThat(seen).hasSize(2);
   }
 }

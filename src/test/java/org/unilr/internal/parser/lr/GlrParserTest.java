@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.unilr.internal.compiler.table.TableKind;
-import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.parser.engine.CompiledGrammar;
 import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.forest.ForestComponents;
@@ -78,8 +77,7 @@ class GlrParserTest {
             + "V[A=sg] -> 'is'\n"
             + "V[A=pl] -> 'are'");
     assertThat(List.of(trees("he is"), trees("he are"))).containsExactly(1L, 0L);
-    assertThat(parser.parseLeniently(words("he are"), new Span(0, 3), budget()))
-        .isNotEqualTo(Forest.NONE);
+    assertThat(parser.parseLeniently(words("he are"), true, budget())).isNotEqualTo(Forest.NONE);
   }
 
   @Test
@@ -88,7 +86,8 @@ class GlrParserTest {
     assertThat(trees("a b a")).isZero();
     assertThat(parser.furthest()).isEqualTo(2);
     parser.parseOpen(words("a b"), false, budget());
-    assertThat(parser.expectedSymbols().stream().mapToObj(grammar.table().backbone()::name))
+    assertThat(
+            parser.openEnd().expectedSymbols().stream().mapToObj(grammar.table().backbone()::name))
         .containsExactly("\"c\"", "\"d\"");
   }
 

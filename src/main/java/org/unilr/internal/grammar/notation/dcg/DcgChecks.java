@@ -100,7 +100,7 @@ final class DcgChecks {
     }
     PrologTerm clause = call.argument(0);
     PrologTerm head = clause instanceof Struct rule && rule.is(":-", 2) ? rule.argument(0) : clause;
-    return head instanceof Struct known && !call.name().equals("abolish")
+    return (head instanceof Struct known && !call.name().equals("abolish"))
         ? used.contains(known.indicator())
         : !Collections.disjoint(used, files.dynamic);
   }

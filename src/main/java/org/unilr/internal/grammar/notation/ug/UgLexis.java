@@ -21,8 +21,18 @@ final class UgLexis {
   private Lexis.@Nullable Context context;
   private int contextDepth = Integer.MAX_VALUE;
   private boolean ignoresCase;
+  private List<String> examples = List.of();
+  private int examplesDepth = Integer.MAX_VALUE;
   private final Set<Source> reserve = new HashSet<>();
   final Set<Source> modules = new HashSet<>();
+
+  /** A file's own examples win over those of a file which it includes. */
+  void useExamples(List<String> sentences, int depth) {
+    if (depth <= examplesDepth) {
+      examples = sentences;
+      examplesDepth = depth;
+    }
+  }
 
   void ignoreCase() {
     ignoresCase = true;
@@ -57,7 +67,14 @@ final class UgLexis {
 
   Lexis build() {
     return new Lexis(
-        ignoresCase, skips, wordLists, tags, context, Set.copyOf(reserve), Set.copyOf(modules));
+        ignoresCase,
+        skips,
+        wordLists,
+        tags,
+        context,
+        Set.copyOf(reserve),
+        Set.copyOf(modules),
+        examples);
   }
 
   void reserve(Collection<Source> files) {

@@ -59,6 +59,7 @@ public final class UgReader {
           "spelling(Regex, Replacement)",
           "ignore_case",
           "skip(Words)",
+          "examples(Sentences)",
           "words(File)",
           "tags(Categories, Tags)",
           "context_model(File)",
@@ -212,6 +213,7 @@ public final class UgReader {
       case "spelling/2" -> inflection.declare(node);
       case "ignore_case/0" -> lexis.ignoreCase();
       case "skip/1" -> lexis.skip(node.part(0));
+      case "examples/1" -> lexis.useExamples(names(node.part(0)), including.size());
       case "words/1" -> words(node.part(0));
       case "tags/2" -> lexis.tag(categories(node.part(0)), names(node.part(1)));
       case "context_model/1" -> contextModel(node.part(0));

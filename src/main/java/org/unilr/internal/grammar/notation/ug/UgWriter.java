@@ -1,5 +1,6 @@
 package org.unilr.internal.grammar.notation.ug;
 
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -27,12 +28,26 @@ public final class UgWriter {
     return new UgWriter().text(rule, keys);
   }
 
-  private String text(Rule rule, RuleKeys keys) {
+  /** Writes a rule as macros and shorthands have made it, with its name and its labels. */
+  public static String expanded(Rule rule) {
+    return (rule.name().isEmpty() ? "" : rule.name() + " :: ")
+        + new UgWriter().text(rule, null).strip();
+  }
+
+  /** Without keys, it shows labels in place of the derivation. */
+  private String text(Rule rule, @Nullable RuleKeys keys) {
     StringBuilder text =
         new StringBuilder(printer.text(rule.mother().asValue())).append(" =>\n    [");
     int lineStart = text.length();
     for (int i = 0; i < rule.daughters().size(); i++) {
-      String daughter = element(rule.daughters().get(i).element());
+      List<String> labels = keys == null ? rule.daughters().get(i).relations() : List.of();
+      String daughter =
+          (labels.isEmpty()
+                  ? ""
+                  : labels.size() == 1
+                      ? labels.get(0) + "="
+                      : "(" + String.join(";", labels) + ")=")
+              + element(rule.daughters().get(i).element());
       if (i > 0 && text.length() - lineStart + daughter.length() > WIDTH) {
         lineStart = text.append(",\n     ").length();
       } else if (i > 0) {
@@ -49,7 +64,8 @@ public final class UgWriter {
       text.append(patterns).append(conditioned(meaning.result(), meaning.conditions().get(0)));
     }
     Origin origin = rule.origin();
-    return text.append(origin == null ? "" : "\n    from " + derivation(origin, keys))
+    return text.append(
+            origin == null || keys == null ? "" : "\n    from " + derivation(origin, keys))
         .append(".\n")
         .toString();
   }

@@ -1,0 +1,124 @@
+package org.unilr.internal.app.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.app.format.Format;
+import org.unilr.internal.app.format.Printer;
+import org.unilr.internal.app.pipeline.Pipeline;
+import org.unilr.internal.app.pipeline.SentenceText;
+import org.unilr.internal.parser.engine.Analyzer;
+import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.limit.Limits;
+import org.unilr.internal.support.text.Words;
+import org.unilr.internal.tools.generation.Generator;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code unilr generate}. */
+@Command(name = "generate", description = "Lists a grammar's sentences, or draws some at random.")
+final class GenerateCommand implements Callable<Integer> {
+  private static final int DEFAULT_COUNT = 10;
+
+  private final Console console;
+
+  @Option(names = "--all", description = "List all sentences, shorter ones first.")
+  private boolean all;
+
+  @Option(
+      names = {"-n", "--count"},
+      paramLabel = "N",
+      description = "Draw so many distinct sentences (default: " + DEFAULT_COUNT + ").")
+  private @Nullable Integer count;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "Another seed gives other sentences (default: 1).")
+  private @Nullable Long seed;
+
+  @Option(
+      names = {"-f", "--format"},
+      paramLabel = "FORMAT",
+      description = "text (default), or jsonl with meanings and slots.")
+  private CompleteCommand.Format format = CompleteCommand.Format.TEXT;
+
+  @Option(
+      names = "--readings",
+      paramLabel = "N",
+      description = "The most readings in jsonl (default: 1).")
+  private int readings = 1;
+
+  @Option(names = "--terms", description = "Give the meaning as data too, in jsonl.")
+  private boolean terms;
+
+  @Mixin private EngineOptions engine = new EngineOptions();
+
+  GenerateCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    if (all && (count != null || seed != null)) {
+      throw new InvalidInputException(
+          null,
+          "--all does not go with --count or --seed",
+          "--all lists, and the others draw at random");
+    }
+    int wanted = Objects.requireNonNullElse(count, DEFAULT_COUNT);
+    EngineOptions.requireRange("--count", wanted, 0, Integer.MAX_VALUE);
+    int length =
+        engine
+            .maxLength()
+            .map(most -> most == 0 ? Limits.DEFAULT_TOKENS : most)
+            .orElse(Generator.DEFAULT_LENGTH);
+    // One word may be typed as several tokens, so the parser's own limit is lifted.
+    Settings settings =
+        EngineOptions.with(engine.settings(), "--readings", Setting.MAX_READINGS, readings)
+            .with(Setting.MAX_LENGTH, Limits.NONE)
+            .withoutExtraAnnotations()
+            .with(Setting.WRITE_TERMS, terms);
+    Analyzer analyzer = ProgressDisplay.load(settings, console);
+    Generator generator = new Generator(analyzer, length);
+    Consumer<String> printer = printer(analyzer, settings);
+    AtomicLong given = new AtomicLong();
+    (all ? generator.all() : generator.random(Objects.requireNonNullElse(seed, 1L)).limit(wanted))
+        .forEachOrdered(
+            sentence -> {
+              printer.accept(sentence.text());
+              given.incrementAndGet();
+            });
+    if (all ? engine.maxLength().isEmpty() || given.get() == 0 : given.get() < wanted) {
+      console
+          .err()
+          .println(
+              "found "
+                  + given
+                  + " sentences of up to "
+                  + length
+                  + " tokens; --max-length allows longer ones");
+    }
+    return 0;
+  }
+
+  private Consumer<String> printer(Analyzer analyzer, Settings settings) {
+    if (format == CompleteCommand.Format.TEXT) {
+      return text -> console.print(Words.printable(text) + "\n");
+    }
+    Pipeline pipeline = new Pipeline(analyzer, settings);
+    Printer json = Format.JSONL.printer(false);
+    return text -> {
+      SentenceText sentence = SentenceText.typed(text);
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      json.print(sentence, pipeline.parse(sentence), bytes);
+      console.write(bytes.toByteArray());
+    };
+  }
+}

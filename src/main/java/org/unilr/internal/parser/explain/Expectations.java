@@ -1,0 +1,257 @@
+package org.unilr.internal.parser.explain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unilr.internal.compiler.encoding.RuleTerms;
+import org.unilr.internal.compiler.table.Backbone;
+import org.unilr.internal.compiler.table.ParseTable;
+import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.grammar.term.Term;
+import org.unilr.internal.parser.lexicon.Lexicon;
+import org.unilr.internal.parser.lexicon.WordExamples;
+import org.unilr.internal.parser.lr.OpenEnd;
+import org.unilr.internal.parser.ranking.Ranker;
+import org.unilr.internal.support.limit.Limits;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Words;
+
+/** Says which words the parser would have taken, likeliest first. */
+final class Expectations {
+  private static final int MOST_SHOWN = 6;
+  private static final int MOST_COMPARED = 24;
+
+  /** Up to so many productions, completion is quick enough for a message. */
+  private static final int SMALL_GRAMMAR = 100;
+
+  private record Reached(int symbol, double cost) {}
+
+  private final ParseTable table;
+  private final Backbone backbone;
+  private final Grammar grammar;
+  private final Supplier<Completer> completer;
+  private final WordExamples examples;
+  private final Lexicon lexicon;
+
+  /**
+   * The entries of each symbol. Those whose features most others share come first, as the most
+   * typical.
+   */
+  private final Map<Integer, List<Integer>> entriesBySymbol = new HashMap<>();
+
+  private final double[] costByProduction;
+
+  Expectations(
+      ParseTable table, Lexicon lexicon, Supplier<Completer> completer, WordExamples examples) {
+    this.table = table;
+    this.lexicon = lexicon;
+    this.completer = completer;
+    this.examples = examples;
+    backbone = table.backbone();
+    grammar = table.grammar().encoded().grammar();
+    RuleTerms terms = table.grammar().encoded().tested();
+    Map<Term, Integer> countByTerm = new HashMap<>();
+    for (int rule = 0; rule < grammar.rules().size(); rule++) {
+      if (backbone.symbolOfEntry(rule) != Backbone.NO_SYMBOL) {
+        entriesBySymbol
+            .computeIfAbsent(backbone.symbolOfEntry(rule), symbol -> new ArrayList<>())
+            .add(rule);
+        countByTerm.merge(terms.term(rule), 1, Integer::sum);
+      }
+    }
+    entriesBySymbol
+        .values()
+        .forEach(
+            entries ->
+                entries.sort(
+                    Comparator.comparingInt(
+                        entry -> -countByTerm.getOrDefault(terms.term(entry), 0))));
+    boolean hasProbabilities = grammar.hasProbabilities();
+    costByProduction =
+        IntStream.range(0, backbone.productionCount())
+            .mapToDouble(
+                production ->
+                    Math.max(
+                        0,
+                        -grammar.rule(backbone.rulesOf(production)[0]).weight()
+                            + (hasProbabilities
+                                ? 0
+                                : Math.log(
+                                    2
+                                        + Arrays.binarySearch(
+                                            backbone.productionsOf(backbone.leftSide(production)),
+                                            production)))))
+            .toArray();
+  }
+
+  /** Takes the stack after a prefix, and returns the end of a message. */
+  String after(List<InputWord> prefix, OpenEnd end, boolean mayEnd, Ranker ranker, Limits limits) {
+    boolean isExact =
+        backbone.productionCount() <= SMALL_GRAMMAR
+            && grammar.declarations().lexis().context() == null;
+    return told(
+        isExact ? completed(prefix, ranker, limits) : shiftable(prefix, end, ranker),
+        isExact,
+        mayEnd);
+  }
+
+  /**
+   * Takes the words as they are to be shown. They are mere examples unless they are all that fit.
+   */
+  static String told(List<String> words, boolean areAll, boolean mayEnd) {
+    List<String> shown = new ArrayList<>(words.subList(0, Math.min(MOST_SHOWN, words.size())));
+    shown.sort(Comparator.comparing(word -> !word.startsWith("'")));
+    String start =
+        shown.isEmpty() || !shown.get(0).startsWith("'") || (areAll && words.size() <= MOST_SHOWN)
+            ? ""
+            : "a word like ";
+    if (mayEnd) {
+      shown.add("the end of the sentence");
+    }
+    String last = shown.isEmpty() ? "" : shown.remove(shown.size() - 1);
+    return last.isEmpty()
+        ? ""
+        : "; expected " + start + String.join(", ", shown) + (shown.isEmpty() ? "" : " or ") + last;
+  }
+
+  /** The kinds take turns, so that a few words show them all. */
+  private List<String> completed(List<InputWord> prefix, Ranker ranker, Limits limits) {
+    List<Completer.Option> options =
+        completer
+            .get()
+            .next(
+                prefix,
+                new Limits(
+                    limits.tokens(),
+                    limits.millis(),
+                    Limits.DEFAULT_FOREST_SIZE,
+                    limits.termDepth()))
+            .options();
+    List<Suggestions.Group> groups =
+        Suggestions.of(
+            options.stream().filter(option -> option.word().word() != null).toList(),
+            prefix,
+            ranker,
+            examples);
+    Set<String> words = new LinkedHashSet<>();
+    for (int rank = 0; rank <= MOST_SHOWN; rank++) {
+      for (Suggestions.Group group : groups) {
+        group.words().stream().skip(rank).limit(1).map(Words::quoted).forEach(words::add);
+      }
+      if (rank == 0) {
+        options.stream()
+            .map(Completer.Option::word)
+            .filter(word -> word.word() == null)
+            .map(this::shown)
+            .forEach(words::add);
+      }
+    }
+    return List.copyOf(words);
+  }
+
+  private String shown(Terminal word) {
+    if (word.word() != null) {
+      return Words.quoted(word.word());
+    }
+    if (word.vocabulary() != null) {
+      return "a phrase from the vocabulary " + word.vocabulary();
+    }
+    if (word.tests().isEmpty()) {
+      return "any word";
+    }
+    Optional<String> example =
+        word.looksAt(Terminal.Property.REGEX) ? examples.first(word) : Optional.empty();
+    Terminal.Test test = word.tests().get(0);
+    return example
+        .map(
+            text ->
+                text.equals(WordExamples.ANY_WORD)
+                    ? "any word"
+                    : (Character.isDigit(text.charAt(0)) ? "a number such as " : "a word such as ")
+                        + Words.quoted(text))
+        .orElse(
+            test.property() == Terminal.Property.TAG
+                ? "a word tagged " + test.values().get(0)
+                : "a word with " + test);
+  }
+
+  /**
+   * Follows the cheapest productions from the open rules down to their first words. It knows no
+   * features.
+   */
+  private List<String> shiftable(List<InputWord> prefix, OpenEnd end, Ranker ranker) {
+    PriorityQueue<Reached> open =
+        new PriorityQueue<>(
+            Comparator.comparingDouble(Reached::cost).thenComparingInt(Reached::symbol));
+    end.items().stream()
+        .forEach(item -> reach(item, costByProduction[backbone.production(item)], open));
+    BitSet shiftable = end.expectedSymbols();
+    BitSet seen = new BitSet();
+    boolean counts = ranker.knowsWordCounts();
+    Map<Terminal, Double> scoreByWord = new LinkedHashMap<>();
+    while (!open.isEmpty() && (counts || scoreByWord.size() < MOST_COMPARED)) {
+      Reached next = open.remove();
+      if (seen.get(next.symbol)) {
+        continue;
+      }
+      seen.set(next.symbol);
+      for (int production : backbone.productionsOf(next.symbol)) {
+        reach(backbone.firstItem(production), next.cost + costByProduction[production], open);
+      }
+      if (shiftable.get(next.symbol)) {
+        List<Integer> own = entriesBySymbol.getOrDefault(next.symbol, List.of());
+        double score =
+            counts
+                ? -Suggestions.RULES_BESIDE_COUNTS * next.cost
+                : Math.log(Suggestions.breadth(1 + own.size())) - next.cost;
+        Stream.concat(
+                Stream.ofNullable(backbone.terminals().get(next.symbol)),
+                own.stream()
+                    .filter(entry -> end.admits(next.symbol, lexicon.signatureOf(entry)))
+                    .map(entry -> (Terminal) grammar.rule(entry).daughters().get(0).element()))
+            .filter(
+                word ->
+                    word.word() != null
+                        ? !word.word().isEmpty()
+                        : word.vocabulary() != null
+                            || (word.tests().size() == 1 && word.looksAt(Terminal.Property.REGEX)))
+            .limit(counts ? Long.MAX_VALUE : 1)
+            .forEach(
+                word ->
+                    scoreByWord.putIfAbsent(
+                        word.word() == null ? word : Terminal.literal(word.word()),
+                        ranker.chanceAfter(prefix, Objects.requireNonNullElse(word.word(), ""))
+                            + score));
+      }
+    }
+    return scoreByWord.entrySet().stream()
+        .sorted(Comparator.comparingDouble(word -> -word.getValue()))
+        .limit(MOST_SHOWN)
+        .map(word -> shown(word.getKey()))
+        .distinct()
+        .toList();
+  }
+
+  private void reach(int item, double cost, PriorityQueue<Reached> open) {
+    for (int at = item; backbone.symbolAfter(at) != Backbone.NO_SYMBOL; at++) {
+      open.add(new Reached(backbone.symbolAfter(at), cost));
+      if (!table.empties().canBeEmpty(backbone.symbolAfter(at))) {
+        return;
+      }
+    }
+  }
+}
