@@ -15,13 +15,7 @@ public final class ArcPicture {
 
   /** A head of -1 marks the root. */
   public static Svg draw(List<String> words, List<Integer> heads, List<String> labels) {
-    int[] centres = new int[words.size()];
-    int right = MARGIN;
-    for (int i = 0; i < centres.length; i++) {
-      int width = SPACE + Math.max(Svg.widthOf(words.get(i)), Svg.widthOf(labels.get(i)));
-      centres[i] = right + width / 2;
-      right += width;
-    }
+    int[] centres = centres(words, heads, labels);
     int[] levels = levels(heads);
     int base = MARGIN + LEVEL * (Arrays.stream(levels).max().orElse(0) + 1) + 6;
     Svg svg = new Svg();
@@ -52,14 +46,46 @@ public final class ArcPicture {
       }
       svg.path("arrow", "M", centres[i], base, "l -3 -6 h 6 z");
       svg.text(
-          head < 0 ? centres[i] : (centres[i] + centres[head]) / 2,
+          head < 0 ? centres[i] : (centres[gapOf(i, head)] + centres[gapOf(i, head) + 1]) / 2,
           top - 4,
           "relation",
           labels.get(i));
       svg.text(centres[i], base + 18, "word", words.get(i));
     }
-    svg.extendTo(right + MARGIN, base + 18 + MARGIN);
+    int last = centres.length - 1;
+    svg.extendTo(
+        last < 0 ? MARGIN : centres[last] + (SPACE + Svg.widthOf(words.get(last))) / 2 + 2 * MARGIN,
+        base + 18 + MARGIN);
     return svg;
+  }
+
+  /**
+   * Arcs rise only over words, so a label is safe between two neighbours. Returns the first of
+   * those.
+   */
+  private static int gapOf(int word, int head) {
+    return (word + head - 1) / 2;
+  }
+
+  private static int[] centres(List<String> words, List<Integer> heads, List<String> labels) {
+    int[] roomAfter = new int[words.size()];
+    for (int i = 0; i < roomAfter.length; i++) {
+      if (heads.get(i) >= 0) {
+        roomAfter[gapOf(i, heads.get(i))] =
+            Math.max(roomAfter[gapOf(i, heads.get(i))], Svg.widthOf(labels.get(i)));
+      }
+    }
+    int[] centres = new int[words.size()];
+    for (int i = 0; i < centres.length; i++) {
+      int half = Svg.widthOf(words.get(i)) / 2;
+      centres[i] =
+          i == 0
+              ? 2 * MARGIN + half
+              : centres[i - 1]
+                  + SPACE
+                  + Math.max(roomAfter[i - 1], Svg.widthOf(words.get(i - 1)) / 2 + half);
+    }
+    return centres;
   }
 
   /** Each arc goes above the shorter ones that it overlaps. */

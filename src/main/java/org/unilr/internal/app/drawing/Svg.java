@@ -11,7 +11,7 @@ public final class Svg {
 
   private static final Pattern NOT_IN_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
 
-  private static final String STYLE =
+  public static final String STYLE =
       """
       <style>svg{color-scheme:light dark;background:Canvas;color:CanvasText}\
       text{font:13px ui-monospace,Menlo,Consolas,monospace;fill:currentColor;text-anchor:middle}\

@@ -7,6 +7,8 @@ import org.unilr.internal.app.drawing.ArcPicture;
 import org.unilr.internal.app.drawing.DrawnTree;
 import org.unilr.internal.app.drawing.TreePicture;
 import org.unilr.internal.app.format.Json;
+import org.unilr.internal.grammar.notation.ug.UgWriter;
+import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.parser.engine.Analysis;
@@ -21,13 +23,14 @@ import org.unilr.internal.parser.ranking.Dependencies;
 import org.unilr.internal.parser.values.SlotValues;
 
 /** Writes all that the page shows of one sentence and one of its readings. */
-record AnalysisJson(JsonGenerator json, List<String> tokens) {
+record AnalysisJson(JsonGenerator json, List<String> tokens, Notation notation) {
   void write(Analysis analysis, Explanation why, int rank) throws IOException {
     Json.strings(json, "words", tokens);
     json.writeStringField("status", analysis.status());
     json.writeStringField("parses", analysis.count().toString());
 
     json.writeStringField("message", why.message());
+    json.writeBooleanField("unfinished", why.isUnfinished());
     Json.strings(
         json,
         "corrections",
@@ -68,7 +71,12 @@ record AnalysisJson(JsonGenerator json, List<String> tokens) {
 
   private void rule(Rule rule) throws IOException {
     json.writeStringField("place", rule.place().fileAndLine());
-    json.writeStringField("rule", rule.place().text());
+    String written = rule.place().text();
+    json.writeStringField("rule", written);
+    if (notation == Notation.UG
+        && (!written.contains("=>") || written.matches("(?s).*(@|\\beach\\b).*"))) {
+      json.writeStringField("expanded", UgWriter.expanded(rule));
+    }
   }
 
   private void reading(FullReading reading) throws IOException {

@@ -1,12 +1,15 @@
 'use strict';
 
 const MOST_OPTIONS = 40;
+const MOST_KINDS = 8;
+const LEAST_OF_A_KIND = 4;
 const TYPING_PAUSE_MS = 120;
 const POLL_MS = 800;
 
 const $ = id => document.getElementById(id);
 const sentence = $('sentence');
-const state = {rank: 0, version: -1, prefix: null, next: null, option: -1, parseTicket: 0, timer: 0};
+const state = {rank: 0, version: -1, prefix: null, next: null, option: -1, parseTicket: 0, timer: 0, answer: null,
+  pictureStyle: ''};
 
 function element(tag, text) {
   const made = document.createElement(tag);
@@ -49,22 +52,28 @@ async function complete() {
 
 function showOptions() {
   const partial = splitAtLastWord().partial.toLowerCase();
-  const fitting = (state.next?.words ?? []).filter(word => word.toLowerCase().startsWith(partial));
-  const isPlain = word => /^\p{L}/u.test(word);
-  const options = [...fitting.filter(isPlain), ...fitting.filter(word => !isPlain(word))]
-    .slice(0, MOST_OPTIONS).map((word, index) => {
-      const option = Object.assign(element('li', word), {id: 'option-' + index, role: 'option'});
-      option.addEventListener('mousedown', event => {
-        event.preventDefault();
-        take(word);
-      });
-      return option;
-    });
-  const patterns = partial ? [] : (state.next?.patterns ?? []).slice(0, 3).map(pattern =>
-    Object.assign(element('li', pattern), {role: 'option', ariaDisabled: 'true'}));
-  $('options').replaceChildren(...options, ...patterns);
-  sentence.ariaExpanded = String(options.length > 0);
+  const groups = (state.next?.groups ?? [])
+    .map(({kind, words}) => ({kind, words: words.filter(word => word.toLowerCase().startsWith(partial))}))
+    .filter(group => group.words.length > 0).slice(0, MOST_KINDS);
+  const share = Math.max(LEAST_OF_A_KIND, Math.floor(MOST_OPTIONS / groups.length / groups.length));
+  let count = 0;
+  $('options').replaceChildren(...groups.map(({kind, words}, rank) => {
+    const group = Object.assign(element('div', ''), {role: 'group', ariaLabel: kind || 'words'});
+    if (kind) group.append(Object.assign(element('small', kind), {ariaHidden: 'true'}));
+    group.append(...words.slice(0, rank === 0 ? 2 * share : share).map(word => option(word, count++)));
+    return group;
+  }));
+  sentence.ariaExpanded = String(count > 0);
   chooseOption(-1);
+}
+
+function option(word, index) {
+  const made = Object.assign(element('span', word), {id: 'option-' + index, role: 'option'});
+  made.addEventListener('mousedown', event => {
+    event.preventDefault();
+    take(word);
+  });
+  return made;
 }
 
 function chooseOption(index) {
@@ -86,6 +95,8 @@ function take(word) {
 
 async function parse() {
   const ticket = ++state.parseTicket;
+  remember();
+  $('examples-panel').hidden = sentence.value.trim() !== '' || $('examples').childElementCount === 0;
   if (!sentence.value.trim()) {
     $('result').hidden = true;
     return;
@@ -99,16 +110,24 @@ async function parse() {
 function show(answer) {
   const parsed = answer.status === 'parsed';
   $('result').hidden = false;
-  $('status').className = answer.status;
+  state.answer = answer;
+  const status = answer.unfinished ? 'unfinished' : answer.status;
+  $('status').className = status;
   $('status').textContent = parsed ? `${answer.parses} ${answer.parses === '1' ? 'parse' : 'parses'}`
-    : {'no-parse': 'No parse', limit: 'A limit was reached', error: 'No answer'}[answer.status];
+    : {'no-parse': 'No parse', unfinished: 'Unfinished', limit: 'A limit was reached', error: 'No answer'}[status];
+  $('failure-title').textContent = answer.unfinished ? 'So far' : 'Why';
   $('failure').hidden = parsed;
   $('reading').hidden = !parsed;
   $('readings').hidden = !parsed || (answer.rank === 0 && !answer.hasNext);
   (parsed ? showReading : showFailure)(answer);
 }
 
-function showFailure({words, marks, message, rule}) {
+function ruleText({rule = '', expanded}) {
+  return expanded ? `${rule}\n\n% expands to\n${expanded}` : rule;
+}
+
+function showFailure(answer) {
+  const {words, marks, message} = answer;
   // Of two marks that overlap, the narrower is shown, with both notes.
   const apart = marks.filter(mark => mark.end > mark.begin).sort((a, b) => a.end - a.begin - (b.end - b.begin));
   if (apart.length === 2 && apart[0].begin < apart[1].end && apart[1].begin < apart[0].end) {
@@ -124,7 +143,7 @@ function showFailure({words, marks, message, rule}) {
   }
   $('words').replaceChildren(...parts);
   $('message').textContent = message;
-  $('clash-rule').textContent = rule ?? '';
+  $('clash-rule').textContent = ruleText(answer);
 }
 
 function fillList(list, pairs) {
@@ -171,7 +190,7 @@ function showReading(answer) {
     $('node-title').textContent = `${node.label}: ${textOf(node) || 'a gap'}`;
     fillList($('features'), featurePairs(node.features));
     $('node-place').textContent = node.place ?? 'This node has no rule of its own.';
-    $('node-rule').textContent = node.rule ?? '';
+    $('node-rule').textContent = ruleText(node);
   };
   shapes.forEach((shape, index) => {
     shape.setAttribute('role', 'button');
@@ -204,6 +223,42 @@ function featurePairs(text) {
   })];
 }
 
+// Examples, the address and saving
+
+function showExamples(examples) {
+  $('examples').replaceChildren(...examples.map(example => {
+    const button = element('button', example);
+    button.addEventListener('click', () => {
+      sentence.value = example;
+      sentence.focus();
+      edited();
+    });
+    return button;
+  }));
+}
+
+// The fragment is never sent, so a long sentence cannot make a request too large.
+function remember() {
+  const fields = new URLSearchParams({text: sentence.value});
+  if (state.rank > 0) fields.set('reading', state.rank + 1);
+  if ($('tokenized').checked) fields.set('tokenized', 'yes');
+  history.replaceState(null, '', sentence.value ? '#' + fields : location.pathname);
+}
+
+function recall() {
+  const fields = new URLSearchParams(location.hash.slice(1));
+  sentence.value = fields.get('text') ?? '';
+  $('tokenized').checked = fields.has('tokenized');
+  state.rank = Math.min(9999, Math.max(0, parseInt(fields.get('reading'), 10) - 1 || 0));
+}
+
+function save(picture) {
+  const markup = state.answer[picture].replace('>', () => '>' + state.pictureStyle);
+  const href = URL.createObjectURL(new Blob([markup], {type: 'image/svg+xml'}));
+  Object.assign(element('a', ''), {href, download: picture + '.svg'}).click();
+  setTimeout(() => URL.revokeObjectURL(href), POLL_MS);
+}
+
 // Events
 
 function edited() {
@@ -223,11 +278,12 @@ function stepper(button, step) {
 
 async function poll() {
   try {
-    const {grammar, version, error} = await ask('status');
+    const {grammar, version, error, examples, pictureStyle} = await ask('status');
     $('grammar').textContent = grammar;
     showProblem('The grammar has an error. Its last good version is still in use.', error);
     if (version !== state.version) {
-      Object.assign(state, {version, prefix: null});
+      Object.assign(state, {version, pictureStyle, prefix: null});
+      showExamples(examples);
       complete();
       parse();
     }
@@ -252,4 +308,12 @@ sentence.addEventListener('keydown', event => {
 $('tokenized').addEventListener('change', edited);
 stepper($('previous'), -1);
 stepper($('next'), 1);
+$('save-tree').addEventListener('click', () => save('tree'));
+$('save-arcs').addEventListener('click', () => save('arcs'));
+addEventListener('hashchange', () => {
+  recall();
+  complete();
+  parse();
+});
+recall();
 poll();

@@ -126,7 +126,10 @@ class WorkbenchTest {
       await("#slots", "monday");
       find("#next").sendKeys(Keys.ENTER);
       await("#rank", "reading 2");
-      assertThat(browser.getCurrentUrl()).isEqualTo(server.address());
+      assertThat(browser.getCurrentUrl())
+          .isEqualTo(server.address() + "#text=show+me+flights+to+reno+on+monday&reading=2");
+      browser.navigate().refresh();
+      await("#rank", "reading 2");
     }
   }
 
@@ -166,6 +169,57 @@ class WorkbenchTest {
       Files.writeString(grammar, "s => [\"say\", \"more\"].");
       await("#message", "unknown word '<script>");
       assertThat(shown("#problem")).isEmpty();
+    }
+  }
+
+  @Test
+  void opensWithExamplesAndSuggestsCitiesForAnUnfinishedSentence() throws IOException {
+    try (Server server = open("atis", 1180, 600, "light")) {
+      await("#examples", "flights from boston to");
+      screenshot("examples");
+      find("#examples button:last-child").click();
+      await("#status", "Unfinished");
+      await("#options [role=group]", "city");
+      assertThat(shown("#options [role=group]")).as(server.address()).contains("denver");
+      assertThat(find("#status").getCssValue("color"))
+          .isEqualTo(find("#grammar").getCssValue("color"));
+      screenshot("unfinished");
+    }
+  }
+
+  @Test
+  void drawsALongSentenceWithoutOverlapsAndSavesIt(@TempDir Path downloads) throws IOException {
+    browser.executeCdpCommand(
+        "Browser.setDownloadBehavior",
+        Map.of("behavior", "allow", "downloadPath", downloads.toString()));
+    try (Server server = open("english", 1180, 1500, "light")) {
+      type(
+          "The pilot who lost her map on Monday was told by the tower, which had seen it, to land"
+              + " as soon as possible.");
+      await("#arcs", "possible");
+      assertThat(
+              browser.executeScript(
+                  """
+                  const boxes = [...document.querySelectorAll('#arcs .relation')].map(label => label.getBBox());
+                  return [...document.querySelectorAll('#arcs .arc')].filter(arc =>
+                    Array.from({length: arc.getTotalLength()}, (_, at) => arc.getPointAtLength(at)).some(({x, y}) =>
+                      boxes.some(box => x > box.x && x < box.x + box.width && y > box.y && y < box.y + box.height - 1))).length
+                  """))
+          .as(server.address())
+          .isEqualTo(0L);
+      screenshot("long");
+      type("Pilots walked.");
+      await("#meaning", "walk");
+      find("#tree [aria-label='VERB walked']").click();
+      await("#node-rule", "% expands to");
+      assertThat(shown("#node-rule")).contains("form(\"walked\", \"walk\")");
+      find("#save-tree").click();
+      Path saved = downloads.resolve("tree.svg");
+      for (long started = System.nanoTime();
+          !Files.exists(saved) && System.nanoTime() - started < PATIENCE.toNanos(); ) {
+        LockSupport.parkNanos(50_000_000);
+      }
+      assertThat(saved).content().contains("<style>", ">walked</text>");
     }
   }
 }
