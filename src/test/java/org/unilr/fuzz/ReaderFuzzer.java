@@ -4,6 +4,7 @@ import java.util.List;
 import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.engine.Models;
 import org.unilr.internal.parser.ranking.ModelFile;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
@@ -37,7 +38,7 @@ public final class ReaderFuzzer {
             grammar.lexicon().spellings().stream().sorted().limit(2).map(InputWord::new).toList();
         new Analyzer(
                 grammar,
-                null,
+                Models.NONE,
                 Settings.DEFAULT
                     .with(Setting.MAX_LENGTH, 10)
                     .with(Setting.MAX_TIME, 200)
