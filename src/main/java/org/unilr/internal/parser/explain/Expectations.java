@@ -3,11 +3,12 @@ package org.unilr.internal.parser.explain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,7 +39,14 @@ final class Expectations {
   /** Up to so many productions, completion is quick enough for a message. */
   private static final int SMALL_GRAMMAR = 100;
 
-  private record Reached(int symbol, double cost) {}
+  private record Reached(int symbol, double cost) implements Comparable<Reached> {
+    @Override
+    public int compareTo(Reached other) {
+      return cost != other.cost
+          ? Double.compare(cost, other.cost)
+          : Integer.compare(symbol, other.symbol);
+    }
+  }
 
   private final ParseTable table;
   private final Backbone backbone;
@@ -53,6 +61,7 @@ final class Expectations {
    */
   private final Map<Integer, List<Integer>> entriesBySymbol = new HashMap<>();
 
+  private final Map<String, List<Integer>> entriesByWord = new HashMap<>();
   private final double[] costByProduction;
 
   Expectations(
@@ -71,6 +80,11 @@ final class Expectations {
             .computeIfAbsent(backbone.symbolOfEntry(rule), symbol -> new ArrayList<>())
             .add(rule);
         countByTerm.merge(terms.term(rule), 1, Integer::sum);
+        entriesByWord
+            .computeIfAbsent(
+                Objects.requireNonNullElse(firstWord(rule).word(), "").toLowerCase(Locale.ROOT),
+                word -> new ArrayList<>(1))
+            .add(rule);
       }
     }
     entriesBySymbol
@@ -190,65 +204,94 @@ final class Expectations {
   }
 
   /**
-   * Follows the cheapest productions from the open rules down to their first words. It knows no
-   * features.
+   * The words that a treebank has most often after the last one come first. Features count only as
+   * far as signatures show.
    */
   private List<String> shiftable(List<InputWord> prefix, OpenEnd end, Ranker ranker) {
-    PriorityQueue<Reached> open =
-        new PriorityQueue<>(
-            Comparator.comparingDouble(Reached::cost).thenComparingInt(Reached::symbol));
-    end.items().stream()
-        .forEach(item -> reach(item, costByProduction[backbone.production(item)], open));
     BitSet shiftable = end.expectedSymbols();
-    BitSet seen = new BitSet();
-    boolean counts = ranker.knowsWordCounts();
-    Map<Terminal, Double> scoreByWord = new LinkedHashMap<>();
-    while (!open.isEmpty() && (counts || scoreByWord.size() < MOST_COMPARED)) {
-      Reached next = open.remove();
-      if (seen.get(next.symbol)) {
-        continue;
-      }
-      seen.set(next.symbol);
-      for (int production : backbone.productionsOf(next.symbol)) {
-        reach(backbone.firstItem(production), next.cost + costByProduction[production], open);
-      }
-      if (shiftable.get(next.symbol)) {
-        List<Integer> own = entriesBySymbol.getOrDefault(next.symbol, List.of());
-        double score =
-            counts
-                ? -Suggestions.RULES_BESIDE_COUNTS * next.cost
-                : Math.log(Suggestions.breadth(1 + own.size())) - next.cost;
-        Stream.concat(
-                Stream.ofNullable(backbone.terminals().get(next.symbol)),
-                own.stream()
-                    .filter(entry -> end.admits(next.symbol, lexicon.signatureOf(entry)))
-                    .map(entry -> (Terminal) grammar.rule(entry).daughters().get(0).element()))
+    List<String> usual =
+        ranker
+            .usualAfter(prefix)
             .filter(
                 word ->
-                    word.word() != null
-                        ? !word.word().isEmpty()
-                        : word.vocabulary() != null
-                            || (word.tests().size() == 1 && word.looksAt(Terminal.Property.REGEX)))
-            .limit(counts ? Long.MAX_VALUE : 1)
-            .forEach(
-                word ->
-                    scoreByWord.putIfAbsent(
-                        word.word() == null ? word : Terminal.literal(word.word()),
-                        ranker.chanceAfter(prefix, Objects.requireNonNullElse(word.word(), ""))
-                            + score));
-      }
-    }
-    return scoreByWord.entrySet().stream()
-        .sorted(Comparator.comparingDouble(word -> -word.getValue()))
-        .limit(MOST_SHOWN)
-        .map(word -> shown(word.getKey()))
-        .distinct()
-        .toList();
+                    entriesByWord.getOrDefault(word, List.of()).stream()
+                        .anyMatch(entry -> fits(entry, shiftable, end)))
+            .limit(MOST_SHOWN)
+            .map(Words::quoted)
+            .toList();
+    return usual.size() == MOST_SHOWN
+        ? usual
+        : Stream.concat(usual.stream(), byRules(shiftable, end).stream()).distinct().toList();
   }
 
-  private void reach(int item, double cost, PriorityQueue<Reached> open) {
+  private boolean fits(int entry, BitSet shiftable, OpenEnd end) {
+    return shiftable.get(backbone.symbolOfEntry(entry))
+        && end.admits(backbone.symbolOfEntry(entry), lexicon.signatureOf(entry));
+  }
+
+  private Terminal firstWord(int entry) {
+    return (Terminal) grammar.rule(entry).daughters().get(0).element();
+  }
+
+  /** Follows the cheapest productions from the open rules down to their first words. */
+  private List<String> byRules(BitSet shiftable, OpenEnd end) {
+    PriorityQueue<Reached> open = new PriorityQueue<>();
+    double[] cheapest = new double[backbone.symbolCount()];
+    Arrays.fill(cheapest, Double.MAX_VALUE);
+    end.items().stream()
+        .forEach(item -> reach(item, costByProduction[backbone.production(item)], cheapest, open));
+    List<Reached> found = new ArrayList<>();
+    while (!open.isEmpty() && found.size() < MOST_COMPARED) {
+      Reached next = open.remove();
+      if (next.cost <= cheapest[next.symbol]) {
+        for (int production : backbone.productionsOf(next.symbol)) {
+          reach(
+              backbone.firstItem(production),
+              next.cost + costByProduction[production],
+              cheapest,
+              open);
+        }
+        if (shiftable.get(next.symbol)) {
+          found.add(
+              new Reached(
+                  next.symbol,
+                  next.cost
+                      - Math.log(
+                          Suggestions.breadth(
+                              1 + entriesBySymbol.getOrDefault(next.symbol, List.of()).size()))));
+        }
+      }
+    }
+    Collections.sort(found);
+    Set<String> words = new LinkedHashSet<>();
+    for (int at = 0; at < found.size() && words.size() < MOST_SHOWN; at++) {
+      example(found.get(at).symbol, shiftable, end).map(this::shown).ifPresent(words::add);
+    }
+    return List.copyOf(words);
+  }
+
+  private Optional<Terminal> example(int symbol, BitSet shiftable, OpenEnd end) {
+    for (int entry : entriesBySymbol.getOrDefault(symbol, List.of())) {
+      if (isTelling(firstWord(entry)) && fits(entry, shiftable, end)) {
+        return Optional.of(firstWord(entry));
+      }
+    }
+    return Optional.ofNullable(backbone.terminals().get(symbol)).filter(Expectations::isTelling);
+  }
+
+  private static boolean isTelling(Terminal word) {
+    return word.word() != null
+        ? !word.word().isEmpty()
+        : word.vocabulary() != null
+            || (word.tests().size() == 1 && word.looksAt(Terminal.Property.REGEX));
+  }
+
+  private void reach(int item, double cost, double[] cheapest, PriorityQueue<Reached> open) {
     for (int at = item; backbone.symbolAfter(at) != Backbone.NO_SYMBOL; at++) {
-      open.add(new Reached(backbone.symbolAfter(at), cost));
+      if (cost < cheapest[backbone.symbolAfter(at)]) {
+        cheapest[backbone.symbolAfter(at)] = cost;
+        open.add(new Reached(backbone.symbolAfter(at), cost));
+      }
       if (!table.empties().canBeEmpty(backbone.symbolAfter(at))) {
         return;
       }

@@ -18,7 +18,7 @@ public final class Suggestions {
   private static final double COST_PER_WORD = 1;
 
   /** How much the rules count beside a treebank's counts of words. */
-  static final double RULES_BESIDE_COUNTS = 0.1;
+  private static final double RULES_BESIDE_COUNTS = 0.1;
 
   /** The words of one kind, which is empty for those inside rules. */
   public record Group(String kind, List<String> words) {}

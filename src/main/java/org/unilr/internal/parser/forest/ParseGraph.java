@@ -18,6 +18,9 @@ import org.unilr.internal.support.limit.Budget;
 public final class ParseGraph {
   private static final int WIDTH = 3;
 
+  /** Doubles count exactly up to here. */
+  private static final double MOST_EXACT = 1e15;
+
   private final int[] lengths;
   private final BitSet tails;
   private final int[] firstAlternatives;
@@ -259,5 +262,34 @@ public final class ParseGraph {
       counts[node] = sum;
     }
     return counts[root()];
+  }
+
+  /** Returns the nodes that every parse has exactly once. With very many parses it returns none. */
+  public BitSet certainNodes() {
+    double[] below = new double[nodeCount];
+    for (int node = 0; node < nodeCount; node++) {
+      for (int at = firstAlternative(node); at < firstAlternative(node + 1); at++) {
+        below[node] += ways(below, left(at)) * ways(below, right(at));
+      }
+    }
+    BitSet certain = new BitSet();
+    double[] above = new double[nodeCount];
+    above[root()] = 1;
+    for (int node = root(); node >= 0 && below[root()] < MOST_EXACT; node--) {
+      certain.set(node, length(node) > 0 && above[node] * below[node] == below[root()]);
+      for (int at = firstAlternative(node); at < firstAlternative(node + 1); at++) {
+        if (left(at) >= 0) {
+          above[left(at)] += above[node] * ways(below, right(at));
+        }
+        if (right(at) >= 0) {
+          above[right(at)] += above[node] * ways(below, left(at));
+        }
+      }
+    }
+    return certain;
+  }
+
+  private static double ways(double[] counts, int node) {
+    return node < 0 ? 1 : counts[node];
   }
 }

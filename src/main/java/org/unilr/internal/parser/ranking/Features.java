@@ -29,8 +29,8 @@ public final class Features implements Factors {
   private final IntList headPositions = new IntList();
   private final IntList headKinds = new IntList();
   private final PairMap headByPositionAndKind = new PairMap(32);
-  private final PairMap factors = new PairMap(512);
-  private final PairMap pairs = new PairMap(256);
+  private final PairMap factors = new PairMap(256);
+  private final PairMap pairs = new PairMap(128);
 
   /** What a factor is about. */
   private enum Subject {

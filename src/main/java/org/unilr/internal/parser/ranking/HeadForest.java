@@ -1,5 +1,6 @@
 package org.unilr.internal.parser.ranking;
 
+import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Origin;
@@ -54,7 +55,20 @@ public final class HeadForest {
   private int nextLeaf;
   private int position;
 
+  /**
+   * Whether the node at hand adds the same to the weight of every parse, and so needs no factors.
+   */
+  private boolean isConstant;
+
   public HeadForest(ParseGraph parses, RuleNames names, Factors scoring, Budget budget) {
+    this(parses, names, scoring, new BitSet(), budget);
+  }
+
+  /**
+   * Takes the nodes that are in every parse, if only the differences between the parses' weights
+   * matter.
+   */
+  HeadForest(ParseGraph parses, RuleNames names, Factors scoring, BitSet certain, Budget budget) {
     this.parses = parses;
     this.names = names;
     this.scoring = scoring;
@@ -65,6 +79,7 @@ public final class HeadForest {
     for (int node = 0; node < parses.nodeCount(); node++) {
       if (!parses.isTail(node)) {
         pending.truncate(0);
+        isConstant = certain.get(node) && hasOneWay(node);
         for (int at = parses.firstAlternative(node); at < parses.firstAlternative(node + 1); at++) {
           expand(node, at);
         }
@@ -104,6 +119,20 @@ public final class HeadForest {
     return weights;
   }
 
+  private boolean hasOneWay(int node) {
+    int first = parses.firstAlternative(node);
+    return parses.firstAlternative(node + 1) == first + 1
+        && hasOneHead(parses.left(first))
+        && hasOneHead(parses.right(first));
+  }
+
+  private boolean hasOneHead(int node) {
+    return node < 0
+        || (parses.isTail(node)
+            ? hasOneWay(node)
+            : firstVersions[node + 1] == firstVersions[node] + 2);
+  }
+
   private void expand(int node, int alternative) {
     int rule = parses.rule(alternative);
     int left = parses.left(alternative);
@@ -116,8 +145,10 @@ public final class HeadForest {
     } else if (left == Forest.WORDS) {
       RuleNames.Names entry = names.of(rule);
       int head = scoring.head(start + entry.rule().headOffset(parses.length(node)), entry.kind());
-      scoring.action(entry, start, start + parses.length(node), head, factors);
-      scoring.insideEntry(entry, start, start + parses.length(node), factors);
+      if (!isConstant) {
+        scoring.action(entry, start, start + parses.length(node), head, factors);
+        scoring.insideEntry(entry, start, start + parses.length(node), factors);
+      }
       addPending(rule, head, left, Forest.NONE, first);
     } else {
       addPending(rule, scoring.gap(), left, Forest.NONE, first);
@@ -172,10 +203,10 @@ public final class HeadForest {
         rule == Grammar.TOP
             ? scoring.root()
             : count == 0 ? scoring.gap() : daughters.get(first + named.head(), HEAD);
-    if (end > start) {
+    if (end > start && !isConstant) {
       scoring.action(named, start, end, head, factors);
     }
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < count && !isConstant; i++) {
       int dependent = daughters.get(first + i, HEAD);
       if (i != named.head() || rule == Grammar.TOP) {
         scoring.attach(named, i, head, dependent, daughters.get(first + i, START), factors);

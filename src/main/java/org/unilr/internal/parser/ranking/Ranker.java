@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.FragmentGrammar;
 import org.unilr.internal.grammar.rule.Grammar;
@@ -85,7 +86,9 @@ public final class Ranker {
     }
     Scores scores = new Scores(model);
     return ranked(
-        new HeadForest(parses, names, new Features(names, lattice, scores), budget), scores::of);
+        new HeadForest(
+            parses, names, new Features(names, lattice, scores), parses.certainNodes(), budget),
+        scores::of);
   }
 
   private static Ranked ranked(HeadForest forest, IntToDoubleFunction scoreByFactor) {
@@ -175,5 +178,14 @@ public final class Ranker {
     return model == null || !WordCounts.areIn(model)
         ? 0
         : WordCounts.chance(model, words.isEmpty() ? "" : words.get(words.size() - 1).text(), word);
+  }
+
+  /**
+   * Returns the words that the model has counted, those that are likeliest after some others first.
+   */
+  public Stream<String> usualAfter(List<InputWord> words) {
+    return model == null
+        ? Stream.empty()
+        : model.counts.after(words.isEmpty() ? "" : words.get(words.size() - 1).text());
   }
 }

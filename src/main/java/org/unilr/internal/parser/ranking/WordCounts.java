@@ -1,10 +1,14 @@
 package org.unilr.internal.parser.ranking;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * How often a treebank has each word, alone and after another. A model keeps the logarithms of the
@@ -58,6 +62,37 @@ public final class WordCounts {
               });
         });
     return lines;
+  }
+
+  /** The words of a model's counts, commonest first. */
+  static final class Ranked {
+    private record Share(String word, double share) {}
+
+    private final Map<String, List<Share>> sharesByContext = new HashMap<>();
+    private final Map<String, List<String>> wordsByContext = new ConcurrentHashMap<>();
+
+    void note(String context, String word, double share) {
+      if (context.equals(ALONE) || context.startsWith(AFTER)) {
+        sharesByContext
+            .computeIfAbsent(context, key -> new ArrayList<>())
+            .add(new Share(word, share));
+      }
+    }
+
+    /** Returns those that were seen after a word, and then all. */
+    Stream<String> after(String previous) {
+      return Stream.of(AFTER + key(previous), ALONE)
+          .filter(sharesByContext::containsKey)
+          .flatMap(context -> wordsByContext.computeIfAbsent(context, this::ranked).stream())
+          .distinct();
+    }
+
+    private List<String> ranked(String context) {
+      return sharesByContext.getOrDefault(context, List.of()).stream()
+          .sorted(Comparator.comparingDouble(share -> -share.share))
+          .map(Share::word)
+          .toList();
+    }
   }
 
   static boolean areIn(Model model) {

@@ -1,13 +1,15 @@
 package org.unilr.internal.parser.semantics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.Decoder;
 import org.unilr.internal.compiler.encoding.WordAtoms;
@@ -35,6 +37,7 @@ import org.unilr.internal.support.text.PhraseRow;
  */
 final class Composer {
   private final Instantiation parse;
+  private final IntFunction<Optional<PlainMeaning>> plainByRule;
   private final List<InputWord> words;
   private final boolean partial;
   private final Reducer reducer;
@@ -59,8 +62,14 @@ final class Composer {
 
   /** A partial derivation is one whose context is not known yet. */
   Composer(
-      Instantiation parse, List<InputWord> words, boolean partial, int mostDepth, Budget budget) {
+      Instantiation parse,
+      IntFunction<Optional<PlainMeaning>> plainByRule,
+      List<InputWord> words,
+      boolean partial,
+      int mostDepth,
+      Budget budget) {
     this.parse = parse;
+    this.plainByRule = plainByRule;
     this.words = words;
     this.partial = partial;
     this.budget = budget;
@@ -76,7 +85,10 @@ final class Composer {
             parse.rule(mother).daughters().get(i).element() instanceof Terminal word ? word : null;
       }
     }
-    rowsByNode = IntStream.range(0, parse.size()).mapToObj(this::rowsOf).toList();
+    rowsByNode = new ArrayList<>(parse.size());
+    for (int at = 0; at < parse.size(); at++) {
+      rowsByNode.add(rowsOf(at));
+    }
     node = parse.size() - 1;
   }
 
@@ -114,6 +126,14 @@ final class Composer {
   }
 
   private boolean tryNextChoice() {
+    Optional<PlainMeaning> plain =
+        parse.derivation(node).isWord()
+            ? Optional.empty()
+            : plainByRule.apply(parse.derivation(node).rule());
+    if (plain.isPresent() && rowsByNode.get(node).isEmpty()) {
+      meanings[node] = plain.get().apply(node, parse.daughters(node), meanings);
+      return nextChoices[node]++ == 0;
+    }
     List<SemanticRule> choices =
         parse.derivation(node).isWord() ? List.of() : parse.rule(node).meanings();
     List<PhraseRow> rows = rowsByNode.get(node);
@@ -340,6 +360,9 @@ final class Composer {
 
   private Value lemma() {
     Derivation derivation = parse.derivation(node);
+    if (derivation.end() == derivation.start() + 1) {
+      return WordAtoms.atom(lemmaAt(derivation.start())).from(span());
+    }
     StringJoiner lemmas = new StringJoiner(" ");
     for (int position = derivation.start(); position < derivation.end(); position++) {
       lemmas.add(lemmaAt(position));

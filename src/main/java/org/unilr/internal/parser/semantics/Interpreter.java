@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,8 +52,12 @@ public final class Interpreter {
   private final boolean meansStartTerm;
   private final boolean isCover;
 
+  /** Filled on demand. Threads may race, since they write the same. */
+  private final AtomicReferenceArray<@Nullable Optional<PlainMeaning>> plainByRule;
+
   public Interpreter(EncodedGrammar grammar) {
     this.grammar = grammar;
+    plainByRule = new AtomicReferenceArray<>(grammar.grammar().rules().size());
     Notation notation = grammar.grammar().notation();
     hasSemanticRules = grammar.grammar().hasSemanticRules();
     isCover = FragmentGrammar.isCover(grammar.grammar());
@@ -81,7 +86,7 @@ public final class Interpreter {
               : null);
     }
     Instantiation parse = new Instantiation(grammar, root, words, mostDepth);
-    Composer composer = new Composer(parse, words, false, mostDepth, budget);
+    Composer composer = new Composer(parse, this::plain, words, false, mostDepth, budget);
     return new Meanings() {
       @Override
       public boolean advance() {
@@ -104,6 +109,15 @@ public final class Interpreter {
     };
   }
 
+  private Optional<PlainMeaning> plain(int rule) {
+    Optional<PlainMeaning> known = plainByRule.get(rule);
+    if (known == null) {
+      known = Optional.ofNullable(PlainMeaning.of(grammar.grammar().rule(rule)));
+      plainByRule.set(rule, known);
+    }
+    return known;
+  }
+
   /** Tells whether a phrase could have a meaning in some context. */
   public boolean isViable(Derivation phrase, List<InputWord> words, int mostDepth, Budget budget) {
     return composerFor(phrase, words, mostDepth, budget).advance();
@@ -112,7 +126,12 @@ public final class Interpreter {
   private Composer composerFor(
       Derivation phrase, List<InputWord> words, int mostDepth, Budget budget) {
     return new Composer(
-        new Instantiation(grammar, phrase, words, mostDepth), words, true, mostDepth, budget);
+        new Instantiation(grammar, phrase, words, mostDepth),
+        this::plain,
+        words,
+        true,
+        mostDepth,
+        budget);
   }
 
   private void reduceAlone(Derivation phrase, List<InputWord> words, int mostDepth, Budget budget) {

@@ -3,8 +3,10 @@ package org.unilr.internal.parser.semantics;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Declarations;
@@ -12,6 +14,7 @@ import org.unilr.internal.grammar.value.Functors;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Compound;
+import org.unilr.internal.grammar.value.Value.Structure;
 import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.collect.Numbering;
@@ -22,8 +25,6 @@ final class SlotPattern {
   /** The distance of a match whose pattern has no {@code $within}. */
   static final int DIRECT = -1;
 
-  private static final int FUNCTOR_LONGS = 8;
-
   /** The terms of one meaning, and the state of a search through them. */
   static final class Search {
     private final List<Value> terms = new ArrayList<>();
@@ -33,9 +34,6 @@ final class SlotPattern {
 
     /** What a conjunction in the pattern has matched of a longer one. */
     private @Nullable Value matchedMembers;
-
-    /** The union of {@link #addBit} over the meaning's functors. */
-    private final long[] functorBits = new long[FUNCTOR_LONGS];
 
     @Nullable Value marked;
 
@@ -52,15 +50,21 @@ final class SlotPattern {
       index(meaning, false);
     }
 
+    Set<String> functors() {
+      return termsByFunctor.keySet();
+    }
+
     private void index(Value term, boolean inConjunction) {
       boolean isConjunction = term instanceof Compound compound && compound.is(Functors.AND, 2);
       if (term instanceof Compound compound && !(isConjunction && inConjunction)) {
         terms.add(term);
-        addBit(compound.functor(), functorBits);
+
         termsByFunctor.computeIfAbsent(compound.functor(), name -> new ArrayList<>(2)).add(term);
       }
-      for (Value part : Values.parts(term)) {
-        index(part, isConjunction);
+      if (term instanceof Compound || term instanceof Structure) {
+        for (Value part : Values.parts(term)) {
+          index(part, isConjunction);
+        }
       }
     }
   }
@@ -78,7 +82,7 @@ final class SlotPattern {
   private final List<Conjunct> conjuncts = new ArrayList<>();
 
   /** A meaning that has no functor of one of these sets cannot match. */
-  private final List<long[]> needs = new ArrayList<>();
+  final Set<List<String>> needs = new LinkedHashSet<>();
 
   SlotPattern(Declarations.Slot slot) {
     this(slot.name(), slot.pattern());
@@ -154,9 +158,7 @@ final class SlotPattern {
   private void addNeeds(Value pattern) {
     List<String> inside = inside(pattern);
     if (!inside.isEmpty()) {
-      long[] bits = new long[FUNCTOR_LONGS];
-      inside.forEach(functor -> addBit(functor, bits));
-      needs.add(bits);
+      needs.add(inside);
     }
     if (pattern instanceof Compound compound && !compound.is(Declarations.Slot.EITHER, 2)) {
       compound.arguments().forEach(this::addNeeds);
@@ -180,26 +182,7 @@ final class SlotPattern {
 
   /** Calls on for each match, with the marked part and the distance in the search. */
   void forEachMatch(Search search, Runnable found) {
-    for (int i = needs.size() - 1; i >= 0; i--) {
-      if (!intersect(needs.get(i), search.functorBits)) {
-        return;
-      }
-    }
     matchFrom(0, search, found);
-  }
-
-  /** Functors that share a bit only cost a search that finds nothing. */
-  private static void addBit(String functor, long[] bits) {
-    int hash = (functor.hashCode() * 0x9E3779B9) >>> 16;
-    bits[(hash >>> 6) % FUNCTOR_LONGS] |= 1L << hash;
-  }
-
-  private static boolean intersect(long[] first, long[] second) {
-    long common = 0;
-    for (int at = 0; at < FUNCTOR_LONGS; at++) {
-      common |= first[at] & second[at];
-    }
-    return common != 0;
   }
 
   private void matchFrom(int index, Search search, Runnable found) {

@@ -1,11 +1,15 @@
 package org.unilr.internal.parser.semantics;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.support.collect.Numbering;
 import org.unilr.internal.support.limit.Budget;
 
 /**
@@ -18,9 +22,28 @@ public final class Slots {
   private final List<SlotPattern> patterns;
   private final int variables;
 
+  /** For each functor, which of all the patterns' needs it meets. */
+  private final Map<String, BitSet> needsByFunctor = new HashMap<>();
+
+  private final int[][] needsByPattern;
+
   public Slots(Grammar grammar) {
     patterns = grammar.declarations().slots().stream().map(SlotPattern::new).toList();
     variables = patterns.stream().mapToInt(SlotPattern::variableCount).max().orElse(0);
+    Numbering<List<String>> needs = new Numbering<>();
+    needsByPattern =
+        patterns.stream()
+            .map(pattern -> pattern.needs.stream().mapToInt(needs::number).toArray())
+            .toArray(int[][]::new);
+    needs
+        .values()
+        .forEach(
+            need ->
+                need.forEach(
+                    functor ->
+                        needsByFunctor
+                            .computeIfAbsent(functor, key -> new BitSet())
+                            .set(needs.find(need))));
   }
 
   /** Returns the slots in the order of their words. */
@@ -30,7 +53,18 @@ public final class Slots {
     }
     SlotPattern.Search search = new SlotPattern.Search(meaning, variables, budget);
     List<Claim> claims = new ArrayList<>();
-    for (SlotPattern pattern : patterns) {
+    BitSet met = new BitSet();
+    for (String functor : search.functors()) {
+      BitSet some = needsByFunctor.get(functor);
+      if (some != null) {
+        met.or(some);
+      }
+    }
+    for (int at = 0; at < needsByPattern.length; at++) {
+      if (!areMet(needsByPattern[at], met)) {
+        continue;
+      }
+      SlotPattern pattern = patterns.get(at);
       pattern.forEachMatch(
           search,
           () -> {
@@ -47,6 +81,15 @@ public final class Slots {
     claims.forEach(claim -> parts.add(claim.part));
     parts.sort(Comparator.comparingInt(part -> part.span().start()));
     return parts;
+  }
+
+  private static boolean areMet(int[] needs, BitSet met) {
+    for (int need : needs) {
+      if (!met.get(need)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static void add(Claim claim, List<Claim> claims) {

@@ -22,10 +22,19 @@ public final class Arithmetic {
   /** Returns the number that a term comes to, or null. */
   public static @Nullable BigDecimal evaluate(Value term) {
     try {
-      return tidy(number(term));
+      return startsWithNumber(term) ? tidy(number(term)) : null;
     } catch (NoValue e) {
       return null;
     }
+  }
+
+  /** Most slots are names, and this spares them an exception, which is slow. */
+  private static boolean startsWithNumber(Value term) {
+    Value first = term;
+    while (first instanceof Compound sum && !sum.arguments().isEmpty()) {
+      first = sum.argument(0);
+    }
+    return first instanceof Atom atom && !atom.name().isEmpty() && atom.name().charAt(0) <= '9';
   }
 
   /** Tells whether a comparison holds. One of anything but numbers does not. */
