@@ -73,6 +73,10 @@ final class LookalikeRules {
   static List<Object> look(Rule rule) {
     List<Object> look =
         new ArrayList<>(List.of(rule.mother().name(), rule.mother().features().keySet()));
+    // Learned rules that stand for different derivations give different trees.
+    if (rule.origin() != null) {
+      look.add(rule.origin());
+    }
     for (Daughter daughter : rule.daughters()) {
       look.add(daughter.relations());
       if (daughter.element() instanceof Category category) {
