@@ -1,20 +1,36 @@
 package org.unilr.benchmark;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 
 /** Measures the {@code atis} grammar, and what is learned from it. */
 final class AtisWork {
-  private static final List<Integer> TRAINING_SIZES = List.of(50, 100, 250, 500, 1000, 2000, 4274);
-  private static final Pattern MICROS = Pattern.compile("\"micros\":(\\d+)");
+  private static final List<Integer> TRAINING_SIZES = List.of(100, 500, 2000, 4274);
+  private static final int ROUNDS = 3;
 
-  private record Figures(long parsed, double millis) {}
+  /**
+   * The best meaning of each sentence that is parsed, by its line, and the mean time in the parser.
+   */
+  private record Figures(Map<Integer, String> meanings, double millis) {
+    double coverage(Figures original) {
+      return 100.0 * meanings.size() / original.meanings.size();
+    }
+
+    double agreement(Figures original) {
+      return 100
+          * meanings.keySet().stream()
+              .filter(original.meanings::containsKey)
+              .mapToInt(line -> meanings.get(line).equals(original.meanings.get(line)) ? 1 : 0)
+              .average()
+              .orElseThrow();
+    }
+  }
 
   private AtisWork() {}
 
@@ -36,19 +52,19 @@ final class AtisWork {
     }
   }
 
-  static String learn(int sentences) throws Exception {
+  static String learn(String grammar, int sentences) throws Exception {
     Path input =
         Files.write(
             Benchmarks.OUTPUT.resolve("training.txt"),
             sentences("train").stream().limit(sentences).toList());
-    String output = Benchmarks.OUTPUT.resolve("learned-" + sentences + ".ug").toString();
+    String output = Benchmarks.OUTPUT.resolve(grammar + "-" + sentences + ".ug").toString();
     Commands.run(
         Map.of(),
         List.of(
             "./unilr",
             "learn",
             "--grammar",
-            "atis",
+            grammar,
             "--input",
             input.toString(),
             "--output",
@@ -57,44 +73,75 @@ final class AtisWork {
   }
 
   static void learningCurve() throws Exception {
-    Figures original = measure("atis");
+    Benchmarks.header(
+        "original",
+        "training sentences",
+        "rules",
+        "% of its parses kept",
+        "% with its best meaning",
+        "ms in the parser",
+        "times faster");
+    Figures original = measureOriginal("atis");
     Map<Integer, Double> coverage = new TreeMap<>();
     Map<Integer, Double> speedUp = new TreeMap<>();
-    Benchmarks.header(
-        "training sentences", "rules", "% of what atis parses", "ms in the parser", "times faster");
-    Benchmarks.row("atis itself", "", 100, original.millis, 1);
     for (int size : TRAINING_SIZES) {
-      String grammar = learn(size);
-      Figures learned = measure(grammar);
-      coverage.put(size, 100.0 * learned.parsed / original.parsed);
+      Figures learned = measureLearned("atis", size, original);
+      coverage.put(size, learned.coverage(original));
       speedUp.put(size, original.millis / learned.millis);
-      Benchmarks.row(
-          size,
-          Files.readAllLines(Path.of(grammar)).stream()
-              .filter(line -> line.startsWith("% seen"))
-              .count(),
-          coverage.get(size),
-          learned.millis,
-          speedUp.get(size));
     }
     Files.writeString(Benchmarks.OUTPUT.resolve("learning.svg"), Charts.curves(coverage, speedUp));
+    measureLearned("english", sentences("train").size(), measureOriginal("english"));
+  }
+
+  private static Figures measureOriginal(String grammar) throws IOException {
+    Figures figures = best(grammar, ROUNDS);
+    Benchmarks.row(grammar, "none", "", 100, 100, figures.millis, 1);
+    return figures;
+  }
+
+  private static Figures measureLearned(String grammar, int size, Figures original)
+      throws Exception {
+    String file = learn(grammar, size);
+    Figures learned = best(file, size == sentences("train").size() ? ROUNDS : 1);
+    long rules =
+        Files.readAllLines(Path.of(file)).stream()
+            .filter(line -> line.startsWith("% seen"))
+            .count();
+    Benchmarks.row(
+        grammar,
+        size,
+        rules,
+        learned.coverage(original),
+        learned.agreement(original),
+        learned.millis,
+        original.millis / learned.millis);
+    return learned;
+  }
+
+  private static Figures best(String grammar, int rounds) throws IOException {
+    Figures best = measure(grammar);
+    for (int round = 1; round < rounds; round++) {
+      Figures next = measure(grammar);
+      best = next.millis < best.millis ? next : best;
+    }
+    return best;
   }
 
   private static Figures measure(String grammar) throws IOException {
+    ObjectMapper json = new ObjectMapper();
+    List<String> unseen = sentences("dev");
+    Map<Integer, String> meanings = new TreeMap<>();
+    long micros = 0;
     try (Conversation parser = new Conversation(Commands.parse(grammar, "--timing"))) {
       parser.warmUp(sentences("train"));
-      List<String> answers = new ArrayList<>();
-      for (String sentence : sentences("dev")) {
-        answers.add(parser.ask(sentence));
+      for (int line = 0; line < unseen.size(); line++) {
+        JsonNode answer = json.readTree(parser.ask(unseen.get(line)));
+        micros += answer.get("micros").asLong();
+        if (answer.get("status").asText().equals("parsed")) {
+          meanings.put(line, answer.at("/readings/0/semantics").asText());
+        }
       }
-      return new Figures(
-          answers.stream().filter(answer -> answer.contains("\"status\":\"parsed\"")).count(),
-          answers.stream()
-                  .flatMap(answer -> MICROS.matcher(answer).results())
-                  .mapToLong(match -> Long.parseLong(match.group(1)))
-                  .average()
-                  .orElseThrow()
-              / 1000);
     }
+    return new Figures(meanings, micros / 1000.0 / unseen.size());
   }
 }

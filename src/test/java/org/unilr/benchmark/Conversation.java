@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 
-/** A running {@code ./unilr parse}, which is asked a line at a time and timed from outside. */
+/** A running {@code ./unilr parse}, which is timed from outside. */
 final class Conversation implements AutoCloseable {
   private static final long WARM_UP_NANOS = 10_000_000_000L;
 
@@ -20,26 +22,39 @@ final class Conversation implements AutoCloseable {
   }
 
   String ask(String sentence) throws IOException {
-    process.getOutputStream().write((sentence + "\n").getBytes(UTF_8));
-    process.getOutputStream().flush();
+    send((sentence + "\n").getBytes(UTF_8));
     return requireNonNull(answers.readLine(), "the parser has stopped");
   }
 
   void warmUp(List<String> sentences) throws IOException {
     ask(sentences.get(0));
     long started = System.nanoTime();
-    for (int i = 0; System.nanoTime() - started < WARM_UP_NANOS; i++) {
-      ask(sentences.get(i % sentences.size()));
+    while (System.nanoTime() - started < WARM_UP_NANOS) {
+      millis(sentences);
     }
   }
 
-  /** Returns the milliseconds that the answers to all these sentences take. */
+  /** Sends sentences in one batch, and returns the milliseconds until the last answer. */
   double millis(List<String> sentences) throws IOException {
+    byte[] batch = (String.join("\n", sentences) + "\n").getBytes(UTF_8);
     long started = System.nanoTime();
-    for (String sentence : sentences) {
-      ask(sentence);
+    // Another thread writes, since the answers may fill the pipe first.
+    CompletableFuture<Void> sent = CompletableFuture.runAsync(() -> send(batch));
+    for (int i = 0; i < sentences.size(); i++) {
+      requireNonNull(answers.readLine(), "the parser has stopped");
     }
-    return (System.nanoTime() - started) / 1e6;
+    double millis = (System.nanoTime() - started) / 1e6;
+    sent.join();
+    return millis;
+  }
+
+  private void send(byte[] bytes) {
+    try {
+      process.getOutputStream().write(bytes);
+      process.getOutputStream().flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override

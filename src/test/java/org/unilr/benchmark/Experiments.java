@@ -41,7 +41,7 @@ final class Experiments {
     List<Subject> subjects =
         List.of(
             subject("atis", "atis", unseen),
-            subject("learned", AtisWork.learn(Integer.MAX_VALUE), unseen),
+            subject("learned", AtisWork.learn("atis", Integer.MAX_VALUE), unseen),
             subject("Alvey", Workload.ALVEY.grammar, Workload.ALVEY.sentences()));
     for (boolean backtracks : List.of(true, false)) {
       Benchmarks.header(backtracks ? "backtracking" : "generalized LR", "atis", "learned", "Alvey");

@@ -3,14 +3,12 @@ package org.unilr.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.unilr.ParseResult;
 import org.unilr.Parser;
 import org.unilr.Status;
 import org.unilr.internal.support.file.Location;
-import org.unilr.internal.support.text.Words;
 import org.unilr.testing.Grammars;
 
 /** Shows how the time grows with the sentence and with the lexicon. */
@@ -33,15 +31,8 @@ final class Growth {
     Benchmarks.header("grammar", "unparsed sentences", "ms to parse and explain one");
     for (Workload work : Workload.values()) {
       Parser parser = Parser.load(work.grammar);
-      Random random = new Random(1);
       List<String> unparsed =
-          work.sentences().stream()
-              .map(
-                  sentence -> {
-                    List<String> words = Words.split(sentence);
-                    words.remove(random.nextInt(words.size()));
-                    return String.join(" ", words);
-                  })
+          work.shortened().stream()
               .filter(sentence -> Grammars.parse(parser, sentence).status() == Status.NO_PARSE)
               .toList();
       Benchmarks.row(work.title, unparsed.size(), millis(parser, unparsed, 20) / unparsed.size());

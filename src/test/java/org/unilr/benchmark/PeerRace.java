@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 /** Times UniLR and its peers on the large grammars. */
 final class PeerRace {
   private static final int FOLDS = 3;
+  private static final int ROUNDS = 5;
 
   /** NLTK takes up to a minute for a sentence of Alvey, so it gets a sample there. */
   private static final int NLTK_STRIDE = 10;
@@ -24,8 +25,9 @@ final class PeerRace {
       List<String> sentences = work.sentences();
       int stride = work == Workload.ALVEY ? NLTK_STRIDE : 1;
       double nltk = work.peerMillis("nltk", select(sentences, i -> i % stride == 0));
-      double peer = work.peerMillis(work.fastestPeer, sentences);
-      double ours = millis(Commands.parse(work.grammar, "--threads", "1"), sentences);
+      Times best = race(work, sentences);
+      double peer = best.peer;
+      double ours = best.ours;
       String name = work.fastestPeer.equals("marpa") ? "Marpa" : "SWI-Prolog";
       Benchmarks.row(work.title, nltk, name, peer, ours, peer / ours);
       Map<String, Double> millis = new LinkedHashMap<>();
@@ -34,8 +36,29 @@ final class PeerRace {
       millis.put("UniLR", ours);
       millisByParserByGrammar.put(work.title, millis);
     }
+    Times broken = race(Workload.ALVEY, Workload.ALVEY.shortened());
+    Benchmarks.row(
+        "Alvey, a word dropped",
+        "",
+        "SWI-Prolog",
+        broken.peer,
+        broken.ours,
+        broken.peer / broken.ours);
     Files.writeString(
         Benchmarks.OUTPUT.resolve("peers.svg"), Charts.logarithmicBars(millisByParserByGrammar));
+  }
+
+  private record Times(double peer, double ours) {}
+
+  /** The two take turns, so that a slow spell of the machine favours neither. */
+  private static Times race(Workload work, List<String> sentences) throws Exception {
+    double peer = Double.MAX_VALUE;
+    double ours = Double.MAX_VALUE;
+    for (int round = 0; round < ROUNDS; round++) {
+      peer = Math.min(peer, work.peerMillis(work.fastestPeer, sentences));
+      ours = Math.min(ours, millis(Commands.parse(work.grammar, "--threads", "1"), sentences));
+    }
+    return new Times(peer, ours);
   }
 
   /** Times each third of the sentences once, in a new process that is warmed on the others. */

@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.file.Location;
+import org.unilr.internal.support.text.Words;
 import org.unilr.internal.tools.suite.Suite;
 
 /** A large grammar with its sentences, and the fastest peer on it. */
@@ -29,6 +31,20 @@ enum Workload {
   List<String> sentences() {
     Source suite = Location.of(grammar.replaceFirst("\\.\\w+$", ".txt")).read(null);
     return Suite.read(suite).cases().stream().map(Suite.Case::sentence).toList();
+  }
+
+  /** Returns the sentences, each without one of its words. */
+  List<String> shortened() {
+    Random random = new Random(1);
+    return sentences().stream()
+        .map(
+            sentence -> {
+              List<String> words = Words.split(sentence);
+              words.remove(random.nextInt(words.size()));
+              return String.join(" ", words);
+            })
+        .filter(sentence -> !sentence.isEmpty())
+        .toList();
   }
 
   /** Writes the sentences to a file over and over, up to a number of lines. */
