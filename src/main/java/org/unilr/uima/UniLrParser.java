@@ -24,7 +24,7 @@ import org.unilr.internal.support.limit.Limits;
 
 /**
  * Parses each sentence with a unification grammar, and writes its tree and its meaning. Every
- * sentence gets a {@link ParseOutcome}; one without a parse never stops the pipeline.
+ * sentence gets a {@code ParseOutcome}; one without a parse never stops the pipeline.
  */
 @ResourceMetaData(
     name = "UniLR Parser",

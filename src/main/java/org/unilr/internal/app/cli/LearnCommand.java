@@ -5,13 +5,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.unilr.internal.app.pipeline.Tagger;
+import org.unilr.internal.compiler.table.ParseTable;
+import org.unilr.internal.grammar.notation.GrammarReader;
+import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.engine.GrammarStore;
+import org.unilr.internal.parser.engine.Models;
 import org.unilr.internal.parser.engine.Readings;
+import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.file.AtomicFile;
 import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.file.Locations;
+import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.support.text.Words;
 import org.unilr.internal.tools.conllu.ConlluReader;
 import org.unilr.internal.tools.conllu.ConlluSentence;
@@ -109,11 +118,27 @@ final class LearnCommand implements Callable<Integer> {
               + " sentences parse",
           "'unilr parse --tokenized' says why");
     }
-    AtomicFile.write(output, learner.write(original(grammar), leastCount));
+    try (ProgressDisplay progress = new ProgressDisplay("learning", console)) {
+      AtomicFile.write(
+          output, learner.write(original(grammar), leastCount, this::compile, progress));
+    }
     console.print(
         "sentences: %d\nlearned from: %d\nrules: %d\nwritten: %s\n"
             .formatted(sentences.size(), used, learner.ruleCount(leastCount), output));
     return 0;
+  }
+
+  private Analyzer compile(String text) {
+    Settings settings = engine.settings();
+    Grammar learned =
+        GrammarReader.read(
+            Location.of(output), new Source(output.toString(), text), settings.get(Setting.START));
+    return new Analyzer(
+        new CompiledGrammar(
+            learned,
+            rules -> ParseTable.build(rules, settings.get(Setting.TABLE), Progress.SILENT)),
+        new Models(null, GrammarStore.contextOf(learned)),
+        settings);
   }
 
   /** The full path lets the learned file move to any folder. */

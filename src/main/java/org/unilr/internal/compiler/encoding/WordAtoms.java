@@ -22,7 +22,11 @@ public final class WordAtoms {
 
   /** Returns the atom that a text stands for as a value. */
   public static Atom atom(String text) {
-    return new Atom(INTEGER.matcher(text).matches() ? Value.Kind.NUMBER : Value.Kind.SYMBOL, text);
+    return new Atom(
+        !text.isEmpty() && text.charAt(0) <= '9' && INTEGER.matcher(text).matches()
+            ? Value.Kind.NUMBER
+            : Value.Kind.SYMBOL,
+        text);
   }
 
   /** Returns the functor for the words from {@code start} to {@code end}. */

@@ -66,7 +66,7 @@ public record Declarations(
    *
    * @param dormantRules how many of its rules come first, only for derivations to name
    */
-  public record Original(Reference grammar, int dormantRules) {}
+  public record Original(Reference grammar, int dormantRules, Habits habits) {}
 
   /**
    * What only a DCG has.

@@ -130,18 +130,30 @@ public record Grammar(
   }
 
   private boolean isInReserve(Rule rule) {
-    return declarations.lexis().reserve().contains(rule.place().source());
+    return declarations.lexis().reserve().contains(rule.place().source())
+        || (rule.origin() != null && usesReserve(rule.origin()));
   }
 
+  private boolean usesReserve(Origin origin) {
+    return !origin.isLeaf()
+        && (isInReserve(rule(origin.rule()))
+            || origin.parts().stream().anyMatch(this::usesReserve));
+  }
+
+  /**
+   * The dormant rules of a learned grammar all stay, since its derivations name them by their
+   * numbers.
+   */
   private @Nullable Grammar part(Predicate<Rule> keeps) {
-    return rules.stream().noneMatch(this::isInReserve)
-            || declarations.original() != null
-            || FragmentGrammar.isCover(this)
+    return rules.stream().noneMatch(this::isInReserve) || FragmentGrammar.isCover(this)
         ? null
         : of(
             notation,
             start(),
-            rules.stream().skip(TOP + 1).filter(keeps).toList(),
+            IntStream.range(TOP + 1, rules.size())
+                .filter(index -> isDormant(index) || keeps.test(rule(index)))
+                .mapToObj(this::rule)
+                .toList(),
             declarations,
             sources);
   }

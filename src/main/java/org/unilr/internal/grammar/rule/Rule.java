@@ -52,8 +52,9 @@ public record Rule(
 
   /** Tells whether this is a rule of words alone, which stays outside the automaton. */
   public boolean isLexical() {
-    for (Daughter daughter : daughters) {
-      if (!(daughter.element() instanceof Terminal terminal) || terminal.capture() != null) {
+    for (int i = 0; i < daughters.size(); i++) {
+      if (!(daughters.get(i).element() instanceof Terminal terminal)
+          || terminal.capture() != null) {
         return false;
       }
     }

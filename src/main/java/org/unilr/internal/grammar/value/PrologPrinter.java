@@ -25,6 +25,18 @@ public final class PrologPrinter {
   private final Set<String> namesInUse = new HashSet<>();
   private final Map<String, Integer> suffixByStem = new HashMap<>();
   private final StringBuilder out = new StringBuilder();
+  private final String beforeNumber;
+
+  public PrologPrinter() {
+    this("");
+  }
+
+  /**
+   * Takes what stands between a variable's name and the number that tells it from its namesakes.
+   */
+  public PrologPrinter(String beforeNumber) {
+    this.beforeNumber = beforeNumber;
+  }
 
   /** Prints one value. Use an instance instead where several values share variables. */
   public static String print(Value value) {
@@ -86,7 +98,7 @@ public final class PrologPrinter {
     String stem = wanted.isEmpty() ? "X" : wanted;
     String name = stem;
     while (!namesInUse.add(name)) {
-      name = stem + suffixByStem.merge(stem, 2, (last, unused) -> last + 1);
+      name = stem + beforeNumber + suffixByStem.merge(stem, 2, (last, unused) -> last + 1);
     }
     return name;
   }

@@ -14,6 +14,16 @@ public sealed interface Value {
      */
     public static final char INSTANCE = '\0';
 
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Variable variable && name.equals(variable.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+
     /** Tells whether it was written {@code _}. */
     public boolean isAnonymous() {
       return stem(name).equals("_");

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.Declarations;
+import org.unilr.internal.grammar.rule.FragmentGrammar;
 import org.unilr.internal.parser.context.GrammarContext;
 import org.unilr.internal.parser.context.SentenceContext;
+import org.unilr.internal.parser.lexicon.HabitFilter;
 import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.lexicon.Pruning;
 import org.unilr.internal.support.limit.Budget;
@@ -32,11 +35,25 @@ public final class ForestFinder {
   private final CompiledGrammar grammar;
   private final @Nullable GrammarContext context;
   private final Use use;
+  private final @Nullable HabitFilter habits;
   private final boolean prunes;
   private final boolean tags;
 
-  ForestFinder(CompiledGrammar grammar, @Nullable GrammarContext context, Use use) {
+  ForestFinder(
+      CompiledGrammar grammar, @Nullable GrammarContext context, Use use, boolean followsHabits) {
     this.grammar = grammar;
+    Declarations.Original original = grammar.grammar().declarations().original();
+    habits =
+        !followsHabits
+                || original == null
+                || original.habits().nevers().isEmpty()
+                || FragmentGrammar.isCover(grammar.grammar())
+            ? null
+            : new HabitFilter(
+                original.habits(),
+                grammar.grammar(),
+                grammar.table().backbone(),
+                grammar.lexicon());
     this.context = context;
     this.use = use;
     prunes = use == Use.PRUNE;
@@ -64,6 +81,29 @@ public final class ForestFinder {
    * is the widest.
    */
   SentenceForest find(Lattice whole, Function<Lattice, SentenceForest> search, Budget budget) {
+    HabitFilter filter = habits;
+    return filter == null
+        ? widen(whole, search, budget)
+        : widen(
+            whole,
+            lattice -> {
+              // Ranking looks at all the entries of a word, so the result keeps the whole lattice.
+              SentenceForest usual = search.apply(filter.apply(lattice));
+              budget.startForest();
+              return usual.parses() == null
+                  ? search.apply(lattice)
+                  : new SentenceForest(lattice, usual.parses(), usual.furthest());
+            },
+            budget);
+  }
+
+  /** Returns all the entries for some words. */
+  public Lattice lookUp(List<InputWord> words, Budget budget) {
+    return lookUp(words, new HashMap<>(), budget);
+  }
+
+  private SentenceForest widen(
+      Lattice whole, Function<Lattice, SentenceForest> search, Budget budget) {
     if (context != null && use == Use.PRUNE_ENTRIES && whole.context() != null) {
       return search.apply(Pruning.ofEntries(whole, context, grammar.lexicon()));
     }

@@ -188,12 +188,12 @@ public final class ParseTree {
 
   /** Does something with a derivation, which may nest so deep. */
   public interface Reader<T> {
-    T read(Derivation root, List<InputWord> words, int mostDepth);
+    T read(Derivation root, Grammar grammar, List<InputWord> words, int mostDepth);
   }
 
   /** Hands the derivation to a reader, on a stack that is deep enough. */
   public <T> T read(Reader<T> reader) {
-    return DeepStack.call(depth, () -> reader.read(derivation, words, depth));
+    return DeepStack.call(depth, () -> reader.read(derivation, grammar(), words, depth));
   }
 
   Grammar grammar() {

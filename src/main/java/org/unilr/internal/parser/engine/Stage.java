@@ -77,7 +77,7 @@ final class Stage {
     ranker =
         new Ranker(
             grammar.grammar(), models.features(), context, isStrict ? STRICT_CONTEXT_WEIGHT : 1);
-    finder = new ForestFinder(grammar, context, use);
+    finder = new ForestFinder(grammar, context, use, !backtracks && settings.get(Setting.PRUNING));
   }
 
   CompiledGrammar grammar() {

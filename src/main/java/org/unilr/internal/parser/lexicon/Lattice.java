@@ -28,6 +28,7 @@ public final class Lattice {
   private final @Nullable SentenceContext context;
   private final Phrases phrases;
   private final double leastScore;
+  private HabitFilter.@Nullable Productions productions;
 
   Lattice(
       List<InputWord> words,
@@ -82,6 +83,17 @@ public final class Lattice {
     }
     return new Lattice(
         new ArrayList<>(words.subList(0, length)), kept, context, phrases, leastScore);
+  }
+
+  Lattice narrowed(List<List<Edge>> edges, HabitFilter.Productions allowed) {
+    Lattice narrow = new Lattice(words, edges, context, phrases, leastScore);
+    narrow.productions = allowed;
+    return narrow;
+  }
+
+  /** Returns where productions may start and end, or null if anywhere. */
+  public HabitFilter.@Nullable Productions productions() {
+    return productions;
   }
 
   Lattice with(int position, List<Edge> more) {

@@ -11,6 +11,7 @@ import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.compiler.table.RuleSignatures;
 import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.lexicon.EntryGroup;
+import org.unilr.internal.parser.lexicon.HabitFilter;
 import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.PairMap;
@@ -57,6 +58,7 @@ public final class GlrParser {
   Budget budget = new Budget(Limits.DEFAULT);
   private Lattice.Phrases phrases = Lattice.Phrases.ALL;
   RuleSignatures rules;
+  private HabitFilter.@Nullable Productions productions;
   private int level;
   private int furthest;
 
@@ -176,6 +178,7 @@ public final class GlrParser {
 
   private void reset(Lattice lattice, Budget sentenceBudget) {
     phrases = lattice.phrases();
+    productions = lattice.productions();
     budget = sentenceBudget;
     furthest = 0;
     finishing = null;
@@ -297,6 +300,9 @@ public final class GlrParser {
       int item = reducedItems.pop();
       long mask = maskByItem[item];
       maskByItem[item] = 0;
+      if (productions != null && !productions.mayEnd(backbone.production(item), level)) {
+        continue;
+      }
       int rest = empties.rest(item);
       if (rest == Forest.NONE) {
         rules.start(item, fit);
@@ -349,7 +355,7 @@ public final class GlrParser {
     budget.allocate(1);
     int production = backbone.production(item);
     boolean completes = item == backbone.firstItem(production);
-    if ((completes && !phrases.admits(start, level))
+    if ((completes && !admits(production, start))
         || !rules.extend(item, nodes.ones(left), nodes.zeros(left), fit)) {
       return;
     }
@@ -364,6 +370,11 @@ public final class GlrParser {
         && !(mayBeKnown && forest.hasAlternative(node, production, left, rest))) {
       forest.addAlternative(node, production, left, rest);
     }
+  }
+
+  private boolean admits(int production, int start) {
+    return phrases.admits(start, level)
+        && (productions == null || productions.mayStart(production, start));
   }
 
   private int mother(int symbol, int start, long mask) {

@@ -1,28 +1,41 @@
 package org.unilr.internal.tools.learning;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.grammar.notation.ug.UgWriter;
 import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Habits;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Origin;
+import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.RuleKeys;
 import org.unilr.internal.grammar.value.PrologPrinter;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Structure;
 import org.unilr.internal.grammar.value.Values;
+import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.parser.semantics.Instantiation;
+import org.unilr.internal.support.collect.Numbering;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
@@ -32,7 +45,14 @@ public final class Learner {
   /** A rule's derivation must stay well within what a file may nest. */
   private static final int TALLEST_PIECE = 40;
 
+  private record Cut(Origin origin, int start, int end) {}
+
+  /** A sentence with the pieces and the entries of its best parse. */
+  private record Example(List<InputWord> words, List<Cut> pieces, List<Derivation> entries) {}
+
   private final EncodedGrammar encoded;
+  private final IdentityHashMap<Rule, Integer> indexByRule = new IdentityHashMap<>();
+  private final List<Example> examples = new ArrayList<>();
   private final Grammar grammar;
   private final Set<String> cuts;
   private final Map<Origin, Integer> countByPiece = new LinkedHashMap<>();
@@ -41,6 +61,7 @@ public final class Learner {
   public Learner(EncodedGrammar encoded, List<String> categories) {
     this.encoded = encoded;
     grammar = encoded.grammar();
+    grammar.rules().forEach(rule -> indexByRule.put(rule, indexByRule.size()));
     if (grammar.declarations().original() != null) {
       throw new InvalidInputException(
           null, "this is a learned grammar already", "learn from its original");
@@ -97,20 +118,36 @@ public final class Learner {
         .toList();
   }
 
-  /** Learns from a whole derivation, and tells whether it could be cut into pieces. */
-  public boolean add(Derivation root, List<InputWord> words, int mostDepth) {
+  /**
+   * Learns from a whole derivation, and tells whether it could be cut into pieces.
+   *
+   * @param parsedBy the grammar whose rules the derivation numbers, which may be a part of this one
+   */
+  public boolean add(Derivation root, Grammar parsedBy, List<InputWord> words, int mostDepth) {
     Cutter cutter = new Cutter(words, mostDepth);
-    cutter.cut(root.daughters().get(0));
+    cutter.cut(renumbered(root.daughters().get(0), parsedBy));
     if (!cutter.failed) {
-      cutter.pieces.forEach(piece -> countByPiece.merge(piece, 1, Integer::sum));
+      cutter.pieces.forEach(piece -> countByPiece.merge(piece.origin, 1, Integer::sum));
+      examples.add(new Example(words, cutter.pieces, cutter.entries));
     }
     return !cutter.failed;
+  }
+
+  private Derivation renumbered(Derivation phrase, Grammar parsedBy) {
+    return phrase.isWord()
+        ? phrase
+        : new Derivation(
+            requireNonNull(indexByRule.get(parsedBy.rule(phrase.rule()))),
+            phrase.start(),
+            phrase.end(),
+            phrase.daughters().stream().map(daughter -> renumbered(daughter, parsedBy)).toList());
   }
 
   private final class Cutter {
     private final List<InputWord> words;
     private final int mostDepth;
-    private final List<Origin> pieces = new ArrayList<>();
+    private final List<Cut> pieces = new ArrayList<>();
+    private final List<Derivation> entries = new ArrayList<>();
     private boolean failed;
 
     Cutter(List<InputWord> words, int mostDepth) {
@@ -121,7 +158,9 @@ public final class Learner {
     void cut(Derivation phrase) {
       failed |= phrase.start() == phrase.end();
       if (!isWords(phrase)) {
-        pieces.add(piece(phrase, 1));
+        pieces.add(new Cut(piece(phrase, 1), phrase.start(), phrase.end()));
+      } else if (!phrase.isWord()) {
+        entries.add(phrase);
       }
     }
 
@@ -174,8 +213,66 @@ public final class Learner {
     return countByPiece.values().stream().filter(count -> count >= leastCount).count();
   }
 
-  /** Returns the learned grammar's file, by category and with the commonest rules first. */
-  public String write(String original, int leastCount) {
+  /**
+   * Returns the learned grammar's file.
+   *
+   * @param compiler makes a parser of such a text
+   */
+  public String write(
+      String original, int leastCount, Function<String, Analyzer> compiler, Progress progress) {
+    Map<Origin, String> nameByPiece = new HashMap<>();
+    String rules = rules(original, leastCount, nameByPiece);
+    HabitLearner habits = new HabitLearner(compiler.apply(rules), kindByWord());
+    for (int at = 0; at < examples.size(); at++) {
+      Example example = examples.get(at);
+      habits.add(
+          example.words,
+          Stream.concat(
+                  example.pieces.stream()
+                      .map(
+                          cut ->
+                              new HabitLearner.Use(
+                                  nameByPiece.getOrDefault(cut.origin, ""), cut.start, cut.end)),
+                  example.entries.stream()
+                      .map(
+                          entry ->
+                              new HabitLearner.Use(
+                                  Habits.nameOf(grammar.rule(entry.rule())),
+                                  entry.start(),
+                                  entry.end())))
+              .toList());
+      progress.report("pruning", at + 1, examples.size());
+    }
+    return rules + habits.write();
+  }
+
+  /** A word's kind is that of the entry which it has most often. */
+  private Map<String, String> kindByWord() {
+    Map<String, Map<String, Integer>> countsByWord = new HashMap<>();
+    for (Example example : examples) {
+      for (Derivation entry : example.entries) {
+        for (int at = entry.start(); at < entry.end(); at++) {
+          countsByWord
+              .computeIfAbsent(Habits.wordAt(example.words, at), word -> new TreeMap<>())
+              .merge(Habits.kindOf(grammar.rule(entry.rule())), 1, Integer::sum);
+        }
+      }
+    }
+    return countsByWord.entrySet().stream()
+        .collect(
+            Collectors.toMap(
+                Map.Entry::getKey,
+                word ->
+                    Collections.max(word.getValue().entrySet(), Map.Entry.comparingByValue())
+                        .getKey()));
+  }
+
+  /**
+   * Writes the rules by category, the commonest first. Those that differ only in features share a
+   * name.
+   */
+  private String rules(String original, int leastCount, Map<Origin, String> nameByPiece) {
+    Numbering<String> outlines = new Numbering<>();
     RuleKeys keys = new RuleKeys(grammar.rules());
     StringBuilder text =
         new StringBuilder(
@@ -193,11 +290,17 @@ public final class Learner {
                         grammar.rule(piece.getKey().rule()).mother().name())
                 .thenComparing(piece -> -piece.getValue()))
         .forEach(
-            piece ->
-                text.append("\n% seen ")
-                    .append(piece.getValue() == 1 ? "once" : piece.getValue() + " times")
-                    .append('\n')
-                    .append(UgWriter.write(RuleCollapser.of(piece.getKey(), encoded), keys)));
+            piece -> {
+              Rule rule = RuleCollapser.of(piece.getKey(), encoded);
+              String name = "r" + (1 + outlines.number(rule.outline()));
+              nameByPiece.put(piece.getKey(), name);
+              text.append("\n% seen ")
+                  .append(piece.getValue() == 1 ? "once" : piece.getValue() + " times")
+                  .append('\n')
+                  .append(name)
+                  .append(" :: ")
+                  .append(UgWriter.write(rule, keys));
+            });
     return text.toString();
   }
 }

@@ -152,6 +152,57 @@ class LearningTest {
   }
 
   @Test
+  void rulesThatReadAlikeKeepTheirOwnDerivations() throws IOException {
+    Path grammar =
+        Files.writeString(
+            folder.resolve("g.ug"),
+            """
+            s => [a].
+            s => [b].
+            a => [w:[k=a]].
+            rare :: b => [w:[k=_]].
+            :- weight(rare, -1).
+            w:[k=a] => ["x"].
+            w:[k=b] => ["y"].
+            """);
+    Parser learned = Parser.load(learn(grammar.toString(), "y\ny\nx\n", "--cut", "s").toString());
+    assertThat(Grammars.parse(learned, "x").readings(5))
+        .extracting(reading -> reading.tree().toString())
+        .containsExactly("(ROOT (s (a (w x))))", "(ROOT (s (b (w x))))");
+  }
+
+  @Test
+  void whatNeverHelpedIsDroppedUnlessNothingElseFits() throws IOException {
+    Path grammar =
+        Files.writeString(
+            folder.resolve("g.ug"),
+            """
+            s => [v, np].
+            high :: s => [v, np, pp].
+            :- weight(high, 1).
+            np => [np, pp].
+            np => [n].
+            pp => [p, np].
+            s => [np, v].
+            v => ["book"].
+            v => ["sell"].
+            n => ["seats"].
+            p => ["near"].
+            """);
+    String examples = "book seats near seats\n".repeat(80) + "book seats\nseats near seats sell\n";
+    String file = learn(grammar.toString(), examples, "--cut", "np,pp").toString();
+    assertThat(Files.readString(Path.of(file))).contains(":- never_starts(");
+    Parser learned = Parser.load(file);
+    assertThat(Grammars.parse(learned, "book seats near seats").parses()).isEqualTo(1);
+    assertThat(
+            Grammars.parse(Parser.builder(file).pruning(false).build(), "book seats near seats")
+                .parses())
+        .isEqualTo(2);
+    assertThat(Grammars.parse(learned, "book seats near seats near seats").status())
+        .isEqualTo(Status.PARSED);
+  }
+
+  @Test
   void aRuleThatTheOriginalHasLostIsAnError() throws IOException {
     Path grammar = Files.writeString(folder.resolve("g.ug"), "top :: s => [w, w]. w => [\"a\"].");
     String learned = learn(grammar.toString(), "a a\n").toString();

@@ -3,7 +3,10 @@ package org.unilr.internal.grammar.notation.ug;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,15 +17,24 @@ import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.grammar.rule.Element;
 import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Habits;
 import org.unilr.internal.grammar.rule.Origin;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.RuleKeys;
 import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.text.Words;
 
 /** Joins the rules of a learned grammar to the grammar that it specializes. */
 final class Specialization {
+  /**
+   * {@code E_2} is a second variable named E. Meanings then have the names that they have under the
+   * original.
+   */
+  static final String BEFORE_NUMBER = "_";
+
   private static final String HINT = "if the original grammar has changed, run 'unilr learn' again";
 
   private final Grammar original;
@@ -32,6 +44,8 @@ final class Specialization {
   private final List<Rule> dormant;
 
   private final RuleKeys keys;
+  private final Map<String, String> kindByWord = new HashMap<>();
+  private final List<Habits.Never> nevers = new ArrayList<>();
 
   Specialization(Grammar original, Declarations.Reference reference) {
 
@@ -41,6 +55,30 @@ final class Specialization {
     keys = new RuleKeys(dormant);
   }
 
+  /** Takes {@code word_kind}, {@code never_starts} or {@code never_ends}. */
+  void declare(Node habit) {
+    List<String> names =
+        habit.part(habit.parts().size() - 1).oneOrMany().stream()
+            .map(name -> name.text("a name"))
+            .toList();
+    if (habit.name().equals("word_kind")) {
+      names.forEach(word -> kindByWord.put(word, habit.part(0).text("a kind")));
+    } else {
+      nevers.add(
+          new Habits.Never(
+              habit.name().equals("never_starts"),
+              side(habit.part(0)),
+              side(habit.part(1)),
+              names));
+    }
+  }
+
+  private static Habits.Side side(Node node) {
+    return node.kind() == Node.Kind.VARIABLE
+        ? Habits.Side.ANY
+        : new Habits.Side(node.kind() == Node.Kind.STRING, node.text("a word, a kind or _"));
+  }
+
   /** Gives a rule the derivation that follows {@code from}, and that derivation's weight. */
   Rule derived(Rule rule, Node derivation) {
     Deque<Daughter> leaves = new ArrayDeque<>(rule.daughters());
@@ -48,7 +86,29 @@ final class Specialization {
     if (origin == null || origin.isLeaf() || !leaves.isEmpty()) {
       throw derivation.error("this derivation does not fit " + rule.outline(), HINT);
     }
-    return rule.withOrigin(origin).withWeight(rule.weight() + weight(origin));
+    return withOriginalNames(rule).withOrigin(origin).withWeight(rule.weight() + weight(origin));
+  }
+
+  private static Rule withOriginalNames(Rule rule) {
+    Set<Variable> inSyntax = rule.withMeanings(List.of()).occurrences().keySet();
+    return rule.withMeanings(
+        rule.meanings().stream()
+            .map(
+                meaning ->
+                    meaning.map(
+                        part ->
+                            Values.substitute(
+                                part,
+                                variable ->
+                                    inSyntax.contains(variable)
+                                        ? variable
+                                        : new Variable(
+                                            variable
+                                                .name()
+                                                .replaceFirst(
+                                                    "(?<=.)" + BEFORE_NUMBER + "(?=\\d+$)",
+                                                    "" + Variable.INSTANCE)))))
+            .toList());
   }
 
   private double weight(Origin origin) {
@@ -129,7 +189,10 @@ final class Specialization {
         rules,
         original
             .declarations()
-            .specialized(new Declarations.Original(reference, dormant.size() - 1), model),
+            .specialized(
+                new Declarations.Original(
+                    reference, dormant.size() - 1, new Habits(kindByWord, nevers)),
+                model),
         Stream.concat(sources.stream(), original.sources().stream()).toList());
   }
 }

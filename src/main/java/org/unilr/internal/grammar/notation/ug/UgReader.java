@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -232,6 +233,14 @@ public final class UgReader {
       case "verb_gaps/1" -> verbGaps.addAll(names(node.part(0)));
       case "cuts/1" -> cuts.addAll(names(node.part(0)));
       case "specializes/1" -> specialize(node.part(0));
+      case "word_kind/2", "never_starts/3", "never_ends/3" ->
+          Optional.ofNullable(specialization)
+              .orElseThrow(
+                  () ->
+                      node.error(
+                          "only a learned grammar has this declaration",
+                          "it comes after :- specializes(Grammar)."))
+              .declare(node);
       default -> throw unknownDeclaration(node);
     }
   }

@@ -20,7 +20,7 @@ import org.unilr.internal.grammar.value.Value.Structure;
 public final class UgWriter {
   private static final int WIDTH = 110;
 
-  private final PrologPrinter printer = new PrologPrinter();
+  private final PrologPrinter printer = new PrologPrinter(Specialization.BEFORE_NUMBER);
 
   private UgWriter() {}
 
