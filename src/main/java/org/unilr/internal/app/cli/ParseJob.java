@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -140,17 +141,25 @@ final class ParseJob {
           ByteArrayOutputStream bytes = new ByteArrayOutputStream();
           return batch -> {
             bytes.reset();
-            for (SentenceText sentence : batch) {
+            for (List<SentenceText> part : documents(batch)) {
               if (plan.tracer != null) {
-                plan.tracer.accept(pipeline.tagger().words(sentence));
+                plan.tracer.accept(pipeline.tagger().words(part.get(0)));
               }
-              print(printer, sentence, pipeline.parse(sentence), bytes);
+              Iterator<ParseOutcome> outcomes = pipeline.parseAll(part);
+              part.forEach(sentence -> print(printer, sentence, outcomes.next(), bytes));
             }
             return bytes.toByteArray();
           };
         },
         out);
     out.accept(printer.end());
+  }
+
+  /** A document with no tokens gets one outcome for all its sentences, so those go one by one. */
+  private List<List<SentenceText>> documents(List<SentenceText> batch) {
+    return plan.tracer == null && batch.get(0).tokenCount() > 0
+        ? List.of(batch)
+        : batch.stream().map(List::of).toList();
   }
 
   private static Supplier<@Nullable List<SentenceText>> numbered(

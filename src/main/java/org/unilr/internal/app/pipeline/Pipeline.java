@@ -4,9 +4,11 @@ import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import org.apache.uima.UIMAException;
 import org.apache.uima.UIMAFramework;
@@ -78,6 +80,16 @@ public final class Pipeline {
     }
     run(parser, jcas);
     return jcas.getAnnotationIndex(ParseOutcome.class).iterator().next();
+  }
+
+  /**
+   * Parses several sentences in one CAS, which costs less. The outcomes are valid until the next
+   * call.
+   */
+  public Iterator<ParseOutcome> parseAll(List<SentenceText> sentences) {
+    StringJoiner text = new StringJoiner("\n");
+    sentences.forEach(sentence -> text.add(sentence.text()));
+    return parse(text.toString(), sentences).getAnnotationIndex(ParseOutcome.class).iterator();
   }
 
   /** Parses the sentences of a text as one document. */
