@@ -22,17 +22,15 @@ public final class Automaton {
   private final IntRows sharedTransitions;
   private final IntRows emptyProductions;
 
-  // For each closure, a bit set of the symbols that it has transitions over. For each long of that
-  // set, the index in `sharedTransitions` of the transition over its first symbol.
-  private final int longsPerRow;
-  private final long[] sharedSymbols;
-  private final int[] sharedIndexes;
+  // For each closure and each 32 symbols, one long. Its low half has a bit for each of them that
+  // has a
+  // transition, and its high half is the index in `targets` of the first. So a step reads few cache
+  // lines.
+  private final int blocksPerRow;
+  private final long[] blocks;
 
-  /**
-   * For each state, the symbols of its own transitions modulo 64. It spares most searches that
-   * would fail.
-   */
-  private final long[] ownSymbols;
+  /** A shared target, or else the complement of the target's place in a state's own row. */
+  private final int[] targets;
 
   /** A row of transitions alternates symbols, in ascending order, with their targets. */
   Automaton(
@@ -47,25 +45,56 @@ public final class Automaton {
     this.ownTransitions = ownTransitions;
     this.sharedTransitions = sharedTransitions;
     this.emptyProductions = emptyProductions;
-    ownSymbols = new long[kernels.count()];
-    for (int state = 0; state < ownSymbols.length; state++) {
-      for (int at = ownTransitions.start(state); at < ownTransitions.end(state); at += 2) {
-        ownSymbols[state] |= 1L << ownTransitions.value(at);
+    blocksPerRow = (symbolCount + Integer.SIZE - 1) / Integer.SIZE;
+    blocks = new long[blocksPerRow * sharedTransitions.count()];
+    int[] stateByClosure = stateByClosure();
+    targets =
+        new int
+            [sharedTransitions.valueCount() / 2
+                + Arrays.stream(stateByClosure)
+                        .map(state -> ownTransitions.end(state) - ownTransitions.start(state))
+                        .sum()
+                    / 2];
+    for (int closure = 0, filled = 0; closure < stateByClosure.length; closure++) {
+      filled = index(closure, stateByClosure[closure], filled);
+    }
+  }
+
+  private int[] stateByClosure() {
+    int[] stateByClosure = new int[sharedTransitions.count()];
+    for (int state = stateCount() - 1; state >= 0; state--) {
+      stateByClosure[closureByState[state]] = state;
+    }
+    return stateByClosure;
+  }
+
+  /**
+   * Merges a closure's two rows. All its states have their own transitions over the same symbols.
+   */
+  private int index(int closure, int state, int firstTarget) {
+    int filled = firstTarget;
+    int own = ownTransitions.start(state);
+    int shared = sharedTransitions.start(closure);
+    while (own < ownTransitions.end(state) || shared < sharedTransitions.end(closure)) {
+      int ownSymbol =
+          own < ownTransitions.end(state) ? ownTransitions.value(own) : Integer.MAX_VALUE;
+      int symbol =
+          shared < sharedTransitions.end(closure)
+              ? Math.min(ownSymbol, sharedTransitions.value(shared))
+              : ownSymbol;
+      int block = closure * blocksPerRow + symbol / Integer.SIZE;
+      blocks[block] |=
+          (blocks[block] == 0 ? (long) filled << Integer.SIZE : 0)
+              | (1L << (symbol % Integer.SIZE));
+      if (symbol == ownSymbol) {
+        targets[filled++] = ~(own + 1 - ownTransitions.start(state));
+        own += 2;
+      } else {
+        targets[filled++] = sharedTransitions.value(shared + 1);
+        shared += 2;
       }
     }
-    longsPerRow = (symbolCount + Long.SIZE - 1) / Long.SIZE;
-    sharedSymbols = new long[longsPerRow * sharedTransitions.count()];
-    sharedIndexes = new int[sharedSymbols.length];
-    for (int closure = 0; closure < sharedTransitions.count(); closure++) {
-      for (int at = sharedTransitions.end(closure) - 2;
-          at >= sharedTransitions.start(closure);
-          at -= 2) {
-        int symbol = sharedTransitions.value(at);
-        int index = closure * longsPerRow + symbol / Long.SIZE;
-        sharedSymbols[index] |= 1L << symbol;
-        sharedIndexes[index] = at;
-      }
-    }
+    return filled;
   }
 
   public int stateCount() {
@@ -79,27 +108,14 @@ public final class Automaton {
 
   /** Returns the state after a symbol, or {@link #NO_STATE}. */
   public int next(int state, int symbol) {
-    int at = closureByState[state] * longsPerRow + (symbol >>> 6);
-    long bits = sharedSymbols[at];
-    if ((bits & (1L << symbol)) != 0) {
-      return sharedTransitions.value(
-          sharedIndexes[at] + 2 * Long.bitCount(bits & ((1L << symbol) - 1)) + 1);
-    }
-    if ((ownSymbols[state] & (1L << symbol)) == 0) {
+    long block = blocks[closureByState[state] * blocksPerRow + (symbol >>> 5)];
+    int bit = 1 << symbol;
+    if (((int) block & bit) == 0) {
       return NO_STATE;
     }
-    int low = ownTransitions.start(state) >> 1;
-    int high = ownTransitions.end(state) >> 1;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      int found = ownTransitions.value(2 * middle);
-      if (found == symbol) {
-        return ownTransitions.value(2 * middle + 1);
-      }
-      low = found < symbol ? middle + 1 : low;
-      high = found < symbol ? high : middle;
-    }
-    return NO_STATE;
+    int target =
+        targets[(int) (block >>> Integer.SIZE) + Integer.bitCount((int) block & (bit - 1))];
+    return target >= 0 ? target : ownTransitions.value(ownTransitions.start(state) + ~target);
   }
 
   /** Returns a state's transitions: symbols alternating with their targets. */
@@ -113,10 +129,7 @@ public final class Automaton {
 
   /** Returns a few states that between them predict all that any state does. */
   int[] predictingStates(Backbone backbone) {
-    int[] stateByClosure = new int[sharedTransitions.count()];
-    for (int state = stateCount() - 1; state >= 0; state--) {
-      stateByClosure[closureByState[state]] = state;
-    }
+    int[] stateByClosure = stateByClosure();
     BitSet seenTargets = new BitSet();
     BitSet predicted = new BitSet();
     IntList chosen = new IntList();

@@ -92,7 +92,7 @@ final class AutomatonBuilder {
     }
     empties.endRow();
     overlapsByClosure.add(overlaps.toArray());
-    budget.spend(overlaps.size() + seeds.length + backbone.symbolCount() / 20 + INTS_PER_STATE);
+    budget.spend(overlaps.size() + seeds.length + backbone.symbolCount() / 16 + INTS_PER_STATE);
     addTransitions(shared);
     return closure;
   }
