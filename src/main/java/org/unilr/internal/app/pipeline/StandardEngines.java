@@ -3,7 +3,6 @@ package org.unilr.internal.app.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -13,6 +12,7 @@ import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.util.CasCreationUtils;
+import org.apache.uima.util.InvalidXMLException;
 import org.apache.uima.util.XMLInputSource;
 import org.dkpro.core.opennlp.OpenNlpLemmatizer;
 import org.dkpro.core.opennlp.OpenNlpPosTagger;
@@ -28,6 +28,10 @@ public final class StandardEngines {
 
   private static final Lazy<CompletableFuture<Void>> WARM_UP =
       new Lazy<>(() -> CompletableFuture.runAsync(StandardEngines::loadUima, StandardEngines::run));
+
+  /** Reading the descriptor and the type systems that it imports takes a twentieth of a second. */
+  private static final Lazy<AnalysisEngineDescription> PARSER =
+      new Lazy<>(StandardEngines::readDescriptor);
 
   private StandardEngines() {}
 
@@ -63,19 +67,24 @@ public final class StandardEngines {
   }
 
   /** Starts from the descriptor, which spares uimaFIT's slow search of the class path for types. */
-  public static AnalysisEngineDescription parser(Map<String, Object> parameters)
-      throws UIMAException {
+  public static synchronized AnalysisEngineDescription parser(Map<String, Object> parameters) {
+    AnalysisEngineDescription description = (AnalysisEngineDescription) PARSER.get().clone();
+    parameters.forEach(
+        description.getAnalysisEngineMetaData().getConfigurationParameterSettings()
+            ::setParameterValue);
+    return description;
+  }
+
+  private static AnalysisEngineDescription readDescriptor() {
     try {
       AnalysisEngineDescription description =
           UIMAFramework.getXMLParser()
               .parseAnalysisEngineDescription(
                   new XMLInputSource(requireNonNull(UniLrParser.class.getResource(DESCRIPTOR))));
-      parameters.forEach(
-          description.getAnalysisEngineMetaData().getConfigurationParameterSettings()
-              ::setParameterValue);
+      description.resolveImports(UIMAFramework.newDefaultResourceManager());
       return description;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    } catch (IOException | InvalidXMLException e) {
+      throw new IllegalStateException("cannot read the engine's descriptor", e);
     }
   }
 

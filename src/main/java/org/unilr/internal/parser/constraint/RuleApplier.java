@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.Decoder;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.compiler.encoding.Encoder;
@@ -35,7 +36,23 @@ final class RuleApplier {
    * @param next the signature of the next daughter
    * @param subgoal the goal for the next daughter
    */
-  record Partial(int rule, Term term, Signature next, Term subgoal) {}
+  record Partial(int rule, Term term, Signature next, Term subgoal) {
+    // Written out, because a record's own are slow until they are optimized, and these run seldom.
+    @Override
+    public int hashCode() {
+      return 31 * rule + term.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Partial partial
+          && rule == partial.rule
+          && term.equals(partial.term)
+          && subgoal.equals(partial.subgoal)
+          && next.ones() == partial.next.ones()
+          && next.zeros() == partial.next.zeros();
+    }
+  }
 
   /**
    * A rule that has all its daughters.

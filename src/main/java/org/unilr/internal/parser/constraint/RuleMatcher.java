@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.compiler.encoding.RuleTerms;
 import org.unilr.internal.compiler.encoding.Signature;
@@ -39,7 +40,19 @@ final class RuleMatcher implements Matching {
 
   private static final int OVERHEAD = 24;
 
-  private record Pending(int goal, List<Partial> partials) {}
+  private record Pending(int goal, List<Partial> partials) {
+    @Override
+    public int hashCode() {
+      return 31 * goal + partials.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Pending pending
+          && goal == pending.goal
+          && partials.equals(pending.partials);
+    }
+  }
 
   private record Step(Pending pending, List<Term> earlierGoals) {}
 
