@@ -114,6 +114,7 @@ final class ParseCommand implements Callable<Integer> {
     Settings settings =
         (everything ? basic : basic.withoutExtraAnnotations())
             .with(Setting.WRITE_TRACES, traces || format == Format.TEXT || format == Format.SVG)
+            .with(Setting.WRITE_CONSTITUENTS, format != Format.JSONL && format != Format.PENN)
             .with(Setting.WRITE_TERMS, terms)
             .with(Setting.RECORD_TIME, timing)
             .with(Setting.FRAGMENTS, fragments)
@@ -137,7 +138,7 @@ final class ParseCommand implements Callable<Integer> {
         new Thread(
             () -> {
               Analyzer analyzer = new Analyzer(grammar, Models.NONE, Settings.DEFAULT);
-              grammar.table().predictingStates();
+              grammar.prepareMessages();
               grammar.lexicon().spellings().stream()
                   .limit(REHEARSED_WORDS)
                   .forEach(

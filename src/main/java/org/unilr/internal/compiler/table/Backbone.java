@@ -45,7 +45,11 @@ public final class Backbone {
   private final int[] lookaheadBySymbol;
   private final int[] symbolByLookahead;
 
-  public Backbone(Grammar grammar) {
+  private final Map<String, List<String>> splits;
+
+  /** Takes the features by which each category is split into several symbols. */
+  public Backbone(Grammar grammar, Map<String, List<String>> splits) {
+    this.splits = splits;
     symbols.number(new Symbol("$", true));
     symbols.number(new Symbol(grammar.rule(Grammar.TOP).mother().name(), false));
     symbolByEntry = new int[grammar.rules().size()];
@@ -84,7 +88,7 @@ public final class Backbone {
   }
 
   private Map<IntKey, List<Integer>> collect(Grammar grammar) {
-    SymbolSplitter splitter = new SymbolSplitter(grammar);
+    SymbolSplitter splitter = new SymbolSplitter(grammar, splits);
     Map<IntKey, List<Integer>> rulesBySymbols = new LinkedHashMap<>();
     for (int index = 0; index < symbolByEntry.length; index++) {
       Rule rule = grammar.rule(index);
@@ -126,6 +130,10 @@ public final class Backbone {
       groups[leftSides[production]][--counts[leftSides[production]]] = production;
     }
     return groups;
+  }
+
+  public Map<String, List<String>> splits() {
+    return splits;
   }
 
   public int symbolCount() {

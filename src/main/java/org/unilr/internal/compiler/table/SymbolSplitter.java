@@ -29,8 +29,8 @@ final class SymbolSplitter {
   private final Map<String, List<String>> splits;
   private final Map<List<String>, Set<Atom>> valuesBySlot = new HashMap<>();
 
-  SymbolSplitter(Grammar grammar) {
-    splits = grammar.declarations().splits();
+  SymbolSplitter(Grammar grammar, Map<String, List<String>> splits) {
+    this.splits = splits;
     Map<List<String>, Set<List<String>>> sourcesBySlot = new LinkedHashMap<>();
     Errors errors = new Errors();
     for (Rule rule : splits.isEmpty() ? List.<Rule>of() : grammar.rules()) {

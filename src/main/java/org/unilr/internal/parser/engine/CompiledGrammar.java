@@ -3,6 +3,7 @@ package org.unilr.internal.parser.engine;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -14,6 +15,7 @@ import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.compiler.table.GeneralizedGrammar;
 import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.compiler.table.RuleSignatures;
+import org.unilr.internal.compiler.table.SplitChooser;
 import org.unilr.internal.grammar.rule.FragmentGrammar;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
@@ -22,6 +24,7 @@ import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.parser.backtrack.BacktrackParser;
 import org.unilr.internal.parser.explain.Completer;
+import org.unilr.internal.parser.explain.Expectations;
 import org.unilr.internal.parser.explain.Explainer;
 import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.lexicon.Lexicon;
@@ -35,6 +38,7 @@ import org.unilr.internal.parser.wording.StopWords;
 import org.unilr.internal.parser.wording.Wordings;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.collect.ScratchPool;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.SentenceSplitter;
@@ -58,6 +62,7 @@ public final class CompiledGrammar {
   private final Lazy<Respellings> respellings;
   private final Lazy<Completer> completer;
   private final WordExamples examples;
+  private final Lazy<Expectations> expectations;
   private final Lazy<CompiledGrammar> cover;
   private final Lazy<Optional<CompiledGrammar>> withoutReserve;
   private final Lazy<Optional<CompiledGrammar>> plain;
@@ -85,8 +90,8 @@ public final class CompiledGrammar {
     this.backtrackerMaker = backtrackerMaker;
     EncodedGrammar encoded = new EncodedGrammar(written);
     Grammar grammar = encoded.grammar();
-    Backbone backbone = new Backbone(grammar);
-    table = tables.apply(new GeneralizedGrammar(encoded, backbone));
+    table = table(encoded, tables);
+    Backbone backbone = table.backbone();
     ruleSignatures = new RuleSignatures(table.grammar(), variants);
     lexicon = new Lexicon(encoded, backbone);
     skips = new Skips(grammar.declarations().lexis().skips(), lexicon);
@@ -120,6 +125,7 @@ public final class CompiledGrammar {
     respellings = new Lazy<>(() -> new Respellings(grammar, lexicon));
     examples = new WordExamples(grammar, lexicon);
     completer = new Lazy<>(() -> new Completer(table, lexicon));
+    expectations = new Lazy<>(() -> new Expectations(table, lexicon, completer::get, examples));
     cover = new Lazy<>(() -> new CompiledGrammar(FragmentGrammar.of(grammar), tables));
     withoutReserve = part(grammar::withoutReserve, tables);
     plain = part(grammar::plain, tables);
@@ -129,6 +135,22 @@ public final class CompiledGrammar {
         grammar.looksAt(Terminal.Property.LEMMA)
             || (usesTags
                 && grammar.rules().stream().anyMatch(CompiledGrammar::meansLemmaOfPattern));
+  }
+
+  /** Splits that the writer has not asked for must not be why the tables are too large. */
+  private static ParseTable table(
+      EncodedGrammar encoded, Function<GeneralizedGrammar, ParseTable> tables) {
+    Grammar grammar = encoded.grammar();
+    Map<String, List<String>> splits = SplitChooser.splitsOf(grammar);
+    GeneralizedGrammar split = new GeneralizedGrammar(encoded, new Backbone(grammar, splits));
+    try {
+      return tables.apply(split);
+    } catch (InvalidInputException e) {
+      if (splits.equals(grammar.declarations().splits())) {
+        throw e;
+      }
+      return tables.apply(new GeneralizedGrammar(encoded, new Backbone(grammar, Map.of())));
+    }
   }
 
   private static Lazy<Optional<CompiledGrammar>> part(
@@ -169,8 +191,19 @@ public final class CompiledGrammar {
     return completer.get();
   }
 
+  Lazy<Expectations> expectations() {
+    return expectations;
+  }
+
   public WordExamples examples() {
     return examples;
+  }
+
+  /** Builds now what the first message about a failure would otherwise wait for. */
+  public void prepareMessages() {
+    table.predictingStates();
+    lexicon.speller();
+    expectations.get();
   }
 
   private <T> T withParser(Function<SentenceParser, T> work) {

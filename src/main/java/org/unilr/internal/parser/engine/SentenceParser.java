@@ -31,8 +31,7 @@ final class SentenceParser {
                     grammar.lexicon(),
                     phaseOne,
                     phaseTwo,
-                    grammar::completer,
-                    grammar.examples()));
+                    grammar.expectations()));
   }
 
   /** Tells whether a sentence has made the scratch space too large to keep. */

@@ -31,8 +31,11 @@ import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;
 
-/** Says which words the parser would have taken, likeliest first. */
-final class Expectations {
+/**
+ * Says which words the parser would have taken, likeliest first. Any number of threads can share
+ * it.
+ */
+public final class Expectations {
   private static final int MOST_SHOWN = 6;
   private static final int MOST_COMPARED = 24;
 
@@ -64,7 +67,7 @@ final class Expectations {
   private final Map<String, List<Integer>> entriesByWord = new HashMap<>();
   private final double[] costByProduction;
 
-  Expectations(
+  public Expectations(
       ParseTable table, Lexicon lexicon, Supplier<Completer> completer, WordExamples examples) {
     this.table = table;
     this.lexicon = lexicon;

@@ -14,7 +14,6 @@ import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.lexicon.Lexicon;
 import org.unilr.internal.parser.lexicon.Pruning;
-import org.unilr.internal.parser.lexicon.WordExamples;
 import org.unilr.internal.parser.lr.GlrParser;
 import org.unilr.internal.parser.ranking.Ranker;
 import org.unilr.internal.support.collect.Lazy;
@@ -37,7 +36,11 @@ public final class Explainer {
 
   private static final int SMALL_GRAMMAR = 150;
 
+  /** A way to go on is mostly found early, whereas showing that there is none takes long. */
+  private static final int UNFINISHED_FOREST = 12_000;
+
   private final Grammar grammar;
+  private final boolean hasFrames;
   private final Lexicon lexicon;
   private final GlrParser parser;
   private final ConstraintSolver solver;
@@ -65,17 +68,17 @@ public final class Explainer {
       Lexicon lexicon,
       GlrParser parser,
       ConstraintSolver solver,
-      Supplier<Completer> completer,
-      WordExamples examples) {
+      Lazy<Expectations> expectations) {
     this.lexicon = lexicon;
     this.parser = parser;
     this.solver = solver;
     grammar = table.grammar().encoded().grammar();
+    hasFrames = !table.backbone().splits().isEmpty();
     unknownWords = new UnknownWords(table, lexicon);
     clashes = new ClashSearch(table.grammar().encoded(), parser, solver);
     frames = new Lazy<>(() -> new FrameSearch(table, lexicon, parser, solver));
     wholePhrase = new WholePhrase(table, parser, solver);
-    expectations = new Lazy<>(() -> new Expectations(table, lexicon, completer, examples));
+    this.expectations = expectations;
   }
 
   /** Explains a failure. A limit only makes the explanation plainer. */
@@ -219,10 +222,19 @@ public final class Explainer {
               && words.get(furthest - 1).text().matches("[.?!]+"))) {
         return false;
       }
+      // An LR parser shifts a word only if some sentence of its backbone goes on from there.
+      if (solver.isContextFree()) {
+        return failure.furthest == words.size();
+      }
       budget.startForest();
       int unfinished = parser.openEnd().finishPhrases();
       return unfinished != Forest.NONE
-          && attempt(() -> solver.canGoOn(unfinished, words, budget))
+          && attempt(
+                  () ->
+                      solver.canGoOn(
+                          unfinished,
+                          words,
+                          failure.isThorough ? budget : budget.narrowed(UNFINISHED_FOREST)))
               .orElse(failure.furthest == words.size());
     }
 
@@ -250,7 +262,7 @@ public final class Explainer {
     }
 
     private Optional<Explanation> frame() {
-      return failure.isVetoed || grammar.declarations().splits().isEmpty()
+      return failure.isVetoed || !hasFrames
           ? Optional.empty()
           : attempt(() -> frames.get().find(lattice, furthest, budget));
     }

@@ -61,10 +61,7 @@ final class FrameSearch {
   }
 
   private List<String> splits(int entry) {
-    return grammar
-        .declarations()
-        .splits()
-        .getOrDefault(grammar.rule(entry).mother().name(), List.of());
+    return backbone.splits().getOrDefault(grammar.rule(entry).mother().name(), List.of());
   }
 
   private boolean hasFrame(int entry) {

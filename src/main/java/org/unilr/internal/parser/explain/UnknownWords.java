@@ -14,7 +14,15 @@ import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.Words;
 
 /** Finds the word that a grammar does not know. */
-record UnknownWords(ParseTable table, Lexicon lexicon) {
+record UnknownWords(ParseTable table, Lexicon lexicon, boolean hasFreeText) {
+  UnknownWords(ParseTable table, Lexicon lexicon) {
+    this(
+        table,
+        lexicon,
+        table.grammar().encoded().grammar().rules().stream()
+            .anyMatch(rule -> rule.name().equals(Rule.FREE_WORD)));
+  }
+
   /**
    * Free text takes any word, but a sentence that fails most likely does so on a word that nothing
    * else takes.
@@ -23,13 +31,15 @@ record UnknownWords(ParseTable table, Lexicon lexicon) {
     Grammar grammar = table.grammar().encoded().grammar();
     int unknown =
         lexicon.firstUnknown(
-            lattice.without(
-                edge ->
-                    edge.group().entries().size() == 1
-                        && grammar
-                            .rule(edge.group().entries().get(0))
-                            .name()
-                            .equals(Rule.FREE_WORD)));
+            !hasFreeText
+                ? lattice
+                : lattice.without(
+                    edge ->
+                        edge.group().entries().size() == 1
+                            && grammar
+                                .rule(edge.group().entries().get(0))
+                                .name()
+                                .equals(Rule.FREE_WORD)));
     if (unknown < 0 && furthest < lattice.length()) {
       int stop =
           startsNothing(lattice, furthest)

@@ -29,6 +29,21 @@ public final class Budget {
     return budget;
   }
 
+  /** Returns a budget on the same clock, for a step that may take only so many forest entries. */
+  public Budget narrowed(int forestSize) {
+    Budget narrow =
+        new Budget(
+            new Limits(
+                limits.tokens(),
+                limits.millis(),
+                Math.min(limits.forestSize(), forestSize),
+                limits.termDepth()),
+            memoRoom);
+    narrow.started = started;
+    narrow.interruptible = interruptible;
+    return narrow;
+  }
+
   /** Stops the work if the thread has been interrupted, and leaves it interrupted. */
   public void checkInterrupt() {
     if (interruptible && Thread.currentThread().isInterrupted()) {
