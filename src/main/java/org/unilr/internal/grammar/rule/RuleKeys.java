@@ -1,6 +1,7 @@
 package org.unilr.internal.grammar.rule;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,19 +24,29 @@ public final class RuleKeys {
   private final Map<String, List<Integer>> rulesByName = new HashMap<>();
   private final Map<String, Integer> ruleByKey = new HashMap<>();
 
+  private final Map<Integer, String> keyByRule = new HashMap<>();
+
   public RuleKeys(List<Rule> rules) {
     this.rules = rules;
     for (int index = 0; index < rules.size(); index++) {
       if (!rules.get(index).isLexical()) {
         rulesByName.computeIfAbsent(name(rules.get(index)), name -> new ArrayList<>()).add(index);
-        ruleByKey.putIfAbsent(longKey(rules.get(index)), index);
+        // Rules that differ only in their heads, labels or weights have one checksum.
+        String checked = longKey(rules.get(index));
+        String key = checked;
+        for (int twin = 2; ruleByKey.putIfAbsent(key, index) != null; twin++) {
+          key = checked + "_" + twin;
+        }
+        keyByRule.put(index, key);
       }
     }
   }
 
   public String keyOf(int index) {
     Rule rule = rules.get(index);
-    return rulesByName.getOrDefault(name(rule), List.of()).size() == 1 ? name(rule) : longKey(rule);
+    return rulesByName.getOrDefault(name(rule), List.of()).size() == 1
+        ? name(rule)
+        : requireNonNull(keyByRule.get(index));
   }
 
   /** Returns the rule with this key or, if it has been edited since, those with its name. */

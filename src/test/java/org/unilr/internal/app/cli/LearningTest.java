@@ -16,7 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.unilr.Parser;
 import org.unilr.Reading;
 import org.unilr.Status;
+import org.unilr.internal.grammar.notation.GrammarReader;
+import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.rule.RuleKeys;
 import org.unilr.internal.support.collect.Numbering;
+import org.unilr.internal.support.file.Location;
 import org.unilr.internal.tools.conllu.ConlluReader;
 import org.unilr.testing.Grammars;
 import org.unilr.testing.Shared;
@@ -169,6 +173,23 @@ class LearningTest {
     assertThat(Grammars.parse(learned, "x").readings(5))
         .extracting(reading -> reading.tree().toString())
         .containsExactly("(ROOT (s (a (w x))))", "(ROOT (s (b (w x))))");
+  }
+
+  @Test
+  void namesakesThatDifferOnlyInTheirHeadsKeepTheirOwn() throws IOException {
+    Path grammar =
+        Files.writeString(
+            folder.resolve("g.ug"),
+            """
+            s => [pair].
+            two :: pair => [head=w, obj=w].
+            two :: pair => [nsubj=w, head=w].
+            w => ["x"].
+            """);
+    List<Rule> rules = GrammarReader.read(Location.of(grammar)).rules();
+    RuleKeys keys = new RuleKeys(rules);
+    assertThat(List.of(2, 3))
+        .allSatisfy(rule -> assertThat(keys.candidates(keys.keyOf(rule))).containsExactly(rule));
   }
 
   @Test
