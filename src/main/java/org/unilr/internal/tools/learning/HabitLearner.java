@@ -29,10 +29,13 @@ import org.unilr.internal.support.text.InputWord;
  */
 final class HabitLearner {
   /** Something must have been in vain at least so often. */
-  private static final int LEAST_MISSES = 10;
+  private static final int LEAST_MISSES = 3;
 
   /** The share of new sentences whose best parse may go against a habit. */
-  private static final double MOST_RISK = 0.03;
+  private static final double MOST_RISK = 0.07;
+
+  /** A context model prunes already, so there habits gain little and should cost little. */
+  private static final double MOST_RISK_IN_CONTEXT = 0.02;
 
   private static final int WIDTH = 110;
 
@@ -112,6 +115,7 @@ final class HabitLearner {
    * that sentence, so such sentences show how many new ones would lose their best parse.
    */
   private int leastMisses() {
+    double risk = learned.suppliesTags() ? MOST_RISK_IN_CONTEXT : MOST_RISK;
     int[] missesBySentence = new int[sentences];
     for (FirstUse use : firstUses) {
       if (use.evidence.usesByName.getOrDefault(use.name, 0) == 1) {
@@ -123,7 +127,7 @@ final class HabitLearner {
     Arrays.sort(missesBySentence);
     return sentences == 0
         ? LEAST_MISSES
-        : Math.max(LEAST_MISSES, missesBySentence[(int) ((sentences - 1) * (1 - MOST_RISK))]);
+        : Math.max(LEAST_MISSES, missesBySentence[(int) ((sentences - 1) * (1 - risk))]);
   }
 
   /** Makes the sets of what starts at each position, and then of what ends there. */
