@@ -25,12 +25,14 @@ public final class Benchmarks {
     System.setProperty("http.maxConnections", "16");
     Map<String, Section> sections = new LinkedHashMap<>();
     sections.put("peers", PeerRace::run);
+    sections.put("own-jvm", OwnJvm::run);
     sections.put("phases", PhaseBenchmark::run);
     sections.put("compile", Starting::compile);
     sections.put("start", Starting::start);
     sections.put("growth", Growth::run);
     sections.put("explanations", Growth::explanations);
     sections.put("threads", Scaling::threads);
+    sections.put("documents", DocumentSize::run);
     sections.put("memory", Scaling::memory);
     sections.put("atis", AtisWork::speed);
     sections.put("vocabularies", Applications::vocabularies);
