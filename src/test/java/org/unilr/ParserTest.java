@@ -39,6 +39,18 @@ class ParserTest {
   }
 
   @Test
+  void aCategoryShowsTheValuesOfItsOwnSentence() {
+    Parser parser = parser("pl", "s --> item(_), end.\nitem(Word) --> [Word].\nend --> [stop].");
+    assertThat(
+            Stream.of("red", "stop", "green", "red")
+                .map(word -> parse(parser, word + " stop").readings(1).get(0).tree())
+                .flatMap(ParserTest::nodes)
+                .filter(node -> node.label().equals("item"))
+                .map(Tree::features))
+        .containsExactly("item(red)", "item(stop)", "item(green)", "item(red)");
+  }
+
+  @Test
   void eachGapIsTiedToItsOwnFiller() {
     Parser parser = load("gaps.ug");
     assertThat(fillers(parser, "which cake that mary seeks does john cut"))

@@ -40,6 +40,11 @@ public final class WordAtoms {
     return known >= 0 ? known : vocabulary.size() + extra.number(atom);
   }
 
+  /** Tells whether any word has got a number that holds only in this sentence. */
+  public boolean hasOwn() {
+    return extra.size() > 0;
+  }
+
   Object meaningOf(int functor) {
     return functor < vocabulary.size()
         ? vocabulary.meaningOf(functor)

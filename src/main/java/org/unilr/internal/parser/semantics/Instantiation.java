@@ -16,6 +16,7 @@ import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.term.Heap;
+import org.unilr.internal.grammar.term.Term;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Structure;
@@ -23,6 +24,7 @@ import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.support.collect.IntList;
+import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
 
 /**
@@ -45,6 +47,7 @@ public final class Instantiation {
     this.grammar = grammar;
     atoms = new WordAtoms(grammar.vocabulary(), words);
     decoder = new Decoder(atoms, heap, mostDepth);
+    heap.limitDepth(mostDepth);
     add(root);
   }
 
@@ -117,6 +120,28 @@ public final class Instantiation {
       return new Structure(Atom.symbol(rule(node).mother().name()), arguments);
     }
     return decoder.decode(categoryAddress(node, 0));
+  }
+
+  /** Tells whether a phrase's category has no features in any rule. */
+  boolean isBare(int node) {
+    return nodes.get(node).term() == null
+        && grammar.vocabulary().categoryLayout(rule(node).mother().name()).features().isEmpty();
+  }
+
+  /**
+   * Returns a phrase's category as a term that means the same in every sentence, or null if there
+   * is none.
+   */
+  @Nullable Term categoryTerm(int node) {
+    if (nodes.get(node).term() != null) {
+      return null;
+    }
+    int address = categoryAddress(node, 0);
+    try {
+      return atoms.hasOwn() ? null : heap.extract(address);
+    } catch (LimitException tooLarge) {
+      return null;
+    }
   }
 
   /** Returns the value of one feature of a phrase, or null if it is unconstrained. */

@@ -51,6 +51,7 @@ public final class Interpreter {
   private final @Nullable String meaningFeature;
   private final boolean meansStartTerm;
   private final boolean isCover;
+  private final CategoryTexts categoryTexts = new CategoryTexts();
 
   /** Filled on demand. Threads may race, since they write the same. */
   private final AtomicReferenceArray<@Nullable Optional<PlainMeaning>> plainByRule;
@@ -197,7 +198,10 @@ public final class Interpreter {
 
   /** Writes a phrase's category with its features, in the grammar's notation. */
   public String describe(Instantiation parse, int node, int mostDepth, Budget budget) {
-    return grammar.grammar().print(evaluated(parse.category(node), mostDepth, budget));
+    return categoryTexts.get(
+        parse,
+        node,
+        () -> grammar.grammar().print(evaluated(parse.category(node), mostDepth, budget)));
   }
 
   /** Names the rule of a smallest phrase whose meaning does not reduce on its own. */
