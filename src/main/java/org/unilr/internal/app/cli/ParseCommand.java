@@ -3,21 +3,15 @@ package org.unilr.internal.app.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.app.format.Format;
 import org.unilr.internal.app.pipeline.StandardEngines;
 import org.unilr.internal.parser.engine.Analyzer;
-import org.unilr.internal.parser.engine.CompiledGrammar;
-import org.unilr.internal.parser.engine.Models;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.file.FileErrors;
-import org.unilr.internal.support.text.InputWord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +21,6 @@ import picocli.CommandLine.Option;
     name = "parse",
     description = "Parses a text, standard input, or files of text, CoNLL-U or XMI.")
 final class ParseCommand implements Callable<Integer> {
-  private static final int REHEARSED_WORDS = 30;
 
   private final Console console;
 
@@ -88,19 +81,7 @@ final class ParseCommand implements Callable<Integer> {
           : Main.BAD_CALL;
     }
     try (InputStream stream = input.open(console)) {
-      ParseJob.Plan plan = plan();
-      AtomicInteger writes = new AtomicInteger();
-      new ParseJob(plan, engine.threads())
-          .run(
-              stream,
-              input.name(),
-              bytes -> {
-                console.write(bytes);
-                // By now it is clear that this is no call for a single answer.
-                if (bytes.length > 0 && writes.get() < 2 && writes.incrementAndGet() == 2) {
-                  rehearseExplanations(plan.analyzer().grammar());
-                }
-              });
+      new ParseJob(plan(), engine.threads()).run(stream, input.name(), console::write);
     } catch (IOException e) {
       throw FileErrors.unreadable(input.name(), e);
     }
@@ -130,25 +111,5 @@ final class ParseCommand implements Callable<Integer> {
         format,
         input.layout(),
         trace ? words -> analyzer.parse(words, console.err()::println) : null);
-  }
-
-  /** The first explanation loads code and surveys the table. No answer should wait for that. */
-  private void rehearseExplanations(CompiledGrammar grammar) {
-    Thread rehearsal =
-        new Thread(
-            () -> {
-              Analyzer analyzer = new Analyzer(grammar, Models.NONE, Settings.DEFAULT);
-              grammar.prepareMessages();
-              grammar.lexicon().spellings().stream()
-                  .limit(REHEARSED_WORDS)
-                  .forEach(
-                      word -> {
-                        analyzer.parse(Collections.nCopies(2, new InputWord(word))).message();
-                        analyzer.parse(List.of(new InputWord(word + "?"))).message();
-                      });
-            },
-            "unilr-rehearsal");
-    rehearsal.setDaemon(true);
-    rehearsal.start();
   }
 }

@@ -69,6 +69,7 @@ public final class CompiledGrammar {
   private final boolean hasHeads;
   private final boolean usesTags;
   private final boolean usesLemmas;
+  private final Rehearsal rehearsal = new Rehearsal(this);
 
   /** Scratch space and memos of threads that are between sentences. */
   private final ScratchPool<SentenceParser> parsers =
@@ -195,12 +196,16 @@ public final class CompiledGrammar {
     return expectations;
   }
 
+  public Rehearsal rehearsal() {
+    return rehearsal;
+  }
+
   public WordExamples examples() {
     return examples;
   }
 
   /** Builds now what the first message about a failure would otherwise wait for. */
-  public void prepareMessages() {
+  void prepareMessages() {
     table.predictingStates();
     lexicon.speller();
     expectations.get();

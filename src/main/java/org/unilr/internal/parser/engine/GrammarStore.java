@@ -35,8 +35,7 @@ public final class GrammarStore {
   public static Analyzer analyzer(Settings settings, Progress progress) {
     TableKind kind = settings.get(Setting.TABLE);
     String start = settings.get(Setting.START);
-    CompiledGrammar grammar =
-        load(Location.of(settings.get(Setting.GRAMMAR)), start, kind, progress);
+    CompiledGrammar grammar = load(settings, progress);
     Analyzer analyzer =
         new Analyzer(
             grammar,
@@ -54,6 +53,15 @@ public final class GrammarStore {
   /** Returns the compiled grammar. It is compiled anew if one of its files has changed. */
   public static CompiledGrammar load(String name, TableKind kind, Progress progress) {
     return load(Location.of(name), "", kind, progress);
+  }
+
+  /** Returns the compiled grammar of some settings. */
+  public static CompiledGrammar load(Settings settings, Progress progress) {
+    return load(
+        Location.of(settings.get(Setting.GRAMMAR)),
+        settings.get(Setting.START),
+        settings.get(Setting.TABLE),
+        progress);
   }
 
   private static CompiledGrammar load(
