@@ -18,6 +18,10 @@ final class AtisWork {
    * The best meaning of each sentence that is parsed, by its line, and the mean time in the parser.
    */
   private record Figures(Map<Integer, String> meanings, double millis) {
+    Figures orFaster(Figures other) {
+      return other.millis < millis ? other : this;
+    }
+
     double coverage(Figures original) {
       return 100.0 * meanings.size() / original.meanings.size();
     }
@@ -29,6 +33,12 @@ final class AtisWork {
               .mapToInt(line -> meanings.get(line).equals(original.meanings.get(line)) ? 1 : 0)
               .average()
               .orElseThrow();
+    }
+  }
+
+  private record Race(Figures original, Figures learned) {
+    double speedUp() {
+      return original.millis / learned.millis;
     }
   }
 
@@ -79,52 +89,45 @@ final class AtisWork {
         "rules",
         "% of its parses kept",
         "% with its best meaning",
-        "ms in the parser",
+        "original, ms in the parser",
+        "learned, ms",
         "times faster");
-    Figures original = measureOriginal("atis");
+
     Map<Integer, Double> coverage = new TreeMap<>();
     Map<Integer, Double> speedUp = new TreeMap<>();
     for (int size : TRAINING_SIZES) {
-      Figures learned = measureLearned("atis", size, original);
-      coverage.put(size, learned.coverage(original));
-      speedUp.put(size, original.millis / learned.millis);
+      Race race = race("atis", size);
+      coverage.put(size, race.learned.coverage(race.original));
+      speedUp.put(size, race.speedUp());
     }
     Files.writeString(Benchmarks.OUTPUT.resolve("learning.svg"), Charts.curves(coverage, speedUp));
-    measureLearned("english", sentences("train").size(), measureOriginal("english"));
+    race("english", sentences("train").size());
   }
 
-  private static Figures measureOriginal(String grammar) throws IOException {
-    Figures figures = best(grammar, ROUNDS);
-    Benchmarks.row(grammar, "none", "", 100, 100, figures.millis, 1);
-    return figures;
-  }
-
-  private static Figures measureLearned(String grammar, int size, Figures original)
-      throws Exception {
+  /** The two grammars take turns, so that a slow spell of the machine favours neither. */
+  private static Race race(String grammar, int size) throws Exception {
     String file = learn(grammar, size);
-    Figures learned = best(file, size == sentences("train").size() ? ROUNDS : 1);
+    Figures original = measure(grammar);
+    Figures learned = measure(file);
+    for (int round = 1; round < ROUNDS; round++) {
+      original = original.orFaster(measure(grammar));
+      learned = learned.orFaster(measure(file));
+    }
     long rules =
         Files.readAllLines(Path.of(file)).stream()
             .filter(line -> line.startsWith("% seen"))
             .count();
+    Race race = new Race(original, learned);
     Benchmarks.row(
         grammar,
         size,
         rules,
         learned.coverage(original),
         learned.agreement(original),
+        original.millis,
         learned.millis,
-        original.millis / learned.millis);
-    return learned;
-  }
-
-  private static Figures best(String grammar, int rounds) throws IOException {
-    Figures best = measure(grammar);
-    for (int round = 1; round < rounds; round++) {
-      Figures next = measure(grammar);
-      best = next.millis < best.millis ? next : best;
-    }
-    return best;
+        race.speedUp());
+    return race;
   }
 
   private static Figures measure(String grammar) throws IOException {
