@@ -34,7 +34,7 @@ import org.unilr.internal.support.limit.Progress;
  */
 public final class TableCache {
   /** Raise this when the arrays of a table, or the way that they are computed, change. */
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 3;
 
   private static final int MOST_FILES = 64;
   private static final Pattern OUR_FILES = Pattern.compile("[0-9a-f]{64}.*\\.(table|part)");
