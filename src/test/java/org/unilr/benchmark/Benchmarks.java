@@ -4,15 +4,19 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Runs the benchmarks that are named, or all, and prints their figures as Markdown. */
 public final class Benchmarks {
   static final Path OUTPUT = Path.of("target", "benchmark");
+
+  private static final int ROUNDS = 5;
 
   /** A part of the benchmark. */
   interface Section {
@@ -73,6 +77,21 @@ public final class Benchmarks {
     long started = System.nanoTime();
     work.run();
     return (System.nanoTime() - started) / 1e9;
+  }
+
+  /**
+   * Returns each side's least time. The sides take turns, so that a slow spell of the machine
+   * favours none.
+   */
+  static double[] bestInTurns(List<Callable<Double>> sides) throws Exception {
+    double[] best = new double[sides.size()];
+    Arrays.fill(best, Double.MAX_VALUE);
+    for (int round = 0; round < ROUNDS; round++) {
+      for (int side = 0; side < best.length; side++) {
+        best[side] = Math.min(best[side], sides.get(side).call());
+      }
+    }
+    return best;
   }
 
   /** Returns the least time of some runs. */

@@ -19,7 +19,7 @@ import org.unilr.uima.UniLrParser;
 
 /** Times a uimaFIT pipeline in a JVM without options, in the way that the launcher is timed. */
 public final class OwnJvm {
-  private static final int ROUNDS = 3;
+
   private static final String ALL_LAYERS = "all";
 
   private OwnJvm() {}
@@ -34,17 +34,12 @@ public final class OwnJvm {
   }
 
   private static void row(String title, String grammar, List<String> sentences) throws Exception {
-    List<List<String>> commands =
-        List.of(
-            Commands.parse(grammar, "--threads", "1"),
-            command(grammar, "few"),
-            command(grammar, ALL_LAYERS));
-    double[] best = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
-    for (int round = 0; round < ROUNDS; round++) {
-      for (int side = 0; side < best.length; side++) {
-        best[side] = Math.min(best[side], PeerRace.millis(commands.get(side), sentences));
-      }
-    }
+    double[] best =
+        Benchmarks.bestInTurns(
+            List.of(
+                () -> PeerRace.millis(Commands.parse(grammar, "--threads", "1"), sentences),
+                () -> PeerRace.millis(command(grammar, "few"), sentences),
+                () -> PeerRace.millis(command(grammar, ALL_LAYERS), sentences)));
     Benchmarks.row(title, best[0], best[1], best[2]);
   }
 

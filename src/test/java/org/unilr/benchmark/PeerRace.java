@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 /** Times UniLR and its peers on the large grammars. */
 final class PeerRace {
   private static final int FOLDS = 3;
-  private static final int ROUNDS = 5;
 
   /** NLTK takes up to a minute for a sentence of Alvey, so it gets a sample there. */
   private static final int NLTK_STRIDE = 10;
@@ -50,15 +49,13 @@ final class PeerRace {
 
   private record Times(double peer, double ours) {}
 
-  /** The two take turns, so that a slow spell of the machine favours neither. */
   private static Times race(Workload work, List<String> sentences) throws Exception {
-    double peer = Double.MAX_VALUE;
-    double ours = Double.MAX_VALUE;
-    for (int round = 0; round < ROUNDS; round++) {
-      peer = Math.min(peer, work.peerMillis(work.fastestPeer, sentences));
-      ours = Math.min(ours, millis(Commands.parse(work.grammar, "--threads", "1"), sentences));
-    }
-    return new Times(peer, ours);
+    double[] best =
+        Benchmarks.bestInTurns(
+            List.of(
+                () -> work.peerMillis(work.fastestPeer, sentences),
+                () -> millis(Commands.parse(work.grammar, "--threads", "1"), sentences)));
+    return new Times(best[0], best[1]);
   }
 
   /** Times each third of the sentences once, in a new process that is warmed on the others. */

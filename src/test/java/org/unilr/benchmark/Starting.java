@@ -43,11 +43,15 @@ final class Starting {
   private static void start(String title, String sentence) throws Exception {
     Path file = Files.writeString(Benchmarks.OUTPUT.resolve("sentence.txt"), sentence);
     List<String> fromFile = Commands.parse(Workload.ALVEY.grammar, "--input", file.toString());
-    Benchmarks.row(
-        title,
-        Benchmarks.bestSeconds(
-            3, () -> Commands.run(Map.of(), Commands.parse(Workload.ALVEY.grammar, sentence))),
-        Benchmarks.bestSeconds(3, () -> Commands.run(Map.of(), fromFile)),
-        Benchmarks.bestSeconds(3, () -> Workload.ALVEY.peerMillis("nltk", List.of(sentence))));
+    List<String> fromArgument = Commands.parse(Workload.ALVEY.grammar, sentence);
+    double[] best =
+        Benchmarks.bestInTurns(
+            List.of(
+                () -> Benchmarks.seconds(() -> Commands.run(Map.of(), fromArgument)),
+                () -> Benchmarks.seconds(() -> Commands.run(Map.of(), fromFile)),
+                () ->
+                    Benchmarks.seconds(
+                        () -> Workload.ALVEY.peerMillis("nltk", List.of(sentence)))));
+    Benchmarks.row(title, best[0], best[1], best[2]);
   }
 }
