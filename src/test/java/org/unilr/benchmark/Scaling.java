@@ -30,15 +30,17 @@ final class Scaling {
     Benchmarks.header("Alvey", "sentences", "one thread, s", "two threads, s", "speed-up");
     String input = Workload.ALVEY.repeated(FILE_SENTENCES).toString();
     Path single = Benchmarks.OUTPUT.resolve("single.txt");
-    double one =
-        Benchmarks.seconds(
-            () -> Files.move(parseFile(input, 1), single, StandardCopyOption.REPLACE_EXISTING));
-    double two =
-        Benchmarks.seconds(
-            () -> assertThat(Files.mismatch(parseFile(input, 2), single)).isEqualTo(-1));
-    Benchmarks.row("a file, from a cold start", FILE_SENTENCES, one, two, one / two);
-    one = parseDocument(1);
-    two = parseDocument(2);
+    Benchmarks.Section alone =
+        () -> Files.move(parseFile(input, 1), single, StandardCopyOption.REPLACE_EXISTING);
+    Benchmarks.Section paired =
+        () -> assertThat(Files.mismatch(parseFile(input, 2), single)).isEqualTo(-1);
+    double[] best =
+        Benchmarks.bestInTurns(
+            List.of(() -> Benchmarks.seconds(alone), () -> Benchmarks.seconds(paired)));
+    Benchmarks.row(
+        "a file, from a cold start", FILE_SENTENCES, best[0], best[1], best[0] / best[1]);
+    double one = parseDocument(1);
+    double two = parseDocument(2);
     Benchmarks.row("one document in a warm engine", DOCUMENT_SENTENCES, one, two, one / two);
   }
 
