@@ -204,7 +204,7 @@ def main(wordnet, treebank):
     with open(treebank, encoding="utf-8") as file:
         read_treebank(file.read())
     settle_frames()
-    print("unilr-words 1\n# Written by src/scripts/english-words.py, from WordNet 3.1 and the UD English Web Treebank.\n"
+    print("unilr-words 2\n# Written by src/scripts/english-words.py, from WordNet 3.1 and the UD English Web Treebank.\n"
           "# The treebank's annotations are © The Board of Trustees of The Leland Stanford Junior University, under\n"
           "# CC BY-SA 4.0, and so is this file. WordNet's licence:")
     print("\n".join(("# " + line).rstrip() for line in licence))
@@ -226,6 +226,7 @@ def main(wordnet, treebank):
                 rows.append((form, -uses[part, lemma], lemma, " ".join([part, *sorted(kinds), *sorted(shared)])))
     for form, _, lemma, names in sorted(rows):
         print(form, lemma if lemma != form else "", names, sep="\t")
+    print("end")
 
 
 if __name__ == "__main__":

@@ -173,12 +173,12 @@ public final class Parser {
 
   /** Tells whether the grammar matches words by their part-of-speech tags. */
   public boolean usesTags() {
-    return grammar.usesTags();
+    return grammar.needs().tags();
   }
 
   /** Tells whether the grammar matches words by their lemmas, or puts those into meanings. */
   public boolean usesLemmas() {
-    return grammar.usesLemmas();
+    return grammar.needs().lemmas();
   }
 
   /** Tells whether the grammar declares intents. */
@@ -188,12 +188,12 @@ public final class Parser {
 
   /** Returns the labels that phrases can have, sorted. */
   public Set<String> phraseLabels() {
-    return grammar.labels(false);
+    return grammar.labels().all(false);
   }
 
   /** Returns the labels that the lexicon gives to words, sorted. */
   public Set<String> wordLabels() {
-    return grammar.labels(true);
+    return grammar.labels().all(true);
   }
 
   /** Returns the labels that dependencies can have. There are none if the grammar has no heads. */

@@ -13,7 +13,7 @@ import org.unilr.Parser;
 import org.unilr.internal.app.format.TextLayout;
 import org.unilr.internal.grammar.notation.GrammarReader;
 import org.unilr.internal.grammar.rule.Declarations;
-import org.unilr.internal.grammar.rule.Lexis;
+import org.unilr.internal.grammar.rule.Scoring;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.file.FileBundle;
@@ -58,11 +58,11 @@ public final class SparkParser {
 
   private static void readAll(Location file) {
     Declarations declared = GrammarReader.read(file).declarations();
-    Lexis.Context context = declared.lexis().context();
+    Scoring.Context context = declared.scoring().context();
     if (context != null) {
       context.model().location().bytes(context.model().place());
     }
-    Declarations.Reference model = declared.model();
+    Declarations.Reference model = declared.scoring().model();
     if (model != null) {
       model.location().bytes(model.place());
     }

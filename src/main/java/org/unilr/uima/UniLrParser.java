@@ -17,13 +17,10 @@ import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.unilr.GrammarException;
 import org.unilr.Parser;
-import org.unilr.internal.parser.engine.GrammarStore;
-import org.unilr.internal.parser.engine.Rehearsal;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Limits;
-import org.unilr.internal.support.limit.Progress;
 
 /**
  * Parses each sentence with a unification grammar, and writes its tree and its meaning. Every
@@ -289,8 +286,6 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   private @Nullable Vocabularies vocabularyResource;
 
   private @Nullable DocumentParser documents;
-  private @Nullable Rehearsal rehearsal;
-  private boolean hasWorked;
 
   /** Called by UIMA. */
   public UniLrParser() {}
@@ -310,15 +305,7 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
                 parser.phraseLabels(),
                 parser.wordLabels());
       }
-      rehearsal =
-          names
-              .withExtensions(
-                  () ->
-                      GrammarStore.load(
-                          settings.with(
-                              Setting.GRAMMAR, names.locate(settings.get(Setting.GRAMMAR))),
-                          Progress.SILENT))
-              .rehearsal();
+
       DocumentParser ready =
           new DocumentParser(
               parser, settings, CasOutput.of(settings, parser, names, this), getLogger());
@@ -357,11 +344,7 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
 
   @Override
   public void process(JCas jcas) throws AnalysisEngineProcessException {
-    // An engine that is started for a single document has no use for a rehearsal.
-    if (hasWorked) {
-      requireNonNull(rehearsal).start();
-    }
-    hasWorked = true;
+
     requireNonNull(documents).process(jcas, this::situated);
   }
 }

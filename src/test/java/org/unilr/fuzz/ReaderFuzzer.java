@@ -35,7 +35,11 @@ public final class ReaderFuzzer {
             Grammars.compile("target/fuzz/absent/fuzzed." + format, text, TableKind.LALR);
         GrammarChecks.warnings(grammar.encoded(), true).forEach(Diagnostic::toString);
         List<InputWord> words =
-            grammar.lexicon().spellings().stream().sorted().limit(2).map(InputWord::new).toList();
+            grammar.lexicon().known().spellings().stream()
+                .sorted()
+                .limit(2)
+                .map(InputWord::new)
+                .toList();
         new Analyzer(
                 grammar,
                 Models.NONE,

@@ -29,10 +29,10 @@ public final class Tagger {
     CompiledGrammar grammar = analyzer.grammar();
     boolean lemmas =
         analyzer.suppliesTags()
-            ? grammar.lexicon().looksAt(Terminal.Property.LEMMA)
-            : grammar.usesLemmas();
+            ? grammar.lexicon().known().looksAt(Terminal.Property.LEMMA)
+            : grammar.needs().lemmas();
     try {
-      if (lemmas || (grammar.usesTags() && !analyzer.suppliesTags())) {
+      if (lemmas || (grammar.needs().tags() && !analyzer.suppliesTags())) {
         engines.add(AnalysisEngineFactory.createEngine(StandardEngines.tagger()));
       }
       if (lemmas) {

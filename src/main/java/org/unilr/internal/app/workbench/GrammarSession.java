@@ -66,7 +66,7 @@ public final class GrammarSession {
   /** Returns the grammar's own examples, or else a few that are drawn from it. */
   private List<String> examples() {
     if (examples == null) {
-      List<String> declared = analyzer.grammar().grammar().declarations().lexis().examples();
+      List<String> declared = analyzer.grammar().grammar().declarations().examples();
       examples =
           !declared.isEmpty()
               ? declared

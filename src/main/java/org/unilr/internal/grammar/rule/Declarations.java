@@ -16,6 +16,7 @@ import org.unilr.internal.support.file.Location;
  * @param splits for a category, the features whose values make backbone symbols of their own
  * @param labels output labels; the first that fits a rule's left side applies
  * @param fragments the phrases that may cover a sentence without a parse; none means all
+ * @param examples sentences that show what the grammar is for
  * @param cuts the categories at which learning cuts derivations
  * @param original for a learned grammar, the one that it specializes
  */
@@ -26,7 +27,9 @@ public record Declarations(
     List<Slot> slots,
     List<Intent> intents,
     List<Category> fragments,
-    @Nullable Reference model,
+    Scoring scoring,
+    FileRoles files,
+    List<String> examples,
     Gaps gaps,
     List<String> cuts,
     @Nullable Original original,
@@ -88,7 +91,9 @@ public record Declarations(
         List.of(),
         List.of(),
         List.of(),
-        null,
+        Scoring.NONE,
+        FileRoles.NONE,
+        List.of(),
         new Gaps(List.of(), List.of()),
         List.of(),
         null,
@@ -97,7 +102,8 @@ public record Declarations(
 
   public Declarations withLabels(List<Label> newLabels) {
     return new Declarations(
-        splits, newLabels, lexis, slots, intents, fragments, model, gaps, cuts, original, dcg);
+        splits, newLabels, lexis, slots, intents, fragments, scoring, files, examples, gaps, cuts,
+        original, dcg);
   }
 
   public Declarations specialized(Original base, @Nullable Reference ownModel) {
@@ -108,7 +114,9 @@ public record Declarations(
         slots,
         intents,
         fragments,
-        ownModel != null ? ownModel : model,
+        ownModel == null ? scoring : new Scoring(ownModel, scoring.context(), scoring.tags()),
+        files,
+        examples,
         gaps,
         cuts,
         base,

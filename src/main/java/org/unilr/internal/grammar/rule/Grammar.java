@@ -130,7 +130,7 @@ public record Grammar(
   }
 
   private boolean isInReserve(Rule rule) {
-    return declarations.lexis().reserve().contains(rule.place().source())
+    return declarations.files().reserve().contains(rule.place().source())
         || (rule.origin() != null && usesReserve(rule.origin()));
   }
 

@@ -22,6 +22,11 @@ import org.unilr.internal.support.text.Words;
 public final class WordList {
   private static final String HEADER = "unilr-words 1";
 
+  /** A list of this version ends with a line {@link #END}, so that a cut-off one is refused. */
+  private static final String CHECKED_HEADER = "unilr-words 2";
+
+  private static final String END = "end";
+
   /** One reading of a word. */
   public record Listing(String lemma, Set<String> classes) {}
 
@@ -40,14 +45,16 @@ public final class WordList {
 
   public WordList(Source source) {
     text = source.text();
-    if (!source.line(1).text().strip().equals(HEADER)) {
+    String header = source.line(1).text().strip();
+    if (!header.equals(HEADER) && !header.equals(CHECKED_HEADER)) {
       throw new InvalidInputException(
           source.line(1),
           "this is not a word list of a version that this release reads",
-          "its first line must be: " + HEADER);
+          "its first line must be: " + CHECKED_HEADER);
     }
     lineBySlot = new int[4 * Integer.highestOneBit(source.lineCount())];
-    for (int number = 2; number <= source.lineCount(); number++) {
+    int last = header.equals(HEADER) ? source.lineCount() : lineOfEnd(source) - 1;
+    for (int number = 2; number <= last; number++) {
       Place line = source.line(number);
       int tab = text.indexOf('\t', line.start());
       int second = tab < 0 ? -1 : text.indexOf('\t', tab + 1);
@@ -63,6 +70,20 @@ public final class WordList {
             "the lemma may be empty, and classes have spaces between them");
       }
     }
+  }
+
+  private static int lineOfEnd(Source source) {
+    int last = source.lineCount();
+    while (last > 1 && source.line(last).text().isBlank()) {
+      last--;
+    }
+    if (!source.line(last).text().strip().equals(END)) {
+      throw new InvalidInputException(
+          source.line(last),
+          "the word list is cut off here",
+          "copy it again; if it is whole, add a last line: " + END);
+    }
+    return last;
   }
 
   private void add(int line) {
@@ -116,6 +137,7 @@ public final class WordList {
         .skip(1)
         .filter(line -> !line.isBlank() && !line.startsWith("#"))
         .map(line -> line.split("\t", 3))
+        .filter(fields -> fields.length == 3)
         .forEach(
             fields ->
                 groups

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
@@ -24,14 +25,17 @@ import org.unilr.internal.support.text.Words;
 
 /**
  * The format of context models: a line with the version, comment lines, a line {@code tags TAB
- * category TAB tags} for some categories, an empty line, and then compressed data. That has the
- * names of the clues, tags and labels, and each row of weights as a scale and a byte for each
- * weight.
+ * category TAB tags} for some categories, an empty line, and then compressed data. That has a
+ * checksum of those lines, the network's sizes, the names of the clues, tags and labels, and each
+ * row of weights as a scale and a byte for each weight. Version 1 has no checksum and no sizes.
  */
 public final class ContextFile {
   private static final String HEADER = "unilr-context ";
   private static final String TAGS = "tags\t";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
+  private static final Network.Sizes SIZES_OF_VERSION_1 = new Network.Sizes(2, 96, 80, 64, 64);
+  private static final int MOST_LAYERS = 8;
+  private static final int LONGEST_VECTOR = 1024;
   private static final int MOST_NAMES = 2_000_000;
   private static final int MOST_OUTPUTS = 10_000;
 
@@ -58,8 +62,15 @@ public final class ContextFile {
                     .collect(Collectors.joining())
                 + "\n")
             .getBytes(UTF_8));
+    int checksum = checksum(file.toByteArray(), file.size());
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(file)))) {
+      out.writeInt(checksum);
+      Network.Sizes sizes = model.network().sizes;
+      for (int size :
+          List.of(sizes.layers(), sizes.word(), sizes.memory(), sizes.arc(), sizes.label())) {
+        out.writeInt(size);
+      }
       for (List<String> names : List.of(model.clues, model.tags, model.labels)) {
         out.writeInt(names.size());
         for (String name : names) {
@@ -85,6 +96,12 @@ public final class ContextFile {
     return file.toByteArray();
   }
 
+  private static int checksum(byte[] file, int length) {
+    CRC32 sum = new CRC32();
+    sum.update(file, 0, Math.min(length, file.length));
+    return (int) sum.getValue();
+  }
+
   private static List<float[]> rows(ContextModel model) {
     return Stream.concat(
             Stream.<float[][]>of(model.network().clues), model.network().layers().stream())
@@ -99,7 +116,8 @@ public final class ContextFile {
     }
     String header = new String(file, 0, Math.min(file.length, start), UTF_8);
     String first = header.lines().findFirst().orElse("");
-    if (!first.equals(HEADER + VERSION)) {
+    boolean isVersion1 = first.equals(HEADER + 1);
+    if (!isVersion1 && !first.equals(HEADER + VERSION)) {
       throw new InvalidInputException(
           null,
           name
@@ -107,7 +125,7 @@ public final class ContextFile {
                   ? " has format version " + Words.quoted(first.substring(HEADER.length()))
                   : " is not a context model"),
           isOne(file)
-              ? "this release reads version " + VERSION + "; upgrade UniLR"
+              ? "this release reads versions up to " + VERSION + "; upgrade UniLR"
               : "'unilr train --context' writes one");
     }
     try (DataInputStream in =
@@ -116,8 +134,15 @@ public final class ContextFile {
                 new InflaterInputStream(
                     new ByteArrayInputStream(
                         file, start + 1, Math.max(0, file.length - start - 1)))))) {
+      if (!isVersion1 && in.readInt() != checksum(file, start + 1)) {
+        throw new EOFException();
+      }
       ContextModel model =
-          new ContextModel(names(in, MOST_NAMES), names(in, MOST_OUTPUTS), names(in, MOST_OUTPUTS));
+          new ContextModel(
+              isVersion1 ? SIZES_OF_VERSION_1 : sizes(in),
+              names(in, MOST_NAMES),
+              names(in, MOST_OUTPUTS),
+              names(in, MOST_OUTPUTS));
       for (float[] row : rows(model)) {
         float scale = in.readFloat();
         byte[] weights = new byte[row.length];
@@ -145,11 +170,25 @@ public final class ContextFile {
     }
   }
 
-  private static List<String> names(DataInputStream in, int most) throws IOException {
+  private static Network.Sizes sizes(DataInputStream in) throws IOException {
+    return new Network.Sizes(
+        count(in, 1, MOST_LAYERS),
+        count(in, 1, LONGEST_VECTOR),
+        count(in, 1, LONGEST_VECTOR),
+        count(in, 1, LONGEST_VECTOR),
+        count(in, 1, LONGEST_VECTOR));
+  }
+
+  private static int count(DataInputStream in, int least, int most) throws IOException {
     int count = in.readInt();
-    if (count < 0 || count > most) {
+    if (count < least || count > most) {
       throw new EOFException();
     }
+    return count;
+  }
+
+  private static List<String> names(DataInputStream in, int most) throws IOException {
+    int count = count(in, 0, most);
     List<String> names = new ArrayList<>();
     while (names.size() < count) {
       names.add(in.readUTF());

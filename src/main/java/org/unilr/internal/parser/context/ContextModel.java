@@ -34,11 +34,12 @@ public final class ContextModel {
   private final Map<String, int[]> labelsByName = new HashMap<>();
 
   /** Makes a model whose weights are all zero. */
-  public ContextModel(List<String> clues, List<String> tags, List<String> labels) {
+  public ContextModel(
+      Network.Sizes sizes, List<String> clues, List<String> tags, List<String> labels) {
     this.clues = clues;
     this.tags = tags;
     this.labels = labels;
-    network = new Network(clues.size(), tags.size(), labels.size());
+    network = new Network(sizes, clues.size(), tags.size(), labels.size());
     clues.forEach(clue -> numberByClue.put(clue, numberByClue.size()));
     for (int tag = 0; tag < tags.size(); tag++) {
       for (String name : new LinkedHashSet<>(Words.split(tags.get(tag)))) {

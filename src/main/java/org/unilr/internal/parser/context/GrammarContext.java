@@ -6,8 +6,8 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.FragmentGrammar;
 import org.unilr.internal.grammar.rule.Grammar;
-import org.unilr.internal.grammar.rule.Lexis;
 import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.rule.Scoring;
 import org.unilr.internal.grammar.rule.WordList;
 import org.unilr.internal.support.collect.WordCache;
 import org.unilr.internal.support.limit.Budget;
@@ -37,7 +37,7 @@ public final class GrammarContext {
     this.model = model;
     this.grammar = grammar;
     tagsByEntry = new AtomicReferenceArray<>(grammar.rules().size());
-    Lexis.Context declared = grammar.declarations().lexis().context();
+    Scoring.Context declared = grammar.declarations().scoring().context();
     for (int rule = Grammar.TOP + 1; declared != null && rule < grammar.rules().size(); rule++) {
       Rule written = grammar.rule(rule);
       added.set(
@@ -102,7 +102,7 @@ public final class GrammarContext {
    * category.
    */
   private List<String> tagNames(Rule entry) {
-    for (Lexis.Tagged tagged : grammar.declarations().lexis().tags()) {
+    for (Scoring.Tagged tagged : grammar.declarations().scoring().tags()) {
       if (entry.mother().fits(tagged.pattern())) {
         return tagged.tags();
       }

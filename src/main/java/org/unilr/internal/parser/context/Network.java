@@ -6,53 +6,80 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * The weights of the network. A word is the sum of its clues' vectors; two layers of LSTMs read
- * these in both directions; and from their output come its tag, and its vectors as a head and as a
+ * The weights of the network. A word is the sum of its clues' vectors; layers of LSTMs read these
+ * in both directions; and from their output come its tag, and its vectors as a head and as a
  * dependent. The arcs are scored as in Dozat and Manning's biaffine parser.
  */
 public final class Network {
-  public static final int LAYERS = 2;
-  public static final int WORD_SIZE = 96;
-  public static final int MEMORY_SIZE = 80;
-  public static final int ARC_SIZE = 64;
-  public static final int LABEL_SIZE = 64;
-
   /** How many distances between a word and its head are told apart. */
   public static final int DISTANCES = 20;
 
-  // Where the parts of a word's summary start.
-  public static final int AS_DEPENDENT = 0;
-  public static final int AS_HEAD = AS_DEPENDENT + ARC_SIZE;
-  public static final int LABEL_AS_DEPENDENT = AS_HEAD + ARC_SIZE;
-  public static final int LABEL_AS_HEAD = LABEL_AS_DEPENDENT + LABEL_SIZE;
-  public static final int TAGS = LABEL_AS_HEAD + LABEL_SIZE;
+  /**
+   * The number of layers, and the lengths of the vectors: a word's, an LSTM's memory, and those
+   * from which arcs and their labels are scored.
+   */
+  public record Sizes(int layers, int word, int memory, int arc, int label) {
+    public static final Sizes USUAL = new Sizes(2, 96, 80, 64, 64);
 
+    // A word's summary has five parts. These say where each starts.
+
+    public int asDependent() {
+      return 0;
+    }
+
+    public int asHead() {
+      return arc;
+    }
+
+    public int labelAsDependent() {
+      return 2 * arc;
+    }
+
+    public int labelAsHead() {
+      return 2 * arc + label;
+    }
+
+    public int tags() {
+      return 2 * arc + 2 * label;
+    }
+  }
+
+  public final Sizes sizes;
   public final float[][] clues;
 
   /** For each layer the forward LSTM, and then the backward one. */
-  public final float[][][] lstmInputs = new float[2 * LAYERS][][];
+  public final float[][][] lstmInputs;
 
-  public final float[][][] recurrences = new float[2 * LAYERS][][];
+  public final float[][][] recurrences;
 
   /** One row: what stands for the head of the root in place of the LSTMs' output. */
-  public final float[][] root = new float[1][2 * MEMORY_SIZE];
+  public final float[][] root;
 
   public final float[][] summary;
 
   /** From a dependent to the head that it looks for, and its liking for each distance. */
-  public final float[][] query = new float[ARC_SIZE + 1][ARC_SIZE + DISTANCES];
+  public final float[][] query;
 
   public final float[][] labels;
 
   /** Makes a network whose weights are all zero. */
-  public Network(int clueCount, int tagCount, int labelCount) {
-    clues = new float[clueCount][WORD_SIZE];
+  public Network(Sizes sizes, int clueCount, int tagCount, int labelCount) {
+    this.sizes = sizes;
+    clues = new float[clueCount][sizes.word];
+    lstmInputs = new float[2 * sizes.layers][][];
     Arrays.setAll(
         lstmInputs,
-        lstm -> new float[(lstm < 2 ? WORD_SIZE : 2 * MEMORY_SIZE) + 1][4 * MEMORY_SIZE]);
-    Arrays.setAll(recurrences, lstm -> new float[MEMORY_SIZE][4 * MEMORY_SIZE]);
-    summary = new float[2 * MEMORY_SIZE + 1][TAGS + tagCount];
-    labels = new float[LABEL_SIZE + 1][labelCount];
+        lstm -> new float[(lstm < 2 ? sizes.word : 2 * sizes.memory) + 1][4 * sizes.memory]);
+    recurrences = new float[2 * sizes.layers][sizes.memory][4 * sizes.memory];
+    root = new float[1][2 * sizes.memory];
+    summary = new float[2 * sizes.memory + 1][sizes.tags() + tagCount];
+    query = new float[sizes.arc + 1][sizes.arc + DISTANCES];
+    labels = new float[sizes.label + 1][labelCount];
+  }
+
+  /** Returns a network of zeros that is like this one, but for its number of clues. */
+  public Network blank(int clueCount) {
+    return new Network(sizes, clueCount, summary[0].length - sizes.tags(), labels[0].length);
   }
 
   /** Returns all matrices but that of the clues, in the order of the model's file. */

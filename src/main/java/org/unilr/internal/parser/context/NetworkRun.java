@@ -13,14 +13,15 @@ public final class NetworkRun {
   public final int length;
 
   /** The input of each layer of LSTMs, and last the output of all. */
-  public final float[][][] levels = new float[Network.LAYERS + 1][][];
+  public final float[][][] levels;
 
-  public final LstmRun[] lstms = new LstmRun[2 * Network.LAYERS];
+  public final LstmRun[] lstms;
   public final float[][] summaries;
   public final float[][] asDependent;
   public final float[][] asHead;
   public final float[][] queries;
   private final Network network;
+  private final Network.Sizes sizes;
 
   /**
    * Runs the network.
@@ -30,16 +31,19 @@ public final class NetworkRun {
    */
   public NetworkRun(Network network, int[][] clues, Consumer<float[]> noise) {
     this.network = network;
+    sizes = network.sizes;
+    levels = new float[sizes.layers() + 1][][];
+    lstms = new LstmRun[2 * sizes.layers()];
     length = clues.length;
-    levels[0] = new float[length][Network.WORD_SIZE];
+    levels[0] = new float[length][sizes.word()];
     for (int word = 0; word < length; word++) {
       for (int clue : clues[word]) {
         Matrices.add(1, network.clues[clue], levels[0][word]);
       }
       noise.accept(levels[0][word]);
     }
-    for (int layer = 0; layer < Network.LAYERS; layer++) {
-      levels[layer + 1] = new float[length][2 * Network.MEMORY_SIZE];
+    for (int layer = 0; layer < sizes.layers(); layer++) {
+      levels[layer + 1] = new float[length][2 * sizes.memory()];
       for (int side = 0; side < 2; side++) {
         int lstm = 2 * layer + side;
         lstms[lstm] =
@@ -50,26 +54,26 @@ public final class NetworkRun {
               lstms[lstm].outputs[word],
               0,
               levels[layer + 1][word],
-              side * Network.MEMORY_SIZE,
-              Network.MEMORY_SIZE);
+              side * sizes.memory(),
+              sizes.memory());
         }
       }
       Arrays.stream(levels[layer + 1]).forEach(noise);
     }
-    float[][] outputs = Arrays.copyOf(levels[Network.LAYERS], length + 1);
+    float[][] outputs = Arrays.copyOf(levels[sizes.layers()], length + 1);
     outputs[length] = network.root[0];
     summaries = Matrices.applyToAll(network.summary, outputs);
     asDependent = new float[length][];
     asHead = new float[length + 1][];
     queries = new float[length][];
 
-    Arrays.setAll(asDependent, word -> positivePart(summaries[word], Network.AS_DEPENDENT));
-    Arrays.setAll(asHead, word -> positivePart(summaries[word], Network.AS_HEAD));
+    Arrays.setAll(asDependent, word -> positivePart(summaries[word], sizes.asDependent()));
+    Arrays.setAll(asHead, word -> positivePart(summaries[word], sizes.asHead()));
     Arrays.setAll(queries, word -> Matrices.apply(network.query, asDependent[word]));
   }
 
-  private static float[] positivePart(float[] summary, int from) {
-    float[] part = new float[Network.ARC_SIZE];
+  private float[] positivePart(float[] summary, int from) {
+    float[] part = new float[sizes.arc()];
     for (int i = 0; i < part.length; i++) {
       part[i] = Math.max(0, summary[from + i]);
     }
@@ -79,7 +83,7 @@ public final class NetworkRun {
   /** Returns the log probability of each tag. */
   public float[] tags(int word) {
     return Matrices.normalize(
-        Arrays.copyOfRange(summaries[word], Network.TAGS, summaries[word].length));
+        Arrays.copyOfRange(summaries[word], sizes.tags(), summaries[word].length));
   }
 
   /** Returns the log probability of each head. */
@@ -100,19 +104,19 @@ public final class NetworkRun {
     while (bucket < DISTANCE_LIMITS.length && Math.abs(head - word) > DISTANCE_LIMITS[bucket]) {
       bucket++;
     }
-    return Network.ARC_SIZE
+    return sizes.arc()
         + (head == length ? Network.DISTANCES - 1 : 2 * bucket + (head < word ? 0 : 1));
   }
 
   /** Returns the hidden layer from which an arc's labels are scored. */
   public float[] pair(int head, int word) {
-    float[] pair = new float[Network.LABEL_SIZE];
+    float[] pair = new float[sizes.label()];
     for (int i = 0; i < pair.length; i++) {
       pair[i] =
           Math.max(
               0,
-              summaries[word][Network.LABEL_AS_DEPENDENT + i]
-                  + summaries[head][Network.LABEL_AS_HEAD + i]);
+              summaries[word][sizes.labelAsDependent() + i]
+                  + summaries[head][sizes.labelAsHead() + i]);
     }
     return pair;
   }

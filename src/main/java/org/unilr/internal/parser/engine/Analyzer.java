@@ -82,7 +82,8 @@ public final class Analyzer {
             .with(Setting.STRATEGY, SearchStrategy.GLR);
     return new Stages(
         grammar
-            .withoutReserve()
+            .variants()
+            .strict()
             .map(rest -> new Stage(rest, models, settings, ForestFinder.Use.RANK))
             .orElse(null),
         new Stage(grammar, models, settings, ForestFinder.Use.of(prunes)),
@@ -91,13 +92,14 @@ public final class Analyzer {
                 models.context() == null || !prunes
                     ? Optional.empty()
                     : grammar
+                        .variants()
                         .plain()
                         .map(
                             rest ->
                                 new Stage(rest, models, settings, ForestFinder.Use.PRUNE_ENTRIES))),
         second == null ? null : new Analyzer(second, models, settings),
         settings.get(Setting.FRAGMENTS) && second == null
-            ? new Analyzer(grammar.cover(), models, forCovers)
+            ? new Analyzer(grammar.variants().cover(), models, forCovers)
             : null,
         settings.get(Setting.TOLERANT),
         models.context() != null);
@@ -108,7 +110,7 @@ public final class Analyzer {
    * name.
    */
   public Analyzer with(String name, PhraseIndex vocabulary) {
-    Set<String> known = grammar().vocabularies();
+    Set<String> known = grammar().needs().vocabularies();
     if (!known.contains(name)) {
       throw new InvalidInputException(
           null,
@@ -255,7 +257,7 @@ public final class Analyzer {
 
   /** Returns the words that can follow some others, likeliest first. */
   public List<Suggestions.Group> suggestions(List<InputWord> prefix, Completer.Next next) {
-    return Suggestions.of(next.options(), prefix, stages.main.ranker(), grammar().examples());
+    return Suggestions.of(next.options(), prefix, stages.main.wordOrder, grammar().examples());
   }
 
   public Map<String, PhraseIndex> vocabularies() {

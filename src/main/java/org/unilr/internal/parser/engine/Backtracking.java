@@ -3,6 +3,7 @@ package org.unilr.internal.parser.engine;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.parser.backtrack.BacktrackParser;
 import org.unilr.internal.parser.constraint.ConstraintSolver;
 import org.unilr.internal.parser.forest.Forest;
@@ -18,11 +19,9 @@ final class Backtracking {
   private final BacktrackParser phaseOne;
   private final ConstraintSolver phaseTwo;
 
-  Backtracking(CompiledGrammar grammar) {
-
-    phaseOne = grammar.newBacktracker();
-    phaseTwo =
-        new ConstraintSolver(grammar.encoded(), grammar.table().backbone(), phaseOne.forest());
+  Backtracking(ParseTable table, BacktrackParser phaseOne) {
+    this.phaseOne = phaseOne;
+    phaseTwo = new ConstraintSolver(table.grammar().encoded(), table.backbone(), phaseOne.forest());
   }
 
   /** What becomes of a tree that has passed phase two. */

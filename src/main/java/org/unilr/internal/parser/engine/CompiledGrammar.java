@@ -1,32 +1,18 @@
 package org.unilr.internal.parser.engine;
 
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.compiler.table.GeneralizedGrammar;
 import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.compiler.table.RuleSignatures;
 import org.unilr.internal.compiler.table.SplitChooser;
-import org.unilr.internal.grammar.rule.FragmentGrammar;
 import org.unilr.internal.grammar.rule.Grammar;
-import org.unilr.internal.grammar.rule.Rule;
-import org.unilr.internal.grammar.rule.SemanticRule;
-import org.unilr.internal.grammar.rule.Terminal;
-import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.parser.backtrack.BacktrackParser;
 import org.unilr.internal.parser.explain.Completer;
 import org.unilr.internal.parser.explain.Expectations;
-import org.unilr.internal.parser.explain.Explainer;
-import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.lexicon.Lexicon;
 import org.unilr.internal.parser.lexicon.Respellings;
 import org.unilr.internal.parser.lexicon.WordExamples;
@@ -37,46 +23,29 @@ import org.unilr.internal.parser.wording.Skips;
 import org.unilr.internal.parser.wording.StopWords;
 import org.unilr.internal.parser.wording.Wordings;
 import org.unilr.internal.support.collect.Lazy;
-import org.unilr.internal.support.collect.ScratchPool;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.SentenceSplitter;
 
-/** Everything that parsing needs of a grammar. Any number of threads can share it. */
+/** A grammar's tables, and all else that is worked out from it once. Threads can share it. */
 public final class CompiledGrammar {
   private final ParseTable table;
   private final RuleSignatures ruleSignatures;
   private final Lexicon lexicon;
   private final Skips skips;
-  private final Lazy<SentenceSplitter> splitter;
   private final Interpreter interpreter;
-  private final String[] labelByRule;
-  private final Set<String> wordLabels;
-  private final BitSet preterminals = new BitSet();
-  private final Function<ParseTable, BacktrackParser> backtrackerMaker;
+  private final TreeLabels labels;
   private final Slots slots;
   private final Intents intents;
-  private final Set<String> vocabularies = new TreeSet<>();
-  private final boolean needsSurroundings;
+  private final InputNeeds needs;
+  private final WordExamples examples;
+  private final Phases phases;
+  private final GrammarVariants variants;
+  private final boolean hasHeads;
+  private final Lazy<SentenceSplitter> splitter;
   private final Lazy<Respellings> respellings;
   private final Lazy<Completer> completer;
-  private final WordExamples examples;
-  private final Lazy<Expectations> expectations;
-  private final Lazy<CompiledGrammar> cover;
-  private final Lazy<Optional<CompiledGrammar>> withoutReserve;
-  private final Lazy<Optional<CompiledGrammar>> plain;
-  private final boolean hasHeads;
-  private final boolean usesTags;
-  private final boolean usesLemmas;
-  private final Rehearsal rehearsal = new Rehearsal(this);
-
-  /** Scratch space and memos of threads that are between sentences. */
-  private final ScratchPool<SentenceParser> parsers =
-      new ScratchPool<>(() -> new SentenceParser(this));
-
-  private final ScratchPool<Backtracking> backtrackers =
-      new ScratchPool<>(() -> new Backtracking(this));
 
   /** Compiles a grammar, with a table from wherever the function gets it. */
   public CompiledGrammar(Grammar written, Function<GeneralizedGrammar, ParseTable> tables) {
@@ -86,56 +55,32 @@ public final class CompiledGrammar {
   CompiledGrammar(
       Grammar written,
       Function<GeneralizedGrammar, ParseTable> tables,
-      int variants,
+      int mostSignatures,
       Function<ParseTable, BacktrackParser> backtrackerMaker) {
-    this.backtrackerMaker = backtrackerMaker;
     EncodedGrammar encoded = new EncodedGrammar(written);
     Grammar grammar = encoded.grammar();
     table = table(encoded, tables);
-    Backbone backbone = table.backbone();
-    ruleSignatures = new RuleSignatures(table.grammar(), variants);
-    lexicon = new Lexicon(encoded, backbone);
-    skips = new Skips(grammar.declarations().lexis().skips(), lexicon);
-    splitter = new Lazy<>(() -> new SentenceSplitter(new StopWords(grammar)));
+    ruleSignatures = new RuleSignatures(table.grammar(), mostSignatures);
+    lexicon = new Lexicon(encoded, table.backbone());
+    skips = new Skips(grammar.declarations().lexis().skips(), lexicon.known());
     interpreter = new Interpreter(encoded);
-    labelByRule = grammar.rules().stream().map(grammar::labelOf).toArray(String[]::new);
-    labelByRule[Grammar.TOP] = TreeNode.ROOT;
-    for (int rule = 0; rule < labelByRule.length; rule++) {
-      preterminals.set(rule, TreeNode.isPreterminal(grammar.rule(rule)));
-    }
-    wordLabels = labels(true);
+    labels = new TreeLabels(grammar);
     slots = new Slots(grammar);
     intents = new Intents(grammar, slots);
-    grammar
-        .rules()
-        .forEach(
-            rule ->
-                rule.daughters()
-                    .forEach(
-                        daughter -> {
-                          if (daughter.element() instanceof Terminal word
-                              && word.vocabulary() != null) {
-                            vocabularies.add(word.vocabulary());
-                          }
-                        }));
-    needsSurroundings =
-        !vocabularies.isEmpty()
-            || grammar.rules().stream()
-                .flatMap(rule -> rule.meanings().stream())
-                .anyMatch(meaning -> Values.contains(meaning.result(), SemanticRule.TEXT::equals));
-    respellings = new Lazy<>(() -> new Respellings(grammar, lexicon));
+    needs = InputNeeds.of(grammar);
     examples = new WordExamples(grammar, lexicon);
-    completer = new Lazy<>(() -> new Completer(table, lexicon));
-    expectations = new Lazy<>(() -> new Expectations(table, lexicon, completer::get, examples));
-    cover = new Lazy<>(() -> new CompiledGrammar(FragmentGrammar.of(grammar), tables));
-    withoutReserve = part(grammar::withoutReserve, tables);
-    plain = part(grammar::plain, tables);
     hasHeads = grammar.hasHeads();
-    usesTags = grammar.looksAt(Terminal.Property.TAG);
-    usesLemmas =
-        grammar.looksAt(Terminal.Property.LEMMA)
-            || (usesTags
-                && grammar.rules().stream().anyMatch(CompiledGrammar::meansLemmaOfPattern));
+    variants = new GrammarVariants(grammar, rules -> new CompiledGrammar(rules, tables));
+    splitter = new Lazy<>(() -> new SentenceSplitter(new StopWords(grammar)));
+    respellings = new Lazy<>(() -> new Respellings(grammar, lexicon));
+    completer = new Lazy<>(() -> new Completer(table, lexicon));
+    phases =
+        new Phases(
+            table,
+            ruleSignatures,
+            lexicon,
+            new Lazy<>(() -> new Expectations(table, lexicon, completer::get, examples)),
+            backtrackerMaker);
   }
 
   /** Splits that the writer has not asked for must not be why the tables are too large. */
@@ -154,21 +99,6 @@ public final class CompiledGrammar {
     }
   }
 
-  private static Lazy<Optional<CompiledGrammar>> part(
-      Supplier<@Nullable Grammar> rules, Function<GeneralizedGrammar, ParseTable> tables) {
-    return new Lazy<>(
-        () -> Optional.ofNullable(rules.get()).map(rest -> new CompiledGrammar(rest, tables)));
-  }
-
-  private static boolean meansLemmaOfPattern(Rule rule) {
-    return rule.isLexical()
-        && rule.daughters().stream()
-            .anyMatch(
-                daughter -> daughter.element() instanceof Terminal word && word.stem() == null)
-        && rule.meanings().stream()
-            .anyMatch(meaning -> Values.contains(meaning.result(), SemanticRule.LEMMA::equals));
-  }
-
   /** Returns the ways to read some tokens as this grammar's words. */
   public Wordings wordings(List<InputWord> tokens, Budget budget) {
     return new Wordings(tokens, lexicon, skips, budget);
@@ -179,101 +109,8 @@ public final class CompiledGrammar {
     return splitter.get();
   }
 
-  /** Runs the first two phases. Scratch space that has met a limit is dropped. */
-  public SentenceForest findParses(Lattice lattice, Budget budget) {
-    return withParser(parser -> parser.parse(lattice, budget));
-  }
-
-  <T> T withExplainer(Function<Explainer, T> work) {
-    return withParser(parser -> work.apply(parser.explainer()));
-  }
-
-  public Completer completer() {
-    return completer.get();
-  }
-
-  Lazy<Expectations> expectations() {
-    return expectations;
-  }
-
-  public Rehearsal rehearsal() {
-    return rehearsal;
-  }
-
-  public WordExamples examples() {
-    return examples;
-  }
-
-  /** Builds now what the first message about a failure would otherwise wait for. */
-  void prepareMessages() {
-    table.predictingStates();
-    lexicon.speller();
-    expectations.get();
-  }
-
-  private <T> T withParser(Function<SentenceParser, T> work) {
-    SentenceParser parser = parsers.take();
-    T result = work.apply(parser);
-    if (!parser.isBloated()) {
-      parsers.giveBack(parser);
-    }
-    return result;
-  }
-
-  /** Returns the grammar that covers any sentence by this one's phrases. */
-  public CompiledGrammar cover() {
-    return cover.get();
-  }
-
-  public Optional<CompiledGrammar> withoutReserve() {
-    return withoutReserve.get();
-  }
-
-  /** Compiles {@link Grammar#plain}. */
-  Optional<CompiledGrammar> plain() {
-    return plain.get();
-  }
-
-  SentenceForest backtrack(Function<Backtracking, SentenceForest> work) {
-    Backtracking parser = backtrackers.take();
-    try {
-      return work.apply(parser);
-    } finally {
-      backtrackers.giveBack(parser);
-    }
-  }
-
-  BacktrackParser newBacktracker() {
-    return backtrackerMaker.apply(table);
-  }
-
-  Intents intents() {
-    return intents;
-  }
-
   public boolean hasIntents() {
     return !grammar().declarations().intents().isEmpty();
-  }
-
-  /** Returns the names of the vocabularies that the grammar takes. */
-  public Set<String> vocabularies() {
-    return Collections.unmodifiableSet(vocabularies);
-  }
-
-  boolean needsSurroundings() {
-    return needsSurroundings;
-  }
-
-  Respellings respellings() {
-    return respellings.get();
-  }
-
-  Slots slots() {
-    return slots;
-  }
-
-  public boolean hasHeads() {
-    return hasHeads;
   }
 
   public Grammar grammar() {
@@ -282,6 +119,18 @@ public final class CompiledGrammar {
 
   public EncodedGrammar encoded() {
     return table.grammar().encoded();
+  }
+
+  public Completer completer() {
+    return completer.get();
+  }
+
+  public Respellings respellings() {
+    return respellings.get();
+  }
+
+  public boolean hasHeads() {
+    return hasHeads;
   }
 
   public ParseTable table() {
@@ -296,38 +145,35 @@ public final class CompiledGrammar {
     return lexicon;
   }
 
-  Interpreter interpreter() {
+  public Interpreter interpreter() {
     return interpreter;
   }
 
-  String label(int rule) {
-    return labelByRule[rule];
-  }
-
-  boolean isPreterminal(int rule) {
-    return preterminals.get(rule);
-  }
-
-  boolean isWordLabel(String label) {
-    return wordLabels.contains(label);
-  }
-
-  public boolean usesTags() {
-    return usesTags;
-  }
-
-  public boolean usesLemmas() {
-    return usesLemmas;
-  }
-
-  /** Returns the labels of the single words, or of the phrases, that trees can have. */
-  public Set<String> labels(boolean ofWords) {
-    Set<String> labels = new TreeSet<>();
-    for (int rule = 0; rule < labelByRule.length; rule++) {
-      if (isPreterminal(rule) == ofWords && !labelByRule[rule].isEmpty()) {
-        labels.add(labelByRule[rule]);
-      }
-    }
+  public TreeLabels labels() {
     return labels;
+  }
+
+  public Slots slots() {
+    return slots;
+  }
+
+  public Intents intents() {
+    return intents;
+  }
+
+  public InputNeeds needs() {
+    return needs;
+  }
+
+  public WordExamples examples() {
+    return examples;
+  }
+
+  public Phases phases() {
+    return phases;
+  }
+
+  public GrammarVariants variants() {
+    return variants;
   }
 }

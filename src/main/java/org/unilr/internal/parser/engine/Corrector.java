@@ -66,7 +66,7 @@ final class Corrector {
     Collection<PhraseIndex> vocabularies = attempt.situation().vocabularies().values();
     for (int at = 0; at < tokens.size(); at++) {
       InputWord token = tokens.get(at);
-      if (grammar.lexicon().familiarity(token, Familiarity.DESCRIBED, attempt.budget())
+      if (grammar.lexicon().known().familiarity(token, Familiarity.DESCRIBED, attempt.budget())
               == Familiarity.UNKNOWN
           && vocabularies.stream().noneMatch(vocabulary -> vocabulary.hasWord(token.text()))) {
         List<Respellings.Option> found = grammar.respellings().of(token.text(), vocabularies);

@@ -127,7 +127,7 @@ public final class ForestFinder {
   public SentenceForest find(List<InputWord> words, Budget budget) {
     return find(
         lookUp(words, new HashMap<>(), budget),
-        lattice -> grammar.findParses(lattice, budget),
+        lattice -> grammar.phases().findParses(lattice, budget),
         budget);
   }
 

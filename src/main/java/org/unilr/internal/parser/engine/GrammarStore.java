@@ -7,7 +7,7 @@ import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.grammar.notation.GrammarReader;
 import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.grammar.rule.Grammar;
-import org.unilr.internal.grammar.rule.Lexis;
+import org.unilr.internal.grammar.rule.Scoring;
 import org.unilr.internal.parser.context.ContextFile;
 import org.unilr.internal.parser.context.ContextModel;
 import org.unilr.internal.parser.ranking.ModelFile;
@@ -96,14 +96,16 @@ public final class GrammarStore {
       return Models.NONE;
     }
     Models ranking =
-        name.isEmpty() ? read(grammar.declarations().model()) : read(Location.of(name), null);
+        name.isEmpty()
+            ? read(grammar.declarations().scoring().model())
+            : read(Location.of(name), null);
     return new Models(
         ranking.features(), ranking.context() != null ? ranking.context() : contextOf(grammar));
   }
 
   /** Returns the context model that a grammar declares, or null. */
   public static @Nullable ContextModel contextOf(Grammar grammar) {
-    Lexis.Context declared = grammar.declarations().lexis().context();
+    Scoring.Context declared = grammar.declarations().scoring().context();
     ContextModel found = declared == null ? null : read(declared.model()).context();
     if (declared != null && found == null) {
       throw new InvalidInputException(

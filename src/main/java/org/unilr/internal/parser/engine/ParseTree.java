@@ -13,7 +13,7 @@ import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.ranking.Dependencies;
-import org.unilr.internal.parser.ranking.Ranker;
+import org.unilr.internal.parser.ranking.Scorer;
 import org.unilr.internal.parser.semantics.Fillers;
 import org.unilr.internal.parser.semantics.Instantiation;
 import org.unilr.internal.parser.semantics.Lemmas;
@@ -30,7 +30,7 @@ import org.unilr.internal.support.text.InputWord;
 public final class ParseTree {
 
   private final CompiledGrammar grammar;
-  private final Ranker ranker;
+  private final Scorer scorer;
   private final Lattice lattice;
   private final Derivation derivation;
   private final List<InputWord> words;
@@ -53,7 +53,7 @@ public final class ParseTree {
       int depth,
       Limits limits) {
     this.grammar = stage.grammar();
-    this.ranker = stage.ranker();
+    this.scorer = stage.scorer();
     this.lattice = lattice;
     this.derivation =
         grammar.grammar().declarations().original() == null
@@ -76,8 +76,8 @@ public final class ParseTree {
   }
 
   private void add(Derivation phrase, List<TreeNode> siblings) {
-    String label = grammar.label(phrase.rule());
-    if (grammar.isPreterminal(phrase.rule())
+    String label = grammar.labels().of(phrase.rule());
+    if (grammar.labels().isPreterminal(phrase.rule())
         && phrase.end() - phrase.start() == 1
         && !label.isEmpty()) {
       siblings.add(
@@ -113,11 +113,13 @@ public final class ParseTree {
       String own =
           words.get(position).tag().isEmpty() ? TreeNode.UNTAGGED : words.get(position).tag();
       String entry =
-          grammar.grammar().rule(phrase.rule()).isLexical() ? grammar.label(phrase.rule()) : "";
+          grammar.grammar().rule(phrase.rule()).isLexical()
+              ? grammar.labels().of(phrase.rule())
+              : "";
       siblings.add(
           TreeNode.word(
               own,
-              grammar.isWordLabel(entry) ? entry : own,
+              grammar.labels().isOfWord(entry) ? entry : own,
               position,
               () -> lemma(phrase, position),
               null));
@@ -183,7 +185,7 @@ public final class ParseTree {
       return List.of();
     }
     Map<Derivation, Derivation> fillers = hasGaps ? linkGaps() : Map.of();
-    return DeepStack.call(depth, () -> ranker.dependencies(derivation, lattice, fillers));
+    return DeepStack.call(depth, () -> scorer.dependencies(derivation, lattice, fillers));
   }
 
   /** Does something with a derivation, which may nest so deep. */

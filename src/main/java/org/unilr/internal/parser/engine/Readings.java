@@ -8,7 +8,7 @@ import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.ranking.BestFirst;
-import org.unilr.internal.parser.ranking.Ranker;
+import org.unilr.internal.parser.ranking.Ranked;
 import org.unilr.internal.parser.semantics.FoundSlot;
 import org.unilr.internal.parser.semantics.Interpreter;
 import org.unilr.internal.parser.values.SlotValues;
@@ -30,7 +30,7 @@ public final class Readings {
   private final Stage stage;
   private final Wording wording;
   private final Lattice lattice;
-  private final Ranker.Ranked ranked;
+  private final Ranked ranked;
   private final List<InputWord> words;
   private final Budget budget;
   private final int depth;
@@ -46,7 +46,7 @@ public final class Readings {
   private boolean exhausted;
   private String limit = "";
 
-  Readings(Stage stage, Wording wording, Lattice lattice, Ranker.Ranked ranked, Attempt attempt) {
+  Readings(Stage stage, Wording wording, Lattice lattice, Ranked ranked, Attempt attempt) {
     this.stage = stage;
     this.grammar = stage.grammar();
     this.wording = wording;

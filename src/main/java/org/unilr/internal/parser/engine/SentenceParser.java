@@ -1,9 +1,13 @@
 package org.unilr.internal.parser.engine;
 
+import org.unilr.internal.compiler.table.ParseTable;
+import org.unilr.internal.compiler.table.RuleSignatures;
 import org.unilr.internal.parser.constraint.ConstraintSolver;
+import org.unilr.internal.parser.explain.Expectations;
 import org.unilr.internal.parser.explain.Explainer;
 import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.lexicon.Lattice;
+import org.unilr.internal.parser.lexicon.Lexicon;
 import org.unilr.internal.parser.lr.GlrParser;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
@@ -12,26 +16,21 @@ import org.unilr.internal.support.limit.Budget;
 final class SentenceParser {
   private static final int BLOATED_FOREST = 1_000_000;
 
-  private final CompiledGrammar grammar;
+  private final Lexicon lexicon;
   private final GlrParser phaseOne;
   private final ConstraintSolver phaseTwo;
   private final Lazy<Explainer> explainer;
   private boolean bloated;
 
-  SentenceParser(CompiledGrammar grammar) {
-    this.grammar = grammar;
-    phaseOne = new GlrParser(grammar.table(), grammar.ruleSignatures());
-    phaseTwo =
-        new ConstraintSolver(grammar.encoded(), grammar.table().backbone(), phaseOne.forest());
-    explainer =
-        new Lazy<>(
-            () ->
-                new Explainer(
-                    grammar.table(),
-                    grammar.lexicon(),
-                    phaseOne,
-                    phaseTwo,
-                    grammar.expectations()));
+  SentenceParser(
+      ParseTable table,
+      RuleSignatures signatures,
+      Lexicon lexicon,
+      Lazy<Expectations> expectations) {
+    this.lexicon = lexicon;
+    phaseOne = new GlrParser(table, signatures);
+    phaseTwo = new ConstraintSolver(table.grammar().encoded(), table.backbone(), phaseOne.forest());
+    explainer = new Lazy<>(() -> new Explainer(table, lexicon, phaseOne, phaseTwo, expectations));
   }
 
   /** Tells whether a sentence has made the scratch space too large to keep. */
@@ -40,7 +39,7 @@ final class SentenceParser {
   }
 
   SentenceForest parse(Lattice lattice, Budget budget) {
-    int unknown = grammar.lexicon().firstUnknown(lattice);
+    int unknown = lexicon.firstUnknown(lattice);
     if (unknown >= 0) {
       return new SentenceForest(lattice, null, unknown);
     }

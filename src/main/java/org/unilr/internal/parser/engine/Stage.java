@@ -14,7 +14,9 @@ import org.unilr.internal.parser.explain.Explainer;
 import org.unilr.internal.parser.explain.Explanation;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.parser.lexicon.Lattice;
-import org.unilr.internal.parser.ranking.Ranker;
+import org.unilr.internal.parser.ranking.Ranked;
+import org.unilr.internal.parser.ranking.Scorer;
+import org.unilr.internal.parser.ranking.WordOrder;
 import org.unilr.internal.parser.settings.SearchStrategy;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
@@ -52,7 +54,8 @@ final class Stage {
   private static final double CLEAR_LEAD = 1.5;
 
   private final CompiledGrammar grammar;
-  private final Ranker ranker;
+  private final Scorer scorer;
+  final WordOrder wordOrder;
   private final ForestFinder finder;
   private final Limits limits;
   private final boolean backtracks;
@@ -74,9 +77,10 @@ final class Stage {
     GrammarContext context =
         models.context() == null ? null : new GrammarContext(models.context(), grammar.grammar());
     boolean isStrict = use == ForestFinder.Use.RANK || use == ForestFinder.Use.PRUNE_ENTRIES;
-    ranker =
-        new Ranker(
+    scorer =
+        Scorer.of(
             grammar.grammar(), models.features(), context, isStrict ? STRICT_CONTEXT_WEIGHT : 1);
+    wordOrder = new WordOrder(models.features());
     finder = new ForestFinder(grammar, context, use, !backtracks && settings.get(Setting.PRUNING));
   }
 
@@ -84,8 +88,8 @@ final class Stage {
     return grammar;
   }
 
-  Ranker ranker() {
-    return ranker;
+  Scorer scorer() {
+    return scorer;
   }
 
   ForestFinder finder() {
@@ -113,7 +117,7 @@ final class Stage {
               lattice ->
                   backtracks
                       ? backtrack(tried, lattice, attempt)
-                      : grammar.findParses(lattice, budget),
+                      : grammar.phases().findParses(lattice, budget),
               budget);
       Analysis found = interpret(tried, forest, attempt);
       if (found.isParsed()) {
@@ -129,7 +133,7 @@ final class Stage {
   }
 
   private Wording surrounded(Wording wording, Situation situation) {
-    return grammar.needsSurroundings() ? wording.surrounded(situation.vocabularies()) : wording;
+    return grammar.needs().surroundings() ? wording.surrounded(situation.vocabularies()) : wording;
   }
 
   private void checkLength(List<InputWord> words) {
@@ -153,11 +157,11 @@ final class Stage {
     budget.startForest();
     Lattice lattice = finder.inContext(forest.lattice(), attempt.contexts(), budget);
     Readings readings =
-        new Readings(this, wording, lattice, ranker.rank(parses, lattice, budget), attempt);
+        new Readings(this, wording, lattice, scorer.rank(parses, lattice, budget), attempt);
     if (!readings.findFirst()) {
       return Analysis.unparsed(wording, meaningless(readings.lastFailed()));
     }
-    if (!ranker.usesContext() || lattice.leastScore() == Double.NEGATIVE_INFINITY) {
+    if (!scorer.usesContext() || lattice.leastScore() == Double.NEGATIVE_INFINITY) {
       return Analysis.parsed(wording, count, readings);
     }
     if (readings.bestWeight() < lattice.leastScore()) {
@@ -176,14 +180,16 @@ final class Stage {
     double best = requireNonNull(lattice.context()).bestScore();
     return score > best - DOUBTFUL_LOSS || lattice.length() > LONGEST_DOUBTED
         ? Optional.empty()
-        : grammar.withExplainer(
-            explainer ->
-                Optional.ofNullable(
-                    explainer.likelierDisagreement(
-                        lattice,
-                        ranker,
-                        score + CLEAR_LEAD,
-                        messageBudget(PRUNED_MESSAGE_FOREST))));
+        : grammar
+            .phases()
+            .withExplainer(
+                explainer ->
+                    Optional.ofNullable(
+                        explainer.likelierDisagreement(
+                            lattice,
+                            scorer,
+                            score + CLEAR_LEAD,
+                            messageBudget(PRUNED_MESSAGE_FOREST))));
   }
 
   private Lazy<Explanation> message(SentenceForest forest) {
@@ -221,7 +227,7 @@ final class Stage {
   private SentenceForest exact(SentenceForest failed) {
     try {
       return backtracks
-          ? grammar.findParses(failed.narrowest().lattice(), new Budget(limits))
+          ? grammar.phases().findParses(failed.narrowest().lattice(), new Budget(limits))
           : failed;
     } catch (LimitException e) {
       return failed;
@@ -251,16 +257,19 @@ final class Stage {
     Budget budget = messageBudget(forestSize);
     SentenceForest narrowest = exact.narrowest();
     return exact.parses() == null || exact.lattice().leastScore() > Double.NEGATIVE_INFINITY
-        ? grammar.withExplainer(
-            explainer ->
-                explainer.explain(
-                    new Explainer.Failure(
-                        Stream.of(narrowest.lattice(), exact.lattice()).distinct().toList(),
-                        narrowest.furthest(),
-                        exact.parses() != null,
-                        ranker,
-                        isThorough),
-                    budget))
+        ? grammar
+            .phases()
+            .withExplainer(
+                explainer ->
+                    explainer.explain(
+                        new Explainer.Failure(
+                            Stream.of(narrowest.lattice(), exact.lattice()).distinct().toList(),
+                            narrowest.furthest(),
+                            exact.parses() != null,
+                            scorer,
+                            wordOrder,
+                            isThorough),
+                        budget))
         : Explanation.of(
             "backtracking finds no reading, but the default strategy (glr) has a parse; the gap"
                 + " lists lose a second moved phrase and a gap that conjuncts share");
@@ -292,27 +301,28 @@ final class Stage {
   private SentenceForest backtrack(Wording wording, Lattice lattice, Attempt attempt) {
     Budget budget = attempt.budget();
     if (lattice.firstUncovered(word -> true) >= 0) {
-      return grammar.findParses(lattice, budget);
+      return grammar.phases().findParses(lattice, budget);
     }
     boolean interpretsEach = stopsAtFirst || grammar.grammar().declarations().original() != null;
-    return grammar.backtrack(
-        parser ->
-            parser.parse(
-                lattice,
-                ranker.preferences(lattice)::of,
-                parses ->
-                    interpretsEach && !hasMeaning(parses, wording, lattice, attempt)
-                        ? Backtracking.Verdict.DROP
-                        : stopsAtFirst
-                            ? Backtracking.Verdict.KEEP_AND_STOP
-                            : Backtracking.Verdict.KEEP,
-                attempt.trace(),
-                budget));
+    return grammar
+        .phases()
+        .backtrack(
+            parser ->
+                parser.parse(
+                    lattice,
+                    scorer.preferences(lattice)::of,
+                    parses ->
+                        interpretsEach && !hasMeaning(parses, wording, lattice, attempt)
+                            ? Backtracking.Verdict.DROP
+                            : stopsAtFirst
+                                ? Backtracking.Verdict.KEEP_AND_STOP
+                                : Backtracking.Verdict.KEEP,
+                    attempt.trace(),
+                    budget));
   }
 
   private boolean hasMeaning(ParseGraph parses, Wording wording, Lattice lattice, Attempt attempt) {
-    return new Readings(
-            this, wording, lattice, new Ranker.Ranked(parses, alternative -> 0, 0), attempt)
+    return new Readings(this, wording, lattice, new Ranked(parses, alternative -> 0, 0), attempt)
         .hasMeaning();
   }
 }

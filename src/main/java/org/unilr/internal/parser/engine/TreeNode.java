@@ -3,13 +3,10 @@ package org.unilr.internal.parser.engine;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.grammar.rule.Rule;
-import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.parser.forest.Derivation;
 
 /** A phrase or a word of an output tree. */
 public final class TreeNode {
-  static final String ROOT = "ROOT";
 
   /** The preterminal of a word that has neither an entry of its own nor a tag. */
   static final String UNTAGGED = "X";
@@ -62,10 +59,6 @@ public final class TreeNode {
         derivation,
         newChildren.isEmpty() ? lemma : null,
         newChildren);
-  }
-
-  static boolean isPreterminal(Rule rule) {
-    return rule.daughters().size() == 1 && rule.daughters().get(0).element() instanceof Terminal;
   }
 
   public String label() {

@@ -13,7 +13,8 @@ import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.lr.GlrParser;
 import org.unilr.internal.parser.ranking.BestFirst;
-import org.unilr.internal.parser.ranking.Ranker;
+import org.unilr.internal.parser.ranking.Ranked;
+import org.unilr.internal.parser.ranking.Scorer;
 import org.unilr.internal.support.limit.Budget;
 
 /** Looks for the most promising analysis that one feature clash has stopped. */
@@ -53,7 +54,7 @@ final class ClashSearch {
     this.solver = solver;
   }
 
-  @Nullable Found best(Lattice lattice, Leniency leniency, Ranker ranker, Budget budget) {
+  @Nullable Found best(Lattice lattice, Leniency leniency, Scorer scorer, Budget budget) {
     if (solver.isContextFree()) {
       return null;
     }
@@ -65,10 +66,10 @@ final class ClashSearch {
       return null;
     }
     budget.startForest();
-    BestFirst candidates = candidates(graph, lattice, ranker, budget);
+    BestFirst candidates = candidates(graph, lattice, scorer, budget);
     Found best = null;
     double bestScore =
-        ranker.usesContext() ? lattice.leastScore() - ALLOWANCE : Double.NEGATIVE_INFINITY;
+        scorer.usesContext() ? lattice.leastScore() - ALLOWANCE : Double.NEGATIVE_INFINITY;
     for (int rank = 0; rank < MOST_CANDIDATES; rank++) {
       BestFirst.Scored candidate = candidates.get(rank, budget);
       if (candidate == null || candidate.score() <= bestScore) {
@@ -89,9 +90,9 @@ final class ClashSearch {
     return best;
   }
 
-  private BestFirst candidates(ParseGraph graph, Lattice lattice, Ranker ranker, Budget budget) {
-    if (lattice.context() != null && ranker.usesContext()) {
-      Ranker.Ranked ranked = ranker.rank(graph, lattice, budget);
+  private BestFirst candidates(ParseGraph graph, Lattice lattice, Scorer scorer, Budget budget) {
+    if (lattice.context() != null && scorer.usesContext()) {
+      Ranked ranked = scorer.rank(graph, lattice, budget);
       return new BestFirst(ranked.graph(), ranked.weights(), null);
     }
     return new BestFirst(

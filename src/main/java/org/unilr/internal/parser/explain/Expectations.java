@@ -26,7 +26,7 @@ import org.unilr.internal.grammar.term.Term;
 import org.unilr.internal.parser.lexicon.Lexicon;
 import org.unilr.internal.parser.lexicon.WordExamples;
 import org.unilr.internal.parser.lr.OpenEnd;
-import org.unilr.internal.parser.ranking.Ranker;
+import org.unilr.internal.parser.ranking.WordOrder;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;
@@ -116,12 +116,13 @@ public final class Expectations {
   }
 
   /** Takes the stack after a prefix, and returns the end of a message. */
-  String after(List<InputWord> prefix, OpenEnd end, boolean mayEnd, Ranker ranker, Limits limits) {
+  String after(
+      List<InputWord> prefix, OpenEnd end, boolean mayEnd, WordOrder wordOrder, Limits limits) {
     boolean isExact =
         backbone.productionCount() <= SMALL_GRAMMAR
-            && grammar.declarations().lexis().context() == null;
+            && grammar.declarations().scoring().context() == null;
     return told(
-        isExact ? completed(prefix, ranker, limits) : shiftable(prefix, end, ranker),
+        isExact ? completed(prefix, wordOrder, limits) : shiftable(prefix, end, wordOrder),
         isExact,
         mayEnd);
   }
@@ -146,7 +147,7 @@ public final class Expectations {
   }
 
   /** The kinds take turns, so that a few words show them all. */
-  private List<String> completed(List<InputWord> prefix, Ranker ranker, Limits limits) {
+  private List<String> completed(List<InputWord> prefix, WordOrder wordOrder, Limits limits) {
     List<Completer.Option> options =
         completer
             .get()
@@ -162,7 +163,7 @@ public final class Expectations {
         Suggestions.of(
             options.stream().filter(option -> option.word().word() != null).toList(),
             prefix,
-            ranker,
+            wordOrder,
             examples);
     Set<String> words = new LinkedHashSet<>();
     for (int rank = 0; rank <= MOST_SHOWN; rank++) {
@@ -210,10 +211,10 @@ public final class Expectations {
    * The words that a treebank has most often after the last one come first. Features count only as
    * far as signatures show.
    */
-  private List<String> shiftable(List<InputWord> prefix, OpenEnd end, Ranker ranker) {
+  private List<String> shiftable(List<InputWord> prefix, OpenEnd end, WordOrder wordOrder) {
     BitSet shiftable = end.expectedSymbols();
     List<String> usual =
-        ranker
+        wordOrder
             .usualAfter(prefix)
             .filter(
                 word ->
@@ -229,7 +230,7 @@ public final class Expectations {
 
   private boolean fits(int entry, BitSet shiftable, OpenEnd end) {
     return shiftable.get(backbone.symbolOfEntry(entry))
-        && end.admits(backbone.symbolOfEntry(entry), lexicon.signatureOf(entry));
+        && end.admits(backbone.symbolOfEntry(entry), lexicon.groups().signatureOf(entry));
   }
 
   private Terminal firstWord(int entry) {

@@ -15,7 +15,8 @@ import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.lexicon.Lexicon;
 import org.unilr.internal.parser.lexicon.Pruning;
 import org.unilr.internal.parser.lr.GlrParser;
-import org.unilr.internal.parser.ranking.Ranker;
+import org.unilr.internal.parser.ranking.Scorer;
+import org.unilr.internal.parser.ranking.WordOrder;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
@@ -60,7 +61,12 @@ public final class Explainer {
    * @param isThorough whether to try every search, whatever it costs
    */
   public record Failure(
-      List<Lattice> lattices, int furthest, boolean isVetoed, Ranker ranker, boolean isThorough) {}
+      List<Lattice> lattices,
+      int furthest,
+      boolean isVetoed,
+      Scorer scorer,
+      WordOrder wordOrder,
+      boolean isThorough) {}
 
   /** Takes the usual parser and solver, whose memos it goes on using. */
   public Explainer(
@@ -98,9 +104,9 @@ public final class Explainer {
    * Otherwise it is null.
    */
   public @Nullable Explanation likelierDisagreement(
-      Lattice lattice, Ranker ranker, double score, Budget budget) {
+      Lattice lattice, Scorer scorer, double score, Budget budget) {
     try {
-      ClashSearch.Found found = clashes.best(lattice, Leniency.DISAGREEMENT, ranker, budget);
+      ClashSearch.Found found = clashes.best(lattice, Leniency.DISAGREEMENT, scorer, budget);
       return found == null || found.score() <= score
           ? null
           : Explanation.of(found.clash(), lattice.words(), "");
@@ -214,11 +220,11 @@ public final class Explainer {
                   words.subList(0, furthest),
                   parser.openEnd(),
                   mayEnd,
-                  failure.ranker,
+                  failure.wordOrder,
                   budget.limits());
       // A broad grammar lets a second sentence follow a full stop, but nobody means that.
       if (furthest < words.size()
-          || (grammar.declarations().lexis().context() != null
+          || (grammar.declarations().scoring().context() != null
               && words.get(furthest - 1).text().matches("[.?!]+"))) {
         return false;
       }
@@ -243,7 +249,7 @@ public final class Explainer {
           .limit(failure.isThorough || words.size() <= 2 * Pruning.SHORT ? Long.MAX_VALUE : 1)
           .flatMap(
               tried ->
-                  attempt(() -> clashes.best(tried, leniency, failure.ranker, budget)).stream())
+                  attempt(() -> clashes.best(tried, leniency, failure.scorer, budget)).stream())
           .findFirst();
     }
 
@@ -310,7 +316,7 @@ public final class Explainer {
                     words.subList(0, stop),
                     parser.openEnd(),
                     false,
-                    failure.ranker,
+                    failure.wordOrder,
                     budget.limits());
         int unfinished = stop == 0 ? Forest.NONE : parser.openEnd().finishPhrases();
         if (stop == 0

@@ -192,6 +192,7 @@ final class PrefixChart {
                   i ->
                       index
                           .lexicon()
+                          .known()
                           .mayMatch(
                               (Terminal) words.get(i).element(),
                               lattice.words().get(position + i),

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.unilr.internal.parser.lexicon.WordExamples;
-import org.unilr.internal.parser.ranking.Ranker;
+import org.unilr.internal.parser.ranking.WordOrder;
 import org.unilr.internal.support.text.InputWord;
 
 /** Orders the next words, likeliest first, and groups them by kind. */
@@ -34,11 +34,11 @@ public final class Suggestions {
   public static List<Group> of(
       List<Completer.Option> options,
       List<InputWord> prefix,
-      Ranker ranker,
+      WordOrder wordOrder,
       WordExamples examples) {
     record Scored(String kind, String word, double score, int rule) {}
 
-    boolean counts = ranker.knowsWordCounts();
+    boolean counts = wordOrder.isKnown();
     List<Scored> all = new ArrayList<>();
     for (Completer.Option option : options) {
       double cost =
@@ -53,7 +53,7 @@ public final class Suggestions {
                       new Scored(
                           option.kind(),
                           word,
-                          ranker.chanceAfter(prefix, word) - cost,
+                          wordOrder.chanceAfter(prefix, word) - cost,
                           option.rule())));
     }
     all.sort(

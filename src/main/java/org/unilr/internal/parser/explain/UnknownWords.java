@@ -48,7 +48,7 @@ record UnknownWords(ParseTable table, Lexicon lexicon, boolean hasFreeText) {
       unknown =
           stop < lattice.length()
                   && startsNothing(lattice, stop)
-                  && !lexicon.spells(lattice.words().get(stop).text())
+                  && !lexicon.known().spells(lattice.words().get(stop).text())
               ? stop
               : -1;
     }
@@ -85,16 +85,16 @@ record UnknownWords(ParseTable table, Lexicon lexicon, boolean hasFreeText) {
             + InputWord.position(words, position);
     // Any sign is one edit away from any other, so the nearest would be a mere guess.
     String hint =
-        Punctuation.isOnlySigns(word.text()) ? "" : lexicon.speller().hint(word.text(), "");
+        Punctuation.isOnlySigns(word.text()) ? "" : lexicon.known().speller().hint(word.text(), "");
     message += hint.isEmpty() ? "" : "; " + hint;
     if (word.tag().isEmpty()
         && lattice.context() == null
-        && lexicon.looksAt(Terminal.Property.TAG)) {
+        && lexicon.known().looksAt(Terminal.Property.TAG)) {
       message +=
           (hint.isEmpty() ? "; the" : " The")
               + " grammar also takes words by tag, so add a part-of-speech tagger before the"
               + " parser";
-    } else if (word.lemma().isEmpty() && lexicon.looksAt(Terminal.Property.LEMMA)) {
+    } else if (word.lemma().isEmpty() && lexicon.known().looksAt(Terminal.Property.LEMMA)) {
       message +=
           (hint.isEmpty() ? "; the" : " The")
               + " grammar also takes words by lemma, so add a lemmatizer before the parser";

@@ -167,7 +167,8 @@ public final class HabitFilter {
       kept.add(edge);
     } else if (!usual.isEmpty()) {
       kept.add(
-          new Lattice.Edge(edge.start(), edge.end(), lexicon.group(edge.group().symbol(), usual)));
+          new Lattice.Edge(
+              edge.start(), edge.end(), lexicon.groups().of(edge.group().symbol(), usual)));
     }
   }
 }

@@ -1,18 +1,8 @@
 package org.unilr.internal.parser.lexicon;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,27 +10,15 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
-import org.unilr.internal.compiler.encoding.RuleTerms;
-import org.unilr.internal.compiler.encoding.Signature;
 import org.unilr.internal.compiler.table.Backbone;
-import org.unilr.internal.grammar.rule.Daughter;
-import org.unilr.internal.grammar.rule.Grammar;
-import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.grammar.rule.WordList;
-import org.unilr.internal.grammar.term.Term;
 import org.unilr.internal.parser.context.SentenceContext;
-import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.collect.WordCache;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.internal.support.text.Punctuation;
-import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Surroundings;
-import org.unilr.internal.support.text.Words;
 
-/**
- * A trie of the lexical entries and of the words inside rules. Any number of threads can share it.
- */
+/** Finds the entries for a row of words, as a lattice. Any number of threads can share it. */
 public final class Lexicon {
   private record Reached(TrieNode node, int position) {}
 
@@ -50,168 +28,27 @@ public final class Lexicon {
   /** A broad grammar has hundreds of patterns, so those that fit a spelling are remembered. */
   private final WordCache<List<Map.Entry<TokenPattern, TrieNode>>> firstSteps = new WordCache<>();
 
-  private final boolean ignoresCase;
-  private final boolean suppliesTags;
   private final List<WordList> wordLists;
   private final EncodedGrammar encoded;
-  private final @Nullable Signature[] signatureByEntry;
-  private final TrieNode root = new TrieNode();
-  private final Set<Terminal.Property> properties = EnumSet.noneOf(Terminal.Property.class);
-
-  private final Map<String, TokenPattern> patternByDescription = new HashMap<>();
-  private final Map<String, String> spellingByKey = new HashMap<>();
-  private final Set<String> plainKeys = new HashSet<>();
-  private final List<TokenPattern> patternsBestFirst;
-  private final int longestWord;
-  private final Lazy<Spelling> speller = new Lazy<>(() -> new Spelling(spellings()));
+  private final KnownWords known;
+  private final EntryGroups groups;
+  private final TrieNode root;
 
   public Lexicon(EncodedGrammar encoded, Backbone backbone) {
-    Grammar grammar = encoded.grammar();
-    ignoresCase = grammar.declarations().lexis().ignoresCase();
-    suppliesTags = grammar.declarations().lexis().context() != null;
-    wordLists = grammar.declarations().lexis().wordLists();
     this.encoded = encoded;
-    signatureByEntry = new Signature[grammar.rules().size()];
-    boolean asksForCategories = grammar.looksAt(Terminal.Property.UNKNOWN);
-    Map<List<Object>, TrieNode> nodeByPatternStep = new HashMap<>();
-    Map<TrieNode, Map<Integer, List<Integer>>> entriesBySymbolByNode = new LinkedHashMap<>();
-    for (int rule = 0; rule < grammar.rules().size(); rule++) {
-      if (backbone.symbolOfEntry(rule) != Backbone.NO_SYMBOL) {
-
-        TrieNode node = root;
-        for (Daughter daughter : grammar.rule(rule).daughters()) {
-          node = child(node, (Terminal) daughter.element(), nodeByPatternStep);
-        }
-        entriesBySymbolByNode
-            .computeIfAbsent(node, key -> new LinkedHashMap<>())
-            .computeIfAbsent(backbone.symbolOfEntry(rule), key -> new ArrayList<>(1))
-            .add(rule);
-        if (asksForCategories) {
-          node.categories = new HashSet<>(node.categories);
-          node.categories.add(grammar.rule(rule).mother().name());
-        }
-      }
-    }
-    backbone
-        .terminals()
-        .forEach(
-            (symbol, terminal) ->
-                entriesBySymbolByNode
-                    .computeIfAbsent(
-                        child(root, terminal, nodeByPatternStep), key -> new LinkedHashMap<>())
-                    .put(symbol, List.of()));
-
-    entriesBySymbolByNode.forEach(
-        (node, entriesBySymbol) ->
-            node.groups =
-                entriesBySymbol.entrySet().stream()
-                    .map(entry -> group(entry.getKey(), entry.getValue()))
-                    .toList());
-    patternsBestFirst =
-        patternByDescription.values().stream()
-            .sorted(Comparator.comparing(TokenPattern::familiarity))
-            .toList();
-    longestWord = spellingByKey.keySet().stream().mapToInt(String::length).max().orElse(0);
+    wordLists = encoded.grammar().declarations().lexis().wordLists();
+    groups = new EntryGroups(encoded);
+    TrieBuilder trie = new TrieBuilder(encoded.grammar(), backbone, groups);
+    root = trie.root;
+    known = new KnownWords(encoded.grammar(), trie.terminals, trie.patternByDescription);
   }
 
-  EntryGroup group(int symbol, List<Integer> entries) {
-    Signature general = null;
-    for (int entry : entries) {
-      Signature own = signatureOf(entry);
-      general = general == null ? own : general.generalize(own);
-    }
-    return new EntryGroup(symbol, List.copyOf(entries), general == null ? Signature.OPEN : general);
-  }
-
-  public Signature signatureOf(int entry) {
-    Signature known = signatureByEntry[entry];
-    if (known == null) {
-      Term term = encoded.tested().term(entry);
-      known = encoded.signatures().of(term, term.argument(Term.ROOT, RuleTerms.MOTHER));
-      signatureByEntry[entry] = known;
-    }
+  public KnownWords known() {
     return known;
   }
 
-  private TrieNode child(
-      TrieNode parent, Terminal terminal, Map<List<Object>, TrieNode> nodeByPatternStep) {
-    terminal.tests().forEach(test -> properties.add(test.property()));
-    String word = terminal.word();
-    if (word != null) {
-      spellingByKey.putIfAbsent(key(word), ignoresCase ? word.toLowerCase(Locale.ROOT) : word);
-      if (Punctuation.hasQuoteOrDash(word)) {
-        plainKeys.add(Punctuation.plain(key(word)));
-      }
-    }
-    if (word != null && terminal.tests().isEmpty()) {
-      return parent.child(key(word));
-    }
-    return nodeByPatternStep.computeIfAbsent(
-        List.of(parent, terminal.describe()),
-        step -> {
-          TrieNode child = new TrieNode();
-          parent.nextByPattern = new ArrayList<>(parent.nextByPattern);
-          TokenPattern pattern =
-              patternByDescription.computeIfAbsent(
-                  terminal.describe(), key -> new TokenPattern(terminal, ignoresCase));
-          parent.nextByPattern.add(Map.entry(pattern, child));
-          return child;
-        });
-  }
-
-  public boolean spells(String word) {
-    String key = key(word);
-    return spellingByKey.containsKey(key)
-        || (!plainKeys.isEmpty() && plainKeys.contains(Punctuation.plain(key)));
-  }
-
-  /** Says how well a word is known. If that is worse than {@code worst}, it is unknown. */
-  public Familiarity familiarity(InputWord word, Familiarity worst, Budget budget) {
-    if (spells(word.text())) {
-      return Familiarity.SPELT;
-    }
-    WordFacts facts = asUnknown(word);
-    for (TokenPattern pattern : patternsBestFirst) {
-      if (pattern.familiarity().compareTo(worst) <= 0 && matches(pattern, word, facts, budget)) {
-        return pattern.familiarity();
-      }
-    }
-    return Familiarity.UNKNOWN;
-  }
-
-  private WordFacts asUnknown(InputWord word) {
-    return new WordFacts(word.text(), false, Set.of(), WordList.of(wordLists, word.text()));
-  }
-
-  private boolean matches(TokenPattern pattern, InputWord word, WordFacts facts, Budget budget) {
-    return pattern.matchInSentence(word, tag -> suppliesTags || tag.equals(word.tag())) > 0
-        && pattern.fitsSpelling(facts, budget);
-  }
-
-  /** Returns the length of the longest word that the grammar spells out. */
-  public int longestWord() {
-    return longestWord;
-  }
-
-  /**
-   * Returns a text that is equal for two spellings of a word, but for their kinds of quotes and
-   * dashes.
-   */
-  public String key(String word) {
-    return ignoresCase ? Words.caseless(word).replace('’', '\'') : word;
-  }
-
-  /** Returns every word that the grammar spells out, also as part of a longer entry. */
-  public Collection<String> spellings() {
-    return Collections.unmodifiableCollection(spellingByKey.values());
-  }
-
-  public Spelling speller() {
-    return speller.get();
-  }
-
-  public boolean looksAt(Terminal.Property property) {
-    return properties.contains(property);
+  public EntryGroups groups() {
+    return groups;
   }
 
   /** Returns a lattice in which one word has further entries, which must be of one word each. */
@@ -222,26 +59,16 @@ public final class Lexicon {
         entriesBySymbol.entrySet().stream()
             .map(
                 own ->
-                    new Lattice.Edge(position, position + 1, group(own.getKey(), own.getValue())))
+                    new Lattice.Edge(
+                        position, position + 1, groups.of(own.getKey(), own.getValue())))
             .toList());
-  }
-
-  /** Tells whether a terminal of an entry matches a word, taken to be unknown where that helps. */
-  public boolean mayMatch(Terminal terminal, InputWord word, Budget budget) {
-    return (terminal.word() != null && terminal.tests().isEmpty())
-        ? Punctuation.plain(key(terminal.word())).equals(Punctuation.plain(key(word.text())))
-        : matches(
-            requireNonNull(patternByDescription.get(terminal.describe())),
-            word,
-            asUnknown(word),
-            budget);
   }
 
   /**
    * Returns the position of the first word that nothing in the grammar matches or spells, or -1.
    */
   public int firstUnknown(Lattice lattice) {
-    return lattice.firstUncovered(word -> !spells(word.text()));
+    return lattice.firstUncovered(word -> !known.spells(word.text()));
   }
 
   /**
@@ -277,7 +104,7 @@ public final class Lexicon {
     TrieNode node = root;
     int position = start;
     for (; position < words.size(); position++) {
-      List<TrieNode> next = node.next(key(words.get(position).text()));
+      List<TrieNode> next = node.next(known.key(words.get(position).text()));
       if (next.isEmpty()) {
         break;
       }
@@ -288,7 +115,7 @@ public final class Lexicon {
         position == start
             ? Set.of()
             : node.nextByWord.keySet().stream()
-                .map(spellingByKey::get)
+                .map(known::spellingOf)
                 .collect(Collectors.toCollection(TreeSet::new)));
   }
 
@@ -303,7 +130,7 @@ public final class Lexicon {
       this.context = context;
       keys = new String[words.size()];
 
-      Arrays.setAll(keys, position -> key(words.get(position).text()));
+      Arrays.setAll(keys, position -> known.key(words.get(position).text()));
     }
 
     /** A word has its own tag and, under a context model, any that is not too unlikely. */
@@ -376,8 +203,8 @@ public final class Lexicon {
 
   /** Returns the patterns after a node that a word fits, as far as its spelling tells. */
   private List<Map.Entry<TokenPattern, TrieNode>> steps(TrieNode from, String text, Budget budget) {
-    List<TrieNode> first = root.next(key(text));
-    List<TrieNode> spelt = from.next(key(text));
+    List<TrieNode> first = root.next(known.key(text));
+    List<TrieNode> spelt = from.next(known.key(text));
     WordFacts facts =
         new WordFacts(
             text,
@@ -411,7 +238,7 @@ public final class Lexicon {
         }
       }
       if (kept.size() == group.entries().size() || !kept.isEmpty()) {
-        rest.add(kept.size() == group.entries().size() ? group : group(group.symbol(), kept));
+        rest.add(kept.size() == group.entries().size() ? group : groups.of(group.symbol(), kept));
       }
     }
     return listed.with(rest);

@@ -178,7 +178,7 @@ public final class Pruning {
       } else if (!likely.isEmpty()) {
         kept.add(
             new Lattice.Edge(
-                edge.start(), edge.end(), lexicon.group(edge.group().symbol(), likely)));
+                edge.start(), edge.end(), lexicon.groups().of(edge.group().symbol(), likely)));
       }
     }
     return kept;

@@ -47,7 +47,7 @@ public final class Respellings {
   private final Set<String> numberWords = new HashSet<>();
 
   public Respellings(Grammar grammar, Lexicon lexicon) {
-    List<String> words = new ArrayList<>(lexicon.spellings());
+    List<String> words = new ArrayList<>(lexicon.known().spellings());
     grammar.declarations().lexis().skips().forEach(skip -> words.addAll(Words.split(skip)));
     speller = new Spelling(new TreeSet<>(words));
     for (Rule rule : grammar.rules()) {

@@ -78,8 +78,9 @@ public final class WordExamples {
     Predicate<String> passes =
         word -> {
           try {
-            return lexicon.mayMatch(
-                terminal, new InputWord(word), Budget.uninterruptible(Limits.DEFAULT));
+            return lexicon
+                .known()
+                .mayMatch(terminal, new InputWord(word), Budget.uninterruptible(Limits.DEFAULT));
           } catch (LimitException e) {
             return false;
           }

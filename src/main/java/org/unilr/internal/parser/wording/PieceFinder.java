@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.unilr.internal.parser.lexicon.Familiarity;
-import org.unilr.internal.parser.lexicon.Lexicon;
+import org.unilr.internal.parser.lexicon.KnownWords;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Punctuation;
@@ -43,7 +43,7 @@ final class PieceFinder {
 
   private final JoinedText joined;
   private final String text;
-  private final Lexicon lexicon;
+  private final KnownWords knownWords;
   private final Skips skips;
   private final Budget budget;
   private final List<Piece> pieces = new ArrayList<>();
@@ -54,17 +54,17 @@ final class PieceFinder {
   private final BitSet usual = new BitSet();
   private final BitSet given = new BitSet();
 
-  private PieceFinder(JoinedText joined, Lexicon lexicon, Skips skips, Budget budget) {
+  private PieceFinder(JoinedText joined, KnownWords knownWords, Skips skips, Budget budget) {
     this.joined = joined;
     text = joined.text;
-    this.lexicon = lexicon;
+    this.knownWords = knownWords;
     this.skips = skips;
     this.budget = budget;
   }
 
   /** Returns the pieces, ordered by their begins. Some row of them covers the text. */
-  static List<Piece> find(JoinedText joined, Lexicon lexicon, Skips skips, Budget budget) {
-    PieceFinder finder = new PieceFinder(joined, lexicon, skips, budget);
+  static List<Piece> find(JoinedText joined, KnownWords knownWords, Skips skips, Budget budget) {
+    PieceFinder finder = new PieceFinder(joined, knownWords, skips, budget);
     List<InputWord> tokens = joined.tokens;
     int first = 0;
     for (int next = 1; next <= tokens.size(); next++) {
@@ -79,14 +79,14 @@ final class PieceFinder {
   }
 
   /** Tells whether a token that touches no other is one word as it stands. */
-  static boolean staysWhole(InputWord token, Lexicon lexicon, Budget budget) {
+  static boolean staysWhole(InputWord token, KnownWords knownWords, Budget budget) {
     String spelling = token.text();
     int at = 1;
     while (at < spelling.length() && !mayCut(spelling, at)) {
       at++;
     }
     return (at >= spelling.length() && !Punctuation.hasQuoteOrDash(spelling))
-        || lexicon.familiarity(token, Familiarity.ADMITTED, budget) != Familiarity.UNKNOWN;
+        || knownWords.familiarity(token, Familiarity.ADMITTED, budget) != Familiarity.UNKNOWN;
   }
 
   /** A token may be cut anywhere but between two letters or two digits. */
@@ -111,12 +111,12 @@ final class PieceFinder {
     }
     pieces.add(new Piece(end, end + 1, null, 0));
     boolean alone = endToken - firstToken == 1;
-    if ((alone && staysWhole(joined.tokens.get(firstToken), lexicon, budget))
+    if ((alone && staysWhole(joined.tokens.get(firstToken), knownWords, budget))
         || !markCuts(begin, end)) {
       addTokens(firstToken, endToken);
       return;
     }
-    int longest = Math.max(LONGEST_PATTERN, lexicon.longestWord());
+    int longest = Math.max(LONGEST_PATTERN, knownWords.longestWord());
     for (int from = begin; from >= 0 && from < end; from = cuts.nextSetBit(from + 1)) {
       if (Words.isSpace(text.charAt(from))) {
         pieces.add(new Piece(from, from + 1, null, 0));
@@ -163,7 +163,7 @@ final class PieceFinder {
       cuts.set(begin);
       cuts.set(end);
       if (!skips.contains(word.text())
-          || lexicon.familiarity(word, Familiarity.DESCRIBED, budget) != Familiarity.UNKNOWN) {
+          || knownWords.familiarity(word, Familiarity.DESCRIBED, budget) != Familiarity.UNKNOWN) {
         pieces.add(new Piece(begin, end, word, SPELT));
       }
     }
@@ -175,12 +175,13 @@ final class PieceFinder {
     boolean mayBeVague = (isUsual || isGiven) && !skips.contains(spelling);
     InputWord word = joined.word(begin, end, spelling);
     Familiarity known =
-        lexicon.familiarity(word, mayBeVague ? Familiarity.GUESSED : Familiarity.DESCRIBED, budget);
+        knownWords.familiarity(
+            word, mayBeVague ? Familiarity.GUESSED : Familiarity.DESCRIBED, budget);
     String plain = Punctuation.plain(spelling);
     if (known.compareTo(Familiarity.DESCRIBED) > 0 && !plain.equals(spelling)) {
       // A pattern with a hyphen takes a minus sign, and is given the hyphen.
       InputWord typed = joined.word(begin, end, plain);
-      if (lexicon.familiarity(typed, Familiarity.DESCRIBED, budget) == Familiarity.DESCRIBED) {
+      if (knownWords.familiarity(typed, Familiarity.DESCRIBED, budget) == Familiarity.DESCRIBED) {
         word = typed;
         known = Familiarity.DESCRIBED;
       }
@@ -219,8 +220,8 @@ final class PieceFinder {
     return last > begin
         && given.get(end)
         && CLITICS.contains(Punctuation.plain(Words.caseless(text.substring(last, end))))
-        && lexicon.spells(text.substring(last, end))
-        && lexicon.spells(text.substring(begin, last));
+        && knownWords.spells(text.substring(last, end))
+        && knownWords.spells(text.substring(begin, last));
   }
 
   /**

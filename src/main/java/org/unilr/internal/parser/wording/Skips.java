@@ -3,19 +3,19 @@ package org.unilr.internal.parser.wording;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.unilr.internal.parser.lexicon.Lexicon;
+import org.unilr.internal.parser.lexicon.KnownWords;
 import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.Words;
 
 /** The words, signs and phrases that a grammar passes over. */
 public final class Skips {
-  private final Lexicon lexicon;
+  private final KnownWords known;
   private final Set<String> phrases = new HashSet<>();
   private final Set<String> firstWords = new HashSet<>();
   private final int longest;
 
-  public Skips(List<String> declared, Lexicon lexicon) {
-    this.lexicon = lexicon;
+  public Skips(List<String> declared, KnownWords known) {
+    this.known = known;
     for (String phrase : declared) {
       phrases.add(key(String.join(" ", Words.split(phrase))));
       firstWords.add(key(Words.split(phrase).get(0)));
@@ -24,7 +24,7 @@ public final class Skips {
   }
 
   private String key(String text) {
-    return Punctuation.plain(lexicon.key(text));
+    return Punctuation.plain(known.key(text));
   }
 
   boolean contains(String text) {

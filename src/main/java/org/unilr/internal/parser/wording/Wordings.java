@@ -75,7 +75,7 @@ public final class Wordings {
       InputWord token = tokens.get(i);
       if ((i > 0 && tokens.get(i - 1).touches(token))
           || skips.mayStartWith(token.text())
-          || !PieceFinder.staysWhole(token, lexicon, budget)) {
+          || !PieceFinder.staysWhole(token, lexicon.known(), budget)) {
         return false;
       }
     }
@@ -117,7 +117,7 @@ public final class Wordings {
     private @Nullable Row latest;
 
     Search() {
-      List<Piece> pieces = PieceFinder.find(joined, lexicon, skips, budget);
+      List<Piece> pieces = PieceFinder.find(joined, lexicon.known(), skips, budget);
       restByOffset.put(joined.text.length() + 1, 0);
       for (int i = pieces.size() - 1; i >= 0; i--) {
         Piece piece = pieces.get(i);

@@ -216,7 +216,7 @@ public final class GrammarChecks {
       if (!reachedCategories.contains(rule.mother().name())) {
         // A learned grammar keeps its original's whole lexicon.
         if (grammar.declarations().original() == null
-            && !grammar.declarations().lexis().modules().contains(rule.place().source())) {
+            && !grammar.declarations().files().modules().contains(rule.place().source())) {
           warnings.add(
               "categories are unreachable",
               requireNonNull(rulesByCategory.get(rule.mother().name())).get(0).mother().place(),

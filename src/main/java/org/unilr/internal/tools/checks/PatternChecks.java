@@ -76,7 +76,7 @@ final class PatternChecks {
   static void report(Grammar grammar, Warnings warnings) {
     PatternChecks checks = new PatternChecks(grammar);
     Declarations declared = grammar.declarations();
-    Set<Source> modules = declared.lexis().modules();
+    Set<Source> modules = declared.files().modules();
     declared.slots().stream()
         .filter(slot -> !modules.contains(slot.place().source()))
         .forEach(slot -> checks.check("slot", slot.pattern(), slot.place(), warnings));

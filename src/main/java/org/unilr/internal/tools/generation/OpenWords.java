@@ -65,7 +65,8 @@ final class OpenWords {
                   grammar.declarations().goals() == null ? List.<String>of() : ANY)
               .flatMap(List::stream)
               .distinct()
-              .filter(text -> compiled.lexicon().mayMatch(word, new InputWord(text), budget))
+              .filter(
+                  text -> compiled.lexicon().known().mayMatch(word, new InputWord(text), budget))
               .toList();
         });
   }

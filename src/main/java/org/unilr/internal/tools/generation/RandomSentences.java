@@ -67,7 +67,7 @@ final class RandomSentences {
   private boolean isSteered;
 
   RandomSentences(Analyzer analyzer, int mostWords, long seed) {
-    CompiledGrammar compiled = analyzer.grammar().withoutReserve().orElse(analyzer.grammar());
+    CompiledGrammar compiled = analyzer.grammar().variants().strict().orElse(analyzer.grammar());
     encoded = compiled.encoded();
     grammar = compiled.grammar();
     costs = compiled.completer().costs();

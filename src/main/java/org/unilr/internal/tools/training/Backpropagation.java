@@ -22,6 +22,7 @@ final class Backpropagation {
   final Network gradient;
   final Map<Integer, float[]> gradientByClue = new HashMap<>();
   private final Network network;
+  private final Network.Sizes sizes;
   private final Function<float[][], float[][]> transposed;
   private final float dropout;
 
@@ -30,7 +31,8 @@ final class Backpropagation {
     this.network = network;
     this.transposed = transposed;
     this.dropout = dropout;
-    gradient = new Network(0, network.summary[0].length - Network.TAGS, network.labels[0].length);
+    gradient = network.blank(0);
+    sizes = network.sizes;
   }
 
   /** Returns the sentence's loss. */
@@ -39,12 +41,12 @@ final class Backpropagation {
     int length = run.length;
     float[][] summaries = new float[length + 1][network.summary[0].length];
     double loss = tagsAndLabels(run, sentence, summaries) + heads(run, sentence, summaries);
-    float[][] top = Arrays.copyOf(run.levels[Network.LAYERS], length + 1);
+    float[][] top = Arrays.copyOf(run.levels[sizes.layers()], length + 1);
     top[length] = network.root[0];
     float[][] errors = new float[length + 1][top[0].length];
     backThrough(network.summary, gradient.summary, top, summaries, errors);
     Matrices.add(1, errors[length], gradient.root[0]);
-    for (int layer = Network.LAYERS - 1; layer >= 0; layer--) {
+    for (int layer = sizes.layers() - 1; layer >= 0; layer--) {
       undrop(errors, run.levels[layer + 1]);
       float[][] below = new float[length][run.levels[layer][0].length];
       for (int lstm = 2 * layer; lstm < 2 * layer + 2; lstm++) {
@@ -61,9 +63,7 @@ final class Backpropagation {
     for (int word = 0; word < length; word++) {
       for (int clue : sentence.clues[word]) {
         Matrices.add(
-            1,
-            errors[word],
-            gradientByClue.computeIfAbsent(clue, key -> new float[Network.WORD_SIZE]));
+            1, errors[word], gradientByClue.computeIfAbsent(clue, key -> new float[sizes.word()]));
       }
     }
     return loss;
@@ -103,26 +103,26 @@ final class Backpropagation {
       pairs[word] = run.pair(sentence.heads[word], word);
       labels[word] = run.labels(sentence.heads[word], word);
       loss += toErrors(tags, sentence.tags[word]) + toErrors(labels[word], sentence.labels[word]);
-      System.arraycopy(tags, 0, summaries[word], Network.TAGS, tags.length);
+      System.arraycopy(tags, 0, summaries[word], sizes.tags(), tags.length);
     }
-    float[][] errors = new float[run.length][Network.LABEL_SIZE];
+    float[][] errors = new float[run.length][sizes.label()];
     backThrough(network.labels, gradient.labels, pairs, labels, errors);
     for (int word = 0; word < run.length; word++) {
-      addWherePositive(pairs[word], errors[word], summaries[word], Network.LABEL_AS_DEPENDENT);
+      addWherePositive(pairs[word], errors[word], summaries[word], sizes.labelAsDependent());
       addWherePositive(
-          pairs[word], errors[word], summaries[sentence.heads[word]], Network.LABEL_AS_HEAD);
+          pairs[word], errors[word], summaries[sentence.heads[word]], sizes.labelAsHead());
     }
     return loss;
   }
 
   private double heads(NetworkRun run, Sentence sentence, float[][] summaries) {
     double loss = 0;
-    float[][] queries = new float[run.length][Network.ARC_SIZE + Network.DISTANCES];
-    float[][] asHead = new float[run.length + 1][Network.ARC_SIZE];
+    float[][] queries = new float[run.length][sizes.arc() + Network.DISTANCES];
+    float[][] asHead = new float[run.length + 1][sizes.arc()];
     for (int word = 0; word < run.length; word++) {
       float[] errors = run.heads(word);
       loss += toErrors(errors, sentence.heads[word]);
-      float[] wanted = new float[Network.ARC_SIZE];
+      float[] wanted = new float[sizes.arc()];
       for (int head = 0; head <= run.length; head++) {
         if (errors[head] != 0) {
           Matrices.add(errors[head], run.queries[word], asHead[head]);
@@ -132,13 +132,13 @@ final class Backpropagation {
       }
       System.arraycopy(wanted, 0, queries[word], 0, wanted.length);
     }
-    float[][] asDependent = new float[run.length][Network.ARC_SIZE];
+    float[][] asDependent = new float[run.length][sizes.arc()];
     backThrough(network.query, gradient.query, run.asDependent, queries, asDependent);
     for (int word = 0; word <= run.length; word++) {
-      addWherePositive(run.asHead[word], asHead[word], summaries[word], Network.AS_HEAD);
+      addWherePositive(run.asHead[word], asHead[word], summaries[word], sizes.asHead());
       if (word < run.length) {
         addWherePositive(
-            run.asDependent[word], asDependent[word], summaries[word], Network.AS_DEPENDENT);
+            run.asDependent[word], asDependent[word], summaries[word], sizes.asDependent());
       }
     }
     return loss;
@@ -154,7 +154,7 @@ final class Backpropagation {
    * Goes back through time in one LSTM, and returns the errors of its gates before their squashing.
    */
   private float[][] gateErrors(int lstm, LstmRun run, float[][] levelErrors) {
-    int size = Network.MEMORY_SIZE;
+    int size = sizes.memory();
     int length = run.outputs.length;
     int step = lstm % 2 == 0 ? -1 : 1;
     float[][] errors = new float[length][4 * size];

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.unilr.internal.grammar.rule.WordList;
 import org.unilr.internal.parser.context.Clues;
 import org.unilr.internal.parser.context.ContextModel;
+import org.unilr.internal.parser.context.Network;
 import org.unilr.internal.parser.ranking.Dependencies;
 import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.tools.conllu.ConlluSentence;
@@ -66,6 +67,7 @@ public final class ContextTrainer {
             clue -> clue.getValue() < LEAST_CLUE_COUNT || clue.getKey().length() > LONGEST_CLUE);
     model =
         new ContextModel(
+            Network.Sizes.USUAL,
             List.copyOf(countByClue.keySet()),
             treebank.stream()
                 .flatMap(sentence -> sentence.tags().stream())

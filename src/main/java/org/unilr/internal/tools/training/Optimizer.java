@@ -30,27 +30,23 @@ final class Optimizer {
   /** Gives the network its first, random weights. */
   Optimizer(Network network, SplittableRandom random) {
     this.network = network;
-    means = blank();
-    squares = blank();
+    Network.Sizes sizes = network.sizes;
+    means = network.blank(network.clues.length);
+    squares = network.blank(network.clues.length);
     fill(network.clues, CLUE_SPREAD, random);
     for (float[][] layer : network.layers()) {
-      fill(layer, (float) Math.sqrt(1.0 / Math.max(layer.length, Network.WORD_SIZE)), random);
+      fill(layer, (float) Math.sqrt(1.0 / Math.max(layer.length, sizes.word())), random);
       transposedByLayer.put(layer, new float[layer[0].length][layer.length]);
     }
     for (float[][] layer : network.lstmInputs) {
       // A memory starts out by keeping what it has.
       Arrays.fill(
           layer[layer.length - 1],
-          LstmRun.FORGET * Network.MEMORY_SIZE,
-          (LstmRun.FORGET + 1) * Network.MEMORY_SIZE,
+          LstmRun.FORGET * sizes.memory(),
+          (LstmRun.FORGET + 1) * sizes.memory(),
           1);
     }
     network.layers().forEach(this::transpose);
-  }
-
-  private Network blank() {
-    return new Network(
-        network.clues.length, network.summary[0].length - Network.TAGS, network.labels[0].length);
   }
 
   private static void fill(float[][] matrix, float spread, SplittableRandom random) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -18,10 +19,11 @@ import org.unilr.internal.grammar.notation.prolog.PrologReader;
 import org.unilr.internal.grammar.notation.reading.StartCategory;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Declarations;
+import org.unilr.internal.grammar.rule.FileRoles;
 import org.unilr.internal.grammar.rule.Grammar;
-import org.unilr.internal.grammar.rule.Lexis;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.rule.Scoring;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Variable;
@@ -92,8 +94,13 @@ public final class UgReader {
   private final List<Declarations.Slot> slots = new ArrayList<>();
   private final List<Declarations.Intent> intents = new ArrayList<>();
   private final List<Category> fragments = new ArrayList<>();
-  private Declarations.@Nullable Reference model;
-  private int modelDepth = Integer.MAX_VALUE;
+  private final Outermost<Declarations.Reference> model = new Outermost<>();
+  private final Outermost<Scoring.Context> context = new Outermost<>();
+  private final Outermost<List<String>> examples = new Outermost<>();
+  private final List<Scoring.Tagged> tags = new ArrayList<>();
+  private final Set<Source> reserve = new HashSet<>();
+  private final Set<Source> modules = new HashSet<>();
+
   private final List<String> verbGaps = new ArrayList<>();
 
   private final List<String> cuts = new ArrayList<>();
@@ -130,7 +137,7 @@ public final class UgReader {
     QuotedWords.refuse(completed, declared, errors);
     errors.throwIfAny();
     if (specialization != null) {
-      return specialization.join(completed, List.copyOf(sourceByIdentity.values()), model);
+      return specialization.join(completed, List.copyOf(sourceByIdentity.values()), model.get());
     }
     Category top = StartCategory.of(declared, completed, source);
     return Grammar.of(
@@ -144,7 +151,9 @@ public final class UgReader {
             slots,
             intents,
             closedFragments(completed),
-            model,
+            new Scoring(model.get(), context.get(), tags),
+            new FileRoles(Set.copyOf(reserve), Set.copyOf(modules)),
+            Objects.requireNonNullElse(examples.get(), List.of()),
             new Declarations.Gaps(threads.threads(), verbGaps),
             cuts,
             null,
@@ -168,7 +177,7 @@ public final class UgReader {
     boolean wasInModule = rules.inModule;
     new PrologReader(source, false).forEachClause(errors, this::clause);
     if (rules.inModule) {
-      lexis.modules.add(source);
+      modules.add(source);
     }
     rules.inModule = wasInModule;
     including.remove(including.size() - 1);
@@ -214,9 +223,11 @@ public final class UgReader {
       case "spelling/2" -> inflection.declare(node);
       case "ignore_case/0" -> lexis.ignoreCase();
       case "skip/1" -> lexis.skip(node.part(0));
-      case "examples/1" -> lexis.useExamples(names(node.part(0)), including.size());
+      case "examples/1" -> examples.offer(names(node.part(0)), including.size());
       case "words/1" -> words(node.part(0));
-      case "tags/2" -> lexis.tag(categories(node.part(0)), names(node.part(1)));
+      case "tags/2" ->
+          categories(node.part(0))
+              .forEach(pattern -> tags.add(new Scoring.Tagged(pattern, names(node.part(1)))));
       case "context_model/1" -> contextModel(node.part(0));
       case "relations/3" -> rules.declareRelations(node.part(0), node.part(1), node.part(2));
       case "weight/2" -> rules.declareWeight(node.part(0), node.part(1));
@@ -286,10 +297,9 @@ public final class UgReader {
   }
 
   private void model(Node file) {
-    if (including.size() <= modelDepth) {
-      model = file.is("none", 0) ? null : new Declarations.Reference(resolve(file), file.place());
-      modelDepth = including.size();
-    }
+    model.offer(
+        file.is("none", 0) ? null : new Declarations.Reference(resolve(file), file.place()),
+        including.size());
   }
 
   private void words(Node file) {
@@ -315,10 +325,10 @@ public final class UgReader {
         files.add(source);
       }
     }
-    lexis.useContext(
+    context.offer(
         file.is("none", 0)
             ? null
-            : new Lexis.Context(new Declarations.Reference(resolve(file), file.place()), files),
+            : new Scoring.Context(new Declarations.Reference(resolve(file), file.place()), files),
         including.size());
   }
 
@@ -387,6 +397,6 @@ public final class UgReader {
   private void reserve(Node files) {
     int earlier = sourceByIdentity.size();
     files.oneOrMany().forEach(file -> errors.attempt(() -> include(file)));
-    lexis.reserve(sourceByIdentity.values().stream().skip(earlier).toList());
+    reserve.addAll(sourceByIdentity.values().stream().skip(earlier).toList());
   }
 }
