@@ -2,9 +2,9 @@ package org.unilr.fuzz;
 
 import java.util.List;
 import org.unilr.internal.compiler.table.TableKind;
+import org.unilr.internal.parser.compiled.CompiledGrammar;
+import org.unilr.internal.parser.compiled.Models;
 import org.unilr.internal.parser.engine.Analyzer;
-import org.unilr.internal.parser.engine.CompiledGrammar;
-import org.unilr.internal.parser.engine.Models;
 import org.unilr.internal.parser.ranking.ModelFile;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;

@@ -11,7 +11,7 @@ import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.grammar.notation.GrammarReader;
 import org.unilr.internal.grammar.rule.Grammar;
-import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.compiled.CompiledGrammar;
 import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.limit.Progress;

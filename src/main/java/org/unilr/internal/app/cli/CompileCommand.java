@@ -6,7 +6,7 @@ import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.compiler.table.TableReport;
 import org.unilr.internal.grammar.rule.Rule;
-import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.compiled.CompiledGrammar;
 import org.unilr.internal.parser.engine.GrammarStore;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;

@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.unilr.internal.grammar.value.Span;
-import org.unilr.internal.parser.engine.Analysis;
+import org.unilr.internal.parser.compiled.CompiledGrammar;
 import org.unilr.internal.parser.engine.Analyzer;
-import org.unilr.internal.parser.engine.CompiledGrammar;
 import org.unilr.internal.parser.explain.Clash;
 import org.unilr.internal.parser.explain.Explanation;
 import org.unilr.internal.parser.lexicon.Lattice;
-import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.parser.result.Analysis;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
 
@@ -20,7 +19,7 @@ public final class FailureReport {
 
   public static String describe(Analysis analysis, Analyzer analyzer) {
     List<InputWord> words = analysis.wording().words();
-    Explanation why = analyzer.explain(analysis);
+    Explanation why = analysis.thorough().get();
     StringBuilder text = new StringBuilder(InputWord.text(words)).append('\n');
     why.marks().forEach(span -> text.append(underline(span, words)));
     text.append(analysis.limited() ? "limit: " : "no parse: ").append(why.message()).append('\n');
@@ -53,7 +52,7 @@ public final class FailureReport {
     CompiledGrammar grammar = analyzer.grammar();
     Lattice lattice;
     try {
-      lattice = analyzer.finder().find(words, new Budget(analyzer.limits())).lattice();
+      lattice = analyzer.forest(words).lattice();
     } catch (LimitException e) {
       return "  " + e.getMessage() + "\n";
     }

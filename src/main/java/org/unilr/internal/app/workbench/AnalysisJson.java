@@ -11,15 +11,15 @@ import org.unilr.internal.grammar.notation.ug.UgWriter;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.value.Span;
-import org.unilr.internal.parser.engine.Analysis;
-import org.unilr.internal.parser.engine.FullReading;
-import org.unilr.internal.parser.engine.ParseTree;
-import org.unilr.internal.parser.engine.PennPrinter;
-import org.unilr.internal.parser.engine.Readings;
-import org.unilr.internal.parser.engine.TreeNode;
 import org.unilr.internal.parser.explain.Clash;
 import org.unilr.internal.parser.explain.Explanation;
 import org.unilr.internal.parser.ranking.Dependencies;
+import org.unilr.internal.parser.result.Analysis;
+import org.unilr.internal.parser.result.FullReading;
+import org.unilr.internal.parser.result.ParseTree;
+import org.unilr.internal.parser.result.PennPrinter;
+import org.unilr.internal.parser.result.Readings;
+import org.unilr.internal.parser.result.TreeNode;
 import org.unilr.internal.parser.values.SlotValues;
 
 /** Writes all that the page shows of one sentence and one of its readings. */

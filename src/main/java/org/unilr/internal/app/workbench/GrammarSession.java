@@ -8,10 +8,10 @@ import org.unilr.internal.app.drawing.Svg;
 import org.unilr.internal.app.format.Json;
 import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.app.pipeline.Tagger;
-import org.unilr.internal.parser.engine.Analysis;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.explain.Completer;
 import org.unilr.internal.parser.explain.Suggestions;
+import org.unilr.internal.parser.result.Analysis;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.tools.generation.Generator;
@@ -101,6 +101,6 @@ public final class GrammarSession {
     return Json.object(
         json ->
             new AnalysisJson(json, tokens, analyzer.grammar().grammar().notation())
-                .write(analysis, analyzer.explain(analysis), rank));
+                .write(analysis, analysis.thorough().get(), rank));
   }
 }

@@ -56,6 +56,18 @@ public final class FragmentGrammar {
     return List.of(WHOLE, ROW, PIECE).contains(rule.mother().name());
   }
 
+  /** The numbers of the rules that make a row of loose words. */
+  public record RowRules(int looseWord, int whole, int firstPiece, int nextPiece) {}
+
+  public static RowRules rowRulesOf(Grammar cover) {
+    int whole = cover.rules().size() - 1;
+    while (!cover.rule(whole).mother().name().equals(WHOLE)) {
+      whole--;
+    }
+    return new RowRules(whole - 1, whole, whole + 1, whole + 2);
+  }
+
+  /** {@link #rowRulesOf} relies on the order of the rules. */
   private Grammar build() {
     List<Category> pieces = pieces();
     for (int i = 0; i < pieces.size(); i++) {

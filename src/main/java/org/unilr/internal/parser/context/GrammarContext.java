@@ -27,7 +27,7 @@ public final class GrammarContext {
   private final ContextModel model;
   private final Grammar grammar;
   private final BitSet added = new BitSet();
-  private final boolean hasAddedRules;
+
   private final WordCache<int[]> clues = new WordCache<>();
 
   /** Filled on demand. Threads may race, since they write the same. */
@@ -46,7 +46,6 @@ public final class GrammarContext {
               && !declared.files().contains(written.place().source())
               && !FragmentGrammar.isOwn(written));
     }
-    hasAddedRules = added.stream().anyMatch(rule -> !grammar.rule(rule).isLexical());
   }
 
   public ContextModel model() {
@@ -65,10 +64,6 @@ public final class GrammarContext {
   /** Tells whether a rule or an entry comes from a file that the model was not made for. */
   public boolean isAdded(int rule) {
     return added.get(rule);
-  }
-
-  public boolean hasAddedRules() {
-    return hasAddedRules;
   }
 
   /**

@@ -8,6 +8,8 @@ import org.unilr.internal.grammar.notation.GrammarReader;
 import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Scoring;
+import org.unilr.internal.parser.compiled.CompiledGrammar;
+import org.unilr.internal.parser.compiled.Models;
 import org.unilr.internal.parser.context.ContextFile;
 import org.unilr.internal.parser.context.ContextModel;
 import org.unilr.internal.parser.ranking.ModelFile;
@@ -38,10 +40,11 @@ public final class GrammarStore {
     CompiledGrammar grammar = load(settings, progress);
     Analyzer analyzer =
         new Analyzer(
-            grammar,
+            settings.get(Setting.FALLBACK)
+                ? List.of(grammar, original(grammar, start, kind))
+                : List.of(grammar),
             models(grammar.grammar(), settings.get(Setting.RANKING_MODEL)),
-            settings,
-            settings.get(Setting.FALLBACK) ? original(grammar, start, kind) : null);
+            settings);
     for (String vocabulary : settings.get(Setting.VOCABULARIES)) {
       String[] nameAndFile = vocabulary.split("=", 2);
       analyzer = analyzer.with(nameAndFile[0], PhraseFile.read(Location.of(nameAndFile[1])));

@@ -1,4 +1,6 @@
-/** Internal: compiles a grammar once, and takes a sentence through the three phases. */
+/**
+ * Internal: loads a grammar with its models and settings, as the parser that all front ends use.
+ */
 @NullMarked
 package org.unilr.internal.parser.engine;
 

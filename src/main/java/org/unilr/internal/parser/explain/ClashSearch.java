@@ -39,11 +39,6 @@ final class ClashSearch {
   private static final double RULES_OWN_COST = 1;
   private static final double LEAST_USUAL_WEIGHT = -0.5;
 
-  /**
-   * The mistake misleads a context model too, so its analysis may score this much below a parse.
-   */
-  private static final double ALLOWANCE = 6;
-
   private final EncodedGrammar encoded;
   private final GlrParser parser;
   private final ConstraintSolver solver;
@@ -54,7 +49,9 @@ final class ClashSearch {
     this.solver = solver;
   }
 
-  @Nullable Found best(Lattice lattice, Leniency leniency, Scorer scorer, Budget budget) {
+  /** Returns null unless there is an analysis that scores more than {@code least}. */
+  @Nullable Found best(
+      Lattice lattice, Leniency leniency, Scorer scorer, double least, Budget budget) {
     if (solver.isContextFree()) {
       return null;
     }
@@ -68,8 +65,7 @@ final class ClashSearch {
     budget.startForest();
     BestFirst candidates = candidates(graph, lattice, scorer, budget);
     Found best = null;
-    double bestScore =
-        scorer.usesContext() ? lattice.leastScore() - ALLOWANCE : Double.NEGATIVE_INFINITY;
+    double bestScore = least;
     for (int rank = 0; rank < MOST_CANDIDATES; rank++) {
       BestFirst.Scored candidate = candidates.get(rank, budget);
       if (candidate == null || candidate.score() <= bestScore) {

@@ -40,6 +40,9 @@ public final class Explainer {
   /** A way to go on is mostly found early, whereas showing that there is none takes long. */
   private static final int UNFINISHED_FOREST = 12_000;
 
+  /** A mistake misleads a context model too, so its analysis may score this much below a parse. */
+  private static final double ALLOWANCE = 6;
+
   private final Grammar grammar;
   private final boolean hasFrames;
   private final Lexicon lexicon;
@@ -58,12 +61,14 @@ public final class Explainer {
    * @param furthest how many words phase one could shift in that; more than there are if it
    *     accepted them
    * @param isVetoed whether there are parses, which a context model finds too unlikely
+   * @param leastScore what a parse had to reach
    * @param isThorough whether to try every search, whatever it costs
    */
   public record Failure(
       List<Lattice> lattices,
       int furthest,
       boolean isVetoed,
+      double leastScore,
       Scorer scorer,
       WordOrder wordOrder,
       boolean isThorough) {}
@@ -100,18 +105,20 @@ public final class Explainer {
   }
 
   /**
-   * Explains a sentence by a disagreement, if the analysis with that scores more than so much.
-   * Otherwise it is null.
+   * Returns the disagreement in the best analysis that has one, if that scores more than so much. A
+   * search that outgrows its forest finds none. One that runs out of time throws, so that the
+   * answer never depends on the clock.
    */
-  public @Nullable Explanation likelierDisagreement(
-      Lattice lattice, Scorer scorer, double score, Budget budget) {
+  public Optional<Clash> disagreement(Lattice lattice, Scorer scorer, double score, Budget budget) {
     try {
-      ClashSearch.Found found = clashes.best(lattice, Leniency.DISAGREEMENT, scorer, budget);
-      return found == null || found.score() <= score
-          ? null
-          : Explanation.of(found.clash(), lattice.words(), "");
+      return Optional.ofNullable(
+              clashes.best(lattice, Leniency.DISAGREEMENT, scorer, score, budget))
+          .map(ClashSearch.Found::clash);
     } catch (LimitException e) {
-      return null;
+      if (e.isTime()) {
+        throw e;
+      }
+      return Optional.empty();
     }
   }
 
@@ -249,7 +256,15 @@ public final class Explainer {
           .limit(failure.isThorough || words.size() <= 2 * Pruning.SHORT ? Long.MAX_VALUE : 1)
           .flatMap(
               tried ->
-                  attempt(() -> clashes.best(tried, leniency, failure.scorer, budget)).stream())
+                  attempt(
+                      () ->
+                          clashes.best(
+                              tried,
+                              leniency,
+                              failure.scorer,
+                              failure.leastScore - ALLOWANCE,
+                              budget))
+                      .stream())
           .findFirst();
     }
 

@@ -26,7 +26,7 @@ public record Explanation(
     return new Explanation(message, List.of(marks), null, false, false);
   }
 
-  static Explanation of(Clash clash, List<InputWord> words, String ending) {
+  public static Explanation of(Clash clash, List<InputWord> words, String ending) {
     return new Explanation(
         clash.describe(words) + ending,
         List.of(clash.wanted().words(), clash.found().words()),

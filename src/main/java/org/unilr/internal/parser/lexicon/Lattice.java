@@ -1,6 +1,7 @@
 package org.unilr.internal.parser.lexicon;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -20,27 +21,29 @@ public final class Lattice {
     boolean admits(int start, int end);
   }
 
-  public static final Lattice EMPTY =
-      new Lattice(List.of(), List.of(), null, Phrases.ALL, Double.NEGATIVE_INFINITY);
+  public static final Lattice EMPTY = new Lattice(List.of(), List.of(), null, Phrases.ALL);
 
   private final List<InputWord> words;
   private final List<List<Edge>> edgesByStart;
   private final @Nullable SentenceContext context;
   private final Phrases phrases;
-  private final double leastScore;
+
   private HabitFilter.@Nullable Productions productions;
 
   Lattice(
       List<InputWord> words,
       List<List<Edge>> edgesByStart,
       @Nullable SentenceContext context,
-      Phrases phrases,
-      double leastScore) {
-    this.leastScore = leastScore;
+      Phrases phrases) {
     this.context = context;
     this.phrases = phrases;
     this.words = words;
     this.edgesByStart = edgesByStart;
+  }
+
+  /** Returns a lattice without any entry. */
+  public static Lattice bare(List<InputWord> words, @Nullable SentenceContext context) {
+    return new Lattice(words, Collections.nCopies(words.size(), List.of()), context, Phrases.ALL);
   }
 
   public List<InputWord> words() {
@@ -56,13 +59,8 @@ public final class Lattice {
     return phrases;
   }
 
-  /** Returns the score by the context model that a parse must reach. */
-  public double leastScore() {
-    return leastScore;
-  }
-
   public Lattice in(SentenceContext sentence) {
-    return new Lattice(words, edgesByStart, sentence, phrases, leastScore);
+    return new Lattice(words, edgesByStart, sentence, phrases);
   }
 
   public int length() {
@@ -81,12 +79,11 @@ public final class Lattice {
       edges.removeIf(edge -> edge.end > length);
       kept.add(edges);
     }
-    return new Lattice(
-        new ArrayList<>(words.subList(0, length)), kept, context, phrases, leastScore);
+    return new Lattice(new ArrayList<>(words.subList(0, length)), kept, context, phrases);
   }
 
   Lattice narrowed(List<List<Edge>> edges, HabitFilter.Productions allowed) {
-    Lattice narrow = new Lattice(words, edges, context, phrases, leastScore);
+    Lattice narrow = new Lattice(words, edges, context, phrases);
     narrow.productions = allowed;
     return narrow;
   }
@@ -99,7 +96,7 @@ public final class Lattice {
   Lattice with(int position, List<Edge> more) {
     List<List<Edge>> edges = new ArrayList<>(edgesByStart);
     edges.set(position, Stream.concat(edges.get(position).stream(), more.stream()).toList());
-    return new Lattice(words, edges, context, phrases, leastScore);
+    return new Lattice(words, edges, context, phrases);
   }
 
   public Lattice without(Predicate<Edge> unwanted) {
@@ -109,8 +106,7 @@ public final class Lattice {
             .map(edges -> edges.stream().filter(unwanted.negate()).toList())
             .toList(),
         context,
-        phrases,
-        leastScore);
+        phrases);
   }
 
   /** Returns the position of the first word that no edge covers and that passes a test, or -1. */

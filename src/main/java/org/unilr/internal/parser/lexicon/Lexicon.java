@@ -172,7 +172,7 @@ public final class Lexicon {
       }
       edgesByStart.add(edges);
     }
-    return new Lattice(words, edgesByStart, context, Lattice.Phrases.ALL, Double.NEGATIVE_INFINITY);
+    return new Lattice(words, edgesByStart, context, Lattice.Phrases.ALL);
   }
 
   private void step(Reached from, Sentence sentence, List<Reached> reached, Budget budget) {

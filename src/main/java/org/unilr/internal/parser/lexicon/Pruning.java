@@ -9,34 +9,13 @@ import java.util.regex.Pattern;
 import org.unilr.internal.parser.context.GrammarContext;
 import org.unilr.internal.parser.context.SentenceContext;
 import org.unilr.internal.parser.context.SpanCosts;
+import org.unilr.internal.support.collect.Lazy;
 
-/**
- * Drops the entries and the phrases of one sentence that its context model finds unlikely. It
- * starts narrow, and widens.
- */
+/** Drops the entries and the phrases of one sentence that its context model finds unlikely. */
 public final class Pruning {
-  /**
-   * How much is kept.
-   *
-   * @param leastChance that of an entry's tags
-   * @param mostCost that of a phrase, by {@link SpanCosts}
-   */
-  private record Beam(float leastChance, float mostCost) {}
-
-  private static final List<Beam> BEAMS = List.of(new Beam(0.05f, 1.6f), new Beam(0.003f, 4.5f));
 
   /** A sentence so short is cheap to parse, and gives the model little to go by. */
   public static final int SHORT = 10;
-
-  /** Some cover is always found, so the model's first choices are enough. */
-  private static final Beam FOR_COVERS = new Beam(0.2f, 0.5f);
-
-  private static final Beam WIDEST = new Beam(0.0005f, Float.POSITIVE_INFINITY);
-
-  // A broad grammar can force some parse on most strings of words. One that loses more than this
-  // against the model's own choices is nearly always wrong.
-  private static final double MOST_LOSS = 3;
-  private static final double MOST_LOSS_PER_WORD = 0.5;
 
   private static final Pattern CONTRACTION = Pattern.compile("\\p{L}+['’]\\p{L}+");
 
@@ -44,7 +23,7 @@ public final class Pruning {
   private final SentenceContext sentence;
   private final GrammarContext grammar;
   private final Lexicon lexicon;
-  private final SpanCosts costs;
+  private final Lazy<SpanCosts> costs;
 
   /**
    * The words that treebanks have otherwise: whole contractions, and those of long named entities.
@@ -54,17 +33,12 @@ public final class Pruning {
   /** The words that have an entry from a file that the model was not made for. */
   private final BitSet added = new BitSet();
 
-  /** Whether rules or words that the model was not made for may be at work. */
-  private final boolean isNew;
-
-  private final List<Beam> beams = new ArrayList<>(BEAMS);
-
   public Pruning(Lattice whole, GrammarContext grammar, Lexicon lexicon) {
     this.whole = whole;
     this.grammar = grammar;
     this.lexicon = lexicon;
     sentence = requireNonNull(whole.context());
-    costs = new SpanCosts(sentence, BEAMS.get(BEAMS.size() - 1).mostCost);
+    costs = new Lazy<>(() -> new SpanCosts(sentence, Beam.WIDE.mostCost()));
     for (int start = 0; start < whole.length(); start++) {
       int length = whole.words().get(start).entityLength();
       unusual.set(
@@ -81,65 +55,36 @@ public final class Pruning {
         }
       }
     }
-    isNew = grammar.hasAddedRules() || !added.isEmpty();
-    if (grammar.isCover()) {
-      beams.add(0, FOR_COVERS);
-    } else if (whole.length() <= SHORT) {
-      beams.remove(0);
+  }
+
+  /** Returns how many words the model cannot be expected to get right. */
+  public int unusualWords() {
+    return unusual.cardinality();
+  }
+
+  public Lattice at(Beam beam) {
+    return new Lattice(whole.words(), edges(beam), sentence, phrases(beam));
+  }
+
+  private Lattice.Phrases phrases(Beam beam) {
+    if (beam.equals(Beam.WIDEST)) {
+      return Lattice.Phrases.ALL;
     }
-    if (whole.length() <= SHORT || isNew) {
-      beams.add(WIDEST);
-    }
-  }
-
-  /** Drops only unlikely entries, and no phrase or parse. */
-  public static Lattice ofEntries(Lattice whole, GrammarContext grammar, Lexicon lexicon) {
-    Pruning pruning = new Pruning(whole, grammar, lexicon);
-    return new Lattice(
-        whole.words(),
-        pruning.edges(WIDEST),
-        whole.context(),
-        Lattice.Phrases.ALL,
-        Double.NEGATIVE_INFINITY);
-  }
-
-  /** Returns the score below which a parse is too unlikely to be what the sentence means. */
-  private double leastScore() {
-    return isNew || grammar.isCover()
-        ? Double.NEGATIVE_INFINITY
-        : sentence.bestScore()
-            - MOST_LOSS
-            - MOST_LOSS_PER_WORD * whole.length()
-            + SentenceContext.WORST * unusual.cardinality();
-  }
-
-  /** Returns how many widths there are to try. */
-  public int widths() {
-    return beams.size();
-  }
-
-  /** Returns the lattice at a width, counting from 0 for the narrowest. */
-  public Lattice at(int width) {
-    Beam beam = beams.get(width);
-    List<List<Lattice.Edge>> edges = edges(beam);
+    SpanCosts known = costs.get();
     // The rows of a cover are no phrases, and they all start at the first word.
-    return new Lattice(
-        whole.words(),
-        edges,
-        sentence,
-        (start, end) ->
-            (start == 0 && grammar.isCover())
-                || costs.of(start, end) <= beam.mostCost
-                || isNear(added, start, end)
-                || isNear(unusual, start, end),
-        leastScore());
+    boolean isCover = grammar.isCover();
+    return (start, end) ->
+        (start == 0 && isCover)
+            || known.of(start, end) <= beam.mostCost()
+            || isNear(added, start, end)
+            || isNear(unusual, start, end);
   }
 
   private List<List<Lattice.Edge>> edges(Beam beam) {
     List<List<Lattice.Edge>> edges = new ArrayList<>(whole.length());
     for (int start = 0; start < whole.length(); start++) {
-      boolean keepsAll = beam.equals(WIDEST) && isNear(added, start, start + 1);
-      edges.add(kept(whole.startingAt(start), keepsAll ? 0 : beam.leastChance));
+      boolean keepsAll = beam.equals(Beam.WIDEST) && isNear(added, start, start + 1);
+      edges.add(kept(whole.startingAt(start), keepsAll ? 0 : beam.leastChance()));
     }
     return edges;
   }

@@ -12,13 +12,7 @@ public final class Budget {
   private boolean interruptible = true;
 
   public Budget(Limits limits) {
-    this(limits, 0);
-  }
-
-  /** Takes an allowance for new terms of the memo. Only what exceeds it counts as forest. */
-  public Budget(Limits limits, long memoRoom) {
     this.limits = limits;
-    this.memoRoom = memoRoom;
     this.room = limits.forestSize();
   }
 
@@ -37,11 +31,21 @@ public final class Budget {
                 limits.tokens(),
                 limits.millis(),
                 Math.min(limits.forestSize(), forestSize),
-                limits.termDepth()),
-            memoRoom);
+                limits.termDepth()));
+    narrow.memoRoom = memoRoom;
     narrow.started = started;
     narrow.interruptible = interruptible;
     return narrow;
+  }
+
+  /**
+   * Returns a budget as {@link #narrowed} does, but new terms of the memo are not charged. Their
+   * number depends on earlier sentences, and what the search finds must not.
+   */
+  public Budget forSearch(int forestSize) {
+    Budget search = narrowed(forestSize);
+    search.memoRoom = limits.forestSize();
+    return search;
   }
 
   /** Stops the work if the thread has been interrupted, and leaves it interrupted. */
@@ -83,6 +87,17 @@ public final class Budget {
     if (entries > limits.forestSize()) {
       room = -1;
       checkRoom();
+    }
+  }
+
+  public void checkLength(int tokens) {
+    if (tokens > limits.tokens()) {
+      throw new LimitException(
+          "the sentence has "
+              + tokens
+              + " tokens, and the limit is "
+              + limits.tokens()
+              + " (maxSentenceLength)");
     }
   }
 

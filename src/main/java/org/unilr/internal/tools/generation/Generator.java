@@ -13,8 +13,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.parser.engine.Analysis;
 import org.unilr.internal.parser.engine.Analyzer;
+import org.unilr.internal.parser.result.Analysis;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Tokenizer;
 

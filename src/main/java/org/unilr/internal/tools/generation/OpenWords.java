@@ -23,7 +23,7 @@ import org.unilr.internal.grammar.value.Operators;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Values;
-import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.compiled.CompiledGrammar;
 import org.unilr.internal.parser.lexicon.WordExamples;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;

@@ -145,7 +145,7 @@ final class HabitLearner {
 
   private void markAllThatFits(List<InputWord> words, BitSet[][] fits) {
     Budget budget = new Budget(learned.limits());
-    Lattice lattice = learned.finder().lookUp(words, budget);
+    Lattice lattice = learned.lookUp(words);
     parser.parse(lattice, budget);
     for (int start = 0; start < words.size(); start++) {
       lattice

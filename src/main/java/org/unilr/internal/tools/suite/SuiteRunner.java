@@ -12,14 +12,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
-import org.unilr.internal.parser.engine.Analysis;
 import org.unilr.internal.parser.engine.Analyzer;
-import org.unilr.internal.parser.engine.FullReading;
-import org.unilr.internal.parser.engine.PennPrinter;
-import org.unilr.internal.parser.engine.Readings;
 import org.unilr.internal.parser.forest.ParseGraph;
+import org.unilr.internal.parser.result.Analysis;
+import org.unilr.internal.parser.result.FullReading;
+import org.unilr.internal.parser.result.PennPrinter;
+import org.unilr.internal.parser.result.Readings;
 import org.unilr.internal.support.collect.OrderedWork;
-import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
 
@@ -101,7 +100,7 @@ public final class SuiteRunner {
 
   private BitSet rulesOf(List<InputWord> words) {
     try {
-      ParseGraph parses = analyzer.finder().find(words, new Budget(analyzer.limits())).parses();
+      ParseGraph parses = analyzer.forest(words).parses();
       return parses == null ? new BitSet() : parses.rules();
     } catch (LimitException e) {
       // A parser that stops at the first reading can succeed where the whole forest is too large.

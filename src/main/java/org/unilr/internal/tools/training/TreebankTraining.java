@@ -1,14 +1,13 @@
 package org.unilr.internal.tools.training;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.unilr.internal.parser.compiled.CompiledGrammar;
+import org.unilr.internal.parser.compiled.SentenceForest;
 import org.unilr.internal.parser.engine.Analyzer;
-import org.unilr.internal.parser.engine.SentenceForest;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.parser.ranking.Dependencies;
 import org.unilr.internal.parser.wording.Wording;
@@ -40,9 +39,10 @@ public final class TreebankTraining {
   public String train(List<ConlluSentence> treebank, List<String> comments, Progress progress) {
     for (ConlluSentence sentence : treebank) {
       List<InputWord> words = tagger.apply(sentence.forms());
-      if (add(analyzer, words, sentence.arcs())) {
+      if (add(analyzer.grammar(), analyzer::forest, words, sentence.arcs())) {
         parsed++;
-      } else if (add(requireNonNull(analyzer.cover()), words, sentence.arcs())) {
+      } else if (add(
+          analyzer.grammar().variants().cover(), analyzer::covers, words, sentence.arcs())) {
         covered++;
       }
       progress.report("sentences", ++sentences, treebank.size());
@@ -50,23 +50,23 @@ public final class TreebankTraining {
     return trainer.train(comments, progress);
   }
 
-  private boolean add(Analyzer parser, List<InputWord> tokens, List<Dependencies.Arc> gold) {
+  private boolean add(
+      CompiledGrammar grammar,
+      Function<List<InputWord>, SentenceForest> parser,
+      List<InputWord> tokens,
+      List<Dependencies.Arc> gold) {
     if (tokens.size() > limits.tokens()) {
       return false;
     }
     Budget budget = new Budget(limits);
     try {
-      Wording wording = parser.grammar().wordings(tokens, budget).first();
-      SentenceForest forest = parser.finder().find(wording.words(), budget);
+      Wording wording = grammar.wordings(tokens, budget).first();
+      SentenceForest forest = parser.apply(wording.words());
       ParseGraph parses = forest.parses();
       if (parses != null) {
         budget.startForest();
         trainer.add(
-            parser.grammar().grammar(),
-            forest.lattice(),
-            parses,
-            arcsOfWords(wording, gold),
-            budget);
+            grammar.grammar(), forest.lattice(), parses, arcsOfWords(wording, gold), budget);
       }
       return parses != null;
     } catch (LimitException e) {

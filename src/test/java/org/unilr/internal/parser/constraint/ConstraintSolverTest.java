@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.unilr.internal.compiler.table.TableKind;
-import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.compiled.CompiledGrammar;
 import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.parser.lr.GlrParser;

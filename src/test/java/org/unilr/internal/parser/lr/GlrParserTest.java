@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.unilr.internal.compiler.table.TableKind;
-import org.unilr.internal.parser.engine.CompiledGrammar;
+import org.unilr.internal.parser.compiled.CompiledGrammar;
 import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.forest.ForestComponents;
 import org.unilr.internal.parser.forest.ParseGraph;

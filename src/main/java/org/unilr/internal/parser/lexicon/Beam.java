@@ -1,0 +1,18 @@
+package org.unilr.internal.parser.lexicon;
+
+import org.unilr.internal.parser.context.SpanCosts;
+
+/**
+ * How much of a sentence {@link Pruning} keeps.
+ *
+ * @param leastChance that of an entry's tags, as a share of the word's likeliest entry's
+ * @param mostCost that of a phrase, by {@link SpanCosts}
+ */
+public record Beam(float leastChance, float mostCost) {
+  /** Some cover is always found, so the model's first choices are enough. */
+  public static final Beam FIRST_CHOICES = new Beam(0.2f, 0.5f);
+
+  public static final Beam NARROW = new Beam(0.05f, 1.6f);
+  public static final Beam WIDE = new Beam(0.003f, 4.5f);
+  public static final Beam WIDEST = new Beam(0.0005f, Float.POSITIVE_INFINITY);
+}

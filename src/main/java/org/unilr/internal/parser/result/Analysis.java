@@ -1,0 +1,81 @@
+package org.unilr.internal.parser.result;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.parser.explain.Explanation;
+import org.unilr.internal.parser.wording.Wording;
+import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.text.InputWord;
+
+/**
+ * What came of a sentence.
+ *
+ * @param wording the words that were parsed or, without a parse, those that the message is about
+ * @param why worked out when it is first asked for, since that can cost more than the parsing
+ * @param thorough explains with more effort than the message gets
+ * @param limited whether a limit has left it open if there is a parse
+ * @param readings null unless there is a parse or a cover by fragments
+ */
+public record Analysis(
+    Wording wording,
+    BigInteger count,
+    Lazy<Explanation> why,
+    Supplier<Explanation> thorough,
+    boolean limited,
+    @Nullable Readings readings,
+    List<Correction> corrections) {
+
+  /** A token, by its position, and what it was taken for. */
+  public record Correction(int token, String to) {}
+
+  private static final Lazy<Explanation> NOTHING = plain("");
+
+  private static Lazy<Explanation> plain(String message) {
+    return new Lazy<>(() -> Explanation.of(message));
+  }
+
+  public static Analysis parsed(Wording wording, BigInteger count, Readings readings) {
+    return new Analysis(wording, count, NOTHING, NOTHING::get, false, readings, List.of());
+  }
+
+  public static Analysis unparsed(
+      Wording wording, Lazy<Explanation> why, Supplier<Explanation> thorough) {
+    return new Analysis(wording, BigInteger.ZERO, why, thorough, false, null, List.of());
+  }
+
+  public static Analysis unparsed(Wording wording, String message) {
+    Lazy<Explanation> why = plain(message);
+    return unparsed(wording, why, why::get);
+  }
+
+  public static Analysis limited(List<InputWord> tokens, String message) {
+    Lazy<Explanation> why = plain(message);
+    return new Analysis(new Wording(tokens), BigInteger.ZERO, why, why::get, true, null, List.of());
+  }
+
+  public Analysis after(List<Correction> made) {
+    return new Analysis(wording, count, why, thorough, limited, readings, made);
+  }
+
+  /** Returns this failure with fragments, and with a remark behind its message. */
+  public Analysis coveredBy(Readings pieces, String remark) {
+    Lazy<Explanation> told =
+        remark.isEmpty() ? why : new Lazy<>(() -> Explanation.of(message() + remark));
+    return new Analysis(wording, count, told, thorough, limited, pieces, corrections);
+  }
+
+  public boolean isParsed() {
+    return count.signum() > 0;
+  }
+
+  public String message() {
+    return why.get().message();
+  }
+
+  /** Returns the status as users see it. */
+  public String status() {
+    return isParsed() ? "parsed" : readings != null ? "fragments" : limited ? "limit" : "no-parse";
+  }
+}

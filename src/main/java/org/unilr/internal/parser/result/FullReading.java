@@ -1,0 +1,61 @@
+package org.unilr.internal.parser.result;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.Notation;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.parser.semantics.Predications;
+import org.unilr.internal.parser.values.SlotValues;
+import org.unilr.internal.support.limit.DeepStack;
+
+/** A parse that has been through phase three, with one of its meanings. */
+public record FullReading(
+    ParseTree tree,
+    double score,
+    @Nullable Value meaning,
+    @Nullable String semantics,
+    List<Slot> slots,
+    List<Intent> intents) {
+  /** A slot with its value, which is null if that does not exist. */
+  public record Slot(String name, Span span, @Nullable Object value) {}
+
+  /** An intent with its own slots, and the span of its words if it has any. */
+  public record Intent(String name, boolean negated, @Nullable Span span, List<Slot> slots) {
+    /** Writes it for suites and for people: {@code not TurnOn(room=Attic)}. */
+    public String describe() {
+      return (negated ? "not " : "") + name + "(" + values(slots) + ")";
+    }
+  }
+
+  /**
+   * Returns what writes parts of the meaning, with the names that their variables have in the
+   * whole.
+   */
+  public Function<Value, String> printer() {
+    Value whole = meaning;
+    if (whole == null || tree.grammar().notation() == Notation.NLTK) {
+      return tree.grammar()::print;
+    }
+    Function<Value, String> printer = tree.grammar().printer();
+    DeepStack.call(tree.depth(), () -> printer.apply(whole));
+    return part -> {
+      synchronized (printer) {
+        return printer.apply(part);
+      }
+    };
+  }
+
+  public static String values(List<Slot> slots) {
+    return slots.stream()
+        .map(slot -> slot.name + "=" + SlotValues.text(slot.value))
+        .collect(Collectors.joining(", "));
+  }
+
+  public List<Predications.Predication> predications() {
+    Value value = meaning;
+    return value == null ? List.of() : DeepStack.call(tree.depth(), () -> Predications.of(value));
+  }
+}

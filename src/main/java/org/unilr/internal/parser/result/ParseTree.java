@@ -1,0 +1,267 @@
+package org.unilr.internal.parser.result;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.parser.compiled.CompiledGrammar;
+import org.unilr.internal.parser.forest.Derivation;
+import org.unilr.internal.parser.lexicon.Lattice;
+import org.unilr.internal.parser.ranking.Dependencies;
+import org.unilr.internal.parser.ranking.Scorer;
+import org.unilr.internal.parser.semantics.Fillers;
+import org.unilr.internal.parser.semantics.Instantiation;
+import org.unilr.internal.parser.semantics.Lemmas;
+import org.unilr.internal.parser.wording.Excerpt;
+import org.unilr.internal.parser.wording.Wording;
+import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.DeepStack;
+import org.unilr.internal.support.limit.LimitException;
+import org.unilr.internal.support.limit.Limits;
+import org.unilr.internal.support.text.InputWord;
+
+/** A derivation as users see it: over their tokens, with output labels, fillers and features. */
+public final class ParseTree {
+
+  private final CompiledGrammar grammar;
+  private final Scorer scorer;
+  private final Lattice lattice;
+  private final Derivation derivation;
+  private final List<InputWord> words;
+  private final int depth;
+  private final Limits limits;
+  private final Wording wording;
+  private final TreeNode wordRoot;
+  private final @Nullable TokenAlignment alignment;
+  private final TreeNode root;
+  private boolean hasGaps;
+  private final Lazy<Instantiation> instantiation = new Lazy<>(this::instantiate);
+  private final Lazy<Map<Derivation, TreeNode>> fillerByGap = new Lazy<>(this::findFillers);
+  private final Lazy<Map<Derivation, String>> featuresByPhrase = new Lazy<>(this::describeFeatures);
+
+  ParseTree(ParsedWords parsed, Derivation derivation, int depth, Limits limits) {
+    grammar = parsed.grammar();
+    scorer = parsed.scorer();
+    lattice = parsed.lattice();
+    wording = parsed.wording();
+    this.derivation =
+        grammar.grammar().declarations().original() == null
+            ? derivation
+            : LearnedRuleExpansion.of(derivation, grammar.grammar());
+    this.words = lattice.words();
+    this.depth = depth;
+    this.limits = limits;
+    List<TreeNode> top = new ArrayList<>(1);
+    add(this.derivation, top);
+
+    wordRoot = top.get(0);
+    alignment = wording.isOneToOne() ? null : new TokenAlignment(wording, wordArcs());
+    root = alignment == null ? wordRoot : alignment.tree(wordRoot);
+  }
+
+  /** Returns where some of the parse's words lie in the input. */
+  public Excerpt excerpt(Span span) {
+    return wording.excerpt(span);
+  }
+
+  private void add(Derivation phrase, List<TreeNode> siblings) {
+    String label = grammar.labels().of(phrase.rule());
+    if (grammar.labels().isPreterminal(phrase.rule())
+        && phrase.end() - phrase.start() == 1
+        && !label.isEmpty()) {
+      siblings.add(
+          TreeNode.word(label, label, phrase.start(), () -> lemma(phrase, phrase.start()), phrase));
+      return;
+    }
+    hasGaps |= phrase.isGap();
+    boolean hidden = label.isEmpty() && !phrase.isGap();
+    List<Derivation> daughters = phrase.daughters();
+    List<TreeNode> children = hidden ? siblings : new ArrayList<>(daughters.size());
+    if (daughters.isEmpty()) {
+      addLooseWords(phrase, phrase, children);
+    }
+    for (int i = 0; i < daughters.size(); i++) {
+      if (daughters.get(i).isWord()) {
+        addLooseWords(daughters.get(i), phrase, children);
+      } else {
+        add(daughters.get(i), children);
+      }
+    }
+    if (!hidden) {
+      siblings.add(
+          TreeNode.phrase(
+              label.isEmpty() ? grammar.grammar().rule(phrase.rule()).mother().name() : label,
+              phrase,
+              children));
+    }
+  }
+
+  private void addLooseWords(Derivation stretch, Derivation phrase, List<TreeNode> siblings) {
+    for (int at = stretch.start(); at < stretch.end(); at++) {
+      int position = at;
+      String own =
+          words.get(position).tag().isEmpty() ? TreeNode.UNTAGGED : words.get(position).tag();
+      String entry =
+          grammar.grammar().rule(phrase.rule()).isLexical()
+              ? grammar.labels().of(phrase.rule())
+              : "";
+      siblings.add(
+          TreeNode.word(
+              own,
+              grammar.labels().isOfWord(entry) ? entry : own,
+              position,
+              () -> lemma(phrase, position),
+              null));
+    }
+  }
+
+  private String lemma(Derivation phrase, int position) {
+    return Lemmas.of(
+        Lemmas.terminalOf(grammar.grammar().rule(phrase.rule()), phrase, position),
+        words.get(position),
+        grammar.grammar());
+  }
+
+  public TreeNode root() {
+    return root;
+  }
+
+  /** Returns all nodes, in preorder. */
+  public List<TreeNode> nodes() {
+    List<TreeNode> nodes = new ArrayList<>();
+    Deque<TreeNode> unvisited = new ArrayDeque<>(List.of(root));
+    while (!unvisited.isEmpty()) {
+      TreeNode node = unvisited.pop();
+      nodes.add(node);
+      for (int i = node.children().size() - 1; i >= 0; i--) {
+        unvisited.push(node.children().get(i));
+      }
+    }
+    return nodes;
+  }
+
+  /** Returns the rule that built a node, or null for a word inside a longer rule. */
+  public @Nullable Rule ruleOf(TreeNode node) {
+    Derivation phrase = node.derivation();
+    return phrase == null ? null : grammar.grammar().rule(phrase.rule());
+  }
+
+  /** Returns the phrase that moved from a gap, or null. */
+  public @Nullable TreeNode filler(TreeNode gap) {
+    return gap.isGap() ? fillerByGap.get().get(gap.derivation()) : null;
+  }
+
+  /** Returns a node's category and features. It is empty for a word without an entry of its own. */
+  public String features(TreeNode node) {
+    return featuresByPhrase.get().getOrDefault(node.derivation(), "");
+  }
+
+  /** Returns the file and line of a node's rule, or an empty text if it has none. */
+  public String rule(TreeNode node) {
+    Rule rule = ruleOf(node);
+    return rule == null ? "" : rule.place().fileAndLine();
+  }
+
+  /** Returns an arc for each token, or none if the grammar declares no heads. */
+  public List<Dependencies.Arc> dependencies() {
+    return alignment == null || !grammar.hasHeads() || words.isEmpty()
+        ? wordArcs()
+        : alignment.arcs();
+  }
+
+  private List<Dependencies.Arc> wordArcs() {
+    if (!grammar.hasHeads()) {
+      return List.of();
+    }
+    Map<Derivation, Derivation> fillers = hasGaps ? linkGaps() : Map.of();
+    return DeepStack.call(depth, () -> scorer.dependencies(derivation, lattice, fillers));
+  }
+
+  /** Does something with a derivation, which may nest so deep. */
+  public interface Reader<T> {
+    T read(Derivation root, Grammar grammar, List<InputWord> words, int mostDepth);
+  }
+
+  /** Hands the derivation to a reader, on a stack that is deep enough. */
+  public <T> T read(Reader<T> reader) {
+    return DeepStack.call(depth, () -> reader.read(derivation, grammar(), words, depth));
+  }
+
+  Grammar grammar() {
+    return grammar.grammar();
+  }
+
+  public int depth() {
+    return depth;
+  }
+
+  private Instantiation instantiate() {
+    return DeepStack.call(
+        depth, () -> new Instantiation(grammar.encoded(), derivation, words, depth));
+  }
+
+  private synchronized Map<Derivation, Derivation> linkGaps() {
+    return DeepStack.call(depth, () -> Fillers.find(instantiation.get()));
+  }
+
+  private Map<Derivation, TreeNode> findFillers() {
+    Map<Derivation, TreeNode> fillers = new HashMap<>();
+    linkGaps()
+        .forEach(
+            (gap, filler) ->
+                fillers.compute(
+                    gap,
+                    (key, none) ->
+                        alignment == null ? nodeFor(filler) : alignment.nodeFor(nodeFor(filler))));
+    return fillers;
+  }
+
+  /** Returns a phrase's node or, if its label hides it, the highest node that it starts with. */
+  private TreeNode nodeFor(Derivation phrase) {
+    TreeNode node = wordRoot;
+    while (node.start() < phrase.start() || node.end() > phrase.end()) {
+      node =
+          node.children().stream()
+              .filter(child -> child.end() > phrase.start())
+              .findFirst()
+              .orElseThrow();
+    }
+    return node;
+  }
+
+  /** Past a limit, the phrases that are left show their bare category. */
+  private synchronized Map<Derivation, String> describeFeatures() {
+    return DeepStack.call(
+        depth,
+        () -> {
+          Instantiation parse = instantiation.get();
+          Budget budget = Budget.uninterruptible(limits);
+          Map<Derivation, String> features = new HashMap<>();
+          boolean withinLimits = true;
+          for (int node = 1; node < parse.size(); node++) {
+            Derivation phrase = parse.derivation(node);
+            if (phrase.isWord()) {
+              continue;
+            }
+            features.put(phrase, grammar.grammar().rule(phrase.rule()).mother().name());
+            try {
+              if (withinLimits) {
+                String text = grammar.interpreter().describe(parse, node, depth, budget);
+                budget.allocate(text.length() / 16);
+                features.put(phrase, text);
+              }
+            } catch (LimitException e) {
+              withinLimits = false;
+            }
+          }
+          return features;
+        });
+  }
+}

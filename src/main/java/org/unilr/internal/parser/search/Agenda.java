@@ -1,0 +1,99 @@
+package org.unilr.internal.parser.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.parser.wording.Wording;
+import org.unilr.internal.parser.wording.Wordings;
+import org.unilr.internal.support.limit.LimitException;
+import org.unilr.internal.support.text.InputWord;
+
+/** Says which pass comes next, and on which wording. */
+final class Agenda {
+  private final List<Pass> passes;
+  private final List<InputWord> tokens;
+  private final Attempt attempt;
+  private final Consumer<Trial> onFailure;
+
+  /** Where the passes of the current stage start, and which of them is next. */
+  private int first;
+
+  private int next;
+  private @Nullable Wordings wordings;
+  private @Nullable Trial trial;
+
+  /** Takes who is to hear of each wording on which all the passes of a stage have failed. */
+  Agenda(List<Pass> passes, List<InputWord> tokens, Attempt attempt, Consumer<Trial> onFailure) {
+    this.passes = passes;
+    this.tokens = tokens;
+    this.attempt = attempt;
+    this.onFailure = onFailure;
+  }
+
+  /** Runs the next pass, or returns null if none is left. A limit ends its stage. */
+  @Nullable Outcome runNext() {
+    Outcome outcome = null;
+    try {
+      while (outcome == null && first < passes.size()) {
+        outcome = step();
+      }
+    } catch (LimitException e) {
+      outcome = new Outcome.Limited(e);
+    }
+    if (outcome instanceof Outcome.Limited) {
+      endStage();
+    }
+    return outcome;
+  }
+
+  /** Returns null if the step has run no pass. */
+  private @Nullable Outcome step() {
+    Stage stage = passes.get(first).stage();
+    Trial current = trial;
+    if (current == null) {
+      attempt.budget().startForest();
+      wordings = stage.grammar.wordings(tokens, attempt.budget());
+      start(stage, wordings.first());
+    } else if (next < passes.size() && passes.get(next).stage() == stage) {
+      Pass pass = passes.get(next++);
+      return pass.takes(current) ? noted(pass, current, pass.run(current)) : null;
+    } else if (current.setbacks.isEmpty()) {
+      endStage();
+    } else {
+      onFailure.accept(current);
+      start(stage, requireNonNull(wordings).after(current.wording, current.furthest()));
+    }
+    return null;
+  }
+
+  private void start(Stage stage, @Nullable Wording wording) {
+    if (wording == null) {
+      endStage();
+      return;
+    }
+    attempt.budget().checkLength(wording.words().size());
+    trial = new Trial(stage, wording, attempt);
+    next = first;
+  }
+
+  private void endStage() {
+    Stage stage = passes.get(first).stage();
+    while (first < passes.size() && passes.get(first).stage() == stage) {
+      first++;
+    }
+    trial = null;
+  }
+
+  private static Outcome noted(Pass pass, Trial trial, Outcome outcome) {
+    if (outcome instanceof Outcome.Rejected refusal) {
+      trial.setbacks.add(new Trial.Setback(refusal.forest(), pass.acceptance(), refusal.reason()));
+    } else if (outcome instanceof Outcome.Failed failure
+        && pass.finder().isTelling()
+        && pass.acceptance() != Acceptance.NEW) {
+      trial.setbacks.add(new Trial.Setback(failure.forest(), pass.acceptance(), null));
+    }
+    return outcome;
+  }
+}

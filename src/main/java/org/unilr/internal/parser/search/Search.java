@@ -1,0 +1,127 @@
+package org.unilr.internal.parser.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.parser.result.Analysis;
+import org.unilr.internal.parser.wording.Wording;
+import org.unilr.internal.support.limit.LimitException;
+import org.unilr.internal.support.text.InputWord;
+
+/** Runs the passes on one sentence. The first that parses it ends the search. */
+public final class Search {
+  private final Passes passes;
+  private final List<InputWord> tokens;
+  private final Attempt attempt;
+
+  /** For each stage, its trial that got furthest. */
+  private final Map<Stage, Trial> furthest = new HashMap<>();
+
+  /** The limit that a pass has met. After one, a failure does not show that there is no parse. */
+  private @Nullable LimitException limit;
+
+  public Search(Passes passes, List<InputWord> tokens, Attempt attempt) {
+    this.passes = passes;
+    this.tokens = tokens;
+    this.attempt = attempt;
+  }
+
+  /** Takes whether to try corrections of unknown words. */
+  public Analysis run(boolean corrects) {
+    try {
+      attempt.budget().checkInterrupt();
+      attempt.budget().checkLength(tokens.size());
+    } catch (LimitException e) {
+      return Analysis.limited(tokens, e.getMessage());
+    }
+    Outcome.Parsed parsed = firstParse(passes.whole, tokens);
+    if (parsed != null) {
+      return Analysis.parsed(parsed.wording(), parsed.count(), parsed.readings());
+    }
+    Analysis failed = limit != null ? limited() : new Reasons(passes, furthest).analysis();
+    Analysis best = corrects && limit == null ? corrected(failed) : failed;
+    return best.isParsed() ? best : covered(best);
+  }
+
+  /**
+   * The one loop. The passes of a stage take turns on each of its wordings, so that a likelier
+   * wording under a wide beam wins over a less likely one under a narrow beam.
+   */
+  private Outcome.@Nullable Parsed firstParse(List<Pass> list, List<InputWord> candidate) {
+    Agenda agenda = new Agenda(list, candidate, attempt, this::noteFurthest);
+    while (limit == null || !limit.isTime()) {
+      Outcome outcome = agenda.runNext();
+      if (outcome == null) {
+        break;
+      }
+      if (outcome instanceof Outcome.Parsed parsed) {
+        return parsed;
+      }
+      if (outcome instanceof Outcome.Limited limited) {
+        limit = limited.limit();
+      }
+    }
+    return null;
+  }
+
+  private void noteFurthest(Trial trial) {
+    furthest.merge(trial.stage, trial, (best, next) -> next.reach() > best.reach() ? next : best);
+  }
+
+  private Analysis limited() {
+    return Analysis.limited(tokens, requireNonNull(limit).getMessage());
+  }
+
+  /** The cheapest corrections that give a parse win, unless others as cheap mean something else. */
+  private Analysis corrected(Analysis failed) {
+    Analysis best = failed;
+    try {
+      Corrections rows = new Corrections(passes.main.grammar, tokens, attempt);
+      for (Corrections.Row row = rows.next(); row != null && limit == null; row = rows.next()) {
+        Outcome.Parsed parsed = firstParse(passes.whole, rows.respelt(row));
+        if (parsed == null) {
+          continue;
+        }
+        Analysis found =
+            Analysis.parsed(parsed.wording(), parsed.count(), parsed.readings())
+                .after(rows.changes(row));
+        if (best.isParsed() && !Objects.equals(meaningOf(best), meaningOf(found))) {
+          return Analysis.unparsed(failed.wording(), rows.doubt(best, found));
+        }
+        best = best.isParsed() ? best : found;
+        rows.stopAbove(row);
+      }
+    } catch (LimitException e) {
+      limit = e;
+    }
+    return limit == null ? best : limited();
+  }
+
+  private static @Nullable String meaningOf(Analysis parsed) {
+    return requireNonNull(parsed.readings()).best(1).get(0).semantics();
+  }
+
+  private Analysis covered(Analysis failed) {
+    if (passes.cover == null || passes.looseWords == null || tokens.isEmpty()) {
+      return failed;
+    }
+    boolean wasLimited = limit != null;
+    Outcome.Parsed pieces =
+        failed.wording().words().isEmpty() ? null : firstParse(List.of(passes.cover), tokens);
+    if (pieces != null) {
+      return failed.coveredBy(pieces.readings(), "");
+    }
+    Trial trial = new Trial(passes.cover.stage(), new Wording(tokens), attempt.unlimited());
+    if (Thread.currentThread().isInterrupted()
+        || !(passes.looseWords.run(trial) instanceof Outcome.Parsed words)) {
+      return limit != null ? limited() : failed;
+    }
+    return failed.coveredBy(
+        words.readings(),
+        limit == null || wasLimited ? "" : "; only loose words, since " + limit.getMessage());
+  }
+}

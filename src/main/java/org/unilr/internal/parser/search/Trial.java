@@ -1,0 +1,90 @@
+package org.unilr.internal.parser.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.parser.compiled.SentenceForest;
+import org.unilr.internal.parser.explain.Explanation;
+import org.unilr.internal.parser.lexicon.Beam;
+import org.unilr.internal.parser.lexicon.Lattice;
+import org.unilr.internal.parser.lexicon.Pruning;
+import org.unilr.internal.parser.wording.Wording;
+import org.unilr.internal.support.limit.Budget;
+
+/**
+ * One wording in the hands of one stage. The passes of that stage share what is worked out here.
+ */
+final class Trial {
+  /** An outcome other than a parse, with the test that the pass would have applied. */
+  record Setback(SentenceForest forest, Acceptance acceptance, @Nullable Explanation reason) {}
+
+  final Stage stage;
+  final Wording wording;
+  final Attempt attempt;
+
+  /** What came of the passes so far, in their order. */
+  final List<Setback> setbacks = new ArrayList<>(2);
+
+  private @Nullable Lattice whole;
+  private @Nullable Pruning pruning;
+  private final Map<Beam, Lattice> latticeByBeam = new LinkedHashMap<>();
+
+  Trial(Stage stage, Wording wording, Attempt attempt) {
+    this.stage = stage;
+    this.wording = stage.surrounded(wording, attempt.situation());
+    this.attempt = attempt;
+  }
+
+  int length() {
+    return wording.words().size();
+  }
+
+  Budget budget() {
+    return attempt.budget();
+  }
+
+  Lattice whole() {
+    if (whole == null) {
+      whole = stage.lookUp(wording.words(), attempt);
+    }
+    return whole;
+  }
+
+  Pruning pruning() {
+    if (pruning == null) {
+      pruning = new Pruning(whole(), requireNonNull(stage.context), stage.grammar.lexicon());
+    }
+    return pruning;
+  }
+
+  /** Returns what a beam keeps. An empty sentence has nothing to prune. */
+  Lattice within(Beam beam) {
+    return length() == 0 ? whole() : latticeByBeam.computeIfAbsent(beam, pruning()::at);
+  }
+
+  /** Returns the likeliest entries and phrases that were tried, whose failure tells the most. */
+  Lattice narrowest() {
+    return latticeByBeam.isEmpty() ? whole() : latticeByBeam.values().iterator().next();
+  }
+
+  /** Returns how many words the parser could take, among the likeliest entries. */
+  int furthest() {
+    return setbacks.get(setbacks.size() - 1).forest.parses() != null
+        ? SentenceForest.ALL_WORDS_FIT
+        : setbacks.get(0).forest.furthest();
+  }
+
+  int reach() {
+    return wording.reach(furthest());
+  }
+
+  /** Tells whether a test has refused parses. A wider beam would only add worse ones. */
+  boolean isRefusedBy(Acceptance acceptance) {
+    return setbacks.stream()
+        .anyMatch(setback -> setback.acceptance == acceptance && setback.forest.parses() != null);
+  }
+}
