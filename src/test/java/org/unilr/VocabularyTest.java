@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.unilr.testing.Grammars;
 
 class VocabularyTest {
@@ -124,6 +126,46 @@ class VocabularyTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "phrase\tvalue\na\t1\nb\t\"2\nc\t3\nd\t4\"\n",
+        "phrase\tvalue\na\t1\nb\t\"2\nc\nd\"\n",
+        "phrase\tnote\na\tx\nb\t\"big\nc\tsmall\nd\t14\"\n",
+        "phrase\tnote\na\tx\nb\t\"\nc\t\"\n",
+        "phrase\tnote\tsize\na\tx\t1\nb\t\"\t\"\n",
+        "phrase,note\na,x\nb,\"\nc,\"\n",
+        "phrase,value\na,1\nb,\"2\nc,3\"\n"
+      })
+  void twoLoneQuotesAreNamedByTheRowOfTheFirst(String text) {
+    assertThatThrownBy(() -> read("v.txt", text, UTF_8))
+        .isInstanceOf(GrammarException.class)
+        .hasMessageContainingAll("v.txt:3:1: error", "quotation mark");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "phrase\tvalue\tnote\nlamp\t12\"\t\"warm,\nwhite\"\ntea\t14\"\t\n",
+        "phrase\tvalue\tnote\nlamp\t12\"\t\"Big\" one\ntea\t14\"\t\n",
+        "phrase,value,note\nlamp,\"12\"\"\",\"warm,\nwhite, round\"\ntea,14\",\n"
+      })
+  void inchMarksAndNotesOfSeveralLinesAreRead(String text) throws IOException {
+    Parser parser = SHOP.withVocabulary("product", read("v.txt", text, UTF_8));
+    assertThat(List.of(value(parser, "buy lamp"), value(parser, "buy tea")))
+        .containsExactly("12\"", "14\"");
+  }
+
+  @Test
+  void aColumnIsTestedHoweverItsCellIsTyped() throws IOException {
+    Parser parser =
+        SHOP.withVocabulary(
+            "product", read("v.csv", "phrase,kind\ntea,Food.\njam,ｆｏｏｄ\nsoap,foods\n", UTF_8));
+    assertThat(
+            Stream.of("tea", "jam", "soap").map(name -> parser.parseText("eat " + name).status()))
+        .containsExactly(Status.PARSED, Status.PARSED, Status.NO_PARSE);
+  }
+
   @Test
   void aBadRowIsNamed() {
     Map.of(
@@ -131,6 +173,8 @@ class VocabularyTest {
             "v.csv:3:1: error: this row has more cells",
             "phrase,value\n,1\n",
             "v.csv:2:1: error: this row has no phrase",
+            "phrase\ntea\n```\n",
+            "'```' has no words",
             "name\ntea\n",
             "no column named 'phrase'",
             "phrase,value\na,\"1\nb,2\n",

@@ -93,7 +93,7 @@ public record Terminal(
       if (test.property == Property.COLUMN
           && test.values.stream()
               .skip(1)
-              .noneMatch(row.cell(test.values.get(0))::equalsIgnoreCase)) {
+              .noneMatch(wanted -> row.has(test.values.get(0), wanted))) {
         return false;
       }
     }

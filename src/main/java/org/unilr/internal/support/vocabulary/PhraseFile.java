@@ -26,6 +26,8 @@ public final class PhraseFile {
   private static final String VALUE = "value";
   private static final String HINT =
       "the first row names the columns: phrase, and perhaps value and others";
+  private static final String LONE_QUOTE =
+      "is a quotation mark not closed? Write a cell that starts with one as in \"\"\"Big lamp\"";
 
   /** Titles and notes may stand above the names of the columns. */
   private static final int MOST_TITLE_LINES = 20;
@@ -39,6 +41,7 @@ public final class PhraseFile {
   private final List<PhraseRow> rows = new ArrayList<>();
   private final Map<List<String>, Map<String, String>> sharedCells = new HashMap<>();
   private List<String> columns = List.of();
+  private char separator;
 
   private PhraseFile(Source source) {
     this.source = source;
@@ -54,10 +57,10 @@ public final class PhraseFile {
     for (int line = 1; line <= Math.min(MOST_TITLE_LINES, source.lineCount()); line++) {
       Matcher header = HEADER.matcher(source.line(line).text());
       if (header.find()) {
-        String separator = header.group(2) != null ? header.group(2) : header.group(1);
-        read(
-            line,
-            separator != null ? separator.charAt(0) : source.name().endsWith(".tsv") ? '\t' : ',');
+        String found = header.group(2) != null ? header.group(2) : header.group(1);
+        boolean isTsv = source.name().toLowerCase(Locale.ROOT).endsWith(".tsv");
+        separator = found != null ? found.charAt(0) : isTsv ? '\t' : ',';
+        read(line);
         return rows;
       }
     }
@@ -65,7 +68,7 @@ public final class PhraseFile {
         source.line(1), "the vocabulary has no column named 'phrase'", HINT);
   }
 
-  private void read(int headerLine, char separator) {
+  private void read(int headerLine) {
     String text = source.text().substring(source.line(headerLine).start());
     // Spreadsheets quote the cells of a TSV file too, but other programs leave a lone quotation
     // mark as it is.
@@ -126,6 +129,7 @@ public final class PhraseFile {
     String value = "";
     List<String> others = new ArrayList<>(0);
     for (int at = 0; at < fields.size(); at++) {
+      checkQuotes(fields, at, line);
       String cell = trimmed(fields.get(at));
       if (cell.isEmpty()) {
         continue;
@@ -151,13 +155,39 @@ public final class PhraseFile {
     }
     if (!PhraseKeys.hasWords(phrase)) {
       throw new InvalidInputException(
-          line, "this row has no phrase", "fill it in, or remove the row");
+          line,
+          "this row has no phrase"
+              + (phrase.isEmpty() ? "" : ": " + Words.quoted(phrase) + " has no words"),
+          "fill it in, or remove the row");
     }
     rows.add(
         new PhraseRow(
             phrase,
             value.isEmpty() ? phrase : value,
             sharedCells.computeIfAbsent(others, PhraseFile::cells)));
+  }
+
+  /** Two lone quotation marks, such as inch or ditto marks, make one cell of all between them. */
+  private void checkQuotes(List<String> fields, int at, Place line) {
+    String cell = fields.get(at);
+    boolean isTsv = separator == '\t';
+    boolean hasSeparator = cell.indexOf(separator) >= 0;
+    boolean isValue = at < columns.size() && columns.get(at).equals(VALUE);
+    if (cell.indexOf('\n') < 0) {
+      if (isTsv && hasSeparator && fields.size() < columns.size()) {
+        throw new InvalidInputException(
+            line, "quotation marks join several cells of this row", LONE_QUOTE);
+      }
+      return;
+    }
+    // A note may have several lines, but no tabs, and does not start where a cell would end.
+    boolean startsAlone = cell.charAt(0) == '\n' || cell.charAt(0) == separator;
+    if (isTsv
+        ? hasSeparator || (isValue && trimmed(cell).indexOf('\n') >= 0)
+        : hasSeparator && (startsAlone || (isValue && trimmed(cell).indexOf('\n') >= 0))) {
+      throw new InvalidInputException(
+          line, "this cell runs over several lines, and takes in the rows below it", LONE_QUOTE);
+    }
   }
 
   /**
