@@ -4,6 +4,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.cas.CAS;
 import org.apache.uima.fit.factory.TypeSystemDescriptionFactory;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
@@ -20,6 +22,7 @@ import org.apache.uima.resource.ResourceManager;
 import org.apache.uima.util.CasCreationUtils;
 import org.apache.uima.util.Logger;
 import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
 import org.unilr.ParseResult;
 import org.unilr.Parser;
 import org.unilr.Reading;
@@ -110,14 +113,31 @@ final class DocumentParser {
       throws AnalysisEngineProcessException {
     try {
       Parser situated = addVocabularies.apply(parser);
-      String time =
-          !ReadingWriter.hasTypes(jcas) || jcas.getAnnotationIndex(ReferenceTime.class).isEmpty()
-              ? null
-              : jcas.getAnnotationIndex(ReferenceTime.class).iterator().next().getValue();
+      String time = ReadingWriter.hasTypes(jcas) ? referenceTime(jcas.getCas()) : null;
       return time == null ? situated : situated.at(Setting.time("ReferenceTime", time));
     } catch (IllegalArgumentException e) {
       throw new AnalysisEngineProcessException(e);
     }
+  }
+
+  /** Returns the view's own time, or else that of the initial view. */
+  private static @Nullable String referenceTime(CAS own) {
+    List<CAS> views = new ArrayList<>(List.of(own));
+    // Asking for the initial view by name would give the one that is mapped to it.
+    for (Iterator<CAS> all = own.getViewIterator(); all.hasNext(); ) {
+      CAS view = all.next();
+      if (CAS.NAME_DEFAULT_SOFA.equals(view.getViewName())) {
+        views.add(view);
+      }
+    }
+    for (CAS view : views) {
+      for (ReferenceTime time : view.getAnnotationIndex(ReferenceTime.class)) {
+        if (time.getValue() != null) {
+          return time.getValue();
+        }
+      }
+    }
+    return null;
   }
 
   private void configureMappings(JCas jcas) throws AnalysisEngineProcessException {

@@ -324,6 +324,9 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
               parser, settings, CasOutput.of(settings, parser, names, this), getLogger());
       ready.checkMappings(((UimaContextAdmin) context).getResourceManager());
       documents = ready;
+      if (vocabularyResource != null) {
+        vocabularyResource.readUnresolved(names);
+      }
       situated(parser);
     } catch (GrammarException | InvalidInputException | IllegalArgumentException e) {
       throw cannotStart(e);
@@ -363,5 +366,12 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
     }
     hasWorked = true;
     requireNonNull(documents).process(jcas, this::situated);
+  }
+
+  @Override
+  public void destroy() {
+    // UIMA's engines have finalizers, so what they hold outlives them by a full collection.
+    documents = null;
+    super.destroy();
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.fit.factory.AggregateBuilder;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.fit.factory.ExternalResourceFactory;
 import org.apache.uima.fit.util.JCasUtil;
@@ -73,11 +74,34 @@ class IntentsInCasTest {
             "2027-03-10");
     JCas jcas = process(engine, "tomorrow");
     assertThat(JCasUtil.selectSingle(jcas, Slot.class).getValue()).isEqualTo("2027-03-11");
-    ReferenceTime time = new ReferenceTime(jcas, 0, 0);
-    time.setValue("2030-12-31T23:00:00+01:00");
-    time.addToIndexes();
+    setTime(jcas, "2030-12-31T23:00:00+01:00");
     engine.process(jcas);
     assertThat(JCasUtil.selectSingle(jcas, Slot.class).getValue()).isEqualTo("2031-01-01");
+  }
+
+  @Test
+  void aMappedViewTakesItsOwnTimeOrElseThatOfTheInitialView() throws UIMAException {
+    AggregateBuilder builder = new AggregateBuilder();
+    builder.add(
+        AnalysisEngineFactory.createEngineDescription(
+            UniLrParser.class, UniLrParser.PARAM_MODEL_LOCATION, "values"),
+        "_InitialView",
+        "speech");
+    AnalysisEngine engine = builder.createAggregate();
+    JCas jcas = engine.newJCas();
+    JCas speech = Documents.fill(jcas.createView("speech"), "tomorrow");
+    setTime(jcas, "2030-01-01");
+    engine.process(jcas);
+    assertThat(JCasUtil.selectSingle(speech, Slot.class).getValue()).isEqualTo("2030-01-02");
+    setTime(speech, "2040-01-01");
+    engine.process(jcas);
+    assertThat(JCasUtil.selectSingle(speech, Slot.class).getValue()).isEqualTo("2040-01-02");
+  }
+
+  private static void setTime(JCas view, String value) {
+    ReferenceTime time = new ReferenceTime(view, 0, 0);
+    time.setValue(value);
+    time.addToIndexes();
   }
 
   @Test
