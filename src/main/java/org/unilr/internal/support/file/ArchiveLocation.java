@@ -73,6 +73,11 @@ final class ArchiveLocation extends StoredLocation {
   }
 
   @Override
+  Path onDisk() {
+    return archive;
+  }
+
+  @Override
   String whatWasTried() {
     return "tried " + entry + " in " + archive.toAbsolutePath();
   }

@@ -2,7 +2,9 @@ package org.unilr.internal.support.file;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A resource of a given class loader, or else of our own. */
@@ -46,6 +48,12 @@ final class ClasspathLocation extends StoredLocation {
       throw new NoSuchFileException(name);
     }
     return input;
+  }
+
+  @Override
+  @Nullable Path onDisk() {
+    URL url = loader == null ? null : loader.getResource(resource);
+    return url != null && url.getProtocol().equals("file") ? Locations.path(url.toString()) : null;
   }
 
   @Override

@@ -43,7 +43,13 @@ final class DiskLocation extends StoredLocation {
 
   @Override
   public boolean exists() {
+    FileStamps.note(this::onDisk);
     return Files.exists(file);
+  }
+
+  @Override
+  Path onDisk() {
+    return file;
   }
 
   @Override

@@ -42,8 +42,10 @@ public final class FileCache<T> {
     private @Nullable FileRecord files;
 
     synchronized T get(Location file, Function<Location, T> reader) {
-      T value = kept.get();
-      if (value == null || files == null || !files.matches(file)) {
+      T value = files != null && files.matches(file) ? kept.get() : null;
+      if (value == null) {
+        // The outdated value should not take up memory beside the new one.
+        kept.clear();
         FileRecord seen = FileRecord.ofChecksums(file);
         value = reader.apply(seen.watch(file));
         files = seen;

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Place;
@@ -14,6 +15,9 @@ abstract class StoredLocation implements Location {
   abstract InputStream open() throws IOException;
 
   abstract String whatWasTried();
+
+  /** Returns the file on disk that changes when this one does, if there is one. */
+  abstract @Nullable Path onDisk();
 
   /** Returns the file with a relative name that lies beside this one. */
   abstract Location sibling(String relative);
@@ -36,6 +40,7 @@ abstract class StoredLocation implements Location {
 
   @Override
   public boolean exists() {
+    FileStamps.note(this::onDisk);
     try {
       open().close();
       return true;
@@ -46,6 +51,7 @@ abstract class StoredLocation implements Location {
 
   @Override
   public final byte[] bytes(@Nullable Place mention) {
+    FileStamps.note(this::onDisk);
     try (InputStream input = open()) {
       byte[] bytes = input.readNBytes(MOST_BYTES + 1);
       if (bytes.length > MOST_BYTES) {
