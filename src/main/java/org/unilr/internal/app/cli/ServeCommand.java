@@ -3,9 +3,13 @@ package org.unilr.internal.app.cli;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.unilr.internal.app.service.FileWatch;
 import org.unilr.internal.app.service.Service;
 import org.unilr.internal.app.workbench.GrammarSession;
 import org.unilr.internal.app.workbench.Server;
+import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
@@ -56,6 +60,12 @@ final class ServeCommand implements Callable<Integer> {
   @Option(names = "--fragments", description = "The service covers a sentence that has no parse.")
   private boolean fragments;
 
+  @Option(
+      names = "--max-request-time",
+      paramLabel = "MS",
+      description = "Time for a request to the service; 0 is no limit (default: ${DEFAULT-VALUE}).")
+  private int maxRequestTime = 30_000;
+
   @Mixin private EngineOptions engine = new EngineOptions();
 
   ServeCommand(Console console) {
@@ -65,10 +75,12 @@ final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     EngineOptions.requireRange("--port", port, 0, HIGHEST_PORT);
+    EngineOptions.requireRange("--max-request-time", maxRequestTime, 0, Integer.MAX_VALUE);
     InetSocketAddress address = address();
-    GrammarSession session =
-        new GrammarSession(
-            engine.grammar(), () -> ProgressDisplay.load(engine.settings(), console));
+    Consumer<String> log = console.err()::println;
+    FileWatch files = new FileWatch(log);
+    Supplier<Analyzer> loader = () -> ProgressDisplay.load(engine.settings(), console);
+    GrammarSession session = files.follow(() -> new GrammarSession(engine.grammar(), loader));
     Settings settings =
         EngineOptions.with(engine.settings(), "--readings", Setting.MAX_READINGS, readings)
             .withoutExtraAnnotations()
@@ -78,11 +90,11 @@ final class ServeCommand implements Callable<Integer> {
         engine.threads() > 1
             ? engine.threads()
             : Math.min(MOST_PIPELINES, Runtime.getRuntime().availableProcessors());
-    try (Server server =
-        new Server(
-            session,
-            new Service(settings, pipelines, Service.MOST_WAITING, token.strip()),
-            address)) {
+    Service.Capacity capacity =
+        new Service.Capacity(pipelines, Service.MOST_WAITING, maxRequestTime);
+    Service service = files.follow(() -> new Service(settings, capacity, token.strip(), log));
+    try (Server server = new Server(session, service, files, address)) {
+      Runtime.getRuntime().addShutdownHook(new Thread(server::close, "unilr-drain"));
       console.print(
           (token.isBlank()
                   ? "The workbench for " + engine.grammar() + " is at " + server.address() + "\n"

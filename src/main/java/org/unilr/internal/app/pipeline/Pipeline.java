@@ -61,6 +61,11 @@ public final class Pipeline {
         .getJCas();
   }
 
+  /** Lets go of the grammar and the vocabularies. The pipeline is of no use afterwards. */
+  public void destroy() {
+    parser.destroy();
+  }
+
   public Tagger tagger() {
     return tagger;
   }

@@ -10,6 +10,11 @@ import java.security.MessageDigest;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.unilr.internal.app.format.CompletionReport;
 import org.unilr.internal.app.format.Json;
 import org.unilr.internal.app.format.ResultJson;
@@ -19,8 +24,9 @@ import org.unilr.internal.support.text.InputWord;
 import org.unilr.type.ParseOutcome;
 
 /** Answers the routes under {@code /v1/}, always in JSON. */
-public final class Service {
+public final class Service implements FileWatch.Follower {
   public static final String PREFIX = "/v1/";
+  public static final String STOPPING = "the server is stopping";
 
   /**
    * More requests than this are never held, so a server with further threads can always refuse the
@@ -31,20 +37,48 @@ public final class Service {
   private static final int LARGEST_REQUEST = 64 << 10;
   private static final int LONGEST_DRAIN = 4 << 20;
   private static final String BEARER = "Bearer ";
-  private static final Map<String, String> METHOD_BY_ROUTE =
-      Map.of("parse", "POST", "complete", "POST", "health", "GET", "openapi.json", "GET");
+  private static final List<String> POST = List.of("POST");
+  private static final List<String> GET = List.of("GET", "HEAD");
+  private static final Map<String, List<String>> METHODS_BY_ROUTE =
+      Map.of("parse", POST, "complete", POST, "health", GET, "openapi.json", GET);
+
+  /**
+   * How much work the service takes on.
+   *
+   * @param requestMillis the time for a request, with its wait; 0 is no limit
+   */
+  public record Capacity(int pipelines, int mostWaiting, int requestMillis) {}
 
   /** A status with its body. */
   @SuppressWarnings("ArrayRecordComponent") // Answers are sent, and never compared.
   public record Answer(int status, byte[] body) {}
 
+  private final Capacity capacity;
+  private final Pipelines pipelines;
   private final Workers workers;
   private final String token;
 
   /** Takes the token that clients must send, or an empty one if any may ask. */
-  public Service(Settings settings, int pipelines, int mostWaiting, String token) {
-    workers = new Workers(settings, pipelines, mostWaiting);
+  public Service(Settings settings, Capacity capacity, String token, Consumer<String> log) {
+    this.capacity = capacity;
+    pipelines = new Pipelines(settings, capacity.pipelines, log);
+    workers = new Workers(capacity);
     this.token = token;
+  }
+
+  @Override
+  public FileWatch.Change prepare() {
+    return pipelines.prepare();
+  }
+
+  @Override
+  public boolean isReady() {
+    return pipelines.isReady();
+  }
+
+  /** Refuses the requests that wait or run, and all later ones. */
+  public void stop() {
+    workers.stop();
   }
 
   public boolean hasToken() {
@@ -59,39 +93,61 @@ public final class Service {
     try {
       return new Answer(200, route(exchange));
     } catch (Refusal refusal) {
-      if (refusal.status == 503) {
-        exchange.getResponseHeaders().set("Retry-After", "1");
-      }
       return error(refusal.status, String.valueOf(refusal.getMessage()));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return error(503, "the server is stopping");
+      return error(503, STOPPING);
     }
   }
 
   private byte[] route(HttpExchange exchange) throws IOException, InterruptedException {
     String route = exchange.getRequestURI().getRawPath().substring(PREFIX.length());
-    String method = METHOD_BY_ROUTE.get(route);
-    if (method == null) {
+    List<String> methods = METHODS_BY_ROUTE.get(route);
+    if (methods == null) {
       throw new Refusal(404, "there is no such route; " + PREFIX + "openapi.json lists them");
     }
-    if (!method.equals(exchange.getRequestMethod())) {
-      exchange.getResponseHeaders().set("Allow", method);
-      throw new Refusal(405, PREFIX + route + " takes " + method);
+    if (!methods.contains(exchange.getRequestMethod())) {
+      exchange.getResponseHeaders().set("Allow", String.join(", ", methods));
+      throw new Refusal(405, PREFIX + route + " takes " + String.join(" or ", methods));
     }
     if (route.equals("health")) {
-      return Json.object(json -> json.writeStringField("status", "ok"));
+      return health();
     }
-    if (method.equals("GET")) {
+    if (methods.equals(GET)) {
       try (InputStream description = requireNonNull(Service.class.getResourceAsStream(route))) {
         return description.readAllBytes();
       }
     }
     checkToken(exchange);
     ServiceRequest request = ServiceRequest.read(body(exchange));
-    return workers.run(
-        worker ->
-            route.equals("parse") ? parse(request, worker) : complete(request.text(), worker));
+    AtomicInteger done = new AtomicInteger();
+    Function<Pipelines.Worker, byte[]> work =
+        route.equals("parse")
+            ? worker -> parse(request, worker, done)
+            : worker -> complete(request.text(), worker);
+    try {
+      return workers.run(() -> pipelines.lend(work));
+    } catch (TimeoutException e) {
+      throw new Refusal(
+          504,
+          "the request passed "
+              + capacity.requestMillis
+              + " ms (--max-request-time) in sentence "
+              + (done.get() + 1)
+              + "; send less text at a time");
+    }
+  }
+
+  /** The status is 200 even when saturated, lest a supervisor restart a server that works. */
+  private byte[] health() {
+    int busy = pipelines.lent();
+    return Json.object(
+        json -> {
+          json.writeStringField("status", busy < capacity.pipelines ? "ok" : "saturated");
+          json.writeNumberField("pipelines", capacity.pipelines);
+          json.writeNumberField("busy", busy);
+          json.writeNumberField("waiting", workers.waiting());
+        });
   }
 
   private void checkToken(HttpExchange exchange) {
@@ -117,7 +173,7 @@ public final class Service {
     return body;
   }
 
-  private static byte[] parse(ServiceRequest request, Workers.Worker worker) {
+  private static byte[] parse(ServiceRequest request, Pipelines.Worker worker, AtomicInteger done) {
     List<SentenceText> sentences =
         request.lines()
             ? request.text().lines().map(SentenceText::typed).toList()
@@ -126,14 +182,18 @@ public final class Service {
         json -> {
           json.writeArrayFieldStart("sentences");
           for (SentenceText sentence : sentences) {
+            if (Thread.currentThread().isInterrupted()) {
+              throw new CancellationException();
+            }
             ParseOutcome outcome = worker.pipeline().parse(sentence, request.now());
             new ResultJson(json, outcome.getBegin()).write(sentence.text(), outcome, false);
+            done.incrementAndGet();
           }
           json.writeEndArray();
         });
   }
 
-  private static byte[] complete(String prefix, Workers.Worker worker) {
+  private static byte[] complete(String prefix, Pipelines.Worker worker) {
     List<InputWord> words = worker.pipeline().tagger().words(SentenceText.typed(prefix));
     return new CompletionReport(
             prefix, worker.analyzer().next(words), worker.analyzer().parse(words).isParsed())

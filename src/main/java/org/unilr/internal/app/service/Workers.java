@@ -1,90 +1,83 @@
 package org.unilr.internal.app.service;
 
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Function;
-import org.unilr.internal.app.pipeline.Pipeline;
-import org.unilr.internal.parser.engine.Analyzer;
-import org.unilr.internal.parser.engine.GrammarStore;
-import org.unilr.internal.parser.settings.Settings;
-import org.unilr.internal.support.diagnostic.InvalidInputException;
-import org.unilr.internal.support.limit.Progress;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeoutException;
 
 /**
- * A few pipelines, and a short queue for them. They follow the grammar's and the vocabularies'
- * files.
+ * A thread for each pipeline, and a short queue for them. The caller's thread only waits, so it can
+ * answer on time whatever the work does.
  */
 final class Workers {
+  private static final long LONGEST_WAIT_MILLIS = 10_000;
 
-  private static final int LONGEST_WAIT_SECONDS = 10;
-  private static final long CHECK_NANOS = 2_000_000_000;
-
-  /** One pipeline, with the analyzer that it was made for. */
-  record Worker(Analyzer analyzer, Pipeline pipeline) {}
-
-  private final Settings settings;
-  private final BlockingQueue<Worker> idle;
+  private final ThreadPoolExecutor threads;
   private final Semaphore places;
-  private final AtomicLong checked = new AtomicLong(System.nanoTime());
-  private volatile Analyzer current;
+  private final long deadlineMillis;
+  private final Set<FutureTask<?>> unanswered = ConcurrentHashMap.newKeySet();
 
-  Workers(Settings settings, int count, int mostWaiting) {
-    this.settings = settings;
-    current = GrammarStore.analyzer(settings, Progress.SILENT);
-    idle = new ArrayBlockingQueue<>(count, true);
-    places = new Semaphore(count + mostWaiting);
-    for (int i = 0; i < count; i++) {
-      idle.add(new Worker(current, new Pipeline(current, settings)));
-    }
+  Workers(Service.Capacity capacity) {
+    int count = capacity.pipelines();
+    threads = new ThreadPoolExecutor(count, count, 0, MILLISECONDS, new LinkedBlockingQueue<>());
+    places = new Semaphore(count + capacity.mostWaiting());
+    deadlineMillis = capacity.requestMillis() == 0 ? Long.MAX_VALUE : capacity.requestMillis();
   }
 
   /**
-   * Does some work as soon as a pipeline is free, or refuses it if too many requests wait already.
+   * Does some work as soon as a thread is free, or refuses it if too many requests wait already.
+   *
+   * @throws TimeoutException at the deadline, which also interrupts the work
    */
-  <T> T run(Function<Worker, T> work) throws InterruptedException {
+  <T> T run(Callable<T> work) throws InterruptedException, TimeoutException {
     if (!places.tryAcquire()) {
       throw new Refusal(503, "too many requests are waiting; try again");
     }
+    FutureTask<T> task = new FutureTask<>(work);
+    unanswered.add(task);
     try {
-      Worker worker = idle.poll(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS);
-      if (worker == null) {
-        throw new Refusal(503, "the server is busy; try again");
-      }
-      try {
-        worker = upToDate(worker);
-        return work.apply(worker);
-      } finally {
-        idle.add(worker);
-      }
+      threads.execute(task);
+      return await(task);
+    } catch (RejectedExecutionException | CancellationException e) {
+      throw new Refusal(503, Service.STOPPING);
+    } catch (ExecutionException e) {
+      throw new IllegalStateException(e.getCause());
     } finally {
+      task.cancel(true);
+      unanswered.remove(task);
       places.release();
     }
   }
 
-  @SuppressWarnings("ReferenceEquality")
-  private Worker upToDate(Worker worker) {
-    long last = checked.get();
+  private <T> T await(FutureTask<T> task)
+      throws InterruptedException, ExecutionException, TimeoutException {
+    long patience = Math.min(LONGEST_WAIT_MILLIS, deadlineMillis);
     try {
-      if (System.nanoTime() - last > CHECK_NANOS
-          && checked.compareAndSet(last, System.nanoTime())) {
-        Analyzer loaded = GrammarStore.analyzer(settings, Progress.SILENT);
-        current = loaded.hasSameFiles(current) ? current : loaded;
+      return task.get(patience, MILLISECONDS);
+    } catch (TimeoutException e) {
+      if (threads.remove(task)) {
+        throw new Refusal(503, "the server is busy; try again");
       }
-      Analyzer wanted = current;
-      if (worker.analyzer == wanted) {
-        return worker;
-      }
-      // UIMA's start-up is not safe on several threads at once.
-      synchronized (this) {
-        return new Worker(wanted, new Pipeline(wanted, settings));
-      }
-    } catch (InvalidInputException | IllegalStateException e) {
-      System.getLogger(Workers.class.getName())
-          .log(System.Logger.Level.WARNING, "keeping the last good grammar: {0}", e.getMessage());
-      return worker;
+      return task.get(deadlineMillis - patience, MILLISECONDS);
     }
+  }
+
+  int waiting() {
+    return threads.getQueue().size();
+  }
+
+  /** Refuses the requests that wait or run, and all later ones. */
+  void stop() {
+    threads.shutdown();
+    unanswered.forEach(task -> task.cancel(true));
   }
 }

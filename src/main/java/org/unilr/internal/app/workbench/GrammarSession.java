@@ -8,16 +8,16 @@ import org.unilr.internal.app.drawing.Svg;
 import org.unilr.internal.app.format.Json;
 import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.app.pipeline.Tagger;
+import org.unilr.internal.app.service.FileWatch;
 import org.unilr.internal.parser.engine.Analysis;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.explain.Completer;
 import org.unilr.internal.parser.explain.Suggestions;
-import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.tools.generation.Generator;
 
 /** The grammar that is being written, in its last good state. It answers one request at a time. */
-public final class GrammarSession {
+public final class GrammarSession implements FileWatch.Follower {
   private static final int MOST_EXAMPLES = 4;
   private static final long PATIENCE_SECONDS = 3;
 
@@ -39,20 +39,28 @@ public final class GrammarSession {
     tagger = new Tagger(analyzer);
   }
 
-  /** Reloads the grammar if a file has changed. The page asks for this every so often. */
+  @Override
+  public FileWatch.Change prepare() {
+    Analyzer loaded = loader.get();
+    Tagger itsTagger = new Tagger(loaded);
+    return new FileWatch.Change(() -> use(loaded, itsTagger), () -> {});
+  }
+
+  private synchronized void use(Analyzer loaded, Tagger itsTagger) {
+    analyzer = loaded;
+    tagger = itsTagger;
+    examples = null;
+    error = "";
+    version++;
+  }
+
+  @Override
+  public synchronized void failed(String why) {
+    error = why;
+  }
+
+  /** The page asks for this every so often. */
   synchronized byte[] status() {
-    try {
-      Analyzer current = loader.get();
-      if (!current.hasSameFiles(analyzer)) {
-        tagger = new Tagger(current);
-        examples = null;
-        version++;
-      }
-      analyzer = current;
-      error = "";
-    } catch (InvalidInputException e) {
-      error = String.valueOf(e.getMessage());
-    }
     return Json.object(
         json -> {
           json.writeStringField("grammar", name);

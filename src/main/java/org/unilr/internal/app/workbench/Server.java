@@ -8,6 +8,7 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,6 +19,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.unilr.internal.app.service.FileWatch;
 import org.unilr.internal.app.service.Service;
 
 /**
@@ -29,6 +31,8 @@ public final class Server implements AutoCloseable {
   private static final int THREADS = 512;
   private static final int BACKLOG = 1024;
   private static final int IDLE_SECONDS = 30;
+  private static final Duration DRAIN = Duration.ofSeconds(5);
+  private static final Duration LAST_ANSWERS = Duration.ofSeconds(1);
   private static final String JSON = "application/json";
   private static final String HEAD = "HEAD";
   private static final Set<String> ROUTES = Set.of("/api/status", "/api/complete", "/api/parse");
@@ -38,21 +42,30 @@ public final class Server implements AutoCloseable {
   private final GrammarSession session;
   private final HttpServer server;
   private final Service service;
+  private final FileWatch files;
+  private final Drain drain = new Drain();
   private final ThreadPoolExecutor threads =
       new ThreadPoolExecutor(
           THREADS, THREADS, IDLE_SECONDS, TimeUnit.SECONDS, new ArrayBlockingQueue<>(BACKLOG));
   private final Set<String> hosts;
 
   static {
-    // Without the first, a small answer waits 40 ms for an acknowledgement. The second ends a
-    // request that stalls.
-    System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
-    System.getProperties()
-        .putIfAbsent("sun.net.httpserver.maxReqTime", String.valueOf(IDLE_SECONDS));
+    // Else a small answer waits 40 ms for an acknowledgement.
+    configure("nodelay", true);
+    // Ends a request that stalls.
+    configure("maxReqTime", IDLE_SECONDS);
+    // Else those beyond 200 are cut without notice. Idle ones time out anyway.
+    configure("maxIdleConnections", Integer.MAX_VALUE);
   }
 
-  public Server(GrammarSession session, Service service, InetSocketAddress address)
+  private static void configure(String property, Object value) {
+    System.getProperties().putIfAbsent("sun.net.httpserver." + property, value.toString());
+  }
+
+  /** Takes the watch that the session and the service follow, and runs it while it serves. */
+  public Server(GrammarSession session, Service service, FileWatch files, InetSocketAddress address)
       throws IOException {
+    this.files = files;
     this.session = session;
     this.service = service;
     if (!address.getAddress().isLoopbackAddress() && !service.hasToken()) {
@@ -67,6 +80,7 @@ public final class Server implements AutoCloseable {
     server.createContext("/", this::handle);
     server.setExecutor(threads);
     server.start();
+    files.start();
   }
 
   public String address() {
@@ -80,13 +94,22 @@ public final class Server implements AutoCloseable {
   }
 
   private void handle(HttpExchange exchange) throws IOException {
+    boolean admitted = drain.enter();
     try (exchange) {
       try {
-        route(exchange);
+        if (admitted) {
+          route(exchange);
+        } else {
+          refuse(exchange, 503, Service.STOPPING);
+        }
       } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
         System.getLogger(Server.class.getName())
             .log(System.Logger.Level.ERROR, "a request failed", e);
         refuse(exchange, 500, "an internal fault; the server's log has its trace");
+      }
+    } finally {
+      if (admitted) {
+        drain.leave();
       }
     }
   }
@@ -167,12 +190,18 @@ public final class Server implements AutoCloseable {
     }
   }
 
-  private static void refuse(HttpExchange exchange, int status, String why) throws IOException {
-    send(exchange, status, "text/plain", why.getBytes(UTF_8));
+  private void refuse(HttpExchange exchange, int status, String why) throws IOException {
+    send(exchange, status, JSON, Service.error(status, why).body());
   }
 
-  private static void send(HttpExchange exchange, int status, String type, byte[] body)
+  private void send(HttpExchange exchange, int status, String type, byte[] body)
       throws IOException {
+    if (status == 503) {
+      exchange.getResponseHeaders().set("Retry-After", "1");
+    }
+    if (drain.hasBegun()) {
+      exchange.getResponseHeaders().set("Connection", "close");
+    }
     exchange.getResponseHeaders().set("Content-Type", type + "; charset=utf-8");
     exchange
         .getResponseHeaders()
@@ -191,8 +220,13 @@ public final class Server implements AutoCloseable {
     }
   }
 
+  /** Gives the requests in hand a little time to finish, and tells the rest to try again. */
   @Override
   public void close() {
+    files.close();
+    drain.await(DRAIN);
+    service.stop();
+    drain.await(LAST_ANSWERS);
     server.stop(0);
     threads.shutdownNow();
   }

@@ -19,7 +19,7 @@ function element(tag, text) {
 
 async function ask(path, body = '') {
   const response = await fetch('api/' + path, {method: 'POST', body});
-  if (!response.ok) throw new Error(await response.text());
+  if (!response.ok) throw new Error((await response.json()).error);
   return response.json();
 }
 

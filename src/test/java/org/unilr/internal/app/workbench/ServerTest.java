@@ -8,18 +8,11 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.Socket;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.unilr.internal.app.service.Service;
-import org.unilr.internal.parser.engine.GrammarStore;
-import org.unilr.internal.parser.settings.Setting;
-import org.unilr.internal.parser.settings.Settings;
-import org.unilr.internal.support.limit.Progress;
 import org.unilr.testing.Grammars;
 
 class ServerTest {
@@ -36,6 +29,9 @@ class ServerTest {
           POST /api/parse                  | Host: HOST; Content-Length: 100000     | 413
           GET /../table/version.txt        | Host: HOST                             | 404
           HEAD /                           | Host: HOST                             | 200
+          HEAD /v1/health                  | Host: HOST                             | 200
+          HEAD /v1/openapi.json            | Host: HOST                             | 200
+          HEAD /v1/parse                   | Host: HOST                             | 405
           HEAD /nothing                    | Host: HOST                             | 404
           GET /api/parse                   | Host: HOST                             | 405
           DELETE /                         | Host: HOST                             | 405
@@ -62,33 +58,31 @@ class ServerTest {
   }
 
   @Test
-  void anUnexpectedExceptionGetsAnAnswer() throws Exception {
-    AtomicBoolean started = new AtomicBoolean();
-    GrammarSession session =
-        new GrammarSession(
-            "toy",
-            () -> {
-              if (started.getAndSet(true)) {
-                throw new IllegalStateException("a fault");
-              }
-              return GrammarStore.analyzer(
-                  Settings.DEFAULT.with(Setting.GRAMMAR, "classpath:cases/toy.ug"),
-                  Progress.SILENT);
-            });
-    try (Server server =
-        Servers.start(
-            session,
-            new Service(
-                Settings.DEFAULT.with(Setting.GRAMMAR, "classpath:cases/toy.ug"), 1, 1, ""))) {
-      HttpRequest request =
-          HttpRequest.newBuilder(URI.create(server.address() + "api/status"))
-              .POST(HttpRequest.BodyPublishers.noBody())
-              .build();
-      assertThat(
-              HttpClient.newHttpClient()
-                  .send(request, HttpResponse.BodyHandlers.ofString())
-                  .statusCode())
-          .isEqualTo(500);
+  void hundredsOfIdleConnectionsStayOpen() throws IOException {
+    List<Socket> sockets = new ArrayList<>();
+    try (Server server = Servers.start(Grammars.CASES.resolve("toy.ug").toString())) {
+      URI address = URI.create(server.address());
+      byte[] request =
+          ("HEAD /v1/health HTTP/1.1\r\nHost: " + address.getAuthority() + "\r\n\r\n")
+              .getBytes(UTF_8);
+      while (sockets.size() < 250) {
+        sockets.add(new Socket(address.getHost(), address.getPort()));
+      }
+      for (int round = 0; round < 2; round++) {
+        for (Socket socket : sockets) {
+          socket.getOutputStream().write(request);
+          assertThat(
+                  new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8))
+                      .lines()
+                      .takeWhile(line -> !line.isEmpty())
+                      .toList())
+              .contains("HTTP/1.1 200 OK");
+        }
+      }
+    } finally {
+      for (Socket socket : sockets) {
+        socket.close();
+      }
     }
   }
 }

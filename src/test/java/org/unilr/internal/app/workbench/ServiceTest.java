@@ -1,12 +1,14 @@
 package org.unilr.internal.app.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.unilr.internal.app.workbench.Servers.CLIENT;
+import static org.unilr.internal.app.workbench.Servers.ask;
+import static org.unilr.internal.app.workbench.Servers.get;
+import static org.unilr.internal.app.workbench.Servers.post;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;
@@ -15,38 +17,15 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.unilr.internal.app.service.Service;
-import org.unilr.internal.parser.engine.GrammarStore;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
-import org.unilr.internal.support.limit.Progress;
 
 class ServiceTest {
   private static final Settings HOME =
       Settings.DEFAULT.withoutExtraAnnotations().with(Setting.GRAMMAR, "home");
-  private static final HttpClient CLIENT =
-      HttpClient.newBuilder()
-          .version(HttpClient.Version.HTTP_1_1)
-          .proxy(HttpClient.Builder.NO_PROXY)
-          .build();
 
   private static Server start(Settings settings, int mostWaiting, String token) throws IOException {
-    return Servers.start(
-        new GrammarSession("g", () -> GrammarStore.analyzer(settings, Progress.SILENT)),
-        new Service(settings, 1, mostWaiting, token));
-  }
-
-  private static HttpRequest.Builder post(Server server, String route, String body) {
-    return get(server, route).POST(HttpRequest.BodyPublishers.ofString(body));
-  }
-
-  private static HttpRequest.Builder get(Server server, String route) {
-    return HttpRequest.newBuilder(URI.create(server.address() + route));
-  }
-
-  private static String ask(HttpRequest.Builder request) throws Exception {
-    HttpResponse<String> response =
-        CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
-    return response.statusCode() + " " + response.body();
+    return Servers.start(settings, new Service.Capacity(1, mostWaiting, 0), token);
   }
 
   @Test
@@ -65,7 +44,8 @@ class ServiceTest {
       assertThat(ask(post(server, "v1/complete", "{\"text\": \"turn on the\"}")))
           .startsWith("200")
           .contains("\"lights\"");
-      assertThat(ask(get(server, "v1/health"))).isEqualTo("200 {\"status\":\"ok\"}");
+      assertThat(ask(get(server, "v1/health")))
+          .isEqualTo("200 {\"status\":\"ok\",\"pipelines\":1,\"busy\":0,\"waiting\":0}");
       assertThat(
               new ObjectMapper()
                   .readTree(ask(get(server, "v1/openapi.json")).substring(4))
@@ -73,6 +53,34 @@ class ServiceTest {
                   .fieldNames())
           .toIterable()
           .containsExactly("/v1/parse", "/v1/complete", "/v1/health");
+    }
+  }
+
+  @Test
+  void theDescriptionHasEveryStatus() throws Exception {
+    try (Server server = start(HOME, 1, "")) {
+      JsonNode description =
+          new ObjectMapper().readTree(ask(get(server, "v1/openapi.json")).substring(4));
+      for (String route : List.of("/v1/parse", "/v1/complete")) {
+        assertThat(description.get("paths").get(route).at("/post/responses").fieldNames())
+            .toIterable()
+            .containsExactly("200", "400", "401", "403", "413", "500", "503", "504");
+      }
+      assertThat(description.findValuesAsText("$ref"))
+          .allMatch(reference -> description.at(reference.substring(1)).isObject());
+    }
+  }
+
+  @Test
+  void aFaultIsAnsweredInJsonAndTheServerGoesOn() throws Exception {
+    // This mapping is first looked for when a sentence comes.
+    Settings faulty =
+        HOME.with(Setting.CONSTITUENT_MAPPING, "classpath:/no/${language}.map")
+            .with(Setting.WRITE_CONSTITUENTS, true);
+    try (Server server = start(faulty, 1, "")) {
+      assertThat(ask(post(server, "v1/parse", "{\"text\": \"lights on\"}")))
+          .isEqualTo("500 {\"error\":\"an internal fault; the server's log has its trace\"}");
+      assertThat(ask(post(server, "v1/complete", "{\"text\": \"lights\"}"))).startsWith("200");
     }
   }
 
@@ -116,7 +124,9 @@ class ServiceTest {
       }
       assertThat(ask(post(server, "v1/parse", "x".repeat(1 << 20)))).startsWith("413");
       assertThat(ask(get(server, "v1/parse"))).startsWith("405");
-      assertThat(ask(get(server, "v1/other"))).startsWith("404");
+      assertThat(ask(post(server, "v1/health", ""))).contains("405 ", "takes GET or HEAD");
+      assertThat(ask(get(server, "v1/other"))).startsWith("404 {\"error\":");
+      assertThat(ask(get(server, "v1"))).startsWith("404 {\"error\":");
       assertThat(
               ask(
                   post(server, "v1/parse", "{\"text\": \"a\"}")
