@@ -26,7 +26,8 @@ public final class ContextModel {
   final List<String> tags;
 
   final List<String> labels;
-  private final Network network;
+  private final List<String> universalTags;
+private final Network network;
   private final Map<List<String>, int[]> labelsByNames = new ConcurrentHashMap<>();
   private final Map<String, List<String>> tagsByCategory = new TreeMap<>();
   private final Map<String, Integer> numberByClue = new HashMap<>();
@@ -38,7 +39,7 @@ public final class ContextModel {
       Network.Sizes sizes, List<String> clues, List<String> tags, List<String> labels) {
     this.clues = clues;
     this.tags = tags;
-    this.labels = labels;
+    this.labels = labels; universalTags = tags.stream().map(tag -> tag.split(" ", 2)[0]).distinct().toList();
     network = new Network(sizes, clues.size(), tags.size(), labels.size());
     clues.forEach(clue -> numberByClue.put(clue, numberByClue.size()));
     for (int tag = 0; tag < tags.size(); tag++) {
@@ -108,7 +109,9 @@ public final class ContextModel {
     return tags;
   }
 
-  public List<String> labels() {
+  List<String> universalTags() { return universalTags; }
+
+public List<String> labels() {
     return labels;
   }
 }

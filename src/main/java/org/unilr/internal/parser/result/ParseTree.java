@@ -11,6 +11,7 @@ import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.parser.compiled.CompiledGrammar;
+import org.unilr.internal.parser.context.SentenceContext;
 import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.ranking.Dependencies;
@@ -107,7 +108,7 @@ public final class ParseTree {
     for (int at = stretch.start(); at < stretch.end(); at++) {
       int position = at;
       String own =
-          words.get(position).tag().isEmpty() ? TreeNode.UNTAGGED : words.get(position).tag();
+          tagOf(position);
       String entry =
           grammar.grammar().rule(phrase.rule()).isLexical()
               ? grammar.labels().of(phrase.rule())
@@ -122,7 +123,14 @@ public final class ParseTree {
     }
   }
 
-  private String lemma(Derivation phrase, int position) {
+  /** Returns the tag of a word that has no entry of its own. */
+private String tagOf(int position) {
+String given = words.get(position).tag();
+SentenceContext context = lattice.context();
+return !given.isEmpty() ? given : context != null ? context.bestTag(position) : TreeNode.UNTAGGED;
+}
+
+private String lemma(Derivation phrase, int position) {
     return Lemmas.of(
         Lemmas.terminalOf(grammar.grammar().rule(phrase.rule()), phrase, position),
         words.get(position),

@@ -12,7 +12,10 @@ import org.unilr.internal.support.text.InputWord;
 
 /** Says which pass comes next, and on which wording. */
 final class Agenda {
-  private final List<Pass> passes;
+  /** A stage starts on no further wording once it has spent a third of one forest's allowance. */
+private static final int SHARE_OF_WORDINGS = 3;
+
+private final List<Pass> passes;
   private final List<InputWord> tokens;
   private final Attempt attempt;
   private final Consumer<Trial> onFailure;
@@ -21,6 +24,7 @@ final class Agenda {
   private int first;
 
   private int next;
+private long spentBefore;
   private @Nullable Wordings wordings;
   private @Nullable Trial trial;
 
@@ -53,8 +57,7 @@ final class Agenda {
     Stage stage = passes.get(first).stage();
     Trial current = trial;
     if (current == null) {
-      attempt.budget().startForest();
-      wordings = stage.grammar.wordings(tokens, attempt.budget());
+      attempt.budget().startForests(Long.MAX_VALUE); spentBefore = attempt.budget().spent(); wordings = stage.grammar.wordings(tokens, attempt.budget());
       start(stage, wordings.first());
     } else if (next < passes.size() && passes.get(next).stage() == stage) {
       Pass pass = passes.get(next++);
@@ -63,7 +66,9 @@ final class Agenda {
       endStage();
     } else {
       onFailure.accept(current);
-      start(stage, requireNonNull(wordings).after(current.wording, current.furthest()));
+      long spent = attempt.budget().spent() - spentBefore;
+boolean mayGoOn = spent < passes.get(first).finder().allowance(current) / SHARE_OF_WORDINGS;
+start(stage, mayGoOn ? requireNonNull(wordings).after(current.wording, current.furthest()) : null);
     }
     return null;
   }

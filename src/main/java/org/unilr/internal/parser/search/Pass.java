@@ -17,7 +17,7 @@ record Pass(String name, Stage stage, Predicate<Trial> when, Finder finder, Acce
 
   Outcome run(Trial trial) {
     try {
-      trial.budget().startForest();
+      trial.budget().startForests(finder.allowance(trial));
       SentenceForest forest = finder.find(trial);
       ParseGraph parses = forest.parses();
       return parses == null ? new Outcome.Failed(forest) : acceptance.judge(trial, forest, parses);
