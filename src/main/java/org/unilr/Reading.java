@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.parser.parts.Backstage;
+import org.unilr.internal.parser.parts.PartMaker;
 import org.unilr.internal.parser.result.Analysis;
 import org.unilr.internal.parser.result.FullReading;
 import org.unilr.internal.parser.semantics.NamedSpan;
@@ -65,6 +67,10 @@ public final class Reading {
    */
   public record Correction(String text, Offsets offsets, String to) {}
 
+  static {
+    Backstage.open(reading -> ((Reading) reading).source());
+  }
+
   private final FullReading reading;
   private final List<Word> words;
   private final List<Analysis.Correction> corrections;
@@ -80,6 +86,10 @@ public final class Reading {
     this.corrections = corrections;
     this.reading = reading;
     this.words = words;
+  }
+
+  private PartMaker.Source source() {
+    return new PartMaker.Source(reading, corrections, position -> words.get(position).text());
   }
 
   /** Returns the tree, whose top is labelled {@code ROOT}. */

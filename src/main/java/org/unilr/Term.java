@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.TermShape;
 import org.unilr.internal.grammar.value.Value;
-import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.parser.semantics.MeaningPattern;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
@@ -48,7 +47,7 @@ public final class Term {
 
   /** Tells whether this is a variable. */
   public boolean isVariable() {
-    return shape == null || (value instanceof Atom atom && atom.kind() == Value.Kind.BOUND);
+    return TermShape.isVariable(value);
   }
 
   /** Returns the functor, or the variable's name as {@link Reading#semantics} has it. */

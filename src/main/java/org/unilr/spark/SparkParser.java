@@ -125,6 +125,6 @@ public final class SparkParser {
     if (!(withText.schema().fields()[names.size()].dataType() instanceof StringType)) {
       throw new IllegalArgumentException("column '" + column + "' must hold strings");
     }
-    return withText.mapPartitions(work, Encoders.row(schema.add(RESULT, Work.RESULT)));
+    return withText.mapPartitions(work, Encoders.row(schema.add(RESULT, Rows.RESULT)));
   }
 }

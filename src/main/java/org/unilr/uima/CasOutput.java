@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.unilr.Parser;
+import org.unilr.internal.parser.parts.PartMaker;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
 
@@ -24,9 +25,7 @@ record CasOutput(
     boolean tags,
     boolean dependencies,
     boolean predications,
-    boolean terms,
-    boolean intents,
-    boolean corrections,
+    PartMaker.Wanted wanted,
     TypeMapping dependencyTypes,
     TypeMapping phraseTypes,
     TypeMapping tagTypes) {
@@ -42,9 +41,7 @@ record CasOutput(
         settings.get(Setting.WRITE_POS),
         settings.get(Setting.WRITE_DEPENDENCIES) && !parser.dependencyLabels().isEmpty(),
         settings.get(Setting.WRITE_PREDICATIONS),
-        settings.get(Setting.WRITE_TERMS),
-        parser.hasIntents(),
-        settings.get(Setting.TOLERANT),
+        PartMaker.Wanted.of(settings, parser.hasIntents()),
         TypeMapping.ofRelations(component, settings.get(Setting.DEPENDENCY_MAPPING)),
         TypeMapping.ofPhrases(component, settings.get(Setting.CONSTITUENT_MAPPING)),
         TypeMapping.ofTags(component, settings.get(Setting.POS_MAPPING)));

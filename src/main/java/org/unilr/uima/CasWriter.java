@@ -16,6 +16,11 @@ import org.apache.uima.jcas.tcas.Annotation;
 import org.unilr.ParseResult;
 import org.unilr.Reading;
 import org.unilr.Status;
+import org.unilr.internal.parser.parts.Backstage;
+import org.unilr.internal.parser.parts.Part;
+import org.unilr.internal.parser.parts.PartMaker;
+import org.unilr.internal.parser.parts.Shapes;
+import org.unilr.type.MeaningTerm;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.RankedReading;
 import org.unilr.type.Retagging;
@@ -29,7 +34,7 @@ final class CasWriter {
       ParseResult result,
       String message,
       List<Reading> readings,
-      List<String> pennTrees,
+      List<Part> parts,
       List<Reading.Arc> arcs,
       List<Reading.Predication> predications,
       long micros) {}
@@ -49,10 +54,11 @@ final class CasWriter {
       List<Reading> readings,
       long micros,
       CasOutput settings) {
-    List<String> trees = new ArrayList<>(readings.size());
+    List<Part> parts = new ArrayList<>(readings.size());
+    Annotation span = sentence.span();
     for (Reading reading : readings) {
-      trees.add(
-          settings.traces() ? reading.tree().toStringWithTraces() : reading.tree().toString());
+      parts.add(
+          PartMaker.make(Backstage.of(reading), settings.wanted(), span.getBegin(), span.getEnd()));
     }
     if (settings.features() && settings.constituents() && !readings.isEmpty()) {
       // The first call works out the features of the whole tree.
@@ -63,10 +69,15 @@ final class CasWriter {
         result,
         result.message(),
         readings,
-        trees,
+        parts,
         settings.dependencies() && !readings.isEmpty() ? readings.get(0).dependencies() : List.of(),
         settings.predications() && !readings.isEmpty() ? readings.get(0).predications() : List.of(),
         micros);
+  }
+
+  /** A CAS may have been made with the types of an earlier release. */
+  static boolean hasType(JCas jcas, String name) {
+    return jcas.getTypeSystem().getType(name) != null;
   }
 
   static <T extends FeatureStructure> FSArray<T> array(JCas jcas, List<T> elements) {
@@ -132,14 +143,11 @@ final class CasWriter {
     Annotation span = parsed.sentence.span();
     List<RankedReading> readings = new ArrayList<>();
     List<Annotation> parts = List.of();
-    for (Reading reading : parsed.readings) {
-      RankedReading ranked = new RankedReading(jcas, span.getBegin(), span.getEnd());
+    for (Part reading : parsed.parts) {
+      PartWriter writer = new PartWriter(jcas);
+      RankedReading ranked = (RankedReading) writer.write(reading);
       ranked.setRank(readings.size() + 1);
-      ranked.setPennTree(parsed.pennTrees.get(readings.size()));
-      ranked.setSemantics(reading.semantics().orElse(null));
-      ranked.setScore(reading.score());
-      List<Annotation> own = new ReadingWriter(jcas, reading, ranked).write(settings);
-      parts = readings.isEmpty() ? own : parts;
+      parts = readings.isEmpty() ? writer.written : parts;
       ranked.addToIndexes();
       readings.add(ranked);
     }
@@ -180,7 +188,8 @@ final class CasWriter {
       SemanticForm form = new SemanticForm(jcas, best.getBegin(), best.getEnd());
       form.setValue(best.getSemantics());
       form.setConstituent(root);
-      if (settings.terms() && ReadingWriter.hasTypes(jcas)) {
+      if (settings.wanted().fields().contains(Shapes.TERM)
+          && hasType(jcas, MeaningTerm._TypeName)) {
         form.setTerm(best.getTerm());
       }
       written.add(form);

@@ -113,7 +113,8 @@ final class DocumentParser {
       throws AnalysisEngineProcessException {
     try {
       Parser situated = addVocabularies.apply(parser);
-      String time = ReadingWriter.hasTypes(jcas) ? referenceTime(jcas.getCas()) : null;
+      String time =
+          CasWriter.hasType(jcas, ReferenceTime._TypeName) ? referenceTime(jcas.getCas()) : null;
       return time == null ? situated : situated.at(Setting.time("ReferenceTime", time));
     } catch (IllegalArgumentException e) {
       throw new AnalysisEngineProcessException(e);

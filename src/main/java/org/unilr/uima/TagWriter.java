@@ -26,7 +26,7 @@ record TagWriter(JCas jcas, TypeMapping types, List<Annotation> written) {
       stem = new Lemma(jcas, token.getBegin(), token.getEnd());
       stem.setValue(lemma);
     }
-    if (hasType(jcas)) {
+    if (CasWriter.hasType(jcas, Retagging._TypeName)) {
       Retagging change = new Retagging(jcas, token.getBegin(), token.getEnd());
       change.setToken(token);
       change.setEarlierTag(token.getPos());
@@ -37,11 +37,6 @@ record TagWriter(JCas jcas, TypeMapping types, List<Annotation> written) {
     }
     swap(token.getPos(), pos, token::setPos);
     swap(token.getLemma(), stem, token::setLemma);
-  }
-
-  /** A CAS may have been stored with the first version of our types. */
-  private static boolean hasType(JCas jcas) {
-    return jcas.getTypeSystem().getType(Retagging._TypeName) != null;
   }
 
   private static <T extends Annotation> void swap(
@@ -59,7 +54,9 @@ record TagWriter(JCas jcas, TypeMapping types, List<Annotation> written) {
   static Set<Annotation> ownAnnotations(JCas jcas) {
     Set<Annotation> own = new HashSet<>();
     for (Retagging change :
-        hasType(jcas) ? JCasUtil.select(jcas, Retagging.class) : List.<Retagging>of()) {
+        CasWriter.hasType(jcas, Retagging._TypeName)
+            ? JCasUtil.select(jcas, Retagging.class)
+            : List.<Retagging>of()) {
       own.add(change.getTag());
       own.add(change.getLemma());
     }

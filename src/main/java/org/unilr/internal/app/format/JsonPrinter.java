@@ -8,10 +8,7 @@ import org.unilr.type.ParseOutcome;
 record JsonPrinter(boolean timing) implements Printer {
   @Override
   public void print(SentenceText sentence, ParseOutcome outcome, ByteArrayOutputStream out) {
-    out.writeBytes(
-        Json.bytes(
-            json ->
-                new ResultJson(json, outcome.getBegin()).write(sentence.text(), outcome, timing)));
+    out.writeBytes(Json.bytes(json -> ResultJson.write(json, sentence.text(), outcome, timing)));
     out.write('\n');
   }
 }

@@ -4,23 +4,23 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import org.apache.uima.jcas.cas.FSArray;
-import org.apache.uima.jcas.tcas.Annotation;
-import org.unilr.type.Correction;
-import org.unilr.type.Intent;
-import org.unilr.type.MeaningTerm;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.parser.parts.Field;
+import org.unilr.internal.parser.parts.Part;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.RankedReading;
-import org.unilr.type.Slot;
 
 /**
- * Writes the result of one sentence as a JSON object. Offsets count from the start of the sentence.
+ * Writes the result of one sentence as JSON.
+ *
+ * @param document the text into which the result's offsets point
+ * @param start where the sentence starts there. The offsets in JSON count from that
  */
-public record ResultJson(JsonGenerator json, int start) {
-  public void write(String text, ParseOutcome outcome, boolean timing) throws IOException {
+public record ResultJson(JsonGenerator json, String document, int start) {
+  public static void write(JsonGenerator json, String text, ParseOutcome outcome, boolean timing)
+      throws IOException {
     json.writeStartObject();
     json.writeStringField("text", text);
     json.writeStringField("status", outcome.getStatus());
@@ -31,107 +31,91 @@ public record ResultJson(JsonGenerator json, int start) {
       json.writeNumberField("micros", outcome.getMicros());
     }
     json.writeArrayFieldStart("readings");
+    ResultJson parts = new ResultJson(json, outcome.getCAS().getDocumentText(), outcome.getBegin());
     for (RankedReading reading : outcome.getReadings()) {
-      reading(reading);
+      parts.part(CasParts.read(reading));
     }
     json.writeEndArray();
     json.writeEndObject();
   }
 
-  private void reading(RankedReading reading) throws IOException {
+  public void part(Part part) throws IOException {
     json.writeStartObject();
-    json.writeStringField("tree", reading.getPennTree());
-    json.writeStringField("semantics", reading.getSemantics());
-    // JSON has no infinity, which is the logarithm of a probability of 0.
-    json.writeNumberField("score", Math.max(reading.getScore(), -Double.MAX_VALUE));
-    slots(reading.getSlots());
-    if (reading.getTerm() != null) {
-      json.writeFieldName("term");
-      term(reading.getTerm());
-    }
-    if (reading.getIntents() != null) {
-      json.writeArrayFieldStart("intents");
-      for (Intent intent : reading.getIntents()) {
-        json.writeStartObject();
-        json.writeStringField("name", intent.getName());
-        json.writeBooleanField("negated", intent.getNegated());
-        slots(intent.getSlots());
-        json.writeEndObject();
+    List<Field> fields = part.shape().fields();
+    for (int i = 0; i < fields.size(); i++) {
+      Field field = fields.get(i);
+      Object value = part.values().get(i);
+      if (field.kind() == Field.Kind.WORDS) {
+        json.writeStringField("text", document.substring(part.begin(), part.end()));
+        offsets(part.begin(), part.end());
+      } else if (value != null || !field.isOptional()) {
+        json.writeFieldName(field.name());
+        value(value);
       }
-      json.writeEndArray();
-    }
-    if (reading.getCorrections() != null) {
-      json.writeArrayFieldStart("corrections");
-      for (Correction correction : reading.getCorrections()) {
-        json.writeStartObject();
-        json.writeStringField("text", correction.getCoveredText());
-        offsets(correction);
-        json.writeStringField("to", correction.getTo());
-        json.writeEndObject();
-      }
-      json.writeEndArray();
     }
     json.writeEndObject();
   }
 
-  private void offsets(Annotation words) throws IOException {
-    json.writeNumberField("begin", words.getBegin() - start);
-    json.writeNumberField("end", words.getEnd() - start);
-  }
-
-  private void slots(FSArray<Slot> slots) throws IOException {
-    json.writeArrayFieldStart("slots");
-    for (Slot slot : slots) {
-      json.writeStartObject();
-      json.writeStringField("name", slot.getName());
-      json.writeStringField("text", slot.getCoveredText());
-      offsets(slot);
-      json.writeFieldName("value");
-      value(slot);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
-  private void value(Slot slot) throws IOException {
-    if ("quantity".equals(slot.getKind())) {
-      json.writeStartObject();
-      json.writeFieldName("amount");
-      json.writeNumber(slot.getValue());
-      json.writeStringField("unit", slot.getUnit());
-      json.writeEndObject();
-    } else if ("number".equals(slot.getKind())) {
-      json.writeNumber(slot.getValue());
+  private void value(@Nullable Object value) throws IOException {
+    if (value instanceof Double number) {
+      // JSON has no infinity, which is the logarithm of a probability of 0.
+      json.writeNumber(Math.max(number, -Double.MAX_VALUE));
+    } else if (value instanceof Boolean flag) {
+      json.writeBoolean(flag);
+    } else if (value instanceof Part.Typed typed) {
+      typed(typed);
+    } else if (value instanceof Part.Terms meaning) {
+      term(meaning);
+    } else if (value instanceof Part.Many many) {
+      json.writeStartArray();
+      for (Part part : many.parts()) {
+        part(part);
+      }
+      json.writeEndArray();
     } else {
-      json.writeString(slot.getValue());
+      json.writeString((String) value);
+    }
+  }
+
+  private void offsets(int begin, int end) throws IOException {
+    json.writeNumberField("begin", begin - start);
+    json.writeNumberField("end", end - start);
+  }
+
+  private void typed(Part.Typed value) throws IOException {
+    switch (value.kind()) {
+      case Part.Typed.QUANTITY -> {
+        json.writeStartObject();
+        json.writeFieldName("amount");
+        json.writeNumber(value.text());
+        json.writeStringField("unit", value.unit());
+        json.writeEndObject();
+      }
+      case Part.Typed.NUMBER -> json.writeNumber(value.text());
+      default -> json.writeString(value.text());
     }
   }
 
   /** Writes a term without recursion, since a meaning may be as deep as its sentence is long. */
-  public void term(MeaningTerm whole) throws IOException {
-    Deque<MeaningTerm> open = new ArrayDeque<>();
-    Deque<Iterator<MeaningTerm>> rests = new ArrayDeque<>(List.of(List.of(whole).iterator()));
-    while (!open.isEmpty() || rests.element().hasNext()) {
-      if (!rests.element().hasNext()) {
-        rests.pop();
-        json.writeEndArray();
-        MeaningTerm done = open.pop();
-        if (done.getBegin() < done.getEnd()) {
-          offsets(done);
-        }
-        json.writeEndObject();
-        continue;
-      }
-      MeaningTerm term = rests.element().next();
+  public void term(Part.Terms meaning) throws IOException {
+    Deque<Part.Subterm> open = new ArrayDeque<>();
+    for (Part.Subterm term : meaning.terms()) {
       json.writeStartObject();
-      if (term.getVariable() != null) {
-        json.writeStringField("variable", term.getVariable());
+      if (term.isVariable()) {
+        json.writeStringField("variable", term.name());
         json.writeEndObject();
       } else {
-        json.writeStringField("functor", term.getFunctor());
+        json.writeStringField("functor", term.name());
         json.writeArrayFieldStart("args");
         open.push(term);
-        rests.push(term.getArguments().iterator());
+      }
+      while (!open.isEmpty() && json.getOutputContext().getEntryCount() == open.element().arity()) {
+        Part.Subterm done = open.pop();
+        json.writeEndArray();
+        if (done.begin() < done.end()) {
+          offsets(done.begin(), done.end());
+        }
+        json.writeEndObject();
       }
     }
   }

@@ -186,7 +186,7 @@ public final class Service implements FileWatch.Follower {
               throw new CancellationException();
             }
             ParseOutcome outcome = worker.pipeline().parse(sentence, request.now());
-            new ResultJson(json, outcome.getBegin()).write(sentence.text(), outcome, false);
+            ResultJson.write(json, sentence.text(), outcome, false);
             done.incrementAndGet();
           }
           json.writeEndArray();

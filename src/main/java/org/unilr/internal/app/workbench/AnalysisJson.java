@@ -3,16 +3,20 @@ package org.unilr.internal.app.workbench;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import org.unilr.internal.app.drawing.ArcPicture;
 import org.unilr.internal.app.drawing.DrawnTree;
 import org.unilr.internal.app.drawing.TreePicture;
 import org.unilr.internal.app.format.Json;
+import org.unilr.internal.app.format.ResultJson;
 import org.unilr.internal.grammar.notation.ug.UgWriter;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.parser.explain.Clash;
 import org.unilr.internal.parser.explain.Explanation;
+import org.unilr.internal.parser.parts.PartMaker;
+import org.unilr.internal.parser.parts.Shapes;
 import org.unilr.internal.parser.ranking.Dependencies;
 import org.unilr.internal.parser.result.Analysis;
 import org.unilr.internal.parser.result.FullReading;
@@ -20,10 +24,12 @@ import org.unilr.internal.parser.result.ParseTree;
 import org.unilr.internal.parser.result.PennPrinter;
 import org.unilr.internal.parser.result.Readings;
 import org.unilr.internal.parser.result.TreeNode;
-import org.unilr.internal.parser.values.SlotValues;
 
 /** Writes all that the page shows of one sentence and one of its readings. */
-record AnalysisJson(JsonGenerator json, List<String> tokens, Notation notation) {
+record AnalysisJson(JsonGenerator json, String text, List<String> tokens, Notation notation) {
+  private static final PartMaker.Wanted WANTED =
+      new PartMaker.Wanted(Set.of(Shapes.INTENTS, Shapes.CORRECTIONS), false);
+
   void write(Analysis analysis, Explanation why, int rank) throws IOException {
     Json.strings(json, "words", tokens);
     json.writeStringField("status", analysis.status());
@@ -31,12 +37,7 @@ record AnalysisJson(JsonGenerator json, List<String> tokens, Notation notation) 
 
     json.writeStringField("message", why.message());
     json.writeBooleanField("unfinished", why.isUnfinished());
-    Json.strings(
-        json,
-        "corrections",
-        analysis.corrections().stream()
-            .map(made -> tokens.get(made.token()) + " → " + made.to())
-            .toList());
+
     json.writeArrayFieldStart("marks");
     for (int i = 0; i < why.marks().size(); i++) {
       json.writeStartObject();
@@ -60,7 +61,11 @@ record AnalysisJson(JsonGenerator json, List<String> tokens, Notation notation) 
       int shown = Math.min(rank, best.size() - 1);
       json.writeNumberField("rank", shown);
       json.writeBooleanField("hasNext", shown + 1 < best.size());
-      reading(best.get(shown));
+      json.writeFieldName("reading");
+      PartMaker.Source source =
+          new PartMaker.Source(best.get(shown), analysis.corrections(), tokens::get);
+      new ResultJson(json, text, 0).part(PartMaker.make(source, WANTED, 0, text.length()));
+      pictures(best.get(shown).tree());
     }
   }
 
@@ -79,10 +84,8 @@ record AnalysisJson(JsonGenerator json, List<String> tokens, Notation notation) 
     }
   }
 
-  private void reading(FullReading reading) throws IOException {
-    ParseTree tree = reading.tree();
-    json.writeStringField("meaning", reading.semantics());
-    json.writeNumberField("probability", Math.exp(reading.score()));
+  /** Writes what only the page shows: the drawn trees, and the rule and features of each node. */
+  private void pictures(ParseTree tree) throws IOException {
     json.writeStringField(
         "tree",
         TreePicture.draw(
@@ -98,18 +101,7 @@ record AnalysisJson(JsonGenerator json, List<String> tokens, Notation notation) 
                   arcs.stream().map(Dependencies.Arc::label).toList())
               .markup(false));
     }
-    json.writeArrayFieldStart("slots");
-    for (FullReading.Slot slot : reading.slots()) {
-      json.writeStartObject();
-      json.writeStringField("name", slot.name());
-      json.writeStringField("text", tree.excerpt(slot.span()).text());
-      json.writeStringField("value", SlotValues.text(slot.value()));
-      span(tree.excerpt(slot.span()).tokens());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    Json.strings(
-        json, "intents", reading.intents().stream().map(FullReading.Intent::describe).toList());
+
     json.writeArrayFieldStart("nodes");
     for (TreeNode node : tree.nodes()) {
       json.writeStartObject();

@@ -108,7 +108,7 @@ public final class GrammarSession implements FileWatch.Follower {
     Analysis analysis = analyzer.parse(tagger.words(sentence));
     return Json.object(
         json ->
-            new AnalysisJson(json, tokens, analyzer.grammar().grammar().notation())
+            new AnalysisJson(json, sentence.text(), tokens, analyzer.grammar().grammar().notation())
                 .write(analysis, analysis.thorough().get(), rank));
   }
 }

@@ -15,6 +15,12 @@ import org.unilr.internal.grammar.value.Value.Variable;
 public record TermShape(String functor, List<Value> arguments, @Nullable Span span) {
   private static final String LIST = "[]";
 
+  /** Tells whether a value is a variable, also one under a binder of NLTK's logic. */
+  public static boolean isVariable(Value value) {
+    return value instanceof Variable
+        || (value instanceof Atom atom && atom.kind() == Value.Kind.BOUND);
+  }
+
   /** Takes anything but a variable. */
   public static TermShape of(Value value) {
     Compound scope = Discourse.lambdaOf(value);

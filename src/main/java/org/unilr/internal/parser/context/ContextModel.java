@@ -27,7 +27,7 @@ public final class ContextModel {
 
   final List<String> labels;
   private final List<String> universalTags;
-private final Network network;
+  private final Network network;
   private final Map<List<String>, int[]> labelsByNames = new ConcurrentHashMap<>();
   private final Map<String, List<String>> tagsByCategory = new TreeMap<>();
   private final Map<String, Integer> numberByClue = new HashMap<>();
@@ -39,7 +39,8 @@ private final Network network;
       Network.Sizes sizes, List<String> clues, List<String> tags, List<String> labels) {
     this.clues = clues;
     this.tags = tags;
-    this.labels = labels; universalTags = tags.stream().map(tag -> tag.split(" ", 2)[0]).distinct().toList();
+    this.labels = labels;
+    universalTags = tags.stream().map(tag -> tag.split(" ", 2)[0]).distinct().toList();
     network = new Network(sizes, clues.size(), tags.size(), labels.size());
     clues.forEach(clue -> numberByClue.put(clue, numberByClue.size()));
     for (int tag = 0; tag < tags.size(); tag++) {
@@ -109,9 +110,11 @@ private final Network network;
     return tags;
   }
 
-  List<String> universalTags() { return universalTags; }
+  List<String> universalTags() {
+    return universalTags;
+  }
 
-public List<String> labels() {
+  public List<String> labels() {
     return labels;
   }
 }

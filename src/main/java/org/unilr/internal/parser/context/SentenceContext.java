@@ -117,20 +117,20 @@ public final class SentenceContext {
   }
 
   /** Returns the likeliest universal tag of a word. */
-public String bestTag(int word) {
-String best = "";
-float bestChance = -1;
-for (String tag : model.universalTags()) {
-float chance = tagChance(word, tag);
-if (chance > bestChance) {
-best = tag;
-bestChance = chance;
-}
-}
-return best;
-}
+  public String bestTag(int word) {
+    String best = "";
+    float bestChance = -1;
+    for (String tag : model.universalTags()) {
+      float chance = tagChance(word, tag);
+      if (chance > bestChance) {
+        best = tag;
+        bestChance = chance;
+      }
+    }
+    return best;
+  }
 
-public float headScore(int word, int head) {
+  public float headScore(int word, int head) {
     return Math.max(WORST, headScores[word][head]);
   }
 

@@ -107,8 +107,7 @@ public final class ParseTree {
   private void addLooseWords(Derivation stretch, Derivation phrase, List<TreeNode> siblings) {
     for (int at = stretch.start(); at < stretch.end(); at++) {
       int position = at;
-      String own =
-          tagOf(position);
+      String own = tagOf(position);
       String entry =
           grammar.grammar().rule(phrase.rule()).isLexical()
               ? grammar.labels().of(phrase.rule())
@@ -124,17 +123,23 @@ public final class ParseTree {
   }
 
   /** Returns the tag of a word that has no entry of its own. */
-private String tagOf(int position) {
-String given = words.get(position).tag();
-SentenceContext context = lattice.context();
-return !given.isEmpty() ? given : context != null ? context.bestTag(position) : TreeNode.UNTAGGED;
-}
+  private String tagOf(int position) {
+    String given = words.get(position).tag();
+    SentenceContext context = lattice.context();
+    return !given.isEmpty()
+        ? given
+        : context != null ? context.bestTag(position) : TreeNode.UNTAGGED;
+  }
 
-private String lemma(Derivation phrase, int position) {
+  private String lemma(Derivation phrase, int position) {
     return Lemmas.of(
         Lemmas.terminalOf(grammar.grammar().rule(phrase.rule()), phrase, position),
         words.get(position),
         grammar.grammar());
+  }
+
+  public List<InputWord> tokens() {
+    return wording.tokens();
   }
 
   public TreeNode root() {

@@ -12,10 +12,10 @@ import org.unilr.internal.support.text.InputWord;
 
 /** Says which pass comes next, and on which wording. */
 final class Agenda {
-  /** A stage starts on no further wording once it has spent a third of one forest's allowance. */
-private static final int SHARE_OF_WORDINGS = 3;
+  /** A stage starts on no further wording once it has spent half of one forest's allowance. */
+  private static final int SHARE_OF_WORDINGS = 2;
 
-private final List<Pass> passes;
+  private final List<Pass> passes;
   private final List<InputWord> tokens;
   private final Attempt attempt;
   private final Consumer<Trial> onFailure;
@@ -24,7 +24,7 @@ private final List<Pass> passes;
   private int first;
 
   private int next;
-private long spentBefore;
+  private long spentBefore;
   private @Nullable Wordings wordings;
   private @Nullable Trial trial;
 
@@ -57,7 +57,9 @@ private long spentBefore;
     Stage stage = passes.get(first).stage();
     Trial current = trial;
     if (current == null) {
-      attempt.budget().startForests(Long.MAX_VALUE); spentBefore = attempt.budget().spent(); wordings = stage.grammar.wordings(tokens, attempt.budget());
+      attempt.budget().startForests(Long.MAX_VALUE);
+      spentBefore = attempt.budget().spent();
+      wordings = stage.grammar.wordings(tokens, attempt.budget());
       start(stage, wordings.first());
     } else if (next < passes.size() && passes.get(next).stage() == stage) {
       Pass pass = passes.get(next++);
@@ -67,8 +69,10 @@ private long spentBefore;
     } else {
       onFailure.accept(current);
       long spent = attempt.budget().spent() - spentBefore;
-boolean mayGoOn = spent < passes.get(first).finder().allowance(current) / SHARE_OF_WORDINGS;
-start(stage, mayGoOn ? requireNonNull(wordings).after(current.wording, current.furthest()) : null);
+      boolean mayGoOn = spent < passes.get(first).finder().allowance(current) / SHARE_OF_WORDINGS;
+      start(
+          stage,
+          mayGoOn ? requireNonNull(wordings).after(current.wording, current.furthest()) : null);
     }
     return null;
   }

@@ -13,11 +13,11 @@ interface Finder {
   SentenceForest find(Trial trial);
 
   /** Returns how many entries a forest may have, if the sentence's limit allows as many. */
-default long allowance(Trial trial) {
-return Long.MAX_VALUE;
-}
+  default long allowance(Trial trial) {
+    return Long.MAX_VALUE;
+  }
 
-/** Tells whether a failure says something about the sentence, and not just about a shortcut. */
+  /** Tells whether a failure says something about the sentence, and not just about a shortcut. */
   default boolean isTelling() {
     return true;
   }
@@ -26,19 +26,22 @@ return Long.MAX_VALUE;
    * Keeps what lies within a beam and follows a learned grammar's habits, where those are given.
    */
   record Filtered(@Nullable Beam beam, @Nullable HabitFilter habits) implements Finder {
-// Pruned prose needs some 300 entries a word. Tables and code, which mislead the model, would
-// need a hundred times as many, and for nothing.
-private static final long ENTRIES = 100_000;
-private static final long ENTRIES_PER_WORD = 3_000;
+    // Pruned prose needs some 300 entries a word. Tables and code, which mislead the model, would
+    // need a hundred times as many, and for nothing.
+    private static final long ENTRIES = 100_000;
+    private static final long ENTRIES_PER_WORD = 3_000;
 
-@Override
-public long allowance(Trial trial) {
-int limit = trial.budget().limits().forestSize();
-return beam == null || limit == Limits.NONE ? Long.MAX_VALUE
-: (ENTRIES + ENTRIES_PER_WORD * trial.length()) * Math.max(limit, Limits.DEFAULT_FOREST_SIZE) / Limits.DEFAULT_FOREST_SIZE;
-}
+    @Override
+    public long allowance(Trial trial) {
+      int limit = trial.budget().limits().forestSize();
+      return beam == null || limit == Limits.NONE
+          ? Long.MAX_VALUE
+          : (ENTRIES + ENTRIES_PER_WORD * trial.length())
+              * Math.max(limit, Limits.DEFAULT_FOREST_SIZE)
+              / Limits.DEFAULT_FOREST_SIZE;
+    }
 
-@Override
+    @Override
     public SentenceForest find(Trial trial) {
       Lattice lattice = beam == null ? trial.whole() : trial.within(beam);
       SentenceForest found =

@@ -8,14 +8,15 @@ public final class Budget {
   private long started = System.nanoTime();
   private int stepsToClockRead = STEPS_BETWEEN_CLOCK_READS;
   private long room;
-private long mostRoom;
-private long spent;
+  private long mostRoom;
+  private long spent;
   private long memoRoom;
   private boolean interruptible = true;
 
   public Budget(Limits limits) {
     this.limits = limits;
-    mostRoom = limits.forestSize(); room = mostRoom;
+    mostRoom = limits.forestSize();
+    room = mostRoom;
   }
 
   /** Makes a budget for work whose result is kept, and so must not be cut short by an interrupt. */
@@ -70,7 +71,8 @@ private long spent;
 
   /** Notes a step that holds on to memory, measured in forest entries of some 16 bytes. */
   public void allocate(int entries) {
-    room -= entries; spent += entries;
+    room -= entries;
+    spent += entries;
     stepsToClockRead -= entries;
     if ((room | stepsToClockRead) < 0) {
       checkRoom();
@@ -81,16 +83,19 @@ private long spent;
   /** Notes a term that a memo will keep. How many are new depends on the sentences before. */
   public void remember(int entries) {
     memoRoom -= entries;
-    allocate(memoRoom < 0 ? entries : 0); }
+    allocate(memoRoom < 0 ? entries : 0);
+  }
 
-/** Returns how many entries all the forests so far have had. */
-public long spent() {
-return spent;
-}
+  /** Returns how many entries all the forests so far have had. */
+  public long spent() {
+    return spent;
+  }
 
   /** Checks that so many entries, which are held outside the current forest, fit the limit. */
   public void require(long entries) {
-    if (entries > limits.forestSize()) { mostRoom = limits.forestSize(); room = -1;
+    if (entries > limits.forestSize()) {
+      mostRoom = limits.forestSize();
+      room = -1;
       checkRoom();
     }
   }
@@ -108,27 +113,33 @@ return spent;
 
   /** Starts a new forest. The clock runs on. */
   public void startForest() {
-    room = mostRoom; }
+    room = mostRoom;
+  }
 
-/**
-* Starts a new forest, and lets this and later ones have only so many entries. Below the usual
-* limit, new terms of the memo are counted apart, so that earlier sentences make no difference.
-*/
-public void startForests(long mostEntries) {
-mostRoom = Math.min(limits.forestSize(), mostEntries);
-memoRoom = mostRoom < limits.forestSize() ? limits.forestSize() : 0;
-startForest();
-}
+  /**
+   * Starts a new forest, and lets this and later ones have only so many entries. Below the usual
+   * limit, new terms of the memo are counted apart, so that earlier sentences make no difference.
+   */
+  public void startForests(long mostEntries) {
+    mostRoom = Math.min(limits.forestSize(), mostEntries);
+    memoRoom = mostRoom < limits.forestSize() ? limits.forestSize() : 0;
+    startForest();
+  }
 
-/** Starts afresh, for more work on the same sentence. */
+  /** Starts afresh, for more work on the same sentence. */
   public void renew() {
-    started = System.nanoTime(); startForests(limits.forestSize());
+    started = System.nanoTime();
+    startForests(limits.forestSize());
   }
 
   private void checkRoom() {
     if (room < 0) {
       throw new LimitException(
-          "the forest passed " + mostRoom + " entries" + (mostRoom < limits.forestSize() ? ", its share under pruning" : "") + " (maxForestSize)");
+          "the forest passed "
+              + mostRoom
+              + " entries"
+              + (mostRoom < limits.forestSize() ? ", its share under pruning" : "")
+              + " (maxForestSize)");
     }
   }
 

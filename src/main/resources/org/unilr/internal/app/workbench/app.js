@@ -155,26 +155,37 @@ function draw(frame, markup) {
   frame.replaceChildren(new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement);
 }
 
-function describeSlot({ text, value }) {
+function describeValue(value) {
+  return value?.amount === undefined ? String(value) : `${value.amount} ${value.unit ?? ''}`.trim();
+}
+
+function describeIntent({ name, negated, slots }) {
+  const values = slots.map(slot => `${slot.name}=${describeValue(slot.value)}`);
+  return `${negated ? 'not ' : ''}${name}(${values.join(', ')})`;
+}
+
+function describeSlot(slot) {
+  const [text, value] = [slot.text, describeValue(slot.value)];
   if (text.toLowerCase() === value.toLowerCase()) return text;
   return text ? `${text} → ${value}` : `${value} (implied)`;
 }
 
 function showReading(answer) {
   const textOf = span => answer.words.slice(span.begin, span.end).join(' ');
+  const { semantics, score, slots, intents, corrections } = answer.reading;
   state.rank = answer.rank;
   $('rank').textContent = `reading ${answer.rank + 1}`
-    + (answer.probability < 1 ? ` · p = ${answer.probability.toPrecision(2)}` : '');
+    + (score < 0 ? ` · p = ${Math.exp(score).toPrecision(2)}` : '');
   $('previous').ariaDisabled = String(answer.rank === 0);
   $('next').ariaDisabled = String(!answer.hasNext);
-  $('meaning-panel').hidden = !answer.meaning;
-  $('meaning').textContent = answer.meaning ?? '';
-  $('slots-panel').hidden = answer.slots.length === 0;
-  fillList($('slots'), answer.slots.map(slot => [slot.name, describeSlot(slot)]));
-  $('intents-panel').hidden = answer.intents.length + answer.corrections.length === 0;
+  $('meaning-panel').hidden = !semantics;
+  $('meaning').textContent = semantics ?? '';
+  $('slots-panel').hidden = slots.length === 0;
+  fillList($('slots'), slots.map(slot => [slot.name, describeSlot(slot)]));
+  $('intents-panel').hidden = intents.length + corrections.length === 0;
   fillList($('intents'), [
-    ...answer.intents.map(intent => ['intent', intent]),
-    ...answer.corrections.map(correction => ['corrected', correction]),
+    ...intents.map(intent => ['intent', describeIntent(intent)]),
+    ...corrections.map(correction => ['corrected', `${correction.text} → ${correction.to}`]),
   ]);
   $('arcs-panel').hidden = !answer.arcs;
   if (answer.arcs) draw($('arcs'), answer.arcs);

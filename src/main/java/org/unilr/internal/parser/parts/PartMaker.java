@@ -1,0 +1,143 @@
+package org.unilr.internal.parser.parts;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.grammar.value.TermShape;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.parser.result.Analysis;
+import org.unilr.internal.parser.result.FullReading;
+import org.unilr.internal.parser.result.ParseTree;
+import org.unilr.internal.parser.result.PennPrinter;
+import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.parser.wording.Excerpt;
+import org.unilr.internal.support.text.InputWord;
+
+/** Turns one reading into {@link Part}s. */
+public final class PartMaker {
+  /**
+   * A reading with what it does not know of its sentence.
+   *
+   * @param spellings gives each token as it was typed
+   */
+  public record Source(
+      FullReading reading, List<Analysis.Correction> corrections, IntFunction<String> spellings) {}
+
+  /** What to make: the names of the optional fields, and whether trees show their gaps. */
+  public record Wanted(Set<String> fields, boolean traces) {
+    public static Wanted of(Settings settings, boolean hasIntents) {
+      Set<String> fields = new HashSet<>();
+      Map.of(
+              Shapes.TERM,
+              settings.get(Setting.WRITE_TERMS),
+              Shapes.INTENTS,
+              hasIntents,
+              Shapes.CORRECTIONS,
+              settings.get(Setting.TOLERANT))
+          .forEach(
+              (field, isWanted) -> {
+                if (isWanted) {
+                  fields.add(field);
+                }
+              });
+      return new Wanted(fields, settings.get(Setting.WRITE_TRACES));
+    }
+  }
+
+  private final Source source;
+  private final Wanted wanted;
+  private final ParseTree tree;
+  private final Excerpt sentence;
+  private final Map<Object, Part> sharedParts = new HashMap<>();
+
+  private PartMaker(Source source, Wanted wanted, int begin, int end) {
+    this.source = source;
+    this.wanted = wanted;
+    tree = source.reading.tree();
+    sentence = new Excerpt(new Span(0, tree.tokens().size()), begin, end, "");
+  }
+
+  /** Takes the offsets of the sentence. */
+  public static Part make(Source source, Wanted wanted, int begin, int end) {
+    return Shapes.READING.make(source.reading, new PartMaker(source, wanted, begin, end));
+  }
+
+  boolean wants(Field field) {
+    return !field.isOptional() || wanted.fields.contains(field.name());
+  }
+
+  Excerpt sentence() {
+    return sentence;
+  }
+
+  Excerpt words(Span span) {
+    return tree.excerpt(span);
+  }
+
+  Excerpt token(int position) {
+    InputWord token = tree.tokens().get(position);
+    return new Excerpt(new Span(position, position + 1), token.begin(), token.end(), token.text());
+  }
+
+  List<Analysis.Correction> corrections() {
+    return source.corrections;
+  }
+
+  String tree() {
+    return new PennPrinter(tree, source.spellings, wanted.traces).print(tree.root());
+  }
+
+  <T> Part.Many many(Shape<T> shape, List<T> items) {
+    return new Part.Many(items.stream().map(item -> shape.make(item, this)).toList());
+  }
+
+  /** Equal items become the very same part, and so one annotation. */
+  <T> Part.Many shared(Shape<T> shape, List<T> items) {
+    List<Part> parts = new ArrayList<>(items.size());
+    for (T item : items) {
+      parts.add(sharedParts.computeIfAbsent(item, key -> shape.make(item, this)));
+    }
+    return new Part.Many(parts);
+  }
+
+  Part.@Nullable Terms terms() {
+    Value meaning = source.reading.meaning();
+    if (meaning == null) {
+      return null;
+    }
+    Function<Value, String> printer = source.reading.printer();
+    List<Part.Subterm> terms = new ArrayList<>();
+    Deque<Value> open = new ArrayDeque<>(List.of(meaning));
+    while (!open.isEmpty()) {
+      Value value = open.pop();
+      TermShape shape =
+          value instanceof Variable
+              ? new TermShape(printer.apply(value), List.of(), null)
+              : TermShape.of(value);
+      Span span = shape.span();
+      Excerpt own = span == null || span.isEmpty() ? null : words(span);
+      terms.add(
+          new Part.Subterm(
+              shape.functor(),
+              TermShape.isVariable(value),
+              shape.arguments().size(),
+              own == null ? sentence.begin() : own.begin(),
+              own == null ? sentence.begin() : own.end()));
+      for (int at = shape.arguments().size() - 1; at >= 0; at--) {
+        open.push(shape.arguments().get(at));
+      }
+    }
+    return new Part.Terms(terms);
+  }
+}
