@@ -477,6 +477,24 @@
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
+            <configuration>
+              <parameter>
+                <excludes>
+                  <exclude>org.unilr.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <overrideCompatibilityChangeParameters>
+                  <!-- Every new JCas class has static fields that hide those of its supertype. -->
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>FIELD_STATIC_AND_OVERRIDES_STATIC</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
             <executions>
               <execution>
                 <id>6cfa65a</id>
@@ -490,22 +508,20 @@
                       <path>${project.basedir}/src/test/resources/released/6cfa65a/api.jar</path>
                     </file>
                   </oldVersion>
-                  <parameter>
-                    <excludes>
-                      <exclude>org.unilr.internal</exclude>
-                    </excludes>
-                    <onlyModified>true</onlyModified>
-                    <overrideCompatibilityChangeParameters>
-                      <!-- Every new JCas class has static fields that hide those of its supertype. -->
-                      <overrideCompatibilityChangeParameter>
-                        <compatibilityChange>FIELD_STATIC_AND_OVERRIDES_STATIC</compatibilityChange>
-                        <binaryCompatible>true</binaryCompatible>
-                        <sourceCompatible>true</sourceCompatible>
-                      </overrideCompatibilityChangeParameter>
-                    </overrideCompatibilityChangeParameters>
-                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                  </parameter>
+                </configuration>
+              </execution>
+              <execution>
+                <id>038c6db</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/test/resources/released/038c6db/api.jar</path>
+                    </file>
+                  </oldVersion>
                 </configuration>
               </execution>
             </executions>

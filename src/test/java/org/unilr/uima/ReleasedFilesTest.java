@@ -2,10 +2,12 @@ package org.unilr.uima;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngine;
@@ -17,21 +19,30 @@ import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.util.XMLInputSource;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
 import org.unilr.type.Slot;
 
 /**
- * A user's descriptor and CAS from a release. {@code CasesTest} runs that user's grammars and
+ * A user's descriptor and CAS from each release. {@code CasesTest} runs that user's grammars and
  * model.
  */
 class ReleasedFilesTest {
-  private static final Path RELEASED = Path.of("src/test/resources/released/6cfa65a");
+  private static final Path RELEASED = Path.of("src/test/resources/released");
 
-  private static AnalysisEngineDescription released() throws Exception {
+  static List<Path> releases() throws IOException {
+    try (Stream<Path> folders = Files.list(RELEASED)) {
+      return folders.sorted().toList();
+    }
+  }
+
+  private static AnalysisEngineDescription descriptorOf(Path release) throws Exception {
     return UIMAFramework.getXMLParser()
         .parseAnalysisEngineDescription(
-            new XMLInputSource(RELEASED.resolve("UniLrParser.xml").toFile()));
+            new XMLInputSource(release.resolve("UniLrParser.xml").toFile()));
   }
 
   private static List<String> parameters(AnalysisEngineDescription description) {
@@ -53,10 +64,11 @@ class ReleasedFilesTest {
         .toList();
   }
 
-  @Test
-  void everyParameterKeepsItsTypeAndDefault() throws Exception {
+  @ParameterizedTest
+  @MethodSource("releases")
+  void everyParameterKeepsItsTypeAndDefault(Path release) throws Exception {
     assertThat(parameters(AnalysisEngineFactory.createEngineDescription(UniLrParser.class)))
-        .containsAll(parameters(released()));
+        .containsAll(parameters(descriptorOf(release)));
   }
 
   @Test
@@ -76,21 +88,37 @@ class ReleasedFilesTest {
         .allMatch(setting -> declared.get(setting).equals(setting.defaultValue()));
   }
 
-  @Test
-  void theDescriptorParsesTheStoredCasAgain() throws Exception {
-    AnalysisEngineDescription description = released();
-    description
-        .getMetaData()
-        .getConfigurationParameterSettings()
-        .setParameterValue("modelLocation", "atis");
+  static Stream<Arguments> storedResults() {
+    return Stream.of(
+        Arguments.of("6cfa65a", Map.of("modelLocation", "atis"), "fromloc.city_name=Reno"),
+        Arguments.of(
+            "038c6db",
+            Map.of(
+                "modelLocation",
+                "home",
+                "tolerant",
+                true,
+                "vocabularies",
+                new String[] {"area=" + RELEASED.resolve("038c6db/rooms.csv")}),
+            "area=lofft"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("storedResults")
+  void theDescriptorParsesTheStoredCasAgain(
+      String commit, Map<String, Object> settings, String slot) throws Exception {
+    Path release = RELEASED.resolve(commit);
+    AnalysisEngineDescription description = descriptorOf(release);
+    settings.forEach(
+        description.getMetaData().getConfigurationParameterSettings()::setParameterValue);
     AnalysisEngine engine = UIMAFramework.produceAnalysisEngine(description);
     JCas jcas = JCasFactory.createJCas();
-    try (InputStream stored = Files.newInputStream(RELEASED.resolve("stored.xmi"))) {
+    try (InputStream stored = Files.newInputStream(release.resolve("stored.xmi"))) {
       XmiCasDeserializer.deserialize(stored, jcas.getCas());
     }
     List<String> before = slots(jcas);
     engine.process(jcas);
-    assertThat(slots(jcas)).isEqualTo(before).contains("fromloc.city_name=Reno");
+    assertThat(slots(jcas)).isEqualTo(before).contains(slot);
   }
 
   private static List<String> slots(JCas jcas) {
