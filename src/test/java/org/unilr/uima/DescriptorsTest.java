@@ -18,11 +18,13 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.apache.uima.resource.metadata.ConfigurationParameter;
 import org.apache.uima.resource.metadata.Import;
+import org.apache.uima.resource.metadata.ResourceMetaData;
 import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.apache.uima.util.XMLInputSource;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.unilr.internal.app.pipeline.StandardEngines;
+import org.unilr.internal.parser.settings.Setting;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.SemanticForm;
 
@@ -68,6 +70,10 @@ class DescriptorsTest {
         UIMAFramework.getXMLParser().parseResourceSpecifier(new XMLInputSource(file)));
   }
 
+  private static ConfigurationParameter[] parameters(ResourceMetaData engine) {
+    return engine.getConfigurationParameterDeclarations().getConfigurationParameters();
+  }
+
   @BeforeAll
   static void theFilesAreCurrent() throws Exception {
     AnalysisEngineDescription parser =
@@ -89,19 +95,16 @@ class DescriptorsTest {
         .getMetaData()
         .setDescription(
             "English text through the OpenNLP segmenter, tagger and lemmatizer, and UniLR.");
-    ConfigurationParameter grammar =
-        (ConfigurationParameter)
-            parser
-                .getMetaData()
-                .getConfigurationParameterDeclarations()
-                .getConfigurationParameter(null, "modelLocation")
-                .clone();
-    grammar.setMandatory(false);
-    grammar.addOverride("parser/modelLocation");
-    pipeline
-        .getMetaData()
-        .getConfigurationParameterDeclarations()
-        .addConfigurationParameter(grammar);
+    for (ConfigurationParameter own : parameters(parser.getMetaData())) {
+      // It gets no value here, so the parser's default holds.
+      ConfigurationParameter offered = (ConfigurationParameter) own.clone();
+      offered.setMandatory(false);
+      offered.addOverride("parser/" + own.getName());
+      pipeline
+          .getMetaData()
+          .getConfigurationParameterDeclarations()
+          .addConfigurationParameter(offered);
+    }
     assertCurrent(PIPELINE, pipeline);
   }
 
@@ -116,14 +119,30 @@ class DescriptorsTest {
     assertThat(JCasUtil.selectSingle(jcas, SemanticForm.class).getValue()).contains("sleep");
   }
 
-  @Test
-  void theAggregateRunsWithPlainUima() throws Exception {
-    AnalysisEngine engine = load(PIPELINE);
+  private static List<String> statuses(AnalysisEngine engine) throws Exception {
     JCas jcas = engine.newJCas();
     jcas.setDocumentText("What does John seek? Mary sleeps.");
     engine.process(jcas);
-    assertThat(JCasUtil.select(jcas, ParseOutcome.class))
-        .extracting(ParseOutcome::getStatus)
-        .containsExactly("parsed", "parsed");
+    return JCasUtil.select(jcas, ParseOutcome.class).stream().map(ParseOutcome::getStatus).toList();
+  }
+
+  @Test
+  void theAggregateRunsWithPlainUima() throws Exception {
+    assertThat(statuses(load(PIPELINE))).containsExactly("parsed", "parsed");
+  }
+
+  @Test
+  void theAggregateHandsItsParametersToTheParser() throws Exception {
+    AnalysisEngineDescription pipeline =
+        UIMAFramework.getXMLParser().parseAnalysisEngineDescription(new XMLInputSource(PIPELINE));
+    assertThat(parameters(pipeline.getMetaData()))
+        .extracting(ConfigurationParameter::getName)
+        .containsExactlyInAnyOrderElementsOf(Setting.all().stream().map(Setting::name).toList());
+    pipeline
+        .getMetaData()
+        .getConfigurationParameterSettings()
+        .setParameterValue("maxSentenceLength", 3);
+    assertThat(statuses(UIMAFramework.produceAnalysisEngine(pipeline)))
+        .containsExactly("limit", "parsed");
   }
 }
