@@ -1,6 +1,7 @@
 package org.unilr;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.parser.explain.Completer;
 
 /** What can follow the start of a sentence. No possible word is left out. */
@@ -43,5 +44,20 @@ public final class Completion {
   /** Returns how exact the lists are. */
   public Exactness exactness() {
     return Exactness.valueOf(next.exactness().name());
+  }
+
+  /** Two completions are equal if all their methods give the same. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Completion completion && parts().equals(completion.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  private List<Object> parts() {
+    return List.of(words(), patterns(), complete, exactness());
   }
 }

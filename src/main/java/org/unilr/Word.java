@@ -2,6 +2,7 @@ package org.unilr;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Tokenizer;
 
@@ -89,5 +90,16 @@ public final class Word {
   @Override
   public String toString() {
     return text;
+  }
+
+  /** Two words are equal if their spelling, place, tag, lemma and named entity are. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Word word && text.equals(word.text) && input.equals(word.input);
+  }
+
+  @Override
+  public int hashCode() {
+    return input.hashCode();
   }
 }
