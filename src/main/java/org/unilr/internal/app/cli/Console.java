@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import org.unilr.internal.support.file.OutputException;
+import org.unilr.internal.support.text.Words;
 
 /** The three standard streams, so that tests can stand in for them. */
 record Console(InputStream in, OutputStream out, PrintStream err, boolean isTerminal) {
@@ -26,8 +27,14 @@ record Console(InputStream in, OutputStream out, PrintStream err, boolean isTerm
         Boolean.getBoolean("unilr.terminal"));
   }
 
+  /** Prints text, which may quote a file and must not steer the terminal. */
   void print(String text) {
-    write(text.getBytes(UTF_8));
+    write(Words.printable(text).getBytes(UTF_8));
+  }
+
+  /** Prints a line on standard error, with the same care. */
+  void warn(Object message) {
+    err.println(Words.printable(message.toString()));
   }
 
   void write(byte[] bytes) {

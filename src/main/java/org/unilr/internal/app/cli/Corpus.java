@@ -87,7 +87,7 @@ final class Corpus {
 
   private void fail(String message) {
     failed++;
-    console.err().println(message);
+    console.warn(message);
   }
 
   /** Returns whether every file could be read. */

@@ -85,9 +85,9 @@ public final class Main {
       if (output.isClosedPipe()) {
         return 0;
       }
-      console.err().println("error: " + output.getMessage());
+      console.warn("error: " + output.getMessage());
     } else if (exception instanceof InvalidInputException) {
-      console.err().println(exception.getMessage());
+      console.warn(String.valueOf(exception.getMessage()));
     } else {
       console.err().println("error: an internal fault; please report it with this trace");
       exception.printStackTrace(console.err());

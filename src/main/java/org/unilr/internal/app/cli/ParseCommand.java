@@ -110,6 +110,6 @@ final class ParseCommand implements Callable<Integer> {
         settings,
         format,
         input.layout(),
-        trace ? words -> analyzer.parse(words, console.err()::println) : null);
+        trace ? words -> analyzer.parse(words, console::warn) : null);
   }
 }

@@ -31,7 +31,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
       Analyzer analyzer = GrammarStore.analyzer(settings, progress);
       Declarations.Dcg dcg = analyzer.grammar().grammar().declarations().dcg();
       if (dcg != null) {
-        dcg.warnings().forEach(console.err()::println);
+        dcg.warnings().forEach(console::warn);
       }
       return analyzer;
     }

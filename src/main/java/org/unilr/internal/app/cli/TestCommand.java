@@ -8,6 +8,7 @@ import org.unilr.internal.app.pipeline.Tagger;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.support.file.AtomicFile;
 import org.unilr.internal.support.file.Location;
+import org.unilr.internal.support.text.Words;
 import org.unilr.internal.tools.suite.Suite;
 import org.unilr.internal.tools.suite.SuiteRunner;
 import picocli.CommandLine.Command;
@@ -87,7 +88,7 @@ final class TestCommand implements Callable<Integer> {
       if (listsUnused) {
         console.print(report);
       } else {
-        console.err().print(report);
+        console.err().print(Words.printable(report));
       }
     }
   }

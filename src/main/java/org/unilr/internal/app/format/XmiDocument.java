@@ -23,7 +23,8 @@ public final class XmiDocument {
       Pattern.compile("[\\x01-\\x08\\x0B\\x0C\\x0E-\\x1F]");
 
   /**
-   * XML 1.1 forbids or changes these where they stand as they are, as the serializer leaves them.
+   * XML 1.1 forbids or changes these where they stand as they are, as the serializer leaves them. A
+   * terminal obeys some.
    */
   private static final Pattern ONLY_BY_REFERENCE = Pattern.compile("[\\x7F-\\x9F\\u2028]");
 
@@ -77,7 +78,7 @@ public final class XmiDocument {
       throw new IllegalStateException("cannot write XMI", e);
     }
     bytes.write('\n');
-    return !newerXml
+    return !newerXml && !ONLY_BY_REFERENCE.matcher(jcas.getDocumentText()).find()
         ? bytes.toByteArray()
         : ONLY_BY_REFERENCE
             .matcher(bytes.toString(UTF_8))

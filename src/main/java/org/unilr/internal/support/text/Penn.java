@@ -13,7 +13,7 @@ public final class Penn {
 
   private Penn() {}
 
-  /** Appends a text so that it stays one leaf or label, whatever it holds. */
+  /** Appends a text so that it stays one printable leaf or label, whatever it holds. */
   public static StringBuilder escape(String text, StringBuilder out) {
     int plainFrom = 0;
     for (int i = 0; i < text.length(); i++) {
@@ -22,8 +22,9 @@ public final class Penn {
         out.append(text, plainFrom, i).append(character == '(' ? "-LRB-" : "-RRB-");
         plainFrom = i + 1;
       } else if ((character <= ' ' || character > '~')
-          && (Character.isWhitespace(character) || character == '\u0085')) {
-        out.append(text, plainFrom, i).append(NO_BREAK_SPACE);
+          && (Character.isWhitespace(character) || Character.isISOControl(character))) {
+        boolean isSpace = Character.isWhitespace(character) || character == '\u0085';
+        out.append(text, plainFrom, i).append(isSpace ? NO_BREAK_SPACE : Words.REPLACEMENT);
         plainFrom = i + 1;
       }
     }

@@ -8,6 +8,9 @@ import java.util.regex.Pattern;
 
 /** What counts as white space, and when two spellings are one word. */
 public final class Words {
+  /** Stands for a control character in text for people. */
+  public static final char REPLACEMENT = '\uFFFD';
+
   private static final char FIRST_COMBINING_MARK = '\u0300';
 
   private static final Pattern LINE_BREAKING = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
@@ -63,7 +66,7 @@ public final class Words {
 
   /** Control characters in the input must not steer the terminal. */
   public static String printable(String text) {
-    return CONTROL.matcher(text).replaceAll("\uFFFD");
+    return CONTROL.matcher(text).replaceAll(String.valueOf(REPLACEMENT));
   }
 
   /**

@@ -102,12 +102,15 @@ public final class ConlluWriter {
     }
   }
 
-  /** The format wants composed accents, and no tab or line break inside a field. */
+  /** The format wants composed accents, and no control character inside a field. */
   private static String oneLine(String text) {
     char[] characters = Words.composed(text).toCharArray();
     for (int i = 0; i < characters.length; i++) {
-      characters[i] =
-          Character.isWhitespace(characters[i]) || characters[i] == '\u0085' ? ' ' : characters[i];
+      if (Character.isWhitespace(characters[i]) || characters[i] == '\u0085') {
+        characters[i] = ' ';
+      } else if (Character.isISOControl(characters[i])) {
+        characters[i] = Words.REPLACEMENT;
+      }
     }
     return new String(characters);
   }

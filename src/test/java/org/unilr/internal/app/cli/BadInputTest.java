@@ -140,19 +140,20 @@ class BadInputTest {
   @Test
   void oddTokensReadBackWholeFromEveryFormat() throws Exception {
     List<String> tokens = Words.split(ODD);
+    List<String> printable = Words.split(ODD.replaceAll("\\p{Cc}", "\uFFFD"));
     assertThat(new ObjectMapper().readTree(odd("jsonl")).get("text").asText()).isEqualTo(ODD);
     assertThat(
             Pattern.compile("\\(w ([^ ()]+)\\)")
                 .matcher(odd("penn"))
                 .results()
                 .map(leaf -> Penn.unescape(leaf.group(1))))
-        .containsExactlyElementsOf(tokens);
+        .containsExactlyElementsOf(printable);
     assertThat(
             ConlluReader.readTrees(
                     List.of(Files.writeString(folder.resolve("odd.conllu"), odd("conllu"))))
                 .get(0)
                 .forms())
-        .isEqualTo(tokens);
+        .isEqualTo(printable);
     JCas jcas = JCasFactory.createJCas();
     XmiCasDeserializer.deserialize(
         new ByteArrayInputStream(odd("xmi").getBytes(UTF_8)), jcas.getCas());
