@@ -15,7 +15,6 @@ import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Limits;
-import org.unilr.internal.support.text.Words;
 import org.unilr.internal.tools.generation.Generator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,28 +88,36 @@ final class GenerateCommand implements Callable<Integer> {
     Generator generator = new Generator(analyzer, length);
     Consumer<String> printer = printer(analyzer, settings);
     AtomicLong given = new AtomicLong();
-    (all ? generator.all() : generator.random(Objects.requireNonNullElse(seed, 1L)).limit(wanted))
-        .forEachOrdered(
-            sentence -> {
-              printer.accept(sentence.text());
-              given.incrementAndGet();
-            });
-    if (all ? engine.maxLength().isEmpty() || given.get() == 0 : given.get() < wanted) {
-      console
-          .err()
-          .println(
-              "found "
-                  + given
-                  + " sentences of up to "
-                  + length
-                  + " tokens; --max-length allows longer ones");
+    String ending = "";
+    try {
+      (all ? generator.all() : generator.random(Objects.requireNonNullElse(seed, 1L)).limit(wanted))
+          .forEachOrdered(
+              sentence -> {
+                printer.accept(sentence.text());
+                given.incrementAndGet();
+              });
+      if (all ? engine.maxLength().isEmpty() || given.get() == 0 : given.get() < wanted) {
+        ending =
+            " of up to "
+                + length
+                + " tokens"
+                + (generator.firstLimit().isEmpty() ? "; --max-length allows longer ones" : "");
+      }
+    } catch (Generator.OutOfTime e) {
+      ending = ", and then " + e.getMessage() + "; --max-time allows more";
     }
+    if (!ending.isEmpty()) {
+      console.warn("found " + given + " sentences" + ending);
+    }
+    generator
+        .firstLimit()
+        .ifPresent(first -> console.warn("left out what met a limit, such as " + first));
     return 0;
   }
 
   private Consumer<String> printer(Analyzer analyzer, Settings settings) {
     if (format == CompleteCommand.Format.TEXT) {
-      return text -> console.print(Words.printable(text) + "\n");
+      return text -> console.print(text + "\n");
     }
     Pipeline pipeline = new Pipeline(analyzer, settings);
     Printer json = Format.JSONL.printer(false);

@@ -22,12 +22,14 @@ final class AllSentences implements Supplier<@Nullable List<String>> {
   private final Analyzer analyzer;
   private final OpenWords openWords;
   private final int mostWords;
+  private final Runnable checkTime;
   private final Deque<Iterator<String>> choices = new ArrayDeque<>();
   private final List<String> row = new ArrayList<>();
   private int length = -1;
   private boolean mayBeLonger = true;
 
-  AllSentences(Analyzer analyzer, int mostWords) {
+  AllSentences(Analyzer analyzer, int mostWords, Runnable checkTime) {
+    this.checkTime = checkTime;
     this.analyzer = analyzer;
     this.mostWords = mostWords;
     openWords = new OpenWords(analyzer.grammar());
@@ -63,6 +65,7 @@ final class AllSentences implements Supplier<@Nullable List<String>> {
   }
 
   private Iterator<String> nextWords() {
+    checkTime.run();
     Set<String> words = new TreeSet<>();
     for (Completer.Option option :
         analyzer.next(row.stream().map(InputWord::new).toList(), Integer.MAX_VALUE).options()) {

@@ -1,7 +1,9 @@
 package org.unilr.internal.tools.generation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -137,5 +139,18 @@ class GenerationTest {
     assertThat(texts(parser.generate(12, 1).limit(20)))
         .hasSize(20)
         .allMatch(text -> parser.parseText(text).status() == Status.PARSED);
+  }
+
+  @Test
+  void aSearchThatFindsNothingEndsAtTheTimeLimit() {
+    Parser parser =
+        Grammars.builder("pl", "s --> w, {1 > 2}.\nw --> ([a] ; [b] ; [c]), (w ; []).")
+            .maxTime(Duration.ofMillis(200))
+            .build();
+    for (Stream<ParseResult> sentences : List.of(parser.generate(40), parser.generate(40, 1))) {
+      assertThatIllegalStateException()
+          .isThrownBy(sentences::findFirst)
+          .withMessage("the search for the next sentence passed the limit of 200 ms (maxTime)");
+    }
   }
 }
