@@ -4,8 +4,16 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Compound;
 
-/** The words from {@code start} up to {@code end}, from which a part of a meaning comes. */
-public record Span(int start, int end) {
+/**
+ * The words from {@code start} up to {@code end}, from which a part of a meaning comes.
+ *
+ * @param lead how many characters of skipped text before the first word belong to it
+ */
+public record Span(int start, int end, int lead) {
+  public Span(int start, int end) {
+    this(start, end, 0);
+  }
+
   /** Returns the least span around all that a value has from words, or null if it has nothing. */
   public static @Nullable Span around(Value value) {
     Span around =
@@ -17,7 +25,8 @@ public record Span(int start, int end) {
       if (inner != null && (around == null || around.isEmpty())) {
         around = inner;
       } else if (inner != null && around != null && !inner.isEmpty()) {
-        around = new Span(Math.min(around.start, inner.start), Math.max(around.end, inner.end));
+        Span first = inner.start < around.start ? inner : around;
+        around = new Span(first.start, Math.max(around.end, inner.end), first.lead);
       }
     }
     return around;

@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.Decoder;
 import org.unilr.internal.compiler.encoding.WordAtoms;
+import org.unilr.internal.grammar.notation.ug.UgReader;
 import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.grammar.value.Functors;
@@ -288,7 +289,13 @@ final class Composer {
       return WordAtoms.atom(InputWord.text(covered)).from(span());
     }
     if (placeholder.equals(SemanticRule.TEXT)) {
-      return Placeholders.text(InputWord.typed(covered)).from(span());
+      // Only the parse shows where free text starts, so it takes back what was skipped there.
+      String lead =
+          !covered.isEmpty() && parse.rule(node).mother().name().equals(UgReader.FREE_TEXT)
+              ? covered.get(0).surroundings().skippedWords()
+              : "";
+      return Placeholders.text(lead + InputWord.typed(covered))
+          .from(new Span(span().start(), span().end(), lead.length()));
     }
     return placeholder.equals(SemanticRule.VALUE) && row != null
         ? Placeholders.text(row.value()).from(span())

@@ -160,16 +160,16 @@ public final class Wording {
   }
 
   public Excerpt excerpt(Span span) {
-    Span over = tokensOf(span);
     if (span.start() == span.end()) {
       int word = Math.min(span.start(), words.size() - 1);
       int token = word < 0 ? 0 : tokensOf(word).start();
       int at = word < 0 ? 0 : text.get().original(begin(word), token, false);
       return new Excerpt(new Span(token, token), at, at, "");
     }
-    int begin = begin(span.start());
+    int begin = begin(span.start()) - span.lead();
     int end = end(span.end() - 1);
     JoinedText joined = text.get();
+    Span over = span.lead() == 0 ? tokensOf(span) : joined.tokensOver(begin, end);
     return new Excerpt(
         over,
         joined.original(begin, over.start(), false),

@@ -1,6 +1,8 @@
 package org.unilr.internal.support.text;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * What a word's place in its sentence adds to it.
@@ -10,6 +12,14 @@ import java.util.List;
  */
 public record Surroundings(String before, List<Phrase> phrases) {
   public static final Surroundings NONE = new Surroundings(" ", List.of());
+
+  private static final Pattern LAST_WORDS = Pattern.compile("(?U)\\b(?:\\w++(?:['’-]\\w++)*+ )++$");
+
+  /** Returns the skipped words that no sign parts from this word, with the space after them. */
+  public String skippedWords() {
+    Matcher words = LAST_WORDS.matcher(before);
+    return words.find() ? words.group() : "";
+  }
 
   /** Some words that spell a phrase, with the rows that have it. */
   public record Phrase(String vocabulary, int length, List<PhraseRow> rows) {}

@@ -20,6 +20,7 @@ import org.dkpro.core.tokit.BreakIteratorSegmenter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unilr.Offsets;
@@ -247,5 +248,27 @@ class WordingTest {
         assertThat(result.message()).doesNotContain("maxTime");
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          add thank you notes to the shopping list   | thank you notes
+          announce thanks for coming please          | thanks for coming
+          play Please Please Me                      | Please Please Me
+          announce a big thank you to all            | a big thank you to all
+          please add milk please to the list, thanks | milk
+          add please! milk to the list               | milk
+          play for me the album Help                 | Help
+          """)
+  void freeTextKeepsTheSkippedWordsAtItsStartAndInside(String request, String text) {
+    Reading reading = Parser.load("home").parseText(request).readings(1).get(0);
+    Reading.Slot slot = reading.slots().get(reading.slots().size() - 1);
+    assertThat(slot.text()).isEqualTo(text);
+    assertThat(reading.semantics().orElseThrow()).containsPattern("\\('?" + text + "'?\\)");
+    assertThat(reading.offsets(slot))
+        .isEqualTo(new Offsets(request.indexOf(text), request.indexOf(text) + text.length()));
   }
 }

@@ -42,7 +42,7 @@ public final class UgReader {
   private static final int MOST_NESTED_INCLUDES = 50;
 
   /** The category that a grammar can use without defining it. */
-  private static final String FREE_TEXT = "free_text";
+  public static final String FREE_TEXT = "free_text";
 
   private static final List<String> DECLARATIONS =
       List.of(
