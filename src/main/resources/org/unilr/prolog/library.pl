@@ -14,14 +14,24 @@ _ ^ G :- call(G).
 'C'([Word|Rest], Word, Rest).
 
 phrase(Body, Words) :- phrase(Body, Words, []).
-phrase(Body, _, _) :- var(Body), !, '$unbound'.
-phrase((A, B), S0, S) :- !, phrase(A, S0, S1), phrase(B, S1, S).
-phrase((If -> Then ; Else), S0, S) :- !, ( phrase(If, S0, S1) -> phrase(Then, S1, S) ; phrase(Else, S0, S) ).
-phrase((A ; B), S0, S) :- !, ( phrase(A, S0, S) ; phrase(B, S0, S) ).
-phrase(\+ A, S0, S) :- !, \+ phrase(A, S0, _), S = S0.
-phrase({G}, S0, S) :- !, call(G), S = S0.
-phrase(Words, S0, S) :- is_list(Words), !, append(Words, S, S0).
-phrase(Phrase, S0, S) :- call(Phrase, S0, S).
+phrase(Body, S0, S) :- '$must'(('$words'(S0), '$words'(S))), '$phrase'(Body, S0, S).
+'$words'(List) :- ( var(List) ; List = [] ; List = [_|_] ), !.
+'$phrase'(Body, S0, S) :- ( var(Body) -> '$unbound' ; '$goal'(Body, S0, S, Goal), call(Goal) ).
+
+% The whole body becomes one goal, so that a cut in it reaches all of it.
+'$goal'(Body, S0, S, '$phrase'(Body, S0, S)) :- var(Body), !.
+'$goal'(_:A, S0, S, G) :- !, '$goal'(A, S0, S, G).
+'$goal'((A, B), S0, S, (G, H)) :- !, '$goal'(A, S0, S1, G), '$goal'(B, S1, S, H).
+'$goal'((A -> B), S0, S, (G -> H)) :- !, '$goal'(A, S0, S1, G), '$goal'(B, S1, S, H).
+'$goal'((A *-> B), S0, S, (G *-> H)) :- !, '$goal'(A, S0, S1, G), '$goal'(B, S1, S, H).
+'$goal'((A ; B), S0, S, (G ; H)) :- !, '$goal'(A, S0, S, G), '$goal'(B, S0, S, H).
+'$goal'((A | B), S0, S, G) :- !, '$goal'((A ; B), S0, S, G).
+'$goal'(\+ A, S0, S, (\+ G, S = S0)) :- !, '$goal'(A, S0, _, G).
+'$goal'(!, S0, S, (!, S = S0)) :- !.
+'$goal'({}, S0, S, S = S0) :- !.
+'$goal'({G}, S0, S, (G, S = S0)) :- !.
+'$goal'(Words, S0, S, S0 = All) :- '$words'(Words), !, '$must'(is_list(Words)), append(Words, S, All).
+'$goal'(Phrase, S0, S, call(Phrase, S0, S)).
 
 '$unbound' :- '$error'('an argument has no value yet').
 '$must'(Test) :- ( call(Test) -> true ; '$error'('an argument has no value yet, or is of the wrong kind') ).
@@ -58,7 +68,6 @@ A =@= B :- '$variant'(A, B).
 A \=@= B :- \+ '$variant'(A, B).
 '$variant'(A, B) :- copy_term(A, C), copy_term(B, D), subsumes_term(C, D), subsumes_term(D, C).
 subsumes_term(General, T) :- \+ \+ ( term_variables(T, Vs), General = T, term_variables(Vs, Ws), Vs == Ws ).
-dif(A, B) :- ( A \= B -> true ; A == B -> fail ; '$error'('dif/2 cannot wait here; call it when both sides are known') ).
 ground(T) :- term_variables(T, []).
 compare(Order, A, B) :- ( A == B -> Order = (=) ; A @< B -> Order = (<) ; Order = (>) ).
 functor(T, Name, N) :- nonvar(T), !, T =.. [Name|Args], length(Args, N).
@@ -149,34 +158,41 @@ exclude(_, [], []).
 exclude(G, [X|Xs], Kept) :- ( call(G, X) -> Kept = Rest ; Kept = [X|Rest] ), exclude(G, Xs, Rest).
 
 % Text. '$as'(Kind, Text, Result) gives any text as an atom, codes, a number, and so on.
+% '$any' also takes the empty list for text. '$gives' takes a known result as text of any kind.
 
-'$either'(A, KindA, B, KindB) :- ( nonvar(A) -> '$as'(KindB, A, B) ; B == [] -> '$as'(KindA, '', A) ; '$as'(KindA, B, A) ).
-atom_codes(A, Codes) :- '$either'(A, atom, Codes, codes).
-atom_chars(A, Chars) :- '$either'(A, atom, Chars, chars).
+'$any'(Kind, Text, Result) :- ( Text == [] -> '$as'(Kind, '', Result) ; '$as'(Kind, Text, Result) ).
+'$gives'(Kind, Text, Result) :-
+    '$any'(Kind, Text, Own), ( '$text'(Result) -> '$any'(atom, Own, A), '$any'(atom, Result, A) ; Result = Own ).
+'$either'(A, KindA, B, KindB) :- ( nonvar(A) -> '$gives'(KindB, A, B) ; '$any'(KindA, B, A) ).
+atom_codes(A, Codes) :- '$letters'(A, codes, Codes).
+atom_chars(A, Chars) :- '$letters'(A, chars, Chars).
+'$letters'(A, _, List) :- var(A), !, '$any'(atom, List, A).
+'$letters'(A, Kind, List) :- '$as'(Kind, A, List), !.
+'$letters'(A, _, List) :- '$must'(\+ atom(List)), '$text'(List), '$any'(atom, List, A).
 atom_string(A, S) :- '$either'(A, atom, S, string).
 string_codes(S, Codes) :- '$either'(S, string, Codes, codes).
 string_chars(S, Chars) :- '$either'(S, string, Chars, chars).
 string_to_atom(S, A) :- '$either'(S, string, A, atom).
-char_code(Char, Code) :- atom_codes(Char, [Code]).
+char_code(Char, Code) :- '$must'(( var(Code) ; integer(Code) )), atom_codes(Char, [Code]).
 number_codes(N, Codes) :- ( ground(Codes) -> '$number'(Codes, N) ; '$as'(codes, N, Codes) ).
 number_chars(N, Chars) :- ( ground(Chars) -> '$number'(Chars, N) ; '$as'(chars, N, Chars) ).
 '$number'(Text, N) :- ( '$as'(number, Text, M) -> N = M ; '$error'('the text is not a number') ).
-atom_number(A, N) :- '$must'(\+ number(A)), '$either'(A, atom, N, number).
-name(A, Codes) :- ( var(A), '$as'(number, Codes, N) -> A = N ; atom_codes(A, Codes) ).
-atom_length(A, N) :- '$as'(length, A, N).
-string_length(S, N) :- '$as'(length, S, N).
-upcase_atom(A, Upper) :- '$as'(upper, A, Upper).
-downcase_atom(A, Lower) :- '$as'(lower, A, Lower).
+atom_number(A, N) :- '$must'(\+ number(A)), ( nonvar(A) -> '$as'(number, A, N) ; '$must'(number(N)), '$as'(atom, N, A) ).
+name(A, Codes) :- ( nonvar(A), '$as'(codes, A, Codes) -> true ; '$text'(Codes), '$any'(number, Codes, N) -> A = N ; atom_codes(A, Codes) ).
+atom_length(A, N) :- '$must'(( var(N) ; integer(N) )), '$any'(length, A, N).
+string_length(S, N) :- atom_length(S, N).
+upcase_atom(A, Upper) :- '$as'(upper, A, Own), '$gives'(atom, Own, Upper).
+downcase_atom(A, Lower) :- '$as'(lower, A, Own), '$gives'(atom, Own, Lower).
 atom_concat(A, B, C) :- '$concat'(atom, A, B, C).
 string_concat(A, B, C) :- '$concat'(string, A, B, C).
 '$concat'(Kind, A, B, C) :- nonvar(A), nonvar(B), !, '$must'((atomic(A), atomic(B))), '$join'([A, B], Text), atom_chars(Text, Chars), '$part'(Kind, Chars, C).
 '$concat'(Kind, A, B, C) :- '$as'(chars, C, Chars), append(As, Bs, Chars), '$part'(Kind, As, A), '$part'(Kind, Bs, B).
-'$part'(Kind, Chars, Text) :- '$either'(Text, Kind, Chars, chars).
+'$part'(Kind, Chars, Text) :- ( nonvar(Text) -> '$as'(chars, Text, Chars) ; '$any'(Kind, Chars, Text) ).
 sub_atom(A, Before, Length, After, Sub) :-
     '$as'(chars, A, Chars), append(Front, Rest, Chars), length(Front, Before),
     ( nonvar(Sub) -> '$as'(chars, Sub, Middle) ; true ),
     append(Middle, Back, Rest), length(Back, After), length(Middle, Length), '$part'(atom, Middle, Sub).
-atomic_list_concat(Parts, A) :- '$join'(Parts, Text), atom_chars(Text, Chars), '$part'(atom, Chars, A).
+atomic_list_concat(Parts, A) :- '$join'(Parts, A).
 atomic_list_concat(Parts, Mark, A) :- ground(Parts), !, '$separated'(Parts, Mark, All), atomic_list_concat(All, A).
 atomic_list_concat(Parts, Mark, A) :- '$must'(Mark \== ''), '$split'(A, Mark, Found), Parts = Found.
 concat_atom(Parts, A) :- atomic_list_concat(Parts, A).

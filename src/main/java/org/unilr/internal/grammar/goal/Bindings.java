@@ -30,6 +30,10 @@ public final class Bindings {
   private final Budget budget;
   private final int mostDepth;
   private final List<Var> trail = new ArrayList<>();
+
+  /** The goals of {@code dif/2} that could not be decided when they ran. */
+  private final List<Struct> waiting = new ArrayList<>();
+
   private long stepsLeft;
   private long nextVariable = FIRST_FRESH;
 
@@ -37,7 +41,7 @@ public final class Bindings {
   private long held;
 
   /** A point to go back to. */
-  public record Mark(int trailSize, long held) {}
+  public record Mark(int trailSize, int waiting, long held) {}
 
   public Bindings(Budget budget) {
     this(budget, Long.MAX_VALUE);
@@ -55,12 +59,15 @@ public final class Bindings {
   }
 
   public Mark mark() {
-    return new Mark(trail.size(), held);
+    return new Mark(trail.size(), waiting.size(), held);
   }
 
   public void undoTo(Mark mark) {
     while (trail.size() > mark.trailSize) {
       trail.remove(trail.size() - 1).value = null;
+    }
+    while (waiting.size() > mark.waiting) {
+      waiting.remove(waiting.size() - 1);
     }
     held = mark.held;
   }
@@ -92,7 +99,8 @@ public final class Bindings {
 
   /** After a failure some bindings remain, to be undone. */
   public boolean unify(PrologTerm first, PrologTerm second) {
-    return unify(first, second, 0);
+    int bound = trail.size();
+    return unify(first, second, 0) && (trail.size() == bound || violated() == null);
   }
 
   // Here and below, a loop takes the last argument, so that a long list needs no stack.
@@ -132,6 +140,49 @@ public final class Bindings {
     return trail.add(variable);
   }
 
+  /** Runs a goal of {@code dif/2}. If its sides may yet become the same, it waits for that. */
+  public boolean keepApart(Struct goal) {
+    if (isOpen(goal)) {
+      hold(1);
+      waiting.add(goal);
+    }
+    return !isViolated(goal);
+  }
+
+  private boolean isOpen(Struct goal) {
+    Mark mark = mark();
+    boolean unifies = unify(goal.arguments[0], goal.arguments[1], 0);
+    undoTo(mark);
+    return unifies;
+  }
+
+  private boolean isViolated(Struct goal) {
+    tick();
+    return compare(goal.arguments[0], goal.arguments[1], 0) == 0;
+  }
+
+  /** Returns a waiting goal whose sides have become the same, or null. */
+  public @Nullable Struct violated() {
+    for (int at = 0; at < waiting.size(); at++) {
+      if (isViolated(waiting.get(at))) {
+        return waiting.get(at);
+      }
+    }
+    return null;
+  }
+
+  /** Returns the goals that wait for a term's variables, without those from before a mark. */
+  public List<Struct> waitingFor(PrologTerm term, @Nullable Mark since) {
+    int from = since == null ? 0 : since.waiting;
+    if (from == waiting.size()) {
+      return List.of();
+    }
+    Set<Var> variables = Set.copyOf(variablesOf(term));
+    return List.copyOf(waiting.subList(from, waiting.size())).stream()
+        .filter(goal -> variablesOf(goal).stream().anyMatch(variables::contains) && isOpen(goal))
+        .toList();
+  }
+
   /** Compares by the standard order of terms. */
   int compare(PrologTerm first, PrologTerm second, int depth) {
     PrologTerm a = first.resolved();
@@ -156,7 +207,7 @@ public final class Bindings {
 
   private static int rank(PrologTerm term) {
     return term instanceof Struct struct
-        ? 3 + struct.arity()
+        ? (struct.isNil() ? 3 : 4) + struct.arity()
         : term instanceof Text ? 2 : term instanceof Num ? 1 : 0;
   }
 
@@ -204,6 +255,9 @@ public final class Bindings {
 
   /** Returns a copy with fresh variables. */
   public PrologTerm copy(PrologTerm term) {
+    if (!waitingFor(term, null).isEmpty()) {
+      throw new GoalError("a term cannot be copied while dif/2 waits for its variables");
+    }
     Map<Var, Var> fresh = new HashMap<>();
     return copy(term, variable -> fresh.computeIfAbsent(variable, key -> newVariable()), 0);
   }
@@ -249,7 +303,7 @@ public final class Bindings {
       elements.add(cell.argument(0));
       rest = cell.argument(1);
     }
-    return rest.is("[]", 0) ? elements : null;
+    return rest.isNil() ? elements : null;
   }
 
   List<PrologTerm> requireElements(PrologTerm list) {
@@ -299,7 +353,7 @@ public final class Bindings {
       return new Atom(Value.Kind.STRING, ((Text) known).value());
     }
     if (struct.arity() == 0) {
-      return struct.is("[]", 0) ? Atom.EMPTY_LIST : Atom.symbol(struct.name);
+      return struct.isNil() ? Atom.EMPTY_LIST : Atom.symbol(struct.name);
     }
     if (Functors.isReserved(struct.name) && !struct.is(Functors.APPLY, 2)) {
       throw new LimitException("the functor " + struct.name + " is reserved");

@@ -27,11 +27,12 @@ final class BuiltIns {
   static {
     BY_INDICATOR.put("fail/0", (goal, bindings) -> false);
     BY_INDICATOR.put("=/2", (goal, bindings) -> bindings.unify(goal.argument(0), goal.argument(1)));
+    BY_INDICATOR.put("dif/2", (goal, bindings) -> bindings.keepApart(goal));
     type("var", term -> term instanceof Var);
     type("nonvar", term -> !(term instanceof Var));
-    type("atom", term -> term instanceof Struct struct && struct.arity() == 0 && !term.is("[]", 0));
+    type("atom", term -> term instanceof Struct struct && struct.arity() == 0 && !term.isNil());
     type("compound", term -> term instanceof Struct struct && struct.arity() > 0);
-    type("callable", term -> term instanceof Struct && !term.is("[]", 0));
+    type("callable", term -> term instanceof Struct && !term.isNil());
     type(
         "atomic",
         term -> term instanceof Struct struct ? struct.arity() == 0 : !(term instanceof Var));

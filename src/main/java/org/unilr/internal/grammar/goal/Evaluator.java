@@ -57,7 +57,7 @@ final class Evaluator {
     if (!(term instanceof Struct function)) {
       throw GoalError.expected("a number", term);
     }
-    if (function.is(Struct.CONS, 2) && function.argument(1).is("[]", 0)) {
+    if (function.is(Struct.CONS, 2) && function.argument(1).isNil()) {
       return evaluate(function.argument(0), bindings, depth + 1);
     }
     Number result =

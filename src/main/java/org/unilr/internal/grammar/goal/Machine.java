@@ -22,6 +22,7 @@ public final class Machine {
   public static final Set<String> CONTROL =
       Set.of("true/0", "!/0", ",/2", ";/2", "|/2", "->/2", "*->/2", "\\+/1", ":/2", "findall/3");
 
+  private static final Set<String> BRANCHING = Set.of(",/2", ";/2", "|/2", "->/2", "*->/2");
   private static final int LONGEST_GOAL_SHOWN = 120;
 
   /**
@@ -210,11 +211,31 @@ public final class Machine {
   private Frame call(PrologTerm target, PrologTerm[] more, Frame frame, List<Choice> choices) {
     PrologTerm plain =
         target instanceof Struct qualified && qualified.is(":", 2) ? qualified.argument(1) : target;
-    if (!(plain instanceof Struct goal) || goal.is("$drop", 0)) {
+    if (!(plain instanceof Struct goal) || goal.is("$drop", 0) || goal.isNil()) {
       throw GoalError.expected("a goal", plain);
     }
     return new Frame(
-        goal.extended(goal.name, more), choices.size(), callerOf(frame), false, frame.next);
+        spelt(goal.extended(goal.name, more), 0),
+        choices.size(),
+        callerOf(frame),
+        false,
+        frame.next);
+  }
+
+  /**
+   * Fills in the parts of a control construct that are known when it is called. A cut or a
+   * condition among them then counts as if it were written there.
+   */
+  private PrologTerm spelt(PrologTerm goal, int depth) {
+    if (!(goal.resolved() instanceof Struct control) || !BRANCHING.contains(control.indicator())) {
+      return goal.resolved();
+    }
+    bindings.checkDepth(depth);
+    bindings.hold(2);
+    PrologTerm[] parts = {
+      spelt(control.arguments[0], depth + 1), spelt(control.arguments[1], depth + 1)
+    };
+    return new Struct(control.name, parts, control.place);
   }
 
   private static @Nullable Struct callerOf(Frame frame) {
@@ -227,7 +248,7 @@ public final class Machine {
     List<PrologTerm> found = new ArrayList<>();
     long[] size = {0};
     solve(
-        new Frame(goal.arguments[1], 0, callerOf(frame), false, SOLVED),
+        new Frame(spelt(goal.arguments[1], 0), 0, callerOf(frame), false, SOLVED),
         () -> {
           long before = bindings.held();
           found.add(bindings.copy(goal.arguments[0]));

@@ -23,6 +23,10 @@ public sealed interface PrologTerm {
         && struct.name.equals(name);
   }
 
+  default boolean isNil() {
+    return is(Struct.EMPTY, 0);
+  }
+
   /** A variable. Those of a stored {@link Clause} are numbered from 0, and never bound. */
   final class Var implements PrologTerm {
     final long number;
@@ -48,7 +52,11 @@ public sealed interface PrologTerm {
   /** An atom or a compound term, with its place if a file spells it out. */
   final class Struct implements PrologTerm {
     public static final String CONS = "[|]";
-    public static final Struct NIL = new Struct("[]");
+
+    /** The name of the empty list, which is not the atom {@code '[]'}. */
+    public static final String EMPTY = "$[]";
+
+    public static final Struct NIL = new Struct(EMPTY);
     public static final Struct TRUE = new Struct("true");
     public static final Struct FAIL = new Struct("fail");
 

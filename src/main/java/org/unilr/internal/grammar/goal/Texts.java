@@ -1,6 +1,7 @@
 package org.unilr.internal.grammar.goal;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.goal.PrologTerm.Num;
 import org.unilr.internal.grammar.goal.PrologTerm.Struct;
 import org.unilr.internal.grammar.goal.PrologTerm.Text;
+import org.unilr.internal.grammar.goal.PrologTerm.Var;
 import org.unilr.internal.grammar.value.Numerals;
 
 /** The built-in predicates on atoms and strings, from which the library makes the others. */
@@ -31,6 +33,7 @@ public final class Texts {
                 }
                 return give(goal, new Struct(joined.toString()), bindings);
               },
+          "$text/1", (goal, bindings) -> isText(goal.argument(0), bindings),
           "$class/2",
               (goal, bindings) -> {
                 String text =
@@ -56,10 +59,22 @@ public final class Texts {
         : new Struct(token);
   }
 
-  /** Returns the text of an atomic term, or of a list of characters or codes. */
+  private static boolean isText(PrologTerm term, Bindings bindings) {
+    List<PrologTerm> elements = bindings.elements(term);
+    if (elements == null) {
+      return term instanceof Struct struct ? struct.arity() == 0 : !(term instanceof Var);
+    }
+    return elements.stream().allMatch(Texts::isCode)
+        || elements.stream().allMatch(Texts::isCharacter);
+  }
+
+  /**
+   * Returns the text of an atomic term, or of a list of characters or codes. The empty list is text
+   * for some predicates only, so the library decides on it.
+   */
   static String of(PrologTerm term, Bindings bindings) {
     String text;
-    if (term instanceof Struct struct && struct.arity() == 0) {
+    if (term instanceof Struct struct && struct.arity() == 0 && !struct.isNil()) {
       text = struct.name;
     } else if (term instanceof Num number) {
       text = Numerals.text(number.value());
@@ -77,15 +92,23 @@ public final class Texts {
     return text;
   }
 
-  private static String character(PrologTerm term) {
-    if (term instanceof Num code
+  private static boolean isCode(PrologTerm term) {
+    return term instanceof Num code
         && code.value() instanceof BigInteger whole
         && whole.bitLength() < Integer.SIZE
-        && Character.isValidCodePoint(whole.intValue())) {
-      return Character.toString(whole.intValue());
+        && Character.isValidCodePoint(whole.intValue());
+  }
+
+  private static boolean isCharacter(PrologTerm term) {
+    return term instanceof Struct atom && atom.arity() == 0 && atom.name.codePoints().count() == 1;
+  }
+
+  private static String character(PrologTerm term) {
+    if (isCode(term)) {
+      return Character.toString(((Num) term).value().intValue());
     }
-    if (term instanceof Struct atom && atom.arity() == 0 && atom.name.codePoints().count() == 1) {
-      return atom.name;
+    if (isCharacter(term)) {
+      return ((Struct) term).name;
     }
     throw GoalError.expected("a character", term);
   }

@@ -53,10 +53,12 @@ final class GoalSolver {
   private static final int FRAMES_PER_CALL = 4;
 
   /**
-   * A nonterminal with the arguments so far, over a node. That of an ordered one is over any words.
+   * A nonterminal with the arguments so far and the goals that wait for them, over a node. That of
+   * an ordered one is over any words.
    */
   private record Call(int node, int start, Value term) {}
 
+  /** The body of the term lists the goals that the phrase has left waiting. */
   private record Result(Clause term, Answer answer) {}
 
   /** A rule on its way through one alternative. */
@@ -66,6 +68,7 @@ final class GoalSolver {
       Struct steps,
       List<Answer> daughters,
       int start,
+      Bindings.Mark before,
       Map<Value, Result> results) {}
 
   private final Grammar grammar;
@@ -131,7 +134,11 @@ final class GoalSolver {
   private List<Result> results(int node, int start, PrologTerm term) {
     int first = rulesOf(forest.newest(node))[0];
     boolean isOrdered = goals.ordered().contains(grammar.rule(first).mother().name());
-    Call call = new Call(isOrdered ? ~forest.symbol(node) : node, start, bindings.value(term));
+    Call call =
+        new Call(
+            isOrdered ? ~forest.symbol(node) : node,
+            start,
+            key(term, bindings.waitingFor(term, null)));
     List<Result> results = resultsByCall.get(call);
     if (results == null) {
       if (!open.add(call)
@@ -162,6 +169,37 @@ final class GoalSolver {
     return fitting;
   }
 
+  private Value key(PrologTerm term, List<Struct> waiting) {
+    return bindings.value(
+        waiting.isEmpty() ? term : new Struct("", term, Struct.list(waiting, Struct.NIL)));
+  }
+
+  private Clause stored(PrologTerm term, List<Struct> waiting) {
+    return bindings.store(term, new Struct("", waiting.toArray(PrologTerm[]::new)));
+  }
+
+  private boolean unify(PrologTerm first, PrologTerm second, int position) {
+    if (bindings.unify(first, second)) {
+      return true;
+    }
+    Struct violated = bindings.violated();
+    if (violated != null && violated.place() != null) {
+      noteFailure(position, () -> Machine.describe(violated, true, operators) + " fails");
+    }
+    return false;
+  }
+
+  /** Gives a phrase the bindings and the waiting goals of a result. */
+  private boolean take(Result result, PrologTerm phrase, int position) {
+    @Nullable PrologTerm[] variables = new PrologTerm[result.term.variables()];
+    PrologTerm head = bindings.instance(result.term.head(), variables);
+    Struct waiting = (Struct) bindings.instance(result.term.body(), variables);
+    for (int at = 0; at < waiting.arity(); at++) {
+      bindings.keepApart((Struct) waiting.argument(at));
+    }
+    return unify(head, phrase, position);
+  }
+
   private List<Result> byRules(int node, int start, PrologTerm term) {
     List<int[]> uses = new ArrayList<>();
     for (int at = forest.newest(node); at != Forest.NONE; at = forest.older(at)) {
@@ -175,7 +213,7 @@ final class GoalSolver {
       Bindings.Mark mark = bindings.mark();
       Clause script = scriptOf(use[0]);
       @Nullable PrologTerm[] variables = new PrologTerm[script.variables()];
-      if (bindings.unify(bindings.instance(script.head(), variables), term)) {
+      if (unify(bindings.instance(script.head(), variables), term, start)) {
         proceed(
             new Use(
                 use[0],
@@ -183,6 +221,7 @@ final class GoalSolver {
                 (Struct) bindings.instance(script.body(), variables),
                 new ArrayList<>(),
                 start,
+                mark,
                 results),
             0,
             forest.left(use[1]),
@@ -223,7 +262,7 @@ final class GoalSolver {
   private void proceed(Use use, int index, int next, int rest, int position) {
     budget.allocate(1);
     if (index == use.steps.arity()) {
-      record(use.results, use.head, position - use.start)
+      record(use, position - use.start)
           .ways
           .add(
               new Answer.Way(
@@ -247,16 +286,14 @@ final class GoalSolver {
       proceed(use, index + 1, next, rest, position + 1);
     } else if (step.name().equals(RuleGoals.WORD)) {
       Bindings.Mark mark = bindings.mark();
-      if (step.arity() == 0 || bindings.unify(step.argument(0), words.get(position))) {
+      if (step.arity() == 0 || unify(step.argument(0), words.get(position), position)) {
         goOn(use, index, Answer.WORD, rest, position);
       }
       bindings.undoTo(mark);
     } else {
       for (Result result : results(next, position, step.argument(0))) {
         Bindings.Mark mark = bindings.mark();
-        if (bindings.unify(
-            bindings.instance(result.term.head(), new PrologTerm[result.term.variables()]),
-            step.argument(0))) {
+        if (take(result, step.argument(0), position)) {
           goOn(use, index, result.answer, rest, position);
         }
         bindings.undoTo(mark);
@@ -276,13 +313,14 @@ final class GoalSolver {
     use.daughters.remove(use.daughters.size() - 1);
   }
 
-  private Answer record(Map<Value, Result> results, PrologTerm term, int length) {
-    Value value = bindings.value(term);
-    return results.computeIfAbsent(
-            value,
+  private Answer record(Use use, int length) {
+    Value value = bindings.value(use.head);
+    List<Struct> waiting = bindings.waitingFor(use.head, use.before);
+    return use.results.computeIfAbsent(
+            waiting.isEmpty() ? value : key(use.head, waiting),
             key -> {
-              budget.allocate(ENTRIES_PER_STEP * sizeOf(value));
-              return new Result(bindings.store(term, Struct.TRUE), new Answer(value, length));
+              budget.allocate(ENTRIES_PER_STEP * sizeOf(key));
+              return new Result(stored(use.head, waiting), new Answer(value, length));
             })
         .answer;
   }
@@ -317,7 +355,8 @@ final class GoalSolver {
         () ->
             results.add(
                 new Result(
-                    bindings.store(term, Struct.TRUE), answerOf((Struct) tree.resolved(), 0))));
+                    stored(term, bindings.waitingFor(term, mark)),
+                    answerOf((Struct) tree.resolved(), 0))));
     bindings.undoTo(mark);
     return results;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.unilr.internal.support.diagnostic.Place;
  */
 sealed interface Body {
   int MOST_ALTERNATIVES = 10_000;
+  Set<String> CONTROL = Set.of(",/2", ";/2", "|/2", "->/2", "*->/2", "\\+/1");
 
   /** What is left of a body once its alternatives are chosen. */
   sealed interface Step extends Body {
@@ -55,38 +57,64 @@ sealed interface Body {
       case "\\+/1" -> new Not(part.apply(0));
       case ":/2" -> part.apply(1);
       case "!/0" -> new Goal(struct);
-      case "{}/0", "[]/0" -> new Row(List.of());
+      case "{}/0", Struct.EMPTY + "/0" -> new Row(List.of());
       case "{}/1" -> goals(struct.argument(0), struct.place());
       case Struct.CONS + "/2" -> words(struct, leaves);
       default ->
-          struct.arity() > 0
-                  && struct.name().matches("call|phrase")
-                  && !defined.contains(WrittenClause.indicatorOf(struct))
+          isCall(struct, defined)
               ? called(struct, defined, leaves)
               : new Phrase(struct, leaves[0]++);
     };
   }
 
   private static Body called(Struct call, Set<String> defined, int[] leaves) {
-    return call.argument(0) instanceof Struct target
-        ? of(
-            target.extended(
-                target.name(),
-                IntStream.range(1, call.arity())
-                    .mapToObj(call::argument)
-                    .toArray(PrologTerm[]::new)),
-            defined,
-            leaves)
+    // The row keeps a called condition from taking the alternative after it for its else branch.
+    return call.argument(0) instanceof Struct
+        ? new Row(List.of(of(target(call), defined, leaves)))
         : new Unknown(call);
   }
 
-  /** A variable has no place of its own, so it is called at that of its braces. */
+  static boolean isCall(Struct part, Set<String> defined) {
+    return part.arity() > 0
+        && part.name().matches("call|phrase")
+        && !defined.contains(WrittenClause.indicatorOf(part));
+  }
+
+  /** Returns what {@code call//N} calls, if its first argument is no variable. */
+  static Struct target(Struct call) {
+    Struct target = (Struct) call.argument(0);
+    return target.extended(
+        target.name(),
+        IntStream.range(1, call.arity()).mapToObj(call::argument).toArray(PrologTerm[]::new));
+  }
+
   private static Body goals(PrologTerm goal, @Nullable Place place) {
     if (goal instanceof Struct both && both.is(",", 2)) {
       return new Row(List.of(goals(both.argument(0), place), goals(both.argument(1), place)));
     }
-    return new Goal(
-        goal instanceof Var ? new Struct("call", new PrologTerm[] {goal}, place) : goal);
+    return new Goal(withCalls(goal, place));
+  }
+
+  /**
+   * A variable is called, so a cut that unfolding puts there stays local. It has no place of its
+   * own, and gets that of its braces.
+   */
+  private static PrologTerm withCalls(PrologTerm goal, @Nullable Place place) {
+    return mapParts(
+        goal,
+        part -> part instanceof Var ? new Struct("call", new PrologTerm[] {part}, place) : part);
+  }
+
+  /** Applies a function to the parts of a body or a goal that are no control constructs. */
+  static PrologTerm mapParts(PrologTerm body, UnaryOperator<PrologTerm> function) {
+    return body instanceof Struct control && CONTROL.contains(control.indicator())
+        ? new Struct(
+            control.name(),
+            IntStream.range(0, control.arity())
+                .mapToObj(at -> mapParts(control.argument(at), function))
+                .toArray(PrologTerm[]::new),
+            control.place())
+        : function.apply(body);
   }
 
   private static Body words(Struct list, int[] leaves) {
@@ -96,7 +124,7 @@ sealed interface Body {
       words.add(new Word(cell.argument(0), leaves[0]++));
       rest = cell.argument(1);
     }
-    return rest.is("[]", 0) ? new Row(words) : new Unknown(list);
+    return rest.isNil() ? new Row(words) : new Unknown(list);
   }
 
   default List<Body> parts() {
@@ -121,7 +149,7 @@ sealed interface Body {
             || parts().stream().anyMatch(Body::isOrdered);
   }
 
-  private static boolean cuts(PrologTerm goal) {
+  static boolean cuts(PrologTerm goal) {
     return goal.is("!", 0)
         || (goal instanceof Struct control
             && control.arity() == 2

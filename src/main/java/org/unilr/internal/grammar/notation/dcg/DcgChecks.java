@@ -69,7 +69,13 @@ final class DcgChecks {
                             + " loads"),
             files.libraries.stream()
                 .filter(library -> !library.matches("library\\((lists|apply|tabling)\\)"))
-                .map(library -> library + " is not available; copy what you need from it"))
+                .map(
+                    library ->
+                        library
+                            + (library.equals(Library.HIGH_ORDER)
+                                ? " has only sequence and optional here"
+                                : " is not available")
+                            + "; copy what you need from it"))
         .findFirst();
   }
 

@@ -46,7 +46,7 @@ import org.unilr.internal.support.file.Location;
 public final class DcgReader {
   private final Errors errors = new Errors();
   private final PrologFiles files = new PrologFiles(errors);
-  private final RuleMaker maker = new RuleMaker();
+  private final RuleMaker maker;
   private final Source source;
   private final Translation translation;
   private final Lazy<Program> program;
@@ -57,6 +57,7 @@ public final class DcgReader {
     files.load(location, source, false);
     errors.throwIfAny();
     translation = new Translation(files);
+    maker = new RuleMaker(translation.instances.labelByName);
     program = new Lazy<>(translation::program);
     checks = new Lazy<>(() -> new DcgChecks(files, program.get()));
   }
@@ -73,7 +74,10 @@ public final class DcgReader {
             .collect(Collectors.toSet());
     List<Variant> written = new ArrayList<>();
     for (DcgRule rule : translation.rules) {
-      errorsOf(rule, reached).attempt(() -> written.addAll(variants(rule, reached)));
+      String indicator = rule.written().indicator();
+      if (reached.contains(indicator) || !translation.instances.templates().contains(indicator)) {
+        errorsOf(rule, reached).attempt(() -> written.addAll(variants(rule, reached)));
+      }
     }
     checkDirectives(reached);
     List<Variant> variants = new ArrayList<>();

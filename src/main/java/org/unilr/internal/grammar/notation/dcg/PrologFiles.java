@@ -111,6 +111,19 @@ final class PrologFiles {
     strings = isIncluded ? strings : outerStrings;
   }
 
+  /**
+   * Returns the clauses, and after them those rules of a loaded library that they do not replace.
+   */
+  List<WrittenClause> withLibraries() {
+    List<WrittenClause> all = new ArrayList<>(clauses);
+    if (libraries.contains(Library.HIGH_ORDER)) {
+      Library.highOrderRules().stream()
+          .filter(rule -> !ownerByIndicator.containsKey(rule.indicator()))
+          .forEach(all::add);
+    }
+    return all;
+  }
+
   private void read(Node node) {
     boolean isDirective = node.is(":-", 1) || node.is("?-", 1);
     if ((isDirective && branch(node.part(0)))
@@ -303,7 +316,7 @@ final class PrologFiles {
 
   private void follow(Node file, boolean isIncluded) {
     if (file.is("library", 1)) {
-      libraries.add(file.place().text());
+      libraries.add(file.place().text().replaceAll("['\\s]", ""));
       return;
     }
     Location location = locate(file);

@@ -37,6 +37,11 @@ final class RuleMaker {
 
   final Map<String, Declarations.Label> labelByName = new LinkedHashMap<>();
   private final Map<String, Integer> firstArityByName = new HashMap<>();
+  private final Map<String, String> labelByInstance;
+
+  RuleMaker(Map<String, String> labelByInstance) {
+    this.labelByInstance = labelByInstance;
+  }
 
   /** Returns the rule without its goals. */
   Rule rule(Variant variant) {
@@ -54,7 +59,8 @@ final class RuleMaker {
         throw new InvalidInputException(
             place,
             "this rule has a part that is neither a nonterminal nor a whole list of words",
-            "a variable that stands for a word goes in brackets: [Word]");
+            "a variable that stands for a word goes in brackets: [Word]; one for a nonterminal must"
+                + " be an argument that each caller spells out");
       }
     }
     return new Rule(mother, daughters, place);
@@ -94,13 +100,15 @@ final class RuleMaker {
       throw new InvalidInputException(
           place, "names that start with '$' are reserved", "choose another name");
     }
-    if (firstArityByName.computeIfAbsent(term.name(), name -> term.arity()) == term.arity()) {
+    String label = labelByInstance.getOrDefault(term.name(), term.name());
+    if (label.equals(term.name())
+        && firstArityByName.computeIfAbsent(label, name -> term.arity()) == term.arity()) {
       return new Category(term.name(), arguments, place);
     }
     // As in Prolog, another number of arguments makes another nonterminal.
     Category other = new Category(term.name() + "//" + term.arity(), arguments, place);
     labelByName.putIfAbsent(
-        other.name(), new Declarations.Label(other.withFeatures(Map.of()), term.name()));
+        other.name(), new Declarations.Label(other.withFeatures(Map.of()), label));
     return other;
   }
 

@@ -33,14 +33,17 @@ final class Translation {
   /** The plain clauses that take words in a way that no rule can say. */
   final Map<String, WrittenClause> opaqueByIndicator = new HashMap<>();
 
+  final Instances instances;
+
   private final PrologFiles files;
   private final Set<String> defined = new HashSet<>();
   private int variables;
 
   Translation(PrologFiles files) {
     this.files = files;
-    files.clauses.forEach(clause -> defined.add(clause.indicator()));
-    for (WrittenClause clause : files.clauses) {
+    instances = new Instances(files.withLibraries());
+    instances.clauses.forEach(clause -> defined.add(clause.indicator()));
+    for (WrittenClause clause : instances.clauses) {
       if (clause.isRule()) {
         rulesByIndicator.putIfAbsent(clause.indicator(), new ArrayList<>());
         bodyOf(clause)
@@ -52,7 +55,7 @@ final class Translation {
                         WrittenClause.indicatorOf((Struct) step.term()), new ArrayList<>()));
       }
     }
-    for (WrittenClause clause : files.clauses) {
+    for (WrittenClause clause : instances.clauses) {
       List<DcgRule> own = rulesByIndicator.get(clause.indicator());
       if (own != null && clause.takesWords()) {
         WrittenClause rule = clause.asRule();
@@ -78,7 +81,7 @@ final class Translation {
             clauses
                 .computeIfAbsent(((Struct) clause.head()).indicator(), key -> new ArrayList<>())
                 .add(clause);
-    for (WrittenClause clause : files.clauses) {
+    for (WrittenClause clause : instances.clauses) {
       Clause plain =
           clause.isRule()
               ? translate(new DcgRule(0, clause, bodyOf(clause)), false)

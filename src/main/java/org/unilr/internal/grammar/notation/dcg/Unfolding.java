@@ -124,7 +124,7 @@ final class Unfolding {
     for (int at = 0; at < kept.size(); at++) {
       PrologTerm term = ((Struct) stored.body()).argument(at);
       Body.Step step = kept.get(at);
-      if (step instanceof Body.Unknown && (term.is(Struct.CONS, 2) || term.is("[]", 0))) {
+      if (step instanceof Body.Unknown && (term.is(Struct.CONS, 2) || term.isNil())) {
         Body.of(term, Set.of(), new int[1]).steps().forEach(steps::add);
       } else {
         steps.add(

@@ -38,7 +38,7 @@ record WrittenClause(
   /** Tells whether a plain clause could take a list of words, as a nonterminal does. */
   boolean takesWords() {
     PrologTerm words = isRule ? Struct.NIL : head.argument(head.arity() - 2);
-    return words instanceof Var || words.is(Struct.CONS, 2) || words.is("[]", 0);
+    return words instanceof Var || words.is(Struct.CONS, 2) || words.isNil();
   }
 
   /**

@@ -61,6 +61,10 @@ class DcgTest {
           {X = f(X, a), X == f(X, a), copy_term(X, _)} § maxTermDepth
           {G =.. [shell, ls], G}     § shell/1 has a side effect
           {_ is 9 ** (9 ** 9)}       § bits
+          {atom_concat([], a, _)}    § is not text
+          {phrase([a], a)}           § of the wrong kind
+          {phrase((!, 1), _)}        § is not a goal
+          {dif(X, a), copy_term(X, _)} § dif/2 waits
           {deep}                     § maxTermDepth
           """)
   void anErrorOrALimitNamesItsGoal(String goals, String cause) {

@@ -25,6 +25,8 @@ final class RandomDcg {
   private static final List<String> OTHERS =
       List.of(
           "V \\= T",
+          "dif(V, V)",
+          "dif(V, T)",
           "V == V",
           "V \\== T",
           "var(V)",

@@ -31,7 +31,7 @@ final class SwiProlog {
             sorted(Ours, Same), sorted(Theirs, Same) -> length(Ours, N), Verdict = same(N)
           ; Verdict = differs(Theirs) ),
           writeq(Verdict), nl.
-      sorted(Terms, Sorted) :- findall(T, (member(T, Terms), numbervars(T, 0, _)), Named), msort(Named, Sorted).
+      sorted(Terms, Sorted) :- findall(T, (member(U, Terms), copy_term(U, T, _), numbervars(T, 0, _)), Named), msort(Named, Sorted).
       """;
 
   private final Path folder;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -60,5 +61,28 @@ class SwiPrologTest {
     }
     assertThat(theirs.infix()).containsAllEntriesOf(Operators.STANDARD.infix());
     assertThat(theirs.prefix()).containsAllEntriesOf(Operators.STANDARD.prefix());
+  }
+
+  @Test
+  void waitingGoalsAndNonterminalsAsArgumentsAgree(@TempDir Path folder) throws Exception {
+    SwiProlog prolog = new SwiProlog(folder);
+    List<String> sentences = new ArrayList<>(List.of("a", "b", "c"));
+    for (int at = 0; sentences.get(at).split(" ").length < 4; at++) {
+      for (String word : List.of(" a", " b", " c")) {
+        sentences.add(sentences.get(at) + word);
+      }
+    }
+    String[] grammars =
+        Files.readString(Path.of("src/test/resources/prolog/grammars.txt")).split("\n\n");
+    for (int at = 1; at < grammars.length; at++) {
+      prolog.add(grammars[0] + "\n" + grammars[at] + "\n", sentences);
+    }
+    List<String> verdicts = prolog.verdicts();
+    for (int at = 1; at < grammars.length; at++) {
+      assertThat(verdicts.subList((at - 1) * sentences.size(), at * sentences.size()))
+          .as(grammars[at])
+          .doesNotContain("error")
+          .anyMatch(verdict -> verdict.matches("same\\([1-9].*"));
+    }
   }
 }
