@@ -14,6 +14,17 @@
     <license>
       <name>Apache-2.0</name>
       <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+      <comments>All but the three data files that NOTICE names</comments>
+    </license>
+    <license>
+      <name>CC-BY-SA-4.0</name>
+      <url>https://creativecommons.org/licenses/by-sa/4.0/legalcode</url>
+      <comments>atis.model, english.context and english.words</comments>
+    </license>
+    <license>
+      <name>WordNet</name>
+      <url>https://wordnet.princeton.edu/license-and-commercial-use</url>
+      <comments>What english.words has from WordNet 3.1</comments>
     </license>
   </licenses>
 
@@ -335,6 +346,15 @@
       <resource>
         <directory>descriptors</directory>
         <targetPath>org/unilr/descriptors</targetPath>
+      </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+          <include>licenses/*.txt</include>
+        </includes>
       </resource>
     </resources>
 

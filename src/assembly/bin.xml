@@ -21,6 +21,8 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>NOTICE</include>
+        <include>licenses/**</include>
         <include>docs/**</include>
         <include>grammars/**</include>
         <include>descriptors/**</include>

@@ -18,6 +18,13 @@
       <directory>descriptors</directory>
       <outputDirectory>desc</outputDirectory>
     </fileSet>
+    <fileSet>
+      <includes>
+        <include>LICENSE</include>
+        <include>NOTICE</include>
+        <include>licenses/**</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
