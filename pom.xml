@@ -14,6 +14,17 @@
     <license>
       <name>Apache-2.0</name>
       <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+      <comments>All but the three data files that NOTICE names</comments>
+    </license>
+    <license>
+      <name>CC-BY-SA-4.0</name>
+      <url>https://creativecommons.org/licenses/by-sa/4.0/legalcode</url>
+      <comments>atis.model, english.context and english.words</comments>
+    </license>
+    <license>
+      <name>WordNet</name>
+      <url>https://wordnet.princeton.edu/license-and-commercial-use</url>
+      <comments>What english.words has from WordNet 3.1</comments>
     </license>
   </licenses>
 
@@ -336,6 +347,15 @@
         <directory>descriptors</directory>
         <targetPath>org/unilr/descriptors</targetPath>
       </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+          <include>licenses/*.txt</include>
+        </includes>
+      </resource>
     </resources>
 
     <plugins>
@@ -477,6 +497,24 @@
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
+            <configuration>
+              <parameter>
+                <excludes>
+                  <exclude>org.unilr.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <overrideCompatibilityChangeParameters>
+                  <!-- Every new JCas class has static fields that hide those of its supertype. -->
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>FIELD_STATIC_AND_OVERRIDES_STATIC</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
             <executions>
               <execution>
                 <id>6cfa65a</id>
@@ -490,22 +528,20 @@
                       <path>${project.basedir}/src/test/resources/released/6cfa65a/api.jar</path>
                     </file>
                   </oldVersion>
-                  <parameter>
-                    <excludes>
-                      <exclude>org.unilr.internal</exclude>
-                    </excludes>
-                    <onlyModified>true</onlyModified>
-                    <overrideCompatibilityChangeParameters>
-                      <!-- Every new JCas class has static fields that hide those of its supertype. -->
-                      <overrideCompatibilityChangeParameter>
-                        <compatibilityChange>FIELD_STATIC_AND_OVERRIDES_STATIC</compatibilityChange>
-                        <binaryCompatible>true</binaryCompatible>
-                        <sourceCompatible>true</sourceCompatible>
-                      </overrideCompatibilityChangeParameter>
-                    </overrideCompatibilityChangeParameters>
-                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                  </parameter>
+                </configuration>
+              </execution>
+              <execution>
+                <id>038c6db</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/test/resources/released/038c6db/api.jar</path>
+                    </file>
+                  </oldVersion>
                 </configuration>
               </execution>
             </executions>
