@@ -146,7 +146,8 @@ public final class Parser {
 
   /**
    * Returns every sentence of at most so many words, parsed, and shorter ones first. Each is made
-   * when the stream asks for it.
+   * when the stream asks for it. The stream throws {@link IllegalStateException} if the search for
+   * one passes the time limit.
    */
   public Stream<ParseResult> generate(int maxLength) {
     return generator(maxLength).all().map(Parser::result);

@@ -1,4 +1,4 @@
-/** The JSON service, for programs in other languages. */
+/** Internal: the JSON service, for programs in other languages. */
 @NullMarked
 package org.unilr.internal.app.service;
 

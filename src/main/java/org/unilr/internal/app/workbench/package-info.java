@@ -1,4 +1,4 @@
-/** Internal: the web page for writing a grammar, and its server on loopback. */
+/** Internal: the web page for writing a grammar, and the server of that and of the service. */
 @NullMarked
 package org.unilr.internal.app.workbench;
 

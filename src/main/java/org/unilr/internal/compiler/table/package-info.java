@@ -1,7 +1,4 @@
-/**
- * Internal: compiles a grammar's context-free backbone into immutable LR tables that keep every
- * conflict, with the generalized rules, symbols and lexicon that phase one uses.
- */
+/** Internal: compiles a grammar's backbone into immutable LR tables that keep every conflict. */
 @NullMarked
 package org.unilr.internal.compiler.table;
 

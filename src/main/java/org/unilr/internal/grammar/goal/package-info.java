@@ -1,4 +1,4 @@
-/** Runs the Prolog goals of a DCG. It has no way to reach files, processes or the network. */
+/** Internal: runs the Prolog goals of a DCG. It cannot reach files, processes or the network. */
 @NullMarked
 package org.unilr.internal.grammar.goal;
 

@@ -38,38 +38,13 @@ public final class Discourse {
   }
 
   /**
-   * Tells whether an expression, as it is written, joins an implication or has one imply more,
-   * while the consequent uses a referent of the antecedent. NLTK drops that consequent.
-   */
-  public static boolean joinsImplication(Value value) {
-    return Values.contains(
-        value,
-        part ->
-            part instanceof Compound outer
-                && (outer.is(Functors.MERGE, 2) || outer.is("->", 2))
-                && (bindsConsequent(outer.argument(0))
-                    || (outer.is(Functors.MERGE, 2) && bindsConsequent(outer.argument(1)))));
-  }
-
-  private static boolean bindsConsequent(Value value) {
-    if (!(value instanceof Compound implication) || !implication.is("->", 2)) {
-      return false;
-    }
-    Set<String> names = new LinkedHashSet<>();
-    chain(implication.argument(0), names);
-    return Values.contains(
-        scoped(implication.argument(1)),
-        part ->
-            part instanceof Atom atom
-                && atom.kind() == Value.Kind.LOGIC
-                && names.contains(atom.name()));
-  }
-
-  /**
    * Collects the referents of joined boxes. One that comes a second time is another, and stays
    * within its box.
    */
   private static Value chain(Value value, Set<String> names) {
+    if (value instanceof Compound implication && implication.is("->", 2)) {
+      return scoped(value);
+    }
     if (value instanceof Compound joined && joined.is(Functors.MERGE, 2)) {
       return new Compound(
           Functors.MERGE, chain(joined.argument(0), names), chain(joined.argument(1), names));

@@ -1,4 +1,4 @@
-/** Internal: why a sentence has no parse, what may come next, and what is odd about a grammar. */
+/** Internal: why a sentence has no parse, and what may come next. */
 @NullMarked
 package org.unilr.internal.parser.explain;
 

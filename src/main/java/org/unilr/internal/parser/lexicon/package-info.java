@@ -1,4 +1,4 @@
-/** Internal: looks the words of a sentence up. */
+/** Internal: looks the words of a sentence up, and drops the entries that are unlikely there. */
 @NullMarked
 package org.unilr.internal.parser.lexicon;
 

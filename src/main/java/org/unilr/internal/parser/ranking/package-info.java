@@ -1,4 +1,6 @@
-/** Internal: draws the derivations from a packed forest, best first. */
+/**
+ * Internal: scores the parses of a forest, draws them best first, and reads off their dependencies.
+ */
 @NullMarked
 package org.unilr.internal.parser.ranking;
 

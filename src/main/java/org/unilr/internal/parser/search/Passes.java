@@ -1,6 +1,7 @@
 package org.unilr.internal.parser.search;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.function.Predicate.not;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,6 @@ import org.unilr.internal.parser.compiled.Models;
 import org.unilr.internal.parser.compiled.SentenceForest;
 import org.unilr.internal.parser.lexicon.Beam;
 import org.unilr.internal.parser.lexicon.HabitFilter;
-import org.unilr.internal.parser.lexicon.Pruning;
 import org.unilr.internal.parser.settings.SearchStrategy;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
@@ -22,11 +22,6 @@ import org.unilr.internal.support.text.InputWord;
 
 /** The ways to parse a sentence, in the order in which they are tried. Made once for a parser. */
 public final class Passes {
-  private static final Predicate<Trial> ALWAYS = trial -> true;
-  private static final Predicate<Trial> SHORT = trial -> trial.length() <= Pruning.SHORT;
-  private static final Predicate<Trial> LONG = SHORT.negate();
-  private static final Predicate<Trial> MAY_USE_ADDITION =
-      trial -> requireNonNull(trial.stage.additions).mayServe(trial.whole(), trial.budget());
 
   /** Those that give a parse. Passes of one stage stand together. */
   final List<Pass> whole = new ArrayList<>();
@@ -74,9 +69,10 @@ public final class Passes {
               settings.with(Setting.STRATEGY, SearchStrategy.GLR),
               Stage.ModelUse.TAG_AND_RANK);
       Finder likeliest = new Finder.Filtered(prunes ? Beam.FIRST_CHOICES : null, null);
-      cover = new Pass("fragments", rows, ALWAYS, likeliest, Acceptance.ANY);
+      cover = new Pass("fragments", rows, trial -> true, likeliest, Acceptance.ANY);
       looseWords =
-          new Pass("words", rows, ALWAYS, new LooseWords(rows.grammar.grammar()), Acceptance.ANY);
+          new Pass(
+              "words", rows, trial -> true, new LooseWords(rows.grammar.grammar()), Acceptance.ANY);
     } else {
       cover = null;
       looseWords = null;
@@ -85,24 +81,24 @@ public final class Passes {
 
   private void addPasses(@Nullable Stage withoutReserve, Stage all) {
     if (withoutReserve != null) {
-      add("strict", withoutReserve, ALWAYS, null, Acceptance.ANY);
+      add("strict", withoutReserve, trial -> true, null, Acceptance.ANY);
     }
     if (!prunes) {
-      add("whole", all, ALWAYS, null, Acceptance.ANY);
+      add("whole", all, trial -> true, null, Acceptance.ANY);
       return;
     }
     Acceptance likely = all.scorer.usesContext() ? Acceptance.LIKELY : Acceptance.ANY;
-    add("narrow", all, LONG, Beam.NARROW, likely);
-    add("wide", all, ALWAYS, Beam.WIDE, likely);
-    add("widest", all, SHORT, Beam.WIDEST, likely);
+    add("narrow", all, not(Trial::isShort), Beam.NARROW, likely);
+    add("wide", all, trial -> true, Beam.WIDE, likely);
+    add("widest", all, Trial::isShort, Beam.WIDEST, likely);
     if (!requireNonNull(all.additions).isEmpty()) {
-      add("additions", all, MAY_USE_ADDITION, Beam.WIDEST, Acceptance.NEW);
+      add("additions", all, Trial::mayUseAddition, Beam.WIDEST, Acceptance.NEW);
     }
     all.grammar
         .variants()
         .plain()
         .map(plain -> stage(plain, Stage.ModelUse.TAG_AND_BREAK_TIES))
-        .ifPresent(plain -> add("plain", plain, LONG, Beam.WIDEST, Acceptance.ANY));
+        .ifPresent(plain -> add("plain", plain, not(Trial::isShort), Beam.WIDEST, Acceptance.ANY));
   }
 
   private Stage stage(CompiledGrammar grammar, Stage.ModelUse use) {

@@ -43,6 +43,14 @@ final class Trial {
     return wording.words().size();
   }
 
+  boolean isShort() {
+    return length() <= Pruning.SHORT;
+  }
+
+  boolean mayUseAddition() {
+    return requireNonNull(stage.additions).mayServe(whole(), budget());
+  }
+
   Budget budget() {
     return attempt.budget();
   }

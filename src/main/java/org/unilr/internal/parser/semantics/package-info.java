@@ -1,5 +1,6 @@
 /**
- * Internal: phase three, which works on one derivation: its features, its gaps and its meanings.
+ * Internal: phase three, which gives one derivation its meanings, and finds slots and intents in
+ * them.
  */
 @NullMarked
 package org.unilr.internal.parser.semantics;

@@ -1,4 +1,4 @@
-/** Works out the numbers, amounts, dates and times that terms stand for. */
+/** Internal: works out the numbers, amounts, dates and times that terms stand for. */
 @NullMarked
 package org.unilr.internal.parser.values;
 

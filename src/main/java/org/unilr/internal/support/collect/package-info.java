@@ -1,4 +1,4 @@
-/** Internal: growable int arrays and maps for the hot paths. */
+/** Internal: collections for the hot paths, and helpers for work on several threads. */
 @NullMarked
 package org.unilr.internal.support.collect;
 

@@ -1,4 +1,4 @@
-/** Internal: errors with their place in a file, and limits on work. */
+/** Internal: errors with their place in a file. */
 @NullMarked
 package org.unilr.internal.support.diagnostic;
 

@@ -1,4 +1,4 @@
-/** Internal: finds, reads and writes files. */
+/** Internal: finds, reads, caches and writes files. */
 @NullMarked
 package org.unilr.internal.support.file;
 

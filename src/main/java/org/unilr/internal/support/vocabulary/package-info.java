@@ -1,4 +1,4 @@
-/** Lists of phrases that are given at run time, and their files. */
+/** Internal: lists of phrases that are given at run time, and their files. */
 @NullMarked
 package org.unilr.internal.support.vocabulary;
 

@@ -1,4 +1,4 @@
-/** Lists the sentences of a grammar, or draws some at random. */
+/** Internal: lists the sentences of a grammar, or draws some at random. */
 @NullMarked
 package org.unilr.internal.tools.generation;
 

@@ -1,4 +1,4 @@
-/** Internal: learns a ranking model from a treebank. */
+/** Internal: learns a log-linear model or a context model from a treebank. */
 @NullMarked
 package org.unilr.internal.tools.training;
 

@@ -13,7 +13,6 @@ import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Compound;
 import org.unilr.internal.grammar.value.Value.Variable;
-import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.text.Words;
 
@@ -72,16 +71,10 @@ final class NltkLogicReader {
   }
 
   Value read() {
-    int from = cursor.position();
     cursor.next();
     Value expression = expression(LOOSEST);
     expect(">");
-    if (hasBoxes && Discourse.joinsImplication(expression)) {
-      throw new InvalidInputException(
-          cursor.placeFrom(from),
-          "an implication stands beside '+' or before '->', where NLTK drops its consequent",
-          "put the implication in a box of its own: ([],[A -> B])");
-    }
+
     // NLTK's older way to write an application.
     if (expression instanceof Compound outer
         && outer.is(Functors.APPLY, 2)

@@ -1,0 +1,38 @@
+package org.unilr.testing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.unilr.internal.parser.context.ContextModel;
+import org.unilr.internal.parser.context.Network;
+
+/** Makes small context models with random weights. */
+public final class Networks {
+  /** No two sizes are equal, so that none can stand in for another. */
+  public static final Network.Sizes SIZES = new Network.Sizes(3, 6, 4, 5, 7);
+
+  private Networks() {}
+
+  public static ContextModel random(long seed) {
+    ContextModel model =
+        new ContextModel(
+            SIZES,
+            List.of("a", "b", "c", "d"),
+            List.of("NOUN NN", "NOUN NNS", "VERB VB"),
+            List.of("nsubj", "obj", "root"));
+    Random random = new Random(seed);
+    for (float[] row : rows(model.network())) {
+      for (int i = 0; i < row.length; i++) {
+        row[i] = 0.5f * (float) random.nextGaussian();
+      }
+    }
+    return model;
+  }
+
+  public static List<float[]> rows(Network network) {
+    return Stream.concat(Stream.<float[][]>of(network.clues), network.layers().stream())
+        .flatMap(Arrays::stream)
+        .toList();
+  }
+}
