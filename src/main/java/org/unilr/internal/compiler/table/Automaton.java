@@ -23,9 +23,8 @@ public final class Automaton {
   private final IntRows emptyProductions;
 
   // For each closure and each 32 symbols, one long. Its low half has a bit for each of them that
-  // has a
-  // transition, and its high half is the index in `targets` of the first. So a step reads few cache
-  // lines.
+  // has a transition, and its high half is the index in `targets` of the first. So a step reads
+  // few cache lines.
   private final int blocksPerRow;
   private final long[] blocks;
 

@@ -108,9 +108,13 @@ public final class Matrices {
   public static float dot(float[] first, float[] second) {
     float even = 0;
     float odd = 0;
-    for (int i = 0; i < first.length; i += 4) {
+    int i = 0;
+    for (; i + 3 < first.length; i += 4) {
       even += first[i] * second[i] + first[i + 1] * second[i + 1];
       odd += first[i + 2] * second[i + 2] + first[i + 3] * second[i + 3];
+    }
+    for (; i < first.length; i++) {
+      even += first[i] * second[i];
     }
     return even + odd;
   }

@@ -11,9 +11,9 @@ final class NodeAgenda {
   private final IntList nodes = new IntList();
   private final IntList olderEntries = new IntList();
 
-  // Invariant: newestByStart[start] is 0 if that start is not on the agenda. Otherwise it is 1 +
-  // the
-  // index of its newest entry in `nodes`, or OPEN if its last node is taken but more may come.
+  // Invariant: newestByStart[start] is 0 if that start is not on the agenda. Otherwise it is
+  // 1 + the index of its newest entry in `nodes`, or OPEN if its last node is taken but more may
+  // come.
   private static final int OPEN = -1;
   private int[] newestByStart = new int[0];
 
