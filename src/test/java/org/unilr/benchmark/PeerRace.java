@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Times UniLR and its peers on the large grammars. */
 final class PeerRace {
   private static final int FOLDS = 3;
+  private static final int BROKEN = 6;
 
   /** NLTK takes up to a minute for a sentence of Alvey, so it gets a sample there. */
   private static final int NLTK_STRIDE = 10;
@@ -65,11 +67,25 @@ final class PeerRace {
       int timed = fold;
       List<String> unseen = select(sentences, i -> i % FOLDS == timed);
       try (Conversation parser = new Conversation(command)) {
-        parser.warmUp(sentences.stream().filter(sentence -> !unseen.contains(sentence)).toList());
+        parser.warmUp(
+            withFailures(
+                sentences.stream().filter(sentence -> !unseen.contains(sentence)).toList()));
         total += parser.millis(unseen);
       }
     }
     return total / sentences.size();
+  }
+
+  /**
+   * Adds a few sentences that lack their second word, so that explaining a failure gets warm too.
+   */
+  private static List<String> withFailures(List<String> sentences) {
+    return Stream.concat(
+            sentences.stream(),
+            sentences.stream()
+                .limit(BROKEN)
+                .map(sentence -> sentence.strip().replaceFirst(" \\S+", "")))
+        .toList();
   }
 
   private static List<String> select(List<String> sentences, IntPredicate wanted) {

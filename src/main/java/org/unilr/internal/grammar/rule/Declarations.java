@@ -26,6 +26,7 @@ public record Declarations(
     Lexis lexis,
     List<Slot> slots,
     List<Intent> intents,
+    Semantics semantics,
     List<Category> fragments,
     Scoring scoring,
     FileRoles files,
@@ -90,6 +91,7 @@ public record Declarations(
         Lexis.NONE,
         List.of(),
         List.of(),
+        Semantics.NONE,
         List.of(),
         Scoring.NONE,
         FileRoles.NONE,
@@ -102,8 +104,8 @@ public record Declarations(
 
   public Declarations withLabels(List<Label> newLabels) {
     return new Declarations(
-        splits, newLabels, lexis, slots, intents, fragments, scoring, files, examples, gaps, cuts,
-        original, dcg);
+        splits, newLabels, lexis, slots, intents, semantics, fragments, scoring, files, examples,
+        gaps, cuts, original, dcg);
   }
 
   public Declarations specialized(Original base, @Nullable Reference ownModel) {
@@ -113,6 +115,7 @@ public record Declarations(
         lexis,
         slots,
         intents,
+        semantics,
         fragments,
         ownModel == null ? scoring : new Scoring(ownModel, scoring.context(), scoring.tags()),
         files,

@@ -46,12 +46,15 @@ public record SemanticRule(
   /** Applied to a term, that term with all the words of the rule as those of its functor. */
   public static final Atom WHOLE = new Atom(Value.Kind.RESERVED, "$whole");
 
+  /** Applied to a term, that term with the words of the head daughter as those of its functor. */
+  public static final Atom HEAD = new Atom(Value.Kind.RESERVED, "$head");
+
   /** Applied to a test and a term, that term. The rule fails if the test does. */
   public static final Atom IF = new Atom(Value.Kind.RESERVED, "$if");
 
   /** The placeholders that need arguments, with how many. */
   public static final Map<Atom, Integer> CALLS =
-      Map.of(COLUMN, 1, EVAL, 1, IMPLIED, 1, WHOLE, 1, IF, 2);
+      Map.of(COLUMN, 1, EVAL, 1, IMPLIED, 1, WHOLE, 1, HEAD, 1, IF, 2);
 
   public static final Set<Atom> WORDS = Set.of(WORD, LEMMA, TEXT, VALUE);
 

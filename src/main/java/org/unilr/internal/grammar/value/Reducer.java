@@ -2,6 +2,7 @@ package org.unilr.internal.grammar.value;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Compound;
@@ -53,9 +54,14 @@ public final class Reducer {
   }
 
   public Value reduce(Value value) {
+    return reduce(value, UnaryOperator.identity());
+  }
+
+  /** Takes what shortens the normal form before its size is checked. */
+  public Value reduce(Value value, UnaryOperator<Value> shorten) {
     depth = 0;
     steps = 0;
-    Value normal = normalize(value, null);
+    Value normal = shorten.apply(normalize(value, null));
     measure(normal);
     return normal;
   }
@@ -150,11 +156,15 @@ public final class Reducer {
     depth--;
   }
 
+  public static LimitException tooDeep(int mostDepth) {
+    return new LimitException(
+        "a meaning does not reduce within " + mostDepth + " levels (maxTermDepth)");
+  }
+
   private void enter() {
     budget.tick();
     if (++depth > mostDepth) {
-      throw new LimitException(
-          "a meaning does not reduce within " + mostDepth + " levels (maxTermDepth)");
+      throw tooDeep(mostDepth);
     }
     if (++steps > MOST_STEPS) {
       throw new LimitException("a meaning does not reduce within " + MOST_STEPS + " steps");

@@ -19,6 +19,7 @@ import org.unilr.internal.support.limit.Budget;
 public final class Phases {
   private final ScratchPool<SentenceParser> parsers;
   private final ScratchPool<Backtracking> backtrackers;
+  private final Runnable prepareMessages;
 
   Phases(
       ParseTable table,
@@ -28,6 +29,17 @@ public final class Phases {
       Function<ParseTable, BacktrackParser> backtrackerMaker) {
     parsers = new ScratchPool<>(() -> new SentenceParser(table, signatures, lexicon, expectations));
     backtrackers = new ScratchPool<>(() -> new Backtracking(table, backtrackerMaker.apply(table)));
+    prepareMessages =
+        () -> {
+          table.predictingStates();
+          lexicon.known().speller();
+          expectations.get();
+        };
+  }
+
+  /** Builds the tables that messages need, so that no sentence has to wait for them. */
+  public void prepareMessages() {
+    prepareMessages.run();
   }
 
   public SentenceForest findParses(Lattice lattice, Budget budget) {

@@ -60,6 +60,9 @@ public final class Passes {
     strict = lastStrict;
     first = mains.get(0);
     main = mains.get(mains.size() - 1);
+    Stream.of(strict, main)
+        .filter(Objects::nonNull)
+        .forEach(stage -> stage.grammar.phases().prepareMessages());
     if (settings.get(Setting.FRAGMENTS)) {
       // Covers are far too many to find one by one, so they always come from a forest.
       Stage rows =

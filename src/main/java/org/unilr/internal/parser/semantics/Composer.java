@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.Decoder;
 import org.unilr.internal.compiler.encoding.WordAtoms;
 import org.unilr.internal.grammar.notation.ug.UgReader;
+import org.unilr.internal.grammar.rule.FunctorKind;
 import org.unilr.internal.grammar.rule.SemanticRule;
+import org.unilr.internal.grammar.rule.Semantics;
 import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.grammar.value.Functors;
 import org.unilr.internal.grammar.value.Reducer;
@@ -43,6 +45,7 @@ final class Composer {
   private final boolean partial;
   private final Reducer reducer;
   private final Budget budget;
+  private final int mostDepth;
 
   // By node. Going down from the last node visits daughters before their mothers.
   private final Value[] meanings;
@@ -74,6 +77,7 @@ final class Composer {
     this.words = words;
     this.partial = partial;
     this.budget = budget;
+    this.mostDepth = mostDepth;
     reducer = new Reducer(budget, mostDepth);
     meanings = new Value[parse.size()];
     nextChoices = new int[parse.size()];
@@ -118,7 +122,14 @@ final class Composer {
 
   /** Returns the meaning that the last {@link #advance} found. */
   Value meaning() {
-    return reducer.reduce(current(meanings[0]));
+    return reduce(current(meanings[0]));
+  }
+
+  private Value reduce(Value meaning) {
+    Semantics semantics = parse.grammar().declarations().semantics();
+    return semantics.declares(FunctorKind.QUANTIFIES)
+        ? reducer.reduce(meaning, new Sharing(semantics, mostDepth, budget))
+        : reducer.reduce(meaning);
   }
 
   /** Returns the last semantic rule that did not apply. */
@@ -239,9 +250,8 @@ final class Composer {
     }
     Values.forEachVariable(
         filled,
-        variable ->
-            bindings.computeIfPresent(variable, (key, bound) -> reducer.reduce(current(bound))));
-    return new Patterns(bindings, partial).match(filled, reducer.reduce(current(meaning)));
+        variable -> bindings.computeIfPresent(variable, (key, bound) -> reduce(current(bound))));
+    return new Patterns(bindings, partial).match(filled, reduce(current(meaning)));
   }
 
   private Value build(
@@ -313,7 +323,7 @@ final class Composer {
   private Value called(Compound call) {
     Value function = call.argument(0);
     Value test = Placeholders.argumentOf(SemanticRule.IF, function);
-    Value argument = reducer.reduce(current(test != null ? test : call.argument(1)));
+    Value argument = reduce(current(test != null ? test : call.argument(1)));
     boolean isOpen = partial && !Values.isGround(argument);
     if (test != null) {
       refused |= !isOpen && !Arithmetic.holds(argument);
@@ -324,6 +334,13 @@ final class Composer {
     }
     if (function.equals(SemanticRule.WHOLE)) {
       return Placeholders.over(argument, span());
+    }
+    if (function.equals(SemanticRule.HEAD)) {
+      int[] daughters = parse.daughters(node);
+      Derivation head =
+          parse.derivation(
+              daughters.length == 0 ? node : daughters[Math.max(0, parse.rule(node).head())]);
+      return Placeholders.over(argument, new Span(head.start(), head.end()));
     }
     if (function.equals(SemanticRule.COLUMN)) {
       return row == null ? call : Placeholders.cell(row, argument).from(span());

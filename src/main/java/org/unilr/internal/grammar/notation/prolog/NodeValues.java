@@ -139,8 +139,8 @@ public final class NodeValues {
                 >= SemanticRule.CALLS.getOrDefault(placeholder, Integer.MAX_VALUE))) {
       throw node.error(
           "unknown placeholder",
-          "a meaning may use $word, $lemma, $text, $value, $column(..), $eval(..), $whole(..) and"
-              + " $implied(..), and a slot $within(..) and $no(..)");
+          "a meaning may use $word, $lemma, $text, $value, $column(..), $eval(..), $whole(..),"
+              + " $head(..) and $implied(..), and a slot $within(..) and $no(..)");
     }
     return SemanticRule.call(placeholder, arguments.toArray(Value[]::new));
   }

@@ -107,6 +107,7 @@ public final class UgReader {
   private final @Nullable BiFunction<Location, Source, Grammar> originals;
   private @Nullable Specialization specialization;
   private final UgLexis lexis = new UgLexis();
+  private final UgSemantics semantics = new UgSemantics(values::category);
   private @Nullable Category start;
   private int startDepth = Integer.MAX_VALUE;
 
@@ -150,6 +151,7 @@ public final class UgReader {
             lexis.build(),
             slots,
             intents,
+            semantics.build(),
             closedFragments(completed),
             new Scoring(model.get(), context.get(), tags),
             new FileRoles(Set.copyOf(reserve), Set.copyOf(modules)),
@@ -252,13 +254,18 @@ public final class UgReader {
                           "only a learned grammar has this declaration",
                           "it comes after :- specializes(Grammar)."))
               .declare(node);
-      default -> throw unknownDeclaration(node);
+      default -> {
+        if (!semantics.declare(node)) {
+          throw unknownDeclaration(node);
+        }
+      }
     }
   }
 
   private static InvalidInputException unknownDeclaration(Node node) {
     Map<String, String> usageByName = new LinkedHashMap<>();
-    DECLARATIONS.forEach(usage -> usageByName.put(usage.replaceFirst("\\(.*", ""), usage));
+    Stream.concat(DECLARATIONS.stream(), UgSemantics.DECLARATIONS.stream())
+        .forEach(usage -> usageByName.put(usage.replaceFirst("\\(.*", ""), usage));
     String usage = usageByName.get(node.name());
     if (usage != null) {
       return node.error(

@@ -1,0 +1,103 @@
+package org.unilr.internal.grammar.notation.ug;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.unilr.internal.grammar.notation.prolog.Node;
+import org.unilr.internal.grammar.rule.Category;
+import org.unilr.internal.grammar.rule.FunctorKind;
+import org.unilr.internal.grammar.rule.Semantics;
+import org.unilr.internal.grammar.rule.Truth;
+import org.unilr.internal.support.text.Spelling;
+import org.unilr.internal.support.text.Words;
+
+/** Collects what a {@code .ug} grammar declares about the functors of its meanings. */
+final class UgSemantics {
+  static final List<String> DECLARATIONS =
+      List.of(
+          "functors(Kind, Names)",
+          "implies(Verbs, IfSo, IfNot)",
+          "implies_act(Verbs, IfSo, IfNot)",
+          "refers(Pronouns, Categories, Exceptions)",
+          "role(Labels, Role)");
+
+  private final Function<Node, Category> categories;
+  private final Map<FunctorKind, Set<String>> functors = new EnumMap<>(FunctorKind.class);
+  private final Map<String, Semantics.Implication> implications = new HashMap<>();
+  private final Map<String, Semantics.Implication> actImplications = new HashMap<>();
+  private final Map<String, Semantics.Antecedents> antecedents = new HashMap<>();
+  private final Map<String, String> roleByLabel = new HashMap<>();
+
+  UgSemantics(Function<Node, Category> categories) {
+    this.categories = categories;
+  }
+
+  /** Tells whether a declaration is one of these, and takes it if so. */
+  boolean declare(Node node) {
+    switch (node.name() + "/" + node.parts().size()) {
+      case "functors/2" -> {
+        FunctorKind kind = choice(node.part(0), FunctorKind.values(), FunctorKind::written);
+        functors.computeIfAbsent(kind, key -> new LinkedHashSet<>()).addAll(names(node.part(1)));
+      }
+      case "implies/3" -> implies(node, implications);
+      case "implies_act/3" -> implies(node, actImplications);
+      case "refers/3" -> refers(node);
+      case "role/2" ->
+          names(node.part(0)).forEach(label -> roleByLabel.put(label, node.part(1).text("a role")));
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void implies(Node node, Map<String, Semantics.Implication> table) {
+    Semantics.Implication implication =
+        new Semantics.Implication(
+            choice(node.part(1), Truth.values(), Truth::written),
+            choice(node.part(2), Truth.values(), Truth::written));
+    names(node.part(0)).forEach(verb -> table.put(verb, implication));
+  }
+
+  /** An exception is a category, or a lemma in double quotes. */
+  private void refers(Node node) {
+    Map<Boolean, List<Node>> exceptions =
+        node.part(2).oneOrMany().stream()
+            .collect(Collectors.partitioningBy(exception -> exception.kind() == Node.Kind.STRING));
+    Semantics.Antecedents allowed =
+        new Semantics.Antecedents(
+            node.part(1).oneOrMany().stream().map(categories).toList(),
+            requireNonNull(exceptions.get(false)).stream().map(categories).toList(),
+            requireNonNull(exceptions.get(true)).stream()
+                .map(Node::name)
+                .collect(Collectors.toSet()));
+    names(node.part(0)).forEach(pronoun -> antecedents.put(pronoun, allowed));
+  }
+
+  private static <T> T choice(Node node, T[] options, Function<T, String> written) {
+    List<String> known = Arrays.stream(options).map(written).toList();
+    String name = node.text("a name");
+    if (!known.contains(name)) {
+      throw node.error(
+          Words.quoted(name) + " cannot stand here",
+          Spelling.hint(name, known, "write one of: " + String.join(", ", known)));
+    }
+    return options[known.indexOf(name)];
+  }
+
+  private static List<String> names(Node node) {
+    return node.oneOrMany().stream().map(name -> name.text("a name")).toList();
+  }
+
+  Semantics build() {
+    return new Semantics(functors, implications, actImplications, antecedents, roleByLabel);
+  }
+}
