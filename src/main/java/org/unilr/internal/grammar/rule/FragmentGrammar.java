@@ -72,6 +72,7 @@ public final class FragmentGrammar {
     List<Category> pieces = pieces();
     for (int i = 0; i < pieces.size(); i++) {
       add("", PIECE, PIECE_WEIGHT + i * NUDGE, null, new Daughter(pieces.get(i)));
+      rules.add(rules.remove(rules.size() - 1).withMeanings(meaningsOf(pieces.get(i))));
     }
     add(
         "",
@@ -110,6 +111,23 @@ public final class FragmentGrammar {
         rules,
         grammar.declarations().withLabels(shown),
         grammar.sources());
+  }
+
+  /** Each declared function whose features fit the phrase gives a meaning. */
+  private List<SemanticRule> meaningsOf(Category piece) {
+    Variable phrase = new Variable("0");
+    return grammar.declarations().semantics().fragmentMeanings().stream()
+        .filter(declared -> declared.phrase().name().equals(piece.name()))
+        .map(
+            declared ->
+                new SemanticRule(
+                    List.of(phrase),
+                    new Compound(Functors.APPLY, declared.function(), phrase),
+                    declared.phrase().features().isEmpty()
+                        ? Map.of()
+                        : Map.of(1, declared.phrase().features()),
+                    place))
+        .toList();
   }
 
   private List<Category> pieces() {

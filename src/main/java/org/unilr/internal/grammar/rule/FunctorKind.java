@@ -76,6 +76,9 @@ public enum FunctorKind {
   /** The pronoun that stands for the subject of the clause above. */
   CONTROLLED,
 
+  /** The pronoun that stands for the last of the subject roles that the clause above has. */
+  CONTROLLED_BY_OBJECT,
+
   /** A pronoun that stands for the subject of its own clause. */
   REFLEXIVE,
 

@@ -22,9 +22,13 @@ public record Semantics(
     Map<String, Implication> implications,
     Map<String, Implication> actImplications,
     Map<String, Antecedents> antecedentsByPronoun,
-    Map<String, String> roleByLabel) {
+    Map<String, String> roleByLabel,
+    List<FragmentMeaning> fragmentMeanings) {
   public static final Semantics NONE =
-      new Semantics(Map.of(), Map.of(), Map.of(), Map.of(), Map.of());
+      new Semantics(Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), List.of());
+
+  /** A function that is applied to the meaning of each fragment of some category. */
+  public record FragmentMeaning(Category phrase, Value function) {}
 
   /** What follows for a complement if its verb holds, and if that is denied. */
   public record Implication(Truth ifSo, Truth ifNot) {

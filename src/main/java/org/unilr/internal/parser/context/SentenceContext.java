@@ -19,7 +19,8 @@ public final class SentenceContext {
   /** How much of the probability goes to the tag that an earlier component has given a word. */
   private static final float TRUST_IN_TAGS = 0.3f;
 
-  private static final Pattern NEGATION = Pattern.compile("(?i)(?<=\\p{L})n['’]t$");
+  private static final Pattern NEGATION =
+      Pattern.compile("(?i)(?<=\\p{L})n['’]t$|(?<=^can)not$|(?<=^(do|does|did|is|ca|wo))nt$");
 
   private final ContextModel model;
   private final NetworkRun run;

@@ -23,6 +23,9 @@ final class ContextFactors implements Factors {
   /** Rules name fewer labels than the treebank has, so a label counts for less than a head. */
   private static final float LABEL_WEIGHT = 0.7f;
 
+  /** A rule's meaning goes with its first label, so its further ones count for only this much. */
+  private static final float FURTHER_LABELS = 0.5f;
+
   // In a cover the model decides, and these only favour phrases over loose words.
   private static final float PIECE = -0.7f;
   private static final float LOOSE_WORD = -1.5f;
@@ -170,6 +173,16 @@ final class ContextFactors implements Factors {
     return sentence.headScore(word, head)
         + (isOpen
             ? 0
-            : LABEL_WEIGHT * SentenceContext.score(sentence.labelChance(word, head, outputs)));
+            : LABEL_WEIGHT * SentenceContext.score(labelChance(word, head, labels, outputs)));
+  }
+
+  private float labelChance(int word, int head, List<String> labels, int[] outputs) {
+    float any = sentence.labelChance(word, head, outputs);
+    if (labels.size() == 1) {
+      return any;
+    }
+    float usual =
+        sentence.labelChance(word, head, grammar.model().labelsNamed(labels.subList(0, 1)));
+    return usual + FURTHER_LABELS * (any - usual);
   }
 }

@@ -107,7 +107,7 @@ public final class UgReader {
   private final @Nullable BiFunction<Location, Source, Grammar> originals;
   private @Nullable Specialization specialization;
   private final UgLexis lexis = new UgLexis();
-  private final UgSemantics semantics = new UgSemantics(values::category);
+  private final UgSemantics semantics = new UgSemantics(values);
   private @Nullable Category start;
   private int startDepth = Integer.MAX_VALUE;
 

@@ -2,6 +2,7 @@ package org.unilr.internal.grammar.notation.ug;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -12,7 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.unilr.internal.grammar.notation.prolog.Node;
-import org.unilr.internal.grammar.rule.Category;
+import org.unilr.internal.grammar.notation.prolog.NodeValues;
 import org.unilr.internal.grammar.rule.FunctorKind;
 import org.unilr.internal.grammar.rule.Semantics;
 import org.unilr.internal.grammar.rule.Truth;
@@ -27,17 +28,19 @@ final class UgSemantics {
           "implies(Verbs, IfSo, IfNot)",
           "implies_act(Verbs, IfSo, IfNot)",
           "refers(Pronouns, Categories, Exceptions)",
-          "role(Labels, Role)");
+          "role(Labels, Role)",
+          "fragment_meaning(Categories, Function)");
 
-  private final Function<Node, Category> categories;
+  private final NodeValues values;
+  private final List<Semantics.FragmentMeaning> fragmentMeanings = new ArrayList<>();
   private final Map<FunctorKind, Set<String>> functors = new EnumMap<>(FunctorKind.class);
   private final Map<String, Semantics.Implication> implications = new HashMap<>();
   private final Map<String, Semantics.Implication> actImplications = new HashMap<>();
   private final Map<String, Semantics.Antecedents> antecedents = new HashMap<>();
   private final Map<String, String> roleByLabel = new HashMap<>();
 
-  UgSemantics(Function<Node, Category> categories) {
-    this.categories = categories;
+  UgSemantics(NodeValues values) {
+    this.values = values;
   }
 
   /** Tells whether a declaration is one of these, and takes it if so. */
@@ -52,6 +55,14 @@ final class UgSemantics {
       case "refers/3" -> refers(node);
       case "role/2" ->
           names(node.part(0)).forEach(label -> roleByLabel.put(label, node.part(1).text("a role")));
+      case "fragment_meaning/2" ->
+          node.part(0)
+              .oneOrMany()
+              .forEach(
+                  phrase ->
+                      fragmentMeanings.add(
+                          new Semantics.FragmentMeaning(
+                              values.category(phrase), values.value(node.part(1)))));
       default -> {
         return false;
       }
@@ -74,8 +85,8 @@ final class UgSemantics {
             .collect(Collectors.partitioningBy(exception -> exception.kind() == Node.Kind.STRING));
     Semantics.Antecedents allowed =
         new Semantics.Antecedents(
-            node.part(1).oneOrMany().stream().map(categories).toList(),
-            requireNonNull(exceptions.get(false)).stream().map(categories).toList(),
+            node.part(1).oneOrMany().stream().map(values::category).toList(),
+            requireNonNull(exceptions.get(false)).stream().map(values::category).toList(),
             requireNonNull(exceptions.get(true)).stream()
                 .map(Node::name)
                 .collect(Collectors.toSet()));
@@ -98,6 +109,7 @@ final class UgSemantics {
   }
 
   Semantics build() {
-    return new Semantics(functors, implications, actImplications, antecedents, roleByLabel);
+    return new Semantics(
+        functors, implications, actImplications, antecedents, roleByLabel, fragmentMeanings);
   }
 }
