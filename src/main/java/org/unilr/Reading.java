@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.parser.logic.Problem;
 import org.unilr.internal.parser.parts.Backstage;
 import org.unilr.internal.parser.parts.PartMaker;
 import org.unilr.internal.parser.result.Analysis;
@@ -19,6 +20,7 @@ import org.unilr.internal.parser.semantics.Predications;
 import org.unilr.internal.parser.values.Amount;
 import org.unilr.internal.parser.wording.Excerpt;
 import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.Words;
 
 /** One parse of a sentence, with one meaning. Positions count tokens from 0. */
@@ -192,6 +194,18 @@ public final class Reading {
   public Optional<Term> term() {
     return Optional.ofNullable(reading.meaning())
         .map(meaning -> new Term(meaning, this, reading.printer()));
+  }
+
+  /**
+   * Returns the meaning as a closed first-order formula in TPTP's notation. It is empty if the
+   * grammar gives no meaning, or if the formula would be too large.
+   */
+  public Optional<String> tptp() {
+    try {
+      return reading.meaning() == null ? Optional.empty() : Optional.of(Problem.formula(reading));
+    } catch (LimitException e) {
+      return Optional.empty();
+    }
   }
 
   int depth() {

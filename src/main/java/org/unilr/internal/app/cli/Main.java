@@ -54,6 +54,7 @@ public final class Main {
             new TestCommand(console),
             new CompileCommand(console),
             new ExplainCommand(console),
+            new EntailsCommand(console),
             new CompleteCommand(console),
             new GenerateCommand(console),
             new ServeCommand(console),

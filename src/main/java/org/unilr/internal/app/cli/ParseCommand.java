@@ -35,7 +35,7 @@ final class ParseCommand implements Callable<Integer> {
   @Option(
       names = {"-f", "--format"},
       paramLabel = "FORMAT",
-      description = "text (default), jsonl, penn, conllu, xmi or svg.")
+      description = "text (default), jsonl, penn, conllu, xmi, svg or tptp.")
   private Format format = Format.TEXT;
 
   @Option(

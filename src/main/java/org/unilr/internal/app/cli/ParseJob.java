@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -26,10 +27,12 @@ import org.unilr.internal.app.format.Format;
 import org.unilr.internal.app.format.Printer;
 import org.unilr.internal.app.format.SentenceReader;
 import org.unilr.internal.app.format.TextLayout;
+import org.unilr.internal.app.format.TptpText;
 import org.unilr.internal.app.format.XmiDocument;
 import org.unilr.internal.app.pipeline.Pipeline;
 import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.parser.engine.Analyzer;
+import org.unilr.internal.parser.result.Analysis;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.collect.OrderedWork;
@@ -145,8 +148,12 @@ final class ParseJob {
               if (plan.tracer != null) {
                 plan.tracer.accept(pipeline.tagger().words(part.get(0)));
               }
+              if (plan.format == Format.TPTP) {
+                part.forEach(sentence -> printLogic(pipeline, sentence, bytes));
+              } else {
               Iterator<ParseOutcome> outcomes = pipeline.parseAll(part);
               part.forEach(sentence -> print(printer, sentence, outcomes.next(), bytes));
+              }
             }
             return bytes.toByteArray();
           };
@@ -179,13 +186,24 @@ final class ParseJob {
     printer.print(sentence, outcome, bytes);
   }
 
+  private void printLogic(Pipeline pipeline, SentenceText sentence, ByteArrayOutputStream bytes) {
+    Analysis analysis = plan.analyzer.parse(pipeline.tagger().words(sentence));
+    countByStatus.merge(analysis.status(), 1L, Long::sum);
+    bytes.writeBytes(TptpText.of(sentence, analysis).getBytes(StandardCharsets.US_ASCII));
+  }
+
   private void finish(JCas jcas, XmiDocument document, Consumer<byte[]> out) {
     Printer printer = plan.format.printer(plan.settings.get(Setting.RECORD_TIME));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     int number = 0;
     for (ParseOutcome outcome : JCasUtil.select(jcas, ParseOutcome.class)) {
       if (outcome.getGrammar().equals(plan.settings.get(Setting.GRAMMAR))) {
-        print(printer, SentenceText.under(outcome).numbered(++number), outcome, bytes);
+        SentenceText sentence = SentenceText.under(outcome).numbered(++number);
+        if (plan.format == Format.TPTP) {
+          printLogic(pipelines.get(0), sentence, bytes);
+        } else {
+          print(printer, sentence, outcome, bytes);
+        }
       }
     }
     out.accept(bytes.toByteArray());

@@ -7,7 +7,8 @@ public enum Format {
   PENN("mrg"),
   CONLLU("conllu"),
   XMI("xmi"),
-  SVG("svg");
+  SVG("svg"),
+  TPTP("p");
 
   public final String extension;
 
@@ -15,7 +16,7 @@ public enum Format {
     this.extension = extension;
   }
 
-  /** Returns a printer for one file. XMI has none, since it is written a document at a time. */
+  /** Returns a printer for one file. XMI is written a document at a time, and TPTP without a CAS. */
   public Printer printer(boolean timing) {
     return switch (this) {
       case TEXT -> new TextPrinter(timing);
@@ -23,7 +24,7 @@ public enum Format {
       case PENN -> new BracketPrinter();
       case CONLLU -> new ConlluPrinter();
       case SVG -> new SvgPrinter();
-      case XMI -> (sentence, outcome, out) -> {};
+      case XMI, TPTP -> (sentence, outcome, out) -> {};
     };
   }
 }

@@ -93,7 +93,7 @@ final class UgSemantics {
     names(node.part(0)).forEach(pronoun -> antecedents.put(pronoun, allowed));
   }
 
-  private static <T> T choice(Node node, T[] options, Function<T, String> written) {
+  static <T> T choice(Node node, T[] options, Function<T, String> written) {
     List<String> known = Arrays.stream(options).map(written).toList();
     String name = node.text("a name");
     if (!known.contains(name)) {
@@ -104,7 +104,7 @@ final class UgSemantics {
     return options[known.indexOf(name)];
   }
 
-  private static List<String> names(Node node) {
+  static List<String> names(Node node) {
     return node.oneOrMany().stream().map(name -> name.text("a name")).toList();
   }
 

@@ -1,0 +1,153 @@
+package org.unilr.internal.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.app.format.Json;
+import org.unilr.internal.app.format.SentenceReader;
+import org.unilr.internal.app.format.TextLayout;
+import org.unilr.internal.app.format.TptpText;
+import org.unilr.internal.app.pipeline.SentenceText;
+import org.unilr.internal.app.pipeline.Tagger;
+import org.unilr.internal.parser.engine.Analyzer;
+import org.unilr.internal.parser.logic.Knowledge;
+import org.unilr.internal.parser.logic.Problem;
+import org.unilr.internal.parser.result.Analysis;
+import org.unilr.internal.parser.result.FullReading;
+import org.unilr.internal.support.collect.OrderedWork;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.file.FileErrors;
+import org.unilr.internal.support.limit.LimitException;
+import org.unilr.internal.support.text.LineReader;
+import org.unilr.internal.support.text.Words;
+import org.unilr.internal.tools.entailment.Prover;
+import org.unilr.internal.tools.entailment.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code unilr entails}. */
+@Command(name = "entails", description = "Tells whether one text follows from another: yes, no or unknown.")
+final class EntailsCommand implements Callable<Integer> {
+  private enum Output {
+    TEXT,
+    JSONL,
+    TPTP
+  }
+
+  private final Console console;
+
+  @Parameters(
+      arity = "0..2",
+      paramLabel = "TEXT",
+      description = "The premises and the hypothesis. Else each line of standard input has both, with a tab between.")
+  private List<String> texts = new ArrayList<>();
+
+  @Option(
+      names = {"-f", "--format"},
+      paramLabel = "FORMAT",
+      description = "text (default), jsonl, or tptp for the problem in place of the answer.")
+  private Output format = Output.TEXT;
+
+  @Option(
+      names = "--max-proof-time",
+      paramLabel = "MS",
+      description = "The prover's time for a problem; 0 is no limit (default: ${DEFAULT-VALUE}).")
+  private int proofMillis = 5000;
+
+  @Option(names = "--prover", paramLabel = "PROGRAM", description = "The program of the prover E (default: ${DEFAULT-VALUE}).")
+  private String program = Prover.USUAL;
+
+  @Mixin private EngineOptions engine = new EngineOptions();
+
+  EntailsCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    EngineOptions.requireRange("--max-proof-time", proofMillis, 0, Integer.MAX_VALUE);
+    if (texts.size() == 1) {
+      throw new InvalidInputException(
+          null, "the hypothesis is missing", "give two texts, or a pair a line on standard input");
+    }
+    Analyzer analyzer = ProgressDisplay.load(engine.settings(), console);
+    Tagger tagger = new Tagger(analyzer);
+    Knowledge knowledge = new Knowledge(analyzer.grammar().grammar().declarations().logic());
+    Function<List<String>, byte[]> judge = pair -> judge(pair, analyzer, tagger, knowledge);
+    if (texts.isEmpty()) {
+      OrderedWork.run(engine.threads(), pairs(new LineReader(console.in())), () -> judge, console::write);
+    } else {
+      console.write(judge.apply(texts));
+    }
+    return 0;
+  }
+
+  private static Supplier<@Nullable List<String>> pairs(LineReader lines) {
+    return () -> {
+      try {
+        String line = lines.next();
+        return line == null ? null : List.of(line.split("\t", -1));
+      } catch (IOException e) {
+        throw FileErrors.unreadable("standard input", e);
+      }
+    };
+  }
+
+  private byte[] judge(List<String> pair, Analyzer analyzer, Tagger tagger, Knowledge knowledge) {
+    if (pair.size() != 2) {
+      return written(Verdict.unknown("a line needs the premises, one tab and the hypothesis"));
+    }
+    List<List<FullReading>> sides = List.of(new ArrayList<>(), new ArrayList<>());
+    for (int side = 0; side < 2; side++) {
+      for (SentenceText sentence :
+          SentenceReader.all(pair.get(side), TextLayout.PROSE, analyzer.grammar().splitter())) {
+        Analysis analysis = analyzer.parse(tagger.words(sentence));
+        FullReading reading = TptpText.meaningful(analysis);
+        if (reading == null) {
+          return written(Verdict.unknown(TptpText.whyNot(sentence, analysis)));
+        }
+        sides.get(side).add(reading);
+      }
+    }
+    if (sides.get(1).isEmpty()) {
+      return written(Verdict.unknown("the hypothesis is empty"));
+    }
+    try {
+      Problem problem = Problem.of(sides.get(0), sides.get(1), knowledge);
+      return format == Output.TPTP
+          ? bytes(problem.text(true) + (texts.isEmpty() ? "\n" : ""))
+          : written(Verdict.of(problem, new Prover(program), proofMillis));
+    } catch (LimitException e) {
+      return written(Verdict.unknown("limit: " + e.getMessage()));
+    }
+  }
+
+  private byte[] written(Verdict verdict) {
+    return switch (format) {
+      case TEXT -> bytes(Words.printable(verdict.answer() + ": " + verdict.message()).replace('\n', ' ') + "\n");
+      case TPTP -> bytes(TptpText.comment(verdict.message()) + (texts.isEmpty() ? "\n" : ""));
+      case JSONL ->
+          bytes(
+              new String(
+                      Json.object(
+                          json -> {
+                            json.writeStringField("answer", verdict.answer());
+                            json.writeStringField("message", verdict.message());
+                          }),
+                      UTF_8)
+                  + "\n");
+    };
+  }
+
+  private static byte[] bytes(String text) {
+    return text.getBytes(UTF_8);
+  }
+}

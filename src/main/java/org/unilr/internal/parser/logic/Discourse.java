@@ -1,0 +1,60 @@
+package org.unilr.internal.parser.logic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.parser.logic.Formula.Thing;
+
+/** The sentences so far, and what a pronoun or a description refers to if that is beyond doubt. */
+final class Discourse {
+  private final List<Box> sentences = new ArrayList<>();
+  private int variables;
+
+  /** Whether the sentence at hand is a hypothesis, which is no sequel to the last premise. */
+  boolean standsApart;
+
+  /** Takes the letter that shows what sort of thing it stands for. */
+  Thing fresh(String letter) {
+    return new Thing(letter + ++variables, true);
+  }
+
+  void add(Box sentence) {
+    sentences.add(sentence);
+  }
+
+  /** Returns the one thing in this sentence and the last that a pronoun agrees with. */
+  @Nullable Referent ofPronoun(String pronoun, Box box, @Nullable Thing excluded) {
+    Predicate<Referent> fits = it -> !it.thing().equals(excluded) && it.agrees().test(pronoun);
+    List<Box> own = Stream.concat(box.embedded(), Stream.of(box.sentence())).toList();
+    List<Referent> found = among(own.stream(), fits);
+    // What a quantifier binds around the pronoun goes before an earlier sentence.
+    boolean settled = !among(standsApart ? own.stream() : box.embedded(), fits).isEmpty();
+    if (!settled && !sentences.isEmpty()) {
+      found = among(Stream.concat(own.stream(), Stream.of(sentences.get(sentences.size() - 1))), fits);
+    }
+    return only(found);
+  }
+
+  /** Returns the one thing that has been called by a noun, and by all else in a description. */
+  @Nullable Referent ofDescription(String noun, Set<Object> description, Context context) {
+    Box box = context.box();
+    return only(
+        among(
+            Stream.of(box.embedded(), Stream.of(box.sentence()), sentences.stream()).flatMap(it -> it),
+            it ->
+                it.noun().equals(noun)
+                    && it.description().containsAll(description)
+                    && !it.thing().equals(context.subject())));
+  }
+
+  private static List<Referent> among(Stream<Box> boxes, Predicate<Referent> fits) {
+    return boxes.flatMap(box -> box.referents.stream()).filter(fits).toList();
+  }
+
+  private static @Nullable Referent only(List<Referent> found) {
+    return found.stream().map(Referent::thing).distinct().count() == 1 ? found.get(0) : null;
+  }
+}

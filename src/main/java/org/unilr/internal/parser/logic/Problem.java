@@ -1,0 +1,74 @@
+package org.unilr.internal.parser.logic;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.unilr.internal.grammar.rule.Declarations;
+import org.unilr.internal.parser.result.FullReading;
+import org.unilr.internal.support.limit.DeepStack;
+
+/**
+ * Premises and a hypothesis in TPTP.
+ *
+ * @param axioms the lines for the premises, and for the knowledge that bears on them
+ * @param hypothesis a formula
+ */
+public record Problem(String axioms, String hypothesis) {
+  /** A continuation goes deeper with each step, and a step has many frames. */
+  private static final int DEPTH = 4 * Translator.MOST_STEPS;
+
+  /**
+   * Takes readings that have meanings.
+   *
+   * @throws org.unilr.internal.support.limit.LimitException if a formula grows too large
+   */
+  public static Problem of(List<FullReading> premises, List<FullReading> hypothesis, Knowledge knowledge) {
+    return deep(
+        () -> {
+          Discourse discourse = new Discourse();
+          List<Formula> formulas = new ArrayList<>();
+          premises.forEach(premise -> formulas.add(translate(premise, discourse).body()));
+          String lines = lines("premise", formulas);
+          discourse.standsApart = true;
+          Box claim = new Box(null);
+          hypothesis.forEach(sentence -> claim.absorb(translate(sentence, discourse)));
+          formulas.add(claim.closed());
+          return new Problem(lines + lines("knowledge", knowledge.about(formulas)), Tptp.write(claim.closed()));
+        });
+  }
+
+  /** Returns the closed formula of a reading that has a meaning, with the same limit. */
+  public static String formula(FullReading reading) {
+    return deep(() -> Tptp.write(translate(reading, new Discourse()).closed()));
+  }
+
+  private static <T> T deep(Supplier<T> work) {
+    return DeepStack.call(DEPTH, work);
+  }
+
+  private static Box translate(FullReading reading, Discourse discourse) {
+    Declarations declared = reading.tree().grammar().declarations();
+    Forms forms = new Forms(declared.semantics(), declared.logic());
+    return new Translator(forms, discourse, new Agreement(reading.tree(), forms)::of)
+        .sentence(requireNonNull(reading.meaning()));
+  }
+
+  private static String lines(String name, List<Formula> formulas) {
+    StringBuilder text = new StringBuilder();
+    for (int at = 0; at < formulas.size(); at++) {
+      text.append(line(name + (at + 1), "axiom", Tptp.write(formulas.get(at))));
+    }
+    return text.toString();
+  }
+
+  public static String line(String name, String role, String formula) {
+    return "fof(" + name + ", " + role + ", " + formula + ").\n";
+  }
+
+  /** Returns the problem whose conjecture is the hypothesis, or else its denial. */
+  public String text(boolean affirmed) {
+    return axioms + line("hypothesis", "conjecture", (affirmed ? "" : "~ ") + hypothesis);
+  }
+}
