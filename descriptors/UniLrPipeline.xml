@@ -645,6 +645,13 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                             <multiValued>false</multiValued>
                             <mandatory>true</mandatory>
                         </configurationParameter>
+                        <configurationParameter>
+                            <name>writeFacts</name>
+                            <description/>
+                            <type>Boolean</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
+                        </configurationParameter>
                     </configurationParameters>
                     <configurationParameterSettings>
                         <nameValuePair>
@@ -809,6 +816,12 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                                 <boolean>false</boolean>
                             </value>
                         </nameValuePair>
+                        <nameValuePair>
+                            <name>writeFacts</name>
+                            <value>
+                                <boolean>false</boolean>
+                            </value>
+                        </nameValuePair>
                     </configurationParameterSettings>
                     <typeSystemDescription>
                         <imports>
@@ -834,6 +847,9 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                                 <type>org.unilr.type.Intent</type>
                                 <type>org.unilr.type.Correction</type>
                                 <type>org.unilr.type.MeaningTerm</type>
+                                <type>org.unilr.type.Fact</type>
+                                <type>org.unilr.type.Role</type>
+                                <type>org.unilr.type.Referent</type>
                                 <type>de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS</type>
                                 <type>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma</type>
                                 <type>de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription</type>
@@ -1213,6 +1229,16 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                 <mandatory>false</mandatory>
                 <overrides>
                     <parameter>parser/writeTerms</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>writeFacts</name>
+                <description/>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>parser/writeFacts</parameter>
                 </overrides>
             </configurationParameter>
         </configurationParameters>

@@ -2,7 +2,7 @@
 <typeSystemDescription xmlns="http://uima.apache.org/resourceSpecifier">
   <name>UniLR</name>
   <description>What UniLR writes besides the types of DKPro Core. Later versions only add types and features.</description>
-  <version>3</version>
+  <version>4</version>
   <imports>
     <import name="desc.type.LexicalUnits_customized"/>
     <import name="desc.type.Constituency_customized"/>
@@ -108,6 +108,13 @@
           <description>The words that were taken for others, if the parser is tolerant.</description>
           <rangeTypeName>uima.cas.FSArray</rangeTypeName>
           <elementType>org.unilr.type.Correction</elementType>
+          <multipleReferencesAllowed>true</multipleReferencesAllowed>
+        </featureDescription>
+        <featureDescription>
+          <name>facts</name>
+          <description>Its facts, with writeFacts.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.unilr.type.Fact</elementType>
           <multipleReferencesAllowed>true</multipleReferencesAllowed>
         </featureDescription>
       </features>
@@ -306,6 +313,99 @@
           <name>value</name>
           <description>In ISO 8601, such as 2027-03-10T09:00:00.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.unilr.type.Fact</name>
+      <description>Who did what, and whether it holds. It spans the word of its predicate.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>predicate</name>
+          <description>The lemma, with a verb's particle: take_over.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>holds</name>
+          <description>yes, no or open.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>under</name>
+          <description>What stands above it, outermost first: not, a modal, if, ask, order, or the lemma of a verb.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>roles</name>
+          <description>Its roles.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.unilr.type.Role</elementType>
+          <multipleReferencesAllowed>true</multipleReferencesAllowed>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.unilr.type.Role</name>
+      <description>A phrase in a role of a fact.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>name</name>
+          <description>Such as agent, theme, recipient, content, or a preposition.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>confidence</name>
+          <description>The probability of its link to the predicate, among the sentence's parses.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>value</name>
+          <description>Its value as text, if it has one.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>kind</name>
+          <description>The kind of the value, as for a slot.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>unit</name>
+          <description>The unit of a quantity.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>referent</name>
+          <description>What a pronoun stands for, if that is known.</description>
+          <rangeTypeName>org.unilr.type.Referent</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.unilr.type.Referent</name>
+      <description>The phrase that a pronoun stands for.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>text</name>
+          <description>Its words.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>sentence</name>
+          <description>Its sentence, counted from the pronoun's: -1 is the one before.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>beginInSentence</name>
+          <description>Its begin, counted from that of its sentence.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>endInSentence</name>
+          <description>Its end, counted in the same way.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

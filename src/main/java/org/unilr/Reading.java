@@ -9,13 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.parser.facts.FoundPredication;
 import org.unilr.internal.parser.parts.Backstage;
 import org.unilr.internal.parser.parts.PartMaker;
 import org.unilr.internal.parser.result.Analysis;
 import org.unilr.internal.parser.result.FullReading;
 import org.unilr.internal.parser.semantics.NamedSpan;
-import org.unilr.internal.parser.semantics.Predications;
 import org.unilr.internal.parser.values.Amount;
 import org.unilr.internal.parser.wording.Excerpt;
 import org.unilr.internal.support.collect.Lazy;
@@ -74,7 +75,8 @@ public final class Reading {
   private final FullReading reading;
   private final List<Word> words;
   private final List<Analysis.Correction> corrections;
-  private final Lazy<List<Slot>> deniedPredicates = new Lazy<>(this::findDenied);
+  private final Lazy<Map<Predication, FoundPredication>> foundByPredication =
+      new Lazy<>(this::findPredications);
   private final Map<Slot, Offsets> offsetsBySlot = new ConcurrentHashMap<>();
 
   /**
@@ -150,10 +152,12 @@ public final class Reading {
             .min(Comparator.comparing(entry -> entry.getValue() != slot))
             .orElseThrow(() -> new IllegalArgumentException(slot + " is not from this reading"))
             .getKey();
+    return publicValue(found.value());
+  }
+
+  static Optional<Object> publicValue(@Nullable Object value) {
     return Optional.ofNullable(
-        found.value() instanceof Amount amount
-            ? new Quantity(amount.number(), amount.unit())
-            : found.value());
+        value instanceof Amount amount ? new Quantity(amount.number(), amount.unit()) : value);
   }
 
   /** Returns what the sentence asks for, by the grammar's intents, in the order of the meaning. */
@@ -217,9 +221,7 @@ public final class Reading {
 
   /** Returns the predicates of the meaning that have arguments, in the order of their words. */
   public List<Predication> predications() {
-    return reading.predications().stream()
-        .map(found -> new Predication(slot(found.predicate()), slots(found.arguments())))
-        .toList();
+    return List.copyOf(foundByPredication.get().keySet());
   }
 
   /**
@@ -227,7 +229,29 @@ public final class Reading {
    * leave".
    */
   public boolean isNegated(Predication predication) {
-    return deniedPredicates.get().contains(predication.predicate());
+    return foundByPredication.get().containsKey(predication) && found(predication).negated();
+  }
+
+  /**
+   * Returns the modal verbs of one of this reading's predications, as "may" is of "she may leave".
+   */
+  public List<Slot> modals(Predication predication) {
+    return slots(found(predication).modals());
+  }
+
+  private FoundPredication found(Predication predication) {
+    return Optional.ofNullable(foundByPredication.get().get(predication))
+        .orElseThrow(() -> new IllegalArgumentException(predication + " is not from this reading"));
+  }
+
+  /** Returns who did what and whether it holds, in the order of the predicates' words. */
+  public List<Fact> facts() {
+    return reading.facts(null).stream().map(fact -> new Fact(fact, this)).toList();
+  }
+
+  /** Returns the facts, with pronouns that may also stand for a phrase of the sentence before. */
+  public List<Fact> factsAfter(Reading previous) {
+    return reading.facts(previous.reading).stream().map(fact -> new Fact(fact, this)).toList();
   }
 
   /** Returns an arc for each word, in their order, or none if the grammar declares no heads. */
@@ -237,11 +261,14 @@ public final class Reading {
         .toList();
   }
 
-  private List<Slot> findDenied() {
-    return reading.predications().stream()
-        .filter(Predications.Predication::negated)
-        .map(found -> slot(found.predicate()))
-        .toList();
+  private Map<Predication, FoundPredication> findPredications() {
+    Map<Predication, FoundPredication> all = new LinkedHashMap<>();
+    reading
+        .predications()
+        .forEach(
+            found ->
+                all.put(new Predication(slot(found.predicate()), slots(found.arguments())), found));
+    return all;
   }
 
   private List<Slot> slots(List<NamedSpan> parts) {

@@ -95,6 +95,7 @@ class ArchitectureTest {
                 .map(type -> type.getSimpleName()))
         .containsExactlyInAnyOrder(
             "Completion",
+            "Fact",
             "GrammarException",
             "Offsets",
             "Quantity",

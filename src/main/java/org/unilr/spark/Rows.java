@@ -48,6 +48,9 @@ final class Rows {
     return switch (field.kind()) {
       case TEXT, TERM -> type.add(field.name(), "string");
       case NUMBER -> type.add(field.name(), "double");
+      case WHOLE_NUMBER -> type.add(field.name(), "int");
+      case TEXTS -> type.add(field.name(), DataTypes.createArrayType(DataTypes.StringType));
+      case PART -> type.add(field.name(), typeOf(field.inner()));
       case FLAG -> type.add(field.name(), "boolean");
       case WORDS -> withOffsets(type.add("text", "string"));
       case VALUE -> type.add(field.name(), "string").add("kind", "string").add("unit", "string");
@@ -72,40 +75,52 @@ final class Rows {
     List<Field> fields = Shapes.READING.fields();
     for (int i = 0; i < fields.size(); i++) {
       if (fields.get(i).name().equals(AFTER_OFFSETS)) {
-        Collections.addAll(cells, offset + outcome.getBegin(), offset + outcome.getEnd());
+        Collections.addAll(cells, offset, offset + outcome.getEnd() - outcome.getBegin());
       }
       Object value = best == null ? null : best.values().get(i);
-      add(fields.get(i), value, outcome.getCAS().getDocumentText(), cells);
+      add(fields.get(i), value, outcome, cells);
     }
     return RowFactory.create(cells.toArray());
   }
 
-  private static Row of(Part part, String text) {
+  private static Row of(Part part, ParseOutcome sentence) {
     List<@Nullable Object> cells = new ArrayList<>();
     List<Field> fields = part.shape().fields();
     for (int i = 0; i < fields.size(); i++) {
       if (fields.get(i).kind() == Field.Kind.WORDS) {
+        int begin = part.begin() - sentence.getBegin();
+        int end = part.end() - sentence.getBegin();
         Collections.addAll(
-            cells, text.substring(part.begin(), part.end()), part.begin(), part.end());
+            cells,
+            sentence.getCAS().getDocumentText().substring(part.begin(), part.end()),
+            begin,
+            end);
       } else {
-        add(fields.get(i), part.values().get(i), text, cells);
+        add(fields.get(i), part.values().get(i), sentence, cells);
       }
     }
     return RowFactory.create(cells.toArray());
   }
 
   private static void add(
-      Field field, @Nullable Object value, String text, List<@Nullable Object> cells) {
+      Field field, @Nullable Object value, ParseOutcome sentence, List<@Nullable Object> cells) {
     if (field.kind() == Field.Kind.PARTS) {
       List<Part> parts = value instanceof Part.Many many ? many.parts() : List.of();
-      cells.add(parts.stream().map(part -> of(part, text)).toArray(Row[]::new));
+      cells.add(parts.stream().map(part -> of(part, sentence)).toArray(Row[]::new));
+    } else if (value instanceof Part part) {
+      cells.add(of(part, sentence));
+    } else if (value instanceof Part.Texts texts) {
+      cells.add(texts.texts().toArray(String[]::new));
     } else if (value instanceof Part.Typed typed) {
       Collections.addAll(cells, typed.text(), typed.kind());
       cells.add(typed.unit());
     } else if (field.kind() == Field.Kind.VALUE) {
       cells.addAll(Arrays.asList(null, null, null));
     } else if (value instanceof Part.Terms meaning) {
-      cells.add(new String(Json.bytes(json -> new ResultJson(json, text, 0).term(meaning)), UTF_8));
+      cells.add(
+          new String(
+              Json.bytes(json -> new ResultJson(json, "", sentence.getBegin()).term(meaning)),
+              UTF_8));
     } else {
       cells.add(value);
     }

@@ -48,21 +48,24 @@ record Work(FileBundle grammar, TextLayout layout, Settings settings)
     List<SentenceText> sentences =
         layout == TextLayout.PROSE ? SentenceText.sentences(text, splitter) : List.of();
     List<Row> parsed = new ArrayList<>();
-    int offset = 0;
-    for (SentenceText sentence :
+    int[] offset = {0};
+    pipeline.parseEach(
         sentences.isEmpty()
             ? List.of(
                 layout == TextLayout.LINES
                     ? SentenceText.typed(text)
                     : SentenceText.splitAtSpaces(text))
-            : sentences) {
-      offset = text.indexOf(sentence.text(), offset);
-      Object[] values = new Object[row.size()];
-      Arrays.setAll(values, row::get);
-      values[last] = Rows.of(pipeline.parse(sentence), offset);
-      parsed.add(RowFactory.create(values));
-      offset += sentence.text().length();
-    }
+            : sentences,
+        layout == TextLayout.PROSE,
+        "",
+        (sentence, outcome) -> {
+          int begin = text.indexOf(sentence.text(), offset[0]);
+          Object[] values = new Object[row.size()];
+          Arrays.setAll(values, row::get);
+          values[last] = Rows.of(outcome, begin);
+          parsed.add(RowFactory.create(values));
+          offset[0] = begin + sentence.text().length();
+        });
     return parsed;
   }
 }

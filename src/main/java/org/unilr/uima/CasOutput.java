@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.unilr.Parser;
 import org.unilr.internal.parser.parts.PartMaker;
+import org.unilr.internal.parser.parts.Shapes;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
 
@@ -45,6 +46,10 @@ record CasOutput(
         TypeMapping.ofRelations(component, settings.get(Setting.DEPENDENCY_MAPPING)),
         TypeMapping.ofPhrases(component, settings.get(Setting.CONSTITUENT_MAPPING)),
         TypeMapping.ofTags(component, settings.get(Setting.POS_MAPPING)));
+  }
+
+  boolean facts() {
+    return wanted.fields().contains(Shapes.FACTS);
   }
 
   /** Returns the mappings of the layers that are written. */

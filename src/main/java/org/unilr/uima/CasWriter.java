@@ -17,6 +17,7 @@ import org.unilr.ParseResult;
 import org.unilr.Reading;
 import org.unilr.Status;
 import org.unilr.internal.parser.parts.Backstage;
+import org.unilr.internal.parser.parts.Neighbourhood;
 import org.unilr.internal.parser.parts.Part;
 import org.unilr.internal.parser.parts.PartMaker;
 import org.unilr.internal.parser.parts.Shapes;
@@ -54,12 +55,12 @@ final class CasWriter {
       List<Reading> readings,
       long micros,
       CasOutput settings) {
-    List<Part> parts = new ArrayList<>(readings.size());
     Annotation span = sentence.span();
-    for (Reading reading : readings) {
-      parts.add(
-          PartMaker.make(Backstage.of(reading), settings.wanted(), span.getBegin(), span.getEnd()));
-    }
+    // Facts wait for the writer, which knows the sentence before.
+    List<Part> parts =
+        settings.facts()
+            ? List.of()
+            : parts(readings, settings, new Neighbourhood.Alone(span.getBegin(), span.getEnd()));
     if (settings.features() && settings.constituents() && !readings.isEmpty()) {
       // The first call works out the features of the whole tree.
       readings.get(0).tree().features();
@@ -73,6 +74,15 @@ final class CasWriter {
         settings.dependencies() && !readings.isEmpty() ? readings.get(0).dependencies() : List.of(),
         settings.predications() && !readings.isEmpty() ? readings.get(0).predications() : List.of(),
         micros);
+  }
+
+  private static List<Part> parts(
+      List<Reading> readings, CasOutput settings, Neighbourhood around) {
+    List<Part> parts = new ArrayList<>(readings.size());
+    for (Reading reading : readings) {
+      parts.add(PartMaker.make(Backstage.of(reading), settings.wanted(), around));
+    }
+    return parts;
   }
 
   /** A CAS may have been made with the types of an earlier release. */
@@ -139,11 +149,12 @@ final class CasWriter {
     tagset.addToIndexes();
   }
 
-  void write(Parsed parsed) {
+  void write(Parsed parsed, Neighbourhood around) {
     Annotation span = parsed.sentence.span();
     List<RankedReading> readings = new ArrayList<>();
     List<Annotation> parts = List.of();
-    for (Part reading : parsed.parts) {
+    for (Part reading :
+        settings.facts() ? parts(parsed.readings, settings, around) : parsed.parts) {
       PartWriter writer = new PartWriter(jcas);
       RankedReading ranked = (RankedReading) writer.write(reading);
       ranked.setRank(readings.size() + 1);

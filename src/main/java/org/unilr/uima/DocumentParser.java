@@ -101,12 +101,16 @@ final class DocumentParser {
       writer.outcome(0, text.length(), Status.NO_PARSE, missing);
       return;
     }
+    CasNeighbourhood around = new CasNeighbourhood(jcas, sentences);
     Iterator<CasSentence> unparsed = sentences.iterator();
     OrderedWork.run(
         Math.min(sentences.size(), threads),
         () -> unparsed.hasNext() ? unparsed.next() : null,
         () -> sentence -> parse(sentence, situated),
-        writer::write);
+        parsed -> {
+          writer.write(parsed, around);
+          around.advance(parsed.readings());
+        });
   }
 
   private Parser situate(JCas jcas, UnaryOperator<Parser> addVocabularies)

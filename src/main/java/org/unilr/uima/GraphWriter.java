@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.unilr.Offsets;
@@ -41,23 +42,21 @@ record GraphWriter(JCas jcas, CasSentence sentence, List<Annotation> written) {
     Map<Offsets, SemArg> argumentBySpan = new LinkedHashMap<>();
     for (Reading.Predication predication : predications) {
       List<SemArgLink> links = new ArrayList<>();
-      for (Reading.Slot argument : predication.arguments()) {
-        SemArgLink link = new SemArgLink(jcas);
-        link.setRole(argument.name());
-        link.setTarget(
-            argumentBySpan.computeIfAbsent(
-                reading.offsets(argument), span -> new SemArg(jcas, span.begin(), span.end())));
-        links.add(link);
-      }
+      BiConsumer<String, Reading.Slot> link =
+          (role, words) -> {
+            SemArgLink made = new SemArgLink(jcas);
+            made.setRole(role);
+            made.setTarget(
+                argumentBySpan.computeIfAbsent(
+                    reading.offsets(words), span -> new SemArg(jcas, span.begin(), span.end())));
+            links.add(made);
+          };
+      predication.arguments().forEach(argument -> link.accept(argument.name(), argument));
       Reading.Slot word = predication.predicate();
       if (reading.isNegated(predication)) {
-        SemArgLink link = new SemArgLink(jcas);
-        link.setRole("negation");
-        link.setTarget(
-            argumentBySpan.computeIfAbsent(
-                reading.offsets(word), span -> new SemArg(jcas, span.begin(), span.end())));
-        links.add(link);
+        link.accept("negation", word);
       }
+      reading.modals(predication).forEach(modal -> link.accept("modal", modal));
       SemPred predicate =
           new SemPred(jcas, reading.offsets(word).begin(), reading.offsets(word).end());
       predicate.setCategory(word.name());

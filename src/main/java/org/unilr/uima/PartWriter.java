@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.StringArray;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.unilr.internal.parser.parts.Field;
 import org.unilr.internal.parser.parts.Part;
@@ -49,6 +50,13 @@ final class PartWriter {
       annotation.setStringValue(feature, text);
     } else if (value instanceof Double number) {
       annotation.setDoubleValue(feature, number);
+    } else if (value instanceof Integer number) {
+      annotation.setIntValue(feature, number);
+    } else if (value instanceof Part.Texts texts) {
+      annotation.setFeatureValue(
+          feature, StringArray.create(jcas, texts.texts().toArray(String[]::new)));
+    } else if (value instanceof Part part) {
+      annotation.setFeatureValue(feature, inner(part));
     } else if (value instanceof Boolean flag) {
       annotation.setBooleanValue(feature, flag);
     } else if (value instanceof Part.Typed typed) {

@@ -49,6 +49,9 @@ import org.unilr.internal.support.limit.Limits;
       "org.unilr.type.Intent",
       "org.unilr.type.Correction",
       "org.unilr.type.MeaningTerm",
+      "org.unilr.type.Fact",
+      "org.unilr.type.Role",
+      "org.unilr.type.Referent",
       "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS",
       "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma",
       "de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription",
@@ -278,6 +281,12 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
 
   @ConfigurationParameter(name = PARAM_WRITE_TERMS, defaultValue = "false")
   private boolean writeTerms;
+
+  /** Whether to write who did what, and whether it holds. */
+  public static final String PARAM_WRITE_FACTS = "writeFacts";
+
+  @ConfigurationParameter(name = PARAM_WRITE_FACTS, defaultValue = "false")
+  private boolean writeFacts;
 
   /** The key of the external resource with {@link Vocabularies} that can change. */
   public static final String RES_VOCABULARIES = "vocabularyResource";

@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.uima.jcas.cas.TOP;
 import org.apache.uima.spi.TypeSystemProvider_ImplBase;
 import org.unilr.type.Correction;
+import org.unilr.type.Fact;
 import org.unilr.type.Gap;
 import org.unilr.type.Intent;
 import org.unilr.type.MeaningTerm;
@@ -11,7 +12,9 @@ import org.unilr.type.ParseOutcome;
 import org.unilr.type.PhraseFeatures;
 import org.unilr.type.RankedReading;
 import org.unilr.type.ReferenceTime;
+import org.unilr.type.Referent;
 import org.unilr.type.Retagging;
+import org.unilr.type.Role;
 import org.unilr.type.SemanticForm;
 import org.unilr.type.Slot;
 
@@ -26,7 +29,10 @@ public final class UniLrTypes extends TypeSystemProvider_ImplBase {
   public synchronized List<Class<? extends TOP>> listJCasClasses() {
     return List.of(
         Correction.class,
+        Fact.class,
         Gap.class,
+        Referent.class,
+        Role.class,
         Intent.class,
         MeaningTerm.class,
         ReferenceTime.class,

@@ -50,6 +50,11 @@ final class ParseCommand implements Callable<Integer> {
   @Option(names = "--terms", description = "Give the meaning as data too, in jsonl and xmi.")
   private boolean terms;
 
+  @Option(
+      names = "--facts",
+      description = "Give who did what and whether it holds, in text, jsonl and xmi.")
+  private boolean facts;
+
   @Option(names = "--traces", description = "Show gaps as -NONE- traces in bracketed trees.")
   private boolean traces;
 
@@ -97,6 +102,7 @@ final class ParseCommand implements Callable<Integer> {
             .with(Setting.WRITE_TRACES, traces || format == Format.TEXT || format == Format.SVG)
             .with(Setting.WRITE_CONSTITUENTS, format != Format.JSONL && format != Format.PENN)
             .with(Setting.WRITE_TERMS, terms)
+            .with(Setting.WRITE_FACTS, facts)
             .with(Setting.RECORD_TIME, timing)
             .with(Setting.FRAGMENTS, fragments)
             .with(Setting.WRITE_POS, format == Format.CONLLU)

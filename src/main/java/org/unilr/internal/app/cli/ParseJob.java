@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -50,6 +51,9 @@ final class ParseJob {
       Format format,
       TextLayout layout,
       @Nullable Consumer<List<InputWord>> tracer) {}
+
+  /** Sentences to parse, and one that is read again only so that their pronouns can refer to it. */
+  private record Batch(List<SentenceText> before, List<SentenceText> sentences) {}
 
   private static final int BINARY_PROBE = 4096;
 
@@ -133,7 +137,7 @@ final class ParseJob {
   private void stream(Supplier<@Nullable List<SentenceText>> source, Consumer<byte[]> out) {
     Printer printer = plan.format.printer(plan.settings.get(Setting.RECORD_TIME));
     Deque<Pipeline> idle = new ConcurrentLinkedDeque<>(pipelines);
-    OrderedWork.<List<SentenceText>, byte[]>run(
+    OrderedWork.<Batch, byte[]>run(
         plan.format == Format.SVG || plan.tracer != null ? 1 : pipelines.size(),
         numbered(source),
         () -> {
@@ -141,11 +145,14 @@ final class ParseJob {
           ByteArrayOutputStream bytes = new ByteArrayOutputStream();
           return batch -> {
             bytes.reset();
-            for (List<SentenceText> part : documents(batch)) {
+            for (List<SentenceText> part : documents(batch.sentences)) {
               if (plan.tracer != null) {
                 plan.tracer.accept(pipeline.tagger().words(part.get(0)));
               }
-              Iterator<ParseOutcome> outcomes = pipeline.parseAll(part);
+              List<SentenceText> read = new ArrayList<>(batch.before);
+              read.addAll(part);
+              Iterator<ParseOutcome> outcomes = pipeline.parseAll(read, "");
+              batch.before.forEach(sentence -> outcomes.next());
               part.forEach(sentence -> print(printer, sentence, outcomes.next(), bytes));
             }
             return bytes.toByteArray();
@@ -155,21 +162,35 @@ final class ParseJob {
     out.accept(printer.end());
   }
 
-  /** A document with no tokens gets one outcome for all its sentences, so those go one by one. */
+  /**
+   * A document with no tokens gets one outcome for all its sentences, so those go one by one. So do
+   * lines with facts, since a pronoun must not look back to another line.
+   */
   private List<List<SentenceText>> documents(List<SentenceText> batch) {
-    return plan.tracer == null && batch.get(0).tokenCount() > 0
+    return plan.tracer == null
+            && (!plan.settings.get(Setting.WRITE_FACTS) || readsBack())
+            && batch.get(0).tokenCount() > 0
         ? List.of(batch)
         : batch.stream().map(List::of).toList();
   }
 
-  private static Supplier<@Nullable List<SentenceText>> numbered(
-      Supplier<@Nullable List<SentenceText>> source) {
+  private boolean readsBack() {
+    return plan.settings.get(Setting.WRITE_FACTS)
+        && plan.layout == TextLayout.PROSE
+        && plan.tracer == null;
+  }
+
+  private Supplier<@Nullable Batch> numbered(Supplier<@Nullable List<SentenceText>> source) {
     AtomicLong count = new AtomicLong();
+    AtomicReference<List<SentenceText>> last = new AtomicReference<>(List.of());
     return () -> {
       List<SentenceText> batch = source.get();
       return batch == null
           ? null
-          : batch.stream().map(sentence -> sentence.numbered(count.incrementAndGet())).toList();
+          : new Batch(
+              last.getAndSet(
+                  readsBack() ? batch.subList(batch.size() - 1, batch.size()) : List.of()),
+              batch.stream().map(sentence -> sentence.numbered(count.incrementAndGet())).toList());
     };
   }
 

@@ -57,6 +57,9 @@ final class ServeCommand implements Callable<Integer> {
   @Option(names = "--terms", description = "The service gives the meaning as data too.")
   private boolean terms;
 
+  @Option(names = "--facts", description = "The service gives the facts too.")
+  private boolean facts;
+
   @Option(names = "--fragments", description = "The service covers a sentence that has no parse.")
   private boolean fragments;
 
@@ -85,6 +88,7 @@ final class ServeCommand implements Callable<Integer> {
         EngineOptions.with(engine.settings(), "--readings", Setting.MAX_READINGS, readings)
             .withoutExtraAnnotations()
             .with(Setting.WRITE_TERMS, terms)
+            .with(Setting.WRITE_FACTS, facts)
             .with(Setting.FRAGMENTS, fragments);
     int pipelines =
         engine.threads() > 1

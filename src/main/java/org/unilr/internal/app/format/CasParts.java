@@ -7,6 +7,7 @@ import java.util.List;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.cas.FSArray;
+import org.apache.uima.jcas.cas.StringArray;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.parser.parts.Field;
@@ -38,6 +39,13 @@ public final class CasParts {
       case WORDS -> null;
       case TEXT -> annotation.getStringValue(feature);
       case NUMBER -> annotation.getDoubleValue(feature);
+      case WHOLE_NUMBER -> annotation.getIntValue(feature);
+      case TEXTS ->
+          new Part.Texts(List.of(((StringArray) annotation.getFeatureValue(feature)).toArray()));
+      case PART ->
+          annotation.getFeatureValue(feature) instanceof Annotation part
+              ? read(part, field.inner())
+              : null;
       case FLAG -> annotation.getBooleanValue(feature);
       case VALUE -> typed(annotation, annotation.getStringValue(feature));
       case PARTS ->

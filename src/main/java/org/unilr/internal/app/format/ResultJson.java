@@ -60,6 +60,12 @@ public record ResultJson(JsonGenerator json, String document, int start) {
     if (value instanceof Double number) {
       // JSON has no infinity, which is the logarithm of a probability of 0.
       json.writeNumber(Math.max(number, -Double.MAX_VALUE));
+    } else if (value instanceof Integer number) {
+      json.writeNumber(number);
+    } else if (value instanceof Part.Texts texts) {
+      json.writeArray(texts.texts().toArray(String[]::new), 0, texts.texts().size());
+    } else if (value instanceof Part part) {
+      part(part);
     } else if (value instanceof Boolean flag) {
       json.writeBoolean(flag);
     } else if (value instanceof Part.Typed typed) {

@@ -3,13 +3,16 @@ package org.unilr.internal.app.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.unilr.Status;
 import org.unilr.internal.app.drawing.DrawnTree;
 import org.unilr.internal.app.drawing.TreeOutline;
 import org.unilr.internal.app.pipeline.SentenceText;
+import org.unilr.internal.parser.facts.FoundFact;
 import org.unilr.internal.support.text.Words;
+import org.unilr.type.Fact;
 import org.unilr.type.Intent;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.RankedReading;
@@ -52,6 +55,9 @@ record TextPrinter(boolean timing) implements Printer {
       if (reading.getIntents() != null) {
         reading.getIntents().forEach(intent -> text.append("intent: " + described(intent) + "\n"));
       }
+      if (reading.getFacts() != null) {
+        reading.getFacts().forEach(fact -> text.append("fact: " + described(fact) + "\n"));
+      }
       if (reading.getCorrections() != null) {
         reading
             .getCorrections()
@@ -75,6 +81,20 @@ record TextPrinter(boolean timing) implements Printer {
 
   private static String value(Slot slot) {
     return slot.getValue() + (slot.getUnit() == null ? "" : " " + slot.getUnit());
+  }
+
+  private static String described(Fact fact) {
+    return FoundFact.describe(
+        fact.getHolds(),
+        List.of(fact.getUnder().toArray()),
+        fact.getPredicate(),
+        fact.getRoles().stream()
+            .map(
+                role ->
+                    FoundFact.describe(
+                        role.getName(),
+                        role.getCoveredText(),
+                        role.getReferent() == null ? null : role.getReferent().getText())));
   }
 
   private static String described(Intent intent) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.StringJoiner;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.apache.uima.UIMAException;
 import org.apache.uima.UIMAFramework;
@@ -19,6 +20,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.Resource;
 import org.apache.uima.util.CasCreationUtils;
 import org.unilr.internal.parser.engine.Analyzer;
+import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.ReferenceTime;
@@ -28,9 +30,11 @@ public final class Pipeline {
   private final Tagger tagger;
   private final AnalysisEngine parser;
   private final JCas jcas;
+  private final boolean readsBack;
 
   public Pipeline(Analyzer analyzer, Settings settings) {
     tagger = new Tagger(analyzer);
+    readsBack = settings.get(Setting.WRITE_FACTS);
     try {
       parser =
           UIMAFramework.produceAnalysisEngine(
@@ -72,29 +76,41 @@ public final class Pipeline {
 
   /** Parses one sentence. The outcome is valid until the next call. */
   public ParseOutcome parse(SentenceText sentence) {
-    return parse(sentence, "");
+    return parseAll(List.of(sentence), "").next();
   }
 
-  /** Parses one sentence at a reference time, unless that is empty. */
-  public ParseOutcome parse(SentenceText sentence, String now) {
-    tag(sentence.text(), List.of(sentence));
-    if (!now.isEmpty()) {
-      ReferenceTime time = new ReferenceTime(jcas, 0, 0);
-      time.setValue(now);
-      time.addToIndexes();
+  /**
+   * Parses some sentences at a reference time, unless that is empty, and hands on each outcome.
+   * Those of running text share a CAS if facts are wanted, since a pronoun may look back.
+   */
+  public void parseEach(
+      List<SentenceText> sentences,
+      boolean isProse,
+      String now,
+      BiConsumer<SentenceText, ParseOutcome> taker) {
+    boolean isOneText = isProse && readsBack && sentences.size() > 1;
+    for (List<SentenceText> part :
+        isOneText ? List.of(sentences) : sentences.stream().map(List::of).toList()) {
+      Iterator<ParseOutcome> outcomes = parseAll(part, now);
+      part.forEach(sentence -> taker.accept(sentence, outcomes.next()));
     }
-    run(parser, jcas);
-    return jcas.getAnnotationIndex(ParseOutcome.class).iterator().next();
   }
 
   /**
    * Parses several sentences in one CAS, which costs less. The outcomes are valid until the next
    * call.
    */
-  public Iterator<ParseOutcome> parseAll(List<SentenceText> sentences) {
+  public Iterator<ParseOutcome> parseAll(List<SentenceText> sentences, String now) {
     StringJoiner text = new StringJoiner("\n");
     sentences.forEach(sentence -> text.add(sentence.text()));
-    return parse(text.toString(), sentences).getAnnotationIndex(ParseOutcome.class).iterator();
+    tag(text.toString(), sentences);
+    if (!now.isEmpty()) {
+      ReferenceTime time = new ReferenceTime(jcas, 0, 0);
+      time.setValue(now);
+      time.addToIndexes();
+    }
+    run(parser, jcas);
+    return jcas.getAnnotationIndex(ParseOutcome.class).iterator();
   }
 
   /** Parses the sentences of a text as one document. */

@@ -3,9 +3,11 @@ package org.unilr.internal.app.service;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.security.MessageDigest;
 import java.util.List;
 import java.util.Map;
@@ -181,16 +183,29 @@ public final class Service implements FileWatch.Follower {
     return Json.object(
         json -> {
           json.writeArrayFieldStart("sentences");
-          for (SentenceText sentence : sentences) {
-            if (Thread.currentThread().isInterrupted()) {
-              throw new CancellationException();
-            }
-            ParseOutcome outcome = worker.pipeline().parse(sentence, request.now());
-            ResultJson.write(json, sentence.text(), outcome, false);
-            done.incrementAndGet();
-          }
+          worker
+              .pipeline()
+              .parseEach(
+                  sentences,
+                  !request.lines(),
+                  request.now(),
+                  (sentence, outcome) -> {
+                    if (Thread.currentThread().isInterrupted()) {
+                      throw new CancellationException();
+                    }
+                    write(json, sentence, outcome);
+                    done.incrementAndGet();
+                  });
           json.writeEndArray();
         });
+  }
+
+  private static void write(JsonGenerator json, SentenceText sentence, ParseOutcome outcome) {
+    try {
+      ResultJson.write(json, sentence.text(), outcome, false);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static byte[] complete(String prefix, Pipelines.Worker worker) {

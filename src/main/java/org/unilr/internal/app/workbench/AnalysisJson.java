@@ -15,6 +15,7 @@ import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.parser.explain.Clash;
 import org.unilr.internal.parser.explain.Explanation;
+import org.unilr.internal.parser.parts.Neighbourhood;
 import org.unilr.internal.parser.parts.PartMaker;
 import org.unilr.internal.parser.parts.Shapes;
 import org.unilr.internal.parser.ranking.Dependencies;
@@ -64,7 +65,8 @@ record AnalysisJson(JsonGenerator json, String text, List<String> tokens, Notati
       json.writeFieldName("reading");
       PartMaker.Source source =
           new PartMaker.Source(best.get(shown), analysis.corrections(), tokens::get);
-      new ResultJson(json, text, 0).part(PartMaker.make(source, WANTED, 0, text.length()));
+      new ResultJson(json, text, 0)
+          .part(PartMaker.make(source, WANTED, new Neighbourhood.Alone(0, text.length())));
       pictures(best.get(shown).tree());
     }
   }

@@ -19,6 +19,9 @@ public enum FunctorKind {
   /** A suspending functor that is a modal verb. */
   MODAL,
 
+  /** A modal that a denial in its clause stands over: "nobody may" is "may not". */
+  PERMITS,
+
   /** Relates an event to its condition, and leaves both open. */
   CONDITIONS,
 
@@ -27,6 +30,12 @@ public enum FunctorKind {
 
   /** Relates an event to a clause that holds if the event does. */
   ACCOMPANIES,
+
+  /** Relates an event to a clause that holds if it lies in the past, and else is a condition. */
+  TRIGGERS,
+
+  /** Relates an event to a clause that holds only if it lies in the past. */
+  PRECEDES,
 
   /** Joins formulas that all hold, or terms that all take part. */
   JOINS,

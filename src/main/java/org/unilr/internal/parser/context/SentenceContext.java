@@ -149,6 +149,10 @@ public final class SentenceContext {
     return sum(labelChances(word, head), labels);
   }
 
+  public float labelChance(int word, int head, String label) {
+    return labelChance(word, head, model.labelsNamed(List.of(label)));
+  }
+
   private float[] labelChances(int word, int head) {
     return labelChancesByArc.computeIfAbsent(
         word * (length() + 1) + head, arc -> chances(run.labels(head, word)));

@@ -22,6 +22,15 @@ public record Field(
     /** A {@code Double}. */
     NUMBER,
 
+    /** An {@code Integer}. */
+    WHOLE_NUMBER,
+
+    /** A {@link Part.Texts}. */
+    TEXTS,
+
+    /** A {@link Part}. */
+    PART,
+
     /** A {@code Boolean}. */
     FLAG,
 
@@ -44,6 +53,10 @@ public record Field(
 
   static Field parts(String name, Shape<?> shape) {
     return new Field(name, name, Kind.PARTS, false, shape);
+  }
+
+  static Field part(String name, Shape<?> shape) {
+    return new Field(name, name, Kind.PART, false, shape);
   }
 
   Field optional() {

@@ -44,6 +44,9 @@ public record Part(Shape<?> shape, int begin, int end, List<@Nullable Object> va
     }
   }
 
+  /** The texts that a field holds. */
+  public record Texts(List<String> texts) {}
+
   /** The parts that a field holds. */
   public record Many(List<Part> parts) {}
 

@@ -15,6 +15,7 @@ import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.TermShape;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.parser.facts.FoundFact;
 import org.unilr.internal.parser.result.Analysis;
 import org.unilr.internal.parser.result.FullReading;
 import org.unilr.internal.parser.result.ParseTree;
@@ -41,6 +42,8 @@ public final class PartMaker {
       Map.of(
               Shapes.TERM,
               settings.get(Setting.WRITE_TERMS),
+              Shapes.FACTS,
+              settings.get(Setting.WRITE_FACTS),
               Shapes.INTENTS,
               hasIntents,
               Shapes.CORRECTIONS,
@@ -57,24 +60,25 @@ public final class PartMaker {
 
   private final Source source;
   private final Wanted wanted;
+  private final Neighbourhood around;
   private final ParseTree tree;
   private final Excerpt sentence;
   private final Map<Object, Part> sharedParts = new HashMap<>();
 
-  private PartMaker(Source source, Wanted wanted, int begin, int end) {
+  private PartMaker(Source source, Wanted wanted, Neighbourhood around) {
+    this.around = around;
     this.source = source;
     this.wanted = wanted;
     tree = source.reading.tree();
-    sentence = new Excerpt(new Span(0, tree.tokens().size()), begin, end, "");
+    sentence = new Excerpt(new Span(0, tree.tokens().size()), around.begin(), around.end(), "");
   }
 
-  /** Takes the offsets of the sentence. */
-  public static Part make(Source source, Wanted wanted, int begin, int end) {
-    return Shapes.READING.make(source.reading, new PartMaker(source, wanted, begin, end));
+  public static Part make(Source source, Wanted wanted, Neighbourhood around) {
+    return Shapes.READING.make(source.reading, new PartMaker(source, wanted, around));
   }
 
   boolean wants(Field field) {
-    return !field.isOptional() || wanted.fields.contains(field.name());
+    return !Shapes.ON_REQUEST.contains(field.name()) || wanted.fields.contains(field.name());
   }
 
   Excerpt sentence() {
@@ -96,6 +100,24 @@ public final class PartMaker {
 
   String tree() {
     return new PennPrinter(tree, source.spellings, wanted.traces).print(tree.root());
+  }
+
+  List<FoundFact> facts() {
+    return source.reading.facts(around.previous());
+  }
+
+  FoundFact.@Nullable Referent referent(FoundFact.Role role) {
+    Excerpt words = role.isPronoun() ? words(role.span()) : null;
+    FoundFact.Referent given = words == null ? null : around.given(words.begin(), words.end());
+    return given != null ? given : role.referent();
+  }
+
+  int beginOf(FoundFact.Referent referent) {
+    return around.beginOf(referent.sentence());
+  }
+
+  <T> @Nullable Part one(Shape<T> shape, @Nullable T item) {
+    return item == null ? null : shape.make(item, this);
   }
 
   <T> Part.Many many(Shape<T> shape, List<T> items) {

@@ -1,8 +1,12 @@
 package org.unilr.internal.parser.parts;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.parser.facts.FoundFact;
 import org.unilr.internal.parser.result.Analysis;
 import org.unilr.internal.parser.result.FullReading;
+import org.unilr.internal.parser.wording.Excerpt;
 
 /**
  * Every field of a reading. A new one goes in here and into the type system, and then reaches the
@@ -12,6 +16,11 @@ public final class Shapes {
   public static final String TERM = "term";
   public static final String INTENTS = "intents";
   public static final String CORRECTIONS = "corrections";
+
+  public static final String FACTS = "facts";
+
+  /** The fields of a reading that are made only if they are asked for. */
+  static final Set<String> ON_REQUEST = Set.of(TERM, INTENTS, CORRECTIONS, FACTS);
 
   private static final Shape<FullReading.Slot> SLOT =
       new Shape<FullReading.Slot>("Slot", (slot, maker) -> maker.words(slot.span()))
@@ -30,6 +39,41 @@ public final class Shapes {
           .withWords()
           .with(Field.of("to", Field.Kind.TEXT), (made, maker) -> made.to());
 
+  private static final Shape<FoundFact.Referent> REFERENT =
+      new Shape<FoundFact.Referent>(
+              "Referent",
+              (referent, maker) ->
+                  new Excerpt(new Span(0, 0), referent.begin(), referent.end(), referent.text()))
+          .with(Field.of("text", Field.Kind.TEXT), (referent, maker) -> referent.text())
+          .with(
+              Field.of("sentence", Field.Kind.WHOLE_NUMBER),
+              (referent, maker) -> referent.sentence())
+          .with(
+              Field.of("begin", Field.Kind.WHOLE_NUMBER).inCasAs("beginInSentence"),
+              (referent, maker) -> referent.begin() - maker.beginOf(referent))
+          .with(
+              Field.of("end", Field.Kind.WHOLE_NUMBER).inCasAs("endInSentence"),
+              (referent, maker) -> referent.end() - maker.beginOf(referent));
+
+  private static final Shape<FoundFact.Role> ROLE =
+      new Shape<FoundFact.Role>("Role", (role, maker) -> maker.words(role.span()))
+          .with(Field.of("name", Field.Kind.TEXT), (role, maker) -> role.name())
+          .withWords()
+          .with(Field.of("confidence", Field.Kind.NUMBER), (role, maker) -> role.confidence())
+          .with(
+              Field.of("value", Field.Kind.VALUE).optional(), (role, maker) -> typed(role.value()))
+          .with(
+              Field.part("referent", REFERENT).optional(),
+              (role, maker) -> maker.one(REFERENT, maker.referent(role)));
+
+  private static final Shape<FoundFact> FACT =
+      new Shape<FoundFact>("Fact", (fact, maker) -> maker.words(fact.span()))
+          .with(Field.of("predicate", Field.Kind.TEXT), (fact, maker) -> fact.predicate())
+          .withWords()
+          .with(Field.of("holds", Field.Kind.TEXT), (fact, maker) -> fact.holds().written())
+          .with(Field.of("under", Field.Kind.TEXTS), (fact, maker) -> new Part.Texts(fact.under()))
+          .with(Field.parts("roles", ROLE), (fact, maker) -> maker.many(ROLE, fact.roles()));
+
   public static final Shape<FullReading> READING =
       new Shape<FullReading>("RankedReading", (reading, maker) -> maker.sentence())
           .with(
@@ -44,7 +88,10 @@ public final class Shapes {
               (reading, maker) -> maker.many(INTENT, reading.intents()))
           .with(
               Field.parts(CORRECTIONS, CORRECTION).optional(),
-              (reading, maker) -> maker.many(CORRECTION, maker.corrections()));
+              (reading, maker) -> maker.many(CORRECTION, maker.corrections()))
+          .with(
+              Field.parts(FACTS, FACT).optional(),
+              (reading, maker) -> maker.many(FACT, maker.facts()));
 
   private Shapes() {}
 

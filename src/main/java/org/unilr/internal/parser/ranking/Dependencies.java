@@ -59,6 +59,20 @@ public final class Dependencies {
     return List.of(tree.arcs);
   }
 
+  /** Returns the arcs as the rules have them: with their first labels, and no phrase moved back. */
+  public static List<Arc> byFirstLabels(Derivation root, Grammar grammar) {
+    return byFirstLabels(root, grammar, Map.of());
+  }
+
+  static List<Arc> byFirstLabels(
+      Derivation root, Grammar grammar, Map<Derivation, Derivation> fillerByGap) {
+    return of(
+        root,
+        grammar,
+        (rule, daughter, head, dependent, start) -> grammar.rule(rule).labels(daughter).get(0),
+        fillerByGap);
+  }
+
   private @Nullable Head headOf(Derivation phrase) {
     if (phrase.isGap()) {
       return movedHeads.remove(fillerByGap.get(phrase));

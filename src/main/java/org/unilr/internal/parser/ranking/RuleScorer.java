@@ -52,10 +52,6 @@ final class RuleScorer implements Scorer {
   @Override
   public List<Dependencies.Arc> dependencies(
       Derivation root, Lattice lattice, Map<Derivation, Derivation> fillerByGap) {
-    return Dependencies.of(
-        root,
-        grammar,
-        (rule, daughter, head, dependent, start) -> grammar.rule(rule).labels(daughter).get(0),
-        fillerByGap);
+    return Dependencies.byFirstLabels(root, grammar, fillerByGap);
   }
 }

@@ -7,8 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
-import org.unilr.internal.parser.semantics.Predications;
+import org.unilr.internal.parser.facts.Facts;
+import org.unilr.internal.parser.facts.FoundFact;
+import org.unilr.internal.parser.facts.FoundPredication;
 import org.unilr.internal.parser.values.SlotValues;
+import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.DeepStack;
 
 /** A parse that has been through phase three, with one of its meanings. */
@@ -18,7 +21,9 @@ public record FullReading(
     @Nullable Value meaning,
     @Nullable String semantics,
     List<Slot> slots,
-    List<Intent> intents) {
+    List<Intent> intents,
+    @Nullable Lazy<Facts> statements) {
+
   /** A slot with its value, which is null if that does not exist. */
   public record Slot(String name, Span span, @Nullable Object value) {}
 
@@ -54,8 +59,23 @@ public record FullReading(
         .collect(Collectors.joining(", "));
   }
 
-  public List<Predications.Predication> predications() {
-    Value value = meaning;
-    return value == null ? List.of() : DeepStack.call(tree.depth(), () -> Predications.of(value));
+  public List<FoundPredication> predications() {
+    Lazy<Facts> said = statements;
+    return said == null ? List.of() : DeepStack.call(tree.depth(), () -> said.get().predications());
+  }
+
+  /** Returns the facts. Their pronouns may refer to the sentence before. */
+  public List<FoundFact> facts(@Nullable FullReading previous) {
+    Lazy<Facts> said = statements;
+    Lazy<Facts> earlier = previous == null ? null : previous.statements;
+    int depth = Math.max(tree.depth(), previous == null ? 0 : previous.tree.depth());
+    return said == null
+        ? List.of()
+        : DeepStack.call(depth, () -> said.get().after(earlier == null ? null : earlier.get()));
+  }
+
+  /** Writes facts for suites and for people. */
+  public List<String> describe(List<FoundFact> facts) {
+    return facts.stream().map(fact -> fact.describe(span -> tree.excerpt(span).text())).toList();
   }
 }

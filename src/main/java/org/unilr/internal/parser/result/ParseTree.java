@@ -1,5 +1,7 @@
 package org.unilr.internal.parser.result;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -189,7 +191,23 @@ public final class ParseTree {
         : alignment.arcs();
   }
 
-  private List<Dependencies.Arc> wordArcs() {
+  Derivation derivation() {
+    return derivation;
+  }
+
+  String lemmaOfWord(int position) {
+    TreeNode node = wordRoot;
+    while (!node.isWord()) {
+      node =
+          node.children().stream()
+              .filter(child -> child.end() > position)
+              .findFirst()
+              .orElseThrow();
+    }
+    return requireNonNull(node.lemma());
+  }
+
+  List<Dependencies.Arc> wordArcs() {
     if (!grammar.hasHeads()) {
       return List.of();
     }

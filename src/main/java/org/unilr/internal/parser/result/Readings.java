@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.parser.compiled.CompiledGrammar;
+import org.unilr.internal.parser.facts.Facts;
+import org.unilr.internal.parser.ranking.ArcChances;
 import org.unilr.internal.parser.ranking.BestFirst;
 import org.unilr.internal.parser.ranking.Ranked;
 import org.unilr.internal.parser.semantics.FoundSlot;
@@ -35,6 +37,7 @@ public final class Readings {
   private final Budget budget;
   private final int depth;
   private final Lazy<LocalDateTime> now;
+  private final Lazy<ArcChances> arcChances;
   private final List<FullReading> found = new ArrayList<>();
   private BestFirst derivations;
   private boolean pruning;
@@ -58,6 +61,7 @@ public final class Readings {
     ranked = parsed.ranked();
     words = parsed.lattice().words();
     now = new Lazy<>(situation::now);
+    arcChances = new Lazy<>(() -> new ArcChances(parsed.ranked(), parsed.grammar().grammar()));
     long extra = (long) DEPTH_PER_NODE * Math.max(0, ranked.graph().height() - ORDINARY_HEIGHT);
     depth = (int) Math.min(Integer.MAX_VALUE, budget.limits().termDepth() + extra);
     derivations = new BestFirst(ranked.graph(), ranked.weights(), null);
@@ -121,21 +125,29 @@ public final class Readings {
           repeats--;
           continue;
         }
-        Value meaning = meanings.current();
-        String text = meaning == null ? null : grammar.grammar().print(meaning);
-        found.add(
-            new FullReading(
-                new ParseTree(parsed, current.derivation(), depth, budget.limits()),
-                Math.min(0, current.score() - ranked.total()),
-                meaning,
-                text,
-                meaning == null ? List.of() : valued(grammar.slots().find(meaning, budget)),
-                meaning == null ? List.of() : intents(meaning)));
+        found.add(reading(current, meanings.current()));
       } else {
         nextDerivation();
       }
     }
     return found.size() >= most;
+  }
+
+  private FullReading reading(BestFirst.Scored scored, @Nullable Value meaning) {
+    ParseTree tree = new ParseTree(parsed, scored.derivation(), depth, budget.limits());
+    double score = Math.min(0, scored.score() - ranked.total());
+    if (meaning == null) {
+      return new FullReading(tree, score, null, null, List.of(), List.of(), null);
+    }
+    return new FullReading(
+        tree,
+        score,
+        meaning,
+        grammar.grammar().print(meaning),
+        valued(grammar.slots().find(meaning, budget)),
+        intents(meaning),
+        new Lazy<>(
+            () -> new Facts(meaning, new ParseSyntax(parsed, tree, scored, arcChances, now::get))));
   }
 
   private List<FullReading.Slot> valued(List<FoundSlot> slots) {

@@ -87,6 +87,7 @@ public final class Setting<T extends Serializable> {
   public static final Setting<Boolean> WRITE_PREDICATIONS = flag("writePredications", true);
   public static final Setting<Boolean> WRITE_FEATURES = flag("writeFeatures", true);
   public static final Setting<Boolean> WRITE_TERMS = flag("writeTerms", false);
+  public static final Setting<Boolean> WRITE_FACTS = flag("writeFacts", false);
   public static final Setting<Boolean> WRITE_TRACES = flag("writeTraces", false);
   public static final Setting<Boolean> WRITE_TAGSET = flag("writeTagset", true);
   public static final Setting<Boolean> PRINT_TAGSET = flag("printTagSet", false);

@@ -19,7 +19,7 @@ import org.unilr.internal.support.text.Words;
 /**
  * Sentences with what is expected of them. A line {@code COUNT: tokens} gives the number of parses,
  * or {@code +} for any but 0. A line {@code COUNT> text} does so for a sentence as it is typed.
- * Lines under it give the trees, meanings, slots, values, intents or corrections of the best
+ * Lines under it give the trees, meanings, slots, values, intents, corrections or facts of the best
  * readings.
  */
 public record Suite(Source source, List<Case> cases) {
@@ -27,7 +27,7 @@ public record Suite(Source source, List<Case> cases) {
       Pattern.compile("(?U)\\s*([0-9]+|\\+)\\s*([:>])(.*)", Pattern.DOTALL);
   private static final Pattern DETAIL =
       Pattern.compile(
-          "(?U)\\s*(tree|meaning|slots|values|intents|corrections)\\s*:(.*)", Pattern.DOTALL);
+          "(?U)\\s*(tree|meaning|slots|values|intents|corrections|facts)\\s*:(.*)", Pattern.DOTALL);
   private static final String TYPED = ">";
   private static final String SOME = "+";
   private static final int CONTEXT = 40;
@@ -39,7 +39,8 @@ public record Suite(Source source, List<Case> cases) {
     SLOTS,
     VALUES,
     INTENTS,
-    CORRECTIONS
+    CORRECTIONS,
+    FACTS
   }
 
   /** One line under a sentence. The first of an aspect is about the best reading, and so on. */
@@ -145,7 +146,7 @@ public record Suite(Source source, List<Case> cases) {
             line,
             "expected a count, a colon and a sentence",
             "a line looks like: 2: she lands the aircraft; under it may stand tree:, meaning:,"
-                + " slots:, values:, intents: or corrections:");
+                + " slots:, values:, intents:, corrections: or facts:");
       }
     }
     errors.throwIfAny();

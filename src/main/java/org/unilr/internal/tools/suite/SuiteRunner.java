@@ -87,6 +87,8 @@ public final class SuiteRunner {
             .collect(Collectors.joining(", ")),
         Suite.Aspect.CORRECTIONS,
         corrections.stream().map(Analysis.Correction::to).collect(Collectors.joining(", ")),
+        Suite.Aspect.FACTS,
+        String.join("; ", reading.describe(reading.facts(null))),
         Suite.Aspect.TREE,
         new PennPrinter(reading.tree(), position -> words.get(position).text(), false)
             .print(reading.tree().root()),

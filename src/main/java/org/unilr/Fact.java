@@ -1,0 +1,128 @@
+package org.unilr;
+
+import java.util.List;
+import java.util.Optional;
+import org.unilr.internal.parser.facts.FoundFact;
+
+/**
+ * Who did what, and whether it holds. There is a fact for each verb, and for each adjective, noun
+ * or preposition that is said of something. Immutable.
+ */
+public final class Fact {
+  /** What the text commits to. */
+  public enum Holds {
+    /** It happened, or is so. */
+    YES,
+    /** It did not happen, or is not so. */
+    NO,
+    /** Neither: it is future, possible, wanted, ordered, asked, or under a condition. */
+    OPEN
+  }
+
+  /**
+   * The phrase that a pronoun stands for.
+   *
+   * @param text its words
+   * @param sentence 0 for the pronoun's own sentence, and -1 for the one before
+   * @param offsets where it is, counted as the offsets of that sentence's words are
+   */
+  public record Referent(String text, int sentence, Offsets offsets) {}
+
+  /** A phrase in a role of a fact. */
+  public static final class Role {
+    private final FoundFact.Role role;
+    private final Reading reading;
+
+    private Role(FoundFact.Role role, Reading reading) {
+      this.role = role;
+      this.reading = reading;
+    }
+
+    /** Returns a name such as {@code agent}, {@code theme} or {@code content}, or a preposition. */
+    public String name() {
+      return role.name();
+    }
+
+    /** Returns the words of the phrase, also if they stand in another clause. */
+    public String text() {
+      return reading.textOf(role.span());
+    }
+
+    /** Returns where the phrase is. */
+    public Offsets offsets() {
+      return reading.offsetsOf(role.span());
+    }
+
+    /** Returns the probability, among the sentence's parses, of the link to the predicate. */
+    public double confidence() {
+      return role.confidence();
+    }
+
+    /** Returns a number, an amount, a date or a time, in the classes of {@link Reading#value}. */
+    public Optional<Object> value() {
+      return Reading.publicValue(role.value());
+    }
+
+    /** Returns what a pronoun stands for, if only one phrase can be meant. */
+    public Optional<Referent> referent() {
+      return Optional.ofNullable(role.referent())
+          .map(it -> new Referent(it.text(), it.sentence(), new Offsets(it.begin(), it.end())));
+    }
+
+    @Override
+    public String toString() {
+      return name() + "=" + text();
+    }
+  }
+
+  private final FoundFact fact;
+  private final Reading reading;
+
+  Fact(FoundFact fact, Reading reading) {
+    this.fact = fact;
+    this.reading = reading;
+  }
+
+  /** Returns the lemma, with a verb's particle: {@code take_over}. */
+  public String predicate() {
+    return fact.predicate();
+  }
+
+  /** Returns the predicate's word. */
+  public String text() {
+    return reading.textOf(fact.span());
+  }
+
+  /** Returns where the predicate's word is. */
+  public Offsets offsets() {
+    return reading.offsetsOf(fact.span());
+  }
+
+  /**
+   * Returns whether it holds. What someone has said keeps the value that it has for that speaker.
+   */
+  public Holds holds() {
+    return Holds.valueOf(fact.holds().name());
+  }
+
+  /** Returns what stands above it, outermost first: {@code not}, a modal, {@code if}, or a verb. */
+  public List<String> under() {
+    return fact.under();
+  }
+
+  /** Returns the roles that have words. */
+  public List<Role> roles() {
+    return fact.roles().stream().map(role -> new Role(role, reading)).toList();
+  }
+
+  /** Returns the first role of a name. */
+  public Optional<Role> role(String name) {
+    return roles().stream().filter(role -> role.name().equals(name)).findFirst();
+  }
+
+  /** Writes it as suites do: {@code open(may) acquire(agent=It [IBM], theme=Sun)}. */
+  @Override
+  public String toString() {
+    return fact.describe(reading::textOf);
+  }
+}

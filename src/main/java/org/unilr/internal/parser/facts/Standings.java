@@ -1,0 +1,228 @@
+package org.unilr.internal.parser.facts;
+
+import java.util.List;
+import java.util.Objects;
+import org.unilr.internal.grammar.rule.FunctorKind;
+import org.unilr.internal.grammar.rule.Semantics;
+import org.unilr.internal.grammar.rule.Truth;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Compound;
+import org.unilr.internal.grammar.value.Values;
+
+/** The rules by which a {@link Standing} passes from a formula to its parts. */
+final class Standings {
+  private final Form form;
+
+  Standings(Form form) {
+    this.form = form;
+  }
+
+  /** Returns the standing of what an operator is applied to. */
+  Standing below(Compound operator, Standing outer) {
+    if (form.is(FunctorKind.NEGATES, operator)) {
+      return outer.denied();
+    }
+    return suspends(operator) ? outer.suspended(Standing.Mark.of(operator)) : outer;
+  }
+
+  private boolean suspends(Value functor) {
+    return form.is(FunctorKind.SUSPENDS, functor) || form.is(FunctorKind.MODAL, functor);
+  }
+
+  /** A join that both joins and denies, as "rather than" does, denies only its second part. */
+  Standing joined(Compound join, int part, Standing outer) {
+    if (form.is(FunctorKind.OFFERS, join)) {
+      return outer.truth() == Truth.NO ? outer : outer.suspended(Standing.Mark.of(join));
+    }
+    if (form.is(FunctorKind.NEGATES, join) && (part == 1 || !form.is(FunctorKind.JOINS, join))) {
+      return outer.denied();
+    }
+    // If not both are so, each still may be.
+    return outer.truth() == Truth.NO ? outer.with(Truth.OPEN) : outer;
+  }
+
+  /** Returns an event's standing, after its own adverbs, conditions and denying phrases. */
+  Standing ofEvent(Value event, Standing outer) {
+    Compound core = form.core(event);
+    Standing standing = outer;
+    for (Compound term : form.about(event)) {
+      if (term == core) {
+        continue;
+      }
+      if (term.arguments().size() == 1) {
+        standing = form.is(FunctorKind.NEGATES, term) ? denied(standing) : below(term, standing);
+      } else if (isCondition(term)) {
+        standing = standing.conditional();
+      } else if (!form.is(FunctorKind.NEGATES, term) && !form.isFormula(Form.last(term))) {
+        // "Left for no reason" does not deny the leaving, but "for no reason would he leave" does.
+        boolean reaches =
+            form.is(FunctorKind.SUBJECT, term)
+                || (core != null && !Form.follows(Form.last(term), core));
+        Standing now = withPhrase(Form.last(term), standing);
+        standing = reaches || now.equals(standing) ? now : standing.with(Truth.OPEN);
+      }
+    }
+    return standing;
+  }
+
+  private boolean isCondition(Compound relation) {
+    return form.is(FunctorKind.CONDITIONS, relation)
+        || (form.is(FunctorKind.TRIGGERS, relation) && !isPast(Form.last(relation), relation));
+  }
+
+  /** A clause without a tense of its own, as in "when leaving", has that of its event. */
+  private boolean isPast(Value clause, Compound relation) {
+    return form.isPast(form.topic(clause)) || form.isPast(relation.argument(0));
+  }
+
+  /** Returns the standing of a predicate, given one of its phrases. */
+  Standing withPhrase(Value phrase, Standing standing) {
+    return switch (force(phrase)) {
+      case YES -> standing;
+      case NO -> denied(standing);
+      case OPEN -> standing.with(Truth.OPEN);
+    };
+  }
+
+  private Standing denied(Standing standing) {
+    int place = standing.under().size();
+    boolean reachesOver =
+        place > standing.clause()
+            && form.semantics.is(FunctorKind.PERMITS, standing.under().get(place - 1).name());
+    return standing.marked(
+        standing.truth().denied(), reachesOver ? place - 1 : place, Standing.Mark.NOT);
+  }
+
+  /**
+   * Tells what a phrase does to its predicate: "nobody" denies it, and "not all" leaves it open.
+   */
+  private Truth force(Value phrase) {
+    if (!(phrase instanceof Compound term)) {
+      return Truth.YES;
+    }
+    if (form.semantics.asQuantifier(term) != null) {
+      return forceOfQuantifier(term);
+    }
+    if (form.isJoin(term)) {
+      boolean deniesBoth = form.is(FunctorKind.NEGATES, term) && !form.is(FunctorKind.JOINS, term);
+      return deniesBoth
+              || (force(term.argument(0)) == Truth.NO && force(term.argument(1)) == Truth.NO)
+          ? Truth.NO
+          : Truth.YES;
+    }
+    if (term.arguments().size() == 1 && form.is(FunctorKind.NEGATES, term)) {
+      Compound inner = form.semantics.asQuantifier(term.argument(0));
+      return inner != null && isGeneral(inner) ? Truth.OPEN : Truth.NO;
+    }
+    return Truth.YES;
+  }
+
+  private Truth forceOfQuantifier(Compound quantifier) {
+    if (form.is(FunctorKind.NEGATES, quantifier.argument(0))) {
+      return Truth.NO;
+    }
+    Truth force = suspends(quantifier.argument(0)) ? Truth.OPEN : Truth.YES;
+    for (Value member : Values.conjuncts(quantifier.argument(2))) {
+      if (member instanceof Compound term
+          && Form.isPredicate(term)
+          && term.argument(0).equals(quantifier.argument(1))) {
+        if (term.arguments().size() == 1) {
+          force =
+              term != form.core(term.argument(0)) && form.is(FunctorKind.SUSPENDS, term)
+                  ? Truth.OPEN
+                  : force;
+        } else if (form.is(FunctorKind.EQUATES, term)) {
+          force = force == Truth.YES ? force(Form.last(term)) : force;
+        } else if (force(Form.last(term)) == Truth.NO
+            && !Form.follows(Form.last(term), nounOr(term))) {
+          // "nobody's dog"
+          force = Truth.NO;
+        }
+      }
+    }
+    return force;
+  }
+
+  private Compound nounOr(Compound member) {
+    return Objects.requireNonNullElse(form.core(member.argument(0)), member);
+  }
+
+  private boolean isGeneral(Compound quantifier) {
+    return form.is(FunctorKind.GENERALIZES, quantifier.argument(0));
+  }
+
+  /** Returns the standing of the clause that completes a verb or an adjective. */
+  Standing ofComplement(
+      Standing.Mark governor, Value clause, Standing outer, List<Value> participants) {
+    Semantics.Implication implied =
+        form.semantics.implicationOf(governor.name(), sharesSubject(clause, participants));
+    Truth truth =
+        switch (outer.truth()) {
+          case YES -> implied.ifSo();
+          case NO -> implied.ifNot();
+          case OPEN ->
+              implied.ifSo() == implied.ifNot() && !outer.under().contains(Standing.Mark.IF)
+                  ? implied.ifSo()
+                  : Truth.OPEN;
+        };
+    return outer.inner(truth, outer.suspended(governor).under(), participants);
+  }
+
+  private boolean sharesSubject(Value clause, List<Value> participants) {
+    Value topic = form.topic(clause);
+    List<Value> inner = form.isEvent(topic) ? form.participants(topic) : List.of(topic);
+    // A verb such as "begin" has no subject of its own.
+    return participants.isEmpty()
+        || (!inner.isEmpty()
+            && participants.stream()
+                .anyMatch(
+                    outer ->
+                        outer.equals(inner.get(0))
+                            && Objects.equals(Span.around(outer), Span.around(inner.get(0)))));
+  }
+
+  /** Returns the standing of a clause that a relation joins to an event or a thing. */
+  Standing ofSubordinate(Compound relation, Standing outer, List<Value> participants) {
+    Value clause = Form.last(relation);
+    if (form.is(FunctorKind.NEGATES, relation)) {
+      Truth truth = outer.truth() == Truth.YES ? Truth.NO : Truth.OPEN;
+      return outer.inner(Truth.OPEN, outer.under(), participants).denied().with(truth);
+    }
+    if (isCondition(relation)) {
+      return outer.inner(Truth.OPEN, reports(outer), participants).conditional();
+    }
+    boolean wasSo = form.isPast(form.topic(clause)) && isActual(outer);
+    boolean goesAlong =
+        form.is(FunctorKind.ACCOMPANIES, relation) || form.is(FunctorKind.TRIGGERS, relation);
+    if ((form.is(FunctorKind.PRESUPPOSES, relation) && isActual(outer))
+        || (goesAlong && (wasSo || outer.truth() == Truth.YES))
+        || (form.is(FunctorKind.PRECEDES, relation) && wasSo)) {
+      return outer.inner(Truth.YES, reports(outer), participants);
+    }
+    return outer.inner(
+        Truth.OPEN, outer.suspended(Standing.Mark.of(relation)).under(), participants);
+  }
+
+  /** Under a condition not even a past tense says that something happened. */
+  private static boolean isActual(Standing standing) {
+    return !standing.under().contains(Standing.Mark.IF);
+  }
+
+  /** What is taken for granted is under nothing, but it is still its speaker's word. */
+  private List<Standing.Mark> reports(Standing standing) {
+    return standing.under().stream()
+        .filter(mark -> form.semantics.is(FunctorKind.REPORTS, mark.name()))
+        .toList();
+  }
+
+  /** Returns the standing of the clauses that describe what a quantifier is about. */
+  Standing ofRestriction(Compound quantifier, Standing outer) {
+    boolean isSo =
+        form.is(FunctorKind.IDENTIFIES, quantifier.argument(0))
+            || (outer.truth() == Truth.YES && !isGeneral(quantifier));
+    return isSo
+        ? outer.inner(Truth.YES, reports(outer), List.of())
+        : outer.inner(Truth.OPEN, outer.under(), List.of());
+  }
+}

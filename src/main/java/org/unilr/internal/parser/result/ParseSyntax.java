@@ -1,0 +1,133 @@
+package org.unilr.internal.parser.result;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.FragmentGrammar;
+import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.parser.context.SentenceContext;
+import org.unilr.internal.parser.facts.Syntax;
+import org.unilr.internal.parser.forest.Derivation;
+import org.unilr.internal.parser.ranking.ArcChances;
+import org.unilr.internal.parser.ranking.BestFirst;
+import org.unilr.internal.parser.ranking.Dependencies;
+import org.unilr.internal.parser.values.SlotValues;
+import org.unilr.internal.parser.wording.Excerpt;
+import org.unilr.internal.support.collect.Lazy;
+
+/** Shows one parse to the reader of facts. */
+final class ParseSyntax implements Syntax {
+  private final ParsedWords parsed;
+  private final ParseTree tree;
+
+  /** As the forest has it, before learned rules are expanded. */
+  private final Derivation inForest;
+
+  private final double weight;
+  private final Supplier<LocalDateTime> now;
+  private final Lazy<ArcChances> chances;
+  private final Lazy<List<Dependencies.Arc>> ruleArcs;
+  private final Lazy<List<Dependencies.Arc>> coverArcs;
+
+  ParseSyntax(
+      ParsedWords parsed,
+      ParseTree tree,
+      BestFirst.Scored scored,
+      Lazy<ArcChances> chances,
+      Supplier<LocalDateTime> now) {
+    this.parsed = parsed;
+    this.tree = tree;
+    this.chances = chances;
+    this.now = now;
+    inForest = scored.derivation();
+    weight = scored.score();
+    ruleArcs = new Lazy<>(() -> Dependencies.byFirstLabels(inForest, grammar()));
+    boolean isJoined = FragmentGrammar.isCover(grammar()) && parsed.scorer().usesContext();
+    coverArcs = new Lazy<>(() -> isJoined ? tree.wordArcs() : List.of());
+  }
+
+  @Override
+  public Derivation derivation() {
+    return tree.derivation();
+  }
+
+  @Override
+  public Grammar grammar() {
+    return parsed.grammar().grammar();
+  }
+
+  /**
+   * It is that of the arcs on the way from one to the other. Without heads it is the whole parse's.
+   */
+  @Override
+  public double chanceOfLink(Span predicate, Span phrase) {
+    if (!parsed.grammar().hasHeads()) {
+      return chances.get().ofParse(weight);
+    }
+    List<Integer> up = wayUp(predicate);
+    List<Integer> down = wayUp(phrase);
+    double chance = 1;
+    for (int word : Stream.concat(up.stream(), down.stream()).toList()) {
+      if (!up.contains(word) || !down.contains(word)) {
+        chance *= chances.get().of(word, ruleArcs.get().get(word));
+      }
+    }
+    return chance;
+  }
+
+  /** Returns the highest of some words, and all above it. */
+  private List<Integer> wayUp(Span words) {
+    List<Integer> way = new ArrayList<>();
+    for (int at = words.start(); at != Dependencies.ROOT; at = ruleArcs.get().get(at).head()) {
+      if (at >= words.start() && at < words.end()) {
+        way.clear();
+      }
+      way.add(at);
+    }
+    return way;
+  }
+
+  @Override
+  public List<Dependencies.Arc> coverArcs() {
+    return coverArcs.get();
+  }
+
+  @Override
+  public double chanceOfCoverArc(int word) {
+    SentenceContext context = requireNonNull(parsed.lattice().context());
+    Dependencies.Arc arc = coverArcs().get(word);
+    return Math.exp(context.headScore(word, arc.head()))
+        * context.labelChance(word, arc.head(), arc.label());
+  }
+
+  @Override
+  public String word(int position) {
+    return parsed.lattice().words().get(position).text();
+  }
+
+  @Override
+  public String lemma(int word) {
+    return tree.lemmaOfWord(word);
+  }
+
+  @Override
+  public Excerpt excerpt(Span words) {
+    return tree.excerpt(words);
+  }
+
+  /** A date without a year is read as the next one, which cannot be meant of what is past. */
+  @Override
+  public @Nullable Object value(Value term, boolean isPast) {
+    Object value = SlotValues.of(term, () -> "words", now);
+    boolean isAhead = value instanceof LocalDate date && date.isAfter(now.get().toLocalDate());
+    return value instanceof String || (isPast && isAhead) ? null : value;
+  }
+}
