@@ -27,6 +27,7 @@ public record Declarations(
     List<Slot> slots,
     List<Intent> intents,
     Semantics semantics,
+    Logic logic,
     List<Category> fragments,
     Scoring scoring,
     FileRoles files,
@@ -92,6 +93,7 @@ public record Declarations(
         List.of(),
         List.of(),
         Semantics.NONE,
+        Logic.NONE,
         List.of(),
         Scoring.NONE,
         FileRoles.NONE,
@@ -104,7 +106,7 @@ public record Declarations(
 
   public Declarations withLabels(List<Label> newLabels) {
     return new Declarations(
-        splits, newLabels, lexis, slots, intents, semantics, fragments, scoring, files, examples,
+        splits, newLabels, lexis, slots, intents, semantics, logic, fragments, scoring, files, examples,
         gaps, cuts, original, dcg);
   }
 
@@ -114,10 +116,7 @@ public record Declarations(
         labels,
         lexis,
         slots,
-        intents,
-        semantics,
-        fragments,
-        ownModel == null ? scoring : new Scoring(ownModel, scoring.context(), scoring.tags()),
+        intents, semantics, logic, fragments, ownModel == null ? scoring : new Scoring(ownModel, scoring.context(), scoring.tags()),
         files,
         examples,
         gaps,

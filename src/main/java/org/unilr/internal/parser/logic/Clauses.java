@@ -144,7 +144,11 @@ final class Clauses {
   }
 
   private boolean isCondition(Value conjunct) {
-    return arguments(conjunct).size() == 2 && forms.is(conjunct, FunctorKind.CONDITIONS);
+    return arguments(conjunct).size() == 2
+        && (forms.is(conjunct, FunctorKind.CONDITIONS)
+            || (forms.is(conjunct, FunctorKind.TRIGGERS)
+                && forms.isFormula(arguments(conjunct).get(1))
+                && !Values.contains(conjunct, part -> forms.is(part, FunctorKind.DATES))));
   }
 
   private Value under(List<Value> conditions, Value formula) {

@@ -197,7 +197,7 @@ final class Events {
         Formula.and(
             arguments(relation).stream().filter(forms::isFormula).map(it -> translator.closed(it, context)).toList());
     context.box().add(Seal.of(word(relation), content, things.toArray(Thing[]::new)));
-    if (forms.is(relation, FunctorKind.PRESUPPOSES, FunctorKind.ACCOMPANIES)
+    if (forms.is(relation, FunctorKind.PRESUPPOSES, FunctorKind.ACCOMPANIES, FunctorKind.TRIGGERS)
         && !forms.is(relation, LogicKind.UNCERTAIN)) {
       context.box().add(content);
     }

@@ -77,6 +77,8 @@ final class Phrases {
     } else if (forms.is(phrase, FunctorKind.PRONOUN)) {
       rest.accept(context.with(key, resolve(arguments(phrase).get(0), other, context)));
     } else {
+      // The members are said one by one, and a pronoun for them all says nothing of any.
+      context.box().referents.add(new Referent(discourse.fresh("X"), "", Set.of(), translator.agreement(given)));
       translator.connect(
           phrase,
           context,
@@ -110,7 +112,7 @@ final class Phrases {
         && !forms.is(pronoun, LogicKind.RECIPROCAL)) {
       return subject;
     }
-    if (forms.is(pronoun, LogicKind.UNSAID) || forms.is(pronoun, FunctorKind.CONTROLLED)) {
+    if (forms.is(pronoun, LogicKind.UNSAID) || forms.is(pronoun, FunctorKind.CONTROLLED, FunctorKind.CONTROLLED_BY_OBJECT)) {
       return declare(context.box());
     }
     Referent found = discourse.ofPronoun(word(pronoun), context.box(), other);
@@ -204,7 +206,7 @@ final class Phrases {
       description.remove(thing);
       description.add(plural);
       said.literals().forEach(literal -> description.add(literal.symbol()));
-      box.referents.add(new Referent(thing, word(noun), description, translator.agreement(quantifier)));
+      box.referents.add(new Referent(thing, word(noun), description, translator.agreement(quantifier.argument(1))));
     }
     return bound;
   }

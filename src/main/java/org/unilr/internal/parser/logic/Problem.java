@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.unilr.internal.grammar.rule.Declarations;
+import org.unilr.internal.parser.facts.Facts;
 import org.unilr.internal.parser.result.FullReading;
+import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.DeepStack;
 
 /**
@@ -49,9 +51,10 @@ public record Problem(String axioms, String hypothesis) {
   }
 
   private static Box translate(FullReading reading, Discourse discourse) {
-    Declarations declared = reading.tree().grammar().declarations();
+    Declarations declared = reading.tree().read((root, grammar, words, depth) -> grammar.declarations());
     Forms forms = new Forms(declared.semantics(), declared.logic());
-    return new Translator(forms, discourse, new Agreement(reading.tree(), forms)::of)
+    Lazy<Facts> facts = requireNonNull(reading.statements());
+ return new Translator(forms, discourse, phrase -> pronoun -> facts.get().agrees(pronoun, phrase))
         .sentence(requireNonNull(reading.meaning()));
   }
 

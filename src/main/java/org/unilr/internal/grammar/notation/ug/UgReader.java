@@ -108,6 +108,7 @@ public final class UgReader {
   private @Nullable Specialization specialization;
   private final UgLexis lexis = new UgLexis();
   private final UgSemantics semantics = new UgSemantics(values);
+  private final UgLogic logic = new UgLogic(values::value, this::resolve);
   private @Nullable Category start;
   private int startDepth = Integer.MAX_VALUE;
 
@@ -152,6 +153,7 @@ public final class UgReader {
             slots,
             intents,
             semantics.build(),
+            logic.build(),
             closedFragments(completed),
             new Scoring(model.get(), context.get(), tags),
             new FileRoles(Set.copyOf(reserve), Set.copyOf(modules)),
@@ -255,7 +257,7 @@ public final class UgReader {
                           "it comes after :- specializes(Grammar)."))
               .declare(node);
       default -> {
-        if (!semantics.declare(node)) {
+        if (!semantics.declare(node) && !logic.declare(node)) {
           throw unknownDeclaration(node);
         }
       }
@@ -264,7 +266,7 @@ public final class UgReader {
 
   private static InvalidInputException unknownDeclaration(Node node) {
     Map<String, String> usageByName = new LinkedHashMap<>();
-    Stream.concat(DECLARATIONS.stream(), UgSemantics.DECLARATIONS.stream())
+    Stream.of(DECLARATIONS, UgSemantics.DECLARATIONS, UgLogic.DECLARATIONS).flatMap(List::stream)
         .forEach(usage -> usageByName.put(usage.replaceFirst("\\(.*", ""), usage));
     String usage = usageByName.get(node.name());
     if (usage != null) {
