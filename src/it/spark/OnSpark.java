@@ -61,6 +61,20 @@ public final class OnSpark {
     if (!intent.equals("[HassLightSet,40,lights,do]")) {
       throw new IllegalStateException(intent);
     }
+    String fact =
+        english
+            .with("writeFacts", true)
+            .parse(spark.sql("select 'Ada left.  She may return.' as text"), "text")
+            .where("parse.begin = 11")
+            .selectExpr(
+                "parse.facts[0].under[0]",
+                "parse.facts[0].begin",
+                "parse.facts[0].roles[0].referent.text")
+            .first()
+            .toString();
+    if (!fact.equals("[may,8,Ada]")) {
+      throw new IllegalStateException(fact);
+    }
     try {
       english.with("fragmnts", true);
     } catch (IllegalArgumentException e) {

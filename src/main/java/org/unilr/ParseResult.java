@@ -29,7 +29,7 @@ public final class ParseResult {
 
   /** Returns whether the sentence has a parse. */
   public Status status() {
-    if (analysis.readings() != null) {
+    if (analysis.isParsed() || analysis.isCover()) {
       return analysis.isParsed() ? Status.PARSED : Status.FRAGMENTS;
     }
     return analysis.limited() ? Status.LIMIT : Status.NO_PARSE;

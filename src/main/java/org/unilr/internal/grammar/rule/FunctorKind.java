@@ -82,6 +82,21 @@ public enum FunctorKind {
   /** A verb whose complement is somebody's words, to which the text does not commit. */
   REPORTS,
 
+  /** A verb or an adjective whose complement holds if it does so in the past: "was able to". */
+  ACHIEVES,
+
+  /** A verb whose object need not exist: "need a pilot". */
+  SEEKS,
+
+  /** A verb that has no roles where it shares its subject with its complement: "has to". */
+  AUXILIARY,
+
+  /** Wraps a fragment without a tense, which is open unless another fragment is its subject. */
+  UNPLACED,
+
+  /** A determiner that asks. */
+  ASKS,
+
   /** The pronoun that stands for the subject of the clause above. */
   CONTROLLED,
 

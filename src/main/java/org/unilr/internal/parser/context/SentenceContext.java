@@ -149,6 +149,10 @@ public final class SentenceContext {
     return sum(labelChances(word, head), labels);
   }
 
+  public boolean knowsLabel(String label) {
+    return model.labelsNamed(List.of(label)).length > 0;
+  }
+
   public float labelChance(int word, int head, String label) {
     return labelChance(word, head, model.labelsNamed(List.of(label)));
   }

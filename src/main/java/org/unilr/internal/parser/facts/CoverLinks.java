@@ -27,24 +27,22 @@ import org.unilr.internal.parser.ranking.Dependencies;
  */
 final class CoverLinks {
   private static final String CASE = "case";
+  private static final String MARKER = "mark";
+  private static final String SUBJECT = "nsubj";
   private static final String OBLIQUE = "obl";
 
   private final Semantics semantics;
   private final Syntax syntax;
   private final List<Dependencies.Arc> arcs;
   private final int[] pieceByWord;
-  private final Map<Integer, Statement> statementByWord = new HashMap<>();
 
-  CoverLinks(Semantics semantics, Syntax syntax, List<Statement> statements) {
+  CoverLinks(Semantics semantics, Syntax syntax) {
     this.semantics = semantics;
     this.syntax = syntax;
     arcs = syntax.coverArcs();
     pieceByWord = new int[arcs.size()];
     if (!arcs.isEmpty()) {
       notePieces(syntax.derivation());
-      statements.stream()
-          .filter(Statement::isFact)
-          .forEach(it -> statementByWord.put(it.span().start(), it));
     }
   }
 
@@ -60,11 +58,35 @@ final class CoverLinks {
     }
   }
 
-  List<FoundFact> completed(List<FoundFact> facts) {
-    return arcs.isEmpty() ? facts : facts.stream().map(this::completed).toList();
+  /**
+   * Tells whether the model takes some words for the verb of a clause whose subject is in another
+   * piece.
+   */
+  boolean hasSubjectApart(@Nullable Span verb) {
+    boolean hasSubject = false;
+    for (int word = 0; verb != null && word < arcs.size(); word++) {
+      if (arcs.get(word).head() == verb.start()) {
+        if (arcs.get(word).label().equals(MARKER) && !isApart(word, verb.start())) {
+          return false;
+        }
+        hasSubject |= arcs.get(word).label().startsWith(SUBJECT) && isApart(word, verb.start());
+      }
+    }
+    return hasSubject;
   }
 
-  private FoundFact completed(FoundFact fact) {
+  List<FoundFact> completed(List<FoundFact> facts, List<Statement> statements) {
+    if (arcs.isEmpty()) {
+      return facts;
+    }
+    Map<Integer, Statement> statementByWord = new HashMap<>();
+    statements.stream()
+        .filter(Statement::isFact)
+        .forEach(it -> statementByWord.put(it.span().start(), it));
+    return facts.stream().map(fact -> completed(fact, statementByWord)).toList();
+  }
+
+  private FoundFact completed(FoundFact fact, Map<Integer, Statement> statementByWord) {
     int word = fact.span().start();
     List<FoundFact.Role> roles = new ArrayList<>(fact.roles());
     for (int other = 0; other < arcs.size(); other++) {
@@ -74,11 +96,12 @@ final class CoverLinks {
         roles.add(new FoundFact.Role(role, wordsBelow(other, word), false, chance, null, null));
       }
     }
-    Statement own = requireNonNull(statementByWord.get(word));
+    boolean isMain = requireNonNull(statementByWord.get(word)).standing().isMain();
+    int top = topOfPiece(word);
     boolean isDoubted =
         fact.holds() != Truth.OPEN
-            && isDoubted(
-                own.standing().isMain() ? word : topOfPiece(word), own.standing().isMain());
+            && (isDoubted(word, top, isMain)
+                || (isMain && !isImplied(top, statementByWord.get(arcs.get(top).head()))));
     return new FoundFact(
         fact.predicate(), fact.span(), isDoubted ? Truth.OPEN : fact.holds(), fact.under(), roles);
   }
@@ -135,8 +158,7 @@ final class CoverLinks {
   }
 
   /** Tells whether something in another piece may deny a predicate, or leave it open. */
-  private boolean isDoubted(int word, boolean isMain) {
-    int top = topOfPiece(word);
+  private boolean isDoubted(int word, int top, boolean isMain) {
     for (int other = 0; other < arcs.size(); other++) {
       int head = arcs.get(other).head();
       if (head < 0 || !isApart(other, word)) {
@@ -149,7 +171,7 @@ final class CoverLinks {
         return true;
       }
     }
-    return isMain && !isImplied(top);
+    return false;
   }
 
   private boolean weakens(String lemma) {
@@ -158,13 +180,13 @@ final class CoverLinks {
   }
 
   /** A piece that completes a word of another holds only if that word implies it. */
-  private boolean isImplied(int top) {
+  private boolean isImplied(int top, @Nullable Statement above) {
     int head = arcs.get(top).head();
     String role = semantics.roleByLabel().getOrDefault(arcs.get(top).label(), "");
     if (head < 0 || !semantics.is(FunctorKind.COMPLEMENT, role)) {
       return true;
     }
-    Statement above = statementByWord.get(head);
+
     return above != null
         && above.standing().truth() == Truth.YES
         && semantics.implicationOf(above.predicate(), false).ifSo() == Truth.YES;

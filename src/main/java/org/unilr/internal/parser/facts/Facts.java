@@ -27,8 +27,10 @@ public final class Facts {
     this.syntax = syntax;
     form = new Form(meaning, syntax.grammar().declarations().semantics());
     phrases = new Phrases(form, syntax);
-    statements = StatementReader.read(meaning, form);
-    cover = new Lazy<>(() -> new CoverLinks(form.semantics, syntax, statements));
+    cover = new Lazy<>(() -> new CoverLinks(form.semantics, syntax));
+    statements =
+        StatementReader.read(
+            meaning, form, clause -> cover.get().hasSubjectApart(phrases.mainWords(clause)));
     referents = new Lazy<>(() -> new Referents(meaning, form, syntax, statements, phrases));
   }
 
@@ -68,7 +70,7 @@ public final class Facts {
         facts.add(fact(statement, previous));
       }
     }
-    return cover.get().completed(facts);
+    return cover.get().completed(facts, statements);
   }
 
   private FoundFact fact(Statement statement, @Nullable Facts previous) {
@@ -89,7 +91,7 @@ public final class Facts {
               rounded(syntax.chanceOfLink(statement.span(), words)),
               pronoun != null || form.isFormula(link.filler())
                   ? null
-                  : syntax.value(link.filler(), statement.isPast()),
+                  : syntax.value(link.filler(), statement.standing().isPast()),
               pronoun == null || !Referents.canResolve(pronoun, form)
                   ? null
                   : referents

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -220,6 +221,11 @@ final class Form {
     }
     before.addAll(after);
     return before;
+  }
+
+  Optional<Value> subjectOf(Value clause) {
+    Value topic = topic(clause);
+    return isEvent(topic) ? participants(topic).stream().findFirst() : Optional.of(topic);
   }
 
   /** Tells whether a term has words, and they come after those of a predicate. */

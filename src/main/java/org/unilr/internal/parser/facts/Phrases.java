@@ -33,13 +33,14 @@ final class Phrases {
     }
     Compound quantifier = form.quantifier(filler);
     List<Span> found = new ArrayList<>(List.of(main));
+    boolean isClause = form.isFormula(filler);
     if (filler instanceof Variable && quantifier != null && surrounds(quantifier, predicate)) {
       // The phrase of a relative clause is what stands before that clause.
       collect(quantifier.argument(0), List.of(), found);
       Values.conjuncts(quantifier.argument(2)).stream()
           .filter(member -> form.topic(member).equals(filler))
           .forEach(member -> collect(member, List.of(), found));
-    } else {
+    } else if (!isClause) {
       List<Value> others =
           statement.links().stream()
               .map(Statement.Link::filler)
@@ -56,7 +57,7 @@ final class Phrases {
         new Span(
             found.stream().mapToInt(Span::start).min().orElseThrow(),
             found.stream().mapToInt(Span::end).max().orElseThrow());
-    Span phrase = constituent(words, predicate, form.isFormula(filler));
+    Span phrase = constituent(words, predicate, isClause);
     Span marker = link.marker();
     int start =
         marker != null && marker.overlaps(phrase) && marker.end() <= words.start()

@@ -14,10 +14,12 @@ import org.unilr.internal.grammar.value.Value.Compound;
  *
  * @param clause where the marks of the innermost clause start
  * @param above the participants of the event that this clause depends on, its subject first
+ * @param isPast whether its event lies in the past
  * @param isMain whether the clause depends on no other
  */
-record Standing(Truth truth, List<Mark> under, int clause, List<Value> above, boolean isMain) {
-  static final Standing TOP = new Standing(Truth.YES, List.of(), 0, List.of(), true);
+record Standing(
+    Truth truth, List<Mark> under, int clause, List<Value> above, boolean isMain, boolean isPast) {
+  static final Standing TOP = new Standing(Truth.YES, List.of(), 0, List.of(), true, false);
 
   /** Something that stands above a predicate, with its words if it has any. */
   record Mark(String name, @Nullable Span span) {
@@ -47,16 +49,20 @@ record Standing(Truth truth, List<Mark> under, int clause, List<Value> above, bo
   Standing marked(Truth now, int place, Mark mark) {
     List<Mark> marks = new ArrayList<>(under);
     marks.add(place, mark);
-    return new Standing(now, marks, clause, above, isMain);
+    return new Standing(now, marks, clause, above, isMain, isPast);
   }
 
   Standing with(Truth now) {
-    return new Standing(now, under, clause, above, isMain);
+    return new Standing(now, under, clause, above, isMain, isPast);
+  }
+
+  Standing at(boolean past) {
+    return new Standing(truth, under, clause, above, isMain, past);
   }
 
   /** Starts a clause below this one. */
   Standing inner(Truth now, List<Mark> marks, List<Value> participants) {
-    return new Standing(now, marks, marks.size(), participants, false);
+    return new Standing(now, marks, marks.size(), participants, false, false);
   }
 
   /** Tells whether the clause itself has a denial, whatever else leaves it open. */

@@ -1,5 +1,7 @@
 package org.unilr.internal.parser.facts;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Objects;
 import org.unilr.internal.grammar.rule.FunctorKind;
@@ -45,7 +47,7 @@ final class Standings {
   /** Returns an event's standing, after its own adverbs, conditions and denying phrases. */
   Standing ofEvent(Value event, Standing outer) {
     Compound core = form.core(event);
-    Standing standing = outer;
+    Standing standing = outer.at(form.isPast(event));
     for (Compound term : form.about(event)) {
       if (term == core) {
         continue;
@@ -159,7 +161,10 @@ final class Standings {
         form.semantics.implicationOf(governor.name(), sharesSubject(clause, participants));
     Truth truth =
         switch (outer.truth()) {
-          case YES -> implied.ifSo();
+          case YES ->
+              outer.isPast() && form.semantics.is(FunctorKind.ACHIEVES, governor.name())
+                  ? Truth.YES
+                  : implied.ifSo();
           case NO -> implied.ifNot();
           case OPEN ->
               implied.ifSo() == implied.ifNot() && !outer.under().contains(Standing.Mark.IF)
@@ -169,17 +174,38 @@ final class Standings {
     return outer.inner(truth, outer.suspended(governor).under(), participants);
   }
 
-  private boolean sharesSubject(Value clause, List<Value> participants) {
-    Value topic = form.topic(clause);
-    List<Value> inner = form.isEvent(topic) ? form.participants(topic) : List.of(topic);
+  boolean sharesSubject(Value clause, List<Value> participants) {
     // A verb such as "begin" has no subject of its own.
     return participants.isEmpty()
-        || (!inner.isEmpty()
-            && participants.stream()
-                .anyMatch(
-                    outer ->
-                        outer.equals(inner.get(0))
-                            && Objects.equals(Span.around(outer), Span.around(inner.get(0)))));
+        || form.subjectOf(clause)
+            .filter(
+                inner ->
+                    participants.stream()
+                        .anyMatch(
+                            outer ->
+                                outer.equals(inner)
+                                    && Objects.equals(Span.around(outer), Span.around(inner))))
+            .isPresent();
+  }
+
+  /** Tells whether a clause asks who, what or why, under a verb that takes the rest for granted. */
+  boolean isAnswered(Standing.Mark governor, Value clause) {
+    Value event = form.topic(clause);
+    return form.semantics.implicationOf(governor.name(), false).ifSo() == Truth.YES
+        && form.is(FunctorKind.SUSPENDS, clause)
+        && form.subjectOf(clause)
+            .filter(
+                subject -> Span.around(subject) != null && !sharesSubjectAbove(subject, governor))
+            .isPresent()
+        && form.about(event).stream()
+            .map(term -> form.quantifier(Form.last(term)))
+            .anyMatch(phrase -> phrase != null && form.is(FunctorKind.ASKS, phrase.argument(0)));
+  }
+
+  /** "Knows what to do" has its subject before the verb, and says nothing of what is done. */
+  private static boolean sharesSubjectAbove(Value subject, Standing.Mark governor) {
+    Span verb = governor.span();
+    return verb == null || requireNonNull(Span.around(subject)).start() < verb.start();
   }
 
   /** Returns the standing of a clause that a relation joins to an event or a thing. */
@@ -193,8 +219,12 @@ final class Standings {
       return outer.inner(Truth.OPEN, reports(outer), participants).conditional();
     }
     boolean wasSo = form.isPast(form.topic(clause)) && isActual(outer);
+    // "Flying helped" says that someone flew, and "flying helps" does not.
     boolean goesAlong =
-        form.is(FunctorKind.ACCOMPANIES, relation) || form.is(FunctorKind.TRIGGERS, relation);
+        form.isEvent(relation.argument(0))
+            && (form.is(FunctorKind.ACCOMPANIES, relation)
+                || form.is(FunctorKind.TRIGGERS, relation)
+                || (form.is(FunctorKind.SUBJECT, relation) && outer.isPast()));
     if ((form.is(FunctorKind.PRESUPPOSES, relation) && isActual(outer))
         || (goesAlong && (wasSo || outer.truth() == Truth.YES))
         || (form.is(FunctorKind.PRECEDES, relation) && wasSo)) {
@@ -218,9 +248,17 @@ final class Standings {
 
   /** Returns the standing of the clauses that describe what a quantifier is about. */
   Standing ofRestriction(Compound quantifier, Standing outer) {
+    boolean isDenied = outer.isDenied() || form.is(FunctorKind.NEGATES, quantifier.argument(0));
     boolean isSo =
         form.is(FunctorKind.IDENTIFIES, quantifier.argument(0))
-            || (outer.truth() == Truth.YES && !isGeneral(quantifier));
+            || (outer.truth() == Truth.YES
+                && !isDenied
+                && (outer.isPast() || !isGeneral(quantifier)))
+            || (!isDenied
+                && isActual(outer)
+                && !isGeneral(quantifier)
+                && Values.conjuncts(quantifier.argument(2)).stream()
+                    .anyMatch(member -> form.isPast(form.topic(member))));
     return isSo
         ? outer.inner(Truth.YES, reports(outer), List.of())
         : outer.inner(Truth.OPEN, outer.under(), List.of());

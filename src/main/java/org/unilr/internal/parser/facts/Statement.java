@@ -10,13 +10,7 @@ import org.unilr.internal.grammar.value.Value;
  *
  * @param isFact false for a noun with its modifiers, which says nothing of itself
  */
-record Statement(
-    String predicate,
-    Span span,
-    Standing standing,
-    List<Link> links,
-    boolean isFact,
-    boolean isPast) {
+record Statement(String predicate, Span span, Standing standing, List<Link> links, boolean isFact) {
   /** A role, with the term or the clause that fills it, and the word that marks it, if any does. */
   record Link(String name, Value filler, @Nullable Span marker) {
     Link(String name, Value filler) {

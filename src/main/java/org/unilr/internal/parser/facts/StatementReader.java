@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.FunctorKind;
 import org.unilr.internal.grammar.rule.Truth;
@@ -25,18 +26,23 @@ final class StatementReader {
   private final Form form;
   private final Standings standings;
   private final boolean hasRoles;
+  private final Predicate<Value> hasSubjectApart;
   private final Set<Value> seen = new HashSet<>();
   private final Map<Span, Statement> statementBySpan = new LinkedHashMap<>();
 
-  private StatementReader(Form form) {
+  private StatementReader(Form form, Predicate<Value> hasSubjectApart) {
+    this.hasSubjectApart = hasSubjectApart;
     this.form = form;
     standings = new Standings(form);
     hasRoles = form.semantics.declares(FunctorKind.SUBJECT);
   }
 
-  /** Returns the statements in the order of their words. */
-  static List<Statement> read(Value meaning, Form form) {
-    StatementReader reader = new StatementReader(form);
+  /**
+   * Returns the statements in the order of their words. Takes a test of whether a fragment has its
+   * subject in another.
+   */
+  static List<Statement> read(Value meaning, Form form, Predicate<Value> hasSubjectApart) {
+    StatementReader reader = new StatementReader(form, hasSubjectApart);
     reader.formula(meaning, Standing.TOP, false);
     List<Statement> found = new ArrayList<>(reader.statementBySpan.values());
     found.sort(Comparator.comparingInt(statement -> statement.span().start()));
@@ -121,6 +127,9 @@ final class StatementReader {
    * An operator of which nothing is declared, and that no word stands for, may well be a question.
    */
   private Standing below(Compound operator, Standing standing) {
+    if (form.is(FunctorKind.UNPLACED, operator) && hasSubjectApart.test(operator.argument(0))) {
+      return standing;
+    }
     Standing inner = standings.below(operator, standing);
     boolean isUnknown =
         inner.equals(standing)
@@ -147,11 +156,52 @@ final class StatementReader {
       conjunction(Values.conjuncts(Form.last(term)), standing, false, links);
       standing = standings.withPhrase(form.topic(Form.last(term)), standing);
     } else {
-      note(verb.name(), term.span(), standing, links, form.isPast(event));
+      verb(verb, term, relations, standing, links, participants);
     }
     for (Compound relation : relations) {
       filler(relation, verb, standing, participants);
     }
+  }
+
+  private void verb(
+      Standing.Mark verb,
+      Compound core,
+      List<Compound> relations,
+      Standing standing,
+      List<Statement.Link> links,
+      List<Value> participants) {
+    Value clause =
+        relations.stream()
+            .filter(it -> form.is(FunctorKind.COMPLEMENT, it))
+            .map(Form::last)
+            .filter(form::isFormula)
+            .findFirst()
+            .orElse(null);
+    if (clause != null
+        && form.is(FunctorKind.AUXILIARY, core)
+        && standings.sharesSubject(clause, participants)) {
+      // Its subject is the lower verb's. Of "is going to leave" not even the going is so.
+      note(
+          verb.name(),
+          verb.span(),
+          form.is(FunctorKind.ACHIEVES, core) ? standing : standing.with(Truth.OPEN),
+          List.of());
+      return;
+    }
+    List<Statement.Link> all = new ArrayList<>(links);
+    if (clause != null && participants.isEmpty() && hasRoles) {
+      // In "it began to rain", the form gives the subject only to the lower verb.
+      form.subjectOf(clause)
+          .filter(subject -> !Form.follows(subject, core))
+          .ifPresent(
+              subject ->
+                  all.add(
+                      0,
+                      new Statement.Link(
+                          form.semantics.all(FunctorKind.SUBJECT).iterator().next(),
+                          understood(subject, standing))));
+    }
+    note(verb.name(), verb.span(), standing, all);
   }
 
   private String withParticle(Compound verb, List<Compound> said) {
@@ -191,9 +241,26 @@ final class StatementReader {
       Compound relation, Standing.Mark governor, Standing standing, List<Value> participants) {
     Value filler = Form.last(relation);
     if (!form.isFormula(filler)) {
-      phrase(filler, form.is(FunctorKind.NEGATES, relation) ? standing.with(Truth.OPEN) : standing);
-    } else if (form.is(FunctorKind.COMPLEMENT, relation)) {
-      formula(filler, standings.ofComplement(governor, filler, standing, participants), false);
+      boolean isSought =
+          form.semantics.is(FunctorKind.SEEKS, governor.name())
+              && !participants.isEmpty()
+              && filler != participants.get(0);
+      phrase(
+          filler,
+          isSought
+              ? standing.suspended(governor)
+              : form.is(FunctorKind.NEGATES, relation) ? standing.with(Truth.OPEN) : standing);
+    } else if (form.is(FunctorKind.COMPLEMENT, relation)
+        || (form.is(FunctorKind.SUBJECT, relation)
+            && form.semantics.implications().containsKey(governor.name()))) {
+      Standing inner = standings.ofComplement(governor, filler, standing, participants);
+      // To know who left is to know that someone did.
+      formula(
+          inner.truth() == Truth.YES && standings.isAnswered(governor, filler)
+              ? ((Compound) filler).argument(0)
+              : filler,
+          inner,
+          false);
     } else {
       formula(filler, standings.ofSubordinate(relation, standing, participants), false);
     }
@@ -228,7 +295,7 @@ final class StatementReader {
           term.arguments().size() == 2 && !form.is(FunctorKind.NEGATES, term)
               ? standings.withPhrase(Form.last(term), standing)
               : standing;
-      note(term.functor(), term.span(), standing, links, false);
+      note(term.functor(), term.span(), standing, links);
     }
     Standing.Mark word = Standing.Mark.of(term);
     for (Value argument : term.arguments()) {
@@ -268,7 +335,7 @@ final class StatementReader {
         && noun.argument(0) instanceof Variable thing) {
       List<Statement.Link> all = new ArrayList<>(links);
       all.addAll(links(relationsOf(thing), outer));
-      note(noun.functor(), noun.span(), standings.withPhrase(phrase, outer), all, false);
+      note(noun.functor(), noun.span(), standings.withPhrase(phrase, outer), all);
     }
   }
 
@@ -278,7 +345,10 @@ final class StatementReader {
 
   private void description(Compound term, Standing standing) {
     for (Value argument : term.arguments()) {
-      if (argument != term.argument(0) && form.isFormula(argument)) {
+      Compound noun = form.core(term.argument(0));
+      if (argument != term.argument(0) && noun != null && form.is(FunctorKind.COMPLEMENT, term)) {
+        filler(term, Standing.Mark.of(noun), standing, List.of(term.argument(0)));
+      } else if (argument != term.argument(0) && form.isFormula(argument)) {
         formula(argument, standings.ofSubordinate(term, standing, List.of()), false);
       } else if (form.isFormula(argument)) {
         formula(argument, standing.inner(Truth.OPEN, standing.under(), List.of()), false);
@@ -317,21 +387,17 @@ final class StatementReader {
     Span span = term.span();
     if (span != null && !links.isEmpty()) {
       statementBySpan.putIfAbsent(
-          span, new Statement(term.functor(), span, standing, links, false, false));
+          span, new Statement(term.functor(), span, standing, links, false));
     }
   }
 
   /** A word that is said of several things at once, as under "can and will", is one statement. */
   private void note(
-      String predicate,
-      @Nullable Span span,
-      Standing standing,
-      List<Statement.Link> links,
-      boolean isPast) {
+      String predicate, @Nullable Span span, Standing standing, List<Statement.Link> links) {
     if (span != null && !span.isEmpty()) {
       statementBySpan.merge(
           span,
-          new Statement(predicate, span, standing, links, true, isPast),
+          new Statement(predicate, span, standing, links, true),
           (first, next) -> first.isFact() ? first : next);
     }
   }

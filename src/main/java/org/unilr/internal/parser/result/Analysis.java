@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.parser.explain.Explanation;
 import org.unilr.internal.parser.wording.Wording;
 import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
 
 /**
@@ -15,8 +16,9 @@ import org.unilr.internal.support.text.InputWord;
  * @param wording the words that were parsed or, without a parse, those that the message is about
  * @param why worked out when it is first asked for, since that can cost more than the parsing
  * @param thorough explains with more effort than the message gets
- * @param limited whether a limit has left it open if there is a parse
- * @param readings null unless there is a parse or a cover by fragments
+ * @param limited whether a limit has left it open if there is a parse or a meaning
+ * @param isCover whether the readings are fragments
+ * @param readings null unless there is a tree
  */
 public record Analysis(
     Wording wording,
@@ -24,6 +26,7 @@ public record Analysis(
     Lazy<Explanation> why,
     Supplier<Explanation> thorough,
     boolean limited,
+    boolean isCover,
     @Nullable Readings readings,
     List<Correction> corrections) {
 
@@ -36,13 +39,20 @@ public record Analysis(
     return new Lazy<>(() -> Explanation.of(message));
   }
 
+  /** If the meaning has met a limit, the sentence reports that, and keeps its tree. */
   public static Analysis parsed(Wording wording, BigInteger count, Readings readings) {
-    return new Analysis(wording, count, NOTHING, NOTHING::get, false, readings, List.of());
+    LimitException limit = readings.lostMeaning();
+    if (limit != null) {
+      Lazy<Explanation> why = plain(limit.getMessage());
+      return new Analysis(
+          wording, BigInteger.ZERO, why, why::get, true, false, readings, List.of());
+    }
+    return new Analysis(wording, count, NOTHING, NOTHING::get, false, false, readings, List.of());
   }
 
   public static Analysis unparsed(
       Wording wording, Lazy<Explanation> why, Supplier<Explanation> thorough) {
-    return new Analysis(wording, BigInteger.ZERO, why, thorough, false, null, List.of());
+    return new Analysis(wording, BigInteger.ZERO, why, thorough, false, false, null, List.of());
   }
 
   public static Analysis unparsed(Wording wording, String message) {
@@ -52,18 +62,19 @@ public record Analysis(
 
   public static Analysis limited(List<InputWord> tokens, String message) {
     Lazy<Explanation> why = plain(message);
-    return new Analysis(new Wording(tokens), BigInteger.ZERO, why, why::get, true, null, List.of());
+    return new Analysis(
+        new Wording(tokens), BigInteger.ZERO, why, why::get, true, false, null, List.of());
   }
 
   public Analysis after(List<Correction> made) {
-    return new Analysis(wording, count, why, thorough, limited, readings, made);
+    return new Analysis(wording, count, why, thorough, limited, isCover, readings, made);
   }
 
   /** Returns this failure with fragments, and with a remark behind its message. */
   public Analysis coveredBy(Readings pieces, String remark) {
     Lazy<Explanation> told =
         remark.isEmpty() ? why : new Lazy<>(() -> Explanation.of(message() + remark));
-    return new Analysis(wording, count, told, thorough, limited, pieces, corrections);
+    return new Analysis(wording, count, told, thorough, limited, true, pieces, corrections);
   }
 
   public boolean isParsed() {
@@ -76,6 +87,6 @@ public record Analysis(
 
   /** Returns the status as users see it. */
   public String status() {
-    return isParsed() ? "parsed" : readings != null ? "fragments" : limited ? "limit" : "no-parse";
+    return isParsed() ? "parsed" : isCover ? "fragments" : limited ? "limit" : "no-parse";
   }
 }

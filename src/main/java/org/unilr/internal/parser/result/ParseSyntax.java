@@ -1,7 +1,5 @@
 package org.unilr.internal.parser.result;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -25,6 +23,11 @@ import org.unilr.internal.support.collect.Lazy;
 
 /** Shows one parse to the reader of facts. */
 final class ParseSyntax implements Syntax {
+  /**
+   * Pruning has dropped some rivals of an arc, so a context model's own doubt counts a little too.
+   */
+  private static final double MODEL_WEIGHT = 0.3;
+
   private final ParsedWords parsed;
   private final ParseTree tree;
 
@@ -77,7 +80,8 @@ final class ParseSyntax implements Syntax {
     double chance = 1;
     for (int word : Stream.concat(up.stream(), down.stream()).toList()) {
       if (!up.contains(word) || !down.contains(word)) {
-        chance *= chances.get().of(word, ruleArcs.get().get(word));
+        Dependencies.Arc arc = ruleArcs.get().get(word);
+        chance *= chances.get().of(word, arc) * Math.pow(chanceByModel(word, arc), MODEL_WEIGHT);
       }
     }
     return chance;
@@ -102,8 +106,14 @@ final class ParseSyntax implements Syntax {
 
   @Override
   public double chanceOfCoverArc(int word) {
-    SentenceContext context = requireNonNull(parsed.lattice().context());
-    Dependencies.Arc arc = coverArcs().get(word);
+    return chanceByModel(word, coverArcs().get(word));
+  }
+
+  private double chanceByModel(int word, Dependencies.Arc arc) {
+    SentenceContext context = parsed.lattice().context();
+    if (context == null || arc.head() == Dependencies.ROOT || !context.knowsLabel(arc.label())) {
+      return 1;
+    }
     return Math.exp(context.headScore(word, arc.head()))
         * context.labelChance(word, arc.head(), arc.label());
   }

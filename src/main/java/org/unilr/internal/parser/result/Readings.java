@@ -51,6 +51,7 @@ public final class Readings {
   private boolean currentHasMeaning;
   private @Nullable SemanticRule lastFailed;
   private boolean exhausted;
+  private @Nullable LimitException lostMeaning;
   private String limit = "";
 
   public Readings(ParsedWords parsed, Situation situation, Budget budget) {
@@ -72,7 +73,22 @@ public final class Readings {
    */
   public boolean findFirst() {
     budget.startForest();
-    return DeepStack.call(depth, () -> findUpTo(1));
+    try {
+      return DeepStack.call(depth, () -> findUpTo(1));
+    } catch (LimitException e) {
+      if (e.isTime() || current == null) {
+        throw e;
+      }
+      found.add(reading(current, null));
+      exhausted = true;
+      lostMeaning = e;
+      return true;
+    }
+  }
+
+  /** Returns the limit that the first meaning has met. The one reading then has only its tree. */
+  public @Nullable LimitException lostMeaning() {
+    return lostMeaning;
   }
 
   /** Tells whether some parse has a meaning, and does no more with it. */

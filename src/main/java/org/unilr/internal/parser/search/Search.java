@@ -44,7 +44,7 @@ public final class Search {
     }
     Analysis failed = limit != null ? limited() : new Reasons(passes, furthest).analysis();
     Analysis best = corrects && limit == null ? corrected(failed) : failed;
-    return best.isParsed() ? best : covered(best);
+    return best.readings() != null ? best : covered(best);
   }
 
   /**
@@ -89,6 +89,9 @@ public final class Search {
         Analysis found =
             Analysis.parsed(parsed.wording(), parsed.count(), parsed.readings())
                 .after(rows.changes(row));
+        if (found.limited()) {
+          return found;
+        }
         if (best.isParsed() && !Objects.equals(meaningOf(best), meaningOf(found))) {
           return Analysis.unparsed(failed.wording(), rows.doubt(best, found));
         }
@@ -113,7 +116,9 @@ public final class Search {
     Outcome.Parsed pieces =
         failed.wording().words().isEmpty() ? null : firstParse(List.of(passes.cover), tokens);
     if (pieces != null) {
-      return failed.coveredBy(pieces.readings(), "");
+      LimitException lost = pieces.readings().lostMeaning();
+      return failed.coveredBy(
+          pieces.readings(), lost == null ? "" : "; no meaning, since " + lost.getMessage());
     }
     Trial trial = new Trial(passes.cover.stage(), new Wording(tokens), attempt.unlimited());
     if (Thread.currentThread().isInterrupted()

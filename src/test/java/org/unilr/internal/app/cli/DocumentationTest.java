@@ -120,6 +120,12 @@ class DocumentationTest {
    */
   private void checkJava(String text) throws Exception {
     if (text.startsWith("import ")) {
+      // A program with a main method needs further libraries, and is tried by .ci/deployments.
+      if (!text.contains("void main")) {
+        Files.writeString(folder.resolve("Snippet.java"), text);
+        Processes.Finished compiled = Processes.run(folder, "javac -proc:none Snippet.java");
+        assertThat(compiled.status()).as(compiled.output()).isZero();
+      }
       return;
     }
     boolean isMember = text.startsWith("@");
