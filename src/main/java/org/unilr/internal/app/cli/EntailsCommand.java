@@ -105,16 +105,16 @@ final class EntailsCommand implements Callable<Integer> {
     if (pair.size() != 2) {
       return written(Verdict.unknown("a line needs the premises, one tab and the hypothesis"));
     }
-    List<List<FullReading>> sides = List.of(new ArrayList<>(), new ArrayList<>());
+    List<List<List<FullReading>>> sides = List.of(new ArrayList<>(), new ArrayList<>());
     for (int side = 0; side < 2; side++) {
       for (SentenceText sentence :
           SentenceReader.all(pair.get(side), TextLayout.PROSE, analyzer.grammar().splitter())) {
         Analysis analysis = analyzer.parse(tagger.words(sentence));
-        FullReading reading = TptpText.meaningful(analysis);
-        if (reading == null) {
+        List<FullReading> readings = TptpText.meaningful(analysis, Problem.READINGS);
+ if (readings.isEmpty()) {
           return written(Verdict.unknown(TptpText.whyNot(sentence, analysis)));
         }
-        sides.get(side).add(reading);
+        sides.get(side).add(readings);
       }
     }
     if (sides.get(1).isEmpty()) {

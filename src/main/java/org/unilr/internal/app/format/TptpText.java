@@ -1,6 +1,6 @@
 package org.unilr.internal.app.format;
 
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.parser.logic.Problem;
 import org.unilr.internal.parser.result.Analysis;
@@ -14,24 +14,23 @@ public final class TptpText {
   private TptpText() {}
 
   public static String of(SentenceText sentence, Analysis analysis) {
-    FullReading reading = meaningful(analysis);
-    if (reading == null) {
+    List<FullReading> readings = meaningful(analysis, 1);
+ if (readings.isEmpty()) {
       return comment(whyNot(sentence, analysis));
     }
     try {
       return comment(sentence.text())
-          + Problem.line("sentence" + sentence.number(), "axiom", Problem.formula(reading));
+          + Problem.line("sentence" + sentence.number(), "axiom", Problem.formula(readings.get(0)));
     } catch (LimitException e) {
       return comment("limit for " + Words.quoted(sentence.text()) + ": " + e.getMessage());
     }
   }
 
-  /** Returns the best reading of a whole parse, if that has a meaning. */
-  public static @Nullable FullReading meaningful(Analysis analysis) {
+  /** Returns those of the best readings of a whole parse that have a meaning. */
+  public static List<FullReading> meaningful(Analysis analysis, int most) {
     Readings readings = analysis.readings();
     return readings == null || !analysis.isParsed()
-        ? null
-        : readings.best(1).stream().filter(best -> best.meaning() != null).findAny().orElse(null);
+        ? List.of() : readings.best(most).stream().filter(best -> best.meaning() != null).toList();
   }
 
   public static String whyNot(SentenceText sentence, Analysis analysis) {

@@ -19,6 +19,15 @@ public enum LogicKind {
   /** The determiner of a phrase that names a kind, and says of nothing that it exists. */
   KIND,
 
+  /** The determiner of a phrase that has none, and where an adjective like "few" serves as one. */
+  BARE,
+
+  /** A noun that stands for the one before it, as in "a red one". */
+  SUBSTITUTE,
+
+  /** A noun for a measure, of which two are not one. */
+  UNIT,
+
   /** The mark of a phrase that stands for several things. */
   PLURAL,
 
@@ -57,7 +66,7 @@ public enum LogicKind {
   /** Said of an event, it leaves open whether that happens. */
   HEDGES,
 
-  /** A negating functor that says more than a denial. */
+  /** A negating or privative functor that denies, and says more than that. */
   NEARS,
 
   /** An operator whose formula holds in some of the situations that it speaks of. */

@@ -28,11 +28,14 @@ import org.unilr.internal.grammar.value.Values;
 final class Clauses {
   private final Forms forms;
   private final Restrictions restrictions;
+ private final Ellipses ellipses;
+ private final Map<Value, Value> floatingByVariable = new HashMap<>();
   private final Set<Value> quantified = new HashSet<>();
   private final Set<Value> openEvents = new HashSet<>();
   private final Map<Object, Value> phraseByVariable = new HashMap<>();
 
-  Clauses(Forms forms) {
+  Clauses(Forms forms, Ellipses ellipses) {
+ this.ellipses = ellipses;
     this.forms = forms;
     restrictions = new Restrictions(forms);
   }
@@ -56,11 +59,20 @@ final class Clauses {
     if (quantifier != null) {
       quantified.add(quantifier.argument(1));
     }
-    Values.parts(value).forEach(this::noteQuantified);
+    if (floats(value)) { floatingByVariable.put((Value) forms.key(arguments(value).get(0)), Atom.symbol(word(value))); }
+ Values.parts(value).forEach(this::noteQuantified);
+  }
+
+  /** Tells whether a conjunct is a determiner that stands apart, as in "the pilots all left". */
+  private boolean floats(Value conjunct) {
+    return arguments(conjunct).size() == 1
+        && forms.is(conjunct, LogicKind.UNIVERSAL)
+        && forms.semantics().asQuantifier(arguments(conjunct).get(0)) != null;
   }
 
   private Value formula(Value value) {
     List<Value> pending = new ArrayList<>(Values.conjuncts(value));
+    if (!pending.stream().allMatch(this::floats)) { pending.removeIf(this::floats); }
     List<Value> done = new ArrayList<>();
     while (!pending.isEmpty()) {
       Value first = pending.remove(0);
@@ -187,14 +199,17 @@ final class Clauses {
     Value phrase =
         quantifier == null
             ? Values.mapParts(value, this::argument)
-            : restrictions.arrange(quantifier, this::formula);
+            : restrictions.arrange(quantifier, floatingByVariable.get(quantifier.argument(1)), this::formula);
     if (!(phrase instanceof Variable)) {
       phraseByVariable.put(forms.key(phrase), phrase);
     }
     return phrase;
   }
 
-  private Value clause(Value event, List<Value> all) {
+  private Value clause(Value event, List<Value> said) {
+ List<Value> filled = ellipses.fill(said, forms);
+ filled.forEach(this::noteQuantified);
+ List<Value> all = new ArrayList<>(filled);
     Value verb = all.remove(0);
     List<Value> conditions = take(all, this::isCondition);
     List<Value> operators =
@@ -212,6 +227,7 @@ final class Clauses {
     Value clause =
         new Compound(Forms.CLAUSE, event, conjunction(all.stream().map(this::inside).toList()));
     openEvents.remove(event);
+ ellipses.note(filled);
     if (Values.contains(clause, part -> part instanceof Compound && forms.is(part, LogicKind.FOCUSES))) {
       clause = new Compound(Forms.FOCUS, clause);
     }

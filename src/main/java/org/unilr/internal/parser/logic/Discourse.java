@@ -1,7 +1,9 @@
 package org.unilr.internal.parser.logic;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -11,7 +13,10 @@ import org.unilr.internal.parser.logic.Formula.Thing;
 /** The sentences so far, and what a pronoun or a description refers to if that is beyond doubt. */
 final class Discourse {
   private final List<Box> sentences = new ArrayList<>();
-  private int variables;
+  private final Map<Thing, Thing> earlierByLater = new HashMap<>();
+ private int variables;
+
+ final Ellipses ellipses = new Ellipses();
 
   /** Whether the sentence at hand is a hypothesis, which is no sequel to the last premise. */
   boolean standsApart;
@@ -23,6 +28,26 @@ final class Discourse {
 
   void add(Box sentence) {
     sentences.add(sentence);
+  }
+
+  void equate(Thing later, Thing earlier) {
+    earlierByLater.put(later, earlier);
+  }
+
+  Thing first(Thing thing) {
+    return earlierByLater.getOrDefault(thing, thing);
+  }
+
+  /** Returns the one noun of this sentence and the last, if they have just one. */
+  @Nullable String onlyNoun(Box box) {
+    List<String> nouns =
+        Stream.concat(Stream.of(box.sentence()), sentences.stream().skip(Math.max(0, sentences.size() - 1)))
+            .flatMap(it -> it.referents.stream())
+            .map(Referent::noun)
+            .filter(noun -> !noun.isEmpty())
+            .distinct()
+            .toList();
+    return nouns.size() == 1 ? nouns.get(0) : null;
   }
 
   /** Returns the one thing in this sentence and the last that a pronoun agrees with. */

@@ -149,7 +149,7 @@ final class Events {
 
   private void complement(Value clause, Value role, Thing event, Context context) {
     Value complement = arguments(role).get(1);
-    Formula content = translator.closed(complement, context);
+    Formula content = translator.closed(complement, context.restricting(null));
     if (forms.is(governor(clause), LogicKind.NECESSARY)) {
       Thing situation = translator.discourse.fresh("W");
       context.box().add(
@@ -185,6 +185,13 @@ final class Events {
     }
   }
 
+  /** Adds what an adjective implies of its clause, as in "false that". */
+  void conclude(Value adjective, Formula content, Context context) {
+    if (!forms.is(adjective, FunctorKind.REPORTS)) {
+      conclude(forms.semantics().implicationOf(word(adjective), false).ifSo(), content, context);
+    }
+  }
+
   private static void conclude(Truth truth, Formula content, Context context) {
     if (truth != Truth.OPEN) {
       context.box().add(truth == Truth.YES ? content : Formula.not(content));
@@ -199,7 +206,5 @@ final class Events {
     context.box().add(Seal.of(word(relation), content, things.toArray(Thing[]::new)));
     if (forms.is(relation, FunctorKind.PRESUPPOSES, FunctorKind.ACCOMPANIES, FunctorKind.TRIGGERS)
         && !forms.is(relation, LogicKind.UNCERTAIN)) {
-      context.box().add(content);
-    }
-  }
+      context.box().add(content); } }
 }

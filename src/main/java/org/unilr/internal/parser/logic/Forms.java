@@ -127,9 +127,15 @@ record Forms(Semantics semantics, Logic logic) {
     boolean passes =
         parts.size() == 1
             && isFormula(parts.get(0))
-            && !word(formula).equals(FOCUS)
-            && !is(formula, LogicKind.HEDGES);
+            && (denies(formula)
+                || is(formula, FunctorKind.MODAL)
+                || (Functors.isPredicate(word(formula)) && !isOperator(formula) && isPredication(parts.get(0))));
     return passes ? core(parts.get(0)) : formula;
+  }
+
+  /** Tells whether a formula is one predicate, as what a word of degree applies to is. */
+  private boolean isPredication(Value formula) {
+    return Functors.isPredicate(word(formula)) && arguments(formula).size() == 1 && !isOperator(formula);
   }
 
   /** Returns the phrase that a formula is about, if it has one. */
@@ -140,16 +146,25 @@ record Forms(Semantics semantics, Logic logic) {
       if (is(said.get(0), FunctorKind.PREDICATES) && arguments(said.get(0)).size() == 2) {
         return subject(Values.conjuncts(arguments(said.get(0)).get(1)).get(0));
       }
-      return said.stream()
-          .filter(role -> is(role, FunctorKind.SUBJECT) && arguments(role).size() == 2)
-          .map(role -> arguments(role).get(1))
-          .filter(filler -> !isFormula(filler))
-          .findFirst()
-          .orElse(null);
+      Value own = filler(said, FunctorKind.SUBJECT);
+      if (own != null) {
+        return isFormula(own) ? null : own;
+      }
+      // "Began to rain" has no subject but that of its complement.
+      Value act = filler(said, FunctorKind.COMPLEMENT);
+      return act != null && semantics.actImplications().containsKey(word(said.get(0))) ? subject(act) : null;
     }
     List<Value> parts = arguments(core);
     int first = word(core).equals(COMPARISON) ? 1 : 0;
     return parts.size() > first && isPhrase(parts.get(first)) ? parts.get(first) : null;
+  }
+
+  private @Nullable Value filler(List<Value> said, FunctorKind kind) {
+    return said.stream()
+        .filter(role -> is(role, kind) && arguments(role).size() == 2)
+        .map(role -> arguments(role).get(1))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Returns the phrases of a formula in their order, without those inside other phrases. */

@@ -70,7 +70,9 @@ public final class Knowledge {
   List<Formula> about(List<Formula> formulas) {
     List<Literal> literals = formulas.stream().flatMap(Formula::literals).toList();
     Set<Axiom> axioms = new LinkedHashSet<>();
-    addSenses(literals, axioms);
+    addSenses(withDeclaredWords(literals), axioms);
+    // "Black and white" shows that the two do not exclude each other.
+    axioms.removeIf(axiom -> formulas.stream().anyMatch(formula -> refutes(formula, axiom)));
     addOrders(literals, axioms);
     addCounts(literals, axioms);
     Set<Symbol> present = literals.stream().map(Literal::symbol).collect(Collectors.toCollection(HashSet::new));
@@ -90,6 +92,31 @@ public final class Knowledge {
       }
     } while (chosen.size() > before);
     return chosen;
+  }
+
+  /** Adds the nouns and verbs that the declared axioms lead to, since those have senses too. */
+  private List<Literal> withDeclaredWords(List<Literal> literals) {
+    Set<Symbol> present = literals.stream().map(it -> it.symbol().situated(false)).collect(Collectors.toSet());
+    List<Literal> all = new ArrayList<>(literals);
+    for (Axiom axiom : declared) {
+      if (axiom.given instanceof Literal word && axiom.follows instanceof Literal wider && present.contains(word.symbol())) {
+        all.add(new Literal(wider.symbol(), wider.arguments(), wider.symbol().ofEvent() ? Use.VERB : Use.NOUN));
+      }
+    }
+    return all;
+  }
+
+  private static boolean refutes(Formula formula, Axiom axiom) {
+    if (axiom.follows instanceof Literal) {
+      return false;
+    }
+    List<Set<List<Thing>>> holders = new ArrayList<>();
+    for (Formula side : List.of(axiom.given, axiom.follows)) {
+      Symbol symbol = side.literals().findFirst().orElseThrow().symbol();
+      holders.add(
+          formula.literals().filter(it -> it.symbol().situated(false).equals(symbol)).map(Literal::arguments).collect(Collectors.toSet()));
+    }
+    return !Collections.disjoint(holders.get(0), holders.get(1));
   }
 
   private void addSenses(List<Literal> literals, Set<Axiom> axioms) {
@@ -160,6 +187,9 @@ public final class Knowledge {
         axioms.add(new Axiom(Formula.of(word, X, Y), Formula.not(Formula.of(word, Y, X))));
         axioms.add(
             new Axiom(Formula.and(List.of(Formula.of(word, X, Y), Formula.of(word, Y, Z))), Formula.of(word, X, Z)));
+        String adjective = word.substring(word.indexOf(' ') + 1);
+        axioms.add(
+            new Axiom(Formula.and(List.of(Formula.of(word, X, Y), Formula.of(adjective, Y))), Formula.of(adjective, X)));
       }
     }
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.unilr.internal.parser.logic.Forms.arguments;
 import static org.unilr.internal.parser.logic.Forms.word;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -92,11 +93,10 @@ final class Phrases {
     if (value instanceof Atom atom) {
       return atom.name();
     }
-    var number = Values.isGround(value) ? Arithmetic.evaluate(value) : null;
-    return number != null
-        ? number.stripTrailingZeros().toPlainString()
-        : word(value)
-            + Values.parts(value).stream().map(Phrases::text).collect(Collectors.joining(",", "(", ")"));
+    BigDecimal number = Values.isGround(value) ? Arithmetic.evaluate(value) : null;
+    if (number != null) { return number.stripTrailingZeros().toPlainString(); }
+    List<String> parts = Values.parts(value).stream().filter(part -> !(part instanceof Variable)).map(Phrases::text).toList();
+    return parts.isEmpty() ? word(value) : word(value) + "(" + String.join(",", parts) + ")";
   }
 
   private Thing declare(Box box) {
@@ -160,7 +160,7 @@ final class Phrases {
     return Thing.named(
         Values.conjuncts(quantifier.argument(2)).stream()
             .filter(conjunct -> !forms.is(conjunct, FunctorKind.MARKS))
-            .map(conjunct -> text(conjunct).replace("(())", ""))
+            .map(Phrases::text)
             .collect(Collectors.joining(" ")));
   }
 
@@ -179,6 +179,10 @@ final class Phrases {
     Thing thing = declare(box);
     Context bound = context.with(quantifier.argument(1), thing);
     List<Value> conjuncts = new ArrayList<>(Values.conjuncts(quantifier.argument(2)));
+    String earlier = forms.is(conjuncts.get(0), LogicKind.SUBSTITUTE)  ? discourse.onlyNoun(box) : null;
+    if (earlier != null && !context.downward()) {
+      conjuncts.set(0, new Compound(earlier, quantifier.argument(1)));
+    }
     Value noun = conjuncts.get(0);
     boolean plural = conjuncts.stream().anyMatch(it -> forms.is(it, LogicKind.PLURAL));
     Context inner = bound.inner().restricting(new Context.Noun(thing, word(noun)));
@@ -187,6 +191,7 @@ final class Phrases {
         Formula taken = inner.box().closed();
         inner = inner.in(new Box(box), inner.downward());
         inner.box().add(Seal.of(word(conjunct), taken));
+ if (forms.is(conjunct, LogicKind.NEARS)) { inner.box().add(Formula.not(taken)); }
       } else {
         translator.formula(conjunct, inner);
       }
@@ -202,7 +207,8 @@ final class Phrases {
     }
     box.absorb(inner.box());
     if (!forms.is(noun, FunctorKind.EQUATES)) {
-      Set<Object> description = new HashSet<>(said.things());
+      Set<Object> description = new HashSet<>();
+ said.things().forEach(other -> description.add(discourse.first(other)));
       description.remove(thing);
       description.add(plural);
       said.literals().forEach(literal -> description.add(literal.symbol()));
@@ -226,7 +232,8 @@ final class Phrases {
       if (earlier != null) {
         own.add(Formula.equal(thing, earlier.thing()));
         own.referents.set(own.referents.indexOf(described), earlier);
-        resolved = true;
+        discourse.equate(thing, earlier.thing());
+ resolved = true;
       }
     }
     Set<Thing> needed = own.closed().things();

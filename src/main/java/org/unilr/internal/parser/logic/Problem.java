@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.parser.facts.Facts;
 import org.unilr.internal.parser.result.FullReading;
@@ -18,17 +19,26 @@ import org.unilr.internal.support.limit.DeepStack;
  * @param hypothesis a formula
  */
 public record Problem(String axioms, String hypothesis) {
-  /** A continuation goes deeper with each step, and a step has many frames. */
+  /** How many readings of a sentence are worth giving. */
+ public static final int READINGS = 8;
+
+ /** A continuation goes deeper with each step, and a step has many frames. */
   private static final int DEPTH = 4 * Translator.MOST_STEPS;
 
   /**
-   * Takes readings that have meanings.
+   * Takes the readings of each sentence, best first. All must have meanings.
    *
    * @throws org.unilr.internal.support.limit.LimitException if a formula grows too large
    */
-  public static Problem of(List<FullReading> premises, List<FullReading> hypothesis, Knowledge knowledge) {
+  public static Problem of(List<List<FullReading>> given, List<List<FullReading>> claimed, Knowledge knowledge) {
     return deep(
         () -> {
+          List<FullReading> chosen =
+              Parallels.choose(
+                  Stream.concat(given.stream(), claimed.stream()).toList(),
+                  reading -> translate(reading, new Discourse()).closed());
+          List<FullReading> premises = chosen.subList(0, given.size());
+          List<FullReading> hypothesis = chosen.subList(given.size(), chosen.size());
           Discourse discourse = new Discourse();
           List<Formula> formulas = new ArrayList<>();
           premises.forEach(premise -> formulas.add(translate(premise, discourse).body()));

@@ -7,6 +7,7 @@ import static org.unilr.internal.parser.logic.Forms.word;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.FunctorKind;
@@ -22,15 +23,26 @@ import org.unilr.internal.parser.values.Arithmetic;
  * three" denies "more than three".
  */
 record Restrictions(Forms forms) {
-  /** Takes what arranges the clauses of the restriction. */
-  Value arrange(Compound written, UnaryOperator<Value> clauses) {
+  /** Takes a determiner that stands apart from its phrase, and what arranges clauses. */
+  Value arrange(Compound written, @Nullable Value floating, UnaryOperator<Value> clauses) {
     Compound quantifier = merged(written);
-    Value determiner = quantifier.argument(0);
+    Value determiner = floating == null ? quantifier.argument(0) : floating;
+    List<Value> given = new ArrayList<>(Values.conjuncts(quantifier.argument(2)));
+    Value amount = given.stream().skip(1).filter(this::isAmount).findFirst().orElse(null);
+    if (amount != null && forms.is(determiner, LogicKind.BARE)) {
+      given.remove(amount);
+      determiner = Atom.symbol(Phrases.text(amount));
+    }
+    // "Every man and woman" is no claim about those who are both.
+    if (forms.is(determiner, LogicKind.UNIVERSAL) && forms.is(given.get(0), FunctorKind.JOINS)) {
+      forms.semantics().all(FunctorKind.OFFERS).stream()
+          .findFirst()
+          .ifPresent(or -> given.set(0, new Compound(or, arguments(given.get(0)))));
+    }
     String opposite = forms.logic().opposites().get(word(determiner));
     boolean denied = opposite != null;
     List<Value> conjuncts = new ArrayList<>();
-    for (Value conjunct : Values.conjuncts(quantifier.argument(2))) {
-      Count count = countIn(conjunct);
+    for (Value conjunct : given) { Count count = countIn(conjunct);
       if (count == null) {
         conjuncts.add(conjunct);
       } else {
@@ -50,6 +62,14 @@ record Restrictions(Forms forms) {
             quantifier.argument(1),
             clauses.apply(conjunction(conjuncts)));
     return denied ? new Compound(Forms.NOT, phrase) : phrase;
+  }
+
+  private boolean isAmount(Value conjunct) {
+    Map<String, String> opposites = forms.logic().opposites();
+    return arguments(conjunct).size() == 1
+        && (opposites.containsKey(word(conjunct))
+            || opposites.containsValue(word(conjunct))
+            || isAmount(arguments(conjunct).get(0)));
   }
 
   private record Count(Bound bound, BigDecimal number, boolean denied) {}

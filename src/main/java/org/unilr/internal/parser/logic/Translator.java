@@ -44,7 +44,7 @@ final class Translator {
     this.forms = forms;
     this.discourse = discourse;
     this.agreement = agreement;
-    clauses = new Clauses(forms);
+    clauses = new Clauses(forms, discourse.ellipses);
     phrases = new Phrases(this);
     events = new Events(this);
   }
@@ -208,6 +208,7 @@ final class Translator {
       box.add(inner);
     }
     box.add(Seal.of(word.equals(Forms.FOCUS) ? "just" : word, inner));
+ if (Functors.isReserved(word(operand))) { events.conclude(formula, inner, context); }
   }
 
   /** Adds a predicate or a relation. */
@@ -243,7 +244,9 @@ final class Translator {
     String word = word(predicate);
     if (word.equals(Forms.COUNT)) {
       Bound bound = Bound.valueOf(things.get(0).name());
-      return bound != Bound.MORE_THAN && things.get(2).name().equals("1")
+      Context.Noun counted = context.noun();
+ boolean measures = counted != null && forms.logic().is(LogicKind.UNIT, counted.word());
+ return bound != Bound.MORE_THAN && !measures && things.get(2).name().equals("1")
           ? Formula.and(List.of())
           : bound.of(things.get(1), things.get(2).name());
     }
