@@ -90,7 +90,7 @@ final class CoverLinks {
     int word = fact.span().start();
     List<FoundFact.Role> roles = new ArrayList<>(fact.roles());
     for (int other = 0; other < arcs.size(); other++) {
-      String role = arcs.get(other).head() == word && isApart(other, word) ? roleOf(other) : null;
+      String role = arcs.get(other).head() == word && isApart(word, other) ? roleOf(other) : null;
       if (role != null && roles.stream().noneMatch(known -> known.name().equals(role))) {
         double chance = Facts.rounded(syntax.chanceOfCoverArc(other));
         roles.add(new FoundFact.Role(role, wordsBelow(other, word), false, chance, null, null));
@@ -161,7 +161,7 @@ final class CoverLinks {
   private boolean isDoubted(int word, int top, boolean isMain) {
     for (int other = 0; other < arcs.size(); other++) {
       int head = arcs.get(other).head();
-      if (head < 0 || !isApart(other, word)) {
+      if (head < 0 || !isApart(word, other)) {
         continue;
       }
       String lemma = syntax.lemma(other).toLowerCase(Locale.ROOT);

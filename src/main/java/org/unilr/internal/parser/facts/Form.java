@@ -20,6 +20,7 @@ import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.grammar.value.Values;
 
 /** A logical form, with what it says of each variable. */
+@SuppressWarnings("ReferenceEquality") // Two equal terms may come from different words.
 final class Form {
   /** A term that says something of its first argument, with the denials that stand above it. */
   private record Member(Compound term, List<Value> denials) {}

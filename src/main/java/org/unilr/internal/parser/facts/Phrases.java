@@ -14,6 +14,7 @@ import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.parser.forest.Derivation;
 
 /** Finds the words of a role. */
+@SuppressWarnings("ReferenceEquality") // Two equal terms may come from different words.
 final class Phrases {
   private final Form form;
   private final Syntax syntax;

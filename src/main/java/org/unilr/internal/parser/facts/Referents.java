@@ -155,34 +155,9 @@ final class Referents {
 
   private FoundFact.@Nullable Referent byAgreement(
       Atom pronoun, @Nullable Referents previous, Map<Integer, FoundFact.Referent> known) {
-    List<Candidate> found = new ArrayList<>();
     List<Statement> own = statementsOf(pronoun);
     Set<Integer> partners = partners(pronoun, own);
-    boolean takesName =
-        !form.is(FunctorKind.IMPERSONAL, pronoun)
-            || own.stream().noneMatch(it -> isSaidToBe(pronoun, it));
-    boolean looksAhead =
-        own.stream().noneMatch(statement -> statement.isFact() && statement.standing().isMain());
-    for (Mention mention : mentions) {
-      boolean isEarlier = mention.words.end() <= positionOf(pronoun);
-      boolean isLater = mention.words.start() > positionOf(pronoun);
-      if (fits(pronoun, mention)
-          && !partners.contains(mention.words.start())
-          && (isEarlier || (isLater && looksAhead))) {
-        found.add(
-            new Candidate(referent(mention.words, 0), isEarlier && (takesName || !mention.isName)));
-      }
-    }
-    if (previous != null) {
-      previous.mentions.stream()
-          .filter(mention -> fits(pronoun, mention))
-          .forEach(
-              it ->
-                  found.add(
-                      new Candidate(
-                          previous.referent(it.words, -1),
-                          it.isThere && (takesName || !it.isName))));
-    }
+    List<Candidate> found = candidates(pronoun, own, partners, previous);
     // Another word for the same phrase would be odd, and so would the same phrase in two roles.
     known.forEach(
         (position, taken) -> {
@@ -195,6 +170,37 @@ final class Referents {
     return isOne && found.get(0).isSafe && !hasOpenRival(pronoun, previous, known)
         ? found.get(0).referent
         : null;
+  }
+
+  private List<Candidate> candidates(
+      Atom pronoun, List<Statement> own, Set<Integer> partners, @Nullable Referents previous) {
+    List<Candidate> found = new ArrayList<>();
+    boolean takesName =
+        !form.is(FunctorKind.IMPERSONAL, pronoun)
+            || own.stream().noneMatch(it -> isSaidToBe(pronoun, it));
+    // In "when she left, Ada cried" a later phrase can be meant, but not in "she cried when Ada
+    // left".
+    boolean looksAhead =
+        own.stream().noneMatch(statement -> statement.isFact() && statement.standing().isMain());
+    for (Mention mention : mentions) {
+      boolean isEarlier = mention.words.end() <= positionOf(pronoun);
+      boolean isLater = mention.words.start() > positionOf(pronoun);
+      if (fits(pronoun, mention)
+          && !partners.contains(mention.words.start())
+          && (isEarlier || (isLater && looksAhead))) {
+        found.add(
+            new Candidate(referent(mention.words, 0), isEarlier && (takesName || !mention.isName)));
+      }
+    }
+    for (Mention mention : previous == null ? List.<Mention>of() : previous.mentions) {
+      if (fits(pronoun, mention)) {
+        found.add(
+            new Candidate(
+                requireNonNull(previous).referent(mention.words, -1),
+                mention.isThere && (takesName || !mention.isName)));
+      }
+    }
+    return found;
   }
 
   private static boolean isSameWord(@Nullable Atom one, Atom other) {

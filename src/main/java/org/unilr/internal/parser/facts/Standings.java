@@ -13,6 +13,7 @@ import org.unilr.internal.grammar.value.Value.Compound;
 import org.unilr.internal.grammar.value.Values;
 
 /** The rules by which a {@link Standing} passes from a formula to its parts. */
+@SuppressWarnings("ReferenceEquality") // Two equal terms may come from different words.
 final class Standings {
   private final Form form;
 

@@ -20,6 +20,7 @@ import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.grammar.value.Values;
 
 /** Walks a form from the top down, and notes each predicate with its roles and its standing. */
+@SuppressWarnings("ReferenceEquality") // Two equal terms may come from different words.
 final class StatementReader {
   private static final String THEME = "theme";
 
