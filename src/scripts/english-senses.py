@@ -33,7 +33,8 @@ def links(part: str, fields: list[str]) -> Links:
     start = 5 + 2 * int(fields[3], 16)
     pointers = [fields[at:at + 2] for at in range(start, start + 4 * int(fields[start - 1]), 4)]
     # One can both buy and sell, or be both a parent and a child, so only qualities exclude each other.
-    return Links([(part, offset) for sign, offset in pointers if sign == "@"],
+    wider = "&" if fields[2] == "s" else "@"  # What is huge is large, and not the other way round.
+    return Links([(part, offset) for sign, offset in pointers if sign == wider],
                  [(part, offset) for sign, offset in pointers if sign == "!" and part in ("adj", "adv")])
 
 

@@ -59,8 +59,8 @@ final class EntailsCommand implements Callable<Integer> {
   @Option(
       names = "--max-proof-time",
       paramLabel = "MS",
-      description = "The prover's time for a problem; 0 is no limit (default: ${DEFAULT-VALUE}).")
-  private int proofMillis = 5000;
+      description = "Time for each attempt at a proof; 0 is no limit (default: ${DEFAULT-VALUE}).")
+  private int proofMillis = 2000;
 
   @Option(names = "--prover", paramLabel = "PROGRAM", description = "The program of the prover E (default: ${DEFAULT-VALUE}).")
   private String program = Prover.USUAL;

@@ -237,6 +237,11 @@ final class Clauses {
     return under(conditions, clause);
   }
 
+  /** Who is taller than Kim or Lee is taller than both. */
+  private Value eachOf(Value standard) {
+    return forms.is(standard, FunctorKind.OFFERS) ? forms.rejoined(standard, FunctorKind.JOINS) : standard;
+  }
+
   /** Makes a relation of a compared adjective and its standard, which it takes from the others. */
   private Value compared(Value verb, List<Value> others) {
     if (forms.is(verb, FunctorKind.PREDICATES)
@@ -255,7 +260,7 @@ final class Clauses {
           return new Compound(
               word(verb),
               arguments(verb).get(0),
-              new Compound(Forms.COMPARISON, order, adjective.argument(0), parts.get(1)));
+              new Compound(Forms.COMPARISON, order, adjective.argument(0), eachOf(parts.get(1))));
         }
       }
     }

@@ -71,6 +71,14 @@ record Forms(Semantics semantics, Logic logic) {
         && is(value, FunctorKind.JOINS, FunctorKind.OFFERS, FunctorKind.NEGATES);
   }
 
+  /** Returns a coordination with the first connective of another kind, if there is one. */
+  Value rejoined(Value coordination, FunctorKind kind) {
+    return semantics.all(kind).stream()
+        .findFirst()
+        .<Value>map(connective -> new Compound(connective, arguments(coordination)))
+        .orElse(coordination);
+  }
+
   /** Tells whether a value is one of the declared functors that take a formula. */
   boolean isOperator(Value value) {
     return arguments(value).size() == 1

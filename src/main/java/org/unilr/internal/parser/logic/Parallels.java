@@ -18,14 +18,16 @@ import org.unilr.internal.parser.result.FullReading;
  */
 final class Parallels {
   /** How far a reading's score may lie under the best. */
-  private static final double MARGIN = Double.parseDouble(System.getProperty("margin", "4"));
+  private static final double MARGIN = 4;
 
   /** What a relation that both sentences have adds to a score. */
-  private static final double BONUS = Double.parseDouble(System.getProperty("bonus", "2"));
+  private static final double BONUS = 2;
 
-  private record Option(FullReading reading, Set<List<Object>> relations) {
+  /** A reading, its relations, and those of its sentence's best reading. */
+  private record Option(FullReading reading, Set<List<Object>> relations, Set<List<Object>> usual) {
+    /** Two unlikely readings gain nothing by being wrong alike. */
     double worth(Option other) {
-      return reading.score() + BONUS * relations.stream().filter(other.relations::contains).count();
+      return reading.score() + BONUS * relations.stream().filter(other.relations::contains).filter(it -> usual.contains(it) || other.usual.contains(it)).count();
     }
   }
 
@@ -35,10 +37,10 @@ final class Parallels {
   static List<FullReading> choose(List<List<FullReading>> sentences, Function<FullReading, Formula> formulas) {
     List<List<Option>> others = new ArrayList<>();
     for (List<FullReading> readings : sentences) {
-      others.add(
-          readings.stream()
+      Set<List<Object>> usual = relations(formulas.apply(readings.get(0)));
+ others.add( readings.stream()
               .filter(reading -> reading.score() >= readings.get(0).score() - MARGIN)
-              .map(reading -> new Option(reading, relations(formulas.apply(reading))))
+              .map(reading -> new Option(reading, relations(formulas.apply(reading)), usual))
               .toList());
     }
     Option last =

@@ -133,22 +133,23 @@ final class Phrases {
       rest.accept(context.with(quantifier.argument(1), kind(quantifier)));
     } else if (forms.is(determiner, LogicKind.UNIVERSAL) || (dependent && !context.downward())) {
       if (definite) {
-        introduce(quantifier, context.inner(), context.box());
+        // "Both pilots" says that there are some.
+ introduce(quantifier, context);
       }
-      Context given = introduce(quantifier, context.supposed(), null);
+      Context given = introduce(quantifier, context.supposed());
       Context follows = given.in(new Box(given.box()), context.downward());
       rest.accept(follows);
       context.box().add(Formula.whenever(given.box().variables, given.box().body(), follows.box().closed()));
     } else if (definite) {
       rest.accept(identify(quantifier, context));
     } else if (dependent || forms.is(determiner, LogicKind.EXISTENTIAL, LogicKind.PROPORTIONAL)) {
-      rest.accept(introduce(quantifier, context, null));
+      rest.accept(introduce(quantifier, context));
     } else if (forms.denies(determiner)) {
       Context denied = context.supposed();
-      rest.accept(introduce(quantifier, denied, null));
+      rest.accept(introduce(quantifier, denied));
       context.box().add(Formula.not(denied.box().closed()));
     } else {
-      Context given = introduce(quantifier, context.inner(), null);
+      Context given = introduce(quantifier, context.inner());
       Context follows = given.inner();
       rest.accept(follows);
       Formula both = Formula.whenever(given.box().variables, given.box().body(), follows.box().closed());
@@ -164,14 +165,8 @@ final class Phrases {
             .collect(Collectors.joining(" ")));
   }
 
-  /** Adds a new thing to the context's box, which is then emptied into another if there is one. */
-  private Context introduce(Compound quantifier, Context context, @Nullable Box target) {
-    Context inner = describe(quantifier, context, context.box().isSentence());
-    if (target != null) {
-      target.absorb(context.box());
-    }
-    return inner;
-  }
+  /** Adds a new thing to the context's box. */
+  private Context introduce(Compound quantifier, Context context) { return describe(quantifier, context, context.box().isSentence()); }
 
   /** "No pilots" denies even one, so a plural counts only where things are plainly asserted. */
   private Context describe(Compound quantifier, Context context, boolean keepsPlural) {
@@ -184,7 +179,7 @@ final class Phrases {
       conjuncts.set(0, new Compound(earlier, quantifier.argument(1)));
     }
     Value noun = conjuncts.get(0);
-    boolean plural = conjuncts.stream().anyMatch(it -> forms.is(it, LogicKind.PLURAL));
+    Value plural = conjuncts.stream().filter(it -> forms.is(it, LogicKind.PLURAL)).findFirst().orElse(null);
     Context inner = bound.inner().restricting(new Context.Noun(thing, word(noun)));
     for (Value conjunct : conjuncts) {
       if (forms.is(conjunct, LogicKind.PRIVATIVE) && !conjunct.equals(noun)) {
@@ -193,7 +188,13 @@ final class Phrases {
         inner.box().add(Seal.of(word(conjunct), taken));
  if (forms.is(conjunct, LogicKind.NEARS)) { inner.box().add(Formula.not(taken)); }
       } else {
+        // A pronoun in a relative clause can refer to its noun, and one in "its nest" cannot.
+        Referent own = new Referent(thing, "", Set.of(), translator.agreement(quantifier.argument(1)));
+        if (Values.contains(conjunct, part -> word(part).equals(Forms.CLAUSE))) {
+          inner.box().referents.add(own);
+        }
         translator.formula(conjunct, inner);
+        inner.box().referents.removeIf(it -> it.thing().equals(thing));
       }
     }
     Formula said = inner.box().closed();
@@ -202,15 +203,15 @@ final class Phrases {
     } else if (conjuncts.stream().skip(1).anyMatch(it -> forms.is(it, LogicKind.PROPORTIONAL))) {
       inner.box().add(Seal.of("among", said));
     }
-    if (plural && keepsPlural) {
-      inner.box().add(Formula.of("several", thing));
+    if (plural != null && keepsPlural) {
+      inner.box().add(Formula.of(word(plural), thing));
     }
     box.absorb(inner.box());
     if (!forms.is(noun, FunctorKind.EQUATES)) {
       Set<Object> description = new HashSet<>();
  said.things().forEach(other -> description.add(discourse.first(other)));
       description.remove(thing);
-      description.add(plural);
+      description.add(plural != null);
       said.literals().forEach(literal -> description.add(literal.symbol()));
       box.referents.add(new Referent(thing, word(noun), description, translator.agreement(quantifier.argument(1))));
     }

@@ -15,10 +15,11 @@ import org.unilr.internal.support.limit.DeepStack;
 /**
  * Premises and a hypothesis in TPTP.
  *
- * @param axioms the lines for the premises, and for the knowledge that bears on them
+ * @param premises a line for each
+ * @param knowledge a line for each axiom that bears on the problem
  * @param hypothesis a formula
  */
-public record Problem(String axioms, String hypothesis) {
+public record Problem(String premises, String knowledge, String hypothesis) {
   /** How many readings of a sentence are worth giving. */
  public static final int READINGS = 8;
 
@@ -47,7 +48,7 @@ public record Problem(String axioms, String hypothesis) {
           Box claim = new Box(null);
           hypothesis.forEach(sentence -> claim.absorb(translate(sentence, discourse)));
           formulas.add(claim.closed());
-          return new Problem(lines + lines("knowledge", knowledge.about(formulas)), Tptp.write(claim.closed()));
+          return new Problem(lines, lines("knowledge", knowledge.about(formulas)), Tptp.write(claim.closed()));
         });
   }
 
@@ -80,8 +81,11 @@ public record Problem(String axioms, String hypothesis) {
     return "fof(" + name + ", " + role + ", " + formula + ").\n";
   }
 
-  /** Returns the problem whose conjecture is the hypothesis, or else its denial. */
+  public Problem withoutPremises() {
+ return new Problem("", knowledge, hypothesis); }
+
+/** Returns the problem whose conjecture is the hypothesis, or else its denial. */
   public String text(boolean affirmed) {
-    return axioms + line("hypothesis", "conjecture", (affirmed ? "" : "~ ") + hypothesis);
+    return premises + knowledge + line("hypothesis", "conjecture", (affirmed ? "" : "~ ") + hypothesis);
   }
 }

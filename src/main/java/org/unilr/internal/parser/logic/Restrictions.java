@@ -35,9 +35,7 @@ record Restrictions(Forms forms) {
     }
     // "Every man and woman" is no claim about those who are both.
     if (forms.is(determiner, LogicKind.UNIVERSAL) && forms.is(given.get(0), FunctorKind.JOINS)) {
-      forms.semantics().all(FunctorKind.OFFERS).stream()
-          .findFirst()
-          .ifPresent(or -> given.set(0, new Compound(or, arguments(given.get(0)))));
+      given.set(0, forms.rejoined(given.get(0), FunctorKind.OFFERS));
     }
     String opposite = forms.logic().opposites().get(word(determiner));
     boolean denied = opposite != null;

@@ -16,12 +16,12 @@ public record Verdict(String answer, String message) {
   /**
    * Tries to prove both the hypothesis and its denial, since contradictory premises prove either.
    *
-   * @param millis for both together; 0 is no limit
+   * @param millis for each attempt; 0 is no limit
    */
   public static Verdict of(Problem problem, Prover prover, int millis) {
-    long each = (millis + 1L) / 2;
-    Result follows = prover.prove(problem.text(true), each);
-    Result denied = prover.prove(problem.text(false), each);
+    
+    Result follows = prover.prove(problem.text(true), millis);
+    Result denied = prover.prove(problem.text(false), millis);
     if (follows == Result.PROVED && denied == Result.PROVED) {
       return unknown("the premises contradict each other");
     }
@@ -29,7 +29,10 @@ public record Verdict(String answer, String message) {
       return new Verdict("yes", "the hypothesis follows from the premises");
     }
     if (denied == Result.PROVED) {
-      return new Verdict("no", "the hypothesis contradicts the premises");
+      // That is more likely a wrong reading than what anybody meant.
+      return prover.prove(problem.withoutPremises().text(false), millis) == Result.PROVED
+          ? unknown("the hypothesis contradicts itself")
+          : new Verdict("no", "the hypothesis contradicts the premises");
     }
     return unknown(
         follows == Result.LIMIT || denied == Result.LIMIT
