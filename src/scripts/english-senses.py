@@ -38,6 +38,23 @@ def links(part: str, fields: list[str]) -> Links:
                  [(part, offset) for sign, offset in pointers if sign == "!" and part in ("adj", "adv")])
 
 
+def usual_senses(part: str, entry: list[str]) -> list[Sense]:
+    count = int(entry[2])
+    kept = min(max(int(entry[-count - 1]), LEAST_SENSES), MOST_SENSES)
+    return [(part, offset) for offset in entry[-count:][:kept]]
+
+
+def is_idiom(noun: str, usual: dict[str, list[Sense]], linked: dict[Sense, Links]) -> bool:
+    """Tells whether a noun of two words is no kind of its second, as a guinea pig is no pig."""
+    words = noun.split("_")
+    if len(words) != 2 or words[1] not in usual or not re.fullmatch("[a-z_]+", noun):
+        return False
+    wider = list(usual[noun])
+    for sense in wider:
+        wider.extend(linked[sense].wider)
+    return set(wider).isdisjoint(usual[words[1]])
+
+
 def main(path: str) -> None:
     numbers: dict[Sense, int] = {}
     pending: list[Sense] = []
@@ -53,11 +70,10 @@ def main(path: str) -> None:
     with zipfile.ZipFile(path) as jar:
         linked = {(part, fields[0]): links(part, fields) for part in PARTS for fields in lines(jar, "data." + part)}
         for part in PARTS:
-            for entry in lines(jar, "index." + part):
-                if re.fullmatch(WORDS[part], entry[0]):
-                    count = int(entry[2])
-                    kept = min(max(int(entry[-count - 1]), LEAST_SENSES), MOST_SENSES)
-                    print(part, entry[0], named([(part, offset) for offset in entry[-count:][:kept]]))
+            usual = {entry[0]: usual_senses(part, entry) for entry in lines(jar, "index." + part)}
+            for word, senses in usual.items():
+                if re.fullmatch(WORDS[part], word) or (part == "noun" and is_idiom(word, usual, linked)):
+                    print(part, word, named(senses))
     for sense in pending:
         for key, others in zip(("is", "not"), linked[sense]):
             if others:

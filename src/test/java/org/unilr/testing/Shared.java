@@ -2,8 +2,10 @@ package org.unilr.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.Assumptions;
 
 /** Other people's grammars and corpora, which lie in {@code ../shared} and not in the project. */
@@ -15,6 +17,14 @@ public final class Shared {
     Path path = Path.of("..", "shared", name);
     require(Files.exists(path), path + " is missing");
     return path;
+  }
+
+  /** Skips the test without the prover E, or fails it in CI. */
+  public static void requireProver() {
+    require(
+        Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "eprover"))),
+        "the prover E is not installed");
   }
 
   public static void require(boolean present, String message) {

@@ -81,7 +81,10 @@ public enum LogicKind {
   /** A relation to a clause that accompanies its event as a fact, and may yet be false. */
   UNCERTAIN,
 
-  /** Makes an adjective a strict order. */
+  /** A relation to joined phrases together, which does not hold of each. */
+ COLLECTIVE,
+
+/** Makes an adjective a strict order. */
   COMPARES,
 
   /** Relates a comparison to what it compares with. */

@@ -180,6 +180,12 @@ final class Clauses {
     if (forms.isPhrase(conjunct)) {
       return argument(conjunct);
     }
+    List<Value> parts = arguments(conjunct);
+    if (forms.is(conjunct, LogicKind.COLLECTIVE) && parts.size() > 1 && forms.is(parts.get(1), FunctorKind.JOINS)) {
+      List<Value> flat = new ArrayList<>(parts);
+      flat.addAll(1, arguments(flat.remove(1)));
+      return inside(new Compound(word(conjunct), flat));
+    }
     Value arranged = Values.mapParts(conjunct, this::argument);
     return forms.isOperator(arranged) ? above(word(arranged), arguments(arranged).get(0)) : arranged;
   }
@@ -222,6 +228,10 @@ final class Clauses {
         all.add(particle);
       }
     }
+    if (forms.is(said.get(0), FunctorKind.SEEKS)) {
+      Value subject = all.stream().filter(it -> forms.is(it, FunctorKind.SUBJECT)).findFirst().orElse(verb);
+      all.replaceAll(role -> role.equals(subject) ? role : Values.mapParts(role, this::sought));
+    }
     all.add(0, compared(verb, all));
     openEvents.add(event);
     Value clause =
@@ -235,6 +245,14 @@ final class Clauses {
       clause = new Compound(word(operator), clause);
     }
     return under(conditions, clause);
+  }
+
+  private Value sought(Value phrase) {
+    Compound quantifier = forms.semantics().asQuantifier(phrase);
+    if (quantifier != null && forms.is(quantifier.argument(0), LogicKind.EXISTENTIAL)) {
+      return new Compound(quantifier.functor(), new Compound(Forms.SOUGHT, quantifier.argument(0)), quantifier.argument(1), quantifier.argument(2));
+    }
+    return forms.isCoordination(phrase) ? Values.mapParts(phrase, this::sought) : phrase;
   }
 
   /** Who is taller than Kim or Lee is taller than both. */

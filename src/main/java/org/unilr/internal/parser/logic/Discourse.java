@@ -21,6 +21,11 @@ final class Discourse {
   /** Whether the sentence at hand is a hypothesis, which is no sequel to the last premise. */
   boolean standsApart;
 
+  /** Tells whether two words with an underscore between them are a noun of their own. */
+  final Predicate<String> isNoun;
+
+  Discourse(Predicate<String> isNoun) { this.isNoun = isNoun; }
+
   /** Takes the letter that shows what sort of thing it stands for. */
   Thing fresh(String letter) {
     return new Thing(letter + ++variables, true);

@@ -206,5 +206,5 @@ final class Events {
     context.box().add(Seal.of(word(relation), content, things.toArray(Thing[]::new)));
     if (forms.is(relation, FunctorKind.PRESUPPOSES, FunctorKind.ACCOMPANIES, FunctorKind.TRIGGERS)
         && !forms.is(relation, LogicKind.UNCERTAIN)) {
-      context.box().add(content); } }
+      context.box().add(content); } else if (forms.denies(relation)) { context.box().add(Formula.not(content)); } }
 }

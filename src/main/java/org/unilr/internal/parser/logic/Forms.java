@@ -33,7 +33,10 @@ record Forms(Semantics semantics, Logic logic) {
   /** The name of an order, and two phrases. */
   static final String COMPARISON = "$comparison";
 
-  /** The name of a bound, a variable and a number. */
+  /** Wraps the determiner of something that is looked for, and need not exist. */
+ static final String SOUGHT = "$sought";
+
+/** The name of a bound, a variable and a number. */
   static final String COUNT = "$count";
 
   /** Returns the functor of a compound or the name of an atom, and else the empty text. */

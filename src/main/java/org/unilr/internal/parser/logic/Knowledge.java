@@ -66,7 +66,9 @@ public final class Knowledge {
         : Thing.named(Forms.word(value));
   }
 
-  /** Returns the axioms that bear on some formulas. Each also holds in other situations. */
+  boolean isNoun(String word) { return !senses.of("noun", word).isEmpty(); }
+
+/** Returns the axioms that bear on some formulas. Each also holds in other situations. */
   List<Formula> about(List<Formula> formulas) {
     List<Literal> literals = formulas.stream().flatMap(Formula::literals).toList();
     Set<Axiom> axioms = new LinkedHashSet<>();

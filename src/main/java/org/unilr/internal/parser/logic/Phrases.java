@@ -116,8 +116,9 @@ final class Phrases {
       return declare(context.box());
     }
     Referent found = discourse.ofPronoun(word(pronoun), context.box(), other);
-    if (found == null) {
-      Thing someone = Thing.named(word(pronoun));
+    // In "Kim knows that it rains", Kim is not what rains.
+    boolean isSubject = other == null && context.noun() == null;
+    if (found == null || (isSubject && !found.thing().isVariable() && forms.is(pronoun, FunctorKind.IMPERSONAL))) { Thing someone = Thing.named(word(pronoun));
       return someone.equals(other) ? Thing.named("other " + word(pronoun)) : someone;
     }
     // It stays within reach of the next sentence.
@@ -140,6 +141,11 @@ final class Phrases {
       Context follows = given.in(new Box(given.box()), context.downward());
       rest.accept(follows);
       context.box().add(Formula.whenever(given.box().variables, given.box().body(), follows.box().closed()));
+    } else if (word(determiner).equals(Forms.SOUGHT)) {
+      Context wished = describe(quantifier, context.inner(), context.box().isSentence());
+      wished.box().conditions.replaceAll(condition -> condition.within(Thing.named("sought")));
+      context.box().absorb(wished.box());
+      rest.accept(wished.in(context.box(), context.downward()));
     } else if (definite) {
       rest.accept(identify(quantifier, context));
     } else if (dependent || forms.is(determiner, LogicKind.EXISTENTIAL, LogicKind.PROPORTIONAL)) {
@@ -173,19 +179,16 @@ final class Phrases {
     Box box = context.box();
     Thing thing = declare(box);
     Context bound = context.with(quantifier.argument(1), thing);
-    List<Value> conjuncts = new ArrayList<>(Values.conjuncts(quantifier.argument(2)));
-    String earlier = forms.is(conjuncts.get(0), LogicKind.SUBSTITUTE)  ? discourse.onlyNoun(box) : null;
-    if (earlier != null && !context.downward()) {
-      conjuncts.set(0, new Compound(earlier, quantifier.argument(1)));
-    }
+    List<Value> conjuncts = withTrueNoun(quantifier, context);
     Value noun = conjuncts.get(0);
     Value plural = conjuncts.stream().filter(it -> forms.is(it, LogicKind.PLURAL)).findFirst().orElse(null);
     Context inner = bound.inner().restricting(new Context.Noun(thing, word(noun)));
     for (Value conjunct : conjuncts) {
-      if (forms.is(conjunct, LogicKind.PRIVATIVE) && !conjunct.equals(noun)) {
+      Value modifier = word(conjunct).equals(Forms.CLAUSE) && Forms.said(conjunct).size() == 2 ? Forms.said(conjunct).get(0) : conjunct;
+      if (forms.is(modifier, LogicKind.PRIVATIVE) && !conjunct.equals(noun)) {
         Formula taken = inner.box().closed();
         inner = inner.in(new Box(box), inner.downward());
-        inner.box().add(Seal.of(word(conjunct), taken));
+        inner.box().add(Seal.of(word(modifier), taken));
  if (forms.is(conjunct, LogicKind.NEARS)) { inner.box().add(Formula.not(taken)); }
       } else {
         // A pronoun in a relative clause can refer to its noun, and one in "its nest" cannot.
@@ -216,6 +219,28 @@ final class Phrases {
       box.referents.add(new Referent(thing, word(noun), description, translator.agreement(quantifier.argument(1))));
     }
     return bound;
+  }
+
+  /** Returns a restriction with the noun that "one" stands for, or with "guinea pig" for "pig". */
+  private List<Value> withTrueNoun(Compound quantifier, Context context) {
+    List<Value> conjuncts = new ArrayList<>(Values.conjuncts(quantifier.argument(2)));
+    Value noun = conjuncts.get(0);
+    String word = forms.is(noun, LogicKind.SUBSTITUTE) && !context.downward() ? discourse.onlyNoun(context.box()) : null;
+    Value nearest = conjuncts.stream().skip(1).filter(it -> !forms.is(it, FunctorKind.MARKS)).findFirst().orElse(null);
+    if (word == null && nearest != null) {
+      List<Value> parts = arguments(nearest);
+      Compound kind = parts.size() == 2 ? forms.semantics().asQuantifier(parts.get(1)) : null;
+      boolean isKind = kind != null && forms.is(kind.argument(0), LogicKind.KIND);
+      String both = (kind != null && isKind ? kind(kind).name() : word(nearest)) + "_" + word(noun);
+      if ((isKind || parts.size() == 1) && discourse.isNoun.test(both)) {
+        conjuncts.remove(nearest);
+        word = both;
+      }
+    }
+    if (word != null) {
+      conjuncts.set(0, new Compound(word, quantifier.argument(1)));
+    }
+    return conjuncts;
   }
 
   /**

@@ -37,10 +37,10 @@ public record Problem(String premises, String knowledge, String hypothesis) {
           List<FullReading> chosen =
               Parallels.choose(
                   Stream.concat(given.stream(), claimed.stream()).toList(),
-                  reading -> translate(reading, new Discourse()).closed());
+                  reading -> translate(reading, new Discourse(knowledge::isNoun)).closed());
           List<FullReading> premises = chosen.subList(0, given.size());
           List<FullReading> hypothesis = chosen.subList(given.size(), chosen.size());
-          Discourse discourse = new Discourse();
+          Discourse discourse = new Discourse(knowledge::isNoun);
           List<Formula> formulas = new ArrayList<>();
           premises.forEach(premise -> formulas.add(translate(premise, discourse).body()));
           String lines = lines("premise", formulas);
@@ -54,7 +54,7 @@ public record Problem(String premises, String knowledge, String hypothesis) {
 
   /** Returns the closed formula of a reading that has a meaning, with the same limit. */
   public static String formula(FullReading reading) {
-    return deep(() -> Tptp.write(translate(reading, new Discourse()).closed()));
+    return deep(() -> Tptp.write(translate(reading, new Discourse(words -> false)).closed()));
   }
 
   private static <T> T deep(Supplier<T> work) {

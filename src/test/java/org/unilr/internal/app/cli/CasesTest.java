@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.unilr.testing.Shared;
 
 /**
  * Runs the cases of the TOML files: faults that were mended, and what users stored with a release.
@@ -65,7 +66,8 @@ class CasesTest {
                             "[^=]*$", Matcher.quoteReplacement(folder + File.separator) + "$0")
                         : argument.replace("$HERE", here.toString()))
             .toArray(String[]::new);
-    String input = example.path("input").asText();
+    if (arguments[0].equals("entails")) { Shared.requireProver(); }
+ String input = example.path("input").asText();
     Run run = Run.of(input, arguments);
     String output = (run.out() + run.err()).replace(folder + File.separator, "");
     assertThat(run.status()).as(output).isEqualTo(example.path("exit").asInt());

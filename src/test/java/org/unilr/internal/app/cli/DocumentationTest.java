@@ -20,6 +20,7 @@ import org.unilr.internal.support.diagnostic.Errors;
 import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.testing.Grammars;
 import org.unilr.testing.Processes;
+import org.unilr.testing.Shared;
 
 /**
  * Tries the examples of each page. A block with a file name adds to that file, a console block is
@@ -77,7 +78,8 @@ class DocumentationTest {
   private void runSession(String session) throws Exception {
     for (String step : session.substring(2).split("(?m)^\\$ ")) {
       String[] commandAndOutput = step.split("\n", 2);
-      String expected =
+      if (commandAndOutput[0].startsWith("unilr entails")) { Shared.requireProver(); }
+ String expected =
           Stream.of(commandAndOutput[1].strip().split("(?m)^\\.\\.\\.$\\n?", -1))
               .map(Pattern::quote)
               .collect(Collectors.joining("(?s:.*)"));
