@@ -22,7 +22,7 @@ class TptpTest {
 
   private static Optional<String> formulaOf(String meaning) {
     Parser parser = Grammars.parser("ug", "s => [\"it\"] means " + meaning + ".\n" + DECLARATIONS);
-    return parser.parse("it").readings().get(0).tptp();
+    return parser.parse("it").readings(1).get(0).tptp();
   }
 
   @ParameterizedTest
@@ -58,6 +58,6 @@ class TptpTest {
 
   @Test
   void aGrammarWithoutMeaningsHasNoFormula() {
-    assertThat(Grammars.parser("cfg", "S -> 'a'").parse("a").readings().get(0).tptp()).isEmpty();
+    assertThat(Grammars.parser("cfg", "S -> 'a'").parse("a").readings(1).get(0).tptp()).isEmpty();
   }
 }

@@ -34,7 +34,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code unilr entails}. */
-@Command(name = "entails", description = "Tells whether one text follows from another: yes, no or unknown.")
+@Command(
+    name = "entails",
+    description = "Tells whether one text follows from another: yes, no or unknown.")
 final class EntailsCommand implements Callable<Integer> {
   private enum Output {
     TEXT,
@@ -47,7 +49,9 @@ final class EntailsCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..2",
       paramLabel = "TEXT",
-      description = "The premises and the hypothesis. Else each line of standard input has both, with a tab between.")
+      description =
+          "The premises and the hypothesis. Else each line of standard input has both, with a tab"
+              + " between.")
   private List<String> texts = new ArrayList<>();
 
   @Option(
@@ -62,7 +66,10 @@ final class EntailsCommand implements Callable<Integer> {
       description = "Time for each attempt at a proof; 0 is no limit (default: ${DEFAULT-VALUE}).")
   private int proofMillis = 2000;
 
-  @Option(names = "--prover", paramLabel = "PROGRAM", description = "The program of the prover E (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--prover",
+      paramLabel = "PROGRAM",
+      description = "The program of the prover E (default: ${DEFAULT-VALUE}).")
   private String program = Prover.USUAL;
 
   @Mixin private EngineOptions engine = new EngineOptions();
@@ -83,7 +90,8 @@ final class EntailsCommand implements Callable<Integer> {
     Knowledge knowledge = new Knowledge(analyzer.grammar().grammar().declarations().logic());
     Function<List<String>, byte[]> judge = pair -> judge(pair, analyzer, tagger, knowledge);
     if (texts.isEmpty()) {
-      OrderedWork.run(engine.threads(), pairs(new LineReader(console.in())), () -> judge, console::write);
+      OrderedWork.run(
+          engine.threads(), pairs(new LineReader(console.in())), () -> judge, console::write);
     } else {
       console.write(judge.apply(texts));
     }
@@ -111,7 +119,7 @@ final class EntailsCommand implements Callable<Integer> {
           SentenceReader.all(pair.get(side), TextLayout.PROSE, analyzer.grammar().splitter())) {
         Analysis analysis = analyzer.parse(tagger.words(sentence));
         List<FullReading> readings = TptpText.meaningful(analysis, Problem.READINGS);
- if (readings.isEmpty()) {
+        if (readings.isEmpty()) {
           return written(Verdict.unknown(TptpText.whyNot(sentence, analysis)));
         }
         sides.get(side).add(readings);
@@ -132,7 +140,10 @@ final class EntailsCommand implements Callable<Integer> {
 
   private byte[] written(Verdict verdict) {
     return switch (format) {
-      case TEXT -> bytes(Words.printable(verdict.answer() + ": " + verdict.message()).replace('\n', ' ') + "\n");
+      case TEXT ->
+          bytes(
+              Words.printable(verdict.answer() + ": " + verdict.message()).replace('\n', ' ')
+                  + "\n");
       case TPTP -> bytes(TptpText.comment(verdict.message()) + (texts.isEmpty() ? "\n" : ""));
       case JSONL ->
           bytes(

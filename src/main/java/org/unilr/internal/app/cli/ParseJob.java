@@ -155,11 +155,11 @@ final class ParseJob {
               if (plan.format == Format.TPTP) {
                 part.forEach(sentence -> printLogic(pipeline, sentence, bytes));
               } else {
-              List<SentenceText> read = new ArrayList<>(batch.before);
-              read.addAll(part);
-              Iterator<ParseOutcome> outcomes = pipeline.parseAll(read, "");
-              batch.before.forEach(sentence -> outcomes.next());
-              part.forEach(sentence -> print(printer, sentence, outcomes.next(), bytes));
+                List<SentenceText> read = new ArrayList<>(batch.before);
+                read.addAll(part);
+                Iterator<ParseOutcome> outcomes = pipeline.parseAll(read, "");
+                batch.before.forEach(sentence -> outcomes.next());
+                part.forEach(sentence -> print(printer, sentence, outcomes.next(), bytes));
               }
             }
             return bytes.toByteArray();

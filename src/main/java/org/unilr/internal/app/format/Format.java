@@ -16,7 +16,9 @@ public enum Format {
     this.extension = extension;
   }
 
-  /** Returns a printer for one file. XMI is written a document at a time, and TPTP without a CAS. */
+  /**
+   * Returns a printer for one file. XMI is written a document at a time, and TPTP without a CAS.
+   */
   public Printer printer(boolean timing) {
     return switch (this) {
       case TEXT -> new TextPrinter(timing);

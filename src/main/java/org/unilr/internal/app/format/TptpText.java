@@ -15,7 +15,7 @@ public final class TptpText {
 
   public static String of(SentenceText sentence, Analysis analysis) {
     List<FullReading> readings = meaningful(analysis, 1);
- if (readings.isEmpty()) {
+    if (readings.isEmpty()) {
       return comment(whyNot(sentence, analysis));
     }
     try {
@@ -30,7 +30,8 @@ public final class TptpText {
   public static List<FullReading> meaningful(Analysis analysis, int most) {
     Readings readings = analysis.readings();
     return readings == null || !analysis.isParsed()
-        ? List.of() : readings.best(most).stream().filter(best -> best.meaning() != null).toList();
+        ? List.of()
+        : readings.best(most).stream().filter(best -> best.meaning() != null).toList();
   }
 
   public static String whyNot(SentenceText sentence, Analysis analysis) {

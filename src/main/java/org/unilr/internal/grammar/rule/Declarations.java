@@ -106,8 +106,8 @@ public record Declarations(
 
   public Declarations withLabels(List<Label> newLabels) {
     return new Declarations(
-        splits, newLabels, lexis, slots, intents, semantics, logic, fragments, scoring, files, examples,
-        gaps, cuts, original, dcg);
+        splits, newLabels, lexis, slots, intents, semantics, logic, fragments, scoring, files,
+        examples, gaps, cuts, original, dcg);
   }
 
   public Declarations specialized(Original base, @Nullable Reference ownModel) {
@@ -116,7 +116,11 @@ public record Declarations(
         labels,
         lexis,
         slots,
-        intents, semantics, logic, fragments, ownModel == null ? scoring : new Scoring(ownModel, scoring.context(), scoring.tags()),
+        intents,
+        semantics,
+        logic,
+        fragments,
+        ownModel == null ? scoring : new Scoring(ownModel, scoring.context(), scoring.tags()),
         files,
         examples,
         gaps,

@@ -82,9 +82,9 @@ public enum LogicKind {
   UNCERTAIN,
 
   /** A relation to joined phrases together, which does not hold of each. */
- COLLECTIVE,
+  COLLECTIVE,
 
-/** Makes an adjective a strict order. */
+  /** Makes an adjective a strict order. */
   COMPARES,
 
   /** Relates a comparison to what it compares with. */

@@ -263,7 +263,8 @@ final class Referents {
   boolean agrees(String pronoun, Value phrase) {
     Span words = Span.around(Objects.requireNonNullElse(form.quantifier(phrase), phrase));
     return form.semantics.antecedentsByPronoun().containsKey(pronoun)
-        && mentions.stream().anyMatch(it -> it.words.equals(words) && fits(Atom.symbol(pronoun), it));
+        && mentions.stream()
+            .anyMatch(it -> it.words.equals(words) && fits(Atom.symbol(pronoun), it));
   }
 
   private boolean fits(Atom pronoun, Mention mention) {

@@ -23,6 +23,7 @@ enum Bound {
   /** Three hours are not two hours, so a bare number follows from no other. */
   boolean implies(String own, Bound other, String number) {
     int order = new BigDecimal(own).compareTo(new BigDecimal(number));
-    return other != COUNT && (order > 0 || (order == 0 && (other == AT_LEAST || this == MORE_THAN)));
+    return other != COUNT
+        && (order > 0 || (order == 0 && (other == AT_LEAST || this == MORE_THAN)));
   }
 }

@@ -28,14 +28,14 @@ import org.unilr.internal.grammar.value.Values;
 final class Clauses {
   private final Forms forms;
   private final Restrictions restrictions;
- private final Ellipses ellipses;
- private final Map<Value, Value> floatingByVariable = new HashMap<>();
+  private final Ellipses ellipses;
+  private final Map<Value, Value> floatingByVariable = new HashMap<>();
   private final Set<Value> quantified = new HashSet<>();
   private final Set<Value> openEvents = new HashSet<>();
   private final Map<Object, Value> phraseByVariable = new HashMap<>();
 
   Clauses(Forms forms, Ellipses ellipses) {
- this.ellipses = ellipses;
+    this.ellipses = ellipses;
     this.forms = forms;
     restrictions = new Restrictions(forms);
   }
@@ -59,8 +59,10 @@ final class Clauses {
     if (quantifier != null) {
       quantified.add(quantifier.argument(1));
     }
-    if (floats(value)) { floatingByVariable.put((Value) forms.key(arguments(value).get(0)), Atom.symbol(word(value))); }
- Values.parts(value).forEach(this::noteQuantified);
+    if (floats(value)) {
+      floatingByVariable.put((Value) forms.key(arguments(value).get(0)), Atom.symbol(word(value)));
+    }
+    Values.parts(value).forEach(this::noteQuantified);
   }
 
   /** Tells whether a conjunct is a determiner that stands apart, as in "the pilots all left". */
@@ -72,7 +74,9 @@ final class Clauses {
 
   private Value formula(Value value) {
     List<Value> pending = new ArrayList<>(Values.conjuncts(value));
-    if (!pending.stream().allMatch(this::floats)) { pending.removeIf(this::floats); }
+    if (!pending.stream().allMatch(this::floats)) {
+      pending.removeIf(this::floats);
+    }
     List<Value> done = new ArrayList<>();
     while (!pending.isEmpty()) {
       Value first = pending.remove(0);
@@ -122,7 +126,8 @@ final class Clauses {
       }
       boolean groups = forms.is(later, FunctorKind.GROUPS) && arguments(later).size() == 2;
       if (groups) {
-        membersByGroup.put(event, List.copyOf(Values.occurrences(arguments(later).get(1)).keySet()));
+        membersByGroup.put(
+            event, List.copyOf(Values.occurrences(arguments(later).get(1)).keySet()));
       }
       Value extended = whole;
       for (Value member : membersByGroup.getOrDefault(event, List.of(event))) {
@@ -181,13 +186,17 @@ final class Clauses {
       return argument(conjunct);
     }
     List<Value> parts = arguments(conjunct);
-    if (forms.is(conjunct, LogicKind.COLLECTIVE) && parts.size() > 1 && forms.is(parts.get(1), FunctorKind.JOINS)) {
+    if (forms.is(conjunct, LogicKind.COLLECTIVE)
+        && parts.size() > 1
+        && forms.is(parts.get(1), FunctorKind.JOINS)) {
       List<Value> flat = new ArrayList<>(parts);
       flat.addAll(1, arguments(flat.remove(1)));
       return inside(new Compound(word(conjunct), flat));
     }
     Value arranged = Values.mapParts(conjunct, this::argument);
-    return forms.isOperator(arranged) ? above(word(arranged), arguments(arranged).get(0)) : arranged;
+    return forms.isOperator(arranged)
+        ? above(word(arranged), arguments(arranged).get(0))
+        : arranged;
   }
 
   /** Applies an operator, but leaves conditions on top. */
@@ -205,7 +214,8 @@ final class Clauses {
     Value phrase =
         quantifier == null
             ? Values.mapParts(value, this::argument)
-            : restrictions.arrange(quantifier, floatingByVariable.get(quantifier.argument(1)), this::formula);
+            : restrictions.arrange(
+                quantifier, floatingByVariable.get(quantifier.argument(1)), this::formula);
     if (!(phrase instanceof Variable)) {
       phraseByVariable.put(forms.key(phrase), phrase);
     }
@@ -213,15 +223,17 @@ final class Clauses {
   }
 
   private Value clause(Value event, List<Value> said) {
- List<Value> filled = ellipses.fill(said, forms);
- filled.forEach(this::noteQuantified);
- List<Value> all = new ArrayList<>(filled);
+    List<Value> filled = ellipses.fill(said, forms);
+    filled.forEach(this::noteQuantified);
+    List<Value> all = new ArrayList<>(filled);
     Value verb = all.remove(0);
     List<Value> conditions = take(all, this::isCondition);
     List<Value> operators =
         take(all, adverb -> forms.isOperator(adverb) && arguments(adverb).get(0).equals(event));
     for (Value particle :
-        take(all, it -> forms.is(it, FunctorKind.PARTICLE) && arguments(it).equals(List.of(event)))) {
+        take(
+            all,
+            it -> forms.is(it, FunctorKind.PARTICLE) && arguments(it).equals(List.of(event)))) {
       if (arguments(verb).size() == 1) {
         verb = new Compound(word(verb) + "_" + word(particle), event);
       } else {
@@ -229,7 +241,8 @@ final class Clauses {
       }
     }
     if (forms.is(said.get(0), FunctorKind.SEEKS)) {
-      Value subject = all.stream().filter(it -> forms.is(it, FunctorKind.SUBJECT)).findFirst().orElse(verb);
+      Value subject =
+          all.stream().filter(it -> forms.is(it, FunctorKind.SUBJECT)).findFirst().orElse(verb);
       all.replaceAll(role -> role.equals(subject) ? role : Values.mapParts(role, this::sought));
     }
     all.add(0, compared(verb, all));
@@ -237,8 +250,9 @@ final class Clauses {
     Value clause =
         new Compound(Forms.CLAUSE, event, conjunction(all.stream().map(this::inside).toList()));
     openEvents.remove(event);
- ellipses.note(filled);
-    if (Values.contains(clause, part -> part instanceof Compound && forms.is(part, LogicKind.FOCUSES))) {
+    ellipses.note(filled);
+    if (Values.contains(
+        clause, part -> part instanceof Compound && forms.is(part, LogicKind.FOCUSES))) {
       clause = new Compound(Forms.FOCUS, clause);
     }
     for (Value operator : operators) {
@@ -250,14 +264,20 @@ final class Clauses {
   private Value sought(Value phrase) {
     Compound quantifier = forms.semantics().asQuantifier(phrase);
     if (quantifier != null && forms.is(quantifier.argument(0), LogicKind.EXISTENTIAL)) {
-      return new Compound(quantifier.functor(), new Compound(Forms.SOUGHT, quantifier.argument(0)), quantifier.argument(1), quantifier.argument(2));
+      return new Compound(
+          quantifier.functor(),
+          new Compound(Forms.SOUGHT, quantifier.argument(0)),
+          quantifier.argument(1),
+          quantifier.argument(2));
     }
     return forms.isCoordination(phrase) ? Values.mapParts(phrase, this::sought) : phrase;
   }
 
   /** Who is taller than Kim or Lee is taller than both. */
   private Value eachOf(Value standard) {
-    return forms.is(standard, FunctorKind.OFFERS) ? forms.rejoined(standard, FunctorKind.JOINS) : standard;
+    return forms.is(standard, FunctorKind.OFFERS)
+        ? forms.rejoined(standard, FunctorKind.JOINS)
+        : standard;
   }
 
   /** Makes a relation of a compared adjective and its standard, which it takes from the others. */
@@ -272,7 +292,9 @@ final class Clauses {
         && forms.isPhrase(adjective.argument(0))) {
       for (Value standard : others) {
         List<Value> parts = arguments(standard);
-        if (forms.is(standard, LogicKind.STANDARD) && parts.size() == 2 && forms.isPhrase(parts.get(1))) {
+        if (forms.is(standard, LogicKind.STANDARD)
+            && parts.size() == 2
+            && forms.isPhrase(parts.get(1))) {
           others.remove(standard);
           Atom order = Atom.symbol(degree.functor() + " " + adjective.functor());
           return new Compound(

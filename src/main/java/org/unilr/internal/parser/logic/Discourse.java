@@ -14,9 +14,9 @@ import org.unilr.internal.parser.logic.Formula.Thing;
 final class Discourse {
   private final List<Box> sentences = new ArrayList<>();
   private final Map<Thing, Thing> earlierByLater = new HashMap<>();
- private int variables;
+  private int variables;
 
- final Ellipses ellipses = new Ellipses();
+  final Ellipses ellipses = new Ellipses();
 
   /** Whether the sentence at hand is a hypothesis, which is no sequel to the last premise. */
   boolean standsApart;
@@ -24,7 +24,9 @@ final class Discourse {
   /** Tells whether two words with an underscore between them are a noun of their own. */
   final Predicate<String> isNoun;
 
-  Discourse(Predicate<String> isNoun) { this.isNoun = isNoun; }
+  Discourse(Predicate<String> isNoun) {
+    this.isNoun = isNoun;
+  }
 
   /** Takes the letter that shows what sort of thing it stands for. */
   Thing fresh(String letter) {
@@ -46,7 +48,9 @@ final class Discourse {
   /** Returns the one noun of this sentence and the last, if they have just one. */
   @Nullable String onlyNoun(Box box) {
     List<String> nouns =
-        Stream.concat(Stream.of(box.sentence()), sentences.stream().skip(Math.max(0, sentences.size() - 1)))
+        Stream.concat(
+                Stream.of(box.sentence()),
+                sentences.stream().skip(Math.max(0, sentences.size() - 1)))
             .flatMap(it -> it.referents.stream())
             .map(Referent::noun)
             .filter(noun -> !noun.isEmpty())
@@ -63,7 +67,8 @@ final class Discourse {
     // What a quantifier binds around the pronoun goes before an earlier sentence.
     boolean settled = !among(standsApart ? own.stream() : box.embedded(), fits).isEmpty();
     if (!settled && !sentences.isEmpty()) {
-      found = among(Stream.concat(own.stream(), Stream.of(sentences.get(sentences.size() - 1))), fits);
+      found =
+          among(Stream.concat(own.stream(), Stream.of(sentences.get(sentences.size() - 1))), fits);
     }
     return only(found);
   }
@@ -73,7 +78,8 @@ final class Discourse {
     Box box = context.box();
     return only(
         among(
-            Stream.of(box.embedded(), Stream.of(box.sentence()), sentences.stream()).flatMap(it -> it),
+            Stream.of(box.embedded(), Stream.of(box.sentence()), sentences.stream())
+                .flatMap(it -> it),
             it ->
                 it.noun().equals(noun)
                     && it.description().containsAll(description)

@@ -21,13 +21,17 @@ final class Ellipses {
   List<Value> fill(List<Value> said, Forms forms) {
     List<Value> own = said.subList(1, said.size());
     if (!forms.is(said.get(0), LogicKind.ELIDED)
-        || own.stream().filter(it -> forms.is(it, FunctorKind.SUBJECT, FunctorKind.COMPLEMENT)).count() != 1) {
+        || own.stream()
+                .filter(it -> forms.is(it, FunctorKind.SUBJECT, FunctorKind.COMPLEMENT))
+                .count()
+            != 1) {
       return said;
     }
     count++;
     Value event = arguments(said.get(0)).get(0);
     List<Value> copied = new ArrayList<>(last);
-    Value subject = copied.stream().filter(it -> forms.is(it, FunctorKind.SUBJECT)).findFirst().orElse(null);
+    Value subject =
+        copied.stream().filter(it -> forms.is(it, FunctorKind.SUBJECT)).findFirst().orElse(null);
     copied.removeIf(
         it ->
             forms.is(it, FunctorKind.DATES, FunctorKind.MARKS, FunctorKind.CONDITIONS)
@@ -39,12 +43,16 @@ final class Ellipses {
             && !copied.contains(subject)
             && !copied.isEmpty()
             && copied.stream().flatMap(it -> arguments(it).stream()).noneMatch(forms::isFormula)
-            && copied.stream().noneMatch(it -> Values.contains(it, part -> forms.is(part, FunctorKind.PRONOUN)));
+            && copied.stream()
+                .noneMatch(it -> Values.contains(it, part -> forms.is(part, FunctorKind.PRONOUN)));
     List<Value> filled = new ArrayList<>();
     if (isClear) {
       Value old = arguments(last.get(0)).get(0);
       copied.forEach(
-          it -> filled.add(Values.substitute(it, v -> v.equals(old) ? event : new Variable(v.name() + "'" + count))));
+          it ->
+              filled.add(
+                  Values.substitute(
+                      it, v -> v.equals(old) ? event : new Variable(v.name() + "'" + count))));
     } else {
       filled.add(new Compound(word(said.get(0)) + " " + count, event));
     }

@@ -64,12 +64,14 @@ final class Events {
     }
     Tense tense = tense(clause, context);
     Consumer<Context> rest =
-        outer -> phrases.bind(others, outer.subject(), outer, inner -> event(clause, inner.at(tense)));
+        outer ->
+            phrases.bind(others, outer.subject(), outer, inner -> event(clause, inner.at(tense)));
     Context timed = context.at(tenseOfPhrases(clause, context));
     if (subject == null) {
       rest.accept(timed.about(null));
     } else {
-      phrases.bind(subject, null, timed, inner -> rest.accept(inner.about(phrases.thing(subject, inner))));
+      phrases.bind(
+          subject, null, timed, inner -> rest.accept(inner.about(phrases.thing(subject, inner))));
     }
   }
 
@@ -83,7 +85,8 @@ final class Events {
     boolean past = context.tense() == Tense.PAST;
     if (isExistential(clause)
         && subject != null
-        && (!past || Values.contains(arguments(clause).get(1), it -> word(it).equals(Forms.CLAUSE)))) {
+        && (!past
+            || Values.contains(arguments(clause).get(1), it -> word(it).equals(Forms.CLAUSE)))) {
       adjuncts.stream()
           .filter(it -> !forms.is(it, FunctorKind.SUBJECT))
           .forEach(it -> translator.formula(it, context.with(variable, subject)));
@@ -99,8 +102,11 @@ final class Events {
     inner.box().variables.add(event);
     if (isState) {
       // What was so need not be so now.
-      Formula state = translator.closed(arguments(verb).get(1), inner.at(past ? Tense.UNSAID : inner.tense()));
-      inner.box().add(past ? state.within(event) : Formula.and(List.of(state, state.within(event))));
+      Formula state =
+          translator.closed(arguments(verb).get(1), inner.at(past ? Tense.UNSAID : inner.tense()));
+      inner
+          .box()
+          .add(past ? state.within(event) : Formula.and(List.of(state, state.within(event))));
     } else {
       translator.predicate(verb, Use.VERB, inner);
     }
@@ -117,7 +123,8 @@ final class Events {
   private void date(Thing event, Context context) {
     if (context.tense() != Tense.UNSAID && forms.semantics().declares(FunctorKind.DATES)) {
       String mark = forms.semantics().all(FunctorKind.DATES).iterator().next();
-      Formula past = new Formula.Literal(new Formula.Symbol(mark, 1, true, false), List.of(event), Use.OTHER);
+      Formula past =
+          new Formula.Literal(new Formula.Symbol(mark, 1, true, false), List.of(event), Use.OTHER);
       context.box().add(context.tense() == Tense.PAST ? past : Formula.not(past));
     }
   }
@@ -152,8 +159,13 @@ final class Events {
     Formula content = translator.closed(complement, context.restricting(null));
     if (forms.is(governor(clause), LogicKind.NECESSARY)) {
       Thing situation = translator.discourse.fresh("W");
-      context.box().add(
-          Formula.whenever(List.of(situation), Formula.of(word(role), event, situation), content.within(situation)));
+      context
+          .box()
+          .add(
+              Formula.whenever(
+                  List.of(situation),
+                  Formula.of(word(role), event, situation),
+                  content.within(situation)));
     } else {
       context.box().add(Seal.of(word(role), content, event));
     }
@@ -171,10 +183,15 @@ final class Events {
     boolean isBare =
         said.stream()
             .skip(1)
-            .allMatch(it -> isComplement(it) || forms.is(it, FunctorKind.SUBJECT, FunctorKind.MARKS, FunctorKind.DATES));
+            .allMatch(
+                it ->
+                    isComplement(it)
+                        || forms.is(it, FunctorKind.SUBJECT, FunctorKind.MARKS, FunctorKind.DATES));
     if (isBare && (subject == null || context.things().containsKey(forms.key(subject)))) {
       Context inner =
-          context.at(tense(clause, context)).about(subject == null ? null : phrases.thing(subject, context));
+          context
+              .at(tense(clause, context))
+              .about(subject == null ? null : phrases.thing(subject, context));
       for (Value role : said.stream().filter(this::isComplement).toList()) {
         Value complement = arguments(role).get(1);
         Truth truth = implication(clause, complement).ifNot();
@@ -202,9 +219,16 @@ final class Events {
   void relateToClauses(Value relation, List<Thing> things, Context context) {
     Formula content =
         Formula.and(
-            arguments(relation).stream().filter(forms::isFormula).map(it -> translator.closed(it, context)).toList());
+            arguments(relation).stream()
+                .filter(forms::isFormula)
+                .map(it -> translator.closed(it, context))
+                .toList());
     context.box().add(Seal.of(word(relation), content, things.toArray(Thing[]::new)));
     if (forms.is(relation, FunctorKind.PRESUPPOSES, FunctorKind.ACCOMPANIES, FunctorKind.TRIGGERS)
         && !forms.is(relation, LogicKind.UNCERTAIN)) {
-      context.box().add(content); } else if (forms.denies(relation)) { context.box().add(Formula.not(content)); } }
+      context.box().add(content);
+    } else if (forms.denies(relation)) {
+      context.box().add(Formula.not(content));
+    }
+  }
 }

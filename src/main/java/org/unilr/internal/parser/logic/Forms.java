@@ -34,9 +34,9 @@ record Forms(Semantics semantics, Logic logic) {
   static final String COMPARISON = "$comparison";
 
   /** Wraps the determiner of something that is looked for, and need not exist. */
- static final String SOUGHT = "$sought";
+  static final String SOUGHT = "$sought";
 
-/** The name of a bound, a variable and a number. */
+  /** The name of a bound, a variable and a number. */
   static final String COUNT = "$count";
 
   /** Returns the functor of a compound or the name of an atom, and else the empty text. */
@@ -140,13 +140,17 @@ record Forms(Semantics semantics, Logic logic) {
             && isFormula(parts.get(0))
             && (denies(formula)
                 || is(formula, FunctorKind.MODAL)
-                || (Functors.isPredicate(word(formula)) && !isOperator(formula) && isPredication(parts.get(0))));
+                || (Functors.isPredicate(word(formula))
+                    && !isOperator(formula)
+                    && isPredication(parts.get(0))));
     return passes ? core(parts.get(0)) : formula;
   }
 
   /** Tells whether a formula is one predicate, as what a word of degree applies to is. */
   private boolean isPredication(Value formula) {
-    return Functors.isPredicate(word(formula)) && arguments(formula).size() == 1 && !isOperator(formula);
+    return Functors.isPredicate(word(formula))
+        && arguments(formula).size() == 1
+        && !isOperator(formula);
   }
 
   /** Returns the phrase that a formula is about, if it has one. */
@@ -163,7 +167,9 @@ record Forms(Semantics semantics, Logic logic) {
       }
       // "Began to rain" has no subject but that of its complement.
       Value act = filler(said, FunctorKind.COMPLEMENT);
-      return act != null && semantics.actImplications().containsKey(word(said.get(0))) ? subject(act) : null;
+      return act != null && semantics.actImplications().containsKey(word(said.get(0)))
+          ? subject(act)
+          : null;
     }
     List<Value> parts = arguments(core);
     int first = word(core).equals(COMPARISON) ? 1 : 0;

@@ -31,7 +31,11 @@ public final class Knowledge {
       return Formula.whenever(
           known.stream().filter(Thing::isVariable).toList(),
           given,
-          Formula.some(follows.things().stream().filter(it -> it.isVariable() && !known.contains(it)).toList(), follows));
+          Formula.some(
+              follows.things().stream()
+                  .filter(it -> it.isVariable() && !known.contains(it))
+                  .toList(),
+              follows));
     }
   }
 
@@ -43,7 +47,9 @@ public final class Knowledge {
   /** Reads the grammar's file of senses, if it has one. */
   public Knowledge(Logic logic) {
     declared =
-        logic.axioms().stream().map(axiom -> new Axiom(formula(axiom.given()), formula(axiom.follows()))).toList();
+        logic.axioms().stream()
+            .map(axiom -> new Axiom(formula(axiom.given()), formula(axiom.follows())))
+            .toList();
     Declarations.Reference file = logic.senses();
     senses = file == null ? new Senses() : new Senses(file);
   }
@@ -54,7 +60,10 @@ public final class Knowledge {
       List<Thing> things = literal.predicate().arguments().stream().map(Knowledge::thing).toList();
       boolean ofEvent = things.size() == 1 && Events.isEvent(things.get(0));
       Formula plain =
-          new Literal(new Symbol(literal.predicate().functor(), things.size(), ofEvent, false), things, Use.OTHER);
+          new Literal(
+              new Symbol(literal.predicate().functor(), things.size(), ofEvent, false),
+              things,
+              Use.OTHER);
       parts.add(literal.holds() ? plain : Formula.not(plain));
     }
     return Formula.and(parts);
@@ -66,9 +75,11 @@ public final class Knowledge {
         : Thing.named(Forms.word(value));
   }
 
-  boolean isNoun(String word) { return !senses.of("noun", word).isEmpty(); }
+  boolean isNoun(String word) {
+    return !senses.of("noun", word).isEmpty();
+  }
 
-/** Returns the axioms that bear on some formulas. Each also holds in other situations. */
+  /** Returns the axioms that bear on some formulas. Each also holds in other situations. */
   List<Formula> about(List<Formula> formulas) {
     List<Literal> literals = formulas.stream().flatMap(Formula::literals).toList();
     Set<Axiom> axioms = new LinkedHashSet<>();
@@ -77,10 +88,13 @@ public final class Knowledge {
     axioms.removeIf(axiom -> formulas.stream().anyMatch(formula -> refutes(formula, axiom)));
     addOrders(literals, axioms);
     addCounts(literals, axioms);
-    Set<Symbol> present = literals.stream().map(Literal::symbol).collect(Collectors.toCollection(HashSet::new));
+    Set<Symbol> present =
+        literals.stream().map(Literal::symbol).collect(Collectors.toCollection(HashSet::new));
     axioms.addAll(declared);
     List<Axiom> open = new ArrayList<>(axioms);
-    axioms.forEach(axiom -> open.add(new Axiom(axiom.given.within(SITUATION), axiom.follows.within(SITUATION))));
+    axioms.forEach(
+        axiom ->
+            open.add(new Axiom(axiom.given.within(SITUATION), axiom.follows.within(SITUATION))));
     List<Formula> chosen = new ArrayList<>();
     int before;
     do {
@@ -98,11 +112,16 @@ public final class Knowledge {
 
   /** Adds the nouns and verbs that the declared axioms lead to, since those have senses too. */
   private List<Literal> withDeclaredWords(List<Literal> literals) {
-    Set<Symbol> present = literals.stream().map(it -> it.symbol().situated(false)).collect(Collectors.toSet());
+    Set<Symbol> present =
+        literals.stream().map(it -> it.symbol().situated(false)).collect(Collectors.toSet());
     List<Literal> all = new ArrayList<>(literals);
     for (Axiom axiom : declared) {
-      if (axiom.given instanceof Literal word && axiom.follows instanceof Literal wider && present.contains(word.symbol())) {
-        all.add(new Literal(wider.symbol(), wider.arguments(), wider.symbol().ofEvent() ? Use.VERB : Use.NOUN));
+      if (axiom.given instanceof Literal word
+          && axiom.follows instanceof Literal wider
+          && present.contains(word.symbol())) {
+        all.add(
+            new Literal(
+                wider.symbol(), wider.arguments(), wider.symbol().ofEvent() ? Use.VERB : Use.NOUN));
       }
     }
     return all;
@@ -116,7 +135,11 @@ public final class Knowledge {
     for (Formula side : List.of(axiom.given, axiom.follows)) {
       Symbol symbol = side.literals().findFirst().orElseThrow().symbol();
       holders.add(
-          formula.literals().filter(it -> it.symbol().situated(false).equals(symbol)).map(Literal::arguments).collect(Collectors.toSet()));
+          formula
+              .literals()
+              .filter(it -> it.symbol().situated(false).equals(symbol))
+              .map(Literal::arguments)
+              .collect(Collectors.toSet()));
     }
     return !Collections.disjoint(holders.get(0), holders.get(1));
   }
@@ -160,7 +183,10 @@ public final class Knowledge {
     }
     // A noun that is also an adjective here, like "orange", must not make a fruit of a shirt.
     Set<Word> all = Set.copyOf(sensesByWord.keySet());
-    sensesByWord.keySet().removeIf(word -> word.partOfSpeech.equals("noun") && all.contains(new Word(word.symbol, "adj")));
+    sensesByWord
+        .keySet()
+        .removeIf(
+            word -> word.partOfSpeech.equals("noun") && all.contains(new Word(word.symbol, "adj")));
     sensesByWord.values().removeIf(List::isEmpty);
     Map<Word, String> chosen = new LinkedHashMap<>();
     sensesByWord.forEach(
@@ -179,7 +205,9 @@ public final class Knowledge {
 
   private static Formula saying(Symbol symbol) {
     return new Literal(
-        symbol, IntStream.range(0, symbol.arity()).mapToObj(List.of(X, Y)::get).toList(), Use.OTHER);
+        symbol,
+        IntStream.range(0, symbol.arity()).mapToObj(List.of(X, Y)::get).toList(),
+        Use.OTHER);
   }
 
   private static void addOrders(List<Literal> literals, Set<Axiom> axioms) {
@@ -188,10 +216,14 @@ public final class Knowledge {
       if (literal.use() == Use.COMPARISON) {
         axioms.add(new Axiom(Formula.of(word, X, Y), Formula.not(Formula.of(word, Y, X))));
         axioms.add(
-            new Axiom(Formula.and(List.of(Formula.of(word, X, Y), Formula.of(word, Y, Z))), Formula.of(word, X, Z)));
+            new Axiom(
+                Formula.and(List.of(Formula.of(word, X, Y), Formula.of(word, Y, Z))),
+                Formula.of(word, X, Z)));
         String adjective = word.substring(word.indexOf(' ') + 1);
         axioms.add(
-            new Axiom(Formula.and(List.of(Formula.of(word, X, Y), Formula.of(adjective, Y))), Formula.of(adjective, X)));
+            new Axiom(
+                Formula.and(List.of(Formula.of(word, X, Y), Formula.of(adjective, Y))),
+                Formula.of(adjective, X)));
       }
     }
   }
@@ -200,8 +232,10 @@ public final class Knowledge {
     List<Literal> counts = literals.stream().filter(literal -> literal.use() == Use.COUNT).toList();
     for (Literal one : counts) {
       for (Literal other : counts) {
-        Axiom axiom = new Axiom(Bound.in(one).of(X, number(one)), Bound.in(other).of(X, number(other)));
-        if (!axiom.given.equals(axiom.follows) && Bound.in(one).implies(number(one), Bound.in(other), number(other))) {
+        Axiom axiom =
+            new Axiom(Bound.in(one).of(X, number(one)), Bound.in(other).of(X, number(other)));
+        if (!axiom.given.equals(axiom.follows)
+            && Bound.in(one).implies(number(one), Bound.in(other), number(other))) {
           axioms.add(axiom);
         }
       }

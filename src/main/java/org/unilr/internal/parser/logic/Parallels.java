@@ -27,18 +27,25 @@ final class Parallels {
   private record Option(FullReading reading, Set<List<Object>> relations, Set<List<Object>> usual) {
     /** Two unlikely readings gain nothing by being wrong alike. */
     double worth(Option other) {
-      return reading.score() + BONUS * relations.stream().filter(other.relations::contains).filter(it -> usual.contains(it) || other.usual.contains(it)).count();
+      return reading.score()
+          + BONUS
+              * relations.stream()
+                  .filter(other.relations::contains)
+                  .filter(it -> usual.contains(it) || other.usual.contains(it))
+                  .count();
     }
   }
 
   private Parallels() {}
 
   /** Takes the readings of each sentence, best first. The last is the one to compare with. */
-  static List<FullReading> choose(List<List<FullReading>> sentences, Function<FullReading, Formula> formulas) {
+  static List<FullReading> choose(
+      List<List<FullReading>> sentences, Function<FullReading, Formula> formulas) {
     List<List<Option>> others = new ArrayList<>();
     for (List<FullReading> readings : sentences) {
       Set<List<Object>> usual = relations(formulas.apply(readings.get(0)));
- others.add( readings.stream()
+      others.add(
+          readings.stream()
               .filter(reading -> reading.score() >= readings.get(0).score() - MARGIN)
               .map(reading -> new Option(reading, relations(formulas.apply(reading)), usual))
               .toList());
@@ -47,7 +54,9 @@ final class Parallels {
         others.remove(others.size() - 1).stream()
             .max(
                 Comparator.comparingDouble(
-                    own -> own.reading.score() + others.stream().mapToDouble(it -> closest(it, own).worth(own)).sum()))
+                    own ->
+                        own.reading.score()
+                            + others.stream().mapToDouble(it -> closest(it, own).worth(own)).sum()))
             .orElseThrow();
     List<FullReading> chosen = new ArrayList<>();
     others.forEach(options -> chosen.add(closest(options, last).reading));
@@ -65,7 +74,10 @@ final class Parallels {
     formula
         .literals()
         .filter(literal -> literal.symbol().arity() == 1)
-        .forEach(it -> words.putIfAbsent(it.arguments().get(it.arguments().size() - 1), it.symbol().word()));
+        .forEach(
+            it ->
+                words.putIfAbsent(
+                    it.arguments().get(it.arguments().size() - 1), it.symbol().word()));
     Set<List<Object>> found = new HashSet<>();
     for (Literal literal : formula.literals().toList()) {
       found.add(

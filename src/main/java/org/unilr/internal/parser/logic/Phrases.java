@@ -23,8 +23,8 @@ import org.unilr.internal.parser.logic.Formula.Thing;
 import org.unilr.internal.parser.values.Arithmetic;
 
 /**
- * Gives phrases their scope. Each takes what is left of its clause as a continuation, and runs it in
- * the box that its determiner opens.
+ * Gives phrases their scope. Each takes what is left of its clause as a continuation, and runs it
+ * in the box that its determiner opens.
  */
 final class Phrases {
   private final Translator translator;
@@ -72,19 +72,28 @@ final class Phrases {
       rest.accept(context.with(key, Thing.named(text(phrase))));
     } else if (forms.is(phrase, FunctorKind.NAME)) {
       Thing named =
-          Thing.named(arguments(phrase).stream().map(Phrases::text).collect(Collectors.joining(" ")));
-      context.box().sentence().referents.add(new Referent(named, "", Set.of(), translator.agreement(phrase)));
+          Thing.named(
+              arguments(phrase).stream().map(Phrases::text).collect(Collectors.joining(" ")));
+      context
+          .box()
+          .sentence()
+          .referents
+          .add(new Referent(named, "", Set.of(), translator.agreement(phrase)));
       rest.accept(context.with(key, named));
     } else if (forms.is(phrase, FunctorKind.PRONOUN)) {
       rest.accept(context.with(key, resolve(arguments(phrase).get(0), other, context)));
     } else {
       // The members are said one by one, and a pronoun for them all says nothing of any.
-      context.box().referents.add(new Referent(discourse.fresh("X"), "", Set.of(), translator.agreement(given)));
+      context
+          .box()
+          .referents
+          .add(new Referent(discourse.fresh("X"), "", Set.of(), translator.agreement(given)));
       translator.connect(
           phrase,
           context,
           (member, own) ->
-              bind(member, other, own, inner -> rest.accept(inner.with(key, thing(member, inner)))));
+              bind(
+                  member, other, own, inner -> rest.accept(inner.with(key, thing(member, inner)))));
     }
   }
 
@@ -94,8 +103,14 @@ final class Phrases {
       return atom.name();
     }
     BigDecimal number = Values.isGround(value) ? Arithmetic.evaluate(value) : null;
-    if (number != null) { return number.stripTrailingZeros().toPlainString(); }
-    List<String> parts = Values.parts(value).stream().filter(part -> !(part instanceof Variable)).map(Phrases::text).toList();
+    if (number != null) {
+      return number.stripTrailingZeros().toPlainString();
+    }
+    List<String> parts =
+        Values.parts(value).stream()
+            .filter(part -> !(part instanceof Variable))
+            .map(Phrases::text)
+            .toList();
     return parts.isEmpty() ? word(value) : word(value) + "(" + String.join(",", parts) + ")";
   }
 
@@ -112,13 +127,18 @@ final class Phrases {
         && !forms.is(pronoun, LogicKind.RECIPROCAL)) {
       return subject;
     }
-    if (forms.is(pronoun, LogicKind.UNSAID) || forms.is(pronoun, FunctorKind.CONTROLLED, FunctorKind.CONTROLLED_BY_OBJECT)) {
+    if (forms.is(pronoun, LogicKind.UNSAID)
+        || forms.is(pronoun, FunctorKind.CONTROLLED, FunctorKind.CONTROLLED_BY_OBJECT)) {
       return declare(context.box());
     }
     Referent found = discourse.ofPronoun(word(pronoun), context.box(), other);
     // In "Kim knows that it rains", Kim is not what rains.
     boolean isSubject = other == null && context.noun() == null;
-    if (found == null || (isSubject && !found.thing().isVariable() && forms.is(pronoun, FunctorKind.IMPERSONAL))) { Thing someone = Thing.named(word(pronoun));
+    if (found == null
+        || (isSubject
+            && !found.thing().isVariable()
+            && forms.is(pronoun, FunctorKind.IMPERSONAL))) {
+      Thing someone = Thing.named(word(pronoun));
       return someone.equals(other) ? Thing.named("other " + word(pronoun)) : someone;
     }
     // It stays within reach of the next sentence.
@@ -135,12 +155,14 @@ final class Phrases {
     } else if (forms.is(determiner, LogicKind.UNIVERSAL) || (dependent && !context.downward())) {
       if (definite) {
         // "Both pilots" says that there are some.
- introduce(quantifier, context);
+        introduce(quantifier, context);
       }
       Context given = introduce(quantifier, context.supposed());
       Context follows = given.in(new Box(given.box()), context.downward());
       rest.accept(follows);
-      context.box().add(Formula.whenever(given.box().variables, given.box().body(), follows.box().closed()));
+      context
+          .box()
+          .add(Formula.whenever(given.box().variables, given.box().body(), follows.box().closed()));
     } else if (word(determiner).equals(Forms.SOUGHT)) {
       Context wished = describe(quantifier, context.inner(), context.box().isSentence());
       wished.box().conditions.replaceAll(condition -> condition.within(Thing.named("sought")));
@@ -158,7 +180,8 @@ final class Phrases {
       Context given = introduce(quantifier, context.inner());
       Context follows = given.inner();
       rest.accept(follows);
-      Formula both = Formula.whenever(given.box().variables, given.box().body(), follows.box().closed());
+      Formula both =
+          Formula.whenever(given.box().variables, given.box().body(), follows.box().closed());
       context.box().add(Seal.of(text(determiner), both));
     }
   }
@@ -172,7 +195,9 @@ final class Phrases {
   }
 
   /** Adds a new thing to the context's box. */
-  private Context introduce(Compound quantifier, Context context) { return describe(quantifier, context, context.box().isSentence()); }
+  private Context introduce(Compound quantifier, Context context) {
+    return describe(quantifier, context, context.box().isSentence());
+  }
 
   /** "No pilots" denies even one, so a plural counts only where things are plainly asserted. */
   private Context describe(Compound quantifier, Context context, boolean keepsPlural) {
@@ -181,18 +206,25 @@ final class Phrases {
     Context bound = context.with(quantifier.argument(1), thing);
     List<Value> conjuncts = withTrueNoun(quantifier, context);
     Value noun = conjuncts.get(0);
-    Value plural = conjuncts.stream().filter(it -> forms.is(it, LogicKind.PLURAL)).findFirst().orElse(null);
+    Value plural =
+        conjuncts.stream().filter(it -> forms.is(it, LogicKind.PLURAL)).findFirst().orElse(null);
     Context inner = bound.inner().restricting(new Context.Noun(thing, word(noun)));
     for (Value conjunct : conjuncts) {
-      Value modifier = word(conjunct).equals(Forms.CLAUSE) && Forms.said(conjunct).size() == 2 ? Forms.said(conjunct).get(0) : conjunct;
+      Value modifier =
+          word(conjunct).equals(Forms.CLAUSE) && Forms.said(conjunct).size() == 2
+              ? Forms.said(conjunct).get(0)
+              : conjunct;
       if (forms.is(modifier, LogicKind.PRIVATIVE) && !conjunct.equals(noun)) {
         Formula taken = inner.box().closed();
         inner = inner.in(new Box(box), inner.downward());
         inner.box().add(Seal.of(word(modifier), taken));
- if (forms.is(conjunct, LogicKind.NEARS)) { inner.box().add(Formula.not(taken)); }
+        if (forms.is(conjunct, LogicKind.NEARS)) {
+          inner.box().add(Formula.not(taken));
+        }
       } else {
         // A pronoun in a relative clause can refer to its noun, and one in "its nest" cannot.
-        Referent own = new Referent(thing, "", Set.of(), translator.agreement(quantifier.argument(1)));
+        Referent own =
+            new Referent(thing, "", Set.of(), translator.agreement(quantifier.argument(1)));
         if (Values.contains(conjunct, part -> word(part).equals(Forms.CLAUSE))) {
           inner.box().referents.add(own);
         }
@@ -212,11 +244,13 @@ final class Phrases {
     box.absorb(inner.box());
     if (!forms.is(noun, FunctorKind.EQUATES)) {
       Set<Object> description = new HashSet<>();
- said.things().forEach(other -> description.add(discourse.first(other)));
+      said.things().forEach(other -> description.add(discourse.first(other)));
       description.remove(thing);
       description.add(plural != null);
       said.literals().forEach(literal -> description.add(literal.symbol()));
-      box.referents.add(new Referent(thing, word(noun), description, translator.agreement(quantifier.argument(1))));
+      box.referents.add(
+          new Referent(
+              thing, word(noun), description, translator.agreement(quantifier.argument(1))));
     }
     return bound;
   }
@@ -225,8 +259,16 @@ final class Phrases {
   private List<Value> withTrueNoun(Compound quantifier, Context context) {
     List<Value> conjuncts = new ArrayList<>(Values.conjuncts(quantifier.argument(2)));
     Value noun = conjuncts.get(0);
-    String word = forms.is(noun, LogicKind.SUBSTITUTE) && !context.downward() ? discourse.onlyNoun(context.box()) : null;
-    Value nearest = conjuncts.stream().skip(1).filter(it -> !forms.is(it, FunctorKind.MARKS)).findFirst().orElse(null);
+    String word =
+        forms.is(noun, LogicKind.SUBSTITUTE) && !context.downward()
+            ? discourse.onlyNoun(context.box())
+            : null;
+    Value nearest =
+        conjuncts.stream()
+            .skip(1)
+            .filter(it -> !forms.is(it, FunctorKind.MARKS))
+            .findFirst()
+            .orElse(null);
     if (word == null && nearest != null) {
       List<Value> parts = arguments(nearest);
       Compound kind = parts.size() == 2 ? forms.semantics().asQuantifier(parts.get(1)) : null;
@@ -252,14 +294,16 @@ final class Phrases {
     Context bound = describe(quantifier, context.in(own, context.downward()), true);
     Thing thing = thing(quantifier, bound);
     boolean resolved = false;
-    Referent described = own.referents.stream().filter(it -> it.thing().equals(thing)).findAny().orElse(null);
+    Referent described =
+        own.referents.stream().filter(it -> it.thing().equals(thing)).findAny().orElse(null);
     if (described != null) {
-      Referent earlier = discourse.ofDescription(described.noun(), described.description(), context);
+      Referent earlier =
+          discourse.ofDescription(described.noun(), described.description(), context);
       if (earlier != null) {
         own.add(Formula.equal(thing, earlier.thing()));
         own.referents.set(own.referents.indexOf(described), earlier);
         discourse.equate(thing, earlier.thing());
- resolved = true;
+        resolved = true;
       }
     }
     Set<Thing> needed = own.closed().things();
@@ -272,6 +316,7 @@ final class Phrases {
 
   private boolean isIndefinite(Value value) {
     Compound quantifier = forms.semantics().asQuantifier(value);
-    return quantifier != null && forms.is(quantifier.argument(0), LogicKind.EXISTENTIAL, LogicKind.DEPENDENT);
+    return quantifier != null
+        && forms.is(quantifier.argument(0), LogicKind.EXISTENTIAL, LogicKind.DEPENDENT);
   }
 }

@@ -21,9 +21,9 @@ import org.unilr.internal.support.limit.DeepStack;
  */
 public record Problem(String premises, String knowledge, String hypothesis) {
   /** How many readings of a sentence are worth giving. */
- public static final int READINGS = 8;
+  public static final int READINGS = 8;
 
- /** A continuation goes deeper with each step, and a step has many frames. */
+  /** A continuation goes deeper with each step, and a step has many frames. */
   private static final int DEPTH = 4 * Translator.MOST_STEPS;
 
   /**
@@ -31,7 +31,8 @@ public record Problem(String premises, String knowledge, String hypothesis) {
    *
    * @throws org.unilr.internal.support.limit.LimitException if a formula grows too large
    */
-  public static Problem of(List<List<FullReading>> given, List<List<FullReading>> claimed, Knowledge knowledge) {
+  public static Problem of(
+      List<List<FullReading>> given, List<List<FullReading>> claimed, Knowledge knowledge) {
     return deep(
         () -> {
           List<FullReading> chosen =
@@ -48,7 +49,8 @@ public record Problem(String premises, String knowledge, String hypothesis) {
           Box claim = new Box(null);
           hypothesis.forEach(sentence -> claim.absorb(translate(sentence, discourse)));
           formulas.add(claim.closed());
-          return new Problem(lines, lines("knowledge", knowledge.about(formulas)), Tptp.write(claim.closed()));
+          return new Problem(
+              lines, lines("knowledge", knowledge.about(formulas)), Tptp.write(claim.closed()));
         });
   }
 
@@ -62,10 +64,12 @@ public record Problem(String premises, String knowledge, String hypothesis) {
   }
 
   private static Box translate(FullReading reading, Discourse discourse) {
-    Declarations declared = reading.tree().read((root, grammar, words, depth) -> grammar.declarations());
+    Declarations declared =
+        reading.tree().read((root, grammar, words, depth) -> grammar.declarations());
     Forms forms = new Forms(declared.semantics(), declared.logic());
     Lazy<Facts> facts = requireNonNull(reading.statements());
- return new Translator(forms, discourse, phrase -> pronoun -> facts.get().agrees(pronoun, phrase))
+    return new Translator(
+            forms, discourse, phrase -> pronoun -> facts.get().agrees(pronoun, phrase))
         .sentence(requireNonNull(reading.meaning()));
   }
 
@@ -82,10 +86,13 @@ public record Problem(String premises, String knowledge, String hypothesis) {
   }
 
   public Problem withoutPremises() {
- return new Problem("", knowledge, hypothesis); }
+    return new Problem("", knowledge, hypothesis);
+  }
 
-/** Returns the problem whose conjecture is the hypothesis, or else its denial. */
+  /** Returns the problem whose conjecture is the hypothesis, or else its denial. */
   public String text(boolean affirmed) {
-    return premises + knowledge + line("hypothesis", "conjecture", (affirmed ? "" : "~ ") + hypothesis);
+    return premises
+        + knowledge
+        + line("hypothesis", "conjecture", (affirmed ? "" : "~ ") + hypothesis);
   }
 }

@@ -19,8 +19,8 @@ import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.parser.values.Arithmetic;
 
 /**
- * Brings a quantifier into its simplest shape. "Most of the pilots" ranges over pilots, and "at most
- * three" denies "more than three".
+ * Brings a quantifier into its simplest shape. "Most of the pilots" ranges over pilots, and "at
+ * most three" denies "more than three".
  */
 record Restrictions(Forms forms) {
   /** Takes a determiner that stands apart from its phrase, and what arranges clauses. */
@@ -40,7 +40,8 @@ record Restrictions(Forms forms) {
     String opposite = forms.logic().opposites().get(word(determiner));
     boolean denied = opposite != null;
     List<Value> conjuncts = new ArrayList<>();
-    for (Value conjunct : given) { Count count = countIn(conjunct);
+    for (Value conjunct : given) {
+      Count count = countIn(conjunct);
       if (count == null) {
         conjuncts.add(conjunct);
       } else {
@@ -114,17 +115,22 @@ record Restrictions(Forms forms) {
       if (same || isPartOf(conjuncts.subList(0, at), conjuncts.get(at), inner)) {
         List<Value> own =
             Values.conjuncts(
-                Values.substitute(inner.argument(2), v -> v.equals(inner.argument(1)) ? variable : v));
+                Values.substitute(
+                    inner.argument(2), v -> v.equals(inner.argument(1)) ? variable : v));
         List<Value> all = new ArrayList<>(own);
         boolean collection = forms.is(conjuncts.get(0), LogicKind.COLLECTION);
         if (!same && !collection) {
-          all.removeIf(whole -> forms.is(whole, LogicKind.COUNTS) || forms.is(whole, LogicKind.PLURAL));
+          all.removeIf(
+              whole -> forms.is(whole, LogicKind.COUNTS) || forms.is(whole, LogicKind.PLURAL));
         }
         all.addAll(conjuncts.subList(0, at));
         all.addAll(conjuncts.subList(at + 1, conjuncts.size()));
         return merged(
             new Compound(
-                quantifier.functor(), (same ? inner : quantifier).argument(0), variable, conjunction(all)));
+                quantifier.functor(),
+                (same ? inner : quantifier).argument(0),
+                variable,
+                conjunction(all)));
       }
     }
     return quantifier;
@@ -139,7 +145,8 @@ record Restrictions(Forms forms) {
       return forms.is(whole.argument(0), LogicKind.EXISTENTIAL);
     }
     return forms.is(whole.argument(0), FunctorKind.IDENTIFIES)
-        && Values.conjuncts(whole.argument(2)).stream().anyMatch(it -> forms.is(it, LogicKind.PLURAL))
+        && Values.conjuncts(whole.argument(2)).stream()
+            .anyMatch(it -> forms.is(it, LogicKind.PLURAL))
         && before.stream()
             .allMatch(it -> forms.is(it, LogicKind.EMPTY, LogicKind.COUNTS, LogicKind.PLURAL));
   }

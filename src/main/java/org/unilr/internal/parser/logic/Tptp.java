@@ -48,7 +48,9 @@ final class Tptp {
   }
 
   private String quantified(String sign, Complex complex) {
-    complex.variables().forEach(variable -> bound.put(variable, variable.name().substring(0, 1) + ++count));
+    complex
+        .variables()
+        .forEach(variable -> bound.put(variable, variable.name().substring(0, 1) + ++count));
     String text =
         sign + "[" + list(complex.variables(), this::thing) + "]: " + text(complex.parts().get(0));
     complex.variables().forEach(bound::remove);

@@ -24,8 +24,8 @@ import org.unilr.internal.parser.logic.Formula.Use;
 import org.unilr.internal.support.limit.LimitException;
 
 /**
- * Translates the form of one sentence. A subject has scope over the operators of its clause, and the
- * other phrases have it under them, in their order.
+ * Translates the form of one sentence. A subject has scope over the operators of its clause, and
+ * the other phrases have it under them, in their order.
  */
 final class Translator {
   /** Each list of phrases copies the rest of its clause, so a formula can grow exponentially. */
@@ -78,13 +78,17 @@ final class Translator {
       events.clause(formula, context);
     } else if (word.equals(Forms.IF)) {
       condition(formula, context);
-    } else if (forms.is(formula, FunctorKind.ASSERTS) && parts.stream().noneMatch(clauses::isEvent)) {
+    } else if (forms.is(formula, FunctorKind.ASSERTS)
+        && parts.stream().noneMatch(clauses::isEvent)) {
       parts.forEach(part -> formula(part, context));
     } else if (isStatement(formula) && forms.isCoordination(formula)) {
       sharing(parts, context, inner -> connect(formula, inner, this::formula));
-    } else if (parts.size() == 1 && (ofFormulas || (forms.isOperator(formula) && isStatement(formula)))) {
+    } else if (parts.size() == 1
+        && (ofFormulas || (forms.isOperator(formula) && isStatement(formula)))) {
       raising(formula, context, inner -> operator(formula, inner));
-    } else if (forms.isPhrase(formula) && !forms.denies(formula) && !forms.isCoordination(formula)) {
+    } else if (forms.isPhrase(formula)
+        && !forms.denies(formula)
+        && !forms.isCoordination(formula)) {
       predicate(new Compound("mentioned", formula), Use.OTHER, context);
     } else if (!formula.equals(Atom.EMPTY_LIST)) {
       predicate(formula, Use.MODIFIER, context);
@@ -147,7 +151,8 @@ final class Translator {
         || clauses.isEvent(subject)
         || events.isExistential(core)
         || hasDeterminer(subject, LogicKind.DEPENDENT)
-        || (forms.is(subject, FunctorKind.PRONOUN) && forms.is(arguments(subject).get(0), LogicKind.UNSAID))) {
+        || (forms.is(subject, FunctorKind.PRONOUN)
+            && forms.is(arguments(subject).get(0), LogicKind.UNSAID))) {
       rest.accept(context);
     } else {
       Context timed = context.at(events.tenseOfPhrases(core, context));
@@ -160,13 +165,16 @@ final class Translator {
     return quantifier != null && forms.is(quantifier.argument(0), kind);
   }
 
-  /** What a condition brings up is universal, and the pronouns of the main clause can refer to it. */
+  /**
+   * What a condition brings up is universal, and the pronouns of the main clause can refer to it.
+   */
   private void condition(Value formula, Context context) {
     Consumer<Context> rest =
         outer -> {
           Context given = outer.supposed();
           formula(arguments(formula).get(0), given);
-          Formula follows = closed(arguments(formula).get(1), given.in(given.box(), outer.downward()));
+          Formula follows =
+              closed(arguments(formula).get(1), given.in(given.box(), outer.downward()));
           outer.box().add(Formula.whenever(given.box().variables, given.box().body(), follows));
         };
     Value subject = forms.subject(formula);
@@ -208,19 +216,25 @@ final class Translator {
       box.add(inner);
     }
     box.add(Seal.of(word.equals(Forms.FOCUS) ? "just" : word, inner));
- if (Functors.isReserved(word(operand))) { events.conclude(formula, inner, context); }
+    if (Functors.isReserved(word(operand))) {
+      events.conclude(formula, inner, context);
+    }
   }
 
   /** Adds a predicate or a relation. */
   void predicate(Value predicate, Use use, Context context) {
     List<Value> parts = arguments(predicate);
     boolean isMark = forms.is(predicate, FunctorKind.MARKS) || forms.is(predicate, LogicKind.EMPTY);
-    if (isMark && parts.size() == 1 && use != Use.VERB && context.things().containsKey(parts.get(0))) {
+    if (isMark
+        && parts.size() == 1
+        && use != Use.VERB
+        && context.things().containsKey(parts.get(0))) {
       return;
     }
     if (parts.size() == 2 && forms.denies(predicate) && !forms.isFormula(parts.get(1))) {
       Context denied = context.supposed();
-      String opposite = forms.logic().opposites().getOrDefault(word(predicate), "not " + word(predicate));
+      String opposite =
+          forms.logic().opposites().getOrDefault(word(predicate), "not " + word(predicate));
       predicate(new Compound(opposite, parts), use, denied);
       context.box().add(Formula.not(denied.box().closed()));
       return;
@@ -245,13 +259,14 @@ final class Translator {
     if (word.equals(Forms.COUNT)) {
       Bound bound = Bound.valueOf(things.get(0).name());
       Context.Noun counted = context.noun();
- boolean measures = counted != null && forms.logic().is(LogicKind.UNIT, counted.word());
- return bound != Bound.MORE_THAN && !measures && things.get(2).name().equals("1")
+      boolean measures = counted != null && forms.logic().is(LogicKind.UNIT, counted.word());
+      return bound != Bound.MORE_THAN && !measures && things.get(2).name().equals("1")
           ? Formula.and(List.of())
           : bound.of(things.get(1), things.get(2).name());
     }
     if (word.equals(Forms.COMPARISON)) {
-      return new Literal(new Symbol(things.get(0).name(), 2, false, false), things.subList(1, 3), Use.COMPARISON);
+      return new Literal(
+          new Symbol(things.get(0).name(), 2, false, false), things.subList(1, 3), Use.COMPARISON);
     }
     if (things.size() == 2 && forms.is(predicate, FunctorKind.EQUATES)) {
       return Formula.equal(things.get(0), things.get(1));
@@ -260,7 +275,8 @@ final class Translator {
     List<Thing> all = things;
     Context.Noun noun = context.noun();
     if (noun != null && things.equals(List.of(noun.thing()))) {
-      if (word.equals(noun.word()) || forms.isCoordination(new Compound(noun.word(), predicate, predicate))) {
+      if (word.equals(noun.word())
+          || forms.isCoordination(new Compound(noun.word(), predicate, predicate))) {
         use = Use.NOUN;
       } else if (forms.is(predicate, LogicKind.RELATIVE)) {
         all = List.of(noun.thing(), Thing.named(noun.word()));
@@ -268,6 +284,8 @@ final class Translator {
     }
     boolean ofEvent = things.size() == 1 && Events.isEvent(things.get(0));
     return new Literal(
-        new Symbol(word.isEmpty() ? Phrases.text(predicate) : word, all.size(), ofEvent, false), all, use);
+        new Symbol(word.isEmpty() ? Phrases.text(predicate) : word, all.size(), ofEvent, false),
+        all,
+        use);
   }
 }

@@ -6,12 +6,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.file.FileErrors;
 import org.unilr.internal.support.text.Words;
 
 /** Runs E on a problem, as a process of its own. */
@@ -30,20 +29,13 @@ public record Prover(String program) {
   /** Takes 0 for no limit. */
   Result prove(String problem, long millis) {
     Process process = start(millis);
-    AtomicBoolean stopped = new AtomicBoolean();
-    CompletableFuture<Boolean> ended = new CompletableFuture<>();
-    if (millis > 0) {
-      var unused =
-          ended
-              .completeOnTimeout(false, millis, TimeUnit.MILLISECONDS)
-              .thenAccept(
-                  inTime -> {
-                    stopped.set(!inTime);
-                    process.toHandle().destroyForcibly();
-                  });
-    }
     try {
-      String output = exchange(process, problem);
+      send(problem, process);
+      // Silenced, it prints a few lines, which its pipe can hold.
+      if (!process.waitFor(millis > 0 ? millis : Long.MAX_VALUE, TimeUnit.MILLISECONDS)) {
+        return Result.LIMIT;
+      }
+      String output = new String(process.getInputStream().readAllBytes(), US_ASCII);
       Matcher status = STATUS.matcher(output);
       if (status.find()) {
         return switch (status.group(1)) {
@@ -52,22 +44,25 @@ public record Prover(String program) {
           default -> Result.NO_PROOF;
         };
       }
-      if (stopped.get()) {
-        return Result.LIMIT;
-      }
       throw new InvalidInputException(
           null,
           "the prover " + Words.quoted(program) + " gave no answer",
           output.lines().findFirst().orElse("--prover must name the program of E"));
+    } catch (IOException e) {
+      throw FileErrors.unreadable("the prover's answer", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return Result.LIMIT;
     } finally {
-      ended.complete(true);
       process.destroyForcibly();
     }
   }
 
   private Process start(long millis) {
     List<String> command =
-        new ArrayList<>(List.of(program, "--auto", "--silent", "--tstp-in", "--memory-limit=" + MOST_MEGABYTES));
+        new ArrayList<>(
+            List.of(
+                program, "--auto", "--silent", "--tstp-in", "--memory-limit=" + MOST_MEGABYTES));
     if (millis > 0) {
       // It must end even if this process is killed.
       command.add("--cpu-limit=" + (millis / 1000 + 2));
@@ -78,22 +73,17 @@ public record Prover(String program) {
       throw new InvalidInputException(
           null,
           "cannot run the prover " + Words.quoted(program),
-          "install the package eprover, as with 'apt install eprover', or name its program with --prover");
+          "install the package eprover, as with 'apt install eprover', or name its program with"
+              + " --prover");
     }
   }
 
-  /** A prover that ends early breaks the pipe, and what it has printed tells why. */
-  private static String exchange(Process process, String problem) {
-    String failure = "";
+  private static void send(String problem, Process process) {
     try (OutputStream input = process.getOutputStream()) {
       input.write(problem.getBytes(US_ASCII));
     } catch (IOException e) {
-      failure = String.valueOf(e.getMessage());
-    }
-    try {
-      return new String(process.getInputStream().readAllBytes(), US_ASCII) + failure;
-    } catch (IOException e) {
-      return String.valueOf(e.getMessage());
+      // It has ended early, and what it has printed tells why.
+      return;
     }
   }
 }

@@ -19,7 +19,7 @@ public record Verdict(String answer, String message) {
    * @param millis for each attempt; 0 is no limit
    */
   public static Verdict of(Problem problem, Prover prover, int millis) {
-    
+
     Result follows = prover.prove(problem.text(true), millis);
     Result denied = prover.prove(problem.text(false), millis);
     if (follows == Result.PROVED && denied == Result.PROVED) {

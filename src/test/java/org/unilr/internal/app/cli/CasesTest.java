@@ -66,8 +66,10 @@ class CasesTest {
                             "[^=]*$", Matcher.quoteReplacement(folder + File.separator) + "$0")
                         : argument.replace("$HERE", here.toString()))
             .toArray(String[]::new);
-    if (arguments[0].equals("entails")) { Shared.requireProver(); }
- String input = example.path("input").asText();
+    if (arguments[0].equals("entails")) {
+      Shared.requireProver();
+    }
+    String input = example.path("input").asText();
     Run run = Run.of(input, arguments);
     String output = (run.out() + run.err()).replace(folder + File.separator, "");
     assertThat(run.status()).as(output).isEqualTo(example.path("exit").asInt());

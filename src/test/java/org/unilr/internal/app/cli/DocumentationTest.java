@@ -78,8 +78,10 @@ class DocumentationTest {
   private void runSession(String session) throws Exception {
     for (String step : session.substring(2).split("(?m)^\\$ ")) {
       String[] commandAndOutput = step.split("\n", 2);
-      if (commandAndOutput[0].startsWith("unilr entails")) { Shared.requireProver(); }
- String expected =
+      if (commandAndOutput[0].startsWith("unilr entails")) {
+        Shared.requireProver();
+      }
+      String expected =
           Stream.of(commandAndOutput[1].strip().split("(?m)^\\.\\.\\.$\\n?", -1))
               .map(Pattern::quote)
               .collect(Collectors.joining("(?s:.*)"));

@@ -47,8 +47,14 @@ class EntailsTest {
             .filter(line -> !line.isBlank() && !line.startsWith("#"))
             .toList();
     String pairs =
-        cases.stream().map(line -> line.split(" +", 2)[1].replace(" => ", "\t") + "\n").collect(Collectors.joining());
-    List<String> answers = Run.of(pairs, "entails", "--max-proof-time", "60000", "--threads", "2").out().lines().toList();
+        cases.stream()
+            .map(line -> line.split(" +", 2)[1].replace(" => ", "\t") + "\n")
+            .collect(Collectors.joining());
+    List<String> answers =
+        Run.of(pairs, "entails", "--max-proof-time", "60000", "--threads", "2")
+            .out()
+            .lines()
+            .toList();
     assertThat(answers).hasSameSizeAs(cases);
     return IntStream.range(0, cases.size())
         .mapToObj(
@@ -58,7 +64,11 @@ class EntailsTest {
                     () ->
                         assertThat(answers.get(at))
                             .as(cases.get(at))
-                            .startsWith(cases.get(at).split(" ", 2)[0].replace("unknown", "unknown: no proof"))));
+                            .startsWith(
+                                cases
+                                    .get(at)
+                                    .split(" ", 2)[0]
+                                    .replace("unknown", "unknown: no proof"))));
   }
 
   @Test
@@ -95,7 +105,11 @@ class EntailsTest {
         """;
     assertThat(Run.of(pairs, "entails", "-f", "jsonl").out().lines())
         .satisfiesExactly(
-            line -> assertThat(line).isEqualTo("{\"answer\":\"unknown\",\"message\":\"the premises contradict each other\"}"),
+            line ->
+                assertThat(line)
+                    .isEqualTo(
+                        "{\"answer\":\"unknown\",\"message\":\"the premises contradict each"
+                            + " other\"}"),
             line -> assertThat(line).contains("unknown", "the hypothesis contradicts itself"),
             line -> assertThat(line).contains("unknown", "no parse for 'Of of the the.'"),
             line -> assertThat(line).contains("unknown", "one tab"),
@@ -108,7 +122,8 @@ class EntailsTest {
     Shared.requireProver();
     String text = "Zoë O'Neil paid $5 to the agent in Köln.";
     assertThat(Run.of("", "entails", text, text).out()).startsWith("yes");
-    assertThat(Run.of("", "entails", "Zoë left.", "Zoé left.").out()).startsWith("unknown: no proof");
+    assertThat(Run.of("", "entails", "Zoë left.", "Zoé left.").out())
+        .startsWith("unknown: no proof");
   }
 
   @Test
@@ -120,26 +135,58 @@ class EntailsTest {
             :- axiom(hund(X), folgt(X, Y) & hund(Y) & tier(Y)).
             :- axiom(folgt(X, Y) & folgt(Y, Z), folgt(X, Z)).
             """);
-    assertThat(Run.of("", "entails", "-g", endless, "--max-proof-time", "100", "ein hund bellt", "ein hund folgt kim").out())
+    assertThat(
+            Run.of(
+                    "",
+                    "entails",
+                    "-g",
+                    endless,
+                    "--max-proof-time",
+                    "100",
+                    "ein hund bellt",
+                    "ein hund folgt kim")
+                .out())
         .isEqualTo("unknown: limit: no proof within 100 ms\n");
   }
 
   @Test
   void aSentenceOverALimitSaysSo() {
-    assertThat(Run.of("", "entails", "--max-length", "3", "Kim saw the old map.", "Kim left.").out())
+    assertThat(
+            Run.of("", "entails", "--max-length", "3", "Kim saw the old map.", "Kim left.").out())
         .startsWith("unknown: limit for 'Kim saw the old map.'");
   }
 
   @Test
   void aMissingProverIsNamedWithItsPackage() throws IOException {
-    Run run = Run.of("", "entails", "-g", grammar(""), "--prover", folder.resolve("none").toString(), "kim bellt", "kim laut");
+    Run run =
+        Run.of(
+            "",
+            "entails",
+            "-g",
+            grammar(""),
+            "--prover",
+            folder.resolve("none").toString(),
+            "kim bellt",
+            "kim laut");
     assertThat(run.status()).isEqualTo(Main.BAD_CALL);
     assertThat(run.err()).contains("cannot run the prover", "apt install eprover");
   }
 
   @Test
   void theProblemIsPrintedWithoutAProver() throws IOException {
-    assertThat(Run.of("", "entails", "-g", grammar(""), "--prover", "none", "-f", "tptp", "kim bellt", "kim laut").out())
+    assertThat(
+            Run.of(
+                    "",
+                    "entails",
+                    "-g",
+                    grammar(""),
+                    "--prover",
+                    "none",
+                    "-f",
+                    "tptp",
+                    "kim bellt",
+                    "kim laut")
+                .out())
         .isEqualTo(
             """
             fof(premise1, axiom, bellt(kim_c)).
@@ -161,7 +208,8 @@ class EntailsTest {
 
   @Test
   void parseWritesAnAxiomOrAComment() throws IOException {
-    assertThat(Run.of("kim bellt\nkim é\n", "parse", "--lines", "-g", grammar(""), "-f", "tptp").out())
+    assertThat(
+            Run.of("kim bellt\nkim é\n", "parse", "--lines", "-g", grammar(""), "-f", "tptp").out())
         .startsWith("% kim bellt\nfof(sentence1, axiom, bellt(kim_c)).\n% no parse for 'kim ?'")
         .hasLineCount(3);
   }
@@ -173,6 +221,7 @@ class EntailsTest {
   }
 
   private String grammar(String more) throws IOException {
-    return Files.writeString(Files.createTempFile(folder, "own", ".ug"), OWN_GRAMMAR + more).toString();
+    return Files.writeString(Files.createTempFile(folder, "own", ".ug"), OWN_GRAMMAR + more)
+        .toString();
   }
 }

@@ -24,10 +24,7 @@ import org.unilr.internal.support.file.Location;
 final class UgLogic {
   static final List<String> DECLARATIONS =
       List.of(
-          "logic(Kind, Names)",
-          "opposite(Name, Denied)",
-          "axiom(Given, Follows)",
-          "senses(File)");
+          "logic(Kind, Names)", "opposite(Name, Denied)", "axiom(Given, Follows)", "senses(File)");
 
   private final Function<Node, Value> values;
   private final Function<Node, Location> files;

@@ -266,7 +266,8 @@ public final class UgReader {
 
   private static InvalidInputException unknownDeclaration(Node node) {
     Map<String, String> usageByName = new LinkedHashMap<>();
-    Stream.of(DECLARATIONS, UgSemantics.DECLARATIONS, UgLogic.DECLARATIONS).flatMap(List::stream)
+    Stream.of(DECLARATIONS, UgSemantics.DECLARATIONS, UgLogic.DECLARATIONS)
+        .flatMap(List::stream)
         .forEach(usage -> usageByName.put(usage.replaceFirst("\\(.*", ""), usage));
     String usage = usageByName.get(node.name());
     if (usage != null) {
