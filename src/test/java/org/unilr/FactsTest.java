@@ -28,11 +28,11 @@ class FactsTest {
 
   @Test
   void aRoleHasItsWordsAndItsValue() {
-    Fact fact = best(ENGLISH, "The museum paid $2 million on June 3, 2015.").facts().get(0);
+    Fact fact = best(ENGLISH, "On June 3, 2015, the museum paid $2 million.").facts().get(0);
     assertThat(fact.holds()).isEqualTo(Fact.Holds.YES);
-    assertThat(fact.offsets()).isEqualTo(new Offsets(11, 15));
+    assertThat(fact.offsets()).isEqualTo(new Offsets(28, 32));
     Fact.Role price = fact.role("theme").orElseThrow();
-    assertThat(price.offsets()).isEqualTo(new Offsets(16, 26));
+    assertThat(price.offsets()).isEqualTo(new Offsets(33, 43));
     assertThat(price.value()).hasValue(new Quantity(new BigDecimal("2000000"), "USD"));
     assertThat(fact.role("on").orElseThrow().value()).hasValue(LocalDate.of(2015, 6, 3));
     assertThat(fact.role("agent").orElseThrow().value()).isEmpty();

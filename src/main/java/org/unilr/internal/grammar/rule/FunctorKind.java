@@ -13,6 +13,9 @@ public enum FunctorKind {
   /** Denies: its formula, its event, the clause of its relation, what it joins or determines. */
   NEGATES("not", "never"),
 
+  /** A denying word that only rounds an amount, unless it stands between subject and predicate. */
+  ROUNDS,
+
   /** Leaves open, in the same places. */
   SUSPENDS,
 

@@ -50,7 +50,8 @@ final class Standings {
     Compound core = form.core(event);
     Standing standing = outer.at(form.isPast(event));
     for (Compound term : form.about(event)) {
-      if (term == core) {
+      if (term == core
+          || (form.is(FunctorKind.ROUNDS, term) && !standsBeforePredicate(term, event))) {
         continue;
       }
       if (term.arguments().size() == 1) {
@@ -67,6 +68,27 @@ final class Standings {
       }
     }
     return standing;
+  }
+
+  /** In "almost always late" and "almost all left", the adverb belongs to the word after it. */
+  private boolean standsBeforePredicate(Compound adverb, Value event) {
+    Compound core = form.core(event);
+    Span word = adverb.span();
+    return core != null
+        && word != null
+        && form.about(event).stream()
+            .filter(
+                other ->
+                    other != core
+                        && other.arguments().size() == 1
+                        && !form.is(FunctorKind.MARKS, other)
+                        && !form.is(FunctorKind.DATES, other))
+            .map(Compound::span)
+            .noneMatch(other -> other != null && other.start() == word.end())
+        && (Form.follows(core, adverb) || form.is(FunctorKind.PREDICATES, core))
+        && form.participants(event).stream()
+            .limit(1)
+            .noneMatch(subject -> Form.follows(subject, adverb));
   }
 
   private boolean isCondition(Compound relation) {
@@ -114,7 +136,9 @@ final class Standings {
           ? Truth.NO
           : Truth.YES;
     }
-    if (term.arguments().size() == 1 && form.is(FunctorKind.NEGATES, term)) {
+    if (term.arguments().size() == 1
+        && form.is(FunctorKind.NEGATES, term)
+        && !form.is(FunctorKind.ROUNDS, term)) {
       Compound inner = form.semantics.asQuantifier(term.argument(0));
       return inner != null && isGeneral(inner) ? Truth.OPEN : Truth.NO;
     }
@@ -228,7 +252,7 @@ final class Standings {
                 || (form.is(FunctorKind.SUBJECT, relation) && outer.isPast()));
     if ((form.is(FunctorKind.PRESUPPOSES, relation) && isActual(outer))
         || (goesAlong && (wasSo || outer.truth() == Truth.YES))
-        || (form.is(FunctorKind.PRECEDES, relation) && wasSo)) {
+        || (form.is(FunctorKind.PRECEDES, relation) && wasSo && outer.isPast())) {
       return outer.inner(Truth.YES, reports(outer), participants);
     }
     return outer.inner(

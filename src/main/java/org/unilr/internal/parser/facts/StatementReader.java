@@ -180,6 +180,7 @@ final class StatementReader {
             .orElse(null);
     if (clause != null
         && form.is(FunctorKind.AUXILIARY, core)
+        && form.isEvent(form.topic(clause))
         && standings.sharesSubject(clause, participants)) {
       // Its subject is the lower verb's. Of "is going to leave" not even the going is so.
       note(
