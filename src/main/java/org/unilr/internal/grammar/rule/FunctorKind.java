@@ -94,6 +94,9 @@ public enum FunctorKind {
   /** A verb that has no roles where it shares its subject with its complement: "has to". */
   AUXILIARY,
 
+  /** An active verb whose subject the form gives only to its complement: "seems to". */
+  RAISES,
+
   /** Wraps a fragment without a tense, which is open unless another fragment is its subject. */
   UNPLACED,
 

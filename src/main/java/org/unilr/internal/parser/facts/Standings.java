@@ -247,6 +247,7 @@ final class Standings {
     // "Flying helped" says that someone flew, and "flying helps" does not.
     boolean goesAlong =
         form.isEvent(relation.argument(0))
+            && !mayComplete(relation, participants)
             && (form.is(FunctorKind.ACCOMPANIES, relation)
                 || form.is(FunctorKind.TRIGGERS, relation)
                 || (form.is(FunctorKind.SUBJECT, relation) && outer.isPast()));
@@ -257,6 +258,17 @@ final class Standings {
     }
     return outer.inner(
         Truth.OPEN, outer.suspended(Standing.Mark.of(relation)).under(), participants);
+  }
+
+  /** In "plans on leaving", the clause may be the complement that its verb lacks. */
+  private boolean mayComplete(Compound relation, List<Value> participants) {
+    Compound verb = form.core(relation.argument(0));
+    Value clause = Form.last(relation);
+    return verb != null
+        && participants.size() == 1
+        && !form.isPast(form.topic(clause))
+        && (form.is(FunctorKind.SEEKS, verb)
+            || form.semantics.implicationOf(verb.functor(), true).ifSo() == Truth.NO);
   }
 
   /** Under a condition not even a past tense says that something happened. */

@@ -192,16 +192,15 @@ final class StatementReader {
     }
     List<Statement.Link> all = new ArrayList<>(links);
     if (clause != null && participants.isEmpty() && hasRoles) {
-      // In "it began to rain", the form gives the subject only to the lower verb.
+      // In "he seems to know" and "he is said to know", only the lower verb has the subject.
+      String role =
+          form.is(FunctorKind.RAISES, core)
+              ? form.semantics.all(FunctorKind.SUBJECT).iterator().next()
+              : THEME;
       form.subjectOf(clause)
           .filter(subject -> !Form.follows(subject, core))
           .ifPresent(
-              subject ->
-                  all.add(
-                      0,
-                      new Statement.Link(
-                          form.semantics.all(FunctorKind.SUBJECT).iterator().next(),
-                          understood(subject, standing))));
+              subject -> all.add(0, new Statement.Link(role, understood(subject, standing))));
     }
     note(verb.name(), verb.span(), standing, all);
   }
