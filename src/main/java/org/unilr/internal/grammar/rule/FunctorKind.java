@@ -13,6 +13,9 @@ public enum FunctorKind {
   /** Denies: its formula, its event, the clause of its relation, what it joins or determines. */
   NEGATES("not", "never"),
 
+  /** A denying word that only rounds an amount, unless it stands between subject and predicate. */
+  ROUNDS,
+
   /** Leaves open, in the same places. */
   SUSPENDS,
 
@@ -90,6 +93,9 @@ public enum FunctorKind {
 
   /** A verb that has no roles where it shares its subject with its complement: "has to". */
   AUXILIARY,
+
+  /** An active verb whose subject the form gives only to its complement: "seems to". */
+  RAISES,
 
   /** Wraps a fragment without a tense, which is open unless another fragment is its subject. */
   UNPLACED,
