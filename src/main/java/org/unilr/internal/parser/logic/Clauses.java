@@ -29,7 +29,7 @@ final class Clauses {
   private final Forms forms;
   private final Restrictions restrictions;
   private final Ellipses ellipses;
-  private final Map<Value, Value> floatingByVariable = new HashMap<>();
+  private final Map<Object, Value> floatingByVariable = new HashMap<>();
   private final Set<Value> quantified = new HashSet<>();
   private final Set<Value> openEvents = new HashSet<>();
   private final Map<Object, Value> phraseByVariable = new HashMap<>();
@@ -50,7 +50,9 @@ final class Clauses {
     return phrase instanceof Variable ? phraseByVariable.getOrDefault(phrase, phrase) : phrase;
   }
 
-  boolean isEvent(Value value) {
+  boolean hasFloatingDeterminer(Value phrase) { return floatingByVariable.containsKey(forms.key(phrase)); }
+
+ boolean isEvent(Value value) {
     return value instanceof Variable && !quantified.contains(value);
   }
 
@@ -60,7 +62,7 @@ final class Clauses {
       quantified.add(quantifier.argument(1));
     }
     if (floats(value)) {
-      floatingByVariable.put((Value) forms.key(arguments(value).get(0)), Atom.symbol(word(value)));
+      floatingByVariable.put(forms.key(arguments(value).get(0)), Atom.symbol(word(value)));
     }
     Values.parts(value).forEach(this::noteQuantified);
   }
@@ -230,7 +232,8 @@ final class Clauses {
     List<Value> conditions = take(all, this::isCondition);
     List<Value> operators =
         take(all, adverb -> forms.isOperator(adverb) && arguments(adverb).get(0).equals(event));
-    for (Value particle :
+    all.stream().filter(it -> arguments(it).size() == 2 && forms.is(it, LogicKind.HEDGES)).forEach(operators::add);
+ for (Value particle :
         take(
             all,
             it -> forms.is(it, FunctorKind.PARTICLE) && arguments(it).equals(List.of(event)))) {

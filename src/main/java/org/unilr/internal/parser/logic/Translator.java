@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import org.unilr.internal.grammar.rule.FunctorKind;
 import org.unilr.internal.grammar.rule.LogicKind;
 import org.unilr.internal.grammar.value.Functors;
+import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Compound;
@@ -85,7 +86,7 @@ final class Translator {
       sharing(parts, context, inner -> connect(formula, inner, this::formula));
     } else if (parts.size() == 1
         && (ofFormulas || (forms.isOperator(formula) && isStatement(formula)))) {
-      raising(formula, context, inner -> operator(formula, inner));
+      raising(formula, context, outer -> phrases.bind(escaping(formula), null, outer, inner -> operator(formula, inner)));
     } else if (forms.isPhrase(formula)
         && !forms.denies(formula)
         && !forms.isCoordination(formula)) {
@@ -151,6 +152,7 @@ final class Translator {
         || clauses.isEvent(subject)
         || events.isExistential(core)
         || hasDeterminer(subject, LogicKind.DEPENDENT)
+ || isDeniedUniversal(subject, formula)
         || (forms.is(subject, FunctorKind.PRONOUN)
             && forms.is(arguments(subject).get(0), LogicKind.UNSAID))) {
       rest.accept(context);
@@ -158,6 +160,26 @@ final class Translator {
       Context timed = context.at(events.tenseOfPhrases(core, context));
       phrases.bind(subject, null, timed, inner -> rest.accept(inner.at(context.tense())));
     }
+  }
+
+  /** "Almost every pilot left" and "the pilots did not all leave" deny nothing of any one. */
+  private boolean isDeniedUniversal(Value subject, Value operator) {
+    return hasDeterminer(subject, LogicKind.UNIVERSAL)
+        && forms.denies(operator)
+        && (forms.is(operator, LogicKind.NEARS) || clauses.hasFloatingDeterminer(subject));
+  }
+
+  /** Returns the phrases that escape a denial: "some", where that is said, and not just meant. */
+  private List<Value> escaping(Value operator) {
+    Value core = forms.core(operator);
+    if (!forms.denies(operator) || !word(core).equals(Forms.CLAUSE)) {
+      return List.of();
+    }
+    return Forms.said(core).stream()
+        .flatMap(role -> arguments(role).stream())
+        .filter(it -> hasDeterminer(it, LogicKind.BARE) && !(it instanceof Value.Variable))
+        .filter(it -> Span.around(arguments(it).get(0)) != null)
+        .toList();
   }
 
   private boolean hasDeterminer(Value phrase, LogicKind kind) {
