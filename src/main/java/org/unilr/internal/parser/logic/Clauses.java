@@ -50,9 +50,11 @@ final class Clauses {
     return phrase instanceof Variable ? phraseByVariable.getOrDefault(phrase, phrase) : phrase;
   }
 
-  boolean hasFloatingDeterminer(Value phrase) { return floatingByVariable.containsKey(forms.key(phrase)); }
+  boolean hasFloatingDeterminer(Value phrase) {
+    return floatingByVariable.containsKey(forms.key(phrase));
+  }
 
- boolean isEvent(Value value) {
+  boolean isEvent(Value value) {
     return value instanceof Variable && !quantified.contains(value);
   }
 
@@ -232,8 +234,10 @@ final class Clauses {
     List<Value> conditions = take(all, this::isCondition);
     List<Value> operators =
         take(all, adverb -> forms.isOperator(adverb) && arguments(adverb).get(0).equals(event));
-    all.stream().filter(it -> arguments(it).size() == 2 && forms.is(it, LogicKind.HEDGES)).forEach(operators::add);
- for (Value particle :
+    all.stream()
+        .filter(it -> arguments(it).size() == 2 && forms.is(it, LogicKind.HEDGES))
+        .forEach(operators::add);
+    for (Value particle :
         take(
             all,
             it -> forms.is(it, FunctorKind.PARTICLE) && arguments(it).equals(List.of(event)))) {

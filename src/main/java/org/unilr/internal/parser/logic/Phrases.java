@@ -190,9 +190,11 @@ final class Phrases {
     return Thing.named(
         Values.conjuncts(quantifier.argument(2)).stream()
             .filter(conjunct -> !forms.is(conjunct, FunctorKind.MARKS))
-            .map(it -> text(word(it).equals(Forms.COUNT) ? arguments(it).get(2) : it)).collect(Collectors.joining(" "))); }
+            .map(it -> text(word(it).equals(Forms.COUNT) ? arguments(it).get(2) : it))
+            .collect(Collectors.joining(" ")));
+  }
 
- /** Adds a new thing to the context's box. */
+  /** Adds a new thing to the context's box. */
   private Context introduce(Compound quantifier, Context context) {
     return describe(quantifier, context, context.box().isSentence());
   }

@@ -86,7 +86,10 @@ final class Translator {
       sharing(parts, context, inner -> connect(formula, inner, this::formula));
     } else if (parts.size() == 1
         && (ofFormulas || (forms.isOperator(formula) && isStatement(formula)))) {
-      raising(formula, context, outer -> phrases.bind(escaping(formula), null, outer, inner -> operator(formula, inner)));
+      raising(
+          formula,
+          context,
+          outer -> phrases.bind(escaping(formula), null, outer, inner -> operator(formula, inner)));
     } else if (forms.isPhrase(formula)
         && !forms.denies(formula)
         && !forms.isCoordination(formula)) {
@@ -152,7 +155,7 @@ final class Translator {
         || clauses.isEvent(subject)
         || events.isExistential(core)
         || hasDeterminer(subject, LogicKind.DEPENDENT)
- || isDeniedUniversal(subject, formula)
+        || isDeniedUniversal(subject, formula)
         || (forms.is(subject, FunctorKind.PRONOUN)
             && forms.is(arguments(subject).get(0), LogicKind.UNSAID))) {
       rest.accept(context);
