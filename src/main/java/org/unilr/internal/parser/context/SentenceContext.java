@@ -22,6 +22,9 @@ public final class SentenceContext {
   private static final Pattern NEGATION =
       Pattern.compile("(?i)(?<=\\p{L})n['’]t$|(?<=^can)not$|(?<=^(do|does|did|is|ca|wo))nt$");
 
+  private static final Map<String, String> VERB_BY_CONTRACTION =
+      Map.of("gonna", "going", "wanna", "want", "gotta", "got");
+
   private final ContextModel model;
   private final NetworkRun run;
   private final float[][] tagChances;
@@ -59,7 +62,7 @@ public final class SentenceContext {
   private static String asInTreebanks(String text, boolean isName) {
     return isName && !text.isEmpty()
         ? Character.toTitleCase(text.charAt(0)) + text.substring(1)
-        : NEGATION.matcher(text).replaceFirst("");
+        : VERB_BY_CONTRACTION.getOrDefault(text, NEGATION.matcher(text).replaceFirst(""));
   }
 
   private static float[] chances(float[] scores) {

@@ -15,4 +15,11 @@ public record Beam(float leastChance, float mostCost) {
   public static final Beam NARROW = new Beam(0.05f, 1.6f);
   public static final Beam WIDE = new Beam(0.003f, 4.5f);
   public static final Beam WIDEST = new Beam(0.0005f, Float.POSITIVE_INFINITY);
+
+  /** In a short sentence the model can be sure of a wrong tag. */
+  public static final Beam LAST_RESORT = new Beam(0.00001f, Float.POSITIVE_INFINITY);
+
+  boolean keepsAllPhrases() {
+    return mostCost == Float.POSITIVE_INFINITY;
+  }
 }

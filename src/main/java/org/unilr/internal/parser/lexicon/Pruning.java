@@ -17,7 +17,8 @@ public final class Pruning {
   /** A sentence so short is cheap to parse, and gives the model little to go by. */
   public static final int SHORT = 10;
 
-  private static final Pattern CONTRACTION = Pattern.compile("\\p{L}+['’]\\p{L}+");
+  private static final Pattern CONTRACTION =
+      Pattern.compile("\\p{L}+['’]\\p{L}+|(?i)gonna|wanna|gotta");
 
   private final Lattice whole;
   private final SentenceContext sentence;
@@ -67,7 +68,7 @@ public final class Pruning {
   }
 
   private Lattice.Phrases phrases(Beam beam) {
-    if (beam.equals(Beam.WIDEST)) {
+    if (beam.keepsAllPhrases()) {
       return Lattice.Phrases.ALL;
     }
     SpanCosts known = costs.get();
@@ -83,7 +84,7 @@ public final class Pruning {
   private List<List<Lattice.Edge>> edges(Beam beam) {
     List<List<Lattice.Edge>> edges = new ArrayList<>(whole.length());
     for (int start = 0; start < whole.length(); start++) {
-      boolean keepsAll = beam.equals(Beam.WIDEST) && isNear(added, start, start + 1);
+      boolean keepsAll = beam.keepsAllPhrases() && isNear(added, start, start + 1);
       edges.add(kept(whole.startingAt(start), keepsAll ? 0 : beam.leastChance()));
     }
     return edges;

@@ -101,7 +101,10 @@ public final class Passes {
         .variants()
         .plain()
         .map(plain -> stage(plain, Stage.ModelUse.TAG_AND_BREAK_TIES))
-        .ifPresent(plain -> add("plain", plain, not(Trial::isShort), Beam.WIDEST, Acceptance.ANY));
+        .ifPresent(plain -> {
+              add("plain", plain, not(Trial::isShort), Beam.WIDEST, Acceptance.ANY);
+              add("short", plain, Trial::isShort, Beam.LAST_RESORT, Acceptance.ANY);
+            });
   }
 
   private Stage stage(CompiledGrammar grammar, Stage.ModelUse use) {
