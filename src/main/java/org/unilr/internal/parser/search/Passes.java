@@ -103,7 +103,7 @@ public final class Passes {
         .map(plain -> stage(plain, Stage.ModelUse.TAG_AND_BREAK_TIES))
         .ifPresent(plain -> {
               add("plain", plain, not(Trial::isShort), Beam.WIDEST, Acceptance.ANY);
-              add("short", plain, Trial::isShort, Beam.LAST_RESORT, Acceptance.ANY);
+              add("verb", plain, Trial::mayHideVerb, Beam.LAST_RESORT, Acceptance.ANY);
             });
   }
 

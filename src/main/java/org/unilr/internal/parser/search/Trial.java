@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.parser.compiled.SentenceForest;
+import org.unilr.internal.parser.context.SentenceContext;
 import org.unilr.internal.parser.explain.Explanation;
 import org.unilr.internal.parser.lexicon.Beam;
 import org.unilr.internal.parser.lexicon.Lattice;
@@ -21,6 +23,8 @@ import org.unilr.internal.support.limit.Budget;
 final class Trial {
   /** An outcome other than a parse, with the test that the pass would have applied. */
   record Setback(SentenceForest forest, Acceptance acceptance, @Nullable Explanation reason) {}
+
+  private static final List<String> MAIN_VERB_TAGS = List.of("VB", "VBD", "VBP", "VBZ", "MD");
 
   final Stage stage;
   final Wording wording;
@@ -45,6 +49,23 @@ final class Trial {
 
   boolean isShort() {
     return length() <= Pruning.SHORT;
+  }
+
+  /**
+   * Tells whether a short sentence ends in a sign, and yet the model sees no main verb in it. It may
+   * have taken that for a noun or a participle, as in "He no longer smokes."
+   */
+  boolean mayHideVerb() {
+    SentenceContext sentence = whole().context();
+    return isShort()
+        && length() > 0
+        && sentence != null
+        && sentence.bestTag(length() - 1).equals("PUNCT")
+        && IntStream.range(0, length())
+            .noneMatch(
+                word ->
+                    MAIN_VERB_TAGS.stream().mapToDouble(tag -> sentence.tagChance(word, tag)).sum()
+                        > 0.5);
   }
 
   boolean mayUseAddition() {

@@ -31,8 +31,15 @@ class ShippedGrammarsTest {
 
   @Test
   void theCoreOfEnglishTellsGoodFromBadAndGivesTheMeanings() {
-    Run run = Run.of("", "test", "--grammar", SUITES + "strict.ug", SUITES + "english.txt");
-    assertThat(run.out()).endsWith(" 0 differences\n");
+    for (String suite : List.of("english.txt", "core.txt")) {
+      Run run = Run.of("", "test", "--grammar", SUITES + "strict.ug", SUITES + suite);
+      assertThat(run.out()).endsWith(" 0 differences\n");
+    }
+  }
+
+  @Test
+  void englishTellsGoodFromBadAndGivesTheMeanings() {
+    assertThat(Run.of("", "test", SUITES + "english.txt").out()).endsWith(" 0 differences\n");
   }
 
   @Test
