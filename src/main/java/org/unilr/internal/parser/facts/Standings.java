@@ -13,6 +13,7 @@ import org.unilr.internal.grammar.value.Value.Compound;
 import org.unilr.internal.grammar.value.Values;
 
 /** The rules by which a {@link Standing} passes from a formula to its parts. */
+@SuppressWarnings("ReferenceEquality") // Two equal terms may come from different words.
 final class Standings {
   private final Form form;
 
@@ -49,7 +50,8 @@ final class Standings {
     Compound core = form.core(event);
     Standing standing = outer.at(form.isPast(event));
     for (Compound term : form.about(event)) {
-      if (term == core) {
+      if (term == core
+          || (form.is(FunctorKind.ROUNDS, term) && !standsBeforePredicate(term, event))) {
         continue;
       }
       if (term.arguments().size() == 1) {
@@ -66,6 +68,27 @@ final class Standings {
       }
     }
     return standing;
+  }
+
+  /** In "almost always late" and "almost all left", the adverb belongs to the word after it. */
+  private boolean standsBeforePredicate(Compound adverb, Value event) {
+    Compound core = form.core(event);
+    Span word = adverb.span();
+    return core != null
+        && word != null
+        && form.about(event).stream()
+            .filter(
+                other ->
+                    other != core
+                        && other.arguments().size() == 1
+                        && !form.is(FunctorKind.MARKS, other)
+                        && !form.is(FunctorKind.DATES, other))
+            .map(Compound::span)
+            .noneMatch(other -> other != null && other.start() == word.end())
+        && (Form.follows(core, adverb) || form.is(FunctorKind.PREDICATES, core))
+        && form.participants(event).stream()
+            .limit(1)
+            .noneMatch(subject -> Form.follows(subject, adverb));
   }
 
   private boolean isCondition(Compound relation) {
@@ -113,7 +136,9 @@ final class Standings {
           ? Truth.NO
           : Truth.YES;
     }
-    if (term.arguments().size() == 1 && form.is(FunctorKind.NEGATES, term)) {
+    if (term.arguments().size() == 1
+        && form.is(FunctorKind.NEGATES, term)
+        && !form.is(FunctorKind.ROUNDS, term)) {
       Compound inner = form.semantics.asQuantifier(term.argument(0));
       return inner != null && isGeneral(inner) ? Truth.OPEN : Truth.NO;
     }
@@ -222,16 +247,28 @@ final class Standings {
     // "Flying helped" says that someone flew, and "flying helps" does not.
     boolean goesAlong =
         form.isEvent(relation.argument(0))
+            && !mayComplete(relation, participants)
             && (form.is(FunctorKind.ACCOMPANIES, relation)
                 || form.is(FunctorKind.TRIGGERS, relation)
                 || (form.is(FunctorKind.SUBJECT, relation) && outer.isPast()));
     if ((form.is(FunctorKind.PRESUPPOSES, relation) && isActual(outer))
         || (goesAlong && (wasSo || outer.truth() == Truth.YES))
-        || (form.is(FunctorKind.PRECEDES, relation) && wasSo)) {
+        || (form.is(FunctorKind.PRECEDES, relation) && wasSo && outer.isPast())) {
       return outer.inner(Truth.YES, reports(outer), participants);
     }
     return outer.inner(
         Truth.OPEN, outer.suspended(Standing.Mark.of(relation)).under(), participants);
+  }
+
+  /** In "plans on leaving", the clause may be the complement that its verb lacks. */
+  private boolean mayComplete(Compound relation, List<Value> participants) {
+    Compound verb = form.core(relation.argument(0));
+    Value clause = Form.last(relation);
+    return verb != null
+        && participants.size() == 1
+        && !form.isPast(form.topic(clause))
+        && (form.is(FunctorKind.SEEKS, verb)
+            || form.semantics.implicationOf(verb.functor(), true).ifSo() == Truth.NO);
   }
 
   /** Under a condition not even a past tense says that something happened. */

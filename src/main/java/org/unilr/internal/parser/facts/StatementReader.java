@@ -20,6 +20,7 @@ import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.grammar.value.Values;
 
 /** Walks a form from the top down, and notes each predicate with its roles and its standing. */
+@SuppressWarnings("ReferenceEquality") // Two equal terms may come from different words.
 final class StatementReader {
   private static final String THEME = "theme";
 
@@ -179,6 +180,7 @@ final class StatementReader {
             .orElse(null);
     if (clause != null
         && form.is(FunctorKind.AUXILIARY, core)
+        && form.isEvent(form.topic(clause))
         && standings.sharesSubject(clause, participants)) {
       // Its subject is the lower verb's. Of "is going to leave" not even the going is so.
       note(
@@ -190,16 +192,15 @@ final class StatementReader {
     }
     List<Statement.Link> all = new ArrayList<>(links);
     if (clause != null && participants.isEmpty() && hasRoles) {
-      // In "it began to rain", the form gives the subject only to the lower verb.
+      // In "he seems to know" and "he is said to know", only the lower verb has the subject.
+      String role =
+          form.is(FunctorKind.RAISES, core)
+              ? form.semantics.all(FunctorKind.SUBJECT).iterator().next()
+              : THEME;
       form.subjectOf(clause)
           .filter(subject -> !Form.follows(subject, core))
           .ifPresent(
-              subject ->
-                  all.add(
-                      0,
-                      new Statement.Link(
-                          form.semantics.all(FunctorKind.SUBJECT).iterator().next(),
-                          understood(subject, standing))));
+              subject -> all.add(0, new Statement.Link(role, understood(subject, standing))));
     }
     note(verb.name(), verb.span(), standing, all);
   }
