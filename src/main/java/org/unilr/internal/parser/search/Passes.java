@@ -101,7 +101,8 @@ public final class Passes {
         .variants()
         .plain()
         .map(plain -> stage(plain, Stage.ModelUse.TAG_AND_BREAK_TIES))
-        .ifPresent(plain -> {
+        .ifPresent(
+            plain -> {
               add("plain", plain, not(Trial::isShort), Beam.WIDEST, Acceptance.ANY);
               add("verb", plain, Trial::mayHideVerb, Beam.LAST_RESORT, Acceptance.ANY);
             });

@@ -52,8 +52,8 @@ final class Trial {
   }
 
   /**
-   * Tells whether a short sentence ends in a sign, and yet the model sees no main verb in it. It may
-   * have taken that for a noun or a participle, as in "He no longer smokes."
+   * Tells whether a short sentence ends in a sign, and yet the model sees no main verb in it. It
+   * may have taken that for a noun or a participle, as in "He no longer smokes."
    */
   boolean mayHideVerb() {
     SentenceContext sentence = whole().context();
