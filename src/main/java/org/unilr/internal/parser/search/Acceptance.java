@@ -27,7 +27,7 @@ enum Acceptance {
   NEW;
 
   // A parse that loses more than this against the model's own choices is nearly always wrong.
-  private static final double MOST_LOSS = 2.8;
+  private static final double MOST_LOSS = 3;
   private static final double MOST_LOSS_PER_WORD = 0.5;
 
   // A parse of a short sentence that loses this much is doubtful. It gives way to an analysis with
