@@ -48,6 +48,11 @@ final class Phrases {
               .filter(other -> other != filler)
               .toList();
       collect(quantifier != null ? quantifier : filler, others, found);
+    } else if (mainTerm(filler) instanceof Compound preposition
+        && preposition.arguments().size() == 2
+        && !form.isFormula(preposition.argument(1))) {
+      // In the tree, "is for sale" has "sale" as its head.
+      collect(preposition.argument(1), List.of(), found);
     }
     boolean isAfter = main.start() > predicate.start();
     found.removeIf(
@@ -89,6 +94,13 @@ final class Phrases {
 
   /** Returns the words of a phrase's noun, or of a clause's predicate. */
   @Nullable Span mainWords(Value filler) {
+    Value main = mainTerm(filler);
+    Span span =
+        main instanceof Compound term && term.span() != null ? term.span() : Span.around(main);
+    return span == null || span.isEmpty() ? null : span;
+  }
+
+  private Value mainTerm(Value filler) {
     Value main = form.main(filler);
     if (form.isFormula(filler) || form.isEvent(filler)) {
       Value topic = form.topic(filler);
@@ -99,9 +111,7 @@ final class Phrases {
                   ? filler
                   : form.is(FunctorKind.PREDICATES, core) ? Form.last(core) : core);
     }
-    Span span =
-        main instanceof Compound term && term.span() != null ? term.span() : Span.around(main);
-    return span == null || span.isEmpty() ? null : span;
+    return main;
   }
 
   private Value predicateOf(Value formula) {

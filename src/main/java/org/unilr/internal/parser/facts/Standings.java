@@ -205,12 +205,18 @@ final class Standings {
         || form.subjectOf(clause)
             .filter(
                 inner ->
-                    participants.stream()
-                        .anyMatch(
-                            outer ->
-                                outer.equals(inner)
-                                    && Objects.equals(Span.around(outer), Span.around(inner))))
+                    isControlled(inner)
+                        || participants.stream()
+                            .anyMatch(
+                                outer ->
+                                    outer.equals(inner)
+                                        && Objects.equals(Span.around(outer), Span.around(inner))))
             .isPresent();
+  }
+
+  private boolean isControlled(Value subject) {
+    Value word = form.pronoun(subject);
+    return word != null && form.is(FunctorKind.CONTROLLED, word);
   }
 
   /** Tells whether a clause asks who, what or why, under a verb that takes the rest for granted. */
@@ -296,8 +302,17 @@ final class Standings {
                 && !isGeneral(quantifier)
                 && Values.conjuncts(quantifier.argument(2)).stream()
                     .anyMatch(member -> form.isPast(form.topic(member))));
-    return isSo
-        ? outer.inner(Truth.YES, reports(outer), List.of())
-        : outer.inner(Truth.OPEN, outer.under(), List.of());
+    // In "a pilot who drinks must rest", the drinking is no duty.
+    boolean hasModal =
+        outer.under().stream()
+            .map(Standing.Mark::name)
+            .anyMatch(
+                name ->
+                    form.semantics.is(FunctorKind.MODAL, name)
+                        && !form.semantics.is(FunctorKind.SEEKS, name));
+    return outer.inner(
+        isSo ? Truth.YES : Truth.OPEN,
+        isSo || hasModal ? reports(outer) : outer.under(),
+        List.of());
   }
 }
