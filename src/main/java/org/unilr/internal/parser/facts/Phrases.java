@@ -32,28 +32,8 @@ final class Phrases {
     if (main == null || main.equals(predicate)) {
       return null;
     }
-    Compound quantifier = form.quantifier(filler);
-    List<Span> found = new ArrayList<>(List.of(main));
-    boolean isClause = form.isFormula(filler);
-    if (filler instanceof Variable && quantifier != null && surrounds(quantifier, predicate)) {
-      // The phrase of a relative clause is what stands before that clause.
-      collect(quantifier.argument(0), List.of(), found);
-      Values.conjuncts(quantifier.argument(2)).stream()
-          .filter(member -> form.topic(member).equals(filler))
-          .forEach(member -> collect(member, List.of(), found));
-    } else if (!isClause) {
-      List<Value> others =
-          statement.links().stream()
-              .map(Statement.Link::filler)
-              .filter(other -> other != filler)
-              .toList();
-      collect(quantifier != null ? quantifier : filler, others, found);
-    } else if (mainTerm(filler) instanceof Compound preposition
-        && preposition.arguments().size() == 2
-        && !form.isFormula(preposition.argument(1))) {
-      // In the tree, "is for sale" has "sale" as its head.
-      collect(preposition.argument(1), List.of(), found);
-    }
+    List<Span> found = partsOf(filler, statement);
+    found.add(main);
     boolean isAfter = main.start() > predicate.start();
     found.removeIf(
         span ->
@@ -63,7 +43,7 @@ final class Phrases {
         new Span(
             found.stream().mapToInt(Span::start).min().orElseThrow(),
             found.stream().mapToInt(Span::end).max().orElseThrow());
-    Span phrase = constituent(words, predicate, isClause);
+    Span phrase = constituent(words, predicate, form.isFormula(filler));
     Span marker = link.marker();
     int start =
         marker != null && marker.overlaps(phrase) && marker.end() <= words.start()
@@ -77,6 +57,34 @@ final class Phrases {
       start++;
     }
     return new Span(start, end);
+  }
+
+  /** Returns the spans that a filler's phrase has to cover. */
+  private List<Span> partsOf(Value filler, Statement statement) {
+    Compound quantifier = form.quantifier(filler);
+    List<Span> found = new ArrayList<>();
+    if (filler instanceof Variable
+        && quantifier != null
+        && surrounds(quantifier, statement.span())) {
+      // The phrase of a relative clause is what stands before that clause.
+      collect(quantifier.argument(0), List.of(), found);
+      Values.conjuncts(quantifier.argument(2)).stream()
+          .filter(member -> form.topic(member).equals(filler))
+          .forEach(member -> collect(member, List.of(), found));
+    } else if (!form.isFormula(filler)) {
+      List<Value> others =
+          statement.links().stream()
+              .map(Statement.Link::filler)
+              .filter(other -> other != filler)
+              .toList();
+      collect(quantifier != null ? quantifier : filler, others, found);
+    } else if (mainTerm(filler) instanceof Compound preposition
+        && preposition.arguments().size() == 2
+        && !form.isFormula(preposition.argument(1))) {
+      // In the tree, "is for sale" has "sale" as its head.
+      collect(preposition.argument(1), List.of(), found);
+    }
+    return found;
   }
 
   /** Brackets and quotation marks come in pairs, and so stay with their phrase. */
