@@ -163,6 +163,10 @@ def spelt(stem, ending):
 
 def verb_forms(lemma):
     listed = irregular["verb", lemma]
+    # WordNet lacks "resold" and its like. "Relay" shows that the regular forms must stay too.
+    parts = re.fullmatch("(re|un|over|under|out|mis|pre)(.{3,})", lemma)
+    if parts and not listed and irregular["verb", parts[2]]:
+        yield from ((parts[1] + form, kind) for form, kind in verb_forms(parts[2]))
     pasts = [form for form in listed if not form.endswith(("ing", "s"))] + [lemma] * (lemma in UNCHANGED)
     yield lemma, "base"
     yield next((form for form in listed if form.endswith("s")), spelt(lemma, "s")), "third"

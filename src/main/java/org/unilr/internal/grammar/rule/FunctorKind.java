@@ -13,9 +13,6 @@ public enum FunctorKind {
   /** Denies: its formula, its event, the clause of its relation, what it joins or determines. */
   NEGATES("not", "never"),
 
-  /** A denying word that only rounds an amount, unless it stands between subject and predicate. */
-  ROUNDS,
-
   /** Leaves open, in the same places. */
   SUSPENDS,
 
@@ -69,6 +66,15 @@ public enum FunctorKind {
 
   /** A mark that puts its event in the past. */
   DATES,
+
+  /** A relation that may only bring in the complement of a verb or an adjective. */
+  COMPLETES,
+
+  /** The role that says when. */
+  TIMES,
+
+  /** A word that puts a time in the future. */
+  FORETELLS,
 
   /** Said of an event, it is a part of the verb. */
   PARTICLE,

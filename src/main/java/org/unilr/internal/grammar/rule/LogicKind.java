@@ -75,6 +75,12 @@ public enum LogicKind {
   /** An operator or a verb whose formula holds in all the situations that it speaks of. */
   NECESSARY,
 
+  /** Relates an event to a clause that has happened by then. */
+  LATER,
+
+  /** Relates an event to a clause that happens only later, if at all. */
+  EARLIER,
+
   /** A condition whose clause must be false. */
   EXCEPTS,
 

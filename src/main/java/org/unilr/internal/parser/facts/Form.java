@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -164,7 +165,7 @@ final class Form {
             && (is(FunctorKind.NAME, value) || is(FunctorKind.PRONOUN, value)));
   }
 
-  private boolean namesThing(Value value) {
+  boolean namesThing(Value value) {
     return isThing(value)
         || ((isJoin(value) || is(FunctorKind.NEGATES, value))
             && Values.parts(value).stream().anyMatch(this::namesThing));
@@ -227,6 +228,11 @@ final class Form {
   Optional<Value> subjectOf(Value clause) {
     Value topic = topic(clause);
     return isEvent(topic) ? participants(topic).stream().findFirst() : Optional.of(topic);
+  }
+
+  /** Tells whether two terms are equal, and come from the same words. */
+  static boolean isSame(Value one, Value other) {
+    return one.equals(other) && Objects.equals(Span.around(one), Span.around(other));
   }
 
   /** Tells whether a term has words, and they come after those of a predicate. */

@@ -2,9 +2,9 @@ package org.unilr.internal.parser.facts;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.FunctorKind;
+import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
@@ -16,6 +16,8 @@ import org.unilr.internal.parser.forest.Derivation;
 /** Finds the words of a role. */
 @SuppressWarnings("ReferenceEquality") // Two equal terms may come from different words.
 final class Phrases {
+  private static final String DETERMINER = "det";
+
   private final Form form;
   private final Syntax syntax;
 
@@ -137,10 +139,7 @@ final class Phrases {
   /** Leaves out the phrases that a clause only shares with the predicate above it. */
   private static void collect(Value value, List<Value> shared, List<Span> found) {
     for (Value other : shared) {
-      if (other == value
-          || (value instanceof Compound
-              && other.equals(value)
-              && Objects.equals(Span.around(other), Span.around(value)))) {
+      if (other == value || (value instanceof Compound && Form.isSame(other, value))) {
         return;
       }
     }
@@ -171,16 +170,25 @@ final class Phrases {
     }
     int at = path.size() - 1;
     if (spanOf(path.get(at)).overlaps(predicate)
-        || (path.get(at).daughters().isEmpty() && !isClause)) {
+        || (!isClause
+            && path.get(at).daughters().isEmpty()
+            && !spanOf(path.get(at)).equals(words))) {
       return words;
     }
-    while (isClause
-        && at > 0
+    while (at > 0
         && isHead(path.get(at), path.get(at - 1))
+        && (isClause || addsOnlyArticle(path.get(at - 1)))
         && !spanOf(path.get(at - 1)).overlaps(predicate)) {
       at--;
     }
     return spanOf(path.get(at));
+  }
+
+  /** The article of "the Hirer" leaves no trace in its meaning. */
+  private boolean addsOnlyArticle(Derivation phrase) {
+    Rule rule = syntax.grammar().rule(phrase.rule());
+    return rule.daughters().size() == 1
+        || (rule.daughters().size() == 2 && rule.labels(0).contains(DETERMINER));
   }
 
   private boolean isHead(Derivation daughter, Derivation mother) {

@@ -50,14 +50,15 @@ final class Standings {
     Compound core = form.core(event);
     Standing standing = outer.at(form.isPast(event));
     for (Compound term : form.about(event)) {
-      if (term == core
-          || (form.is(FunctorKind.ROUNDS, term) && !standsBeforePredicate(term, event))) {
+      if (term == core) {
         continue;
       }
       if (term.arguments().size() == 1) {
         standing = form.is(FunctorKind.NEGATES, term) ? denied(standing) : below(term, standing);
       } else if (isCondition(term)) {
         standing = standing.conditional();
+      } else if (!standing.isPast() && foretells(term)) {
+        standing = standing.with(Truth.OPEN);
       } else if (!form.is(FunctorKind.NEGATES, term) && !form.isFormula(Form.last(term))) {
         // "Left for no reason" does not deny the leaving, but "for no reason would he leave" does.
         boolean reaches =
@@ -70,35 +71,16 @@ final class Standings {
     return standing;
   }
 
-  /** In "almost always late" and "almost all left", the adverb belongs to the word after it. */
-  private boolean standsBeforePredicate(Compound adverb, Value event) {
-    Compound core = form.core(event);
-    Span word = adverb.span();
-    return core != null
-        && word != null
-        && form.about(event).stream()
-            .filter(
-                other ->
-                    other != core
-                        && other.arguments().size() == 1
-                        && !form.is(FunctorKind.MARKS, other)
-                        && !form.is(FunctorKind.DATES, other))
-            .map(Compound::span)
-            .noneMatch(other -> other != null && other.start() == word.end())
-        && (Form.follows(core, adverb) || form.is(FunctorKind.PREDICATES, core))
-        && form.participants(event).stream()
-            .limit(1)
-            .noneMatch(subject -> Form.follows(subject, adverb));
+  /** "We fly tomorrow" is only a plan. */
+  private boolean foretells(Compound relation) {
+    return form.is(FunctorKind.TIMES, relation)
+        && !form.isFormula(Form.last(relation))
+        && Values.contains(Form.last(relation), part -> form.is(FunctorKind.FORETELLS, part));
   }
 
   private boolean isCondition(Compound relation) {
     return form.is(FunctorKind.CONDITIONS, relation)
-        || (form.is(FunctorKind.TRIGGERS, relation) && !isPast(Form.last(relation), relation));
-  }
-
-  /** A clause without a tense of its own, as in "when leaving", has that of its event. */
-  private boolean isPast(Value clause, Compound relation) {
-    return form.isPast(form.topic(clause)) || form.isPast(relation.argument(0));
+        || (form.is(FunctorKind.TRIGGERS, relation) && !form.isPast(relation.argument(0)));
   }
 
   /** Returns the standing of a predicate, given one of its phrases. */
@@ -138,7 +120,7 @@ final class Standings {
     }
     if (term.arguments().size() == 1
         && form.is(FunctorKind.NEGATES, term)
-        && !form.is(FunctorKind.ROUNDS, term)) {
+        && form.namesThing(term)) {
       Compound inner = form.semantics.asQuantifier(term.argument(0));
       return inner != null && isGeneral(inner) ? Truth.OPEN : Truth.NO;
     }
@@ -206,11 +188,7 @@ final class Standings {
             .filter(
                 inner ->
                     isControlled(inner)
-                        || participants.stream()
-                            .anyMatch(
-                                outer ->
-                                    outer.equals(inner)
-                                        && Objects.equals(Span.around(outer), Span.around(inner))))
+                        || participants.stream().anyMatch(outer -> Form.isSame(outer, inner)))
             .isPresent();
   }
 
@@ -266,14 +244,16 @@ final class Standings {
         Truth.OPEN, outer.suspended(Standing.Mark.of(relation)).under(), participants);
   }
 
-  /** In "plans on leaving", the clause may be the complement that its verb lacks. */
+  /** In "plans on leaving" and "is keen on leaving", the clause may be a complement. */
   private boolean mayComplete(Compound relation, List<Value> participants) {
     Compound verb = form.core(relation.argument(0));
     Value clause = Form.last(relation);
     return verb != null
+        && form.is(FunctorKind.COMPLETES, relation)
         && participants.size() == 1
         && !form.isPast(form.topic(clause))
         && (form.is(FunctorKind.SEEKS, verb)
+            || form.is(FunctorKind.PREDICATES, verb)
             || form.semantics.implicationOf(verb.functor(), true).ifSo() == Truth.NO);
   }
 

@@ -16,16 +16,16 @@ import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Compound;
-import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.grammar.value.Values;
 
 /** Walks a form from the top down, and notes each predicate with its roles and its standing. */
 @SuppressWarnings("ReferenceEquality") // Two equal terms may come from different words.
 final class StatementReader {
-  private static final String THEME = "theme";
+  static final String THEME = "theme";
 
   private final Form form;
   private final Standings standings;
+  private final Predications predications;
   private final boolean hasRoles;
   private final Predicate<Value> hasSubjectApart;
   private final Set<Value> seen = new HashSet<>();
@@ -36,6 +36,7 @@ final class StatementReader {
     this.form = form;
     standings = new Standings(form);
     hasRoles = form.semantics.declares(FunctorKind.SUBJECT);
+    predications = new Predications(this, form, standings);
   }
 
   /**
@@ -51,7 +52,7 @@ final class StatementReader {
   }
 
   /** Takes whether the formula only describes a thing, as the adjective of a noun does. */
-  private void formula(Value value, Standing standing, boolean describes) {
+  void formula(Value value, Standing standing, boolean describes) {
     if (!(value instanceof Compound term)) {
       Values.parts(value).forEach(part -> formula(part, standing, describes));
     } else if (term.is(Functors.AND, 2)) {
@@ -79,7 +80,8 @@ final class StatementReader {
     for (Value member : members) {
       if (!(member instanceof Compound term) || !isSaid(term)) {
         formula(member, standing, describes);
-      } else if (form.isJoin(term)) {
+      } else if (form.isJoin(term)
+          && (form.isFormula(term) || !form.is(FunctorKind.NEGATES, term))) {
         for (int part = 0; part < 2; part++) {
           conjunction(
               Values.conjuncts(term.argument(part)),
@@ -95,12 +97,12 @@ final class StatementReader {
         description(term, standing);
       } else {
         subject = term.argument(0);
-        predication(term, members, standing, adjuncts);
+        predications.read(term, members, standing, adjuncts);
       }
     }
   }
 
-  private boolean isSaid(Compound term) {
+  boolean isSaid(Compound term) {
     return Form.isPredicate(term)
         && form.semantics.asQuantifier(term) == null
         && form.pronoun(term) == null
@@ -217,7 +219,7 @@ final class StatementReader {
     return verb.functor();
   }
 
-  private List<Statement.Link> links(List<Compound> relations, Standing standing) {
+  List<Statement.Link> links(List<Compound> relations, Standing standing) {
     return relations.stream()
         .map(
             relation ->
@@ -227,7 +229,7 @@ final class StatementReader {
   }
 
   /** Returns the phrase of the clause above, if the term is a pronoun that stands for one. */
-  private Value understood(Value term, Standing standing) {
+  Value understood(Value term, Standing standing) {
     Atom word = form.pronoun(term);
     List<Value> above = standing.above();
     if (word == null || above.isEmpty()) {
@@ -238,7 +240,7 @@ final class StatementReader {
         : form.is(FunctorKind.CONTROLLED_BY_OBJECT, word) ? above.get(above.size() - 1) : term;
   }
 
-  private void filler(
+  void filler(
       Compound relation, Standing.Mark governor, Standing standing, List<Value> participants) {
     Value filler = Form.last(relation);
     if (!form.isFormula(filler)) {
@@ -267,80 +269,7 @@ final class StatementReader {
     }
   }
 
-  /** Notes an adjective, a noun or a preposition that is said of something. */
-  private void predication(
-      Compound term, List<Value> members, Standing outer, List<Statement.Link> adjuncts) {
-    Value subject = understood(term.argument(0), outer);
-    Standing standing = standings.withPhrase(subject, outer);
-    List<Compound> relations = new ArrayList<>();
-    for (Value member : members) {
-      if (member != term
-          && member instanceof Compound other
-          && isSaid(other)
-          && other.arguments().size() == 2
-          && other.argument(0).equals(term.argument(0))) {
-        relations.add(other);
-      }
-    }
-    List<Statement.Link> links = new ArrayList<>();
-    for (int i = 0; i < term.arguments().size(); i++) {
-      links.add(new Statement.Link(roleOf(term, i), i == 0 ? subject : term.argument(i)));
-    }
-    links.addAll(links(relations, outer));
-    links.addAll(adjuncts);
-    if (form.is(FunctorKind.EQUATES, term)) {
-      links.remove(1);
-      nominal(Form.last(term), standing, links);
-    } else {
-      standing =
-          term.arguments().size() == 2 && !form.is(FunctorKind.NEGATES, term)
-              ? standings.withPhrase(Form.last(term), standing)
-              : standing;
-      note(term.functor(), term.span(), standing, links);
-    }
-    Standing.Mark word = Standing.Mark.of(term);
-    for (Value argument : term.arguments()) {
-      if (form.isFormula(argument)) {
-        formula(
-            argument, standings.ofComplement(word, argument, standing, List.of(subject)), false);
-      } else {
-        phrase(argument, standing);
-      }
-    }
-    for (Compound relation : relations) {
-      filler(relation, word, standing, List.of(subject));
-    }
-  }
-
-  private String roleOf(Compound predicate, int argument) {
-    if (!hasRoles || argument > 1) {
-      return "arg" + (argument + 1);
-    }
-    if (argument == 0) {
-      return THEME;
-    }
-    return form.isFormula(predicate.argument(1))
-        ? form.semantics.all(FunctorKind.COMPLEMENT).stream()
-            .findFirst()
-            .orElse(predicate.functor())
-        : predicate.functor();
-  }
-
-  /** Notes the noun of "is a pilot", or each of "is a pilot and a poet". */
-  private void nominal(Value phrase, Standing outer, List<Statement.Link> links) {
-    if (phrase instanceof Compound join && form.isJoin(join)) {
-      nominal(join.argument(0), standings.joined(join, 0, outer), links);
-      nominal(join.argument(1), standings.joined(join, 1, outer), links);
-    } else if (form.main(phrase) instanceof Compound noun
-        && noun.span() != null
-        && noun.argument(0) instanceof Variable thing) {
-      List<Statement.Link> all = new ArrayList<>(links);
-      all.addAll(links(relationsOf(thing), outer));
-      note(noun.functor(), noun.span(), standings.withPhrase(phrase, outer), all);
-    }
-  }
-
-  private List<Compound> relationsOf(Value thing) {
+  List<Compound> relationsOf(Value thing) {
     return form.about(thing).stream().filter(term -> term.arguments().size() == 2).toList();
   }
 
@@ -359,7 +288,7 @@ final class StatementReader {
     }
   }
 
-  private void phrase(Value term, Standing outer) {
+  void phrase(Value term, Standing outer) {
     Compound quantifier = form.semantics.asQuantifier(term);
     if (quantifier == null) {
       if (term instanceof Compound named
@@ -393,8 +322,7 @@ final class StatementReader {
   }
 
   /** A word that is said of several things at once, as under "can and will", is one statement. */
-  private void note(
-      String predicate, @Nullable Span span, Standing standing, List<Statement.Link> links) {
+  void note(String predicate, @Nullable Span span, Standing standing, List<Statement.Link> links) {
     if (span != null && !span.isEmpty()) {
       statementBySpan.merge(
           span,

@@ -165,6 +165,9 @@ final class Clauses {
   }
 
   private boolean isCondition(Value conjunct) {
+    if (arguments(conjunct).size() == 1) {
+      return isCondition(arguments(conjunct).get(0));
+    }
     return arguments(conjunct).size() == 2
         && (forms.is(conjunct, FunctorKind.CONDITIONS)
             || (forms.is(conjunct, FunctorKind.TRIGGERS)
@@ -175,6 +178,11 @@ final class Clauses {
   private Value under(List<Value> conditions, Value formula) {
     Value whole = formula;
     for (Value condition : conditions) {
+      if (arguments(condition).size() == 1) {
+        // "Only if" is no plain condition, so its adverb stays above all of it.
+        whole = new Compound(word(condition), under(arguments(condition), whole));
+        continue;
+      }
       Value given = argument(arguments(condition).get(1));
       whole =
           new Compound(

@@ -11,6 +11,7 @@ import org.unilr.internal.grammar.rule.LogicKind;
 import org.unilr.internal.grammar.rule.Semantics.Implication;
 import org.unilr.internal.grammar.rule.Truth;
 import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Compound;
 import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.parser.logic.Context.Tense;
 import org.unilr.internal.parser.logic.Formula.Thing;
@@ -217,6 +218,22 @@ final class Events {
 
   /** Takes the things among the arguments of a relation. Its other arguments are formulas. */
   void relateToClauses(Value relation, List<Thing> things, Context context) {
+    Value event = arguments(relation).get(0);
+    Value clause = arguments(relation).get(arguments(relation).size() - 1);
+    boolean isPlain = things.size() == 1 && word(clause).equals(Forms.CLAUSE);
+    if (isPlain && forms.is(relation, LogicKind.LATER)) {
+      translator.formula(
+          with(clause, new Compound(Forms.LATER, event, arguments(clause).get(0))), context);
+      return;
+    }
+    // A state may have held at other times too.
+    if (isPlain
+        && forms.is(relation, LogicKind.EARLIER)
+        && !forms.is(Forms.said(clause).get(0), FunctorKind.PREDICATES)) {
+      Value notLater =
+          new Compound(Forms.NOT, new Compound(Forms.LATER, arguments(clause).get(0), event));
+      context.box().add(Formula.not(translator.closed(with(clause, notLater), context)));
+    }
     Formula content =
         Formula.and(
             arguments(relation).stream()
@@ -230,5 +247,12 @@ final class Events {
     } else if (forms.denies(relation)) {
       context.box().add(Formula.not(content));
     }
+  }
+
+  private static Value with(Value clause, Value conjunct) {
+    return new Compound(
+        Forms.CLAUSE,
+        arguments(clause).get(0),
+        Forms.conjunction(List.of(arguments(clause).get(1), conjunct)));
   }
 }

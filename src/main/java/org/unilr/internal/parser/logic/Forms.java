@@ -39,6 +39,12 @@ record Forms(Semantics semantics, Logic logic) {
   /** The name of a bound, a variable and a number. */
   static final String COUNT = "$count";
 
+  /** Wraps a number that is not exceeded. */
+  static final String AT_MOST = "$at_most";
+
+  /** Relates an event to an earlier one. */
+  static final String LATER = "$later";
+
   /** Returns the functor of a compound or the name of an atom, and else the empty text. */
   static String word(Value value) {
     return value instanceof Compound compound

@@ -26,6 +26,20 @@ record Restrictions(Forms forms) {
   /** Takes a determiner that stands apart from its phrase, and what arranges clauses. */
   Value arrange(Compound written, @Nullable Value floating, UnaryOperator<Value> clauses) {
     Compound quantifier = merged(written);
+    Value limit =
+        Values.conjuncts(quantifier.argument(2)).stream()
+            .filter(this::isExactCount)
+            .findFirst()
+            .orElse(null);
+    if (limit != null && forms.is(quantifier.argument(0), LogicKind.BARE)) {
+      return new Compound(
+          forms.semantics().all(FunctorKind.JOINS).iterator().next(),
+          arrange(recounted(quantifier, limit, number -> number), floating, clauses),
+          arrange(
+              recounted(quantifier, limit, number -> new Compound(Forms.AT_MOST, number)),
+              floating,
+              clauses));
+    }
     Value determiner = floating == null ? quantifier.argument(0) : floating;
     List<Value> given = new ArrayList<>(Values.conjuncts(quantifier.argument(2)));
     Value amount = given.stream().skip(1).filter(this::isAmount).findFirst().orElse(null);
@@ -63,6 +77,28 @@ record Restrictions(Forms forms) {
     return denied ? new Compound(Forms.NOT, phrase) : phrase;
   }
 
+  /** "Exactly two" is two, and at most two. */
+  private boolean isExactCount(Value conjunct) {
+    return forms.is(conjunct, LogicKind.COUNTS)
+        && arguments(conjunct).size() == 2
+        && forms.is(arguments(conjunct).get(1), LogicKind.FOCUSES)
+        && arguments(arguments(conjunct).get(1)).size() == 1
+        && forms.semantics().declares(FunctorKind.JOINS);
+  }
+
+  private static Compound recounted(Compound quantifier, Value count, UnaryOperator<Value> bound) {
+    Value number = arguments(arguments(count).get(1)).get(0);
+    List<Value> conjuncts = new ArrayList<>(Values.conjuncts(quantifier.argument(2)));
+    conjuncts.set(
+        conjuncts.indexOf(count),
+        new Compound(word(count), quantifier.argument(1), bound.apply(number)));
+    return new Compound(
+        quantifier.functor(),
+        quantifier.argument(0),
+        quantifier.argument(1),
+        conjunction(conjuncts));
+  }
+
   private boolean isAmount(Value conjunct) {
     Map<String, String> opposites = forms.logic().opposites();
     return arguments(conjunct).size() == 1
@@ -79,7 +115,8 @@ record Restrictions(Forms forms) {
     }
     Value amount = arguments(conjunct).get(1);
     boolean weak = forms.is(amount, LogicKind.AT_LEAST, LogicKind.LESS_THAN);
-    boolean strict = forms.is(amount, LogicKind.MORE_THAN, LogicKind.AT_MOST);
+    boolean atMost = forms.is(amount, LogicKind.AT_MOST) || word(amount).equals(Forms.AT_MOST);
+    boolean strict = atMost || forms.is(amount, LogicKind.MORE_THAN);
     boolean bounded = (weak || strict) && arguments(amount).size() == 1;
     BigDecimal number = Arithmetic.evaluate(bounded ? arguments(amount).get(0) : amount);
     if (number == null) {
@@ -92,7 +129,7 @@ record Restrictions(Forms forms) {
     return new Count(
         weak ? Bound.AT_LEAST : Bound.MORE_THAN,
         number,
-        forms.is(amount, LogicKind.AT_MOST, LogicKind.LESS_THAN));
+        atMost || forms.is(amount, LogicKind.LESS_THAN));
   }
 
   /** Merges a quantifier with one in its restriction that ranges over the same things. */
