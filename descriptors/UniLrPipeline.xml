@@ -436,6 +436,27 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                             <mandatory>true</mandatory>
                         </configurationParameter>
                         <configurationParameter>
+                            <name>pennTags</name>
+                            <description/>
+                            <type>Boolean</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
+                            <name>writeMorph</name>
+                            <description/>
+                            <type>Boolean</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
+                            <name>writeEnhancedDependency</name>
+                            <description/>
+                            <type>Boolean</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
                             <name>writeConstituent</name>
                             <description/>
                             <type>Boolean</type>
@@ -679,6 +700,24 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                             </value>
                         </nameValuePair>
                         <nameValuePair>
+                            <name>pennTags</name>
+                            <value>
+                                <boolean>false</boolean>
+                            </value>
+                        </nameValuePair>
+                        <nameValuePair>
+                            <name>writeMorph</name>
+                            <value>
+                                <boolean>false</boolean>
+                            </value>
+                        </nameValuePair>
+                        <nameValuePair>
+                            <name>writeEnhancedDependency</name>
+                            <value>
+                                <boolean>false</boolean>
+                            </value>
+                        </nameValuePair>
+                        <nameValuePair>
                             <name>writeConstituent</name>
                             <value>
                                 <boolean>true</boolean>
@@ -851,6 +890,7 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                                 <type>org.unilr.type.Role</type>
                                 <type>org.unilr.type.Referent</type>
                                 <type>de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS</type>
+                                <type>de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures</type>
                                 <type>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma</type>
                                 <type>de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription</type>
                                 <type>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency</type>
@@ -929,6 +969,36 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                 <mandatory>false</mandatory>
                 <overrides>
                     <parameter>parser/writePOS</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>pennTags</name>
+                <description/>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>parser/pennTags</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>writeMorph</name>
+                <description/>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>parser/writeMorph</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>writeEnhancedDependency</name>
+                <description/>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>parser/writeEnhancedDependency</parameter>
                 </overrides>
             </configurationParameter>
             <configurationParameter>

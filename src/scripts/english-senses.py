@@ -75,7 +75,7 @@ def main(path: str) -> None:
                 if re.fullmatch(WORDS[part], word) or (part == "noun" and is_idiom(word, usual, linked)):
                     print(part, word, named(senses))
     for sense in pending:
-        for key, others in zip(("is", "not"), linked[sense]):
+        for key, others in zip(("is", "not"), linked[sense], strict=True):
             if others:
                 print(key, named([sense]), named(others))
 

@@ -275,6 +275,16 @@ public final class Reading {
         .toList();
   }
 
+  /**
+   * Returns the enhanced Universal Dependencies of each word, in their order. There are none
+   * without a context model that has learned the basic ones.
+   */
+  public List<List<Arc>> enhancedDependencies() {
+    return reading.enhancedDependencies().stream()
+        .map(arcs -> arcs.stream().map(arc -> new Arc(arc.head(), arc.label())).toList())
+        .toList();
+  }
+
   private Map<Predication, FoundPredication> findPredications() {
     Map<Predication, FoundPredication> all = new LinkedHashMap<>();
     reading

@@ -58,7 +58,10 @@ public final class Tree {
     return Word.join(words.subList(begin(), end()));
   }
 
-  /** Returns a word's lemma: the grammar's, else the one that it came with, else its spelling. */
+  /**
+   * Returns a word's lemma: the context model's, else the grammar's, else the one that it came
+   * with, else its spelling.
+   */
   public Optional<String> lemma() {
     return Optional.ofNullable(node.lemma());
   }
@@ -69,6 +72,22 @@ public final class Tree {
    */
   public Optional<String> tag() {
     return isWord() ? Optional.of(node.tag()) : Optional.empty();
+  }
+
+  /**
+   * Returns a word's tag in the treebank of the grammar's context model. For english it is a Penn
+   * tag.
+   */
+  public Optional<String> pennTag() {
+    return Optional.of(node.ownTag()).filter(tag -> !tag.isEmpty());
+  }
+
+  /**
+   * Returns a word's morphological features, if its context model gives any: {@code
+   * Number=Sing|Person=3}.
+   */
+  public Optional<String> morphology() {
+    return Optional.of(node.morphology()).filter(features -> !features.isEmpty());
   }
 
   /** Returns the phrase that moved from this gap. */

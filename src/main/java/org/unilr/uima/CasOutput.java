@@ -24,7 +24,9 @@ record CasOutput(
     boolean features,
     boolean traces,
     boolean tags,
+    boolean morphology,
     boolean dependencies,
+    boolean enhanced,
     boolean predications,
     PartMaker.Wanted wanted,
     TypeMapping dependencyTypes,
@@ -40,7 +42,9 @@ record CasOutput(
         settings.get(Setting.WRITE_FEATURES),
         settings.get(Setting.WRITE_TRACES),
         settings.get(Setting.WRITE_POS),
+        settings.get(Setting.WRITE_MORPH),
         settings.get(Setting.WRITE_DEPENDENCIES) && !parser.dependencyLabels().isEmpty(),
+        settings.get(Setting.WRITE_ENHANCED),
         settings.get(Setting.WRITE_PREDICATIONS),
         PartMaker.Wanted.of(settings, parser.hasIntents()),
         TypeMapping.ofRelations(component, settings.get(Setting.DEPENDENCY_MAPPING)),
@@ -61,7 +65,7 @@ record CasOutput(
     if (tags) {
       used.add(tagTypes);
     }
-    if (dependencies) {
+    if (dependencies || enhanced) {
       used.add(dependencyTypes);
     }
     return used;

@@ -1,14 +1,21 @@
 package org.unilr.uima;
 
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Heading;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Paragraph;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
+import org.unilr.Offsets;
 import org.unilr.Parser;
+import org.unilr.Word;
 import org.unilr.internal.parser.settings.TypedText;
-import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.SentenceSplitter;
-import org.unilr.internal.support.text.Tokenizer;
 
 /** Gives a document the sentences and tokens that it lacks, by our own rules for typed text. */
 final class CasSegmenter {
@@ -19,32 +26,69 @@ final class CasSegmenter {
     if (layout == TypedText.OFF || text == null) {
       return;
     }
-    if (!JCasUtil.exists(jcas, Sentence.class)) {
-      if (layout == TypedText.LINES) {
-        SentenceSplitter.lines(text)
-            .forEach(
-                line ->
-                    new Sentence(jcas, line.get(0).begin(), line.get(line.size() - 1).end())
-                        .addToIndexes());
-      } else {
-        parser
-            .sentences(text)
-            .forEach(
-                words ->
-                    new Sentence(
-                            jcas,
-                            words.get(0).offsets().orElseThrow().begin(),
-                            words.get(words.size() - 1).offsets().orElseThrow().end())
-                        .addToIndexes());
+    boolean needsTokens = !JCasUtil.exists(jcas, Token.class);
+    if (JCasUtil.exists(jcas, Sentence.class)) {
+      for (Sentence sentence :
+          needsTokens ? JCasUtil.select(jcas, Sentence.class) : List.<Sentence>of()) {
+        addTokens(jcas, sentence.getBegin(), parser.sentences(sentence.getCoveredText()));
       }
+      return;
     }
-    if (!JCasUtil.exists(jcas, Token.class)) {
-      for (Sentence sentence : JCasUtil.select(jcas, Sentence.class)) {
-        for (InputWord token : Tokenizer.tokens(sentence.getCoveredText())) {
-          new Token(jcas, sentence.getBegin() + token.begin(), sentence.getBegin() + token.end())
-              .addToIndexes();
-        }
+    Set<Offsets> headings = spans(jcas, Heading._TypeName);
+    int begin = 0;
+    for (int end : cuts(jcas, headings)) {
+      String part = text.substring(begin, end);
+      List<List<Word>> sentences =
+          layout == TypedText.LINES
+              ? SentenceSplitter.lines(part).stream()
+                  .map(
+                      line ->
+                          line.stream()
+                              .map(token -> Word.of(token.text()).at(token.begin(), token.end()))
+                              .toList())
+                  .toList()
+              : parser.sentences(part);
+      boolean isOne = !sentences.isEmpty() && headings.contains(new Offsets(begin, end));
+      for (List<Word> words :
+          isOne ? List.of(sentences.stream().flatMap(List::stream).toList()) : sentences) {
+        new Sentence(
+                jcas,
+                begin + words.get(0).offsets().orElseThrow().begin(),
+                begin + words.get(words.size() - 1).offsets().orElseThrow().end())
+            .addToIndexes();
       }
+      if (needsTokens) {
+        addTokens(jcas, begin, sentences);
+      }
+      begin = end;
     }
+  }
+
+  /** No sentence reaches over the edge of a paragraph or a heading. */
+  private static Set<Integer> cuts(JCas jcas, Set<Offsets> headings) {
+    int length = jcas.getDocumentText().length();
+    Set<Integer> cuts = new TreeSet<>(Set.of(length));
+    Stream.concat(headings.stream(), spans(jcas, Paragraph._TypeName).stream())
+        .flatMap(span -> Stream.of(span.begin(), span.end()))
+        .filter(cut -> cut > 0 && cut < length)
+        .forEach(cuts::add);
+    return cuts;
+  }
+
+  private static Set<Offsets> spans(JCas jcas, String typeName) {
+    Set<Offsets> spans = new HashSet<>();
+    if (CasWriter.hasType(jcas, typeName)) {
+      jcas.getAnnotationIndex(jcas.getTypeSystem().getType(typeName))
+          .forEach(span -> spans.add(new Offsets(span.getBegin(), span.getEnd())));
+    }
+    return spans;
+  }
+
+  private static void addTokens(JCas jcas, int shift, List<List<Word>> sentences) {
+    sentences.stream()
+        .flatMap(List::stream)
+        .map(word -> word.offsets().orElseThrow())
+        .forEach(
+            token -> new Token(jcas, shift + token.begin(), shift + token.end()).addToIndexes());
   }
 }

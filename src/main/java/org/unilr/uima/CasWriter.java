@@ -1,5 +1,6 @@
 package org.unilr.uima;
 
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
@@ -37,6 +38,7 @@ final class CasWriter {
       List<Reading> readings,
       List<Part> parts,
       List<Reading.Arc> arcs,
+      List<List<Reading.Arc>> enhanced,
       List<Reading.Predication> predications,
       long micros) {}
 
@@ -72,6 +74,9 @@ final class CasWriter {
         readings,
         parts,
         settings.dependencies() && !readings.isEmpty() ? readings.get(0).dependencies() : List.of(),
+        settings.enhanced() && !readings.isEmpty()
+            ? readings.get(0).enhancedDependencies()
+            : List.of(),
         settings.predications() && !readings.isEmpty() ? readings.get(0).predications() : List.of(),
         micros);
   }
@@ -117,6 +122,11 @@ final class CasWriter {
     annotation.removeFromIndexes();
     if (annotation instanceof Retagging change) {
       TagWriter.undo(change, ownTags);
+    }
+    if (annotation instanceof MorphologicalFeatures features) {
+      JCasUtil.selectCovered(Token.class, features).stream()
+          .filter(token -> features.equals(token.getMorph()))
+          .forEach(token -> token.setMorph(null));
     }
     if (annotation instanceof Constituent constituent) {
       for (Annotation child : constituent.getChildren()) {
@@ -206,7 +216,7 @@ final class CasWriter {
       written.add(form);
     }
     GraphWriter graphs = new GraphWriter(jcas, parsed.sentence, written);
-    graphs.writeDependencies(parsed.arcs, settings.dependencyTypes());
+    graphs.writeDependencies(parsed.arcs, parsed.enhanced, settings.dependencyTypes());
     graphs.writePredications(parsed.readings.get(0), parsed.predications);
     written.addAll(parts);
     written.forEach(Annotation::addToIndexes);

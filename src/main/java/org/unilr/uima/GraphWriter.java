@@ -19,23 +19,31 @@ import org.unilr.Reading;
 
 /** Makes the annotations that join words: dependencies, and predicates with their arguments. */
 record GraphWriter(JCas jcas, CasSentence sentence, List<Annotation> written) {
-  void writeDependencies(List<Reading.Arc> arcs, TypeMapping types) {
-    for (int position = 0; position < arcs.size(); position++) {
-      Reading.Arc arc = arcs.get(position);
-      Token token = sentence.tokens().get(position);
-      Dependency dependency =
-          arc.head() < 0
-              ? new ROOT(jcas, token.getBegin(), token.getEnd())
-              : (Dependency)
-                  jcas.getCas()
-                      .createAnnotation(
-                          types.typeOf(arc.label()), token.getBegin(), token.getEnd());
-      dependency.setDependent(token);
-      dependency.setGovernor(arc.head() < 0 ? token : sentence.tokens().get(arc.head()));
-      dependency.setDependencyType(arc.label());
-      dependency.setFlavor(DependencyFlavor.BASIC);
-      written.add(dependency);
+  void writeDependencies(
+      List<Reading.Arc> basic, List<List<Reading.Arc>> enhanced, TypeMapping types) {
+    for (int position = 0; position < basic.size(); position++) {
+      write(position, basic.get(position), DependencyFlavor.BASIC, types);
     }
+    for (int position = 0; position < enhanced.size(); position++) {
+      for (Reading.Arc arc : enhanced.get(position)) {
+        write(position, arc, DependencyFlavor.ENHANCED, types);
+      }
+    }
+  }
+
+  private void write(int position, Reading.Arc arc, String flavor, TypeMapping types) {
+    Token token = sentence.tokens().get(position);
+    Dependency dependency =
+        arc.head() < 0
+            ? new ROOT(jcas, token.getBegin(), token.getEnd())
+            : (Dependency)
+                jcas.getCas()
+                    .createAnnotation(types.typeOf(arc.label()), token.getBegin(), token.getEnd());
+    dependency.setDependent(token);
+    dependency.setGovernor(arc.head() < 0 ? token : sentence.tokens().get(arc.head()));
+    dependency.setDependencyType(arc.label());
+    dependency.setFlavor(flavor);
+    written.add(dependency);
   }
 
   void writePredications(Reading reading, List<Reading.Predication> predications) {

@@ -1,26 +1,78 @@
 package org.unilr.uima;
 
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.apache.uima.cas.Feature;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.dkpro.core.api.lexmorph.pos.POSUtils;
 import org.jspecify.annotations.Nullable;
+import org.unilr.Tree;
 import org.unilr.type.Retagging;
 
 /** Gives tokens the lexicon's tags and lemmas, in a way that a second run can take back. */
-record TagWriter(JCas jcas, TypeMapping types, List<Annotation> written) {
-  void write(Token token, String tag, String lemma) {
+record TagWriter(JCas jcas, CasOutput settings, List<Annotation> written) {
+  private static final String CONJUNCTION = "CCONJ";
+
+  /**
+   * DKPro's features by their names in Universal Dependencies, where those differ by more than a
+   * capital.
+   */
+  private static final Map<String, String> FEATURE_BY_NAME =
+      Map.of("Poss", "possessive", "Definite", "definiteness", "Polarity", "negative");
+
+  void writeMorphology(Token token, String features) {
+    MorphologicalFeatures morphology =
+        new MorphologicalFeatures(jcas, token.getBegin(), token.getEnd());
+    morphology.setValue(features);
+    for (String pair : features.split("\\|", -1)) {
+      String[] parts = pair.split("=", 2);
+      Feature feature =
+          parts.length < 2 || parts[0].isEmpty()
+              ? null
+              : morphology
+                  .getType()
+                  .getFeatureByBaseName(
+                      FEATURE_BY_NAME.getOrDefault(
+                          parts[0],
+                          Character.toLowerCase(parts[0].charAt(0)) + parts[0].substring(1)));
+      if (feature != null
+          && feature.getRange().isStringOrStringSubtype()
+          && !feature.getShortName().equals("value")) {
+        morphology.setStringValue(feature, parts[1]);
+      }
+    }
+    token.setMorph(morphology);
+    written.add(morphology);
+  }
+
+  private POS posOf(Token token, Tree word) {
+    String universal = word.tag().orElseThrow();
+    String value = settings.wanted().pennTags() ? word.pennTag().orElse(universal) : universal;
+    TypeMapping types = settings.tagTypes();
+    // DKPro's own mapping has the first edition's name for a conjunction.
+    String label = types.isUsers() ? value : universal.equals(CONJUNCTION) ? "CONJ" : universal;
     POS pos =
-        (POS) jcas.getCas().createAnnotation(types.typeOf(tag), token.getBegin(), token.getEnd());
-    pos.setPosValue(tag);
+        (POS) jcas.getCas().createAnnotation(types.typeOf(label), token.getBegin(), token.getEnd());
+    pos.setPosValue(value);
     POSUtils.assignCoarseValue(pos);
+    if (!types.isUsers() && (word.pennTag().isPresent() || universal.equals(CONJUNCTION))) {
+      pos.setCoarseValue(universal);
+    }
+    return pos;
+  }
+
+  void write(Token token, Tree word) {
+    POS pos = posOf(token, word);
+    String lemma = word.lemma().orElseThrow();
     Lemma stem = token.getLemma();
     if (stem == null || !lemma.equals(stem.getValue())) {
       stem = new Lemma(jcas, token.getBegin(), token.getEnd());

@@ -120,9 +120,12 @@ final class TreeWriter {
     if (token.getParent() == null) {
       token.setParent(visit.parent);
     }
+    TagWriter tags = new TagWriter(jcas, settings, written);
     if (settings.tags()) {
-      new TagWriter(jcas, settings.tagTypes(), written)
-          .write(token, visit.tree.tag().orElseThrow(), visit.tree.lemma().orElseThrow());
+      tags.write(token, visit.tree);
+    }
+    if (settings.morphology() && token.getMorph() == null) {
+      visit.tree.morphology().ifPresent(features -> tags.writeMorphology(token, features));
     }
   }
 }

@@ -152,6 +152,10 @@ final class TypeMapping {
                     : "is no kind of " + baseType.getSimpleName()));
   }
 
+  boolean isUsers() {
+    return !ownLocation.isEmpty();
+  }
+
   boolean knows(String label) {
     return typeByLabel.containsKey(label);
   }

@@ -53,6 +53,7 @@ import org.unilr.internal.support.limit.Limits;
       "org.unilr.type.Role",
       "org.unilr.type.Referent",
       "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS",
+      "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures",
       "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma",
       "de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription",
       "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency",
@@ -91,6 +92,26 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
 
   @ConfigurationParameter(name = PARAM_WRITE_POS, defaultValue = "false")
   private boolean writePos;
+
+  /**
+   * Whether POS and PennTree have the Penn tags of a context model, in place of the universal ones.
+   */
+  public static final String PARAM_PENN_TAGS = "pennTags";
+
+  @ConfigurationParameter(name = PARAM_PENN_TAGS, defaultValue = "false")
+  private boolean pennTags;
+
+  /** Whether a context model supplies the MorphologicalFeatures of tokens that have none. */
+  public static final String PARAM_WRITE_MORPH = ComponentParameters.PARAM_WRITE_MORPH;
+
+  @ConfigurationParameter(name = PARAM_WRITE_MORPH, defaultValue = "false")
+  private boolean writeMorph;
+
+  /** Whether to write Dependency annotations of the enhanced flavor too. */
+  public static final String PARAM_WRITE_ENHANCED_DEPENDENCY = "writeEnhancedDependency";
+
+  @ConfigurationParameter(name = PARAM_WRITE_ENHANCED_DEPENDENCY, defaultValue = "false")
+  private boolean writeEnhancedDependency;
 
   /** Whether to write Constituent annotations. */
   public static final String PARAM_WRITE_CONSTITUENT = ComponentParameters.PARAM_WRITE_CONSTITUENT;

@@ -55,6 +55,16 @@ final class ParseCommand implements Callable<Integer> {
       description = "Give who did what and whether it holds, in text, jsonl and xmi.")
   private boolean facts;
 
+  @Option(
+      names = "--layers",
+      description = "Give tags, lemmas, features and enhanced dependencies in xmi too.")
+  private boolean layers;
+
+  @Option(
+      names = "--penn-tags",
+      description = "Give words the Penn tags of the context model, in place of universal ones.")
+  private boolean pennTags;
+
   @Option(names = "--traces", description = "Show gaps as -NONE- traces in bracketed trees.")
   private boolean traces;
 
@@ -95,6 +105,7 @@ final class ParseCommand implements Callable<Integer> {
 
   private ParseJob.Plan plan() {
     boolean everything = format == Format.XMI;
+    boolean hasLayers = format == Format.CONLLU || (everything && layers);
     Settings basic =
         EngineOptions.with(engine.settings(), "--readings", Setting.MAX_READINGS, readings);
     Settings settings =
@@ -105,7 +116,10 @@ final class ParseCommand implements Callable<Integer> {
             .with(Setting.WRITE_FACTS, facts)
             .with(Setting.RECORD_TIME, timing)
             .with(Setting.FRAGMENTS, fragments)
-            .with(Setting.WRITE_POS, format == Format.CONLLU)
+            .with(Setting.WRITE_POS, hasLayers)
+            .with(Setting.WRITE_MORPH, hasLayers)
+            .with(Setting.WRITE_ENHANCED, hasLayers)
+            .with(Setting.PENN_TAGS, pennTags || format == Format.CONLLU)
             .with(Setting.WRITE_DEPENDENCIES, everything || format == Format.CONLLU);
     // UIMA takes as long to start as a large grammar to read, so the two overlap.
     StandardEngines.startWarmUp();

@@ -18,6 +18,7 @@ import org.unilr.internal.support.file.AtomicFile;
 import org.unilr.internal.tools.conllu.ConlluSentence;
 import org.unilr.internal.tools.training.CategoryTags;
 import org.unilr.internal.tools.training.ContextTrainer;
+import org.unilr.internal.tools.training.LemmaLearner;
 import org.unilr.internal.tools.training.TreebankTraining;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -101,6 +102,8 @@ final class TrainCommand implements Callable<Integer> {
           new ContextTrainer(treebank, grammar.grammar().declarations().lexis().wordLists())
               .train(epochs, progress);
       model.tagsByCategory().putAll(CategoryTags.learn(treebank, grammar));
+      model.setLemmas(
+          LemmaLearner.learn(treebank, grammar.grammar().declarations().lexis().wordLists()));
       file.write(ContextFile.write(model, credits));
       file.commit();
     }

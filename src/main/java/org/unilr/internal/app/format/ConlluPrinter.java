@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +15,9 @@ import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.app.pipeline.SentenceText;
+import org.unilr.internal.parser.context.Tag;
 import org.unilr.internal.parser.ranking.Dependencies;
+import org.unilr.internal.support.text.Clitics;
 import org.unilr.internal.tools.conllu.ConlluLine;
 import org.unilr.internal.tools.conllu.ConlluSentence;
 import org.unilr.internal.tools.conllu.ConlluWriter;
@@ -39,8 +42,9 @@ final class ConlluPrinter implements Printer {
             orEmpty(outcome.getMessage()),
             outcome.getReadings().isEmpty() ? "" : orEmpty(outcome.getReadings(0).getSemantics()),
             tokens.stream().map(token -> orEmpty(token.getLemmaValue())).toList(),
-            tokens.stream().map(token -> orEmpty(token.getPosValue())).toList(),
-            arcs(outcome, tokens));
+            tags(tokens),
+            arcs(outcome, tokens, DependencyFlavor.BASIC).stream().flatMap(List::stream).toList(),
+            arcs(outcome, tokens, DependencyFlavor.ENHANCED));
     out.writeBytes(
         ConlluWriter.write(input != null ? input : bare(tokens), sentence.number(), result)
             .getBytes(UTF_8));
@@ -50,27 +54,70 @@ final class ConlluPrinter implements Printer {
     return text == null ? "" : text;
   }
 
+  private static List<Tag> tags(List<Token> tokens) {
+    List<Tag> tags = new ArrayList<>(tokens.size());
+    // "SYM" is a tag of both kinds, so the other words must tell whether the sentence has two.
+    boolean hasTwoKinds =
+        tokens.stream().anyMatch(token -> !ConlluLine.isUniversal(orEmpty(token.getPosValue())));
+    for (Token token : tokens) {
+      String value = orEmpty(token.getPosValue());
+      String coarse = token.getPos() == null ? "" : orEmpty(token.getPos().getCoarseValue());
+      boolean isOwn = !ConlluLine.isUniversal(value) || (hasTwoKinds && value.equals("SYM"));
+      tags.add(
+          new Tag(
+              !isOwn ? value : ConlluLine.isUniversal(coarse) ? coarse : "X",
+              isOwn ? value : "",
+              token.getMorph() == null ? "" : orEmpty(token.getMorph().getValue())));
+    }
+    return tags;
+  }
+
+  /** A word and its clitics are one token of several words, as in "don't". */
   private static ConlluSentence bare(List<Token> tokens) {
     List<ConlluLine> lines = new ArrayList<>(tokens.size());
-    for (int i = 0; i < tokens.size(); i++) {
-      boolean joined =
-          i + 1 < tokens.size() && tokens.get(i + 1).getBegin() == tokens.get(i).getEnd();
-      lines.add(ConlluLine.word(i + 1, tokens.get(i).getText(), !joined));
+    int end;
+    for (int first = 0; first < tokens.size(); first = end) {
+      StringBuilder form = new StringBuilder(tokens.get(first).getText());
+      for (end = first + 1;
+          touches(tokens, end) && Clitics.leansOn(form.toString(), tokens.get(end).getText());
+          end++) {
+        form.append(tokens.get(end).getText());
+      }
+      if (end > first + 1) {
+        lines.add(ConlluLine.token(first + 1, end, form.toString(), !touches(tokens, end)));
+      }
+      for (int word = first; word < end; word++) {
+        lines.add(
+            ConlluLine.word(
+                word + 1, tokens.get(word).getText(), end > first + 1 || !touches(tokens, end)));
+      }
     }
     return new ConlluSentence(List.of(), lines, "");
   }
 
-  private static List<Dependencies.Arc> arcs(ParseOutcome outcome, List<Token> tokens) {
+  private static boolean touches(List<Token> tokens, int next) {
+    return next < tokens.size() && tokens.get(next).getBegin() == tokens.get(next - 1).getEnd();
+  }
+
+  /** Returns the arcs of each token. */
+  private static List<List<Dependencies.Arc>> arcs(
+      ParseOutcome outcome, List<Token> tokens, String flavor) {
     Map<Token, Integer> positionByToken = new HashMap<>();
-    tokens.forEach(token -> positionByToken.put(token, positionByToken.size()));
-    List<Dependencies.Arc> arcs = new ArrayList<>(tokens.size());
+    List<List<Dependencies.Arc>> arcs = new ArrayList<>(tokens.size());
+    for (Token token : tokens) {
+      positionByToken.put(token, arcs.size());
+      arcs.add(new ArrayList<>(1));
+    }
     for (Annotation written : outcome.getAnnotations()) {
-      if (written instanceof Dependency arc) {
+      if (written instanceof Dependency arc && flavor.equals(arc.getFlavor())) {
         boolean isRoot = arc.getGovernor().equals(arc.getDependent());
-        arcs.add(
-            new Dependencies.Arc(
-                isRoot ? Dependencies.ROOT : requireNonNull(positionByToken.get(arc.getGovernor())),
-                arc.getDependencyType()));
+        arcs.get(requireNonNull(positionByToken.get(arc.getDependent())))
+            .add(
+                new Dependencies.Arc(
+                    isRoot
+                        ? Dependencies.ROOT
+                        : requireNonNull(positionByToken.get(arc.getGovernor())),
+                    arc.getDependencyType()));
       }
     }
     return arcs;

@@ -73,10 +73,16 @@ public final class SentenceReader {
     paragraph.append(line).append('\n');
     if (blank || paragraph.length() > CHUNK) {
       List<SentenceText> sentences = SentenceText.sentences(paragraph.toString(), splitter);
-      // In a paragraph that goes on, so may the last sentence.
+      // In a paragraph that goes on, so may the last sentence. So may a list after its lead-in.
+      boolean goesOn =
+          blank
+              ? !ended
+                  && !sentences.isEmpty()
+                  && SentenceSplitter.leadsIn(sentences.get(sentences.size() - 1).words())
+              : sentences.size() > 1;
       paragraph.delete(
           0,
-          !blank && sentences.size() > 1
+          goesOn
               ? paragraph.lastIndexOf(sentences.remove(sentences.size() - 1).text())
               : paragraph.length());
       ready.addAll(sentences);

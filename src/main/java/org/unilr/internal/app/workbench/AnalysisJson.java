@@ -29,7 +29,7 @@ import org.unilr.internal.parser.result.TreeNode;
 /** Writes all that the page shows of one sentence and one of its readings. */
 record AnalysisJson(JsonGenerator json, String text, List<String> tokens, Notation notation) {
   private static final PartMaker.Wanted WANTED =
-      new PartMaker.Wanted(Set.of(Shapes.INTENTS, Shapes.CORRECTIONS), false);
+      new PartMaker.Wanted(Set.of(Shapes.INTENTS, Shapes.CORRECTIONS), false, false);
 
   void write(Analysis analysis, Explanation why, int rank) throws IOException {
     Json.strings(json, "words", tokens);

@@ -155,4 +155,9 @@ public final class WordList {
         ? lists.get(0).of(word)
         : lists.stream().flatMap(list -> list.of(word).stream()).toList();
   }
+
+  /** Returns the lemmas that several lists have for a word. */
+  public static List<String> lemmas(List<WordList> lists, String word) {
+    return of(lists, word).stream().map(Listing::lemma).toList();
+  }
 }

@@ -82,7 +82,11 @@ public final class CompiledGrammar {
             ? null
             : new HabitFilter(original.habits(), grammar, table.backbone(), lexicon);
     variants = new GrammarVariants(grammar, rules -> new CompiledGrammar(rules, tables));
-    splitter = new Lazy<>(() -> new SentenceSplitter(new StopWords(grammar)));
+    splitter =
+        new Lazy<>(
+            () ->
+                new SentenceSplitter(
+                    new StopWords(grammar, word -> lexicon().known().spells(word))));
     respellings = new Lazy<>(() -> new Respellings(grammar, lexicon));
     completer = new Lazy<>(() -> new Completer(table, lexicon));
     phases =

@@ -26,13 +26,14 @@ import org.unilr.internal.support.text.Words;
 /**
  * The format of context models: a line with the version, comment lines, a line {@code tags TAB
  * category TAB tags} for some categories, an empty line, and then compressed data. That has a
- * checksum of those lines, the network's sizes, the names of the clues, tags and labels, and each
- * row of weights as a scale and a byte for each weight. Version 1 has no checksum and no sizes.
+ * checksum of those lines, the network's sizes, the names of the clues, tags and labels, the rules
+ * for lemmas, and each row of weights as a scale and a byte for each weight. Version 2 has no rules
+ * for lemmas, and version 1 no checksum and no sizes either.
  */
 public final class ContextFile {
   private static final String HEADER = "unilr-context ";
   private static final String TAGS = "tags\t";
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
   private static final Network.Sizes SIZES_OF_VERSION_1 = new Network.Sizes(2, 96, 80, 64, 64);
   private static final int MOST_LAYERS = 8;
   private static final int LONGEST_VECTOR = 1024;
@@ -71,7 +72,8 @@ public final class ContextFile {
           List.of(sizes.layers(), sizes.word(), sizes.memory(), sizes.arc(), sizes.label())) {
         out.writeInt(size);
       }
-      for (List<String> names : List.of(model.clues, model.tags, model.labels)) {
+      for (List<String> names :
+          List.of(model.clues, model.tags, model.labels, model.lemmas().rows())) {
         out.writeInt(names.size());
         for (String name : names) {
           out.writeUTF(name);
@@ -117,7 +119,8 @@ public final class ContextFile {
     String header = new String(file, 0, Math.min(file.length, start), UTF_8);
     String first = header.lines().findFirst().orElse("");
     boolean isVersion1 = first.equals(HEADER + 1);
-    if (!isVersion1 && !first.equals(HEADER + VERSION)) {
+    boolean hasLemmas = first.equals(HEADER + VERSION);
+    if (!isVersion1 && !hasLemmas && !first.equals(HEADER + 2)) {
       throw new InvalidInputException(
           null,
           name
@@ -143,14 +146,8 @@ public final class ContextFile {
               names(in, MOST_NAMES),
               names(in, MOST_OUTPUTS),
               names(in, MOST_OUTPUTS));
-      for (float[] row : rows(model)) {
-        float scale = in.readFloat();
-        byte[] weights = new byte[row.length];
-        in.readFully(weights);
-        for (int i = 0; i < row.length; i++) {
-          row[i] = scale * weights[i];
-        }
-      }
+      model.setLemmas(hasLemmas ? new LemmaRules(names(in, MOST_NAMES)) : LemmaRules.NONE);
+      readWeights(in, model);
       header
           .lines()
           .filter(line -> line.startsWith(TAGS))
@@ -167,6 +164,17 @@ public final class ContextFile {
           null,
           name + " is cut off or damaged",
           "copy the file again, as a binary one, or train it anew");
+    }
+  }
+
+  private static void readWeights(DataInputStream in, ContextModel model) throws IOException {
+    for (float[] row : rows(model)) {
+      float scale = in.readFloat();
+      byte[] weights = new byte[row.length];
+      in.readFully(weights);
+      for (int i = 0; i < row.length; i++) {
+        row[i] = scale * weights[i];
+      }
     }
   }
 

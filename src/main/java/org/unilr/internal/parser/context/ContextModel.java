@@ -22,11 +22,13 @@ public final class ContextModel {
 
   final List<String> clues;
 
-  /** Each is a universal tag, a space, and the treebank's own tag. */
+  /** Each is a {@link Tag}, as it is written. */
   final List<String> tags;
 
   final List<String> labels;
+  private final List<Tag> parsedTags;
   private final List<String> universalTags;
+  private LemmaRules lemmas = LemmaRules.NONE;
   private final Network network;
   private final Map<List<String>, int[]> labelsByNames = new ConcurrentHashMap<>();
   private final Map<String, List<String>> tagsByCategory = new TreeMap<>();
@@ -40,7 +42,8 @@ public final class ContextModel {
     this.clues = clues;
     this.tags = tags;
     this.labels = labels;
-    universalTags = tags.stream().map(tag -> tag.split(" ", 2)[0]).distinct().toList();
+    parsedTags = tags.stream().map(Tag::of).toList();
+    universalTags = parsedTags.stream().map(Tag::universal).distinct().toList();
     network = new Network(sizes, clues.size(), tags.size(), labels.size());
     clues.forEach(clue -> numberByClue.put(clue, numberByClue.size()));
     for (int tag = 0; tag < tags.size(); tag++) {
@@ -66,6 +69,19 @@ public final class ContextModel {
    */
   public Map<String, List<String>> tagsByCategory() {
     return tagsByCategory;
+  }
+
+  public LemmaRules lemmas() {
+    return lemmas;
+  }
+
+  /** For the trainer or the reader. */
+  public void setLemmas(LemmaRules rules) {
+    lemmas = rules;
+  }
+
+  Tag tag(int output) {
+    return parsedTags.get(output);
   }
 
   public Network network() {
@@ -110,7 +126,7 @@ public final class ContextModel {
     return tags;
   }
 
-  List<String> universalTags() {
+  public List<String> universalTags() {
     return universalTags;
   }
 

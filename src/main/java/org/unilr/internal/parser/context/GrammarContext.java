@@ -3,6 +3,7 @@ package org.unilr.internal.parser.context;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.FragmentGrammar;
 import org.unilr.internal.grammar.rule.Grammar;
@@ -12,6 +13,7 @@ import org.unilr.internal.grammar.rule.WordList;
 import org.unilr.internal.support.collect.WordCache;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Punctuation;
 
 /**
  * A context model, with what it takes to apply it to one grammar's entries. Any number of threads
@@ -83,7 +85,25 @@ public final class GrammarContext {
     return isAdded(entry) ? Math.max(UNKNOWN_ENTRY, score) : score;
   }
 
-  private int[] tags(int entry) {
+  /** Returns the lemma that the model's treebank would give, or the grammar's if it has none. */
+  public String lemma(String word, Tag tag, String ofGrammar) {
+    return model.lemmas().rows().isEmpty()
+        ? ofGrammar
+        : model
+            .lemmas()
+            .lemma(
+                Punctuation.plain(word),
+                tag,
+                () ->
+                    Stream.concat(
+                            Stream.of(ofGrammar).filter(lemma -> !lemma.equalsIgnoreCase(word)),
+                            WordList.lemmas(grammar.declarations().lexis().wordLists(), word)
+                                .stream())
+                        .toList());
+  }
+
+  /** Returns the model's tags that fit an entry, or none if that is not known. */
+  public int[] tags(int entry) {
     int[] tags = tagsByEntry.get(entry);
     if (tags == null) {
       tags = model.tagsNamed(tagNames(grammar.rule(entry)));

@@ -1,42 +1,39 @@
 package org.unilr.internal.parser.context;
 
+import java.util.Arrays;
+
 /**
  * The arithmetic of the network. A matrix has a row for each input, and its loops are such that the
  * JIT makes them vector code.
  */
 public final class Matrices {
+  /** With more in one loop, the JIT makes no vector code of it. */
+  private static final int ROWS_AT_ONCE = 4;
+
   private Matrices() {}
 
   /** Adds the product of a vector and the first rows of a matrix to a sum. */
   public static void addProduct(float[] vector, float[][] matrix, float[] sum) {
-    int row = 0;
-    for (; row + 4 <= vector.length; row += 4) {
-      addFour(
-          vector[row],
-          matrix[row],
-          vector[row + 1],
-          matrix[row + 1],
-          vector[row + 2],
-          matrix[row + 2],
-          vector[row + 3],
-          matrix[row + 3],
-          sum);
-    }
-    for (; row < vector.length; row++) {
-      add(vector[row], matrix[row], sum);
+    for (int row = 0; row < vector.length; row += ROWS_AT_ONCE) {
+      addRows(vector, matrix, row, sum);
     }
   }
 
-  private static void addFour(
-      float a,
-      float[] rowA,
-      float b,
-      float[] rowB,
-      float c,
-      float[] rowC,
-      float d,
-      float[] rowD,
-      float[] sum) {
+  private static void addRows(float[] vector, float[][] matrix, int first, float[] sum) {
+    if (first + ROWS_AT_ONCE > vector.length) {
+      for (int row = first; row < vector.length; row++) {
+        add(vector[row], matrix[row], sum);
+      }
+      return;
+    }
+    float a = vector[first];
+    float b = vector[first + 1];
+    float c = vector[first + 2];
+    float d = vector[first + 3];
+    float[] rowA = matrix[first];
+    float[] rowB = matrix[first + 1];
+    float[] rowC = matrix[first + 2];
+    float[] rowD = matrix[first + 3];
     for (int i = 0; i < sum.length; i++) {
       sum[i] += (a * rowA[i] + b * rowB[i]) + (c * rowC[i] + d * rowD[i]);
     }
@@ -56,52 +53,19 @@ public final class Matrices {
   }
 
   /**
-   * Applies a layer to many inputs. They go in pairs, since fetching the weights takes longer than
-   * using them.
+   * Applies a layer to many inputs. Each few rows serve all of them in turn, since fetching the
+   * weights takes longer than using them.
    */
   public static float[][] applyToAll(float[][] layer, float[][] inputs) {
+    int size = layer.length - 1;
     float[][] outputs = new float[inputs.length][];
-    int at = 0;
-    for (; at + 1 < inputs.length && inputs[at].length % 2 == 0; at += 2) {
-      float[] first = inputs[at];
-      float[] second = inputs[at + 1];
-      outputs[at] = layer[first.length].clone();
-      outputs[at + 1] = layer[first.length].clone();
-      for (int row = 0; row < first.length; row += 2) {
-        addToTwo(
-            layer[row],
-            layer[row + 1],
-            first[row],
-            first[row + 1],
-            outputs[at],
-            second[row],
-            second[row + 1],
-            outputs[at + 1]);
+    Arrays.setAll(outputs, at -> layer[size].clone());
+    for (int row = 0; row < size; row += ROWS_AT_ONCE) {
+      for (int at = 0; at < inputs.length; at++) {
+        addRows(inputs[at], layer, row, outputs[at]);
       }
     }
-    for (; at < inputs.length; at++) {
-      outputs[at] = apply(layer, inputs[at]);
-    }
     return outputs;
-  }
-
-  private static void addToTwo(
-      float[] rowA,
-      float[] rowB,
-      float a,
-      float b,
-      float[] sum,
-      float otherA,
-      float otherB,
-      float[] otherSum) {
-    for (int i = 0; i < sum.length; i++) {
-      float x = rowA[i];
-      float y = rowB[i];
-      float one = sum[i] + (a * x + b * y);
-      float other = otherSum[i] + (otherA * x + otherB * y);
-      sum[i] = one;
-      otherSum[i] = other;
-    }
   }
 
   /** Multiplies a vector, whose length is a multiple of four, with as much of another. */

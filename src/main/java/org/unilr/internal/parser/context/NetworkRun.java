@@ -65,11 +65,10 @@ public final class NetworkRun {
     summaries = Matrices.applyToAll(network.summary, outputs);
     asDependent = new float[length][];
     asHead = new float[length + 1][];
-    queries = new float[length][];
 
     Arrays.setAll(asDependent, word -> positivePart(summaries[word], sizes.asDependent()));
     Arrays.setAll(asHead, word -> positivePart(summaries[word], sizes.asHead()));
-    Arrays.setAll(queries, word -> Matrices.apply(network.query, asDependent[word]));
+    queries = Matrices.applyToAll(network.query, asDependent);
   }
 
   private float[] positivePart(float[] summary, int from) {

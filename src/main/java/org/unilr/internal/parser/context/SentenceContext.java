@@ -134,6 +134,19 @@ public final class SentenceContext {
     return best;
   }
 
+  /**
+   * Returns the likeliest tag of a word among some of the model's, or among all if there are none.
+   */
+  public Tag bestTag(int word, int[] allowed) {
+    // A universal tag may be split over many outputs, each of which is less likely than a rival.
+    int[] options = allowed.length == 0 ? model.tagsNamed(bestTag(word)) : allowed;
+    int best = options[0];
+    for (int output : options) {
+      best = tagChances[word][output] > tagChances[word][best] ? output : best;
+    }
+    return model.tag(best);
+  }
+
   public float headScore(int word, int head) {
     return Math.max(WORST, headScores[word][head]);
   }
@@ -150,6 +163,11 @@ public final class SentenceContext {
   /** Returns the probability that an arc has one of some of the model's labels. */
   public float labelChance(int word, int head, int[] labels) {
     return sum(labelChances(word, head), labels);
+  }
+
+  /** Returns the labels of the model's treebank. */
+  public List<String> labels() {
+    return model.labels();
   }
 
   public boolean knowsLabel(String label) {
@@ -172,11 +190,11 @@ public final class SentenceContext {
     float bestChance = -1;
     for (String label : options.isEmpty() ? model.labels() : options) {
       int exact = model.labels().indexOf(label);
-      // The relation decides, and its subtype only among equals. One that the treebank lacks counts
-      // as even.
+      // The relation decides, and its subtype only among equals. One that the treebank lacks comes
+      // last.
       float relation = sum(chances, model.labelsNamed(List.of(label)));
       float chance =
-          relation * (1 + 0.01f * (exact < 0 || relation == 0 ? 0.5f : chances[exact] / relation));
+          relation * (1 + 0.01f * (exact < 0 ? -1 : relation == 0 ? 0 : chances[exact] / relation));
       if (chance > bestChance && !label.equals(Rule.ROOT_LABEL)) {
         best = label;
         bestChance = chance;

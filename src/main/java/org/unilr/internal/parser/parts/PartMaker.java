@@ -35,8 +35,11 @@ public final class PartMaker {
   public record Source(
       FullReading reading, List<Analysis.Correction> corrections, IntFunction<String> spellings) {}
 
-  /** What to make: the names of the optional fields, and whether trees show their gaps. */
-  public record Wanted(Set<String> fields, boolean traces) {
+  /**
+   * What to make: the names of the optional fields, and whether trees show their gaps and the
+   * treebank's tags.
+   */
+  public record Wanted(Set<String> fields, boolean traces, boolean pennTags) {
     public static Wanted of(Settings settings, boolean hasIntents) {
       Set<String> fields = new HashSet<>();
       Map.of(
@@ -54,7 +57,8 @@ public final class PartMaker {
                   fields.add(field);
                 }
               });
-      return new Wanted(fields, settings.get(Setting.WRITE_TRACES));
+      return new Wanted(
+          fields, settings.get(Setting.WRITE_TRACES), settings.get(Setting.PENN_TAGS));
     }
   }
 
@@ -99,7 +103,8 @@ public final class PartMaker {
   }
 
   String tree() {
-    return new PennPrinter(tree, source.spellings, wanted.traces).print(tree.root());
+    return new PennPrinter(tree, source.spellings, wanted.traces, wanted.pennTags)
+        .print(tree.root());
   }
 
   List<FoundFact> facts() {

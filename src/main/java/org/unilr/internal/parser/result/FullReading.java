@@ -10,6 +10,8 @@ import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.parser.facts.Facts;
 import org.unilr.internal.parser.facts.FoundFact;
 import org.unilr.internal.parser.facts.FoundPredication;
+import org.unilr.internal.parser.ranking.Dependencies;
+import org.unilr.internal.parser.semantics.NamedSpan;
 import org.unilr.internal.parser.values.SlotValues;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.DeepStack;
@@ -62,6 +64,21 @@ public record FullReading(
   public List<FoundPredication> predications() {
     Lazy<Facts> said = statements;
     return said == null ? List.of() : DeepStack.call(tree.depth(), () -> said.get().predications());
+  }
+
+  /** Returns the enhanced arcs of each token, if the grammar's model allows of any. */
+  public List<List<Dependencies.Arc>> enhancedDependencies() {
+    Lazy<List<FoundPredication>> found = new Lazy<>(this::predications);
+    return tree.enhanced(
+        (predicate, word) ->
+            found.get().stream()
+                .filter(predication -> covers(predication.predicate(), predicate))
+                .flatMap(predication -> predication.arguments().stream())
+                .anyMatch(argument -> covers(argument, word)));
+  }
+
+  private boolean covers(NamedSpan words, int token) {
+    return tree.excerpt(words.span()).tokens().overlaps(new Span(token, token + 1));
   }
 
   /** Returns the facts. Their pronouns may refer to the sentence before. */

@@ -1,7 +1,5 @@
 package org.unilr.internal.parser.result;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,8 +11,10 @@ import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.parser.compiled.CompiledGrammar;
+import org.unilr.internal.parser.context.GrammarContext;
 import org.unilr.internal.parser.context.SentenceContext;
 import org.unilr.internal.parser.forest.Derivation;
+import org.unilr.internal.parser.layers.EnhancedGraph;
 import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.ranking.Dependencies;
 import org.unilr.internal.parser.ranking.Scorer;
@@ -44,6 +44,8 @@ public final class ParseTree {
   private final TreeNode wordRoot;
   private final @Nullable TokenAlignment alignment;
   private final TreeNode root;
+  private final @Nullable TokenLayers layers;
+  private final Lazy<List<Dependencies.Arc>> arcs = new Lazy<>(this::tokenArcs);
   private boolean hasGaps;
   private final Lazy<Instantiation> instantiation = new Lazy<>(this::instantiate);
   private final Lazy<Map<Derivation, TreeNode>> fillerByGap = new Lazy<>(this::findFillers);
@@ -65,8 +67,21 @@ public final class ParseTree {
     add(this.derivation, top);
 
     wordRoot = top.get(0);
-    alignment = wording.isOneToOne() ? null : new TokenAlignment(wording, wordArcs());
+    GrammarContext model = parsed.context();
+    SentenceContext sentence = lattice.context();
+    TokenLayers tagging =
+        model == null || sentence == null
+            ? null
+            : new TokenLayers(model, sentence, wording, this.derivation, limits);
+    layers = tagging;
+    alignment =
+        wording.isOneToOne()
+            ? null
+            : new TokenAlignment(wording, wordArcs(), tagging == null ? null : tagging.context());
     root = alignment == null ? wordRoot : alignment.tree(wordRoot);
+    if (tagging != null) {
+      nodes().stream().filter(TreeNode::isWord).forEach(tagging::tag);
+    }
   }
 
   /** Returns where some of the parse's words lie in the input. */
@@ -127,10 +142,7 @@ public final class ParseTree {
   /** Returns the tag of a word that has no entry of its own. */
   private String tagOf(int position) {
     String given = words.get(position).tag();
-    SentenceContext context = lattice.context();
-    return !given.isEmpty()
-        ? given
-        : context != null ? context.bestTag(position) : TreeNode.UNTAGGED;
+    return given.isEmpty() ? TreeNode.UNTAGGED : given;
   }
 
   private String lemma(Derivation phrase, int position) {
@@ -186,9 +198,21 @@ public final class ParseTree {
 
   /** Returns an arc for each token, or none if the grammar declares no heads. */
   public List<Dependencies.Arc> dependencies() {
-    return alignment == null || !grammar.hasHeads() || words.isEmpty()
-        ? wordArcs()
-        : alignment.arcs();
+    return arcs.get();
+  }
+
+  private List<Dependencies.Arc> tokenArcs() {
+    List<Dependencies.Arc> found =
+        alignment == null || !grammar.hasHeads() || words.isEmpty() ? wordArcs() : alignment.arcs();
+    return layers == null ? found : layers.mended(found);
+  }
+
+  /**
+   * Returns the enhanced arcs of each token, or none without a context model that has learned
+   * Universal Dependencies.
+   */
+  List<List<Dependencies.Arc>> enhanced(EnhancedGraph.Roles roles) {
+    return layers == null ? List.of() : layers.enhanced(dependencies(), roles);
   }
 
   Derivation derivation() {
@@ -204,7 +228,7 @@ public final class ParseTree {
               .findFirst()
               .orElseThrow();
     }
-    return requireNonNull(node.lemma());
+    return node.stem();
   }
 
   List<Dependencies.Arc> wordArcs() {

@@ -13,10 +13,18 @@ public final class PennPrinter {
   private final ParseTree parse;
   private final IntFunction<String> wordByPosition;
   private final boolean traces;
+  private final boolean ownTags;
   private final Map<TreeNode, Integer> indexByFiller = new HashMap<>();
   private final StringBuilder out = new StringBuilder(1024);
 
   public PennPrinter(ParseTree parse, IntFunction<String> wordByPosition, boolean traces) {
+    this(parse, wordByPosition, traces, false);
+  }
+
+  /** Takes also whether words have the tags of their model's treebank. */
+  public PennPrinter(
+      ParseTree parse, IntFunction<String> wordByPosition, boolean traces, boolean ownTags) {
+    this.ownTags = ownTags;
     this.parse = parse;
     this.wordByPosition = wordByPosition;
     this.traces = traces;
@@ -44,7 +52,8 @@ public final class PennPrinter {
   }
 
   private void open(TreeNode node, Deque<Iterator<TreeNode>> path) {
-    Penn.escape(node.label(), out.append('('));
+    Penn.escape(
+        ownTags && !node.ownTag().isEmpty() ? node.ownTag() : node.label(), out.append('('));
     if (traces && indexByFiller.containsKey(node)) {
       out.append('-').append(indexByFiller.get(node));
     }

@@ -2,6 +2,7 @@ package org.unilr.internal.parser.result;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.parser.context.SentenceContext;
 import org.unilr.internal.parser.ranking.Dependencies;
 import org.unilr.internal.parser.wording.Wording;
 import org.unilr.internal.support.text.InputWord;
@@ -26,10 +28,16 @@ final class TokenAlignment {
   private final List<Dependencies.Arc> wordArcs;
   private final int[] wordByToken;
   private final Map<TreeNode, TreeNode> tokenNodeByWordNode = new HashMap<>();
+  private final @Nullable SentenceContext context;
   private int nextToken;
 
-  /** Takes the arcs among the words, or none if the grammar has no heads. */
-  TokenAlignment(Wording wording, List<Dependencies.Arc> wordArcs) {
+  /**
+   * Takes the arcs among the words, or none if the grammar has no heads, and what a model makes of
+   * the tokens.
+   */
+  TokenAlignment(
+      Wording wording, List<Dependencies.Arc> wordArcs, @Nullable SentenceContext context) {
+    this.context = context;
     this.wording = wording;
     this.wordArcs = wordArcs;
     wordByToken = new int[wording.tokens().size()];
@@ -70,9 +78,41 @@ final class TokenAlignment {
   /** Returns the token that stands for a word among the arcs. */
   private int mainToken(int word) {
     int[] own = ownTokens(word);
+    if (context != null && own.length > 1) {
+      SentenceContext model = context;
+      return Arrays.stream(own)
+          .boxed()
+          .min(
+              Comparator.comparingDouble(
+                  token ->
+                      isSign(token) ? 1 : model.headScore(token, innerHead(token, own, model))))
+          .orElseThrow();
+    }
     return own.length == 0
         ? wording.tokensOf(word).start()
         : Arrays.stream(own).filter(token -> !isSign(token)).findFirst().orElse(own[0]);
+  }
+
+  private static int innerHead(int token, int[] own, SentenceContext model) {
+    return Arrays.stream(own)
+        .filter(head -> head != token)
+        .boxed()
+        .max(Comparator.comparingDouble(head -> model.headScore(token, head)))
+        .orElseThrow();
+  }
+
+  /**
+   * Returns the arc of a token that is not the main one of its word, as "well" is not of
+   * "well-known".
+   */
+  private Dependencies.Arc innerArc(int token, int main) {
+    if (context == null) {
+      return new Dependencies.Arc(main, isSign(token) ? Rule.PUNCTUATION_LABEL : Rule.FLAT_LABEL);
+    }
+    // Nothing depends on a sign, so only that can choose its head and close no cycle.
+    int head = isSign(token) ? innerHead(token, ownTokens(wordByToken[token]), context) : main;
+    head = isSign(head) ? main : head;
+    return new Dependencies.Arc(head, context.bestLabel(token, head, List.of()));
   }
 
   List<Dependencies.Arc> arcs() {
@@ -98,8 +138,7 @@ final class TokenAlignment {
       Dependencies.Arc arc = wordArcs.get(word);
       arcs.add(
           token != previous
-              ? new Dependencies.Arc(
-                  previous, isSign(token) ? Rule.PUNCTUATION_LABEL : Rule.FLAT_LABEL)
+              ? innerArc(token, previous)
               : arc.head() == Dependencies.ROOT
                   ? arc
                   : new Dependencies.Arc(mainToken(arc.head()), arc.label()));

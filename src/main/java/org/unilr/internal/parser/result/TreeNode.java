@@ -1,8 +1,12 @@
 package org.unilr.internal.parser.result;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.parser.context.Tag;
 import org.unilr.internal.parser.forest.Derivation;
 
 /** A phrase or a word of an output tree. */
@@ -11,8 +15,10 @@ public final class TreeNode {
   /** The preterminal of a word that has neither an entry of its own nor a tag. */
   static final String UNTAGGED = "X";
 
-  private final String label;
-  private final String tag;
+  private String label;
+  private String tag;
+  private @Nullable Tag wholeTag;
+  private UnaryOperator<String> lemmaOfStem = UnaryOperator.identity();
   private final int start;
   private final int end;
   private final @Nullable Derivation derivation;
@@ -61,6 +67,24 @@ public final class TreeNode {
         newChildren);
   }
 
+  /** Gives a word what a context model says of it. Only the tree that is being made calls this. */
+  void retag(String newLabel, Tag whole, UnaryOperator<String> lemmas) {
+    label = newLabel;
+    tag = whole.universal();
+    wholeTag = whole;
+    lemmaOfStem = lemmas;
+  }
+
+  /** Returns a word's tag in its model's treebank, or else an empty text. */
+  public String ownTag() {
+    return wholeTag == null ? "" : wholeTag.own();
+  }
+
+  /** Returns a word's features as in CoNLL-U, or else an empty text. */
+  public String morphology() {
+    return wholeTag == null ? "" : wholeTag.features();
+  }
+
   public String label() {
     return label;
   }
@@ -88,7 +112,12 @@ public final class TreeNode {
 
   /** Returns a word's lemma, or null for a phrase. */
   public @Nullable String lemma() {
-    return lemma == null ? null : lemma.get();
+    return lemma == null ? null : lemmaOfStem.apply(lemma.get());
+  }
+
+  /** Returns a word's lemma as its meaning has it. */
+  String stem() {
+    return requireNonNull(lemma).get();
   }
 
   public List<TreeNode> children() {

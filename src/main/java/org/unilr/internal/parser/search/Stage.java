@@ -121,7 +121,7 @@ public final class Stage {
 
   private Readings readings(Wording wording, Lattice lattice, Ranked ranked, Attempt attempt) {
     return new Readings(
-        new ParsedWords(grammar, scorer, wording, lattice, ranked),
+        new ParsedWords(grammar, scorer, context, wording, lattice, ranked),
         attempt.situation(),
         attempt.budget());
   }

@@ -81,6 +81,9 @@ public final class Setting<T extends Serializable> {
   public static final Setting<TypedText> TYPED_TEXT = choice("typedText", TypedText.OFF);
   public static final Setting<Boolean> READ_POS = flag("readPOS", true);
   public static final Setting<Boolean> WRITE_POS = flag("writePOS", false);
+  public static final Setting<Boolean> PENN_TAGS = flag("pennTags", false);
+  public static final Setting<Boolean> WRITE_MORPH = flag("writeMorph", false);
+  public static final Setting<Boolean> WRITE_ENHANCED = flag("writeEnhancedDependency", false);
   public static final Setting<Boolean> WRITE_CONSTITUENTS = flag("writeConstituent", true);
   public static final Setting<Boolean> WRITE_PENN_TREE = flag("writePennTree", true);
   public static final Setting<Boolean> WRITE_DEPENDENCIES = flag("writeDependency", true);

@@ -2,14 +2,17 @@ package org.unilr.internal.parser.wording;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.grammar.rule.WordList;
 import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.SentenceSplitter;
 import org.unilr.internal.support.text.Words;
@@ -20,7 +23,13 @@ import org.unilr.internal.support.text.Words;
 public final class StopWords implements SentenceSplitter.Entries {
   private final Map<String, Set<String>> followersByWord = new HashMap<>();
 
-  public StopWords(Grammar grammar) {
+  private final List<WordList> wordLists;
+  private final Predicate<String> isSpelt;
+
+  /** Takes a test of whether some entry spells a word out. */
+  public StopWords(Grammar grammar, Predicate<String> isSpelt) {
+    wordLists = grammar.declarations().lexis().wordLists();
+    this.isSpelt = isSpelt;
     for (Rule rule : grammar.rules()) {
       String previous = "";
       for (Daughter daughter : rule.daughters()) {
@@ -55,6 +64,11 @@ public final class StopWords implements SentenceSplitter.Entries {
   @Override
   public boolean endsInWord(String text) {
     return wordsAtEnd(text).anyMatch(word -> !Punctuation.isOnlySigns(word));
+  }
+
+  @Override
+  public boolean lacks(String word) {
+    return !wordLists.isEmpty() && WordList.of(wordLists, word).isEmpty() && !isSpelt.test(word);
   }
 
   private Stream<String> wordsAtEnd(String text) {

@@ -133,6 +133,15 @@ public final class Wording {
                 .allMatch(word -> tokensOf(word).equals(new Span(word, word + 1))));
   }
 
+  /** Tells whether a word is one whole token. */
+  public boolean isToken(int word) {
+    Span over = tokensOf(word);
+    return pieces == null
+        || (over.end() - over.start() == 1
+            && begin(word) == text.get().begin(over.start())
+            && end(word) == text.get().end(over.start()));
+  }
+
   int begin(int word) {
     return pieces == null ? text.get().begin(word) : pieces.get(word).begin();
   }

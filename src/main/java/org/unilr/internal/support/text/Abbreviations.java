@@ -28,6 +28,16 @@ final class Abbreviations {
               + " after please thanks thank show list give tell find get let make turn set open"
               + " close send call add go");
 
+  /** These are abbreviations only before a number. */
+  private static final Set<String> BEFORE_NUMBERS = set("no nos mar p art sec ch para");
+
+  /** Before a colon, these call for a list of verbs. */
+  private static final Set<String> BEFORE_VERBS =
+      set("shall must may should will can could would might cannot not never also to");
+
+  /** No line of its own ends in one of these. */
+  private static final Set<String> UNFINISHED = set("and or the an of");
+
   private Abbreviations() {}
 
   private static Set<String> set(String words) {
@@ -45,5 +55,17 @@ final class Abbreviations {
 
   static boolean opensSentence(String word) {
     return Character.isUpperCase(word.charAt(0)) && OPENERS.contains(word.toLowerCase(Locale.ROOT));
+  }
+
+  static boolean precedesNumber(String word) {
+    return BEFORE_NUMBERS.contains(word.toLowerCase(Locale.ROOT));
+  }
+
+  static boolean needsVerb(String word) {
+    return BEFORE_VERBS.contains(word.toLowerCase(Locale.ROOT));
+  }
+
+  static boolean needsMore(String word) {
+    return UNFINISHED.contains(word);
   }
 }

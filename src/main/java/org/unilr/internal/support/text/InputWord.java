@@ -26,7 +26,7 @@ public record InputWord(
   public static final int NOWHERE = -1;
 
   public InputWord {
-    text = Words.composed(text);
+    text = Words.composed(Words.visible(text));
     lemma = Words.composed(lemma);
   }
 

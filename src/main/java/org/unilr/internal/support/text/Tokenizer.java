@@ -6,9 +6,9 @@ import java.util.regex.Pattern;
 import org.unilr.internal.support.collect.IntList;
 
 /**
- * Cuts text into tokens by a few rules. It cuts finely, since the lexicon joins what belongs
+ * Cuts text into tokens, much as Universal Dependencies does. The lexicon joins what belongs
  * together: {@code USB-C} is three tokens, and {@code 9am} and {@code don't} are two each. Numbers,
- * abbreviations and addresses on the internet stay whole.
+ * dates, abbreviations, identifiers and addresses on the internet stay whole.
  */
 public final class Tokenizer {
   private static final int LONGEST_ABBREVIATION = 8;
@@ -22,6 +22,20 @@ public final class Tokenizer {
       Pattern.compile("(?i)(?:n't|'(?:s|m|d|ll|re|ve))(?![\\p{L}\\p{N}])");
   private static final Pattern NUMBER_SUFFIX =
       Pattern.compile("(?i)(?:st|nd|rd|th)(?![\\p{L}\\p{N}])|(?<=\\d\\d\\d0)s(?![\\p{L}\\p{N}])");
+
+  /** What starts with a letter or a digit, and is one token although it has signs inside. */
+  private static final Pattern WHOLE =
+      Pattern.compile(
+          "(?:\\d{1,2}/\\d{1,2}/\\d{2,4}|\\d{4}-\\d\\d-\\d\\d|(?:\\d-)?(?:\\d{3}-){1,2}\\d{4}(?<!000)"
+              + "|[\\p{L}\\d]++(?:_++[\\p{L}\\d]++){1,20}+(?:\\.\\p{Ll}++)?"
+              + "|\\p{Ll}\\w++(?:\\.\\p{Alpha}\\w++){2,20}+"
+              + "|\\w[\\w-]{0,60}+\\.(?:com|org|net|edu|gov|docx?|xlsx?|pdf|txt|html?|xml|json|csv|jpg|png|gif|zip|exe|java|py|js)"
+              + "|\\p{Lu}{1,3}&\\p{Lu}{1,3}"
+              + "|(?i:e|co|re|non|pre|post|anti|mid|semi|multi|sub|ex|pro|neo)-\\p{L}{2,}+)(?![\\p{L}\\p{N}])");
+
+  private static final Pattern SMILEY = Pattern.compile("[:;=]-?[()DP]");
+  private static final Pattern SIGNS =
+      Pattern.compile("\\.{0,9}+[!?][.!?]*+|" + SMILEY + "(?![\\p{L}\\p{N}])|([*=_+<>~'])\\1++");
 
   private final String text;
   private final IntList offsets = new IntList();
@@ -45,9 +59,13 @@ public final class Tokenizer {
 
   private void cut(int begin, int end) {
     limit = end;
-    for (int at = begin; at < end; ) {
+    int first = begin;
+    while (first < end && Words.isInvisible(text.charAt(first))) {
+      first++;
+    }
+    for (int at = first; at < end; ) {
       offsets.add(at);
-      at = tokenEnd(at, at == begin || !Character.isLetterOrDigit(text.charAt(at - 1)));
+      at = tokenEnd(at, at == first || !Character.isLetterOrDigit(text.charAt(at - 1)));
       offsets.add(at);
     }
   }
@@ -64,12 +82,22 @@ public final class Tokenizer {
     if (!Character.isLetterOrDigit(first)) {
       boolean fraction =
           first == '.' && startsWord && isDigitAt(begin + 1) && !text.startsWith("..", begin - 1);
-      return fraction ? numberEnd(begin + 1) : signEnd(begin);
+      return fraction
+          ? numberEnd(begin + 1)
+          : Math.max(signEnd(begin), begin + 1 < limit ? match(SIGNS, begin) : -1);
     }
     int end = Character.isDigit(first) ? numberEnd(begin) : wordEnd(begin);
-    return end == limit || !startsWord
-        ? end
-        : Math.max(end, Math.max(addressEnd(begin), abbreviationEnd(begin, end)));
+    return startsWord ? startingEnd(begin, end) : end;
+  }
+
+  /** Takes where the letters or digits end. */
+  private int startingEnd(int begin, int end) {
+    int longer =
+        end == limit
+            ? end
+            : Math.max(
+                match(WHOLE, begin), Math.max(addressEnd(begin), abbreviationEnd(begin, end)));
+    return longer > end ? longer : begin + Clitics.hostLength(text.substring(begin, end));
   }
 
   private int match(Pattern pattern, int begin) {
@@ -120,8 +148,13 @@ public final class Tokenizer {
         || text.startsWith("..", end)) {
       return -1;
     }
+    // After a number, "ms" is no title.
+    boolean isUnit =
+        text.startsWith("ms", begin)
+            && text.substring(Math.max(0, begin - 2), begin).matches("\\d ");
     return Math.max(
-        match(DOTTED, begin), Abbreviations.isKnown(text.substring(begin, end)) ? end + 1 : -1);
+        match(DOTTED, begin),
+        Abbreviations.isKnown(text.substring(begin, end)) && !isUnit ? end + 1 : -1);
   }
 
   /** A sign keeps its accents, an emoji its parts, and a row of dots or dashes is one token. */
@@ -137,6 +170,10 @@ public final class Tokenizer {
       last = next;
     }
     return at;
+  }
+
+  static boolean isSmiley(String token) {
+    return ":;=".indexOf(token.charAt(0)) >= 0 && SMILEY.matcher(token).matches();
   }
 
   private static boolean isInWord(int character) {

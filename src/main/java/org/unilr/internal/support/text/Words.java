@@ -47,6 +47,31 @@ public final class Words {
     }
   }
 
+  /**
+   * Tells whether a character shows nothing and changes no letter, as a soft hyphen or a zero-width
+   * space does.
+   */
+  public static boolean isInvisible(int character) {
+    return character == '\u00AD'
+        || character == '\u200B'
+        || character == '\u2060'
+        || character == '\uFEFF';
+  }
+
+  /** Returns a text without its invisible characters, unless it has no others. */
+  public static String visible(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (isInvisible(text.charAt(at))) {
+        StringBuilder kept = new StringBuilder(text.length());
+        text.chars()
+            .filter(character -> !isInvisible(character))
+            .forEach(character -> kept.append((char) character));
+        return kept.isEmpty() ? text : kept.toString();
+      }
+    }
+    return text;
+  }
+
   /** Composes accents (NFC), so that both ways to store a letter compare equal. */
   public static String composed(String text) {
     for (int at = 0; at < text.length(); at++) {

@@ -3,6 +3,9 @@ package org.unilr.internal.tools.conllu;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.unilr.internal.parser.context.Tag;
 import org.unilr.internal.parser.ranking.Dependencies;
 import org.unilr.internal.support.text.Words;
 
@@ -65,19 +68,47 @@ public record ConlluLine(
     return column.isBlank() || column.equals(UNSPECIFIED);
   }
 
-  /** Returns this word with an arc, and with a lemma and a tag where it has none. */
-  ConlluLine analyzed(Dependencies.Arc arc, String newLemma, String tag) {
-    boolean universal = UNIVERSAL_TAGS.contains(tag);
+  public boolean hasLemma() {
+    return !isOpen(lemma) && !features.contains("Typo=");
+  }
+
+  /**
+   * Returns both tags and the features, without those that say how the word was typed or what its
+   * phrase is.
+   */
+  String wholeTag() {
+    String kept =
+        Stream.of(features.split("\\|"))
+            .filter(feature -> !feature.matches("_|(Typo|Style|ExtPos)=.*"))
+            .collect(Collectors.joining("|"));
+    return (universalTag + " " + ownTag + " " + kept).strip();
+  }
+
+  /** Returns this word with an arc, and with a lemma, tags and enhanced arcs where it has none. */
+  ConlluLine analyzed(Dependencies.Arc arc, String newLemma, Tag tag, String graph) {
+    boolean isUntagged = isOpen(universalTag);
+    // Our own tag and features would not fit another universal tag.
+    boolean fits = isUntagged || universalTag.equals(tag.universal());
     return new ConlluLine(
         id,
         form,
         isOpen(lemma) ? newLemma : lemma,
-        isOpen(universalTag) ? (universal ? tag : "X") : universalTag,
-        isOpen(ownTag) && isOpen(universalTag) && !universal ? tag : ownTag,
-        features,
+        isUntagged ? tag.universal() : universalTag,
+        isOpen(ownTag) && fits ? tag.own() : ownTag,
+        isOpen(features) && isUntagged ? tag.features() : features,
         String.valueOf(arc.head() + 1),
         arc.label(),
-        enhanced,
+        isOpen(enhanced) ? graph : enhanced,
         misc);
+  }
+
+  public static boolean isUniversal(String tag) {
+    return UNIVERSAL_TAGS.contains(tag);
+  }
+
+  /** Makes the line of a token that has several words. Their numbers count from 1. */
+  public static ConlluLine token(int first, int last, String form, boolean spaceAfter) {
+    return of(
+        first + "-" + last, form, "", "", "", "", "", "", "", spaceAfter ? "" : NO_SPACE_AFTER);
   }
 }

@@ -11,20 +11,21 @@ import org.unilr.internal.parser.ranking.Dependencies;
  */
 public record ConlluSentence(List<String> comments, List<ConlluLine> lines, String place) {
   public List<String> forms() {
-    return lines.stream().filter(ConlluLine::isWord).map(ConlluLine::form).toList();
+    return words().stream().map(ConlluLine::form).toList();
   }
 
-  /** Returns each word's universal tag, a space, and its own tag. */
+  public List<ConlluLine> words() {
+    return lines.stream().filter(ConlluLine::isWord).toList();
+  }
+
+  /** Returns each word's tag, as a context model has it. */
   public List<String> tags() {
-    return lines.stream()
-        .filter(ConlluLine::isWord)
-        .map(word -> word.universalTag() + " " + word.ownTag())
-        .toList();
+    return words().stream().map(ConlluLine::wholeTag).toList();
   }
 
   /** Returns an arc for each word, or none if a word has no head. */
   public List<Dependencies.Arc> arcs() {
-    List<ConlluLine> words = lines.stream().filter(ConlluLine::isWord).toList();
+    List<ConlluLine> words = words();
     return words.stream()
             .anyMatch(word -> ConlluLine.isOpen(word.head()) || ConlluLine.isOpen(word.relation()))
         ? List.of()

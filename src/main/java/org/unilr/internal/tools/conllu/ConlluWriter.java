@@ -3,7 +3,9 @@ package org.unilr.internal.tools.conllu;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.parser.context.Tag;
 import org.unilr.internal.parser.ranking.Dependencies;
 import org.unilr.internal.support.text.Words;
 
@@ -20,14 +22,16 @@ public final class ConlluWriter {
    * What a parser says about a sentence. What it does not know is empty.
    *
    * @param arcs one for each word, or none
+   * @param graph the enhanced arcs of each word
    */
   public record Result(
       String status,
       String message,
       String semantics,
       List<String> lemmas,
-      List<String> tags,
-      List<Dependencies.Arc> arcs) {}
+      List<Tag> tags,
+      List<Dependencies.Arc> arcs,
+      List<List<Dependencies.Arc>> graph) {}
 
   private ConlluWriter() {}
 
@@ -45,7 +49,11 @@ public final class ConlluWriter {
     for (ConlluLine line : sentence.lines()) {
       if (line.isWord()) {
         row(
-            line.analyzed(arc(result.arcs, word), result.lemmas.get(word), result.tags.get(word)),
+            line.analyzed(
+                arc(result.arcs, word),
+                result.lemmas.get(word),
+                result.tags.get(word),
+                written(result.graph.get(word))),
             text);
         word++;
       } else {
@@ -53,6 +61,12 @@ public final class ConlluWriter {
       }
     }
     return text.append('\n').toString();
+  }
+
+  private static String written(List<Dependencies.Arc> arcs) {
+    return arcs.stream()
+        .map(arc -> (arc.head() + 1) + ":" + arc.label())
+        .collect(Collectors.joining("|"));
   }
 
   /** The format demands a tree, so without a parse all words depend on the first. */

@@ -36,7 +36,7 @@ public final class ContextTrainer {
   private static final float RATE = 0.004f;
   private static final float DROPOUT = 0.25f;
   private static final int LEAST_CLUE_COUNT = 2;
-  private static final int LONGEST_CLUE = 60;
+  static final int LONGEST_CLUE = 60;
 
   /**
    * A word that is seen so often is hidden half of the time, so that the network learns to do

@@ -157,9 +157,9 @@ class ShippedGrammarsTest {
                 "--worst",
                 "0",
                 Shared.path("data/ewt/en_ewt-ud-dev.conllu").toString()));
-    assertThat(figures.get("coverage")).isGreaterThan(83);
-    assertThat(figures.get("UAS")).isGreaterThan(88);
-    assertThat(figures.get("LAS")).isGreaterThan(85);
+    assertThat(figures.get("coverage")).isGreaterThan(86);
+    assertThat(figures.get("UAS")).isGreaterThan(90.5);
+    assertThat(figures.get("LAS")).isGreaterThan(88);
     assertThat(figures.get("parsed when shuffled")).isLessThan(10);
   }
 

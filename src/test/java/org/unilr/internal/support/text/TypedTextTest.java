@@ -25,10 +25,14 @@ class TypedTextTest {
       textBlock =
           """
           RENO at 9am, 6:05 p.m. or the 21st. → RENO|at|9|am|,|6:05|p.m.|or|the|21st|.
-          I don’t like O'Hare's dogs' food!! → I|do|n’t|like|O'Hare|'s|dogs|'|food|!|!
+          I don’t like O'Hare's dogs' food!! → I|do|n’t|like|O'Hare|'s|dogs|'|food|!!
           USB-C in/out costs $1,200.50 (40%)... → USB|-|C|in|/|out|costs|$|1,200.50|(|40|%|)|...
           See www.a.org/b?c=1, or a.b@c.org. → See|www.a.org/b?c=1|,|or|a.b@c.org|.
           Mr. Li set .5 on b7--then -4° → Mr.|Li|set|.5|on|b7|--|then|-|4|°
+          We cannot, dont wanna :) → We|can|not|,|do|nt|wan|na|:)
+          Set max_retries in java.util.List, a.txt → Set|max_retries|in|java.util.List|,|a.txt
+          E-mail AT&T on 1/5/2027 at 555-1234 → E-mail|AT&T|on|1/5/2027|at|555-1234
+          Send 100-2000 in 20 ms. → Send|100|-|2000|in|20|ms|.
           开灯👍🏽 café → 开|灯|👍🏽|café
           """)
   void tokensFollowTheRules(String text, String tokens) {
@@ -49,7 +53,14 @@ class TypedTextTest {
         "This line is\nwrapped, says\nMary.",
         "A title\n\n|and text.",
         "show orders\n|Who called?",
-        "开灯。|关门。"
+        "开灯。|关门。",
+        "SYMPTOMS\n|Nora coughs.",
+        "Getting started\n|Nora opens the box and takes out all of its parts.",
+        "Do this:\n|1. Unplug it\n|2. Wait for the\n   light\n|- Done.",
+        "It fell by 3\n- or so they say.",
+        "The pump shall:\n(a) start;\n\n(b) stop.\n\n|It is red.",
+        "Ready?|Then go.",
+        "Sent by Nora Quill |01/05/2027 10:30 AM |Call me on 01/06/2027 9:00 AM."
       })
   void sentencesEndWhereAReaderWouldEndThem(String marked) {
     String text = marked.replace("|", "");

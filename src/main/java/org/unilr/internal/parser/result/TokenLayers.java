@@ -1,0 +1,87 @@
+package org.unilr.internal.parser.result;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import org.unilr.internal.parser.context.GrammarContext;
+import org.unilr.internal.parser.context.SentenceContext;
+import org.unilr.internal.parser.context.Tag;
+import org.unilr.internal.parser.forest.Derivation;
+import org.unilr.internal.parser.layers.EnhancedGraph;
+import org.unilr.internal.parser.layers.Guidelines;
+import org.unilr.internal.parser.ranking.Dependencies;
+import org.unilr.internal.parser.wording.Wording;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.Limits;
+import org.unilr.internal.support.text.InputWord;
+
+/** The one tagging of a parse's tokens, by a context model, and the layers that rest on it. */
+final class TokenLayers {
+  private final GrammarContext grammar;
+  private final List<InputWord> tokens;
+  private final SentenceContext ofTokens;
+  private final List<Tag> tags = new ArrayList<>();
+
+  /** The tokens whose entries a user has added, who then has the say on their lemmas. */
+  private final BitSet added = new BitSet();
+
+  /** A token that is a word gets the likeliest tag that fits its entry. */
+  TokenLayers(
+      GrammarContext grammar,
+      SentenceContext ofWords,
+      Wording wording,
+      Derivation parse,
+      Limits limits) {
+    this.grammar = grammar;
+    tokens = wording.tokens();
+    ofTokens =
+        wording.isOneToOne() ? ofWords : grammar.read(tokens, Budget.uninterruptible(limits));
+    Tag[] byToken = new Tag[tokens.size()];
+    Deque<Derivation> open = new ArrayDeque<>(List.of(parse));
+    while (!open.isEmpty()) {
+      Derivation phrase = open.pop();
+      phrase.daughters().forEach(open::push);
+      if (phrase.daughters().isEmpty()
+          && !phrase.isWord()
+          && phrase.end() - phrase.start() == 1
+          && wording.isToken(phrase.start())) {
+        int token = wording.tokensOf(phrase.start()).start();
+        byToken[token] = ofWords.bestTag(phrase.start(), grammar.tags(phrase.rule()));
+        added.set(token, grammar.isAdded(phrase.rule()));
+      }
+    }
+    for (int token = 0; token < byToken.length; token++) {
+      tags.add(byToken[token] != null ? byToken[token] : ofTokens.bestTag(token, new int[0]));
+    }
+  }
+
+  SentenceContext context() {
+    return ofTokens;
+  }
+
+  /** Gives a leaf its tag and lemma. A label that the grammar has made up stays. */
+  void tag(TreeNode leaf) {
+    int token = leaf.start();
+    Tag tag = tags.get(token);
+    List<String> universal = grammar.model().universalTags();
+    boolean isTag = leaf.derivation() == null || universal.contains(leaf.label());
+    leaf.retag(
+        isTag ? tag.universal() : leaf.label(),
+        tag,
+        stem -> added.get(token) ? stem : grammar.lemma(tokens.get(token).text(), tag, stem));
+  }
+
+  List<Dependencies.Arc> mended(List<Dependencies.Arc> arcs) {
+    return !arcs.isEmpty() && Guidelines.applyTo(ofTokens)
+        ? Guidelines.mend(arcs, tags, ofTokens)
+        : arcs;
+  }
+
+  List<List<Dependencies.Arc>> enhanced(List<Dependencies.Arc> arcs, EnhancedGraph.Roles roles) {
+    return Guidelines.applyTo(ofTokens)
+        ? EnhancedGraph.of(arcs, tags, tokens.stream().map(InputWord::text).toList(), roles)
+        : List.of();
+  }
+}

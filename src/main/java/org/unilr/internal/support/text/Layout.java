@@ -1,0 +1,115 @@
+package org.unilr.internal.support.text;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** What the lines of a text say about its tokens: paragraphs, headings and the items of lists. */
+final class Layout {
+  private static final Pattern MARKER =
+      Pattern.compile(
+          "(?:[-*+•◦▪‣·]|\\d{1,2}(?:\\.\\d{1,2}){0,3}[.)]|\\(?(?:[a-zA-Z]|[ivx]{2,4})\\)|\\(\\d{1,2}\\)|(?:[a-z]|[ivx]{2,4})\\.)(?=["
+              + " \\t\\u00A0])");
+
+  private static final Pattern STAMP =
+      Pattern.compile(
+          "\\d{1,4}[-/]\\d\\d?[-/]\\d{1,4} \\d\\d?(?::\\d\\d){1,2}(?: [AP]M)?(?: [A-Z]{2}T| UTC)?");
+
+  /** A line that leaves so much of the next one's width unused was not ended for lack of room. */
+  private static final double SHORT_LINE = 0.6;
+
+  private static final int LONGEST_HEADING = 12;
+
+  private final String text;
+  private final List<InputWord> tokens;
+
+  Layout(String text, List<InputWord> tokens) {
+    this.text = text;
+    this.tokens = tokens;
+  }
+
+  /** Returns how many line breaks come before a token. Two end a paragraph. */
+  int lineBreaks(int next) {
+    int breaks = 0;
+    for (int at = tokens.get(next - 1).end(); at < tokens.get(next).begin(); at++) {
+      char space = text.charAt(at);
+      breaks +=
+          space == '\n' || space == '\u2028' || (space == '\r' && !text.startsWith("\n", at + 1))
+              ? 1
+              : space == '\u2029' ? 2 : 0;
+    }
+    return breaks;
+  }
+
+  /** Returns the offset after a bullet or an item's number that starts with a token, or else -1. */
+  int markerEnd(int token) {
+    Matcher marker = MARKER.matcher(text).region(tokens.get(token).begin(), text.length());
+    return marker.lookingAt() ? marker.end() : -1;
+  }
+
+  /**
+   * The date and time of a message or of a log's entry stand alone, unless a sentence leads up to
+   * them or goes on.
+   */
+  boolean bordersStamp(int first, int next) {
+    char before = tokens.get(next - 1).text().charAt(0);
+    char after = tokens.get(next).text().charAt(0);
+    return (stampEnd(next) >= 0
+            && !Character.isLowerCase(before)
+            && ",:(-".indexOf(before) < 0
+            && next > first + 1)
+        || (Character.isUpperCase(after) && stampEnd(first) == tokens.get(next - 1).end());
+  }
+
+  private int stampEnd(int token) {
+    if (!Character.isDigit(tokens.get(token).text().charAt(0))) {
+      return -1;
+    }
+    Matcher stamp = STAMP.matcher(text).region(tokens.get(token).begin(), text.length());
+    return stamp.lookingAt() ? stamp.end() : -1;
+  }
+
+  boolean isMarker(int token) {
+    return markerEnd(token) >= 0;
+  }
+
+  /**
+   * Takes the first tokens of the sentence so far, of its last item, and of a line. Without stops,
+   * each line outside an item is a sentence.
+   */
+  boolean startsSentence(int first, int item, int next, boolean lacksStops) {
+    String word = tokens.get(next).text();
+    return (lacksStops && !isMarker(item))
+        || Abbreviations.opensSentence(word)
+        || (Character.isUpperCase(word.charAt(0))
+            && !Character.isLowerCase(tokens.get(first).text().charAt(0))
+            && isShortLine(first, next - 1));
+  }
+
+  /** Tells whether some tokens are a line of their own, which was not ended for lack of room. */
+  boolean isShortLine(int first, int last) {
+    if (last - first >= LONGEST_HEADING
+        || !(first == 0 || lineBreaks(first) > 0)
+        || IntStream.rangeClosed(first + 1, last).anyMatch(token -> lineBreaks(token) > 0)) {
+      return false;
+    }
+    String line = lineOf(first);
+    String next = lineOf(last + 1);
+    return (isInCapitals(line) && !isInCapitals(next))
+        || line.length() + tokens.get(last + 1).text().length() < SHORT_LINE * next.length();
+  }
+
+  private static boolean isInCapitals(String line) {
+    return line.chars().anyMatch(Character::isUpperCase)
+        && line.chars().noneMatch(Character::isLowerCase);
+  }
+
+  private String lineOf(int first) {
+    int last = first;
+    while (last + 1 < tokens.size() && lineBreaks(last + 1) == 0) {
+      last++;
+    }
+    return text.substring(tokens.get(first).begin(), tokens.get(last).end());
+  }
+}

@@ -1,0 +1,59 @@
+"""Sentences with their tags and trees, and the batches in which the networks see them."""
+import random
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+# These say how a word was typed or what its phrase is, which no tag can tell.
+LEFT_OUT = ("Typo=", "Style=", "ExtPos=")
+
+
+@dataclass
+class Sentence:
+    """A tag is a universal one, the treebank's own and the features. Words count from 1, and the root's head is 0."""
+
+    words: list[str]
+    tags: list[str]
+    heads: list[int]
+    labels: list[str]
+
+
+def read(*paths: Path) -> list[Sentence]:
+    sentences = []
+    for block in "\n\n".join(path.read_text(encoding="utf-8") for path in paths).split("\n\n"):
+        rows = [line.split("\t") for line in block.splitlines() if re.match(r"\d+\t", line)]
+        if rows:
+            sentences.append(Sentence([row[1] for row in rows], [tag_of(row) for row in rows],
+                                      [int(row[6]) for row in rows], [row[7] for row in rows]))
+    return sentences
+
+
+def tag_of(row: list[str]) -> str:
+    features = "|".join(feature for feature in row[5].split("|") if not feature.startswith(LEFT_OUT))
+    return " ".join(part for part in (row[3], row[4], features) if part not in ("", "_"))
+
+
+def batches(lengths: Sequence[int], size: int, chance: random.Random | None = None) -> Iterator[list[int]]:
+    """Yields the numbers of sentences of like length, with about `size` words in all."""
+    order = sorted(range(len(lengths)), key=lambda at: lengths[at] * (chance.uniform(0.85, 1.15) if chance else 1))
+    found: list[list[int]] = [[]]
+    longest = 0
+    for at in order:
+        if found[-1] and max(longest, lengths[at]) * (len(found[-1]) + 1) > size:
+            found.append([])
+            longest = 0
+        found[-1].append(at)
+        longest = max(longest, lengths[at])
+    if chance:
+        chance.shuffle(found)
+    yield from found
+
+
+def scores(sentences: list[Sentence], found: list[tuple[str, int, str]]) -> str:
+    """Compares a tag, a head and a label for every word in a row with the treebank's."""
+    right = [word for it in sentences for word in zip(it.tags, it.heads, it.labels, strict=True)]
+    hits = [(a[0].split()[0] == b[0].split()[0], a[0] == b[0], a[1] == b[1],
+             a[1] == b[1] and a[2].split(":")[0] == b[2].split(":")[0]) for a, b in zip(right, found, strict=True)]
+    return ", ".join(f"{name} {100 * sum(hit[at] for hit in hits) / len(hits):.2f}"
+                     for at, name in enumerate(("UPOS", "whole tags", "UAS", "LAS")))

@@ -1,0 +1,92 @@
+package org.unilr.training;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.unilr.internal.grammar.rule.WordList;
+import org.unilr.internal.parser.compiled.CompiledGrammar;
+import org.unilr.internal.parser.context.Clues;
+import org.unilr.internal.parser.context.ContextFile;
+import org.unilr.internal.parser.context.ContextModel;
+import org.unilr.internal.parser.context.Network;
+import org.unilr.internal.parser.engine.GrammarStore;
+import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.support.limit.Progress;
+import org.unilr.internal.tools.conllu.ConlluReader;
+import org.unilr.internal.tools.conllu.ConlluSentence;
+import org.unilr.internal.tools.training.CategoryTags;
+import org.unilr.internal.tools.training.LemmaLearner;
+import org.unilr.testing.Networks;
+
+/**
+ * Stands between the script that trains the context model of english and the product, so that clues
+ * and the format are defined once.
+ *
+ * <p>{@code clues WORDS} prints each word of a file with its clues. {@code pack WEIGHTS TREEBANK
+ * MODEL CREDIT...} writes a model.
+ */
+public final class StudentFiles {
+  private StudentFiles() {}
+
+  public static void main(String[] arguments) throws IOException {
+    CompiledGrammar english = GrammarStore.load(Settings.DEFAULT, Progress.SILENT);
+    List<WordList> lists = english.grammar().declarations().lexis().wordLists();
+    if (arguments[0].equals("clues")) {
+      StringBuilder lines = new StringBuilder();
+      for (String word : Files.readAllLines(Path.of(arguments[1]))) {
+        lines.append(
+            word + "\t" + String.join("\t", Clues.of(word, WordList.of(lists, word))) + "\n");
+      }
+      System.out.writeBytes(lines.toString().getBytes(UTF_8));
+      System.out.flush();
+      return;
+    }
+    ContextModel model = read(Path.of(arguments[1]));
+    List<ConlluSentence> treebank;
+    try (InputStream in = Files.newInputStream(Path.of(arguments[2]))) {
+      treebank =
+          Stream.generate(new ConlluReader(in, arguments[2])::next)
+              .takeWhile(Objects::nonNull)
+              .toList();
+    }
+    model.tagsByCategory().putAll(CategoryTags.learn(treebank, english));
+    model.setLemmas(LemmaLearner.learn(treebank, lists));
+    Files.write(
+        Path.of(arguments[3]),
+        ContextFile.write(model, List.of(arguments).subList(4, arguments.length)));
+  }
+
+  private static ContextModel read(Path weights) throws IOException {
+    ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(weights));
+    int[] sizes = fields(bytes).stream().mapToInt(Integer::parseInt).toArray();
+    ContextModel model =
+        new ContextModel(
+            new Network.Sizes(sizes[0], sizes[1], sizes[2], sizes[3], sizes[4]),
+            fields(bytes),
+            fields(bytes),
+            fields(bytes));
+    FloatBuffer numbers = bytes.asFloatBuffer();
+    Networks.rows(model.network()).forEach(numbers::get);
+    if (numbers.hasRemaining()) {
+      throw new IOException(weights + " has more weights than its sizes call for");
+    }
+    return model;
+  }
+
+  private static List<String> fields(ByteBuffer bytes) {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    for (byte next = bytes.get(); next != '\n'; next = bytes.get()) {
+      line.write(next);
+    }
+    return List.of(line.toString(UTF_8).split("\t"));
+  }
+}
