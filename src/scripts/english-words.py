@@ -227,7 +227,9 @@ def main(wordnet, treebank):
         for form, kinds in forms[part, lemma].items():
             if WORD.match(form):
                 # The commonest lemma of a form comes first.
-                rows.append((form, -uses[part, lemma], lemma, " ".join([part, *sorted(kinds), *sorted(shared)])))
+                # An irregular plural is seldom the regular one of another noun: "leaves".
+                is_irregular = part == "noun" and form not in (lemma, spelt(lemma, "s")) and uses[part, lemma] >= 1
+                rows.append((form, -uses[part, lemma] * (10 if is_irregular else 1), lemma, " ".join([part, *sorted(kinds), *sorted(shared)])))
     for form, _, lemma, names in sorted(rows):
         print(form, lemma if lemma != form else "", names, sep="\t")
     print("end")

@@ -3,7 +3,6 @@ package org.unilr.internal.parser.context;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.FragmentGrammar;
 import org.unilr.internal.grammar.rule.Grammar;
@@ -89,17 +88,15 @@ public final class GrammarContext {
   public String lemma(String word, Tag tag, String ofGrammar) {
     return model.lemmas().rows().isEmpty()
         ? ofGrammar
-        : model
-            .lemmas()
-            .lemma(
-                Punctuation.plain(word),
-                tag,
-                () ->
-                    Stream.concat(
-                            Stream.of(ofGrammar).filter(lemma -> !lemma.equalsIgnoreCase(word)),
-                            WordList.lemmas(grammar.declarations().lexis().wordLists(), word)
-                                .stream())
-                        .toList());
+        : model.lemmas().lemma(Punctuation.plain(word), tag, () -> listedLemmas(word, ofGrammar));
+  }
+
+  /** If the parse has chosen among the lemmas of a form, its choice stands. */
+  private List<String> listedLemmas(String word, String ofGrammar) {
+    List<String> listed = WordList.lemmas(grammar.declarations().lexis().wordLists(), word);
+    return listed.contains(ofGrammar) && !ofGrammar.equalsIgnoreCase(word)
+        ? List.of(ofGrammar)
+        : listed;
   }
 
   /** Returns the model's tags that fit an entry, or none if that is not known. */
@@ -126,6 +123,11 @@ public final class GrammarContext {
     return model.tagsNamed(label).length > 0
         ? List.of(label)
         : model.tagsByCategory().getOrDefault(entry.mother().name(), List.of());
+  }
+
+  /** Returns the labels of a daughter, which are none for the head. */
+  public List<String> labels(int rule, int daughter) {
+    return grammar.rule(rule).head() == daughter ? List.of() : grammar.rule(rule).labels(daughter);
   }
 
   public boolean isCover() {

@@ -10,6 +10,8 @@ public final class Matrices {
   /** With more in one loop, the JIT makes no vector code of it. */
   private static final int ROWS_AT_ONCE = 4;
 
+  private static final float NEGLIGIBLE = -14;
+
   private Matrices() {}
 
   /** Adds the product of a vector and the first rows of a matrix to a sum. */
@@ -95,15 +97,34 @@ public final class Matrices {
         / (135135 + square * (62370 + square * (3150 + square * 28)));
   }
 
-  /** Turns scores into the logarithms of probabilities, in place. */
-  public static float[] normalize(float[] scores) {
+  /** Turns scores into probabilities, in place. Those far below the best become zero. */
+  static float[] chances(float[] scores) {
+    float best = best(scores);
+    float sum = 0;
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] = scores[i] - best < NEGLIGIBLE ? 0 : (float) Math.exp(scores[i] - best);
+      sum += scores[i];
+    }
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] /= sum;
+    }
+    return scores;
+  }
+
+  private static float best(float[] scores) {
     float best = Float.NEGATIVE_INFINITY;
     for (float score : scores) {
-      best = Math.max(best, score);
+      best = score > best ? score : best;
     }
+    return best;
+  }
+
+  /** Turns scores into the logarithms of probabilities, in place. */
+  public static float[] normalize(float[] scores) {
+    float best = best(scores);
     double sum = 0;
     for (float score : scores) {
-      sum += score - best < -16 ? 0 : Math.exp(score - best);
+      sum += score - best < NEGLIGIBLE ? 0 : Math.exp(score - best);
     }
     float total = best + (float) Math.log(sum);
     for (int i = 0; i < scores.length; i++) {

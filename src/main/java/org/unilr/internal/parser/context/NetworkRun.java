@@ -79,10 +79,9 @@ public final class NetworkRun {
     return part;
   }
 
-  /** Returns the log probability of each tag. */
+  /** Returns the score of each tag. */
   public float[] tags(int word) {
-    return Matrices.normalize(
-        Arrays.copyOfRange(summaries[word], sizes.tags(), summaries[word].length));
+    return Arrays.copyOfRange(summaries[word], sizes.tags(), summaries[word].length);
   }
 
   /** Returns the log probability of each head. */
@@ -120,8 +119,8 @@ public final class NetworkRun {
     return pair;
   }
 
-  /** Returns the log probability of each label of an arc. */
+  /** Returns the score of each label of an arc. */
   public float[] labels(int head, int word) {
-    return Matrices.normalize(Matrices.apply(network.labels, pair(head, word)));
+    return Matrices.apply(network.labels, pair(head, word));
   }
 }

@@ -48,7 +48,8 @@ public final class SentenceContext {
     tagChances = new float[words.size()][];
     headScores = new float[words.size()][];
     bestHeads = new int[words.size()];
-    Arrays.setAll(tagChances, word -> trusting(words.get(word).tag(), chances(run.tags(word))));
+    Arrays.setAll(
+        tagChances, word -> trusting(words.get(word).tag(), Matrices.chances(run.tags(word))));
     Arrays.setAll(headScores, run::heads);
     inLongNumbers =
         NumberRuns.level(
@@ -62,14 +63,11 @@ public final class SentenceContext {
   private static String asInTreebanks(String text, boolean isName) {
     return isName && !text.isEmpty()
         ? Character.toTitleCase(text.charAt(0)) + text.substring(1)
-        : VERB_BY_CONTRACTION.getOrDefault(text, NEGATION.matcher(text).replaceFirst(""));
-  }
-
-  private static float[] chances(float[] scores) {
-    for (int i = 0; i < scores.length; i++) {
-      scores[i] = scores[i] < 2 * WORST ? 0 : (float) Math.exp(scores[i]);
-    }
-    return scores;
+        : VERB_BY_CONTRACTION.getOrDefault(
+            text,
+            text.endsWith("t") || text.endsWith("T")
+                ? NEGATION.matcher(text).replaceFirst("")
+                : text);
   }
 
   private float[] trusting(String tag, float[] chances) {
@@ -180,7 +178,7 @@ public final class SentenceContext {
 
   private float[] labelChances(int word, int head) {
     return labelChancesByArc.computeIfAbsent(
-        word * (length() + 1) + head, arc -> chances(run.labels(head, word)));
+        word * (length() + 1) + head, arc -> Matrices.chances(run.labels(head, word)));
   }
 
   /** Returns the likeliest label for an arc, among some or else among all but the root's. */

@@ -41,7 +41,7 @@ public final class Explainer {
   private static final int UNFINISHED_FOREST = 12_000;
 
   /** A mistake misleads a context model too, so its analysis may score this much below a parse. */
-  private static final double ALLOWANCE = 6;
+  private static final double ALLOWANCE = 5;
 
   private final Grammar grammar;
   private final boolean hasFrames;

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unilr.internal.grammar.rule.Rule;
@@ -63,6 +64,17 @@ public final class Guidelines {
   /** Tells whether a model has learned the relations that the guidelines are about. */
   public static boolean applyTo(SentenceContext sentence) {
     return Stream.of("nsubj", "obj", "obl", "case", "punct").allMatch(sentence::knowsLabel);
+  }
+
+  /**
+   * Returns the universal tags that a word with some labels can have, or none if it can have any.
+   */
+  public static List<String> tagsFor(List<String> labels) {
+    return labels.isEmpty()
+        ? List.of()
+        : List.copyOf(
+            new TreeSet<>(
+                TAGS_BY_RELATION.getOrDefault(ArcTree.relationOf(labels.get(0)), Set.of())));
   }
 
   public static List<Dependencies.Arc> mend(

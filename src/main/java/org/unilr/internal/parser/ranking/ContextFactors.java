@@ -23,6 +23,9 @@ final class ContextFactors implements Factors {
   /** Rules name fewer labels than the treebank has, so a label counts for less than a head. */
   private static final float LABEL_WEIGHT = 0.7f;
 
+  /** A rule may well be right although it lacks the label that the model is sure of. */
+  private static final float WORST_LABEL = -6;
+
   /** A rule's meaning goes with its first label, so its further ones count for only this much. */
   private static final float FURTHER_LABELS = 0.5f;
 
@@ -173,7 +176,9 @@ final class ContextFactors implements Factors {
     return sentence.headScore(word, head)
         + (isOpen
             ? 0
-            : LABEL_WEIGHT * SentenceContext.score(labelChance(word, head, labels, outputs)));
+            : LABEL_WEIGHT
+                * Math.max(
+                    WORST_LABEL, SentenceContext.score(labelChance(word, head, labels, outputs))));
   }
 
   private float labelChance(int word, int head, List<String> labels, int[] outputs) {

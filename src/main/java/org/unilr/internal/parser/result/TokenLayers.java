@@ -27,7 +27,10 @@ final class TokenLayers {
   /** The tokens whose entries a user has added, who then has the say on their lemmas. */
   private final BitSet added = new BitSet();
 
-  /** A token that is a word gets the likeliest tag that fits its entry. */
+  /**
+   * A token that is a word gets the likeliest tag that fits its entry or, inside a longer rule, its
+   * label.
+   */
   TokenLayers(
       GrammarContext grammar,
       SentenceContext ofWords,
@@ -43,18 +46,28 @@ final class TokenLayers {
     while (!open.isEmpty()) {
       Derivation phrase = open.pop();
       phrase.daughters().forEach(open::push);
-      if (phrase.daughters().isEmpty()
-          && !phrase.isWord()
-          && phrase.end() - phrase.start() == 1
-          && wording.isToken(phrase.start())) {
+      if (phrase.daughters().isEmpty() && !phrase.isWord() && isToken(phrase, wording)) {
         int token = wording.tokensOf(phrase.start()).start();
         byToken[token] = ofWords.bestTag(phrase.start(), grammar.tags(phrase.rule()));
         added.set(token, grammar.isAdded(phrase.rule()));
+      }
+      for (int at = 0; at < phrase.daughters().size(); at++) {
+        Derivation word = phrase.daughters().get(at);
+        if (word.isWord() && isToken(word, wording)) {
+          byToken[wording.tokensOf(word.start()).start()] =
+              ofWords.bestTag(
+                  word.start(),
+                  grammar.model().tagsNamed(Guidelines.tagsFor(grammar.labels(phrase.rule(), at))));
+        }
       }
     }
     for (int token = 0; token < byToken.length; token++) {
       tags.add(byToken[token] != null ? byToken[token] : ofTokens.bestTag(token, new int[0]));
     }
+  }
+
+  private static boolean isToken(Derivation phrase, Wording wording) {
+    return phrase.end() - phrase.start() == 1 && wording.isToken(phrase.start());
   }
 
   SentenceContext context() {

@@ -27,8 +27,8 @@ enum Acceptance {
   NEW;
 
   // A parse that loses more than this against the model's own choices is nearly always wrong.
-  private static final double MOST_LOSS = 3;
-  private static final double MOST_LOSS_PER_WORD = 0.5;
+  private static final double MOST_LOSS = 3.5;
+  private static final double MOST_LOSS_PER_WORD = 0.7;
 
   // A parse of a short sentence that loses this much is doubtful. It gives way to an analysis with
   // a disagreement, if that has a clear lead.

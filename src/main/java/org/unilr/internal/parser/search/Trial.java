@@ -52,8 +52,9 @@ final class Trial {
   }
 
   /**
-   * Tells whether a short sentence ends in a sign, and yet the model sees no main verb in it. It
-   * may have taken that for a noun or a participle, as in "He no longer smokes."
+   * Tells whether a short sentence ends in a sign, and the model may have taken a verb for a noun
+   * or a participle. It then sees no main verb, as in "He no longer smokes", or sees a conjunction,
+   * as in "He neither smokes nor drinks."
    */
   boolean mayHideVerb() {
     SentenceContext sentence = whole().context();
@@ -61,11 +62,13 @@ final class Trial {
         && length() > 0
         && sentence != null
         && sentence.bestTag(length() - 1).equals("PUNCT")
-        && IntStream.range(0, length())
-            .noneMatch(
-                word ->
-                    MAIN_VERB_TAGS.stream().mapToDouble(tag -> sentence.tagChance(word, tag)).sum()
-                        > 0.5);
+        && (!hasAny(sentence, MAIN_VERB_TAGS) || hasAny(sentence, List.of("CCONJ")));
+  }
+
+  private boolean hasAny(SentenceContext sentence, List<String> tags) {
+    return IntStream.range(0, length())
+        .anyMatch(
+            word -> tags.stream().mapToDouble(tag -> sentence.tagChance(word, tag)).sum() > 0.5);
   }
 
   boolean mayUseAddition() {

@@ -47,10 +47,10 @@ public final class SentenceSplitter {
       boolean startsItem = breaks > 0 && startsItem(tokens, layout, item, next);
       boolean ends =
           startsItem
-              ? next - first > LONGEST_LIST || !leadsIn(tokens.subList(first, next))
+              ? endsList(tokens.subList(first, next))
               : breaks > 1
                   || layout.bordersStamp(first, next)
-                  || stops.endsBefore(next, layout.markerEnd(item))
+                  || (stops.endsBefore(next) && tokens.get(next - 1).end() > layout.markerEnd(item))
                   || (breaks > 0
                       && stops.mayEndLine(next)
                       && layout.startsSentence(first, item, next, lacksStops));
@@ -100,6 +100,10 @@ public final class SentenceSplitter {
             at ->
                 sentence.get(at).text().equals(":")
                     && Abbreviations.needsVerb(sentence.get(at - 1).text()));
+  }
+
+  private static boolean endsList(List<InputWord> sentence) {
+    return sentence.size() > LONGEST_LIST || !leadsIn(sentence);
   }
 
   /** Returns each line that is not blank as one sentence. */

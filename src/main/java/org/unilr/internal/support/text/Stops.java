@@ -57,15 +57,8 @@ record Stops(String text, List<InputWord> tokens, SentenceSplitter.Entries entri
         && !entries.join(before(next - 1), after(next));
   }
 
-  /**
-   * Tells whether a sentence ends just before a token. Takes the offset after the number of its
-   * item, which ends none.
-   */
-  boolean endsBefore(int next, int markerEnd) {
-    return tokens.get(next - 1).end() > markerEnd && endsBefore(next);
-  }
-
-  private boolean endsBefore(int next) {
+  /** Tells whether a sentence ends in a stop, with any closing signs, just before a token. */
+  boolean endsBefore(int next) {
     int stop = next - 1;
     while (stop > 0
         && CLOSERS.contains(Punctuation.plain(tokens.get(stop).text()))
@@ -86,10 +79,17 @@ record Stops(String text, List<InputWord> tokens, SentenceSplitter.Entries entri
     if (tokens.get(next - 1).touches(tokens.get(next))) {
       return endsWithoutSpace(stop, next);
     }
-    if (!Punctuation.isOnlySigns(last) || entries.endsInWord(before(stop))) {
+    if (isAbbreviation(stop)) {
       return Abbreviations.opensSentence(following);
     }
     return !(Character.isLowerCase(following.charAt(0)) && goesOnInSmall(stop, next));
+  }
+
+  /** A grammar may have "no." as a word, but before a number that has its stop already. */
+  private boolean isAbbreviation(int stop) {
+    return !Punctuation.isOnlySigns(tokens.get(stop).text())
+        || (entries.endsInWord(before(stop))
+            && !(stop > 0 && Abbreviations.precedesNumber(tokens.get(stop - 1).text())));
   }
 
   /** A smiley or an address may stand for the stop. */

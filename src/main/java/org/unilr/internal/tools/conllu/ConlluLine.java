@@ -84,17 +84,19 @@ public record ConlluLine(
     return (universalTag + " " + ownTag + " " + kept).strip();
   }
 
-  /** Returns this word with an arc, and with a lemma, tags and enhanced arcs where it has none. */
+  /**
+   * Returns this word with an arc, with a lemma and enhanced arcs where it has none, and with tags
+   * if it has no universal one.
+   */
   ConlluLine analyzed(Dependencies.Arc arc, String newLemma, Tag tag, String graph) {
     boolean isUntagged = isOpen(universalTag);
-    // Our own tag and features would not fit another universal tag.
-    boolean fits = isUntagged || universalTag.equals(tag.universal());
+
     return new ConlluLine(
         id,
         form,
         isOpen(lemma) ? newLemma : lemma,
         isUntagged ? tag.universal() : universalTag,
-        isOpen(ownTag) && fits ? tag.own() : ownTag,
+        isOpen(ownTag) && isUntagged ? tag.own() : ownTag,
         isOpen(features) && isUntagged ? tag.features() : features,
         String.valueOf(arc.head() + 1),
         arc.label(),

@@ -45,6 +45,12 @@ public final class ConlluWriter {
     comment("status", result.status, text);
     comment("message", result.message, text);
     comment("semantics", result.semantics, text);
+    // A sentence that someone has annotated keeps its own graph, even if that is empty.
+    boolean isBare =
+        sentence.words().stream()
+            .allMatch(
+                line ->
+                    ConlluLine.isOpen(line.universalTag()) && ConlluLine.isOpen(line.enhanced()));
     int word = 0;
     for (ConlluLine line : sentence.lines()) {
       if (line.isWord()) {
@@ -53,7 +59,7 @@ public final class ConlluWriter {
                 arc(result.arcs, word),
                 result.lemmas.get(word),
                 result.tags.get(word),
-                written(result.graph.get(word))),
+                isBare ? written(result.graph.get(word)) : ""),
             text);
         word++;
       } else {

@@ -99,9 +99,9 @@ final class Backpropagation {
     float[][] pairs = new float[run.length][];
     float[][] labels = new float[run.length][];
     for (int word = 0; word < run.length; word++) {
-      float[] tags = run.tags(word);
+      float[] tags = Matrices.normalize(run.tags(word));
       pairs[word] = run.pair(sentence.heads[word], word);
-      labels[word] = run.labels(sentence.heads[word], word);
+      labels[word] = Matrices.normalize(run.labels(sentence.heads[word], word));
       loss += toErrors(tags, sentence.tags[word]) + toErrors(labels[word], sentence.labels[word]);
       System.arraycopy(tags, 0, summaries[word], sizes.tags(), tags.length);
     }

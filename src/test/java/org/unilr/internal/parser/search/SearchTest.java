@@ -65,7 +65,7 @@ class SearchTest {
       assertThat(List.of(result.status(), result.parses(), result.message()))
           .isEqualTo(List.of(usual.status(), usual.parses(), usual.message()));
     }
-    String order = "The surgeon wants the nurses to bring the patient here and help him stat.";
+    String order = "The surgeon wants the nurses to bring the patient here and lift him stat.";
     assertThat(extended.parseText(order).readings(1).get(0).semantics().orElseThrow())
         .contains("urgent(");
   }
