@@ -2,6 +2,7 @@ package org.unilr.internal.app.service;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.unilr.internal.app.pipeline.Pipeline;
@@ -39,6 +40,9 @@ final class Pipelines implements FileWatch.Follower {
       while (workers.size() < count) {
         workers.add(new Worker(analyzer, new Pipeline(analyzer, settings)));
       }
+      // DKPro adds a shutdown hook at its first document, which would fail a request that a stop
+      // overtakes.
+      workers.element().pipeline.parseAll(List.of(), "");
       return workers;
     } finally {
       if (workers.size() < count) {

@@ -85,10 +85,11 @@ public record ConlluLine(
   }
 
   /**
-   * Returns this word with an arc, with a lemma and enhanced arcs where it has none, and with tags
-   * if it has no universal one.
+   * Returns this word with an arc, and with a lemma and a tag where it has none. The other layers
+   * are only for a sentence that nobody has annotated.
    */
-  ConlluLine analyzed(Dependencies.Arc arc, String newLemma, Tag tag, String graph) {
+  ConlluLine analyzed(
+      Dependencies.Arc arc, String newLemma, Tag tag, String graph, boolean isBare) {
     boolean isUntagged = isOpen(universalTag);
 
     return new ConlluLine(
@@ -96,11 +97,13 @@ public record ConlluLine(
         form,
         isOpen(lemma) ? newLemma : lemma,
         isUntagged ? tag.universal() : universalTag,
-        isOpen(ownTag) && isUntagged ? tag.own() : ownTag,
-        isOpen(features) && isUntagged ? tag.features() : features,
+        isOpen(ownTag) && isUntagged && (isBare || tag.universal().equals("X"))
+            ? tag.own()
+            : ownTag,
+        isBare && isOpen(features) ? tag.features() : features,
         String.valueOf(arc.head() + 1),
         arc.label(),
-        isOpen(enhanced) ? graph : enhanced,
+        isBare ? graph : enhanced,
         misc);
   }
 

@@ -45,7 +45,7 @@ public final class ConlluWriter {
     comment("status", result.status, text);
     comment("message", result.message, text);
     comment("semantics", result.semantics, text);
-    // A sentence that someone has annotated keeps its own graph, even if that is empty.
+
     boolean isBare =
         sentence.words().stream()
             .allMatch(
@@ -59,7 +59,8 @@ public final class ConlluWriter {
                 arc(result.arcs, word),
                 result.lemmas.get(word),
                 result.tags.get(word),
-                isBare ? written(result.graph.get(word)) : ""),
+                written(result.graph.get(word)),
+                isBare),
             text);
         word++;
       } else {
