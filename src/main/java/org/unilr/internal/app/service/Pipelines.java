@@ -1,10 +1,11 @@
 package org.unilr.internal.app.service;
 
+import java.lang.invoke.MethodHandles;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.dkpro.core.api.resources.ResourceUtils;
 import org.unilr.internal.app.pipeline.Pipeline;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.GrammarStore;
@@ -29,8 +30,18 @@ final class Pipelines implements FileWatch.Follower {
     this.settings = settings;
     this.count = count;
     this.log = log;
+    loadDkPro();
     idle = load();
     current = idle.element().analyzer;
+  }
+
+  /** This class adds a shutdown hook when it is loaded, which fails once a stop has begun. */
+  private static void loadDkPro() {
+    try {
+      MethodHandles.lookup().ensureInitialized(ResourceUtils.class);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   private Deque<Worker> load() {
@@ -40,9 +51,6 @@ final class Pipelines implements FileWatch.Follower {
       while (workers.size() < count) {
         workers.add(new Worker(analyzer, new Pipeline(analyzer, settings)));
       }
-      // DKPro adds a shutdown hook at its first document, which would fail a request that a stop
-      // overtakes.
-      workers.element().pipeline.parseAll(List.of(), "");
       return workers;
     } finally {
       if (workers.size() < count) {
