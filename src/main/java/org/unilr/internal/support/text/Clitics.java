@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** English words that lean on the one before, and that treebanks have apart from it. */
 public final class Clitics {
-  private static final Pattern WITH_APOSTROPHE = Pattern.compile("(?i)n't|'(?:s|m|d|ll|re|ve)");
+  static final Pattern WITH_APOSTROPHE = Pattern.compile("(?i)n't|'(?:s|m|d|ll|re|ve)");
 
   /**
    * Matches what comes before the clitic. "Cant" and "wont" are words too, but far rarer than these

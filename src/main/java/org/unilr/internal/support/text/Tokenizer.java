@@ -19,7 +19,7 @@ public final class Tokenizer {
   private static final Pattern DOTTED =
       Pattern.compile("(?:\\p{L}\\.){1,6}\\p{L}(?![\\p{L}\\p{N}])\\.?|Ph\\.D\\.?");
   private static final Pattern CLITIC =
-      Pattern.compile("(?i)(?:n't|'(?:s|m|d|ll|re|ve))(?![\\p{L}\\p{N}])");
+      Pattern.compile("(?:" + Clitics.WITH_APOSTROPHE + ")(?![\\p{L}\\p{N}])");
   private static final Pattern NUMBER_SUFFIX =
       Pattern.compile("(?i)(?:st|nd|rd|th)(?![\\p{L}\\p{N}])|(?<=\\d\\d\\d0)s(?![\\p{L}\\p{N}])");
 
