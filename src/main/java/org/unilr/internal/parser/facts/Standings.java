@@ -137,10 +137,7 @@ final class Standings {
           && Form.isPredicate(term)
           && term.argument(0).equals(quantifier.argument(1))) {
         if (term.arguments().size() == 1) {
-          force =
-              term != form.core(term.argument(0)) && form.is(FunctorKind.SUSPENDS, term)
-                  ? Truth.OPEN
-                  : force;
+          force = weakens(term, force) ? Truth.OPEN : force;
         } else if (form.is(FunctorKind.EQUATES, term)) {
           force = force == Truth.YES ? force(Form.last(term)) : force;
         } else if (force(Form.last(term)) == Truth.NO
@@ -151,6 +148,12 @@ final class Standings {
       }
     }
     return force;
+  }
+
+  /** "Few" leaves its predicate open, and so does the "almost" of "almost nobody". */
+  private boolean weakens(Compound modifier, Truth force) {
+    return (force == Truth.NO && form.is(FunctorKind.NEGATES, modifier))
+        || (modifier != form.core(modifier.argument(0)) && form.is(FunctorKind.SUSPENDS, modifier));
   }
 
   private Compound nounOr(Compound member) {
