@@ -653,6 +653,41 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                             <mandatory>false</mandatory>
                         </configurationParameter>
                         <configurationParameter>
+                            <name>prefer</name>
+                            <description/>
+                            <type>String</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
+                            <name>dateOrder</name>
+                            <description/>
+                            <type>String</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
+                            <name>conversation</name>
+                            <description/>
+                            <type>Boolean</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
+                            <name>conversationAcrossDocuments</name>
+                            <description/>
+                            <type>Boolean</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
+                            <name>alternatives</name>
+                            <description/>
+                            <type>Boolean</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
                             <name>vocabularies</name>
                             <description/>
                             <type>String</type>
@@ -850,6 +885,36 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                             </value>
                         </nameValuePair>
                         <nameValuePair>
+                            <name>prefer</name>
+                            <value>
+                                <string>future</string>
+                            </value>
+                        </nameValuePair>
+                        <nameValuePair>
+                            <name>dateOrder</name>
+                            <value>
+                                <string>auto</string>
+                            </value>
+                        </nameValuePair>
+                        <nameValuePair>
+                            <name>conversation</name>
+                            <value>
+                                <boolean>false</boolean>
+                            </value>
+                        </nameValuePair>
+                        <nameValuePair>
+                            <name>conversationAcrossDocuments</name>
+                            <value>
+                                <boolean>false</boolean>
+                            </value>
+                        </nameValuePair>
+                        <nameValuePair>
+                            <name>alternatives</name>
+                            <value>
+                                <boolean>false</boolean>
+                            </value>
+                        </nameValuePair>
+                        <nameValuePair>
                             <name>writeTerms</name>
                             <value>
                                 <boolean>false</boolean>
@@ -884,6 +949,7 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                                 <type>org.unilr.type.Slot</type>
                                 <type>org.unilr.type.Retagging</type>
                                 <type>org.unilr.type.Intent</type>
+                                <type>org.unilr.type.IncompleteIntent</type>
                                 <type>org.unilr.type.Correction</type>
                                 <type>org.unilr.type.MeaningTerm</type>
                                 <type>org.unilr.type.Fact</type>
@@ -1279,6 +1345,56 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                 <mandatory>false</mandatory>
                 <overrides>
                     <parameter>parser/now</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>prefer</name>
+                <description/>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>parser/prefer</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>dateOrder</name>
+                <description/>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>parser/dateOrder</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>conversation</name>
+                <description/>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>parser/conversation</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>conversationAcrossDocuments</name>
+                <description/>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>parser/conversationAcrossDocuments</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>alternatives</name>
+                <description/>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>parser/alternatives</parameter>
                 </overrides>
             </configurationParameter>
             <configurationParameter>

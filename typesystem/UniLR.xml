@@ -117,6 +117,13 @@
           <elementType>org.unilr.type.Fact</elementType>
           <multipleReferencesAllowed>true</multipleReferencesAllowed>
         </featureDescription>
+        <featureDescription>
+          <name>incomplete</name>
+          <description>The intents that lack something, and must not be acted on. Not set if there are none.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.unilr.type.IncompleteIntent</elementType>
+          <multipleReferencesAllowed>true</multipleReferencesAllowed>
+        </featureDescription>
       </features>
     </typeDescription>
     <typeDescription>
@@ -269,6 +276,36 @@
       </features>
     </typeDescription>
     <typeDescription>
+      <name>org.unilr.type.IncompleteIntent</name>
+      <description>Something that a sentence asks for without saying enough. It is no Intent, so that nothing acts on it.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>name</name>
+          <description>What the grammar calls it.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>negated</name>
+          <description>Whether the sentence asks for it not to be so.</description>
+          <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>slots</name>
+          <description>Its own slots. An implied one covers no text.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.unilr.type.Slot</elementType>
+          <multipleReferencesAllowed>true</multipleReferencesAllowed>
+        </featureDescription>
+        <featureDescription>
+          <name>missing</name>
+          <description>The topics that it lacks.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+          <multipleReferencesAllowed>true</multipleReferencesAllowed>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
       <name>org.unilr.type.Correction</name>
       <description>A token that was taken for another word.</description>
       <supertypeName>uima.tcas.Annotation</supertypeName>
@@ -301,6 +338,21 @@
           <rangeTypeName>uima.cas.FSArray</rangeTypeName>
           <elementType>org.unilr.type.MeaningTerm</elementType>
           <multipleReferencesAllowed>true</multipleReferencesAllowed>
+        </featureDescription>
+        <featureDescription>
+          <name>value</name>
+          <description>What the term stands for, as for a Slot. Not set if it is of no known kind.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>kind</name>
+          <description>The kind of the value.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>unit</name>
+          <description>The unit of a quantity.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

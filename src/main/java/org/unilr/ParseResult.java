@@ -17,6 +17,10 @@ public final class ParseResult {
     this.words = words;
   }
 
+  Analysis analysis() {
+    return analysis;
+  }
+
   /** Returns the sentence's tokens. The positions in trees, slots and arcs count these. */
   public List<Word> words() {
     return words;

@@ -3,6 +3,8 @@ package org.unilr;
 import java.io.Serializable;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +15,8 @@ import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.parser.compiled.CompiledGrammar;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.GrammarStore;
+import org.unilr.internal.parser.settings.DateOrder;
+import org.unilr.internal.parser.settings.Preference;
 import org.unilr.internal.parser.settings.SearchStrategy;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
@@ -96,7 +100,20 @@ public final class Parser {
    * clock's.
    */
   public Parser at(LocalDateTime now) {
+    return at(now.atZone(ZoneOffset.UTC));
+  }
+
+  /** Returns this parser with a reference time whose zone says when the clocks change. */
+  public Parser at(ZonedDateTime now) {
     return new Parser(analyzer.at(now));
+  }
+
+  /**
+   * Returns this parser for the next sentence of a conversation. A result remembers the ones that
+   * it was parsed after, so the last is enough.
+   */
+  public Parser after(ParseResult last) {
+    return new Parser(analyzer.after(last.analysis()));
   }
 
   /** Parses a sentence, given as its tokens. */
@@ -109,6 +126,23 @@ public final class Parser {
    */
   public ParseResult parseText(String sentence) {
     return parse(Word.split(sentence));
+  }
+
+  /**
+   * Parses a recognizer's guesses, best first, and returns the result of the first that parses, or
+   * else of the best. {@link ParseResult#text} tells which it is.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public ParseResult parseAlternatives(List<String> guesses) {
+    if (guesses.isEmpty()) {
+      throw new IllegalArgumentException("there must be one guess at least");
+    }
+    ParseResult best = parseText(guesses.get(0));
+    return Stream.concat(Stream.of(best), guesses.stream().skip(1).map(this::parseText))
+        .filter(result -> result.status() == Status.PARSED)
+        .findFirst()
+        .orElse(best);
   }
 
   /**
@@ -242,9 +276,19 @@ public final class Parser {
       return with(Setting.PRUNING, wanted);
     }
 
-    /** Sets whether the unknown words of a sentence without a parse are corrected. */
+    /** Sets whether a sentence without a parse loses its typing errors and hesitations. */
     public Builder tolerant(boolean wanted) {
       return with(Setting.TOLERANT, wanted);
+    }
+
+    /** Sets whether a date without a year points back, where the sentence does not say. */
+    public Builder preferPast(boolean wanted) {
+      return with(Setting.PREFER, wanted ? Preference.PAST : Preference.FUTURE);
+    }
+
+    /** Sets whether 3/4 is in April, whatever the grammar's language has. */
+    public Builder dayFirst(boolean wanted) {
+      return with(Setting.DATE_ORDER, wanted ? DateOrder.DMY : DateOrder.MDY);
     }
 
     /** Sets the way to search. */

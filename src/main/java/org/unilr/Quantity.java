@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The value of an amount of money, or of a temperature.
+ * The value of an amount of money, a temperature, a weight or a length.
  *
  * @param amount how many of the unit
- * @param unit a currency's code such as {@code USD}, or {@code C}, {@code F} or {@code K}; null for
- *     plain degrees
+ * @param unit a currency's code such as {@code USD}; {@code C}, {@code F} or {@code K}; a symbol
+ *     such as {@code kg}; or null for plain degrees
  */
 public record Quantity(BigDecimal amount, @Nullable String unit) {}

@@ -11,6 +11,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.parser.dialogue.Request;
+import org.unilr.internal.parser.dialogue.ValuedSlot;
 import org.unilr.internal.parser.facts.FoundPredication;
 import org.unilr.internal.parser.logic.Problem;
 import org.unilr.internal.parser.parts.Backstage;
@@ -19,6 +22,7 @@ import org.unilr.internal.parser.result.Analysis;
 import org.unilr.internal.parser.result.FullReading;
 import org.unilr.internal.parser.semantics.NamedSpan;
 import org.unilr.internal.parser.values.Amount;
+import org.unilr.internal.parser.values.Stretch;
 import org.unilr.internal.parser.wording.Excerpt;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.LimitException;
@@ -62,11 +66,19 @@ public final class Reading {
   public record Intent(String name, boolean negated, List<Slot> slots) {}
 
   /**
+   * Something that the sentence asks for without saying enough.
+   *
+   * @param intent what is known of it
+   * @param missing the grammar's names for what it lacks
+   */
+  public record Incomplete(Intent intent, List<String> missing) {}
+
+  /**
    * A token that was taken for another word.
    *
    * @param text the token as it was given
    * @param offsets where it is
-   * @param to what it was taken for
+   * @param to what it was taken for, or an empty text if it was passed over as a hesitation
    */
   public record Correction(String text, Offsets offsets, String to) {}
 
@@ -84,7 +96,7 @@ public final class Reading {
   /**
    * Two implied slots can be equal and have different values, so the very slot is looked up first.
    */
-  private final Lazy<Map<FullReading.Slot, Slot>> slotByFound = new Lazy<>(this::allSlots);
+  private final Lazy<Map<ValuedSlot, Slot>> slotByFound = new Lazy<>(this::allSlots);
 
   Reading(FullReading reading, List<Word> words, List<Analysis.Correction> corrections) {
     this.corrections = corrections;
@@ -121,17 +133,17 @@ public final class Reading {
     return published(reading.slots());
   }
 
-  private List<Slot> published(List<FullReading.Slot> found) {
+  private List<Slot> published(List<ValuedSlot> found) {
     return found.isEmpty()
         ? List.of()
         : found.stream().map(slot -> requireNonNull(slotByFound.get().get(slot))).toList();
   }
 
-  private Map<FullReading.Slot, Slot> allSlots() {
-    Map<FullReading.Slot, Slot> all = new LinkedHashMap<>();
+  private Map<ValuedSlot, Slot> allSlots() {
+    Map<ValuedSlot, Slot> all = new LinkedHashMap<>();
     Stream.concat(
             reading.slots().stream(),
-            reading.intents().stream().flatMap(intent -> intent.slots().stream()))
+            reading.requests().stream().flatMap(intent -> intent.slots().stream()))
         .forEach(
             found ->
                 all.computeIfAbsent(found, key -> slot(new NamedSpan(key.name(), key.span()))));
@@ -140,15 +152,16 @@ public final class Reading {
 
   /**
    * Returns the value of one of this reading's slots. It is a {@code String}, a {@link
-   * java.math.BigDecimal}, a {@link Quantity}, or a {@code LocalDate}, {@code LocalTime}, {@code
-   * LocalDateTime}, {@code Duration} or, for whole days, {@code Period}. It is empty for what does
-   * not exist, such as February 30.
+   * java.math.BigDecimal}, a {@link Quantity}, an {@link Interval}, or a {@code LocalDate}, {@code
+   * LocalTime}, {@code LocalDateTime}, {@code Duration} or, for whole days, {@code Period}. With a
+   * zone it is an {@code OffsetTime} or {@code OffsetDateTime}. It is empty for what does not
+   * exist, such as February 30.
    *
    * @throws IllegalArgumentException if the slot is not from this reading
    */
   @SuppressWarnings("ReferenceEquality")
   public Optional<Object> value(Slot slot) {
-    FullReading.Slot found =
+    ValuedSlot found =
         slotByFound.get().entrySet().stream()
             .filter(entry -> entry.getValue().equals(slot))
             .min(Comparator.comparing(entry -> entry.getValue() != slot))
@@ -157,16 +170,32 @@ public final class Reading {
     return publicValue(found.value());
   }
 
+  Optional<Object> valueOf(Value part) {
+    return publicValue(reading.valueOf(part));
+  }
+
   static Optional<Object> publicValue(@Nullable Object value) {
+    if (value instanceof Stretch period) {
+      return Optional.of(new Interval(period.from(), period.until()));
+    }
     return Optional.ofNullable(
         value instanceof Amount amount ? new Quantity(amount.number(), amount.unit()) : value);
   }
 
   /** Returns what the sentence asks for, by the grammar's intents, in the order of the meaning. */
   public List<Intent> intents() {
-    return reading.intents().stream()
-        .map(intent -> new Intent(intent.name(), intent.negated(), published(intent.slots())))
+    return reading.intents().stream().map(this::intent).toList();
+  }
+
+  /** Returns the intents that lack something. They are not among {@link #intents}. */
+  public List<Incomplete> incomplete() {
+    return reading.incomplete().stream()
+        .map(open -> new Incomplete(intent(open), open.missing()))
         .toList();
+  }
+
+  private Intent intent(Request request) {
+    return new Intent(request.name(), request.negated(), published(request.slots()));
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.unilr;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.file.Location;
 import org.unilr.internal.tools.suite.Suite;
@@ -45,7 +46,9 @@ public final class SuiteCase {
   public void check(Parser parser) {
     String difference =
         example.difference(
-            SuiteRunner.found(parser.analyzer().parse(example.tokens()), example.readings()));
+            SuiteRunner.found(
+                SuiteRunner.parse(example, parser.analyzer(), UnaryOperator.identity()),
+                example.readings()));
     if (!difference.isEmpty()) {
       throw new AssertionError(difference);
     }

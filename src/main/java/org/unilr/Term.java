@@ -64,6 +64,14 @@ public final class Term {
     return new Term(part, reading, printer);
   }
 
+  /**
+   * Returns the number, amount, date or the like that this term stands for, as {@link
+   * Reading#value} does for a slot. A text that only looks like a number gives a {@code String}.
+   */
+  public Optional<Object> value() {
+    return reading.valueOf(value);
+  }
+
   /** Returns where the functor's own words are, if it comes from words. */
   public Optional<Offsets> offsets() {
     return Optional.ofNullable(shape == null ? null : shape.span())

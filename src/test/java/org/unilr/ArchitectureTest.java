@@ -97,6 +97,7 @@ class ArchitectureTest {
             "Completion",
             "Fact",
             "GrammarException",
+            "Interval",
             "Offsets",
             "Quantity",
             "Term",

@@ -39,7 +39,7 @@ class FactsTest {
   }
 
   @Test
-  void aPastEventHasNoFutureDate() {
+  void aPastEventHasAPastDate() {
     Parser parser = ENGLISH.at(LocalDateTime.of(2027, 3, 10, 9, 0));
     assertThat(
             best(parser, "She will leave on Friday.")
@@ -50,7 +50,7 @@ class FactsTest {
                 .value())
         .hasValue(LocalDate.of(2027, 3, 12));
     assertThat(best(parser, "She left on Friday.").facts().get(0).role("on").orElseThrow().value())
-        .isEmpty();
+        .hasValue(LocalDate.of(2027, 3, 5));
   }
 
   @ParameterizedTest

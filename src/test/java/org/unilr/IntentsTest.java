@@ -93,7 +93,7 @@ class IntentsTest {
   @Test
   void aMisspeltNegationStaysOneAndCorrectingIsOffByDefault() {
     assertThat(intents(HOME, "do nto turn on the lights"))
-        .containsExactly("not HassTurnOn[domain=light]");
+        .containsExactly("not HassTurnOn[domain=light, scope=here]");
     assertThat(Parser.load("home").parseText("turn on the ligths").message())
         .startsWith("unknown word 'ligths'");
   }

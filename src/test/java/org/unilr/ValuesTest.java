@@ -59,7 +59,35 @@ class ValuesTest {
         "five dollars and five cents | Quantity[amount=5.05, unit=USD]",
         "a$ 5 | Quantity[amount=5, unit=AUD]",
         "-3 °F | Quantity[amount=-3, unit=F]",
-        "21° | Quantity[amount=21, unit=null]"
+        "21° | Quantity[amount=21, unit=null]",
+        "a $35 | Quantity[amount=35, unit=USD]",
+        "300 nok | Quantity[amount=300, unit=NOK]",
+        "6 ft 2 | Quantity[amount=74, unit=in]",
+        "two and a half kilos | Quantity[amount=2.5, unit=kg]",
+        "3h20m | PT3H20M",
+        "Friday the 5th | 2027-11-05",
+        "this past Wednesday | 2027-03-03",
+        "Easter 2038 | 2038-04-25",
+        "Easter 2049 | 2049-04-18",
+        "Good Friday | 2027-03-26",
+        "last Christmas | 2026-12-25",
+        "Thanksgiving | 2027-11-25",
+        "17:30 UTC | 17:30Z",
+        "March 15 at noon eastern | 2027-03-15T12:00-04:00",
+        "2027-08-15T12:30:00+0200 | 2027-08-15T12:30+02:00",
+        "March | Interval[from=2027-03-01, until=2027-04-01]",
+        "next March | Interval[from=2028-03-01, until=2028-04-01]",
+        "last quarter | Interval[from=2026-10-01, until=2027-01-01]",
+        "Q1 | Interval[from=2027-01-01, until=2027-04-01]",
+        "since Monday | Interval[from=2027-03-08, until=2027-03-11]",
+        "March 8 to 12 | Interval[from=2027-03-08, until=2027-03-13]",
+        "Dec 30 to Jan 2, 2029 | Interval[from=2028-12-30, until=2029-01-03]",
+        "April 14-16 | Interval[from=2027-04-14, until=2027-04-17]",
+        "the last three days | Interval[from=2027-03-07, until=2027-03-10]",
+        "6-8pm | Interval[from=18:00, until=20:00]",
+        "11-1pm | Interval[from=11:00, until=13:00]",
+        "tomorrow from 9 to 5 | Interval[from=2027-03-11T09:00, until=2027-03-11T17:00]",
+        "Friday 10pm to 2am | Interval[from=2027-03-12T22:00, until=2027-03-13T02:00]"
       })
   void aPhraseHasItsValue(String text, String expected) {
     assertThat(value(VALUES, text).map(Object::toString).orElse("none")).isEqualTo(expected);
@@ -107,5 +135,31 @@ class ValuesTest {
     assertThat(value(parser, "pay twenty one dollars"))
         .contains(new Quantity(BigDecimal.valueOf(21), "USD"));
     assertThat(value(parser, "pay the old pilot")).contains("the old pilot");
+  }
+
+  @Test
+  void aTermCarriesItsValueAndATextIsNoNumber() {
+    Parser parser =
+        Grammars.builder(
+                "ug",
+                ":- include(values). s => [number_value, \"as\", free_text] means [N, Code] ->"
+                    + " order(N, Code).")
+            .build();
+    List<Term> parts =
+        parser.parseText("twenty one as 007").readings(1).get(0).term().orElseThrow().arguments();
+    assertThat(parts.get(0).value()).hasValue(new BigDecimal(21));
+    assertThat(parts.get(1).value()).hasValue("007");
+  }
+
+  @Test
+  void aRecurrenceIsNoDate() {
+    Parser parser =
+        Grammars.builder(
+                "ug", ":- include(\"english/core.ug\"). :- slot(when, (on; time)(_, {_})).")
+            .build()
+            .at(LocalDateTime.of(2027, 3, 10, 9, 0));
+    assertThat(value(parser, "she flies every Monday")).hasValue("every Monday");
+    assertThat(value(parser, "she flew on Monday")).hasValue(LocalDate.of(2027, 3, 8));
+    assertThat(value(parser, "she agreed to fly on Monday")).hasValue(LocalDate.of(2027, 3, 15));
   }
 }

@@ -104,8 +104,8 @@ public final class SparkParser {
    * Returns a row for each sentence: the input's columns, and a column {@code parse} with its
    * {@code sentence}, {@code status}, {@code parses}, {@code message}, {@code tree}, {@code
    * semantics}, {@code score} and {@code slots}, its {@code begin} and {@code end} in the text, and
-   * its {@code term} in JSON, {@code intents}, {@code corrections} and {@code facts}. A null or
-   * empty text gives one row without a parse.
+   * its {@code term} in JSON, {@code intents}, {@code corrections}, {@code facts} and {@code
+   * incomplete}. A null or empty text gives one row without a parse.
    *
    * @param column named as in any Spark query, so {@code request.text} is a field of a struct
    */

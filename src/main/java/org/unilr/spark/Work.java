@@ -34,7 +34,13 @@ record Work(FileBundle grammar, TextLayout layout, Settings settings)
           grammar.mounted(
               name -> GrammarStore.analyzer(settings.with(Setting.GRAMMAR, name), Progress.SILENT));
       pipeline =
-          grammar.mounted(name -> new Pipeline(analyzer, settings.with(Setting.GRAMMAR, name)));
+          grammar.mounted(
+              name ->
+                  new Pipeline(
+                      analyzer,
+                      settings
+                          .with(Setting.GRAMMAR, name)
+                          .with(Setting.ACROSS_DOCUMENTS, settings.get(Setting.CONVERSATION))));
     }
     return StreamSupport.stream(
             Spliterators.spliteratorUnknownSize(rows, Spliterator.ORDERED), false)
@@ -49,6 +55,7 @@ record Work(FileBundle grammar, TextLayout layout, Settings settings)
         layout == TextLayout.PROSE ? SentenceText.sentences(text, splitter) : List.of();
     List<Row> parsed = new ArrayList<>();
     int[] offset = {0};
+    pipeline.endConversation();
     pipeline.parseEach(
         sentences.isEmpty()
             ? List.of(
@@ -62,7 +69,7 @@ record Work(FileBundle grammar, TextLayout layout, Settings settings)
           int begin = text.indexOf(sentence.text(), offset[0]);
           Object[] values = new Object[row.size()];
           Arrays.setAll(values, row::get);
-          values[last] = Rows.of(outcome, begin);
+          values[last] = Rows.of(outcome, text.indexOf(outcome.getCoveredText(), begin));
           parsed.add(RowFactory.create(values));
           offset[0] = begin + sentence.text().length();
         });

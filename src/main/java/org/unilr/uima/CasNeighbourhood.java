@@ -2,6 +2,7 @@ package org.unilr.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS_PRON;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,7 +38,12 @@ final class CasNeighbourhood implements Neighbourhood {
 
   CasNeighbourhood(JCas jcas, List<CasSentence> sentences) {
     this.jcas = jcas;
-    this.sentences = sentences;
+    this.sentences = new ArrayList<>(sentences);
+  }
+
+  /** Takes this sentence as it was parsed, which may be one of several guesses. */
+  void settle(CasSentence parsed) {
+    sentences.set(current, parsed);
   }
 
   /** Moves on to the next sentence, given the readings of this one. */
@@ -53,7 +59,7 @@ final class CasNeighbourhood implements Neighbourhood {
 
   @Override
   public int end() {
-    return sentences.get(current).span().getEnd();
+    return sentences.get(current).span().end();
   }
 
   @Override
@@ -63,7 +69,7 @@ final class CasNeighbourhood implements Neighbourhood {
 
   @Override
   public int beginOf(int sentence) {
-    return sentences.get(current + sentence).span().getBegin();
+    return sentences.get(current + sentence).span().begin();
   }
 
   /** It is the first link of the pronoun's chain that is not known to be a pronoun itself. */
@@ -88,11 +94,10 @@ final class CasNeighbourhood implements Neighbourhood {
 
   private int sentenceOf(Annotation link) {
     int at = current;
-    while (at > 0 && sentences.get(at).span().getBegin() > link.getBegin()) {
+    while (at > 0 && sentences.get(at).span().begin() > link.getBegin()) {
       at--;
     }
-    while (at + 1 < sentences.size()
-        && sentences.get(at + 1).span().getBegin() <= link.getBegin()) {
+    while (at + 1 < sentences.size() && sentences.get(at + 1).span().begin() <= link.getBegin()) {
       at++;
     }
     return at;

@@ -8,12 +8,16 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
-import org.apache.uima.jcas.tcas.Annotation;
+import org.unilr.Offsets;
 import org.unilr.Tree;
 import org.unilr.Word;
 
-/** A sentence of the CAS, copied out so that another thread can parse it. */
-record CasSentence(Annotation span, List<Token> tokens, List<Word> words) {
+/**
+ * A sentence of the CAS, copied out so that another thread can parse it.
+ *
+ * @param text that of the whole document
+ */
+record CasSentence(Offsets span, String text, List<Token> tokens, List<Word> words) {
 
   /** Reads every sentence, in order. */
   static List<CasSentence> readAll(JCas jcas, boolean readTags) {
@@ -32,7 +36,12 @@ record CasSentence(Annotation span, List<Token> tokens, List<Word> words) {
         JCasUtil.selectCovered(jcas, NamedEntity.class, sentence)
             .forEach(entity -> mark(entity, tokens, words));
       }
-      sentences.add(new CasSentence(sentence, tokens, words));
+      sentences.add(
+          new CasSentence(
+              new Offsets(sentence.getBegin(), sentence.getEnd()),
+              Objects.requireNonNullElse(jcas.getDocumentText(), ""),
+              tokens,
+              words));
     }
     return sentences;
   }
@@ -60,6 +69,30 @@ record CasSentence(Annotation span, List<Token> tokens, List<Word> words) {
     }
   }
 
+  /** Returns the stretches between the sentence's tabs. There is one at least. */
+  List<CasSentence> guesses() {
+    List<CasSentence> guesses = new ArrayList<>();
+    int first = 0;
+    for (int next = 1; next <= words.size(); next++) {
+      int end = offsets(next - 1).end();
+      if (next == words.size()
+          || text.substring(end, Math.max(end, offsets(next).begin())).contains("\t")) {
+        guesses.add(
+            new CasSentence(
+                new Offsets(offsets(first).begin(), end),
+                text,
+                tokens.subList(first, next),
+                words.subList(first, next)));
+        first = next;
+      }
+    }
+    return guesses.isEmpty() ? List.of(this) : guesses;
+  }
+
+  private Offsets offsets(int word) {
+    return words.get(word).offsets().orElseThrow();
+  }
+
   /** Returns the offset in the text where the phrase at a position begins. */
   int begin(Tree phrase) {
     return phrase.begin() < phrase.end() ? tokens.get(phrase.begin()).getBegin() : end(phrase);
@@ -67,6 +100,6 @@ record CasSentence(Annotation span, List<Token> tokens, List<Word> words) {
 
   /** Returns the offset where a phrase ends. An empty one stands right after the word before. */
   int end(Tree phrase) {
-    return phrase.end() == 0 ? span.getBegin() : tokens.get(phrase.end() - 1).getEnd();
+    return phrase.end() == 0 ? span.begin() : tokens.get(phrase.end() - 1).getEnd();
   }
 }

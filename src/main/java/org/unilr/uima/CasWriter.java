@@ -14,6 +14,7 @@ import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.unilr.Offsets;
 import org.unilr.ParseResult;
 import org.unilr.Reading;
 import org.unilr.Status;
@@ -57,12 +58,12 @@ final class CasWriter {
       List<Reading> readings,
       long micros,
       CasOutput settings) {
-    Annotation span = sentence.span();
+    Offsets span = sentence.span();
     // Facts wait for the writer, which knows the sentence before.
     List<Part> parts =
         settings.facts()
             ? List.of()
-            : parts(readings, settings, new Neighbourhood.Alone(span.getBegin(), span.getEnd()));
+            : parts(readings, settings, new Neighbourhood.Alone(span.begin(), span.end()));
     if (settings.features() && settings.constituents() && !readings.isEmpty()) {
       // The first call works out the features of the whole tree.
       readings.get(0).tree().features();
@@ -160,7 +161,7 @@ final class CasWriter {
   }
 
   void write(Parsed parsed, Neighbourhood around) {
-    Annotation span = parsed.sentence.span();
+    Offsets span = parsed.sentence.span();
     List<RankedReading> readings = new ArrayList<>();
     List<Annotation> parts = List.of();
     for (Part reading :
@@ -175,7 +176,7 @@ final class CasWriter {
     List<Annotation> written =
         readings.isEmpty() ? List.of() : writeBest(parsed, readings.get(0), parts);
     ParseOutcome outcome =
-        outcome(span.getBegin(), span.getEnd(), parsed.result.status(), parsed.message);
+        outcome(span.begin(), span.end(), parsed.result.status(), parsed.message);
     outcome.setParses(parsed.result.parses().toString());
     outcome.setMicros(parsed.micros);
     outcome.setReadings(array(jcas, readings));

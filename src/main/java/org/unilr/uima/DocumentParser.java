@@ -50,10 +50,16 @@ final class DocumentParser {
   private final int mostReadings;
   private final int threads;
   private final boolean recordsTime;
+  private final boolean converses;
+  private final boolean conversesOn;
+  private final boolean hasAlternatives;
   private final CasOutput output;
   private final List<TypeMapping> mappings;
   private final Logger logger;
   private final Map<Class<? extends Annotation>, Set<String>> labelsByLayer = new LinkedHashMap<>();
+
+  /** In a conversation, the result of the last sentence. */
+  private @Nullable ParseResult last;
 
   DocumentParser(Parser parser, Settings settings, CasOutput output, Logger logger) {
     this.parser = parser;
@@ -61,8 +67,11 @@ final class DocumentParser {
     typedText = settings.get(Setting.TYPED_TEXT);
     readsTags = settings.get(Setting.READ_POS);
     mostReadings = settings.get(Setting.MAX_READINGS);
+    conversesOn = settings.get(Setting.ACROSS_DOCUMENTS);
+    converses = conversesOn || settings.get(Setting.CONVERSATION);
+    hasAlternatives = settings.get(Setting.ALTERNATIVES);
     threads =
-        settings.get(Setting.THREADS) == 1
+        converses || settings.get(Setting.THREADS) == 1
             ? 1
             : ComponentParameters.computeNumThreads(settings.get(Setting.THREADS));
     recordsTime = settings.get(Setting.RECORD_TIME);
@@ -83,6 +92,7 @@ final class DocumentParser {
   void process(JCas jcas, UnaryOperator<Parser> addVocabularies)
       throws AnalysisEngineProcessException {
     Parser situated = situate(jcas, addVocabularies);
+    last = conversesOn ? last : null;
     CasWriter writer = new CasWriter(jcas, output);
     writer.removeEarlierRun();
     configureMappings(jcas);
@@ -98,6 +108,7 @@ final class DocumentParser {
                 : "";
     if (text != null && !missing.isEmpty() && !text.chars().allMatch(Words::isSpace)) {
       logger.warn(missing);
+      endConversation();
       writer.outcome(0, text.length(), Status.NO_PARSE, missing);
       return;
     }
@@ -108,9 +119,14 @@ final class DocumentParser {
         () -> unparsed.hasNext() ? unparsed.next() : null,
         () -> sentence -> parse(sentence, situated),
         parsed -> {
+          around.settle(parsed.sentence());
           writer.write(parsed, around);
           around.advance(parsed.readings());
         });
+  }
+
+  void endConversation() {
+    last = null;
   }
 
   private Parser situate(JCas jcas, UnaryOperator<Parser> addVocabularies)
@@ -177,9 +193,22 @@ final class DocumentParser {
     }
   }
 
-  private CasWriter.Parsed parse(CasSentence sentence, Parser situated) {
+  private CasWriter.Parsed parse(CasSentence whole, Parser situated) {
     long started = System.nanoTime();
-    ParseResult result = situated.parse(sentence.words());
+    Parser following = last == null ? situated : situated.after(last);
+    List<CasSentence> guesses = hasAlternatives ? whole.guesses() : List.of(whole);
+    CasSentence sentence = guesses.get(0);
+    ParseResult result = following.parse(sentence.words());
+    for (int at = 1; at < guesses.size() && result.status() != Status.PARSED; at++) {
+      ParseResult other = following.parse(guesses.get(at).words());
+      if (other.status() == Status.PARSED) {
+        sentence = guesses.get(at);
+        result = other;
+      }
+    }
+    if (converses) {
+      last = result;
+    }
     List<Reading> readings = result.readings(mostReadings);
     long micros = recordsTime ? (System.nanoTime() - started) / 1000 : 0;
     return CasWriter.prepare(sentence, result, readings, micros, output);

@@ -92,6 +92,10 @@ final class PartWriter {
       annotation.setVariable(term.isVariable() ? term.name() : null);
       annotation.setArguments(
           CasWriter.array(jcas, Stream.generate(made::pop).limit(term.arity()).toList()));
+      Feature value = annotation.getType().getFeatureByBaseName("value");
+      if (term.value() != null && value != null) {
+        set(annotation, value, term.value());
+      }
       made.push(annotation);
       written.add(annotation);
     }

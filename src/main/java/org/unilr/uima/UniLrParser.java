@@ -47,6 +47,7 @@ import org.unilr.internal.support.limit.Limits;
       "org.unilr.type.Slot",
       "org.unilr.type.Retagging",
       "org.unilr.type.Intent",
+      "org.unilr.type.IncompleteIntent",
       "org.unilr.type.Correction",
       "org.unilr.type.MeaningTerm",
       "org.unilr.type.Fact",
@@ -279,7 +280,7 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_START_CATEGORY, mandatory = false)
   private String startCategory = "";
 
-  /** Whether to correct the unknown words of a sentence that has no parse. */
+  /** Whether to correct unknown words, and pass over hesitations, where there is no parse. */
   public static final String PARAM_TOLERANT = "tolerant";
 
   @ConfigurationParameter(name = PARAM_TOLERANT, defaultValue = "false")
@@ -290,6 +291,36 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
 
   @ConfigurationParameter(name = PARAM_NOW, mandatory = false)
   private @Nullable String now;
+
+  /** Which way a date without a year points: future or past. */
+  public static final String PARAM_PREFER = "prefer";
+
+  @ConfigurationParameter(name = PARAM_PREFER, defaultValue = "future")
+  private String prefer = "";
+
+  /** The order of a date in figures: mdy, dmy, or auto for that of the language. */
+  public static final String PARAM_DATE_ORDER = "dateOrder";
+
+  @ConfigurationParameter(name = PARAM_DATE_ORDER, defaultValue = "auto")
+  private String dateOrder = "";
+
+  /** Whether each sentence of a document is read after those before it. */
+  public static final String PARAM_CONVERSATION = "conversation";
+
+  @ConfigurationParameter(name = PARAM_CONVERSATION, defaultValue = "false")
+  private boolean conversation;
+
+  /** Whether one conversation goes on through all documents, until the collection is complete. */
+  public static final String PARAM_CONVERSATION_ACROSS_DOCUMENTS = "conversationAcrossDocuments";
+
+  @ConfigurationParameter(name = PARAM_CONVERSATION_ACROSS_DOCUMENTS, defaultValue = "false")
+  private boolean conversationAcrossDocuments;
+
+  /** Whether a sentence holds guesses between tabs, of which the first that parses counts. */
+  public static final String PARAM_ALTERNATIVES = "alternatives";
+
+  @ConfigurationParameter(name = PARAM_ALTERNATIVES, defaultValue = "false")
+  private boolean alternatives;
 
   /** Vocabularies from files, each as NAME=FILE. */
   public static final String PARAM_VOCABULARIES = "vocabularies";
@@ -379,6 +410,11 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   public void process(JCas jcas) throws AnalysisEngineProcessException {
 
     requireNonNull(documents).process(jcas, this::situated);
+  }
+
+  @Override
+  public void collectionProcessComplete() {
+    requireNonNull(documents).endConversation();
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.apache.uima.spi.TypeSystemProvider_ImplBase;
 import org.unilr.type.Correction;
 import org.unilr.type.Fact;
 import org.unilr.type.Gap;
+import org.unilr.type.IncompleteIntent;
 import org.unilr.type.Intent;
 import org.unilr.type.MeaningTerm;
 import org.unilr.type.ParseOutcome;
@@ -33,6 +34,7 @@ public final class UniLrTypes extends TypeSystemProvider_ImplBase {
         Gap.class,
         Referent.class,
         Role.class,
+        IncompleteIntent.class,
         Intent.class,
         MeaningTerm.class,
         ReferenceTime.class,

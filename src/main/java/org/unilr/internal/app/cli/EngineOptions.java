@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.table.TableKind;
+import org.unilr.internal.parser.settings.DateOrder;
 import org.unilr.internal.parser.settings.InvalidSettingException;
+import org.unilr.internal.parser.settings.Preference;
 import org.unilr.internal.parser.settings.SearchStrategy;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
@@ -104,7 +106,21 @@ final class EngineOptions {
       description = "The time from which dates count, such as 2027-03-10T09:00:00.")
   private String now = "";
 
-  @Option(names = "--tolerant", description = "Correct unknown words where there is no parse.")
+  @Option(
+      names = "--prefer",
+      paramLabel = "WAY",
+      description = "Where a date without a year points: future (default) or past.")
+  private Preference prefer = Preference.FUTURE;
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "ORDER",
+      description = "mdy or dmy, in place of the order of the grammar's language.")
+  private DateOrder dateOrder = DateOrder.AUTO;
+
+  @Option(
+      names = "--tolerant",
+      description = "Mend typing errors and hesitations where there is no parse.")
   private boolean tolerant;
 
   String grammar() {
@@ -143,6 +159,8 @@ final class EngineOptions {
             .with(Setting.FALLBACK, fallback)
             .with(Setting.PRUNING, !keepsAll)
             .with(Setting.TOLERANT, tolerant)
+            .with(Setting.PREFER, prefer)
+            .with(Setting.DATE_ORDER, dateOrder)
             .with(Setting.MAX_TIME, maxTime)
             .with(Setting.MAX_LENGTH, length)
             .with(Setting.MAX_FOREST, maxForest);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.app.format.Format;
+import org.unilr.internal.app.format.TextLayout;
 import org.unilr.internal.app.pipeline.StandardEngines;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.settings.Setting;
@@ -46,6 +47,15 @@ final class ParseCommand implements Callable<Integer> {
 
   @Option(names = "--fragments", description = "Cover a sentence that has no parse by phrases.")
   private boolean fragments;
+
+  @Option(names = "--conversation", description = "Read each sentence after those before it.")
+  private boolean conversation;
+
+  @Option(
+      names = "--alternatives",
+      description =
+          "Take a line as guesses between tabs, best first, and use the first that parses.")
+  private boolean alternatives;
 
   @Option(names = "--terms", description = "Give the meaning as data too, in jsonl and xmi.")
   private boolean terms;
@@ -112,6 +122,8 @@ final class ParseCommand implements Callable<Integer> {
         (everything ? basic : basic.withoutExtraAnnotations())
             .with(Setting.WRITE_TRACES, traces || format == Format.TEXT || format == Format.SVG)
             .with(Setting.WRITE_CONSTITUENTS, format != Format.JSONL && format != Format.PENN)
+            .with(Setting.ACROSS_DOCUMENTS, conversation)
+            .with(Setting.ALTERNATIVES, alternatives)
             .with(Setting.WRITE_TERMS, terms)
             .with(Setting.WRITE_FACTS, facts)
             .with(Setting.RECORD_TIME, timing)
@@ -129,7 +141,7 @@ final class ParseCommand implements Callable<Integer> {
         analyzer,
         settings,
         format,
-        input.layout(),
+        alternatives && input.layout() == TextLayout.PROSE ? TextLayout.LINES : input.layout(),
         trace ? words -> analyzer.parse(words, console::warn) : null);
   }
 }

@@ -70,7 +70,9 @@ final class ParseJob {
 
     // A whole document has one CAS, so there the engine has the threads.
     Settings settings = plan.settings.with(Setting.THREADS, threads);
-    for (int i = 0; i < (plan.format == Format.XMI ? 1 : threads); i++) {
+    for (int i = 0;
+        i < (plan.format == Format.XMI || settings.get(Setting.ACROSS_DOCUMENTS) ? 1 : threads);
+        i++) {
       pipelines.add(new Pipeline(plan.analyzer, settings));
     }
   }
@@ -97,6 +99,7 @@ final class ParseJob {
   /** The name's extension tells CoNLL-U and XMI from text. */
   void run(InputStream input, String name, Consumer<byte[]> out) throws IOException {
     Pipeline first = pipelines.get(0);
+    first.endConversation();
     if (name.toLowerCase(Locale.ROOT).endsWith(".xmi")) {
       XmiDocument document = new XmiDocument(first.emptyCas());
       document.read(input, name);
@@ -175,7 +178,7 @@ final class ParseJob {
    */
   private List<List<SentenceText>> documents(List<SentenceText> batch) {
     return plan.tracer == null
-            && (!plan.settings.get(Setting.WRITE_FACTS) || readsBack())
+            && (!plan.settings.get(Setting.WRITE_FACTS) || plan.layout == TextLayout.PROSE)
             && batch.get(0).tokenCount() > 0
         ? List.of(batch)
         : batch.stream().map(List::of).toList();
@@ -183,6 +186,7 @@ final class ParseJob {
 
   private boolean readsBack() {
     return plan.settings.get(Setting.WRITE_FACTS)
+        && !plan.settings.get(Setting.ACROSS_DOCUMENTS)
         && plan.layout == TextLayout.PROSE
         && plan.tracer == null;
   }
@@ -204,7 +208,12 @@ final class ParseJob {
   private void print(
       Printer printer, SentenceText sentence, ParseOutcome outcome, ByteArrayOutputStream bytes) {
     countByStatus.merge(outcome.getStatus(), 1L, Long::sum);
-    printer.print(sentence, outcome, bytes);
+    printer.print(
+        plan.settings.get(Setting.ALTERNATIVES)
+            ? SentenceText.under(outcome).numbered(sentence.number())
+            : sentence,
+        outcome,
+        bytes);
   }
 
   private void printLogic(Pipeline pipeline, SentenceText sentence, ByteArrayOutputStream bytes) {

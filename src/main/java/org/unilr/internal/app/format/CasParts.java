@@ -76,7 +76,14 @@ public final class CasParts {
       boolean isVariable = term.getVariable() != null;
       int arity = term.getArguments().size();
       String name = isVariable ? term.getVariable() : term.getFunctor();
-      terms.add(new Part.Subterm(name, isVariable, arity, term.getBegin(), term.getEnd()));
+      terms.add(
+          new Part.Subterm(
+              name,
+              isVariable,
+              arity,
+              term.getBegin(),
+              term.getEnd(),
+              typed(term, term.getValue())));
       for (int at = arity - 1; at >= 0; at--) {
         open.push(term.getArguments(at));
       }

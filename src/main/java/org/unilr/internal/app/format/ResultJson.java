@@ -97,6 +97,13 @@ public record ResultJson(JsonGenerator json, String document, int start) {
         json.writeStringField("unit", value.unit());
         json.writeEndObject();
       }
+      case Part.Typed.PERIOD -> {
+        String[] ends = value.text().split("/", 2);
+        json.writeStartObject();
+        json.writeStringField("from", ends[0]);
+        json.writeStringField("until", ends[1]);
+        json.writeEndObject();
+      }
       case Part.Typed.NUMBER -> json.writeNumber(value.text());
       default -> json.writeString(value.text());
     }
@@ -120,6 +127,10 @@ public record ResultJson(JsonGenerator json, String document, int start) {
         json.writeEndArray();
         if (done.begin() < done.end()) {
           offsets(done.begin(), done.end());
+        }
+        if (done.value() != null) {
+          json.writeFieldName("value");
+          typed(done.value());
         }
         json.writeEndObject();
       }

@@ -6,13 +6,17 @@ import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.apache.uima.jcas.cas.FSArray;
 import org.unilr.Status;
 import org.unilr.internal.app.drawing.DrawnTree;
 import org.unilr.internal.app.drawing.TreeOutline;
 import org.unilr.internal.app.pipeline.SentenceText;
+import org.unilr.internal.parser.dialogue.Request;
 import org.unilr.internal.parser.facts.FoundFact;
 import org.unilr.internal.support.text.Words;
+import org.unilr.type.Correction;
 import org.unilr.type.Fact;
+import org.unilr.type.IncompleteIntent;
 import org.unilr.type.Intent;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.RankedReading;
@@ -55,16 +59,16 @@ record TextPrinter(boolean timing) implements Printer {
       if (reading.getIntents() != null) {
         reading.getIntents().forEach(intent -> text.append("intent: " + described(intent) + "\n"));
       }
+      if (reading.getIncomplete() != null) {
+        reading
+            .getIncomplete()
+            .forEach(intent -> text.append("missing: " + described(intent) + "\n"));
+      }
       if (reading.getFacts() != null) {
         reading.getFacts().forEach(fact -> text.append("fact: " + described(fact) + "\n"));
       }
       if (reading.getCorrections() != null) {
-        reading
-            .getCorrections()
-            .forEach(
-                made ->
-                    text.append(
-                        "corrected: " + made.getCoveredText() + " to " + made.getTo() + "\n"));
+        reading.getCorrections().forEach(made -> text.append(described(made) + "\n"));
       }
       text.append(
           reading.getScore() == 0
@@ -97,11 +101,28 @@ record TextPrinter(boolean timing) implements Printer {
                         role.getReferent() == null ? null : role.getReferent().getText())));
   }
 
+  private static String described(Correction made) {
+    return made.getTo().isEmpty()
+        ? "passed over: " + made.getCoveredText()
+        : "corrected: " + made.getCoveredText() + " to " + made.getTo();
+  }
+
   private static String described(Intent intent) {
-    return (intent.getNegated() ? "not " : "")
-        + intent.getName()
-        + intent.getSlots().stream()
-            .map(slot -> slot.getName() + "=" + value(slot))
-            .collect(Collectors.joining(", ", "(", ")"));
+    return Request.describe(
+        List.of(), intent.getNegated(), intent.getName(), described(intent.getSlots()));
+  }
+
+  private static String described(IncompleteIntent intent) {
+    return Request.describe(
+        List.of(intent.getMissing().toArray()),
+        intent.getNegated(),
+        intent.getName(),
+        described(intent.getSlots()));
+  }
+
+  private static String described(FSArray<Slot> slots) {
+    return slots.stream()
+        .map(slot -> slot.getName() + "=" + value(slot))
+        .collect(Collectors.joining(", "));
   }
 }

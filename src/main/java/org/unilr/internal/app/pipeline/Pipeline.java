@@ -70,6 +70,15 @@ public final class Pipeline {
     parser.destroy();
   }
 
+  /** Makes the next sentence the first of its conversation. */
+  public void endConversation() {
+    try {
+      parser.collectionProcessComplete();
+    } catch (AnalysisEngineProcessException e) {
+      throw new IllegalStateException("a component failed", e);
+    }
+  }
+
   public Tagger tagger() {
     return tagger;
   }

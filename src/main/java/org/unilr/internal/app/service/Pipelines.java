@@ -9,6 +9,7 @@ import org.dkpro.core.api.resources.ResourceUtils;
 import org.unilr.internal.app.pipeline.Pipeline;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.GrammarStore;
+import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.support.vocabulary.PhraseIndex;
@@ -49,7 +50,9 @@ final class Pipelines implements FileWatch.Follower {
     Deque<Worker> workers = new ArrayDeque<>();
     try {
       while (workers.size() < count) {
-        workers.add(new Worker(analyzer, new Pipeline(analyzer, settings)));
+        workers.add(
+            new Worker(
+                analyzer, new Pipeline(analyzer, settings.with(Setting.ACROSS_DOCUMENTS, true))));
       }
       return workers;
     } finally {

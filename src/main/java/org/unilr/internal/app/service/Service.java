@@ -3,27 +3,22 @@ package org.unilr.internal.app.service;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.security.MessageDigest;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.unilr.internal.app.format.CompletionReport;
 import org.unilr.internal.app.format.Json;
-import org.unilr.internal.app.format.ResultJson;
 import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.type.ParseOutcome;
 
 /** Answers the routes under {@code /v1/}, always in JSON. */
 public final class Service implements FileWatch.Follower {
@@ -125,8 +120,8 @@ public final class Service implements FileWatch.Follower {
     AtomicInteger done = new AtomicInteger();
     Function<Pipelines.Worker, byte[]> work =
         route.equals("parse")
-            ? worker -> parse(request, worker, done)
-            : worker -> complete(request.text(), worker);
+            ? worker -> new ParseAnswer(request, worker, done).json()
+            : worker -> complete(request.guesses().get(0), worker);
     try {
       return workers.run(() -> pipelines.lend(work));
     } catch (TimeoutException e) {
@@ -173,39 +168,6 @@ public final class Service implements FileWatch.Follower {
       throw new Refusal(413, "a request may have " + (LARGEST_REQUEST >> 10) + " KB at most");
     }
     return body;
-  }
-
-  private static byte[] parse(ServiceRequest request, Pipelines.Worker worker, AtomicInteger done) {
-    List<SentenceText> sentences =
-        request.lines()
-            ? request.text().lines().map(SentenceText::typed).toList()
-            : SentenceText.sentences(request.text(), worker.analyzer().grammar().splitter());
-    return Json.object(
-        json -> {
-          json.writeArrayFieldStart("sentences");
-          worker
-              .pipeline()
-              .parseEach(
-                  sentences,
-                  !request.lines(),
-                  request.now(),
-                  (sentence, outcome) -> {
-                    if (Thread.currentThread().isInterrupted()) {
-                      throw new CancellationException();
-                    }
-                    write(json, sentence, outcome);
-                    done.incrementAndGet();
-                  });
-          json.writeEndArray();
-        });
-  }
-
-  private static void write(JsonGenerator json, SentenceText sentence, ParseOutcome outcome) {
-    try {
-      ResultJson.write(json, sentence.text(), outcome, false);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private static byte[] complete(String prefix, Pipelines.Worker worker) {

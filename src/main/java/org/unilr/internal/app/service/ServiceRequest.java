@@ -6,7 +6,10 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.parser.settings.InvalidSettingException;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.support.text.Words;
@@ -14,10 +17,17 @@ import org.unilr.internal.support.text.Words;
 /**
  * The body of a request.
  *
+ * @param guesses the text, or a recognizer's guesses at one sentence
+ * @param previous the texts before it, or null if it is no part of a conversation
  * @param lines whether each line is one sentence
  * @param now the reference time, or empty for the server's
  */
-record ServiceRequest(String text, boolean lines, String now) {
+record ServiceRequest(
+    List<String> guesses,
+    boolean hasAlternatives,
+    @Nullable List<String> previous,
+    boolean lines,
+    String now) {
   private static final JsonFactory FACTORY =
       JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
 
@@ -48,26 +58,52 @@ record ServiceRequest(String text, boolean lines, String now) {
         json.nextToken() == JsonToken.START_OBJECT,
         "the body must be an object, such as {\"text\": \"lights on\"}");
     String text = null;
+    List<String> alternatives = null;
+    List<String> previous = null;
     boolean lines = false;
     String now = "";
     for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
       JsonToken value = json.nextToken();
-      require(
-          Set.of("text", "lines", "now").contains(name),
-          "there is no field " + Words.quoted(name) + "; the fields are text, lines and now");
-      require(
-          name.equals("lines") ? value.isBoolean() : value == JsonToken.VALUE_STRING,
-          name + " must be " + (name.equals("lines") ? "true or false" : "a string"));
       switch (name) {
-        case "text" -> text = json.getText();
-        case "lines" -> lines = json.getBooleanValue();
-        default -> now = Setting.time(name, json.getText()).toString();
+        case "text" -> text = string(json, "text must be a string");
+        case "alternatives" -> alternatives = strings(json, name);
+        case "previous" -> previous = strings(json, name);
+        case "now" -> now = Setting.time(name, string(json, "now must be a string")).toString();
+        case "lines" -> {
+          require(value.isBoolean(), "lines must be true or false");
+          lines = json.getBooleanValue();
+        }
+        default ->
+            throw new Refusal(
+                400,
+                "there is no field "
+                    + Words.quoted(name)
+                    + "; the fields are text, alternatives, previous, lines and now");
       }
     }
-    if (text == null) {
-      throw new Refusal(400, "the field text is missing");
+    List<String> guesses =
+        Stream.concat(
+                Stream.ofNullable(text), Stream.ofNullable(alternatives).flatMap(List::stream))
+            .toList();
+    require(
+        !guesses.isEmpty(),
+        alternatives == null ? "the field text is missing" : "alternatives must not be empty");
+    return new ServiceRequest(guesses, alternatives != null, previous, lines, now);
+  }
+
+  private static String string(JsonParser json, String otherwise) throws IOException {
+    require(json.currentToken() == JsonToken.VALUE_STRING, otherwise);
+    return json.getText();
+  }
+
+  private static List<String> strings(JsonParser json, String name) throws IOException {
+    String problem = name + " must be an array of strings";
+    require(json.currentToken() == JsonToken.START_ARRAY, problem);
+    List<String> texts = new ArrayList<>();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      texts.add(string(json, problem));
     }
-    return new ServiceRequest(text, lines, now);
+    return texts;
   }
 
   private static void require(boolean holds, String otherwise) {

@@ -9,6 +9,7 @@ import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.support.diagnostic.Diagnostic;
 import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.file.Location;
+import org.unilr.internal.support.text.Language;
 
 /**
  * What a grammar says besides its rules.
@@ -25,7 +26,7 @@ public record Declarations(
     List<Label> labels,
     Lexis lexis,
     List<Slot> slots,
-    List<Intent> intents,
+    IntentRules intentRules,
     Semantics semantics,
     Logic logic,
     List<Category> fragments,
@@ -48,12 +49,6 @@ public record Declarations(
     public static final String WITHIN = "$within";
     public static final String NO = "$no";
   }
-
-  /**
-   * A name for the parts of a meaning that match a pattern. The name is an atom, or a variable of
-   * the pattern.
-   */
-  public record Intent(Value name, Value pattern, Place place) {}
 
   /** Another file, and where the grammar names it. */
   public record Reference(Location location, Place place) {}
@@ -91,7 +86,7 @@ public record Declarations(
         labels,
         Lexis.NONE,
         List.of(),
-        List.of(),
+        IntentRules.NONE,
         Semantics.NONE,
         Logic.NONE,
         List.of(),
@@ -106,8 +101,21 @@ public record Declarations(
 
   public Declarations withLabels(List<Label> newLabels) {
     return new Declarations(
-        splits, newLabels, lexis, slots, intents, semantics, logic, fragments, scoring, files,
-        examples, gaps, cuts, original, dcg);
+        splits,
+        newLabels,
+        lexis,
+        slots,
+        intentRules,
+        semantics,
+        logic,
+        fragments,
+        scoring,
+        files,
+        examples,
+        gaps,
+        cuts,
+        original,
+        dcg);
   }
 
   public Declarations specialized(Original base, @Nullable Reference ownModel) {
@@ -116,7 +124,7 @@ public record Declarations(
         labels,
         lexis,
         slots,
-        intents,
+        intentRules,
         semantics,
         logic,
         fragments,
@@ -135,5 +143,13 @@ public record Declarations(
 
   public boolean countsRepeats() {
     return dcg != null && dcg.countsRepeats;
+  }
+
+  public List<IntentRules.Intent> intents() {
+    return intentRules.intents();
+  }
+
+  public Language language() {
+    return lexis.language();
   }
 }

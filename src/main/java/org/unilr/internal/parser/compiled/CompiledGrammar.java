@@ -19,6 +19,7 @@ import org.unilr.internal.parser.explain.Completer;
 import org.unilr.internal.parser.explain.Expectations;
 import org.unilr.internal.parser.lexicon.HabitFilter;
 import org.unilr.internal.parser.lexicon.Lexicon;
+import org.unilr.internal.parser.lexicon.NumberWords;
 import org.unilr.internal.parser.lexicon.Respellings;
 import org.unilr.internal.parser.lexicon.WordExamples;
 import org.unilr.internal.parser.semantics.Intents;
@@ -49,6 +50,7 @@ public final class CompiledGrammar {
   private final GrammarVariants variants;
   private final boolean hasHeads;
   private final Lazy<SentenceSplitter> splitter;
+  private final Lazy<NumberWords> numberWords;
   private final Lazy<Respellings> respellings;
   private final Lazy<Completer> completer;
   private final @Nullable HabitFilter habits;
@@ -87,7 +89,8 @@ public final class CompiledGrammar {
             () ->
                 new SentenceSplitter(
                     new StopWords(grammar, word -> lexicon().known().spells(word))));
-    respellings = new Lazy<>(() -> new Respellings(grammar, lexicon));
+    numberWords = new Lazy<>(() -> new NumberWords(grammar));
+    respellings = new Lazy<>(() -> new Respellings(grammar, lexicon, numberWords.get()));
     completer = new Lazy<>(() -> new Completer(table, lexicon));
     phases =
         new Phases(
@@ -143,6 +146,10 @@ public final class CompiledGrammar {
 
   public Completer completer() {
     return completer.get();
+  }
+
+  public NumberWords numberWords() {
+    return numberWords.get();
   }
 
   public Respellings respellings() {

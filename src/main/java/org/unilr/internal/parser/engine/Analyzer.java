@@ -1,6 +1,6 @@
 package org.unilr.internal.parser.engine;
 
-import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -48,7 +48,7 @@ public final class Analyzer {
 
   /** Takes further grammars for the sentences that the first does not parse. */
   Analyzer(List<CompiledGrammar> grammars, Models models, Settings settings) {
-    this(new Passes(grammars, models, settings), models, settings, Situation.NONE);
+    this(new Passes(grammars, models, settings), models, settings, Situation.of(settings));
     if (corrects) {
       passes.main().grammar().respellings();
     }
@@ -81,8 +81,13 @@ public final class Analyzer {
   }
 
   /** Returns this analyzer with a reference time. */
-  public Analyzer at(LocalDateTime time) {
+  public Analyzer at(ZonedDateTime time) {
     return new Analyzer(passes, models, settings, situation.at(time));
+  }
+
+  /** Returns this analyzer for the sentence after another. */
+  public Analyzer after(Analysis earlier) {
+    return new Analyzer(passes, models, settings, situation.after(earlier.dialogue()));
   }
 
   /** Tells whether another analyzer was made from the same grammar and vocabularies. */

@@ -27,6 +27,13 @@ public record Clash(Rule rule, String feature, Side wanted, Side found, boolean 
             quoted(found.words, words));
   }
 
+  String plainly(List<InputWord> words) {
+    return isRulesOwn || wanted.words.isEmpty() || found.words.isEmpty()
+        ? quoted(found.words.isEmpty() ? new Span(0, words.size()) : found.words, words)
+            + " does not fit here"
+        : quoted(found.words, words) + " does not go with " + quoted(wanted.words, words);
+  }
+
   /** Quotes words with their positions, which count from 1. */
   static String quoted(Span span, List<InputWord> words) {
     if (span.start() == span.end()) {

@@ -45,6 +45,10 @@ public final class Explainer {
 
   private final Grammar grammar;
   private final boolean hasFrames;
+
+  /** A grammar with intents talks to people who have never seen its rules. */
+  private final boolean speaksPlainly;
+
   private final Lexicon lexicon;
   private final GlrParser parser;
   private final ConstraintSolver solver;
@@ -84,6 +88,7 @@ public final class Explainer {
     this.parser = parser;
     this.solver = solver;
     grammar = table.grammar().encoded().grammar();
+    speaksPlainly = !grammar.declarations().intents().isEmpty();
     hasFrames = !table.backbone().splits().isEmpty();
     unknownWords = new UnknownWords(table, lexicon);
     clashes = new ClashSearch(table.grammar().encoded(), parser, solver);
@@ -101,7 +106,8 @@ public final class Explainer {
     Search search = new Search(failure, budget);
     Explanation found = unknownWords.find(lattice, failure.furthest);
     found = found != null ? found : search.run();
-    return search.isCutShort && !found.namesCause() ? found.givenUp() : found;
+    found = search.isCutShort && !found.namesCause() ? found.givenUp() : found;
+    return speaksPlainly && !failure.isThorough ? found.plainly(lattice.words()) : found;
   }
 
   /**
@@ -289,7 +295,10 @@ public final class Explainer {
     }
 
     private @Nullable String otherCategory() {
-      String category = failure.isVetoed ? "" : wholePhrase.categoryOf(lattice, budget);
+      String category =
+          failure.isVetoed || (speaksPlainly && !failure.isThorough)
+              ? ""
+              : wholePhrase.categoryOf(lattice, budget);
       return category.isEmpty()
           ? null
           : "the words form a phrase of category "
@@ -312,7 +321,10 @@ public final class Explainer {
           .orElseGet(
               () ->
                   Explanation.of(
-                      "the words fit the rules, but their features clash, or a gap has no filler",
+                      speaksPlainly && !failure.isThorough
+                          ? "these words do not go together"
+                          : "the words fit the rules, but their features clash, or a gap has no"
+                              + " filler",
                       all));
     }
 

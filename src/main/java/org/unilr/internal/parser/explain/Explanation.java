@@ -58,6 +58,19 @@ public record Explanation(
     return clash != null || isUnfinished;
   }
 
+  /**
+   * Returns this without rules, features and commands. It then counts as cut short, so that those
+   * can still be had.
+   */
+  Explanation plainly(List<InputWord> words) {
+    return new Explanation(
+        clash != null ? clash.plainly(words) : message.replace(LOOKS_FURTHER, ""),
+        marks,
+        clash,
+        true,
+        isUnfinished);
+  }
+
   /** Returns this as the best that a bounded search has found. */
   Explanation givenUp() {
     return new Explanation(message + LOOKS_FURTHER, marks, clash, true, isUnfinished);

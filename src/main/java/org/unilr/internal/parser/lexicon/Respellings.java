@@ -4,17 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.unilr.internal.grammar.rule.Grammar;
-import org.unilr.internal.grammar.rule.Rule;
-import org.unilr.internal.grammar.rule.Terminal;
-import org.unilr.internal.grammar.value.Value;
-import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
 import org.unilr.internal.support.vocabulary.PhraseIndex;
@@ -31,37 +27,31 @@ public final class Respellings {
   private static final int SHORTEST_WITH_TWO_EDITS = 8;
 
   /** Typists swap two letters more often than they make any other slip. */
-  private static final int SWAP = 9;
+  public static final int SWAP = 9;
 
   private static final int EDIT = 10;
 
-  private static final Set<String> NEGATIONS =
-      Set.of(
-          "no not never none nothing nobody nowhere neither nor without except cannot dont doesnt didnt cant wont isnt arent wasnt werent hasnt havent hadnt couldnt wouldnt shouldnt mustnt aint"
-              .split(" "));
-  private static final Spelling NEAR_NEGATIONS = new Spelling(NEGATIONS);
-  private static final List<String> NEGATIVE_PREFIXES =
-      List.of("un", "de", "dis", "non", "in", "im");
+  private final Language language;
+  private final Spelling negations;
+
+  /** Any slip may hide this one, however short it is. */
+  private final String mainNegation;
 
   private final Spelling speller;
-  private final Set<String> numberWords = new HashSet<>();
+  private final NumberWords numberWords;
 
-  public Respellings(Grammar grammar, Lexicon lexicon) {
+  public Respellings(Grammar grammar, Lexicon lexicon, NumberWords numberWords) {
+    this.numberWords = numberWords;
+    language = grammar.declarations().language();
+    mainNegation = language.words(Language.Kind.NEGATIONS).stream().findFirst().orElse("");
+    negations =
+        new Spelling(
+            language.words(Language.Kind.NEGATIONS).stream()
+                .map(Words::caseless)
+                .collect(Collectors.toSet()));
     List<String> words = new ArrayList<>(lexicon.known().spellings());
     grammar.declarations().lexis().skips().forEach(skip -> words.addAll(Words.split(skip)));
     speller = new Spelling(new TreeSet<>(words));
-    for (Rule rule : grammar.rules()) {
-      if (rule.isLexical()
-          && rule.daughters().size() == 1
-          && rule.daughters().get(0).element() instanceof Terminal terminal
-          && terminal.word() != null
-          && rule.meanings().stream()
-              .anyMatch(
-                  meaning ->
-                      meaning.result() instanceof Atom atom && atom.kind() == Value.Kind.NUMBER)) {
-        numberWords.add(Words.caseless(terminal.word()));
-      }
-    }
   }
 
   /** Returns the corrections of a word, cheapest first. */
@@ -97,13 +87,13 @@ public final class Respellings {
       return List.of();
     }
     boolean mayDeny =
-        NEGATIONS.contains(typed)
-            || NEAR_NEGATIONS.within(typed, 1).keySet().stream()
+        language.denies(typed)
+            || negations.within(typed, 1).keySet().stream()
                 .anyMatch(
                     near ->
                         near.length() > SHORTEST
                             || cost(typed, near, 1) == SWAP
-                            || near.equals("not"));
+                            || near.equals(mainNegation));
     return optionByKey.entrySet().stream()
         .filter(option -> isSafe(typed, option.getKey(), mayDeny))
         .map(Map.Entry::getValue)
@@ -113,7 +103,7 @@ public final class Respellings {
 
   /** "Tewnty" can only be twenty, but "fivty" could be fifty or five. */
   private boolean isGuessedNumber(String typed, String correction) {
-    return numberWords.contains(correction)
+    return numberWords.has(correction)
         && (typed.length() <= SHORTEST + 1 || cost(typed, correction, 1) != SWAP);
   }
 
@@ -121,11 +111,11 @@ public final class Respellings {
     return !isGuessedNumber(typed, correction)
         && correction.codePoints().noneMatch(Character::isDigit)
         && (!mayDeny
-            || NEGATIONS.contains(correction.replace("'", ""))
+            || language.denies(correction)
             || (typed.length() > SHORTEST + 1
-                && !NEGATIONS.contains(typed)
+                && !language.denies(typed)
                 && cost(typed, correction, 1) == SWAP))
-        && NEGATIVE_PREFIXES.stream()
+        && language.words(Language.Kind.NEGATIVE_PREFIXES).stream()
             .noneMatch(
                 prefix -> typed.equals(prefix + correction) || correction.equals(prefix + typed));
   }

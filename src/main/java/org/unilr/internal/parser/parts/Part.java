@@ -5,12 +5,15 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
 import java.time.Period;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.parser.values.Amount;
 import org.unilr.internal.parser.values.SlotValues;
+import org.unilr.internal.parser.values.Stretch;
 
 /**
  * A reading, or a part of one such as a slot, as plain data.
@@ -22,20 +25,33 @@ public record Part(Shape<?> shape, int begin, int end, List<@Nullable Object> va
   /**
    * A slot's value, as text.
    *
-   * @param kind number, quantity, date, time, datetime, duration or text
+   * @param kind number, quantity, date, time, datetime, period, duration or text
    */
   public record Typed(String kind, String text, @Nullable String unit) {
     public static final String NUMBER = "number";
     public static final String QUANTITY = "quantity";
+    public static final String PERIOD = "period";
 
     private static final Map<Class<?>, String> KINDS =
         Map.of(
-            BigDecimal.class, NUMBER,
-            LocalDate.class, "date",
-            LocalTime.class, "time",
-            LocalDateTime.class, "datetime",
-            Duration.class, "duration",
-            Period.class, "duration");
+            BigDecimal.class,
+            NUMBER,
+            LocalDate.class,
+            "date",
+            LocalTime.class,
+            "time",
+            OffsetTime.class,
+            "time",
+            LocalDateTime.class,
+            "datetime",
+            OffsetDateTime.class,
+            "datetime",
+            Stretch.class,
+            PERIOD,
+            Duration.class,
+            "duration",
+            Period.class,
+            "duration");
 
     static Typed of(Object value) {
       return value instanceof Amount amount
@@ -54,5 +70,6 @@ public record Part(Shape<?> shape, int begin, int end, List<@Nullable Object> va
   public record Terms(List<Subterm> terms) {}
 
   /** A variable, or a functor. Its offsets are equal if it comes from no words. */
-  public record Subterm(String name, boolean isVariable, int arity, int begin, int end) {}
+  public record Subterm(
+      String name, boolean isVariable, int arity, int begin, int end, @Nullable Typed value) {}
 }

@@ -160,7 +160,8 @@ public final class PartMaker {
               TermShape.isVariable(value),
               shape.arguments().size(),
               own == null ? sentence.begin() : own.begin(),
-              own == null ? sentence.begin() : own.end()));
+              own == null ? sentence.begin() : own.end(),
+              Shapes.typed(source.reading.valueOf(value))));
       for (int at = shape.arguments().size() - 1; at >= 0; at--) {
         open.push(shape.arguments().get(at));
       }

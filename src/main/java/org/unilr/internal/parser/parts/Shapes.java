@@ -3,6 +3,8 @@ package org.unilr.internal.parser.parts;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.parser.dialogue.Request;
+import org.unilr.internal.parser.dialogue.ValuedSlot;
 import org.unilr.internal.parser.facts.FoundFact;
 import org.unilr.internal.parser.result.Analysis;
 import org.unilr.internal.parser.result.FullReading;
@@ -18,21 +20,24 @@ public final class Shapes {
   public static final String CORRECTIONS = "corrections";
 
   public static final String FACTS = "facts";
+  private static final String INCOMPLETE = "incomplete";
 
   /** The fields of a reading that are made only if they are asked for. */
   static final Set<String> ON_REQUEST = Set.of(TERM, INTENTS, CORRECTIONS, FACTS);
 
-  private static final Shape<FullReading.Slot> SLOT =
-      new Shape<FullReading.Slot>("Slot", (slot, maker) -> maker.words(slot.span()))
+  private static final Shape<ValuedSlot> SLOT =
+      new Shape<ValuedSlot>("Slot", (slot, maker) -> maker.words(slot.span()))
           .with(Field.of("name", Field.Kind.TEXT), (slot, maker) -> slot.name())
           .withWords()
           .with(Field.of("value", Field.Kind.VALUE), (slot, maker) -> typed(slot.value()));
 
-  private static final Shape<FullReading.Intent> INTENT =
-      new Shape<FullReading.Intent>("Intent", (intent, maker) -> maker.sentence())
-          .with(Field.of("name", Field.Kind.TEXT), (intent, maker) -> intent.name())
-          .with(Field.of("negated", Field.Kind.FLAG), (intent, maker) -> intent.negated())
-          .with(Field.parts("slots", SLOT), (intent, maker) -> maker.shared(SLOT, intent.slots()));
+  private static final Shape<Request> INTENT = request("Intent");
+
+  private static final Shape<Request> INCOMPLETE_INTENT =
+      request("IncompleteIntent")
+          .with(
+              Field.of("missing", Field.Kind.TEXTS),
+              (intent, maker) -> new Part.Texts(intent.missing()));
 
   private static final Shape<Analysis.Correction> CORRECTION =
       new Shape<Analysis.Correction>("Correction", (made, maker) -> maker.token(made.token()))
@@ -91,11 +96,24 @@ public final class Shapes {
               (reading, maker) -> maker.many(CORRECTION, maker.corrections()))
           .with(
               Field.parts(FACTS, FACT).optional(),
-              (reading, maker) -> maker.many(FACT, maker.facts()));
+              (reading, maker) -> maker.many(FACT, maker.facts()))
+          .with(
+              Field.parts(INCOMPLETE, INCOMPLETE_INTENT).optional(),
+              (reading, maker) ->
+                  reading.incomplete().isEmpty()
+                      ? null
+                      : maker.many(INCOMPLETE_INTENT, reading.incomplete()));
 
   private Shapes() {}
 
-  private static Part.@Nullable Typed typed(@Nullable Object value) {
+  private static Shape<Request> request(String type) {
+    return new Shape<Request>(type, (intent, maker) -> maker.sentence())
+        .with(Field.of("name", Field.Kind.TEXT), (intent, maker) -> intent.name())
+        .with(Field.of("negated", Field.Kind.FLAG), (intent, maker) -> intent.negated())
+        .with(Field.parts("slots", SLOT), (intent, maker) -> maker.shared(SLOT, intent.slots()));
+  }
+
+  static Part.@Nullable Typed typed(@Nullable Object value) {
     return value == null ? null : Part.Typed.of(value);
   }
 }

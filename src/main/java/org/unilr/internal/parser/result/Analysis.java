@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.parser.dialogue.Dialogue;
 import org.unilr.internal.parser.explain.Explanation;
 import org.unilr.internal.parser.wording.Wording;
 import org.unilr.internal.support.collect.Lazy;
@@ -30,8 +31,12 @@ public record Analysis(
     @Nullable Readings readings,
     List<Correction> corrections) {
 
-  /** A token, by its position, and what it was taken for. */
-  public record Correction(int token, String to) {}
+  /** A token, by its position, and what it was taken for. That is empty for a hesitation. */
+  public record Correction(int token, String to) {
+    public boolean passesOver() {
+      return to.isEmpty();
+    }
+  }
 
   private static final Lazy<Explanation> NOTHING = plain("");
 
@@ -88,5 +93,10 @@ public record Analysis(
   /** Returns the status as users see it. */
   public String status() {
     return isParsed() ? "parsed" : isCover ? "fragments" : limited ? "limit" : "no-parse";
+  }
+
+  /** Returns what has been asked for, up to and with this sentence. */
+  public Dialogue dialogue() {
+    return isParsed() && readings != null ? readings.dialogue() : Dialogue.NONE;
   }
 }

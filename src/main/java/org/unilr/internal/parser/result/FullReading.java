@@ -1,18 +1,25 @@
 package org.unilr.internal.parser.result;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.parser.dialogue.Request;
+import org.unilr.internal.parser.dialogue.ValuedSlot;
 import org.unilr.internal.parser.facts.Facts;
 import org.unilr.internal.parser.facts.FoundFact;
 import org.unilr.internal.parser.facts.FoundPredication;
 import org.unilr.internal.parser.ranking.Dependencies;
 import org.unilr.internal.parser.semantics.NamedSpan;
+import org.unilr.internal.parser.values.Bearings;
 import org.unilr.internal.parser.values.SlotValues;
+import org.unilr.internal.parser.values.Tenses;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.DeepStack;
 
@@ -22,20 +29,10 @@ public record FullReading(
     double score,
     @Nullable Value meaning,
     @Nullable String semantics,
-    List<Slot> slots,
-    List<Intent> intents,
+    List<ValuedSlot> slots,
+    List<Request> requests,
+    Supplier<Bearings> bearings,
     @Nullable Lazy<Facts> statements) {
-
-  /** A slot with its value, which is null if that does not exist. */
-  public record Slot(String name, Span span, @Nullable Object value) {}
-
-  /** An intent with its own slots, and the span of its words if it has any. */
-  public record Intent(String name, boolean negated, @Nullable Span span, List<Slot> slots) {
-    /** Writes it for suites and for people: {@code not TurnOn(room=Attic)}. */
-    public String describe() {
-      return (negated ? "not " : "") + name + "(" + values(slots) + ")";
-    }
-  }
 
   /**
    * Returns what writes parts of the meaning, with the names that their variables have in the
@@ -55,10 +52,13 @@ public record FullReading(
     };
   }
 
-  public static String values(List<Slot> slots) {
-    return slots.stream()
-        .map(slot -> slot.name + "=" + SlotValues.text(slot.value))
-        .collect(Collectors.joining(", "));
+  /** Returns the requests that can be acted on. */
+  public List<Request> intents() {
+    return requests.stream().filter(Request::isComplete).toList();
+  }
+
+  public List<Request> incomplete() {
+    return requests.stream().filter(request -> !request.isComplete()).toList();
   }
 
   public List<FoundPredication> predications() {
@@ -94,5 +94,18 @@ public record FullReading(
   /** Writes facts for suites and for people. */
   public List<String> describe(List<FoundFact> facts) {
     return facts.stream().map(fact -> fact.describe(span -> tree.excerpt(span).text())).toList();
+  }
+
+  /**
+   * Returns the value of a part of the meaning, or null. A text has one only if it looks like a
+   * number.
+   */
+  public @Nullable Object valueOf(Value part) {
+    Value whole = requireNonNull(meaning);
+    return part instanceof Atom atom && atom.kind() == Value.Kind.TEXT
+        ? atom.name()
+        : DeepStack.call(
+            tree.depth(),
+            () -> SlotValues.ifKnown(part, () -> Tenses.around(part, whole, bearings.get())));
   }
 }

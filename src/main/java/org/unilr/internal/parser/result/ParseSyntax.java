@@ -1,7 +1,5 @@
 package org.unilr.internal.parser.result;
 
-import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -17,6 +15,7 @@ import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.parser.ranking.ArcChances;
 import org.unilr.internal.parser.ranking.BestFirst;
 import org.unilr.internal.parser.ranking.Dependencies;
+import org.unilr.internal.parser.values.Bearings;
 import org.unilr.internal.parser.values.SlotValues;
 import org.unilr.internal.parser.wording.Excerpt;
 import org.unilr.internal.support.collect.Lazy;
@@ -35,7 +34,7 @@ final class ParseSyntax implements Syntax {
   private final Derivation inForest;
 
   private final double weight;
-  private final Supplier<LocalDateTime> now;
+  private final Supplier<Bearings> bearings;
   private final Lazy<ArcChances> chances;
   private final Lazy<List<Dependencies.Arc>> ruleArcs;
   private final Lazy<List<Dependencies.Arc>> coverArcs;
@@ -45,11 +44,11 @@ final class ParseSyntax implements Syntax {
       ParseTree tree,
       BestFirst.Scored scored,
       Lazy<ArcChances> chances,
-      Supplier<LocalDateTime> now) {
+      Supplier<Bearings> bearings) {
     this.parsed = parsed;
     this.tree = tree;
     this.chances = chances;
-    this.now = now;
+    this.bearings = bearings;
     inForest = scored.derivation();
     weight = scored.score();
     ruleArcs = new Lazy<>(() -> Dependencies.byFirstLabels(inForest, grammar()));
@@ -133,11 +132,9 @@ final class ParseSyntax implements Syntax {
     return tree.excerpt(words);
   }
 
-  /** A date without a year is read as the next one, which cannot be meant of what is past. */
   @Override
   public @Nullable Object value(Value term, boolean isPast) {
-    Object value = SlotValues.of(term, () -> "words", now);
-    boolean isAhead = value instanceof LocalDate date && date.isAfter(now.get().toLocalDate());
-    return value instanceof String || (isPast && isAhead) ? null : value;
+    return SlotValues.ifKnown(
+        term, () -> isPast ? bearings.get().preferring(true) : bearings.get());
   }
 }

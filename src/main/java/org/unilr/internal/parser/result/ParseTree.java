@@ -319,4 +319,18 @@ public final class ParseTree {
           return features;
         });
   }
+
+  /** Counts the words that are taken as they stand, without the grammar knowing them. */
+  public int freeWords() {
+    int count = 0;
+    Deque<Derivation> open = new ArrayDeque<>(List.of(derivation()));
+    while (!open.isEmpty()) {
+      Derivation phrase = open.pop();
+      if (!phrase.isWord() && grammar().rule(phrase.rule()).name().equals(Rule.FREE_WORD)) {
+        count++;
+      }
+      open.addAll(phrase.daughters());
+    }
+    return count;
+  }
 }

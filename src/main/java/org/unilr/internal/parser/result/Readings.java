@@ -1,20 +1,18 @@
 package org.unilr.internal.parser.result;
 
-import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.parser.compiled.CompiledGrammar;
+import org.unilr.internal.parser.dialogue.Dialogue;
 import org.unilr.internal.parser.facts.Facts;
 import org.unilr.internal.parser.ranking.ArcChances;
 import org.unilr.internal.parser.ranking.BestFirst;
 import org.unilr.internal.parser.ranking.Ranked;
-import org.unilr.internal.parser.semantics.FoundSlot;
 import org.unilr.internal.parser.semantics.Interpreter;
-import org.unilr.internal.parser.values.SlotValues;
-import org.unilr.internal.parser.wording.Wording;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.DeepStack;
@@ -28,15 +26,19 @@ public final class Readings {
 
   private static final int DEPTH_PER_NODE = 20;
 
+  /** So many readings that tie are searched for one that can be acted on. */
+  private static final int MOST_TIED = 48;
+
+  private static final double TIE = 1e-9;
+
   private final CompiledGrammar grammar;
   private final ParsedWords parsed;
-  private final Wording wording;
 
   private final Ranked ranked;
   private final List<InputWord> words;
   private final Budget budget;
   private final int depth;
-  private final Lazy<LocalDateTime> now;
+  private final Understanding understanding;
   private final Lazy<ArcChances> arcChances;
   private final List<FullReading> found = new ArrayList<>();
   private BestFirst derivations;
@@ -50,6 +52,9 @@ public final class Readings {
   private Interpreter.@Nullable Meanings meanings;
   private boolean currentHasMeaning;
   private @Nullable SemanticRule lastFailed;
+  private @Nullable String objection;
+  private double objectedScore;
+  private int objections;
   private boolean exhausted;
   private @Nullable LimitException lostMeaning;
   private String limit = "";
@@ -58,10 +63,10 @@ public final class Readings {
     this.parsed = parsed;
     this.budget = budget;
     grammar = parsed.grammar();
-    wording = parsed.wording();
+
     ranked = parsed.ranked();
     words = parsed.lattice().words();
-    now = new Lazy<>(situation::now);
+    understanding = new Understanding(parsed, situation, budget);
     arcChances = new Lazy<>(() -> new ArcChances(parsed.ranked(), parsed.grammar().grammar()));
     long extra = (long) DEPTH_PER_NODE * Math.max(0, ranked.graph().height() - ORDINARY_HEIGHT);
     depth = (int) Math.min(Integer.MAX_VALUE, budget.limits().termDepth() + extra);
@@ -74,7 +79,7 @@ public final class Readings {
   public boolean findFirst() {
     budget.startForest();
     try {
-      return DeepStack.call(depth, () -> findUpTo(1));
+      return DeepStack.call(depth, this::findBest);
     } catch (LimitException e) {
       if (e.isTime() || current == null) {
         throw e;
@@ -84,6 +89,42 @@ public final class Readings {
       lostMeaning = e;
       return true;
     }
+  }
+
+  /**
+   * Of readings that tie, one whose requests are complete comes first. A worse reading never takes
+   * the place of one that breaks a rule, since that would act on a misreading.
+   */
+  private boolean findBest() {
+    while (findUpTo(found.size() + 1) && isTied(found.size() - 1)) {
+      if (found.get(found.size() - 1).incomplete().isEmpty()) {
+        Collections.rotate(found, 1);
+        break;
+      }
+    }
+    return !found.isEmpty();
+  }
+
+  private boolean isTied(int index) {
+    return index < MOST_TIED && found.get(index).score() > found.get(0).score() - TIE;
+  }
+
+  /** Returns the dialogue with this sentence as its last. */
+  synchronized Dialogue dialogue() {
+    int tied = grammar.grammar().declarations().intentRules().converses() ? 1 : 0;
+    while (tied > 0 && best(tied + 1).size() > tied && isTied(tied)) {
+      tied++;
+    }
+    return understanding.followedBy(found.subList(0, tied));
+  }
+
+  public boolean hasIntents() {
+    return grammar.hasIntents();
+  }
+
+  /** Returns why the best reading that was left out cannot stand, or null. */
+  public @Nullable String objection() {
+    return objection;
   }
 
   /** Returns the limit that the first meaning has met. The one reading then has only its tree. */
@@ -137,11 +178,10 @@ public final class Readings {
     while (found.size() < most && !exhausted) {
       if (current != null && meanings != null && meanings.advance()) {
         currentHasMeaning = true;
-        if (repeats > 0) {
-          repeats--;
-          continue;
+        FullReading reading = reading(current, meanings.current());
+        if (isAdmitted(reading) && repeats-- <= 0) {
+          found.add(reading);
         }
-        found.add(reading(current, meanings.current()));
       } else {
         nextDerivation();
       }
@@ -149,44 +189,39 @@ public final class Readings {
     return found.size() >= most;
   }
 
+  private boolean isAdmitted(FullReading reading) {
+    String against = understanding.objection(reading);
+    if (against != null && objection == null) {
+      objection = against;
+      objectedScore = reading.score();
+    }
+    exhausted =
+        found.isEmpty()
+            && objection != null
+            && (reading.score() < objectedScore - TIE || ++objections > MOST_TIED);
+    return against == null && !exhausted;
+  }
+
   private FullReading reading(BestFirst.Scored scored, @Nullable Value meaning) {
     ParseTree tree = new ParseTree(parsed, scored.derivation(), depth, budget.limits());
     double score = Math.min(0, scored.score() - ranked.total());
     if (meaning == null) {
-      return new FullReading(tree, score, null, null, List.of(), List.of(), null);
+      return new FullReading(
+          tree, score, null, null, List.of(), List.of(), understanding::bearings, null);
     }
     return new FullReading(
         tree,
         score,
         meaning,
         grammar.grammar().print(meaning),
-        valued(grammar.slots().find(meaning, budget)),
-        intents(meaning),
+        understanding.slots(meaning),
+        understanding.requests(meaning),
+        understanding::bearings,
         new Lazy<>(
-            () -> new Facts(meaning, new ParseSyntax(parsed, tree, scored, arcChances, now::get))));
-  }
-
-  private List<FullReading.Slot> valued(List<FoundSlot> slots) {
-    List<FullReading.Slot> valued = new ArrayList<>(slots.size());
-    for (FoundSlot slot : slots) {
-      valued.add(
-          new FullReading.Slot(
-              slot.name(),
-              slot.span(),
-              SlotValues.of(slot.term(), () -> wording.excerpt(slot.span()).text(), now::get)));
-    }
-    return valued;
-  }
-
-  private List<FullReading.Intent> intents(Value meaning) {
-    return !grammar.hasIntents()
-        ? List.of()
-        : grammar.intents().find(meaning, budget).stream()
-            .map(
-                intent ->
-                    new FullReading.Intent(
-                        intent.name(), intent.negated(), intent.span(), valued(intent.slots())))
-            .toList();
+            () ->
+                new Facts(
+                    meaning,
+                    new ParseSyntax(parsed, tree, scored, arcChances, understanding::bearings))));
   }
 
   private void restart() {

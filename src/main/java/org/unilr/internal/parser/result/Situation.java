@@ -1,10 +1,17 @@
 package org.unilr.internal.parser.result;
 
-import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.parser.dialogue.Dialogue;
+import org.unilr.internal.parser.settings.DateOrder;
+import org.unilr.internal.parser.settings.Preference;
+import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.parser.values.Bearings;
+import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.vocabulary.PhraseIndex;
 
 /**
@@ -12,20 +19,43 @@ import org.unilr.internal.support.vocabulary.PhraseIndex;
  *
  * @param time the reference for dates such as "tomorrow", or null for the clock's
  */
-public record Situation(Map<String, PhraseIndex> vocabularies, @Nullable LocalDateTime time) {
-  public static final Situation NONE = new Situation(Map.of(), null);
+public record Situation(
+    Map<String, PhraseIndex> vocabularies,
+    @Nullable ZonedDateTime time,
+    Preference prefer,
+    DateOrder dateOrder,
+    Dialogue dialogue) {
+
+  public static Situation of(Settings settings) {
+    return new Situation(
+        Map.of(),
+        null,
+        settings.get(Setting.PREFER),
+        settings.get(Setting.DATE_ORDER),
+        Dialogue.NONE);
+  }
 
   public Situation with(String name, PhraseIndex vocabulary) {
     Map<String, PhraseIndex> changed = new TreeMap<>(vocabularies);
     changed.put(name, vocabulary);
-    return new Situation(changed, time);
+    return new Situation(changed, time, prefer, dateOrder, dialogue);
   }
 
-  public Situation at(LocalDateTime moment) {
-    return new Situation(vocabularies, moment);
+  public Situation at(ZonedDateTime moment) {
+    return new Situation(vocabularies, moment, prefer, dateOrder, dialogue);
   }
 
-  LocalDateTime now() {
-    return time != null ? time : LocalDateTime.now(ZoneId.systemDefault()).withNano(0);
+  public Situation after(Dialogue earlier) {
+    return new Situation(vocabularies, time, prefer, dateOrder, earlier);
+  }
+
+  Bearings bearings(Language language) {
+    return new Bearings(
+        time != null ? time : ZonedDateTime.now(ZoneId.systemDefault()).withNano(0),
+        prefer == Preference.PAST,
+        dateOrder == DateOrder.AUTO
+            ? language.has(Language.Kind.DATE_ORDER, "dmy")
+            : dateOrder == DateOrder.DMY,
+        language);
   }
 }

@@ -48,7 +48,7 @@ enum Acceptance {
     Readings readings =
         trial.stage.readings(trial.wording, forest.lattice(), parses, trial.attempt);
     if (!readings.findFirst()) {
-      return new Outcome.Rejected(forest, meaningless(readings.lastFailed()));
+      return new Outcome.Rejected(forest, meaningless(readings));
     }
     Outcome.Rejected refusal =
         this == LIKELY && trial.length() > 0 ? refusal(trial, forest, readings.bestWeight()) : null;
@@ -97,7 +97,15 @@ enum Acceptance {
         .orElse(null);
   }
 
-  private static Explanation meaningless(@Nullable SemanticRule lastFailed) {
+  private static Explanation meaningless(Readings readings) {
+    String objection = readings.objection();
+    if (objection != null) {
+      return Explanation.of(objection);
+    }
+    if (readings.hasIntents()) {
+      return Explanation.of("these words do not go together, or a number is out of range");
+    }
+    SemanticRule lastFailed = readings.lastFailed();
     return Explanation.of(
         "every parse fails in the semantic rules"
             + (lastFailed == null

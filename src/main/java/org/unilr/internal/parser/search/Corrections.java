@@ -1,14 +1,18 @@
 package org.unilr.internal.parser.search;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.parser.compiled.CompiledGrammar;
 import org.unilr.internal.parser.lexicon.Familiarity;
 import org.unilr.internal.parser.lexicon.Respellings;
@@ -17,24 +21,37 @@ import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;
 import org.unilr.internal.support.vocabulary.PhraseIndex;
 
-/** The ways to respell the unknown words of a sentence, cheapest first. */
+/**
+ * The ways to mend a sentence, by respelling unknown words and passing over hesitations, cheapest
+ * first.
+ */
 final class Corrections {
+
   private static final int MOST_TRIES = 200;
-  private static final int MOST_UNKNOWN = 12;
+  private static final int MOST_PLACES = 12;
+
+  /** With more, the repeats are meant, and their rows would leave no tries for a slip. */
+  private static final int MOST_HESITATIONS = 6;
+
+  /** It is less than any slip costs. */
+  private static final int HESITATION = 1;
 
   /**
-   * A row of corrections, by the index of each unknown word's spelling. Only words from {@code
-   * open} on may still change.
+   * A row of corrections, by the index of the option at each place. Only places from {@code open}
+   * on may still change.
    */
   @SuppressWarnings("ArrayRecordComponent") // Rows are compared by their costs alone.
   record Row(int[] choices, int cost, int open) {}
 
+  /**
+   * Some tokens with what each may become, cheapest first. The first option leaves them as they
+   * are.
+   */
+  private record Place(Span tokens, List<Respellings.Option> options) {}
+
   private final List<InputWord> tokens;
-  private final List<Integer> positions = new ArrayList<>();
-
-  /** For each unknown word its spellings, cheapest first. Its own leads, for free text to take. */
-  private final List<List<Respellings.Option>> options = new ArrayList<>();
-
+  private final BitSet fillers;
+  private final List<Place> places = new ArrayList<>();
   private final PriorityQueue<Row> open = new PriorityQueue<>(Comparator.comparingInt(Row::cost));
   private int triesLeft = MOST_TRIES;
   private int mostCost = Integer.MAX_VALUE;
@@ -42,22 +59,37 @@ final class Corrections {
   Corrections(CompiledGrammar grammar, List<InputWord> tokens, Attempt attempt) {
     this.tokens = tokens;
     Collection<PhraseIndex> vocabularies = attempt.situation().vocabularies().values();
+    Predicate<InputWord> isKnown =
+        token ->
+            grammar.lexicon().known().familiarity(token, Familiarity.DESCRIBED, attempt.budget())
+                    != Familiarity.UNKNOWN
+                || vocabularies.stream().anyMatch(vocabulary -> vocabulary.hasWord(token.text()));
+    Hesitations hesitations = new Hesitations(grammar, tokens, isKnown);
+    fillers = hesitations.sure;
     for (int at = 0; at < tokens.size(); at++) {
-      InputWord token = tokens.get(at);
-      if (grammar.lexicon().known().familiarity(token, Familiarity.DESCRIBED, attempt.budget())
-              == Familiarity.UNKNOWN
-          && vocabularies.stream().noneMatch(vocabulary -> vocabulary.hasWord(token.text()))) {
-        List<Respellings.Option> found = grammar.respellings().of(token.text(), vocabularies);
-        if (!found.isEmpty()) {
-          positions.add(at);
-          options.add(
-              Stream.concat(Stream.of(new Respellings.Option(token.text(), 0)), found.stream())
-                  .toList());
-        }
+      if (!fillers.get(at) && !isKnown.test(tokens.get(at))) {
+        addPlace(
+            new Span(at, at + 1), grammar.respellings().of(tokens.get(at).text(), vocabularies));
       }
     }
-    if (positions.size() <= MOST_UNKNOWN) {
-      addNext(new Row(new int[positions.size()], 0, 0));
+    if (hesitations.likely.size() <= Math.min(MOST_HESITATIONS, MOST_PLACES - places.size())) {
+      hesitations.likely.forEach(
+          span -> addPlace(span, List.of(new Respellings.Option("", HESITATION))));
+    }
+    Row first = new Row(new int[places.size()], 0, 0);
+    if (places.size() <= MOST_PLACES && fillers.isEmpty()) {
+      addNext(first);
+    } else if (places.size() <= MOST_PLACES) {
+      open.add(first);
+    }
+  }
+
+  private void addPlace(Span span, List<Respellings.Option> options) {
+    if (!options.isEmpty()) {
+      places.add(
+          new Place(
+              span,
+              Stream.concat(Stream.of(new Respellings.Option("", 0)), options.stream()).toList()));
     }
   }
 
@@ -77,34 +109,52 @@ final class Corrections {
   }
 
   private void addNext(Row row) {
-    for (int word = row.open; word < row.choices.length; word++) {
-      List<Respellings.Option> spellings = options.get(word);
-      int choice = row.choices[word];
-      if (choice + 1 < spellings.size()) {
+    for (int place = row.open; place < row.choices.length; place++) {
+      List<Respellings.Option> options = places.get(place).options;
+      int choice = row.choices[place];
+      if (choice + 1 < options.size()) {
         int[] choices = row.choices.clone();
-        choices[word]++;
-        int cost = row.cost + spellings.get(choice + 1).cost() - spellings.get(choice).cost();
-        open.add(new Row(choices, cost, word));
+        choices[place]++;
+        open.add(
+            new Row(
+                choices,
+                row.cost + options.get(choice + 1).cost() - options.get(choice).cost(),
+                place));
       }
     }
   }
 
   List<Analysis.Correction> changes(Row row) {
-    return IntStream.range(0, row.choices.length)
-        .filter(word -> row.choices[word] > 0)
-        .mapToObj(
-            word ->
-                new Analysis.Correction(
-                    positions.get(word), options.get(word).get(row.choices[word]).spelling()))
-        .toList();
+    Map<Integer, Analysis.Correction> byToken = new TreeMap<>();
+    fillers.stream().forEach(token -> byToken.put(token, new Analysis.Correction(token, "")));
+    for (int at = 0; at < row.choices.length; at++) {
+      Place place = places.get(at);
+      for (int token = place.tokens.start();
+          token < place.tokens.end() && row.choices[at] > 0;
+          token++) {
+        byToken.put(
+            token, new Analysis.Correction(token, place.options.get(row.choices[at]).spelling()));
+      }
+    }
+    return List.copyOf(byToken.values());
   }
 
-  List<InputWord> respelt(Row row) {
-    List<InputWord> respelt = new ArrayList<>(tokens);
+  boolean isSwap(Row row) {
+    return row.cost == Respellings.SWAP && changes(row).size() == 1;
+  }
+
+  List<InputWord> withoutFillers() {
+    return mended(new Row(new int[places.size()], 0, 0));
+  }
+
+  List<InputWord> mended(Row row) {
+    List<InputWord> mended = new ArrayList<>(tokens);
     for (Analysis.Correction change : changes(row)) {
-      respelt.set(change.token(), tokens.get(change.token()).respelt(change.to()));
+      InputWord token = tokens.get(change.token());
+      mended.set(
+          change.token(), change.passesOver() ? token.passedOver() : token.respelt(change.to()));
     }
-    return respelt;
+    return mended;
   }
 
   /** Says that two corrected sentences cannot be told apart. */
@@ -116,7 +166,9 @@ final class Corrections {
     return corrected.corrections().stream()
         .map(
             made ->
-                Words.quoted(made.to()) + " for " + Words.quoted(tokens.get(made.token()).text()))
+                (made.passesOver() ? "nothing" : Words.quoted(made.to()))
+                    + " for "
+                    + Words.quoted(tokens.get(made.token()).text()))
         .collect(Collectors.joining(" and "));
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.parser.result.Analysis;
 import org.unilr.internal.parser.wording.Wording;
@@ -30,7 +29,7 @@ public final class Search {
     this.attempt = attempt;
   }
 
-  /** Takes whether to try corrections of unknown words. */
+  /** Takes whether to mend slips and hesitations. */
   public Analysis run(boolean corrects) {
     try {
       attempt.budget().checkInterrupt();
@@ -38,13 +37,17 @@ public final class Search {
     } catch (LimitException e) {
       return Analysis.limited(tokens, e.getMessage());
     }
+    Analysis exact = parse();
+    Analysis best = corrects && limit == null ? mended(exact) : exact;
+    return best.readings() != null ? best : covered(best);
+  }
+
+  Analysis parse() {
     Outcome.Parsed parsed = firstParse(passes.whole, tokens);
     if (parsed != null) {
       return Analysis.parsed(parsed.wording(), parsed.count(), parsed.readings());
     }
-    Analysis failed = limit != null ? limited() : new Reasons(passes, furthest).analysis();
-    Analysis best = corrects && limit == null ? corrected(failed) : failed;
-    return best.readings() != null ? best : covered(best);
+    return limit != null ? limited() : new Reasons(passes, furthest).analysis();
   }
 
   /**
@@ -76,36 +79,26 @@ public final class Search {
     return Analysis.limited(tokens, requireNonNull(limit).getMessage());
   }
 
-  /** The cheapest corrections that give a parse win, unless others as cheap mean something else. */
-  private Analysis corrected(Analysis failed) {
-    Analysis best = failed;
+  private Analysis mended(Analysis exact) {
+    Mending mending = new Mending(passes, tokens, attempt, this::parseInstead);
     try {
-      Corrections rows = new Corrections(passes.main.grammar, tokens, attempt);
-      for (Corrections.Row row = rows.next(); row != null && limit == null; row = rows.next()) {
-        Outcome.Parsed parsed = firstParse(passes.whole, rows.respelt(row));
-        if (parsed == null) {
-          continue;
-        }
-        Analysis found =
-            Analysis.parsed(parsed.wording(), parsed.count(), parsed.readings())
-                .after(rows.changes(row));
-        if (found.limited()) {
-          return found;
-        }
-        if (best.isParsed() && !Objects.equals(meaningOf(best), meaningOf(found))) {
-          return Analysis.unparsed(failed.wording(), rows.doubt(best, found));
-        }
-        best = best.isParsed() ? best : found;
-        rows.stopAbove(row);
-      }
+      return exact.isParsed()
+          ? mending.ofParse(exact)
+          : exact.readings() == null ? mending.ofFailure(exact) : exact;
     } catch (LimitException e) {
       limit = e;
+      return exact.isParsed() ? exact : limited();
     }
-    return limit == null ? best : limited();
   }
 
-  private static @Nullable String meaningOf(Analysis parsed) {
-    return requireNonNull(parsed.readings()).best(1).get(0).semantics();
+  private @Nullable Analysis parseInstead(List<InputWord> candidate) {
+    Outcome.Parsed parsed = firstParse(passes.whole, candidate);
+    if (limit != null) {
+      throw limit;
+    }
+    return parsed == null
+        ? null
+        : Analysis.parsed(parsed.wording(), parsed.count(), parsed.readings());
   }
 
   private Analysis covered(Analysis failed) {

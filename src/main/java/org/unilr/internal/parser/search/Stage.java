@@ -87,7 +87,9 @@ public final class Stage {
 
   /** Gives the words what lies around them in the text, if the grammar looks at that. */
   public Wording surrounded(Wording wording, Situation situation) {
-    return grammar.needs().surroundings() ? wording.surrounded(situation.vocabularies()) : wording;
+    return grammar.needs().surroundings()
+        ? wording.surrounded(situation.vocabularies(), grammar.numberWords())
+        : wording;
   }
 
   /** Returns all the entries for some words. */

@@ -7,15 +7,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.unilr.internal.grammar.rule.Declarations;
+import java.util.stream.Stream;
 import org.unilr.internal.grammar.rule.Grammar;
-import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.grammar.rule.IntentRules;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.grammar.value.Value.Compound;
 import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.LimitException;
 
 /**
  * Finds what a meaning asks for, by a grammar's patterns. A term is the intent of the first pattern
@@ -23,9 +24,11 @@ import org.unilr.internal.support.limit.Budget;
  */
 public final class Intents {
   /** One intent, with the slots inside its term. */
-  public record Found(String name, boolean negated, @Nullable Span span, List<FoundSlot> slots) {}
+  public record Found(String name, boolean negated, Value term, List<FoundSlot> slots) {}
 
-  private final List<Declarations.Intent> declared;
+  private static final int MOST_COPIES = 1000;
+
+  private final List<IntentRules.Intent> declared;
   private final List<MeaningPattern> patterns;
   private final Slots slots;
 
@@ -55,16 +58,46 @@ public final class Intents {
           term -> {
             String name = nameByTerm.remove(term);
             if (name != null) {
-              found.add(
-                  new Found(
-                      name,
-                      denied.contains(term),
-                      Span.around(term),
-                      withoutRepeats(slots.find(term, budget))));
+              for (Value one : distributed(term)) {
+                found.add(
+                    new Found(
+                        name, denied.contains(term), one, withoutRepeats(slots.find(one, budget))));
+              }
             }
           });
     }
     return found;
+  }
+
+  /** Returns a copy of a term for each choice among its {@code each_of(A, B)}. */
+  private static List<Value> distributed(Value term) {
+    if (!(term instanceof Compound whole) || !Values.contains(term, Intents::isChoice)) {
+      return List.of(term);
+    }
+    if (isChoice(whole)) {
+      return whole.arguments().stream().flatMap(one -> distributed(one).stream()).toList();
+    }
+    List<List<Value>> rows = List.of(List.of());
+    for (Value argument : whole.arguments()) {
+      List<Value> choices = distributed(argument);
+      if ((long) rows.size() * choices.size() > MOST_COPIES) {
+        throw new LimitException("one request stands for more than " + MOST_COPIES + " intents");
+      }
+      rows =
+          rows.stream()
+              .flatMap(
+                  row ->
+                      choices.stream()
+                          .map(one -> Stream.concat(row.stream(), Stream.of(one)).toList()))
+              .toList();
+    }
+    return rows.stream()
+        .<Value>map(row -> new Compound(whole.functor(), row, whole.span()))
+        .toList();
+  }
+
+  private static boolean isChoice(Value term) {
+    return term instanceof Compound choice && choice.is("each_of", 2);
   }
 
   private static void visit(Value term, Consumer<Value> visitor) {

@@ -6,11 +6,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.support.collect.Numbering;
 import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.Limits;
 
 /**
  * Names the parts of a meaning by a grammar's patterns. A word is in one slot at most. The pattern
@@ -48,6 +50,16 @@ public final class Slots {
 
   /** Returns the slots in the order of their words. */
   public List<FoundSlot> find(Value meaning, Budget budget) {
+    return find(meaning, (winner, loser) -> {}, budget);
+  }
+
+  /** Tells of each slot whose words an earlier one has taken. */
+  public void forEachLoss(Value meaning, BiConsumer<FoundSlot, FoundSlot> listener) {
+    find(meaning, listener, Budget.uninterruptible(Limits.DEFAULT));
+  }
+
+  private List<FoundSlot> find(
+      Value meaning, BiConsumer<FoundSlot, FoundSlot> onLoss, Budget budget) {
     if (patterns.isEmpty()) {
       return List.of();
     }
@@ -73,7 +85,10 @@ public final class Slots {
             if (marked != null
                 && span != null
                 && !(span.isEmpty() && marked.equals(Placeholders.NONE))) {
-              add(new Claim(new FoundSlot(pattern.name(), span, marked), search.distance), claims);
+              add(
+                  new Claim(new FoundSlot(pattern.name(), span, marked), search.distance),
+                  claims,
+                  onLoss);
             }
           });
     }
@@ -92,7 +107,8 @@ public final class Slots {
     return true;
   }
 
-  private static void add(Claim claim, List<Claim> claims) {
+  private static void add(
+      Claim claim, List<Claim> claims, BiConsumer<FoundSlot, FoundSlot> onLoss) {
     for (int i = 0; i < claims.size(); i++) {
       Claim earlier = claims.get(i);
       if (claim.part.span().isEmpty() && earlier.part.equals(claim.part)) {
@@ -105,6 +121,8 @@ public final class Slots {
             && claim.distance != SlotPattern.DIRECT
             && claim.distance < earlier.distance) {
           claims.set(i, claim);
+        } else {
+          onLoss.accept(earlier.part, claim.part);
         }
         return;
       }

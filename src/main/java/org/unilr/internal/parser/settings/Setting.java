@@ -3,8 +3,11 @@ package org.unilr.internal.parser.settings;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.Temporal;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -51,7 +54,7 @@ public final class Setting<T extends Serializable> {
             String text =
                 typed(
                     "now",
-                    value instanceof LocalDateTime ? value.toString() : value,
+                    value instanceof Temporal ? value.toString() : value,
                     String.class,
                     "a string");
             if (!text.isEmpty()) {
@@ -59,6 +62,9 @@ public final class Setting<T extends Serializable> {
             }
             return text;
           });
+
+  public static final Setting<Preference> PREFER = choice("prefer", Preference.FUTURE);
+  public static final Setting<DateOrder> DATE_ORDER = choice("dateOrder", DateOrder.AUTO);
 
   /** Each is {@code NAME=FILE}. */
   public static final Setting<String[]> VOCABULARIES =
@@ -79,6 +85,10 @@ public final class Setting<T extends Serializable> {
       number("numThreads", 1, Integer.MIN_VALUE, Integer.MAX_VALUE);
   public static final Setting<String> LANGUAGE = text("language", "");
   public static final Setting<TypedText> TYPED_TEXT = choice("typedText", TypedText.OFF);
+  public static final Setting<Boolean> CONVERSATION = flag("conversation", false);
+  public static final Setting<Boolean> ACROSS_DOCUMENTS =
+      flag("conversationAcrossDocuments", false);
+  public static final Setting<Boolean> ALTERNATIVES = flag("alternatives", false);
   public static final Setting<Boolean> READ_POS = flag("readPOS", true);
   public static final Setting<Boolean> WRITE_POS = flag("writePOS", false);
   public static final Setting<Boolean> PENN_TAGS = flag("pennTags", false);
@@ -173,15 +183,18 @@ public final class Setting<T extends Serializable> {
         });
   }
 
-  /**
-   * Reads a date, or a date and a time, in ISO 8601. With an offset it is the time that the clocks
-   * there show.
-   */
-  public static LocalDateTime time(String name, String text) {
+  /** Reads a date, or a date and a time, in ISO 8601. Without a zone, its clocks never change. */
+  public static ZonedDateTime time(String name, String text) {
     try {
-      return text.contains("T")
-          ? LocalDateTime.parse(text, DateTimeFormatter.ISO_DATE_TIME)
-          : LocalDate.parse(text).atStartOfDay();
+      Temporal time =
+          text.contains("T")
+              ? (Temporal)
+                  DateTimeFormatter.ISO_DATE_TIME.parseBest(
+                      text, ZonedDateTime::from, LocalDateTime::from)
+              : LocalDate.parse(text).atStartOfDay();
+      return time instanceof LocalDateTime local
+          ? local.atZone(ZoneOffset.UTC)
+          : ZonedDateTime.from(time);
     } catch (DateTimeParseException e) {
       throw new InvalidSettingException(
           name, "must be a time such as 2027-03-10T09:00:00, not " + Words.quoted(text));

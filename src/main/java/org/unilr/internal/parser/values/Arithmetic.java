@@ -3,6 +3,7 @@ package org.unilr.internal.parser.values;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Value;
@@ -16,6 +17,11 @@ public final class Arithmetic {
   private static final int LONGEST = 200;
   private static final Pattern DIGITS =
       Pattern.compile("[-+]?(?=\\.?\\d)(\\d*|\\d{1,3}(,\\d{3})+)(\\.\\d+)?");
+
+  private static final Set<String> OPERATORS =
+      Set.of(
+          "+", "-", "*", "/", "plus", "minus", "times", "over", "number", "ordinal", "percent",
+          "floor", "round");
 
   private Arithmetic() {}
 
@@ -31,7 +37,9 @@ public final class Arithmetic {
   /** Most slots are names, and this spares them an exception, which is slow. */
   private static boolean startsWithNumber(Value term) {
     Value first = term;
-    while (first instanceof Compound sum && !sum.arguments().isEmpty()) {
+    while (first instanceof Compound sum
+        && !sum.arguments().isEmpty()
+        && OPERATORS.contains(sum.functor())) {
       first = sum.argument(0);
     }
     return first instanceof Atom atom && !atom.name().isEmpty() && atom.name().charAt(0) <= '9';

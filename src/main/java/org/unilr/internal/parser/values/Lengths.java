@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.DayOfWeek;
 import java.time.Duration;
-import java.time.LocalDateTime;
 import java.time.Period;
+import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAmount;
 import java.util.Map;
 import org.unilr.internal.grammar.value.Value;
@@ -73,9 +73,9 @@ record Lengths(int months, int days, Duration rest, int workingDays) {
         : rest.plusDays(days);
   }
 
-  LocalDateTime addTo(LocalDateTime start, int sign) {
+  ZonedDateTime addTo(ZonedDateTime start, int sign) {
     NoValue.unless(workingDays <= MOST_WORKING_DAYS);
-    LocalDateTime end =
+    ZonedDateTime end =
         start
             .plusMonths((long) sign * months)
             .plusDays((long) sign * days)

@@ -5,11 +5,17 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
+import java.time.temporal.Temporal;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Functors;
@@ -18,81 +24,160 @@ import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Compound;
 import org.unilr.internal.grammar.value.Values;
+import org.unilr.internal.support.text.Language;
 
 /**
- * Gives a slot its value: a {@link BigDecimal}, an {@link Amount}, a date, time, period or duration
- * of {@code java.time}, or a text.
+ * Gives a term its value: a {@link BigDecimal}, an {@link Amount}, a {@link Stretch}, a date, time,
+ * period or duration of {@code java.time}, or a text.
  */
 public final class SlotValues {
-  private static final Map<String, String> CURRENCIES =
-      Map.of("dollar", "USD", "euro", "EUR", "pound", "GBP", "yen", "JPY");
+
   private static final Set<String> DATE_PARTS = Set.of("day", "weekday", "relative_day", "date");
+
+  /** "Every Monday" is no one date. */
+  private static final Set<String> RECURRENCES =
+      Set.of("every", "each", "all", "any", "no", "most");
+
+  private static final Map<String, BiFunction<Compound, Bearings, Object>> KINDS =
+      Map.ofEntries(
+          Map.entry("date/1", (term, bearings) -> new Dates(bearings).moment(term).toLocalDate()),
+          Map.entry("time/1", (term, bearings) -> Times.of(term)),
+          Map.entry("time/2", (term, bearings) -> Times.of(term)),
+          Map.entry(
+              "datetime/1",
+              (term, bearings) -> new Dates(bearings).moment(term.argument(0)).toLocalDateTime()),
+          Map.entry(
+              "datetime/2",
+              (term, bearings) ->
+                  at(new Dates(bearings).moment(term.argument(0)).toLocalDate(), term.argument(1))),
+          Map.entry("timestamp/1", (term, bearings) -> timestamp(NoValue.name(term.argument(0)))),
+          Map.entry("in_zone/2", SlotValues::inZone),
+          Map.entry("period/1", (term, bearings) -> new Periods(bearings).of(term.argument(0))),
+          Map.entry("duration/1", (term, bearings) -> Lengths.of(term.argument(0)).amount()),
+          Map.entry("duration/2", (term, bearings) -> Lengths.of(term).amount()),
+          Map.entry("money/2", (term, bearings) -> inCapitals(term)),
+          Map.entry("temperature/2", (term, bearings) -> inCapitals(term)),
+          Map.entry(
+              "quantity/2",
+              (term, bearings) -> amount(term.argument(0), NoValue.name(term.argument(1)))));
+
+  /** These were no kinds of value in earlier releases, so users' terms may have their names. */
+  private static final Set<String> SHARED_NAMES =
+      Set.of("period", "quantity", "timestamp", "in_zone");
 
   private SlotValues() {}
 
   /**
-   * Returns what a term stands for, or null if that does not exist. A term of no known kind stands
-   * for its words.
+   * Returns what a slot's term stands for, or null if that does not exist. A term of no known kind
+   * stands for its words.
    */
   public static @Nullable Object of(
-      Value term, Supplier<String> words, Supplier<LocalDateTime> now) {
+      Value term, Supplier<String> words, Supplier<Bearings> bearings) {
     if (term instanceof Atom atom) {
       return Objects.requireNonNullElse(Arithmetic.evaluate(atom), atom.name());
     }
     try {
-      Object typed =
-          term instanceof Compound compound ? typed(compound, new Dates(now.get())) : null;
+      Object typed = typed(term, bearings);
       return typed != null
           ? typed
-          : Objects.requireNonNullElse(
-              Arithmetic.evaluate(term),
-              words.get().isEmpty() ? PrologPrinter.print(term) : words.get());
+          : words.get().isEmpty() ? PrologPrinter.print(term) : words.get();
     } catch (NoValue | DateTimeException | ArithmeticException e) {
       return null;
     }
   }
 
-  /**
-   * Returns null for a term of no known kind. Roles and predicates, which start with a variable,
-   * are of none.
-   */
-  private static @Nullable Object typed(Compound term, Dates dates) {
-    if (term.is("q", 3) || term.is(Functors.AND, 2)) {
-      return described(term.is("q", 3) ? term.argument(2) : term, dates);
-    }
-    if (!Values.isGround(term)) {
+  /** Returns a term's value if it is of a known kind and exists, and else null. */
+  public static @Nullable Object ifKnown(Value term, Supplier<Bearings> bearings) {
+    try {
+      return typed(term, bearings);
+    } catch (NoValue | DateTimeException | ArithmeticException e) {
       return null;
     }
-    return switch (term.functor() + "/" + term.arguments().size()) {
-      case "date/1" -> dates.moment(term).toLocalDate();
-      case "time/1", "time/2" -> Times.of(term);
-      case "datetime/1" -> dates.moment(term.argument(0));
-      case "datetime/2" -> at(dates.moment(term.argument(0)).toLocalDate(), term.argument(1));
-      case "duration/1" -> Lengths.of(term.argument(0)).amount();
-      case "duration/2" -> Lengths.of(term).amount();
-      case "money/2", "temperature/2" -> amount(term.argument(0), NoValue.name(term.argument(1)));
-      default -> null;
-    };
   }
 
-  private static Amount amount(Value number, String unit) {
-    return new Amount(
-        Arithmetic.tidy(Arithmetic.number(number)),
-        unit.equals("none") ? null : unit.toUpperCase(Locale.ROOT));
+  /** Roles and predicates, which start with a variable, are of no known kind. */
+  private static @Nullable Object typed(Value value, Supplier<Bearings> bearings) {
+    if (!(value instanceof Compound term)) {
+      return Arithmetic.evaluate(value);
+    }
+    if (term.is("q", 3)) {
+      return term.argument(0) instanceof Atom how && RECURRENCES.contains(how.name())
+          ? null
+          : described(term.argument(2), bearings);
+    }
+    if (term.is(Functors.AND, 2)) {
+      return described(term, bearings);
+    }
+    BiFunction<Compound, Bearings, Object> kind =
+        KINDS.get(term.functor() + "/" + term.arguments().size());
+    if (kind == null) {
+      return Arithmetic.evaluate(term);
+    }
+    try {
+      return Values.isGround(term) ? kind.apply(term, bearings.get()) : null;
+    } catch (NoValue e) {
+      if (SHARED_NAMES.contains(term.functor())) {
+        return null;
+      }
+      throw e;
+    }
+  }
+
+  private static Amount inCapitals(Compound term) {
+    String unit = NoValue.name(term.argument(1));
+    return amount(term.argument(0), unit.equals("none") ? null : unit.toUpperCase(Locale.ROOT));
+  }
+
+  private static Amount amount(Value number, @Nullable String unit) {
+    return new Amount(Arithmetic.tidy(Arithmetic.number(number)), unit);
   }
 
   /** "Tonight at one" is tomorrow. */
   private static LocalDateTime at(LocalDate date, Value term) {
     LocalTime time = Times.of(term);
-    return date.plusDays(
-            time.getHour() < Times.DAWN && Values.contains(term, Atom.symbol("night")::equals)
-                ? 1
-                : 0)
-        .atTime(time);
+    boolean isAfterMidnight =
+        time.getHour() < Times.DAWN && Values.contains(term, Atom.symbol("night")::equals);
+    return date.plusDays(isAfterMidnight ? 1 : 0).atTime(time);
   }
 
-  /** Reads the noun phrases of {@code english} that are dates, times of day or amounts of money. */
-  private static @Nullable Object described(Value restriction, Dates dates) {
+  private static OffsetDateTime timestamp(String text) {
+    NoValue.unless(text.matches("\\d{4}-.*"));
+    return OffsetDateTime.parse(
+        text.toUpperCase(Locale.ROOT).replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2"));
+  }
+
+  /** The zone is an offset in hours, or a name such as {@code 'Europe/Paris'}. */
+  private static Object inZone(Compound term, Bearings bearings) {
+    BigDecimal hours = Arithmetic.evaluate(term.argument(1));
+    ZoneId zone =
+        hours == null && term.argument(1) instanceof Atom name
+            ? ZoneId.of(name.name())
+            : ZoneOffset.ofTotalSeconds(
+                Arithmetic.number(term.argument(1))
+                    .multiply(BigDecimal.valueOf(3600))
+                    .intValueExact());
+    Object local = typed(term.argument(0), () -> bearings);
+    return local instanceof Stretch hoursThere
+        ? new Stretch(
+            inZone(hoursThere.from(), zone, bearings), inZone(hoursThere.until(), zone, bearings))
+        : inZone(local, zone, bearings);
+  }
+
+  private static Temporal inZone(@Nullable Object local, ZoneId zone, Bearings bearings) {
+    if (local instanceof LocalDateTime moment) {
+      return moment.atZone(zone).toOffsetDateTime();
+    }
+    if (local instanceof LocalTime time) {
+      return bearings.today().atTime(time).atZone(zone).toOffsetDateTime().toOffsetTime();
+    }
+    throw new NoValue();
+  }
+
+  /**
+   * Reads noun phrases, as {@code english} has them, that are dates, times of day or amounts of
+   * money.
+   */
+  private static @Nullable Object described(Value restriction, Supplier<Bearings> bearings) {
     Map<String, Value> parts;
     try {
       parts = Dates.parts(restriction);
@@ -104,11 +189,12 @@ public final class SlotValues {
     if (clock != null && parts.size() == 1) {
       return Times.of(clock);
     }
-    for (Map.Entry<String, String> currency : CURRENCIES.entrySet()) {
-      if (count != null
-          && parts.containsKey(currency.getKey())
-          && Arithmetic.evaluate(count) != null) {
-        return amount(count, currency.getValue());
+    if (count != null && Arithmetic.evaluate(count) != null) {
+      for (String currency : bearings.get().language().words(Language.Kind.CURRENCIES)) {
+        int sign = currency.lastIndexOf('=');
+        if (parts.containsKey(currency.substring(0, sign))) {
+          return amount(count, currency.substring(sign + 1));
+        }
       }
     }
     boolean isDate =
@@ -116,11 +202,12 @@ public final class SlotValues {
                 .anyMatch(
                     part -> DATE_PARTS.contains(part.getKey()) && Values.isGround(part.getValue()))
             && Dates.PARTS.containsAll(parts.keySet());
-    return isDate ? dates.moment(restriction).toLocalDate() : null;
+    return isDate ? new Dates(bearings.get()).moment(restriction).toLocalDate() : null;
   }
 
   /**
-   * Writes a value as JSON has it, without quotation marks. An amount has its unit after a space.
+   * Writes a value as JSON has it, without quotation marks. An amount has its unit after a space,
+   * and a period a slash between its ends.
    */
   public static String text(@Nullable Object value) {
     if (value instanceof BigDecimal number) {
@@ -129,11 +216,15 @@ public final class SlotValues {
     if (value instanceof Amount amount) {
       return text(amount.number()) + (amount.unit() == null ? "" : " " + amount.unit());
     }
-    if (value instanceof LocalTime time) {
-      return DateTimeFormatter.ISO_LOCAL_TIME.format(time);
+    if (value instanceof Stretch period) {
+      return text(period.from()) + "/" + text(period.until());
     }
-    return value instanceof LocalDateTime moment
-        ? DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment)
-        : String.valueOf(value);
+    if (value instanceof Temporal time && time.isSupported(ChronoField.HOUR_OF_DAY)) {
+      return (time.isSupported(ChronoField.YEAR)
+              ? DateTimeFormatter.ISO_DATE_TIME
+              : DateTimeFormatter.ISO_TIME)
+          .format(time);
+    }
+    return String.valueOf(value);
   }
 }

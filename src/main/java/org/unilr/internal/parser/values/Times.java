@@ -1,11 +1,13 @@
 package org.unilr.internal.parser.values;
 
+import java.time.Duration;
 import java.time.LocalTime;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Compound;
+import org.unilr.internal.grammar.value.Values;
 
 /** Works out times of day: {@code time(5, pm)}, {@code time('5:30')}, {@code time(8, past(15))}. */
 final class Times {
@@ -62,5 +64,29 @@ final class Times {
           case "o'clock" -> hour;
           default -> throw new NoValue();
         });
+  }
+
+  /** An hour that does not say its half of the day takes the one that makes the range shortest. */
+  static Stretch range(Value start, Value end) {
+    LocalTime from = of(start);
+    LocalTime until = of(end);
+    if (isOpen(end) && !until.isAfter(from) && until.plusHours(NOON).isAfter(from)) {
+      until = until.plusHours(NOON);
+    } else if (isOpen(start)
+        && !isOpen(end)
+        && Duration.between(from, until).plusDays(1).toMinutes() % (24 * 60) > NOON * 60) {
+      from = from.plusHours(NOON);
+    }
+    NoValue.unless(!from.equals(until));
+    return new Stretch(from, until);
+  }
+
+  /** "06:00" and "18:00" are on the clock of 24 hours, and "6:00" need not be. */
+  private static boolean isOpen(Value time) {
+    int hour = of(time).getHour();
+    return hour >= 1
+        && hour <= NOON
+        && !Values.contains(
+            time, part -> part instanceof Atom atom && atom.name().matches("\\D+|0\\d:.*"));
   }
 }

@@ -6,7 +6,9 @@ import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Punctuation;
 
-/** A sentence's tokens as one text, with a space wherever two do not touch. */
+/**
+ * A sentence's tokens as one text, with a space wherever two do not touch. Hesitations are blank.
+ */
 final class JoinedText {
   final List<InputWord> tokens;
   final String text;
@@ -19,7 +21,8 @@ final class JoinedText {
     for (int i = 0; i < begins.length; i++) {
       joined.append(i == 0 || tokens.get(i - 1).touches(tokens.get(i)) ? "" : " ");
       begins[i] = joined.length();
-      joined.append(tokens.get(i).text());
+      String spelling = tokens.get(i).text();
+      joined.append(tokens.get(i).isPassedOver() ? " ".repeat(spelling.length()) : spelling);
     }
     text = joined.toString();
   }

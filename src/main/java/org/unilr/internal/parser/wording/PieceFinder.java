@@ -110,6 +110,10 @@ final class PieceFinder {
       given.set(joined.end(token));
     }
     pieces.add(new Piece(end, end + 1, null, 0));
+    if (joined.tokens.get(firstToken).isPassedOver()) {
+      pieces.add(new Piece(begin, end, null, 0));
+      return;
+    }
     boolean alone = endToken - firstToken == 1;
     if ((alone && staysWhole(joined.tokens.get(firstToken), knownWords, budget))
         || !markCuts(begin, end)) {

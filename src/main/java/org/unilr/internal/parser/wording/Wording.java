@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.parser.lexicon.NumberWords;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.PhraseRow;
@@ -60,7 +61,7 @@ public final class Wording {
   }
 
   /** Returns this wording with each word's {@link Surroundings}. */
-  public Wording surrounded(Map<String, PhraseIndex> vocabularies) {
+  public Wording surrounded(Map<String, PhraseIndex> vocabularies, NumberWords numbers) {
     String joined = text.get().text;
     List<InputWord> placed = new ArrayList<>(words.size());
     for (int word = 0; word < words.size(); word++) {
@@ -69,14 +70,19 @@ public final class Wording {
               .get(word)
               .in(
                   new Surroundings(
-                      word == 0 ? "" : joined.substring(end(word - 1), begin(word)),
-                      phrasesAt(word, vocabularies))));
+                      word == 0 ? "" : singleSpaced(joined.substring(end(word - 1), begin(word))),
+                      phrasesAt(word, vocabularies, numbers))));
     }
     return new Wording(this, placed);
   }
 
+  private static String singleSpaced(String gap) {
+    return gap.length() < 2 ? gap : gap.replaceAll(" {2,}", " ");
+  }
+
   /** A phrase is looked up in the text, so it may hold words that the grammar skips. */
-  private List<Surroundings.Phrase> phrasesAt(int first, Map<String, PhraseIndex> vocabularies) {
+  private List<Surroundings.Phrase> phrasesAt(
+      int first, Map<String, PhraseIndex> vocabularies, NumberWords numbers) {
     List<Surroundings.Phrase> found = new ArrayList<>(0);
     String earlier = "";
     String opening = PhraseKeys.hasWords(words.get(first).text()) ? "" : words.get(first).text();
@@ -86,9 +92,15 @@ public final class Wording {
         last++) {
       String key = PhraseKeys.of(text.get().text.substring(begin(first), end(last)));
       goesOn = key.isEmpty() || (last + 1 < words.size() && end(last) == begin(last + 1));
+      List<String> variants = numbers.variants(key);
       for (Map.Entry<String, PhraseIndex> vocabulary : vocabularies.entrySet()) {
         goesOn |= vocabulary.getValue().mayGoOn(key);
         List<PhraseRow> rows = vocabulary.getValue().rowsOf(key);
+        for (String variant : variants) {
+          // "Room twenty" may go on to be "Room 21".
+          goesOn |= vocabulary.getValue().mayGoOn(variant) || numbers.has(words.get(last).text());
+          rows = rows.isEmpty() ? vocabulary.getValue().rowsOf(variant) : rows;
+        }
         // A sign at either end belongs to the phrase only if that is written with it, as
         // "Jeopardy!" is.
         String closing = key.equals(earlier) ? words.get(last).text() : "";

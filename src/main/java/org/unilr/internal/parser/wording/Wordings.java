@@ -74,6 +74,7 @@ public final class Wordings {
     for (int i = 0; i < tokens.size(); i++) {
       InputWord token = tokens.get(i);
       if ((i > 0 && tokens.get(i - 1).touches(token))
+          || token.isPassedOver()
           || skips.mayStartWith(token.text())
           || !PieceFinder.staysWhole(token, lexicon.known(), budget)) {
         return false;
@@ -196,7 +197,10 @@ public final class Wordings {
     @Nullable Wording asGiven() {
       return ifNew(
           IntStream.range(0, tokens.size())
-              .filter(token -> !skips.contains(tokens.get(token).text()))
+              .filter(
+                  token ->
+                      !skips.contains(tokens.get(token).text())
+                          && !tokens.get(token).isPassedOver())
               .mapToObj(
                   token ->
                       new Piece(

@@ -25,6 +25,8 @@ public record InputWord(
     Surroundings surroundings) {
   public static final int NOWHERE = -1;
 
+  private static final String HESITATION = "$hesitation";
+
   public InputWord {
     text = Words.composed(Words.visible(text));
     lemma = Words.composed(lemma);
@@ -84,6 +86,15 @@ public record InputWord(
     return new InputWord(spelling, "", "", entity, entityLength, begin, end, token);
   }
 
+  /** Returns this token marked as one that is in no word. */
+  public InputWord passedOver() {
+    return tagged(HESITATION, "");
+  }
+
+  public boolean isPassedOver() {
+    return tag.equals(HESITATION);
+  }
+
   /** Joins words as they were typed. */
   public static String typed(List<InputWord> words) {
     StringBuilder text = new StringBuilder();
@@ -94,7 +105,11 @@ public record InputWord(
 
   /** Tells whether the next token follows this one without a space. */
   public boolean touches(InputWord next) {
-    return begin < end && end == next.begin && next.begin < next.end;
+    return begin < end
+        && end == next.begin
+        && next.begin < next.end
+        && !isPassedOver()
+        && !next.isPassedOver();
   }
 
   /** Returns the position that messages give for one of some words. It counts tokens, from 1. */

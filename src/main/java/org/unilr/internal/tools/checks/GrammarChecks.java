@@ -69,6 +69,7 @@ public final class GrammarChecks {
     checks.probabilities();
     new UnusedValues(encoded.grammar()).report(checks.warnings);
     PatternChecks.report(encoded.grammar(), checks.warnings);
+    SlotRivalry.report(encoded.grammar(), checks.warnings);
     return checks.warnings.summedUp(all);
   }
 

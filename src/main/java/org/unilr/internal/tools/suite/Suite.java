@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.support.diagnostic.Errors;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Place;
@@ -18,17 +19,19 @@ import org.unilr.internal.support.text.Words;
 
 /**
  * Sentences with what is expected of them. A line {@code COUNT: tokens} gives the number of parses,
- * or {@code +} for any but 0. A line {@code COUNT> text} does so for a sentence as it is typed.
- * Lines under it give the trees, meanings, slots, values, intents, corrections or facts of the best
- * readings.
+ * or {@code +} for any but 0. A line {@code COUNT> text} does so for a sentence as it is typed, and
+ * with {@code >>} it follows the one above in a conversation. Lines under it give the trees,
+ * meanings, slots, values, intents, corrections or facts of the best readings.
  */
 public record Suite(Source source, List<Case> cases) {
   private static final Pattern CASE =
-      Pattern.compile("(?U)\\s*([0-9]+|\\+)\\s*([:>])(.*)", Pattern.DOTALL);
+      Pattern.compile("(?U)\\s*([0-9]+|\\+)\\s*(:|>>?)(.*)", Pattern.DOTALL);
   private static final Pattern DETAIL =
       Pattern.compile(
-          "(?U)\\s*(tree|meaning|slots|values|intents|corrections|facts)\\s*:(.*)", Pattern.DOTALL);
+          "(?U)\\s*(tree|meaning|slots|values|intents|missing|corrections|facts)\\s*:(.*)",
+          Pattern.DOTALL);
   private static final String TYPED = ">";
+  private static final String NEXT_TURN = ">>";
   private static final String SOME = "+";
   private static final int CONTEXT = 40;
 
@@ -39,6 +42,7 @@ public record Suite(Source source, List<Case> cases) {
     SLOTS,
     VALUES,
     INTENTS,
+    MISSING,
     CORRECTIONS,
     FACTS
   }
@@ -60,8 +64,18 @@ public record Suite(Source source, List<Case> cases) {
     }
   }
 
-  /** One sentence of a suite. */
-  public record Case(Place count, String text, boolean isTyped, Place place, List<Detail> details) {
+  /**
+   * One sentence of a suite.
+   *
+   * @param before the sentence that it follows in a conversation
+   */
+  public record Case(
+      Place count,
+      String text,
+      boolean isTyped,
+      Place place,
+      List<Detail> details,
+      @Nullable Case before) {
     /** Returns the tokens, cut as typed text or at white space. */
     public List<InputWord> tokens() {
       return isTyped
@@ -128,9 +142,12 @@ public record Suite(Source source, List<Case> cases) {
             new Case(
                 source.place(line.start() + sentence.start(1), line.start() + sentence.end(1)),
                 sentence.group(3).strip(),
-                sentence.group(2).equals(TYPED),
+                sentence.group(2).startsWith(TYPED),
                 line,
-                new ArrayList<>()));
+                new ArrayList<>(),
+                sentence.group(2).equals(NEXT_TURN) && !cases.isEmpty()
+                    ? cases.get(cases.size() - 1)
+                    : null));
       } else if (detail.matches() && !cases.isEmpty()) {
         List<Detail> details = cases.get(cases.size() - 1).details;
         Aspect aspect = Aspect.valueOf(detail.group(1).toUpperCase(Locale.ROOT));
@@ -146,7 +163,7 @@ public record Suite(Source source, List<Case> cases) {
             line,
             "expected a count, a colon and a sentence",
             "a line looks like: 2: she lands the aircraft; under it may stand tree:, meaning:,"
-                + " slots:, values:, intents:, corrections: or facts:");
+                + " slots:, values:, intents:, missing:, corrections: or facts:");
       }
     }
     errors.throwIfAny();

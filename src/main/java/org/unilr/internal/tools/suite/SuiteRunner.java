@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.parser.dialogue.Request;
+import org.unilr.internal.parser.dialogue.ValuedSlot;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.parser.result.Analysis;
@@ -55,13 +57,21 @@ public final class SuiteRunner {
   }
 
   private Suite.Found parseAndNoteRules(Suite.Case example) {
-    Analysis analysis = analyzer.parse(tagger.apply(example.tokens()));
+    Analysis analysis = parse(example, analyzer, tagger);
     Suite.Found found = found(analysis, example.readings());
     BitSet used = found.parses().signum() > 0 ? rulesOf(analysis.wording().words()) : new BitSet();
     synchronized (usedRules) {
       usedRules.or(used);
     }
     return found;
+  }
+
+  /** Parses a sentence, after those that it follows in a conversation. */
+  public static Analysis parse(
+      Suite.Case example, Analyzer analyzer, UnaryOperator<List<InputWord>> tagger) {
+    Suite.Case before = example.before();
+    return (before == null ? analyzer : analyzer.after(parse(before, analyzer, tagger)))
+        .parse(tagger.apply(example.tokens()));
   }
 
   /** Returns what a suite can ask of a sentence and of its best few readings. */
@@ -80,13 +90,15 @@ public final class SuiteRunner {
       FullReading reading, List<InputWord> words, List<Analysis.Correction> corrections) {
     return Map.of(
         Suite.Aspect.VALUES,
-        FullReading.values(reading.slots()),
+        ValuedSlot.describe(reading.slots()),
         Suite.Aspect.INTENTS,
-        reading.intents().stream()
-            .map(FullReading.Intent::describe)
-            .collect(Collectors.joining(", ")),
+        reading.intents().stream().map(Request::describe).collect(Collectors.joining(", ")),
+        Suite.Aspect.MISSING,
+        reading.incomplete().stream().map(Request::describe).collect(Collectors.joining(", ")),
         Suite.Aspect.CORRECTIONS,
-        corrections.stream().map(Analysis.Correction::to).collect(Collectors.joining(", ")),
+        corrections.stream()
+            .map(made -> made.passesOver() ? "-" + words.get(made.token()).text() : made.to())
+            .collect(Collectors.joining(", ")),
         Suite.Aspect.FACTS,
         String.join("; ", reading.describe(reading.facts(null))),
         Suite.Aspect.TREE,

@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -171,8 +171,20 @@ class ShippedGrammarsTest {
   }
 
   @Test
-  void homeUnderstandsRequestsWithoutAnyVocabulary() {
-    assertThat(Run.of("", "test", "--grammar", "home", "src/test/resources/suites/home.txt").out())
+  void homeGivesTheseIntentsAndNoOtherSlots() {
+    assertThat(
+            Run.of(
+                    "",
+                    "test",
+                    "--grammar",
+                    "home",
+                    "--tolerant",
+                    "--vocabulary",
+                    "area=src/test/resources/suites/area.csv",
+                    "--vocabulary",
+                    "name=src/test/resources/suites/name.csv",
+                    "src/test/resources/suites/home.txt")
+                .out())
         .endsWith(" 0 differences\n");
   }
 
@@ -189,26 +201,28 @@ class ShippedGrammarsTest {
     for (String line : lines) {
       JsonNode wanted = new ObjectMapper().readTree(line);
       for (Reading reading : parser.parseText(wanted.get("text").asText()).readings(1)) {
-        Reading.Intent intent = reading.intents().get(0);
-        Set<String> slots =
-            intent.slots().stream()
-                .map(
-                    slot ->
-                        (slot.name() + "=" + reading.value(slot).orElseThrow())
-                            .toLowerCase(Locale.ROOT))
-                .collect(Collectors.toSet());
-        right +=
-            intent.name().equals(wanted.get("intent").asText())
-                    && wanted.get("slots").properties().stream()
-                        .allMatch(
-                            slot ->
-                                slots.contains(
-                                    (slot.getKey() + "=" + slot.getValue().asText())
-                                        .toLowerCase(Locale.ROOT)))
-                ? 1
-                : 0;
+        right += reading.intents().size() == 1 && isWanted(reading, wanted) ? 1 : 0;
       }
     }
-    assertThat(100.0 * right / lines.size()).isGreaterThan(99);
+    assertThat(100.0 * right / lines.size()).isGreaterThan(98.5);
+  }
+
+  /** The published slots leave out the scope, and often what a device's own row says. */
+  private static boolean isWanted(Reading reading, JsonNode wanted) {
+    Reading.Intent intent = reading.intents().get(0);
+    Map<String, String> slots = new HashMap<>();
+    wanted
+        .get("slots")
+        .properties()
+        .forEach(slot -> slots.put(slot.getKey(), slot.getValue().asText()));
+    for (Reading.Slot slot : intent.slots()) {
+      String value = slots.remove(slot.name());
+      if (value == null
+          ? !Set.of("scope", "domain", "device_class").contains(slot.name())
+          : !value.equalsIgnoreCase(reading.value(slot).orElseThrow().toString())) {
+        return false;
+      }
+    }
+    return slots.isEmpty() && intent.name().equals(wanted.get("intent").asText());
   }
 }

@@ -170,4 +170,26 @@ class ServiceTest {
       assertThat(ask(post(server, "v1/parse", "{\"text\": \"a\"}"))).startsWith("200");
     }
   }
+
+  @Test
+  void aConversationLiesInTheRequestAlone() throws Exception {
+    try (Server server = start(HOME, 1, "")) {
+      assertThat(
+              ask(
+                  post(
+                      server,
+                      "v1/parse",
+                      "{\"alternatives\": [\"turn at of\", \"turn it off\"], \"previous\": [\"fan"
+                          + " on\"]}")))
+          .contains(
+              "\"text\":\"turn it off\"",
+              "\"intents\":[{\"name\":\"HassTurnOff\"",
+              "\"value\":\"fan\"");
+      assertThat(ask(post(server, "v1/parse", "{\"text\": \"Fan on. Turn it off.\"}")))
+          .contains("\"intents\":[],\"incomplete\":[", "\"missing\":[\"thing\"]");
+      assertThat(ask(post(server, "v1/parse", "{\"text\": \"x\", \"previous\": \"y\"}")))
+          .startsWith("400")
+          .contains("previous must be an array of strings");
+    }
+  }
 }

@@ -1,25 +1,40 @@
 package org.unilr.internal.grammar.notation.ug;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.unilr.internal.grammar.notation.prolog.Node;
 import org.unilr.internal.grammar.rule.Lexis;
 import org.unilr.internal.grammar.rule.WordList;
 import org.unilr.internal.support.diagnostic.Source;
+import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.text.Words;
 
 /** Collects what a {@code .ug} grammar declares about words. */
 final class UgLexis {
+
+  static final List<String> DECLARATIONS =
+      List.of("ignore_case", "skip(Words)", "fillers(Words)", "language(Kind, Words)");
+
   private final List<String> skips = new ArrayList<>();
+  private final List<String> fillers = new ArrayList<>();
   private final List<WordList> wordLists = new ArrayList<>();
+  private final Map<Language.Kind, List<String>> language = new EnumMap<>(Language.Kind.class);
   private boolean ignoresCase;
 
-  void ignoreCase() {
-    ignoresCase = true;
-  }
-
-  void skip(Node words) {
-    words.oneOrMany().forEach(word -> skips.add(skipped(word)));
+  /** Tells whether a declaration is one of these, and takes it if so. */
+  boolean declare(Node node) {
+    switch (node.name() + "/" + node.parts().size()) {
+      case "ignore_case/0" -> ignoresCase = true;
+      case "skip/1" -> node.part(0).oneOrMany().forEach(word -> skips.add(skipped(word)));
+      case "fillers/1" -> node.part(0).oneOrMany().forEach(word -> fillers.add(skipped(word)));
+      case "language/2" -> language(node.part(0), node.part(1));
+      default -> {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String skipped(Node word) {
@@ -29,11 +44,31 @@ final class UgLexis {
     return word.name();
   }
 
+  /** The first list of a kind replaces the English one. Later ones add to it, if it can grow. */
+  private void language(Node name, Node given) {
+    Language.Kind kind = UgSemantics.choice(name, Language.Kind.values(), Language.Kind::written);
+    List<String> words = new ArrayList<>();
+    String example = "English has " + String.join(" ", Language.ENGLISH.words(kind));
+    for (Node word : given.oneOrMany()) {
+      if (!kind.admits(word.text("a word"))) {
+        throw word.error(Words.quoted(word.name()) + " cannot stand here", example);
+      }
+      words.add(word.name());
+    }
+    if (kind.count() == Language.Kind.ANY_NUMBER) {
+      language.computeIfAbsent(kind, key -> new ArrayList<>()).addAll(words);
+    } else if (words.size() == kind.count()) {
+      language.put(kind, words);
+    } else {
+      throw given.error("this list needs " + kind.count() + ", and has " + words.size(), example);
+    }
+  }
+
   void addWords(Source file) {
     wordLists.add(new WordList(file));
   }
 
   Lexis build() {
-    return new Lexis(ignoresCase, skips, wordLists);
+    return new Lexis(ignoresCase, skips, fillers, wordLists, Language.ENGLISH.with(language));
   }
 }

@@ -24,10 +24,6 @@ import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Scoring;
-import org.unilr.internal.grammar.value.Value;
-import org.unilr.internal.grammar.value.Value.Atom;
-import org.unilr.internal.grammar.value.Value.Variable;
-import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.diagnostic.Errors;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Source;
@@ -60,8 +56,6 @@ public final class UgReader {
           "label(Categories, Label)",
           "hide(Categories)",
           "spelling(Regex, Replacement)",
-          "ignore_case",
-          "skip(Words)",
           "examples(Sentences)",
           "words(File)",
           "tags(Categories, Tags)",
@@ -71,7 +65,6 @@ public final class UgReader {
           "weight(Rules, Number)",
           "model(File)",
           "slot(Name, Pattern)",
-          "intent(Name, Pattern)",
           "module",
           "fragments(Categories)",
           "gap_adding(Phrase, Categories)",
@@ -92,7 +85,7 @@ public final class UgReader {
   private final Map<String, List<String>> splits = new HashMap<>();
   private final List<Declarations.Label> labels = new ArrayList<>();
   private final List<Declarations.Slot> slots = new ArrayList<>();
-  private final List<Declarations.Intent> intents = new ArrayList<>();
+  private final UgIntents intents = new UgIntents(values);
   private final List<Category> fragments = new ArrayList<>();
   private final Outermost<Declarations.Reference> model = new Outermost<>();
   private final Outermost<Scoring.Context> context = new Outermost<>();
@@ -137,6 +130,7 @@ public final class UgReader {
     }
     fragments.forEach(fragment -> errors.attempt(() -> features.check(fragment)));
     QuotedWords.refuse(completed, declared, errors);
+    intents.checkNames(slots, errors);
     errors.throwIfAny();
     if (specialization != null) {
       return specialization.join(completed, List.copyOf(sourceByIdentity.values()), model.get());
@@ -151,7 +145,7 @@ public final class UgReader {
             labels,
             lexis.build(),
             slots,
-            intents,
+            intents.build(),
             semantics.build(),
             logic.build(),
             closedFragments(completed),
@@ -225,8 +219,7 @@ public final class UgReader {
       case "label/2" -> label(node.part(0), node.part(1).text("a label"));
       case "hide/1" -> label(node.part(0), "");
       case "spelling/2" -> inflection.declare(node);
-      case "ignore_case/0" -> lexis.ignoreCase();
-      case "skip/1" -> lexis.skip(node.part(0));
+
       case "examples/1" -> examples.offer(names(node.part(0)), including.size());
       case "words/1" -> words(node.part(0));
       case "tags/2" ->
@@ -240,7 +233,7 @@ public final class UgReader {
           slots.add(
               new Declarations.Slot(
                   slotName(node.part(0)), values.slotPattern(node.part(1)), node.part(1).place()));
-      case "intent/2" -> intents.add(intent(node.part(0), node.part(1)));
+
       case "module/0" -> rules.inModule = including.size() > 1;
       case "fragments/1" -> fragments.addAll(categories(node.part(0)));
       case "gap_adding/2" ->
@@ -257,7 +250,10 @@ public final class UgReader {
                           "it comes after :- specializes(Grammar)."))
               .declare(node);
       default -> {
-        if (!semantics.declare(node) && !logic.declare(node)) {
+        if (!lexis.declare(node)
+            && !intents.declare(node)
+            && !semantics.declare(node)
+            && !logic.declare(node)) {
           throw unknownDeclaration(node);
         }
       }
@@ -266,7 +262,12 @@ public final class UgReader {
 
   private static InvalidInputException unknownDeclaration(Node node) {
     Map<String, String> usageByName = new LinkedHashMap<>();
-    Stream.of(DECLARATIONS, UgSemantics.DECLARATIONS, UgLogic.DECLARATIONS)
+    Stream.of(
+            DECLARATIONS,
+            UgLexis.DECLARATIONS,
+            UgIntents.DECLARATIONS,
+            UgSemantics.DECLARATIONS,
+            UgLogic.DECLARATIONS)
         .flatMap(List::stream)
         .forEach(usage -> usageByName.put(usage.replaceFirst("\\(.*", ""), usage));
     String usage = usageByName.get(node.name());
@@ -286,19 +287,6 @@ public final class UgReader {
       start = values.category(category);
       startDepth = including.size();
     }
-  }
-
-  private Declarations.Intent intent(Node name, Node pattern) {
-    Value wanted = values.pattern(pattern);
-    Value given =
-        name.kind() == Node.Kind.VARIABLE
-            ? values.value(name)
-            : Atom.symbol(name.text("the name of the intent"));
-    if (given instanceof Variable && !Values.contains(wanted, given::equals)) {
-      throw name.error(
-          "this variable is not in the pattern", "a name with a capital goes in quotes: 'TurnOn'");
-    }
-    return new Declarations.Intent(given, wanted, pattern.place());
   }
 
   /** A list of names is joined by full stops. */
