@@ -15,6 +15,7 @@ import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.parser.compiled.CompiledGrammar;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.GrammarStore;
+import org.unilr.internal.parser.parts.Backstage;
 import org.unilr.internal.parser.settings.DateOrder;
 import org.unilr.internal.parser.settings.Preference;
 import org.unilr.internal.parser.settings.SearchStrategy;
@@ -24,6 +25,7 @@ import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.limit.SlowCompileNotice;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Tokenizer;
 import org.unilr.internal.tools.generation.Generator;
 
 /**
@@ -51,6 +53,10 @@ public final class Parser {
      * Samuelsson's depth-first parser. Under its gap lists the number of parses is a lower bound.
      */
     BACKTRACK
+  }
+
+  static {
+    Backstage.openSplitters(parser -> ((Parser) parser).grammar.splitter());
   }
 
   private final CompiledGrammar grammar;
@@ -125,7 +131,7 @@ public final class Parser {
    * Parses one sentence as it is typed. The offsets of its words and slots are those in this text.
    */
   public ParseResult parseText(String sentence) {
-    return parse(Word.split(sentence));
+    return parse(Word.within(sentence, Tokenizer.tokens(sentence, grammar.language())));
   }
 
   /**

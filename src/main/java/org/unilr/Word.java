@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.text.Tokenizer;
 
 /** A token, with what a tagger, a lemmatizer or a recognizer of names knows about it. Immutable. */
@@ -21,9 +22,12 @@ public final class Word {
     return new Word(text, new InputWord(text));
   }
 
-  /** Cuts typed text into tokens, each with its offsets. It goes by rules, and needs no model. */
+  /**
+   * Cuts typed text into tokens, each with its offsets. It goes by rules for English, and needs no
+   * model.
+   */
   public static List<Word> split(String text) {
-    return within(text, Tokenizer.tokens(text));
+    return within(text, Tokenizer.tokens(text, Language.ENGLISH));
   }
 
   static List<Word> within(String text, List<InputWord> tokens) {

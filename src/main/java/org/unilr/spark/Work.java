@@ -60,7 +60,7 @@ record Work(FileBundle grammar, TextLayout layout, Settings settings)
         sentences.isEmpty()
             ? List.of(
                 layout == TextLayout.LINES
-                    ? SentenceText.typed(text)
+                    ? SentenceText.typed(text, splitter.language())
                     : SentenceText.splitAtSpaces(text))
             : sentences,
         layout == TextLayout.PROSE,

@@ -14,8 +14,8 @@ import org.apache.uima.jcas.JCas;
 import org.unilr.Offsets;
 import org.unilr.Parser;
 import org.unilr.Word;
+import org.unilr.internal.parser.parts.Backstage;
 import org.unilr.internal.parser.settings.TypedText;
-import org.unilr.internal.support.text.SentenceSplitter;
 
 /** Gives a document the sentences and tokens that it lacks, by our own rules for typed text. */
 final class CasSegmenter {
@@ -39,15 +39,7 @@ final class CasSegmenter {
     for (int end : cuts(jcas, headings)) {
       String part = text.substring(begin, end);
       List<List<Word>> sentences =
-          layout == TypedText.LINES
-              ? SentenceSplitter.lines(part).stream()
-                  .map(
-                      line ->
-                          line.stream()
-                              .map(token -> Word.of(token.text()).at(token.begin(), token.end()))
-                              .toList())
-                  .toList()
-              : parser.sentences(part);
+          layout == TypedText.LINES ? lines(part, parser) : parser.sentences(part);
       boolean isOne = !sentences.isEmpty() && headings.contains(new Offsets(begin, end));
       for (List<Word> words :
           isOne ? List.of(sentences.stream().flatMap(List::stream).toList()) : sentences) {
@@ -62,6 +54,16 @@ final class CasSegmenter {
       }
       begin = end;
     }
+  }
+
+  private static List<List<Word>> lines(String text, Parser parser) {
+    return Backstage.splitterOf(parser).lines(text).stream()
+        .map(
+            line ->
+                line.stream()
+                    .map(token -> Word.of(token.text()).at(token.begin(), token.end()))
+                    .toList())
+        .toList();
   }
 
   /** No sentence reaches over the edge of a paragraph or a heading. */

@@ -24,6 +24,7 @@ import org.unilr.Vocabulary;
 /** Measures {@code home}, its vocabularies, and the JSON service. */
 final class Applications {
   private static final String HOUSE = "../shared/data/home/";
+  private static final String GERMAN_HOUSE = "../shared/data/german/";
   private static final int PHRASES = 1_000_000;
   private static final int CLIENTS = 16;
   private static final int REQUESTS = 2000;
@@ -31,9 +32,21 @@ final class Applications {
 
   private Applications() {}
 
+  private static Parser inHouse(String grammar, String house) {
+    Parser parser = Parser.load(grammar);
+    for (String name : List.of("name", "area", "floor")) {
+      parser = parser.withVocabulary(name, Vocabulary.read(house + name + ".csv"));
+    }
+    return parser;
+  }
+
   private static List<String> commands() throws IOException {
+    return commands(HOUSE);
+  }
+
+  private static List<String> commands(String house) throws IOException {
     List<String> texts = new ArrayList<>();
-    for (String line : Files.readAllLines(Path.of(HOUSE + "commands.jsonl"))) {
+    for (String line : Files.readAllLines(Path.of(house + "commands.jsonl"))) {
       texts.add(new ObjectMapper().readTree(line).get("text").asText());
     }
     return texts;
@@ -47,10 +60,7 @@ final class Applications {
   }
 
   static void vocabularies() throws Exception {
-    Parser home = Parser.load("home");
-    for (String name : List.of("name", "area", "floor")) {
-      home = home.withVocabulary(name, Vocabulary.read(HOUSE + name + ".csv"));
-    }
+    Parser home = inHouse("home", HOUSE);
     List<String> rows = new ArrayList<>(Files.readAllLines(Path.of(HOUSE + "name.csv")));
     List<String> words = List.of("kitchen", "smart", "the", "front", "bedroom", "light", "big");
     Random random = new Random(1);
@@ -70,11 +80,12 @@ final class Applications {
     System.out.println();
     Parser large = home.withVocabulary("name", Vocabulary.read(file.toString()));
     micros(large, commands());
-    Benchmarks.header("atis, µs a sentence", "home", "home with the million");
+    Benchmarks.header("atis, µs a sentence", "home", "home with the million", "home-de");
     Benchmarks.row(
         micros(Parser.load("atis"), AtisWork.sentences("dev")),
         micros(home, commands()),
-        micros(large, commands()));
+        micros(large, commands()),
+        micros(inHouse("home-de", GERMAN_HOUSE), commands(GERMAN_HOUSE)));
   }
 
   static void service() throws Exception {

@@ -25,7 +25,8 @@ final class EngineOptions {
       names = {"-g", "--grammar"},
       paramLabel = "NAME|FILE",
       description =
-          "english (default), atis, values, home, or a .ug, .pl, .cfg, .pcfg or .fcfg file.")
+          "english (default), atis, values, home, values-de, home-de, or a .ug, .pl, .cfg, .pcfg or"
+              + " .fcfg file.")
   private String grammar = "english";
 
   @Option(

@@ -122,7 +122,7 @@ final class GenerateCommand implements Callable<Integer> {
     Pipeline pipeline = new Pipeline(analyzer, settings);
     Printer json = Format.JSONL.printer(false);
     return text -> {
-      SentenceText sentence = SentenceText.typed(text);
+      SentenceText sentence = SentenceText.typed(text, analyzer.grammar().language());
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       json.print(sentence, pipeline.parse(sentence), bytes);
       console.write(bytes.toByteArray());

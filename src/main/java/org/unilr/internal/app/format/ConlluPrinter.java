@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.parser.context.Tag;
 import org.unilr.internal.parser.ranking.Dependencies;
-import org.unilr.internal.support.text.Clitics;
+import org.unilr.internal.support.text.Language;
 import org.unilr.internal.tools.conllu.ConlluLine;
 import org.unilr.internal.tools.conllu.ConlluSentence;
 import org.unilr.internal.tools.conllu.ConlluWriter;
@@ -79,7 +79,8 @@ final class ConlluPrinter implements Printer {
     for (int first = 0; first < tokens.size(); first = end) {
       StringBuilder form = new StringBuilder(tokens.get(first).getText());
       for (end = first + 1;
-          touches(tokens, end) && Clitics.leansOn(form.toString(), tokens.get(end).getText());
+          touches(tokens, end)
+              && Language.ENGLISH.affixes().leansOn(form.toString(), tokens.get(end).getText());
           end++) {
         form.append(tokens.get(end).getText());
       }

@@ -59,6 +59,9 @@ public final class FailureReport {
     StringBuilder text = new StringBuilder();
     for (int position = 0; position < words.size(); position++) {
       InputWord word = words.get(position);
+      if (word.isJoin()) {
+        continue;
+      }
       String symbols =
           lattice.startingAt(position).stream()
               .map(

@@ -57,7 +57,7 @@ public final class SentenceReader {
       } else if (line != null) {
         ready.add(
             layout == TextLayout.LINES
-                ? SentenceText.typed(line)
+                ? SentenceText.typed(line, splitter.language())
                 : SentenceText.splitAtSpaces(line));
       }
     }
@@ -78,7 +78,7 @@ public final class SentenceReader {
           blank
               ? !ended
                   && !sentences.isEmpty()
-                  && SentenceSplitter.leadsIn(sentences.get(sentences.size() - 1).words())
+                  && splitter.leadsIn(sentences.get(sentences.size() - 1).words())
               : sentences.size() > 1;
       paragraph.delete(
           0,

@@ -11,6 +11,7 @@ import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.text.SentenceSplitter;
 import org.unilr.internal.support.text.Tokenizer;
 import org.unilr.internal.support.text.Words;
@@ -66,8 +67,8 @@ public final class SentenceText {
   }
 
   /** Takes a line as one sentence, and cuts it as typed text. */
-  public static SentenceText typed(String line) {
-    return new SentenceText(line, Tokenizer.offsets(line));
+  public static SentenceText typed(String line, Language language) {
+    return new SentenceText(line, Tokenizer.offsets(line, language));
   }
 
   /** Returns the sentences of a text, without the white space between them. */

@@ -35,17 +35,21 @@ record ParseAnswer(ServiceRequest request, Pipelines.Worker worker, AtomicIntege
 
   private List<SentenceText> sentencesOf(String text) {
     return request.lines()
-        ? text.lines().map(SentenceText::typed).toList()
+        ? text.lines().map(this::typed).toList()
         : SentenceText.sentences(text, worker.analyzer().grammar().splitter());
+  }
+
+  private SentenceText typed(String line) {
+    return SentenceText.typed(line, worker.analyzer().grammar().language());
   }
 
   private SentenceText bestGuess() {
     return request.guesses().stream()
-        .map(SentenceText::typed)
+        .map(this::typed)
         .filter(
             guess -> worker.analyzer().parse(worker.pipeline().tagger().words(guess)).isParsed())
         .findFirst()
-        .orElse(SentenceText.typed(request.guesses().get(0)));
+        .orElse(typed(request.guesses().get(0)));
   }
 
   private void readPrevious() {

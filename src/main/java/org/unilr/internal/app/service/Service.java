@@ -171,7 +171,11 @@ public final class Service implements FileWatch.Follower {
   }
 
   private static byte[] complete(String prefix, Pipelines.Worker worker) {
-    List<InputWord> words = worker.pipeline().tagger().words(SentenceText.typed(prefix));
+    List<InputWord> words =
+        worker
+            .pipeline()
+            .tagger()
+            .words(SentenceText.typed(prefix, worker.analyzer().grammar().language()));
     return new CompletionReport(
             prefix, worker.analyzer().next(words), worker.analyzer().parse(words).isParsed())
         .json()

@@ -85,7 +85,7 @@ public final class GrammarSession implements FileWatch.Follower {
   }
 
   synchronized byte[] complete(String prefix) {
-    List<InputWord> words = tagger.words(SentenceText.typed(prefix));
+    List<InputWord> words = tagger.words(SentenceText.typed(prefix, analyzer.grammar().language()));
     Completer.Next next = analyzer.next(words);
     return Json.object(
         json -> {
@@ -103,7 +103,10 @@ public final class GrammarSession implements FileWatch.Follower {
   }
 
   synchronized byte[] parse(String text, boolean tokenized, int rank) {
-    SentenceText sentence = tokenized ? SentenceText.splitAtSpaces(text) : SentenceText.typed(text);
+    SentenceText sentence =
+        tokenized
+            ? SentenceText.splitAtSpaces(text)
+            : SentenceText.typed(text, analyzer.grammar().language());
     List<String> tokens = sentence.tokens();
     Analysis analysis = analyzer.parse(tagger.words(sentence));
     return Json.object(

@@ -14,8 +14,9 @@ public record Lexis(
     List<String> skips,
     List<String> fillers,
     List<WordList> wordLists,
+    List<JoinSpelling> spellings,
     Language language) {
 
   public static final Lexis NONE =
-      new Lexis(false, List.of(), List.of(), List.of(), Language.ENGLISH);
+      new Lexis(false, List.of(), List.of(), List.of(), List.of(), Language.ENGLISH);
 }

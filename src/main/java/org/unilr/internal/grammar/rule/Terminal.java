@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.PrologPrinter;
 import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.PhraseRow;
 import org.unilr.internal.support.text.Words;
 
@@ -65,6 +66,10 @@ public record Terminal(
     return new Terminal(word, List.of(), null, null);
   }
 
+  public boolean isJoin() {
+    return InputWord.JOIN.equals(word);
+  }
+
   /** Returns the terminal with a function applied to its capture, if it has one. */
   public Terminal mapCapture(UnaryOperator<Value> function) {
     return capture == null ? this : new Terminal(word, tests, stem, function.apply(capture));
@@ -106,6 +111,9 @@ public record Terminal(
 
   /** Says which words this matches. Terminals with one description are one backbone symbol. */
   public String describe() {
+    if (isJoin()) {
+      return "+";
+    }
     if (word != null && tests.isEmpty() && capture == null) {
       return PrologPrinter.quote(word, '"');
     }

@@ -22,9 +22,11 @@ import org.unilr.internal.parser.lexicon.Lexicon;
 import org.unilr.internal.parser.lexicon.NumberWords;
 import org.unilr.internal.parser.lexicon.Respellings;
 import org.unilr.internal.parser.lexicon.WordExamples;
+import org.unilr.internal.parser.lexicon.WordParts;
 import org.unilr.internal.parser.semantics.Intents;
 import org.unilr.internal.parser.semantics.Interpreter;
 import org.unilr.internal.parser.semantics.Slots;
+import org.unilr.internal.parser.wording.PartPieces;
 import org.unilr.internal.parser.wording.Skips;
 import org.unilr.internal.parser.wording.StopWords;
 import org.unilr.internal.parser.wording.Wordings;
@@ -32,7 +34,9 @@ import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.text.SentenceSplitter;
+import org.unilr.internal.support.vocabulary.PhraseIndex;
 
 /** A grammar's tables, and all else that is worked out from it once. Threads can share it. */
 public final class CompiledGrammar {
@@ -40,6 +44,7 @@ public final class CompiledGrammar {
   private final RuleSignatures ruleSignatures;
   private final Lexicon lexicon;
   private final Skips skips;
+  private final WordParts wordParts;
   private final Interpreter interpreter;
   private final TreeLabels labels;
   private final Slots slots;
@@ -71,6 +76,7 @@ public final class CompiledGrammar {
     ruleSignatures = new RuleSignatures(table.grammar(), mostSignatures);
     lexicon = new Lexicon(encoded, table.backbone());
     skips = new Skips(grammar.declarations().lexis().skips(), lexicon.known());
+    wordParts = new WordParts(grammar, lexicon.known());
     interpreter = new Interpreter(encoded);
     labels = new TreeLabels(grammar);
     slots = new Slots(grammar);
@@ -90,7 +96,7 @@ public final class CompiledGrammar {
                 new SentenceSplitter(
                     new StopWords(grammar, word -> lexicon().known().spells(word))));
     numberWords = new Lazy<>(() -> new NumberWords(grammar));
-    respellings = new Lazy<>(() -> new Respellings(grammar, lexicon, numberWords.get()));
+    respellings = new Lazy<>(() -> new Respellings(grammar, lexicon, numberWords.get(), wordParts));
     completer = new Lazy<>(() -> new Completer(table, lexicon));
     phases =
         new Phases(
@@ -118,13 +124,28 @@ public final class CompiledGrammar {
   }
 
   /** Returns the ways to read some tokens as this grammar's words. */
-  public Wordings wordings(List<InputWord> tokens, Budget budget) {
-    return new Wordings(tokens, lexicon, skips, budget);
+  public Wordings wordings(
+      List<InputWord> tokens, Map<String, PhraseIndex> vocabularies, Budget budget) {
+    return new Wordings(
+        tokens,
+        lexicon,
+        skips,
+        language(),
+        new PartPieces(tokens, wordParts, lexicon.known(), vocabularies, budget),
+        budget);
   }
 
   /** Returns what cuts text into sentences, and never inside one of this grammar's entries. */
   public SentenceSplitter splitter() {
     return splitter.get();
+  }
+
+  public Language language() {
+    return grammar().declarations().language();
+  }
+
+  public WordParts wordParts() {
+    return wordParts;
   }
 
   public boolean hasIntents() {

@@ -54,7 +54,12 @@ public final class GrammarContext {
   }
 
   public SentenceContext read(List<InputWord> words, Budget budget) {
-    return new SentenceContext(model, words, word -> clues.get(word, this::cluesOf), budget);
+    return new SentenceContext(
+        model,
+        grammar.declarations().language().affixes(),
+        words,
+        word -> clues.get(word, this::cluesOf),
+        budget);
   }
 
   private int[] cluesOf(String word) {

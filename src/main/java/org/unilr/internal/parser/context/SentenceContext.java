@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.text.Affixes;
 import org.unilr.internal.support.text.InputWord;
 
 /** What a context model makes of one sentence. Scores are the logarithms of probabilities. */
@@ -19,12 +19,6 @@ public final class SentenceContext {
   /** How much of the probability goes to the tag that an earlier component has given a word. */
   private static final float TRUST_IN_TAGS = 0.3f;
 
-  private static final Pattern NEGATION =
-      Pattern.compile("(?i)(?<=\\p{L})n['’]t$|(?<=^can)not$|(?<=^(do|does|did|is|ca|wo))nt$");
-
-  private static final Map<String, String> VERB_BY_CONTRACTION =
-      Map.of("gonna", "going", "wanna", "want", "gotta", "got");
-
   private final ContextModel model;
   private final NetworkRun run;
   private final float[][] tagChances;
@@ -34,14 +28,18 @@ public final class SentenceContext {
   private final Map<Integer, float[]> labelChancesByArc = new ConcurrentHashMap<>();
 
   public SentenceContext(
-      ContextModel model, List<InputWord> words, Function<String, int[]> cluesOf, Budget budget) {
+      ContextModel model,
+      Affixes affixes,
+      List<InputWord> words,
+      Function<String, int[]> cluesOf,
+      Budget budget) {
     this.model = model;
     budget.require((long) words.size() * words.size() / 4);
     int[][] clues = new int[words.size()][];
     int entityEnd = 0;
     for (int word = 0; word < clues.length; word++) {
       entityEnd = Math.max(entityEnd, word + words.get(word).entityLength());
-      String text = asInTreebanks(words.get(word).text(), word < entityEnd);
+      String text = asInTreebanks(words.get(word).text(), word < entityEnd, affixes);
       clues[word] = cluesOf.apply(text);
     }
     run = new NetworkRun(model.network(), clues, vector -> budget.tick());
@@ -60,14 +58,10 @@ public final class SentenceContext {
   }
 
   /** Treebanks write names with capitals, and have "n't" apart from the word that matters here. */
-  private static String asInTreebanks(String text, boolean isName) {
+  private static String asInTreebanks(String text, boolean isName, Affixes affixes) {
     return isName && !text.isEmpty()
         ? Character.toTitleCase(text.charAt(0)) + text.substring(1)
-        : VERB_BY_CONTRACTION.getOrDefault(
-            text,
-            text.endsWith("t") || text.endsWith("T")
-                ? NEGATION.matcher(text).replaceFirst("")
-                : text);
+        : affixes.hostOf(text);
   }
 
   private float[] trusting(String tag, float[] chances) {

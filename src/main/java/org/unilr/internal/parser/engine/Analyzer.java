@@ -5,14 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.parser.compiled.CompiledGrammar;
 import org.unilr.internal.parser.compiled.Models;
 import org.unilr.internal.parser.compiled.SentenceForest;
 import org.unilr.internal.parser.explain.Completer;
+import org.unilr.internal.parser.explain.PartCompletion;
 import org.unilr.internal.parser.explain.PhraseCompletion;
 import org.unilr.internal.parser.explain.Suggestions;
 import org.unilr.internal.parser.lexicon.Lattice;
+import org.unilr.internal.parser.lexicon.WordParts;
 import org.unilr.internal.parser.result.Analysis;
 import org.unilr.internal.parser.result.Situation;
 import org.unilr.internal.parser.search.Attempt;
@@ -35,6 +38,10 @@ import org.unilr.internal.support.vocabulary.PhraseIndex;
 
 /** A compiled grammar with its models and settings. Any number of threads can share it. */
 public final class Analyzer {
+  // How many first parts of words a completion follows: for a person who types, and for generation.
+  private static final int FEW_STEPS = 60;
+  private static final int MANY_STEPS = 2000;
+
   private final Passes passes;
   private final Models models;
   private final Settings settings;
@@ -166,9 +173,21 @@ public final class Analyzer {
   /** Takes at most so many words from each vocabulary. */
   public Completer.Next next(List<InputWord> prefix, int mostWords) {
 
+    Function<List<InputWord>, Completer.Next> next =
+        row -> PhraseCompletion.next(row, situation.vocabularies(), mostWords, this::afterWords);
+    WordParts parts = passes.main().grammar().wordParts();
     return DeepStack.call(
         limits.termDepth(),
-        () -> PhraseCompletion.next(prefix, situation.vocabularies(), mostWords, this::afterWords));
+        () ->
+            !parts.exist()
+                ? next.apply(prefix)
+                : new PartCompletion(
+                        prefix,
+                        parts,
+                        situation.vocabularies(),
+                        next,
+                        row -> new Search(passes, row, attempt(null)).run(false).isParsed())
+                    .find(mostWords > PhraseCompletion.MOST_WORDS ? MANY_STEPS : FEW_STEPS));
   }
 
   /** Returns what can follow some tokens, by the first wording that can go on. */
@@ -178,13 +197,15 @@ public final class Analyzer {
     try {
       Budget budget = new Budget(limits);
       budget.checkLength(prefix.size());
-      Wordings wordings = stage.grammar().wordings(prefix, budget);
+      Wordings wordings = stage.grammar().wordings(prefix, situation.vocabularies(), budget);
       Wording wording = wordings.first();
-      Completer.Next next;
+      Completer.Next next = null;
+      // A word that is known whole may go on otherwise when it is read as its parts.
+      boolean takesAll = stage.grammar().wordParts().exist();
       do {
-        next = completer.next(stage.surrounded(wording, situation).words(), limits);
-      } while (next.words().isEmpty()
-          && next.patterns().isEmpty()
+        Completer.Next more = completer.next(stage.surrounded(wording, situation).words(), limits);
+        next = takesAll && next != null ? next.and(more) : more;
+      } while ((takesAll || (next.words().isEmpty() && next.patterns().isEmpty()))
           && (wording = wordings.after(wording, SentenceForest.ALL_WORDS_FIT)) != null);
       return next;
     } catch (LimitException e) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.compiler.table.ParseTable;
@@ -42,7 +43,15 @@ public final class Completer {
 
   /** The words that the grammar spells out, and the patterns that other words may match. */
   public record Next(
-      List<String> words, List<String> patterns, Exactness exactness, List<Option> options) {}
+      List<String> words, List<String> patterns, Exactness exactness, List<Option> options) {
+    public Next and(Next other) {
+      return new Next(
+          Stream.concat(words.stream(), other.words.stream()).distinct().sorted().toList(),
+          Stream.concat(patterns.stream(), other.patterns.stream()).distinct().sorted().toList(),
+          exactness.compareTo(other.exactness) > 0 ? exactness : other.exactness,
+          Stream.concat(options.stream(), other.options.stream()).toList());
+    }
+  }
 
   /**
    * One way to go on.
@@ -53,6 +62,11 @@ public final class Completer {
    * @param wordsAfter the fewest words that must follow it
    */
   public record Option(Terminal word, int rule, int dot, String kind, double cost, int wordsAfter) {
+    /** The rules count parts and not words, so how many words must follow is not known. */
+    Option ofParts(Terminal whole) {
+      return new Option(whole, rule, dot, kind, cost, 0);
+    }
+
     Option spelt(String spelling) {
       return new Option(Terminal.literal(spelling), rule, dot, kind, cost, wordsAfter);
     }

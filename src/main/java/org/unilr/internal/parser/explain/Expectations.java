@@ -130,7 +130,11 @@ public final class Expectations {
   /**
    * Takes the words as they are to be shown. They are mere examples unless they are all that fit.
    */
-  static String told(List<String> words, boolean areAll, boolean mayEnd) {
+  static String told(List<String> all, boolean areAll, boolean mayEnd) {
+    List<String> words =
+        all.stream()
+            .map(word -> word.equals(Words.quoted(InputWord.JOIN)) ? "more of the last word" : word)
+            .toList();
     List<String> shown = new ArrayList<>(words.subList(0, Math.min(MOST_SHOWN, words.size())));
     shown.sort(Comparator.comparing(word -> !word.startsWith("'")));
     String start =

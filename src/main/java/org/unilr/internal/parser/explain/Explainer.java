@@ -3,6 +3,7 @@ package org.unilr.internal.parser.explain;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.table.ParseTable;
@@ -357,7 +358,31 @@ public final class Explainer {
       return null;
     }
 
+    /** Names a word of parts as a whole, and the part at which it goes wrong. */
+    private Explanation stoppedInside(int position, String ending) {
+      Span whole = UnknownWords.wholeAround(words, position);
+      boolean isAtJoin = words.get(position).isJoin();
+      String parts =
+          words.subList(whole.start(), whole.end()).stream()
+              .map(part -> part.isJoin() ? "+" : part.text())
+              .collect(Collectors.joining());
+      return Explanation.of(
+          "parsing stopped at "
+              + Words.quoted(words.get(isAtJoin ? position + 1 : position).text())
+              + " in "
+              + Words.quoted(parts)
+              + ", position "
+              + InputWord.position(words, position)
+              + (isAtJoin ? "" : ending),
+          whole);
+    }
+
     private Explanation stoppedAt(int position, String ending) {
+      if (position < words.size()
+          && words.subList(Math.max(0, position - 1), Math.min(words.size(), position + 2)).stream()
+              .anyMatch(InputWord::isJoin)) {
+        return stoppedInside(position, ending);
+      }
       return position == words.size()
           ? Explanation.unfinished("the sentence ends too early" + ending)
           : Explanation.of(

@@ -77,7 +77,11 @@ record UnknownWords(ParseTable table, Lexicon lexicon, boolean hasFreeText) {
 
   private Explanation unknownWord(Lattice lattice, int position) {
     List<InputWord> words = lattice.words();
-    InputWord word = words.get(position);
+    Span parts = wholeAround(words, position);
+    InputWord word =
+        parts.end() - parts.start() == 1
+            ? words.get(position)
+            : new InputWord(InputWord.text(words.subList(parts.start(), parts.end())));
     String message =
         "unknown word "
             + Words.quoted(word.text())
@@ -99,6 +103,19 @@ record UnknownWords(ParseTable table, Lexicon lexicon, boolean hasFreeText) {
           (hint.isEmpty() ? "; the" : " The")
               + " grammar also takes words by lemma, so add a lemmatizer before the parser";
     }
-    return Explanation.of(message, new Span(position, position + 1));
+    return Explanation.of(message, parts);
+  }
+
+  /** Returns all the parts of the word at a position. */
+  static Span wholeAround(List<InputWord> words, int position) {
+    int first = position;
+    int last = position;
+    while (first > 0 && (words.get(first).isJoin() || words.get(first - 1).isJoin())) {
+      first--;
+    }
+    while (last + 1 < words.size() && (words.get(last).isJoin() || words.get(last + 1).isJoin())) {
+      last++;
+    }
+    return new Span(first, last + 1);
   }
 }

@@ -180,10 +180,10 @@ public final class Lexicon {
     for (TrieNode node : spelt) {
       reached.add(new Reached(node, from.position + 1));
     }
-    if (from.node.nextByPattern.isEmpty()) {
+    InputWord word = sentence.words.get(from.position);
+    if (from.node.nextByPattern.isEmpty() || word.isJoin()) {
       return;
     }
-    InputWord word = sentence.words.get(from.position);
     List<Map.Entry<TokenPattern, TrieNode>> steps =
         from.node == root
             ? firstSteps.get(word.text(), text -> steps(root, text, budget))
@@ -194,7 +194,10 @@ public final class Lexicon {
           reached.add(new Reached(steps.get(i).getValue(), from.position + phrase.length()));
         }
       }
-      int length = steps.get(i).getKey().matchInSentence(word, sentence.tagTest(from.position));
+      int length =
+          word.isLiteral()
+              ? 0
+              : steps.get(i).getKey().matchInSentence(word, sentence.tagTest(from.position));
       if (length > 0 && from.position + length <= sentence.words.size()) {
         reached.add(new Reached(steps.get(i).getValue(), from.position + length));
       }

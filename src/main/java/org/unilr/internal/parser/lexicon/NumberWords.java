@@ -66,7 +66,7 @@ public final class NumberWords {
     boolean isAfterTens = false;
     for (String word : words) {
       String digits = digitsByWord.getOrDefault(word, "");
-      boolean isName = word.equals(wordByDigits.get(digits));
+      boolean isName = names(word);
       if (isName && isAfterTens && digits.matches("[1-9]")) {
         changed.add(changed.remove(changed.size() - 1).charAt(0) + digits);
       } else {
@@ -81,5 +81,11 @@ public final class NumberWords {
     return !wordByDigits.containsKey(word) && word.matches("[2-9][1-9]")
         ? inWords(word.charAt(0) + "0") + " " + inWords(word.substring(1))
         : wordByDigits.getOrDefault(word, word);
+  }
+
+  /** Tells whether a word is the name of a number, as "one" is and "a" is not. */
+  public boolean names(String word) {
+    String key = Words.caseless(word);
+    return key.equals(wordByDigits.get(digitsByWord.getOrDefault(key, "")));
   }
 }

@@ -2,14 +2,17 @@ package org.unilr.internal.parser.lexicon;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
@@ -24,6 +27,7 @@ public final class Respellings {
   public record Option(String spelling, int cost) {}
 
   private static final int SHORTEST = 3;
+  private static final int LONGEST_OF_PARTS = 40;
   private static final int SHORTEST_WITH_TWO_EDITS = 8;
 
   /** Typists swap two letters more often than they make any other slip. */
@@ -39,8 +43,12 @@ public final class Respellings {
 
   private final Spelling speller;
   private final NumberWords numberWords;
+  private final WordParts parts;
+  private final int[] letters;
 
-  public Respellings(Grammar grammar, Lexicon lexicon, NumberWords numberWords) {
+  public Respellings(Grammar grammar, Lexicon lexicon, NumberWords numberWords, WordParts parts) {
+    this.parts = parts;
+    letters = parts.letters();
     this.numberWords = numberWords;
     language = grammar.declarations().language();
     mainNegation = language.words(Language.Kind.NEGATIONS).stream().findFirst().orElse("");
@@ -55,14 +63,23 @@ public final class Respellings {
   }
 
   /** Returns the corrections of a word, cheapest first. */
-  public List<Option> of(String word, Collection<PhraseIndex> vocabularies) {
+  public List<Option> of(String word, Map<String, PhraseIndex> vocabularies, Budget budget) {
     if (word.length() < SHORTEST || !word.codePoints().allMatch(Character::isLetter)) {
       return List.of();
     }
     String typed = Words.caseless(word);
     int edits = word.length() < SHORTEST_WITH_TWO_EDITS ? 1 : 2;
     Map<String, Option> optionByKey = new TreeMap<>();
-    for (PhraseIndex vocabulary : vocabularies) {
+    Set<String> numbers = new HashSet<>();
+    for (String near : ofParts(word, vocabularies, budget)) {
+      String key = Words.caseless(near);
+      optionByKey.put(key, new Option(near, cost(typed, key, 1)));
+      if (parts.of(near, vocabularies, budget).stream()
+          .anyMatch(part -> part.begin() == 0 && numberWords.has(part.spelling()))) {
+        numbers.add(key);
+      }
+    }
+    for (PhraseIndex vocabulary : vocabularies.values()) {
       vocabulary
           .speller()
           .within(typed, edits)
@@ -83,7 +100,9 @@ public final class Respellings {
     int least = optionByKey.values().stream().mapToInt(Option::cost).min().orElse(0);
     if (optionByKey.entrySet().stream()
         .anyMatch(
-            option -> option.getValue().cost == least && isGuessedNumber(typed, option.getKey()))) {
+            option ->
+                option.getValue().cost == least
+                    && isGuessedNumber(typed, option.getKey(), numbers))) {
       return List.of();
     }
     boolean mayDeny =
@@ -95,21 +114,23 @@ public final class Respellings {
                             || cost(typed, near, 1) == SWAP
                             || near.equals(mainNegation));
     return optionByKey.entrySet().stream()
-        .filter(option -> isSafe(typed, option.getKey(), mayDeny))
+        .filter(
+            option ->
+                !isGuessedNumber(typed, option.getKey(), numbers)
+                    && isSafe(typed, option.getKey(), mayDeny))
         .map(Map.Entry::getValue)
         .sorted(Comparator.comparingInt(Option::cost))
         .toList();
   }
 
   /** "Tewnty" can only be twenty, but "fivty" could be fifty or five. */
-  private boolean isGuessedNumber(String typed, String correction) {
-    return numberWords.has(correction)
+  private boolean isGuessedNumber(String typed, String correction, Set<String> numbersOfParts) {
+    return (numberWords.has(correction) || numbersOfParts.contains(correction))
         && (typed.length() <= SHORTEST + 1 || cost(typed, correction, 1) != SWAP);
   }
 
   private boolean isSafe(String typed, String correction, boolean mayDeny) {
-    return !isGuessedNumber(typed, correction)
-        && correction.codePoints().noneMatch(Character::isDigit)
+    return correction.codePoints().noneMatch(Character::isDigit)
         && (!mayDeny
             || language.denies(correction)
             || (typed.length() > SHORTEST + 1
@@ -118,6 +139,33 @@ public final class Respellings {
         && language.words(Language.Kind.NEGATIVE_PREFIXES).stream()
             .noneMatch(
                 prefix -> typed.equals(prefix + correction) || correction.equals(prefix + typed));
+  }
+
+  /** No list has the words that are made of parts, so every slip is undone in turn. */
+  private List<String> ofParts(String word, Map<String, PhraseIndex> vocabularies, Budget budget) {
+    return !parts.exist() || word.length() > LONGEST_OF_PARTS
+        ? List.of()
+        : slipsAway(word.toLowerCase(Locale.ROOT)).stream()
+            .filter(near -> parts.spells(near, vocabularies, budget))
+            .toList();
+  }
+
+  private Set<String> slipsAway(String word) {
+    Set<String> near = new TreeSet<>();
+    for (int at = 0; at <= word.length(); at++) {
+      String head = word.substring(0, at);
+      String rest = word.substring(Math.min(at + 1, word.length()));
+      near.add(head + rest);
+      if (!rest.isEmpty()) {
+        near.add(head + rest.charAt(0) + word.charAt(at) + rest.substring(1));
+      }
+      for (int letter : letters) {
+        near.add(head + Character.toString(letter) + rest);
+        near.add(head + Character.toString(letter) + word.substring(at));
+      }
+    }
+    near.remove(word);
+    return near;
   }
 
   private static int cost(String typed, String correction, int distance) {

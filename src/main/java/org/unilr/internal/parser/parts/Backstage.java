@@ -4,10 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.support.text.SentenceSplitter;
 
-/** Lets the UIMA engine reach what lies behind a public reading, without a public method for it. */
+/**
+ * Lets the UIMA engine reach what lies behind a public reading or parser, without a public method
+ * for it.
+ */
 public final class Backstage {
+
   private static volatile @Nullable Function<Object, PartMaker.Source> opener;
+  private static volatile @Nullable Function<Object, SentenceSplitter> splitters;
 
   private Backstage() {}
 
@@ -16,7 +22,15 @@ public final class Backstage {
     opener = readingOpener;
   }
 
+  public static void openSplitters(Function<Object, SentenceSplitter> parserOpener) {
+    splitters = parserOpener;
+  }
+
   public static PartMaker.Source of(Object reading) {
     return requireNonNull(opener).apply(reading);
+  }
+
+  public static SentenceSplitter splitterOf(Object parser) {
+    return requireNonNull(splitters).apply(parser);
   }
 }

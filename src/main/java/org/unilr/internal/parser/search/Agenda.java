@@ -59,7 +59,8 @@ final class Agenda {
     if (current == null) {
       attempt.budget().startForests(Long.MAX_VALUE);
       spentBefore = attempt.budget().spent();
-      wordings = stage.grammar.wordings(tokens, attempt.budget());
+      wordings =
+          stage.grammar.wordings(tokens, attempt.situation().vocabularies(), attempt.budget());
       start(stage, wordings.first());
     } else if (next < passes.size() && passes.get(next).stage() == stage) {
       Pass pass = passes.get(next++);

@@ -2,7 +2,6 @@ package org.unilr.internal.parser.search;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -58,18 +57,21 @@ final class Corrections {
 
   Corrections(CompiledGrammar grammar, List<InputWord> tokens, Attempt attempt) {
     this.tokens = tokens;
-    Collection<PhraseIndex> vocabularies = attempt.situation().vocabularies().values();
+    Map<String, PhraseIndex> vocabularies = attempt.situation().vocabularies();
     Predicate<InputWord> isKnown =
         token ->
             grammar.lexicon().known().familiarity(token, Familiarity.DESCRIBED, attempt.budget())
                     != Familiarity.UNKNOWN
-                || vocabularies.stream().anyMatch(vocabulary -> vocabulary.hasWord(token.text()));
+                || vocabularies.values().stream()
+                    .anyMatch(vocabulary -> vocabulary.hasWord(token.text()))
+                || grammar.wordParts().spells(token.text(), vocabularies, attempt.budget());
     Hesitations hesitations = new Hesitations(grammar, tokens, isKnown);
     fillers = hesitations.sure;
     for (int at = 0; at < tokens.size(); at++) {
       if (!fillers.get(at) && !isKnown.test(tokens.get(at))) {
         addPlace(
-            new Span(at, at + 1), grammar.respellings().of(tokens.get(at).text(), vocabularies));
+            new Span(at, at + 1),
+            grammar.respellings().of(tokens.get(at).text(), vocabularies, attempt.budget()));
       }
     }
     if (hesitations.likely.size() <= Math.min(MOST_HESITATIONS, MOST_PLACES - places.size())) {

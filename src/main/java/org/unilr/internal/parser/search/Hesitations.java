@@ -42,10 +42,10 @@ final class Hesitations {
       weighty.set(
           at,
           lexis.language().denies(word)
-              || grammar.numberWords().has(word)
+              || grammar.numberWords().names(word)
               || word.chars().anyMatch(Character::isDigit));
     }
-    lexis.fillers().forEach(filler -> addFillers(Tokenizer.tokens(filler)));
+    lexis.fillers().forEach(filler -> addFillers(Tokenizer.tokens(filler, lexis.language())));
     int[] spoken =
         IntStream.range(0, tokens.size())
             .filter(at -> !sure.get(at) && !Punctuation.isOnlySigns(tokens.get(at).text()))

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -230,7 +229,7 @@ final class Composer {
     }
     Derivation entry = parse.derivation(node);
     return entry.end() - entry.start() == parse.rule(node).daughters().size()
-        ? WordAtoms.atom(lemmaAt(entry.start() + index))
+        ? atomOf(lemmaAt(entry.start() + index))
             .from(new Span(entry.start() + index, entry.start() + index + 1))
         : lemma();
   }
@@ -296,7 +295,7 @@ final class Composer {
       return lemma();
     }
     if (placeholder.equals(SemanticRule.WORD)) {
-      return WordAtoms.atom(InputWord.text(covered)).from(span());
+      return atomOf(InputWord.text(covered)).from(span());
     }
     if (placeholder.equals(SemanticRule.TEXT)) {
       // Only the parse shows where free text starts, so it takes back what was skipped there.
@@ -385,13 +384,13 @@ final class Composer {
   private Value lemma() {
     Derivation derivation = parse.derivation(node);
     if (derivation.end() == derivation.start() + 1) {
-      return WordAtoms.atom(lemmaAt(derivation.start())).from(span());
+      return atomOf(lemmaAt(derivation.start())).from(span());
     }
-    StringJoiner lemmas = new StringJoiner(" ");
+    List<InputWord> lemmas = new ArrayList<>();
     for (int position = derivation.start(); position < derivation.end(); position++) {
-      lemmas.add(lemmaAt(position));
+      lemmas.add(new InputWord(lemmaAt(position)));
     }
-    return WordAtoms.atom(lemmas.toString()).from(span());
+    return atomOf(InputWord.text(lemmas)).from(span());
   }
 
   private String lemmaAt(int position) {
@@ -401,5 +400,9 @@ final class Composer {
         isEntry ? Lemmas.terminalOf(parse.rule(node), derivation, position) : terminals[node],
         words.get(position),
         parse.grammar());
+  }
+
+  private Atom atomOf(String words) {
+    return WordAtoms.atom(parse.grammar().declarations().language().asInTerms(words));
   }
 }

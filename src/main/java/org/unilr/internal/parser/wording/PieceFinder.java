@@ -2,13 +2,12 @@ package org.unilr.internal.parser.wording;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import org.unilr.internal.parser.lexicon.Familiarity;
 import org.unilr.internal.parser.lexicon.KnownWords;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.Tokenizer;
 import org.unilr.internal.support.text.Words;
@@ -24,7 +23,7 @@ final class PieceFinder {
   /** The cost of a word that nothing matches. */
   static final int UNKNOWN = 1000;
 
-  private static final int SPELT = 10;
+  static final int SPELT = 10;
   private static final int DESCRIBED = 11;
   private static final int SKIPPED = 12;
   private static final int VAGUE = 30;
@@ -38,13 +37,12 @@ final class PieceFinder {
 
   private static final int LONGEST_PATTERN = 48;
   private static final int MOST_CUTS_IN_RUN = 4000;
-  private static final Set<String> CLITICS =
-      Set.of("n't", "'s", "'m", "'d", "'ll", "'re", "'ve", "not", "na", "ta");
 
   private final JoinedText joined;
   private final String text;
   private final KnownWords knownWords;
   private final Skips skips;
+  private final Language language;
   private final Budget budget;
   private final List<Piece> pieces = new ArrayList<>();
 
@@ -54,7 +52,9 @@ final class PieceFinder {
   private final BitSet usual = new BitSet();
   private final BitSet given = new BitSet();
 
-  private PieceFinder(JoinedText joined, KnownWords knownWords, Skips skips, Budget budget) {
+  private PieceFinder(
+      JoinedText joined, KnownWords knownWords, Skips skips, Language language, Budget budget) {
+    this.language = language;
     this.joined = joined;
     text = joined.text;
     this.knownWords = knownWords;
@@ -62,9 +62,10 @@ final class PieceFinder {
     this.budget = budget;
   }
 
-  /** Returns the pieces, ordered by their begins. Some row of them covers the text. */
-  static List<Piece> find(JoinedText joined, KnownWords knownWords, Skips skips, Budget budget) {
-    PieceFinder finder = new PieceFinder(joined, knownWords, skips, budget);
+  /** Returns the pieces. Some row of them covers the text. */
+  static List<Piece> find(
+      JoinedText joined, KnownWords knownWords, Skips skips, Language language, Budget budget) {
+    PieceFinder finder = new PieceFinder(joined, knownWords, skips, language, budget);
     List<InputWord> tokens = joined.tokens;
     int first = 0;
     for (int next = 1; next <= tokens.size(); next++) {
@@ -74,7 +75,7 @@ final class PieceFinder {
       }
     }
     finder.addSkips();
-    finder.pieces.sort(Comparator.comparingInt(Piece::begin));
+
     return finder.pieces;
   }
 
@@ -147,7 +148,7 @@ final class PieceFinder {
     if (found.cardinality() > MOST_CUTS_IN_RUN) {
       return false;
     }
-    for (int offset : Tokenizer.offsets(text.substring(begin, end))) {
+    for (int offset : Tokenizer.offsets(text.substring(begin, end), language)) {
       usual.set(begin + offset);
     }
     cuts.or(found);
@@ -223,7 +224,7 @@ final class PieceFinder {
     int last = given.previousSetBit(end - 1);
     return last > begin
         && given.get(end)
-        && CLITICS.contains(Punctuation.plain(Words.caseless(text.substring(last, end))))
+        && language.affixes().leansOn(text.substring(begin, last), text.substring(last, end))
         && knownWords.spells(text.substring(last, end))
         && knownWords.spells(text.substring(begin, last));
   }

@@ -13,6 +13,7 @@ import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.grammar.rule.WordList;
+import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.SentenceSplitter;
 import org.unilr.internal.support.text.Words;
@@ -24,11 +25,13 @@ public final class StopWords implements SentenceSplitter.Entries {
   private final Map<String, Set<String>> followersByWord = new HashMap<>();
 
   private final List<WordList> wordLists;
+  private final Language language;
   private final Predicate<String> isSpelt;
 
   /** Takes a test of whether some entry spells a word out. */
   public StopWords(Grammar grammar, Predicate<String> isSpelt) {
     wordLists = grammar.declarations().lexis().wordLists();
+    language = grammar.declarations().language();
     this.isSpelt = isSpelt;
     for (Rule rule : grammar.rules()) {
       String previous = "";
@@ -69,6 +72,11 @@ public final class StopWords implements SentenceSplitter.Entries {
   @Override
   public boolean lacks(String word) {
     return !wordLists.isEmpty() && WordList.of(wordLists, word).isEmpty() && !isSpelt.test(word);
+  }
+
+  @Override
+  public Language language() {
+    return language;
   }
 
   private Stream<String> wordsAtEnd(String text) {

@@ -90,7 +90,12 @@ public final class Wording {
     for (int last = first;
         goesOn && last < Math.min(words.size(), first + LONGEST_PHRASE);
         last++) {
-      String key = PhraseKeys.of(text.get().text.substring(begin(first), end(last)));
+      // A part of a word may be spelt otherwise than in the text.
+      String key =
+          PhraseKeys.of(
+              first == last
+                  ? words.get(first).text()
+                  : text.get().text.substring(begin(first), end(last)));
       goesOn = key.isEmpty() || (last + 1 < words.size() && end(last) == begin(last + 1));
       List<String> variants = numbers.variants(key);
       for (Map.Entry<String, PhraseIndex> vocabulary : vocabularies.entrySet()) {

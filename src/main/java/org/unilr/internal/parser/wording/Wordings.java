@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.parser.lexicon.Lexicon;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Language;
 
 /**
  * The wordings of one sentence, likeliest first. The parser takes the first that has a parse, so
@@ -41,18 +42,30 @@ public final class Wordings {
       this.before = before;
       this.last = last;
       cost = (before == null ? 0 : before.cost) + last.cost();
-      words = (before == null ? 0 : before.words) + (last.word() == null ? 0 : 1);
+      words =
+          (before == null ? 0 : before.words + (before.last.joins() ? 1 : 0))
+              + (last.word() == null ? 0 : 1);
     }
   }
 
   private final List<InputWord> tokens;
   private final Lexicon lexicon;
   private final Skips skips;
+  private final Language language;
+  private final PartPieces parts;
   private final Budget budget;
   private @Nullable Search search;
   private boolean ended;
 
-  public Wordings(List<InputWord> tokens, Lexicon lexicon, Skips skips, Budget budget) {
+  public Wordings(
+      List<InputWord> tokens,
+      Lexicon lexicon,
+      Skips skips,
+      Language language,
+      PartPieces parts,
+      Budget budget) {
+    this.language = language;
+    this.parts = parts;
     this.tokens = tokens;
     this.lexicon = lexicon;
     this.skips = skips;
@@ -61,7 +74,9 @@ public final class Wordings {
 
   /** Returns the likeliest wording. It must be asked for before any other. */
   public Wording first() {
-    ended = areWords() || tokens.stream().anyMatch(token -> token.text().isBlank());
+    ended =
+        (parts.isEmpty() && areWords())
+            || tokens.stream().anyMatch(token -> token.text().isBlank());
     if (ended) {
       return new Wording(tokens);
     }
@@ -111,14 +126,16 @@ public final class Wordings {
     private final PriorityQueue<Row> open =
         new PriorityQueue<>(
             Comparator.comparingInt(this::bestTotal).thenComparingInt(row -> -row.last.end()));
-    private final Set<List<Integer>> tried = new HashSet<>();
+    private final Set<List<Object>> tried = new HashSet<>();
     private int mostCost;
     private int triesLeft = 1;
     private int bestReach = -1;
     private @Nullable Row latest;
 
     Search() {
-      List<Piece> pieces = PieceFinder.find(joined, lexicon.known(), skips, budget);
+      List<Piece> pieces = PieceFinder.find(joined, lexicon.known(), skips, language, budget);
+      parts.addTo(pieces, joined);
+      pieces.sort(Comparator.comparingInt(Piece::begin));
       restByOffset.put(joined.text.length() + 1, 0);
       for (int i = pieces.size() - 1; i >= 0; i--) {
         Piece piece = pieces.get(i);
@@ -159,9 +176,13 @@ public final class Wordings {
       return null;
     }
 
-    private static List<Piece> wordsOf(Row row) {
+    private List<Piece> wordsOf(Row row) {
       List<Piece> words = new ArrayList<>(row.words);
       for (Row part = row; part != null; part = part.before) {
+        int end = part.last.end();
+        if (part.last.joins()) {
+          words.add(new Piece(end, end, joined.word(end, end, InputWord.JOIN), 0));
+        }
         if (part.last.word() != null) {
           words.add(part.last);
         }
@@ -213,7 +234,12 @@ public final class Wordings {
     }
 
     private @Nullable Wording ifNew(List<Piece> words) {
-      return tried.add(words.stream().flatMap(word -> Stream.of(word.begin(), word.end())).toList())
+      return tried.add(
+              words.stream()
+                  .<Object>flatMap(
+                      word ->
+                          Stream.of(word.begin(), word.end(), requireNonNull(word.word()).text()))
+                  .toList())
           ? new Wording(joined, words)
           : null;
     }

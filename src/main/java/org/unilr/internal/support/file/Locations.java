@@ -16,7 +16,8 @@ import org.unilr.internal.support.text.Words;
 public final class Locations {
   static final String CLASSPATH = "classpath:";
   static final String SHIPPED = CLASSPATH + "/org/unilr/grammars/";
-  static final List<String> SHIPPED_NAMES = List.of("english", "atis", "values", "home");
+  static final List<String> SHIPPED_NAMES =
+      List.of("english", "atis", "values", "home", "values-de", "home-de");
   private static final String FILE = "file:";
 
   private Locations() {}

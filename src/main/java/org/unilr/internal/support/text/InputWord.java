@@ -25,7 +25,11 @@ public record InputWord(
     Surroundings surroundings) {
   public static final int NOWHERE = -1;
 
+  /** Stands between two parts of a word, as a word of its own that nobody can type. */
+  public static final String JOIN = "\u2060";
+
   private static final String HESITATION = "$hesitation";
+  private static final String LITERAL = "$literal";
 
   public InputWord {
     text = Words.composed(Words.visible(text));
@@ -91,6 +95,19 @@ public record InputWord(
     return tagged(HESITATION, "");
   }
 
+  /** Returns a word that only an entry or a vocabulary with this very spelling takes. */
+  public static InputWord literal(String text) {
+    return new InputWord(text).tagged(LITERAL, "");
+  }
+
+  public boolean isLiteral() {
+    return tag.equals(LITERAL);
+  }
+
+  public boolean isJoin() {
+    return text.equals(JOIN);
+  }
+
   public boolean isPassedOver() {
     return tag.equals(HESITATION);
   }
@@ -99,7 +116,9 @@ public record InputWord(
   public static String typed(List<InputWord> words) {
     StringBuilder text = new StringBuilder();
     words.forEach(
-        word -> text.append(text.isEmpty() ? "" : word.surroundings.before()).append(word.text));
+        word ->
+            text.append(text.isEmpty() ? "" : word.surroundings.before())
+                .append(word.isJoin() ? "" : word.text));
     return text.toString();
   }
 
@@ -117,10 +136,15 @@ public record InputWord(
     return 1 + (words.get(index).token == NOWHERE ? index : words.get(index).token);
   }
 
-  /** Joins words with spaces. */
+  /** Joins words with spaces, and the parts of a word without. */
   public static String text(List<InputWord> words) {
     return words.size() == 1
         ? words.get(0).text
-        : words.stream().map(InputWord::text).collect(Collectors.joining(" "));
+        : words.stream()
+            .map(InputWord::text)
+            .collect(Collectors.joining(" "))
+            .replace(" " + JOIN, JOIN)
+            .replace(JOIN + " ", "")
+            .replace(JOIN, "");
   }
 }

@@ -11,8 +11,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.support.collect.Lazy;
 
 /**
  * What the engine knows of a language besides a grammar's rules: some lists of words. Immutable.
@@ -21,7 +23,9 @@ public final class Language {
 
   /** The lists. A grammar names them in small letters. */
   public enum Kind {
-    /** No correction takes one of these away, and none is passed over. */
+    /**
+     * No correction takes one of these away, and none is passed over. The first is the usual one.
+     */
     NEGATIONS,
     /** No correction adds or drops one of these. */
     NEGATIVE_PREFIXES,
@@ -31,7 +35,35 @@ public final class Language {
     /** Monday first. */
     WEEKDAYS(".+", 7),
     /** The nouns that make a counted phrase an amount of money. */
-    CURRENCIES(".+=[A-Z]{3}", Kind.ANY_NUMBER);
+    CURRENCIES(".+=[A-Z]{3}", Kind.ANY_NUMBER),
+    /** The other of the two signs groups digits. */
+    DECIMAL_SIGN("[.,]", 1),
+    /** What makes digits an ordinal. A full stop that does so ends no sentence. */
+    NUMBER_ENDINGS,
+    /** Words with an apostrophe that lean on the one before, and are tokens of their own. */
+    CLITICS,
+    /** Words that are two tokens without an apostrophe. */
+    FUSED("[^+]+\\+[^+]+", Kind.ANY_NUMBER),
+    /** What a context model reads in place of such a word, where it is one token. */
+    CONTRACTIONS(".+=.+", Kind.ANY_NUMBER),
+    /** One of these, a hyphen and a word are one token. */
+    PREFIXES,
+    /** Abbreviations that something always follows. */
+    TITLES,
+    ABBREVIATIONS,
+    /** These are abbreviations only before a number. */
+    BEFORE_NUMBERS,
+    /** After a number, these are no titles. */
+    AFTER_NUMBERS,
+    /** Capital letters that are words, and no initials. */
+    LETTER_WORDS,
+    /** With a capital, these start a sentence far more often than they go on with one. */
+    STARTERS,
+    CONJUNCTIONS,
+    /** No line of its own ends in one of these, nor in a conjunction. */
+    UNFINISHED,
+    /** Before a colon, these call for a list of verbs. */
+    LEAD_INS;
 
     public static final int ANY_NUMBER = -1;
 
@@ -61,11 +93,15 @@ public final class Language {
     }
   }
 
+  private static final Pattern WITH_COMMA =
+      Pattern.compile("\\d*,\\d+|\\d{1,3}(\\.\\d{3})+(,\\d+)?");
+
   /** It holds wherever a grammar says nothing else. */
   public static final Language ENGLISH = new Language(readEnglish());
 
   private final Map<Kind, List<String>> lists;
   private final Map<Kind, Set<String>> sets = new EnumMap<>(Kind.class);
+  private final Lazy<Affixes> affixes = new Lazy<>(() -> new Affixes(this));
 
   private Language(Map<Kind, List<String>> lists) {
     this.lists = lists;
@@ -108,6 +144,37 @@ public final class Language {
   /** Tells whether a word is a negation, with or without its apostrophe. */
   public boolean denies(String word) {
     return has(Kind.NEGATIONS, Punctuation.plain(word).replace("'", ""));
+  }
+
+  public Affixes affixes() {
+    return affixes.get();
+  }
+
+  /**
+   * Returns a number's digits as terms have them, with a decimal point, and any other word as it
+   * is.
+   */
+  public String asInTerms(String word) {
+    return !word.isEmpty()
+            && word.charAt(0) <= '9'
+            && has(Kind.DECIMAL_SIGN, ",")
+            && WITH_COMMA.matcher(word).matches()
+        ? word.replace(".", "").replace(',', '.')
+        : word;
+  }
+
+  /** Takes a word without its last full stop. */
+  boolean abbreviates(String word) {
+    return has(Kind.TITLES, word) || has(Kind.ABBREVIATIONS, word);
+  }
+
+  boolean opensSentence(String word) {
+    return Character.isUpperCase(word.charAt(0)) && has(Kind.STARTERS, word);
+  }
+
+  /** Looks a word up as it is spelt. */
+  boolean lists(Kind kind, String word) {
+    return words(kind).contains(word);
   }
 
   @Override

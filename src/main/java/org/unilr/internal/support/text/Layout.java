@@ -22,9 +22,11 @@ final class Layout {
   private static final int LONGEST_HEADING = 12;
 
   private final String text;
+  private final Language language;
   private final List<InputWord> tokens;
 
-  Layout(String text, List<InputWord> tokens) {
+  Layout(String text, List<InputWord> tokens, Language language) {
+    this.language = language;
     this.text = text;
     this.tokens = tokens;
   }
@@ -81,7 +83,7 @@ final class Layout {
   boolean startsSentence(int first, int item, int next, boolean lacksStops) {
     String word = tokens.get(next).text();
     return (lacksStops && !isMarker(item))
-        || Abbreviations.opensSentence(word)
+        || language.opensSentence(word)
         || (Character.isUpperCase(word.charAt(0))
             && !Character.isLowerCase(tokens.get(first).text().charAt(0))
             && isShortLine(first, next - 1));

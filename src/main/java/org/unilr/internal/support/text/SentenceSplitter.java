@@ -19,6 +19,8 @@ public final class SentenceSplitter {
 
     /** Tells whether the grammar has large word lists, and yet they lack a word. */
     boolean lacks(String word);
+
+    Language language();
   }
 
   /**
@@ -33,10 +35,15 @@ public final class SentenceSplitter {
     this.entries = entries;
   }
 
+  public Language language() {
+    return entries.language();
+  }
+
   /** Returns the sentences, each as its tokens with their offsets in the whole text. */
   public List<List<InputWord>> split(String text) {
-    List<InputWord> tokens = Stops.withAbbreviations(text, Tokenizer.tokens(text), entries);
-    Layout layout = new Layout(text, tokens);
+    List<InputWord> tokens =
+        Stops.withAbbreviations(text, Tokenizer.tokens(text, entries.language()), entries);
+    Layout layout = new Layout(text, tokens, entries.language());
     Stops stops = new Stops(text, tokens, entries);
     List<List<InputWord>> sentences = new ArrayList<>();
     int first = 0;
@@ -94,22 +101,22 @@ public final class SentenceSplitter {
   }
 
   /** Tells whether a sentence is one that a list completes, as "The gateway shall:" is. */
-  public static boolean leadsIn(List<InputWord> sentence) {
+  public boolean leadsIn(List<InputWord> sentence) {
     return IntStream.range(1, sentence.size())
         .anyMatch(
             at ->
                 sentence.get(at).text().equals(":")
-                    && Abbreviations.needsVerb(sentence.get(at - 1).text()));
+                    && entries.language().has(Language.Kind.LEAD_INS, sentence.get(at - 1).text()));
   }
 
-  private static boolean endsList(List<InputWord> sentence) {
+  private boolean endsList(List<InputWord> sentence) {
     return sentence.size() > LONGEST_LIST || !leadsIn(sentence);
   }
 
   /** Returns each line that is not blank as one sentence. */
-  public static List<List<InputWord>> lines(String text) {
-    List<InputWord> tokens = Tokenizer.tokens(text);
-    Layout layout = new Layout(text, tokens);
+  public List<List<InputWord>> lines(String text) {
+    List<InputWord> tokens = Tokenizer.tokens(text, entries.language());
+    Layout layout = new Layout(text, tokens, entries.language());
     List<List<InputWord>> sentences = new ArrayList<>();
     int first = 0;
     for (int next = 1; next <= tokens.size(); next++) {

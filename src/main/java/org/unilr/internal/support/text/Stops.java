@@ -36,9 +36,11 @@ record Stops(String text, List<InputWord> tokens, SentenceSplitter.Entries entri
 
   private static boolean isShortened(String word, String next, SentenceSplitter.Entries entries) {
     if (word.length() == 1 && Character.isUpperCase(word.charAt(0))) {
-      return !word.equals("I") && !Abbreviations.opensSentence(next);
+      return !entries.language().lists(Language.Kind.LETTER_WORDS, word)
+          && !entries.language().opensSentence(next);
     }
-    if (Character.isDigit(next.charAt(0)) && Abbreviations.precedesNumber(word)) {
+    if (Character.isDigit(next.charAt(0))
+        && entries.language().has(Language.Kind.BEFORE_NUMBERS, word)) {
       return true;
     }
     return !Character.isUpperCase(next.charAt(0))
@@ -52,8 +54,9 @@ record Stops(String text, List<InputWord> tokens, SentenceSplitter.Entries entri
   boolean mayEndLine(int next) {
     String last = tokens.get(next - 1).text();
     return !",:;(-".contains(last)
-        && !Abbreviations.needsMore(last)
-        && !Abbreviations.isLeading(withoutStop(last))
+        && !entries.language().lists(Language.Kind.UNFINISHED, last)
+        && !entries.language().lists(Language.Kind.CONJUNCTIONS, last)
+        && !entries.language().has(Language.Kind.TITLES, withoutStop(last))
         && !entries.join(before(next - 1), after(next));
   }
 
@@ -71,7 +74,7 @@ record Stops(String text, List<InputWord> tokens, SentenceSplitter.Entries entri
       return endsWithoutStop(next);
     }
     if (entries.join(before(stop), after(next))
-        || Abbreviations.isLeading(withoutStop(last))
+        || entries.language().has(Language.Kind.TITLES, withoutStop(last))
         || Punctuation.isStop(following.charAt(0))
         || Tokenizer.isSmiley(following)) {
       return false;
@@ -80,7 +83,7 @@ record Stops(String text, List<InputWord> tokens, SentenceSplitter.Entries entri
       return endsWithoutSpace(stop, next);
     }
     if (isAbbreviation(stop)) {
-      return Abbreviations.opensSentence(following);
+      return entries.language().opensSentence(following);
     }
     return !(Character.isLowerCase(following.charAt(0)) && goesOnInSmall(stop, next));
   }
@@ -88,8 +91,19 @@ record Stops(String text, List<InputWord> tokens, SentenceSplitter.Entries entri
   /** A grammar may have "no." as a word, but before a number that has its stop already. */
   private boolean isAbbreviation(int stop) {
     return !Punctuation.isOnlySigns(tokens.get(stop).text())
+        || isOrdinal(stop)
         || (entries.endsInWord(before(stop))
-            && !(stop > 0 && Abbreviations.precedesNumber(tokens.get(stop - 1).text())));
+            && !(stop > 0
+                && entries
+                    .language()
+                    .has(Language.Kind.BEFORE_NUMBERS, tokens.get(stop - 1).text())));
+  }
+
+  /** "am 3. April", "am 21.9. um acht" */
+  private boolean isOrdinal(int stop) {
+    return stop > 0
+        && entries.language().lists(Language.Kind.NUMBER_ENDINGS, tokens.get(stop).text())
+        && tokens.get(stop - 1).text().matches("\\d{1,3}(\\.\\d\\d?)?");
   }
 
   /** A smiley or an address may stand for the stop. */
@@ -97,7 +111,7 @@ record Stops(String text, List<InputWord> tokens, SentenceSplitter.Entries entri
     String last = tokens.get(next - 1).text();
     String following = tokens.get(next).text();
     if (last.startsWith("http")) {
-      return following.startsWith("http") || Abbreviations.opensSentence(following);
+      return following.startsWith("http") || entries.language().opensSentence(following);
     }
     return Tokenizer.isSmiley(last) && Character.isUpperCase(following.charAt(0));
   }
@@ -112,10 +126,10 @@ record Stops(String text, List<InputWord> tokens, SentenceSplitter.Entries entri
             && stop == next - 1
             && tokens.get(stop).text().length() == 1
             && tokens.get(stop - 1).text().length() > 1
-            && (following.equals("I")
+            && (entries.language().lists(Language.Kind.LETTER_WORDS, following)
                 || (following.length() > 1
                     && Character.isLowerCase(following.charAt(1))
-                    && Abbreviations.opensSentence(following)));
+                    && entries.language().opensSentence(following)));
   }
 
   /**
@@ -129,7 +143,10 @@ record Stops(String text, List<InputWord> tokens, SentenceSplitter.Entries entri
         || last.equals("…")
         || (stop > 1
             && tokens.get(stop - 1).text().matches("\\d\\d?")
-            && tokens.get(stop - 2).text().matches("[:;,]|and|or"));
+            && (tokens.get(stop - 2).text().matches("[:;,]")
+                || entries
+                    .language()
+                    .lists(Language.Kind.CONJUNCTIONS, tokens.get(stop - 2).text())));
   }
 
   private static String withoutStop(String word) {

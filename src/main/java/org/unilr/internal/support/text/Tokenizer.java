@@ -18,10 +18,6 @@ public final class Tokenizer {
           "(?i)(?:https?://|ftp://|www\\.)[^<>\"]+|[\\w.+-]{1,64}+@[\\w-]++\\.[\\w.-]+");
   private static final Pattern DOTTED =
       Pattern.compile("(?:\\p{L}\\.){1,6}\\p{L}(?![\\p{L}\\p{N}])\\.?|Ph\\.D\\.?");
-  private static final Pattern CLITIC =
-      Pattern.compile("(?:" + Clitics.WITH_APOSTROPHE + ")(?![\\p{L}\\p{N}])");
-  private static final Pattern NUMBER_SUFFIX =
-      Pattern.compile("(?i)(?:st|nd|rd|th)(?![\\p{L}\\p{N}])|(?<=\\d\\d\\d0)s(?![\\p{L}\\p{N}])");
 
   /** What starts with a letter or a digit, and is one token although it has signs inside. */
   private static final Pattern WHOLE =
@@ -30,31 +26,34 @@ public final class Tokenizer {
               + "|[\\p{L}\\d]++(?:_++[\\p{L}\\d]++){1,20}+(?:\\.\\p{Ll}++)?"
               + "|\\p{Ll}\\w++(?:\\.\\p{Alpha}\\w++){2,20}+"
               + "|\\w[\\w-]{0,60}+\\.(?:com|org|net|edu|gov|docx?|xlsx?|pdf|txt|html?|xml|json|csv|jpg|png|gif|zip|exe|java|py|js)"
-              + "|\\p{Lu}{1,3}&\\p{Lu}{1,3}"
-              + "|(?i:e|co|re|non|pre|post|anti|mid|semi|multi|sub|ex|pro|neo)-\\p{L}{2,}+)(?![\\p{L}\\p{N}])");
+              + "|\\p{Lu}{1,3}&\\p{Lu}{1,3})(?![\\p{L}\\p{N}])");
 
   private static final Pattern SMILEY = Pattern.compile("[:;=]-?[()DP]");
   private static final Pattern SIGNS =
       Pattern.compile("\\.{0,9}+[!?][.!?]*+|" + SMILEY + "(?![\\p{L}\\p{N}])|([*=_+<>~'])\\1++");
 
   private final String text;
+  private final Language language;
+  private final Affixes affixes;
   private final IntList offsets = new IntList();
   private int limit;
 
-  private Tokenizer(String text) {
+  private Tokenizer(String text, Language language) {
+    this.language = language;
+    affixes = language.affixes();
     this.text = Punctuation.plain(text);
   }
 
   /** Returns the offsets of the tokens: each one's begin, and then its end. */
-  public static int[] offsets(String text) {
-    Tokenizer tokenizer = new Tokenizer(text);
+  public static int[] offsets(String text, Language language) {
+    Tokenizer tokenizer = new Tokenizer(text, language);
     Words.forEachWord(text, tokenizer::cut);
     return tokenizer.offsets.toArray();
   }
 
   /** Returns the tokens, with their offsets. */
-  public static List<InputWord> tokens(String text) {
-    return InputWord.at(text, offsets(text));
+  public static List<InputWord> tokens(String text, Language language) {
+    return InputWord.at(text, offsets(text, language));
   }
 
   private void cut(int begin, int end) {
@@ -75,7 +74,7 @@ public final class Tokenizer {
     if (isUnspaced(first)) {
       return signEnd(begin);
     }
-    int clitic = startsWord ? -1 : match(CLITIC, begin);
+    int clitic = startsWord ? -1 : match(affixes.clitic, begin);
     if (clitic >= 0) {
       return clitic;
     }
@@ -96,8 +95,9 @@ public final class Tokenizer {
         end == limit
             ? end
             : Math.max(
-                match(WHOLE, begin), Math.max(addressEnd(begin), abbreviationEnd(begin, end)));
-    return longer > end ? longer : begin + Clitics.hostLength(text.substring(begin, end));
+                Math.max(match(WHOLE, begin), match(affixes.prefixed, begin)),
+                Math.max(addressEnd(begin), abbreviationEnd(begin, end)));
+    return longer > end ? longer : begin + affixes.hostLength(text.substring(begin, end));
   }
 
   private int match(Pattern pattern, int begin) {
@@ -115,7 +115,9 @@ public final class Tokenizer {
         || (at < limit && ".,:".indexOf(text.charAt(at)) >= 0 && isDigitAt(at + 1))) {
       at++;
     }
-    return at == limit ? at : Math.max(Math.max(at, signEnd(begin)), match(NUMBER_SUFFIX, at));
+    return at == limit
+        ? at
+        : Math.max(Math.max(at, signEnd(begin)), match(affixes.numberEnding, at));
   }
 
   private int wordEnd(int begin) {
@@ -126,7 +128,7 @@ public final class Tokenizer {
       boolean inner =
           character == '\'' && at + 1 < limit && Character.isLetter(text.codePointAt(at + 1));
       if (at > begin
-          && (!(isInWord(character) || inner) || (mayBeClitic && match(CLITIC, at) >= 0))) {
+          && (!(isInWord(character) || inner) || (mayBeClitic && match(affixes.clitic, at) >= 0))) {
         break;
       }
       at += Character.charCount(character);
@@ -148,13 +150,11 @@ public final class Tokenizer {
         || text.startsWith("..", end)) {
       return -1;
     }
-    // After a number, "ms" is no title.
+    String word = text.substring(begin, end);
     boolean isUnit =
-        text.startsWith("ms", begin)
+        language.lists(Language.Kind.AFTER_NUMBERS, word)
             && text.substring(Math.max(0, begin - 2), begin).matches("\\d ");
-    return Math.max(
-        match(DOTTED, begin),
-        Abbreviations.isKnown(text.substring(begin, end)) && !isUnit ? end + 1 : -1);
+    return Math.max(match(DOTTED, begin), language.abbreviates(word) && !isUnit ? end + 1 : -1);
   }
 
   /** A sign keeps its accents, an emoji its parts, and a row of dots or dashes is one token. */

@@ -118,7 +118,7 @@ public final class Generator {
 
   private @Nullable Sentence parsed(List<String> words) {
     String text = String.join(" ", words);
-    List<InputWord> tokens = Tokenizer.tokens(text);
+    List<InputWord> tokens = Tokenizer.tokens(text, analyzer.grammar().language());
     Analysis analysis = analyzer.parse(tokens);
     if (analysis.limited() && firstLimit == null) {
       firstLimit = Words.quoted(text) + ": " + analysis.message();

@@ -25,6 +25,7 @@ import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.parser.compiled.CompiledGrammar;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.explain.RuleCosts;
+import org.unilr.internal.parser.lexicon.WordParts;
 import org.unilr.internal.support.text.PhraseRow;
 import org.unilr.internal.support.text.Words;
 import org.unilr.internal.support.vocabulary.PhraseIndex;
@@ -53,6 +54,7 @@ final class RandomSentences {
   private final Grammar grammar;
   private final RuleCosts costs;
   private final OpenWords openWords;
+  private final WordParts parts;
   private final Map<String, PhraseIndex> vocabularies;
   private final boolean hasProbabilities;
   private final Random random;
@@ -73,6 +75,7 @@ final class RandomSentences {
     costs = compiled.completer().costs();
     openWords = new OpenWords(compiled);
     vocabularies = analyzer.vocabularies();
+    parts = compiled.wordParts();
     hasProbabilities = grammar.hasProbabilities();
     // Random gives nearly the same first numbers for seeds that are near each other.
     random = new Random(new SplittableRandom(seed).nextLong());
@@ -94,7 +97,7 @@ final class RandomSentences {
     steps = 0;
     atoms = new WordAtoms(encoded.vocabulary(), List.of());
     return expand(Grammar.TOP, heap.load(encoded.tested().term(Grammar.TOP)), 0)
-        ? List.copyOf(words)
+        ? parts.written(words)
         : null;
   }
 

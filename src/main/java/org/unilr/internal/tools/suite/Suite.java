@@ -14,6 +14,7 @@ import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.text.Tokenizer;
 import org.unilr.internal.support.text.Words;
 
@@ -77,9 +78,9 @@ public record Suite(Source source, List<Case> cases) {
       List<Detail> details,
       @Nullable Case before) {
     /** Returns the tokens, cut as typed text or at white space. */
-    public List<InputWord> tokens() {
+    public List<InputWord> tokens(Language language) {
       return isTyped
-          ? Tokenizer.tokens(text)
+          ? Tokenizer.tokens(text, language)
           : Words.split(text).stream().map(InputWord::new).toList();
     }
 

@@ -71,7 +71,7 @@ public final class SuiteRunner {
       Suite.Case example, Analyzer analyzer, UnaryOperator<List<InputWord>> tagger) {
     Suite.Case before = example.before();
     return (before == null ? analyzer : analyzer.after(parse(before, analyzer, tagger)))
-        .parse(tagger.apply(example.tokens()));
+        .parse(tagger.apply(example.tokens(analyzer.grammar().language())));
   }
 
   /** Returns what a suite can ask of a sentence and of its best few readings. */

@@ -60,7 +60,7 @@ public final class TreebankTraining {
     }
     Budget budget = new Budget(limits);
     try {
-      Wording wording = grammar.wordings(tokens, budget).first();
+      Wording wording = grammar.wordings(tokens, Map.of(), budget).first();
       SentenceForest forest = parser.apply(wording.words());
       ParseGraph parses = forest.parses();
       if (parses != null) {

@@ -70,7 +70,7 @@ class DocumentationTest {
         case "json" -> assertThat(new ObjectMapper().readTree(text).isObject()).isTrue();
         case "prolog" -> checkGrammar(text);
         case "java" -> checkJava(text);
-        default -> assertThat(block.group(1)).isIn("text", "xml");
+        default -> assertThat(block.group(1)).isIn("text", "xml", "python");
       }
     }
   }

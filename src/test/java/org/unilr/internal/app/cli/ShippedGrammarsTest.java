@@ -189,6 +189,22 @@ class ShippedGrammarsTest {
   }
 
   @Test
+  void homeInGermanGivesTheseIntentsAndNoOtherSlots() {
+    assertThat(
+            Run.of(
+                    "",
+                    "test",
+                    "--grammar",
+                    "home-de",
+                    "--tolerant",
+                    "--vocabulary",
+                    "area=src/test/resources/suites/raum.csv",
+                    "src/test/resources/suites/home-de.txt")
+                .out())
+        .endsWith(" 0 differences\n");
+  }
+
+  @Test
   void homeKeepsItsAccuracyOnHomeAssistantsSentences() throws IOException {
     Parser parser = Parser.load("home");
     for (String name : List.of("name", "area", "floor")) {

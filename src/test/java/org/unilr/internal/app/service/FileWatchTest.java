@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.vocabulary.PhraseIndex;
 
 class FileWatchTest {
@@ -67,7 +68,11 @@ class FileWatchTest {
   }
 
   private static boolean parses(Pipelines.Worker worker, String text) {
-    return worker.pipeline().parse(SentenceText.typed(text)).getStatus().equals("parsed");
+    return worker
+        .pipeline()
+        .parse(SentenceText.typed(text, Language.ENGLISH))
+        .getStatus()
+        .equals("parsed");
   }
 
   @Test

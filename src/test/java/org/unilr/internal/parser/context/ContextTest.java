@@ -13,13 +13,18 @@ import org.junit.jupiter.api.Test;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.text.Words;
 import org.unilr.testing.Networks;
 
 class ContextTest {
   private static SentenceContext read(ContextModel model, List<InputWord> words) {
     return new SentenceContext(
-        model, words, word -> model.numbers(List.of(word)), new Budget(Limits.DEFAULT));
+        model,
+        Language.ENGLISH.affixes(),
+        words,
+        word -> model.numbers(List.of(word)),
+        new Budget(Limits.DEFAULT));
   }
 
   private static List<InputWord> words(String text) {

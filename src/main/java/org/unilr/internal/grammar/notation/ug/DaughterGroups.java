@@ -60,7 +60,7 @@ final class DaughterGroups {
     return daughter.is("=", 2) ? daughter.part(1) : daughter;
   }
 
-  private static boolean isGroup(Node node) {
+  static boolean isGroup(Node node) {
     return node.isClosedList()
         || node.is(";", 2)
         || (node.kind() == Node.Kind.COMPOUND

@@ -5,19 +5,43 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.unilr.internal.grammar.notation.prolog.Node;
+import org.unilr.internal.grammar.rule.JoinSpelling;
+import org.unilr.internal.support.text.InputWord;
 
 /** Joins a stem and an ending, as in {@code "try" + "s"}, by the grammar's spelling rules. */
 final class Inflection {
   /** {@code form("tries", "try")} is a word with its lemma. */
   static final String FORM = "form";
 
-  private record Rewrite(Pattern pattern, String replacement, Node declaration) {}
+  final List<JoinSpelling> rules = new ArrayList<>();
 
-  private final List<Rewrite> rewrites = new ArrayList<>();
-
+  /** The replacement is tried at once, since the rule may first apply to a user's sentence. */
   void declare(Node spelling) {
-    rewrites.add(
-        new Rewrite(regex(spelling.part(0)), spelling.part(1).text("a replacement"), spelling));
+    Pattern pattern = regex(spelling.part(0));
+    String replacement = spelling.part(1).text("a replacement");
+    try {
+      Pattern.compile("|" + pattern.pattern(), pattern.flags())
+          .matcher("")
+          .replaceFirst(replacement);
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw spelling.error("bad replacement: " + e.getMessage(), "$1 is the first group");
+    }
+    rules.add(new JoinSpelling(pattern, replacement));
+  }
+
+  /** Turns each lone plus sign among a rule's daughters into the word that joins two parts. */
+  static Node withJoins(Node node, boolean isDaughter) {
+    if (isDaughter && node.kind() == Node.Kind.ATOM && node.name().equals("+")) {
+      return new Node(Node.Kind.STRING, InputWord.JOIN, node.place());
+    }
+    if (node.is("=>", 2)) {
+      return node.withParts(List.of(node.part(0), withJoins(node.part(1), true)));
+    }
+    boolean holdsDaughters =
+        isDaughter ? DaughterGroups.isGroup(node) : node.is("::", 2) || node.is("means", 2);
+    return holdsDaughters
+        ? node.withParts(node.parts().stream().map(part -> withJoins(part, isDaughter)).toList())
+        : node;
   }
 
   static Pattern regex(Node node) {
@@ -39,25 +63,14 @@ final class Inflection {
       return sum;
     }
     Node joined =
-        new Node(Node.Kind.STRING, spell(word.name() + "+" + sum.part(1).name()), word.place());
+        new Node(
+            Node.Kind.STRING,
+            JoinSpelling.join(rules, word.name(), sum.part(1).name()),
+            word.place());
     return new Node(
         Node.Kind.COMPOUND,
         FORM,
         List.of(joined, left.is(FORM, 2) ? left.part(1) : left),
         sum.place());
-  }
-
-  private String spell(String marked) {
-    String spelt = marked;
-    for (Rewrite rewrite : rewrites) {
-      try {
-        spelt = rewrite.pattern.matcher(spelt).replaceFirst(rewrite.replacement);
-      } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-        throw rewrite.declaration.error(
-            "bad replacement: " + e.getMessage(), "$1 is the first group");
-      }
-    }
-    int boundary = spelt.lastIndexOf('+');
-    return boundary < 0 ? spelt : spelt.substring(0, boundary) + spelt.substring(boundary + 1);
   }
 }

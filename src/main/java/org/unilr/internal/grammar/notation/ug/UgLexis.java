@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.unilr.internal.grammar.notation.prolog.Node;
+import org.unilr.internal.grammar.rule.JoinSpelling;
 import org.unilr.internal.grammar.rule.Lexis;
 import org.unilr.internal.grammar.rule.WordList;
 import org.unilr.internal.support.diagnostic.Source;
@@ -68,7 +69,8 @@ final class UgLexis {
     wordLists.add(new WordList(file));
   }
 
-  Lexis build() {
-    return new Lexis(ignoresCase, skips, fillers, wordLists, Language.ENGLISH.with(language));
+  Lexis build(List<JoinSpelling> spellings) {
+    return new Lexis(
+        ignoresCase, skips, fillers, wordLists, spellings, Language.ENGLISH.with(language));
   }
 }

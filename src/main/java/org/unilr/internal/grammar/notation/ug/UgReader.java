@@ -143,7 +143,7 @@ public final class UgReader {
         new Declarations(
             splits,
             labels,
-            lexis.build(),
+            lexis.build(inflection.rules),
             slots,
             intents.build(),
             semantics.build(),
@@ -192,7 +192,7 @@ public final class UgReader {
   private void expandedClause(Node clause) {
     if (clause.is(":-", 1)) {
       declare(clause.part(0));
-    } else if (!rules.add(clause)) {
+    } else if (!rules.add(Inflection.withJoins(clause, false))) {
       throw macros.unknown(clause, "a rule looks like: s => [np, vp].");
     }
   }
