@@ -16,19 +16,20 @@ public final class LstmRun {
   public final float[][] cells;
   public final float[][] outputs;
 
-  LstmRun(float[][] layer, float[][] recurrence, float[][] inputs, boolean backwards) {
+  LstmRun(float[][] layer, float[][] recurrence, float[][] inputs, float faint, boolean backwards) {
     int length = inputs.length;
     int size = recurrence.length;
 
     cells = new float[length][size];
     outputs = new float[length][size];
     // One matrix at a time stays in the processor's cache.
-    gates = Matrices.applyToAll(layer, inputs);
+    gates = Matrices.applyToAll(layer, inputs, faint);
     float[] earlierCell = new float[size];
     for (int step = 0; step < length; step++) {
       int word = backwards ? length - 1 - step : step;
       if (step > 0) {
-        Matrices.addProduct(outputs[backwards ? word + 1 : word - 1], recurrence, gates[word]);
+        Matrices.addProduct(
+            outputs[backwards ? word + 1 : word - 1], faint, recurrence, gates[word]);
       }
       advance(gates[word], earlierCell, cells[word], outputs[word]);
       earlierCell = cells[word];

@@ -16,26 +16,36 @@ public final class Matrices {
 
   /** Adds the product of a vector and the first rows of a matrix to a sum. */
   public static void addProduct(float[] vector, float[][] matrix, float[] sum) {
-    for (int row = 0; row < vector.length; row += ROWS_AT_ONCE) {
-      addRows(vector, matrix, row, sum);
+    addProduct(vector, 0, matrix, sum);
+  }
+
+  /** Leaves out the rows whose inputs are no further from zero than {@code faint}. */
+  static void addProduct(float[] vector, float faint, float[][] matrix, float[] sum) {
+    int[] rows = new int[vector.length];
+    int count = 0;
+    for (int row = 0; row < vector.length; row++) {
+      rows[count] = row;
+      // The sign bit counts in place of a branch, which the processor could not predict.
+      count += Float.floatToRawIntBits(faint - Math.abs(vector[row])) >>> 31;
+    }
+    int at = 0;
+    for (; at + ROWS_AT_ONCE <= count; at += ROWS_AT_ONCE) {
+      addRows(vector, matrix, rows, at, sum);
+    }
+    for (; at < count; at++) {
+      add(vector[rows[at]], matrix[rows[at]], sum);
     }
   }
 
-  private static void addRows(float[] vector, float[][] matrix, int first, float[] sum) {
-    if (first + ROWS_AT_ONCE > vector.length) {
-      for (int row = first; row < vector.length; row++) {
-        add(vector[row], matrix[row], sum);
-      }
-      return;
-    }
-    float a = vector[first];
-    float b = vector[first + 1];
-    float c = vector[first + 2];
-    float d = vector[first + 3];
-    float[] rowA = matrix[first];
-    float[] rowB = matrix[first + 1];
-    float[] rowC = matrix[first + 2];
-    float[] rowD = matrix[first + 3];
+  private static void addRows(float[] vector, float[][] matrix, int[] rows, int at, float[] sum) {
+    float a = vector[rows[at]];
+    float b = vector[rows[at + 1]];
+    float c = vector[rows[at + 2]];
+    float d = vector[rows[at + 3]];
+    float[] rowA = matrix[rows[at]];
+    float[] rowB = matrix[rows[at + 1]];
+    float[] rowC = matrix[rows[at + 2]];
+    float[] rowD = matrix[rows[at + 3]];
     for (int i = 0; i < sum.length; i++) {
       sum[i] += (a * rowA[i] + b * rowB[i]) + (c * rowC[i] + d * rowD[i]);
     }
@@ -48,25 +58,15 @@ public final class Matrices {
   }
 
   /** Applies a layer, whose last row is its bias. */
-  public static float[] apply(float[][] layer, float[] input) {
+  static float[] apply(float[][] layer, float[] input, float faint) {
     float[] output = layer[input.length].clone();
-    addProduct(input, layer, output);
+    addProduct(input, faint, layer, output);
     return output;
   }
 
-  /**
-   * Applies a layer to many inputs. Each few rows serve all of them in turn, since fetching the
-   * weights takes longer than using them.
-   */
-  public static float[][] applyToAll(float[][] layer, float[][] inputs) {
-    int size = layer.length - 1;
+  static float[][] applyToAll(float[][] layer, float[][] inputs, float faint) {
     float[][] outputs = new float[inputs.length][];
-    Arrays.setAll(outputs, at -> layer[size].clone());
-    for (int row = 0; row < size; row += ROWS_AT_ONCE) {
-      for (int at = 0; at < inputs.length; at++) {
-        addRows(inputs[at], layer, row, outputs[at]);
-      }
-    }
+    Arrays.setAll(outputs, at -> apply(layer, inputs[at], faint));
     return outputs;
   }
 

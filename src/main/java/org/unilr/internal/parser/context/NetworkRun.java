@@ -21,15 +21,18 @@ public final class NetworkRun {
   public final float[][] asHead;
   public final float[][] queries;
   private final Network network;
+  private final float faint;
   private final Network.Sizes sizes;
 
   /**
    * Runs the network.
    *
    * @param clues the numbers of each word's clues
+   * @param faint a unit that is no further from zero counts as zero, and its weights are not read
    * @param noise what training does to each vector between the layers, so that no unit is relied on
    */
-  public NetworkRun(Network network, int[][] clues, Consumer<float[]> noise) {
+  public NetworkRun(Network network, int[][] clues, float faint, Consumer<float[]> noise) {
+    this.faint = faint;
     this.network = network;
     sizes = network.sizes;
     levels = new float[sizes.layers() + 1][][];
@@ -48,7 +51,11 @@ public final class NetworkRun {
         int lstm = 2 * layer + side;
         lstms[lstm] =
             new LstmRun(
-                network.lstmInputs[lstm], network.recurrences[lstm], levels[layer], side == 1);
+                network.lstmInputs[lstm],
+                network.recurrences[lstm],
+                levels[layer],
+                faint,
+                side == 1);
         for (int word = 0; word < length; word++) {
           System.arraycopy(
               lstms[lstm].outputs[word],
@@ -62,13 +69,13 @@ public final class NetworkRun {
     }
     float[][] outputs = Arrays.copyOf(levels[sizes.layers()], length + 1);
     outputs[length] = network.root[0];
-    summaries = Matrices.applyToAll(network.summary, outputs);
+    summaries = Matrices.applyToAll(network.summary, outputs, faint);
     asDependent = new float[length][];
     asHead = new float[length + 1][];
 
     Arrays.setAll(asDependent, word -> positivePart(summaries[word], sizes.asDependent()));
     Arrays.setAll(asHead, word -> positivePart(summaries[word], sizes.asHead()));
-    queries = Matrices.applyToAll(network.query, asDependent);
+    queries = Matrices.applyToAll(network.query, asDependent, faint);
   }
 
   private float[] positivePart(float[] summary, int from) {
@@ -121,6 +128,6 @@ public final class NetworkRun {
 
   /** Returns the score of each label of an arc. */
   public float[] labels(int head, int word) {
-    return Matrices.apply(network.labels, pair(head, word));
+    return Matrices.apply(network.labels, pair(head, word), faint);
   }
 }

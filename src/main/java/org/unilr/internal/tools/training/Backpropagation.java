@@ -37,7 +37,7 @@ final class Backpropagation {
 
   /** Returns the sentence's loss. */
   double add(Sentence sentence, SplittableRandom random) {
-    NetworkRun run = new NetworkRun(network, sentence.clues, vector -> drop(vector, random));
+    NetworkRun run = new NetworkRun(network, sentence.clues, 0, vector -> drop(vector, random));
     int length = run.length;
     float[][] summaries = new float[length + 1][network.summary[0].length];
     double loss = tagsAndLabels(run, sentence, summaries) + heads(run, sentence, summaries);
