@@ -513,6 +513,13 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                             <mandatory>true</mandatory>
                         </configurationParameter>
                         <configurationParameter>
+                            <name>writeMessages</name>
+                            <description/>
+                            <type>Boolean</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
                             <name>recordTime</name>
                             <description/>
                             <type>Boolean</type>
@@ -798,6 +805,12 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                             <name>printTagSet</name>
                             <value>
                                 <boolean>false</boolean>
+                            </value>
+                        </nameValuePair>
+                        <nameValuePair>
+                            <name>writeMessages</name>
+                            <value>
+                                <boolean>true</boolean>
                             </value>
                         </nameValuePair>
                         <nameValuePair>
@@ -1145,6 +1158,16 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                 <mandatory>false</mandatory>
                 <overrides>
                     <parameter>parser/printTagSet</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>writeMessages</name>
+                <description/>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>parser/writeMessages</parameter>
                 </overrides>
             </configurationParameter>
             <configurationParameter>

@@ -71,7 +71,7 @@ final class CasWriter {
     return new Parsed(
         sentence,
         result,
-        result.message(),
+        settings.messages() || result.status() == Status.LIMIT ? result.message() : "",
         readings,
         parts,
         settings.dependencies() && !readings.isEmpty() ? readings.get(0).dependencies() : List.of(),

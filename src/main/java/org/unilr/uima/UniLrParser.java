@@ -162,6 +162,12 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_PRINT_TAGSET, defaultValue = "false")
   private boolean printTagSet;
 
+  /** Whether to work out why a sentence has no parse. The status limit keeps its message. */
+  public static final String PARAM_WRITE_MESSAGES = "writeMessages";
+
+  @ConfigurationParameter(name = PARAM_WRITE_MESSAGES, defaultValue = "true")
+  private boolean writeMessages;
+
   /** Whether each outcome records the time in the parser. */
   public static final String PARAM_RECORD_TIME = "recordTime";
 

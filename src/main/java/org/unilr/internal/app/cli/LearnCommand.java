@@ -3,6 +3,7 @@ package org.unilr.internal.app.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.unilr.internal.app.pipeline.Tagger;
 import org.unilr.internal.compiler.table.ParseTable;
@@ -10,8 +11,12 @@ import org.unilr.internal.grammar.notation.GrammarReader;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.parser.compiled.CompiledGrammar;
 import org.unilr.internal.parser.compiled.Models;
+import org.unilr.internal.parser.context.ContextFile;
+import org.unilr.internal.parser.context.ContextModel;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.engine.GrammarStore;
+import org.unilr.internal.parser.result.Lesson;
+import org.unilr.internal.parser.result.ParseTree;
 import org.unilr.internal.parser.result.Readings;
 import org.unilr.internal.parser.settings.Setting;
 import org.unilr.internal.parser.settings.Settings;
@@ -25,6 +30,7 @@ import org.unilr.internal.support.text.Words;
 import org.unilr.internal.tools.conllu.ConlluReader;
 import org.unilr.internal.tools.conllu.ConlluSentence;
 import org.unilr.internal.tools.learning.Learner;
+import org.unilr.internal.tools.training.DomainModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,6 +71,13 @@ final class LearnCommand implements Callable<Integer> {
       description = "Keep the rules that are seen this often (default: 1).")
   private int leastCount = 1;
 
+  @Option(
+      names = "--small-model",
+      description =
+          "Replace the original's context model by a small one. That is much faster, but often"
+              + " picks another reading.")
+  private boolean wantsSmallModel;
+
   @Mixin private EngineOptions engine = new EngineOptions();
 
   LearnCommand(Console console) {
@@ -96,13 +109,21 @@ final class LearnCommand implements Callable<Integer> {
           output + " is a file of the grammar itself",
           "give the learned grammar a name of its own");
     }
+    ContextModel large = wantsSmallModel ? largeModel(grammar) : null;
     Learner learner = new Learner(grammar.encoded(), cuts);
 
+    List<Lesson> lessons = new ArrayList<>();
     int used = 0;
     try (ProgressDisplay progress = new ProgressDisplay("learning", console)) {
       for (int i = 0; i < sentences.size(); i++) {
         Readings readings = analyzer.parse(tagger.words(sentences.get(i))).readings();
-        used += readings != null && readings.best(1).get(0).tree().read(learner::add) ? 1 : 0;
+        if (readings != null) {
+          ParseTree best = readings.best(1).get(0).tree();
+          used += best.read(learner::add) ? 1 : 0;
+          if (large != null) {
+            best.lesson().ifPresent(lessons::add);
+          }
+        }
         progress.report("sentences", i + 1, sentences.size());
       }
     }
@@ -118,14 +139,49 @@ final class LearnCommand implements Callable<Integer> {
               + " sentences parse",
           "'unilr parse --tokenized' says why");
     }
+    // The original's own model is likely to have the name without ".ug".
+    Path modelFile = Path.of(output + ".context");
+    DomainModel small;
     try (ProgressDisplay progress = new ProgressDisplay("learning", console)) {
+      small = large == null ? null : DomainModel.train(large, grammar.grammar(), lessons, progress);
+      if (small != null) {
+        try (AtomicFile file = new AtomicFile(modelFile)) {
+          file.write(ContextFile.write(small.model(), List.of()));
+          file.commit();
+        }
+      }
       AtomicFile.write(
-          output, learner.write(original(grammar), leastCount, this::compile, progress));
+          output,
+          learner.write(
+              original(grammar),
+              small == null ? null : String.valueOf(modelFile.getFileName()),
+              leastCount,
+              this::compile,
+              progress));
     }
     console.print(
         "sentences: %d\nlearned from: %d\nrules: %d\nwritten: %s\n"
             .formatted(sentences.size(), used, learner.ruleCount(leastCount), output));
+    if (small != null) {
+      console.print(
+          String.format(
+              Locale.ROOT,
+              "model: %s\nwords with the original's tag and head: %.1f%%\n",
+              modelFile,
+              100 * small.agreement()));
+    }
     return 0;
+  }
+
+  private static ContextModel largeModel(CompiledGrammar grammar) {
+    ContextModel large = GrammarStore.contextOf(grammar.grammar());
+    if (large == null || !grammar.hasHeads()) {
+      throw new InvalidInputException(
+          null,
+          "--small-model needs a grammar with heads and a context model",
+          "leave that option out");
+    }
+    return large;
   }
 
   private Analyzer compile(String text) {

@@ -84,6 +84,9 @@ final class ParseCommand implements Callable<Integer> {
   @Option(names = "--timing", description = "Add the time in the parser, in microseconds.")
   private boolean timing;
 
+  @Option(names = "--no-messages", description = "Do not work out why a sentence has no parse.")
+  private boolean noMessages;
+
   @Mixin private EngineOptions engine = new EngineOptions();
 
   ParseCommand(Console console) {
@@ -127,6 +130,7 @@ final class ParseCommand implements Callable<Integer> {
             .with(Setting.WRITE_TERMS, terms)
             .with(Setting.WRITE_FACTS, facts)
             .with(Setting.RECORD_TIME, timing)
+            .with(Setting.WRITE_MESSAGES, !noMessages)
             .with(Setting.FRAGMENTS, fragments)
             .with(Setting.WRITE_POS, hasLayers)
             .with(Setting.WRITE_MORPH, hasLayers)

@@ -118,7 +118,7 @@ public record Declarations(
         dcg);
   }
 
-  public Declarations specialized(Original base, @Nullable Reference ownModel) {
+  public Declarations specialized(Original base, Scoring ownScoring) {
     return new Declarations(
         splits,
         labels,
@@ -128,7 +128,7 @@ public record Declarations(
         semantics,
         logic,
         fragments,
-        ownModel == null ? scoring : new Scoring(ownModel, scoring.context(), scoring.tags()),
+        ownScoring,
         files,
         examples,
         gaps,

@@ -16,6 +16,20 @@ public record Scoring(
     Declarations.@Nullable Reference model, @Nullable Context context, List<Tagged> tags) {
   public static final Scoring NONE = new Scoring(null, null, List.of());
 
+  /**
+   * Returns this with a learned grammar's own models, where it has any. They are for the same
+   * files.
+   */
+  public Scoring replacing(
+      Declarations.@Nullable Reference ownModel, @Nullable Context ownContext) {
+    return new Scoring(
+        ownModel == null ? model : ownModel,
+        ownContext == null || context == null
+            ? context
+            : new Context(ownContext.model, context.files),
+        tags);
+  }
+
   /** The tags that the words of some entries have in a treebank. */
   public record Tagged(Category pattern, List<String> tags) {}
 

@@ -1,5 +1,6 @@
 package org.unilr.internal.parser.context;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -23,6 +24,7 @@ public final class SentenceContext {
   private static final float FAINT = 0.01f;
 
   private final ContextModel model;
+  private final List<String> forms = new ArrayList<>();
   private final NetworkRun run;
   private final float[][] tagChances;
   private final float[][] headScores;
@@ -43,6 +45,7 @@ public final class SentenceContext {
     for (int word = 0; word < clues.length; word++) {
       entityEnd = Math.max(entityEnd, word + words.get(word).entityLength());
       String text = asInTreebanks(words.get(word).text(), word < entityEnd, affixes);
+      forms.add(text);
       clues[word] = cluesOf.apply(text);
     }
     run = new NetworkRun(model.network(), clues, FAINT, vector -> budget.tick());
@@ -140,6 +143,11 @@ public final class SentenceContext {
       best = tagChances[word][output] > tagChances[word][best] ? output : best;
     }
     return model.tag(best);
+  }
+
+  /** Returns the words as the model has read them. */
+  public List<String> forms() {
+    return forms;
   }
 
   public float headScore(int word, int head) {

@@ -18,4 +18,9 @@ public record Tag(String universal, String own, String features) {
   public boolean has(String feature) {
     return features.contains(feature);
   }
+
+  /** Returns the text that {@link #of} reads. */
+  public String written() {
+    return (universal + " " + (own.isEmpty() ? NONE : own) + " " + features).strip();
+  }
 }

@@ -3,10 +3,12 @@ package org.unilr.internal.parser.ranking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Origin;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.forest.ParseGraph;
@@ -71,7 +73,7 @@ public final class ArcChances {
         chance,
         new ArrayList<>(),
         (daughters, share) ->
-            attach(grammar.rule(index), daughters, share)
+            replay(grammar.rule(index), daughters, share)
                 .forEach(
                     (head, given) -> heads.merge(head, given * share / nodeChance, Double::sum)));
   }
@@ -98,20 +100,40 @@ public final class ArcChances {
     row.subList(size, row.size()).clear();
   }
 
+  /** A learned rule has the arcs of the derivation that it stands for. */
+  private Map<Integer, Double> replay(Rule rule, List<Integer> daughters, double chance) {
+    List<Map<Integer, Double>> heads =
+        daughters.stream().map(node -> headsByNode.getOrDefault(node, Map.of())).toList();
+    Origin origin = rule.origin();
+    return origin == null ? attach(rule, heads, chance) : replay(origin, heads.iterator(), chance);
+  }
+
+  private Map<Integer, Double> replay(
+      Origin origin, Iterator<Map<Integer, Double>> leaves, double chance) {
+    if (origin.isLeaf()) {
+      return leaves.next();
+    }
+    List<Map<Integer, Double>> parts = new ArrayList<>();
+    origin.parts().forEach(part -> parts.add(replay(part, leaves, chance)));
+    return parts.isEmpty() ? Map.of() : attach(grammar.rule(origin.rule()), parts, chance);
+  }
+
   /**
-   * Notes the arcs of one rule, and returns its heads. They are found as {@link Dependencies} does.
+   * Notes the arcs of one rule, given its daughters' heads, and returns its own. They are found as
+   * {@link Dependencies} does.
    */
-  private Map<Integer, Double> attach(Rule rule, List<Integer> daughters, double chance) {
+  private Map<Integer, Double> attach(
+      Rule rule, List<Map<Integer, Double>> daughters, double chance) {
     int main = Math.max(0, rule.head());
     for (int i = daughters.size() - 1; i >= 0; i--) {
-      main = graph.length(daughters.get(main)) == 0 ? i : main;
+      main = daughters.get(main).isEmpty() ? i : main;
     }
-    Map<Integer, Double> heads = headsByNode.getOrDefault(daughters.get(main), Map.of());
+    Map<Integer, Double> heads = daughters.get(main);
     for (int i = 0; i < daughters.size(); i++) {
       if (i != main) {
         String label = rule.labels(i).get(0);
-        headsByNode
-            .getOrDefault(daughters.get(i), Map.of())
+        daughters
+            .get(i)
             .forEach(
                 (word, share) ->
                     heads.forEach(

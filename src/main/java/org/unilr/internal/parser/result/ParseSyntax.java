@@ -30,9 +30,6 @@ final class ParseSyntax implements Syntax {
   private final ParsedWords parsed;
   private final ParseTree tree;
 
-  /** As the forest has it, before learned rules are expanded. */
-  private final Derivation inForest;
-
   private final double weight;
   private final Supplier<Bearings> bearings;
   private final Lazy<ArcChances> chances;
@@ -49,9 +46,9 @@ final class ParseSyntax implements Syntax {
     this.tree = tree;
     this.chances = chances;
     this.bearings = bearings;
-    inForest = scored.derivation();
+
     weight = scored.score();
-    ruleArcs = new Lazy<>(() -> Dependencies.byFirstLabels(inForest, grammar()));
+    ruleArcs = new Lazy<>(() -> Dependencies.byFirstLabels(tree.derivation(), grammar()));
     boolean isJoined = FragmentGrammar.isCover(grammar()) && parsed.scorer().usesContext();
     coverArcs = new Lazy<>(() -> isJoined ? tree.wordArcs() : List.of());
   }

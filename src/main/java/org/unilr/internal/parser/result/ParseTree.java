@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
@@ -213,6 +214,16 @@ public final class ParseTree {
    */
   List<List<Dependencies.Arc>> enhanced(EnhancedGraph.Roles roles) {
     return layers == null ? List.of() : layers.enhanced(dependencies(), roles);
+  }
+
+  /**
+   * Returns what a smaller context model can learn from this parse, if a model has had a say in it.
+   */
+  public Optional<Lesson> lesson() {
+    TokenLayers tagging = layers;
+    return tagging == null || !grammar.hasHeads()
+        ? Optional.empty()
+        : Optional.of(tagging.lesson(wordArcs()));
   }
 
   Derivation derivation() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.parser.context.GrammarContext;
 import org.unilr.internal.parser.context.SentenceContext;
 import org.unilr.internal.parser.context.Tag;
@@ -21,7 +22,9 @@ import org.unilr.internal.support.text.InputWord;
 final class TokenLayers {
   private final GrammarContext grammar;
   private final List<InputWord> tokens;
+  private final SentenceContext ofWords;
   private final SentenceContext ofTokens;
+  private final @Nullable Tag[] tagByWord;
   private final List<Tag> tags = new ArrayList<>();
 
   /** The tokens whose entries a user has added, who then has the say on their lemmas. */
@@ -41,24 +44,32 @@ final class TokenLayers {
     tokens = wording.tokens();
     ofTokens =
         wording.isOneToOne() ? ofWords : grammar.read(tokens, Budget.uninterruptible(limits));
-    Tag[] byToken = new Tag[tokens.size()];
+    this.ofWords = ofWords;
+    tagByWord = new Tag[ofWords.length()];
     Deque<Derivation> open = new ArrayDeque<>(List.of(parse));
     while (!open.isEmpty()) {
       Derivation phrase = open.pop();
       phrase.daughters().forEach(open::push);
-      if (phrase.daughters().isEmpty() && !phrase.isWord() && isToken(phrase, wording)) {
-        int token = wording.tokensOf(phrase.start()).start();
-        byToken[token] = ofWords.bestTag(phrase.start(), grammar.tags(phrase.rule()));
-        added.set(token, grammar.isAdded(phrase.rule()));
+      if (phrase.daughters().isEmpty() && !phrase.isWord() && phrase.end() - phrase.start() == 1) {
+        tagByWord[phrase.start()] = ofWords.bestTag(phrase.start(), grammar.tags(phrase.rule()));
+        if (wording.isToken(phrase.start())) {
+          added.set(wording.tokensOf(phrase.start()).start(), grammar.isAdded(phrase.rule()));
+        }
       }
       for (int at = 0; at < phrase.daughters().size(); at++) {
         Derivation word = phrase.daughters().get(at);
-        if (word.isWord() && isToken(word, wording)) {
-          byToken[wording.tokensOf(word.start()).start()] =
+        if (word.isWord() && word.end() - word.start() == 1) {
+          tagByWord[word.start()] =
               ofWords.bestTag(
                   word.start(),
                   grammar.model().tagsNamed(Guidelines.tagsFor(grammar.labels(phrase.rule(), at))));
         }
+      }
+    }
+    Tag[] byToken = new Tag[tokens.size()];
+    for (int word = 0; word < tagByWord.length; word++) {
+      if (wording.isToken(word)) {
+        byToken[wording.tokensOf(word).start()] = tagByWord[word];
       }
     }
     for (int token = 0; token < byToken.length; token++) {
@@ -66,8 +77,13 @@ final class TokenLayers {
     }
   }
 
-  private static boolean isToken(Derivation phrase, Wording wording) {
-    return phrase.end() - phrase.start() == 1 && wording.isToken(phrase.start());
+  Lesson lesson(List<Dependencies.Arc> wordArcs) {
+    List<String> written = new ArrayList<>();
+    for (int word = 0; word < tagByWord.length; word++) {
+      Tag own = tagByWord[word];
+      written.add((own != null ? own : ofWords.bestTag(word, new int[0])).written());
+    }
+    return new Lesson(ofWords.forms(), written, wordArcs);
   }
 
   SentenceContext context() {

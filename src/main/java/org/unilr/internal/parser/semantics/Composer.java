@@ -14,6 +14,8 @@ import org.unilr.internal.compiler.encoding.Decoder;
 import org.unilr.internal.compiler.encoding.WordAtoms;
 import org.unilr.internal.grammar.notation.ug.UgReader;
 import org.unilr.internal.grammar.rule.FunctorKind;
+import org.unilr.internal.grammar.rule.Origin;
+import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.grammar.rule.Semantics;
 import org.unilr.internal.grammar.rule.Terminal;
@@ -338,7 +340,9 @@ final class Composer {
       int[] daughters = parse.daughters(node);
       Derivation head =
           parse.derivation(
-              daughters.length == 0 ? node : daughters[Math.max(0, parse.rule(node).head())]);
+              daughters.length == 0
+                  ? node
+                  : daughters[Math.max(0, asWritten(parse.rule(node)).head())]);
       return Placeholders.over(argument, new Span(head.start(), head.end()));
     }
     if (function.equals(SemanticRule.COLUMN)) {
@@ -404,5 +408,13 @@ final class Composer {
 
   private Atom atomOf(String words) {
     return WordAtoms.atom(parse.grammar().declarations().language().asInTerms(words));
+  }
+
+  /** Learning copies a rule that asks for its head, but without the labels. */
+  private Rule asWritten(Rule rule) {
+    Origin origin = rule.origin();
+    return origin == null || !origin.parts().stream().allMatch(Origin::isLeaf)
+        ? rule
+        : parse.grammar().rule(origin.rule());
   }
 }

@@ -105,6 +105,7 @@ public final class Setting<T extends Serializable> {
   public static final Setting<Boolean> WRITE_TAGSET = flag("writeTagset", true);
   public static final Setting<Boolean> PRINT_TAGSET = flag("printTagSet", false);
   public static final Setting<Boolean> RECORD_TIME = flag("recordTime", false);
+  public static final Setting<Boolean> WRITE_MESSAGES = flag("writeMessages", true);
   public static final Setting<String> POS_MAPPING = text("POSMappingLocation", "");
   public static final Setting<String> CONSTITUENT_MAPPING = text("ConstituentMappingLocation", "");
   public static final Setting<String> DEPENDENCY_MAPPING = text("DependencyMappingLocation", "");

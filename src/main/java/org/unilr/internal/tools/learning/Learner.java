@@ -17,6 +17,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.grammar.notation.ug.UgWriter;
 import org.unilr.internal.grammar.rule.Grammar;
@@ -216,12 +217,17 @@ public final class Learner {
   /**
    * Returns the learned grammar's file.
    *
+   * @param model the file of a context model of its own, if it has one
    * @param compiler makes a parser of such a text
    */
   public String write(
-      String original, int leastCount, Function<String, Analyzer> compiler, Progress progress) {
+      String original,
+      @Nullable String model,
+      int leastCount,
+      Function<String, Analyzer> compiler,
+      Progress progress) {
     Map<Origin, String> nameByPiece = new HashMap<>();
-    String rules = rules(original, leastCount, nameByPiece);
+    String rules = rules(original, model, leastCount, nameByPiece);
     HabitLearner habits = new HabitLearner(compiler.apply(rules), kindByWord());
     for (int at = 0; at < examples.size(); at++) {
       Example example = examples.get(at);
@@ -271,7 +277,8 @@ public final class Learner {
    * Writes the rules by category, the commonest first. Those that differ only in features share a
    * name.
    */
-  private String rules(String original, int leastCount, Map<Origin, String> nameByPiece) {
+  private String rules(
+      String original, @Nullable String model, int leastCount, Map<Origin, String> nameByPiece) {
     Numbering<String> outlines = new Numbering<>();
     RuleKeys keys = new RuleKeys(grammar.rules());
     StringBuilder text =
@@ -282,6 +289,9 @@ public final class Learner {
     text.append(":- version(1).\n:- specializes(")
         .append(PrologPrinter.quote(original, '"'))
         .append(").\n");
+    if (model != null) {
+      text.append(":- context_model(").append(PrologPrinter.quote(model, '"')).append(").\n");
+    }
     countByPiece.entrySet().stream()
         .filter(piece -> piece.getValue() >= leastCount)
         .sorted(

@@ -37,6 +37,15 @@ import org.unilr.internal.support.limit.Limits;
 final class RuleCollapser {
   private static final int MOST_MEANINGS = 64;
 
+  /** In a merged rule these would refer to other words. */
+  private static final Set<Value> ABOUT_WORDS =
+      Set.of(
+          SemanticRule.WORD,
+          SemanticRule.LEMMA,
+          SemanticRule.TEXT,
+          SemanticRule.WHOLE,
+          SemanticRule.HEAD);
+
   /** A rule of the piece, on the heap. */
   private record Use(
       Rule rule,
@@ -76,9 +85,7 @@ final class RuleCollapser {
           || !patterns.stream().allMatch(Variable.class::isInstance)
           || rule.categories().stream()
               .anyMatch(category -> Values.contains(category.asValue(), patterns::contains))
-          || Values.contains(
-              meaning.result(),
-              part -> part.equals(SemanticRule.WORD) || part.equals(SemanticRule.LEMMA))) {
+          || Values.contains(meaning.result(), ABOUT_WORDS::contains)) {
         return true;
       }
     }

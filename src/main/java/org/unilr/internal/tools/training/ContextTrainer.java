@@ -16,6 +16,7 @@ import org.unilr.internal.parser.context.Clues;
 import org.unilr.internal.parser.context.ContextModel;
 import org.unilr.internal.parser.context.Network;
 import org.unilr.internal.parser.ranking.Dependencies;
+import org.unilr.internal.parser.result.Lesson;
 import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.tools.conllu.ConlluSentence;
 
@@ -47,7 +48,7 @@ public final class ContextTrainer {
   private static final double CLUE_DROPOUT = 0.1;
   private static final double CHANGES_CASE = 0.02;
 
-  private final List<ConlluSentence> treebank;
+  private final List<Lesson> treebank;
   private final List<WordList> wordLists;
   private final Map<String, List<String>> cluesByWord = new HashMap<>();
   private final Map<String, Integer> countByClue = new TreeMap<>();
@@ -55,6 +56,23 @@ public final class ContextTrainer {
   private final SplittableRandom random = new SplittableRandom(1);
 
   public ContextTrainer(List<ConlluSentence> treebank, List<WordList> wordLists) {
+    this(
+        treebank.stream()
+            .map(sentence -> new Lesson(sentence.forms(), sentence.tags(), sentence.arcs()))
+            .toList(),
+        wordLists,
+        Network.Sizes.USUAL,
+        List.of(),
+        List.of());
+  }
+
+  /** Takes tags and labels that the model is to have although the lessons may lack them. */
+  ContextTrainer(
+      List<Lesson> treebank,
+      List<WordList> wordLists,
+      Network.Sizes sizes,
+      List<String> moreTags,
+      List<String> moreLabels) {
     this.treebank = new ArrayList<>(treebank);
     this.wordLists = wordLists;
     treebank.stream()
@@ -67,16 +85,19 @@ public final class ContextTrainer {
             clue -> clue.getValue() < LEAST_CLUE_COUNT || clue.getKey().length() > LONGEST_CLUE);
     model =
         new ContextModel(
-            Network.Sizes.USUAL,
+            sizes,
             List.copyOf(countByClue.keySet()),
-            treebank.stream()
-                .flatMap(sentence -> sentence.tags().stream())
+            Stream.concat(
+                    moreTags.stream(),
+                    treebank.stream().flatMap(sentence -> sentence.tags().stream()))
                 .distinct()
                 .sorted()
                 .toList(),
-            treebank.stream()
-                .flatMap(sentence -> sentence.arcs().stream())
-                .map(Dependencies.Arc::label)
+            Stream.concat(
+                    moreLabels.stream(),
+                    treebank.stream()
+                        .flatMap(sentence -> sentence.arcs().stream())
+                        .map(Dependencies.Arc::label))
                 .distinct()
                 .sorted()
                 .toList());
@@ -137,7 +158,7 @@ public final class ContextTrainer {
   /**
    * Numbers a sentence, leaves out some of its clues, and now and then types it all in one case.
    */
-  private Backpropagation.Sentence noisy(ConlluSentence sentence) {
+  private Backpropagation.Sentence noisy(Lesson sentence) {
     double chance = random.nextDouble();
     List<Dependencies.Arc> arcs = sentence.arcs();
     return new Backpropagation.Sentence(

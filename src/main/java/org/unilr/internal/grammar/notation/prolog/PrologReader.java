@@ -235,9 +235,8 @@ public final class PrologReader {
   private boolean infixFollows() {
     return infixHere(false) != null
         && prefixNamed(token.text()) == null
-        && !(isProlog
-            && (cursor.peek() == '('
-                || (!operators.has(token.text()) && !token.text().equals("&"))));
+        && !((isProlog || token.text().equals("if")) && cursor.peek() == '(')
+        && !(isProlog && !operators.has(token.text()) && !token.text().equals("&"));
   }
 
   private Node applied(Node function) {

@@ -21,6 +21,7 @@ import org.unilr.internal.grammar.rule.Habits;
 import org.unilr.internal.grammar.rule.Origin;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.RuleKeys;
+import org.unilr.internal.grammar.rule.Scoring;
 import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.grammar.value.Values;
@@ -176,7 +177,11 @@ final class Specialization {
   }
 
   /** Returns the learned rules with the original's lexicon and declarations. */
-  Grammar join(List<Rule> learned, List<Source> sources, Declarations.@Nullable Reference model) {
+  Grammar join(
+      List<Rule> learned,
+      List<Source> sources,
+      Declarations.@Nullable Reference model,
+      Scoring.@Nullable Context context) {
     List<Rule> rules =
         Stream.of(
                 dormant.stream(),
@@ -192,7 +197,7 @@ final class Specialization {
             .specialized(
                 new Declarations.Original(
                     reference, dormant.size() - 1, new Habits(kindByWord, nevers)),
-                model),
+                original.declarations().scoring().replacing(model, context)),
         Stream.concat(sources.stream(), original.sources().stream()).toList());
   }
 }

@@ -133,7 +133,8 @@ public final class UgReader {
     intents.checkNames(slots, errors);
     errors.throwIfAny();
     if (specialization != null) {
-      return specialization.join(completed, List.copyOf(sourceByIdentity.values()), model.get());
+      return specialization.join(
+          completed, List.copyOf(sourceByIdentity.values()), model.get(), context.get());
     }
     Category top = StartCategory.of(declared, completed, source);
     return Grammar.of(

@@ -1,0 +1,103 @@
+package org.unilr.internal.tools.training;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.parser.context.ContextModel;
+import org.unilr.internal.parser.context.GrammarContext;
+import org.unilr.internal.parser.context.Network;
+import org.unilr.internal.parser.context.SentenceContext;
+import org.unilr.internal.parser.context.Tag;
+import org.unilr.internal.parser.ranking.Dependencies;
+import org.unilr.internal.parser.result.Lesson;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.Limits;
+import org.unilr.internal.support.limit.Progress;
+import org.unilr.internal.support.text.InputWord;
+
+/**
+ * A small context model, trained on the parses that a large one has chosen in one domain.
+ *
+ * @param agreement the share of words that get those parses' tag and head, in sentences that were
+ *     kept back
+ */
+public record DomainModel(ContextModel model, double agreement) {
+  private static final Network.Sizes SMALL = new Network.Sizes(1, 32, 32, 32, 16);
+  private static final int EPOCHS = 30;
+
+  /** One lesson in so many is kept back, to test the model. */
+  private static final int TESTED = 10;
+
+  private static final int LEAST_LESSONS = 300;
+
+  public static DomainModel train(
+      ContextModel large, Grammar grammar, List<Lesson> lessons, Progress progress) {
+    List<Lesson> distinct = lessons.stream().distinct().toList();
+    List<Lesson> taught = new ArrayList<>();
+    List<Lesson> tests = new ArrayList<>();
+    for (int at = 0; at < distinct.size(); at++) {
+      (at % TESTED == 0 ? tests : taught).add(distinct.get(at));
+    }
+    if (distinct.size() < LEAST_LESSONS) {
+      throw new InvalidInputException(
+          null,
+          "a small model needs "
+              + LEAST_LESSONS
+              + " different sentences that parse, and there are "
+              + distinct.size(),
+          "give more of them, or leave out --small-model");
+    }
+    ContextModel small =
+        new ContextTrainer(
+                taught,
+                grammar.declarations().lexis().wordLists(),
+                SMALL,
+                unseenTags(large, taught),
+                large.labels())
+            .train(EPOCHS, progress);
+    small.tagsByCategory().putAll(large.tagsByCategory());
+    small.setLemmas(large.lemmas());
+    return new DomainModel(small, agreement(new GrammarContext(small, grammar), tests));
+  }
+
+  /**
+   * Returns a tag for each part of speech that the lessons lack, so that its entries count as
+   * unlikely and not as unknown.
+   */
+  private static List<String> unseenTags(ContextModel large, List<Lesson> lessons) {
+    Set<String> seen =
+        lessons.stream()
+            .flatMap(lesson -> lesson.tags().stream())
+            .map(DomainModel::partOfSpeech)
+            .collect(Collectors.toCollection(HashSet::new));
+    return large.tags().stream().filter(tag -> seen.add(partOfSpeech(tag))).toList();
+  }
+
+  private static String partOfSpeech(String written) {
+    Tag tag = Tag.of(written);
+    return tag.universal() + " " + tag.own();
+  }
+
+  private static double agreement(GrammarContext model, List<Lesson> tests) {
+    int words = 0;
+    int agreed = 0;
+    for (Lesson test : tests) {
+      SentenceContext read =
+          model.read(
+              test.forms().stream().map(InputWord::new).toList(),
+              Budget.uninterruptible(Limits.DEFAULT));
+      for (int word = 0; word < read.length(); word++, words++) {
+        int head = test.arcs().get(word).head();
+        boolean isSame =
+            read.bestHead(word) == (head == Dependencies.ROOT ? read.length() : head)
+                && read.bestTag(word).equals(Tag.of(test.tags().get(word)).universal());
+        agreed += isSame ? 1 : 0;
+      }
+    }
+    return (double) agreed / words;
+  }
+}
