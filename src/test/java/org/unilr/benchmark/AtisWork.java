@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Measures the {@code atis} grammar, and what is learned from it. */
 final class AtisWork {
@@ -62,7 +63,7 @@ final class AtisWork {
     }
   }
 
-  static String learn(String grammar, int sentences) throws Exception {
+  static String learn(String grammar, int sentences, String... options) throws Exception {
     Path input =
         Files.write(
             Benchmarks.OUTPUT.resolve("training.txt"),
@@ -70,15 +71,18 @@ final class AtisWork {
     String output = Benchmarks.OUTPUT.resolve(grammar + "-" + sentences + ".ug").toString();
     Commands.run(
         Map.of(),
-        List.of(
-            "./unilr",
-            "learn",
-            "--grammar",
-            grammar,
-            "--input",
-            input.toString(),
-            "--output",
-            output));
+        Stream.concat(
+                Stream.of(
+                    "./unilr",
+                    "learn",
+                    "--grammar",
+                    grammar,
+                    "--input",
+                    input.toString(),
+                    "--output",
+                    output),
+                Stream.of(options))
+            .toList());
     return output;
   }
 
@@ -102,11 +106,12 @@ final class AtisWork {
     }
     Files.writeString(Benchmarks.OUTPUT.resolve("learning.svg"), Charts.curves(coverage, speedUp));
     race("english", sentences("train").size());
+    race("english", sentences("train").size(), "--small-model");
   }
 
   /** The two grammars take turns, so that a slow spell of the machine favours neither. */
-  private static Race race(String grammar, int size) throws Exception {
-    String file = learn(grammar, size);
+  private static Race race(String grammar, int size, String... options) throws Exception {
+    String file = learn(grammar, size, options);
     Figures original = measure(grammar);
     Figures learned = measure(file);
     for (int round = 1; round < ROUNDS; round++) {
@@ -119,7 +124,7 @@ final class AtisWork {
             .count();
     Race race = new Race(original, learned);
     Benchmarks.row(
-        grammar,
+        (grammar + " " + String.join(" ", options)).strip(),
         size,
         rules,
         learned.coverage(original),

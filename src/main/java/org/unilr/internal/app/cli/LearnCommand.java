@@ -89,26 +89,11 @@ final class LearnCommand implements Callable<Integer> {
     if (!output.toString().endsWith(".ug")) {
       throw new InvalidInputException(null, "the name of a learned grammar must end in .ug", "");
     }
-    List<List<String>> sentences =
-        input.toString().endsWith(".conllu")
-            ? ConlluReader.readAll(List.of(input)).stream().map(ConlluSentence::forms).toList()
-            : Location.of(input)
-                .read(null)
-                .text()
-                .lines()
-                .map(Words::split)
-                .filter(sentence -> !sentence.isEmpty())
-                .toList();
+    List<List<String>> sentences = sentences();
     Analyzer analyzer = ProgressDisplay.load(engine.settings(), console);
     Tagger tagger = new Tagger(analyzer);
     CompiledGrammar grammar = analyzer.grammar();
-    if (grammar.grammar().sources().stream()
-        .anyMatch(source -> Locations.isSameFile(output, source.origin()))) {
-      throw new InvalidInputException(
-          null,
-          output + " is a file of the grammar itself",
-          "give the learned grammar a name of its own");
-    }
+    refuseOverwriting(grammar);
     ContextModel large = wantsSmallModel ? largeModel(grammar) : null;
     Learner learner = new Learner(grammar.encoded(), cuts);
 
@@ -145,10 +130,7 @@ final class LearnCommand implements Callable<Integer> {
     try (ProgressDisplay progress = new ProgressDisplay("learning", console)) {
       small = large == null ? null : DomainModel.train(large, grammar.grammar(), lessons, progress);
       if (small != null) {
-        try (AtomicFile file = new AtomicFile(modelFile)) {
-          file.write(ContextFile.write(small.model(), List.of()));
-          file.commit();
-        }
+        write(small.model(), modelFile);
       }
       AtomicFile.write(
           output,
@@ -171,6 +153,35 @@ final class LearnCommand implements Callable<Integer> {
               100 * small.agreement()));
     }
     return 0;
+  }
+
+  private void refuseOverwriting(CompiledGrammar grammar) {
+    if (grammar.grammar().sources().stream()
+        .anyMatch(source -> Locations.isSameFile(output, source.origin()))) {
+      throw new InvalidInputException(
+          null,
+          output + " is a file of the grammar itself",
+          "give the learned grammar a name of its own");
+    }
+  }
+
+  private List<List<String>> sentences() {
+    return input.toString().endsWith(".conllu")
+        ? ConlluReader.readAll(List.of(input)).stream().map(ConlluSentence::forms).toList()
+        : Location.of(input)
+            .read(null)
+            .text()
+            .lines()
+            .map(Words::split)
+            .filter(sentence -> !sentence.isEmpty())
+            .toList();
+  }
+
+  private static void write(ContextModel model, Path path) {
+    try (AtomicFile file = new AtomicFile(path)) {
+      file.write(ContextFile.write(model, List.of()));
+      file.commit();
+    }
   }
 
   private static ContextModel largeModel(CompiledGrammar grammar) {

@@ -62,6 +62,11 @@ public final class GrammarContext {
         budget);
   }
 
+  /** Returns what the model reads in place of a word. It differs for a contraction. */
+  public String formOf(String word) {
+    return grammar.declarations().language().affixes().hostOf(word);
+  }
+
   private int[] cluesOf(String word) {
     return model.numbers(
         Clues.of(word, WordList.of(grammar.declarations().lexis().wordLists(), word)));

@@ -17,8 +17,7 @@ public final class Pruning {
   /** A sentence so short is cheap to parse, and gives the model little to go by. */
   public static final int SHORT = 10;
 
-  private static final Pattern CONTRACTION =
-      Pattern.compile("\\p{L}+['’]\\p{L}+|(?i)gonna|wanna|gotta");
+  private static final Pattern CONTRACTION = Pattern.compile("\\p{L}+['’]\\p{L}+");
 
   private final Lattice whole;
   private final SentenceContext sentence;
@@ -44,10 +43,7 @@ public final class Pruning {
       int length = whole.words().get(start).entityLength();
       unusual.set(
           start,
-          start
-              + (length > 1
-                  ? length
-                  : CONTRACTION.matcher(whole.words().get(start).text()).matches() ? 1 : 0));
+          start + (length > 1 ? length : isContraction(whole.words().get(start).text()) ? 1 : 0));
     }
     for (int start = 0; start < whole.length(); start++) {
       for (Lattice.Edge edge : whole.startingAt(start)) {
@@ -56,6 +52,12 @@ public final class Pruning {
         }
       }
     }
+  }
+
+  private boolean isContraction(String word) {
+    return (word.indexOf('\'') >= 0 || word.indexOf('’') >= 0)
+        ? CONTRACTION.matcher(word).matches()
+        : !grammar.formOf(word).equals(word);
   }
 
   /** Returns how many words the model cannot be expected to get right. */

@@ -219,4 +219,15 @@ class CommandLineTest {
         .isEqualTo(status);
     assertThat(err.toString(UTF_8).strip()).isEqualTo(message);
   }
+
+  @Test
+  void withoutMessagesOnlyALimitIsExplained() {
+    String sentences = "show me the the\nshow me the flights to boston\n";
+    String[] command = {
+      "parse", "--tokenized", "-g", "atis", "-f", "jsonl", "--max-length", "5", "--no-messages"
+    };
+    List<String> lines = Run.of(sentences, command).out().lines().toList();
+    assertThat(lines.get(0)).contains("\"status\":\"no-parse\"", "\"message\":\"\"");
+    assertThat(lines.get(1)).contains("\"status\":\"limit\"").doesNotContain("\"message\":\"\"");
+  }
 }

@@ -3,6 +3,8 @@ package org.unilr.internal.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -230,5 +232,84 @@ class LearningTest {
     Files.writeString(grammar, "other :: s => [w]. w => [\"a\"].");
     assertThatThrownBy(() -> Parser.load(learned))
         .hasMessageContainingAll("learned.ug:", "no rule 'top'", "unilr learn");
+  }
+
+  @Test
+  void aTestOfNumbersSurvivesInsideAMergedRule() throws IOException {
+    Path grammar =
+        Files.writeString(
+            folder.resolve("g.ug"),
+            """
+            s => ["take", small] means [N] -> done & take(N).
+            small => [n] means [N] -> N if N < 5.
+            n => ["three"] means 3.
+            n => ["nine"] means 9.
+            """);
+    Parser learned =
+        Parser.load(learn(grammar.toString(), "take three\n", "--cut", "s").toString());
+    assertThat(Grammars.meanings(learned, "take three")).containsExactly("done & take(3)");
+    assertThat(Grammars.parse(learned, "take nine").status()).isEqualTo(Status.NO_PARSE);
+  }
+
+  @Test
+  void factsHaveTheWordsAndTheConfidenceOfTheOriginal() throws IOException {
+    String sentences = "The crew booked a flight .\nThere is a delay in Denver .\n";
+    String file = learn("english", sentences).toString();
+    List<JsonNode> learned = facts(file, sentences);
+    List<JsonNode> original = facts("english", sentences);
+    for (int at = 0; at < original.size(); at++) {
+      assertThat(learned.get(at).findValuesAsText("text"))
+          .isNotEmpty()
+          .isEqualTo(original.get(at).findValuesAsText("text"));
+      assertThat(learned.get(at).at("/0/roles/0/confidence").asDouble()).isGreaterThan(0.8);
+    }
+  }
+
+  private static List<JsonNode> facts(String grammar, String sentences) throws IOException {
+    List<JsonNode> facts = new ArrayList<>();
+    for (String line :
+        Run.of(sentences, "parse", "--tokenized", "--facts", "-f", "jsonl", "-g", grammar)
+            .out()
+            .lines()
+            .toList()) {
+      facts.add(new ObjectMapper().readTree(line).at("/readings/0/facts"));
+    }
+    assertThat(facts).hasSize((int) sentences.lines().count());
+    return facts;
+  }
+
+  @Test
+  void aSmallModelTakesThePlaceOfTheOriginals() throws IOException {
+    List<String> cities =
+        List.of(
+            "Boston", "Denver", "Dallas", "Atlanta", "Seattle", "Chicago", "Miami", "Houston",
+            "Detroit", "Oakland");
+    StringBuilder sentences = new StringBuilder();
+    for (String start : List.of("We flew", "They drove", "She will travel", "He moved")) {
+      for (String from : cities) {
+        for (String to : cities) {
+          sentences.append("%s from %s to %s .\n".formatted(start, from, to));
+        }
+      }
+    }
+    Path file = learn("english", sentences.toString(), "--small-model");
+    String unseen = "They flew from Portland to Phoenix .";
+    assertThat(Grammars.meanings(Parser.load(file.toString()), unseen).get(0))
+        .isEqualTo(Grammars.meanings(Parser.load("english"), unseen).get(0));
+    Files.delete(Path.of(file + ".context"));
+    assertThat(Run.of(unseen, "parse", "-g", file.toString()).err()).contains("learned.ug.context");
+  }
+
+  @Test
+  void aSmallModelNeedsALargeOneAndEnoughSentences() throws IOException {
+    String input = Files.writeString(folder.resolve("few.txt"), "we flew to boston\n").toString();
+    Path output = folder.resolve("few.ug");
+    assertThat(
+            Run.of("", "learn", "--small-model", "-g", "atis", "-i", input, "-o", output.toString())
+                .err())
+        .contains("needs a grammar with heads and a context model");
+    assertThat(Run.of("", "learn", "--small-model", "-i", input, "-o", output.toString()).err())
+        .contains("needs 300 different sentences that parse, and there are 1");
+    assertThat(output).doesNotExist();
   }
 }
