@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.FunctorKind;
 import org.unilr.internal.grammar.rule.Semantics;
 import org.unilr.internal.grammar.rule.Truth;
@@ -167,8 +168,18 @@ final class Standings {
   /** Returns the standing of the clause that completes a verb or an adjective. */
   Standing ofComplement(
       Standing.Mark governor, Value clause, Standing outer, List<Value> participants) {
-    Semantics.Implication implied =
-        form.semantics.implicationOf(governor.name(), sharesSubject(clause, participants));
+    return implied(
+        form.semantics.implicationOf(governor.name(), sharesSubject(clause, participants)),
+        governor,
+        outer,
+        participants);
+  }
+
+  private Standing implied(
+      Semantics.Implication implied,
+      Standing.Mark governor,
+      Standing outer,
+      List<Value> participants) {
     Truth truth =
         switch (outer.truth()) {
           case YES ->
@@ -221,7 +232,18 @@ final class Standings {
   }
 
   /** Returns the standing of a clause that a relation joins to an event or a thing. */
-  Standing ofSubordinate(Compound relation, Standing outer, List<Value> participants) {
+  Standing ofSubordinate(
+      Standing.@Nullable Mark governor,
+      Compound relation,
+      Standing outer,
+      List<Value> participants) {
+    Semantics.Implication declared =
+        governor == null
+            ? null
+            : form.semantics.implications().get(governor.name() + "_" + relation.functor());
+    if (governor != null && declared != null) {
+      return implied(declared, governor, outer, participants);
+    }
     Value clause = Form.last(relation);
     if (form.is(FunctorKind.NEGATES, relation)) {
       Truth truth = outer.truth() == Truth.YES ? Truth.NO : Truth.OPEN;

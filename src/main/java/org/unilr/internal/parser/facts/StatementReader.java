@@ -265,7 +265,7 @@ final class StatementReader {
           inner,
           false);
     } else {
-      formula(filler, standings.ofSubordinate(relation, standing, participants), false);
+      formula(filler, standings.ofSubordinate(governor, relation, standing, participants), false);
     }
   }
 
@@ -279,7 +279,8 @@ final class StatementReader {
       if (argument != term.argument(0) && noun != null && form.is(FunctorKind.COMPLEMENT, term)) {
         filler(term, Standing.Mark.of(noun), standing, List.of(term.argument(0)));
       } else if (argument != term.argument(0) && form.isFormula(argument)) {
-        formula(argument, standings.ofSubordinate(term, standing, List.of()), false);
+        Standing.Mark governor = noun == null ? null : Standing.Mark.of(noun);
+        formula(argument, standings.ofSubordinate(governor, term, standing, List.of()), false);
       } else if (form.isFormula(argument)) {
         formula(argument, standing.inner(Truth.OPEN, standing.under(), List.of()), false);
       } else {
