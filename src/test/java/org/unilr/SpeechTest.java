@@ -110,4 +110,11 @@ class SpeechTest {
         .isNotEmpty()
         .doesNotContainPattern("\\.ug|category|feature|rule|unilr|_");
   }
+
+  @Test
+  void aRefusalNamesTheWordThatFreeTextWouldHide() {
+    assertThat(HOME.parseText("I don't want the lights off").message())
+        .isEqualTo("'off' is not understood after 'I don't want the lights'");
+    assertThat(HOME.parseText("did you lock the attic door").message()).doesNotContain("timer");
+  }
 }

@@ -115,12 +115,16 @@ public final class Expectations {
             .toArray();
   }
 
+  /** Tells whether the words come from the full rules. If not, they are only rough examples. */
+  boolean isExact() {
+    return backbone.productionCount() <= SMALL_GRAMMAR
+        && grammar.declarations().scoring().context() == null;
+  }
+
   /** Takes the stack after a prefix, and returns the end of a message. */
   String after(
       List<InputWord> prefix, OpenEnd end, boolean mayEnd, WordOrder wordOrder, Limits limits) {
-    boolean isExact =
-        backbone.productionCount() <= SMALL_GRAMMAR
-            && grammar.declarations().scoring().context() == null;
+    boolean isExact = isExact();
     return told(
         isExact ? completed(prefix, wordOrder, limits) : shiftable(prefix, end, wordOrder),
         isExact,

@@ -104,11 +104,35 @@ public final class Explainer {
     if (lattice.length() == 0) {
       return Explanation.of("the sentence is empty");
     }
-    Search search = new Search(failure, budget);
+    boolean isPlain = speaksPlainly && !failure.isThorough;
     Explanation found = unknownWords.find(lattice, failure.furthest);
-    found = found != null ? found : search.run();
-    found = search.isCutShort && !found.namesCause() ? found.givenUp() : found;
-    return speaksPlainly && !failure.isThorough ? found.plainly(lattice.words()) : found;
+    if (found == null) {
+      Search search = new Search(isPlain ? literally(failure, budget) : failure, isPlain, budget);
+      found = search.run();
+      found = search.isCutShort && !found.namesCause() ? found.givenUp() : found;
+    }
+    return isPlain ? found.plainly(lattice.words()) : found;
+  }
+
+  /** Free text takes any words, so with it the parser stops far behind the one that is wrong. */
+  private Failure literally(Failure failure, Budget budget) {
+    if (!unknownWords.hasFreeText()) {
+      return failure;
+    }
+    List<Lattice> lattices = failure.lattices.stream().map(unknownWords::withoutFreeText).toList();
+    try {
+      boolean fits = parser.parse(lattices.get(0), budget) != Forest.NONE;
+      return new Failure(
+          lattices,
+          fits ? Integer.MAX_VALUE : parser.furthest(),
+          failure.isVetoed,
+          failure.leastScore,
+          failure.scorer,
+          failure.wordOrder,
+          failure.isThorough);
+    } catch (LimitException e) {
+      return failure;
+    }
   }
 
   /**
@@ -137,6 +161,7 @@ public final class Explainer {
     private final List<InputWord> words;
     private final int furthest;
     private final Span all;
+    private final boolean isPlain;
     private boolean isCutShort;
 
     /** What the parser would have taken at the stop. */
@@ -144,8 +169,9 @@ public final class Explainer {
 
     private boolean isSmall;
 
-    Search(Failure failure, Budget budget) {
+    Search(Failure failure, boolean isPlain, Budget budget) {
       this.failure = failure;
+      this.isPlain = isPlain;
       this.budget = budget;
       lattice = failure.lattices.get(0);
       words = lattice.words();
@@ -227,15 +253,7 @@ public final class Explainer {
           parser.size() <= SMALL_FOREST
               || (lattice.context() != null && words.size() <= Pruning.SHORT);
       boolean mayEnd = root != Forest.NONE && furthest < words.size();
-      expected =
-          expectations
-              .get()
-              .after(
-                  words.subList(0, furthest),
-                  parser.openEnd(),
-                  mayEnd,
-                  failure.wordOrder,
-                  budget.limits());
+      expected = expectedAt(furthest, mayEnd);
       // A broad grammar lets a second sentence follow a full stop, but nobody means that.
       if (furthest < words.size()
           || (grammar.declarations().scoring().context() != null
@@ -256,6 +274,15 @@ public final class Explainer {
                           words,
                           failure.isThorough ? budget : budget.narrowed(UNFINISHED_FOREST)))
               .orElse(failure.furthest == words.size());
+    }
+
+    /** Rough examples help a grammar's writer, but would only puzzle its users. */
+    private String expectedAt(int stop, boolean mayEnd) {
+      Expectations next = expectations.get();
+      return isPlain && !next.isExact()
+          ? ""
+          : next.after(
+              words.subList(0, stop), parser.openEnd(), mayEnd, failure.wordOrder, budget.limits());
     }
 
     private Optional<ClashSearch.Found> clash(Leniency leniency) {
@@ -296,10 +323,7 @@ public final class Explainer {
     }
 
     private @Nullable String otherCategory() {
-      String category =
-          failure.isVetoed || (speaksPlainly && !failure.isThorough)
-              ? ""
-              : wholePhrase.categoryOf(lattice, budget);
+      String category = failure.isVetoed || isPlain ? "" : wholePhrase.categoryOf(lattice, budget);
       return category.isEmpty()
           ? null
           : "the words form a phrase of category "
@@ -322,7 +346,7 @@ public final class Explainer {
           .orElseGet(
               () ->
                   Explanation.of(
-                      speaksPlainly && !failure.isThorough
+                      isPlain
                           ? "these words do not go together"
                           : "the words fit the rules, but their features clash, or a gap has no"
                               + " filler",
@@ -337,15 +361,7 @@ public final class Explainer {
       for (int stop = words.size() - 1; stop >= 0; stop--) {
         budget.startForest();
         int root = parser.parseOpen(lattice.prefix(stop), false, budget);
-        String ending =
-            expectations
-                .get()
-                .after(
-                    words.subList(0, stop),
-                    parser.openEnd(),
-                    false,
-                    failure.wordOrder,
-                    budget.limits());
+        String ending = expectedAt(stop, false);
         int unfinished = stop == 0 ? Forest.NONE : parser.openEnd().finishPhrases();
         if (stop == 0
             || IntStream.of(unfinished, root)
@@ -383,15 +399,19 @@ public final class Explainer {
               .anyMatch(InputWord::isJoin)) {
         return stoppedInside(position, ending);
       }
-      return position == words.size()
-          ? Explanation.unfinished("the sentence ends too early" + ending)
-          : Explanation.of(
-              "parsing stopped at "
-                  + Words.quoted(words.get(position).text())
-                  + ", position "
-                  + InputWord.position(words, position)
-                  + ending,
-              new Span(position, position + 1));
+      if (position == words.size()) {
+        return Explanation.unfinished("the sentence ends too early" + ending);
+      }
+      String word = Words.quoted(words.get(position).text());
+      String stop =
+          !isPlain
+              ? "parsing stopped at " + word + ", position " + InputWord.position(words, position)
+              : position == 0
+                  ? "a sentence cannot start with " + word
+                  : word
+                      + " is not understood after "
+                      + Words.quoted(InputWord.text(words.subList(0, position)));
+      return Explanation.of(stop + ending, new Span(position, position + 1));
     }
   }
 }

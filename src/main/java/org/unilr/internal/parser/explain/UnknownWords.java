@@ -28,18 +28,7 @@ record UnknownWords(ParseTable table, Lexicon lexicon, boolean hasFreeText) {
    * else takes.
    */
   @Nullable Explanation find(Lattice lattice, int furthest) {
-    Grammar grammar = table.grammar().encoded().grammar();
-    int unknown =
-        lexicon.firstUnknown(
-            !hasFreeText
-                ? lattice
-                : lattice.without(
-                    edge ->
-                        edge.group().entries().size() == 1
-                            && grammar
-                                .rule(edge.group().entries().get(0))
-                                .name()
-                                .equals(Rule.FREE_WORD)));
+    int unknown = lexicon.firstUnknown(withoutFreeText(lattice));
     if (unknown < 0 && furthest < lattice.length()) {
       int stop =
           startsNothing(lattice, furthest)
@@ -53,6 +42,16 @@ record UnknownWords(ParseTable table, Lexicon lexicon, boolean hasFreeText) {
               : -1;
     }
     return unknown < 0 ? null : unknownWord(lattice, unknown);
+  }
+
+  Lattice withoutFreeText(Lattice lattice) {
+    Grammar grammar = table.grammar().encoded().grammar();
+    return !hasFreeText
+        ? lattice
+        : lattice.without(
+            edge ->
+                edge.group().entries().size() == 1
+                    && grammar.rule(edge.group().entries().get(0)).name().equals(Rule.FREE_WORD));
   }
 
   /** Tells whether no entry starts at a position, but for those that take any word. */
