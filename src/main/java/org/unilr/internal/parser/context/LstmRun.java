@@ -38,17 +38,23 @@ public final class LstmRun {
 
   private static void advance(float[] gate, float[] earlierCell, float[] cell, float[] output) {
     int size = cell.length;
+    // The logistic function is tanh at half the scale.
     for (int i = 0; i < CANDIDATE * size; i++) {
-      gate[i] = 0.5f + 0.5f * Matrices.tanh(0.5f * gate[i]);
+      gate[i] *= 0.5f;
     }
-    for (int i = CANDIDATE * size; i < gate.length; i++) {
-      gate[i] = Matrices.tanh(gate[i]);
+    Matrices.squash(gate);
+    for (int i = 0; i < CANDIDATE * size; i++) {
+      gate[i] = 0.5f + 0.5f * gate[i];
     }
     for (int i = 0; i < size; i++) {
       cell[i] =
           gate[FORGET * size + i] * earlierCell[i]
               + gate[INPUT * size + i] * gate[CANDIDATE * size + i];
-      output[i] = gate[OUTPUT * size + i] * Matrices.tanh(cell[i]);
+    }
+    System.arraycopy(cell, 0, output, 0, size);
+    Matrices.squash(output);
+    for (int i = 0; i < size; i++) {
+      output[i] *= gate[OUTPUT * size + i];
     }
   }
 }

@@ -10,6 +10,9 @@ public final class Matrices {
   /** With more in one loop, the JIT makes no vector code of it. */
   private static final int ROWS_AT_ONCE = 4;
 
+  /** The sums of so many words fit into the processor's nearest cache. */
+  private static final int WORDS_AT_ONCE = 16;
+
   private static final float NEGLIGIBLE = -14;
 
   private Matrices() {}
@@ -21,6 +24,31 @@ public final class Matrices {
 
   /** Leaves out the rows whose inputs are no further from zero than {@code faint}. */
   static void addProduct(float[] vector, float faint, float[][] matrix, float[] sum) {
+    addProducts(new float[][] {vector}, faint, matrix, new float[][] {sum});
+  }
+
+  /** The vectors go down the matrix side by side, so its rows are still in the nearest cache. */
+  private static void addProducts(float[][] vectors, float faint, float[][] matrix, float[][] sums) {
+    int[][] rows = new int[vectors.length][];
+    int most = 0;
+    for (int word = 0; word < vectors.length; word++) {
+      rows[word] = clearRows(vectors[word], faint);
+      most = Math.max(most, rows[word].length);
+    }
+    for (int at = 0; at < most; at += ROWS_AT_ONCE) {
+      for (int word = 0; word < vectors.length; word++) {
+        if (at + ROWS_AT_ONCE <= rows[word].length) {
+          addRows(vectors[word], matrix, rows[word], at, sums[word]);
+        } else {
+          for (int last = at; last < rows[word].length; last++) {
+            add(vectors[word][rows[word][last]], matrix[rows[word][last]], sums[word]);
+          }
+        }
+      }
+    }
+  }
+
+  private static int[] clearRows(float[] vector, float faint) {
     int[] rows = new int[vector.length];
     int count = 0;
     for (int row = 0; row < vector.length; row++) {
@@ -28,13 +56,7 @@ public final class Matrices {
       // The sign bit counts in place of a branch, which the processor could not predict.
       count += Float.floatToRawIntBits(faint - Math.abs(vector[row])) >>> 31;
     }
-    int at = 0;
-    for (; at + ROWS_AT_ONCE <= count; at += ROWS_AT_ONCE) {
-      addRows(vector, matrix, rows, at, sum);
-    }
-    for (; at < count; at++) {
-      add(vector[rows[at]], matrix[rows[at]], sum);
-    }
+    return Arrays.copyOf(rows, count);
   }
 
   private static void addRows(float[] vector, float[][] matrix, int[] rows, int at, float[] sum) {
@@ -66,7 +88,12 @@ public final class Matrices {
 
   static float[][] applyToAll(float[][] layer, float[][] inputs, float faint) {
     float[][] outputs = new float[inputs.length][];
-    Arrays.setAll(outputs, at -> apply(layer, inputs[at], faint));
+    Arrays.setAll(outputs, at -> layer[layer.length - 1].clone());
+    for (int from = 0; from < inputs.length; from += WORDS_AT_ONCE) {
+      int to = Math.min(inputs.length, from + WORDS_AT_ONCE);
+      addProducts(
+          Arrays.copyOfRange(inputs, from, to), faint, layer, Arrays.copyOfRange(outputs, from, to));
+    }
     return outputs;
   }
 
@@ -90,11 +117,28 @@ public final class Matrices {
    * JDK's.
    */
   public static float tanh(float value) {
-    float x = Math.max(-4.97f, Math.min(4.97f, value));
+    return fraction(withinReach(value));
+  }
+
+  private static float withinReach(float value) {
+    return Math.max(-4.97f, Math.min(4.97f, value));
+  }
+
+  private static float fraction(float x) {
     float square = x * x;
     return x
         * (135135 + square * (17325 + square * (378 + square)))
         / (135135 + square * (62370 + square * (3150 + square * 28)));
+  }
+
+  /** Applies {@link #tanh} in place. In one loop it would be too long to become vector code. */
+  static void squash(float[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = withinReach(values[i]);
+    }
+    for (int i = 0; i < values.length; i++) {
+      values[i] = fraction(values[i]);
+    }
   }
 
   /** Turns scores into probabilities, in place. Those far below the best become zero. */
