@@ -19,7 +19,7 @@
     <license>
       <name>CC-BY-SA-4.0</name>
       <url>https://creativecommons.org/licenses/by-sa/4.0/legalcode</url>
-      <comments>atis.model, english.context and english.words</comments>
+      <comments>atis.model, english.context, english.model and english.words</comments>
     </license>
     <license>
       <name>WordNet</name>

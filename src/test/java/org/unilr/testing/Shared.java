@@ -6,6 +6,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import org.junit.jupiter.api.Assumptions;
 
 /** Other people's grammars and corpora, which lie in {@code ../shared} and not in the project. */
@@ -21,10 +22,14 @@ public final class Shared {
 
   /** Skips the test without the prover E, or fails it in CI. */
   public static void requireProver() {
-    require(
-        Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "eprover"))),
-        "the prover E is not installed");
+    require(onPath("eprover").isPresent(), "the prover E is not installed");
+  }
+
+  public static Optional<File> onPath(String program) {
+    return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+        .map(folder -> new File(folder, program))
+        .filter(File::canExecute)
+        .findFirst();
   }
 
   public static void require(boolean present, String message) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.grammar.rule.WordList;
 import org.unilr.internal.parser.compiled.CompiledGrammar;
 import org.unilr.internal.parser.context.Clues;
@@ -19,6 +20,8 @@ import org.unilr.internal.parser.context.ContextFile;
 import org.unilr.internal.parser.context.ContextModel;
 import org.unilr.internal.parser.context.Network;
 import org.unilr.internal.parser.engine.GrammarStore;
+import org.unilr.internal.parser.ranking.ModelFile;
+import org.unilr.internal.parser.ranking.WordCounts;
 import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.tools.conllu.ConlluReader;
@@ -32,9 +35,11 @@ import org.unilr.testing.Networks;
  * and the format are defined once.
  *
  * <p>{@code clues WORDS} prints each word of a file with its clues. {@code pack WEIGHTS TREEBANK
- * MODEL CREDIT...} writes a model.
+ * MODEL CREDIT...} writes a model. {@code counts TREEBANK CREDIT...} prints the counts of words.
  */
 public final class StudentFiles {
+  private static final int LEAST_COUNT = 4;
+
   private StudentFiles() {}
 
   public static void main(String[] arguments) throws IOException {
@@ -50,19 +55,35 @@ public final class StudentFiles {
       System.out.flush();
       return;
     }
-    ContextModel model = read(Path.of(arguments[1]));
-    List<ConlluSentence> treebank;
-    try (InputStream in = Files.newInputStream(Path.of(arguments[2]))) {
-      treebank =
-          Stream.generate(new ConlluReader(in, arguments[2])::next)
-              .takeWhile(Objects::nonNull)
-              .toList();
+    if (arguments[0].equals("counts")) {
+      printCounts(treebank(arguments[1]), List.of(arguments).subList(2, arguments.length));
+      return;
     }
+    ContextModel model = read(Path.of(arguments[1]));
+    List<ConlluSentence> treebank = treebank(arguments[2]);
     model.tagsByCategory().putAll(CategoryTags.learn(treebank, english));
     model.setLemmas(LemmaLearner.learn(treebank, lists));
     Files.write(
         Path.of(arguments[3]),
         ContextFile.write(model, List.of(arguments).subList(4, arguments.length)));
+  }
+
+  private static void printCounts(List<ConlluSentence> treebank, List<String> credits) {
+    WordCounts counts = new WordCounts();
+    treebank.forEach(sentence -> counts.add(SentenceText.of(sentence).tokens()));
+    // Numbers, addresses and rows of signs are no use as suggestions.
+    List<String> lines =
+        counts.lines(LEAST_COUNT).stream()
+            .filter(line -> line.matches("[^\t]+\t[^\t]+\t[a-z$' ,]+\t([a-z']+|[,.?!])"))
+            .toList();
+    System.out.writeBytes(ModelFile.write(credits, lines).getBytes(UTF_8));
+    System.out.flush();
+  }
+
+  private static List<ConlluSentence> treebank(String file) throws IOException {
+    try (InputStream in = Files.newInputStream(Path.of(file))) {
+      return Stream.generate(new ConlluReader(in, file)::next).takeWhile(Objects::nonNull).toList();
+    }
   }
 
   private static ContextModel read(Path weights) throws IOException {

@@ -4,19 +4,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A picture that is being drawn. Its colours follow the reader's light or dark scheme. */
+/** A picture that is being drawn. */
 public final class Svg {
   /** The advance of a character in the 13-pixel monospace font. */
   private static final double CHARACTER = 7.9;
 
   private static final Pattern NOT_IN_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
 
+  /** Drawing programs know less of CSS than browsers do, so this is SVG 1.1's, on white paper. */
   public static final String STYLE =
       """
-      <style>svg{color-scheme:light dark;background:Canvas;color:CanvasText}\
-      text{font:13px ui-monospace,Menlo,Consolas,monospace;fill:currentColor;text-anchor:middle}\
-      path{fill:none;stroke:#8892a0;stroke-width:1.2}rect{fill:transparent}.word{font-weight:700}\
-      .movement{stroke:#d9730d;stroke-dasharray:4 3}.arrow{fill:#8892a0}.note{text-anchor:start}</style>\
+      <style>text{font-family:Menlo,Consolas,monospace;font-size:13px;fill:#1c2128;text-anchor:middle}\
+      path{fill:none;stroke:#59636e;stroke-width:1.1}rect{fill:none}.paper{fill:#ffffff}\
+      .word{font-weight:bold}.label,.relation{fill:#0b5cd5}.gap{fill:#b85c00}\
+      .movement,.filler{stroke:#b85c00;stroke-dasharray:4,3}.arrow{fill:#59636e}.note{text-anchor:start}</style>\
+      <rect class="paper" width="100%" height="100%"/>\
       """;
 
   private final StringBuilder body = new StringBuilder();

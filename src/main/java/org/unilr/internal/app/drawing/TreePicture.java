@@ -1,72 +1,43 @@
 package org.unilr.internal.app.drawing;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 
-/** Draws a tree over its words, with an arrow from each gap to its filler. */
+/** Draws a tree, with an arrow from each gap to its filler. */
 public final class TreePicture {
   private static final int MARGIN = 12;
-  private static final int SPACE = 16;
-  private static final int ROW = 40;
-  private static final int MOVEMENT_STEP = 14;
+  private static final int ROW = 36;
+
+  /** How far a word stands below its label. */
+  private static final int DROP = 21;
+
+  private static final int MOVEMENT_STEP = 6;
   private static final String GAP = "∅";
 
   private final List<DrawnTree.Node> nodes;
-  private final int[] widths;
-  private final int[] centres;
-  private final int wordRow;
+  private final Set<DrawnTree.Node> fillers;
+  private final TreeLayout layout;
   private final Svg svg = new Svg();
 
   private TreePicture(DrawnTree tree) {
     nodes = tree.nodes;
-    widths = new int[nodes.size()];
-    centres = new int[nodes.size()];
-    wordRow = nodes.stream().mapToInt(node -> node.depth).max().orElse(0) + 1;
+    fillers =
+        nodes.stream()
+            .map(node -> node.filler)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
+    layout = new TreeLayout(nodes, MARGIN);
   }
 
   public static Svg draw(DrawnTree tree) {
     TreePicture picture = new TreePicture(tree);
-    picture.layOut();
-    picture.nodes.forEach(picture::drawNode);
+    picture.svg.extendTo(
+        picture.layout.width(), baseline(picture.layout.rows() - 2) + DROP + MARGIN);
     picture.drawMovements();
+    picture.nodes.forEach(picture::drawNode);
     return picture.svg;
-  }
-
-  private int widthBelow(DrawnTree.Node node) {
-    return node.children.stream().mapToInt(child -> widths[child.number]).sum();
-  }
-
-  /** Widths go up the tree, left edges down, and centres up again. */
-  private void layOut() {
-    for (int i = nodes.size() - 1; i >= 0; i--) {
-      DrawnTree.Node node = nodes.get(i);
-      widths[i] =
-          Math.max(
-              widthBelow(node), SPACE + Math.max(Svg.widthOf(node.label), Svg.widthOf(node.word)));
-    }
-    int[] lefts = new int[nodes.size()];
-    lefts[0] = MARGIN;
-    for (DrawnTree.Node node : nodes) {
-      int left = lefts[node.number] + (widths[node.number] - widthBelow(node)) / 2;
-      for (DrawnTree.Node child : node.children) {
-        lefts[child.number] = left;
-        left += widths[child.number];
-      }
-    }
-    for (int i = nodes.size() - 1; i >= 0; i--) {
-      List<DrawnTree.Node> children = nodes.get(i).children;
-      int half = Svg.widthOf(nodes.get(i).label) / 2;
-      centres[i] =
-          children.isEmpty()
-              ? lefts[i] + widths[i] / 2
-              : Math.max(
-                  lefts[i] + half,
-                  Math.min(
-                      lefts[i] + widths[i] - half,
-                      (centres[children.get(0).number]
-                              + centres[children.get(children.size() - 1).number])
-                          / 2));
-    }
-    svg.extendTo(widths[0] + 2 * MARGIN, baseline(wordRow) + MARGIN);
   }
 
   private static int baseline(int row) {
@@ -74,69 +45,76 @@ public final class TreePicture {
   }
 
   private void drawNode(DrawnTree.Node node) {
-    int x = centres[node.number];
+    int x = layout.centre(node);
     int y = baseline(node.depth);
     node.children.forEach(
         child ->
             svg.path(
-                "branch", "M", x, y + 7, "L", centres[child.number], baseline(child.depth) - 16));
-    if (node.children.isEmpty()) {
-      svg.path("stem", "M", x, y + 7, "V", baseline(wordRow) - 16);
-      svg.text(x, baseline(wordRow), node.isGap ? "gap" : "word", node.isGap ? GAP : node.word);
-    }
+                "branch", "M", x, y + 6, "L", layout.centre(child), baseline(child.depth) - 14));
     int width = Svg.widthOf(node.label) + 10;
     svg.raw(
         "<g class=\"node\" data-node=\""
             + node.number
-            + "\"><rect x=\""
+            + "\"><rect "
+            + (fillers.contains(node) ? "class=\"filler\" " : "")
+            + "x=\""
             + (x - width / 2)
             + "\" y=\""
-            + (y - 15)
+            + (y - 14)
             + "\" width=\""
             + width
-            + "\" height=\"21\" rx=\"5\"/>");
+            + "\" height=\"20\" rx=\"5\"/>");
     svg.text(x, y, "label", node.label);
+    if (node.children.isEmpty()) {
+      svg.text(x, y + DROP, node.isGap ? "gap" : "word", node.isGap ? GAP : node.word);
+    }
     svg.raw("</g>");
   }
 
+  /** An arrow passes below the words between its ends, and points at the filler's nearest word. */
   private void drawMovements() {
-    int top = baseline(wordRow) + 8;
-    int bottom = top + MOVEMENT_STEP;
+    int lane = 0;
     for (DrawnTree.Node gap : nodes) {
       DrawnTree.Node filler = gap.filler;
-      if (filler != null) {
-        List<DrawnTree.Node> words =
-            nodes.stream()
-                .filter(
-                    node ->
-                        !node.word.isEmpty()
-                            && node.firstWord >= filler.firstWord
-                            && node.endWord <= filler.endWord)
-                .toList();
-        DrawnTree.Node first = words.get(0);
-        DrawnTree.Node last = words.get(words.size() - 1);
-        int left = centres[first.number] - Svg.widthOf(first.word) / 2;
-        int right = centres[last.number] + Svg.widthOf(last.word) / 2;
-        int to = (left + right) / 2;
-        bottom += MOVEMENT_STEP;
+      List<DrawnTree.Node> words = filler == null ? List.of() : wordsOf(filler);
+      if (!words.isEmpty()) {
+        DrawnTree.Node word = words.get(words.get(0).number > gap.number ? 0 : words.size() - 1);
+        int deepest =
+            nodes
+                .subList(Math.min(word.number, gap.number), Math.max(word.number, gap.number) + 1)
+                .stream()
+                .mapToInt(node -> node.depth)
+                .max()
+                .orElseThrow();
+        int bottom = below(deepest) + MARGIN + MOVEMENT_STEP * lane++;
         svg.path(
             "movement",
             "M",
-            centres[gap.number],
-            top,
+            layout.centre(gap),
+            below(gap.depth),
             "V",
-            bottom - 6,
-            "q 0 6 -6 6 H",
-            to + 6,
-            "q -6 0 -6 -6 V",
-            top + 2,
-            "m -4 6 l 4 -6 l 4 6 M",
-            left,
-            top,
+            bottom,
             "H",
-            right);
+            layout.centre(word),
+            "V",
+            below(word.depth),
+            "m -4 6 l 4 -6 l 4 6");
         svg.extendTo(0, bottom + MARGIN);
       }
     }
+  }
+
+  private static int below(int row) {
+    return baseline(row) + DROP + 6;
+  }
+
+  private List<DrawnTree.Node> wordsOf(DrawnTree.Node phrase) {
+    return nodes.stream()
+        .filter(
+            node ->
+                !node.word.isEmpty()
+                    && node.firstWord >= phrase.firstWord
+                    && node.endWord <= phrase.endWord)
+        .toList();
   }
 }

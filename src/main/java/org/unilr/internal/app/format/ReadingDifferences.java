@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.unilr.internal.app.drawing.DrawnTree;
 import org.unilr.internal.app.drawing.TreeOutline;
@@ -15,6 +17,9 @@ import org.unilr.internal.support.text.InputWord;
 
 /** Describes each further reading by what tells it from the best one. */
 public final class ReadingDifferences {
+  /** The phrases that only the best tree has, and only the other, by their nodes' numbers. */
+  public record Change(SortedMap<Integer, String> lost, SortedMap<Integer, String> gained) {}
+
   private ReadingDifferences() {}
 
   public static String describe(
@@ -36,13 +41,8 @@ public final class ReadingDifferences {
     for (int rank = 1; rank < readings.size(); rank++) {
       FullReading other = readings.get(rank);
       text.append("\nreading ").append(rank + 1).append(" differs from reading 1\n");
-      String differences = "";
-      // The plainest difference is the most telling: phrases, else rules, else features.
-      for (int detail = 0; detail < 3 && differences.isEmpty(); detail++) {
-        List<String> ours = phrases(best.tree(), words, detail);
-        List<String> theirs = phrases(other.tree(), words, detail);
-        differences = only("  - ", ours, theirs) + only("  + ", theirs, ours);
-      }
+      Change change = between(best.tree(), other.tree(), words);
+      String differences = listed("  - ", change.lost) + listed("  + ", change.gained);
       text.append(differences)
           .append(
               Objects.equals(other.semantics(), best.semantics())
@@ -52,10 +52,31 @@ public final class ReadingDifferences {
     return text.toString();
   }
 
-  private static String only(String sign, List<String> lines, List<String> others) {
-    List<String> left = new ArrayList<>(lines);
-    others.forEach(left::remove);
-    return left.stream().map(line -> sign + line + "\n").collect(Collectors.joining());
+  /** The plainest difference is the most telling: phrases, else rules, else features. */
+  public static Change between(ParseTree best, ParseTree other, List<InputWord> words) {
+    for (int detail = 0; ; detail++) {
+      List<String> ours = phrases(best, words, detail);
+      List<String> theirs = phrases(other, words, detail);
+      Change change = new Change(only(ours, theirs), only(theirs, ours));
+      if (detail == 2 || !change.lost.isEmpty() || !change.gained.isEmpty()) {
+        return change;
+      }
+    }
+  }
+
+  private static SortedMap<Integer, String> only(List<String> phrases, List<String> others) {
+    List<String> unmatched = new ArrayList<>(others);
+    SortedMap<Integer, String> left = new TreeMap<>();
+    for (int node = 0; node < phrases.size(); node++) {
+      if (!unmatched.remove(phrases.get(node))) {
+        left.put(node, phrases.get(node));
+      }
+    }
+    return left;
+  }
+
+  private static String listed(String sign, SortedMap<Integer, String> phrases) {
+    return phrases.values().stream().map(line -> sign + line + "\n").collect(Collectors.joining());
   }
 
   private static List<String> phrases(ParseTree tree, List<InputWord> words, int detail) {

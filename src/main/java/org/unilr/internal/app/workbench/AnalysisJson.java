@@ -3,16 +3,21 @@ package org.unilr.internal.app.workbench;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.app.drawing.ArcPicture;
 import org.unilr.internal.app.drawing.DrawnTree;
 import org.unilr.internal.app.drawing.TreePicture;
 import org.unilr.internal.app.format.Json;
+import org.unilr.internal.app.format.ReadingDifferences;
 import org.unilr.internal.app.format.ResultJson;
+import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.grammar.notation.ug.UgWriter;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.parser.compiled.CompiledGrammar;
 import org.unilr.internal.parser.explain.Clash;
 import org.unilr.internal.parser.explain.Explanation;
 import org.unilr.internal.parser.parts.Neighbourhood;
@@ -25,13 +30,22 @@ import org.unilr.internal.parser.result.ParseTree;
 import org.unilr.internal.parser.result.PennPrinter;
 import org.unilr.internal.parser.result.Readings;
 import org.unilr.internal.parser.result.TreeNode;
+import org.unilr.internal.support.text.InputWord;
 
 /** Writes all that the page shows of one sentence and one of its readings. */
-record AnalysisJson(JsonGenerator json, String text, List<String> tokens, Notation notation) {
-  private static final PartMaker.Wanted WANTED =
-      new PartMaker.Wanted(Set.of(Shapes.INTENTS, Shapes.CORRECTIONS), false, false);
+record AnalysisJson(
+    JsonGenerator json, SentenceText sentence, Context context, CompiledGrammar grammar) {
+  /** A sentence of some length, after the best reading of the one before. */
+  record Context(int end, @Nullable FullReading previous) implements Neighbourhood {
+    @Override
+    public int begin() {
+      return 0;
+    }
+  }
 
   void write(Analysis analysis, Explanation why, int rank) throws IOException {
+    List<String> tokens = sentence.tokens();
+    json.writeStringField("text", sentence.text());
     Json.strings(json, "words", tokens);
     json.writeStringField("status", analysis.status());
     json.writeStringField("parses", analysis.count().toString());
@@ -52,9 +66,9 @@ record AnalysisJson(JsonGenerator json, String text, List<String> tokens, Notati
       json.writeEndObject();
     }
     json.writeEndArray();
-    Clash clash = why.clash();
-    if (clash != null) {
-      rule(clash.rule());
+    Rule blamed = why.rule();
+    if (blamed != null) {
+      rule(blamed);
     }
     Readings readings = analysis.readings();
     if (readings != null) {
@@ -65,10 +79,21 @@ record AnalysisJson(JsonGenerator json, String text, List<String> tokens, Notati
       json.writeFieldName("reading");
       PartMaker.Source source =
           new PartMaker.Source(best.get(shown), analysis.corrections(), tokens::get);
-      new ResultJson(json, text, 0)
-          .part(PartMaker.make(source, WANTED, new Neighbourhood.Alone(0, text.length())));
-      pictures(best.get(shown).tree());
+      new ResultJson(json, sentence.text(), 0).part(PartMaker.make(source, wanted(), context));
+      ReadingDifferences.Change change =
+          ReadingDifferences.between(best.get(0).tree(), best.get(shown).tree(), sentence.words());
+      json.writeStringField("bestMeaning", best.get(0).semantics());
+      Json.strings(json, "lost", List.copyOf(change.lost().values()));
+      pictures(best.get(shown).tree(), tokens, change.gained());
     }
+  }
+
+  /** An application of a grammar with intents reads those, and not facts. */
+  private PartMaker.Wanted wanted() {
+    return new PartMaker.Wanted(
+        Set.of(grammar.hasIntents() ? Shapes.INTENTS : Shapes.FACTS, Shapes.CORRECTIONS),
+        false,
+        false);
   }
 
   private void span(Span span) throws IOException {
@@ -80,14 +105,15 @@ record AnalysisJson(JsonGenerator json, String text, List<String> tokens, Notati
     json.writeStringField("place", rule.place().fileAndLine());
     String written = rule.place().text();
     json.writeStringField("rule", written);
-    if (notation == Notation.UG
+    if (grammar.grammar().notation() == Notation.UG
         && (!written.contains("=>") || written.matches("(?s).*(@|\\beach\\b).*"))) {
       json.writeStringField("expanded", UgWriter.expanded(rule));
     }
   }
 
   /** Writes what only the page shows: the drawn trees, and the rule and features of each node. */
-  private void pictures(ParseTree tree) throws IOException {
+  private void pictures(ParseTree tree, List<String> tokens, Map<Integer, String> gained)
+      throws IOException {
     json.writeStringField(
         "tree",
         TreePicture.draw(
@@ -104,11 +130,17 @@ record AnalysisJson(JsonGenerator json, String text, List<String> tokens, Notati
               .markup(false));
     }
 
+    List<InputWord> words = sentence.words();
     json.writeArrayFieldStart("nodes");
+    int number = 0;
     for (TreeNode node : tree.nodes()) {
       json.writeStartObject();
+      json.writeStringField("difference", gained.getOrDefault(number++, ""));
       json.writeStringField("label", node.label());
       span(new Span(node.start(), node.end()));
+      if (node.isWord()) {
+        json.writeNumberField("offset", words.get(node.start()).begin());
+      }
       json.writeStringField("features", tree.features(node));
       Rule rule = node.equals(tree.root()) ? null : tree.ruleOf(node);
       if (rule != null) {

@@ -1,9 +1,9 @@
 package org.unilr.internal.app.workbench;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.unilr.internal.app.drawing.Svg;
 import org.unilr.internal.app.format.Json;
 import org.unilr.internal.app.pipeline.SentenceText;
@@ -11,88 +11,112 @@ import org.unilr.internal.app.pipeline.Tagger;
 import org.unilr.internal.app.service.FileWatch;
 import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.parser.explain.Completer;
+import org.unilr.internal.parser.explain.Explanation;
 import org.unilr.internal.parser.explain.Suggestions;
 import org.unilr.internal.parser.result.Analysis;
+import org.unilr.internal.parser.result.FullReading;
+import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Words;
+import org.unilr.internal.tools.checks.GrammarChecks;
 import org.unilr.internal.tools.generation.Generator;
 
-/** The grammar that is being written, in its last good state. It answers one request at a time. */
+/** The grammar that is being written, in its last good state. */
 public final class GrammarSession implements FileWatch.Follower {
   private static final int MOST_EXAMPLES = 4;
   private static final long PATIENCE_SECONDS = 3;
 
+  /** One good state. A request keeps to the one that it began with. */
+  private record Version(
+      int number,
+      Analyzer analyzer,
+      Tagger tagger,
+      Lazy<List<String>> examples,
+      Lazy<List<String>> warnings) {
+
+    Version(int number, Analyzer analyzer) {
+      this(
+          number,
+          analyzer,
+          new Tagger(analyzer),
+          new Lazy<>(() -> examplesOf(analyzer)),
+          new Lazy<>(() -> warningsOf(analyzer)));
+    }
+
+    SentenceText sentence(String text, Question question) {
+      return question.tokenized()
+          ? SentenceText.splitAtSpaces(text)
+          : SentenceText.typed(text, analyzer.grammar().language());
+    }
+  }
+
   private final String name;
   private final Supplier<Analyzer> loader;
-
-  private Analyzer analyzer;
-  private Tagger tagger;
-  private String error = "";
-  private int version;
-  private @Nullable List<String> examples;
+  private volatile Version current;
+  private volatile String error = "";
 
   /** The grammar must be good at first. */
   public GrammarSession(String name, Supplier<Analyzer> loader) {
     this.name = name;
     this.loader = loader;
-
-    analyzer = loader.get();
-    tagger = new Tagger(analyzer);
+    current = new Version(0, loader.get());
   }
 
   @Override
   public FileWatch.Change prepare() {
-    Analyzer loaded = loader.get();
-    Tagger itsTagger = new Tagger(loaded);
-    return new FileWatch.Change(() -> use(loaded, itsTagger), () -> {});
-  }
-
-  private synchronized void use(Analyzer loaded, Tagger itsTagger) {
-    analyzer = loaded;
-    tagger = itsTagger;
-    examples = null;
-    error = "";
-    version++;
+    Version next = new Version(current.number + 1, loader.get());
+    return new FileWatch.Change(
+        () -> {
+          current = next;
+          error = "";
+        },
+        () -> {});
   }
 
   @Override
-  public synchronized void failed(String why) {
+  public void failed(String why) {
     error = why;
   }
 
   /** The page asks for this every so often. */
-  synchronized byte[] status() {
+  byte[] status() {
+    Version version = current;
     return Json.object(
         json -> {
           json.writeStringField("grammar", name);
-          json.writeNumberField("version", version);
+          json.writeNumberField("version", version.number);
           json.writeStringField("error", error);
           json.writeStringField("pictureStyle", Svg.STYLE);
-          Json.strings(json, "examples", examples());
+          Json.strings(json, "examples", version.examples.get());
+          Json.strings(json, "warnings", version.warnings.get());
         });
   }
 
   /** Returns the grammar's own examples, or else a few that are drawn from it. */
-  private List<String> examples() {
-    if (examples == null) {
-      List<String> declared = analyzer.grammar().grammar().declarations().examples();
-      examples =
-          !declared.isEmpty()
-              ? declared
-              : new Generator(analyzer, Generator.DEFAULT_LENGTH)
-                  .few(MOST_EXAMPLES, Duration.ofSeconds(PATIENCE_SECONDS));
-    }
-    return examples;
+  private static List<String> examplesOf(Analyzer analyzer) {
+    List<String> declared = analyzer.grammar().grammar().declarations().examples();
+    return !declared.isEmpty()
+        ? declared
+        : new Generator(analyzer, Generator.DEFAULT_LENGTH)
+            .few(MOST_EXAMPLES, Duration.ofSeconds(PATIENCE_SECONDS));
   }
 
-  synchronized byte[] complete(String prefix) {
-    List<InputWord> words = tagger.words(SentenceText.typed(prefix, analyzer.grammar().language()));
-    Completer.Next next = analyzer.next(words);
+  private static List<String> warningsOf(Analyzer analyzer) {
+    return GrammarChecks.warnings(analyzer.grammar().encoded(), false).stream()
+        .map(Object::toString)
+        .toList();
+  }
+
+  byte[] complete(Question question) {
+    Version version = current;
+    List<InputWord> words = version.tagger.words(version.sentence(question.text(), question));
+    Completer.Next next = version.analyzer.next(words);
     return Json.object(
         json -> {
           Json.strings(json, "words", next.words());
           Json.strings(json, "patterns", next.patterns());
           json.writeArrayFieldStart("groups");
-          for (Suggestions.Group group : analyzer.suggestions(words, next)) {
+          for (Suggestions.Group group : version.analyzer.suggestions(words, next)) {
             json.writeStartObject();
             json.writeStringField("kind", group.kind());
             Json.strings(json, "words", group.words());
@@ -102,16 +126,52 @@ public final class GrammarSession implements FileWatch.Follower {
         });
   }
 
-  synchronized byte[] parse(String text, boolean tokenized, int rank) {
-    SentenceText sentence =
-        tokenized
-            ? SentenceText.splitAtSpaces(text)
-            : SentenceText.typed(text, analyzer.grammar().language());
-    List<String> tokens = sentence.tokens();
-    Analysis analysis = analyzer.parse(tagger.words(sentence));
+  /** The server keeps no conversation, so its earlier sentences are parsed again. */
+  byte[] parse(Question question) {
+    Version version = current;
+    Analyzer analyzer = version.analyzer;
+    FullReading previous = null;
+    List<String> statuses = new ArrayList<>();
+    for (String said : question.earlier()) {
+      Analysis analysis = analyzer.parse(version.tagger.words(version.sentence(said, question)));
+      analyzer = version.analyzer.after(analysis);
+      statuses.add(analysis.status());
+      previous = analysis.readings() == null ? null : analysis.readings().best(1).get(0);
+    }
+    SentenceText sentence = version.sentence(question.text(), question);
+    List<InputWord> tokens = version.tagger.words(sentence);
+    Analysis analysis = analyzer.parse(tokens);
+    Explanation why = withHalfWord(analysis, tokens, question.text(), analyzer);
+    AnalysisJson.Context context = new AnalysisJson.Context(sentence.text().length(), previous);
     return Json.object(
-        json ->
-            new AnalysisJson(json, sentence.text(), tokens, analyzer.grammar().grammar().notation())
-                .write(analysis, analysis.thorough().get(), rank));
+        json -> {
+          Json.strings(json, "earlier", statuses);
+          new AnalysisJson(json, sentence, context, version.analyzer.grammar())
+              .write(analysis, why, question.rank());
+        });
+  }
+
+  /** A last word that is only the start of a possible one is no mistake yet. */
+  private static Explanation withHalfWord(
+      Analysis analysis, List<InputWord> tokens, String text, Analyzer analyzer) {
+    Explanation why = analysis.thorough().get();
+    if (analysis.readings() != null
+        || analysis.limited()
+        || why.clash() != null
+        || why.isUnfinished()
+        || tokens.isEmpty()
+        || Words.isSpace(text.charAt(text.length() - 1))) {
+      return why;
+    }
+    String last = tokens.get(tokens.size() - 1).text();
+    String start = Words.caseless(last);
+    List<String> longer =
+        analyzer.next(tokens.subList(0, tokens.size() - 1)).words().stream()
+            .filter(word -> Words.caseless(word).startsWith(start))
+            .toList();
+    return longer.isEmpty() || longer.stream().map(Words::caseless).anyMatch(start::equals)
+        ? why
+        : Explanation.unfinished(
+            Words.quoted(last) + " may be the start of " + Words.quoted(longer.get(0)));
   }
 }

@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.unilr.internal.app.service.FileWatch;
@@ -36,14 +38,16 @@ public final class Server implements AutoCloseable {
   private static final String JSON = "application/json";
   private static final String HEAD = "HEAD";
   private static final Set<String> ROUTES = Set.of("/api/status", "/api/complete", "/api/parse");
-  private static final Map<String, String> TYPE_BY_FILE =
-      Map.of("index.html", "text/html", "app.js", "text/javascript", "style.css", "text/css");
+  private static final Pattern PAGE_FILE = Pattern.compile("[a-z]+\\.(html|js|css)");
+  private static final Map<String, String> TYPE_BY_ENDING =
+      Map.of("html", "text/html", "js", "text/javascript", "css", "text/css");
 
   private final GrammarSession session;
   private final HttpServer server;
   private final Service service;
   private final FileWatch files;
   private final Drain drain = new Drain();
+  private final LatestWork latest = new LatestWork();
   private final ThreadPoolExecutor threads =
       new ThreadPoolExecutor(
           THREADS, THREADS, IDLE_SECONDS, TimeUnit.SECONDS, new ArrayBlockingQueue<>(BACKLOG));
@@ -117,10 +121,10 @@ public final class Server implements AutoCloseable {
   private void route(HttpExchange exchange) throws IOException {
     String path = Objects.requireNonNullElse(exchange.getRequestURI().getRawPath(), "");
     String file = path.equals("/") ? "index.html" : path.replaceFirst("^/", "");
+    Matcher name = PAGE_FILE.matcher(file);
+    boolean isFile = name.matches() && Server.class.getResource(file) != null;
     List<String> methods =
-        TYPE_BY_FILE.containsKey(file)
-            ? List.of("GET", HEAD)
-            : ROUTES.contains(path) ? List.of("POST") : List.of();
+        isFile ? List.of("GET", HEAD) : ROUTES.contains(path) ? List.of("POST") : List.of();
     if (path.startsWith(Service.PREFIX)) {
       Service.Answer answer =
           service.hasToken() || isFromOwnPage(exchange)
@@ -143,9 +147,13 @@ public final class Server implements AutoCloseable {
     } else if (!methods.contains(exchange.getRequestMethod())) {
       exchange.getResponseHeaders().set("Allow", String.join(", ", methods));
       refuse(exchange, 405, path + " takes " + String.join(" or ", methods));
-    } else if (TYPE_BY_FILE.containsKey(file)) {
+    } else if (isFile) {
       try (InputStream content = requireNonNull(Server.class.getResourceAsStream(file))) {
-        send(exchange, 200, TYPE_BY_FILE.get(file), content.readAllBytes());
+        send(
+            exchange,
+            200,
+            requireNonNull(TYPE_BY_ENDING.get(name.group(1))),
+            content.readAllBytes());
       }
     } else {
       answer(exchange, path);
@@ -172,21 +180,22 @@ public final class Server implements AutoCloseable {
       refuse(exchange, 413, "a request may have " + (LARGEST_REQUEST >> 10) + " KB at most");
       return;
     }
-    String text = new String(body, UTF_8);
+    if (path.equals("/api/status")) {
+      send(exchange, 200, JSON, session.status());
+      return;
+    }
     String query = Objects.requireNonNullElse(exchange.getRequestURI().getQuery(), "");
-    Matcher reading = Pattern.compile("reading=(\\d{1,4})\\b").matcher(query);
-    switch (path) {
-      case "/api/status" -> send(exchange, 200, JSON, session.status());
-      case "/api/complete" -> send(exchange, 200, JSON, session.complete(text));
-      default ->
-          send(
-              exchange,
-              200,
-              JSON,
-              session.parse(
-                  text,
-                  query.contains("tokenized"),
-                  reading.find() ? Integer.parseInt(reading.group(1)) : 0));
+    Question question = Question.of(query, new String(body, UTF_8));
+    Supplier<byte[]> work =
+        () -> path.equals("/api/parse") ? session.parse(question) : session.complete(question);
+    Optional<byte[]> answer =
+        question.page() == 0
+            ? Optional.of(work.get())
+            : latest.run(path + question.page(), question.ticket(), work);
+    if (answer.isPresent()) {
+      send(exchange, 200, JSON, answer.get());
+    } else {
+      refuse(exchange, 409, "a later request has replaced this one");
     }
   }
 

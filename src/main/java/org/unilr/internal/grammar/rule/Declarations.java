@@ -18,6 +18,7 @@ import org.unilr.internal.support.text.Language;
  * @param labels output labels; the first that fits a rule's left side applies
  * @param fragments the phrases that may cover a sentence without a parse; none means all
  * @param examples sentences that show what the grammar is for
+ * @param nameByFeatureValue what messages call a value, such as "plural" for {@code num=pl}
  * @param cuts the categories at which learning cuts derivations
  * @param original for a learned grammar, the one that it specializes
  */
@@ -33,6 +34,7 @@ public record Declarations(
     Scoring scoring,
     FileRoles files,
     List<String> examples,
+    Map<String, String> nameByFeatureValue,
     Gaps gaps,
     List<String> cuts,
     @Nullable Original original,
@@ -93,6 +95,7 @@ public record Declarations(
         Scoring.NONE,
         FileRoles.NONE,
         List.of(),
+        Map.of(),
         new Gaps(List.of(), List.of()),
         List.of(),
         null,
@@ -112,6 +115,7 @@ public record Declarations(
         scoring,
         files,
         examples,
+        nameByFeatureValue,
         gaps,
         cuts,
         original,
@@ -131,6 +135,7 @@ public record Declarations(
         ownScoring,
         files,
         examples,
+        nameByFeatureValue,
         gaps,
         cuts,
         base,

@@ -28,7 +28,8 @@ public final class Matrices {
   }
 
   /** The vectors go down the matrix side by side, so its rows are still in the nearest cache. */
-  private static void addProducts(float[][] vectors, float faint, float[][] matrix, float[][] sums) {
+  private static void addProducts(
+      float[][] vectors, float faint, float[][] matrix, float[][] sums) {
     int[][] rows = new int[vectors.length][];
     int most = 0;
     for (int word = 0; word < vectors.length; word++) {
@@ -92,7 +93,10 @@ public final class Matrices {
     for (int from = 0; from < inputs.length; from += WORDS_AT_ONCE) {
       int to = Math.min(inputs.length, from + WORDS_AT_ONCE);
       addProducts(
-          Arrays.copyOfRange(inputs, from, to), faint, layer, Arrays.copyOfRange(outputs, from, to));
+          Arrays.copyOfRange(inputs, from, to),
+          faint,
+          layer,
+          Arrays.copyOfRange(outputs, from, to));
     }
     return outputs;
   }

@@ -16,6 +16,7 @@ import org.unilr.internal.parser.explain.PhraseCompletion;
 import org.unilr.internal.parser.explain.Suggestions;
 import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.lexicon.WordParts;
+import org.unilr.internal.parser.ranking.WordOrder;
 import org.unilr.internal.parser.result.Analysis;
 import org.unilr.internal.parser.result.Situation;
 import org.unilr.internal.parser.search.Attempt;
@@ -157,7 +158,15 @@ public final class Analyzer {
 
   /** Returns the words that can follow some others, likeliest first. */
   public List<Suggestions.Group> suggestions(List<InputWord> prefix, Completer.Next next) {
-    return Suggestions.of(next.options(), prefix, passes.first().wordOrder(), grammar().examples());
+    WordOrder order = passes.first().wordOrder();
+    Budget budget = Budget.uninterruptible(limits);
+    List<Completer.Option> options =
+        Suggestions.withUsualWords(
+            next.options(),
+            prefix,
+            order,
+            word -> grammar().lexicon().lookUp(List.of(new InputWord(word)), budget).startingAt(0));
+    return Suggestions.of(options, prefix, order, grammar().examples());
   }
 
   public Map<String, PhraseIndex> vocabularies() {

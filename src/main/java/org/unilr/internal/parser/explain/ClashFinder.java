@@ -108,8 +108,10 @@ final class ClashFinder {
         new Clash(
             grammar.grammar().rule(phrase.rule()),
             path.toString(),
-            new Clash.Side(show(wanted), new Span(other.start(), other.end()), wantedCategory),
-            new Clash.Side(show(found), new Span(daughter.start(), daughter.end()), foundCategory),
+            new Clash.Side(
+                named(path, wanted), new Span(other.start(), other.end()), wantedCategory),
+            new Clash.Side(
+                named(path, found), new Span(daughter.start(), daughter.end()), foundCategory),
             source < 0);
   }
 
@@ -126,6 +128,15 @@ final class ClashFinder {
     boolean unified = heap.unify(first, second);
     heap.undoTo(mark);
     return unified;
+  }
+
+  private String named(StringJoiner feature, int value) {
+    String shown = show(value);
+    return grammar
+        .grammar()
+        .declarations()
+        .nameByFeatureValue()
+        .getOrDefault(feature + "=" + shown.replace(" ", ""), shown);
   }
 
   private String show(int address) {

@@ -60,15 +60,38 @@ public final class Completer {
    * @param kind what people would call such words
    * @param cost how unlikely the rules make it
    * @param wordsAfter the fewest words that must follow it
+   * @param sequel the rest of a name or an entry of several words
    */
-  public record Option(Terminal word, int rule, int dot, String kind, double cost, int wordsAfter) {
+  public record Option(
+      Terminal word,
+      int rule,
+      int dot,
+      String kind,
+      double cost,
+      int wordsAfter,
+      List<String> sequel) {
     /** The rules count parts and not words, so how many words must follow is not known. */
     Option ofParts(Terminal whole) {
-      return new Option(whole, rule, dot, kind, cost, 0);
+      return new Option(whole, rule, dot, kind, cost, 0, List.of());
     }
 
-    Option spelt(String spelling) {
-      return new Option(Terminal.literal(spelling), rule, dot, kind, cost, wordsAfter);
+    Option withoutKind() {
+      return new Option(word, rule, dot, "", cost, wordsAfter, sequel);
+    }
+
+    Option alone() {
+      return new Option(word, rule, dot, kind, cost, wordsAfter, List.of());
+    }
+
+    Option spelt(List<String> words) {
+      return new Option(
+          Terminal.literal(words.get(0)),
+          rule,
+          dot,
+          kind,
+          cost,
+          wordsAfter,
+          words.subList(1, words.size()));
     }
   }
 
@@ -166,7 +189,9 @@ public final class Completer {
       List<Daughter> daughters = index.grammar().rule(rule).daughters();
       for (int dot = 0; dot < daughters.size(); dot++) {
         if (daughters.get(dot).element() instanceof Terminal word) {
-          all.add(new Option(word, rule, dot, WordKinds.of(index.grammar(), rule, word), 0, 0));
+          all.add(
+              new Option(
+                  word, rule, dot, WordKinds.of(index.grammar(), rule, word), 0, 0, List.of()));
         }
       }
     }

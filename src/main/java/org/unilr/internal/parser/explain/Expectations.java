@@ -169,7 +169,10 @@ public final class Expectations {
             .options();
     List<Suggestions.Group> groups =
         Suggestions.of(
-            options.stream().filter(option -> option.word().word() != null).toList(),
+            options.stream()
+                .filter(option -> option.word().word() != null)
+                .map(Completer.Option::alone)
+                .toList(),
             prefix,
             wordOrder,
             examples);

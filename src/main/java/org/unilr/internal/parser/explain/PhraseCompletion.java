@@ -52,12 +52,12 @@ public final class PhraseCompletion {
                   : List.<Completer.Option>of()) {
         Terminal terminal = option.word();
         PhraseIndex vocabulary = vocabularies.get(requireNonNull(terminal.vocabulary()));
-        Set<String> offered =
+        Map<String, List<List<String>>> offered =
             vocabulary == null
-                ? Set.of()
-                : vocabulary.nextWords(typed, terminal::admits, mostWords);
-        words.addAll(offered);
-        offered.forEach(word -> options.add(option.spelt(word)));
+                ? Map.of()
+                : vocabulary.restsByNextWord(typed, terminal::admits, mostWords);
+        words.addAll(offered.keySet());
+        offered.values().forEach(rests -> rests.forEach(rest -> options.add(option.spelt(rest))));
         if (offered.size() == mostWords) {
           patterns.add(terminal.describe());
         }

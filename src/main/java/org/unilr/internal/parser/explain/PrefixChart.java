@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.unilr.internal.compiler.encoding.RuleTerms;
@@ -16,12 +17,14 @@ import org.unilr.internal.compiler.encoding.WordAtoms;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.grammar.term.AntiUnifier;
 import org.unilr.internal.grammar.term.Heap;
 import org.unilr.internal.grammar.term.Term;
 import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.text.InputWord;
 
 /**
  * Earley's algorithm over the full rules, for the start of a sentence. Terms are cut at a depth, so
@@ -102,9 +105,20 @@ final class PrefixChart {
               Math.min(
                   known == null ? RuleCosts.ENDLESS : known.wordsAfter(),
                   candidate.goal.wordsAfter
-                      + index.costs().shortestFrom(candidate.rule, candidate.dot + 1))));
+                      + index.costs().shortestFrom(candidate.rule, candidate.dot + 1)),
+              sequel(index.grammar().rule(candidate.rule), candidate.dot)));
     }
     return List.copyOf(best.values());
+  }
+
+  private static List<String> sequel(Rule rule, int dot) {
+    return !rule.isLexical()
+        ? List.of()
+        : rule.daughters().stream()
+            .skip(dot + 1L)
+            .map(daughter -> Objects.requireNonNullElse(((Terminal) daughter.element()).word(), ""))
+            .takeWhile(word -> !word.isEmpty() && !word.equals(InputWord.JOIN))
+            .toList();
   }
 
   /** Only the rules that begin at the end count, since the words so far are given. */

@@ -20,6 +20,9 @@ public final class Model {
    */
   private final long[] sieve;
 
+  /** Whether it has more than counts of words. */
+  boolean ranks;
+
   Model(int features) {
     int size = Integer.highestOneBit(Math.max(4, features));
     slots = new long[8 * size];
@@ -27,8 +30,10 @@ public final class Model {
   }
 
   void put(Template template, List<String> parts, double weight) {
-    if (template == Template.SHIFT_WORD) {
+    if (template == Template.SHIFT_WORD && WordCounts.isContext(parts.get(0))) {
       counts.note(parts.get(0), parts.get(1), weight);
+    } else {
+      ranks = true;
     }
     int[] numbers = new int[4];
     for (int i = 0; i < parts.size(); i++) {

@@ -20,8 +20,8 @@ public interface Scorer {
   }
 
   /**
-   * Returns the scorer for a grammar. A model of features ranks in place of a context model, and
-   * without either the rules' own weights do.
+   * Returns the scorer for a grammar. A model of features ranks in place of a context model, unless
+   * it only counts words. Without either the rules' own weights do.
    *
    * @param contextWeight how much a context model counts beside the rules' own weights
    */
@@ -30,7 +30,7 @@ public interface Scorer {
       @Nullable Model features,
       @Nullable GrammarContext context,
       double contextWeight) {
-    return features != null
+    return features != null && (features.ranks || context == null)
         ? new FeatureScorer(grammar, features)
         : context != null
             ? new ContextScorer(grammar, context, contextWeight)

@@ -21,7 +21,9 @@ public record WordOrder(@Nullable Model model) {
     return model == null ? Stream.empty() : model.counts.after(last(words));
   }
 
-  private static String last(List<InputWord> words) {
-    return words.isEmpty() ? "" : words.get(words.size() - 1).text();
+  private static List<String> last(List<InputWord> words) {
+    return words.subList(Math.max(0, words.size() - 2), words.size()).stream()
+        .map(InputWord::text)
+        .toList();
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.parser.compiled.CompiledGrammar;
 import org.unilr.internal.parser.dialogue.Dialogue;
@@ -12,6 +11,7 @@ import org.unilr.internal.parser.facts.Facts;
 import org.unilr.internal.parser.ranking.ArcChances;
 import org.unilr.internal.parser.ranking.BestFirst;
 import org.unilr.internal.parser.ranking.Ranked;
+import org.unilr.internal.parser.semantics.FailedMeaning;
 import org.unilr.internal.parser.semantics.Interpreter;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
@@ -51,7 +51,7 @@ public final class Readings {
   private BestFirst.@Nullable Scored current;
   private Interpreter.@Nullable Meanings meanings;
   private boolean currentHasMeaning;
-  private @Nullable SemanticRule lastFailed;
+  private @Nullable FailedMeaning lastFailed;
   private @Nullable String objection;
   private double objectedScore;
   private int objections;
@@ -118,10 +118,6 @@ public final class Readings {
     return understanding.followedBy(found.subList(0, tied));
   }
 
-  public boolean hasIntents() {
-    return grammar.hasIntents();
-  }
-
   /** Returns why the best reading that was left out cannot stand, or null. */
   public @Nullable String objection() {
     return objection;
@@ -149,7 +145,7 @@ public final class Readings {
     return found.get(0).score() + ranked.total();
   }
 
-  public @Nullable SemanticRule lastFailed() {
+  public @Nullable FailedMeaning lastFailed() {
     return lastFailed;
   }
 
@@ -240,7 +236,8 @@ public final class Readings {
 
   private void nextDerivation() {
     if (meanings != null && !currentHasMeaning) {
-      lastFailed = meanings.lastFailed();
+      FailedMeaning failed = meanings.lastFailed();
+      lastFailed = failed == null ? lastFailed : failed.after(lastFailed);
       if (!pruning && found.isEmpty()) {
         // One phrase without a meaning can sink exponentially many parses, so start again and
         // leave such phrases out as they turn up.

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.parser.compiled.SentenceForest;
 import org.unilr.internal.parser.context.SentenceContext;
 import org.unilr.internal.parser.explain.Explanation;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.parser.result.Readings;
+import org.unilr.internal.parser.semantics.FailedMeaning;
 import org.unilr.internal.support.limit.Budget;
 
 /** The tests that the parses of a pass must meet. Under each, some parse must have a meaning. */
@@ -48,7 +48,7 @@ enum Acceptance {
     Readings readings =
         trial.stage.readings(trial.wording, forest.lattice(), parses, trial.attempt);
     if (!readings.findFirst()) {
-      return new Outcome.Rejected(forest, meaningless(readings));
+      return new Outcome.Rejected(forest, meaningless(trial, readings));
     }
     Outcome.Rejected refusal =
         this == LIKELY && trial.length() > 0 ? refusal(trial, forest, readings.bestWeight()) : null;
@@ -97,19 +97,13 @@ enum Acceptance {
         .orElse(null);
   }
 
-  private static Explanation meaningless(Readings readings) {
+  private static Explanation meaningless(Trial trial, Readings readings) {
     String objection = readings.objection();
-    if (objection != null) {
-      return Explanation.of(objection);
-    }
-    if (readings.hasIntents()) {
-      return Explanation.of("these words do not go together, or a number is out of range");
-    }
-    SemanticRule lastFailed = readings.lastFailed();
-    return Explanation.of(
-        "every parse fails in the semantic rules"
-            + (lastFailed == null
-                ? ""
-                : ", such as the one at " + lastFailed.place().fileAndLine()));
+    FailedMeaning failed = readings.lastFailed();
+    return objection != null
+        ? Explanation.of(objection)
+        : failed == null
+            ? Explanation.of(Explanation.NO_MEANING)
+            : Explanation.of(failed, trial.wording.words(), trial.stage.grammar.grammar());
   }
 }

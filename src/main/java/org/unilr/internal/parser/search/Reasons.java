@@ -61,7 +61,9 @@ final class Reasons {
   private static Explanation explain(Trial trial, boolean isThorough, Budget budget) {
     Trial.Setback last = trial.setbacks.get(trial.setbacks.size() - 1);
     if (last.reason() != null) {
-      return last.reason();
+      return !isThorough && trial.stage.grammar.hasIntents()
+          ? last.reason().plainly(trial.wording.words())
+          : last.reason();
     }
     SentenceForest narrowest = trial.setbacks.get(0).forest();
     boolean isVetoed = last.forest().parses() != null;

@@ -63,7 +63,8 @@ final class Composer {
 
   private int node;
   private boolean imposed;
-  private @Nullable SemanticRule lastFailed;
+  private @Nullable FailedMeaning lastFailed;
+  private @Nullable Value falseCondition;
 
   /** A partial derivation is one whose context is not known yet. */
   Composer(
@@ -134,7 +135,7 @@ final class Composer {
   }
 
   /** Returns the last semantic rule that did not apply. */
-  @Nullable SemanticRule lastFailed() {
+  @Nullable FailedMeaning lastFailed() {
     return lastFailed;
   }
 
@@ -163,6 +164,9 @@ final class Composer {
     if (binds && nextChoices[node] == 0) {
       marks[node] = parse.mark();
     }
+    // A phrase that had a meaning, and is asked for another, is not the one to blame.
+    boolean isFirstTry = nextChoices[node] == 0;
+    FailedMeaning failed = lastFailed;
     while (nextChoices[node] < choices.size() * rowCount) {
       if (binds) {
         parse.undoTo(marks[node]);
@@ -176,8 +180,9 @@ final class Composer {
       } catch (LimitException e) {
         throw e.inRule(parse.rule(node).describe());
       }
-      lastFailed = choice;
+      failed = new FailedMeaning(parse.rule(node), choice, span(), falseCondition).after(failed);
     }
+    lastFailed = isFirstTry ? failed : lastFailed;
     if (binds) {
       parse.undoTo(marks[node]);
     }
@@ -196,6 +201,7 @@ final class Composer {
   }
 
   private boolean apply(SemanticRule rule) {
+    falseCondition = null;
     Map<Variable, Integer> addresses = new HashMap<>();
     List<Variable> syntactic = parse.wholeRule(node).variables();
     if (!rule.conditions().isEmpty()) {
@@ -327,7 +333,10 @@ final class Composer {
     Value argument = reduce(current(test != null ? test : call.argument(1)));
     boolean isOpen = partial && !Values.isGround(argument);
     if (test != null) {
-      refused |= !isOpen && !Arithmetic.holds(argument);
+      if (!isOpen && !Arithmetic.holds(argument)) {
+        refused = true;
+        falseCondition = argument;
+      }
       return call.argument(1);
     }
     if (function.equals(SemanticRule.IMPLIED)) {

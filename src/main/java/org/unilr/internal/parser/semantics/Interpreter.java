@@ -15,7 +15,6 @@ import org.unilr.internal.compiler.encoding.Layout;
 import org.unilr.internal.grammar.rule.FragmentGrammar;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
-import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.grammar.value.NltkEvaluator;
 import org.unilr.internal.grammar.value.Reducer;
 import org.unilr.internal.grammar.value.Value;
@@ -41,7 +40,7 @@ public final class Interpreter {
     @Nullable Value current();
 
     /** Returns the last semantic rule that did not apply. */
-    default @Nullable SemanticRule lastFailed() {
+    default @Nullable FailedMeaning lastFailed() {
       return null;
     }
   }
@@ -104,7 +103,7 @@ public final class Interpreter {
       }
 
       @Override
-      public @Nullable SemanticRule lastFailed() {
+      public @Nullable FailedMeaning lastFailed() {
         return composer.lastFailed();
       }
     };

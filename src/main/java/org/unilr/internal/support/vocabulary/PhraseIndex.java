@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -17,6 +18,8 @@ import org.unilr.internal.support.text.Words;
 
 /** The rows of a vocabulary by their {@link PhraseKeys keys}. Immutable. */
 public final class PhraseIndex {
+  private static final int MOST_RESTS = 12;
+
   private static final int BITS_PER_ROW = 32;
 
   private final List<PhraseRow> rows;
@@ -102,10 +105,11 @@ public final class PhraseIndex {
   }
 
   /**
-   * Returns the words that follow some typed ones in the rows that pass a test, as the rows spell
-   * them, and at most so many.
+   * Returns how the rows that pass a test go on after some typed words, as the rows spell it. They
+   * have at most so many next words, and a few ways to go on with each.
    */
-  public Set<String> nextWords(String typed, Predicate<PhraseRow> admits, int most) {
+  public Map<String, List<List<String>>> restsByNextWord(
+      String typed, Predicate<PhraseRow> admits, int most) {
     String key = PhraseKeys.of(typed);
     String start = key.isEmpty() ? "" : key + " ";
     int[] order = rowsInOrder.get();
@@ -119,22 +123,30 @@ public final class PhraseIndex {
         high = middle;
       }
     }
-    Set<String> found = new LinkedHashSet<>();
+    Map<String, List<List<String>>> found = new LinkedHashMap<>();
     for (int at = low;
         at < order.length && found.size() < most && keys[order[at]].startsWith(start);
         at++) {
       PhraseRow row = rows.get(order[at]);
       if (admits.test(row)) {
-        wordAfter(key, Words.split(row.phrase())).ifPresent(found::add);
+        restAfter(key, Words.split(row.phrase()))
+            .ifPresent(
+                rest -> {
+                  List<List<String>> rests =
+                      found.computeIfAbsent(rest.get(0), word -> new ArrayList<>());
+                  if (rests.size() < MOST_RESTS) {
+                    rests.add(rest);
+                  }
+                });
       }
     }
     return found;
   }
 
-  private static Optional<String> wordAfter(String key, List<String> phrase) {
+  private static Optional<List<String>> restAfter(String key, List<String> phrase) {
     return IntStream.range(0, phrase.size())
         .filter(at -> PhraseKeys.of(String.join(" ", phrase.subList(0, at))).equals(key))
-        .mapToObj(phrase::get)
+        .mapToObj(at -> phrase.subList(at, phrase.size()))
         .findFirst();
   }
 

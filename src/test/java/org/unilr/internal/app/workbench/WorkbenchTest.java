@@ -2,112 +2,18 @@ package org.unilr.internal.app.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.OutputType;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
-import org.unilr.testing.Shared;
 
-/** The page in real Chromium. Screenshots land in {@code target/screenshots}. */
-class WorkbenchTest {
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
-
-  private static ChromeDriver browser;
-
-  @BeforeAll
-  static void startBrowser() {
-    Shared.require(
-        onPath("chromium").isPresent() && onPath("chromedriver").isPresent(),
-        "chromium and chromedriver are not on the PATH");
-    browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder()
-                .usingDriverExecutable(onPath("chromedriver").orElseThrow())
-                .build(),
-            new ChromeOptions()
-                .setBinary(onPath("chromium").orElseThrow())
-                .addArguments(
-                    "--headless=new",
-                    "--no-sandbox",
-                    "--disable-dev-shm-usage",
-                    "--disable-background-networking"));
-  }
-
-  private static Optional<File> onPath(String program) {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-        .map(folder -> new File(folder, program))
-        .filter(File::canExecute)
-        .findFirst();
-  }
-
-  @AfterAll
-  static void stopBrowser() {
-    if (browser != null) {
-      browser.quit();
-    }
-  }
-
-  private static Server open(String grammar, int width, int height, String scheme)
-      throws IOException {
-    Server server = Servers.start(grammar);
-    browser.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
-    browser.executeCdpCommand(
-        "Emulation.setEmulatedMedia",
-        Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
-    browser.get(server.address());
-    await("#grammar", grammar);
-    return server;
-  }
-
-  private static WebElement find(String selector) {
-    return browser.findElement(By.cssSelector(selector));
-  }
-
-  private static String shown(String selector) {
-    return (String)
-        browser.executeScript(
-            "const e = document.querySelector(arguments[0]); return e && e.checkVisibility() ?"
-                + " e.textContent : ''",
-            selector);
-  }
-
-  private static void await(String selector, String text) {
-    long deadline = System.nanoTime() + PATIENCE.toNanos();
-    while (!shown(selector).contains(text) && System.nanoTime() < deadline) {
-      LockSupport.parkNanos(50_000_000);
-    }
-    assertThat(shown(selector)).contains(text);
-  }
-
-  private static void type(String sentence) {
-    find("#sentence").sendKeys(Keys.chord(Keys.CONTROL, "a"), sentence);
-  }
-
-  private static void screenshot(String name) throws IOException {
-    Files.write(
-        Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"),
-        browser.getScreenshotAs(OutputType.BYTES));
-  }
-
+/** The page with small grammars and short sentences. */
+class WorkbenchTest extends BrowserTest {
   @Test
   void showsAReadingAndStepsThroughOthersByKeyboard() throws IOException {
     try (Server server = open("atis", 1180, 1076, "light")) {
@@ -137,7 +43,7 @@ class WorkbenchTest {
   void marksAClashInADarkAndNarrowWindow() throws IOException {
     try (Server server = open("english", 390, 780, "dark")) {
       type("the pilots has left");
-      await("#words", "has leftagr = third");
+      await("#words", "has leftagr = singular");
       screenshot("dark-clash");
       type("Which film did you see and like?");
       await("#tree", "?");

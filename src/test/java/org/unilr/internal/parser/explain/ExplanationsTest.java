@@ -116,8 +116,8 @@ class ExplanationsTest {
           atis    | flights from boston to                      | ends too early; expected a word like
           atis    | can you tell me the cheapest one way fare from | ends too early
           english | I want to go to the                         | ends too early
-          english | Nobody was helping these doctor.            | agr is other(pl) in 'these' (4) but third in 'doctor' (5)
-          english | The pilots that did not annoy Ada is flying. | agr is other(pl) in 'The pilots that did not annoy Ada' (1-7)
+          english | Nobody was helping these doctor.            | agr is plural in 'these' (4) but singular in 'doctor' (5)
+          english | The pilots that did not annoy Ada is flying. | agr is plural in 'The pilots that did not annoy Ada' (1-7)
           english | Him sleeps.                                 | case is nom
           """)
   void namesTheLikelyCauseInALargeGrammar(String grammar, String sentence, String cause) {

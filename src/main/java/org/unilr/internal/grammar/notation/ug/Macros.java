@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.notation.prolog.Node;
@@ -36,6 +37,24 @@ final class Macros {
       throw head.error("expected the name of a macro", HINT);
     }
     definitionsByName.computeIfAbsent(head.name(), name -> new ArrayList<>()).add(definition);
+  }
+
+  /** Returns the names that macros such as {@code plural := [num=pl]} give to single values. */
+  Map<String, String> nameByFeatureValue() {
+    Map<String, String> names = new HashMap<>();
+    new TreeMap<>(definitionsByName)
+        .forEach(
+            (name, definitions) -> {
+              Node body = definitions.get(0).part(1);
+              if (definitions.get(0).part(0).is(name, 0)
+                  && body.isClosedList()
+                  && body.parts().size() == 1
+                  && body.part(0).is("=", 2)) {
+                names.putIfAbsent(
+                    body.part(0).place().text().replaceAll("\\s", ""), name.replace('_', ' '));
+              }
+            });
+    return Map.copyOf(names);
   }
 
   /** Hands on each clause that a clause stands for. */

@@ -153,6 +153,7 @@ public final class UgReader {
             new Scoring(model.get(), context.get(), tags),
             new FileRoles(Set.copyOf(reserve), Set.copyOf(modules)),
             Objects.requireNonNullElse(examples.get(), List.of()),
+            macros.nameByFeatureValue(),
             new Declarations.Gaps(threads.threads(), verbGaps),
             cuts,
             null,
