@@ -253,20 +253,22 @@ final class Standings {
       return outer.inner(Truth.OPEN, reports(outer), participants).conditional();
     }
     boolean wasSo = form.isPast(form.topic(clause)) && isActual(outer);
-    // "Flying helped" says that someone flew, and "flying helps" does not.
-    boolean goesAlong =
-        form.isEvent(relation.argument(0))
-            && !mayComplete(relation, participants)
-            && (form.is(FunctorKind.ACCOMPANIES, relation)
-                || form.is(FunctorKind.TRIGGERS, relation)
-                || (form.is(FunctorKind.SUBJECT, relation) && outer.isPast()));
     if ((form.is(FunctorKind.PRESUPPOSES, relation) && isActual(outer))
-        || (goesAlong && (wasSo || outer.truth() == Truth.YES))
+        || (goesAlong(relation, outer, participants) && (wasSo || outer.truth() == Truth.YES))
         || (form.is(FunctorKind.PRECEDES, relation) && wasSo && outer.isPast())) {
       return outer.inner(Truth.YES, reports(outer), participants);
     }
     return outer.inner(
         Truth.OPEN, outer.suspended(Standing.Mark.of(relation)).under(), participants);
+  }
+
+  /** "Flying helped" says that someone flew, and "flying helps" does not. */
+  private boolean goesAlong(Compound relation, Standing outer, List<Value> participants) {
+    return form.isEvent(relation.argument(0))
+        && !mayComplete(relation, participants)
+        && (form.is(FunctorKind.ACCOMPANIES, relation)
+            || form.is(FunctorKind.TRIGGERS, relation)
+            || (form.is(FunctorKind.SUBJECT, relation) && outer.isPast()));
   }
 
   /** In "plans on leaving" and "is keen on leaving", the clause may be a complement. */

@@ -27,7 +27,7 @@ class RealSentencesTest extends BrowserTest {
     return open(
         Settings.DEFAULT
             .with(Setting.GRAMMAR, "home")
-            .with(Setting.VOCABULARIES, List.of("area=" + rooms)),
+            .with(Setting.VOCABULARIES, new String[] {"area=" + rooms}),
         390,
         780,
         "light");
@@ -43,7 +43,7 @@ class RealSentencesTest extends BrowserTest {
   void aLongSentenceFitsAndZoomsAndShowsItsFacts() throws IOException {
     try (Server server = open("english", 1366, 800, "light")) {
       type(NEWS);
-      await("#tree", "region.");
+      await("#pointed", "region.");
       assertThat(shown("#meaning")).as(server.address()).contains("assert(\n  say(E) &\n");
       new Actions(browser).moveToElement(find("#facts li")).perform();
       assertThat(browser.findElements(By.cssSelector("#pointed mark")))
@@ -84,8 +84,13 @@ class RealSentencesTest extends BrowserTest {
     try (Server server = open("english", 1180, 800, "light")) {
       String address = server.address() + "#text=Ada+saw+a+man+with+a+telescope.";
       browser.get(address + "&reading=50");
-      await("#differences", "a man with a telescope");
-      assertThat(browser.getCurrentUrl()).isEqualTo(address + "&reading=2");
+      await("#differences", "only here");
+      assertThat(find("#next").getDomAttribute("aria-disabled")).isEqualTo("true");
+      assertThat(browser.getCurrentUrl())
+          .isEqualTo(address + "&reading=" + shown("#rank").split(" ", -1)[1]);
+      browser.get(address + "&reading=2");
+      await("#rank", "reading 2 ");
+      assertThat(shown("#differences")).contains("man with a telescope");
       assertThat(shown("#tree .differs")).isNotEmpty();
       assertThat(shown("#meaning ins")).contains("telescope");
       find("#previous").click();
@@ -146,7 +151,7 @@ class RealSentencesTest extends BrowserTest {
       find("#forget").click();
       await("#intents", "lacks");
 
-      Files.writeString(folder.resolve("rooms.csv"), "phrase\n\"kitchen\n");
+      Files.writeString(folder.resolve("rooms.csv"), "room,floor\nkitchen,1\n");
       await("#problem", "rooms.csv");
       assertThat(shown("#problem")).doesNotContain("grammar");
     }
