@@ -237,6 +237,10 @@ final class ParseJob {
       }
     }
     out.accept(bytes.toByteArray());
-    out.accept(plan.format == Format.XMI ? document.serialize() : printer.end());
+    if (plan.format == Format.XMI) {
+      document.write(out);
+    } else {
+      out.accept(printer.end());
+    }
   }
 }

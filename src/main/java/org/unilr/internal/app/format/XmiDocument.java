@@ -1,19 +1,19 @@
 package org.unilr.internal.app.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.transform.OutputKeys;
+import org.apache.uima.UIMARuntimeException;
 import org.apache.uima.cas.impl.XmiCasDeserializer;
 import org.apache.uima.cas.impl.XmiCasSerializer;
 import org.apache.uima.cas.impl.XmiSerializationSharedData;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.util.XMLSerializer;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.file.OutputException;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 
@@ -21,12 +21,6 @@ import org.xml.sax.SAXParseException;
 public final class XmiDocument {
   private static final Pattern NEEDS_XML_1_1 =
       Pattern.compile("[\\x01-\\x08\\x0B\\x0C\\x0E-\\x1F]");
-
-  /**
-   * XML 1.1 forbids or changes these where they stand as they are, as the serializer leaves them. A
-   * terminal obeys some.
-   */
-  private static final Pattern ONLY_BY_REFERENCE = Pattern.compile("[\\x7F-\\x9F\\u2028]");
 
   private static final Pattern NOT_IN_XML = Pattern.compile("[\\x00\\uFFFE\\uFFFF]");
 
@@ -56,7 +50,7 @@ public final class XmiDocument {
     }
   }
 
-  public byte[] serialize() {
+  public void write(Consumer<byte[]> out) {
     Matcher impossible = NOT_IN_XML.matcher(jcas.getDocumentText());
     if (impossible.find()) {
       throw new InvalidInputException(
@@ -65,10 +59,9 @@ public final class XmiDocument {
               .formatted((int) impossible.group().charAt(0), impossible.start()),
           "use --format jsonl");
     }
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    XMLSerializer xml = new XMLSerializer(bytes, false);
-    boolean newerXml = NEEDS_XML_1_1.matcher(jcas.getDocumentText()).find();
-    if (newerXml) {
+    XmlPieces pieces = new XmlPieces(out);
+    XMLSerializer xml = new XMLSerializer(pieces, false);
+    if (NEEDS_XML_1_1.matcher(jcas.getDocumentText()).find()) {
       xml.setOutputProperty(OutputKeys.VERSION, "1.1");
     }
     try {
@@ -76,13 +69,10 @@ public final class XmiDocument {
           .serialize(jcas.getCas(), xml.getContentHandler(), null, foreign, null);
     } catch (SAXException e) {
       throw new IllegalStateException("cannot write XMI", e);
+    } catch (UIMARuntimeException e) {
+      // UIMA wraps whatever the output throws, and a full disk is no internal fault.
+      throw e.getCause() instanceof OutputException failure ? failure : e;
     }
-    bytes.write('\n');
-    return !newerXml && !ONLY_BY_REFERENCE.matcher(jcas.getDocumentText()).find()
-        ? bytes.toByteArray()
-        : ONLY_BY_REFERENCE
-            .matcher(bytes.toString(UTF_8))
-            .replaceAll(found -> "&#" + (int) found.group().charAt(0) + ";")
-            .getBytes(UTF_8);
+    pieces.close();
   }
 }
