@@ -2,7 +2,7 @@ package org.unilr;
 
 import java.util.List;
 import java.util.Optional;
-import org.unilr.internal.parser.facts.FoundFact;
+import org.unilr.internal.interpret.facts.FoundFact;
 
 /**
  * Who did what, and whether it holds. There is a fact for each verb, and for each adjective, noun

@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.unilr.internal.parser.result.Analysis;
-import org.unilr.internal.parser.result.Readings;
+import org.unilr.internal.engine.reading.Analysis;
+import org.unilr.internal.engine.reading.Readings;
 
 /** What came of one sentence. */
 public final class ParseResult {

@@ -10,20 +10,20 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.engine.parts.Backstage;
+import org.unilr.internal.engine.parts.PartMaker;
+import org.unilr.internal.engine.reading.Analysis;
+import org.unilr.internal.engine.reading.FullReading;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
-import org.unilr.internal.parser.dialogue.Request;
-import org.unilr.internal.parser.dialogue.ValuedSlot;
-import org.unilr.internal.parser.facts.FoundPredication;
-import org.unilr.internal.parser.logic.Problem;
-import org.unilr.internal.parser.parts.Backstage;
-import org.unilr.internal.parser.parts.PartMaker;
-import org.unilr.internal.parser.result.Analysis;
-import org.unilr.internal.parser.result.FullReading;
-import org.unilr.internal.parser.semantics.NamedSpan;
-import org.unilr.internal.parser.values.Amount;
-import org.unilr.internal.parser.values.Stretch;
-import org.unilr.internal.parser.wording.Excerpt;
+import org.unilr.internal.input.segmentation.Excerpt;
+import org.unilr.internal.interpret.facts.FoundPredication;
+import org.unilr.internal.interpret.intents.Request;
+import org.unilr.internal.interpret.intents.ValuedSlot;
+import org.unilr.internal.interpret.logic.Problem;
+import org.unilr.internal.interpret.values.Amount;
+import org.unilr.internal.interpret.values.TimeInterval;
+import org.unilr.internal.parser.phase3.NamedSpan;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.Words;
@@ -175,7 +175,7 @@ public final class Reading {
   }
 
   static Optional<Object> publicValue(@Nullable Object value) {
-    if (value instanceof Stretch period) {
+    if (value instanceof TimeInterval period) {
       return Optional.of(new Interval(period.from(), period.until()));
     }
     return Optional.ofNullable(

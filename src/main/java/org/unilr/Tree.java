@@ -3,9 +3,9 @@ package org.unilr;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.parser.result.ParseTree;
-import org.unilr.internal.parser.result.PennPrinter;
-import org.unilr.internal.parser.result.TreeNode;
+import org.unilr.internal.engine.reading.ParseTree;
+import org.unilr.internal.engine.reading.PennPrinter;
+import org.unilr.internal.engine.reading.TreeNode;
 
 /** A phrase, a gap, or a word with its preterminal. Positions count tokens from 0. */
 public final class Tree {

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.app.format.CasParts;
 import org.unilr.internal.app.format.Json;
 import org.unilr.internal.app.format.ResultJson;
-import org.unilr.internal.parser.parts.Field;
-import org.unilr.internal.parser.parts.Part;
-import org.unilr.internal.parser.parts.Shape;
-import org.unilr.internal.parser.parts.Shapes;
+import org.unilr.internal.engine.parts.Field;
+import org.unilr.internal.engine.parts.Part;
+import org.unilr.internal.engine.parts.Shape;
+import org.unilr.internal.engine.parts.Shapes;
 import org.unilr.type.ParseOutcome;
 
 /** Lays the result of a sentence out as a row, with the fields of its best reading. */

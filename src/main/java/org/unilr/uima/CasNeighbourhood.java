@@ -18,14 +18,14 @@ import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.unilr.Offsets;
 import org.unilr.Reading;
-import org.unilr.internal.parser.facts.FoundFact;
-import org.unilr.internal.parser.parts.Backstage;
-import org.unilr.internal.parser.parts.Neighbourhood;
-import org.unilr.internal.parser.result.FullReading;
+import org.unilr.internal.engine.parts.Backstage;
+import org.unilr.internal.engine.parts.DocumentContext;
+import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.interpret.facts.FoundFact;
 import org.unilr.internal.support.collect.Lazy;
 
 /** Follows the sentences of a document as they are written, for the pronouns of the next. */
-final class CasNeighbourhood implements Neighbourhood {
+final class CasNeighbourhood implements DocumentContext {
   /** It is looked up by name, so that the engine does not depend on its library. */
   private static final String CHAIN =
       "de.tudarmstadt.ukp.dkpro.core.api.coref.type.CoreferenceChain";

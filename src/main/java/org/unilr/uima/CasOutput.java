@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.unilr.Parser;
-import org.unilr.internal.parser.parts.PartMaker;
-import org.unilr.internal.parser.parts.Shapes;
-import org.unilr.internal.parser.settings.Setting;
-import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.engine.parts.PartMaker;
+import org.unilr.internal.engine.parts.Shapes;
+import org.unilr.internal.engine.settings.Setting;
+import org.unilr.internal.engine.settings.Settings;
 
 /**
  * What to write to a CAS.

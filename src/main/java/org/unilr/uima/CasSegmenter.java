@@ -14,8 +14,8 @@ import org.apache.uima.jcas.JCas;
 import org.unilr.Offsets;
 import org.unilr.Parser;
 import org.unilr.Word;
-import org.unilr.internal.parser.parts.Backstage;
-import org.unilr.internal.parser.settings.TypedText;
+import org.unilr.internal.engine.parts.Backstage;
+import org.unilr.internal.engine.settings.TypedText;
 
 /** Gives a document the sentences and tokens that it lacks, by our own rules for typed text. */
 final class CasSegmenter {

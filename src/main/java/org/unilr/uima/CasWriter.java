@@ -18,11 +18,11 @@ import org.unilr.Offsets;
 import org.unilr.ParseResult;
 import org.unilr.Reading;
 import org.unilr.Status;
-import org.unilr.internal.parser.parts.Backstage;
-import org.unilr.internal.parser.parts.Neighbourhood;
-import org.unilr.internal.parser.parts.Part;
-import org.unilr.internal.parser.parts.PartMaker;
-import org.unilr.internal.parser.parts.Shapes;
+import org.unilr.internal.engine.parts.Backstage;
+import org.unilr.internal.engine.parts.DocumentContext;
+import org.unilr.internal.engine.parts.Part;
+import org.unilr.internal.engine.parts.PartMaker;
+import org.unilr.internal.engine.parts.Shapes;
 import org.unilr.type.MeaningTerm;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.RankedReading;
@@ -63,7 +63,7 @@ final class CasWriter {
     List<Part> parts =
         settings.facts()
             ? List.of()
-            : parts(readings, settings, new Neighbourhood.Alone(span.begin(), span.end()));
+            : parts(readings, settings, new DocumentContext.Alone(span.begin(), span.end()));
     if (settings.features() && settings.constituents() && !readings.isEmpty()) {
       // The first call works out the features of the whole tree.
       readings.get(0).tree().features();
@@ -83,7 +83,7 @@ final class CasWriter {
   }
 
   private static List<Part> parts(
-      List<Reading> readings, CasOutput settings, Neighbourhood around) {
+      List<Reading> readings, CasOutput settings, DocumentContext around) {
     List<Part> parts = new ArrayList<>(readings.size());
     for (Reading reading : readings) {
       parts.add(PartMaker.make(Backstage.of(reading), settings.wanted(), around));
@@ -160,7 +160,7 @@ final class CasWriter {
     tagset.addToIndexes();
   }
 
-  void write(Parsed parsed, Neighbourhood around) {
+  void write(Parsed parsed, DocumentContext around) {
     Offsets span = parsed.sentence.span();
     List<RankedReading> readings = new ArrayList<>();
     List<Annotation> parts = List.of();

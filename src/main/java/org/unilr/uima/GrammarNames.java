@@ -9,7 +9,7 @@ import org.apache.uima.UimaContext;
 import org.apache.uima.UimaContextAdmin;
 import org.apache.uima.resource.ResourceManager;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.parser.engine.GrammarStore;
+import org.unilr.internal.engine.GrammarStore;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.file.Locations;

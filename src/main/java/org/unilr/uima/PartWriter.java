@@ -11,8 +11,8 @@ import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.StringArray;
 import org.apache.uima.jcas.tcas.Annotation;
-import org.unilr.internal.parser.parts.Field;
-import org.unilr.internal.parser.parts.Part;
+import org.unilr.internal.engine.parts.Field;
+import org.unilr.internal.engine.parts.Part;
 import org.unilr.type.MeaningTerm;
 
 /**

@@ -2,12 +2,12 @@ package org.unilr.fuzz;
 
 import java.util.List;
 import org.unilr.internal.compiler.table.TableKind;
-import org.unilr.internal.parser.compiled.CompiledGrammar;
-import org.unilr.internal.parser.compiled.Models;
-import org.unilr.internal.parser.engine.Analyzer;
-import org.unilr.internal.parser.ranking.ModelFile;
-import org.unilr.internal.parser.settings.Setting;
-import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.engine.Analyzer;
+import org.unilr.internal.engine.compiled.CompiledGrammar;
+import org.unilr.internal.engine.compiled.Models;
+import org.unilr.internal.engine.settings.Setting;
+import org.unilr.internal.engine.settings.Settings;
+import org.unilr.internal.model.ranking.ModelFile;
 import org.unilr.internal.support.diagnostic.Diagnostic;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Source;

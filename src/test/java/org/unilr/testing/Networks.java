@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.unilr.internal.parser.context.ContextModel;
-import org.unilr.internal.parser.context.Network;
+import org.unilr.internal.model.network.ContextModel;
+import org.unilr.internal.model.network.Network;
 
 /** Makes small context models with random weights. */
 public final class Networks {

@@ -13,16 +13,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.unilr.internal.app.pipeline.SentenceText;
+import org.unilr.internal.engine.GrammarStore;
+import org.unilr.internal.engine.compiled.CompiledGrammar;
+import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.grammar.rule.WordList;
-import org.unilr.internal.parser.compiled.CompiledGrammar;
-import org.unilr.internal.parser.context.Clues;
-import org.unilr.internal.parser.context.ContextFile;
-import org.unilr.internal.parser.context.ContextModel;
-import org.unilr.internal.parser.context.Network;
-import org.unilr.internal.parser.engine.GrammarStore;
-import org.unilr.internal.parser.ranking.ModelFile;
-import org.unilr.internal.parser.ranking.WordCounts;
-import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.model.network.ContextFile;
+import org.unilr.internal.model.network.ContextModel;
+import org.unilr.internal.model.network.Network;
+import org.unilr.internal.model.network.WordFeatures;
+import org.unilr.internal.model.ranking.ModelFile;
+import org.unilr.internal.model.ranking.WordCounts;
 import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.tools.conllu.ConlluReader;
 import org.unilr.internal.tools.conllu.ConlluSentence;
@@ -49,7 +49,10 @@ public final class StudentFiles {
       StringBuilder lines = new StringBuilder();
       for (String word : Files.readAllLines(Path.of(arguments[1]))) {
         lines.append(
-            word + "\t" + String.join("\t", Clues.of(word, WordList.of(lists, word))) + "\n");
+            word
+                + "\t"
+                + String.join("\t", WordFeatures.of(word, WordList.of(lists, word)))
+                + "\n");
       }
       System.out.writeBytes(lines.toString().getBytes(UTF_8));
       System.out.flush();

@@ -24,7 +24,7 @@ import org.apache.uima.util.XMLInputSource;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.unilr.internal.app.pipeline.StandardEngines;
-import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.engine.settings.Setting;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.SemanticForm;
 

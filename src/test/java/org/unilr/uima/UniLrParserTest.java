@@ -34,7 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unilr.internal.app.pipeline.StandardEngines;
 import org.unilr.internal.compiler.table.TableKind;
-import org.unilr.internal.parser.engine.GrammarStore;
+import org.unilr.internal.engine.GrammarStore;
 import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.support.text.Words;
 import org.unilr.testing.Grammars;

@@ -9,7 +9,7 @@ import org.unilr.internal.app.format.SentenceReader;
 import org.unilr.internal.app.format.TextLayout;
 import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.app.pipeline.Tagger;
-import org.unilr.internal.parser.engine.Analyzer;
+import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.support.text.InputWord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -4,10 +4,10 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.engine.Analyzer;
+import org.unilr.internal.engine.GrammarStore;
+import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.grammar.rule.Declarations;
-import org.unilr.internal.parser.engine.Analyzer;
-import org.unilr.internal.parser.engine.GrammarStore;
-import org.unilr.internal.parser.settings.Settings;
 import org.unilr.internal.support.limit.Progress;
 
 /** Shows a bar on a terminal once a job has taken more than a moment. */

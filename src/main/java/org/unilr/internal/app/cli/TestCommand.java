@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.unilr.internal.app.pipeline.Tagger;
-import org.unilr.internal.parser.engine.Analyzer;
+import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.support.file.AtomicFile;
 import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.text.Words;

@@ -10,10 +10,10 @@ import org.apache.uima.jcas.cas.FSArray;
 import org.apache.uima.jcas.cas.StringArray;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.parser.parts.Field;
-import org.unilr.internal.parser.parts.Part;
-import org.unilr.internal.parser.parts.Shape;
-import org.unilr.internal.parser.parts.Shapes;
+import org.unilr.internal.engine.parts.Field;
+import org.unilr.internal.engine.parts.Part;
+import org.unilr.internal.engine.parts.Shape;
+import org.unilr.internal.engine.parts.Shapes;
 import org.unilr.type.MeaningTerm;
 import org.unilr.type.RankedReading;
 

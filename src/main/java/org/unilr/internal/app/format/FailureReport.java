@@ -3,13 +3,13 @@ package org.unilr.internal.app.format;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.unilr.internal.diagnose.explanation.Clash;
+import org.unilr.internal.diagnose.explanation.Explanation;
+import org.unilr.internal.engine.Analyzer;
+import org.unilr.internal.engine.compiled.CompiledGrammar;
+import org.unilr.internal.engine.reading.Analysis;
 import org.unilr.internal.grammar.value.Span;
-import org.unilr.internal.parser.compiled.CompiledGrammar;
-import org.unilr.internal.parser.engine.Analyzer;
-import org.unilr.internal.parser.explain.Clash;
-import org.unilr.internal.parser.explain.Explanation;
-import org.unilr.internal.parser.lexicon.Lattice;
-import org.unilr.internal.parser.result.Analysis;
+import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
 
@@ -18,7 +18,7 @@ public final class FailureReport {
   private FailureReport() {}
 
   public static String describe(Analysis analysis, Analyzer analyzer) {
-    List<InputWord> words = analysis.wording().words();
+    List<InputWord> words = analysis.segmentation().words();
     Explanation why = analysis.thorough().get();
     StringBuilder text = new StringBuilder(InputWord.text(words)).append('\n');
     why.marks().forEach(span -> text.append(underline(span, words)));

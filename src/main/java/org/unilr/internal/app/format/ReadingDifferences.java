@@ -9,10 +9,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.unilr.internal.app.drawing.DrawnTree;
 import org.unilr.internal.app.drawing.TreeOutline;
-import org.unilr.internal.parser.result.Analysis;
-import org.unilr.internal.parser.result.FullReading;
-import org.unilr.internal.parser.result.ParseTree;
-import org.unilr.internal.parser.result.PennPrinter;
+import org.unilr.internal.engine.reading.Analysis;
+import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.engine.reading.ParseTree;
+import org.unilr.internal.engine.reading.PennPrinter;
 import org.unilr.internal.support.text.InputWord;
 
 /** Describes each further reading by what tells it from the best one. */

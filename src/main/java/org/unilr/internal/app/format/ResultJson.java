@@ -7,8 +7,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.parser.parts.Field;
-import org.unilr.internal.parser.parts.Part;
+import org.unilr.internal.engine.parts.Field;
+import org.unilr.internal.engine.parts.Part;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.RankedReading;
 

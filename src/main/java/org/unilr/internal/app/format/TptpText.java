@@ -2,10 +2,10 @@ package org.unilr.internal.app.format;
 
 import java.util.List;
 import org.unilr.internal.app.pipeline.SentenceText;
-import org.unilr.internal.parser.logic.Problem;
-import org.unilr.internal.parser.result.Analysis;
-import org.unilr.internal.parser.result.FullReading;
-import org.unilr.internal.parser.result.Readings;
+import org.unilr.internal.engine.reading.Analysis;
+import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.engine.reading.Readings;
+import org.unilr.internal.interpret.logic.Problem;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.Words;
 

@@ -19,9 +19,9 @@ import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.Resource;
 import org.apache.uima.util.CasCreationUtils;
-import org.unilr.internal.parser.engine.Analyzer;
-import org.unilr.internal.parser.settings.Setting;
-import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.engine.Analyzer;
+import org.unilr.internal.engine.settings.Setting;
+import org.unilr.internal.engine.settings.Settings;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.ReferenceTime;
 

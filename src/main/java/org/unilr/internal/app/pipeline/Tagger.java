@@ -9,9 +9,9 @@ import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
+import org.unilr.internal.engine.Analyzer;
+import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.grammar.rule.Terminal;
-import org.unilr.internal.parser.compiled.CompiledGrammar;
-import org.unilr.internal.parser.engine.Analyzer;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.text.InputWord;
 

@@ -7,10 +7,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.dkpro.core.api.resources.ResourceUtils;
 import org.unilr.internal.app.pipeline.Pipeline;
-import org.unilr.internal.parser.engine.Analyzer;
-import org.unilr.internal.parser.engine.GrammarStore;
-import org.unilr.internal.parser.settings.Setting;
-import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.engine.Analyzer;
+import org.unilr.internal.engine.GrammarStore;
+import org.unilr.internal.engine.settings.Setting;
+import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.support.vocabulary.PhraseIndex;
 

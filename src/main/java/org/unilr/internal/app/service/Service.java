@@ -17,7 +17,7 @@ import java.util.function.Function;
 import org.unilr.internal.app.format.CompletionReport;
 import org.unilr.internal.app.format.Json;
 import org.unilr.internal.app.pipeline.SentenceText;
-import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.support.text.InputWord;
 
 /** Answers the routes under {@code /v1/}, always in JSON. */

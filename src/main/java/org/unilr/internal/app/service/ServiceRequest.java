@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.parser.settings.InvalidSettingException;
-import org.unilr.internal.parser.settings.Setting;
+import org.unilr.internal.engine.settings.InvalidSettingException;
+import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.support.text.Words;
 
 /**

@@ -13,30 +13,30 @@ import org.unilr.internal.app.format.Json;
 import org.unilr.internal.app.format.ReadingDifferences;
 import org.unilr.internal.app.format.ResultJson;
 import org.unilr.internal.app.pipeline.SentenceText;
+import org.unilr.internal.diagnose.explanation.Clash;
+import org.unilr.internal.diagnose.explanation.Explanation;
+import org.unilr.internal.engine.compiled.CompiledGrammar;
+import org.unilr.internal.engine.parts.DocumentContext;
+import org.unilr.internal.engine.parts.PartMaker;
+import org.unilr.internal.engine.parts.Shapes;
+import org.unilr.internal.engine.reading.Analysis;
+import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.engine.reading.ParseTree;
+import org.unilr.internal.engine.reading.PennPrinter;
+import org.unilr.internal.engine.reading.Readings;
+import org.unilr.internal.engine.reading.TreeNode;
 import org.unilr.internal.grammar.notation.ug.UgWriter;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.value.Span;
-import org.unilr.internal.parser.compiled.CompiledGrammar;
-import org.unilr.internal.parser.explain.Clash;
-import org.unilr.internal.parser.explain.Explanation;
-import org.unilr.internal.parser.parts.Neighbourhood;
-import org.unilr.internal.parser.parts.PartMaker;
-import org.unilr.internal.parser.parts.Shapes;
-import org.unilr.internal.parser.ranking.Dependencies;
-import org.unilr.internal.parser.result.Analysis;
-import org.unilr.internal.parser.result.FullReading;
-import org.unilr.internal.parser.result.ParseTree;
-import org.unilr.internal.parser.result.PennPrinter;
-import org.unilr.internal.parser.result.Readings;
-import org.unilr.internal.parser.result.TreeNode;
+import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.support.text.InputWord;
 
 /** Writes all that the page shows of one sentence and one of its readings. */
 record AnalysisJson(
     JsonGenerator json, SentenceText sentence, Context context, CompiledGrammar grammar) {
   /** A sentence of some length, after the best reading of the one before. */
-  record Context(int end, @Nullable FullReading previous) implements Neighbourhood {
+  record Context(int end, @Nullable FullReading previous) implements DocumentContext {
     @Override
     public int begin() {
       return 0;
@@ -56,7 +56,7 @@ record AnalysisJson(
     json.writeArrayFieldStart("marks");
     for (int i = 0; i < why.marks().size(); i++) {
       json.writeStartObject();
-      span(analysis.wording().tokensOf(why.marks().get(i)));
+      span(analysis.segmentation().tokensOf(why.marks().get(i)));
       Clash clash = why.clash();
       json.writeStringField(
           "note",

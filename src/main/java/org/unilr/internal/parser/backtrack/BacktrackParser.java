@@ -14,9 +14,9 @@ import org.unilr.internal.compiler.table.IntRows;
 import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.grammar.term.Heap;
 import org.unilr.internal.grammar.term.Term;
+import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.parser.forest.Forest;
-import org.unilr.internal.parser.lexicon.Lattice;
-import org.unilr.internal.parser.lr.Lookaheads;
+import org.unilr.internal.parser.phase1.Lookaheads;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.grammar.term.AntiUnifier;
 import org.unilr.internal.grammar.term.Term;
-import org.unilr.internal.parser.lexicon.EntryGroup;
+import org.unilr.internal.input.lexicon.EntryGroup;
 
 /** The generalized terms that the backtracking parser unifies, made when it first needs them. */
 class PhaseOneTerms {

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unilr.internal.compiler.table.Backbone;
-import org.unilr.internal.parser.lexicon.Lattice;
+import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;
 

@@ -42,9 +42,10 @@ public final class SentenceSplitter {
   /** Returns the sentences, each as its tokens with their offsets in the whole text. */
   public List<List<InputWord>> split(String text) {
     List<InputWord> tokens =
-        Stops.withAbbreviations(text, Tokenizer.tokens(text, entries.language()), entries);
+        SentenceBoundaries.withAbbreviations(
+            text, Tokenizer.tokens(text, entries.language()), entries);
     Layout layout = new Layout(text, tokens, entries.language());
-    Stops stops = new Stops(text, tokens, entries);
+    SentenceBoundaries stops = new SentenceBoundaries(text, tokens, entries);
     List<List<InputWord>> sentences = new ArrayList<>();
     int first = 0;
     int item = 0;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.unilr.internal.parser.context.Tag;
-import org.unilr.internal.parser.ranking.Dependencies;
+import org.unilr.internal.model.network.Tag;
+import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.support.text.Words;
 
 /**

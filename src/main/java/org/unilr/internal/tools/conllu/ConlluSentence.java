@@ -1,7 +1,7 @@
 package org.unilr.internal.tools.conllu;
 
 import java.util.List;
-import org.unilr.internal.parser.ranking.Dependencies;
+import org.unilr.internal.parser.forest.Dependencies;
 
 /**
  * A sentence with all that its file says about it.

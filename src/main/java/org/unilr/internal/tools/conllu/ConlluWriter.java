@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.unilr.internal.grammar.rule.Rule;
-import org.unilr.internal.parser.context.Tag;
-import org.unilr.internal.parser.ranking.Dependencies;
+import org.unilr.internal.model.network.Tag;
+import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.support.text.Words;
 
 /** Writes a sentence with a new analysis, as valid CoNLL-U that keeps the rest of what it had. */

@@ -1,6 +1,6 @@
 package org.unilr.internal.tools.entailment;
 
-import org.unilr.internal.parser.logic.Problem;
+import org.unilr.internal.interpret.logic.Problem;
 import org.unilr.internal.tools.entailment.Prover.Result;
 
 /**

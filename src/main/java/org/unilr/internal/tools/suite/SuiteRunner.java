@@ -10,16 +10,16 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.unilr.internal.engine.Analyzer;
+import org.unilr.internal.engine.reading.Analysis;
+import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.engine.reading.PennPrinter;
+import org.unilr.internal.engine.reading.Readings;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
-import org.unilr.internal.parser.dialogue.Request;
-import org.unilr.internal.parser.dialogue.ValuedSlot;
-import org.unilr.internal.parser.engine.Analyzer;
+import org.unilr.internal.interpret.intents.Request;
+import org.unilr.internal.interpret.intents.ValuedSlot;
 import org.unilr.internal.parser.forest.ParseGraph;
-import org.unilr.internal.parser.result.Analysis;
-import org.unilr.internal.parser.result.FullReading;
-import org.unilr.internal.parser.result.PennPrinter;
-import org.unilr.internal.parser.result.Readings;
 import org.unilr.internal.support.collect.OrderedWork;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
@@ -59,7 +59,8 @@ public final class SuiteRunner {
   private Suite.Found parseAndNoteRules(Suite.Case example) {
     Analysis analysis = parse(example, analyzer, tagger);
     Suite.Found found = found(analysis, example.readings());
-    BitSet used = found.parses().signum() > 0 ? rulesOf(analysis.wording().words()) : new BitSet();
+    BitSet used =
+        found.parses().signum() > 0 ? rulesOf(analysis.segmentation().words()) : new BitSet();
     synchronized (usedRules) {
       usedRules.or(used);
     }
@@ -76,7 +77,7 @@ public final class SuiteRunner {
 
   /** Returns what a suite can ask of a sentence and of its best few readings. */
   public static Suite.Found found(Analysis analysis, int mostReadings) {
-    List<InputWord> words = analysis.wording().tokens();
+    List<InputWord> words = analysis.segmentation().tokens();
     Readings readings = analysis.readings();
     List<FullReading> best = readings == null ? List.of() : readings.best(mostReadings);
     return new Suite.Found(

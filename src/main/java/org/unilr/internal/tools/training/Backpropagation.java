@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import org.unilr.internal.parser.context.LstmRun;
-import org.unilr.internal.parser.context.Matrices;
-import org.unilr.internal.parser.context.Network;
-import org.unilr.internal.parser.context.NetworkRun;
+import org.unilr.internal.model.network.LstmRun;
+import org.unilr.internal.model.network.Matrices;
+import org.unilr.internal.model.network.Network;
+import org.unilr.internal.model.network.NetworkRun;
 
 /**
  * Adds up, over some sentences, the gradient of the network's loss: the negative log probability of

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.unilr.internal.parser.compiled.CompiledGrammar;
+import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;

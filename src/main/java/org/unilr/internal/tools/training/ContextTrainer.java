@@ -11,12 +11,12 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unilr.internal.engine.reading.Lesson;
 import org.unilr.internal.grammar.rule.WordList;
-import org.unilr.internal.parser.context.Clues;
-import org.unilr.internal.parser.context.ContextModel;
-import org.unilr.internal.parser.context.Network;
-import org.unilr.internal.parser.ranking.Dependencies;
-import org.unilr.internal.parser.result.Lesson;
+import org.unilr.internal.model.network.ContextModel;
+import org.unilr.internal.model.network.Network;
+import org.unilr.internal.model.network.WordFeatures;
+import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.tools.conllu.ConlluSentence;
 
@@ -104,7 +104,8 @@ public final class ContextTrainer {
   }
 
   private List<String> clues(String form) {
-    return cluesByWord.computeIfAbsent(form, word -> Clues.of(word, WordList.of(wordLists, word)));
+    return cluesByWord.computeIfAbsent(
+        form, word -> WordFeatures.of(word, WordList.of(wordLists, word)));
   }
 
   public ContextModel train(int epochs, Progress progress) {
@@ -187,7 +188,7 @@ public final class ContextTrainer {
         random.nextDouble() < RARE_COUNT / (RARE_COUNT + countByClue.getOrDefault(clues.get(0), 0));
     List<String> kept = new ArrayList<>(clues.size());
     for (String clue : clues) {
-      if (!(hidden && Clues.namesWord(clue)) && random.nextDouble() >= CLUE_DROPOUT) {
+      if (!(hidden && WordFeatures.namesWord(clue)) && random.nextDouble() >= CLUE_DROPOUT) {
         kept.add(clue);
       }
     }

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.unilr.internal.parser.context.LstmRun;
-import org.unilr.internal.parser.context.Matrices;
-import org.unilr.internal.parser.context.Network;
+import org.unilr.internal.model.network.LstmRun;
+import org.unilr.internal.model.network.Matrices;
+import org.unilr.internal.model.network.Network;
 
 /** Moves a network's weights against their gradient, by Adam. */
 final class Optimizer {

@@ -3,12 +3,12 @@ package org.unilr.internal.tools.training;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.unilr.internal.parser.ranking.Dependencies;
-import org.unilr.internal.parser.ranking.Factors;
-import org.unilr.internal.parser.ranking.FeatureSink;
-import org.unilr.internal.parser.ranking.HeadForest;
-import org.unilr.internal.parser.ranking.Probabilities;
-import org.unilr.internal.parser.ranking.Template;
+import org.unilr.internal.model.ranking.Factors;
+import org.unilr.internal.model.ranking.FeatureSink;
+import org.unilr.internal.model.ranking.HeadForest;
+import org.unilr.internal.model.ranking.Probabilities;
+import org.unilr.internal.model.ranking.Template;
+import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.support.collect.IntList;
 
 /** A training sentence: its parses, with each factor's features and how right each choice is. */

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.unilr.internal.parser.compiled.CompiledGrammar;
-import org.unilr.internal.parser.compiled.SentenceForest;
-import org.unilr.internal.parser.engine.Analyzer;
+import org.unilr.internal.engine.Analyzer;
+import org.unilr.internal.engine.compiled.CompiledGrammar;
+import org.unilr.internal.engine.compiled.SentenceForest;
+import org.unilr.internal.input.segmentation.Segmentation;
+import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.parser.forest.ParseGraph;
-import org.unilr.internal.parser.ranking.Dependencies;
-import org.unilr.internal.parser.wording.Wording;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.limit.Limits;
@@ -60,13 +60,13 @@ public final class TreebankTraining {
     }
     Budget budget = new Budget(limits);
     try {
-      Wording wording = grammar.wordings(tokens, Map.of(), budget).first();
-      SentenceForest forest = parser.apply(wording.words());
+      Segmentation segmentation = grammar.segmentations(tokens, Map.of(), budget).first();
+      SentenceForest forest = parser.apply(segmentation.words());
       ParseGraph parses = forest.parses();
       if (parses != null) {
         budget.startForest();
         trainer.add(
-            grammar.grammar(), forest.lattice(), parses, arcsOfWords(wording, gold), budget);
+            grammar.grammar(), forest.lattice(), parses, arcsOfWords(segmentation, gold), budget);
       }
       return parses != null;
     } catch (LimitException e) {
@@ -78,15 +78,16 @@ public final class TreebankTraining {
    * A head that the grammar skips becomes a word's own position, so that no arc of that word is
    * right.
    */
-  private static List<Dependencies.Arc> arcsOfWords(Wording wording, List<Dependencies.Arc> gold) {
+  private static List<Dependencies.Arc> arcsOfWords(
+      Segmentation segmentation, List<Dependencies.Arc> gold) {
     Map<Integer, Integer> wordByToken = new HashMap<>(Map.of(Dependencies.ROOT, Dependencies.ROOT));
-    int words = wording.words().size();
+    int words = segmentation.words().size();
     IntStream.range(0, words)
-        .forEach(word -> wordByToken.putIfAbsent(wording.tokensOf(word).start(), word));
+        .forEach(word -> wordByToken.putIfAbsent(segmentation.tokensOf(word).start(), word));
     return IntStream.range(0, words)
         .mapToObj(
             word -> {
-              Dependencies.Arc arc = gold.get(wording.tokensOf(word).start());
+              Dependencies.Arc arc = gold.get(segmentation.tokensOf(word).start());
               return new Dependencies.Arc(wordByToken.getOrDefault(arc.head(), word), arc.label());
             })
         .toList();

@@ -16,9 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.unilr.internal.app.service.Service;
-import org.unilr.internal.parser.settings.SearchStrategy;
-import org.unilr.internal.parser.settings.Setting;
-import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.engine.settings.SearchStrategy;
+import org.unilr.internal.engine.settings.Setting;
+import org.unilr.internal.engine.settings.Settings;
 import org.unilr.testing.Processes;
 
 @Timeout(120)

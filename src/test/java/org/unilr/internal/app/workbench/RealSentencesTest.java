@@ -12,8 +12,8 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
-import org.unilr.internal.parser.settings.Setting;
-import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.engine.settings.Setting;
+import org.unilr.internal.engine.settings.Settings;
 
 /** The page with the shipped grammars, as someone would use it on their own text. */
 class RealSentencesTest extends BrowserTest {

@@ -9,9 +9,9 @@ import java.net.http.HttpResponse;
 import java.util.concurrent.CompletableFuture;
 import org.unilr.internal.app.service.FileWatch;
 import org.unilr.internal.app.service.Service;
-import org.unilr.internal.parser.engine.GrammarStore;
-import org.unilr.internal.parser.settings.Setting;
-import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.engine.GrammarStore;
+import org.unilr.internal.engine.settings.Setting;
+import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.support.limit.Progress;
 
 /** Starts a server on a free port, and asks it. */

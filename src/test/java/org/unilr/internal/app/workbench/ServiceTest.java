@@ -17,8 +17,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.unilr.internal.app.service.Service;
-import org.unilr.internal.parser.settings.Setting;
-import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.engine.settings.Setting;
+import org.unilr.internal.engine.settings.Settings;
 
 class ServiceTest {
   private static final Settings HOME =

@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.unilr.internal.parser.compiled.CompiledGrammar;
-import org.unilr.internal.parser.compiled.Models;
-import org.unilr.internal.parser.engine.Analyzer;
-import org.unilr.internal.parser.settings.Settings;
+import org.unilr.internal.engine.Analyzer;
+import org.unilr.internal.engine.compiled.CompiledGrammar;
+import org.unilr.internal.engine.compiled.Models;
+import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.testing.Grammars;
 

@@ -13,9 +13,9 @@ import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.grammar.term.Heap;
 import org.unilr.internal.grammar.term.Term;
+import org.unilr.internal.input.lexicon.EntryGroup;
+import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.parser.forest.Forest;
-import org.unilr.internal.parser.lexicon.EntryGroup;
-import org.unilr.internal.parser.lexicon.Lattice;
 import org.unilr.internal.support.collect.IntKey;
 import org.unilr.internal.support.limit.Budget;
 

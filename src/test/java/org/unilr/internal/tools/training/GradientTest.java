@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.unilr.internal.parser.context.Network;
+import org.unilr.internal.model.network.Network;
 import org.unilr.testing.Networks;
 
 /** Compares the network's gradient with what a small change of each weight does to the loss. */

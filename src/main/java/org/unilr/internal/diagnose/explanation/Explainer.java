@@ -1,0 +1,417 @@
+package org.unilr.internal.diagnose.explanation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.compiler.table.ParseTable;
+import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.input.lexicon.Lattice;
+import org.unilr.internal.input.lexicon.Lexicon;
+import org.unilr.internal.model.pruning.Pruning;
+import org.unilr.internal.model.ranking.Scorer;
+import org.unilr.internal.model.ranking.WordOrder;
+import org.unilr.internal.parser.forest.Forest;
+import org.unilr.internal.parser.phase1.GlrParser;
+import org.unilr.internal.parser.phase2.ConstraintSolver;
+import org.unilr.internal.parser.phase2.Leniency;
+import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.LimitException;
+import org.unilr.internal.support.limit.Limits;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Words;
+
+/**
+ * Finds out why a sentence has no parse. It tries the likeliest causes first, and holds one
+ * thread's scratch space.
+ */
+public final class Explainer {
+  /**
+   * Up to so many alternatives in phase one's forest, a message affords the searches that multiply
+   * it.
+   */
+  private static final int SMALL_FOREST = 150;
+
+  private static final int SMALL_GRAMMAR = 150;
+
+  /** A way to go on is mostly found early, whereas showing that there is none takes long. */
+  private static final int UNFINISHED_FOREST = 12_000;
+
+  /** A mistake misleads a context model too, so its analysis may score this much below a parse. */
+  private static final double ALLOWANCE = 5;
+
+  private final Grammar grammar;
+  private final boolean hasFrames;
+
+  /** A grammar with intents talks to people who have never seen its rules. */
+  private final boolean speaksPlainly;
+
+  private final Lexicon lexicon;
+  private final GlrParser parser;
+  private final ConstraintSolver solver;
+  private final UnknownWords unknownWords;
+  private final ClashSearch clashes;
+  private final Lazy<FrameSearch> frames;
+  private final WholePhrase wholePhrase;
+  private final Lazy<Expectations> expectations;
+
+  /**
+   * A sentence without a parse.
+   *
+   * @param lattices those that pruning has tried, the narrowest first
+   * @param furthest how many words phase one could shift in that; more than there are if it
+   *     accepted them
+   * @param isVetoed whether there are parses, which a context model finds too unlikely
+   * @param leastScore what a parse had to reach
+   * @param isThorough whether to try every search, whatever it costs
+   */
+  public record Failure(
+      List<Lattice> lattices,
+      int furthest,
+      boolean isVetoed,
+      double leastScore,
+      Scorer scorer,
+      WordOrder wordOrder,
+      boolean isThorough) {}
+
+  /** Takes the usual parser and solver, whose memos it goes on using. */
+  public Explainer(
+      ParseTable table,
+      Lexicon lexicon,
+      GlrParser parser,
+      ConstraintSolver solver,
+      Lazy<Expectations> expectations) {
+    this.lexicon = lexicon;
+    this.parser = parser;
+    this.solver = solver;
+    grammar = table.grammar().encoded().grammar();
+    speaksPlainly = !grammar.declarations().intents().isEmpty();
+    hasFrames = !table.backbone().splits().isEmpty();
+    unknownWords = new UnknownWords(table, lexicon);
+    clashes = new ClashSearch(table.grammar().encoded(), parser, solver);
+    frames = new Lazy<>(() -> new FrameSearch(table, lexicon, parser, solver));
+    wholePhrase = new WholePhrase(table, parser, solver);
+    this.expectations = expectations;
+  }
+
+  /** Explains a failure. A limit only makes the explanation plainer. */
+  public Explanation explain(Failure failure, Budget budget) {
+    Lattice lattice = failure.lattices.get(0);
+    if (lattice.length() == 0) {
+      return Explanation.of("the sentence is empty");
+    }
+    boolean isPlain = speaksPlainly && !failure.isThorough;
+    Explanation found = unknownWords.find(lattice, failure.furthest);
+    if (found == null) {
+      Search search = new Search(isPlain ? literally(failure, budget) : failure, isPlain, budget);
+      found = search.run();
+      found = search.isCutShort && !found.namesCause() ? found.givenUp() : found;
+    }
+    return isPlain ? found.plainly(lattice.words()) : found;
+  }
+
+  /** Free text takes any words, so with it the parser stops far behind the one that is wrong. */
+  private Failure literally(Failure failure, Budget budget) {
+    if (!unknownWords.hasFreeText()) {
+      return failure;
+    }
+    List<Lattice> lattices = failure.lattices.stream().map(unknownWords::withoutFreeText).toList();
+    try {
+      boolean fits = parser.parse(lattices.get(0), budget) != Forest.NONE;
+      return new Failure(
+          lattices,
+          fits ? Integer.MAX_VALUE : parser.furthest(),
+          failure.isVetoed,
+          failure.leastScore,
+          failure.scorer,
+          failure.wordOrder,
+          failure.isThorough);
+    } catch (LimitException e) {
+      return failure;
+    }
+  }
+
+  /**
+   * Returns the disagreement in the best analysis that has one, if that scores more than so much. A
+   * search that outgrows its forest finds none. One that runs out of time throws, so that the
+   * answer never depends on the clock.
+   */
+  public Optional<Clash> disagreement(Lattice lattice, Scorer scorer, double score, Budget budget) {
+    try {
+      return Optional.ofNullable(
+              clashes.best(lattice, Leniency.DISAGREEMENT, scorer, score, budget))
+          .map(ClashSearch.Found::clash);
+    } catch (LimitException e) {
+      if (e.isTime()) {
+        throw e;
+      }
+      return Optional.empty();
+    }
+  }
+
+  /** The work on one failure. */
+  private final class Search {
+    private final Failure failure;
+    private final Budget budget;
+    private final Lattice lattice;
+    private final List<InputWord> words;
+    private final int furthest;
+    private final Span all;
+    private final boolean isPlain;
+    private boolean isCutShort;
+
+    /** What the parser would have taken at the stop. */
+    private String expected = "";
+
+    private boolean isSmall;
+
+    Search(Failure failure, boolean isPlain, Budget budget) {
+      this.failure = failure;
+      this.isPlain = isPlain;
+      this.budget = budget;
+      lattice = failure.lattices.get(0);
+      words = lattice.words();
+      furthest = Math.min(failure.furthest, words.size());
+      all = new Span(0, words.size());
+    }
+
+    private <T> Optional<T> attempt(Supplier<@Nullable T> step) {
+      try {
+        return Optional.ofNullable(step.get());
+      } catch (LimitException e) {
+        isCutShort = true;
+        return Optional.empty();
+      }
+    }
+
+    Explanation run() {
+      Optional<Explanation> simple =
+          Optional.ofNullable(brokenEntry()).or(() -> attempt(this::failedGoal));
+      if (simple.isPresent()) {
+        return simple.get();
+      }
+      boolean canGoOn = attempt(this::readPrefix).orElse(false);
+      Optional<ClashSearch.Found> disagreement = clash(Leniency.DISAGREEMENT);
+      if (disagreement.filter(found -> !canGoOn || !found.hasGap()).isPresent()) {
+        return Explanation.of(
+            disagreement.get().clash(), words, canGoOn ? Explanation.OR_UNFINISHED : "");
+      }
+      boolean looksFurther = failure.isThorough || isSmall;
+      isCutShort |= !looksFurther && !solver.isContextFree();
+      Optional<String> phrase =
+          looksFurther || solver.isContextFree() ? attempt(this::otherCategory) : Optional.empty();
+      if (canGoOn) {
+        return Explanation.unfinished(
+            phrase.map(text -> text + "; ").orElse("") + "the sentence ends too early" + expected);
+      }
+      return phrase
+          .map(text -> Explanation.of(text, all))
+          .or(() -> looksFurther ? frame().or(this::anyClash) : Optional.empty())
+          .orElseGet(this::stop);
+    }
+
+    private @Nullable Explanation brokenEntry() {
+      Lexicon.Break broken =
+          furthest < words.size() && unknownWords.startsNothing(lattice, furthest)
+              ? lexicon.follow(words, furthest)
+              : null;
+      return broken == null || broken.next().isEmpty()
+          ? null
+          : stoppedAt(
+              broken.position(),
+              Expectations.told(broken.next().stream().map(Words::quoted).toList(), true, false));
+    }
+
+    private @Nullable Explanation failedGoal() {
+      if (grammar.declarations().goals() == null || failure.furthest <= words.size()) {
+        return null;
+      }
+      Budget whole =
+          new Budget(
+              new Limits(
+                  words.size(),
+                  budget.limits().millis(),
+                  Limits.DEFAULT_FOREST_SIZE,
+                  budget.limits().termDepth()));
+      solver.solve(parser.parse(lattice, whole), words, whole);
+      return solver.failedGoal().isEmpty() ? null : Explanation.of(solver.failedGoal(), all);
+    }
+
+    /**
+     * Notes what could follow the words up to the stop, and tells whether the whole sentence could
+     * go on.
+     */
+    private boolean readPrefix() {
+      budget.startForest();
+
+      int root = parser.parseOpen(lattice.prefix(furthest), false, budget);
+      isSmall =
+          parser.size() <= SMALL_FOREST
+              || (lattice.context() != null && words.size() <= Pruning.SHORT);
+      boolean mayEnd = root != Forest.NONE && furthest < words.size();
+      expected = expectedAt(furthest, mayEnd);
+      // A broad grammar lets a second sentence follow a full stop, but nobody means that.
+      if (furthest < words.size()
+          || (grammar.declarations().scoring().context() != null
+              && words.get(furthest - 1).text().matches("[.?!]+"))) {
+        return false;
+      }
+      // An LR parser shifts a word only if some sentence of its backbone goes on from there.
+      if (solver.isContextFree()) {
+        return failure.furthest == words.size();
+      }
+      budget.startForest();
+      int unfinished = parser.openEnd().finishPhrases();
+      return unfinished != Forest.NONE
+          && attempt(
+                  () ->
+                      solver.canGoOn(
+                          unfinished,
+                          words,
+                          failure.isThorough ? budget : budget.narrowed(UNFINISHED_FOREST)))
+              .orElse(failure.furthest == words.size());
+    }
+
+    /** Rough examples help a grammar's writer, but would only puzzle its users. */
+    private String expectedAt(int stop, boolean mayEnd) {
+      Expectations next = expectations.get();
+      return isPlain && !next.isExact()
+          ? ""
+          : next.after(
+              words.subList(0, stop), parser.openEnd(), mayEnd, failure.wordOrder, budget.limits());
+    }
+
+    private Optional<ClashSearch.Found> clash(Leniency leniency) {
+      return failure.lattices.stream()
+          .limit(failure.isThorough || words.size() <= 2 * Pruning.SHORT ? Long.MAX_VALUE : 1)
+          .flatMap(
+              tried ->
+                  attempt(
+                      () ->
+                          clashes.best(
+                              tried,
+                              leniency,
+                              failure.scorer,
+                              failure.leastScore - ALLOWANCE,
+                              budget))
+                      .stream())
+          .findFirst();
+    }
+
+    /**
+     * A large grammar has some rule that nearly fits any words, so a rule's own demand is blamed
+     * only in a plain case.
+     */
+    private Optional<Explanation> anyClash() {
+      return clash(Leniency.ANY_CLASH)
+          .filter(
+              found ->
+                  !found.clash().isRulesOwn()
+                      || grammar.rules().size() <= SMALL_GRAMMAR
+                      || (found.isPlain() && (!found.hasGap() || lattice.context() != null)))
+          .map(found -> Explanation.of(found.clash(), words, ""));
+    }
+
+    private Optional<Explanation> frame() {
+      return failure.isVetoed || !hasFrames
+          ? Optional.empty()
+          : attempt(() -> frames.get().find(lattice, furthest, budget));
+    }
+
+    private @Nullable String otherCategory() {
+      String category = failure.isVetoed || isPlain ? "" : wholePhrase.categoryOf(lattice, budget);
+      return category.isEmpty()
+          ? null
+          : "the words form a phrase of category "
+              + Words.quoted(category)
+              + ", but not the start category "
+              + Words.quoted(grammar.start().name());
+    }
+
+    private Explanation stop() {
+      if (failure.isVetoed) {
+        return Explanation.of(
+            "the context model finds every parse too unlikely; turn pruning off to see them");
+      }
+      if (furthest < words.size()) {
+        return stoppedAt(furthest, expected);
+      }
+      return (failure.isThorough || isSmall
+              ? attempt(this::earlierStop)
+              : Optional.<Explanation>empty())
+          .orElseGet(
+              () ->
+                  Explanation.of(
+                      isPlain
+                          ? "these words do not go together"
+                          : "the words fit the rules, but their features clash, or a gap has no"
+                              + " filler",
+                      all));
+    }
+
+    /**
+     * Phase one tests only some features, so it may have gone on past the word at which no sentence
+     * could.
+     */
+    private @Nullable Explanation earlierStop() {
+      for (int stop = words.size() - 1; stop >= 0; stop--) {
+        budget.startForest();
+        int root = parser.parseOpen(lattice.prefix(stop), false, budget);
+        String ending = expectedAt(stop, false);
+        int unfinished = stop == 0 ? Forest.NONE : parser.openEnd().finishPhrases();
+        if (stop == 0
+            || IntStream.of(unfinished, root)
+                .anyMatch(top -> top != Forest.NONE && solver.canGoOn(top, words, budget))) {
+          return ending.contains(Words.quoted(words.get(stop).text()))
+              ? null
+              : stoppedAt(stop, ending);
+        }
+      }
+      return null;
+    }
+
+    /** Names a word of parts as a whole, and the part at which it goes wrong. */
+    private Explanation stoppedInside(int position, String ending) {
+      Span whole = UnknownWords.wholeAround(words, position);
+      boolean isAtJoin = words.get(position).isJoin();
+      String parts =
+          words.subList(whole.start(), whole.end()).stream()
+              .map(part -> part.isJoin() ? "+" : part.text())
+              .collect(Collectors.joining());
+      return Explanation.of(
+          "parsing stopped at "
+              + Words.quoted(words.get(isAtJoin ? position + 1 : position).text())
+              + " in "
+              + Words.quoted(parts)
+              + ", position "
+              + InputWord.position(words, position)
+              + (isAtJoin ? "" : ending),
+          whole);
+    }
+
+    private Explanation stoppedAt(int position, String ending) {
+      if (position < words.size()
+          && words.subList(Math.max(0, position - 1), Math.min(words.size(), position + 2)).stream()
+              .anyMatch(InputWord::isJoin)) {
+        return stoppedInside(position, ending);
+      }
+      if (position == words.size()) {
+        return Explanation.unfinished("the sentence ends too early" + ending);
+      }
+      String word = Words.quoted(words.get(position).text());
+      String stop =
+          !isPlain
+              ? "parsing stopped at " + word + ", position " + InputWord.position(words, position)
+              : position == 0
+                  ? "a sentence cannot start with " + word
+                  : word
+                      + " is not understood after "
+                      + Words.quoted(InputWord.text(words.subList(0, position)));
+      return Explanation.of(stop + ending, new Span(position, position + 1));
+    }
+  }
+}

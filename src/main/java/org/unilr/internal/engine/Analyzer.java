@@ -1,0 +1,227 @@
+package org.unilr.internal.engine;
+
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.diagnose.explanation.Completer;
+import org.unilr.internal.diagnose.explanation.PartCompletion;
+import org.unilr.internal.diagnose.explanation.PhraseCompletion;
+import org.unilr.internal.diagnose.explanation.Suggestions;
+import org.unilr.internal.engine.compiled.CompiledGrammar;
+import org.unilr.internal.engine.compiled.Models;
+import org.unilr.internal.engine.compiled.SentenceForest;
+import org.unilr.internal.engine.reading.Analysis;
+import org.unilr.internal.engine.reading.Situation;
+import org.unilr.internal.engine.search.Attempt;
+import org.unilr.internal.engine.search.Passes;
+import org.unilr.internal.engine.search.Search;
+import org.unilr.internal.engine.search.Stage;
+import org.unilr.internal.engine.settings.Setting;
+import org.unilr.internal.engine.settings.Settings;
+import org.unilr.internal.input.lexicon.Lattice;
+import org.unilr.internal.input.lexicon.WordParts;
+import org.unilr.internal.input.segmentation.Segmentation;
+import org.unilr.internal.input.segmentation.Segmentations;
+import org.unilr.internal.model.ranking.WordOrder;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.DeepStack;
+import org.unilr.internal.support.limit.LimitException;
+import org.unilr.internal.support.limit.Limits;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Spelling;
+import org.unilr.internal.support.text.Words;
+import org.unilr.internal.support.vocabulary.PhraseIndex;
+
+/** A compiled grammar with its models and settings. Any number of threads can share it. */
+public final class Analyzer {
+  // How many first parts of words a completion follows: for a person who types, and for generation.
+  private static final int FEW_STEPS = 60;
+  private static final int MANY_STEPS = 2000;
+
+  private final Passes passes;
+  private final Models models;
+  private final Settings settings;
+  private final Limits limits;
+  private final boolean corrects;
+  private final Situation situation;
+
+  public Analyzer(CompiledGrammar grammar, Models models, Settings settings) {
+    this(List.of(grammar), models, settings);
+  }
+
+  /** Takes further grammars for the sentences that the first does not parse. */
+  Analyzer(List<CompiledGrammar> grammars, Models models, Settings settings) {
+    this(new Passes(grammars, models, settings), models, settings, Situation.of(settings));
+    if (corrects) {
+      passes.main().grammar().respellings();
+    }
+  }
+
+  private Analyzer(Passes passes, Models models, Settings settings, Situation situation) {
+    this.passes = passes;
+    this.models = models;
+    this.settings = settings;
+    this.situation = situation;
+    limits = settings.limits();
+    corrects = settings.get(Setting.TOLERANT);
+  }
+
+  /**
+   * Returns this analyzer with a vocabulary added or replaced. The grammar must use one of that
+   * name.
+   */
+  public Analyzer with(String name, PhraseIndex vocabulary) {
+    Set<String> known = grammar().needs().vocabularies();
+    if (!known.contains(name)) {
+      throw new InvalidInputException(
+          null,
+          "the grammar has no vocabulary " + Words.quoted(name),
+          known.isEmpty()
+              ? "it takes none"
+              : Spelling.hint(name, known, "it takes " + String.join(", ", known)));
+    }
+    return new Analyzer(passes, models, settings, situation.with(name, vocabulary));
+  }
+
+  /** Returns this analyzer with a reference time. */
+  public Analyzer at(ZonedDateTime time) {
+    return new Analyzer(passes, models, settings, situation.at(time));
+  }
+
+  /** Returns this analyzer for the sentence after another. */
+  public Analyzer after(Analysis earlier) {
+    return new Analyzer(passes, models, settings, situation.after(earlier.dialogue()));
+  }
+
+  /** Tells whether another analyzer was made from the same grammar and vocabularies. */
+  public boolean hasSameFiles(Analyzer other) {
+    return grammar().equals(other.grammar())
+        && situation.vocabularies().equals(other.situation.vocabularies());
+  }
+
+  public CompiledGrammar grammar() {
+    return passes.first().grammar();
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  /** Returns the names of the passes, in their order. */
+  public List<String> passes() {
+    return passes.names();
+  }
+
+  /** Returns all the entries for some words. */
+  public Lattice lookUp(List<InputWord> words) {
+    return passes.first().lookUp(words, attempt(null));
+  }
+
+  /** Returns the likeliest parses of some words, even if they would be refused. */
+  public SentenceForest forest(List<InputWord> words) {
+    return passes.forest(passes.first(), words, attempt(null));
+  }
+
+  /** Returns the covers of some words. Fragments must be wanted. */
+  public SentenceForest covers(List<InputWord> words) {
+    return passes.forest(passes.covering(), words, attempt(null));
+  }
+
+  private Attempt attempt(@Nullable Consumer<String> trace) {
+    return new Attempt(situation, trace, limits);
+  }
+
+  /** Tells whether a context model gives the words their tags, so that no tagger is needed. */
+  public boolean suppliesTags() {
+    return models.context() != null;
+  }
+
+  public Analysis parse(List<InputWord> words) {
+    return parse(words, null);
+  }
+
+  /** Parses, and describes each step of the backtracking parser to whoever wants to hear. */
+  public Analysis parse(List<InputWord> words, @Nullable Consumer<String> trace) {
+    return DeepStack.call(
+        limits.termDepth(), () -> new Search(passes, words, attempt(trace)).run(corrects));
+  }
+
+  /** Returns what can follow some words. */
+  public Completer.Next next(List<InputWord> prefix) {
+    return next(prefix, PhraseCompletion.MOST_WORDS);
+  }
+
+  /** Returns the words that can follow some others, likeliest first. */
+  public List<Suggestions.Group> suggestions(List<InputWord> prefix, Completer.Next next) {
+    WordOrder order = passes.first().wordOrder();
+    Budget budget = Budget.uninterruptible(limits);
+    List<Completer.Option> options =
+        Suggestions.withUsualWords(
+            next.options(),
+            prefix,
+            order,
+            word -> grammar().lexicon().lookUp(List.of(new InputWord(word)), budget).startingAt(0));
+    return Suggestions.of(options, prefix, order, grammar().examples());
+  }
+
+  public Map<String, PhraseIndex> vocabularies() {
+    return situation.vocabularies();
+  }
+
+  /** Returns this analyzer without corrections, fragments and fallback. */
+  public Analyzer exact() {
+    Settings bare = settings.with(Setting.TOLERANT, false).with(Setting.FRAGMENTS, false);
+    return new Analyzer(new Passes(List.of(grammar()), models, bare), models, bare, situation);
+  }
+
+  /** Takes at most so many words from each vocabulary. */
+  public Completer.Next next(List<InputWord> prefix, int mostWords) {
+
+    Function<List<InputWord>, Completer.Next> next =
+        row -> PhraseCompletion.next(row, situation.vocabularies(), mostWords, this::afterWords);
+    WordParts parts = passes.main().grammar().wordParts();
+    return DeepStack.call(
+        limits.termDepth(),
+        () ->
+            !parts.exist()
+                ? next.apply(prefix)
+                : new PartCompletion(
+                        prefix,
+                        parts,
+                        situation.vocabularies(),
+                        next,
+                        row -> new Search(passes, row, attempt(null)).run(false).isParsed())
+                    .find(mostWords > PhraseCompletion.MOST_WORDS ? MANY_STEPS : FEW_STEPS));
+  }
+
+  /** Returns what can follow some tokens, by the first segmentation that can go on. */
+  private Completer.Next afterWords(List<InputWord> prefix) {
+    Stage stage = passes.main();
+    Completer completer = stage.grammar().completer();
+    try {
+      Budget budget = new Budget(limits);
+      budget.checkLength(prefix.size());
+      Segmentations segmentations =
+          stage.grammar().segmentations(prefix, situation.vocabularies(), budget);
+      Segmentation segmentation = segmentations.first();
+      Completer.Next next = null;
+      // A word that is known whole may go on otherwise when it is read as its parts.
+      boolean takesAll = stage.grammar().wordParts().exist();
+      do {
+        Completer.Next more =
+            completer.next(stage.surrounded(segmentation, situation).words(), limits);
+        next = takesAll && next != null ? next.and(more) : more;
+      } while ((takesAll || (next.words().isEmpty() && next.patterns().isEmpty()))
+          && (segmentation = segmentations.after(segmentation, SentenceForest.ALL_WORDS_FIT))
+              != null);
+      return next;
+    } catch (LimitException e) {
+      return completer.next(prefix, limits);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package org.unilr.internal.engine.reading;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.Notation;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.interpret.facts.Facts;
+import org.unilr.internal.interpret.facts.FoundFact;
+import org.unilr.internal.interpret.facts.FoundPredication;
+import org.unilr.internal.interpret.intents.Request;
+import org.unilr.internal.interpret.intents.ValuedSlot;
+import org.unilr.internal.interpret.values.SlotValues;
+import org.unilr.internal.interpret.values.TemporalContext;
+import org.unilr.internal.interpret.values.Tenses;
+import org.unilr.internal.parser.forest.Dependencies;
+import org.unilr.internal.parser.phase3.NamedSpan;
+import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.limit.DeepStack;
+
+/** A parse that has been through phase three, with one of its meanings. */
+public record FullReading(
+    ParseTree tree,
+    double score,
+    @Nullable Value meaning,
+    @Nullable String semantics,
+    List<ValuedSlot> slots,
+    List<Request> requests,
+    Supplier<TemporalContext> temporalContext,
+    @Nullable Lazy<Facts> statements) {
+
+  /**
+   * Returns what writes parts of the meaning, with the names that their variables have in the
+   * whole.
+   */
+  public Function<Value, String> printer() {
+    Value whole = meaning;
+    if (whole == null || tree.grammar().notation() == Notation.NLTK) {
+      return tree.grammar()::print;
+    }
+    Function<Value, String> printer = tree.grammar().printer();
+    DeepStack.call(tree.depth(), () -> printer.apply(whole));
+    return part -> {
+      synchronized (printer) {
+        return printer.apply(part);
+      }
+    };
+  }
+
+  /** Returns the requests that can be acted on. */
+  public List<Request> intents() {
+    return requests.stream().filter(Request::isComplete).toList();
+  }
+
+  public List<Request> incomplete() {
+    return requests.stream().filter(request -> !request.isComplete()).toList();
+  }
+
+  public List<FoundPredication> predications() {
+    Lazy<Facts> said = statements;
+    return said == null ? List.of() : DeepStack.call(tree.depth(), () -> said.get().predications());
+  }
+
+  /** Returns the enhanced arcs of each token, if the grammar's model allows of any. */
+  public List<List<Dependencies.Arc>> enhancedDependencies() {
+    Lazy<List<FoundPredication>> found = new Lazy<>(this::predications);
+    return tree.enhanced(
+        (predicate, word) ->
+            found.get().stream()
+                .filter(predication -> covers(predication.predicate(), predicate))
+                .flatMap(predication -> predication.arguments().stream())
+                .anyMatch(argument -> covers(argument, word)));
+  }
+
+  private boolean covers(NamedSpan words, int token) {
+    return tree.excerpt(words.span()).tokens().overlaps(new Span(token, token + 1));
+  }
+
+  /** Returns the facts. Their pronouns may refer to the sentence before. */
+  public List<FoundFact> facts(@Nullable FullReading previous) {
+    Lazy<Facts> said = statements;
+    Lazy<Facts> earlier = previous == null ? null : previous.statements;
+    int depth = Math.max(tree.depth(), previous == null ? 0 : previous.tree.depth());
+    return said == null
+        ? List.of()
+        : DeepStack.call(depth, () -> said.get().after(earlier == null ? null : earlier.get()));
+  }
+
+  /** Writes facts for suites and for people. */
+  public List<String> describe(List<FoundFact> facts) {
+    return facts.stream().map(fact -> fact.describe(span -> tree.excerpt(span).text())).toList();
+  }
+
+  /**
+   * Returns the value of a part of the meaning, or null. A text has one only if it looks like a
+   * number.
+   */
+  public @Nullable Object valueOf(Value part) {
+    Value whole = requireNonNull(meaning);
+    return part instanceof Atom atom && atom.kind() == Value.Kind.TEXT
+        ? atom.name()
+        : DeepStack.call(
+            tree.depth(),
+            () ->
+                SlotValues.ifKnown(part, () -> Tenses.around(part, whole, temporalContext.get())));
+  }
+}

@@ -1,0 +1,137 @@
+package org.unilr.internal.engine.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.FragmentGrammar;
+import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.input.segmentation.Excerpt;
+import org.unilr.internal.interpret.facts.Syntax;
+import org.unilr.internal.interpret.values.SlotValues;
+import org.unilr.internal.interpret.values.TemporalContext;
+import org.unilr.internal.model.network.SentenceContext;
+import org.unilr.internal.model.ranking.ArcProbabilities;
+import org.unilr.internal.model.ranking.BestFirst;
+import org.unilr.internal.parser.forest.Dependencies;
+import org.unilr.internal.parser.forest.Derivation;
+import org.unilr.internal.support.collect.Lazy;
+
+/** Shows one parse to the reader of facts. */
+final class ParseSyntax implements Syntax {
+  /**
+   * Pruning has dropped some rivals of an arc, so a context model's own doubt counts a little too.
+   */
+  private static final double MODEL_WEIGHT = 0.3;
+
+  private final ParsedWords parsed;
+  private final ParseTree tree;
+
+  private final double weight;
+  private final Supplier<TemporalContext> temporalContext;
+  private final Lazy<ArcProbabilities> chances;
+  private final Lazy<List<Dependencies.Arc>> ruleArcs;
+  private final Lazy<List<Dependencies.Arc>> coverArcs;
+
+  ParseSyntax(
+      ParsedWords parsed,
+      ParseTree tree,
+      BestFirst.Scored scored,
+      Lazy<ArcProbabilities> chances,
+      Supplier<TemporalContext> temporalContext) {
+    this.parsed = parsed;
+    this.tree = tree;
+    this.chances = chances;
+    this.temporalContext = temporalContext;
+
+    weight = scored.score();
+    ruleArcs = new Lazy<>(() -> Dependencies.byFirstLabels(tree.derivation(), grammar()));
+    boolean isJoined = FragmentGrammar.isCover(grammar()) && parsed.scorer().usesContext();
+    coverArcs = new Lazy<>(() -> isJoined ? tree.wordArcs() : List.of());
+  }
+
+  @Override
+  public Derivation derivation() {
+    return tree.derivation();
+  }
+
+  @Override
+  public Grammar grammar() {
+    return parsed.grammar().grammar();
+  }
+
+  /**
+   * It is that of the arcs on the way from one to the other. Without heads it is the whole parse's.
+   */
+  @Override
+  public double chanceOfLink(Span predicate, Span phrase) {
+    if (!parsed.grammar().hasHeads()) {
+      return chances.get().ofParse(weight);
+    }
+    List<Integer> up = wayUp(predicate);
+    List<Integer> down = wayUp(phrase);
+    double chance = 1;
+    for (int word : Stream.concat(up.stream(), down.stream()).toList()) {
+      if (!up.contains(word) || !down.contains(word)) {
+        Dependencies.Arc arc = ruleArcs.get().get(word);
+        chance *= chances.get().of(word, arc) * Math.pow(chanceByModel(word, arc), MODEL_WEIGHT);
+      }
+    }
+    return chance;
+  }
+
+  /** Returns the highest of some words, and all above it. */
+  private List<Integer> wayUp(Span words) {
+    List<Integer> way = new ArrayList<>();
+    for (int at = words.start(); at != Dependencies.ROOT; at = ruleArcs.get().get(at).head()) {
+      if (at >= words.start() && at < words.end()) {
+        way.clear();
+      }
+      way.add(at);
+    }
+    return way;
+  }
+
+  @Override
+  public List<Dependencies.Arc> coverArcs() {
+    return coverArcs.get();
+  }
+
+  @Override
+  public double chanceOfCoverArc(int word) {
+    return chanceByModel(word, coverArcs().get(word));
+  }
+
+  private double chanceByModel(int word, Dependencies.Arc arc) {
+    SentenceContext context = parsed.lattice().context();
+    if (context == null || arc.head() == Dependencies.ROOT || !context.knowsLabel(arc.label())) {
+      return 1;
+    }
+    return Math.exp(context.headScore(word, arc.head()))
+        * context.labelChance(word, arc.head(), arc.label());
+  }
+
+  @Override
+  public String word(int position) {
+    return parsed.lattice().words().get(position).text();
+  }
+
+  @Override
+  public String lemma(int word) {
+    return tree.lemmaOfWord(word);
+  }
+
+  @Override
+  public Excerpt excerpt(Span words) {
+    return tree.excerpt(words);
+  }
+
+  @Override
+  public @Nullable Object value(Value term, boolean isPast) {
+    return SlotValues.ifKnown(
+        term, () -> isPast ? temporalContext.get().preferring(true) : temporalContext.get());
+  }
+}

@@ -1,0 +1,258 @@
+package org.unilr.internal.engine.reading;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.engine.compiled.CompiledGrammar;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.interpret.facts.Facts;
+import org.unilr.internal.interpret.intents.Dialogue;
+import org.unilr.internal.model.ranking.ArcProbabilities;
+import org.unilr.internal.model.ranking.BestFirst;
+import org.unilr.internal.model.ranking.Ranked;
+import org.unilr.internal.parser.phase3.FailedMeaning;
+import org.unilr.internal.parser.phase3.Interpreter;
+import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.DeepStack;
+import org.unilr.internal.support.limit.LimitException;
+import org.unilr.internal.support.text.InputWord;
+
+/** The readings of a sentence: each derivation, best first, with each of its meanings. Lazy. */
+public final class Readings {
+  /** A taller tree has a deeper meaning, so the limit on depth is raised for each further level. */
+  private static final int ORDINARY_HEIGHT = 100;
+
+  private static final int DEPTH_PER_NODE = 20;
+
+  /** So many readings that tie are searched for one that can be acted on. */
+  private static final int MOST_TIED = 48;
+
+  private static final double TIE = 1e-9;
+
+  private final CompiledGrammar grammar;
+  private final ParsedWords parsed;
+
+  private final Ranked ranked;
+  private final List<InputWord> words;
+  private final Budget budget;
+  private final int depth;
+  private final Understanding understanding;
+  private final Lazy<ArcProbabilities> arcChances;
+  private final List<FullReading> found = new ArrayList<>();
+  private BestFirst derivations;
+  private boolean pruning;
+  private int rank;
+
+  /** How many of the readings to come have been found before. */
+  private int repeats;
+
+  private BestFirst.@Nullable Scored current;
+  private Interpreter.@Nullable Meanings meanings;
+  private boolean currentHasMeaning;
+  private @Nullable FailedMeaning lastFailed;
+  private @Nullable String objection;
+  private double objectedScore;
+  private int objections;
+  private boolean exhausted;
+  private @Nullable LimitException lostMeaning;
+  private String limit = "";
+
+  public Readings(ParsedWords parsed, Situation situation, Budget budget) {
+    this.parsed = parsed;
+    this.budget = budget;
+    grammar = parsed.grammar();
+
+    ranked = parsed.ranked();
+    words = parsed.lattice().words();
+    understanding = new Understanding(parsed, situation, budget);
+    arcChances =
+        new Lazy<>(() -> new ArcProbabilities(parsed.ranked(), parsed.grammar().grammar()));
+    long extra = (long) DEPTH_PER_NODE * Math.max(0, ranked.graph().height() - ORDINARY_HEIGHT);
+    depth = (int) Math.min(Integer.MAX_VALUE, budget.limits().termDepth() + extra);
+    derivations = new BestFirst(ranked.graph(), ranked.weights(), null);
+  }
+
+  /**
+   * Looks for the best reading within the sentence's own budget, and tells whether there is one.
+   */
+  public boolean findFirst() {
+    budget.startForest();
+    try {
+      return DeepStack.call(depth, this::findBest);
+    } catch (LimitException e) {
+      if (e.isTime() || current == null) {
+        throw e;
+      }
+      found.add(reading(current, null));
+      exhausted = true;
+      lostMeaning = e;
+      return true;
+    }
+  }
+
+  /**
+   * Of readings that tie, one whose requests are complete comes first. A worse reading never takes
+   * the place of one that breaks a rule, since that would act on a misreading.
+   */
+  private boolean findBest() {
+    while (findUpTo(found.size() + 1) && isTied(found.size() - 1)) {
+      if (found.get(found.size() - 1).incomplete().isEmpty()) {
+        Collections.rotate(found, 1);
+        break;
+      }
+    }
+    return !found.isEmpty();
+  }
+
+  private boolean isTied(int index) {
+    return index < MOST_TIED && found.get(index).score() > found.get(0).score() - TIE;
+  }
+
+  /** Returns the dialogue with this sentence as its last. */
+  synchronized Dialogue dialogue() {
+    int tied = grammar.grammar().declarations().intentRules().converses() ? 1 : 0;
+    while (tied > 0 && best(tied + 1).size() > tied && isTied(tied)) {
+      tied++;
+    }
+    return understanding.followedBy(found.subList(0, tied));
+  }
+
+  /** Returns why the best reading that was left out cannot stand, or null. */
+  public @Nullable String objection() {
+    return objection;
+  }
+
+  /** Returns the limit that the first meaning has met. The one reading then has only its tree. */
+  public @Nullable LimitException lostMeaning() {
+    return lostMeaning;
+  }
+
+  /** Tells whether some parse has a meaning, and does no more with it. */
+  public boolean hasMeaning() {
+    return DeepStack.call(
+        depth,
+        () -> {
+          while (!exhausted && (meanings == null || !meanings.advance())) {
+            nextDerivation();
+          }
+          return !exhausted;
+        });
+  }
+
+  /** Returns the weight of the reading that {@link #findFirst} has found. */
+  public double bestWeight() {
+    return found.get(0).score() + ranked.total();
+  }
+
+  public @Nullable FailedMeaning lastFailed() {
+    return lastFailed;
+  }
+
+  /** Returns the best readings. If a limit cuts the search short, {@link #limit} says which. */
+  public synchronized List<FullReading> best(int most) {
+    if (found.size() < most && !exhausted) {
+      budget.renew();
+      limit = "";
+      try {
+        DeepStack.call(depth, () -> findUpTo(most));
+      } catch (LimitException e) {
+        limit = "only " + found.size() + " readings were found before " + e.getMessage();
+        // The next call may have more time, but the search was left in the middle of a step.
+        exhausted = !e.isTime();
+        restart();
+      }
+    }
+    return List.copyOf(found.subList(0, Math.min(most, found.size())));
+  }
+
+  public synchronized String limit() {
+    return limit;
+  }
+
+  private boolean findUpTo(int most) {
+    while (found.size() < most && !exhausted) {
+      if (current != null && meanings != null && meanings.advance()) {
+        currentHasMeaning = true;
+        FullReading reading = reading(current, meanings.current());
+        if (isAdmitted(reading) && repeats-- <= 0) {
+          found.add(reading);
+        }
+      } else {
+        nextDerivation();
+      }
+    }
+    return found.size() >= most;
+  }
+
+  private boolean isAdmitted(FullReading reading) {
+    String against = understanding.objection(reading);
+    if (against != null && objection == null) {
+      objection = against;
+      objectedScore = reading.score();
+    }
+    exhausted =
+        found.isEmpty()
+            && objection != null
+            && (reading.score() < objectedScore - TIE || ++objections > MOST_TIED);
+    return against == null && !exhausted;
+  }
+
+  private FullReading reading(BestFirst.Scored scored, @Nullable Value meaning) {
+    ParseTree tree = new ParseTree(parsed, scored.derivation(), depth, budget.limits());
+    double score = Math.min(0, scored.score() - ranked.total());
+    if (meaning == null) {
+      return new FullReading(
+          tree, score, null, null, List.of(), List.of(), understanding::temporalContext, null);
+    }
+    return new FullReading(
+        tree,
+        score,
+        meaning,
+        grammar.grammar().print(meaning),
+        understanding.slots(meaning),
+        understanding.requests(meaning),
+        understanding::temporalContext,
+        new Lazy<>(
+            () ->
+                new Facts(
+                    meaning,
+                    new ParseSyntax(
+                        parsed, tree, scored, arcChances, understanding::temporalContext))));
+  }
+
+  private void restart() {
+    rank = 0;
+    repeats = found.size();
+    current = null;
+    meanings = null;
+    derivations =
+        new BestFirst(
+            ranked.graph(),
+            ranked.weights(),
+            pruning
+                ? phrase -> grammar.interpreter().isViable(phrase, words, depth, budget)
+                : null);
+  }
+
+  private void nextDerivation() {
+    if (meanings != null && !currentHasMeaning) {
+      FailedMeaning failed = meanings.lastFailed();
+      lastFailed = failed == null ? lastFailed : failed.after(lastFailed);
+      if (!pruning && found.isEmpty()) {
+        // One phrase without a meaning can sink exponentially many parses, so start again and
+        // leave such phrases out as they turn up.
+        pruning = true;
+        restart();
+      }
+    }
+    current = derivations.get(rank++, budget);
+    exhausted = current == null;
+    currentHasMeaning = false;
+    meanings =
+        current == null
+            ? null
+            : grammar.interpreter().meanings(current.derivation(), words, depth, budget);
+  }
+}

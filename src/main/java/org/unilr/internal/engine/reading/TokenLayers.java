@@ -1,0 +1,116 @@
+package org.unilr.internal.engine.reading;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.input.segmentation.Segmentation;
+import org.unilr.internal.interpret.layers.EnhancedGraph;
+import org.unilr.internal.interpret.layers.UdRepair;
+import org.unilr.internal.model.network.GrammarContext;
+import org.unilr.internal.model.network.SentenceContext;
+import org.unilr.internal.model.network.Tag;
+import org.unilr.internal.parser.forest.Dependencies;
+import org.unilr.internal.parser.forest.Derivation;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.Limits;
+import org.unilr.internal.support.text.InputWord;
+
+/** The one tagging of a parse's tokens, by a context model, and the layers that rest on it. */
+final class TokenLayers {
+  private final GrammarContext grammar;
+  private final List<InputWord> tokens;
+  private final SentenceContext ofWords;
+  private final SentenceContext ofTokens;
+  private final @Nullable Tag[] tagByWord;
+  private final List<Tag> tags = new ArrayList<>();
+
+  /** The tokens whose entries a user has added, who then has the say on their lemmas. */
+  private final BitSet added = new BitSet();
+
+  /**
+   * A token that is a word gets the likeliest tag that fits its entry or, inside a longer rule, its
+   * label.
+   */
+  TokenLayers(
+      GrammarContext grammar,
+      SentenceContext ofWords,
+      Segmentation segmentation,
+      Derivation parse,
+      Limits limits) {
+    this.grammar = grammar;
+    tokens = segmentation.tokens();
+    ofTokens =
+        segmentation.isOneToOne() ? ofWords : grammar.read(tokens, Budget.uninterruptible(limits));
+    this.ofWords = ofWords;
+    tagByWord = new Tag[ofWords.length()];
+    Deque<Derivation> open = new ArrayDeque<>(List.of(parse));
+    while (!open.isEmpty()) {
+      Derivation phrase = open.pop();
+      phrase.daughters().forEach(open::push);
+      if (phrase.daughters().isEmpty() && !phrase.isWord() && phrase.end() - phrase.start() == 1) {
+        tagByWord[phrase.start()] = ofWords.bestTag(phrase.start(), grammar.tags(phrase.rule()));
+        if (segmentation.isToken(phrase.start())) {
+          added.set(segmentation.tokensOf(phrase.start()).start(), grammar.isAdded(phrase.rule()));
+        }
+      }
+      for (int at = 0; at < phrase.daughters().size(); at++) {
+        Derivation word = phrase.daughters().get(at);
+        if (word.isWord() && word.end() - word.start() == 1) {
+          tagByWord[word.start()] =
+              ofWords.bestTag(
+                  word.start(),
+                  grammar.model().tagsNamed(UdRepair.tagsFor(grammar.labels(phrase.rule(), at))));
+        }
+      }
+    }
+    Tag[] byToken = new Tag[tokens.size()];
+    for (int word = 0; word < tagByWord.length; word++) {
+      if (segmentation.isToken(word)) {
+        byToken[segmentation.tokensOf(word).start()] = tagByWord[word];
+      }
+    }
+    for (int token = 0; token < byToken.length; token++) {
+      tags.add(byToken[token] != null ? byToken[token] : ofTokens.bestTag(token, new int[0]));
+    }
+  }
+
+  Lesson lesson(List<Dependencies.Arc> wordArcs) {
+    List<String> written = new ArrayList<>();
+    for (int word = 0; word < tagByWord.length; word++) {
+      Tag own = tagByWord[word];
+      written.add((own != null ? own : ofWords.bestTag(word, new int[0])).written());
+    }
+    return new Lesson(ofWords.forms(), written, wordArcs);
+  }
+
+  SentenceContext context() {
+    return ofTokens;
+  }
+
+  /** Gives a leaf its tag and lemma. A label that the grammar has made up stays. */
+  void tag(TreeNode leaf) {
+    int token = leaf.start();
+    Tag tag = tags.get(token);
+    List<String> universal = grammar.model().universalTags();
+    boolean isTag = leaf.derivation() == null || universal.contains(leaf.label());
+    leaf.retag(
+        isTag ? tag.universal() : leaf.label(),
+        tag,
+        stem -> added.get(token) ? stem : grammar.lemma(tokens.get(token).text(), tag, stem));
+  }
+
+  List<Dependencies.Arc> mended(List<Dependencies.Arc> arcs) {
+    return !arcs.isEmpty() && UdRepair.applyTo(ofTokens)
+        ? UdRepair.mend(arcs, tags, ofTokens)
+        : arcs;
+  }
+
+  List<List<Dependencies.Arc>> enhanced(List<Dependencies.Arc> arcs, EnhancedGraph.Roles roles) {
+    return UdRepair.applyTo(ofTokens)
+        ? EnhancedGraph.of(arcs, tags, tokens.stream().map(InputWord::text).toList(), roles)
+        : List.of();
+  }
+}

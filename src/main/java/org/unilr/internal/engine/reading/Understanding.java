@@ -1,0 +1,87 @@
+package org.unilr.internal.engine.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.engine.compiled.CompiledGrammar;
+import org.unilr.internal.grammar.rule.IntentRules;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.input.segmentation.Segmentation;
+import org.unilr.internal.interpret.intents.Dialogue;
+import org.unilr.internal.interpret.intents.Intents;
+import org.unilr.internal.interpret.intents.Reference;
+import org.unilr.internal.interpret.intents.Request;
+import org.unilr.internal.interpret.intents.Resolver;
+import org.unilr.internal.interpret.intents.SlotValidation;
+import org.unilr.internal.interpret.intents.ValuedSlot;
+import org.unilr.internal.interpret.values.SlotValues;
+import org.unilr.internal.interpret.values.TemporalContext;
+import org.unilr.internal.interpret.values.Tenses;
+import org.unilr.internal.parser.phase3.FoundSlot;
+import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.limit.Budget;
+
+/** Finds the slots and the requests in the meanings of one sentence. */
+final class Understanding {
+
+  private final CompiledGrammar grammar;
+  private final IntentRules rules;
+  private final Segmentation segmentation;
+  private final Dialogue dialogue;
+  private final Lazy<TemporalContext> temporalContext;
+  private final Budget budget;
+
+  Understanding(ParsedWords parsed, Situation situation, Budget budget) {
+    grammar = parsed.grammar();
+    rules = grammar.grammar().declarations().intentRules();
+    segmentation = parsed.segmentation();
+    dialogue = situation.dialogue();
+    temporalContext =
+        new Lazy<>(() -> situation.temporalContext(grammar.grammar().declarations().language()));
+    this.budget = budget;
+  }
+
+  TemporalContext temporalContext() {
+    return temporalContext.get();
+  }
+
+  List<ValuedSlot> slots(Value meaning) {
+    return valued(grammar.slots().find(meaning, budget), meaning);
+  }
+
+  List<Request> requests(Value meaning) {
+    if (!grammar.hasIntents()) {
+      return List.of();
+    }
+    Resolver resolver = new Resolver(rules, dialogue);
+    for (Intents.Found intent : grammar.intents().find(meaning, budget)) {
+      List<ValuedSlot> slots =
+          SlotValidation.withoutRepeats(valued(intent.slots(), meaning), rules);
+      resolver.add(
+          new Request(intent.name(), intent.negated(), slots), Reference.in(intent.term(), rules));
+    }
+    return resolver.requests();
+  }
+
+  /** Returns why a reading cannot stand, or null. */
+  @Nullable String objection(FullReading reading) {
+    return SlotValidation.to(reading.requests(), rules);
+  }
+
+  Dialogue followedBy(List<FullReading> tied) {
+    return dialogue.followedBy(tied.stream().map(FullReading::requests).toList());
+  }
+
+  private List<ValuedSlot> valued(List<FoundSlot> slots, Value meaning) {
+    List<ValuedSlot> valued = new ArrayList<>(slots.size());
+    for (FoundSlot slot : slots) {
+      Object value =
+          SlotValues.of(
+              slot.term(),
+              () -> segmentation.excerpt(slot.span()).text(),
+              () -> Tenses.around(slot.term(), meaning, temporalContext()));
+      valued.add(new ValuedSlot(slot.name(), slot.span(), value));
+    }
+    return valued;
+  }
+}

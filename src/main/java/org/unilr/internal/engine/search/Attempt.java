@@ -1,0 +1,38 @@
+package org.unilr.internal.engine.search;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.engine.reading.Situation;
+import org.unilr.internal.model.network.SentenceContext;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.Limits;
+import org.unilr.internal.support.text.InputWord;
+
+/**
+ * What the passes share while they work on one sentence.
+ *
+ * @param trace hears of each step of the backtracking parser
+ * @param contexts what the context model has made of each segmentation so far
+ */
+public record Attempt(
+    Situation situation,
+    @Nullable Consumer<String> trace,
+    Map<List<InputWord>, SentenceContext> contexts,
+    Budget budget) {
+  public Attempt(Situation situation, @Nullable Consumer<String> trace, Limits limits) {
+    this(situation, trace, new HashMap<>(), new Budget(limits));
+  }
+
+  /** Returns this attempt for work that is sure to end soon, and must not fail. */
+  Attempt unlimited() {
+    int depth = Math.max(Limits.DEFAULT_TERM_DEPTH, budget.limits().termDepth());
+    return new Attempt(
+        situation,
+        trace,
+        contexts,
+        Budget.uninterruptible(new Limits(Limits.NONE, Limits.NONE, Limits.NONE, depth)));
+  }
+}

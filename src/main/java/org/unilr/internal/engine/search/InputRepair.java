@@ -1,0 +1,106 @@
+package org.unilr.internal.engine.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.engine.reading.Analysis;
+import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.input.lexicon.Respellings;
+import org.unilr.internal.interpret.intents.Request;
+import org.unilr.internal.support.text.InputWord;
+
+/** What a tolerant parser does about slips and hesitations. */
+final class InputRepair {
+
+  private final Passes passes;
+  private final List<InputWord> tokens;
+  private final Attempt attempt;
+
+  /** Parses other tokens in place of the sentence's, or returns null. It throws at a limit. */
+  private final Function<List<InputWord>, @Nullable Analysis> parser;
+
+  InputRepair(
+      Passes passes,
+      List<InputWord> tokens,
+      Attempt attempt,
+      Function<List<InputWord>, @Nullable Analysis> parser) {
+    this.passes = passes;
+    this.tokens = tokens;
+    this.attempt = attempt;
+    this.parser = parser;
+  }
+
+  /** The cheapest corrections that give a parse win, unless others as cheap mean something else. */
+  Analysis ofFailure(Analysis failed) {
+    Corrections rows = new Corrections(passes.main.grammar, tokens, attempt);
+    Analysis best = null;
+    for (Corrections.Row row = rows.next(); row != null; row = rows.next()) {
+      Analysis found = parse(rows, row);
+      if (found == null || guessesAtFreeText(found)) {
+        continue;
+      }
+      if (found.limited()) {
+        return found;
+      }
+      if (best != null && !Objects.equals(bestOf(best).semantics(), bestOf(found).semantics())) {
+        return Analysis.unparsed(failed.segmentation(), rows.doubt(best, found));
+      }
+      best = best != null ? best : found;
+      rows.stopAbove(row);
+    }
+    if (best != null || rows.withoutFillers().equals(tokens)) {
+      return best != null ? best : failed;
+    }
+    // A filler is not why the sentence has no parse.
+    return new Search(passes, rows.withoutFillers(), attempt).parse();
+  }
+
+  /**
+   * Free text swallows a slip, as in "stop the ktichen timer". Two swapped letters are put right if
+   * the intents stay the same, and the word then leaves the free text.
+   */
+  Analysis ofParse(Analysis exact) {
+    FullReading given = bestOf(exact);
+    if (given.requests().isEmpty() || given.tree().freeWords() == 0) {
+      return exact;
+    }
+    Corrections rows = new Corrections(passes.main.grammar, tokens, attempt);
+    for (Corrections.Row row = rows.next();
+        row != null && row.cost() <= Respellings.SWAP;
+        row = rows.next()) {
+      Analysis found = rows.isSwap(row) ? parse(rows, row) : null;
+      if (found != null
+          && bestOf(found).tree().freeWords() < given.tree().freeWords()
+          && namesOf(bestOf(found)).equals(namesOf(given))) {
+        return found;
+      }
+    }
+    return exact;
+  }
+
+  private @Nullable Analysis parse(Corrections rows, Corrections.Row row) {
+    Analysis found = parser.apply(rows.mended(row));
+    return found == null ? null : found.after(rows.changes(row));
+  }
+
+  /**
+   * Free text takes any words, so they are no evidence that "pay the bill" was meant as "play the
+   * bill".
+   */
+  private static boolean guessesAtFreeText(Analysis found) {
+    return !bestOf(found).requests().isEmpty()
+        && !found.corrections().stream().allMatch(Analysis.Correction::passesOver)
+        && bestOf(found).tree().freeWords() > 0;
+  }
+
+  private static FullReading bestOf(Analysis parsed) {
+    return requireNonNull(parsed.readings()).best(1).get(0);
+  }
+
+  private static List<String> namesOf(FullReading reading) {
+    return reading.requests().stream().map(Request::name).toList();
+  }
+}

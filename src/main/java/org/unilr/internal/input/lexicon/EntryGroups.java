@@ -1,0 +1,40 @@
+package org.unilr.internal.input.lexicon;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.compiler.encoding.EncodedGrammar;
+import org.unilr.internal.compiler.encoding.RuleTerms;
+import org.unilr.internal.compiler.encoding.Signature;
+import org.unilr.internal.grammar.term.Term;
+
+/** Groups entries under the signature that covers them all. Any number of threads can share it. */
+public final class EntryGroups {
+  private final EncodedGrammar encoded;
+
+  /** Filled on demand. Threads may race, since they write the same. */
+  private final @Nullable Signature[] signatureByEntry;
+
+  EntryGroups(EncodedGrammar encoded) {
+    this.encoded = encoded;
+    signatureByEntry = new Signature[encoded.grammar().rules().size()];
+  }
+
+  public EntryGroup of(int symbol, List<Integer> entries) {
+    Signature general = null;
+    for (int entry : entries) {
+      Signature own = signatureOf(entry);
+      general = general == null ? own : general.generalize(own);
+    }
+    return new EntryGroup(symbol, List.copyOf(entries), general == null ? Signature.OPEN : general);
+  }
+
+  public Signature signatureOf(int entry) {
+    Signature known = signatureByEntry[entry];
+    if (known == null) {
+      Term term = encoded.tested().term(entry);
+      known = encoded.signatures().of(term, term.argument(Term.ROOT, RuleTerms.MOTHER));
+      signatureByEntry[entry] = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,173 @@
+package org.unilr.internal.input.lexicon;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.LimitException;
+import org.unilr.internal.support.limit.Limits;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Punctuation;
+import org.unilr.internal.support.text.Surroundings;
+import org.unilr.internal.support.text.Words;
+
+/** A terminal with tests, ready to be tried on tokens. */
+final class TokenPattern {
+  /** An expression that matches one of these describes no kind of word. */
+  private static final List<String> JUNK = List.of("x§%x", "X§%x", "1§%1");
+
+  private final Terminal terminal;
+  private final Familiarity familiarity;
+  private final boolean ignoresCase;
+  private final @Nullable String vocabulary;
+
+  /** The cheap ones come first. */
+  private final Terminal.Test[] tests;
+
+  private final Map<String, WordRegex> patternByRegex = new HashMap<>();
+
+  TokenPattern(Terminal terminal, boolean ignoresCase) {
+    this.terminal = terminal;
+    this.ignoresCase = ignoresCase;
+    vocabulary = terminal.vocabulary();
+    tests =
+        terminal.tests().stream()
+            .sorted(
+                Comparator.comparingInt(
+                    test ->
+                        test.property() == Terminal.Property.REGEX
+                            ? 2
+                            : test.property() == Terminal.Property.UNKNOWN ? 1 : 0))
+            .toArray(Terminal.Test[]::new);
+    for (Terminal.Test test : terminal.tests()) {
+      if (test.property() == Terminal.Property.REGEX) {
+        test.values().forEach(regex -> patternByRegex.put(regex, new WordRegex(regex)));
+      }
+    }
+    familiarity = classify();
+  }
+
+  /** Says how well a lexicon knows the words that match this. */
+  Familiarity familiarity() {
+    return familiarity;
+  }
+
+  /** Tells whether some row of a vocabulary's phrase passes this pattern. */
+  boolean admits(Surroundings.Phrase phrase) {
+    return phrase.vocabulary().equals(vocabulary)
+        && phrase.rows().stream().anyMatch(terminal::admits);
+  }
+
+  boolean isListed() {
+    return terminal.looksAt(Terminal.Property.LISTED);
+  }
+
+  private Familiarity classify() {
+    if (isListed()) {
+      return Familiarity.DESCRIBED;
+    }
+    if (terminal.looksAt(Terminal.Property.UNKNOWN)) {
+      return Familiarity.GUESSED;
+    }
+    try {
+      Budget budget = Budget.uninterruptible(Limits.DEFAULT);
+      boolean isPicky =
+          terminal.tests().stream()
+              .anyMatch(
+                  test ->
+                      test.property() == Terminal.Property.REGEX
+                          && JUNK.stream()
+                              .noneMatch(junk -> matchesAny(junk, budget, test.values())));
+      return isPicky ? Familiarity.DESCRIBED : Familiarity.ADMITTED;
+    } catch (LimitException e) {
+      return Familiarity.ADMITTED;
+    }
+  }
+
+  /** Tries the tests that depend on the spelling alone. */
+  boolean fitsSpelling(WordFacts facts, Budget budget) {
+    if (terminal.word() != null && !same(terminal.word(), facts.text())) {
+      return false;
+    }
+    for (Terminal.Test test : tests) {
+      boolean passes =
+          switch (test.property()) {
+            case UNKNOWN ->
+                test.values().isEmpty()
+                    ? !facts.isSpelt()
+                    : Collections.disjoint(facts.categories(), test.values());
+            case LISTED -> facts.isListed(test.values());
+            case UNLISTED -> facts.isUnlisted(test.values());
+            case REGEX -> matchesAny(facts.text(), budget, test.values());
+            case TAG, ENTITY, LEMMA, VOCABULARY, COLUMN -> true;
+          };
+      if (!passes) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Tries the other tests, and returns how many tokens match: 0, 1, or the length of a named
+   * entity.
+   */
+  int matchInSentence(InputWord word, Predicate<String> hasTag) {
+    int length = 1;
+    for (Terminal.Test test : tests) {
+      boolean passes =
+          switch (test.property()) {
+            case TAG -> hasAny(test.values(), hasTag);
+            case ENTITY -> test.values().contains(word.entity());
+            case LEMMA -> hasAny(test.values(), lemma -> same(lemma, word.lemma()));
+            case VOCABULARY, COLUMN -> false;
+            case UNKNOWN, LISTED, UNLISTED, REGEX -> true;
+          };
+      if (!passes) {
+        return 0;
+      }
+      length = test.property() == Terminal.Property.ENTITY ? word.entityLength() : length;
+    }
+    return length;
+  }
+
+  private static boolean hasAny(List<String> values, Predicate<String> test) {
+    for (int i = 0; i < values.size(); i++) {
+      if (test.test(values.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean same(String a, String b) {
+    return Punctuation.plain(ignoresCase ? Words.caseless(a) : a)
+        .equals(Punctuation.plain(ignoresCase ? Words.caseless(b) : b));
+  }
+
+  private boolean matchesAny(String text, Budget budget, List<String> regexes) {
+    for (int i = 0; i < regexes.size(); i++) {
+      if (matches(regexes.get(i), text, budget)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean matches(String regex, String text, Budget budget) {
+    try {
+      return requireNonNull(patternByRegex.get(regex)).matches(text, budget);
+    } catch (StackOverflowError e) {
+      // Java's matcher recurses once for each repetition of a group, and has no limit of its own.
+      throw new LimitException(
+          "the word " + Words.quoted(text) + " is too long for " + terminal.describe());
+    }
+  }
+}

@@ -1,0 +1,247 @@
+package org.unilr.internal.input.segmentation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.input.lexicon.Lexicon;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Language;
+
+/**
+ * The segmentations of one sentence, likeliest first. The parser takes the first that has a parse,
+ * so further ones never add parses. Most sentences have only one.
+ */
+public final class Segmentations {
+  /** How many segmentations are tried after the last one that got further than all before it. */
+  private static final int MOST_TRIED = 15;
+
+  /** A segmentation that costs so much more than that one is not worth a try. */
+  private static final int WIDEST_MARGIN = 60;
+
+  /** A row of pieces from the start of the text. Rows with the same beginning share it. */
+  private static final class Row {
+    final @Nullable Row before;
+    final Piece last;
+    final int cost;
+    final int words;
+    boolean hopeless;
+
+    Row(@Nullable Row before, Piece last) {
+      this.before = before;
+      this.last = last;
+      cost = (before == null ? 0 : before.cost) + last.cost();
+      words =
+          (before == null ? 0 : before.words + (before.last.joins() ? 1 : 0))
+              + (last.word() == null ? 0 : 1);
+    }
+  }
+
+  private final List<InputWord> tokens;
+  private final Lexicon lexicon;
+  private final Skips skips;
+  private final Language language;
+  private final PartPieces parts;
+  private final Budget budget;
+  private @Nullable Search search;
+  private boolean ended;
+
+  public Segmentations(
+      List<InputWord> tokens,
+      Lexicon lexicon,
+      Skips skips,
+      Language language,
+      PartPieces parts,
+      Budget budget) {
+    this.language = language;
+    this.parts = parts;
+    this.tokens = tokens;
+    this.lexicon = lexicon;
+    this.skips = skips;
+    this.budget = budget;
+  }
+
+  /** Returns the likeliest segmentation. It must be asked for before any other. */
+  public Segmentation first() {
+    ended =
+        (parts.isEmpty() && areWords())
+            || tokens.stream().anyMatch(token -> token.text().isBlank());
+    if (ended) {
+      return new Segmentation(tokens);
+    }
+    Search started = new Search();
+    search = started;
+    return requireNonNull(started.next());
+  }
+
+  private boolean areWords() {
+    for (int i = 0; i < tokens.size(); i++) {
+      InputWord token = tokens.get(i);
+      if ((i > 0 && tokens.get(i - 1).touches(token))
+          || token.isPassedOver()
+          || skips.mayStartWith(token.text())
+          || !PieceFinder.staysWhole(token, lexicon.known(), budget)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Returns the next segmentation after one without a parse, or null. The last is that of the
+   * tokens as they were given.
+   *
+   * @param shifted how many of its words the parser could take. No segmentation that starts as it
+   *     does is tried.
+   */
+  public @Nullable Segmentation after(Segmentation failed, int shifted) {
+    if (ended || search == null) {
+      return null;
+    }
+    search.noteReach(failed.reach(shifted));
+    if (shifted < failed.words().size()) {
+      search.giveUp(lexicon.wordsSeen(failed.words(), shifted, budget));
+    }
+    Segmentation next = search.next();
+    ended = next == null;
+    return next != null ? next : search.asGiven();
+  }
+
+  /** A best-first search that knows the exact cost of the best rest from each offset. */
+  private final class Search {
+    private final JoinedText joined = new JoinedText(tokens);
+    private final Map<Integer, List<Piece>> piecesByBegin = new HashMap<>();
+    private final Map<Integer, Integer> restByOffset = new HashMap<>();
+    private final PriorityQueue<Row> open =
+        new PriorityQueue<>(
+            Comparator.comparingInt(this::bestTotal).thenComparingInt(row -> -row.last.end()));
+    private final Set<List<Object>> tried = new HashSet<>();
+    private int mostCost;
+    private int triesLeft = 1;
+    private int bestReach = -1;
+    private @Nullable Row latest;
+
+    Search() {
+      List<Piece> pieces = PieceFinder.find(joined, lexicon.known(), skips, language, budget);
+      parts.addTo(pieces, joined);
+      pieces.sort(Comparator.comparingInt(Piece::begin));
+      restByOffset.put(joined.text.length() + 1, 0);
+      for (int i = pieces.size() - 1; i >= 0; i--) {
+        Piece piece = pieces.get(i);
+        Integer rest = restByOffset.get(piece.end());
+        if (rest != null) {
+          restByOffset.merge(piece.begin(), piece.cost() + rest, Math::min);
+          piecesByBegin.computeIfAbsent(piece.begin(), begin -> new ArrayList<>(2)).add(piece);
+        }
+      }
+      open.add(new Row(null, new Piece(0, 0, null, 0)));
+      mostCost = bestTotal(open.element()) + WIDEST_MARGIN;
+    }
+
+    private int bestTotal(Row row) {
+      return row.cost + requireNonNull(restByOffset.get(row.last.end()));
+    }
+
+    @Nullable Segmentation next() {
+      while (triesLeft > 0 && !open.isEmpty() && bestTotal(open.element()) <= mostCost) {
+        Row row = open.remove();
+        budget.tick();
+        if (latest != null && isHopeless(row)) {
+          continue;
+        }
+        if (row.last.end() <= joined.text.length()) {
+          piecesByBegin
+              .getOrDefault(row.last.end(), List.of())
+              .forEach(piece -> open.add(new Row(row, piece)));
+          continue;
+        }
+        Segmentation found = ifNew(wordsOf(row));
+        if (found != null) {
+          latest = row;
+          triesLeft--;
+          return found;
+        }
+      }
+      return null;
+    }
+
+    private List<Piece> wordsOf(Row row) {
+      List<Piece> words = new ArrayList<>(row.words);
+      for (Row part = row; part != null; part = part.before) {
+        int end = part.last.end();
+        if (part.last.joins()) {
+          words.add(new Piece(end, end, joined.word(end, end, InputWord.JOIN), 0));
+        }
+        if (part.last.word() != null) {
+          words.add(part.last);
+        }
+      }
+      Collections.reverse(words);
+      return words;
+    }
+
+    private static boolean isHopeless(Row row) {
+      for (Row part = row; part != null; part = part.before) {
+        if (part.hopeless) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    void noteReach(int reach) {
+      if (reach > bestReach) {
+        bestReach = reach;
+        triesLeft = MOST_TRIED;
+        mostCost = bestTotal(requireNonNull(latest)) + WIDEST_MARGIN;
+      }
+    }
+
+    /** Drops every row that starts with so many of the latest one's words. */
+    void giveUp(int words) {
+      for (Row part = latest; part != null; part = part.before) {
+        part.hopeless |= part.words >= words;
+      }
+    }
+
+    @Nullable Segmentation asGiven() {
+      return ifNew(
+          IntStream.range(0, tokens.size())
+              .filter(
+                  token ->
+                      !skips.contains(tokens.get(token).text())
+                          && !tokens.get(token).isPassedOver())
+              .mapToObj(
+                  token ->
+                      new Piece(
+                          joined.begin(token),
+                          joined.end(token),
+                          joined.word(
+                              joined.begin(token), joined.end(token), tokens.get(token).text()),
+                          0))
+              .toList());
+    }
+
+    private @Nullable Segmentation ifNew(List<Piece> words) {
+      return tried.add(
+              words.stream()
+                  .<Object>flatMap(
+                      word ->
+                          Stream.of(word.begin(), word.end(), requireNonNull(word.word()).text()))
+                  .toList())
+          ? new Segmentation(joined, words)
+          : null;
+    }
+  }
+}

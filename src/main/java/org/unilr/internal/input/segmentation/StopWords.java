@@ -1,0 +1,96 @@
+package org.unilr.internal.input.segmentation;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unilr.internal.grammar.rule.Daughter;
+import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.grammar.rule.WordList;
+import org.unilr.internal.support.text.Language;
+import org.unilr.internal.support.text.Punctuation;
+import org.unilr.internal.support.text.SentenceSplitter;
+import org.unilr.internal.support.text.Words;
+
+/**
+ * The words of a grammar that end in a full stop or the like, with the words that can follow each.
+ */
+public final class StopWords implements SentenceSplitter.Entries {
+  private final Map<String, Set<String>> followersByWord = new HashMap<>();
+
+  private final List<WordList> wordLists;
+  private final Language language;
+  private final Predicate<String> isSpelt;
+
+  /** Takes a test of whether some entry spells a word out. */
+  public StopWords(Grammar grammar, Predicate<String> isSpelt) {
+    wordLists = grammar.declarations().lexis().wordLists();
+    language = grammar.declarations().language();
+    this.isSpelt = isSpelt;
+    for (Rule rule : grammar.rules()) {
+      String previous = "";
+      for (Daughter daughter : rule.daughters()) {
+        String word =
+            daughter.element() instanceof Terminal terminal && terminal.word() != null
+                ? terminal.word()
+                : "";
+        if (!word.isEmpty() && followersByWord.containsKey(previous)) {
+          followersByWord.get(previous).add(key(word));
+        }
+        previous =
+            !word.isEmpty() && Punctuation.isStop(word.charAt(word.length() - 1)) ? key(word) : "";
+        if (!previous.isEmpty()) {
+          followersByWord.computeIfAbsent(previous, stop -> new HashSet<>());
+        }
+      }
+    }
+  }
+
+  private static String key(String text) {
+    return Punctuation.plain(Words.caseless(Words.composed(text)));
+  }
+
+  @Override
+  public boolean join(String before, String after) {
+    String next = key(after);
+    return wordsAtEnd(before)
+        .flatMap(word -> followersByWord.getOrDefault(word, Set.of()).stream())
+        .anyMatch(follower -> next.startsWith(follower) && !isInsideWord(next, follower.length()));
+  }
+
+  @Override
+  public boolean endsInWord(String text) {
+    return wordsAtEnd(text).anyMatch(word -> !Punctuation.isOnlySigns(word));
+  }
+
+  @Override
+  public boolean lacks(String word) {
+    return !wordLists.isEmpty() && WordList.of(wordLists, word).isEmpty() && !isSpelt.test(word);
+  }
+
+  @Override
+  public Language language() {
+    return language;
+  }
+
+  private Stream<String> wordsAtEnd(String text) {
+    String key = key(text);
+    return IntStream.range(0, key.length())
+        .filter(at -> !isInsideWord(key, at))
+        .mapToObj(key::substring)
+        .filter(followersByWord::containsKey);
+  }
+
+  private static boolean isInsideWord(String text, int at) {
+    return at > 0
+        && at < text.length()
+        && Character.isLetterOrDigit(text.charAt(at - 1))
+        && Character.isLetterOrDigit(text.charAt(at));
+  }
+}

@@ -1,0 +1,61 @@
+package org.unilr.internal.interpret.facts;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.Truth;
+import org.unilr.internal.grammar.value.Span;
+
+/**
+ * Who did what, and whether it holds.
+ *
+ * @param under what stands above it, outermost first
+ */
+public record FoundFact(
+    String predicate, Span span, Truth holds, List<String> under, List<Role> roles) {
+  /** A phrase in a role, with the probability of its link. */
+  public record Role(
+      String name,
+      Span span,
+      boolean isPronoun,
+      double confidence,
+      @Nullable Object value,
+      @Nullable Referent referent) {}
+
+  /**
+   * What a pronoun stands for.
+   *
+   * @param sentence counts from the pronoun's
+   */
+  public record Referent(String text, int sentence, int begin, int end) {}
+
+  /** Writes it for suites and for people: {@code open(may) acquire(agent=It [IBM], theme=Sun)}. */
+  public String describe(Function<Span, String> words) {
+    return describe(
+        holds.written(),
+        under,
+        predicate,
+        roles.stream()
+            .map(
+                role ->
+                    describe(
+                        role.name,
+                        words.apply(role.span),
+                        role.referent == null ? null : role.referent.text)));
+  }
+
+  public static String describe(
+      String holds, List<String> under, String predicate, Stream<String> roles) {
+    return holds
+        + (under.isEmpty() ? "" : "(" + String.join(", ", under) + ")")
+        + " "
+        + predicate
+        + roles.collect(Collectors.joining(", ", "(", ")"));
+  }
+
+  public static String describe(String role, String words, @Nullable String referent) {
+    return role + "=" + words + (referent == null ? "" : " [" + referent + "]");
+  }
+}

@@ -1,0 +1,207 @@
+package org.unilr.internal.interpret.layers;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.model.network.SentenceContext;
+import org.unilr.internal.model.network.Tag;
+import org.unilr.internal.parser.forest.Dependencies;
+import org.unilr.internal.support.text.Words;
+
+/**
+ * Makes a tree obey the guidelines of Universal Dependencies. A rule's label may not fit the tag
+ * that its word has here, and the pieces of a cover know nothing of each other. The context model
+ * chooses among what is allowed.
+ */
+public final class UdRepair {
+  private static final Map<String, Set<String>> TAGS_BY_RELATION =
+      Map.of(
+          "det", names("DET PRON"),
+          "nummod", names("NUM NOUN SYM"),
+          "advmod", names("ADV ADJ CCONJ DET PART SYM"),
+          "expl", names("PRON DET PART"),
+          "aux", names("AUX"),
+          "cop", names("AUX"),
+          "case", names("ADP ADV CCONJ INTJ NOUN PART SCONJ SYM VERB X"),
+          "mark", names("ADP ADV CCONJ PART SCONJ SYM X"),
+          "cc", names("ADP ADV CCONJ PART SCONJ SYM X"),
+          "punct", names("PUNCT"));
+
+  /** What can depend on a function word. */
+  private static final Map<String, Set<String>> DEPENDENTS_BY_RELATION =
+      Map.of(
+          "case", names("advmod obl fixed conj cc goeswith"),
+          "mark", names("advmod obl fixed conj cc goeswith"),
+          "aux", names("fixed conj cc goeswith"),
+          "cop", names("fixed conj cc goeswith"),
+          "cc", names("fixed conj goeswith"),
+          "fixed", names("conj goeswith"),
+          "goeswith", Set.of(),
+          "punct", Set.of());
+
+  private static final Set<String> RIGHTWARD = names("conj fixed flat appos goeswith");
+  private static final Set<String> SUBJECTS = names("nsubj csubj");
+
+  private final ArcTree tree;
+  private final List<Tag> tags;
+  private final SentenceContext sentence;
+
+  private UdRepair(List<Dependencies.Arc> arcs, List<Tag> tags, SentenceContext sentence) {
+    tree = new ArcTree(arcs);
+    this.tags = tags;
+    this.sentence = sentence;
+  }
+
+  private static Set<String> names(String text) {
+    return Set.copyOf(Words.split(text));
+  }
+
+  /** Tells whether a model has learned the relations that the guidelines are about. */
+  public static boolean applyTo(SentenceContext sentence) {
+    return Stream.of("nsubj", "obj", "obl", "case", "punct").allMatch(sentence::knowsLabel);
+  }
+
+  /**
+   * Returns the universal tags that a word with some labels can have, or none if it can have any.
+   */
+  public static List<String> tagsFor(List<String> labels) {
+    return labels.isEmpty()
+        ? List.of()
+        : List.copyOf(
+            new TreeSet<>(
+                TAGS_BY_RELATION.getOrDefault(ArcTree.relationOf(labels.get(0)), Set.of())));
+  }
+
+  public static List<Dependencies.Arc> mend(
+      List<Dependencies.Arc> arcs, List<Tag> tags, SentenceContext sentence) {
+    UdRepair guidelines = new UdRepair(arcs, tags, sentence);
+    // One repair can call for another, but seldom for a third.
+    int rounds = 0;
+    while (rounds < arcs.size() && guidelines.mendWords()) {
+      rounds++;
+    }
+    for (int word = 0; word < arcs.size(); word++) {
+      guidelines.mendSign(word);
+      guidelines.mendVoice(word);
+    }
+    return guidelines.tree.arcs();
+  }
+
+  private boolean mendWords() {
+    boolean hasChanged = false;
+    for (int word = 0; word < tree.size(); word++) {
+      int head = tree.head(word);
+      if (head == Dependencies.ROOT) {
+        continue;
+      }
+      if (!mayDependOn(head, tree.relation(word))) {
+        tree.set(word, tree.head(head), tree.label(word));
+        hasChanged = true;
+      } else if (!fits(word, tree.label(word))) {
+        int misfit = word;
+        tree.set(
+            word,
+            head,
+            sentence.bestLabel(
+                word,
+                head,
+                Stream.concat(
+                        sentence.labels().stream().filter(label -> fits(misfit, label)),
+                        Stream.of(Rule.UNKNOWN_LABEL))
+                    .toList()));
+        hasChanged = true;
+      }
+    }
+    return hasChanged;
+  }
+
+  private boolean mayDependOn(int head, String relation) {
+    Set<String> allowed = DEPENDENTS_BY_RELATION.get(tree.relation(head));
+    return allowed == null || allowed.contains(relation);
+  }
+
+  private boolean fits(int word, String label) {
+    String relation = ArcTree.relationOf(label);
+    String tag = tags.get(word).universal();
+    Set<String> allowed = TAGS_BY_RELATION.get(relation);
+    return (tag.equals("PUNCT") == relation.equals(Rule.PUNCTUATION_LABEL))
+        && (allowed == null || allowed.contains(tag) || tree.has(word, "fixed"))
+        && (tree.head(word) < word || !RIGHTWARD.contains(relation))
+        && !hasLikelierRival(word, label);
+  }
+
+  /** A word has one subject and one object. */
+  private boolean hasLikelierRival(int word, String label) {
+    String relation = ArcTree.relationOf(label);
+    if (label.endsWith(":outer") || !(SUBJECTS.contains(relation) || relation.equals("obj"))) {
+      return false;
+    }
+    int head = tree.head(word);
+    boolean isNew = !label.equals(tree.label(word));
+    return (relation.equals("obj")
+            ? tree.dependents(head, "obj")
+            : tree.dependents(head, "nsubj", "csubj"))
+        .stream()
+            .anyMatch(
+                rival ->
+                    rival != word
+                        && !tree.label(rival).endsWith(":outer")
+                        && (isNew || chance(rival) >= chance(word)));
+  }
+
+  private float chance(int word) {
+    return sentence.labelChance(word, tree.head(word), tree.label(word))
+        * (float) Math.exp(sentence.headScore(word, tree.head(word)));
+  }
+
+  /** A sign crosses no arc. */
+  private void mendSign(int sign) {
+    if (!tree.relation(sign).equals(Rule.PUNCTUATION_LABEL) || !crosses(sign, tree.head(sign))) {
+      return;
+    }
+    IntStream.range(0, tree.size())
+        .filter(
+            head ->
+                head != sign && mayDependOn(head, Rule.PUNCTUATION_LABEL) && !crosses(sign, head))
+        .boxed()
+        .max(Comparator.comparingDouble(head -> sentence.headScore(sign, head)))
+        .ifPresent(head -> tree.set(sign, head, Rule.PUNCTUATION_LABEL));
+  }
+
+  private boolean crosses(int sign, int head) {
+    int left = Math.min(sign, head);
+    int right = Math.max(sign, head);
+    for (int word = 0; word < tree.size(); word++) {
+      int above = tree.head(word);
+      // A later sign is mended in its turn.
+      boolean counts =
+          word != sign
+              && word != head
+              && above != head
+              && (word < sign || !tree.relation(word).equals(Rule.PUNCTUATION_LABEL));
+      if (counts && (word > left && word < right) != (above > left && above < right)) {
+        return true;
+      }
+    }
+    int above = tree.head(head);
+    return above > left && above < right;
+  }
+
+  private void mendVoice(int word) {
+    String relation = tree.relation(word);
+    if (SUBJECTS.contains(relation)
+        && !tree.label(word).endsWith(":outer")
+        && sentence.labels().contains(relation + ":pass")) {
+      int head = tree.head(word);
+      boolean isPassive =
+          tree.has(head, "aux:pass")
+              || (tags.get(head).has("Voice=Pass") && !tree.has(head, "aux", "cop"));
+      tree.set(word, head, isPassive ? relation + ":pass" : relation);
+    }
+  }
+}

@@ -1,0 +1,206 @@
+package org.unilr.internal.model.network;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.text.Words;
+
+/**
+ * The format of context models: a line with the version, comment lines, a line {@code tags TAB
+ * category TAB tags} for some categories, an empty line, and then compressed data. That has a
+ * checksum of those lines, the network's sizes, the names of the clues, tags and labels, the rules
+ * for lemmas, and each row of weights as a scale and a byte for each weight. Version 2 has no rules
+ * for lemmas, and version 1 no checksum and no sizes either.
+ */
+public final class ContextFile {
+  private static final String HEADER = "unilr-context ";
+  private static final String TAGS = "tags\t";
+  private static final int VERSION = 3;
+  private static final Network.Sizes SIZES_OF_VERSION_1 = new Network.Sizes(2, 96, 80, 64, 64);
+  private static final int MOST_LAYERS = 8;
+  private static final int LONGEST_VECTOR = 1024;
+  private static final int MOST_NAMES = 2_000_000;
+  private static final int MOST_OUTPUTS = 10_000;
+
+  private ContextFile() {}
+
+  public static boolean isOne(byte[] file) {
+    return new String(file, 0, Math.min(file.length, HEADER.length()), UTF_8).equals(HEADER);
+  }
+
+  public static byte[] write(ContextModel model, List<String> comments) {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    file.writeBytes(
+        (HEADER
+                + VERSION
+                + "\n"
+                + comments.stream()
+                    .flatMap(String::lines)
+                    .map(line -> "# " + line + "\n")
+                    .collect(Collectors.joining())
+                + model.tagsByCategory().entrySet().stream()
+                    .map(
+                        tags ->
+                            TAGS + tags.getKey() + "\t" + String.join(" ", tags.getValue()) + "\n")
+                    .collect(Collectors.joining())
+                + "\n")
+            .getBytes(UTF_8));
+    int checksum = checksum(file.toByteArray(), file.size());
+    try (DataOutputStream out =
+        new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(file)))) {
+      out.writeInt(checksum);
+      Network.Sizes sizes = model.network().sizes;
+      for (int size :
+          List.of(sizes.layers(), sizes.word(), sizes.memory(), sizes.arc(), sizes.label())) {
+        out.writeInt(size);
+      }
+      for (List<String> names :
+          List.of(model.clues, model.tags, model.labels, model.lemmas().rows())) {
+        out.writeInt(names.size());
+        for (String name : names) {
+          out.writeUTF(name);
+        }
+      }
+      for (float[] row : rows(model)) {
+        float scale =
+            (float)
+                    IntStream.range(0, row.length)
+                        .mapToDouble(i -> Math.abs(row[i]))
+                        .max()
+                        .orElse(0)
+                / Byte.MAX_VALUE;
+        out.writeFloat(scale);
+        for (float weight : row) {
+          out.writeByte(Math.round(weight / scale));
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return file.toByteArray();
+  }
+
+  private static int checksum(byte[] file, int length) {
+    CRC32 sum = new CRC32();
+    sum.update(file, 0, Math.min(length, file.length));
+    return (int) sum.getValue();
+  }
+
+  private static List<float[]> rows(ContextModel model) {
+    return Stream.concat(
+            Stream.<float[][]>of(model.network().clues), model.network().layers().stream())
+        .flatMap(Arrays::stream)
+        .toList();
+  }
+
+  public static ContextModel read(byte[] file, String name) {
+    int start = 1;
+    while (start < file.length && !(file[start - 1] == '\n' && file[start] == '\n')) {
+      start++;
+    }
+    String header = new String(file, 0, Math.min(file.length, start), UTF_8);
+    String first = header.lines().findFirst().orElse("");
+    boolean isVersion1 = first.equals(HEADER + 1);
+    boolean hasLemmas = first.equals(HEADER + VERSION);
+    if (!isVersion1 && !hasLemmas && !first.equals(HEADER + 2)) {
+      throw new InvalidInputException(
+          null,
+          name
+              + (isOne(file)
+                  ? " has format version " + Words.quoted(first.substring(HEADER.length()))
+                  : " is not a context model"),
+          isOne(file)
+              ? "this release reads versions up to " + VERSION + "; upgrade UniLR"
+              : "'unilr train --context' writes one");
+    }
+    try (DataInputStream in =
+        new DataInputStream(
+            new BufferedInputStream(
+                new InflaterInputStream(
+                    new ByteArrayInputStream(
+                        file, start + 1, Math.max(0, file.length - start - 1)))))) {
+      if (!isVersion1 && in.readInt() != checksum(file, start + 1)) {
+        throw new EOFException();
+      }
+      ContextModel model =
+          new ContextModel(
+              isVersion1 ? SIZES_OF_VERSION_1 : sizes(in),
+              names(in, MOST_NAMES),
+              names(in, MOST_OUTPUTS),
+              names(in, MOST_OUTPUTS));
+      model.setLemmas(hasLemmas ? new LemmaRules(names(in, MOST_NAMES)) : LemmaRules.NONE);
+      readWeights(in, model);
+      header
+          .lines()
+          .filter(line -> line.startsWith(TAGS))
+          .map(line -> line.split("\t", 3))
+          .filter(fields -> fields.length == 3)
+          .forEach(fields -> model.tagsByCategory().put(fields[1], Words.split(fields[2])));
+      // Only at the end is the checksum tested.
+      if (in.read() >= 0) {
+        throw new EOFException();
+      }
+      return model;
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          null,
+          name + " is cut off or damaged",
+          "copy the file again, as a binary one, or train it anew");
+    }
+  }
+
+  private static void readWeights(DataInputStream in, ContextModel model) throws IOException {
+    for (float[] row : rows(model)) {
+      float scale = in.readFloat();
+      byte[] weights = new byte[row.length];
+      in.readFully(weights);
+      for (int i = 0; i < row.length; i++) {
+        row[i] = scale * weights[i];
+      }
+    }
+  }
+
+  private static Network.Sizes sizes(DataInputStream in) throws IOException {
+    return new Network.Sizes(
+        count(in, 1, MOST_LAYERS),
+        count(in, 1, LONGEST_VECTOR),
+        count(in, 1, LONGEST_VECTOR),
+        count(in, 1, LONGEST_VECTOR),
+        count(in, 1, LONGEST_VECTOR));
+  }
+
+  private static int count(DataInputStream in, int least, int most) throws IOException {
+    int count = in.readInt();
+    if (count < least || count > most) {
+      throw new EOFException();
+    }
+    return count;
+  }
+
+  private static List<String> names(DataInputStream in, int most) throws IOException {
+    int count = count(in, 0, most);
+    List<String> names = new ArrayList<>();
+    while (names.size() < count) {
+      names.add(in.readUTF());
+    }
+    return names;
+  }
+}

@@ -1,0 +1,150 @@
+package org.unilr.internal.model.network;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.FragmentGrammar;
+import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.grammar.rule.Scoring;
+import org.unilr.internal.grammar.rule.WordList;
+import org.unilr.internal.support.collect.WordCache;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Punctuation;
+
+/**
+ * A context model, with what it takes to apply it to one grammar's entries. Any number of threads
+ * can share it.
+ */
+public final class GrammarContext {
+  /**
+   * The score of an entry whose tags are not known, and the least of one that was added after the
+   * model was made.
+   */
+  private static final float UNKNOWN_ENTRY = -1;
+
+  private final ContextModel model;
+  private final Grammar grammar;
+  private final BitSet added = new BitSet();
+
+  private final WordCache<int[]> clues = new WordCache<>();
+
+  /** Filled on demand. Threads may race, since they write the same. */
+  private final AtomicReferenceArray<int @Nullable []> tagsByEntry;
+
+  public GrammarContext(ContextModel model, Grammar grammar) {
+    this.model = model;
+    this.grammar = grammar;
+    tagsByEntry = new AtomicReferenceArray<>(grammar.rules().size());
+    Scoring.Context declared = grammar.declarations().scoring().context();
+    for (int rule = Grammar.TOP + 1; declared != null && rule < grammar.rules().size(); rule++) {
+      Rule written = grammar.rule(rule);
+      added.set(
+          rule,
+          written.origin() == null
+              && !declared.files().contains(written.place().source())
+              && !FragmentGrammar.isOwn(written));
+    }
+  }
+
+  public ContextModel model() {
+    return model;
+  }
+
+  public SentenceContext read(List<InputWord> words, Budget budget) {
+    return new SentenceContext(
+        model,
+        grammar.declarations().language().affixes(),
+        words,
+        word -> clues.get(word, this::cluesOf),
+        budget);
+  }
+
+  /** Returns what the model reads in place of a word. It differs for a contraction. */
+  public String formOf(String word) {
+    return grammar.declarations().language().affixes().hostOf(word);
+  }
+
+  private int[] cluesOf(String word) {
+    return model.numbers(
+        WordFeatures.of(word, WordList.of(grammar.declarations().lexis().wordLists(), word)));
+  }
+
+  /** Tells whether a rule or an entry comes from a file that the model was not made for. */
+  public boolean isAdded(int rule) {
+    return added.get(rule);
+  }
+
+  /**
+   * Returns the probability that some words have the tags of an entry, or 1 if the model cannot
+   * tell.
+   */
+  public float chance(int entry, int start, int end, SentenceContext sentence) {
+    int[] tags = tags(entry);
+    return end - start > 1 || tags.length == 0 ? 1 : sentence.tagChance(start, tags);
+  }
+
+  public float score(int entry, int start, int end, SentenceContext sentence) {
+    float score =
+        end - start == 1 && tags(entry).length == 0
+            ? UNKNOWN_ENTRY
+            : SentenceContext.score(chance(entry, start, end, sentence));
+    return isAdded(entry) ? Math.max(UNKNOWN_ENTRY, score) : score;
+  }
+
+  /** Returns the lemma that the model's treebank would give, or the grammar's if it has none. */
+  public String lemma(String word, Tag tag, String ofGrammar) {
+    return model.lemmas().rows().isEmpty()
+        ? ofGrammar
+        : model.lemmas().lemma(Punctuation.plain(word), tag, () -> listedLemmas(word, ofGrammar));
+  }
+
+  /** If the parse has chosen among the lemmas of a form, its choice stands. */
+  private List<String> listedLemmas(String word, String ofGrammar) {
+    List<String> listed = WordList.lemmas(grammar.declarations().lexis().wordLists(), word);
+    return listed.contains(ofGrammar) && !ofGrammar.equalsIgnoreCase(word)
+        ? List.of(ofGrammar)
+        : listed;
+  }
+
+  /** Returns the model's tags that fit an entry, or none if that is not known. */
+  public int[] tags(int entry) {
+    int[] tags = tagsByEntry.get(entry);
+    if (tags == null) {
+      tags = model.tagsNamed(tagNames(grammar.rule(entry)));
+      tagsByEntry.set(entry, tags);
+    }
+    return tags;
+  }
+
+  /**
+   * A declaration goes first, then what trees call the entry, and then what training saw of its
+   * category.
+   */
+  private List<String> tagNames(Rule entry) {
+    for (Scoring.Tagged tagged : grammar.declarations().scoring().tags()) {
+      if (entry.mother().fits(tagged.pattern())) {
+        return tagged.tags();
+      }
+    }
+    String label = grammar.labelOf(entry);
+    return model.tagsNamed(label).length > 0
+        ? List.of(label)
+        : model.tagsByCategory().getOrDefault(entry.mother().name(), List.of());
+  }
+
+  /** Returns the labels of a daughter, which are none for the head. */
+  public List<String> labels(int rule, int daughter) {
+    return grammar.rule(rule).head() == daughter ? List.of() : grammar.rule(rule).labels(daughter);
+  }
+
+  public boolean isCover() {
+    return FragmentGrammar.isCover(grammar);
+  }
+
+  public boolean hasTags(int entry) {
+    return tags(entry).length > 0;
+  }
+}

@@ -1,0 +1,133 @@
+package org.unilr.internal.model.network;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/**
+ * What the network works out for one sentence. The head of the root has the position after the last
+ * word.
+ */
+public final class NetworkRun {
+  private static final int[] DISTANCE_LIMITS = {1, 2, 3, 4, 6, 9, 14, 22};
+
+  public final int length;
+
+  /** The input of each layer of LSTMs, and last the output of all. */
+  public final float[][][] levels;
+
+  public final LstmRun[] lstms;
+  public final float[][] summaries;
+  public final float[][] asDependent;
+  public final float[][] asHead;
+  public final float[][] queries;
+  private final Network network;
+  private final float faint;
+  private final Network.Sizes sizes;
+
+  /**
+   * Runs the network.
+   *
+   * @param clues the numbers of each word's clues
+   * @param faint a unit that is no further from zero counts as zero, and its weights are not read
+   * @param noise what training does to each vector between the layers, so that no unit is relied on
+   */
+  public NetworkRun(Network network, int[][] clues, float faint, Consumer<float[]> noise) {
+    this.faint = faint;
+    this.network = network;
+    sizes = network.sizes;
+    levels = new float[sizes.layers() + 1][][];
+    lstms = new LstmRun[2 * sizes.layers()];
+    length = clues.length;
+    levels[0] = new float[length][sizes.word()];
+    for (int word = 0; word < length; word++) {
+      for (int clue : clues[word]) {
+        Matrices.add(1, network.clues[clue], levels[0][word]);
+      }
+      noise.accept(levels[0][word]);
+    }
+    for (int layer = 0; layer < sizes.layers(); layer++) {
+      levels[layer + 1] = new float[length][2 * sizes.memory()];
+      for (int side = 0; side < 2; side++) {
+        int lstm = 2 * layer + side;
+        lstms[lstm] =
+            new LstmRun(
+                network.lstmInputs[lstm],
+                network.recurrences[lstm],
+                levels[layer],
+                faint,
+                side == 1);
+        for (int word = 0; word < length; word++) {
+          System.arraycopy(
+              lstms[lstm].outputs[word],
+              0,
+              levels[layer + 1][word],
+              side * sizes.memory(),
+              sizes.memory());
+        }
+      }
+      Arrays.stream(levels[layer + 1]).forEach(noise);
+    }
+    float[][] outputs = Arrays.copyOf(levels[sizes.layers()], length + 1);
+    outputs[length] = network.root[0];
+    summaries = Matrices.applyToAll(network.summary, outputs, faint);
+    asDependent = new float[length][];
+    asHead = new float[length + 1][];
+
+    Arrays.setAll(asDependent, word -> positivePart(summaries[word], sizes.asDependent()));
+    Arrays.setAll(asHead, word -> positivePart(summaries[word], sizes.asHead()));
+    queries = Matrices.applyToAll(network.query, asDependent, faint);
+  }
+
+  private float[] positivePart(float[] summary, int from) {
+    float[] part = new float[sizes.arc()];
+    for (int i = 0; i < part.length; i++) {
+      part[i] = Math.max(0, summary[from + i]);
+    }
+    return part;
+  }
+
+  /** Returns the score of each tag. */
+  public float[] tags(int word) {
+    return Arrays.copyOfRange(summaries[word], sizes.tags(), summaries[word].length);
+  }
+
+  /** Returns the log probability of each head. */
+  public float[] heads(int word) {
+    float[] scores = new float[length + 1];
+    for (int head = 0; head <= length; head++) {
+      scores[head] =
+          head == word
+              ? Float.NEGATIVE_INFINITY
+              : Matrices.dot(asHead[head], queries[word]) + queries[word][distanceSlot(head, word)];
+    }
+    return Matrices.normalize(scores);
+  }
+
+  /** Returns where a query has its score for the distance to a head. */
+  public int distanceSlot(int head, int word) {
+    int bucket = 0;
+    while (bucket < DISTANCE_LIMITS.length && Math.abs(head - word) > DISTANCE_LIMITS[bucket]) {
+      bucket++;
+    }
+    return sizes.arc()
+        + (head == length ? Network.DISTANCES - 1 : 2 * bucket + (head < word ? 0 : 1));
+  }
+
+  /** Returns the hidden layer from which an arc's labels are scored. */
+  public float[] pair(int head, int word) {
+    float[] pair = new float[sizes.label()];
+    for (int i = 0; i < pair.length; i++) {
+      pair[i] =
+          Math.max(
+              0,
+              summaries[word][sizes.labelAsDependent() + i]
+                  + summaries[head][sizes.labelAsHead() + i]);
+    }
+    return pair;
+  }
+
+  /** Returns the score of each label of an arc. */
+  public float[] labels(int head, int word) {
+    return Matrices.apply(network.labels, pair(head, word), faint);
+  }
+}

@@ -1,0 +1,217 @@
+package org.unilr.internal.model.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.text.Affixes;
+import org.unilr.internal.support.text.InputWord;
+
+/** What a context model makes of one sentence. Scores are the logarithms of probabilities. */
+public final class SentenceContext {
+  /** No single mistake of the model costs more than this. */
+  public static final float WORST = -12;
+
+  /** How much of the probability goes to the tag that an earlier component has given a word. */
+  private static final float TRUST_IN_TAGS = 0.3f;
+
+  /** A quarter of the units are this close to zero. Leaving them out costs no accuracy. */
+  private static final float FAINT = 0.01f;
+
+  private final ContextModel model;
+  private final List<String> forms = new ArrayList<>();
+  private final NetworkRun run;
+  private final float[][] tagChances;
+  private final float[][] headScores;
+  private final int[] bestHeads;
+  private final BitSet inLongNumbers;
+  private final Map<Integer, float[]> labelChancesByArc = new ConcurrentHashMap<>();
+
+  public SentenceContext(
+      ContextModel model,
+      Affixes affixes,
+      List<InputWord> words,
+      Function<String, int[]> cluesOf,
+      Budget budget) {
+    this.model = model;
+    budget.require((long) words.size() * words.size() / 4);
+    int[][] clues = new int[words.size()][];
+    int entityEnd = 0;
+    for (int word = 0; word < clues.length; word++) {
+      entityEnd = Math.max(entityEnd, word + words.get(word).entityLength());
+      String text = asInTreebanks(words.get(word).text(), word < entityEnd, affixes);
+      forms.add(text);
+      clues[word] = cluesOf.apply(text);
+    }
+    run = new NetworkRun(model.network(), clues, FAINT, vector -> budget.tick());
+    tagChances = new float[words.size()][];
+    headScores = new float[words.size()][];
+    bestHeads = new int[words.size()];
+    Arrays.setAll(
+        tagChances, word -> trusting(words.get(word).tag(), Matrices.chances(run.tags(word))));
+    Arrays.setAll(headScores, run::heads);
+    inLongNumbers =
+        NumberRuns.level(
+            headScores,
+            word -> tagChance(word, "NUM") > 0.5,
+            word -> tagChance(word, "CCONJ") > 0.5);
+    Arrays.setAll(bestHeads, word -> best(headScores[word]));
+  }
+
+  /** Treebanks write names with capitals, and have "n't" apart from the word that matters here. */
+  private static String asInTreebanks(String text, boolean isName, Affixes affixes) {
+    return isName && !text.isEmpty()
+        ? Character.toTitleCase(text.charAt(0)) + text.substring(1)
+        : affixes.hostOf(text);
+  }
+
+  private float[] trusting(String tag, float[] chances) {
+    int[] named = model.tagsNamed(tag);
+    float total = sum(chances, named);
+    for (int i = 0; named.length > 0 && i < chances.length; i++) {
+      chances[i] *= 1 - TRUST_IN_TAGS;
+    }
+    for (int output : named) {
+      chances[output] +=
+          TRUST_IN_TAGS
+              * (total == 0 ? 1f / named.length : chances[output] / (1 - TRUST_IN_TAGS) / total);
+    }
+    return chances;
+  }
+
+  private static float sum(float[] chances, int[] outputs) {
+    float sum = 0;
+    for (int output : outputs) {
+      sum += chances[output];
+    }
+    return sum;
+  }
+
+  private static int best(float[] values) {
+    int best = 0;
+    for (int i = 1; i < values.length; i++) {
+      best = values[i] > values[best] ? i : best;
+    }
+    return best;
+  }
+
+  public static float score(float chance) {
+    return Math.max(WORST, (float) Math.log(chance));
+  }
+
+  /** Returns the number of words, which is also the position of the root's head. */
+  public int length() {
+    return bestHeads.length;
+  }
+
+  /** Returns the probability that a word has one of some of the model's tags. */
+  public float tagChance(int word, int[] tags) {
+    return sum(tagChances[word], tags);
+  }
+
+  public float tagChance(int word, String name) {
+    return tagChance(word, model.tagsNamed(name));
+  }
+
+  /** Returns the likeliest universal tag of a word. */
+  public String bestTag(int word) {
+    String best = "";
+    float bestChance = -1;
+    for (String tag : model.universalTags()) {
+      float chance = tagChance(word, tag);
+      if (chance > bestChance) {
+        best = tag;
+        bestChance = chance;
+      }
+    }
+    return best;
+  }
+
+  /**
+   * Returns the likeliest tag of a word among some of the model's, or among all if there are none.
+   */
+  public Tag bestTag(int word, int[] allowed) {
+    // A universal tag may be split over many outputs, each of which is less likely than a rival.
+    int[] options = allowed.length == 0 ? model.tagsNamed(bestTag(word)) : allowed;
+    int best = options[0];
+    for (int output : options) {
+      best = tagChances[word][output] > tagChances[word][best] ? output : best;
+    }
+    return model.tag(best);
+  }
+
+  /** Returns the words as the model has read them. */
+  public List<String> forms() {
+    return forms;
+  }
+
+  public float headScore(int word, int head) {
+    return Math.max(WORST, headScores[word][head]);
+  }
+
+  /** Tells whether a word is part of a number whose structure is left to the grammar. */
+  public boolean isInLongNumber(int word) {
+    return inLongNumbers.get(word);
+  }
+
+  public int bestHead(int word) {
+    return bestHeads[word];
+  }
+
+  /** Returns the probability that an arc has one of some of the model's labels. */
+  public float labelChance(int word, int head, int[] labels) {
+    return sum(labelChances(word, head), labels);
+  }
+
+  /** Returns the labels of the model's treebank. */
+  public List<String> labels() {
+    return model.labels();
+  }
+
+  public boolean knowsLabel(String label) {
+    return model.labelsNamed(List.of(label)).length > 0;
+  }
+
+  public float labelChance(int word, int head, String label) {
+    return labelChance(word, head, model.labelsNamed(List.of(label)));
+  }
+
+  private float[] labelChances(int word, int head) {
+    return labelChancesByArc.computeIfAbsent(
+        word * (length() + 1) + head, arc -> Matrices.chances(run.labels(head, word)));
+  }
+
+  /** Returns the likeliest label for an arc, among some or else among all but the root's. */
+  public String bestLabel(int word, int head, List<String> options) {
+    float[] chances = labelChances(word, head);
+    String best = "";
+    float bestChance = -1;
+    for (String label : options.isEmpty() ? model.labels() : options) {
+      int exact = model.labels().indexOf(label);
+      // The relation decides, and its subtype only among equals. One that the treebank lacks comes
+      // last.
+      float relation = sum(chances, model.labelsNamed(List.of(label)));
+      float chance =
+          relation * (1 + 0.01f * (exact < 0 ? -1 : relation == 0 ? 0 : chances[exact] / relation));
+      if (chance > bestChance && !label.equals(Rule.ROOT_LABEL)) {
+        best = label;
+        bestChance = chance;
+      }
+    }
+    return best.isEmpty() ? Rule.UNKNOWN_LABEL : best;
+  }
+
+  /** Returns the score of the likeliest tag and head of every word, whatever a grammar allows. */
+  public double bestScore() {
+    double sum = 0;
+    for (int word = 0; word < length(); word++) {
+      sum += headScore(word, bestHeads[word]) + score(tagChances[word][best(tagChances[word])]);
+    }
+    return sum;
+  }
+}

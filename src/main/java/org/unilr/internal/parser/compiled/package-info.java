@@ -1,5 +1,0 @@
-/** Internal: a grammar with its tables, its lexicon and its scratch space, made once and shared. */
-@NullMarked
-package org.unilr.internal.parser.compiled;
-
-import org.jspecify.annotations.NullMarked;

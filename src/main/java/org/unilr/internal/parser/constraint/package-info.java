@@ -1,5 +1,0 @@
-/** Internal: phase two, which applies the full rules and entries to phase one's packed forest. */
-@NullMarked
-package org.unilr.internal.parser.constraint;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: checks intents, and fills them in from what was said before. */
-@NullMarked
-package org.unilr.internal.parser.dialogue;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Internal: phase one, generalized LR parsing with the generalized grammar. It may admit too much,
- * never too little.
- */
-@NullMarked
-package org.unilr.internal.parser.lr;
-
-import org.jspecify.annotations.NullMarked;

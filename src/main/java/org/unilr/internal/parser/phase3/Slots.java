@@ -1,0 +1,132 @@
+package org.unilr.internal.parser.phase3;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.support.collect.Numbering;
+import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.limit.Limits;
+
+/**
+ * Names the parts of a meaning by a grammar's patterns. A word is in one slot at most. The pattern
+ * that is declared first gets it, except that of two with {@code $within} the nearer one does.
+ */
+public final class Slots {
+  private record Claim(FoundSlot part, int distance) {}
+
+  private final List<SlotPattern> patterns;
+  private final int variables;
+
+  /** For each functor, which of all the patterns' needs it meets. */
+  private final Map<String, BitSet> needsByFunctor = new HashMap<>();
+
+  private final int[][] needsByPattern;
+
+  public Slots(Grammar grammar) {
+    patterns = grammar.declarations().slots().stream().map(SlotPattern::new).toList();
+    variables = patterns.stream().mapToInt(SlotPattern::variableCount).max().orElse(0);
+    Numbering<List<String>> needs = new Numbering<>();
+    needsByPattern =
+        patterns.stream()
+            .map(pattern -> pattern.needs.stream().mapToInt(needs::number).toArray())
+            .toArray(int[][]::new);
+    needs
+        .values()
+        .forEach(
+            need ->
+                need.forEach(
+                    functor ->
+                        needsByFunctor
+                            .computeIfAbsent(functor, key -> new BitSet())
+                            .set(needs.find(need))));
+  }
+
+  /** Returns the slots in the order of their words. */
+  public List<FoundSlot> find(Value meaning, Budget budget) {
+    return find(meaning, (winner, loser) -> {}, budget);
+  }
+
+  /** Tells of each slot whose words an earlier one has taken. */
+  public void forEachLoss(Value meaning, BiConsumer<FoundSlot, FoundSlot> listener) {
+    find(meaning, listener, Budget.uninterruptible(Limits.DEFAULT));
+  }
+
+  private List<FoundSlot> find(
+      Value meaning, BiConsumer<FoundSlot, FoundSlot> onLoss, Budget budget) {
+    if (patterns.isEmpty()) {
+      return List.of();
+    }
+    SlotPattern.Search search = new SlotPattern.Search(meaning, variables, budget);
+    List<Claim> claims = new ArrayList<>();
+    BitSet met = new BitSet();
+    for (String functor : search.functors()) {
+      BitSet some = needsByFunctor.get(functor);
+      if (some != null) {
+        met.or(some);
+      }
+    }
+    for (int at = 0; at < needsByPattern.length; at++) {
+      if (!areMet(needsByPattern[at], met)) {
+        continue;
+      }
+      SlotPattern pattern = patterns.get(at);
+      pattern.forEachMatch(
+          search,
+          () -> {
+            Value marked = search.marked;
+            Span span = marked == null ? null : Span.around(marked);
+            if (marked != null
+                && span != null
+                && !(span.isEmpty() && marked.equals(Placeholders.NONE))) {
+              add(
+                  new Claim(new FoundSlot(pattern.name(), span, marked), search.distance),
+                  claims,
+                  onLoss);
+            }
+          });
+    }
+    List<FoundSlot> parts = new ArrayList<>(claims.size());
+    claims.forEach(claim -> parts.add(claim.part));
+    parts.sort(Comparator.comparingInt(part -> part.span().start()));
+    return parts;
+  }
+
+  private static boolean areMet(int[] needs, BitSet met) {
+    for (int need : needs) {
+      if (!met.get(need)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void add(
+      Claim claim, List<Claim> claims, BiConsumer<FoundSlot, FoundSlot> onLoss) {
+    for (int i = 0; i < claims.size(); i++) {
+      Claim earlier = claims.get(i);
+      if (claim.part.span().isEmpty() && earlier.part.equals(claim.part)) {
+        return;
+      }
+      if (!claim.part.span().isEmpty()
+          && !earlier.part.span().isEmpty()
+          && earlier.part.span().overlaps(claim.part.span())) {
+        if (earlier.part.span().equals(claim.part.span())
+            && claim.distance != SlotPattern.DIRECT
+            && claim.distance < earlier.distance) {
+          claims.set(i, claim);
+        } else {
+          onLoss.accept(earlier.part, claim.part);
+        }
+        return;
+      }
+    }
+    claims.add(claim);
+  }
+}

@@ -1,7 +1,0 @@
-package org.unilr.internal.parser.result;
-
-import java.util.List;
-import org.unilr.internal.parser.ranking.Dependencies;
-
-/** A sentence from which a context model can learn: a form, a tag and an arc for each word. */
-public record Lesson(List<String> forms, List<String> tags, List<Dependencies.Arc> arcs) {}

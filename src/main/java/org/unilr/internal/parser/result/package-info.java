@@ -1,7 +1,0 @@
-/**
- * Internal: what comes of a sentence: its status, and its readings with their trees and meanings.
- */
-@NullMarked
-package org.unilr.internal.parser.result;
-
-import org.jspecify.annotations.NullMarked;

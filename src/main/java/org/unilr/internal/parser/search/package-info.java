@@ -1,9 +1,0 @@
-/**
- * Internal: the policy of the search. {@link org.unilr.internal.parser.search.Passes} lists the
- * ways to parse a sentence, and {@link org.unilr.internal.parser.search.Search} tries them in
- * order.
- */
-@NullMarked
-package org.unilr.internal.parser.search;
-
-import org.jspecify.annotations.NullMarked;

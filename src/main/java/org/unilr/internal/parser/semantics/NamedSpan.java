@@ -1,6 +1,0 @@
-package org.unilr.internal.parser.semantics;
-
-import org.unilr.internal.grammar.value.Span;
-
-/** A name for the words behind a part of a meaning: a slot, a predicate or a role. */
-public record NamedSpan(String name, Span span) {}

@@ -1,8 +1,0 @@
-/**
- * Internal: phase three, which gives one derivation its meanings, and finds slots and intents in
- * them.
- */
-@NullMarked
-package org.unilr.internal.parser.semantics;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package org.unilr.internal.parser.settings;
-
-/** Whether the month or the day comes first in figures. */
-public enum DateOrder {
-  /** As the grammar's language has it. */
-  AUTO,
-  MDY,
-  DMY
-}

@@ -1,7 +1,0 @@
-package org.unilr.internal.parser.settings;
-
-/** Which way a date without a year points, where the sentence does not say. */
-public enum Preference {
-  FUTURE,
-  PAST
-}

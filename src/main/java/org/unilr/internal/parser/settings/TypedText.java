@@ -1,8 +1,0 @@
-package org.unilr.internal.parser.settings;
-
-/** How the engine cuts a document that has no sentences or no tokens. */
-public enum TypedText {
-  OFF,
-  LINES,
-  PROSE
-}

@@ -1,5 +1,0 @@
-/** Internal: the settings that the Java API, the engine, the command line and Spark share. */
-@NullMarked
-package org.unilr.internal.parser.settings;
-
-import org.jspecify.annotations.NullMarked;

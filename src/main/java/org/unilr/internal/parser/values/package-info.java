@@ -1,5 +1,0 @@
-/** Internal: works out the numbers, amounts, dates and times that terms stand for. */
-@NullMarked
-package org.unilr.internal.parser.values;
-
-import org.jspecify.annotations.NullMarked;

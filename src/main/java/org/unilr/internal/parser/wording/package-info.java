@@ -1,5 +1,0 @@
-/** Internal: finds the grammar's words in a sentence's tokens, however those were cut. */
-@NullMarked
-package org.unilr.internal.parser.wording;
-
-import org.jspecify.annotations.NullMarked;
