@@ -2,7 +2,7 @@ package org.unilr;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.diagnose.explanation.Completer;
+import org.unilr.internal.diagnose.completion.Completer;
 
 /** What can follow the start of a sentence. No possible word is left out. */
 public final class Completion {

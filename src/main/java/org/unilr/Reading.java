@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.parts.Backstage;
 import org.unilr.internal.engine.parts.PartMaker;
-import org.unilr.internal.engine.reading.Analysis;
 import org.unilr.internal.engine.reading.FullReading;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.input.repair.TokenCorrection;
 import org.unilr.internal.input.segmentation.Excerpt;
 import org.unilr.internal.interpret.facts.FoundPredication;
 import org.unilr.internal.interpret.intents.Request;
@@ -88,7 +88,7 @@ public final class Reading {
 
   private final FullReading reading;
   private final List<Word> words;
-  private final List<Analysis.Correction> corrections;
+  private final List<TokenCorrection> corrections;
   private final Lazy<Map<Predication, FoundPredication>> foundByPredication =
       new Lazy<>(this::findPredications);
   private final Map<Slot, Offsets> offsetsBySlot = new ConcurrentHashMap<>();
@@ -98,7 +98,7 @@ public final class Reading {
    */
   private final Lazy<Map<ValuedSlot, Slot>> slotByFound = new Lazy<>(this::allSlots);
 
-  Reading(FullReading reading, List<Word> words, List<Analysis.Correction> corrections) {
+  Reading(FullReading reading, List<Word> words, List<TokenCorrection> corrections) {
     this.corrections = corrections;
     this.reading = reading;
     this.words = words;

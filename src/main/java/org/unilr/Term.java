@@ -16,7 +16,7 @@ import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.TermShape;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Variable;
-import org.unilr.internal.parser.phase3.MeaningPattern;
+import org.unilr.internal.interpret.intents.MeaningPattern;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.DeepStack;

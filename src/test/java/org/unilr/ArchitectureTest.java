@@ -11,9 +11,14 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
+  private static final String INTERNAL = "org.unilr.internal.";
+
   /** The groups from the bottom up. The public packages stand between them. */
   private static final List<String> GROUPS =
       List.of(
@@ -49,6 +54,27 @@ class ArchitectureTest {
           .resideInAnyPackage(GROUPS.subList(i + 1, GROUPS.size()).toArray(String[]::new))
           .check(CLASSES);
     }
+  }
+
+  /** Each row names a package, and then those that it must not use although its group might. */
+  @ParameterizedTest
+  @CsvSource({
+    "parser.phase1, parser.phase2 parser.phase3 parser.backtrack",
+    "parser.phase2, parser.phase1 parser.phase3",
+    "parser.phase3, parser.phase1 parser.phase2",
+    "parser.forest, parser.phase1 parser.phase2 parser.phase3",
+    "diagnose.completion, diagnose.explanation",
+    "engine.compiled, diagnose.explanation engine.search"
+  })
+  void theStepsOfASentenceStayApart(String user, String unknown) {
+    noClasses()
+        .that()
+        .resideInAPackage(INTERNAL + user)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            Stream.of(unknown.split(" ")).map(INTERNAL::concat).toArray(String[]::new))
+        .check(CLASSES);
   }
 
   @Test

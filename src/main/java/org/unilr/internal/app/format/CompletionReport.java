@@ -3,7 +3,7 @@ package org.unilr.internal.app.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Locale;
-import org.unilr.internal.diagnose.explanation.Completer;
+import org.unilr.internal.diagnose.completion.Completer;
 import org.unilr.internal.support.text.Words;
 
 /** What can follow a prefix, in the formats of {@code unilr complete}. */

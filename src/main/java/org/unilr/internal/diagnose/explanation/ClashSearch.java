@@ -87,7 +87,7 @@ final class ClashSearch {
   }
 
   private BestFirst candidates(ParseGraph graph, Lattice lattice, Scorer scorer, Budget budget) {
-    if (lattice.context() != null && scorer.usesContext()) {
+    if (scorer.usesContext()) {
       Ranked ranked = scorer.rank(graph, lattice, budget);
       return new BestFirst(ranked.graph(), ranked.weights(), null);
     }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.table.ParseTable;
+import org.unilr.internal.diagnose.completion.Expectations;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.input.lexicon.Lattice;
@@ -14,6 +15,8 @@ import org.unilr.internal.input.lexicon.Lexicon;
 import org.unilr.internal.model.pruning.Pruning;
 import org.unilr.internal.model.ranking.Scorer;
 import org.unilr.internal.model.ranking.WordOrder;
+import org.unilr.internal.parser.Phases;
+import org.unilr.internal.parser.SentenceParser;
 import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.phase1.GlrParser;
 import org.unilr.internal.parser.phase2.ConstraintSolver;
@@ -26,8 +29,8 @@ import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;
 
 /**
- * Finds out why a sentence has no parse. It tries the likeliest causes first, and holds one
- * thread's scratch space.
+ * Finds out why a sentence has no parse. It tries the likeliest causes first. Any number of threads
+ * can share it.
  */
 public final class Explainer {
   /**
@@ -51,13 +54,11 @@ public final class Explainer {
   private final boolean speaksPlainly;
 
   private final Lexicon lexicon;
-  private final GlrParser parser;
-  private final ConstraintSolver solver;
+  private final ParseTable table;
+  private final Phases phases;
   private final UnknownWords unknownWords;
-  private final ClashSearch clashes;
   private final Lazy<FrameSearch> frames;
-  private final WholePhrase wholePhrase;
-  private final Lazy<Expectations> expectations;
+  private final Supplier<Expectations> expectations;
 
   /**
    * A sentence without a parse.
@@ -65,6 +66,7 @@ public final class Explainer {
    * @param lattices those that pruning has tried, the narrowest first
    * @param furthest how many words phase one could shift in that; more than there are if it
    *     accepted them
+   * @param isTagged whether a context model has given the words their tags
    * @param isVetoed whether there are parses, which a context model finds too unlikely
    * @param leastScore what a parse had to reach
    * @param isThorough whether to try every search, whatever it costs
@@ -72,30 +74,31 @@ public final class Explainer {
   public record Failure(
       List<Lattice> lattices,
       int furthest,
+      boolean isTagged,
       boolean isVetoed,
       double leastScore,
       Scorer scorer,
       WordOrder wordOrder,
       boolean isThorough) {}
 
-  /** Takes the usual parser and solver, whose memos it goes on using. */
   public Explainer(
-      ParseTable table,
-      Lexicon lexicon,
-      GlrParser parser,
-      ConstraintSolver solver,
-      Lazy<Expectations> expectations) {
+      ParseTable table, Lexicon lexicon, Phases phases, Supplier<Expectations> expectations) {
+    this.table = table;
     this.lexicon = lexicon;
-    this.parser = parser;
-    this.solver = solver;
+    this.phases = phases;
+    this.expectations = expectations;
     grammar = table.grammar().encoded().grammar();
     speaksPlainly = !grammar.declarations().intents().isEmpty();
     hasFrames = !table.backbone().splits().isEmpty();
     unknownWords = new UnknownWords(table, lexicon);
-    clashes = new ClashSearch(table.grammar().encoded(), parser, solver);
-    frames = new Lazy<>(() -> new FrameSearch(table, lexicon, parser, solver));
-    wholePhrase = new WholePhrase(table, parser, solver);
-    this.expectations = expectations;
+    frames = new Lazy<>(() -> new FrameSearch(table, lexicon));
+  }
+
+  /** Builds the tables that messages need, so that no sentence has to wait for them. */
+  public void prepare() {
+    table.predictingStates();
+    lexicon.known().speller();
+    expectations.get();
   }
 
   /** Explains a failure. A limit only makes the explanation plainer. */
@@ -105,17 +108,23 @@ public final class Explainer {
       return Explanation.of("the sentence is empty");
     }
     boolean isPlain = speaksPlainly && !failure.isThorough;
-    Explanation found = unknownWords.find(lattice, failure.furthest);
+    Explanation found = unknownWords.find(lattice, failure.furthest, failure.isTagged);
     if (found == null) {
-      Search search = new Search(isPlain ? literally(failure, budget) : failure, isPlain, budget);
-      found = search.run();
-      found = search.isCutShort && !found.namesCause() ? found.givenUp() : found;
+      found = phases.withParser(parser -> search(parser, failure, isPlain, budget));
     }
     return isPlain ? found.plainly(lattice.words()) : found;
   }
 
+  private Explanation search(
+      SentenceParser parser, Failure failure, boolean isPlain, Budget budget) {
+    Failure searched = isPlain ? literally(parser.phaseOne(), failure, budget) : failure;
+    Search search = new Search(parser, searched, isPlain, budget);
+    Explanation found = search.run();
+    return search.isCutShort && !found.namesCause() ? found.givenUp() : found;
+  }
+
   /** Free text takes any words, so with it the parser stops far behind the one that is wrong. */
-  private Failure literally(Failure failure, Budget budget) {
+  private Failure literally(GlrParser parser, Failure failure, Budget budget) {
     if (!unknownWords.hasFreeText()) {
       return failure;
     }
@@ -125,6 +134,7 @@ public final class Explainer {
       return new Failure(
           lattices,
           fits ? Integer.MAX_VALUE : parser.furthest(),
+          failure.isTagged,
           failure.isVetoed,
           failure.leastScore,
           failure.scorer,
@@ -141,20 +151,28 @@ public final class Explainer {
    * answer never depends on the clock.
    */
   public Optional<Clash> disagreement(Lattice lattice, Scorer scorer, double score, Budget budget) {
-    try {
-      return Optional.ofNullable(
-              clashes.best(lattice, Leniency.DISAGREEMENT, scorer, score, budget))
-          .map(ClashSearch.Found::clash);
-    } catch (LimitException e) {
-      if (e.isTime()) {
-        throw e;
-      }
-      return Optional.empty();
-    }
+    return phases.withParser(
+        parser -> {
+          ClashSearch clashes =
+              new ClashSearch(table.grammar().encoded(), parser.phaseOne(), parser.phaseTwo());
+          try {
+            return Optional.ofNullable(
+                    clashes.best(lattice, Leniency.DISAGREEMENT, scorer, score, budget))
+                .map(ClashSearch.Found::clash);
+          } catch (LimitException e) {
+            if (e.isTime()) {
+              throw e;
+            }
+            return Optional.empty();
+          }
+        });
   }
 
   /** The work on one failure. */
   private final class Search {
+    private final GlrParser parser;
+    private final ConstraintSolver solver;
+    private final ClashSearch clashes;
     private final Failure failure;
     private final Budget budget;
     private final Lattice lattice;
@@ -169,7 +187,10 @@ public final class Explainer {
 
     private boolean isSmall;
 
-    Search(Failure failure, boolean isPlain, Budget budget) {
+    Search(SentenceParser both, Failure failure, boolean isPlain, Budget budget) {
+      parser = both.phaseOne();
+      solver = both.phaseTwo();
+      clashes = new ClashSearch(table.grammar().encoded(), parser, solver);
       this.failure = failure;
       this.isPlain = isPlain;
       this.budget = budget;
@@ -250,8 +271,7 @@ public final class Explainer {
 
       int root = parser.parseOpen(lattice.prefix(furthest), false, budget);
       isSmall =
-          parser.size() <= SMALL_FOREST
-              || (lattice.context() != null && words.size() <= Pruning.SHORT);
+          parser.size() <= SMALL_FOREST || (failure.isTagged && words.size() <= Pruning.SHORT);
       boolean mayEnd = root != Forest.NONE && furthest < words.size();
       expected = expectedAt(furthest, mayEnd);
       // A broad grammar lets a second sentence follow a full stop, but nobody means that.
@@ -312,18 +332,21 @@ public final class Explainer {
               found ->
                   !found.clash().isRulesOwn()
                       || grammar.rules().size() <= SMALL_GRAMMAR
-                      || (found.isPlain() && (!found.hasGap() || lattice.context() != null)))
+                      || (found.isPlain() && (!found.hasGap() || failure.isTagged)))
           .map(found -> Explanation.of(found.clash(), words, ""));
     }
 
     private Optional<Explanation> frame() {
       return failure.isVetoed || !hasFrames
           ? Optional.empty()
-          : attempt(() -> frames.get().find(lattice, furthest, budget));
+          : attempt(() -> frames.get().find(parser, solver, lattice, furthest, budget));
     }
 
     private @Nullable String otherCategory() {
-      String category = failure.isVetoed || isPlain ? "" : wholePhrase.categoryOf(lattice, budget);
+      String category =
+          failure.isVetoed || isPlain
+              ? ""
+              : new WholePhrase(table, parser, solver).categoryOf(lattice, budget);
       return category.isEmpty()
           ? null
           : "the words form a phrase of category "

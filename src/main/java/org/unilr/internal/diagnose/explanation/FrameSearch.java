@@ -39,16 +39,12 @@ final class FrameSearch {
   private final Grammar grammar;
   private final Backbone backbone;
   private final Lexicon lexicon;
-  private final GlrParser parser;
-  private final ConstraintSolver solver;
 
   /** For a category without its frame, one entry of each symbol. */
   private final Map<Value, Map<Integer, Integer>> entriesByRest = new HashMap<>();
 
-  FrameSearch(ParseTable table, Lexicon lexicon, GlrParser parser, ConstraintSolver solver) {
+  FrameSearch(ParseTable table, Lexicon lexicon) {
     this.lexicon = lexicon;
-    this.parser = parser;
-    this.solver = solver;
     grammar = table.grammar().encoded().grammar();
     backbone = table.backbone();
     for (int entry = 0; entry < grammar.rules().size(); entry++) {
@@ -87,7 +83,8 @@ final class FrameSearch {
   }
 
   /** Tries the words before the stop, nearest first. */
-  @Nullable Explanation find(Lattice lattice, int furthest, Budget budget) {
+  @Nullable Explanation find(
+      GlrParser parser, ConstraintSolver solver, Lattice lattice, int furthest, Budget budget) {
     int tried = 0;
     for (int position = Math.min(furthest, lattice.length()) - 1;
         position >= 0 && tried < MOST_WORDS_TRIED;
@@ -116,7 +113,12 @@ final class FrameSearch {
       int entry =
           borrowed.isEmpty()
               ? Forest.NONE
-              : entryInParse(lexicon.withEntries(lattice, position, borrowed), position, budget);
+              : entryInParse(
+                  parser,
+                  solver,
+                  lexicon.withEntries(lattice, position, borrowed),
+                  position,
+                  budget);
       if (entry != Forest.NONE && !own.contains(entry) && hasFrame(entry)) {
         List<InputWord> words = lattice.words();
         return Explanation.of(
@@ -133,7 +135,8 @@ final class FrameSearch {
   }
 
   /** Returns the entry that the simplest parse has at a position. */
-  private int entryInParse(Lattice lattice, int position, Budget budget) {
+  private int entryInParse(
+      GlrParser parser, ConstraintSolver solver, Lattice lattice, int position, Budget budget) {
     budget.startForest();
     int root = parser.parse(lattice, budget);
     ParseGraph graph = root == Forest.NONE ? null : solver.solve(root, lattice.words(), budget);

@@ -27,7 +27,7 @@ record UnknownWords(ParseTable table, Lexicon lexicon, boolean hasFreeText) {
    * Free text takes any word, but a sentence that fails most likely does so on a word that nothing
    * else takes.
    */
-  @Nullable Explanation find(Lattice lattice, int furthest) {
+  @Nullable Explanation find(Lattice lattice, int furthest, boolean isTagged) {
     int unknown = lexicon.firstUnknown(withoutFreeText(lattice));
     if (unknown < 0 && furthest < lattice.length()) {
       int stop =
@@ -41,7 +41,7 @@ record UnknownWords(ParseTable table, Lexicon lexicon, boolean hasFreeText) {
               ? stop
               : -1;
     }
-    return unknown < 0 ? null : unknownWord(lattice, unknown);
+    return unknown < 0 ? null : unknownWord(lattice, unknown, isTagged);
   }
 
   Lattice withoutFreeText(Lattice lattice) {
@@ -74,7 +74,7 @@ record UnknownWords(ParseTable table, Lexicon lexicon, boolean hasFreeText) {
     return word != null && word.word() == null && word.tests().isEmpty();
   }
 
-  private Explanation unknownWord(Lattice lattice, int position) {
+  private Explanation unknownWord(Lattice lattice, int position, boolean isTagged) {
     List<InputWord> words = lattice.words();
     Span parts = wholeAround(words, position);
     InputWord word =
@@ -90,9 +90,7 @@ record UnknownWords(ParseTable table, Lexicon lexicon, boolean hasFreeText) {
     String hint =
         Punctuation.isOnlySigns(word.text()) ? "" : lexicon.known().speller().hint(word.text(), "");
     message += hint.isEmpty() ? "" : "; " + hint;
-    if (word.tag().isEmpty()
-        && lattice.context() == null
-        && lexicon.known().looksAt(Terminal.Property.TAG)) {
+    if (word.tag().isEmpty() && !isTagged && lexicon.known().looksAt(Terminal.Property.TAG)) {
       message +=
           (hint.isEmpty() ? "; the" : " The")
               + " grammar also takes words by tag, so add a part-of-speech tagger before the"

@@ -1,4 +1,4 @@
-/** Internal: why a sentence has no parse, and what may come next. */
+/** Internal: finds out why a sentence has no parse, by running the first two phases again. */
 @NullMarked
 package org.unilr.internal.diagnose.explanation;
 

@@ -11,25 +11,27 @@ import org.unilr.internal.compiler.table.GeneralizedGrammar;
 import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.compiler.table.RuleSignatures;
 import org.unilr.internal.compiler.table.SplitChooser;
-import org.unilr.internal.diagnose.explanation.Completer;
-import org.unilr.internal.diagnose.explanation.Expectations;
+import org.unilr.internal.diagnose.completion.Completer;
+import org.unilr.internal.diagnose.completion.Expectations;
 import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.grammar.rule.FragmentGrammar;
 import org.unilr.internal.grammar.rule.Grammar;
-import org.unilr.internal.input.lexicon.HabitFilter;
 import org.unilr.internal.input.lexicon.Lexicon;
 import org.unilr.internal.input.lexicon.NumberWords;
-import org.unilr.internal.input.lexicon.Respellings;
 import org.unilr.internal.input.lexicon.WordExamples;
 import org.unilr.internal.input.lexicon.WordParts;
+import org.unilr.internal.input.repair.Corrections;
+import org.unilr.internal.input.repair.Respellings;
 import org.unilr.internal.input.segmentation.PartPieces;
 import org.unilr.internal.input.segmentation.Segmentations;
 import org.unilr.internal.input.segmentation.Skips;
 import org.unilr.internal.input.segmentation.StopWords;
 import org.unilr.internal.interpret.intents.Intents;
+import org.unilr.internal.interpret.intents.Slots;
+import org.unilr.internal.model.pruning.HabitFilter;
+import org.unilr.internal.parser.Phases;
 import org.unilr.internal.parser.backtrack.BacktrackParser;
 import org.unilr.internal.parser.phase3.Interpreter;
-import org.unilr.internal.parser.phase3.Slots;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Budget;
@@ -58,6 +60,7 @@ public final class CompiledGrammar {
   private final Lazy<NumberWords> numberWords;
   private final Lazy<Respellings> respellings;
   private final Lazy<Completer> completer;
+  private final Lazy<Expectations> expectations;
   private final @Nullable HabitFilter habits;
 
   /** Compiles a grammar, with a table from wherever the function gets it. */
@@ -98,13 +101,8 @@ public final class CompiledGrammar {
     numberWords = new Lazy<>(() -> new NumberWords(grammar));
     respellings = new Lazy<>(() -> new Respellings(grammar, lexicon, numberWords.get(), wordParts));
     completer = new Lazy<>(() -> new Completer(table, lexicon));
-    phases =
-        new Phases(
-            table,
-            ruleSignatures,
-            lexicon,
-            new Lazy<>(() -> new Expectations(table, lexicon, completer::get, examples)),
-            backtrackerMaker);
+    expectations = new Lazy<>(() -> new Expectations(table, lexicon, completer::get, examples));
+    phases = new Phases(table, ruleSignatures, lexicon, backtrackerMaker);
   }
 
   /** Splits that the writer has not asked for must not be why the tables are too large. */
@@ -132,6 +130,18 @@ public final class CompiledGrammar {
         skips,
         language(),
         new PartPieces(tokens, wordParts, lexicon.known(), vocabularies, budget),
+        budget);
+  }
+
+  /** Returns the ways to repair some tokens. */
+  public Corrections corrections(
+      List<InputWord> tokens, Map<String, PhraseIndex> vocabularies, Budget budget) {
+    return new Corrections(
+        grammar().declarations().lexis(),
+        numberWords(),
+        respellings(),
+        tokens,
+        vocabularies,
         budget);
   }
 
@@ -167,6 +177,10 @@ public final class CompiledGrammar {
 
   public Completer completer() {
     return completer.get();
+  }
+
+  public Expectations expectations() {
+    return expectations.get();
   }
 
   public NumberWords numberWords() {

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.engine.reading.Analysis;
 import org.unilr.internal.engine.reading.FullReading;
 import org.unilr.internal.engine.reading.ParseTree;
 import org.unilr.internal.engine.reading.PennPrinter;
@@ -21,6 +20,7 @@ import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.TermShape;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.input.repair.TokenCorrection;
 import org.unilr.internal.input.segmentation.Excerpt;
 import org.unilr.internal.interpret.facts.FoundFact;
 import org.unilr.internal.support.text.InputWord;
@@ -33,7 +33,7 @@ public final class PartMaker {
    * @param spellings gives each token as it was typed
    */
   public record Source(
-      FullReading reading, List<Analysis.Correction> corrections, IntFunction<String> spellings) {}
+      FullReading reading, List<TokenCorrection> corrections, IntFunction<String> spellings) {}
 
   /**
    * What to make: the names of the optional fields, and whether trees show their gaps and the
@@ -98,7 +98,7 @@ public final class PartMaker {
     return new Excerpt(new Span(position, position + 1), token.begin(), token.end(), token.text());
   }
 
-  List<Analysis.Correction> corrections() {
+  List<TokenCorrection> corrections() {
     return source.corrections;
   }
 

@@ -2,9 +2,9 @@ package org.unilr.internal.engine.parts;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.engine.reading.Analysis;
 import org.unilr.internal.engine.reading.FullReading;
 import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.input.repair.TokenCorrection;
 import org.unilr.internal.input.segmentation.Excerpt;
 import org.unilr.internal.interpret.facts.FoundFact;
 import org.unilr.internal.interpret.intents.Request;
@@ -39,8 +39,8 @@ public final class Shapes {
               Field.of("missing", Field.Kind.TEXTS),
               (intent, maker) -> new Part.Texts(intent.missing()));
 
-  private static final Shape<Analysis.Correction> CORRECTION =
-      new Shape<Analysis.Correction>("Correction", (made, maker) -> maker.token(made.token()))
+  private static final Shape<TokenCorrection> CORRECTION =
+      new Shape<TokenCorrection>("Correction", (made, maker) -> maker.token(made.token()))
           .withWords()
           .with(Field.of("to", Field.Kind.TEXT), (made, maker) -> made.to());
 

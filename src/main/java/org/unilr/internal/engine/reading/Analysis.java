@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.diagnose.explanation.Explanation;
+import org.unilr.internal.input.repair.TokenCorrection;
 import org.unilr.internal.input.segmentation.Segmentation;
 import org.unilr.internal.interpret.intents.Dialogue;
 import org.unilr.internal.support.collect.Lazy;
@@ -30,14 +31,7 @@ public record Analysis(
     boolean limited,
     boolean isCover,
     @Nullable Readings readings,
-    List<Correction> corrections) {
-
-  /** A token, by its position, and what it was taken for. That is empty for a hesitation. */
-  public record Correction(int token, String to) {
-    public boolean passesOver() {
-      return to.isEmpty();
-    }
-  }
+    List<TokenCorrection> corrections) {
 
   private static final Lazy<Explanation> NOTHING = plain("");
 
@@ -74,7 +68,7 @@ public record Analysis(
         new Segmentation(tokens), BigInteger.ZERO, why, why::get, true, false, null, List.of());
   }
 
-  public Analysis after(List<Correction> made) {
+  public Analysis after(List<TokenCorrection> made) {
     return new Analysis(segmentation, count, why, thorough, limited, isCover, readings, made);
   }
 

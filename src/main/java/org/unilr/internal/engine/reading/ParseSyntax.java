@@ -106,7 +106,7 @@ final class ParseSyntax implements Syntax {
   }
 
   private double chanceByModel(int word, Dependencies.Arc arc) {
-    SentenceContext context = parsed.lattice().context();
+    SentenceContext context = parsed.sentence();
     if (context == null || arc.head() == Dependencies.ROOT || !context.knowsLabel(arc.label())) {
       return 1;
     }

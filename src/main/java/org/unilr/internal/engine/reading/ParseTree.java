@@ -69,7 +69,7 @@ public final class ParseTree {
 
     wordRoot = top.get(0);
     GrammarContext model = parsed.context();
-    SentenceContext sentence = lattice.context();
+    SentenceContext sentence = parsed.sentence();
     TokenLayers tagging =
         model == null || sentence == null
             ? null

@@ -5,6 +5,7 @@ import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.input.segmentation.Segmentation;
 import org.unilr.internal.model.network.GrammarContext;
+import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.model.ranking.Ranked;
 import org.unilr.internal.model.ranking.Scorer;
 
@@ -13,6 +14,7 @@ public record ParsedWords(
     CompiledGrammar grammar,
     Scorer scorer,
     @Nullable GrammarContext context,
+    @Nullable SentenceContext sentence,
     Segmentation segmentation,
     Lattice lattice,
     Ranked ranked) {}

@@ -8,6 +8,7 @@ import org.unilr.internal.grammar.rule.IntentRules;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.input.segmentation.Segmentation;
 import org.unilr.internal.interpret.intents.Dialogue;
+import org.unilr.internal.interpret.intents.FoundSlot;
 import org.unilr.internal.interpret.intents.Intents;
 import org.unilr.internal.interpret.intents.Reference;
 import org.unilr.internal.interpret.intents.Request;
@@ -17,7 +18,6 @@ import org.unilr.internal.interpret.intents.ValuedSlot;
 import org.unilr.internal.interpret.values.SlotValues;
 import org.unilr.internal.interpret.values.TemporalContext;
 import org.unilr.internal.interpret.values.Tenses;
-import org.unilr.internal.parser.phase3.FoundSlot;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 

@@ -5,10 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.diagnose.explanation.Explanation;
-import org.unilr.internal.engine.compiled.SentenceForest;
 import org.unilr.internal.engine.reading.Readings;
 import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.model.network.SentenceContext;
+import org.unilr.internal.model.ranking.Scorer;
+import org.unilr.internal.parser.SentenceForest;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.parser.phase3.FailedMeaning;
 import org.unilr.internal.support.limit.Budget;
@@ -69,7 +70,7 @@ enum Acceptance {
   }
 
   private static double bestScore(Trial trial) {
-    return requireNonNull(trial.whole().context()).bestScore();
+    return requireNonNull(trial.tagging()).bestScore();
   }
 
   /**
@@ -86,13 +87,11 @@ enum Acceptance {
     }
     Lattice lattice = trial.narrowest();
     Budget budget = trial.budget().forSearch(DISAGREEMENT_FOREST);
+    Scorer scorer = trial.stage.scorer.given(trial.tagging());
     return trial
         .stage
-        .grammar
-        .phases()
-        .withExplainer(
-            explainer ->
-                explainer.disagreement(lattice, trial.stage.scorer, score + CLEAR_LEAD, budget))
+        .explainer
+        .disagreement(lattice, scorer, score + CLEAR_LEAD, budget)
         .map(clash -> new Outcome.Rejected(forest, Explanation.of(clash, lattice.words(), "")))
         .orElse(null);
   }

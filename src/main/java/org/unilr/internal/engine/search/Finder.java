@@ -1,10 +1,10 @@
 package org.unilr.internal.engine.search;
 
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.engine.compiled.SentenceForest;
-import org.unilr.internal.input.lexicon.HabitFilter;
 import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.model.pruning.Beam;
+import org.unilr.internal.model.pruning.HabitFilter;
+import org.unilr.internal.parser.SentenceForest;
 import org.unilr.internal.support.limit.Limits;
 
 /** How a pass gets its parses: which entries and phrases it gives to the first two phases. */

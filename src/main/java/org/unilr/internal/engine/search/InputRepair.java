@@ -8,7 +8,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.reading.Analysis;
 import org.unilr.internal.engine.reading.FullReading;
-import org.unilr.internal.input.lexicon.Respellings;
+import org.unilr.internal.input.repair.Corrections;
+import org.unilr.internal.input.repair.Respellings;
+import org.unilr.internal.input.repair.TokenCorrection;
 import org.unilr.internal.interpret.intents.Request;
 import org.unilr.internal.support.text.InputWord;
 
@@ -35,7 +37,9 @@ final class InputRepair {
 
   /** The cheapest corrections that give a parse win, unless others as cheap mean something else. */
   Analysis ofFailure(Analysis failed) {
-    Corrections rows = new Corrections(passes.main.grammar, tokens, attempt);
+    Corrections rows =
+        passes.main.grammar.corrections(
+            tokens, attempt.situation().vocabularies(), attempt.budget());
     Analysis best = null;
     for (Corrections.Row row = rows.next(); row != null; row = rows.next()) {
       Analysis found = parse(rows, row);
@@ -46,7 +50,12 @@ final class InputRepair {
         return found;
       }
       if (best != null && !Objects.equals(bestOf(best).semantics(), bestOf(found).semantics())) {
-        return Analysis.unparsed(failed.segmentation(), rows.doubt(best, found));
+        return Analysis.unparsed(
+            failed.segmentation(),
+            "two corrections are equally likely: "
+                + rows.describe(best.corrections())
+                + ", or "
+                + rows.describe(found.corrections()));
       }
       best = best != null ? best : found;
       rows.stopAbove(row);
@@ -67,7 +76,9 @@ final class InputRepair {
     if (given.requests().isEmpty() || given.tree().freeWords() == 0) {
       return exact;
     }
-    Corrections rows = new Corrections(passes.main.grammar, tokens, attempt);
+    Corrections rows =
+        passes.main.grammar.corrections(
+            tokens, attempt.situation().vocabularies(), attempt.budget());
     for (Corrections.Row row = rows.next();
         row != null && row.cost() <= Respellings.SWAP;
         row = rows.next()) {
@@ -92,7 +103,7 @@ final class InputRepair {
    */
   private static boolean guessesAtFreeText(Analysis found) {
     return !bestOf(found).requests().isEmpty()
-        && !found.corrections().stream().allMatch(Analysis.Correction::passesOver)
+        && !found.corrections().stream().allMatch(TokenCorrection::passesOver)
         && bestOf(found).tree().freeWords() > 0;
   }
 

@@ -1,13 +1,11 @@
 package org.unilr.internal.engine.search;
 
-import java.util.List;
-import org.unilr.internal.engine.compiled.SentenceForest;
 import org.unilr.internal.grammar.rule.FragmentGrammar;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.input.lexicon.Lattice;
+import org.unilr.internal.parser.SentenceForest;
 import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.forest.ParseGraph;
-import org.unilr.internal.support.text.InputWord;
 
 /** Gives the one cover in which every word stands alone. It parses nothing, so it cannot fail. */
 final class LooseWords implements Finder {
@@ -35,10 +33,7 @@ final class LooseWords implements Finder {
     int whole = graph.endNode(trial.length(), false);
     graph.addAlternative(Grammar.TOP, whole, Forest.NONE);
     graph.endNode(trial.length(), false);
-    List<InputWord> words = trial.segmentation.words();
     return new SentenceForest(
-        Lattice.bare(words, trial.stage.read(words, trial.attempt)),
-        graph.build(),
-        SentenceForest.ALL_WORDS_FIT);
+        Lattice.bare(trial.segmentation.words()), graph.build(), SentenceForest.ALL_WORDS_FIT);
   }
 }

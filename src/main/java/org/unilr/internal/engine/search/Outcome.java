@@ -3,9 +3,9 @@ package org.unilr.internal.engine.search;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.diagnose.explanation.Explanation;
-import org.unilr.internal.engine.compiled.SentenceForest;
 import org.unilr.internal.engine.reading.Readings;
 import org.unilr.internal.input.segmentation.Segmentation;
+import org.unilr.internal.parser.SentenceForest;
 import org.unilr.internal.support.limit.LimitException;
 
 /** What one pass makes of one segmentation. */

@@ -1,7 +1,7 @@
 package org.unilr.internal.engine.search;
 
 import java.util.function.Predicate;
-import org.unilr.internal.engine.compiled.SentenceForest;
+import org.unilr.internal.parser.SentenceForest;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.support.limit.LimitException;
 

@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.engine.compiled.Models;
-import org.unilr.internal.engine.compiled.SentenceForest;
 import org.unilr.internal.engine.settings.SearchStrategy;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
-import org.unilr.internal.input.lexicon.HabitFilter;
 import org.unilr.internal.input.segmentation.Segmentation;
 import org.unilr.internal.model.pruning.Beam;
+import org.unilr.internal.model.pruning.HabitFilter;
+import org.unilr.internal.parser.SentenceForest;
 import org.unilr.internal.support.text.InputWord;
 
 /** The ways to parse a sentence, in the order in which they are tried. Made once for a parser. */
@@ -60,9 +60,7 @@ public final class Passes {
     strict = lastStrict;
     first = mains.get(0);
     main = mains.get(mains.size() - 1);
-    Stream.of(strict, main)
-        .filter(Objects::nonNull)
-        .forEach(stage -> stage.grammar.phases().prepareMessages());
+    Stream.of(strict, main).filter(Objects::nonNull).forEach(stage -> stage.explainer.prepare());
     if (settings.get(Setting.FRAGMENTS)) {
       // Covers are far too many to find one by one, so they always come from a forest.
       Stage rows =

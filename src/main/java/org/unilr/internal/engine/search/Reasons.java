@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.diagnose.explanation.Explainer;
 import org.unilr.internal.diagnose.explanation.Explanation;
-import org.unilr.internal.engine.compiled.SentenceForest;
 import org.unilr.internal.engine.reading.Analysis;
+import org.unilr.internal.parser.SentenceForest;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.DeepStack;
@@ -79,21 +79,18 @@ final class Reasons {
         new Explainer.Failure(
             Stream.of(narrowest.lattice(), last.forest().lattice()).distinct().toList(),
             narrowest.furthest(),
+            trial.tagging() != null,
             isVetoed,
             last.acceptance().leastScore(trial),
-            trial.stage.scorer,
+            trial.stage.scorer.given(trial.tagging()),
             trial.stage.wordOrder,
             isThorough);
     int forestSize =
         isThorough
             ? EXPLANATION_FOREST
-            : narrowest.lattice().context() != null ? PRUNED_MESSAGE_FOREST : MESSAGE_FOREST;
+            : trial.tagging() != null ? PRUNED_MESSAGE_FOREST : MESSAGE_FOREST;
     budget.renew();
-    return trial
-        .stage
-        .grammar
-        .phases()
-        .withExplainer(explainer -> explainer.explain(failure, budget.forSearch(forestSize)));
+    return trial.stage.explainer.explain(failure, budget.forSearch(forestSize));
   }
 
   /** Backtracking may have missed a parse, so the default strategy checks it. */

@@ -3,10 +3,9 @@ package org.unilr.internal.engine.search;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.engine.compiled.Backtracking;
+import org.unilr.internal.diagnose.explanation.Explainer;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.engine.compiled.Models;
-import org.unilr.internal.engine.compiled.SentenceForest;
 import org.unilr.internal.engine.reading.ParsedWords;
 import org.unilr.internal.engine.reading.Readings;
 import org.unilr.internal.engine.reading.Situation;
@@ -21,6 +20,8 @@ import org.unilr.internal.model.pruning.Additions;
 import org.unilr.internal.model.ranking.Ranked;
 import org.unilr.internal.model.ranking.Scorer;
 import org.unilr.internal.model.ranking.WordOrder;
+import org.unilr.internal.parser.Backtracking;
+import org.unilr.internal.parser.SentenceForest;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.text.InputWord;
@@ -51,6 +52,7 @@ public final class Stage {
   final @Nullable GrammarContext context;
   final @Nullable Additions additions;
   final Scorer scorer;
+  final Explainer explainer;
   final WordOrder wordOrder;
   final boolean backtracks;
   private final boolean stopsAtFirst;
@@ -74,6 +76,8 @@ public final class Stage {
     context = own;
     additions = own == null ? null : new Additions(grammar.grammar(), own, grammar.lexicon());
     scorer = Scorer.of(grammar.grammar(), models.features(), own, use.weight);
+    explainer =
+        new Explainer(grammar.table(), grammar.lexicon(), grammar.phases(), grammar::expectations);
     wordOrder = new WordOrder(models.features());
   }
 
@@ -94,9 +98,15 @@ public final class Stage {
 
   /** Returns all the entries for some words. */
   public Lattice lookUp(List<InputWord> words, Attempt attempt) {
+    SentenceContext tags = tagging(words, attempt);
     return grammar
         .lexicon()
-        .lookUp(words, use.tags ? read(words, attempt) : null, attempt.budget());
+        .lookUp(words, tags == null ? null : tags::mayHaveTag, attempt.budget());
+  }
+
+  /** Returns what the context model makes of some words, if it gives them their tags. */
+  @Nullable SentenceContext tagging(List<InputWord> words, Attempt attempt) {
+    return use.tags ? read(words, attempt) : null;
   }
 
   @Nullable SentenceContext read(List<InputWord> words, Attempt attempt) {
@@ -117,15 +127,20 @@ public final class Stage {
   Readings readings(
       Segmentation segmentation, Lattice lattice, ParseGraph parses, Attempt attempt) {
     attempt.budget().startForest();
-    SentenceContext sentence = lattice.context() == null ? read(lattice.words(), attempt) : null;
-    Lattice known = sentence == null ? lattice : lattice.in(sentence);
-    return readings(segmentation, known, scorer.rank(parses, known, attempt.budget()), attempt);
+    SentenceContext sentence = read(lattice.words(), attempt);
+    Ranked ranked = scorer.given(sentence).rank(parses, lattice, attempt.budget());
+    return readings(segmentation, lattice, sentence, ranked, attempt);
   }
 
   private Readings readings(
-      Segmentation segmentation, Lattice lattice, Ranked ranked, Attempt attempt) {
+      Segmentation segmentation,
+      Lattice lattice,
+      @Nullable SentenceContext sentence,
+      Ranked ranked,
+      Attempt attempt) {
     return new Readings(
-        new ParsedWords(grammar, scorer, context, segmentation, lattice, ranked),
+        new ParsedWords(
+            grammar, scorer.given(sentence), context, sentence, segmentation, lattice, ranked),
         attempt.situation(),
         attempt.budget());
   }
@@ -139,7 +154,12 @@ public final class Stage {
     Function<ParseGraph, Backtracking.Verdict> judge =
         parses ->
             interpretsEach
-                    && !readings(segmentation, lattice, new Ranked(parses, at -> 0, 0), attempt)
+                    && !readings(
+                            segmentation,
+                            lattice,
+                            tagging(lattice.words(), attempt),
+                            new Ranked(parses, at -> 0, 0),
+                            attempt)
                         .hasMeaning()
                 ? Backtracking.Verdict.DROP
                 : stopsAtFirst ? Backtracking.Verdict.KEEP_AND_STOP : Backtracking.Verdict.KEEP;

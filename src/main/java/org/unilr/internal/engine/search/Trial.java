@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.diagnose.explanation.Explanation;
-import org.unilr.internal.engine.compiled.SentenceForest;
 import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.input.segmentation.Segmentation;
 import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.model.pruning.Beam;
 import org.unilr.internal.model.pruning.Pruning;
+import org.unilr.internal.parser.SentenceForest;
 import org.unilr.internal.support.limit.Budget;
 
 /**
@@ -58,7 +58,7 @@ final class Trial {
    * as in "He neither smokes nor drinks."
    */
   boolean mayHideVerb() {
-    SentenceContext sentence = whole().context();
+    SentenceContext sentence = tagging();
     return isShort()
         && length() > 0
         && sentence != null
@@ -87,9 +87,18 @@ final class Trial {
     return whole;
   }
 
+  @Nullable SentenceContext tagging() {
+    return stage.tagging(segmentation.words(), attempt);
+  }
+
   Pruning pruning() {
     if (pruning == null) {
-      pruning = new Pruning(whole(), requireNonNull(stage.context), stage.grammar.lexicon());
+      pruning =
+          new Pruning(
+              whole(),
+              requireNonNull(tagging()),
+              requireNonNull(stage.context),
+              stage.grammar.lexicon());
     }
     return pruning;
   }

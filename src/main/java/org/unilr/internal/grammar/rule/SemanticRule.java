@@ -52,6 +52,9 @@ public record SemanticRule(
   /** Applied to a test and a term, that term. The rule fails if the test does. */
   public static final Atom IF = new Atom(Value.Kind.RESERVED, "$if");
 
+  /** What an empty cell or an absent daughter means. It implies no slot. */
+  public static final Atom NONE = Atom.symbol("none");
+
   /** The placeholders that need arguments, with how many. */
   public static final Map<Atom, Integer> CALLS =
       Map.of(COLUMN, 1, EVAL, 1, IMPLIED, 1, WHOLE, 1, HEAD, 1, IF, 2);

@@ -6,61 +6,45 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.support.text.InputWord;
 
-/** Every way to read stretches of a sentence as backbone symbols. */
-public final class Lattice {
+/**
+ * Every way to read stretches of a sentence as backbone symbols, with the filters that phase one
+ * applies to what it builds from them.
+ *
+ * @param productions null if any production may start and end anywhere
+ */
+public record Lattice(
+    List<InputWord> words,
+    List<List<Edge>> edgesByStart,
+    SpanFilter phrases,
+    @Nullable ProductionFilter productions) {
   /** The words from {@code start} up to {@code end}, read as one group of entries. */
   public record Edge(int start, int end, EntryGroup group) {}
 
   /** Says which stretches of words may be phrases. */
-  public interface Phrases {
-    Phrases ALL = (start, end) -> true;
+  public interface SpanFilter {
+    SpanFilter ALL = (start, end) -> true;
 
     boolean admits(int start, int end);
   }
 
-  public static final Lattice EMPTY = new Lattice(List.of(), List.of(), null, Phrases.ALL);
+  /** Says at which positions a production may start and end. */
+  public interface ProductionFilter {
+    boolean mayStart(int production, int position);
 
-  private final List<InputWord> words;
-  private final List<List<Edge>> edgesByStart;
-  private final @Nullable SentenceContext context;
-  private final Phrases phrases;
+    boolean mayEnd(int production, int position);
+  }
 
-  private HabitFilter.@Nullable Productions productions;
+  public static final Lattice EMPTY = bare(List.of());
 
-  public Lattice(
-      List<InputWord> words,
-      List<List<Edge>> edgesByStart,
-      @Nullable SentenceContext context,
-      Phrases phrases) {
-    this.context = context;
-    this.phrases = phrases;
-    this.words = words;
-    this.edgesByStart = edgesByStart;
+  public Lattice(List<InputWord> words, List<List<Edge>> edgesByStart, SpanFilter phrases) {
+    this(words, edgesByStart, phrases, null);
   }
 
   /** Returns a lattice without any entry. */
-  public static Lattice bare(List<InputWord> words, @Nullable SentenceContext context) {
-    return new Lattice(words, Collections.nCopies(words.size(), List.of()), context, Phrases.ALL);
-  }
-
-  public List<InputWord> words() {
-    return words;
-  }
-
-  /** Returns what the context model makes of the words, if there is one. */
-  public @Nullable SentenceContext context() {
-    return context;
-  }
-
-  public Phrases phrases() {
-    return phrases;
-  }
-
-  public Lattice in(SentenceContext sentence) {
-    return new Lattice(words, edgesByStart, sentence, phrases);
+  public static Lattice bare(List<InputWord> words) {
+    return new Lattice(words, Collections.nCopies(words.size(), List.of()), SpanFilter.ALL);
   }
 
   public int length() {
@@ -79,24 +63,13 @@ public final class Lattice {
       edges.removeIf(edge -> edge.end > length);
       kept.add(edges);
     }
-    return new Lattice(new ArrayList<>(words.subList(0, length)), kept, context, phrases);
-  }
-
-  Lattice narrowed(List<List<Edge>> edges, HabitFilter.Productions allowed) {
-    Lattice narrow = new Lattice(words, edges, context, phrases);
-    narrow.productions = allowed;
-    return narrow;
-  }
-
-  /** Returns where productions may start and end, or null if anywhere. */
-  public HabitFilter.@Nullable Productions productions() {
-    return productions;
+    return new Lattice(new ArrayList<>(words.subList(0, length)), kept, phrases);
   }
 
   Lattice with(int position, List<Edge> more) {
     List<List<Edge>> edges = new ArrayList<>(edgesByStart);
     edges.set(position, Stream.concat(edges.get(position).stream(), more.stream()).toList());
-    return new Lattice(words, edges, context, phrases);
+    return new Lattice(words, edges, phrases);
   }
 
   public Lattice without(Predicate<Edge> unwanted) {
@@ -105,7 +78,6 @@ public final class Lattice {
         edgesByStart.stream()
             .map(edges -> edges.stream().filter(unwanted.negate()).toList())
             .toList(),
-        context,
         phrases);
   }
 

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.grammar.rule.WordList;
-import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.support.collect.WordCache;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
@@ -22,8 +21,10 @@ import org.unilr.internal.support.text.Surroundings;
 public final class Lexicon {
   private record Reached(TrieNode node, int position) {}
 
-  /** The least probability at which a word has a tag of the context model. */
-  private static final float LEAST_TAG_CHANCE = 1e-4f;
+  /** Says which tags each word of a sentence may have. */
+  public interface TagFilter {
+    boolean admits(int position, String tag);
+  }
 
   /** A broad grammar has hundreds of patterns, so those that fit a spelling are remembered. */
   private final WordCache<List<Map.Entry<TokenPattern, TrieNode>>> firstSteps = new WordCache<>();
@@ -123,25 +124,22 @@ public final class Lexicon {
   private final class Sentence {
     final List<InputWord> words;
     final String[] keys;
-    private final @Nullable SentenceContext context;
+    private final @Nullable TagFilter tags;
 
-    Sentence(List<InputWord> words, @Nullable SentenceContext context) {
+    Sentence(List<InputWord> words, @Nullable TagFilter tags) {
       this.words = words;
-      this.context = context;
+      this.tags = tags;
       keys = new String[words.size()];
 
       Arrays.setAll(keys, position -> known.key(words.get(position).text()));
     }
 
-    /** A word has its own tag and, under a context model, any that is not too unlikely. */
     Predicate<String> tagTest(int position) {
       String own = words.get(position).tag();
-      SentenceContext known = context;
-      return known == null
+      TagFilter filter = tags;
+      return filter == null
           ? own::equals
-          : tag ->
-              known.tagChance(position, tag) >= LEAST_TAG_CHANCE
-                  || (!tag.isEmpty() && tag.equals(own));
+          : tag -> filter.admits(position, tag) || (!tag.isEmpty() && tag.equals(own));
     }
   }
 
@@ -149,9 +147,9 @@ public final class Lexicon {
     return lookUp(words, null, budget);
   }
 
-  /** Looks the words up. Given their context, they have its tags too. */
-  public Lattice lookUp(List<InputWord> words, @Nullable SentenceContext context, Budget budget) {
-    Sentence sentence = new Sentence(words, context);
+  /** Looks the words up. Besides its own tag, a word has those that a filter admits. */
+  public Lattice lookUp(List<InputWord> words, @Nullable TagFilter tags, Budget budget) {
+    Sentence sentence = new Sentence(words, tags);
     String[] keys = sentence.keys;
     List<List<Lattice.Edge>> edgesByStart = new ArrayList<>(keys.length);
     List<Reached> reached = new ArrayList<>();
@@ -172,7 +170,7 @@ public final class Lexicon {
       }
       edgesByStart.add(edges);
     }
-    return new Lattice(words, edgesByStart, context, Lattice.Phrases.ALL);
+    return new Lattice(words, edgesByStart, Lattice.SpanFilter.ALL);
   }
 
   private void step(Reached from, Sentence sentence, List<Reached> reached, Budget budget) {

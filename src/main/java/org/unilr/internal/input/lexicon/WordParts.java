@@ -140,7 +140,7 @@ public final class WordParts {
   }
 
   /** Returns the letters that a slip in a word of parts may have lost. */
-  int[] letters() {
+  public int[] letters() {
     // With rules of spelling, a word takes too long to cut for every letter to be tried.
     Stream<String> sources =
         spellings.isEmpty()

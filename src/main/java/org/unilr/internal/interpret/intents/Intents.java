@@ -15,9 +15,6 @@ import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Compound;
 import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.grammar.value.Values;
-import org.unilr.internal.parser.phase3.FoundSlot;
-import org.unilr.internal.parser.phase3.MeaningPattern;
-import org.unilr.internal.parser.phase3.Slots;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 

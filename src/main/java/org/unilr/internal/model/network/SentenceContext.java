@@ -23,6 +23,9 @@ public final class SentenceContext {
   /** A quarter of the units are this close to zero. Leaving them out costs no accuracy. */
   private static final float FAINT = 0.01f;
 
+  /** The least probability at which the lexicon considers a tag. */
+  private static final float LEAST_TAG_CHANCE = 1e-4f;
+
   private final ContextModel model;
   private final List<String> forms = new ArrayList<>();
   private final NetworkRun run;
@@ -116,6 +119,10 @@ public final class SentenceContext {
 
   public float tagChance(int word, String name) {
     return tagChance(word, model.tagsNamed(name));
+  }
+
+  public boolean mayHaveTag(int word, String name) {
+    return tagChance(word, name) >= LEAST_TAG_CHANCE;
   }
 
   /** Returns the likeliest universal tag of a word. */

@@ -1,7 +1,5 @@
 package org.unilr.internal.model.pruning;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -35,11 +33,11 @@ public final class Pruning {
   /** The words that have an entry from a file that the model was not made for. */
   private final BitSet added = new BitSet();
 
-  public Pruning(Lattice whole, GrammarContext grammar, Lexicon lexicon) {
+  public Pruning(Lattice whole, SentenceContext sentence, GrammarContext grammar, Lexicon lexicon) {
     this.whole = whole;
     this.grammar = grammar;
     this.lexicon = lexicon;
-    sentence = requireNonNull(whole.context());
+    this.sentence = sentence;
     costs = new Lazy<>(() -> new SpanCosts(sentence, Beam.WIDE.mostCost()));
     for (int start = 0; start < whole.length(); start++) {
       int length = whole.words().get(start).entityLength();
@@ -68,12 +66,12 @@ public final class Pruning {
   }
 
   public Lattice at(Beam beam) {
-    return new Lattice(whole.words(), edges(beam), sentence, phrases(beam));
+    return new Lattice(whole.words(), edges(beam), phrases(beam));
   }
 
-  private Lattice.Phrases phrases(Beam beam) {
+  private Lattice.SpanFilter phrases(Beam beam) {
     if (beam.keepsAllPhrases()) {
-      return Lattice.Phrases.ALL;
+      return Lattice.SpanFilter.ALL;
     }
     SpanCosts known = costs.get();
     // The rows of a cover are no phrases, and they all start at the first word.

@@ -2,6 +2,7 @@ package org.unilr.internal.model.ranking;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.model.network.GrammarContext;
@@ -18,6 +19,7 @@ final class ContextScorer implements Scorer {
   private final double weight;
   private final RuleNames names;
   private final RuleScorer byRules;
+  private final @Nullable SentenceContext sentence;
 
   ContextScorer(Grammar grammar, GrammarContext context, double weight) {
     this.grammar = grammar;
@@ -25,11 +27,25 @@ final class ContextScorer implements Scorer {
     this.weight = weight;
     names = new RuleNames(grammar, name -> 0);
     byRules = new RuleScorer(grammar, true);
+    sentence = null;
+  }
+
+  private ContextScorer(ContextScorer general, SentenceContext sentence) {
+    grammar = general.grammar;
+    context = general.context;
+    weight = general.weight;
+    names = general.names;
+    byRules = general.byRules;
+    this.sentence = sentence;
+  }
+
+  @Override
+  public Scorer given(@Nullable SentenceContext sentence) {
+    return sentence == null ? byRules : new ContextScorer(this, sentence);
   }
 
   @Override
   public Ranked rank(ParseGraph parses, Lattice lattice, Budget budget) {
-    SentenceContext sentence = lattice.context();
     if (sentence == null) {
       return byRules.rank(parses, lattice, budget);
     }
@@ -46,7 +62,6 @@ final class ContextScorer implements Scorer {
   @Override
   public List<Dependencies.Arc> dependencies(
       Derivation root, Lattice lattice, Map<Derivation, Derivation> fillerByGap) {
-    SentenceContext sentence = lattice.context();
     if (sentence == null) {
       return byRules.dependencies(root, lattice, fillerByGap);
     }

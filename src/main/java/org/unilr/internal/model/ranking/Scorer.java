@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.model.network.GrammarContext;
+import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.parser.forest.ParseGraph;
@@ -36,6 +37,11 @@ public interface Scorer {
         : context != null
             ? new ContextScorer(grammar, context, contextWeight)
             : new RuleScorer(grammar, false);
+  }
+
+  /** Returns the scorer for one sentence, given what the context model makes of it, if anything. */
+  default Scorer given(@Nullable SentenceContext sentence) {
+    return this;
   }
 
   /** Weighs all the parses of a sentence. */

@@ -10,7 +10,6 @@ import org.unilr.internal.compiler.table.IntRows;
 import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.compiler.table.RuleSignatures;
 import org.unilr.internal.input.lexicon.EntryGroup;
-import org.unilr.internal.input.lexicon.HabitFilter;
 import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.support.collect.IntList;
@@ -56,9 +55,9 @@ public final class GlrParser {
   private final long[] maskByItem;
 
   Budget budget = new Budget(Limits.DEFAULT);
-  private Lattice.Phrases phrases = Lattice.Phrases.ALL;
+  private Lattice.SpanFilter phrases = Lattice.SpanFilter.ALL;
   RuleSignatures rules;
-  private HabitFilter.@Nullable Productions productions;
+  private Lattice.@Nullable ProductionFilter productions;
   private int level;
   private int furthest;
 
@@ -128,7 +127,7 @@ public final class GlrParser {
 
   /** Ends the phrases that have begun, on one more level. */
   void finish(OpenEnd end) {
-    phrases = Lattice.Phrases.ALL;
+    phrases = Lattice.SpanFilter.ALL;
     tailByStartAndItem.clear();
     finishing = end;
     end.popKernels();

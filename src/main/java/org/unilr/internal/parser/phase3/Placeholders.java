@@ -25,9 +25,6 @@ import org.unilr.internal.support.text.PhraseRow;
  * arithmetic and tests.
  */
 final class Placeholders {
-  /** What an empty cell or an absent daughter means. It implies no slot. */
-  static final Atom NONE = Atom.symbol("none");
-
   private Placeholders() {}
 
   /** Returns a user's text as an atom, which is never a number. */
@@ -38,7 +35,7 @@ final class Placeholders {
 
   static Atom cell(PhraseRow row, Value column) {
     String cell = column instanceof Atom name ? row.cell(name.name()) : "";
-    return cell.isEmpty() ? NONE : text(cell);
+    return cell.isEmpty() ? SemanticRule.NONE : text(cell);
   }
 
   /**

@@ -1,7 +1,4 @@
-/**
- * Internal: phase three, which gives one derivation its meanings, and finds slots and intents in
- * them.
- */
+/** Internal: phase three, which gives one derivation its meanings. */
 @NullMarked
 package org.unilr.internal.parser.phase3;
 

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
-import org.unilr.internal.diagnose.explanation.RuleGraph;
+import org.unilr.internal.diagnose.completion.RuleGraph;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Grammar;

@@ -13,7 +13,7 @@ import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Compound;
 import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.grammar.value.Values;
-import org.unilr.internal.parser.phase3.Slots;
+import org.unilr.internal.interpret.intents.Slots;
 import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.text.Words;
 

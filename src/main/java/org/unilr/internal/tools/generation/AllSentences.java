@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.diagnose.explanation.Completer;
+import org.unilr.internal.diagnose.completion.Completer;
 import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;

@@ -16,7 +16,7 @@ import org.unilr.internal.compiler.encoding.Decoder;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.compiler.encoding.RuleTerms;
 import org.unilr.internal.compiler.encoding.WordAtoms;
-import org.unilr.internal.diagnose.explanation.RuleCosts;
+import org.unilr.internal.diagnose.completion.RuleCosts;
 import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.grammar.rule.Daughter;

@@ -17,6 +17,7 @@ import org.unilr.internal.engine.reading.PennPrinter;
 import org.unilr.internal.engine.reading.Readings;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.input.repair.TokenCorrection;
 import org.unilr.internal.interpret.intents.Request;
 import org.unilr.internal.interpret.intents.ValuedSlot;
 import org.unilr.internal.parser.forest.ParseGraph;
@@ -88,7 +89,7 @@ public final class SuiteRunner {
   }
 
   private static Map<Suite.Aspect, String> aspects(
-      FullReading reading, List<InputWord> words, List<Analysis.Correction> corrections) {
+      FullReading reading, List<InputWord> words, List<TokenCorrection> corrections) {
     return Map.of(
         Suite.Aspect.VALUES,
         ValuedSlot.describe(reading.slots()),

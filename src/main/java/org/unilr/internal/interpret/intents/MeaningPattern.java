@@ -1,4 +1,4 @@
-package org.unilr.internal.parser.phase3;
+package org.unilr.internal.interpret.intents;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package org.unilr.internal.input.lexicon;
+package org.unilr.internal.model.pruning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Habits;
+import org.unilr.internal.input.lexicon.Lattice;
+import org.unilr.internal.input.lexicon.Lexicon;
 import org.unilr.internal.support.collect.Numbering;
 import org.unilr.internal.support.collect.PairMap;
 
@@ -44,7 +46,7 @@ public final class HabitFilter {
   private final int[] nameByEntry;
 
   /** The productions that may start and end at each position of one sentence. */
-  public static final class Productions {
+  private static final class Productions implements Lattice.ProductionFilter {
     private final int[] nameByProduction;
     private final Boundary[] places;
 
@@ -53,10 +55,12 @@ public final class HabitFilter {
       this.places = places;
     }
 
+    @Override
     public boolean mayStart(int production, int position) {
       return !places[position].neverStart.get(nameByProduction[production]);
     }
 
+    @Override
     public boolean mayEnd(int production, int position) {
       return !places[position].neverEnd.get(nameByProduction[production]);
     }
@@ -119,7 +123,8 @@ public final class HabitFilter {
       }
       edges.add(kept);
     }
-    return whole.narrowed(edges, new Productions(nameByProduction, between));
+    return new Lattice(
+        whole.words(), edges, whole.phrases(), new Productions(nameByProduction, between));
   }
 
   private Boundary known(int[] left, int[] right) {

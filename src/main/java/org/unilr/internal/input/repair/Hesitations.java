@@ -1,13 +1,13 @@
-package org.unilr.internal.engine.search;
+package org.unilr.internal.input.repair;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.grammar.rule.Lexis;
 import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.input.lexicon.NumberWords;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.Tokenizer;
@@ -33,16 +33,16 @@ final class Hesitations {
   /** The numbers and negations. Twice "two" is not "two", nor twice "not" "not". */
   private final BitSet weighty = new BitSet();
 
-  Hesitations(CompiledGrammar grammar, List<InputWord> tokens, Predicate<InputWord> isKnown) {
+  Hesitations(
+      Lexis lexis, NumberWords numberWords, List<InputWord> tokens, Predicate<InputWord> isKnown) {
     this.tokens = tokens;
     this.isKnown = isKnown;
-    Lexis lexis = grammar.grammar().declarations().lexis();
     for (int at = 0; at < tokens.size(); at++) {
       String word = tokens.get(at).text();
       weighty.set(
           at,
           lexis.language().denies(word)
-              || grammar.numberWords().names(word)
+              || numberWords.names(word)
               || word.chars().anyMatch(Character::isDigit));
     }
     lexis.fillers().forEach(filler -> addFillers(Tokenizer.tokens(filler, lexis.language())));

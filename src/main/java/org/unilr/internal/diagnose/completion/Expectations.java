@@ -1,4 +1,4 @@
-package org.unilr.internal.diagnose.explanation;
+package org.unilr.internal.diagnose.completion;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -116,13 +116,13 @@ public final class Expectations {
   }
 
   /** Tells whether the words come from the full rules. If not, they are only rough examples. */
-  boolean isExact() {
+  public boolean isExact() {
     return backbone.productionCount() <= SMALL_GRAMMAR
         && grammar.declarations().scoring().context() == null;
   }
 
   /** Takes the stack after a prefix, and returns the end of a message. */
-  String after(
+  public String after(
       List<InputWord> prefix, OpenEnd end, boolean mayEnd, WordOrder wordOrder, Limits limits) {
     boolean isExact = isExact();
     return told(
@@ -134,7 +134,7 @@ public final class Expectations {
   /**
    * Takes the words as they are to be shown. They are mere examples unless they are all that fit.
    */
-  static String told(List<String> all, boolean areAll, boolean mayEnd) {
+  public static String told(List<String> all, boolean areAll, boolean mayEnd) {
     List<String> words =
         all.stream()
             .map(word -> word.equals(Words.quoted(InputWord.JOIN)) ? "more of the last word" : word)

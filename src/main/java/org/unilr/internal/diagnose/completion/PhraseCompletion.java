@@ -1,4 +1,4 @@
-package org.unilr.internal.diagnose.explanation;
+package org.unilr.internal.diagnose.completion;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package org.unilr.internal.parser.phase3;
+package org.unilr.internal.interpret.intents;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.support.collect.Numbering;
@@ -84,7 +85,7 @@ public final class Slots {
             Span span = marked == null ? null : Span.around(marked);
             if (marked != null
                 && span != null
-                && !(span.isEmpty() && marked.equals(Placeholders.NONE))) {
+                && !(span.isEmpty() && marked.equals(SemanticRule.NONE))) {
               add(
                   new Claim(new FoundSlot(pattern.name(), span, marked), search.distance),
                   claims,

@@ -1,4 +1,4 @@
-package org.unilr.internal.parser.phase3;
+package org.unilr.internal.interpret.intents;
 
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;

@@ -1,4 +1,4 @@
-package org.unilr.internal.engine.compiled;
+package org.unilr.internal.parser;
 
 import java.util.function.Consumer;
 import java.util.function.Function;

@@ -1,4 +1,4 @@
-package org.unilr.internal.engine.compiled;
+package org.unilr.internal.parser;
 
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.input.lexicon.Lattice;

@@ -1,4 +1,4 @@
-package org.unilr.internal.engine.search;
+package org.unilr.internal.input.repair;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,11 +11,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.engine.compiled.CompiledGrammar;
-import org.unilr.internal.engine.reading.Analysis;
+import org.unilr.internal.grammar.rule.Lexis;
 import org.unilr.internal.grammar.value.Span;
-import org.unilr.internal.input.lexicon.Familiarity;
-import org.unilr.internal.input.lexicon.Respellings;
+import org.unilr.internal.input.lexicon.NumberWords;
+import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;
 import org.unilr.internal.support.vocabulary.PhraseIndex;
@@ -24,7 +23,7 @@ import org.unilr.internal.support.vocabulary.PhraseIndex;
  * The ways to mend a sentence, by respelling unknown words and passing over hesitations, cheapest
  * first.
  */
-final class Corrections {
+public final class Corrections {
 
   private static final int MOST_TRIES = 200;
   private static final int MOST_PLACES = 12;
@@ -40,7 +39,7 @@ final class Corrections {
    * on may still change.
    */
   @SuppressWarnings("ArrayRecordComponent") // Rows are compared by their costs alone.
-  record Row(int[] choices, int cost, int open) {}
+  public record Row(int[] choices, int cost, int open) {}
 
   /**
    * Some tokens with what each may become, cheapest first. The first option leaves them as they
@@ -55,23 +54,20 @@ final class Corrections {
   private int triesLeft = MOST_TRIES;
   private int mostCost = Integer.MAX_VALUE;
 
-  Corrections(CompiledGrammar grammar, List<InputWord> tokens, Attempt attempt) {
+  public Corrections(
+      Lexis lexis,
+      NumberWords numberWords,
+      Respellings respellings,
+      List<InputWord> tokens,
+      Map<String, PhraseIndex> vocabularies,
+      Budget budget) {
     this.tokens = tokens;
-    Map<String, PhraseIndex> vocabularies = attempt.situation().vocabularies();
-    Predicate<InputWord> isKnown =
-        token ->
-            grammar.lexicon().known().familiarity(token, Familiarity.DESCRIBED, attempt.budget())
-                    != Familiarity.UNKNOWN
-                || vocabularies.values().stream()
-                    .anyMatch(vocabulary -> vocabulary.hasWord(token.text()))
-                || grammar.wordParts().spells(token.text(), vocabularies, attempt.budget());
-    Hesitations hesitations = new Hesitations(grammar, tokens, isKnown);
+    Predicate<InputWord> isKnown = token -> respellings.knows(token, vocabularies, budget);
+    Hesitations hesitations = new Hesitations(lexis, numberWords, tokens, isKnown);
     fillers = hesitations.sure;
     for (int at = 0; at < tokens.size(); at++) {
       if (!fillers.get(at) && !isKnown.test(tokens.get(at))) {
-        addPlace(
-            new Span(at, at + 1),
-            grammar.respellings().of(tokens.get(at).text(), vocabularies, attempt.budget()));
+        addPlace(new Span(at, at + 1), respellings.of(tokens.get(at).text(), vocabularies, budget));
       }
     }
     if (hesitations.likely.size() <= Math.min(MOST_HESITATIONS, MOST_PLACES - places.size())) {
@@ -96,7 +92,7 @@ final class Corrections {
   }
 
   /** Returns the next row, or null. */
-  @Nullable Row next() {
+  public @Nullable Row next() {
     if (triesLeft-- <= 0 || open.isEmpty() || open.element().cost > mostCost) {
       return null;
     }
@@ -106,7 +102,7 @@ final class Corrections {
   }
 
   /** Drops the rows that cost more than one. */
-  void stopAbove(Row row) {
+  public void stopAbove(Row row) {
     mostCost = row.cost;
   }
 
@@ -126,32 +122,32 @@ final class Corrections {
     }
   }
 
-  List<Analysis.Correction> changes(Row row) {
-    Map<Integer, Analysis.Correction> byToken = new TreeMap<>();
-    fillers.stream().forEach(token -> byToken.put(token, new Analysis.Correction(token, "")));
+  public List<TokenCorrection> changes(Row row) {
+    Map<Integer, TokenCorrection> byToken = new TreeMap<>();
+    fillers.stream().forEach(token -> byToken.put(token, new TokenCorrection(token, "")));
     for (int at = 0; at < row.choices.length; at++) {
       Place place = places.get(at);
       for (int token = place.tokens.start();
           token < place.tokens.end() && row.choices[at] > 0;
           token++) {
         byToken.put(
-            token, new Analysis.Correction(token, place.options.get(row.choices[at]).spelling()));
+            token, new TokenCorrection(token, place.options.get(row.choices[at]).spelling()));
       }
     }
     return List.copyOf(byToken.values());
   }
 
-  boolean isSwap(Row row) {
+  public boolean isSwap(Row row) {
     return row.cost == Respellings.SWAP && changes(row).size() == 1;
   }
 
-  List<InputWord> withoutFillers() {
+  public List<InputWord> withoutFillers() {
     return mended(new Row(new int[places.size()], 0, 0));
   }
 
-  List<InputWord> mended(Row row) {
+  public List<InputWord> mended(Row row) {
     List<InputWord> mended = new ArrayList<>(tokens);
-    for (Analysis.Correction change : changes(row)) {
+    for (TokenCorrection change : changes(row)) {
       InputWord token = tokens.get(change.token());
       mended.set(
           change.token(), change.passesOver() ? token.passedOver() : token.respelt(change.to()));
@@ -159,13 +155,9 @@ final class Corrections {
     return mended;
   }
 
-  /** Says that two corrected sentences cannot be told apart. */
-  String doubt(Analysis first, Analysis second) {
-    return "two corrections are equally likely: " + describe(first) + ", or " + describe(second);
-  }
-
-  private String describe(Analysis corrected) {
-    return corrected.corrections().stream()
+  /** Says in words what some corrections do. */
+  public String describe(List<TokenCorrection> corrections) {
+    return corrections.stream()
         .map(
             made ->
                 (made.passesOver() ? "nothing" : Words.quoted(made.to()))

@@ -1,36 +1,27 @@
-package org.unilr.internal.engine.compiled;
+package org.unilr.internal.parser;
 
 import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.compiler.table.RuleSignatures;
-import org.unilr.internal.diagnose.explanation.Expectations;
-import org.unilr.internal.diagnose.explanation.Explainer;
 import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.input.lexicon.Lexicon;
 import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.phase1.GlrParser;
 import org.unilr.internal.parser.phase2.ConstraintSolver;
-import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 
 /** Takes sentences through the first two phases. It holds one thread's scratch space. */
-final class SentenceParser {
+public final class SentenceParser {
   private static final int BLOATED_FOREST = 1_000_000;
 
   private final Lexicon lexicon;
   private final GlrParser phaseOne;
   private final ConstraintSolver phaseTwo;
-  private final Lazy<Explainer> explainer;
   private boolean bloated;
 
-  SentenceParser(
-      ParseTable table,
-      RuleSignatures signatures,
-      Lexicon lexicon,
-      Lazy<Expectations> expectations) {
+  SentenceParser(ParseTable table, RuleSignatures signatures, Lexicon lexicon) {
     this.lexicon = lexicon;
     phaseOne = new GlrParser(table, signatures);
     phaseTwo = new ConstraintSolver(table.grammar().encoded(), table.backbone(), phaseOne.forest());
-    explainer = new Lazy<>(() -> new Explainer(table, lexicon, phaseOne, phaseTwo, expectations));
   }
 
   /** Tells whether a sentence has made the scratch space too large to keep. */
@@ -52,7 +43,11 @@ final class SentenceParser {
         lattice, phaseTwo.solve(root, lattice.words(), budget), SentenceForest.ALL_WORDS_FIT);
   }
 
-  Explainer explainer() {
-    return explainer.get();
+  public GlrParser phaseOne() {
+    return phaseOne;
+  }
+
+  public ConstraintSolver phaseTwo() {
+    return phaseTwo;
   }
 }

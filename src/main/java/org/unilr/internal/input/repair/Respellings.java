@@ -1,4 +1,4 @@
-package org.unilr.internal.input.lexicon;
+package org.unilr.internal.input.repair;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,13 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.input.lexicon.Familiarity;
+import org.unilr.internal.input.lexicon.KnownWords;
+import org.unilr.internal.input.lexicon.Lexicon;
+import org.unilr.internal.input.lexicon.NumberWords;
+import org.unilr.internal.input.lexicon.WordParts;
 import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
@@ -43,11 +49,13 @@ public final class Respellings {
 
   private final Spelling speller;
   private final NumberWords numberWords;
+  private final KnownWords known;
   private final WordParts parts;
   private final int[] letters;
 
   public Respellings(Grammar grammar, Lexicon lexicon, NumberWords numberWords, WordParts parts) {
     this.parts = parts;
+    known = lexicon.known();
     letters = parts.letters();
     this.numberWords = numberWords;
     language = grammar.declarations().language();
@@ -57,9 +65,16 @@ public final class Respellings {
             language.words(Language.Kind.NEGATIONS).stream()
                 .map(Words::caseless)
                 .collect(Collectors.toSet()));
-    List<String> words = new ArrayList<>(lexicon.known().spellings());
+    List<String> words = new ArrayList<>(known.spellings());
     grammar.declarations().lexis().skips().forEach(skip -> words.addAll(Words.split(skip)));
     speller = new Spelling(new TreeSet<>(words));
+  }
+
+  /** Tells whether the grammar or a vocabulary has a token as it is spelt. */
+  boolean knows(InputWord token, Map<String, PhraseIndex> vocabularies, Budget budget) {
+    return known.familiarity(token, Familiarity.DESCRIBED, budget) != Familiarity.UNKNOWN
+        || vocabularies.values().stream().anyMatch(vocabulary -> vocabulary.hasWord(token.text()))
+        || parts.spells(token.text(), vocabularies, budget);
   }
 
   /** Returns the corrections of a word, cheapest first. */
