@@ -15,10 +15,10 @@ import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.engine.compiled.Models;
 import org.unilr.internal.engine.reading.Analysis;
 import org.unilr.internal.engine.reading.Situation;
-import org.unilr.internal.engine.search.Attempt;
 import org.unilr.internal.engine.search.Passes;
+import org.unilr.internal.engine.search.RankingParser;
 import org.unilr.internal.engine.search.Search;
-import org.unilr.internal.engine.search.Stage;
+import org.unilr.internal.engine.search.SearchContext;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.input.lexicon.Lattice;
@@ -119,21 +119,21 @@ public final class Analyzer {
 
   /** Returns all the entries for some words. */
   public Lattice lookUp(List<InputWord> words) {
-    return passes.first().lookUp(words, attempt(null));
+    return passes.first().lookUp(words, newSearch(null));
   }
 
   /** Returns the likeliest parses of some words, even if they would be refused. */
   public SentenceForest forest(List<InputWord> words) {
-    return passes.forest(passes.first(), words, attempt(null));
+    return passes.forest(words, false, newSearch(null));
   }
 
   /** Returns the covers of some words. Fragments must be wanted. */
   public SentenceForest covers(List<InputWord> words) {
-    return passes.forest(passes.covering(), words, attempt(null));
+    return passes.forest(words, true, newSearch(null));
   }
 
-  private Attempt attempt(@Nullable Consumer<String> trace) {
-    return new Attempt(situation, trace, limits);
+  private SearchContext newSearch(@Nullable Consumer<String> trace) {
+    return new SearchContext(situation, trace, limits);
   }
 
   /** Tells whether a context model gives the words their tags, so that no tagger is needed. */
@@ -148,7 +148,7 @@ public final class Analyzer {
   /** Parses, and describes each step of the backtracking parser to whoever wants to hear. */
   public Analysis parse(List<InputWord> words, @Nullable Consumer<String> trace) {
     return DeepStack.call(
-        limits.termDepth(), () -> new Search(passes, words, attempt(trace)).run(corrects));
+        limits.termDepth(), () -> new Search(passes, words, newSearch(trace)).run(corrects));
   }
 
   /** Returns what can follow some words. */
@@ -195,26 +195,26 @@ public final class Analyzer {
                         parts,
                         situation.vocabularies(),
                         next,
-                        row -> new Search(passes, row, attempt(null)).run(false).isParsed())
+                        row -> new Search(passes, row, newSearch(null)).run(false).isParsed())
                     .find(mostWords > PhraseCompletion.MOST_WORDS ? MANY_STEPS : FEW_STEPS));
   }
 
   /** Returns what can follow some tokens, by the first segmentation that can go on. */
   private Completer.Next afterWords(List<InputWord> prefix) {
-    Stage stage = passes.main();
-    Completer completer = stage.grammar().completer();
+    RankingParser parser = passes.main();
+    Completer completer = parser.grammar().completer();
     try {
       Budget budget = new Budget(limits);
       budget.checkLength(prefix.size());
       Segmentations segmentations =
-          stage.grammar().segmentations(prefix, situation.vocabularies(), budget);
+          parser.grammar().segmentations(prefix, situation.vocabularies(), budget);
       Segmentation segmentation = segmentations.first();
       Completer.Next next = null;
       // A word that is known whole may go on otherwise when it is read as its parts.
-      boolean takesAll = stage.grammar().wordParts().exist();
+      boolean takesAll = parser.grammar().wordParts().exist();
       do {
         Completer.Next more =
-            completer.next(stage.surrounded(segmentation, situation).words(), limits);
+            completer.next(parser.surrounded(segmentation, situation).words(), limits);
         next = takesAll && next != null ? next.and(more) : more;
       } while ((takesAll || (next.words().isEmpty() && next.patterns().isEmpty()))
           && (segmentation = segmentations.after(segmentation, SentenceForest.ALL_WORDS_FIT))

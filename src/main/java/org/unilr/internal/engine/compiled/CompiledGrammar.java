@@ -54,7 +54,9 @@ public final class CompiledGrammar {
   private final InputNeeds needs;
   private final WordExamples examples;
   private final Phases phases;
-  private final GrammarVariants variants;
+  private final Lazy<Optional<CompiledGrammar>> strict;
+  private final Lazy<Optional<CompiledGrammar>> plain;
+  private final Lazy<CompiledGrammar> cover;
   private final boolean hasHeads;
   private final Lazy<SentenceSplitter> splitter;
   private final Lazy<NumberWords> numberWords;
@@ -92,7 +94,10 @@ public final class CompiledGrammar {
         original == null || original.habits().nevers().isEmpty() || FragmentGrammar.isCover(grammar)
             ? null
             : new HabitFilter(original.habits(), grammar, table.backbone(), lexicon);
-    variants = new GrammarVariants(grammar, rules -> new CompiledGrammar(rules, tables));
+    Function<Grammar, CompiledGrammar> compiler = rules -> new CompiledGrammar(rules, tables);
+    strict = new Lazy<>(() -> Optional.ofNullable(grammar.withoutReserve()).map(compiler));
+    plain = new Lazy<>(() -> Optional.ofNullable(grammar.plain()).map(compiler));
+    cover = new Lazy<>(() -> compiler.apply(FragmentGrammar.of(grammar)));
     splitter =
         new Lazy<>(
             () ->
@@ -171,8 +176,8 @@ public final class CompiledGrammar {
   }
 
   /** Returns the habits of a learned grammar. */
-  public Optional<HabitFilter> habits() {
-    return Optional.ofNullable(habits);
+  public @Nullable HabitFilter habits() {
+    return habits;
   }
 
   public Completer completer() {
@@ -235,7 +240,18 @@ public final class CompiledGrammar {
     return phases;
   }
 
-  public GrammarVariants variants() {
-    return variants;
+  /** Returns {@link Grammar#withoutReserve}, compiled on first use. */
+  public Optional<CompiledGrammar> strict() {
+    return strict.get();
+  }
+
+  /** Returns {@link Grammar#plain}, compiled on first use. */
+  public Optional<CompiledGrammar> plain() {
+    return plain.get();
+  }
+
+  /** Returns the grammar that covers any sentence by this one's phrases, compiled on first use. */
+  public CompiledGrammar cover() {
+    return cover.get();
   }
 }

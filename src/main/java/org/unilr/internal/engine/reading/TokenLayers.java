@@ -110,7 +110,11 @@ final class TokenLayers {
 
   List<List<Dependencies.Arc>> enhanced(List<Dependencies.Arc> arcs, EnhancedGraph.Roles roles) {
     return UdRepair.applyTo(ofTokens)
-        ? EnhancedGraph.of(arcs, tags, tokens.stream().map(InputWord::text).toList(), roles)
+        ? EnhancedGraph.of(
+            arcs,
+            tags,
+            tokens.stream().map(token -> grammar.language().inLabel(token.text())).toList(),
+            roles)
         : List.of();
   }
 }

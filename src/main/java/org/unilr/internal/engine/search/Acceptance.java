@@ -20,12 +20,12 @@ enum Acceptance {
 
   /**
    * A broad grammar can force some parse on most strings of words, so the best must fit what the
-   * context model expects. Failing that, the test is {@link #NEW}.
+   * context model expects. Failing that, the test is {@link #USES_ADDITION}.
    */
   LIKELY,
 
   /** Only the parses count that use an addition to the grammar, which the model cannot judge. */
-  NEW;
+  USES_ADDITION;
 
   // A parse that loses more than this against the model's own choices is nearly always wrong.
   private static final double MOST_LOSS = 3.5;
@@ -38,71 +38,80 @@ enum Acceptance {
   private static final double CLEAR_LEAD = 1.5;
   private static final int DISAGREEMENT_FOREST = 8_000;
 
-  Outcome judge(Trial trial, SentenceForest forest, ParseGraph parses) {
-    if (this == NEW) {
-      ParseGraph fresh = requireNonNull(trial.stage.additions).parsesAmong(parses);
-      return fresh == null
-          ? new Outcome.Failed(new SentenceForest(forest.lattice(), null, forest.furthest()))
-          : ANY.judge(trial, forest, fresh);
+  Outcome judge(Candidate candidate, SentenceForest forest) {
+    ParseGraph parses = forest.parses();
+    if (parses != null && this == USES_ADDITION) {
+      parses = requireNonNull(candidate.parser.additions).parsesAmong(parses);
     }
-    BigInteger count = parses.count(trial.budget());
+    if (parses == null) {
+      return new Outcome.Failed(
+          new SentenceForest(forest.lattice(), null, forest.furthest()), this, null);
+    }
+    BigInteger count = parses.count(candidate.budget());
     Readings readings =
-        trial.stage.readings(trial.segmentation, forest.lattice(), parses, trial.attempt);
+        candidate.parser.readings(
+            candidate.segmentation, forest.lattice(), parses, candidate.search);
     if (!readings.findFirst()) {
-      return new Outcome.Rejected(forest, meaningless(trial, readings));
+      return new Outcome.Failed(forest, this, whyMeaningless(candidate, readings));
     }
-    Outcome.Rejected refusal =
-        this == LIKELY && trial.length() > 0 ? refusal(trial, forest, readings.bestWeight()) : null;
-    if (refusal == null) {
-      return new Outcome.Parsed(trial.segmentation, count, readings);
+    Outcome.Failed rejection =
+        this == LIKELY && candidate.length() > 0
+            ? rejection(candidate, forest, readings.bestWeight())
+            : null;
+    if (rejection == null) {
+      return new Outcome.Parsed(candidate.segmentation, count, readings);
     }
-    return NEW.judge(trial, forest, parses) instanceof Outcome.Parsed fresh ? fresh : refusal;
+    return USES_ADDITION.judge(candidate, forest) instanceof Outcome.Parsed added
+        ? added
+        : rejection;
   }
 
   /** Returns the score that a parse must reach. */
-  double leastScore(Trial trial) {
-    return this != LIKELY || trial.length() == 0
+  double leastScore(Candidate candidate) {
+    return this != LIKELY || candidate.length() == 0
         ? Double.NEGATIVE_INFINITY
-        : bestScore(trial)
+        : bestScore(candidate)
             - MOST_LOSS
-            - MOST_LOSS_PER_WORD * trial.length()
-            + SentenceContext.WORST * trial.pruning().unusualWords();
+            - MOST_LOSS_PER_WORD * candidate.length()
+            + SentenceContext.WORST * candidate.pruning().unusualWords();
   }
 
-  private static double bestScore(Trial trial) {
-    return requireNonNull(trial.tagging()).bestScore();
+  private static double bestScore(Candidate candidate) {
+    return requireNonNull(candidate.tagging()).bestScore();
   }
 
   /**
    * A broad grammar finds some odd parse for many a sentence whose words merely disagree, as when
    * it reads "that cashiers" as a clause. Such a parse would look right, and be wrong.
    */
-  private Outcome.@Nullable Rejected refusal(Trial trial, SentenceForest forest, double score) {
-    double least = leastScore(trial);
+  private Outcome.@Nullable Failed rejection(
+      Candidate candidate, SentenceForest forest, double score) {
+    double least = leastScore(candidate);
     if (score < least) {
-      return new Outcome.Rejected(forest, null);
+      return new Outcome.Failed(forest, this, null);
     }
-    if (score > bestScore(trial) - DOUBTFUL_LOSS || trial.length() > LONGEST_DOUBTED) {
+    if (score > bestScore(candidate) - DOUBTFUL_LOSS || candidate.length() > LONGEST_DOUBTED) {
       return null;
     }
-    Lattice lattice = trial.narrowest();
-    Budget budget = trial.budget().forSearch(DISAGREEMENT_FOREST);
-    Scorer scorer = trial.stage.scorer.given(trial.tagging());
-    return trial
-        .stage
+    Lattice lattice = candidate.narrowest();
+    Budget budget = candidate.budget().forSearch(DISAGREEMENT_FOREST);
+    Scorer scorer = candidate.parser.scorer.given(candidate.tagging());
+    return candidate
+        .parser
         .explainer
         .disagreement(lattice, scorer, score + CLEAR_LEAD, budget)
-        .map(clash -> new Outcome.Rejected(forest, Explanation.of(clash, lattice.words(), "")))
+        .map(clash -> new Outcome.Failed(forest, this, Explanation.of(clash, lattice.words(), "")))
         .orElse(null);
   }
 
-  private static Explanation meaningless(Trial trial, Readings readings) {
+  private static Explanation whyMeaningless(Candidate candidate, Readings readings) {
     String objection = readings.objection();
     FailedMeaning failed = readings.lastFailed();
     return objection != null
         ? Explanation.of(objection)
         : failed == null
             ? Explanation.of(Explanation.NO_MEANING)
-            : Explanation.of(failed, trial.segmentation.words(), trial.stage.grammar.grammar());
+            : Explanation.of(
+                failed, candidate.segmentation.words(), candidate.parser.grammar.grammar());
   }
 }

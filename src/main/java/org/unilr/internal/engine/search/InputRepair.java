@@ -19,7 +19,7 @@ final class InputRepair {
 
   private final Passes passes;
   private final List<InputWord> tokens;
-  private final Attempt attempt;
+  private final SearchContext search;
 
   /** Parses other tokens in place of the sentence's, or returns null. It throws at a limit. */
   private final Function<List<InputWord>, @Nullable Analysis> parser;
@@ -27,19 +27,18 @@ final class InputRepair {
   InputRepair(
       Passes passes,
       List<InputWord> tokens,
-      Attempt attempt,
+      SearchContext search,
       Function<List<InputWord>, @Nullable Analysis> parser) {
     this.passes = passes;
     this.tokens = tokens;
-    this.attempt = attempt;
+    this.search = search;
     this.parser = parser;
   }
 
   /** The cheapest corrections that give a parse win, unless others as cheap mean something else. */
   Analysis ofFailure(Analysis failed) {
     Corrections rows =
-        passes.main.grammar.corrections(
-            tokens, attempt.situation().vocabularies(), attempt.budget());
+        passes.main.grammar.corrections(tokens, search.situation().vocabularies(), search.budget());
     Analysis best = null;
     for (Corrections.Row row = rows.next(); row != null; row = rows.next()) {
       Analysis found = parse(rows, row);
@@ -64,7 +63,7 @@ final class InputRepair {
       return best != null ? best : failed;
     }
     // A filler is not why the sentence has no parse.
-    return new Search(passes, rows.withoutFillers(), attempt).parse();
+    return new Search(passes, rows.withoutFillers(), search).parse();
   }
 
   /**
@@ -77,8 +76,7 @@ final class InputRepair {
       return exact;
     }
     Corrections rows =
-        passes.main.grammar.corrections(
-            tokens, attempt.situation().vocabularies(), attempt.budget());
+        passes.main.grammar.corrections(tokens, search.situation().vocabularies(), search.budget());
     for (Corrections.Row row = rows.next();
         row != null && row.cost() <= Respellings.SWAP;
         row = rows.next()) {

@@ -3,27 +3,30 @@ package org.unilr.internal.engine.search;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.diagnose.explanation.Explanation;
+import org.unilr.internal.engine.reading.Analysis;
 import org.unilr.internal.engine.reading.Readings;
 import org.unilr.internal.input.segmentation.Segmentation;
 import org.unilr.internal.parser.SentenceForest;
-import org.unilr.internal.support.limit.LimitException;
 
 /** What one pass makes of one segmentation. */
 sealed interface Outcome {
   /** There are parses, and the best has a meaning and is accepted. */
-  record Parsed(Segmentation segmentation, BigInteger count, Readings readings)
-      implements Outcome {}
+  record Parsed(Segmentation segmentation, BigInteger count, Readings readings) implements Outcome {
+    Analysis analysis() {
+      return Analysis.parsed(segmentation, count, readings);
+    }
+  }
 
   /**
-   * There are parses, but none will do.
+   * There is no parse, or none that is accepted.
    *
-   * @param reason null if they are merely unlikely
+   * @param acceptance the test that the pass applies
+   * @param reason why the parses were rejected; null if there are none, or they are merely unlikely
    */
-  record Rejected(SentenceForest forest, @Nullable Explanation reason) implements Outcome {}
-
-  /** There is no parse. */
-  record Failed(SentenceForest forest) implements Outcome {}
-
-  /** A limit has stopped the pass, so it is not known whether there is a parse. */
-  record Limited(LimitException limit) implements Outcome {}
+  record Failed(SentenceForest forest, Acceptance acceptance, @Nullable Explanation reason)
+      implements Outcome {
+    boolean isRejection() {
+      return forest.parses() != null;
+    }
+  }
 }

@@ -5,12 +5,12 @@ import static java.util.function.Predicate.not;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.engine.compiled.Models;
+import org.unilr.internal.engine.search.RankingParser.ModelUse;
 import org.unilr.internal.engine.settings.SearchStrategy;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
@@ -22,143 +22,142 @@ import org.unilr.internal.support.text.InputWord;
 
 /** The ways to parse a sentence, in the order in which they are tried. Made once for a parser. */
 public final class Passes {
+  private static final Predicate<Candidate> ALWAYS = candidate -> true;
 
-  /** Those that give a parse. Passes of one stage stand together. */
-  final List<Pass> whole = new ArrayList<>();
+  /** The stages that give a full parse. */
+  final List<Stage> stages = new ArrayList<>();
 
-  /** Those for a sentence without a parse, if fragments are wanted. */
-  final @Nullable Pass cover;
+  /** The stage for a sentence without a parse, if fragments are wanted. */
+  final @Nullable Stage cover;
 
-  final @Nullable Pass looseWords;
+  /** The first grammar with all its rules. */
+  private final Stage first;
+
+  /** The last grammar with all its rules. Unknown words, messages and completion go by it. */
+  final RankingParser main;
 
   /** The last grammar without its reserve, if it has one. */
-  final @Nullable Stage strict;
-
-  /** The last grammar as a whole. It has the say on unknown words, messages and completion. */
-  final Stage main;
-
-  /** The first grammar as a whole. */
-  final Stage first;
+  final @Nullable RankingParser strict;
 
   private final Models models;
   private final Settings settings;
   private final boolean prunes;
 
-  /** Takes a grammar and, for a learned one, perhaps its original to fall back to. */
+  /**
+   * Lists the passes, and compiles every grammar that they need.
+   *
+   * @param grammars a grammar and, for a learned one, perhaps its original to fall back to
+   */
   public Passes(List<CompiledGrammar> grammars, Models models, Settings settings) {
     this.models = models;
     this.settings = settings;
     prunes = settings.get(Setting.PRUNING) && models.context() != null;
-    List<Stage> mains = new ArrayList<>();
-    Stage lastStrict = null;
+    List<Stage> wholes = new ArrayList<>();
+    Optional<Stage> withoutReserve = Optional.empty();
     for (CompiledGrammar grammar : grammars) {
-      lastStrict =
-          grammar.variants().strict().map(it -> stage(it, Stage.ModelUse.BREAK_TIES)).orElse(null);
-      mains.add(stage(grammar, Stage.ModelUse.TAG_AND_RANK));
-      addPasses(lastStrict, mains.get(mains.size() - 1));
+      withoutReserve = grammar.strict().map(this::strictStage);
+      withoutReserve.ifPresent(stages::add);
+      Stage whole = wholeStage(grammar);
+      wholes.add(whole);
+      stages.add(whole);
+      if (prunes) {
+        grammar.plain().map(this::plainStage).ifPresent(stages::add);
+      }
     }
-    strict = lastStrict;
-    first = mains.get(0);
-    main = mains.get(mains.size() - 1);
-    Stream.of(strict, main).filter(Objects::nonNull).forEach(stage -> stage.explainer.prepare());
-    if (settings.get(Setting.FRAGMENTS)) {
-      // Covers are far too many to find one by one, so they always come from a forest.
-      Stage rows =
-          new Stage(
-              main.grammar.variants().cover(),
-              models,
-              settings.with(Setting.STRATEGY, SearchStrategy.GLR),
-              Stage.ModelUse.TAG_AND_RANK);
-      Finder likeliest = new Finder.Filtered(prunes ? Beam.FIRST_CHOICES : null, null);
-      cover = new Pass("fragments", rows, trial -> true, likeliest, Acceptance.ANY);
-      looseWords =
-          new Pass(
-              "words", rows, trial -> true, new LooseWords(rows.grammar.grammar()), Acceptance.ANY);
-    } else {
-      cover = null;
-      looseWords = null;
-    }
+    first = wholes.get(0);
+    main = wholes.get(wholes.size() - 1).parser();
+    strict = withoutReserve.map(Stage::parser).orElse(null);
+    main.explainer.prepare();
+    withoutReserve.ifPresent(stage -> stage.parser().explainer.prepare());
+    cover = settings.get(Setting.FRAGMENTS) ? coverStage(main.grammar.cover()) : null;
   }
 
-  private void addPasses(@Nullable Stage withoutReserve, Stage all) {
-    if (withoutReserve != null) {
-      add("strict", withoutReserve, trial -> true, null, Acceptance.ANY);
-    }
+  private Stage strictStage(CompiledGrammar grammar) {
+    Stage stage = emptyStage(grammar, settings, ModelUse.BREAK_TIES);
+    add(stage, "strict", ALWAYS, null, Acceptance.ANY);
+    return stage;
+  }
+
+  private Stage wholeStage(CompiledGrammar grammar) {
+    Stage stage = emptyStage(grammar, settings, ModelUse.TAG_AND_RANK);
     if (!prunes) {
-      add("whole", all, trial -> true, null, Acceptance.ANY);
-      return;
+      add(stage, "whole", ALWAYS, null, Acceptance.ANY);
+      return stage;
     }
-    Acceptance likely = all.scorer.usesContext() ? Acceptance.LIKELY : Acceptance.ANY;
-    add("narrow", all, not(Trial::isShort), Beam.NARROW, likely);
-    add("wide", all, trial -> true, Beam.WIDE, likely);
-    add("widest", all, Trial::isShort, Beam.WIDEST, likely);
-    if (!requireNonNull(all.additions).isEmpty()) {
-      add("additions", all, Trial::mayUseAddition, Beam.WIDEST, Acceptance.NEW);
+    Acceptance likely = stage.parser().scorer.usesContext() ? Acceptance.LIKELY : Acceptance.ANY;
+    add(stage, "narrow", not(Candidate::isShort), Beam.NARROW, likely);
+    add(stage, "wide", ALWAYS, Beam.WIDE, likely);
+    add(stage, "widest", Candidate::isShort, Beam.WIDEST, likely);
+    if (!requireNonNull(stage.parser().additions).isEmpty()) {
+      add(stage, "additions", Candidate::mayUseAddition, Beam.WIDEST, Acceptance.USES_ADDITION);
     }
-    all.grammar
-        .variants()
-        .plain()
-        .map(plain -> stage(plain, Stage.ModelUse.TAG_AND_BREAK_TIES))
-        .ifPresent(
-            plain -> {
-              add("plain", plain, not(Trial::isShort), Beam.WIDEST, Acceptance.ANY);
-              add("verb", plain, Trial::mayHideVerb, Beam.LAST_RESORT, Acceptance.ANY);
-            });
+    return stage;
   }
 
-  private Stage stage(CompiledGrammar grammar, Stage.ModelUse use) {
-    return new Stage(grammar, models, settings, use);
+  private Stage plainStage(CompiledGrammar grammar) {
+    Stage stage = emptyStage(grammar, settings, ModelUse.TAG_AND_BREAK_TIES);
+    add(stage, "plain", not(Candidate::isShort), Beam.WIDEST, Acceptance.ANY);
+    add(stage, "verb", Candidate::mayHaveMistaggedVerb, Beam.LAST_RESORT, Acceptance.ANY);
+    return stage;
+  }
+
+  /** Covers are far too many to find one by one, so they always come from a forest. */
+  private Stage coverStage(CompiledGrammar grammar) {
+    Settings glr = settings.with(Setting.STRATEGY, SearchStrategy.GLR);
+    Stage stage = emptyStage(grammar, glr, ModelUse.TAG_AND_RANK);
+    add(stage, "fragments", ALWAYS, prunes ? Beam.FIRST_CHOICES : null, Acceptance.ANY);
+    return stage;
+  }
+
+  private Stage emptyStage(CompiledGrammar grammar, Settings own, ModelUse use) {
+    return new Stage(new RankingParser(grammar, models, own, use), new ArrayList<>());
   }
 
   /** A learned grammar gets each pass twice: with its habits, and then without. */
   private void add(
-      String name, Stage stage, Predicate<Trial> when, @Nullable Beam beam, Acceptance acceptance) {
-    HabitFilter habits = habitsOf(stage);
-    if (habits != null) {
-      Finder usual = new Finder.Filtered(beam, habits);
-      whole.add(new Pass(name + " by habit", stage, when, usual, acceptance));
+      Stage stage,
+      String name,
+      Predicate<Candidate> condition,
+      @Nullable Beam beam,
+      Acceptance acceptance) {
+    HabitFilter habits = stage.parser().grammar.habits();
+    if (habits != null && settings.get(Setting.PRUNING) && !stage.parser().backtracks) {
+      stage.passes().add(new Pass(name + " by habit", condition, beam, habits, acceptance));
     }
-    whole.add(new Pass(name, stage, when, new Finder.Filtered(beam, null), acceptance));
-  }
-
-  private @Nullable HabitFilter habitsOf(Stage stage) {
-    return stage.backtracks || !settings.get(Setting.PRUNING)
-        ? null
-        : stage.grammar.habits().orElse(null);
+    stage.passes().add(new Pass(name, condition, beam, null, acceptance));
   }
 
   public List<String> names() {
-    return Stream.concat(whole.stream(), Stream.of(cover, looseWords).filter(Objects::nonNull))
-        .map(Pass::name)
-        .toList();
+    List<String> names = new ArrayList<>();
+    stages.forEach(stage -> stage.passes().forEach(pass -> names.add(pass.name())));
+    if (cover != null) {
+      names.addAll(List.of(cover.passes().get(0).name(), FlatCover.NAME));
+    }
+    return names;
   }
 
-  public Stage first() {
-    return first;
+  public RankingParser first() {
+    return first.parser();
   }
 
-  public Stage main() {
+  public RankingParser main() {
     return main;
   }
 
-  /** Returns the stage that finds covers. Fragments must be wanted. */
-  public Stage covering() {
-    return requireNonNull(cover).stage();
-  }
-
   /**
-   * Returns the first forest with a parse that the passes of a stage find, whether or not they
-   * would accept it. Without one it is the widest.
+   * Returns the first forest with a parse, whether or not its pass would accept it. Without one it
+   * is the widest.
+   *
+   * @param asCover whether to look for covers, and not for the first grammar's parses
    */
-  public SentenceForest forest(Stage stage, List<InputWord> words, Attempt attempt) {
-    Trial trial = new Trial(stage, new Segmentation(words), attempt);
+  public SentenceForest forest(List<InputWord> words, boolean asCover, SearchContext search) {
+    Stage stage = asCover ? requireNonNull(cover) : first;
+    Candidate candidate = new Candidate(stage.parser(), new Segmentation(words), search);
     SentenceForest forest = null;
-    for (Pass pass : cover != null && stage == cover.stage() ? List.of(cover) : whole) {
-      if (pass.stage() == stage
-          && (forest == null || forest.parses() == null)
-          && pass.takes(trial)) {
-        attempt.budget().startForest();
-        forest = pass.finder().find(trial);
+    for (Pass pass : stage.passes()) {
+      if ((forest == null || forest.parses() == null) && pass.appliesTo(candidate)) {
+        search.budget().startForest();
+        forest = pass.parse(candidate);
       }
     }
     return requireNonNull(forest);

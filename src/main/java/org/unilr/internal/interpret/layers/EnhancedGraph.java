@@ -3,8 +3,6 @@ package org.unilr.internal.interpret.layers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,8 +35,6 @@ public final class EnhancedGraph {
           "orphan",
           "dep",
           "reparandum");
-  private static final Map<String, String> WORD_BY_SIGN =
-      Map.of("&", "and", "+", "plus", "@", "at", "w/", "with", "vs.", "versus", "vs", "versus");
 
   private final ArcTree tree;
   private final List<Tag> tags;
@@ -59,7 +55,11 @@ public final class EnhancedGraph {
     }
   }
 
-  /** Returns the arcs of each word, in the order of their heads. */
+  /**
+   * Returns the arcs of each word, in the order of their heads.
+   *
+   * @param words each as a label would spell it
+   */
   public static List<List<Dependencies.Arc>> of(
       List<Dependencies.Arc> arcs, List<Tag> tags, List<String> words, Roles roles) {
     EnhancedGraph graph = new EnhancedGraph(arcs, tags, words, roles);
@@ -126,8 +126,7 @@ public final class EnhancedGraph {
   private String spelt(int marker) {
     String joined =
         Stream.concat(Stream.of(marker), tree.dependents(marker, "fixed").stream())
-            .map(word -> words.get(word).toLowerCase(Locale.ROOT))
-            .map(word -> WORD_BY_SIGN.getOrDefault(word, word))
+            .map(words::get)
             .collect(Collectors.joining("_"));
     return joined.chars().allMatch(letter -> Character.isLowerCase(letter) || letter == '_')
         ? joined

@@ -12,6 +12,7 @@ import org.unilr.internal.grammar.rule.WordList;
 import org.unilr.internal.support.collect.WordCache;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.text.Punctuation;
 
 /**
@@ -53,18 +54,18 @@ public final class GrammarContext {
     return model;
   }
 
+  public Language language() {
+    return grammar.declarations().language();
+  }
+
   public SentenceContext read(List<InputWord> words, Budget budget) {
     return new SentenceContext(
-        model,
-        grammar.declarations().language().affixes(),
-        words,
-        word -> clues.get(word, this::cluesOf),
-        budget);
+        model, language().affixes(), words, word -> clues.get(word, this::cluesOf), budget);
   }
 
   /** Returns what the model reads in place of a word. It differs for a contraction. */
   public String formOf(String word) {
-    return grammar.declarations().language().affixes().hostOf(word);
+    return language().affixes().hostOf(word);
   }
 
   private int[] cluesOf(String word) {

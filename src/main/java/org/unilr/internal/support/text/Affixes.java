@@ -19,7 +19,7 @@ public final class Affixes {
 
   private final Language language;
   private final Map<String, Integer> hostLengths = new HashMap<>();
-  private final Map<String, String> contractions = new HashMap<>();
+  private final Map<String, String> contractions;
   private final List<String> denyingClitics;
   private final int longestFused;
 
@@ -36,9 +36,7 @@ public final class Affixes {
     language
         .words(Language.Kind.FUSED)
         .forEach(pair -> hostLengths.put(Words.caseless(pair.replace("+", "")), pair.indexOf('+')));
-    language.words(Language.Kind.CONTRACTIONS).stream()
-        .map(pair -> pair.split("=", 2))
-        .forEach(pair -> contractions.put(pair[0], pair[1]));
+    contractions = language.pairs(Language.Kind.CONTRACTIONS);
     denyingClitics =
         language.words(Language.Kind.CLITICS).stream().filter(language::denies).toList();
     longestFused = hostLengths.keySet().stream().mapToInt(String::length).max().orElse(0);

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -63,7 +64,11 @@ public final class Language {
     /** No line of its own ends in one of these, nor in a conjunction. */
     UNFINISHED,
     /** Before a colon, these call for a list of verbs. */
-    LEAD_INS;
+    LEAD_INS,
+    /** The tags of a context model that a sentence's main verb can have. */
+    MAIN_VERB_TAGS,
+    /** The words that symbols and abbreviations stand for in enhanced dependency labels. */
+    SYMBOL_WORDS(".+=.+", Kind.ANY_NUMBER);
 
     public static final int ANY_NUMBER = -1;
 
@@ -101,10 +106,12 @@ public final class Language {
 
   private final Map<Kind, List<String>> lists;
   private final Map<Kind, Set<String>> sets = new EnumMap<>(Kind.class);
+  private final Map<String, String> symbolWords;
   private final Lazy<Affixes> affixes = new Lazy<>(() -> new Affixes(this));
 
   private Language(Map<Kind, List<String>> lists) {
     this.lists = lists;
+    symbolWords = pairs(Kind.SYMBOL_WORDS);
     lists.forEach(
         (kind, words) ->
             sets.put(kind, words.stream().map(Words::caseless).collect(Collectors.toSet())));
@@ -136,6 +143,15 @@ public final class Language {
     return requireNonNull(lists.get(kind));
   }
 
+  /** Returns a list whose items are written {@code key=value}. */
+  Map<String, String> pairs(Kind kind) {
+    Map<String, String> pairs = new HashMap<>();
+    words(kind).stream()
+        .map(pair -> pair.split("=", 2))
+        .forEach(pair -> pairs.put(pair[0], pair[1]));
+    return pairs;
+  }
+
   /** Looks a word up in any case. */
   public boolean has(Kind kind, String word) {
     return requireNonNull(sets.get(kind)).contains(Words.caseless(word));
@@ -144,6 +160,12 @@ public final class Language {
   /** Tells whether a word is a negation, with or without its apostrophe. */
   public boolean denies(String word) {
     return has(Kind.NEGATIONS, Punctuation.plain(word).replace("'", ""));
+  }
+
+  /** Returns a word as the label of an enhanced dependency spells it. */
+  public String inLabel(String word) {
+    String lowerCase = word.toLowerCase(Locale.ROOT);
+    return symbolWords.getOrDefault(lowerCase, lowerCase);
   }
 
   public Affixes affixes() {

@@ -69,7 +69,7 @@ final class RandomSentences {
   private boolean isSteered;
 
   RandomSentences(Analyzer analyzer, int mostWords, long seed) {
-    CompiledGrammar compiled = analyzer.grammar().variants().strict().orElse(analyzer.grammar());
+    CompiledGrammar compiled = analyzer.grammar().strict().orElse(analyzer.grammar());
     encoded = compiled.encoded();
     grammar = compiled.grammar();
     costs = compiled.completer().costs();

@@ -41,8 +41,7 @@ public final class TreebankTraining {
       List<InputWord> words = tagger.apply(sentence.forms());
       if (add(analyzer.grammar(), analyzer::forest, words, sentence.arcs())) {
         parsed++;
-      } else if (add(
-          analyzer.grammar().variants().cover(), analyzer::covers, words, sentence.arcs())) {
+      } else if (add(analyzer.grammar().cover(), analyzer::covers, words, sentence.arcs())) {
         covered++;
       }
       progress.report("sentences", ++sentences, treebank.size());

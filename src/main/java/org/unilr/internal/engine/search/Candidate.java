@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.diagnose.explanation.Explanation;
 import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.input.segmentation.Segmentation;
 import org.unilr.internal.model.network.SentenceContext;
@@ -16,32 +15,25 @@ import org.unilr.internal.model.pruning.Beam;
 import org.unilr.internal.model.pruning.Pruning;
 import org.unilr.internal.parser.SentenceForest;
 import org.unilr.internal.support.limit.Budget;
+import org.unilr.internal.support.text.Language;
 
-/**
- * One segmentation in the hands of one stage. The passes of that stage share what is worked out
- * here.
- */
-final class Trial {
-  /** An outcome other than a parse, with the test that the pass would have applied. */
-  record Setback(SentenceForest forest, Acceptance acceptance, @Nullable Explanation reason) {}
-
-  private static final List<String> MAIN_VERB_TAGS = List.of("VB", "VBD", "VBP", "VBZ", "MD");
-
-  final Stage stage;
+/** One segmentation of a sentence, with what the passes of one stage have worked out about it. */
+final class Candidate {
+  final RankingParser parser;
   final Segmentation segmentation;
-  final Attempt attempt;
+  final SearchContext search;
 
-  /** What came of the passes so far, in their order. */
-  final List<Setback> setbacks = new ArrayList<>(2);
+  /** The failures that say something about the sentence, in the order of their passes. */
+  final List<Outcome.Failed> failures = new ArrayList<>(2);
 
   private @Nullable Lattice whole;
   private @Nullable Pruning pruning;
   private final Map<Beam, Lattice> latticeByBeam = new LinkedHashMap<>();
 
-  Trial(Stage stage, Segmentation segmentation, Attempt attempt) {
-    this.stage = stage;
-    this.segmentation = stage.surrounded(segmentation, attempt.situation());
-    this.attempt = attempt;
+  Candidate(RankingParser parser, Segmentation segmentation, SearchContext search) {
+    this.parser = parser;
+    this.segmentation = parser.surrounded(segmentation, search.situation());
+    this.search = search;
   }
 
   int length() {
@@ -53,17 +45,17 @@ final class Trial {
   }
 
   /**
-   * Tells whether a short sentence ends in a sign, and the model may have taken a verb for a noun
-   * or a participle. It then sees no main verb, as in "He no longer smokes", or sees a conjunction,
-   * as in "He neither smokes nor drinks."
+   * Tells whether a short sentence ends in punctuation, and the model may have taken a verb for a
+   * noun or a participle. It then sees no main verb, as in "He no longer smokes", or sees a
+   * conjunction, as in "He neither smokes nor drinks."
    */
-  boolean mayHideVerb() {
+  boolean mayHaveMistaggedVerb() {
     SentenceContext sentence = tagging();
+    List<String> mainVerb = parser.grammar.language().words(Language.Kind.MAIN_VERB_TAGS);
     return isShort()
-        && length() > 0
         && sentence != null
         && sentence.bestTag(length() - 1).equals("PUNCT")
-        && (!hasAny(sentence, MAIN_VERB_TAGS) || hasAny(sentence, List.of("CCONJ")));
+        && (!hasAny(sentence, mainVerb) || hasAny(sentence, List.of("CCONJ")));
   }
 
   private boolean hasAny(SentenceContext sentence, List<String> tags) {
@@ -73,22 +65,22 @@ final class Trial {
   }
 
   boolean mayUseAddition() {
-    return requireNonNull(stage.additions).mayServe(whole(), budget());
+    return requireNonNull(parser.additions).mayServe(whole(), budget());
   }
 
   Budget budget() {
-    return attempt.budget();
+    return search.budget();
   }
 
   Lattice whole() {
     if (whole == null) {
-      whole = stage.lookUp(segmentation.words(), attempt);
+      whole = parser.lookUp(segmentation.words(), search);
     }
     return whole;
   }
 
   @Nullable SentenceContext tagging() {
-    return stage.tagging(segmentation.words(), attempt);
+    return parser.tagging(segmentation.words(), search);
   }
 
   Pruning pruning() {
@@ -97,8 +89,8 @@ final class Trial {
           new Pruning(
               whole(),
               requireNonNull(tagging()),
-              requireNonNull(stage.context),
-              stage.grammar.lexicon());
+              requireNonNull(parser.context),
+              parser.grammar.lexicon());
     }
     return pruning;
   }
@@ -108,25 +100,30 @@ final class Trial {
     return length() == 0 ? whole() : latticeByBeam.computeIfAbsent(beam, pruning()::at);
   }
 
-  /** Returns the likeliest entries and phrases that were tried, whose failure tells the most. */
+  /** Returns the lattice of the narrowest beam that was tried. It gives the clearest diagnosis. */
   Lattice narrowest() {
     return latticeByBeam.isEmpty() ? whole() : latticeByBeam.values().iterator().next();
   }
 
-  /** Returns how many words the parser could take, among the likeliest entries. */
-  int furthest() {
-    return setbacks.get(setbacks.size() - 1).forest.parses() != null
-        ? SentenceForest.ALL_WORDS_FIT
-        : setbacks.get(0).forest.furthest();
+  Outcome.Failed lastFailure() {
+    return failures.get(failures.size() - 1);
   }
 
+  /** Returns how many words phase one could shift under the narrowest beam. */
+  int furthest() {
+    return lastFailure().isRejection()
+        ? SentenceForest.ALL_WORDS_FIT
+        : failures.get(0).forest().furthest();
+  }
+
+  /** Returns {@link #furthest} in a measure that all segmentations share. */
   int reach() {
     return segmentation.reach(furthest());
   }
 
-  /** Tells whether a test has refused parses. A wider beam would only add worse ones. */
-  boolean isRefusedBy(Acceptance acceptance) {
-    return setbacks.stream()
-        .anyMatch(setback -> setback.acceptance == acceptance && setback.forest.parses() != null);
+  /** Tells whether a test has rejected parses. A wider beam would only add worse ones. */
+  boolean isRejectedBy(Acceptance acceptance) {
+    return failures.stream()
+        .anyMatch(failure -> failure.acceptance() == acceptance && failure.isRejection());
   }
 }

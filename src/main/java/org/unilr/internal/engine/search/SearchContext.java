@@ -14,25 +14,25 @@ import org.unilr.internal.support.text.InputWord;
 /**
  * What the passes share while they work on one sentence.
  *
- * @param trace hears of each step of the backtracking parser
- * @param contexts what the context model has made of each segmentation so far
+ * @param trace receives each step of the backtracking parser
+ * @param modelOutputs what the context model has made of each segmentation so far
  */
-public record Attempt(
+public record SearchContext(
     Situation situation,
     @Nullable Consumer<String> trace,
-    Map<List<InputWord>, SentenceContext> contexts,
+    Map<List<InputWord>, SentenceContext> modelOutputs,
     Budget budget) {
-  public Attempt(Situation situation, @Nullable Consumer<String> trace, Limits limits) {
+  public SearchContext(Situation situation, @Nullable Consumer<String> trace, Limits limits) {
     this(situation, trace, new HashMap<>(), new Budget(limits));
   }
 
-  /** Returns this attempt for work that is sure to end soon, and must not fail. */
-  Attempt unlimited() {
+  /** Returns this context for work that is sure to end soon, and must not fail. */
+  SearchContext unlimited() {
     int depth = Math.max(Limits.DEFAULT_TERM_DEPTH, budget.limits().termDepth());
-    return new Attempt(
+    return new SearchContext(
         situation,
         trace,
-        contexts,
+        modelOutputs,
         Budget.uninterruptible(new Limits(Limits.NONE, Limits.NONE, Limits.NONE, depth)));
   }
 }

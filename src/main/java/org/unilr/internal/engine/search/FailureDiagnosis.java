@@ -15,8 +15,8 @@ import org.unilr.internal.support.limit.DeepStack;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.limit.Limits;
 
-/** Reads from the outcomes of the passes why a sentence has no parse. It decides nothing. */
-final class Reasons {
+/** Says from the failures of the passes why a sentence has no parse. */
+final class FailureDiagnosis {
   /** The forest entries that a message may cost, so that a sentence without a parse stays quick. */
   private static final int MESSAGE_FOREST = 40_000;
 
@@ -25,50 +25,54 @@ final class Reasons {
 
   private static final int EXPLANATION_FOREST = 1_000_000;
 
-  private final Trial main;
-  private final @Nullable Trial strict;
+  private final Candidate main;
+  private final @Nullable Candidate strict;
 
-  /** Takes each stage's trial that got furthest. */
-  Reasons(Passes passes, Map<Stage, Trial> furthest) {
+  /**
+   * Chooses the failures to explain.
+   *
+   * @param furthest for each parser, the segmentation on which it got furthest
+   */
+  FailureDiagnosis(Passes passes, Map<RankingParser, Candidate> furthest) {
     main = requireNonNull(furthest.get(passes.main));
-    Trial narrow = furthest.get(passes.strict);
+    Candidate narrow = furthest.get(passes.strict);
     // Where it knows every word, the strict grammar has the clearer reason.
     strict = narrow != null && narrow.whole().firstUncovered(word -> true) < 0 ? narrow : null;
   }
 
   Analysis analysis() {
-    Trial shown = strict != null ? strict : main;
-    boolean hasOneWording = shown.segmentation.words().equals(main.segmentation.words());
+    Candidate shown = strict != null ? strict : main;
+    boolean hasOneSegmentation = shown.segmentation.words().equals(main.segmentation.words());
     Lazy<Explanation> why =
         new Lazy<>(
             () ->
-                strict != null && hasOneWording
+                strict != null && hasOneSegmentation
                     ? explain(strict, false).orElse(new Lazy<>(() -> explain(main, false)))
                     : explain(shown, false));
     return Analysis.unparsed(
         shown.segmentation,
         why,
-        () -> why.get().cutShort() ? explain(hasOneWording ? main : shown, true) : why.get());
+        () -> why.get().cutShort() ? explain(hasOneSegmentation ? main : shown, true) : why.get());
   }
 
-  /** A message is kept, so an interrupt must not shorten it. A thorough explanation is not. */
-  private static Explanation explain(Trial trial, boolean isThorough) {
-    Limits limits = trial.budget().limits();
+  /** A message is cached, so an interrupt must not shorten it. A thorough one is not cached. */
+  private static Explanation explain(Candidate candidate, boolean isThorough) {
+    Limits limits = candidate.budget().limits();
     Budget budget = isThorough ? new Budget(limits) : Budget.uninterruptible(limits);
-    return DeepStack.call(limits.termDepth(), () -> explain(trial, isThorough, budget));
+    return DeepStack.call(limits.termDepth(), () -> explain(candidate, isThorough, budget));
   }
 
-  private static Explanation explain(Trial trial, boolean isThorough, Budget budget) {
-    Trial.Setback last = trial.setbacks.get(trial.setbacks.size() - 1);
+  private static Explanation explain(Candidate candidate, boolean isThorough, Budget budget) {
+    Outcome.Failed last = candidate.lastFailure();
     if (last.reason() != null) {
-      return !isThorough && trial.stage.grammar.hasIntents()
-          ? last.reason().plainly(trial.segmentation.words())
+      return !isThorough && candidate.parser.grammar.hasIntents()
+          ? last.reason().plainly(candidate.segmentation.words())
           : last.reason();
     }
-    SentenceForest narrowest = trial.setbacks.get(0).forest();
-    boolean isVetoed = last.forest().parses() != null;
-    if (trial.stage.backtracks && !isVetoed) {
-      narrowest = exact(trial.stage, narrowest, budget);
+    SentenceForest narrowest = candidate.failures.get(0).forest();
+    boolean isVetoed = last.isRejection();
+    if (candidate.parser.backtracks && !isVetoed) {
+      narrowest = exact(candidate.parser, narrowest, budget);
       if (narrowest.parses() != null) {
         return Explanation.of(
             "backtracking finds no reading, but the default strategy (glr) has a parse; the gap"
@@ -79,24 +83,24 @@ final class Reasons {
         new Explainer.Failure(
             Stream.of(narrowest.lattice(), last.forest().lattice()).distinct().toList(),
             narrowest.furthest(),
-            trial.tagging() != null,
+            candidate.tagging() != null,
             isVetoed,
-            last.acceptance().leastScore(trial),
-            trial.stage.scorer.given(trial.tagging()),
-            trial.stage.wordOrder,
+            last.acceptance().leastScore(candidate),
+            candidate.parser.scorer.given(candidate.tagging()),
+            candidate.parser.wordOrder,
             isThorough);
     int forestSize =
         isThorough
             ? EXPLANATION_FOREST
-            : trial.tagging() != null ? PRUNED_MESSAGE_FOREST : MESSAGE_FOREST;
+            : candidate.tagging() != null ? PRUNED_MESSAGE_FOREST : MESSAGE_FOREST;
     budget.renew();
-    return trial.stage.explainer.explain(failure, budget.forSearch(forestSize));
+    return candidate.parser.explainer.explain(failure, budget.forSearch(forestSize));
   }
 
   /** Backtracking may have missed a parse, so the default strategy checks it. */
-  private static SentenceForest exact(Stage stage, SentenceForest failed, Budget budget) {
+  private static SentenceForest exact(RankingParser parser, SentenceForest failed, Budget budget) {
     try {
-      return stage.grammar.phases().findParses(failed.lattice(), budget);
+      return parser.grammar.phases().findParses(failed.lattice(), budget);
     } catch (LimitException e) {
       return failed;
     }
