@@ -9,7 +9,10 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes text whose encoding nobody declared: UTF-16 if it looks so, UTF-8, or Windows-1252. */
+/**
+ * Decodes text whose encoding nobody declared: UTF-16, UTF-8 or Windows-1252. The statistical
+ * detectors of ICU, Tika and Mozilla misread short texts, or UTF-8 with a stray Windows byte.
+ */
 public final class Encodings {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final char BYTE_ORDER_MARK = '\uFEFF';
@@ -20,14 +23,16 @@ public final class Encodings {
 
   /** Decodes a whole file, drops its byte-order mark and makes every line end in a line feed. */
   public static String decode(byte[] bytes) {
-    Charset wide = utf16(bytes, bytes.length);
-    String text = wide != null ? new String(bytes, wide) : narrow(bytes, 0, bytes.length);
+    Charset wide = utf16(bytes);
+    String text = wide != null ? new String(bytes, wide) : utf8OrWindows(bytes);
     return withoutMark(text).replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  /** Returns the UTF-16 variant that the first bytes betray, by a mark or by a zero byte. */
-  static @Nullable Charset utf16(byte[] bytes, int length) {
-    if (length < 2) {
+  /**
+   * Returns the UTF-16 variant that a byte-order mark or a zero byte at the start shows, or null.
+   */
+  static @Nullable Charset utf16(byte[] bytes) {
+    if (bytes.length < 2) {
       return null;
     }
     int first = bytes[0] & 0xFF;
@@ -41,13 +46,13 @@ public final class Encodings {
     return null;
   }
 
-  static String narrow(byte[] bytes, int offset, int length) {
-    String text = new String(bytes, offset, length, UTF_8);
+  static String utf8OrWindows(byte[] bytes) {
+    String text = new String(bytes, UTF_8);
     if (text.indexOf(REPLACEMENT) < 0) {
       return text;
     }
-    ByteBuffer in = ByteBuffer.wrap(bytes, offset, length);
-    CharBuffer out = CharBuffer.allocate(length);
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
     CharsetDecoder decoder = UTF_8.newDecoder();
     int strays = 0;
     while (decoder.decode(in, out, true).isError()) {
@@ -56,9 +61,7 @@ public final class Encodings {
     }
     // Text in Windows-1252 is valid UTF-8 only by rare chance, so the commoner kind decides.
     long accented = out.flip().codePoints().filter(character -> character >= ASCII).count();
-    return strays <= accented - strays
-        ? out.toString()
-        : new String(bytes, offset, length, WINDOWS_1252);
+    return strays <= accented - strays ? out.toString() : new String(bytes, WINDOWS_1252);
   }
 
   static String withoutMark(String text) {
