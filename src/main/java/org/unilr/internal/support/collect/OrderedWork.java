@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -29,7 +28,6 @@ public final class OrderedWork<J, R> {
   private final Map<Long, R> resultByTicket = new HashMap<>();
   private final CompletableFuture<Boolean> outcome = new CompletableFuture<>();
   private final AtomicInteger running;
-  private final CountDownLatch drained = new CountDownLatch(1);
   private long fetched;
   private long delivered;
 
@@ -60,15 +58,11 @@ public final class OrderedWork<J, R> {
     OrderedWork<J, R> work = new OrderedWork<>(threads, source, sink);
     List<Thread> started = new ArrayList<>(threads);
     for (int i = 0; i < threads; i++) {
-      boolean takesLastCore = i > 0 && i + 1 >= Runtime.getRuntime().availableProcessors();
       started.add(
           Interrupts.start(
               () -> {
                 Thread.currentThread()
                     .setUncaughtExceptionHandler((failed, cause) -> work.fail(cause));
-                if (takesLastCore) {
-                  JitWatch.awaitCalm(work.drained);
-                }
                 work.work(workers.get());
               },
               "unilr-worker-" + i,
@@ -92,7 +86,6 @@ public final class OrderedWork<J, R> {
       }
       deliver(ticket, worker.apply(job));
     }
-    drained.countDown();
     if (running.decrementAndGet() == 0) {
       outcome.complete(true);
     }
@@ -109,7 +102,6 @@ public final class OrderedWork<J, R> {
 
   private synchronized void fail(Throwable cause) {
     outcome.completeExceptionally(cause);
-    drained.countDown();
     room.release(running.get());
   }
 }
