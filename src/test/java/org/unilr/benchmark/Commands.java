@@ -1,5 +1,6 @@
 package org.unilr.benchmark;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ final class Commands {
     Path output = Benchmarks.OUTPUT.resolve("output.txt");
     ProcessBuilder builder =
         new ProcessBuilder(command)
+            .redirectInput(new File("/dev/null"))
             .redirectOutput(output.toFile())
             .redirectError(ProcessBuilder.Redirect.INHERIT);
     builder.environment().putAll(environment);
