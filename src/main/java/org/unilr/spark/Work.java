@@ -17,9 +17,9 @@ import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.GrammarStore;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
+import org.unilr.internal.input.segmentation.SentenceSplitter;
 import org.unilr.internal.support.file.FileBundle;
 import org.unilr.internal.support.limit.Progress;
-import org.unilr.internal.support.text.SentenceSplitter;
 
 /** What an executor does with a partition. Each row has the text to parse as its last column. */
 record Work(FileBundle grammar, TextLayout layout, Settings settings)

@@ -26,11 +26,11 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.GrammarStore;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.engine.compiled.Models;
+import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.phase1.GlrParser;
@@ -106,7 +106,8 @@ public class PhaseBenchmark {
   @Setup
   public void load() throws UIMAException {
     Workload work = Workload.valueOf(workload);
-    grammar = GrammarStore.load(work.grammar, TableKind.LALR, Progress.SILENT);
+    grammar =
+        GrammarStore.load(Settings.DEFAULT.with(Setting.GRAMMAR, work.grammar), Progress.SILENT);
     analyzer = new Analyzer(grammar, Models.NONE, Settings.DEFAULT);
     lines = work.sentences();
     sentences =

@@ -33,8 +33,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unilr.internal.app.pipeline.StandardEngines;
-import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.engine.GrammarStore;
+import org.unilr.internal.engine.settings.Setting;
+import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.support.text.Words;
 import org.unilr.testing.Grammars;
@@ -203,7 +204,11 @@ class UniLrParserTest {
   @Test
   void aGrammarIsCompiledOnce() {
     Path toy = Grammars.CASES.resolve("toy.ug");
-    assertThat(GrammarStore.load(toy.toString(), TableKind.LALR, Progress.SILENT))
-        .isSameAs(GrammarStore.load(toy.toUri().toString(), TableKind.LALR, Progress.SILENT));
+    assertThat(
+            GrammarStore.load(
+                Settings.DEFAULT.with(Setting.GRAMMAR, toy.toString()), Progress.SILENT))
+        .isSameAs(
+            GrammarStore.load(
+                Settings.DEFAULT.with(Setting.GRAMMAR, toy.toUri().toString()), Progress.SILENT));
   }
 }

@@ -25,7 +25,7 @@ import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.input.lexicon.WordParts;
 import org.unilr.internal.input.segmentation.Segmentation;
 import org.unilr.internal.input.segmentation.Segmentations;
-import org.unilr.internal.model.ranking.WordOrder;
+import org.unilr.internal.model.ranking.NgramModel;
 import org.unilr.internal.parser.SentenceForest;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Budget;
@@ -98,12 +98,6 @@ public final class Analyzer {
     return new Analyzer(passes, models, settings, situation.after(earlier.dialogue()));
   }
 
-  /** Tells whether another analyzer was made from the same grammar and vocabularies. */
-  public boolean hasSameFiles(Analyzer other) {
-    return grammar().equals(other.grammar())
-        && situation.vocabularies().equals(other.situation.vocabularies());
-  }
-
   public CompiledGrammar grammar() {
     return passes.first().grammar();
   }
@@ -158,7 +152,7 @@ public final class Analyzer {
 
   /** Returns the words that can follow some others, likeliest first. */
   public List<Suggestions.Group> suggestions(List<InputWord> prefix, Completer.Next next) {
-    WordOrder order = passes.first().wordOrder();
+    NgramModel order = passes.first().wordOrder();
     Budget budget = Budget.uninterruptible(limits);
     List<Completer.Option> options =
         Suggestions.withUsualWords(

@@ -54,11 +54,6 @@ public final class GrammarStore {
   }
 
   /** Returns the compiled grammar. It is compiled anew if one of its files has changed. */
-  public static CompiledGrammar load(String name, TableKind kind, Progress progress) {
-    return load(Location.of(name), "", kind, progress);
-  }
-
-  /** Returns the compiled grammar of some settings. */
   public static CompiledGrammar load(Settings settings, Progress progress) {
     return load(
         Location.of(settings.get(Setting.GRAMMAR)),

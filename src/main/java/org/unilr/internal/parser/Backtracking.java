@@ -11,9 +11,7 @@ import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.parser.phase2.ConstraintSolver;
 import org.unilr.internal.support.limit.Budget;
 
-/**
- * Takes sentences through the depth-first parser, and each tree through phase two. One thread's.
- */
+/** Runs the depth-first parser, and phase two on each of its trees. Not thread-safe. */
 public final class Backtracking {
 
   private final BacktrackParser phaseOne;

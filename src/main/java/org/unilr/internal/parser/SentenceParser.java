@@ -9,7 +9,7 @@ import org.unilr.internal.parser.phase1.GlrParser;
 import org.unilr.internal.parser.phase2.ConstraintSolver;
 import org.unilr.internal.support.limit.Budget;
 
-/** Takes sentences through the first two phases. It holds one thread's scratch space. */
+/** Runs the first two phases. It holds one thread's scratch space. */
 public final class SentenceParser {
   private static final int BLOATED_FOREST = 1_000_000;
 
@@ -29,7 +29,7 @@ public final class SentenceParser {
     return bloated;
   }
 
-  SentenceForest parse(Lattice lattice, Budget budget) {
+  public SentenceForest parse(Lattice lattice, Budget budget) {
     int unknown = lexicon.firstUnknown(lattice);
     if (unknown >= 0) {
       return new SentenceForest(lattice, null, unknown);

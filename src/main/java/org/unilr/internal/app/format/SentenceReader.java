@@ -13,9 +13,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.app.pipeline.SentenceText;
+import org.unilr.internal.input.segmentation.SentenceSplitter;
 import org.unilr.internal.support.file.FileErrors;
 import org.unilr.internal.support.text.LineReader;
-import org.unilr.internal.support.text.SentenceSplitter;
 import org.unilr.internal.support.text.Words;
 
 /** Reads sentences in batches. A batch holds what has arrived, and never waits for more. */

@@ -45,10 +45,6 @@ public final class Layout {
     return type;
   }
 
-  boolean isNested() {
-    return nested;
-  }
-
   int linkSlot() {
     return features.size();
   }

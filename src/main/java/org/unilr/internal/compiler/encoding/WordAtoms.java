@@ -50,8 +50,4 @@ public final class WordAtoms {
         ? vocabulary.meaningOf(functor)
         : extra.get(functor - vocabulary.size());
   }
-
-  Vocabulary vocabulary() {
-    return vocabulary;
-  }
 }

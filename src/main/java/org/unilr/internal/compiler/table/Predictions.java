@@ -85,15 +85,6 @@ final class Predictions {
     return unifying;
   }
 
-  int classCount() {
-    return classes.size();
-  }
-
-  /** Returns an item's class, or -1 if the item is complete. */
-  int classOf(int item) {
-    return classByItem[item];
-  }
-
   int symbolOf(int predictionClass) {
     return classes.get(predictionClass).symbol;
   }

@@ -15,17 +15,17 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unilr.internal.compiler.encoding.RuleTerms;
 import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.grammar.term.Term;
 import org.unilr.internal.input.lexicon.Lexicon;
 import org.unilr.internal.input.lexicon.WordExamples;
-import org.unilr.internal.model.ranking.WordOrder;
+import org.unilr.internal.model.ranking.NgramModel;
 import org.unilr.internal.parser.phase1.OpenEnd;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
@@ -97,22 +97,15 @@ public final class Expectations {
                 entries.sort(
                     Comparator.comparingInt(
                         entry -> -countByTerm.getOrDefault(terms.term(entry), 0))));
+    costByProduction = new double[backbone.productionCount()];
     boolean hasProbabilities = grammar.hasProbabilities();
-    costByProduction =
-        IntStream.range(0, backbone.productionCount())
-            .mapToDouble(
-                production ->
-                    Math.max(
-                        0,
-                        -grammar.rule(backbone.rulesOf(production)[0]).weight()
-                            + (hasProbabilities
-                                ? 0
-                                : Math.log(
-                                    2
-                                        + Arrays.binarySearch(
-                                            backbone.productionsOf(backbone.leftSide(production)),
-                                            production)))))
-            .toArray();
+    for (int symbol = 0; symbol < backbone.symbolCount(); symbol++) {
+      int rank = 0;
+      for (int production : backbone.productionsOf(symbol)) {
+        Rule rule = grammar.rule(backbone.rulesOf(production)[0]);
+        costByProduction[production] = RuleCosts.cost(rule, ++rank, hasProbabilities);
+      }
+    }
   }
 
   /** Tells whether the words come from the full rules. If not, they are only rough examples. */
@@ -121,20 +114,26 @@ public final class Expectations {
         && grammar.declarations().scoring().context() == null;
   }
 
-  /** Takes the stack after a prefix, and returns the end of a message. */
+  /**
+   * Returns the "expected ..." part of a message.
+   *
+   * @param end phase one's stack after the prefix
+   */
   public String after(
-      List<InputWord> prefix, OpenEnd end, boolean mayEnd, WordOrder wordOrder, Limits limits) {
+      List<InputWord> prefix, OpenEnd end, boolean mayEnd, NgramModel wordOrder, Limits limits) {
     boolean isExact = isExact();
-    return told(
+    return describe(
         isExact ? completed(prefix, wordOrder, limits) : shiftable(prefix, end, wordOrder),
         isExact,
         mayEnd);
   }
 
   /**
-   * Takes the words as they are to be shown. They are mere examples unless they are all that fit.
+   * Lists some quoted words as the "expected ..." part of a message.
+   *
+   * @param areAll whether no other word fits; if not, they are given as examples
    */
-  public static String told(List<String> all, boolean areAll, boolean mayEnd) {
+  public static String describe(List<String> all, boolean areAll, boolean mayEnd) {
     List<String> words =
         all.stream()
             .map(word -> word.equals(Words.quoted(InputWord.JOIN)) ? "more of the last word" : word)
@@ -155,18 +154,9 @@ public final class Expectations {
   }
 
   /** The kinds take turns, so that a few words show them all. */
-  private List<String> completed(List<InputWord> prefix, WordOrder wordOrder, Limits limits) {
+  private List<String> completed(List<InputWord> prefix, NgramModel wordOrder, Limits limits) {
     List<Completer.Option> options =
-        completer
-            .get()
-            .next(
-                prefix,
-                new Limits(
-                    limits.tokens(),
-                    limits.millis(),
-                    Limits.DEFAULT_FOREST_SIZE,
-                    limits.termDepth()))
-            .options();
+        completer.get().next(prefix, limits.withForestSize(Limits.DEFAULT_FOREST_SIZE)).options();
     List<Suggestions.Group> groups =
         Suggestions.of(
             options.stream()
@@ -222,7 +212,7 @@ public final class Expectations {
    * The words that a treebank has most often after the last one come first. Features count only as
    * far as signatures show.
    */
-  private List<String> shiftable(List<InputWord> prefix, OpenEnd end, WordOrder wordOrder) {
+  private List<String> shiftable(List<InputWord> prefix, OpenEnd end, NgramModel wordOrder) {
     BitSet shiftable = end.expectedSymbols();
     List<String> usual =
         wordOrder

@@ -80,12 +80,16 @@ public final class RuleCosts {
     return Math.min(length, ENDLESS);
   }
 
-  /**
-   * Returns minus the logarithm of a rule's probability. Without one, a category's earlier rules
-   * count as likelier.
-   */
   double cost(int rule) {
-    Rule written = grammar.rule(rule);
-    return Math.max(0, -written.weight() + (hasProbabilities ? 0 : Math.log(1 + rankByRule[rule])));
+    return cost(grammar.rule(rule), rankByRule[rule], hasProbabilities);
+  }
+
+  /**
+   * Returns a rule's negative log probability.
+   *
+   * @param rank its place among its category's rules. Without probabilities, earlier is likelier
+   */
+  static double cost(Rule rule, int rank, boolean hasProbabilities) {
+    return Math.max(0, -rule.weight() + (hasProbabilities ? 0 : Math.log(1 + rank)));
   }
 }

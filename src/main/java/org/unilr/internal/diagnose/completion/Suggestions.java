@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.input.lexicon.WordExamples;
-import org.unilr.internal.model.ranking.WordOrder;
+import org.unilr.internal.model.ranking.NgramModel;
 import org.unilr.internal.support.text.InputWord;
 
 /** Orders the next words, likeliest first, and groups them by kind. */
@@ -48,7 +48,7 @@ public final class Suggestions {
   public static List<Completer.Option> withUsualWords(
       List<Completer.Option> options,
       List<InputWord> prefix,
-      WordOrder wordOrder,
+      NgramModel wordOrder,
       Function<String, List<Lattice.Edge>> entriesOf) {
     Map<Integer, Completer.Option> listedByEntry = new HashMap<>();
     for (Completer.Option option : options) {
@@ -82,7 +82,7 @@ public final class Suggestions {
   public static List<Group> of(
       List<Completer.Option> options,
       List<InputWord> prefix,
-      WordOrder wordOrder,
+      NgramModel wordOrder,
       WordExamples examples) {
     record Scored(String kind, String word, double score, int rule) {}
 
@@ -101,7 +101,7 @@ public final class Suggestions {
                       new Scored(
                           option.kind(),
                           String.join(" ", phrase(word, option)),
-                          chance(phrase(word, option), prefix, wordOrder) - cost,
+                          score(phrase(word, option), prefix, wordOrder) - cost,
                           option.rule())));
     }
     all.sort(
@@ -130,14 +130,14 @@ public final class Suggestions {
     return Stream.concat(Stream.of(first), option.sequel().stream()).toList();
   }
 
-  private static double chance(List<String> phrase, List<InputWord> prefix, WordOrder wordOrder) {
+  private static double score(List<String> phrase, List<InputWord> prefix, NgramModel wordOrder) {
     if (!wordOrder.isKnown()) {
       return phrase.get(0).codePoints().anyMatch(Character::isLetterOrDigit) ? 0 : -COST_OF_SIGN;
     }
-    double chance = wordOrder.chanceAfter(prefix, phrase.get(0));
+    double score = wordOrder.scoreAfter(prefix, phrase.get(0));
     for (int at = 1; at < phrase.size(); at++) {
-      chance += wordOrder.chanceAfter(List.of(new InputWord(phrase.get(at - 1))), phrase.get(at));
+      score += wordOrder.scoreAfter(List.of(new InputWord(phrase.get(at - 1))), phrase.get(at));
     }
-    return chance;
+    return score;
   }
 }

@@ -18,7 +18,7 @@ import org.unilr.internal.parser.phase2.Leniency;
 import org.unilr.internal.support.limit.Budget;
 
 /** Looks for the most promising analysis that one feature clash has stopped. */
-final class ClashSearch {
+record ClashSearch(EncodedGrammar encoded, GlrParser parser, ConstraintSolver solver) {
   /**
    * A clash in an analysis of the whole sentence.
    *
@@ -38,16 +38,6 @@ final class ClashSearch {
   private static final double GAP_COST = 1;
   private static final double RULES_OWN_COST = 1;
   private static final double LEAST_USUAL_WEIGHT = -0.5;
-
-  private final EncodedGrammar encoded;
-  private final GlrParser parser;
-  private final ConstraintSolver solver;
-
-  ClashSearch(EncodedGrammar encoded, GlrParser parser, ConstraintSolver solver) {
-    this.encoded = encoded;
-    this.parser = parser;
-    this.solver = solver;
-  }
 
   /** Returns null unless there is an analysis that scores more than {@code least}. */
   @Nullable Found best(

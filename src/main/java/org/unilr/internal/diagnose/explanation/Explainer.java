@@ -13,8 +13,8 @@ import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.input.lexicon.Lexicon;
 import org.unilr.internal.model.pruning.Pruning;
+import org.unilr.internal.model.ranking.NgramModel;
 import org.unilr.internal.model.ranking.Scorer;
-import org.unilr.internal.model.ranking.WordOrder;
 import org.unilr.internal.parser.Phases;
 import org.unilr.internal.parser.SentenceParser;
 import org.unilr.internal.parser.forest.Forest;
@@ -78,7 +78,7 @@ public final class Explainer {
       boolean isVetoed,
       double leastScore,
       Scorer scorer,
-      WordOrder wordOrder,
+      NgramModel wordOrder,
       boolean isThorough) {}
 
   public Explainer(
@@ -90,7 +90,7 @@ public final class Explainer {
     grammar = table.grammar().encoded().grammar();
     speaksPlainly = !grammar.declarations().intents().isEmpty();
     hasFrames = !table.backbone().splits().isEmpty();
-    unknownWords = new UnknownWords(table, lexicon);
+    unknownWords = new UnknownWords(grammar, table.backbone(), lexicon);
     frames = new Lazy<>(() -> new FrameSearch(table, lexicon));
   }
 
@@ -170,6 +170,7 @@ public final class Explainer {
 
   /** The work on one failure. */
   private final class Search {
+    private final SentenceParser both;
     private final GlrParser parser;
     private final ConstraintSolver solver;
     private final ClashSearch clashes;
@@ -188,6 +189,7 @@ public final class Explainer {
     private boolean isSmall;
 
     Search(SentenceParser both, Failure failure, boolean isPlain, Budget budget) {
+      this.both = both;
       parser = both.phaseOne();
       solver = both.phaseTwo();
       clashes = new ClashSearch(table.grammar().encoded(), parser, solver);
@@ -244,21 +246,15 @@ public final class Explainer {
           ? null
           : stoppedAt(
               broken.position(),
-              Expectations.told(broken.next().stream().map(Words::quoted).toList(), true, false));
+              Expectations.describe(
+                  broken.next().stream().map(Words::quoted).toList(), true, false));
     }
 
     private @Nullable Explanation failedGoal() {
       if (grammar.declarations().goals() == null || failure.furthest <= words.size()) {
         return null;
       }
-      Budget whole =
-          new Budget(
-              new Limits(
-                  words.size(),
-                  budget.limits().millis(),
-                  Limits.DEFAULT_FOREST_SIZE,
-                  budget.limits().termDepth()));
-      solver.solve(parser.parse(lattice, whole), words, whole);
+      both.parse(lattice, new Budget(budget.limits().withForestSize(Limits.DEFAULT_FOREST_SIZE)));
       return solver.failedGoal().isEmpty() ? null : Explanation.of(solver.failedGoal(), all);
     }
 
@@ -339,7 +335,7 @@ public final class Explainer {
     private Optional<Explanation> frame() {
       return failure.isVetoed || !hasFrames
           ? Optional.empty()
-          : attempt(() -> frames.get().find(parser, solver, lattice, furthest, budget));
+          : attempt(() -> frames.get().find(both, lattice, furthest, budget));
     }
 
     private @Nullable String otherCategory() {

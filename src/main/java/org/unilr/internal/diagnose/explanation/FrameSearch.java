@@ -19,11 +19,10 @@ import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.input.lexicon.Lexicon;
 import org.unilr.internal.model.ranking.BestFirst;
+import org.unilr.internal.parser.SentenceParser;
 import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.parser.forest.Forest;
 import org.unilr.internal.parser.forest.ParseGraph;
-import org.unilr.internal.parser.phase1.GlrParser;
-import org.unilr.internal.parser.phase2.ConstraintSolver;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
@@ -83,8 +82,7 @@ final class FrameSearch {
   }
 
   /** Tries the words before the stop, nearest first. */
-  @Nullable Explanation find(
-      GlrParser parser, ConstraintSolver solver, Lattice lattice, int furthest, Budget budget) {
+  @Nullable Explanation find(SentenceParser parser, Lattice lattice, int furthest, Budget budget) {
     int tried = 0;
     for (int position = Math.min(furthest, lattice.length()) - 1;
         position >= 0 && tried < MOST_WORDS_TRIED;
@@ -113,12 +111,7 @@ final class FrameSearch {
       int entry =
           borrowed.isEmpty()
               ? Forest.NONE
-              : entryInParse(
-                  parser,
-                  solver,
-                  lexicon.withEntries(lattice, position, borrowed),
-                  position,
-                  budget);
+              : entryInParse(parser, withEntries(lattice, position, borrowed), position, budget);
       if (entry != Forest.NONE && !own.contains(entry) && hasFrame(entry)) {
         List<InputWord> words = lattice.words();
         return Explanation.of(
@@ -134,26 +127,28 @@ final class FrameSearch {
     return null;
   }
 
+  private Lattice withEntries(Lattice lattice, int position, Map<Integer, List<Integer>> bySymbol) {
+    List<Lattice.Edge> edges = new ArrayList<>();
+    bySymbol.forEach(
+        (symbol, entries) ->
+            edges.add(
+                new Lattice.Edge(position, position + 1, lexicon.groups().of(symbol, entries))));
+    return lattice.with(position, edges);
+  }
+
   /** Returns the entry that the simplest parse has at a position. */
-  private int entryInParse(
-      GlrParser parser, ConstraintSolver solver, Lattice lattice, int position, Budget budget) {
+  private int entryInParse(SentenceParser parser, Lattice lattice, int position, Budget budget) {
     budget.startForest();
-    int root = parser.parse(lattice, budget);
-    ParseGraph graph = root == Forest.NONE ? null : solver.solve(root, lattice.words(), budget);
+    ParseGraph graph = parser.parse(lattice, budget).parses();
     if (graph == null || graph.height() > Limits.DEFAULT_TERM_DEPTH) {
       return Forest.NONE;
     }
-    Derivation phrase =
-        requireNonNull(
-                new BestFirst(
-                        graph,
-                        at ->
-                            graph.rule(at) == Forest.NONE
-                                ? 0
-                                : grammar.rule(graph.rule(at)).weight() - 1,
-                        null)
-                    .get(0, budget))
-            .derivation();
+    BestFirst simplest =
+        new BestFirst(
+            graph,
+            at -> graph.rule(at) == Forest.NONE ? 0 : grammar.rule(graph.rule(at)).weight() - 1,
+            null);
+    Derivation phrase = requireNonNull(simplest.get(0, budget)).derivation();
     while (!phrase.daughters().isEmpty()) {
       phrase =
           phrase.daughters().stream()

@@ -2,7 +2,7 @@ package org.unilr.internal.diagnose.explanation;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.compiler.table.ParseTable;
+import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Terminal;
@@ -14,13 +14,13 @@ import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.Words;
 
 /** Finds the word that a grammar does not know. */
-record UnknownWords(ParseTable table, Lexicon lexicon, boolean hasFreeText) {
-  UnknownWords(ParseTable table, Lexicon lexicon) {
-    this(
-        table,
-        lexicon,
-        table.grammar().encoded().grammar().rules().stream()
-            .anyMatch(rule -> rule.name().equals(Rule.FREE_WORD)));
+record UnknownWords(Grammar grammar, Backbone backbone, Lexicon lexicon, boolean hasFreeText) {
+  UnknownWords(Grammar grammar, Backbone backbone, Lexicon lexicon) {
+    this(grammar, backbone, lexicon, grammar.rules().stream().anyMatch(UnknownWords::isFreeText));
+  }
+
+  private static boolean isFreeText(Rule rule) {
+    return rule.name().equals(Rule.FREE_WORD);
   }
 
   /**
@@ -45,24 +45,22 @@ record UnknownWords(ParseTable table, Lexicon lexicon, boolean hasFreeText) {
   }
 
   Lattice withoutFreeText(Lattice lattice) {
-    Grammar grammar = table.grammar().encoded().grammar();
     return !hasFreeText
         ? lattice
         : lattice.without(
             edge ->
                 edge.group().entries().size() == 1
-                    && grammar.rule(edge.group().entries().get(0)).name().equals(Rule.FREE_WORD));
+                    && isFreeText(grammar.rule(edge.group().entries().get(0))));
   }
 
   /** Tells whether no entry starts at a position, but for those that take any word. */
   boolean startsNothing(Lattice lattice, int position) {
-    Grammar grammar = table.grammar().encoded().grammar();
     return lattice.startingAt(position).stream()
         .map(Lattice.Edge::group)
         .allMatch(
             group ->
                 group.entries().isEmpty()
-                    ? takesAnyWord(table.backbone().terminals().get(group.symbol()))
+                    ? takesAnyWord(backbone.terminals().get(group.symbol()))
                     : group.entries().stream()
                         .allMatch(
                             entry ->
@@ -90,15 +88,11 @@ record UnknownWords(ParseTable table, Lexicon lexicon, boolean hasFreeText) {
     String hint =
         Punctuation.isOnlySigns(word.text()) ? "" : lexicon.known().speller().hint(word.text(), "");
     message += hint.isEmpty() ? "" : "; " + hint;
+    String start = (hint.isEmpty() ? "; the" : " The") + " grammar also takes words by ";
     if (word.tag().isEmpty() && !isTagged && lexicon.known().looksAt(Terminal.Property.TAG)) {
-      message +=
-          (hint.isEmpty() ? "; the" : " The")
-              + " grammar also takes words by tag, so add a part-of-speech tagger before the"
-              + " parser";
+      message += start + "tag, so add a part-of-speech tagger before the parser";
     } else if (word.lemma().isEmpty() && lexicon.known().looksAt(Terminal.Property.LEMMA)) {
-      message +=
-          (hint.isEmpty() ? "; the" : " The")
-              + " grammar also takes words by lemma, so add a lemmatizer before the parser";
+      message += start + "lemma, so add a lemmatizer before the parser";
     }
     return Explanation.of(message, parts);
   }

@@ -21,11 +21,11 @@ import org.unilr.internal.input.lexicon.NumberWords;
 import org.unilr.internal.input.lexicon.WordExamples;
 import org.unilr.internal.input.lexicon.WordParts;
 import org.unilr.internal.input.repair.Corrections;
-import org.unilr.internal.input.repair.Respellings;
+import org.unilr.internal.input.repair.SpellingCorrector;
 import org.unilr.internal.input.segmentation.PartPieces;
 import org.unilr.internal.input.segmentation.Segmentations;
+import org.unilr.internal.input.segmentation.SentenceSplitter;
 import org.unilr.internal.input.segmentation.Skips;
-import org.unilr.internal.input.segmentation.StopWords;
 import org.unilr.internal.interpret.intents.Intents;
 import org.unilr.internal.interpret.intents.Slots;
 import org.unilr.internal.model.pruning.HabitFilter;
@@ -37,7 +37,6 @@ import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Language;
-import org.unilr.internal.support.text.SentenceSplitter;
 import org.unilr.internal.support.vocabulary.PhraseIndex;
 
 /** A grammar's tables, and all else that is worked out from it once. Threads can share it. */
@@ -60,7 +59,7 @@ public final class CompiledGrammar {
   private final boolean hasHeads;
   private final Lazy<SentenceSplitter> splitter;
   private final Lazy<NumberWords> numberWords;
-  private final Lazy<Respellings> respellings;
+  private final Lazy<SpellingCorrector> respellings;
   private final Lazy<Completer> completer;
   private final Lazy<Expectations> expectations;
   private final @Nullable HabitFilter habits;
@@ -98,13 +97,10 @@ public final class CompiledGrammar {
     strict = new Lazy<>(() -> Optional.ofNullable(grammar.withoutReserve()).map(compiler));
     plain = new Lazy<>(() -> Optional.ofNullable(grammar.plain()).map(compiler));
     cover = new Lazy<>(() -> compiler.apply(FragmentGrammar.of(grammar)));
-    splitter =
-        new Lazy<>(
-            () ->
-                new SentenceSplitter(
-                    new StopWords(grammar, word -> lexicon().known().spells(word))));
+    splitter = new Lazy<>(() -> new SentenceSplitter(grammar, lexicon.known()));
     numberWords = new Lazy<>(() -> new NumberWords(grammar));
-    respellings = new Lazy<>(() -> new Respellings(grammar, lexicon, numberWords.get(), wordParts));
+    respellings =
+        new Lazy<>(() -> new SpellingCorrector(grammar, lexicon, numberWords.get(), wordParts));
     completer = new Lazy<>(() -> new Completer(table, lexicon));
     expectations = new Lazy<>(() -> new Expectations(table, lexicon, completer::get, examples));
     phases = new Phases(table, ruleSignatures, lexicon, backtrackerMaker);
@@ -192,7 +188,7 @@ public final class CompiledGrammar {
     return numberWords.get();
   }
 
-  public Respellings respellings() {
+  public SpellingCorrector respellings() {
     return respellings.get();
   }
 

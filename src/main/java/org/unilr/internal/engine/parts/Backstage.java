@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.support.text.SentenceSplitter;
+import org.unilr.internal.input.segmentation.SentenceSplitter;
 
 /**
  * Lets the UIMA engine reach what lies behind a public reading or parser, without a public method

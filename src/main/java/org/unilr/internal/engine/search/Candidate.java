@@ -90,7 +90,7 @@ final class Candidate {
               whole(),
               requireNonNull(tagging()),
               requireNonNull(parser.context),
-              parser.grammar.lexicon());
+              parser.grammar.lexicon().groups());
     }
     return pruning;
   }

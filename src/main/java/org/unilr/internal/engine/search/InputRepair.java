@@ -9,36 +9,30 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.reading.Analysis;
 import org.unilr.internal.engine.reading.FullReading;
 import org.unilr.internal.input.repair.Corrections;
-import org.unilr.internal.input.repair.Respellings;
+import org.unilr.internal.input.repair.SpellingCorrector;
 import org.unilr.internal.input.repair.TokenCorrection;
 import org.unilr.internal.interpret.intents.Request;
 import org.unilr.internal.support.text.InputWord;
 
-/** What a tolerant parser does about slips and hesitations. */
-final class InputRepair {
-
-  private final Passes passes;
-  private final List<InputWord> tokens;
-  private final SearchContext search;
-
-  /** Parses other tokens in place of the sentence's, or returns null. It throws at a limit. */
-  private final Function<List<InputWord>, @Nullable Analysis> parser;
-
-  InputRepair(
-      Passes passes,
-      List<InputWord> tokens,
-      SearchContext search,
-      Function<List<InputWord>, @Nullable Analysis> parser) {
-    this.passes = passes;
-    this.tokens = tokens;
-    this.search = search;
-    this.parser = parser;
+/**
+ * Decides which corrections of misspellings and hesitations a tolerant parser accepts.
+ *
+ * @param parser parses other tokens in place of the sentence's, or returns null; it throws at a
+ *     limit
+ */
+record InputRepair(
+    Passes passes,
+    List<InputWord> tokens,
+    SearchContext search,
+    Function<List<InputWord>, @Nullable Analysis> parser) {
+  private Corrections corrections() {
+    return passes.main.grammar.corrections(
+        tokens, search.situation().vocabularies(), search.budget());
   }
 
   /** The cheapest corrections that give a parse win, unless others as cheap mean something else. */
   Analysis ofFailure(Analysis failed) {
-    Corrections rows =
-        passes.main.grammar.corrections(tokens, search.situation().vocabularies(), search.budget());
+    Corrections rows = corrections();
     Analysis best = null;
     for (Corrections.Row row = rows.next(); row != null; row = rows.next()) {
       Analysis found = parse(rows, row);
@@ -75,10 +69,9 @@ final class InputRepair {
     if (given.requests().isEmpty() || given.tree().freeWords() == 0) {
       return exact;
     }
-    Corrections rows =
-        passes.main.grammar.corrections(tokens, search.situation().vocabularies(), search.budget());
+    Corrections rows = corrections();
     for (Corrections.Row row = rows.next();
-        row != null && row.cost() <= Respellings.SWAP;
+        row != null && row.cost() <= SpellingCorrector.SWAP;
         row = rows.next()) {
       Analysis found = rows.isSwap(row) ? parse(rows, row) : null;
       if (found != null

@@ -17,9 +17,9 @@ import org.unilr.internal.input.segmentation.Segmentation;
 import org.unilr.internal.model.network.GrammarContext;
 import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.model.pruning.Additions;
+import org.unilr.internal.model.ranking.NgramModel;
 import org.unilr.internal.model.ranking.Ranked;
 import org.unilr.internal.model.ranking.Scorer;
-import org.unilr.internal.model.ranking.WordOrder;
 import org.unilr.internal.parser.Backtracking;
 import org.unilr.internal.parser.SentenceForest;
 import org.unilr.internal.parser.forest.ParseGraph;
@@ -53,7 +53,7 @@ public final class RankingParser {
   final @Nullable Additions additions;
   final Scorer scorer;
   final Explainer explainer;
-  final WordOrder wordOrder;
+  final NgramModel wordOrder;
   final boolean backtracks;
   private final boolean stopsAtFirst;
   private final ModelUse use;
@@ -78,14 +78,14 @@ public final class RankingParser {
     scorer = Scorer.of(grammar.grammar(), models.features(), own, use.weight);
     explainer =
         new Explainer(grammar.table(), grammar.lexicon(), grammar.phases(), grammar::expectations);
-    wordOrder = new WordOrder(models.features());
+    wordOrder = models.features() == null ? new NgramModel() : models.features().ngrams;
   }
 
   public CompiledGrammar grammar() {
     return grammar;
   }
 
-  public WordOrder wordOrder() {
+  public NgramModel wordOrder() {
     return wordOrder;
   }
 

@@ -1,5 +1,6 @@
 package org.unilr.internal.input.lexicon;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
@@ -9,6 +10,11 @@ import org.unilr.internal.grammar.term.Term;
 
 /** Groups entries under the signature that covers them all. Any number of threads can share it. */
 public final class EntryGroups {
+  /** Says whether an entry may stay on an edge. */
+  public interface EntryTest {
+    boolean admits(int entry, Lattice.Edge edge);
+  }
+
   private final EncodedGrammar encoded;
 
   /** Filled on demand. Threads may race, since they write the same. */
@@ -26,6 +32,28 @@ public final class EntryGroups {
       general = general == null ? own : general.generalize(own);
     }
     return new EntryGroup(symbol, List.copyOf(entries), general == null ? Signature.OPEN : general);
+  }
+
+  /**
+   * Returns some edges with only the entries that pass a test. An edge that loses all is dropped.
+   */
+  public List<Lattice.Edge> filter(List<Lattice.Edge> edges, EntryTest test) {
+    List<Lattice.Edge> kept = new ArrayList<>();
+    for (Lattice.Edge edge : edges) {
+      List<Integer> all = edge.group().entries();
+      List<Integer> passed = new ArrayList<>();
+      for (Integer entry : all) {
+        if (test.admits(entry, edge)) {
+          passed.add(entry);
+        }
+      }
+      if (passed.size() == all.size()) {
+        kept.add(edge);
+      } else if (!passed.isEmpty()) {
+        kept.add(new Lattice.Edge(edge.start(), edge.end(), of(edge.group().symbol(), passed)));
+      }
+    }
+    return kept;
   }
 
   public Signature signatureOf(int entry) {

@@ -21,6 +21,7 @@ import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
+import org.unilr.internal.support.vocabulary.PhraseIndex;
 
 /** Tells what a grammar knows of single words: their spellings, and the patterns that take them. */
 public final class KnownWords {
@@ -76,6 +77,12 @@ public final class KnownWords {
       }
     }
     return Familiarity.UNKNOWN;
+  }
+
+  /** Tells whether an entry, a specific pattern or a vocabulary has a word. */
+  public boolean recognizes(InputWord word, Map<String, PhraseIndex> vocabularies, Budget budget) {
+    return familiarity(word, Familiarity.DESCRIBED, budget) != Familiarity.UNKNOWN
+        || vocabularies.values().stream().anyMatch(vocabulary -> vocabulary.hasWord(word.text()));
   }
 
   private WordFacts asUnknown(InputWord word) {

@@ -66,7 +66,7 @@ public record Lattice(
     return new Lattice(new ArrayList<>(words.subList(0, length)), kept, phrases);
   }
 
-  Lattice with(int position, List<Edge> more) {
+  public Lattice with(int position, List<Edge> more) {
     List<List<Edge>> edges = new ArrayList<>(edgesByStart);
     edges.set(position, Stream.concat(edges.get(position).stream(), more.stream()).toList());
     return new Lattice(words, edges, phrases);

@@ -15,7 +15,7 @@ import org.unilr.internal.grammar.rule.WordList;
 import org.unilr.internal.support.collect.WordCache;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.internal.support.text.Surroundings;
+import org.unilr.internal.support.text.SurfaceContext;
 
 /** Finds the entries for a row of words, as a lattice. Any number of threads can share it. */
 public final class Lexicon {
@@ -50,19 +50,6 @@ public final class Lexicon {
 
   public EntryGroups groups() {
     return groups;
-  }
-
-  /** Returns a lattice in which one word has further entries, which must be of one word each. */
-  public Lattice withEntries(
-      Lattice lattice, int position, Map<Integer, List<Integer>> entriesBySymbol) {
-    return lattice.with(
-        position,
-        entriesBySymbol.entrySet().stream()
-            .map(
-                own ->
-                    new Lattice.Edge(
-                        position, position + 1, groups.of(own.getKey(), own.getValue())))
-            .toList());
   }
 
   /**
@@ -187,7 +174,7 @@ public final class Lexicon {
             ? firstSteps.get(word.text(), text -> steps(root, text, budget))
             : steps(from.node, word.text(), budget);
     for (int i = 0; i < steps.size(); i++) {
-      for (Surroundings.Phrase phrase : word.surroundings().phrases()) {
+      for (SurfaceContext.Phrase phrase : word.surroundings().phrases()) {
         if (steps.get(i).getKey().admits(phrase)) {
           reached.add(new Reached(steps.get(i).getValue(), from.position + phrase.length()));
         }

@@ -15,7 +15,7 @@ import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Punctuation;
-import org.unilr.internal.support.text.Surroundings;
+import org.unilr.internal.support.text.SurfaceContext;
 import org.unilr.internal.support.text.Words;
 
 /** A terminal with tests, ready to be tried on tokens. */
@@ -60,7 +60,7 @@ final class TokenPattern {
   }
 
   /** Tells whether some row of a vocabulary's phrase passes this pattern. */
-  boolean admits(Surroundings.Phrase phrase) {
+  boolean admits(SurfaceContext.Phrase phrase) {
     return phrase.vocabulary().equals(vocabulary)
         && phrase.rows().stream().anyMatch(terminal::admits);
   }

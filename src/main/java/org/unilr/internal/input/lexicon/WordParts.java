@@ -49,15 +49,15 @@ public final class WordParts {
   private final boolean exist;
   private final KnownWords known;
   private final List<JoinSpelling> spellings;
-  private final PartSide before;
-  private final PartSide after;
+  private final MorphemeSet before;
+  private final MorphemeSet after;
 
   public WordParts(Grammar grammar, KnownWords known) {
     this.known = known;
     exist = known.spells(InputWord.JOIN);
     spellings = grammar.declarations().lexis().spellings();
-    before = new PartSide(exist ? grammar.rules() : List.of(), -1);
-    after = new PartSide(exist ? grammar.rules() : List.of(), 1);
+    before = new MorphemeSet(exist ? grammar.rules() : List.of(), -1);
+    after = new MorphemeSet(exist ? grammar.rules() : List.of(), 1);
   }
 
   public boolean exist() {
@@ -203,11 +203,11 @@ public final class WordParts {
           && (isLast() || (matches(before, text) && isSpeltSo(text)));
     }
 
-    private boolean takes(PartSide side, String spelling) {
+    private boolean takes(MorphemeSet side, String spelling) {
       return !side.spellingsOf(spelling, vocabularies).isEmpty() || matches(side, spelling);
     }
 
-    private boolean matches(PartSide side, String spelling) {
+    private boolean matches(MorphemeSet side, String spelling) {
       return side.patterns().stream()
           .anyMatch(pattern -> known.mayMatch(pattern, new InputWord(spelling), budget));
     }

@@ -45,7 +45,7 @@ public final class Corrections {
    * Some tokens with what each may become, cheapest first. The first option leaves them as they
    * are.
    */
-  private record Place(Span tokens, List<Respellings.Option> options) {}
+  private record Place(Span tokens, List<SpellingCorrector.Option> options) {}
 
   private final List<InputWord> tokens;
   private final BitSet fillers;
@@ -57,13 +57,13 @@ public final class Corrections {
   public Corrections(
       Lexis lexis,
       NumberWords numberWords,
-      Respellings respellings,
+      SpellingCorrector respellings,
       List<InputWord> tokens,
       Map<String, PhraseIndex> vocabularies,
       Budget budget) {
     this.tokens = tokens;
     Predicate<InputWord> isKnown = token -> respellings.knows(token, vocabularies, budget);
-    Hesitations hesitations = new Hesitations(lexis, numberWords, tokens, isKnown);
+    Disfluencies hesitations = new Disfluencies(lexis, numberWords, tokens, isKnown);
     fillers = hesitations.sure;
     for (int at = 0; at < tokens.size(); at++) {
       if (!fillers.get(at) && !isKnown.test(tokens.get(at))) {
@@ -72,7 +72,7 @@ public final class Corrections {
     }
     if (hesitations.likely.size() <= Math.min(MOST_HESITATIONS, MOST_PLACES - places.size())) {
       hesitations.likely.forEach(
-          span -> addPlace(span, List.of(new Respellings.Option("", HESITATION))));
+          span -> addPlace(span, List.of(new SpellingCorrector.Option("", HESITATION))));
     }
     Row first = new Row(new int[places.size()], 0, 0);
     if (places.size() <= MOST_PLACES && fillers.isEmpty()) {
@@ -82,12 +82,13 @@ public final class Corrections {
     }
   }
 
-  private void addPlace(Span span, List<Respellings.Option> options) {
+  private void addPlace(Span span, List<SpellingCorrector.Option> options) {
     if (!options.isEmpty()) {
       places.add(
           new Place(
               span,
-              Stream.concat(Stream.of(new Respellings.Option("", 0)), options.stream()).toList()));
+              Stream.concat(Stream.of(new SpellingCorrector.Option("", 0)), options.stream())
+                  .toList()));
     }
   }
 
@@ -108,7 +109,7 @@ public final class Corrections {
 
   private void addNext(Row row) {
     for (int place = row.open; place < row.choices.length; place++) {
-      List<Respellings.Option> options = places.get(place).options;
+      List<SpellingCorrector.Option> options = places.get(place).options;
       int choice = row.choices[place];
       if (choice + 1 < options.size()) {
         int[] choices = row.choices.clone();
@@ -138,7 +139,7 @@ public final class Corrections {
   }
 
   public boolean isSwap(Row row) {
-    return row.cost == Respellings.SWAP && changes(row).size() == 1;
+    return row.cost == SpellingCorrector.SWAP && changes(row).size() == 1;
   }
 
   public List<InputWord> withoutFillers() {

@@ -58,6 +58,12 @@ final class JoinedText {
         : isEnd ? given.end() : given.begin();
   }
 
+  /** Returns the piece that reads one token as it stands. */
+  Piece piece(int token, int cost) {
+    return new Piece(
+        begin(token), end(token), word(begin(token), end(token), tokens.get(token).text()), cost);
+  }
+
   /**
    * Makes a word of a stretch. It has the tag of the last token with letters or digits that it
    * overlaps.

@@ -1,10 +1,9 @@
 package org.unilr.internal.input.segmentation;
 
-import java.util.Collection;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.unilr.internal.input.lexicon.Familiarity;
 import org.unilr.internal.input.lexicon.KnownWords;
 import org.unilr.internal.input.lexicon.WordParts;
 import org.unilr.internal.support.limit.Budget;
@@ -24,9 +23,7 @@ public final class PartPieces {
   private static final int LAST_CHOICE = 60;
 
   private final Map<Integer, List<WordParts.Part>> partsByToken = new HashMap<>();
-  private final KnownWords known;
-  private final Collection<PhraseIndex> vocabularies;
-  private final Budget budget;
+  private final BitSet knownWhole = new BitSet();
 
   public PartPieces(
       List<InputWord> tokens,
@@ -34,16 +31,13 @@ public final class PartPieces {
       KnownWords known,
       Map<String, PhraseIndex> vocabularies,
       Budget budget) {
-    this.known = known;
-    this.vocabularies = vocabularies.values();
-    this.budget = budget;
-    for (int token = 0; token < tokens.size() && parts.exist(); token++) {
+    for (int at = 0; at < tokens.size() && parts.exist(); at++) {
+      InputWord token = tokens.get(at);
       List<WordParts.Part> found =
-          tokens.get(token).isPassedOver()
-              ? List.of()
-              : parts.of(tokens.get(token).text(), vocabularies, budget);
+          token.isPassedOver() ? List.of() : parts.of(token.text(), vocabularies, budget);
       if (!found.isEmpty()) {
-        partsByToken.put(token, found);
+        partsByToken.put(at, found);
+        knownWhole.set(at, known.recognizes(token, vocabularies, budget));
       }
     }
   }
@@ -57,7 +51,7 @@ public final class PartPieces {
         (token, parts) -> {
           int begin = joined.begin(token);
           int end = joined.end(token);
-          int whole = isKnownWhole(joined.tokens.get(token)) ? PieceFinder.SPELT : LAST_CHOICE;
+          int whole = knownWhole.get(token) ? PieceFinder.SPELT : LAST_CHOICE;
           pieces.replaceAll(
               piece ->
                   piece.begin() == begin && piece.end() == end && piece.word() != null
@@ -77,10 +71,5 @@ public final class PartPieces {
                     begin + part.end() < end));
           }
         });
-  }
-
-  private boolean isKnownWhole(InputWord token) {
-    return known.familiarity(token, Familiarity.DESCRIBED, budget) != Familiarity.UNKNOWN
-        || vocabularies.stream().anyMatch(vocabulary -> vocabulary.hasWord(token.text()));
   }
 }

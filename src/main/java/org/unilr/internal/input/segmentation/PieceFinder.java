@@ -1,5 +1,7 @@
 package org.unilr.internal.input.segmentation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -160,16 +162,15 @@ final class PieceFinder {
 
   private void addTokens(int firstToken, int endToken) {
     for (int token = firstToken; token < endToken; token++) {
-      int begin = joined.begin(token);
-      int end = joined.end(token);
-      InputWord word = joined.word(begin, end, joined.tokens.get(token).text());
-      usual.set(begin);
-      usual.set(end);
-      cuts.set(begin);
-      cuts.set(end);
+      Piece piece = joined.piece(token, SPELT);
+      InputWord word = requireNonNull(piece.word());
+      usual.set(piece.begin());
+      usual.set(piece.end());
+      cuts.set(piece.begin());
+      cuts.set(piece.end());
       if (!skips.contains(word.text())
           || knownWords.familiarity(word, Familiarity.DESCRIBED, budget) != Familiarity.UNKNOWN) {
-        pieces.add(new Piece(begin, end, word, SPELT));
+        pieces.add(piece);
       }
     }
   }

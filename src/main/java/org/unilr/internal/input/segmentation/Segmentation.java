@@ -12,7 +12,7 @@ import org.unilr.internal.input.lexicon.NumberWords;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.PhraseRow;
-import org.unilr.internal.support.text.Surroundings;
+import org.unilr.internal.support.text.SurfaceContext;
 import org.unilr.internal.support.vocabulary.PhraseIndex;
 import org.unilr.internal.support.vocabulary.PhraseKeys;
 
@@ -60,7 +60,7 @@ public final class Segmentation {
     this.words = words;
   }
 
-  /** Returns this segmentation with each word's {@link Surroundings}. */
+  /** Returns this segmentation with each word's {@link SurfaceContext}. */
   public Segmentation surrounded(Map<String, PhraseIndex> vocabularies, NumberWords numbers) {
     String joined = text.get().text;
     List<InputWord> placed = new ArrayList<>(words.size());
@@ -69,7 +69,7 @@ public final class Segmentation {
           words
               .get(word)
               .in(
-                  new Surroundings(
+                  new SurfaceContext(
                       word == 0 ? "" : singleSpaced(joined.substring(end(word - 1), begin(word))),
                       phrasesAt(word, vocabularies, numbers))));
     }
@@ -81,9 +81,9 @@ public final class Segmentation {
   }
 
   /** A phrase is looked up in the text, so it may hold words that the grammar skips. */
-  private List<Surroundings.Phrase> phrasesAt(
+  private List<SurfaceContext.Phrase> phrasesAt(
       int first, Map<String, PhraseIndex> vocabularies, NumberWords numbers) {
-    List<Surroundings.Phrase> found = new ArrayList<>(0);
+    List<SurfaceContext.Phrase> found = new ArrayList<>(0);
     String earlier = "";
     String opening = PhraseKeys.hasWords(words.get(first).text()) ? "" : words.get(first).text();
     boolean goesOn = !vocabularies.isEmpty();
@@ -114,7 +114,7 @@ public final class Segmentation {
                 !row.phrase().startsWith(opening)
                     || row.phrase().indexOf(closing, row.phrase().length() - TRAILING_SIGNS) < 0);
         if (!rows.isEmpty()) {
-          found.add(new Surroundings.Phrase(vocabulary.getKey(), last + 1 - first, rows));
+          found.add(new SurfaceContext.Phrase(vocabulary.getKey(), last + 1 - first, rows));
         }
       }
       earlier = key;

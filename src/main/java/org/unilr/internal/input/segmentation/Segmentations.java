@@ -222,14 +222,7 @@ public final class Segmentations {
                   token ->
                       !skips.contains(tokens.get(token).text())
                           && !tokens.get(token).isPassedOver())
-              .mapToObj(
-                  token ->
-                      new Piece(
-                          joined.begin(token),
-                          joined.end(token),
-                          joined.word(
-                              joined.begin(token), joined.end(token), tokens.get(token).text()),
-                          0))
+              .mapToObj(token -> joined.piece(token, 0))
               .toList());
     }
 

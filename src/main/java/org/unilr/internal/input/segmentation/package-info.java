@@ -1,4 +1,7 @@
-/** Internal: finds the grammar's words in a sentence's tokens, however those were cut. */
+/**
+ * Internal: cuts text into sentences, and finds the grammar's words in a sentence's tokens, however
+ * those were cut.
+ */
 @NullMarked
 package org.unilr.internal.input.segmentation;
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Habits;
+import org.unilr.internal.input.lexicon.EntryGroups;
 import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.input.lexicon.Lexicon;
 import org.unilr.internal.support.collect.Numbering;
@@ -23,7 +24,9 @@ import org.unilr.internal.support.collect.PairMap;
 public final class HabitFilter {
   private static final int NOT_YET = -2;
 
-  /** What is known of a place between two sides, as bit sets of names. */
+  /**
+   * The rules and entries that never start or end between two words, by the numbers of their names.
+   */
   private record Boundary(BitSet neverStart, BitSet neverEnd) {}
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -45,24 +48,31 @@ public final class HabitFilter {
   /** Filled on demand. Threads may race, since they write the same. */
   private final int[] nameByEntry;
 
-  /** The productions that may start and end at each position of one sentence. */
-  private static final class Productions implements Lattice.ProductionFilter {
-    private final int[] nameByProduction;
-    private final Boundary[] places;
+  /** The habits that hold at each position of one sentence. */
+  private final class Filter implements Lattice.ProductionFilter, EntryGroups.EntryTest {
+    private final Boundary[] boundaries;
 
-    private Productions(int[] nameByProduction, Boundary[] places) {
-      this.nameByProduction = nameByProduction;
-      this.places = places;
+    Filter(Boundary[] boundaries) {
+      this.boundaries = boundaries;
     }
 
     @Override
     public boolean mayStart(int production, int position) {
-      return !places[position].neverStart.get(nameByProduction[production]);
+      return !boundaries[position].neverStart.get(nameByProduction[production]);
     }
 
     @Override
     public boolean mayEnd(int production, int position) {
-      return !places[position].neverEnd.get(nameByProduction[production]);
+      return !boundaries[position].neverEnd.get(nameByProduction[production]);
+    }
+
+    @Override
+    public boolean admits(int entry, Lattice.Edge edge) {
+      if (nameByEntry[entry] == NOT_YET) {
+        nameByEntry[entry] = numberOf(entry);
+      }
+      return !boundaries[edge.start()].neverStart.get(nameByEntry[entry])
+          && !boundaries[edge.end()].neverEnd.get(nameByEntry[entry]);
     }
   }
 
@@ -112,22 +122,18 @@ public final class HabitFilter {
     int[] left = sidesByWord.getOrDefault("", any);
     for (int position = 0; position < between.length; position++) {
       int[] right = sidesByWord.getOrDefault(Habits.wordAt(whole.words(), position), any);
-      between[position] = known(left, right);
+      between[position] = cachedBoundary(left, right);
       left = right;
     }
+    Filter filter = new Filter(between);
     List<List<Lattice.Edge>> edges = new ArrayList<>(whole.length());
     for (int start = 0; start < whole.length(); start++) {
-      List<Lattice.Edge> kept = new ArrayList<>(2);
-      for (Lattice.Edge edge : whole.startingAt(start)) {
-        keep(edge, between, kept);
-      }
-      edges.add(kept);
+      edges.add(lexicon.groups().filter(whole.startingAt(start), filter));
     }
-    return new Lattice(
-        whole.words(), edges, whole.phrases(), new Productions(nameByProduction, between));
+    return new Lattice(whole.words(), edges, whole.phrases(), filter);
   }
 
-  private Boundary known(int[] left, int[] right) {
+  private Boundary cachedBoundary(int[] left, int[] right) {
 
     long key =
         ((long) left[left.length - 1] << Integer.SIZE) + right[right.length - 1] * 0x9E3779B1L;
@@ -136,13 +142,13 @@ public final class HabitFilter {
     if (merged == null
         || !Arrays.equals(merged.left, left)
         || !Arrays.equals(merged.right, right)) {
-      merged = new Merged(left, right, placeBetween(left, right));
+      merged = new Merged(left, right, boundaryBetween(left, right));
       recent[slot] = merged;
     }
     return merged.boundary;
   }
 
-  private Boundary placeBetween(int[] left, int[] right) {
+  private Boundary boundaryBetween(int[] left, int[] right) {
     Boundary all = new Boundary(new BitSet(names.size()), new BitSet(names.size()));
     for (int before : left) {
       for (int after : right) {
@@ -154,26 +160,5 @@ public final class HabitFilter {
       }
     }
     return all;
-  }
-
-  private void keep(Lattice.Edge edge, Boundary[] between, List<Lattice.Edge> kept) {
-    List<Integer> all = edge.group().entries();
-    List<Integer> usual = new ArrayList<>(0);
-    for (Integer entry : all) {
-      if (nameByEntry[entry] == NOT_YET) {
-        nameByEntry[entry] = numberOf(entry);
-      }
-      if (!between[edge.start()].neverStart.get(nameByEntry[entry])
-          && !between[edge.end()].neverEnd.get(nameByEntry[entry])) {
-        usual.add(entry);
-      }
-    }
-    if (usual.size() == all.size()) {
-      kept.add(edge);
-    } else if (!usual.isEmpty()) {
-      kept.add(
-          new Lattice.Edge(
-              edge.start(), edge.end(), lexicon.groups().of(edge.group().symbol(), usual)));
-    }
   }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.unilr.internal.input.lexicon.EntryGroups;
 import org.unilr.internal.input.lexicon.Lattice;
-import org.unilr.internal.input.lexicon.Lexicon;
 import org.unilr.internal.model.network.GrammarContext;
 import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.model.network.SpanCosts;
@@ -22,7 +22,7 @@ public final class Pruning {
   private final Lattice whole;
   private final SentenceContext sentence;
   private final GrammarContext grammar;
-  private final Lexicon lexicon;
+  private final EntryGroups groups;
   private final Lazy<SpanCosts> costs;
 
   /**
@@ -33,10 +33,11 @@ public final class Pruning {
   /** The words that have an entry from a file that the model was not made for. */
   private final BitSet added = new BitSet();
 
-  public Pruning(Lattice whole, SentenceContext sentence, GrammarContext grammar, Lexicon lexicon) {
+  public Pruning(
+      Lattice whole, SentenceContext sentence, GrammarContext grammar, EntryGroups groups) {
     this.whole = whole;
     this.grammar = grammar;
-    this.lexicon = lexicon;
+    this.groups = groups;
     this.sentence = sentence;
     costs = new Lazy<>(() -> new SpanCosts(sentence, Beam.WIDE.mostCost()));
     for (int start = 0; start < whole.length(); start++) {
@@ -111,24 +112,11 @@ public final class Pruning {
                     : grammar.chance(entry, edge.start(), edge.end(), sentence));
       }
     }
-    List<Lattice.Edge> kept = new ArrayList<>();
-    for (Lattice.Edge edge : edges) {
-      List<Integer> all = edge.group().entries();
-      List<Integer> likely = new ArrayList<>(all.size());
-      for (Integer entry : all) {
-        if (grammar.isAdded(entry)
-            || grammar.chance(entry, edge.start(), edge.end(), sentence) >= leastChance * best) {
-          likely.add(entry);
-        }
-      }
-      if (likely.size() == all.size()) {
-        kept.add(edge);
-      } else if (!likely.isEmpty()) {
-        kept.add(
-            new Lattice.Edge(
-                edge.start(), edge.end(), lexicon.groups().of(edge.group().symbol(), likely)));
-      }
-    }
-    return kept;
+    float least = leastChance * best;
+    return groups.filter(
+        edges,
+        (entry, edge) ->
+            grammar.isAdded(entry)
+                || grammar.chance(entry, edge.start(), edge.end(), sentence) >= least);
   }
 }

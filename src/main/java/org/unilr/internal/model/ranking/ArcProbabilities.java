@@ -34,7 +34,7 @@ public final class ArcProbabilities {
   public ArcProbabilities(Ranked ranked, Grammar grammar) {
     this.grammar = grammar;
     graph = ranked.graph();
-    double[] weights = new double[graph.firstAlternative(graph.nodeCount())];
+    double[] weights = new double[graph.alternativeCount()];
     Arrays.setAll(weights, ranked.weights());
     Probabilities probabilities = new Probabilities(graph, weights);
     chanceByAlternative = probabilities.expectations();

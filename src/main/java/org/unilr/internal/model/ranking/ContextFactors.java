@@ -73,8 +73,7 @@ final class ContextFactors implements Factors {
     return head(position, 0);
   }
 
-  @Override
-  public int position(int head) {
+  private static int position(int head) {
     return head + GAP;
   }
 
@@ -155,7 +154,7 @@ final class ContextFactors implements Factors {
     return isFiller ? bestOutside(word, 0, head) : scoreOf(word, head, labels);
   }
 
-  /** Takes the earlier word that is likeliest to be the filler. */
+  /** Scores a gap by the earlier word that is likeliest to be its filler. */
   private float gapScore(int head, int position, List<String> labels) {
     float best = WORST_GAP;
     for (int filler = 0; filler < Math.min(head, position); filler++) {

@@ -12,36 +12,34 @@ import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.support.limit.Budget;
 
-/** Scores by a context model. Words that the model has not read get the rules' own weights. */
-final class ContextScorer implements Scorer {
-  private final Grammar grammar;
-  private final GrammarContext context;
-  private final double weight;
-  private final RuleNames names;
-  private final RuleScorer byRules;
-  private final @Nullable SentenceContext sentence;
-
+/**
+ * Scores by a context model.
+ *
+ * @param sentence null until {@link #given} supplies it; the rules' own weights hold until then
+ */
+record ContextScorer(
+    Grammar grammar,
+    GrammarContext context,
+    double weight,
+    RuleNames names,
+    RuleScorer byRules,
+    @Nullable SentenceContext sentence)
+    implements Scorer {
   ContextScorer(Grammar grammar, GrammarContext context, double weight) {
-    this.grammar = grammar;
-    this.context = context;
-    this.weight = weight;
-    names = new RuleNames(grammar, name -> 0);
-    byRules = new RuleScorer(grammar, true);
-    sentence = null;
-  }
-
-  private ContextScorer(ContextScorer general, SentenceContext sentence) {
-    grammar = general.grammar;
-    context = general.context;
-    weight = general.weight;
-    names = general.names;
-    byRules = general.byRules;
-    this.sentence = sentence;
+    this(
+        grammar,
+        context,
+        weight,
+        new RuleNames(grammar, name -> 0),
+        new RuleScorer(grammar, true),
+        null);
   }
 
   @Override
-  public Scorer given(@Nullable SentenceContext sentence) {
-    return sentence == null ? byRules : new ContextScorer(this, sentence);
+  public Scorer given(@Nullable SentenceContext read) {
+    return read == null
+        ? byRules
+        : new ContextScorer(grammar, context, weight, names, byRules, read);
   }
 
   @Override
@@ -69,12 +67,12 @@ final class ContextScorer implements Scorer {
         (rule, daughter, head, dependent, start) -> {
           List<String> labels = grammar.rule(rule).labels(daughter);
           return ContextFactors.isRow(grammar.rule(rule))
-              ? LooseArcs.OPEN
+              ? ArcCompletion.OPEN
               : labels.size() == 1
                   ? labels.get(0)
                   : sentence.bestLabel(dependent.position(), head.position(), labels);
         };
-    return LooseArcs.attach(Dependencies.of(root, grammar, labeller, fillerByGap), sentence);
+    return ArcCompletion.attach(Dependencies.of(root, grammar, labeller, fillerByGap), sentence);
   }
 
   @Override

@@ -23,8 +23,6 @@ public interface Factors {
   /** Returns the head that a word inside a rule is. */
   int looseWord(int position);
 
-  int position(int head);
-
   /** Returns the head that a rule's phrase shows to its mother, given that of its head daughter. */
   default int shown(RuleNames.Names rule, int head) {
     return head;

@@ -29,7 +29,7 @@ final class FeatureScorer implements Scorer {
   @Override
   public Ranked rank(ParseGraph parses, Lattice lattice, Budget budget) {
     // A lone parse has probability 1, whatever the model says.
-    if (parses.firstAlternative(parses.nodeCount()) == parses.nodeCount()) {
+    if (parses.alternativeCount() == parses.nodeCount()) {
       return byRules.rank(parses, lattice, budget);
     }
     Scores scores = new Scores(model);

@@ -106,8 +106,7 @@ public final class Features implements Factors {
     return head(position, words[position + 1]);
   }
 
-  @Override
-  public int position(int head) {
+  private int position(int head) {
     return headPositions.get(head);
   }
 

@@ -108,7 +108,7 @@ public final class HeadForest {
 
   /** Returns each alternative's weight. */
   public double[] weights(IntToDoubleFunction scoreByFactor) {
-    double[] weights = new double[graph.firstAlternative(graph.nodeCount())];
+    double[] weights = new double[graph.alternativeCount()];
     for (int at = 0; at < weights.length; at++) {
       double weight = graph.rule(at) == Forest.NONE ? 0 : names.of(graph.rule(at)).rule().weight();
       for (int index = firstFactor(at); index < endFactor(at); index++) {

@@ -8,7 +8,7 @@ public final class Model {
   /** The number of a name that the model has not seen. */
   private static final int UNSEEN = -1;
 
-  final WordCounts.Ranked counts = new WordCounts.Ranked();
+  public final NgramModel ngrams = new NgramModel();
   private final Numbering<String> names = new Numbering<>();
 
   /** Keys alternate with the bits of their weights, so that a look-up touches one cache line. */
@@ -31,10 +31,10 @@ public final class Model {
 
   void put(Template template, List<String> parts, double weight) {
     if (template == Template.SHIFT_WORD && WordCounts.isContext(parts.get(0))) {
-      counts.note(parts.get(0), parts.get(1), weight);
-    } else {
-      ranks = true;
+      ngrams.put(parts.get(0), parts.get(1), weight);
+      return;
     }
+    ranks = true;
     int[] numbers = new int[4];
     for (int i = 0; i < parts.size(); i++) {
       numbers[i] = names.number(parts.get(i));

@@ -40,7 +40,7 @@ final class RuleScorer implements Scorer {
     if (!normalizes) {
       return new Ranked(parses, weights, 0);
     }
-    double[] all = new double[parses.firstAlternative(parses.nodeCount())];
+    double[] all = new double[parses.alternativeCount()];
     Arrays.setAll(all, weights);
     return new Ranked(parses, weights, new Probabilities(parses, all).total());
   }

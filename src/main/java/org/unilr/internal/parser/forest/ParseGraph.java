@@ -167,6 +167,10 @@ public final class ParseGraph {
     return nodeCount;
   }
 
+  public int alternativeCount() {
+    return firstAlternatives[nodeCount];
+  }
+
   public int root() {
     return nodeCount - 1;
   }
@@ -227,7 +231,7 @@ public final class ParseGraph {
   /** Returns the rules and entries that some parse uses. */
   public BitSet rules() {
     BitSet rules = new BitSet();
-    IntStream.range(0, firstAlternative(nodeCount))
+    IntStream.range(0, alternativeCount())
         .map(this::rule)
         .filter(rule -> rule != Forest.NONE)
         .forEach(rules::set);

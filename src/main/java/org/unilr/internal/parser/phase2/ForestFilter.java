@@ -64,13 +64,13 @@ final class ForestFilter {
 
   private final Forest candidates;
   private final BitSet captured = new BitSet();
-  private Matching matcher;
+  private MatchingStrategy matcher;
   private WordAtoms words;
   private Budget budget = new Budget(Limits.DEFAULT);
   private int tallest;
   private int tallestRule;
 
-  ForestFilter(Forest candidates, Backbone backbone, Matching matcher, WordAtoms words) {
+  ForestFilter(Forest candidates, Backbone backbone, MatchingStrategy matcher, WordAtoms words) {
     this.candidates = candidates;
     this.matcher = matcher;
     this.words = words;
@@ -97,7 +97,7 @@ final class ForestFilter {
   /** Returns the exact root, {@link Forest#NONE}, or {@link #OVERGROWN} past {@code mostHeight}. */
   int run(
       int root,
-      Matching rules,
+      MatchingStrategy rules,
       WordAtoms sentence,
       int mostHeight,
       boolean stopsAtFirst,

@@ -10,7 +10,7 @@ import org.unilr.internal.support.limit.Budget;
  * <p>It serves one sentence. Each distinct match is charged to that sentence's budget once, even if
  * the memo has it already. So the search gives up at the same point whatever was parsed before.
  */
-final class ForgivingMatcher implements Matching {
+final class ForgivingMatcher implements MatchingStrategy {
   /** In a warm parser about one match in three is new, so a third of each cost is charged. */
   private static final int MATCHES_PER_NEW_ONE = 3;
 

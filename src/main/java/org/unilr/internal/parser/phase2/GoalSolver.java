@@ -59,14 +59,14 @@ final class GoalSolver {
   private record Call(int node, int start, Value term) {}
 
   /** The body of the term lists the goals that the phrase has left waiting. */
-  private record Result(Clause term, Answer answer) {}
+  private record Result(Clause term, SolvedPhrase answer) {}
 
   /** A rule on its way through one alternative. */
   private record Use(
       int rule,
       PrologTerm head,
       Struct steps,
-      List<Answer> daughters,
+      List<SolvedPhrase> daughters,
       int start,
       Bindings.Mark before,
       Map<Value, Result> results) {}
@@ -104,7 +104,7 @@ final class GoalSolver {
   }
 
   @Nullable ParseGraph solve(int root) {
-    Answer all = new Answer(Atom.TRUE, words.size());
+    SolvedPhrase all = new SolvedPhrase(Atom.TRUE, words.size());
     results(root, 0, bindings.newVariable()).forEach(result -> all.ways.addAll(result.answer.ways));
     return all.ways.isEmpty() ? null : all.graph(budget);
   }
@@ -265,7 +265,7 @@ final class GoalSolver {
       record(use, position - use.start)
           .ways
           .add(
-              new Answer.Way(
+              new SolvedPhrase.Way(
                   use.rule,
                   grammar.rule(use.rule).isLexical() ? List.of() : List.copyOf(use.daughters)));
       return;
@@ -287,7 +287,7 @@ final class GoalSolver {
     } else if (step.name().equals(RuleGoals.WORD)) {
       Bindings.Mark mark = bindings.mark();
       if (step.arity() == 0 || unify(step.argument(0), words.get(position), position)) {
-        goOn(use, index, Answer.WORD, rest, position);
+        goOn(use, index, SolvedPhrase.WORD, rest, position);
       }
       bindings.undoTo(mark);
     } else {
@@ -301,7 +301,7 @@ final class GoalSolver {
     }
   }
 
-  private void goOn(Use use, int index, Answer daughter, int rest, int position) {
+  private void goOn(Use use, int index, SolvedPhrase daughter, int rest, int position) {
     use.daughters.add(daughter);
     if (rest != Forest.NONE && forest.symbol(rest) == Forest.TAIL) {
       for (int at = forest.newest(rest); at != Forest.NONE; at = forest.older(at)) {
@@ -313,14 +313,14 @@ final class GoalSolver {
     use.daughters.remove(use.daughters.size() - 1);
   }
 
-  private Answer record(Use use, int length) {
+  private SolvedPhrase record(Use use, int length) {
     Value value = bindings.value(use.head);
     List<Struct> waiting = bindings.waitingFor(use.head, use.before);
     return use.results.computeIfAbsent(
             waiting.isEmpty() ? value : key(use.head, waiting),
             key -> {
               budget.allocate(ENTRIES_PER_STEP * sizeOf(key));
-              return new Result(stored(use.head, waiting), new Answer(value, length));
+              return new Result(stored(use.head, waiting), new SolvedPhrase(value, length));
             })
         .answer;
   }
@@ -361,15 +361,15 @@ final class GoalSolver {
     return results;
   }
 
-  private Answer answerOf(Struct tree, int depth) {
+  private SolvedPhrase answerOf(Struct tree, int depth) {
     if (tree.arity() == 0) {
-      return Answer.WORD;
+      return SolvedPhrase.WORD;
     }
     if (depth > budget.limits().termDepth() + DEPTH_PER_WORD * words.size()) {
       throw new LimitException("a tree grew deeper than " + depth + " levels (maxTermDepth)");
     }
     List<Integer> path = new ArrayList<>(List.of(((Num) tree.argument(0)).value().intValue()));
-    List<Answer> daughters = new ArrayList<>();
+    List<SolvedPhrase> daughters = new ArrayList<>();
     for (PrologTerm leaf : requireNonNull(bindings.elements(tree.argument(2)))) {
       path.add(((Num) ((Struct) leaf).argument(0)).value().intValue());
       daughters.add(answerOf((Struct) ((Struct) leaf).argument(1), depth + 1));
@@ -378,12 +378,13 @@ final class GoalSolver {
     if (rule == null) {
       throw new LimitException("a rule that the start category does not reach has an error");
     }
-    Answer answer =
-        new Answer(
+    SolvedPhrase answer =
+        new SolvedPhrase(
             bindings.value(tree.argument(1)),
             daughters.stream().mapToInt(daughter -> daughter.length).sum());
     budget.allocate(ENTRIES_PER_STEP * sizeOf(requireNonNull(answer.term)));
-    answer.ways.add(new Answer.Way(rule, grammar.rule(rule).isLexical() ? List.of() : daughters));
+    answer.ways.add(
+        new SolvedPhrase.Way(rule, grammar.rule(rule).isLexical() ? List.of() : daughters));
     return answer;
   }
 }

@@ -29,7 +29,7 @@ import org.unilr.internal.support.limit.Budget;
  * complete match has <em>results</em>, each a rule and its mother. Every distinct term has a
  * number, and the methods take and give those numbers.
  */
-final class RuleMatcher implements Matching {
+final class RuleMatcher implements MatchingStrategy {
   static final int FAILED = -1;
 
   /** The number of {@link Term#ANYTHING}: no goal, and the category of a word. */

@@ -28,13 +28,7 @@ public final class Budget {
 
   /** Returns a budget on the same clock, for a step that may take only so many forest entries. */
   public Budget narrowed(int forestSize) {
-    Budget narrow =
-        new Budget(
-            new Limits(
-                limits.tokens(),
-                limits.millis(),
-                Math.min(limits.forestSize(), forestSize),
-                limits.termDepth()));
+    Budget narrow = new Budget(limits.withForestSize(Math.min(limits.forestSize(), forestSize)));
     narrow.memoRoom = memoRoom;
     narrow.started = started;
     narrow.interruptible = interruptible;

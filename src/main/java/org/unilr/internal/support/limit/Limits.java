@@ -12,4 +12,8 @@ public record Limits(int tokens, int millis, int forestSize, int termDepth) {
   public static final int DEEPEST_TERM = 1_000_000;
   public static final Limits DEFAULT =
       new Limits(DEFAULT_TOKENS, DEFAULT_MILLIS, DEFAULT_FOREST_SIZE, DEFAULT_TERM_DEPTH);
+
+  public Limits withForestSize(int entries) {
+    return new Limits(tokens, millis, entries, termDepth);
+  }
 }

@@ -22,7 +22,7 @@ public record InputWord(
     int begin,
     int end,
     int token,
-    Surroundings surroundings) {
+    SurfaceContext surroundings) {
   public static final int NOWHERE = -1;
 
   /** Stands between two parts of a word, as a word of its own that nobody can type. */
@@ -45,7 +45,7 @@ public record InputWord(
       int begin,
       int end,
       int token) {
-    this(text, tag, lemma, entity, entityLength, begin, end, token, Surroundings.NONE);
+    this(text, tag, lemma, entity, entityLength, begin, end, token, SurfaceContext.NONE);
   }
 
   public InputWord(String text) {
@@ -82,7 +82,7 @@ public record InputWord(
     return new InputWord(text, tag, lemma, entity, entityLength, newBegin, newEnd, token);
   }
 
-  public InputWord in(Surroundings around) {
+  public InputWord in(SurfaceContext around) {
     return new InputWord(text, tag, lemma, entity, entityLength, begin, end, token, around);
   }
 

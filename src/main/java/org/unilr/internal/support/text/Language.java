@@ -185,17 +185,17 @@ public final class Language {
         : word;
   }
 
-  /** Takes a word without its last full stop. */
+  /** Tells whether a word is an abbreviation once a full stop is added. */
   boolean abbreviates(String word) {
     return has(Kind.TITLES, word) || has(Kind.ABBREVIATIONS, word);
   }
 
-  boolean opensSentence(String word) {
+  public boolean opensSentence(String word) {
     return Character.isUpperCase(word.charAt(0)) && has(Kind.STARTERS, word);
   }
 
   /** Looks a word up as it is spelt. */
-  boolean lists(Kind kind, String word) {
+  public boolean lists(Kind kind, String word) {
     return words(kind).contains(word);
   }
 

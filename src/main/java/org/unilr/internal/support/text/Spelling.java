@@ -1,9 +1,7 @@
 package org.unilr.internal.support.text;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -21,11 +19,8 @@ public final class Spelling {
   /** Prepares some names for many questions. */
   public Spelling(Collection<String> names) {
     candidates = names.toArray(String[]::new);
-    letters = Arrays.stream(candidates).mapToLong(name -> lettersOf(fold(name))).toArray();
-  }
-
-  private static String fold(String name) {
-    return Words.caseless(name);
+    letters =
+        Arrays.stream(candidates).mapToLong(name -> lettersOf(Words.caseless(name))).toArray();
   }
 
   private static long lettersOf(String folded) {
@@ -38,41 +33,25 @@ public final class Spelling {
 
   /** Returns the nearest few candidates, or none if all are far off. */
   public List<String> near(String name) {
-    String folded = fold(name);
-    long own = lettersOf(folded);
-    int allowed = name.length() > 5 ? 2 : 1;
-    List<String> nearest = new ArrayList<>();
-    for (int i = 0; i < letters.length; i++) {
-      if (isFar(own, letters[i], allowed)) {
-        continue;
-      }
-      String candidate = candidates[i];
-      if (Math.abs(candidate.length() - name.length()) > allowed
-          || candidate.equals(name)
-          || Punctuation.isOnlySigns(candidate)) {
-        continue;
-      }
-      int distance = distance(folded, fold(candidate), allowed);
-      if (distance < allowed) {
-        nearest.clear();
-        allowed = distance;
-      }
-      if (distance == allowed) {
-        nearest.add(candidate);
-      }
-    }
-    Collections.sort(nearest);
-    return nearest.subList(0, Math.min(MOST_SUGGESTIONS, nearest.size()));
+    Map<String, Integer> found = within(name, name.length() > 5 ? 2 : 1);
+    found
+        .keySet()
+        .removeIf(candidate -> candidate.equals(name) || Punctuation.isOnlySigns(candidate));
+    int least = found.values().stream().min(Integer::compare).orElse(0);
+    found.values().removeIf(distance -> distance > least);
+    return found.keySet().stream().limit(MOST_SUGGESTIONS).toList();
   }
 
   /** Returns all the candidates that are at most so many edits away, each with its distance. */
   public Map<String, Integer> within(String name, int edits) {
-    String folded = fold(name);
+    String folded = Words.caseless(name);
     long own = lettersOf(folded);
     Map<String, Integer> found = new TreeMap<>();
     for (int i = 0; i < letters.length; i++) {
       int distance =
-          isFar(own, letters[i], edits) ? edits + 1 : distance(folded, fold(candidates[i]), edits);
+          isFar(own, letters[i], edits)
+              ? edits + 1
+              : distance(folded, Words.caseless(candidates[i]), edits);
       if (distance <= edits) {
         found.put(candidates[i], distance);
       }

@@ -89,7 +89,7 @@ public final class Tokenizer {
     return startsWord ? startingEnd(begin, end) : end;
   }
 
-  /** Takes where the letters or digits end. */
+  /** Returns the end of a token that starts a word whose letters or digits end at {@code end}. */
   private int startingEnd(int begin, int end) {
     int longer =
         end == limit
@@ -172,7 +172,7 @@ public final class Tokenizer {
     return at;
   }
 
-  static boolean isSmiley(String token) {
+  public static boolean isSmiley(String token) {
     return ":;=".indexOf(token.charAt(0)) >= 0 && SMILEY.matcher(token).matches();
   }
 

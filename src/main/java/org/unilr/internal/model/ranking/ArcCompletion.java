@@ -8,13 +8,13 @@ import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.parser.forest.Dependencies;
 
 /** Lets a context model attach what a parse leaves open: punctuation, and the pieces of a cover. */
-final class LooseArcs {
+final class ArcCompletion {
   /** The label of an arc that only joins two pieces of a cover. */
   static final String OPEN = "";
 
   private static final int UNATTACHED = -2;
 
-  private LooseArcs() {}
+  private ArcCompletion() {}
 
   /** The surest words go first, and each takes its best head that closes no cycle. */
   static List<Dependencies.Arc> attach(List<Dependencies.Arc> parsed, SentenceContext sentence) {

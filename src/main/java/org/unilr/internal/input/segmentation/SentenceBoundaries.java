@@ -1,10 +1,14 @@
-package org.unilr.internal.support.text;
+package org.unilr.internal.input.segmentation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Language;
+import org.unilr.internal.support.text.Punctuation;
+import org.unilr.internal.support.text.Tokenizer;
 
 /** Tells the full stops that end a sentence from those of abbreviations. */
-record SentenceBoundaries(String text, List<InputWord> tokens, SentenceSplitter.Entries entries) {
+record SentenceBoundaries(String text, List<InputWord> tokens, Abbreviations entries) {
   private static final int CONTEXT = 80;
   private static final int LONGEST_SHORTENING = 6;
   private static final String CLOSERS = "'\")]}";
@@ -13,8 +17,7 @@ record SentenceBoundaries(String text, List<InputWord> tokens, SentenceSplitter.
    * Joins a full stop to an initial, to the "No" of "No. 5", and to an abbreviation that no list
    * has.
    */
-  static List<InputWord> withAbbreviations(
-      String text, List<InputWord> tokens, SentenceSplitter.Entries entries) {
+  List<InputWord> withAbbreviations() {
     List<InputWord> joined = new ArrayList<>(tokens.size());
     for (int at = 0; at < tokens.size(); at++) {
       InputWord token = tokens.get(at);
@@ -23,7 +26,7 @@ record SentenceBoundaries(String text, List<InputWord> tokens, SentenceSplitter.
           && at + 1 < tokens.size()
           && tokens.get(at - 1).touches(token)
           && !token.touches(tokens.get(at + 1))
-          && isShortened(tokens.get(at - 1).text(), tokens.get(at + 1).text(), entries)) {
+          && isShortened(tokens.get(at - 1).text(), tokens.get(at + 1).text())) {
         joined.set(
             joined.size() - 1,
             InputWord.at(text, new int[] {tokens.get(at - 1).begin(), token.end()}).get(0));
@@ -34,13 +37,15 @@ record SentenceBoundaries(String text, List<InputWord> tokens, SentenceSplitter.
     return joined;
   }
 
-  private static boolean isShortened(String word, String next, SentenceSplitter.Entries entries) {
+  private Language language() {
+    return entries.language();
+  }
+
+  private boolean isShortened(String word, String next) {
     if (word.length() == 1 && Character.isUpperCase(word.charAt(0))) {
-      return !entries.language().lists(Language.Kind.LETTER_WORDS, word)
-          && !entries.language().opensSentence(next);
+      return !language().lists(Language.Kind.LETTER_WORDS, word) && !language().opensSentence(next);
     }
-    if (Character.isDigit(next.charAt(0))
-        && entries.language().has(Language.Kind.BEFORE_NUMBERS, word)) {
+    if (Character.isDigit(next.charAt(0)) && language().has(Language.Kind.BEFORE_NUMBERS, word)) {
       return true;
     }
     return !Character.isUpperCase(next.charAt(0))
@@ -54,9 +59,9 @@ record SentenceBoundaries(String text, List<InputWord> tokens, SentenceSplitter.
   boolean mayEndLine(int next) {
     String last = tokens.get(next - 1).text();
     return !",:;(-".contains(last)
-        && !entries.language().lists(Language.Kind.UNFINISHED, last)
-        && !entries.language().lists(Language.Kind.CONJUNCTIONS, last)
-        && !entries.language().has(Language.Kind.TITLES, withoutStop(last))
+        && !language().lists(Language.Kind.UNFINISHED, last)
+        && !language().lists(Language.Kind.CONJUNCTIONS, last)
+        && !language().has(Language.Kind.TITLES, withoutStop(last))
         && !entries.join(before(next - 1), after(next));
   }
 
@@ -74,7 +79,7 @@ record SentenceBoundaries(String text, List<InputWord> tokens, SentenceSplitter.
       return endsWithoutStop(next);
     }
     if (entries.join(before(stop), after(next))
-        || entries.language().has(Language.Kind.TITLES, withoutStop(last))
+        || language().has(Language.Kind.TITLES, withoutStop(last))
         || Punctuation.isStop(following.charAt(0))
         || Tokenizer.isSmiley(following)) {
       return false;
@@ -83,7 +88,7 @@ record SentenceBoundaries(String text, List<InputWord> tokens, SentenceSplitter.
       return endsWithoutSpace(stop, next);
     }
     if (isAbbreviation(stop)) {
-      return entries.language().opensSentence(following);
+      return language().opensSentence(following);
     }
     return !(Character.isLowerCase(following.charAt(0)) && goesOnInSmall(stop, next));
   }
@@ -94,15 +99,13 @@ record SentenceBoundaries(String text, List<InputWord> tokens, SentenceSplitter.
         || isOrdinal(stop)
         || (entries.endsInWord(before(stop))
             && !(stop > 0
-                && entries
-                    .language()
-                    .has(Language.Kind.BEFORE_NUMBERS, tokens.get(stop - 1).text())));
+                && language().has(Language.Kind.BEFORE_NUMBERS, tokens.get(stop - 1).text())));
   }
 
   /** "am 3. April", "am 21.9. um acht" */
   private boolean isOrdinal(int stop) {
     return stop > 0
-        && entries.language().lists(Language.Kind.NUMBER_ENDINGS, tokens.get(stop).text())
+        && language().lists(Language.Kind.NUMBER_ENDINGS, tokens.get(stop).text())
         && tokens.get(stop - 1).text().matches("\\d{1,3}(\\.\\d\\d?)?");
   }
 
@@ -111,7 +114,7 @@ record SentenceBoundaries(String text, List<InputWord> tokens, SentenceSplitter.
     String last = tokens.get(next - 1).text();
     String following = tokens.get(next).text();
     if (last.startsWith("http")) {
-      return following.startsWith("http") || entries.language().opensSentence(following);
+      return following.startsWith("http") || language().opensSentence(following);
     }
     return Tokenizer.isSmiley(last) && Character.isUpperCase(following.charAt(0));
   }
@@ -126,10 +129,10 @@ record SentenceBoundaries(String text, List<InputWord> tokens, SentenceSplitter.
             && stop == next - 1
             && tokens.get(stop).text().length() == 1
             && tokens.get(stop - 1).text().length() > 1
-            && (entries.language().lists(Language.Kind.LETTER_WORDS, following)
+            && (language().lists(Language.Kind.LETTER_WORDS, following)
                 || (following.length() > 1
                     && Character.isLowerCase(following.charAt(1))
-                    && entries.language().opensSentence(following)));
+                    && language().opensSentence(following)));
   }
 
   /**
@@ -144,9 +147,7 @@ record SentenceBoundaries(String text, List<InputWord> tokens, SentenceSplitter.
         || (stop > 1
             && tokens.get(stop - 1).text().matches("\\d\\d?")
             && (tokens.get(stop - 2).text().matches("[:;,]")
-                || entries
-                    .language()
-                    .lists(Language.Kind.CONJUNCTIONS, tokens.get(stop - 2).text())));
+                || language().lists(Language.Kind.CONJUNCTIONS, tokens.get(stop - 2).text())));
   }
 
   private static String withoutStop(String word) {

@@ -1,38 +1,27 @@
-package org.unilr.internal.support.text;
+package org.unilr.internal.input.segmentation;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.input.lexicon.KnownWords;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Language;
+import org.unilr.internal.support.text.Punctuation;
+import org.unilr.internal.support.text.Tokenizer;
 
-/** Cuts typed text into sentences, by its layout and its signs. */
+/** Cuts typed text into sentences, by its layout and its punctuation. */
 public final class SentenceSplitter {
-  /** What a grammar knows about its own words. */
-  public interface Entries {
-    /**
-     * Tells whether an entry goes on from the end of one text to the start of another, as "St.
-     * Anne" does.
-     */
-    boolean join(String before, String after);
-
-    /** Tells whether a text ends in a word of the grammar that ends in a stop. */
-    boolean endsInWord(String text);
-
-    /** Tells whether the grammar has large word lists, and yet they lack a word. */
-    boolean lacks(String word);
-
-    Language language();
-  }
-
   /**
    * A list that completes its lead-in is cut when it has so many tokens, since it would meet the
    * limit on length.
    */
   private static final int LONGEST_LIST = 600;
 
-  private final Entries entries;
+  private final Abbreviations entries;
 
-  public SentenceSplitter(Entries entries) {
-    this.entries = entries;
+  public SentenceSplitter(Grammar grammar, KnownWords known) {
+    entries = new Abbreviations(grammar, known);
   }
 
   public Language language() {
@@ -42,10 +31,10 @@ public final class SentenceSplitter {
   /** Returns the sentences, each as its tokens with their offsets in the whole text. */
   public List<List<InputWord>> split(String text) {
     List<InputWord> tokens =
-        SentenceBoundaries.withAbbreviations(
-            text, Tokenizer.tokens(text, entries.language()), entries);
-    Layout layout = new Layout(text, tokens, entries.language());
-    SentenceBoundaries stops = new SentenceBoundaries(text, tokens, entries);
+        new SentenceBoundaries(text, Tokenizer.tokens(text, language()), entries)
+            .withAbbreviations();
+    LineLayout layout = new LineLayout(text, tokens, language());
+    SentenceBoundaries boundaries = new SentenceBoundaries(text, tokens, entries);
     List<List<InputWord>> sentences = new ArrayList<>();
     int first = 0;
     int item = 0;
@@ -57,10 +46,11 @@ public final class SentenceSplitter {
           startsItem
               ? endsList(tokens.subList(first, next))
               : breaks > 1
-                  || layout.bordersStamp(first, next)
-                  || (stops.endsBefore(next) && tokens.get(next - 1).end() > layout.markerEnd(item))
+                  || layout.bordersTimestamp(first, next)
+                  || (boundaries.endsBefore(next)
+                      && tokens.get(next - 1).end() > layout.markerEnd(item))
                   || (breaks > 0
-                      && stops.mayEndLine(next)
+                      && boundaries.mayEndLine(next)
                       && layout.startsSentence(first, item, next, lacksStops));
       if (ends) {
         sentences.add(tokens.subList(first, next));
@@ -78,7 +68,7 @@ public final class SentenceSplitter {
   /**
    * Prose has full stops. A paragraph without any has a sentence on each line, such as a request.
    */
-  private static boolean lacksStops(List<InputWord> tokens, Layout layout, int first) {
+  private static boolean lacksStops(List<InputWord> tokens, LineLayout layout, int first) {
     int next = first;
     while (next < tokens.size() && (next == first || layout.lineBreaks(next) < 2)) {
       if (Punctuation.isStop(tokens.get(next++).text().charAt(0))) {
@@ -91,7 +81,8 @@ public final class SentenceSplitter {
   /**
    * A wrapped line may start with a dash or a number by chance, so what comes before must fit too.
    */
-  private static boolean startsItem(List<InputWord> tokens, Layout layout, int earlier, int next) {
+  private static boolean startsItem(
+      List<InputWord> tokens, LineLayout layout, int earlier, int next) {
     String last = tokens.get(next - 1).text();
     return layout.isMarker(next)
         && (layout.lineBreaks(next) > 1
@@ -107,7 +98,7 @@ public final class SentenceSplitter {
         .anyMatch(
             at ->
                 sentence.get(at).text().equals(":")
-                    && entries.language().has(Language.Kind.LEAD_INS, sentence.get(at - 1).text()));
+                    && language().has(Language.Kind.LEAD_INS, sentence.get(at - 1).text()));
   }
 
   private boolean endsList(List<InputWord> sentence) {
@@ -116,8 +107,8 @@ public final class SentenceSplitter {
 
   /** Returns each line that is not blank as one sentence. */
   public List<List<InputWord>> lines(String text) {
-    List<InputWord> tokens = Tokenizer.tokens(text, entries.language());
-    Layout layout = new Layout(text, tokens, entries.language());
+    List<InputWord> tokens = Tokenizer.tokens(text, language());
+    LineLayout layout = new LineLayout(text, tokens, language());
     List<List<InputWord>> sentences = new ArrayList<>();
     int first = 0;
     for (int next = 1; next <= tokens.size(); next++) {

@@ -12,12 +12,12 @@ import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.limit.Budget;
 
 /** A phrase whose goals have held, with all the ways to build it. */
-final class Answer {
+final class SolvedPhrase {
   /** A word inside a rule. */
-  static final Answer WORD = new Answer(null, 1);
+  static final SolvedPhrase WORD = new SolvedPhrase(null, 1);
 
   /** A rule with its daughters. An entry has none. */
-  record Way(int rule, List<Answer> daughters) {}
+  record Way(int rule, List<SolvedPhrase> daughters) {}
 
   /** The nonterminal with its arguments. */
   final @Nullable Value term;
@@ -25,7 +25,7 @@ final class Answer {
   final int length;
   final List<Way> ways = new ArrayList<>(1);
 
-  Answer(@Nullable Value term, int length) {
+  SolvedPhrase(@Nullable Value term, int length) {
     this.term = term;
     this.length = length;
   }
@@ -37,7 +37,8 @@ final class Answer {
     return graph.build();
   }
 
-  private int addTo(ParseGraph.Builder graph, Map<Answer, Integer> nodeByAnswer, Budget budget) {
+  private int addTo(
+      ParseGraph.Builder graph, Map<SolvedPhrase, Integer> nodeByAnswer, Budget budget) {
     Integer known = nodeByAnswer.get(this);
     if (known != null) {
       return known;

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unilr.internal.grammar.rule.Daughter;
@@ -13,26 +12,25 @@ import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.grammar.rule.WordList;
+import org.unilr.internal.input.lexicon.KnownWords;
 import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.text.Punctuation;
-import org.unilr.internal.support.text.SentenceSplitter;
 import org.unilr.internal.support.text.Words;
 
 /**
  * The words of a grammar that end in a full stop or the like, with the words that can follow each.
  */
-public final class StopWords implements SentenceSplitter.Entries {
+final class Abbreviations {
   private final Map<String, Set<String>> followersByWord = new HashMap<>();
 
   private final List<WordList> wordLists;
   private final Language language;
-  private final Predicate<String> isSpelt;
+  private final KnownWords known;
 
-  /** Takes a test of whether some entry spells a word out. */
-  public StopWords(Grammar grammar, Predicate<String> isSpelt) {
+  Abbreviations(Grammar grammar, KnownWords known) {
     wordLists = grammar.declarations().lexis().wordLists();
     language = grammar.declarations().language();
-    this.isSpelt = isSpelt;
+    this.known = known;
     for (Rule rule : grammar.rules()) {
       String previous = "";
       for (Daughter daughter : rule.daughters()) {
@@ -56,26 +54,25 @@ public final class StopWords implements SentenceSplitter.Entries {
     return Punctuation.plain(Words.caseless(Words.composed(text)));
   }
 
-  @Override
-  public boolean join(String before, String after) {
+  /** Tells whether an entry goes on from the end of one text into another, as "St. Anne" does. */
+  boolean join(String before, String after) {
     String next = key(after);
     return wordsAtEnd(before)
         .flatMap(word -> followersByWord.getOrDefault(word, Set.of()).stream())
         .anyMatch(follower -> next.startsWith(follower) && !isInsideWord(next, follower.length()));
   }
 
-  @Override
-  public boolean endsInWord(String text) {
+  /** Tells whether a text ends in one of these words. */
+  boolean endsInWord(String text) {
     return wordsAtEnd(text).anyMatch(word -> !Punctuation.isOnlySigns(word));
   }
 
-  @Override
-  public boolean lacks(String word) {
-    return !wordLists.isEmpty() && WordList.of(wordLists, word).isEmpty() && !isSpelt.test(word);
+  /** Tells whether the grammar has large word lists, and yet they lack a word. */
+  boolean lacks(String word) {
+    return !wordLists.isEmpty() && WordList.of(wordLists, word).isEmpty() && !known.spells(word);
   }
 
-  @Override
-  public Language language() {
+  Language language() {
     return language;
   }
 

@@ -1,12 +1,14 @@
-package org.unilr.internal.support.text;
+package org.unilr.internal.input.segmentation;
 
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Language;
 
 /** What the lines of a text say about its tokens: paragraphs, headings and the items of lists. */
-final class Layout {
+record LineLayout(String text, List<InputWord> tokens, Language language) {
   private static final Pattern MARKER =
       Pattern.compile(
           "(?:[-*+•◦▪‣·]|\\d{1,2}(?:\\.\\d{1,2}){0,3}[.)]|\\(?(?:[a-zA-Z]|[ivx]{2,4})\\)|\\(\\d{1,2}\\)|(?:[a-z]|[ivx]{2,4})\\.)(?=["
@@ -20,16 +22,6 @@ final class Layout {
   private static final double SHORT_LINE = 0.6;
 
   private static final int LONGEST_HEADING = 12;
-
-  private final String text;
-  private final Language language;
-  private final List<InputWord> tokens;
-
-  Layout(String text, List<InputWord> tokens, Language language) {
-    this.language = language;
-    this.text = text;
-    this.tokens = tokens;
-  }
 
   /** Returns how many line breaks come before a token. Two end a paragraph. */
   int lineBreaks(int next) {
@@ -54,7 +46,7 @@ final class Layout {
    * The date and time of a message or of a log's entry stand alone, unless a sentence leads up to
    * them or goes on.
    */
-  boolean bordersStamp(int first, int next) {
+  boolean bordersTimestamp(int first, int next) {
     char before = tokens.get(next - 1).text().charAt(0);
     char after = tokens.get(next).text().charAt(0);
     return (stampEnd(next) >= 0
@@ -77,8 +69,11 @@ final class Layout {
   }
 
   /**
-   * Takes the first tokens of the sentence so far, of its last item, and of a line. Without stops,
-   * each line outside an item is a sentence.
+   * Tells whether the line that starts at token {@code next} starts a sentence.
+   *
+   * @param first the first token of the sentence so far
+   * @param item the first token of its last list item
+   * @param lacksStops whether the paragraph has no full stop, so that each line is a sentence
    */
   boolean startsSentence(int first, int item, int next, boolean lacksStops) {
     String word = tokens.get(next).text();

@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
  * @param before the text since the word before, with all that was skipped
  * @param phrases the phrases of vocabularies that start here
  */
-public record Surroundings(String before, List<Phrase> phrases) {
-  public static final Surroundings NONE = new Surroundings(" ", List.of());
+public record SurfaceContext(String before, List<Phrase> phrases) {
+  public static final SurfaceContext NONE = new SurfaceContext(" ", List.of());
 
   private static final Pattern LAST_WORDS = Pattern.compile("(?U)\\b(?:\\w++(?:['’-]\\w++)*+ )++$");
 

@@ -22,7 +22,7 @@ import org.unilr.internal.support.text.Words;
 import org.unilr.internal.support.vocabulary.PhraseIndex;
 
 /** The words that a grammar's rules can put on one side of a join. Features do not count here. */
-final class PartSide {
+final class MorphemeSet {
 
   private final Map<String, Set<String>> spellingsByKey = new HashMap<>();
   private final Set<String> vocabularies = new HashSet<>();
@@ -30,7 +30,7 @@ final class PartSide {
   private final Lazy<Spelling> speller = new Lazy<>(() -> new Spelling(spellingsByKey.keySet()));
 
   /** Takes -1 for the words before a join, and 1 for those after it. */
-  PartSide(List<Rule> rules, int direction) {
+  MorphemeSet(List<Rule> rules, int direction) {
     // From here on, "after" means in that direction.
     List<List<Element>> rows = new ArrayList<>();
     for (Rule rule : rules) {

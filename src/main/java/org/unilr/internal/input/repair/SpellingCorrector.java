@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.unilr.internal.grammar.rule.Grammar;
-import org.unilr.internal.input.lexicon.Familiarity;
 import org.unilr.internal.input.lexicon.KnownWords;
 import org.unilr.internal.input.lexicon.Lexicon;
 import org.unilr.internal.input.lexicon.NumberWords;
@@ -28,7 +27,7 @@ import org.unilr.internal.support.vocabulary.PhraseIndex;
  * Says which words a misspelt one may be corrected to. It takes no negation away, and makes a
  * number only of that number's own letters.
  */
-public final class Respellings {
+public final class SpellingCorrector {
   /** A spelling with its cost. */
   public record Option(String spelling, int cost) {}
 
@@ -53,7 +52,8 @@ public final class Respellings {
   private final WordParts parts;
   private final int[] letters;
 
-  public Respellings(Grammar grammar, Lexicon lexicon, NumberWords numberWords, WordParts parts) {
+  public SpellingCorrector(
+      Grammar grammar, Lexicon lexicon, NumberWords numberWords, WordParts parts) {
     this.parts = parts;
     known = lexicon.known();
     letters = parts.letters();
@@ -72,8 +72,7 @@ public final class Respellings {
 
   /** Tells whether the grammar or a vocabulary has a token as it is spelt. */
   boolean knows(InputWord token, Map<String, PhraseIndex> vocabularies, Budget budget) {
-    return known.familiarity(token, Familiarity.DESCRIBED, budget) != Familiarity.UNKNOWN
-        || vocabularies.values().stream().anyMatch(vocabulary -> vocabulary.hasWord(token.text()))
+    return known.recognizes(token, vocabularies, budget)
         || parts.spells(token.text(), vocabularies, budget);
   }
 

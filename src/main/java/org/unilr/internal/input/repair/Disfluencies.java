@@ -17,7 +17,7 @@ import org.unilr.internal.support.text.Words;
  * Finds the tokens that a speaker did not mean: fillers, and starts that are made again. Nothing
  * else is lost with them, since every other word of a false start comes again.
  */
-final class Hesitations {
+final class Disfluencies {
 
   private static final int LONGEST_START = 6;
 
@@ -33,7 +33,7 @@ final class Hesitations {
   /** The numbers and negations. Twice "two" is not "two", nor twice "not" "not". */
   private final BitSet weighty = new BitSet();
 
-  Hesitations(
+  Disfluencies(
       Lexis lexis, NumberWords numberWords, List<InputWord> tokens, Predicate<InputWord> isKnown) {
     this.tokens = tokens;
     this.isKnown = isKnown;

@@ -1,7 +1,7 @@
 package org.unilr.internal.parser.phase2;
 
 /** What {@link ForestFilter} asks about rules. {@link RuleMatcher} explains the terms. */
-interface Matching {
+interface MatchingStrategy {
   int start(int production, int goal);
 
   int entry(int rule, int goal);
