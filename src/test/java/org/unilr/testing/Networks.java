@@ -31,7 +31,7 @@ public final class Networks {
   }
 
   public static List<float[]> rows(Network network) {
-    return Stream.concat(Stream.<float[][]>of(network.clues), network.layers().stream())
+    return Stream.concat(Stream.<float[][]>of(network.features), network.layers().stream())
         .flatMap(Arrays::stream)
         .toList();
   }

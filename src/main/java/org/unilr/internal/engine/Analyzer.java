@@ -54,11 +54,11 @@ public final class Analyzer {
     this(List.of(grammar), models, settings);
   }
 
-  /** Takes further grammars for the sentences that the first does not parse. */
+  /** Makes an analyzer that tries the grammars in turn. */
   Analyzer(List<CompiledGrammar> grammars, Models models, Settings settings) {
     this(new Passes(grammars, models, settings), models, settings, Situation.of(settings));
     if (corrects) {
-      passes.main().grammar().respellings();
+      passes.main().grammar().corrector();
     }
   }
 
@@ -139,7 +139,7 @@ public final class Analyzer {
     return parse(words, null);
   }
 
-  /** Parses, and describes each step of the backtracking parser to whoever wants to hear. */
+  /** Parses, and reports each step of the backtracking parser to a trace, if there is one. */
   public Analysis parse(List<InputWord> words, @Nullable Consumer<String> trace) {
     return DeepStack.call(
         limits.termDepth(), () -> new Search(passes, words, newSearch(trace)).run(corrects));
@@ -152,7 +152,7 @@ public final class Analyzer {
 
   /** Returns the words that can follow some others, likeliest first. */
   public List<Suggestions.Group> suggestions(List<InputWord> prefix, Completer.Next next) {
-    NgramModel order = passes.first().wordOrder();
+    NgramModel order = passes.first().ngrams();
     Budget budget = Budget.uninterruptible(limits);
     List<Completer.Option> options =
         Suggestions.withUsualWords(
@@ -173,7 +173,7 @@ public final class Analyzer {
     return new Analyzer(new Passes(List.of(grammar()), models, bare), models, bare, situation);
   }
 
-  /** Takes at most so many words from each vocabulary. */
+  /** Returns what can follow some words, with at most so many words from each vocabulary. */
   public Completer.Next next(List<InputWord> prefix, int mostWords) {
 
     Function<List<InputWord>, Completer.Next> next =
@@ -208,7 +208,7 @@ public final class Analyzer {
       boolean takesAll = parser.grammar().wordParts().exist();
       do {
         Completer.Next more =
-            completer.next(parser.surrounded(segmentation, situation).words(), limits);
+            completer.next(parser.withSurfaceContext(segmentation, situation).words(), limits);
         next = takesAll && next != null ? next.and(more) : more;
       } while ((takesAll || (next.words().isEmpty() && next.patterns().isEmpty()))
           && (segmentation = segmentations.after(segmentation, SentenceForest.ALL_WORDS_FIT))

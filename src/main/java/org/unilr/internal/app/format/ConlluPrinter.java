@@ -80,7 +80,7 @@ final class ConlluPrinter implements Printer {
       StringBuilder form = new StringBuilder(tokens.get(first).getText());
       for (end = first + 1;
           touches(tokens, end)
-              && Language.ENGLISH.affixes().leansOn(form.toString(), tokens.get(end).getText());
+              && Language.ENGLISH.affixes().isCliticOf(form.toString(), tokens.get(end).getText());
           end++) {
         form.append(tokens.get(end).getText());
       }

@@ -70,7 +70,7 @@ public class Encoder {
     return compound(value, feature);
   }
 
-  /** Hears of each nested structure, and of the variable that is its link. */
+  /** Receives each nested structure, and the variable that is its link. */
   protected void linked(String feature, @Nullable Value type, int link) {}
 
   public final int tuple(int... elements) {

@@ -33,7 +33,11 @@ public final class Actions {
     rowWidth = rowWidth(setCount);
   }
 
-  /** Takes each set as ints, with a bit for each lookahead. */
+  /**
+   * Packs the actions.
+   *
+   * @param sets the lookahead sets, each as ints with a bit for each lookahead
+   */
   static Actions of(
       int[] shiftSets, IntRows reductions, IntRows emptyReductions, List<IntKey> sets) {
     int width = rowWidth(sets.size());

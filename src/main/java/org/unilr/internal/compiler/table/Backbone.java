@@ -47,7 +47,11 @@ public final class Backbone {
 
   private final Map<String, List<String>> splits;
 
-  /** Takes the features by which each category is split into several symbols. */
+  /**
+   * Drops the features of a grammar.
+   *
+   * @param splits for some categories, the features whose values get symbols of their own
+   */
   public Backbone(Grammar grammar, Map<String, List<String>> splits) {
     this.splits = splits;
     symbols.number(new Symbol("$", true));

@@ -120,10 +120,10 @@ public final class Expectations {
    * @param end phase one's stack after the prefix
    */
   public String after(
-      List<InputWord> prefix, OpenEnd end, boolean mayEnd, NgramModel wordOrder, Limits limits) {
+      List<InputWord> prefix, OpenEnd end, boolean mayEnd, NgramModel ngrams, Limits limits) {
     boolean isExact = isExact();
     return describe(
-        isExact ? completed(prefix, wordOrder, limits) : shiftable(prefix, end, wordOrder),
+        isExact ? completed(prefix, ngrams, limits) : shiftable(prefix, end, ngrams),
         isExact,
         mayEnd);
   }
@@ -154,7 +154,7 @@ public final class Expectations {
   }
 
   /** The kinds take turns, so that a few words show them all. */
-  private List<String> completed(List<InputWord> prefix, NgramModel wordOrder, Limits limits) {
+  private List<String> completed(List<InputWord> prefix, NgramModel ngrams, Limits limits) {
     List<Completer.Option> options =
         completer.get().next(prefix, limits.withForestSize(Limits.DEFAULT_FOREST_SIZE)).options();
     List<Suggestions.Group> groups =
@@ -164,7 +164,7 @@ public final class Expectations {
                 .map(Completer.Option::alone)
                 .toList(),
             prefix,
-            wordOrder,
+            ngrams,
             examples);
     Set<String> words = new LinkedHashSet<>();
     for (int rank = 0; rank <= MOST_SHOWN; rank++) {
@@ -212,10 +212,10 @@ public final class Expectations {
    * The words that a treebank has most often after the last one come first. Features count only as
    * far as signatures show.
    */
-  private List<String> shiftable(List<InputWord> prefix, OpenEnd end, NgramModel wordOrder) {
+  private List<String> shiftable(List<InputWord> prefix, OpenEnd end, NgramModel ngrams) {
     BitSet shiftable = end.expectedSymbols();
     List<String> usual =
-        wordOrder
+        ngrams
             .usualAfter(prefix)
             .filter(
                 word ->
@@ -277,14 +277,15 @@ public final class Expectations {
 
   private Optional<Terminal> example(int symbol, BitSet shiftable, OpenEnd end) {
     for (int entry : entriesBySymbol.getOrDefault(symbol, List.of())) {
-      if (isTelling(firstWord(entry)) && fits(entry, shiftable, end)) {
+      if (makesGoodExample(firstWord(entry)) && fits(entry, shiftable, end)) {
         return Optional.of(firstWord(entry));
       }
     }
-    return Optional.ofNullable(backbone.terminals().get(symbol)).filter(Expectations::isTelling);
+    return Optional.ofNullable(backbone.terminals().get(symbol))
+        .filter(Expectations::makesGoodExample);
   }
 
-  private static boolean isTelling(Terminal word) {
+  private static boolean makesGoodExample(Terminal word) {
     return word.word() != null
         ? !word.word().isEmpty()
         : word.vocabulary() != null

@@ -36,7 +36,12 @@ public final class PartCompletion {
   /** The words so far, each as its parts and joins, with the options for its last part. */
   private final Map<List<String>, List<Completer.Option>> open = new LinkedHashMap<>();
 
-  /** Takes what completes and what parses a row of words, among which there may be joins. */
+  /**
+   * Prepares one completion.
+   *
+   * @param next completes a sequence of words, which may contain joins
+   * @param isSentence tells whether such a sequence parses
+   */
   public PartCompletion(
       List<InputWord> prefix,
       WordParts parts,

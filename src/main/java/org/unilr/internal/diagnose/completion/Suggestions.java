@@ -25,8 +25,8 @@ public final class Suggestions {
   /** How much the rules count beside a treebank's counts of words. */
   private static final double RULES_BESIDE_COUNTS = 0.1;
 
-  /** Without counts, a sign is taken to be much rarer than a word. */
-  private static final double COST_OF_SIGN = 8;
+  /** Without counts, punctuation is taken to be much rarer than a word. */
+  private static final double COST_OF_PUNCTUATION = 8;
 
   /** So many of a treebank's likeliest words are looked up in the word lists. */
   private static final int MOST_USUAL = 2500;
@@ -48,7 +48,7 @@ public final class Suggestions {
   public static List<Completer.Option> withUsualWords(
       List<Completer.Option> options,
       List<InputWord> prefix,
-      NgramModel wordOrder,
+      NgramModel ngrams,
       Function<String, List<Lattice.Edge>> entriesOf) {
     Map<Integer, Completer.Option> listedByEntry = new HashMap<>();
     for (Completer.Option option : options) {
@@ -56,11 +56,11 @@ public final class Suggestions {
         listedByEntry.put(option.rule(), option);
       }
     }
-    if (listedByEntry.isEmpty() || !wordOrder.isKnown()) {
+    if (listedByEntry.isEmpty() || !ngrams.isKnown()) {
       return options;
     }
     Stream<Completer.Option> usual =
-        wordOrder
+        ngrams
             .usualAfter(prefix)
             .limit(MOST_USUAL)
             .flatMap(
@@ -82,11 +82,11 @@ public final class Suggestions {
   public static List<Group> of(
       List<Completer.Option> options,
       List<InputWord> prefix,
-      NgramModel wordOrder,
+      NgramModel ngrams,
       WordExamples examples) {
     record Scored(String kind, String word, double score, int rule) {}
 
-    boolean counts = wordOrder.isKnown();
+    boolean counts = ngrams.isKnown();
     List<Scored> all = new ArrayList<>();
     for (Completer.Option option : options) {
       double cost =
@@ -101,26 +101,27 @@ public final class Suggestions {
                       new Scored(
                           option.kind(),
                           String.join(" ", phrase(word, option)),
-                          score(phrase(word, option), prefix, wordOrder) - cost,
+                          score(phrase(word, option), prefix, ngrams) - cost,
                           option.rule())));
     }
     all.sort(
         Comparator.comparingDouble((Scored scored) -> -scored.score)
             .thenComparingInt(Scored::rule));
     Map<String, List<String>> wordsByKind = new LinkedHashMap<>();
-    Map<String, Double> chanceByKind = new HashMap<>();
+    Map<String, Double> probabilityByKind = new HashMap<>();
     Set<String> seen = new HashSet<>();
     for (Scored scored : all) {
       if (seen.add(scored.word)) {
         wordsByKind.computeIfAbsent(scored.kind, kind -> new ArrayList<>()).add(scored.word);
-        chanceByKind.merge(scored.kind, Math.exp(scored.score), counts ? Double::sum : Math::max);
+        probabilityByKind.merge(
+            scored.kind, Math.exp(scored.score), counts ? Double::sum : Math::max);
       }
     }
     return wordsByKind.entrySet().stream()
         .sorted(
             Comparator.comparingDouble(
                 kind ->
-                    -chanceByKind.getOrDefault(kind.getKey(), 0.0)
+                    -probabilityByKind.getOrDefault(kind.getKey(), 0.0)
                         * (counts ? 1 : breadth(kind.getValue().size()))))
         .map(kind -> new Group(kind.getKey(), kind.getValue()))
         .toList();
@@ -130,13 +131,15 @@ public final class Suggestions {
     return Stream.concat(Stream.of(first), option.sequel().stream()).toList();
   }
 
-  private static double score(List<String> phrase, List<InputWord> prefix, NgramModel wordOrder) {
-    if (!wordOrder.isKnown()) {
-      return phrase.get(0).codePoints().anyMatch(Character::isLetterOrDigit) ? 0 : -COST_OF_SIGN;
+  private static double score(List<String> phrase, List<InputWord> prefix, NgramModel ngrams) {
+    if (!ngrams.isKnown()) {
+      return phrase.get(0).codePoints().anyMatch(Character::isLetterOrDigit)
+          ? 0
+          : -COST_OF_PUNCTUATION;
     }
-    double score = wordOrder.scoreAfter(prefix, phrase.get(0));
+    double score = ngrams.scoreAfter(prefix, phrase.get(0));
     for (int at = 1; at < phrase.size(); at++) {
-      score += wordOrder.scoreAfter(List.of(new InputWord(phrase.get(at - 1))), phrase.get(at));
+      score += ngrams.scoreAfter(List.of(new InputWord(phrase.get(at - 1))), phrase.get(at));
     }
     return score;
   }

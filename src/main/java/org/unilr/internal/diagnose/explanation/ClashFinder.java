@@ -70,7 +70,7 @@ final class ClashFinder {
     return heap.argument(rule, RuleTerms.FIRST_DAUGHTER + daughter);
   }
 
-  /** Takes the earlier daughters one by one, to see with which the misfit begins. */
+  /** Unifies the earlier daughters one by one, to find the one that causes the clash. */
   private void blame(Derivation phrase, int rule, int[] daughters, int misfit) {
     int source = -1;
     while (unifies(expected(rule, misfit), daughters[misfit])) {

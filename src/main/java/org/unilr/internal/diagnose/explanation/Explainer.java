@@ -33,25 +33,24 @@ import org.unilr.internal.support.text.Words;
  * can share it.
  */
 public final class Explainer {
-  /**
-   * Up to so many alternatives in phase one's forest, a message affords the searches that multiply
-   * it.
-   */
+  /** Up to so many alternatives in phase one's forest, even a message runs the costly searches. */
   private static final int SMALL_FOREST = 150;
 
   private static final int SMALL_GRAMMAR = 150;
 
-  /** A way to go on is mostly found early, whereas showing that there is none takes long. */
+  /** A continuation is mostly found early, whereas proving that there is none takes long. */
   private static final int UNFINISHED_FOREST = 12_000;
 
-  /** A mistake misleads a context model too, so its analysis may score this much below a parse. */
-  private static final double ALLOWANCE = 5;
+  /**
+   * A grammatical error misleads the context model too, so its analysis may score this much less.
+   */
+  private static final double SCORE_MARGIN = 5;
 
   private final Grammar grammar;
   private final boolean hasFrames;
 
-  /** A grammar with intents talks to people who have never seen its rules. */
-  private final boolean speaksPlainly;
+  /** The messages of a grammar with intents are for people who have never seen its rules. */
+  private final boolean addressesEndUsers;
 
   private final Lexicon lexicon;
   private final ParseTable table;
@@ -63,11 +62,11 @@ public final class Explainer {
   /**
    * A sentence without a parse.
    *
-   * @param lattices those that pruning has tried, the narrowest first
-   * @param furthest how many words phase one could shift in that; more than there are if it
-   *     accepted them
+   * @param lattices those that pruning has tried, narrowest first
+   * @param furthest how many words phase one could shift in the narrowest; more than there are if
+   *     it accepted them
    * @param isTagged whether a context model has given the words their tags
-   * @param isVetoed whether there are parses, which a context model finds too unlikely
+   * @param isRejected whether there are parses, which a context model finds too unlikely
    * @param leastScore what a parse had to reach
    * @param isThorough whether to try every search, whatever it costs
    */
@@ -75,10 +74,10 @@ public final class Explainer {
       List<Lattice> lattices,
       int furthest,
       boolean isTagged,
-      boolean isVetoed,
+      boolean isRejected,
       double leastScore,
       Scorer scorer,
-      NgramModel wordOrder,
+      NgramModel ngrams,
       boolean isThorough) {}
 
   public Explainer(
@@ -88,7 +87,7 @@ public final class Explainer {
     this.phases = phases;
     this.expectations = expectations;
     grammar = table.grammar().encoded().grammar();
-    speaksPlainly = !grammar.declarations().intents().isEmpty();
+    addressesEndUsers = !grammar.declarations().intents().isEmpty();
     hasFrames = !table.backbone().splits().isEmpty();
     unknownWords = new UnknownWords(grammar, table.backbone(), lexicon);
     frames = new Lazy<>(() -> new FrameSearch(table, lexicon));
@@ -107,7 +106,7 @@ public final class Explainer {
     if (lattice.length() == 0) {
       return Explanation.of("the sentence is empty");
     }
-    boolean isPlain = speaksPlainly && !failure.isThorough;
+    boolean isPlain = addressesEndUsers && !failure.isThorough;
     Explanation found = unknownWords.find(lattice, failure.furthest, failure.isTagged);
     if (found == null) {
       found = phases.withParser(parser -> search(parser, failure, isPlain, budget));
@@ -117,14 +116,14 @@ public final class Explainer {
 
   private Explanation search(
       SentenceParser parser, Failure failure, boolean isPlain, Budget budget) {
-    Failure searched = isPlain ? literally(parser.phaseOne(), failure, budget) : failure;
+    Failure searched = isPlain ? withoutFreeText(parser.phaseOne(), failure, budget) : failure;
     Search search = new Search(parser, searched, isPlain, budget);
     Explanation found = search.run();
     return search.isCutShort && !found.namesCause() ? found.givenUp() : found;
   }
 
   /** Free text takes any words, so with it the parser stops far behind the one that is wrong. */
-  private Failure literally(GlrParser parser, Failure failure, Budget budget) {
+  private Failure withoutFreeText(GlrParser parser, Failure failure, Budget budget) {
     if (!unknownWords.hasFreeText()) {
       return failure;
     }
@@ -135,10 +134,10 @@ public final class Explainer {
           lattices,
           fits ? Integer.MAX_VALUE : parser.furthest(),
           failure.isTagged,
-          failure.isVetoed,
+          failure.isRejected,
           failure.leastScore,
           failure.scorer,
-          failure.wordOrder,
+          failure.ngrams,
           failure.isThorough);
     } catch (LimitException e) {
       return failure;
@@ -298,7 +297,7 @@ public final class Explainer {
       return isPlain && !next.isExact()
           ? ""
           : next.after(
-              words.subList(0, stop), parser.openEnd(), mayEnd, failure.wordOrder, budget.limits());
+              words.subList(0, stop), parser.openEnd(), mayEnd, failure.ngrams, budget.limits());
     }
 
     private Optional<ClashSearch.Found> clash(Leniency leniency) {
@@ -312,7 +311,7 @@ public final class Explainer {
                               tried,
                               leniency,
                               failure.scorer,
-                              failure.leastScore - ALLOWANCE,
+                              failure.leastScore - SCORE_MARGIN,
                               budget))
                       .stream())
           .findFirst();
@@ -333,14 +332,14 @@ public final class Explainer {
     }
 
     private Optional<Explanation> frame() {
-      return failure.isVetoed || !hasFrames
+      return failure.isRejected || !hasFrames
           ? Optional.empty()
           : attempt(() -> frames.get().find(both, lattice, furthest, budget));
     }
 
     private @Nullable String otherCategory() {
       String category =
-          failure.isVetoed || isPlain
+          failure.isRejected || isPlain
               ? ""
               : new WholePhrase(table, parser, solver).categoryOf(lattice, budget);
       return category.isEmpty()
@@ -352,7 +351,7 @@ public final class Explainer {
     }
 
     private Explanation stop() {
-      if (failure.isVetoed) {
+      if (failure.isRejected) {
         return Explanation.of(
             "the context model finds every parse too unlikely; turn pruning off to see them");
       }

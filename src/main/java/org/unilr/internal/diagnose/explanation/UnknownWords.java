@@ -84,9 +84,11 @@ record UnknownWords(Grammar grammar, Backbone backbone, Lexicon lexicon, boolean
             + Words.quoted(word.text())
             + " at position "
             + InputWord.position(words, position);
-    // Any sign is one edit away from any other, so the nearest would be a mere guess.
+    // Any punctuation mark is one edit away from any other, so the nearest would be a mere guess.
     String hint =
-        Punctuation.isOnlySigns(word.text()) ? "" : lexicon.known().speller().hint(word.text(), "");
+        Punctuation.isAllPunctuation(word.text())
+            ? ""
+            : lexicon.known().speller().hint(word.text(), "");
     message += hint.isEmpty() ? "" : "; " + hint;
     String start = (hint.isEmpty() ? "; the" : " The") + " grammar also takes words by ";
     if (word.tag().isEmpty() && !isTagged && lexicon.known().looksAt(Terminal.Property.TAG)) {

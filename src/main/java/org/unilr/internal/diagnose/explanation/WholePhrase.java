@@ -41,12 +41,12 @@ record WholePhrase(ParseTable table, GlrParser parser, ConstraintSolver solver) 
           && graph.rules().stream()
               .noneMatch(used -> grammar.rule(used).name().equals(Rule.FREE_WORD))) {
         Rule rule = grammar.rule(graph.rule(graph.firstAlternative(graph.root())));
-        // What users write as a category is more telling than one that trees hide, or than a
+        // What users write as a category is more informative than one that trees hide, or than a
         // word's.
-        boolean telling = !grammar.labelOf(rule).isEmpty() && !rule.isLexical();
+        boolean isInformative = !grammar.labelOf(rule).isEmpty() && !rule.isLexical();
         String category = rule.mother().name();
         if (!category.equals(grammar.start().name())) {
-          if (telling) {
+          if (isInformative) {
             return category;
           }
           found = found.isEmpty() ? category : found;

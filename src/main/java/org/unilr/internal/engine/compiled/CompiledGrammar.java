@@ -59,7 +59,7 @@ public final class CompiledGrammar {
   private final boolean hasHeads;
   private final Lazy<SentenceSplitter> splitter;
   private final Lazy<NumberWords> numberWords;
-  private final Lazy<SpellingCorrector> respellings;
+  private final Lazy<SpellingCorrector> corrector;
   private final Lazy<Completer> completer;
   private final Lazy<Expectations> expectations;
   private final @Nullable HabitFilter habits;
@@ -99,7 +99,7 @@ public final class CompiledGrammar {
     cover = new Lazy<>(() -> compiler.apply(FragmentGrammar.of(grammar)));
     splitter = new Lazy<>(() -> new SentenceSplitter(grammar, lexicon.known()));
     numberWords = new Lazy<>(() -> new NumberWords(grammar));
-    respellings =
+    corrector =
         new Lazy<>(() -> new SpellingCorrector(grammar, lexicon, numberWords.get(), wordParts));
     completer = new Lazy<>(() -> new Completer(table, lexicon));
     expectations = new Lazy<>(() -> new Expectations(table, lexicon, completer::get, examples));
@@ -138,12 +138,7 @@ public final class CompiledGrammar {
   public Corrections corrections(
       List<InputWord> tokens, Map<String, PhraseIndex> vocabularies, Budget budget) {
     return new Corrections(
-        grammar().declarations().lexis(),
-        numberWords(),
-        respellings(),
-        tokens,
-        vocabularies,
-        budget);
+        grammar().declarations().lexis(), numberWords(), corrector(), tokens, vocabularies, budget);
   }
 
   /** Returns what cuts text into sentences, and never inside one of this grammar's entries. */
@@ -188,8 +183,8 @@ public final class CompiledGrammar {
     return numberWords.get();
   }
 
-  public SpellingCorrector respellings() {
-    return respellings.get();
+  public SpellingCorrector corrector() {
+    return corrector.get();
   }
 
   public boolean hasHeads() {

@@ -15,10 +15,9 @@ import org.unilr.internal.grammar.value.Values;
  * What a grammar asks of its input besides the words.
  *
  * @param vocabularies the names of those that it takes
- * @param surroundings whether it looks at the text as it was typed, for free text or vocabularies
+ * @param surface whether it looks at the text as it was typed, for free text or vocabularies
  */
-public record InputNeeds(
-    boolean tags, boolean lemmas, Set<String> vocabularies, boolean surroundings) {
+public record InputNeeds(boolean tags, boolean lemmas, Set<String> vocabularies, boolean surface) {
   static InputNeeds of(Grammar grammar) {
     Set<String> vocabularies = new TreeSet<>();
     for (Rule rule : grammar.rules()) {

@@ -111,7 +111,7 @@ final class ParseSyntax implements Syntax {
       return 1;
     }
     return Math.exp(context.headScore(word, arc.head()))
-        * context.labelChance(word, arc.head(), arc.label());
+        * context.labelProbability(word, arc.head(), arc.label());
   }
 
   @Override

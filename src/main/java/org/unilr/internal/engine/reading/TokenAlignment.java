@@ -57,7 +57,7 @@ final class TokenAlignment {
   /** Returns a word's depth or, without heads, 1 for mere signs and 0 for others. */
   private int rank(int word) {
     if (wordArcs.isEmpty()) {
-      return Punctuation.isOnlySigns(segmentation.words().get(word).text()) ? 1 : 0;
+      return Punctuation.isAllPunctuation(segmentation.words().get(word).text()) ? 1 : 0;
     }
     int depth = 0;
     for (int above = word; above != Dependencies.ROOT; above = wordArcs.get(above).head()) {
@@ -74,7 +74,7 @@ final class TokenAlignment {
   }
 
   private boolean isSign(int token) {
-    return Punctuation.isOnlySigns(segmentation.tokens().get(token).text());
+    return Punctuation.isAllPunctuation(segmentation.tokens().get(token).text());
   }
 
   /** Returns the token that stands for a word among the arcs. */

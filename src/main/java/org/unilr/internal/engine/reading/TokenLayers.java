@@ -103,13 +103,13 @@ final class TokenLayers {
   }
 
   List<Dependencies.Arc> mended(List<Dependencies.Arc> arcs) {
-    return !arcs.isEmpty() && UdRepair.applyTo(ofTokens)
-        ? UdRepair.mend(arcs, tags, ofTokens)
+    return !arcs.isEmpty() && UdRepair.appliesTo(ofTokens)
+        ? UdRepair.repair(arcs, tags, ofTokens)
         : arcs;
   }
 
   List<List<Dependencies.Arc>> enhanced(List<Dependencies.Arc> arcs, EnhancedGraph.Roles roles) {
-    return UdRepair.applyTo(ofTokens)
+    return UdRepair.appliesTo(ofTokens)
         ? EnhancedGraph.of(
             arcs,
             tags,

@@ -32,7 +32,7 @@ final class Candidate {
 
   Candidate(RankingParser parser, Segmentation segmentation, SearchContext search) {
     this.parser = parser;
-    this.segmentation = parser.surrounded(segmentation, search.situation());
+    this.segmentation = parser.withSurfaceContext(segmentation, search.situation());
     this.search = search;
   }
 
@@ -61,7 +61,8 @@ final class Candidate {
   private boolean hasAny(SentenceContext sentence, List<String> tags) {
     return IntStream.range(0, length())
         .anyMatch(
-            word -> tags.stream().mapToDouble(tag -> sentence.tagChance(word, tag)).sum() > 0.5);
+            word ->
+                tags.stream().mapToDouble(tag -> sentence.tagProbability(word, tag)).sum() > 0.5);
   }
 
   boolean mayUseAddition() {

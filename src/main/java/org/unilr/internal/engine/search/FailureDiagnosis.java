@@ -70,8 +70,8 @@ final class FailureDiagnosis {
           : last.reason();
     }
     SentenceForest narrowest = candidate.failures.get(0).forest();
-    boolean isVetoed = last.isRejection();
-    if (candidate.parser.backtracks && !isVetoed) {
+    boolean isRejected = last.isRejection();
+    if (candidate.parser.backtracks && !isRejected) {
       narrowest = exact(candidate.parser, narrowest, budget);
       if (narrowest.parses() != null) {
         return Explanation.of(
@@ -84,10 +84,10 @@ final class FailureDiagnosis {
             Stream.of(narrowest.lattice(), last.forest().lattice()).distinct().toList(),
             narrowest.furthest(),
             candidate.tagging() != null,
-            isVetoed,
+            isRejected,
             last.acceptance().leastScore(candidate),
             candidate.parser.scorer.given(candidate.tagging()),
-            candidate.parser.wordOrder,
+            candidate.parser.ngrams,
             isThorough);
     int forestSize =
         isThorough

@@ -32,10 +32,12 @@ record InputRepair(
 
   /** The cheapest corrections that give a parse win, unless others as cheap mean something else. */
   Analysis ofFailure(Analysis failed) {
-    Corrections rows = corrections();
+    Corrections corrections = corrections();
     Analysis best = null;
-    for (Corrections.Row row = rows.next(); row != null; row = rows.next()) {
-      Analysis found = parse(rows, row);
+    for (Corrections.Repair repair = corrections.next();
+        repair != null;
+        repair = corrections.next()) {
+      Analysis found = parse(corrections, repair);
       if (found == null || guessesAtFreeText(found)) {
         continue;
       }
@@ -46,34 +48,34 @@ record InputRepair(
         return Analysis.unparsed(
             failed.segmentation(),
             "two corrections are equally likely: "
-                + rows.describe(best.corrections())
+                + corrections.describe(best.corrections())
                 + ", or "
-                + rows.describe(found.corrections()));
+                + corrections.describe(found.corrections()));
       }
       best = best != null ? best : found;
-      rows.stopAbove(row);
+      corrections.stopAbove(repair);
     }
-    if (best != null || rows.withoutFillers().equals(tokens)) {
+    if (best != null || corrections.withoutFillers().equals(tokens)) {
       return best != null ? best : failed;
     }
     // A filler is not why the sentence has no parse.
-    return new Search(passes, rows.withoutFillers(), search).parse();
+    return new Search(passes, corrections.withoutFillers(), search).parse();
   }
 
   /**
-   * Free text swallows a slip, as in "stop the ktichen timer". Two swapped letters are put right if
-   * the intents stay the same, and the word then leaves the free text.
+   * Free text absorbs a misspelling, as in "stop the ktichen timer". Two swapped letters are put
+   * right if the intents stay the same, and the word then leaves the free text.
    */
   Analysis ofParse(Analysis exact) {
     FullReading given = bestOf(exact);
     if (given.requests().isEmpty() || given.tree().freeWords() == 0) {
       return exact;
     }
-    Corrections rows = corrections();
-    for (Corrections.Row row = rows.next();
-        row != null && row.cost() <= SpellingCorrector.SWAP;
-        row = rows.next()) {
-      Analysis found = rows.isSwap(row) ? parse(rows, row) : null;
+    Corrections corrections = corrections();
+    for (Corrections.Repair repair = corrections.next();
+        repair != null && repair.cost() <= SpellingCorrector.SWAP;
+        repair = corrections.next()) {
+      Analysis found = corrections.isSwap(repair) ? parse(corrections, repair) : null;
       if (found != null
           && bestOf(found).tree().freeWords() < given.tree().freeWords()
           && namesOf(bestOf(found)).equals(namesOf(given))) {
@@ -83,9 +85,9 @@ record InputRepair(
     return exact;
   }
 
-  private @Nullable Analysis parse(Corrections rows, Corrections.Row row) {
-    Analysis found = parser.apply(rows.mended(row));
-    return found == null ? null : found.after(rows.changes(row));
+  private @Nullable Analysis parse(Corrections corrections, Corrections.Repair repair) {
+    Analysis found = parser.apply(corrections.apply(repair));
+    return found == null ? null : found.after(corrections.changes(repair));
   }
 
   /**

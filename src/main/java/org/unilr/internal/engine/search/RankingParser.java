@@ -53,7 +53,7 @@ public final class RankingParser {
   final @Nullable Additions additions;
   final Scorer scorer;
   final Explainer explainer;
-  final NgramModel wordOrder;
+  final NgramModel ngrams;
   final boolean backtracks;
   private final boolean stopsAtFirst;
   private final ModelUse use;
@@ -78,21 +78,21 @@ public final class RankingParser {
     scorer = Scorer.of(grammar.grammar(), models.features(), own, use.weight);
     explainer =
         new Explainer(grammar.table(), grammar.lexicon(), grammar.phases(), grammar::expectations);
-    wordOrder = models.features() == null ? new NgramModel() : models.features().ngrams;
+    ngrams = models.features() == null ? new NgramModel() : models.features().ngrams;
   }
 
   public CompiledGrammar grammar() {
     return grammar;
   }
 
-  public NgramModel wordOrder() {
-    return wordOrder;
+  public NgramModel ngrams() {
+    return ngrams;
   }
 
   /** Gives the words what lies around them in the text, if the grammar looks at that. */
-  public Segmentation surrounded(Segmentation segmentation, Situation situation) {
-    return grammar.needs().surroundings()
-        ? segmentation.surrounded(situation.vocabularies(), grammar.numberWords())
+  public Segmentation withSurfaceContext(Segmentation segmentation, Situation situation) {
+    return grammar.needs().surface()
+        ? segmentation.withSurfaceContext(situation.vocabularies(), grammar.numberWords())
         : segmentation;
   }
 

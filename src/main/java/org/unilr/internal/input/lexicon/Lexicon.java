@@ -17,7 +17,7 @@ import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.SurfaceContext;
 
-/** Finds the entries for a row of words, as a lattice. Any number of threads can share it. */
+/** Finds the entries for a sequence of words, as a lattice. Any number of threads can share it. */
 public final class Lexicon {
   private record Reached(TrieNode node, int position) {}
 
@@ -174,7 +174,7 @@ public final class Lexicon {
             ? firstSteps.get(word.text(), text -> steps(root, text, budget))
             : steps(from.node, word.text(), budget);
     for (int i = 0; i < steps.size(); i++) {
-      for (SurfaceContext.Phrase phrase : word.surroundings().phrases()) {
+      for (SurfaceContext.Phrase phrase : word.surface().phrases()) {
         if (steps.get(i).getKey().admits(phrase)) {
           reached.add(new Reached(steps.get(i).getValue(), from.position + phrase.length()));
         }

@@ -21,7 +21,10 @@ import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
 import org.unilr.internal.support.vocabulary.PhraseIndex;
 
-/** The words that a grammar's rules can put on one side of a join. Features do not count here. */
+/**
+ * The morphemes that a grammar's rules can put on one side of a join, the {@code +} inside a word.
+ * Features do not count here.
+ */
 final class MorphemeSet {
 
   private final Map<String, Set<String>> spellingsByKey = new HashMap<>();
@@ -29,7 +32,11 @@ final class MorphemeSet {
   private final Map<String, Terminal> patterns = new HashMap<>();
   private final Lazy<Spelling> speller = new Lazy<>(() -> new Spelling(spellingsByKey.keySet()));
 
-  /** Takes -1 for the words before a join, and 1 for those after it. */
+  /**
+   * Collects the morphemes.
+   *
+   * @param direction -1 for those before a join, 1 for those after it
+   */
   MorphemeSet(List<Rule> rules, int direction) {
     // From here on, "after" means in that direction.
     List<List<Element>> rows = new ArrayList<>();
@@ -45,10 +52,7 @@ final class MorphemeSet {
     reach.words.forEach(this::add);
   }
 
-  /**
-   * Works out which phrases can be empty, can end in a join and can follow one, until nothing is
-   * new.
-   */
+  /** The fixpoint of which categories can be empty, can end in a join, and can follow one. */
   private static final class Reach {
     final Set<Terminal> words = new HashSet<>();
     private final Set<String> empty = new HashSet<>();

@@ -20,7 +20,7 @@ import org.unilr.internal.support.text.Words;
 
 /** A terminal with tests, ready to be tried on tokens. */
 final class TokenPattern {
-  /** An expression that matches one of these describes no kind of word. */
+  /** A regular expression that matches one of these counts as a catch-all. */
   private static final List<String> JUNK = List.of("x§%x", "X§%x", "1§%1");
 
   private final Terminal terminal;
@@ -78,14 +78,14 @@ final class TokenPattern {
     }
     try {
       Budget budget = Budget.uninterruptible(Limits.DEFAULT);
-      boolean isPicky =
+      boolean isSpecific =
           terminal.tests().stream()
               .anyMatch(
                   test ->
                       test.property() == Terminal.Property.REGEX
                           && JUNK.stream()
                               .noneMatch(junk -> matchesAny(junk, budget, test.values())));
-      return isPicky ? Familiarity.DESCRIBED : Familiarity.ADMITTED;
+      return isSpecific ? Familiarity.DESCRIBED : Familiarity.ADMITTED;
     } catch (LimitException e) {
       return Familiarity.ADMITTED;
     }

@@ -41,7 +41,7 @@ public final class WordParts {
   /** How many letters of a part a rule of spelling may change. */
   private static final int MOST_CHANGED = 2;
 
-  /** The words that were cut under the latest vocabularies, which it must not keep alive. */
+  /** The cached cuts, valid for one set of vocabularies. It must not keep those alive. */
   private record Memory(
       WeakReference<Map<String, PhraseIndex>> vocabularies, WordCache<List<Part>> cuts) {}
 
@@ -64,7 +64,10 @@ public final class WordParts {
     return exist;
   }
 
-  /** Returns the parts that lie in some row of two or more over the whole word, by their begins. */
+  /**
+   * Returns the parts that lie in some sequence of two or more over the whole word, by their
+   * begins.
+   */
   @SuppressWarnings("ReferenceEquality") // Comparing vocabularies would cost more than cutting.
   public List<Part> of(String word, Map<String, PhraseIndex> vocabularies, Budget budget) {
     if (!exist || word.length() > LONGEST_WORD) {
@@ -139,7 +142,7 @@ public final class WordParts {
     return List.copyOf(written);
   }
 
-  /** Returns the letters that a slip in a word of parts may have lost. */
+  /** Returns the letters that spelling correction tries to insert into such words. */
   public int[] letters() {
     // With rules of spelling, a word takes too long to cut for every letter to be tried.
     Stream<String> sources =

@@ -1,4 +1,4 @@
-/** Internal: looks the words of a sentence up, and drops the entries that are unlikely there. */
+/** Internal: looks the words of a sentence up, and gives a lattice of the grammar's entries. */
 @NullMarked
 package org.unilr.internal.input.lexicon;
 

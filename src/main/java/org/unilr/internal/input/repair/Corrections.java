@@ -20,26 +20,28 @@ import org.unilr.internal.support.text.Words;
 import org.unilr.internal.support.vocabulary.PhraseIndex;
 
 /**
- * The ways to mend a sentence, by respelling unknown words and passing over hesitations, cheapest
- * first.
+ * Enumerates the repairs of a sentence, cheapest first: combinations of corrected spellings and
+ * dropped disfluencies.
  */
 public final class Corrections {
 
   private static final int MOST_TRIES = 200;
   private static final int MOST_PLACES = 12;
 
-  /** With more, the repeats are meant, and their rows would leave no tries for a slip. */
+  /** More repetitions are likely to be meant, and would use up the tries that misspellings need. */
   private static final int MOST_HESITATIONS = 6;
 
-  /** It is less than any slip costs. */
+  /** The cost of dropping a disfluency, which is less than that of any edit. */
   private static final int HESITATION = 1;
 
   /**
-   * A row of corrections, by the index of the option at each place. Only places from {@code open}
-   * on may still change.
+   * One combination of corrections.
+   *
+   * @param choices the index of the option at each place
+   * @param open the first place that its successors may change
    */
-  @SuppressWarnings("ArrayRecordComponent") // Rows are compared by their costs alone.
-  public record Row(int[] choices, int cost, int open) {}
+  @SuppressWarnings("ArrayRecordComponent") // Repairs are compared by their costs alone.
+  public record Repair(int[] choices, int cost, int open) {}
 
   /**
    * Some tokens with what each may become, cheapest first. The first option leaves them as they
@@ -50,31 +52,32 @@ public final class Corrections {
   private final List<InputWord> tokens;
   private final BitSet fillers;
   private final List<Place> places = new ArrayList<>();
-  private final PriorityQueue<Row> open = new PriorityQueue<>(Comparator.comparingInt(Row::cost));
+  private final PriorityQueue<Repair> open =
+      new PriorityQueue<>(Comparator.comparingInt(Repair::cost));
   private int triesLeft = MOST_TRIES;
   private int mostCost = Integer.MAX_VALUE;
 
   public Corrections(
       Lexis lexis,
       NumberWords numberWords,
-      SpellingCorrector respellings,
+      SpellingCorrector corrector,
       List<InputWord> tokens,
       Map<String, PhraseIndex> vocabularies,
       Budget budget) {
     this.tokens = tokens;
-    Predicate<InputWord> isKnown = token -> respellings.knows(token, vocabularies, budget);
-    Disfluencies hesitations = new Disfluencies(lexis, numberWords, tokens, isKnown);
-    fillers = hesitations.sure;
+    Predicate<InputWord> isKnown = token -> corrector.knows(token, vocabularies, budget);
+    Disfluencies disfluencies = new Disfluencies(lexis, numberWords, tokens, isKnown);
+    fillers = disfluencies.sure;
     for (int at = 0; at < tokens.size(); at++) {
       if (!fillers.get(at) && !isKnown.test(tokens.get(at))) {
-        addPlace(new Span(at, at + 1), respellings.of(tokens.get(at).text(), vocabularies, budget));
+        addPlace(new Span(at, at + 1), corrector.of(tokens.get(at).text(), vocabularies, budget));
       }
     }
-    if (hesitations.likely.size() <= Math.min(MOST_HESITATIONS, MOST_PLACES - places.size())) {
-      hesitations.likely.forEach(
+    if (disfluencies.likely.size() <= Math.min(MOST_HESITATIONS, MOST_PLACES - places.size())) {
+      disfluencies.likely.forEach(
           span -> addPlace(span, List.of(new SpellingCorrector.Option("", HESITATION))));
     }
-    Row first = new Row(new int[places.size()], 0, 0);
+    Repair first = new Repair(new int[places.size()], 0, 0);
     if (places.size() <= MOST_PLACES && fillers.isEmpty()) {
       addNext(first);
     } else if (places.size() <= MOST_PLACES) {
@@ -92,68 +95,68 @@ public final class Corrections {
     }
   }
 
-  /** Returns the next row, or null. */
-  public @Nullable Row next() {
+  /** Returns the next repair, or null. */
+  public @Nullable Repair next() {
     if (triesLeft-- <= 0 || open.isEmpty() || open.element().cost > mostCost) {
       return null;
     }
-    Row row = open.remove();
-    addNext(row);
-    return row;
+    Repair repair = open.remove();
+    addNext(repair);
+    return repair;
   }
 
-  /** Drops the rows that cost more than one. */
-  public void stopAbove(Row row) {
-    mostCost = row.cost;
+  /** Drops the repairs that cost more than the given one. */
+  public void stopAbove(Repair repair) {
+    mostCost = repair.cost;
   }
 
-  private void addNext(Row row) {
-    for (int place = row.open; place < row.choices.length; place++) {
+  private void addNext(Repair repair) {
+    for (int place = repair.open; place < repair.choices.length; place++) {
       List<SpellingCorrector.Option> options = places.get(place).options;
-      int choice = row.choices[place];
+      int choice = repair.choices[place];
       if (choice + 1 < options.size()) {
-        int[] choices = row.choices.clone();
+        int[] choices = repair.choices.clone();
         choices[place]++;
         open.add(
-            new Row(
+            new Repair(
                 choices,
-                row.cost + options.get(choice + 1).cost() - options.get(choice).cost(),
+                repair.cost + options.get(choice + 1).cost() - options.get(choice).cost(),
                 place));
       }
     }
   }
 
-  public List<TokenCorrection> changes(Row row) {
+  public List<TokenCorrection> changes(Repair repair) {
     Map<Integer, TokenCorrection> byToken = new TreeMap<>();
     fillers.stream().forEach(token -> byToken.put(token, new TokenCorrection(token, "")));
-    for (int at = 0; at < row.choices.length; at++) {
+    for (int at = 0; at < repair.choices.length; at++) {
       Place place = places.get(at);
       for (int token = place.tokens.start();
-          token < place.tokens.end() && row.choices[at] > 0;
+          token < place.tokens.end() && repair.choices[at] > 0;
           token++) {
         byToken.put(
-            token, new TokenCorrection(token, place.options.get(row.choices[at]).spelling()));
+            token, new TokenCorrection(token, place.options.get(repair.choices[at]).spelling()));
       }
     }
     return List.copyOf(byToken.values());
   }
 
-  public boolean isSwap(Row row) {
-    return row.cost == SpellingCorrector.SWAP && changes(row).size() == 1;
+  public boolean isSwap(Repair repair) {
+    return repair.cost == SpellingCorrector.SWAP && changes(repair).size() == 1;
   }
 
   public List<InputWord> withoutFillers() {
-    return mended(new Row(new int[places.size()], 0, 0));
+    return apply(new Repair(new int[places.size()], 0, 0));
   }
 
-  public List<InputWord> mended(Row row) {
-    List<InputWord> mended = new ArrayList<>(tokens);
-    for (TokenCorrection change : changes(row)) {
+  public List<InputWord> apply(Repair repair) {
+    List<InputWord> repaired = new ArrayList<>(tokens);
+    for (TokenCorrection change : changes(repair)) {
       InputWord token = tokens.get(change.token());
-      mended.set(
+      repaired.set(
           change.token(), change.passesOver() ? token.passedOver() : token.respelt(change.to()));
     }
-    return mended;
+    return repaired;
   }
 
   /** Says in words what some corrections do. */

@@ -14,8 +14,8 @@ import org.unilr.internal.support.text.Tokenizer;
 import org.unilr.internal.support.text.Words;
 
 /**
- * Finds the tokens that a speaker did not mean: fillers, and starts that are made again. Nothing
- * else is lost with them, since every other word of a false start comes again.
+ * Finds the tokens that a speaker did not mean: fillers and false starts. Nothing else is lost with
+ * them, since every other word of a false start comes again.
  */
 final class Disfluencies {
 
@@ -30,8 +30,8 @@ final class Disfluencies {
   private final List<InputWord> tokens;
   private final Predicate<InputWord> isKnown;
 
-  /** The numbers and negations. Twice "two" is not "two", nor twice "not" "not". */
-  private final BitSet weighty = new BitSet();
+  /** Numbers and negations, whose repetition changes the meaning. They are never dropped. */
+  private final BitSet essential = new BitSet();
 
   Disfluencies(
       Lexis lexis, NumberWords numberWords, List<InputWord> tokens, Predicate<InputWord> isKnown) {
@@ -39,7 +39,7 @@ final class Disfluencies {
     this.isKnown = isKnown;
     for (int at = 0; at < tokens.size(); at++) {
       String word = tokens.get(at).text();
-      weighty.set(
+      essential.set(
           at,
           lexis.language().denies(word)
               || numberWords.names(word)
@@ -48,7 +48,7 @@ final class Disfluencies {
     lexis.fillers().forEach(filler -> addFillers(Tokenizer.tokens(filler, lexis.language())));
     int[] spoken =
         IntStream.range(0, tokens.size())
-            .filter(at -> !sure.get(at) && !Punctuation.isOnlySigns(tokens.get(at).text()))
+            .filter(at -> !sure.get(at) && !Punctuation.isAllPunctuation(tokens.get(at).text()))
             .toArray();
     for (int first = 0; first < spoken.length; first++) {
       addFalseStart(spoken, first);
@@ -61,7 +61,7 @@ final class Disfluencies {
       if (IntStream.range(0, filler.size())
           .allMatch(
               i ->
-                  !weighty.get(start + i)
+                  !essential.get(start + i)
                       && key(filler.get(i)).equals(key(tokens.get(start + i))))) {
         if (tokens.subList(at, at + filler.size()).stream().anyMatch(isKnown)) {
           likely.add(new Span(at, at + filler.size()));
@@ -74,7 +74,9 @@ final class Disfluencies {
 
   private void addFalseStart(int[] spoken, int first) {
     for (int again = first + 1;
-        again < spoken.length && again <= first + LONGEST_START && !weighty.get(spoken[again - 1]);
+        again < spoken.length
+            && again <= first + LONGEST_START
+            && !essential.get(spoken[again - 1]);
         again++) {
       if (comesAgain(spoken, first, again)) {
         int end = spoken[again - 1] + 1;

@@ -24,8 +24,8 @@ import org.unilr.internal.support.text.Words;
 import org.unilr.internal.support.vocabulary.PhraseIndex;
 
 /**
- * Says which words a misspelt one may be corrected to. It takes no negation away, and makes a
- * number only of that number's own letters.
+ * Says which words a misspelt one may be corrected to. It never removes a negation, and corrects to
+ * a number word only by transposing letters.
  */
 public final class SpellingCorrector {
   /** A spelling with its cost. */
@@ -35,7 +35,7 @@ public final class SpellingCorrector {
   private static final int LONGEST_OF_PARTS = 40;
   private static final int SHORTEST_WITH_TWO_EDITS = 8;
 
-  /** Typists swap two letters more often than they make any other slip. */
+  /** The cost of a transposition, the commonest typing error. */
   public static final int SWAP = 9;
 
   private static final int EDIT = 10;
@@ -43,7 +43,7 @@ public final class SpellingCorrector {
   private final Language language;
   private final Spelling negations;
 
-  /** Any slip may hide this one, however short it is. */
+  /** A word one edit away from this negation may mean it, however short it is. */
   private final String mainNegation;
 
   private final Spelling speller;
@@ -119,7 +119,7 @@ public final class SpellingCorrector {
                     && isGuessedNumber(typed, option.getKey(), numbers))) {
       return List.of();
     }
-    boolean mayDeny =
+    boolean mayBeNegation =
         language.denies(typed)
             || negations.within(typed, 1).keySet().stream()
                 .anyMatch(
@@ -131,7 +131,7 @@ public final class SpellingCorrector {
         .filter(
             option ->
                 !isGuessedNumber(typed, option.getKey(), numbers)
-                    && isSafe(typed, option.getKey(), mayDeny))
+                    && isSafe(typed, option.getKey(), mayBeNegation))
         .map(Map.Entry::getValue)
         .sorted(Comparator.comparingInt(Option::cost))
         .toList();
@@ -143,9 +143,9 @@ public final class SpellingCorrector {
         && (typed.length() <= SHORTEST + 1 || cost(typed, correction, 1) != SWAP);
   }
 
-  private boolean isSafe(String typed, String correction, boolean mayDeny) {
+  private boolean isSafe(String typed, String correction, boolean mayBeNegation) {
     return correction.codePoints().noneMatch(Character::isDigit)
-        && (!mayDeny
+        && (!mayBeNegation
             || language.denies(correction)
             || (typed.length() > SHORTEST + 1
                 && !language.denies(typed)
@@ -155,16 +155,16 @@ public final class SpellingCorrector {
                 prefix -> typed.equals(prefix + correction) || correction.equals(prefix + typed));
   }
 
-  /** No list has the words that are made of parts, so every slip is undone in turn. */
+  /** No list has the words that are made of parts, so every single edit is tried. */
   private List<String> ofParts(String word, Map<String, PhraseIndex> vocabularies, Budget budget) {
     return !parts.exist() || word.length() > LONGEST_OF_PARTS
         ? List.of()
-        : slipsAway(word.toLowerCase(Locale.ROOT)).stream()
+        : singleEdits(word.toLowerCase(Locale.ROOT)).stream()
             .filter(near -> parts.spells(near, vocabularies, budget))
             .toList();
   }
 
-  private Set<String> slipsAway(String word) {
+  private Set<String> singleEdits(String word) {
     Set<String> near = new TreeSet<>();
     for (int at = 0; at <= word.length(); at++) {
       String head = word.substring(0, at);

@@ -64,7 +64,7 @@ final class Abbreviations {
 
   /** Tells whether a text ends in one of these words. */
   boolean endsInWord(String text) {
-    return wordsAtEnd(text).anyMatch(word -> !Punctuation.isOnlySigns(word));
+    return wordsAtEnd(text).anyMatch(word -> !Punctuation.isAllPunctuation(word));
   }
 
   /** Tells whether the grammar has large word lists, and yet they lack a word. */

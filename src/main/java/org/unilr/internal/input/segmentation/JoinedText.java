@@ -71,12 +71,12 @@ final class JoinedText {
   InputWord word(int begin, int end, String spelling) {
     Span over = tokensOver(begin, end);
     int main = over.end() - 1;
-    while (main > over.start() && Punctuation.isOnlySigns(tokens.get(main).text())) {
+    while (main > over.start() && Punctuation.isAllPunctuation(tokens.get(main).text())) {
       main--;
     }
     InputWord token = tokens.get(main);
     boolean isToken = begin == begin(main) && end == end(main);
-    String tag = isToken || !Punctuation.isOnlySigns(spelling) ? token.tag() : "";
+    String tag = isToken || !Punctuation.isAllPunctuation(spelling) ? token.tag() : "";
     return new InputWord(
         spelling,
         tag,

@@ -11,15 +11,15 @@ import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.vocabulary.PhraseIndex;
 
 /**
- * Offers the parts of a sentence's tokens as pieces. A word that is known whole comes first, and
- * one that only free text takes last.
+ * Offers the morphemes of a sentence's tokens as pieces. A word that is known whole comes first,
+ * and one that only free text takes last.
  */
 public final class PartPieces {
 
   private static final int PART = 1;
   private static final int GUESSED_PART = 12;
 
-  /** Parts cost less than this together, unless they are very many. */
+  /** The cost of an unknown whole word. It exceeds that of any likely sequence of parts. */
   private static final int LAST_CHOICE = 60;
 
   private final Map<Integer, List<WordParts.Part>> partsByToken = new HashMap<>();

@@ -15,10 +15,10 @@ import org.unilr.internal.support.text.Tokenizer;
 import org.unilr.internal.support.text.Words;
 
 /**
- * Finds the stretches of a sentence that could be words, each with a cost. The cheapest row of them
- * has few and familiar words, and depends on the text and not on how a tokenizer has cut it.
+ * Finds the stretches of a sentence that could be words, each with a cost. The cheapest sequence of
+ * them has few and familiar words, and depends on the text and not on how a tokenizer has cut it.
  *
- * <p>A <em>run</em> is a row of tokens that touch. A <em>usual</em> token is one that our own
+ * <p>A <em>run</em> is a sequence of tokens that touch. A <em>usual</em> token is one that our own
  * tokenizer would make of the run.
  */
 final class PieceFinder {
@@ -34,7 +34,7 @@ final class PieceFinder {
   private static final int SECOND_CHOICE = 15;
 
   // Added to a word that starts inside a usual token.
-  private static final int CUT_AT_SIGN = 25;
+  private static final int CUT_AT_PUNCTUATION = 25;
   private static final int CUT_BETWEEN_LETTERS = 100;
 
   private static final int LONGEST_PATTERN = 48;
@@ -64,7 +64,7 @@ final class PieceFinder {
     this.budget = budget;
   }
 
-  /** Returns the pieces. Some row of them covers the text. */
+  /** Returns the pieces. Some sequence of them covers the text. */
   static List<Piece> find(
       JoinedText joined, KnownWords knownWords, Skips skips, Language language, Budget budget) {
     PieceFinder finder = new PieceFinder(joined, knownWords, skips, language, budget);
@@ -214,7 +214,9 @@ final class PieceFinder {
   }
 
   private int costOfCut(int at) {
-    return usual.get(at) ? 0 : at > 0 && mayCut(text, at) ? CUT_AT_SIGN : CUT_BETWEEN_LETTERS;
+    return usual.get(at)
+        ? 0
+        : at > 0 && mayCut(text, at) ? CUT_AT_PUNCTUATION : CUT_BETWEEN_LETTERS;
   }
 
   /**
@@ -225,7 +227,7 @@ final class PieceFinder {
     int last = given.previousSetBit(end - 1);
     return last > begin
         && given.get(end)
-        && language.affixes().leansOn(text.substring(begin, last), text.substring(last, end))
+        && language.affixes().isCliticOf(text.substring(begin, last), text.substring(last, end))
         && knownWords.spells(text.substring(last, end))
         && knownWords.spells(text.substring(begin, last));
   }
@@ -235,8 +237,8 @@ final class PieceFinder {
    * means to.
    */
   private boolean hasLooseEdge(int begin, int end) {
-    return Punctuation.partsPhrases(text.charAt(begin))
-        || Punctuation.partsPhrases(text.charAt(end - 1))
+    return Punctuation.separatesPhrases(text.charAt(begin))
+        || Punctuation.separatesPhrases(text.charAt(end - 1))
         || Tokenizer.isUnspaced(text.codePointAt(begin));
   }
 
@@ -259,7 +261,7 @@ final class PieceFinder {
 
   private boolean isOutsideWords(int at) {
     return usual.get(at)
-        || Punctuation.isOnlySigns(
+        || Punctuation.isAllPunctuation(
             text.substring(
                 Math.max(0, usual.previousSetBit(at)), Math.max(at, usual.nextSetBit(at))));
   }

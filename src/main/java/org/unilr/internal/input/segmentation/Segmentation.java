@@ -23,7 +23,7 @@ import org.unilr.internal.support.vocabulary.PhraseKeys;
  */
 public final class Segmentation {
   private static final int LONGEST_PHRASE = 64;
-  private static final int TRAILING_SIGNS = 3;
+  private static final int TRAILING_PUNCTUATION = 3;
 
   private final List<InputWord> tokens;
   private final List<InputWord> words;
@@ -32,7 +32,7 @@ public final class Segmentation {
   /** For each word its stretch of the text, or null if the words are the tokens. */
   private final @Nullable List<Piece> pieces;
 
-  /** Takes each token as a word. */
+  /** Makes the segmentation whose words are the tokens. */
   public Segmentation(List<InputWord> tokens) {
     this.tokens = tokens;
     words = tokens;
@@ -61,7 +61,8 @@ public final class Segmentation {
   }
 
   /** Returns this segmentation with each word's {@link SurfaceContext}. */
-  public Segmentation surrounded(Map<String, PhraseIndex> vocabularies, NumberWords numbers) {
+  public Segmentation withSurfaceContext(
+      Map<String, PhraseIndex> vocabularies, NumberWords numbers) {
     String joined = text.get().text;
     List<InputWord> placed = new ArrayList<>(words.size());
     for (int word = 0; word < words.size(); word++) {
@@ -106,13 +107,14 @@ public final class Segmentation {
           goesOn |= vocabulary.getValue().mayGoOn(variant) || numbers.has(words.get(last).text());
           rows = rows.isEmpty() ? vocabulary.getValue().rowsOf(variant) : rows;
         }
-        // A sign at either end belongs to the phrase only if that is written with it, as
+        // Punctuation at either end belongs to the phrase only if that is written with it, as
         // "Jeopardy!" is.
         String closing = key.equals(earlier) ? words.get(last).text() : "";
         rows.removeIf(
             row ->
                 !row.phrase().startsWith(opening)
-                    || row.phrase().indexOf(closing, row.phrase().length() - TRAILING_SIGNS) < 0);
+                    || row.phrase().indexOf(closing, row.phrase().length() - TRAILING_PUNCTUATION)
+                        < 0);
         if (!rows.isEmpty()) {
           found.add(new SurfaceContext.Phrase(vocabulary.getKey(), last + 1 - first, rows));
         }
@@ -180,7 +182,7 @@ public final class Segmentation {
     return new Span(span.start() == span.end() ? end : tokensOf(span.start()).start(), end);
   }
 
-  /** Returns how far some first words reach, for comparison with another segmentation. */
+  /** Returns the text offset after some first words, which other segmentations can compare. */
   public int reach(int count) {
     return count == 0 || words.isEmpty() ? 0 : end(Math.min(count, words.size()) - 1);
   }

@@ -27,18 +27,18 @@ public final class Segmentations {
   /** How many segmentations are tried after the last one that got further than all before it. */
   private static final int MOST_TRIED = 15;
 
-  /** A segmentation that costs so much more than that one is not worth a try. */
+  /** The beam: how much more than that one a segmentation may cost. */
   private static final int WIDEST_MARGIN = 60;
 
-  /** A row of pieces from the start of the text. Rows with the same beginning share it. */
-  private static final class Row {
-    final @Nullable Row before;
+  /** A path through the pieces from the start of the text. Paths share their prefixes. */
+  private static final class Path {
+    final @Nullable Path before;
     final Piece last;
     final int cost;
     final int words;
     boolean hopeless;
 
-    Row(@Nullable Row before, Piece last) {
+    Path(@Nullable Path before, Piece last) {
       this.before = before;
       this.last = last;
       cost = (before == null ? 0 : before.cost) + last.cost();
@@ -118,19 +118,19 @@ public final class Segmentations {
     return next != null ? next : search.asGiven();
   }
 
-  /** A best-first search that knows the exact cost of the best rest from each offset. */
+  /** An A* search whose heuristic is exact: the cheapest completion from each offset. */
   private final class Search {
     private final JoinedText joined = new JoinedText(tokens);
     private final Map<Integer, List<Piece>> piecesByBegin = new HashMap<>();
     private final Map<Integer, Integer> restByOffset = new HashMap<>();
-    private final PriorityQueue<Row> open =
+    private final PriorityQueue<Path> open =
         new PriorityQueue<>(
-            Comparator.comparingInt(this::bestTotal).thenComparingInt(row -> -row.last.end()));
+            Comparator.comparingInt(this::bestTotal).thenComparingInt(path -> -path.last.end()));
     private final Set<List<Object>> tried = new HashSet<>();
     private int mostCost;
     private int triesLeft = 1;
     private int bestReach = -1;
-    private @Nullable Row latest;
+    private @Nullable Path latest;
 
     Search() {
       List<Piece> pieces = PieceFinder.find(joined, lexicon.known(), skips, language, budget);
@@ -145,30 +145,30 @@ public final class Segmentations {
           piecesByBegin.computeIfAbsent(piece.begin(), begin -> new ArrayList<>(2)).add(piece);
         }
       }
-      open.add(new Row(null, new Piece(0, 0, null, 0)));
+      open.add(new Path(null, new Piece(0, 0, null, 0)));
       mostCost = bestTotal(open.element()) + WIDEST_MARGIN;
     }
 
-    private int bestTotal(Row row) {
-      return row.cost + requireNonNull(restByOffset.get(row.last.end()));
+    private int bestTotal(Path path) {
+      return path.cost + requireNonNull(restByOffset.get(path.last.end()));
     }
 
     @Nullable Segmentation next() {
       while (triesLeft > 0 && !open.isEmpty() && bestTotal(open.element()) <= mostCost) {
-        Row row = open.remove();
+        Path path = open.remove();
         budget.tick();
-        if (latest != null && isHopeless(row)) {
+        if (latest != null && isHopeless(path)) {
           continue;
         }
-        if (row.last.end() <= joined.text.length()) {
+        if (path.last.end() <= joined.text.length()) {
           piecesByBegin
-              .getOrDefault(row.last.end(), List.of())
-              .forEach(piece -> open.add(new Row(row, piece)));
+              .getOrDefault(path.last.end(), List.of())
+              .forEach(piece -> open.add(new Path(path, piece)));
           continue;
         }
-        Segmentation found = ifNew(wordsOf(row));
+        Segmentation found = ifNew(wordsOf(path));
         if (found != null) {
-          latest = row;
+          latest = path;
           triesLeft--;
           return found;
         }
@@ -176,9 +176,9 @@ public final class Segmentations {
       return null;
     }
 
-    private List<Piece> wordsOf(Row row) {
-      List<Piece> words = new ArrayList<>(row.words);
-      for (Row part = row; part != null; part = part.before) {
+    private List<Piece> wordsOf(Path path) {
+      List<Piece> words = new ArrayList<>(path.words);
+      for (Path part = path; part != null; part = part.before) {
         int end = part.last.end();
         if (part.last.joins()) {
           words.add(new Piece(end, end, joined.word(end, end, InputWord.JOIN), 0));
@@ -191,8 +191,8 @@ public final class Segmentations {
       return words;
     }
 
-    private static boolean isHopeless(Row row) {
-      for (Row part = row; part != null; part = part.before) {
+    private static boolean isHopeless(Path path) {
+      for (Path part = path; part != null; part = part.before) {
         if (part.hopeless) {
           return true;
         }
@@ -208,9 +208,9 @@ public final class Segmentations {
       }
     }
 
-    /** Drops every row that starts with so many of the latest one's words. */
+    /** Prunes every path that shares so many first words with the latest one. */
     void giveUp(int words) {
-      for (Row part = latest; part != null; part = part.before) {
+      for (Path part = latest; part != null; part = part.before) {
         part.hopeless |= part.words >= words;
       }
     }

@@ -10,7 +10,7 @@ import org.unilr.internal.support.text.Tokenizer;
 /** Tells the full stops that end a sentence from those of abbreviations. */
 record SentenceBoundaries(String text, List<InputWord> tokens, Abbreviations entries) {
   private static final int CONTEXT = 80;
-  private static final int LONGEST_SHORTENING = 6;
+  private static final int LONGEST_ABBREVIATION = 6;
   private static final String CLOSERS = "'\")]}";
 
   /**
@@ -26,7 +26,7 @@ record SentenceBoundaries(String text, List<InputWord> tokens, Abbreviations ent
           && at + 1 < tokens.size()
           && tokens.get(at - 1).touches(token)
           && !token.touches(tokens.get(at + 1))
-          && isShortened(tokens.get(at - 1).text(), tokens.get(at + 1).text())) {
+          && looksAbbreviated(tokens.get(at - 1).text(), tokens.get(at + 1).text())) {
         joined.set(
             joined.size() - 1,
             InputWord.at(text, new int[] {tokens.get(at - 1).begin(), token.end()}).get(0));
@@ -41,7 +41,7 @@ record SentenceBoundaries(String text, List<InputWord> tokens, Abbreviations ent
     return entries.language();
   }
 
-  private boolean isShortened(String word, String next) {
+  private boolean looksAbbreviated(String word, String next) {
     if (word.length() == 1 && Character.isUpperCase(word.charAt(0))) {
       return !language().lists(Language.Kind.LETTER_WORDS, word) && !language().opensSentence(next);
     }
@@ -50,7 +50,7 @@ record SentenceBoundaries(String text, List<InputWord> tokens, Abbreviations ent
     }
     return !Character.isUpperCase(next.charAt(0))
         && Character.isLetterOrDigit(next.charAt(0))
-        && word.length() <= LONGEST_SHORTENING
+        && word.length() <= LONGEST_ABBREVIATION
         && word.chars().allMatch(Character::isLowerCase)
         && entries.lacks(word);
   }
@@ -65,7 +65,10 @@ record SentenceBoundaries(String text, List<InputWord> tokens, Abbreviations ent
         && !entries.join(before(next - 1), after(next));
   }
 
-  /** Tells whether a sentence ends in a stop, with any closing signs, just before a token. */
+  /**
+   * Tells whether a sentence ends in a stop, with any closing quotes and brackets, just before a
+   * token.
+   */
   boolean endsBefore(int next) {
     int stop = next - 1;
     while (stop > 0
@@ -90,19 +93,19 @@ record SentenceBoundaries(String text, List<InputWord> tokens, Abbreviations ent
     if (isAbbreviation(stop)) {
       return language().opensSentence(following);
     }
-    return !(Character.isLowerCase(following.charAt(0)) && goesOnInSmall(stop, next));
+    return !(Character.isLowerCase(following.charAt(0)) && continuesInLowerCase(stop, next));
   }
 
   /** A grammar may have "no." as a word, but before a number that has its stop already. */
   private boolean isAbbreviation(int stop) {
-    return !Punctuation.isOnlySigns(tokens.get(stop).text())
+    return !Punctuation.isAllPunctuation(tokens.get(stop).text())
         || isOrdinal(stop)
         || (entries.endsInWord(before(stop))
             && !(stop > 0
                 && language().has(Language.Kind.BEFORE_NUMBERS, tokens.get(stop - 1).text())));
   }
 
-  /** "am 3. April", "am 21.9. um acht" */
+  /** Tells whether a full stop marks an ordinal, as in the German "am 3. April". */
   private boolean isOrdinal(int stop) {
     return stop > 0
         && language().lists(Language.Kind.NUMBER_ENDINGS, tokens.get(stop).text())
@@ -121,10 +124,10 @@ record SentenceBoundaries(String text, List<InputWord> tokens, Abbreviations ent
 
   /** Scripts without spaces go on at once, and so do hasty typists: "Ready?I doubt it." */
   private boolean endsWithoutSpace(int stop, int next) {
-    char sign = tokens.get(stop).text().charAt(0);
+    char mark = tokens.get(stop).text().charAt(0);
     String following = tokens.get(next).text();
-    return sign > '…'
-        ? Punctuation.isStop(sign) && !Punctuation.isOnlySigns(following)
+    return mark > '…'
+        ? Punctuation.isStop(mark) && !Punctuation.isAllPunctuation(following)
         : stop > 0
             && stop == next - 1
             && tokens.get(stop).text().length() == 1
@@ -136,10 +139,10 @@ record SentenceBoundaries(String text, List<InputWord> tokens, Abbreviations ent
   }
 
   /**
-   * After "Why?" in quotes, after three dots and after the number of an item, a small letter goes
-   * on with the sentence.
+   * After "Why?" in quotes, after three dots and after the number of an item, a lower-case word
+   * continues the sentence.
    */
-  private boolean goesOnInSmall(int stop, int next) {
+  private boolean continuesInLowerCase(int stop, int next) {
     String last = tokens.get(stop).text();
     return stop < next - 1
         || last.startsWith("..")

@@ -7,7 +7,7 @@ import org.unilr.internal.input.lexicon.KnownWords;
 import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.Words;
 
-/** The words, signs and phrases that a grammar passes over. */
+/** The words, punctuation and phrases that a grammar skips. */
 public final class Skips {
   private final KnownWords known;
   private final Set<String> phrases = new HashSet<>();

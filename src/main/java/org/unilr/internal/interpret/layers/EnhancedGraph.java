@@ -104,11 +104,11 @@ public final class EnhancedGraph {
           ? tree.dependents(word, "advmod").stream()
               .filter(adverb -> tags.get(adverb).has("PronType=Int"))
               .findFirst()
-              .map(this::spelt)
+              .map(this::markerText)
               .orElse("")
           : "";
     }
-    return spelt(markers.get(markers.size() - 1));
+    return markerText(markers.get(markers.size() - 1));
   }
 
   /** In a list, the conjunction of a later member counts for the earlier ones. */
@@ -116,14 +116,14 @@ public final class EnhancedGraph {
     for (int member : tree.dependents(tree.head(conjunct), "conj")) {
       for (int joiner : member < conjunct ? List.<Integer>of() : tree.dependents(member, "cc")) {
         if (tree.label(joiner).equals("cc")) {
-          return spelt(joiner);
+          return markerText(joiner);
         }
       }
     }
     return "";
   }
 
-  private String spelt(int marker) {
+  private String markerText(int marker) {
     String joined =
         Stream.concat(Stream.of(marker), tree.dependents(marker, "fixed").stream())
             .map(words::get)

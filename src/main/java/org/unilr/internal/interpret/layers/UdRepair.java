@@ -62,7 +62,7 @@ public final class UdRepair {
   }
 
   /** Tells whether a model has learned the relations that the guidelines are about. */
-  public static boolean applyTo(SentenceContext sentence) {
+  public static boolean appliesTo(SentenceContext sentence) {
     return Stream.of("nsubj", "obj", "obl", "case", "punct").allMatch(sentence::knowsLabel);
   }
 
@@ -77,22 +77,22 @@ public final class UdRepair {
                 TAGS_BY_RELATION.getOrDefault(ArcTree.relationOf(labels.get(0)), Set.of())));
   }
 
-  public static List<Dependencies.Arc> mend(
+  public static List<Dependencies.Arc> repair(
       List<Dependencies.Arc> arcs, List<Tag> tags, SentenceContext sentence) {
-    UdRepair guidelines = new UdRepair(arcs, tags, sentence);
+    UdRepair repair = new UdRepair(arcs, tags, sentence);
     // One repair can call for another, but seldom for a third.
     int rounds = 0;
-    while (rounds < arcs.size() && guidelines.mendWords()) {
+    while (rounds < arcs.size() && repair.repairLabelsAndHeads()) {
       rounds++;
     }
     for (int word = 0; word < arcs.size(); word++) {
-      guidelines.mendSign(word);
-      guidelines.mendVoice(word);
+      repair.repairPunctuation(word);
+      repair.repairVoice(word);
     }
-    return guidelines.tree.arcs();
+    return repair.tree.arcs();
   }
 
-  private boolean mendWords() {
+  private boolean repairLabelsAndHeads() {
     boolean hasChanged = false;
     for (int word = 0; word < tree.size(); word++) {
       int head = tree.head(word);
@@ -151,39 +151,39 @@ public final class UdRepair {
                 rival ->
                     rival != word
                         && !tree.label(rival).endsWith(":outer")
-                        && (isNew || chance(rival) >= chance(word)));
+                        && (isNew || probability(rival) >= probability(word)));
   }
 
-  private float chance(int word) {
-    return sentence.labelChance(word, tree.head(word), tree.label(word))
+  private float probability(int word) {
+    return sentence.labelProbability(word, tree.head(word), tree.label(word))
         * (float) Math.exp(sentence.headScore(word, tree.head(word)));
   }
 
-  /** A sign crosses no arc. */
-  private void mendSign(int sign) {
-    if (!tree.relation(sign).equals(Rule.PUNCTUATION_LABEL) || !crosses(sign, tree.head(sign))) {
+  /** Reattaches punctuation whose arc crosses another. */
+  private void repairPunctuation(int mark) {
+    if (!tree.relation(mark).equals(Rule.PUNCTUATION_LABEL) || !crosses(mark, tree.head(mark))) {
       return;
     }
     IntStream.range(0, tree.size())
         .filter(
             head ->
-                head != sign && mayDependOn(head, Rule.PUNCTUATION_LABEL) && !crosses(sign, head))
+                head != mark && mayDependOn(head, Rule.PUNCTUATION_LABEL) && !crosses(mark, head))
         .boxed()
-        .max(Comparator.comparingDouble(head -> sentence.headScore(sign, head)))
-        .ifPresent(head -> tree.set(sign, head, Rule.PUNCTUATION_LABEL));
+        .max(Comparator.comparingDouble(head -> sentence.headScore(mark, head)))
+        .ifPresent(head -> tree.set(mark, head, Rule.PUNCTUATION_LABEL));
   }
 
-  private boolean crosses(int sign, int head) {
-    int left = Math.min(sign, head);
-    int right = Math.max(sign, head);
+  private boolean crosses(int mark, int head) {
+    int left = Math.min(mark, head);
+    int right = Math.max(mark, head);
     for (int word = 0; word < tree.size(); word++) {
       int above = tree.head(word);
-      // A later sign is mended in its turn.
+      // Later punctuation is repaired in its turn.
       boolean counts =
-          word != sign
+          word != mark
               && word != head
               && above != head
-              && (word < sign || !tree.relation(word).equals(Rule.PUNCTUATION_LABEL));
+              && (word < mark || !tree.relation(word).equals(Rule.PUNCTUATION_LABEL));
       if (counts && (word > left && word < right) != (above > left && above < right)) {
         return true;
       }
@@ -192,7 +192,7 @@ public final class UdRepair {
     return above > left && above < right;
   }
 
-  private void mendVoice(int word) {
+  private void repairVoice(int word) {
     String relation = tree.relation(word);
     if (SUBJECTS.contains(relation)
         && !tree.label(word).endsWith(":outer")

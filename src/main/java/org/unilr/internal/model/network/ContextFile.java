@@ -26,9 +26,9 @@ import org.unilr.internal.support.text.Words;
 /**
  * The format of context models: a line with the version, comment lines, a line {@code tags TAB
  * category TAB tags} for some categories, an empty line, and then compressed data. That has a
- * checksum of those lines, the network's sizes, the names of the clues, tags and labels, the rules
- * for lemmas, and each row of weights as a scale and a byte for each weight. Version 2 has no rules
- * for lemmas, and version 1 no checksum and no sizes either.
+ * checksum of those lines, the network's sizes, the names of the features, tags and labels, the
+ * rules for lemmas, and each row of weights as a scale and a byte for each weight. Version 2 has no
+ * rules for lemmas, and version 1 no checksum and no sizes either.
  */
 public final class ContextFile {
   private static final String HEADER = "unilr-context ";
@@ -73,7 +73,7 @@ public final class ContextFile {
         out.writeInt(size);
       }
       for (List<String> names :
-          List.of(model.clues, model.tags, model.labels, model.lemmas().rows())) {
+          List.of(model.features, model.tags, model.labels, model.lemmas().rows())) {
         out.writeInt(names.size());
         for (String name : names) {
           out.writeUTF(name);
@@ -106,7 +106,7 @@ public final class ContextFile {
 
   private static List<float[]> rows(ContextModel model) {
     return Stream.concat(
-            Stream.<float[][]>of(model.network().clues), model.network().layers().stream())
+            Stream.<float[][]>of(model.network().features), model.network().layers().stream())
         .flatMap(Arrays::stream)
         .toList();
   }

@@ -20,7 +20,7 @@ import org.unilr.internal.support.text.Words;
 public final class ContextModel {
   private static final int[] NONE = {};
 
-  final List<String> clues;
+  final List<String> features;
 
   /** Each is a {@link Tag}, as it is written. */
   final List<String> tags;
@@ -32,20 +32,20 @@ public final class ContextModel {
   private final Network network;
   private final Map<List<String>, int[]> labelsByNames = new ConcurrentHashMap<>();
   private final Map<String, List<String>> tagsByCategory = new TreeMap<>();
-  private final Map<String, Integer> numberByClue = new HashMap<>();
+  private final Map<String, Integer> numberByFeature = new HashMap<>();
   private final Map<String, int[]> tagsByName = new HashMap<>();
   private final Map<String, int[]> labelsByName = new HashMap<>();
 
   /** Makes a model whose weights are all zero. */
   public ContextModel(
-      Network.Sizes sizes, List<String> clues, List<String> tags, List<String> labels) {
-    this.clues = clues;
+      Network.Sizes sizes, List<String> features, List<String> tags, List<String> labels) {
+    this.features = features;
     this.tags = tags;
     this.labels = labels;
     parsedTags = tags.stream().map(Tag::of).toList();
     universalTags = parsedTags.stream().map(Tag::universal).distinct().toList();
-    network = new Network(sizes, clues.size(), tags.size(), labels.size());
-    clues.forEach(clue -> numberByClue.put(clue, numberByClue.size()));
+    network = new Network(sizes, features.size(), tags.size(), labels.size());
+    features.forEach(feature -> numberByFeature.put(feature, numberByFeature.size()));
     for (int tag = 0; tag < tags.size(); tag++) {
       for (String name : new LinkedHashSet<>(Words.split(tags.get(tag)))) {
         index(name, tag, tagsByName);
@@ -88,10 +88,10 @@ public final class ContextModel {
     return network;
   }
 
-  /** Returns the numbers of those clues that the model knows. */
-  public int[] numbers(List<String> wordClues) {
-    return wordClues.stream()
-        .map(numberByClue::get)
+  /** Returns the numbers of those features that the model knows. */
+  public int[] numbers(List<String> wordFeatures) {
+    return wordFeatures.stream()
+        .map(numberByFeature::get)
         .filter(Objects::nonNull)
         .mapToInt(Integer::intValue)
         .toArray();

@@ -30,7 +30,7 @@ public final class GrammarContext {
   private final Grammar grammar;
   private final BitSet added = new BitSet();
 
-  private final WordCache<int[]> clues = new WordCache<>();
+  private final WordCache<int[]> features = new WordCache<>();
 
   /** Filled on demand. Threads may race, since they write the same. */
   private final AtomicReferenceArray<int @Nullable []> tagsByEntry;
@@ -60,7 +60,7 @@ public final class GrammarContext {
 
   public SentenceContext read(List<InputWord> words, Budget budget) {
     return new SentenceContext(
-        model, language().affixes(), words, word -> clues.get(word, this::cluesOf), budget);
+        model, language().affixes(), words, word -> features.get(word, this::featuresOf), budget);
   }
 
   /** Returns what the model reads in place of a word. It differs for a contraction. */
@@ -68,7 +68,7 @@ public final class GrammarContext {
     return language().affixes().hostOf(word);
   }
 
-  private int[] cluesOf(String word) {
+  private int[] featuresOf(String word) {
     return model.numbers(
         WordFeatures.of(word, WordList.of(grammar.declarations().lexis().wordLists(), word)));
   }
@@ -82,16 +82,16 @@ public final class GrammarContext {
    * Returns the probability that some words have the tags of an entry, or 1 if the model cannot
    * tell.
    */
-  public float chance(int entry, int start, int end, SentenceContext sentence) {
+  public float probability(int entry, int start, int end, SentenceContext sentence) {
     int[] tags = tags(entry);
-    return end - start > 1 || tags.length == 0 ? 1 : sentence.tagChance(start, tags);
+    return end - start > 1 || tags.length == 0 ? 1 : sentence.tagProbability(start, tags);
   }
 
   public float score(int entry, int start, int end, SentenceContext sentence) {
     float score =
         end - start == 1 && tags(entry).length == 0
             ? UNKNOWN_ENTRY
-            : SentenceContext.score(chance(entry, start, end, sentence));
+            : SentenceContext.score(probability(entry, start, end, sentence));
     return isAdded(entry) ? Math.max(UNKNOWN_ENTRY, score) : score;
   }
 

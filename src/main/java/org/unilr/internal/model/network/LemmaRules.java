@@ -9,9 +9,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * Gives the lemmas that a treebank would. Each rule is a row of a tag, a word, and its lemma. A
- * word that starts with a space is an ending, whose rows come likeliest first. A row without a word
- * says that the tag's lemmas keep their capitals.
+ * Gives the lemmas that a treebank would. Each rule is a row of a tag, a word and its lemma, with
+ * tabs between them. A word that starts with a space is an ending, whose rows come likeliest first.
+ * A row without a word says that the tag's lemmas keep their capitals.
  */
 public final class LemmaRules {
   public static final LemmaRules NONE = new LemmaRules(List.of());
@@ -24,7 +24,6 @@ public final class LemmaRules {
   private final List<String> rows;
   private final Map<String, List<String>> lemmasByKey = new HashMap<>();
 
-  /** Takes rows with tabs between their fields. */
   public LemmaRules(List<String> rows) {
     this.rows = List.copyOf(rows);
     for (String row : rows) {
@@ -48,7 +47,11 @@ public final class LemmaRules {
     return lemmasByKey.getOrDefault(key(tag, word), List.of());
   }
 
-  /** Takes the lemmas that the word can have by other sources, which choose among the endings. */
+  /**
+   * Returns a word's lemma.
+   *
+   * @param listed its lemmas by the word lists, which decide among the rules for endings
+   */
   public String lemma(String word, Tag tag, Supplier<List<String>> listed) {
     String small = word.toLowerCase(Locale.ROOT);
     String cased = found(tag, "").isEmpty() ? small : word;

@@ -1,9 +1,6 @@
 package org.unilr.internal.model.network;
 
-/**
- * A long short-term memory's way through a sentence in one direction, with all that training needs
- * to go back.
- */
+/** One direction of an LSTM over a sentence, with the activations that backpropagation needs. */
 public final class LstmRun {
   // The quarters of the gates.
   public static final int INPUT = 0;
@@ -16,20 +13,21 @@ public final class LstmRun {
   public final float[][] cells;
   public final float[][] outputs;
 
-  LstmRun(float[][] layer, float[][] recurrence, float[][] inputs, float faint, boolean backwards) {
+  LstmRun(
+      float[][] layer, float[][] recurrence, float[][] inputs, float epsilon, boolean backwards) {
     int length = inputs.length;
     int size = recurrence.length;
 
     cells = new float[length][size];
     outputs = new float[length][size];
     // One matrix at a time stays in the processor's cache.
-    gates = Matrices.applyToAll(layer, inputs, faint);
+    gates = Matrices.applyToAll(layer, inputs, epsilon);
     float[] earlierCell = new float[size];
     for (int step = 0; step < length; step++) {
       int word = backwards ? length - 1 - step : step;
       if (step > 0) {
         Matrices.addProduct(
-            outputs[backwards ? word + 1 : word - 1], faint, recurrence, gates[word]);
+            outputs[backwards ? word + 1 : word - 1], epsilon, recurrence, gates[word]);
       }
       advance(gates[word], earlierCell, cells[word], outputs[word]);
       earlierCell = cells[word];
@@ -42,7 +40,7 @@ public final class LstmRun {
     for (int i = 0; i < CANDIDATE * size; i++) {
       gate[i] *= 0.5f;
     }
-    Matrices.squash(gate);
+    Matrices.applyTanh(gate);
     for (int i = 0; i < CANDIDATE * size; i++) {
       gate[i] = 0.5f + 0.5f * gate[i];
     }
@@ -52,7 +50,7 @@ public final class LstmRun {
               + gate[INPUT * size + i] * gate[CANDIDATE * size + i];
     }
     System.arraycopy(cell, 0, output, 0, size);
-    Matrices.squash(output);
+    Matrices.applyTanh(output);
     for (int i = 0; i < size; i++) {
       output[i] *= gate[OUTPUT * size + i];
     }

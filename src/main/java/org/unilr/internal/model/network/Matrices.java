@@ -22,18 +22,18 @@ public final class Matrices {
     addProduct(vector, 0, matrix, sum);
   }
 
-  /** Leaves out the rows whose inputs are no further from zero than {@code faint}. */
-  static void addProduct(float[] vector, float faint, float[][] matrix, float[] sum) {
-    addProducts(new float[][] {vector}, faint, matrix, new float[][] {sum});
+  /** Leaves out the rows whose inputs are no further from zero than {@code epsilon}. */
+  static void addProduct(float[] vector, float epsilon, float[][] matrix, float[] sum) {
+    addProducts(new float[][] {vector}, epsilon, matrix, new float[][] {sum});
   }
 
   /** The vectors go down the matrix side by side, so its rows are still in the nearest cache. */
   private static void addProducts(
-      float[][] vectors, float faint, float[][] matrix, float[][] sums) {
+      float[][] vectors, float epsilon, float[][] matrix, float[][] sums) {
     int[][] rows = new int[vectors.length][];
     int most = 0;
     for (int word = 0; word < vectors.length; word++) {
-      rows[word] = clearRows(vectors[word], faint);
+      rows[word] = activeRows(vectors[word], epsilon);
       most = Math.max(most, rows[word].length);
     }
     for (int at = 0; at < most; at += ROWS_AT_ONCE) {
@@ -49,13 +49,13 @@ public final class Matrices {
     }
   }
 
-  private static int[] clearRows(float[] vector, float faint) {
+  private static int[] activeRows(float[] vector, float epsilon) {
     int[] rows = new int[vector.length];
     int count = 0;
     for (int row = 0; row < vector.length; row++) {
       rows[count] = row;
       // The sign bit counts in place of a branch, which the processor could not predict.
-      count += Float.floatToRawIntBits(faint - Math.abs(vector[row])) >>> 31;
+      count += Float.floatToRawIntBits(epsilon - Math.abs(vector[row])) >>> 31;
     }
     return Arrays.copyOf(rows, count);
   }
@@ -81,20 +81,20 @@ public final class Matrices {
   }
 
   /** Applies a layer, whose last row is its bias. */
-  static float[] apply(float[][] layer, float[] input, float faint) {
+  static float[] apply(float[][] layer, float[] input, float epsilon) {
     float[] output = layer[input.length].clone();
-    addProduct(input, faint, layer, output);
+    addProduct(input, epsilon, layer, output);
     return output;
   }
 
-  static float[][] applyToAll(float[][] layer, float[][] inputs, float faint) {
+  static float[][] applyToAll(float[][] layer, float[][] inputs, float epsilon) {
     float[][] outputs = new float[inputs.length][];
     Arrays.setAll(outputs, at -> layer[layer.length - 1].clone());
     for (int from = 0; from < inputs.length; from += WORDS_AT_ONCE) {
       int to = Math.min(inputs.length, from + WORDS_AT_ONCE);
       addProducts(
           Arrays.copyOfRange(inputs, from, to),
-          faint,
+          epsilon,
           layer,
           Arrays.copyOfRange(outputs, from, to));
     }
@@ -121,14 +121,14 @@ public final class Matrices {
    * JDK's.
    */
   public static float tanh(float value) {
-    return fraction(withinReach(value));
+    return padeApproximant(clamped(value));
   }
 
-  private static float withinReach(float value) {
+  private static float clamped(float value) {
     return Math.max(-4.97f, Math.min(4.97f, value));
   }
 
-  private static float fraction(float x) {
+  private static float padeApproximant(float x) {
     float square = x * x;
     return x
         * (135135 + square * (17325 + square * (378 + square)))
@@ -136,17 +136,17 @@ public final class Matrices {
   }
 
   /** Applies {@link #tanh} in place. In one loop it would be too long to become vector code. */
-  static void squash(float[] values) {
+  static void applyTanh(float[] values) {
     for (int i = 0; i < values.length; i++) {
-      values[i] = withinReach(values[i]);
+      values[i] = clamped(values[i]);
     }
     for (int i = 0; i < values.length; i++) {
-      values[i] = fraction(values[i]);
+      values[i] = padeApproximant(values[i]);
     }
   }
 
   /** Turns scores into probabilities, in place. Those far below the best become zero. */
-  static float[] chances(float[] scores) {
+  static float[] softmax(float[] scores) {
     float best = best(scores);
     float sum = 0;
     for (int i = 0; i < scores.length; i++) {
@@ -168,7 +168,7 @@ public final class Matrices {
   }
 
   /** Turns scores into the logarithms of probabilities, in place. */
-  public static float[] normalize(float[] scores) {
+  public static float[] logSoftmax(float[] scores) {
     float best = best(scores);
     double sum = 0;
     for (float score : scores) {

@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * The weights of the network. A word is the sum of its clues' vectors; layers of LSTMs read these
- * in both directions; and from their output come its tag, and its vectors as a head and as a
+ * The weights of the network. A word is the sum of its features' vectors; layers of LSTMs read
+ * these in both directions; and from their output come its tag, and its vectors as a head and as a
  * dependent. The arcs are scored as in Dozat and Manning's biaffine parser.
  */
 public final class Network {
@@ -45,7 +45,7 @@ public final class Network {
   }
 
   public final Sizes sizes;
-  public final float[][] clues;
+  public final float[][] features;
 
   /** For each layer the forward LSTM, and then the backward one. */
   public final float[][][] lstmInputs;
@@ -57,15 +57,15 @@ public final class Network {
 
   public final float[][] summary;
 
-  /** From a dependent to the head that it looks for, and its liking for each distance. */
+  /** Maps a dependent to a query vector for its head, and to a bias for each distance. */
   public final float[][] query;
 
   public final float[][] labels;
 
   /** Makes a network whose weights are all zero. */
-  public Network(Sizes sizes, int clueCount, int tagCount, int labelCount) {
+  public Network(Sizes sizes, int featureCount, int tagCount, int labelCount) {
     this.sizes = sizes;
-    clues = new float[clueCount][sizes.word];
+    features = new float[featureCount][sizes.word];
     lstmInputs = new float[2 * sizes.layers][][];
     Arrays.setAll(
         lstmInputs,
@@ -77,12 +77,12 @@ public final class Network {
     labels = new float[sizes.label + 1][labelCount];
   }
 
-  /** Returns a network of zeros that is like this one, but for its number of clues. */
-  public Network blank(int clueCount) {
-    return new Network(sizes, clueCount, summary[0].length - sizes.tags(), labels[0].length);
+  /** Returns a network of zeros that is like this one, but for its number of features. */
+  public Network blank(int featureCount) {
+    return new Network(sizes, featureCount, summary[0].length - sizes.tags(), labels[0].length);
   }
 
-  /** Returns all matrices but that of the clues, in the order of the model's file. */
+  /** Returns all matrices but that of the features, in the order of the model's file. */
   public List<float[][]> layers() {
     List<float[][]> layers = new ArrayList<>(Arrays.asList(lstmInputs));
     layers.addAll(Arrays.asList(recurrences));

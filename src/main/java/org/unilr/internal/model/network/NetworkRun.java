@@ -4,8 +4,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**
- * What the network works out for one sentence. The head of the root has the position after the last
- * word.
+ * The forward pass over one sentence. The head of the root has the position after the last word.
  */
 public final class NetworkRun {
   private static final int[] DISTANCE_LIMITS = {1, 2, 3, 4, 6, 9, 14, 22};
@@ -21,27 +20,27 @@ public final class NetworkRun {
   public final float[][] asHead;
   public final float[][] queries;
   private final Network network;
-  private final float faint;
+  private final float epsilon;
   private final Network.Sizes sizes;
 
   /**
    * Runs the network.
    *
-   * @param clues the numbers of each word's clues
-   * @param faint a unit that is no further from zero counts as zero, and its weights are not read
-   * @param noise what training does to each vector between the layers, so that no unit is relied on
+   * @param features the numbers of each word's features
+   * @param epsilon activations up to this magnitude count as zero, and their weights are not read
+   * @param noise applied to each vector between the layers; in training it is dropout
    */
-  public NetworkRun(Network network, int[][] clues, float faint, Consumer<float[]> noise) {
-    this.faint = faint;
+  public NetworkRun(Network network, int[][] features, float epsilon, Consumer<float[]> noise) {
+    this.epsilon = epsilon;
     this.network = network;
     sizes = network.sizes;
     levels = new float[sizes.layers() + 1][][];
     lstms = new LstmRun[2 * sizes.layers()];
-    length = clues.length;
+    length = features.length;
     levels[0] = new float[length][sizes.word()];
     for (int word = 0; word < length; word++) {
-      for (int clue : clues[word]) {
-        Matrices.add(1, network.clues[clue], levels[0][word]);
+      for (int feature : features[word]) {
+        Matrices.add(1, network.features[feature], levels[0][word]);
       }
       noise.accept(levels[0][word]);
     }
@@ -54,7 +53,7 @@ public final class NetworkRun {
                 network.lstmInputs[lstm],
                 network.recurrences[lstm],
                 levels[layer],
-                faint,
+                epsilon,
                 side == 1);
         for (int word = 0; word < length; word++) {
           System.arraycopy(
@@ -69,13 +68,13 @@ public final class NetworkRun {
     }
     float[][] outputs = Arrays.copyOf(levels[sizes.layers()], length + 1);
     outputs[length] = network.root[0];
-    summaries = Matrices.applyToAll(network.summary, outputs, faint);
+    summaries = Matrices.applyToAll(network.summary, outputs, epsilon);
     asDependent = new float[length][];
     asHead = new float[length + 1][];
 
     Arrays.setAll(asDependent, word -> positivePart(summaries[word], sizes.asDependent()));
     Arrays.setAll(asHead, word -> positivePart(summaries[word], sizes.asHead()));
-    queries = Matrices.applyToAll(network.query, asDependent, faint);
+    queries = Matrices.applyToAll(network.query, asDependent, epsilon);
   }
 
   private float[] positivePart(float[] summary, int from) {
@@ -100,7 +99,7 @@ public final class NetworkRun {
               ? Float.NEGATIVE_INFINITY
               : Matrices.dot(asHead[head], queries[word]) + queries[word][distanceSlot(head, word)];
     }
-    return Matrices.normalize(scores);
+    return Matrices.logSoftmax(scores);
   }
 
   /** Returns where a query has its score for the distance to a head. */
@@ -128,6 +127,6 @@ public final class NetworkRun {
 
   /** Returns the score of each label of an arc. */
   public float[] labels(int head, int word) {
-    return Matrices.apply(network.labels, pair(head, word), faint);
+    return Matrices.apply(network.labels, pair(head, word), epsilon);
   }
 }

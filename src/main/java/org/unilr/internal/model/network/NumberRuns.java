@@ -18,7 +18,7 @@ final class NumberRuns {
    * Changes the scores of heads in place, and returns the words of the runs. A run may have a
    * conjunction inside, as in "a hundred and one".
    */
-  static BitSet level(float[][] headScores, IntPredicate isNumber, IntPredicate isConjunction) {
+  static BitSet flatten(float[][] headScores, IntPredicate isNumber, IntPredicate isConjunction) {
     BitSet inRuns = new BitSet();
     int length = headScores.length;
     int start = 0;
@@ -33,7 +33,7 @@ final class NumberRuns {
         end++;
       }
       if (end - start >= LEAST_WORDS + (IntStream.range(start, end).allMatch(isNumber) ? 0 : 1)) {
-        level(headScores, start, end);
+        flatten(headScores, start, end);
         inRuns.set(start, end);
       }
       start = end + 1;
@@ -41,7 +41,7 @@ final class NumberRuns {
     return inRuns;
   }
 
-  private static void level(float[][] headScores, int start, int end) {
+  private static void flatten(float[][] headScores, int start, int end) {
     for (int head = 0; head <= headScores.length; head++) {
       float best = head >= start && head < end ? 0 : Float.NEGATIVE_INFINITY;
       for (int word = start; word < end; word++) {

@@ -12,57 +12,58 @@ import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.Affixes;
 import org.unilr.internal.support.text.InputWord;
 
-/** What a context model makes of one sentence. Scores are the logarithms of probabilities. */
+/** A context model's predictions for one sentence. Scores are the logarithms of probabilities. */
 public final class SentenceContext {
-  /** No single mistake of the model costs more than this. */
+  /** The floor of a log probability, so that no single error of the model rules a parse out. */
   public static final float WORST = -12;
 
   /** How much of the probability goes to the tag that an earlier component has given a word. */
   private static final float TRUST_IN_TAGS = 0.3f;
 
-  /** A quarter of the units are this close to zero. Leaving them out costs no accuracy. */
-  private static final float FAINT = 0.01f;
+  /** A quarter of the activations are this close to zero. Skipping them costs no accuracy. */
+  private static final float EPSILON = 0.01f;
 
   /** The least probability at which the lexicon considers a tag. */
-  private static final float LEAST_TAG_CHANCE = 1e-4f;
+  private static final float LEAST_TAG_PROBABILITY = 1e-4f;
 
   private final ContextModel model;
   private final List<String> forms = new ArrayList<>();
   private final NetworkRun run;
-  private final float[][] tagChances;
+  private final float[][] tagProbabilities;
   private final float[][] headScores;
   private final int[] bestHeads;
   private final BitSet inLongNumbers;
-  private final Map<Integer, float[]> labelChancesByArc = new ConcurrentHashMap<>();
+  private final Map<Integer, float[]> labelProbabilitiesByArc = new ConcurrentHashMap<>();
 
   public SentenceContext(
       ContextModel model,
       Affixes affixes,
       List<InputWord> words,
-      Function<String, int[]> cluesOf,
+      Function<String, int[]> featuresOf,
       Budget budget) {
     this.model = model;
     budget.require((long) words.size() * words.size() / 4);
-    int[][] clues = new int[words.size()][];
+    int[][] features = new int[words.size()][];
     int entityEnd = 0;
-    for (int word = 0; word < clues.length; word++) {
+    for (int word = 0; word < features.length; word++) {
       entityEnd = Math.max(entityEnd, word + words.get(word).entityLength());
       String text = asInTreebanks(words.get(word).text(), word < entityEnd, affixes);
       forms.add(text);
-      clues[word] = cluesOf.apply(text);
+      features[word] = featuresOf.apply(text);
     }
-    run = new NetworkRun(model.network(), clues, FAINT, vector -> budget.tick());
-    tagChances = new float[words.size()][];
+    run = new NetworkRun(model.network(), features, EPSILON, vector -> budget.tick());
+    tagProbabilities = new float[words.size()][];
     headScores = new float[words.size()][];
     bestHeads = new int[words.size()];
     Arrays.setAll(
-        tagChances, word -> trusting(words.get(word).tag(), Matrices.chances(run.tags(word))));
+        tagProbabilities,
+        word -> mixedWithGivenTag(words.get(word).tag(), Matrices.softmax(run.tags(word))));
     Arrays.setAll(headScores, run::heads);
     inLongNumbers =
-        NumberRuns.level(
+        NumberRuns.flatten(
             headScores,
-            word -> tagChance(word, "NUM") > 0.5,
-            word -> tagChance(word, "CCONJ") > 0.5);
+            word -> tagProbability(word, "NUM") > 0.5,
+            word -> tagProbability(word, "CCONJ") > 0.5);
     Arrays.setAll(bestHeads, word -> best(headScores[word]));
   }
 
@@ -73,24 +74,26 @@ public final class SentenceContext {
         : affixes.hostOf(text);
   }
 
-  private float[] trusting(String tag, float[] chances) {
+  private float[] mixedWithGivenTag(String tag, float[] probabilities) {
     int[] named = model.tagsNamed(tag);
-    float total = sum(chances, named);
-    for (int i = 0; named.length > 0 && i < chances.length; i++) {
-      chances[i] *= 1 - TRUST_IN_TAGS;
+    float total = sum(probabilities, named);
+    for (int i = 0; named.length > 0 && i < probabilities.length; i++) {
+      probabilities[i] *= 1 - TRUST_IN_TAGS;
     }
     for (int output : named) {
-      chances[output] +=
+      probabilities[output] +=
           TRUST_IN_TAGS
-              * (total == 0 ? 1f / named.length : chances[output] / (1 - TRUST_IN_TAGS) / total);
+              * (total == 0
+                  ? 1f / named.length
+                  : probabilities[output] / (1 - TRUST_IN_TAGS) / total);
     }
-    return chances;
+    return probabilities;
   }
 
-  private static float sum(float[] chances, int[] outputs) {
+  private static float sum(float[] probabilities, int[] outputs) {
     float sum = 0;
     for (int output : outputs) {
-      sum += chances[output];
+      sum += probabilities[output];
     }
     return sum;
   }
@@ -103,8 +106,8 @@ public final class SentenceContext {
     return best;
   }
 
-  public static float score(float chance) {
-    return Math.max(WORST, (float) Math.log(chance));
+  public static float score(float probability) {
+    return Math.max(WORST, (float) Math.log(probability));
   }
 
   /** Returns the number of words, which is also the position of the root's head. */
@@ -113,27 +116,27 @@ public final class SentenceContext {
   }
 
   /** Returns the probability that a word has one of some of the model's tags. */
-  public float tagChance(int word, int[] tags) {
-    return sum(tagChances[word], tags);
+  public float tagProbability(int word, int[] tags) {
+    return sum(tagProbabilities[word], tags);
   }
 
-  public float tagChance(int word, String name) {
-    return tagChance(word, model.tagsNamed(name));
+  public float tagProbability(int word, String name) {
+    return tagProbability(word, model.tagsNamed(name));
   }
 
   public boolean mayHaveTag(int word, String name) {
-    return tagChance(word, name) >= LEAST_TAG_CHANCE;
+    return tagProbability(word, name) >= LEAST_TAG_PROBABILITY;
   }
 
   /** Returns the likeliest universal tag of a word. */
   public String bestTag(int word) {
     String best = "";
-    float bestChance = -1;
+    float bestProbability = -1;
     for (String tag : model.universalTags()) {
-      float chance = tagChance(word, tag);
-      if (chance > bestChance) {
+      float probability = tagProbability(word, tag);
+      if (probability > bestProbability) {
         best = tag;
-        bestChance = chance;
+        bestProbability = probability;
       }
     }
     return best;
@@ -147,7 +150,7 @@ public final class SentenceContext {
     int[] options = allowed.length == 0 ? model.tagsNamed(bestTag(word)) : allowed;
     int best = options[0];
     for (int output : options) {
-      best = tagChances[word][output] > tagChances[word][best] ? output : best;
+      best = tagProbabilities[word][output] > tagProbabilities[word][best] ? output : best;
     }
     return model.tag(best);
   }
@@ -171,8 +174,8 @@ public final class SentenceContext {
   }
 
   /** Returns the probability that an arc has one of some of the model's labels. */
-  public float labelChance(int word, int head, int[] labels) {
-    return sum(labelChances(word, head), labels);
+  public float labelProbability(int word, int head, int[] labels) {
+    return sum(labelProbabilities(word, head), labels);
   }
 
   /** Returns the labels of the model's treebank. */
@@ -184,30 +187,32 @@ public final class SentenceContext {
     return model.labelsNamed(List.of(label)).length > 0;
   }
 
-  public float labelChance(int word, int head, String label) {
-    return labelChance(word, head, model.labelsNamed(List.of(label)));
+  public float labelProbability(int word, int head, String label) {
+    return labelProbability(word, head, model.labelsNamed(List.of(label)));
   }
 
-  private float[] labelChances(int word, int head) {
-    return labelChancesByArc.computeIfAbsent(
-        word * (length() + 1) + head, arc -> Matrices.chances(run.labels(head, word)));
+  private float[] labelProbabilities(int word, int head) {
+    return labelProbabilitiesByArc.computeIfAbsent(
+        word * (length() + 1) + head, arc -> Matrices.softmax(run.labels(head, word)));
   }
 
   /** Returns the likeliest label for an arc, among some or else among all but the root's. */
   public String bestLabel(int word, int head, List<String> options) {
-    float[] chances = labelChances(word, head);
+    float[] probabilities = labelProbabilities(word, head);
     String best = "";
-    float bestChance = -1;
+    float bestProbability = -1;
     for (String label : options.isEmpty() ? model.labels() : options) {
       int exact = model.labels().indexOf(label);
       // The relation decides, and its subtype only among equals. One that the treebank lacks comes
       // last.
-      float relation = sum(chances, model.labelsNamed(List.of(label)));
-      float chance =
-          relation * (1 + 0.01f * (exact < 0 ? -1 : relation == 0 ? 0 : chances[exact] / relation));
-      if (chance > bestChance && !label.equals(Rule.ROOT_LABEL)) {
+      float relation = sum(probabilities, model.labelsNamed(List.of(label)));
+      float probability =
+          relation
+              * (1
+                  + 0.01f * (exact < 0 ? -1 : relation == 0 ? 0 : probabilities[exact] / relation));
+      if (probability > bestProbability && !label.equals(Rule.ROOT_LABEL)) {
         best = label;
-        bestChance = chance;
+        bestProbability = probability;
       }
     }
     return best.isEmpty() ? Rule.UNKNOWN_LABEL : best;
@@ -217,7 +222,9 @@ public final class SentenceContext {
   public double bestScore() {
     double sum = 0;
     for (int word = 0; word < length(); word++) {
-      sum += headScore(word, bestHeads[word]) + score(tagChances[word][best(tagChances[word])]);
+      sum +=
+          headScore(word, bestHeads[word])
+              + score(tagProbabilities[word][best(tagProbabilities[word])]);
     }
     return sum;
   }

@@ -3,9 +3,9 @@ package org.unilr.internal.model.network;
 import java.util.Arrays;
 
 /**
- * Says how far a stretch of words is from being a phrase in the model's eyes. In a phrase all words
- * but one have their heads inside, and words outside depend on that one alone. The cost is what the
- * words lose, against their best heads, to be so.
+ * Says how unlikely a span is to be a constituent, by the model's head probabilities. In a phrase
+ * all words but one have their heads inside, and words outside depend on that one alone. The cost
+ * is the log probability that the words lose, against their best heads, to meet that.
  *
  * <p>Punctuation may go anywhere, and so may a word whose arc crosses another, since it has
  * probably moved.
@@ -21,19 +21,26 @@ public final class SpanCosts {
 
   private final float[][] costByEndByStart;
 
-  /** Takes the highest cost that is of interest. */
+  /**
+   * Prepares the costs of one sentence.
+   *
+   * @param most the highest cost that has to be exact
+   */
   public SpanCosts(SentenceContext context, float most) {
     this.context = context;
     length = context.length();
     heads = new int[length][];
     costByEndByStart = new float[length][];
-    boolean[] isSign = new boolean[length];
+    boolean[] isPunctuation = new boolean[length];
     for (int word = 0; word < length; word++) {
-      isSign[word] = context.tagChance(word, "PUNCT") > 0.5;
+      isPunctuation[word] = context.tagProbability(word, "PUNCT") > 0.5;
     }
     Arrays.setAll(
         heads,
-        word -> isSign[word] || crosses(word, isSign) ? new int[0] : likelyHeads(word, most));
+        word ->
+            isPunctuation[word] || crosses(word, isPunctuation)
+                ? new int[0]
+                : likelyHeads(word, most));
   }
 
   private int[] likelyHeads(int word, float most) {
@@ -55,12 +62,12 @@ public final class SpanCosts {
    * Tells whether a word's best arc passes over a word that is neither its own dependent nor that
    * of its head.
    */
-  private boolean crosses(int word, boolean[] isSign) {
+  private boolean crosses(int word, boolean[] isPunctuation) {
     int head = context.bestHead(word);
     int from = Math.min(word, head);
     int to = Math.max(word, head);
     for (int between = from + 1; head < length && between < to; between++) {
-      if (!isSign[between]
+      if (!isPunctuation[between]
           && (context.bestHead(between) < from || context.bestHead(between) > to)) {
         return true;
       }

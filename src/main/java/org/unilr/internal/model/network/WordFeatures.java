@@ -8,7 +8,9 @@ import org.unilr.internal.grammar.rule.WordList;
 import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.Words;
 
-/** What the network is told about a word. The spelling of clues is part of the model's format. */
+/**
+ * The network's input features for a word. The spelling of features is part of the model's format.
+ */
 public final class WordFeatures {
   private static final String WORD = "w ";
   private static final String LEMMA = "l ";
@@ -18,25 +20,25 @@ public final class WordFeatures {
 
   private WordFeatures() {}
 
-  /** Tells whether a clue is the word itself or its lemma, which a new word will lack. */
-  public static boolean namesWord(String clue) {
-    return clue.startsWith(WORD) || clue.startsWith(LEMMA);
+  /** Tells whether a feature is the word itself or its lemma, which a new word will lack. */
+  public static boolean namesWord(String feature) {
+    return feature.startsWith(WORD) || feature.startsWith(LEMMA);
   }
 
-  /** Returns the clues. The first is the word itself. */
+  /** Returns the features. The first is the word itself. */
   public static List<String> of(String text, List<WordList.Listing> listings) {
     char[] letters = Punctuation.plain(Words.caseless(text)).toCharArray();
     for (int i = 0; i < letters.length; i++) {
       letters[i] = Character.isDigit(letters[i]) ? '0' : letters[i];
     }
     String word = new String(letters);
-    List<String> clues =
+    List<String> features =
         new ArrayList<>(List.of(WORD + word, "s " + shape(Punctuation.plain(text))));
     for (int length = 1; length <= LONGEST_SUFFIX && length < word.length(); length++) {
-      clues.add("e " + word.substring(word.length() - length));
+      features.add("e " + word.substring(word.length() - length));
     }
     if (word.length() > 3) {
-      clues.add("b " + word.substring(0, 3));
+      features.add("b " + word.substring(0, 3));
     }
     Set<String> listed = new TreeSet<>();
     for (WordList.Listing listing : listings) {
@@ -47,8 +49,8 @@ public final class WordFeatures {
         listed.add(listing.equals(listings.get(0)) ? "f " + name : "c " + name);
       }
     }
-    clues.addAll(listed.isEmpty() ? Set.of("c") : listed);
-    return clues;
+    features.addAll(listed.isEmpty() ? Set.of("c") : listed);
+    return features;
   }
 
   /** Gives "Xxx-00" for "Covid-19". */

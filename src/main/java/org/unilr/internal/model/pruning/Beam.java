@@ -5,10 +5,10 @@ import org.unilr.internal.model.network.SpanCosts;
 /**
  * How much of a sentence {@link Pruning} keeps.
  *
- * @param leastChance that of an entry's tags, as a share of the word's likeliest entry's
+ * @param leastProbability that of an entry's tags, relative to the word's likeliest entry
  * @param mostCost that of a phrase, by {@link SpanCosts}
  */
-public record Beam(float leastChance, float mostCost) {
+public record Beam(float leastProbability, float mostCost) {
   /** Some cover is always found, so the model's first choices are enough. */
   public static final Beam FIRST_CHOICES = new Beam(0.2f, 0.5f);
 

@@ -88,7 +88,7 @@ public final class Pruning {
     List<List<Lattice.Edge>> edges = new ArrayList<>(whole.length());
     for (int start = 0; start < whole.length(); start++) {
       boolean keepsAll = beam.keepsAllPhrases() && isNear(added, start, start + 1);
-      edges.add(kept(whole.startingAt(start), keepsAll ? 0 : beam.leastChance()));
+      edges.add(kept(whole.startingAt(start), keepsAll ? 0 : beam.leastProbability()));
     }
     return edges;
   }
@@ -99,8 +99,10 @@ public final class Pruning {
     return next >= 0 && next <= end;
   }
 
-  /** A word keeps its likeliest entry in any case, so the chances are relative to that one's. */
-  private List<Lattice.Edge> kept(List<Lattice.Edge> edges, float leastChance) {
+  /**
+   * A word keeps its likeliest entry in any case, so the probabilities are relative to that one's.
+   */
+  private List<Lattice.Edge> kept(List<Lattice.Edge> edges, float leastProbability) {
     float best = 0;
     for (Lattice.Edge edge : edges) {
       for (int entry : edge.group().entries()) {
@@ -109,14 +111,14 @@ public final class Pruning {
                 best,
                 edge.end() - edge.start() > 1 || !grammar.hasTags(entry)
                     ? 0
-                    : grammar.chance(entry, edge.start(), edge.end(), sentence));
+                    : grammar.probability(entry, edge.start(), edge.end(), sentence));
       }
     }
-    float least = leastChance * best;
+    float least = leastProbability * best;
     return groups.filter(
         edges,
         (entry, edge) ->
             grammar.isAdded(entry)
-                || grammar.chance(entry, edge.start(), edge.end(), sentence) >= least);
+                || grammar.probability(entry, edge.start(), edge.end(), sentence) >= least);
   }
 }

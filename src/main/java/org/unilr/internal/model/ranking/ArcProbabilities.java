@@ -16,17 +16,17 @@ import org.unilr.internal.parser.forest.ParseGraph;
 
 /** How likely each dependency is among all the parses of a sentence. */
 public final class ArcProbabilities {
-  /** What fewer parses have makes no difference to three decimal places. */
+  /** Alternatives below this probability change no result in its first three decimal places. */
   private static final double LEAST = 1e-4;
 
   private record Arc(int word, int head, String label) {}
 
   private final ParseGraph graph;
   private final Grammar grammar;
-  private final double[] chanceByAlternative;
+  private final double[] probabilityByAlternative;
   private final int[] starts;
   private final double total;
-  private final Map<Arc, Double> chanceByArc = new HashMap<>();
+  private final Map<Arc, Double> probabilityByArc = new HashMap<>();
 
   /** For each node, the probability of each of its head words, given the node. */
   private final Map<Integer, Map<Integer, Double>> headsByNode = new HashMap<>();
@@ -37,86 +37,92 @@ public final class ArcProbabilities {
     double[] weights = new double[graph.alternativeCount()];
     Arrays.setAll(weights, ranked.weights());
     Probabilities probabilities = new Probabilities(graph, weights);
-    chanceByAlternative = probabilities.expectations();
+    probabilityByAlternative = probabilities.expectations();
     total = probabilities.total();
     starts = graph.starts();
     for (int node = 0; node < graph.nodeCount(); node++) {
-      double chance = graph.isTail(node) || graph.length(node) == 0 ? 0 : chanceOf(node);
+      double probability = graph.isTail(node) || graph.length(node) == 0 ? 0 : probabilityOf(node);
       for (int at = graph.firstAlternative(node);
-          chance > LEAST && at < graph.firstAlternative(node + 1);
+          probability > LEAST && at < graph.firstAlternative(node + 1);
           at++) {
-        if (chanceByAlternative[at] > LEAST) {
-          expand(node, at, chance);
+        if (probabilityByAlternative[at] > LEAST) {
+          expand(node, at, probability);
         }
       }
     }
   }
 
-  private double chanceOf(int node) {
-    double chance = 0;
+  private double probabilityOf(int node) {
+    double probability = 0;
     for (int at = graph.firstAlternative(node); at < graph.firstAlternative(node + 1); at++) {
-      chance += chanceByAlternative[at];
+      probability += probabilityByAlternative[at];
     }
-    return chance;
+    return probability;
   }
 
-  private void expand(int node, int alternative, double nodeChance) {
+  private void expand(int node, int alternative, double nodeProbability) {
     Map<Integer, Double> heads = headsByNode.computeIfAbsent(node, key -> new HashMap<>(2));
     int index = graph.rule(alternative);
-    double chance = chanceByAlternative[alternative];
+    double probability = probabilityByAlternative[alternative];
     if (graph.left(alternative) < 0) {
       int offset = index == Forest.NONE ? 0 : grammar.rule(index).headOffset(graph.length(node));
-      heads.merge(starts[node] + offset, chance / nodeChance, Double::sum);
+      heads.merge(starts[node] + offset, probability / nodeProbability, Double::sum);
       return;
     }
     rows(
         alternative,
-        chance,
+        probability,
         new ArrayList<>(),
         (daughters, share) ->
             replay(grammar.rule(index), daughters, share)
                 .forEach(
-                    (head, given) -> heads.merge(head, given * share / nodeChance, Double::sum)));
+                    (head, given) ->
+                        heads.merge(head, given * share / nodeProbability, Double::sum)));
   }
 
-  /** Hands on each row of daughters that an alternative has, with its probability. */
+  /** Passes on each sequence of daughters that an alternative has, with its probability. */
   private void rows(
-      int alternative, double chance, List<Integer> row, BiConsumer<List<Integer>, Double> taker) {
+      int alternative,
+      double probability,
+      List<Integer> row,
+      BiConsumer<List<Integer>, Double> taker) {
     int size = row.size();
     int right = graph.right(alternative);
     row.add(graph.left(alternative));
     if (right >= 0 && graph.isTail(right)) {
-      double all = chanceOf(right);
+      double all = probabilityOf(right);
       for (int at = graph.firstAlternative(right); at < graph.firstAlternative(right + 1); at++) {
-        if (chance * chanceByAlternative[at] / all > LEAST) {
-          rows(at, chance * chanceByAlternative[at] / all, row, taker);
+        if (probability * probabilityByAlternative[at] / all > LEAST) {
+          rows(at, probability * probabilityByAlternative[at] / all, row, taker);
         }
       }
     } else {
       if (right >= 0) {
         row.add(right);
       }
-      taker.accept(row, chance);
+      taker.accept(row, probability);
     }
     row.subList(size, row.size()).clear();
   }
 
   /** A learned rule has the arcs of the derivation that it stands for. */
-  private Map<Integer, Double> replay(Rule rule, List<Integer> daughters, double chance) {
+  private Map<Integer, Double> replay(Rule rule, List<Integer> daughters, double probability) {
     List<Map<Integer, Double>> heads =
         daughters.stream().map(node -> headsByNode.getOrDefault(node, Map.of())).toList();
     Origin origin = rule.origin();
-    return origin == null ? attach(rule, heads, chance) : replay(origin, heads.iterator(), chance);
+    return origin == null
+        ? attach(rule, heads, probability)
+        : replay(origin, heads.iterator(), probability);
   }
 
   private Map<Integer, Double> replay(
-      Origin origin, Iterator<Map<Integer, Double>> leaves, double chance) {
+      Origin origin, Iterator<Map<Integer, Double>> leaves, double probability) {
     if (origin.isLeaf()) {
       return leaves.next();
     }
     List<Map<Integer, Double>> parts = new ArrayList<>();
-    origin.parts().forEach(part -> parts.add(replay(part, leaves, chance)));
-    return parts.isEmpty() ? Map.of() : attach(grammar.rule(origin.rule()), parts, chance);
+    origin.parts().forEach(part -> parts.add(replay(part, leaves, probability)));
+    return parts.isEmpty() ? Map.of() : attach(grammar.rule(origin.rule()), parts, probability);
   }
 
   /**
@@ -124,7 +130,7 @@ public final class ArcProbabilities {
    * {@link Dependencies} does.
    */
   private Map<Integer, Double> attach(
-      Rule rule, List<Map<Integer, Double>> daughters, double chance) {
+      Rule rule, List<Map<Integer, Double>> daughters, double probability) {
     int main = Math.max(0, rule.head());
     for (int i = daughters.size() - 1; i >= 0; i--) {
       main = daughters.get(main).isEmpty() ? i : main;
@@ -139,16 +145,18 @@ public final class ArcProbabilities {
                 (word, share) ->
                     heads.forEach(
                         (head, given) ->
-                            chanceByArc.merge(
-                                new Arc(word, head, label), chance * share * given, Double::sum)));
+                            probabilityByArc.merge(
+                                new Arc(word, head, label),
+                                probability * share * given,
+                                Double::sum)));
       }
     }
     return heads;
   }
 
-  /** Takes the first label that the arc's rule gives it. */
+  /** Returns the probability of an arc, whose label must be the first that its rule declares. */
   public double of(int word, Dependencies.Arc arc) {
-    return chanceByArc.getOrDefault(new Arc(word, arc.head(), arc.label()), 0.0);
+    return probabilityByArc.getOrDefault(new Arc(word, arc.head(), arc.label()), 0.0);
   }
 
   /** Returns the probability of a whole parse, given its weight. */

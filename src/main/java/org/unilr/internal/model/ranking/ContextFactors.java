@@ -177,16 +177,17 @@ final class ContextFactors implements Factors {
             ? 0
             : LABEL_WEIGHT
                 * Math.max(
-                    WORST_LABEL, SentenceContext.score(labelChance(word, head, labels, outputs))));
+                    WORST_LABEL,
+                    SentenceContext.score(labelProbability(word, head, labels, outputs))));
   }
 
-  private float labelChance(int word, int head, List<String> labels, int[] outputs) {
-    float any = sentence.labelChance(word, head, outputs);
+  private float labelProbability(int word, int head, List<String> labels, int[] outputs) {
+    float any = sentence.labelProbability(word, head, outputs);
     if (labels.size() == 1) {
       return any;
     }
     float usual =
-        sentence.labelChance(word, head, grammar.model().labelsNamed(labels.subList(0, 1)));
+        sentence.labelProbability(word, head, grammar.model().labelsNamed(labels.subList(0, 1)));
     return usual + FURTHER_LABELS * (any - usual);
   }
 }

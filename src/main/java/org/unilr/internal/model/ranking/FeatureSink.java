@@ -1,8 +1,8 @@
 package org.unilr.internal.model.ranking;
 
 /**
- * Takes the features of a sentence's actions. They come in <em>factors</em>, which alternatives of
- * the forest share. A factor is one <em>choice</em> or, for an attachment, one for each label.
+ * Receives the features of a sentence's actions. They come in <em>factors</em>, which alternatives
+ * of the forest share. A factor is one <em>choice</em> or, for an attachment, one for each label.
  */
 public interface FeatureSink {
   void add(Template template, int first, int second, int third, int fourth);
@@ -22,5 +22,5 @@ public interface FeatureSink {
   void endChoice();
 
   /** Ends a factor, and returns its number. They count from 0. */
-  public int endFactor();
+  int endFactor();
 }

@@ -65,8 +65,9 @@ public final class HeadForest {
   }
 
   /**
-   * Takes the nodes that are in every parse, if only the differences between the parses' weights
-   * matter.
+   * Splits a forest for which only the differences between the parses' weights matter.
+   *
+   * @param certain the nodes that are in every parse, which may go unscored
    */
   HeadForest(ParseGraph parses, RuleNames names, Factors scoring, BitSet certain, Budget budget) {
     this.parses = parses;
@@ -155,7 +156,7 @@ public final class HeadForest {
     }
   }
 
-  /** Takes each version of the next daughter, and goes on with the rest of the rule. */
+  /** Tries each version of the next daughter, and goes on with the rest of the rule. */
   private void choose(int mother, int rule, int next, int rest, int start) {
     int daughter = daughters.add();
     int end = start + parses.length(next);

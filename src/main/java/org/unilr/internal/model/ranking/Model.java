@@ -18,7 +18,7 @@ public final class Model {
    * A Bloom filter over the keys. Most features have no weight, and it says so without leaving the
    * processor's cache.
    */
-  private final long[] sieve;
+  private final long[] bloom;
 
   /** Whether it has more than counts of words. */
   boolean ranks;
@@ -26,7 +26,7 @@ public final class Model {
   Model(int features) {
     int size = Integer.highestOneBit(Math.max(4, features));
     slots = new long[8 * size];
-    sieve = new long[size / 4];
+    bloom = new long[size / 4];
   }
 
   void put(Template template, List<String> parts, double weight) {
@@ -41,7 +41,7 @@ public final class Model {
     }
     long key = template.key(numbers[0], numbers[1], numbers[2], numbers[3]);
     int slot = find(key);
-    sieve[sieveIndex(key)] |= sieveBits(key);
+    bloom[bloomIndex(key)] |= bloomBits(key);
     slots[slot] = key;
     slots[slot + 1] = Double.doubleToRawLongBits(weight);
   }
@@ -55,16 +55,16 @@ public final class Model {
       return 0;
     }
     long key = template.key(first, second, third, fourth);
-    return (sieveBits(key) & ~sieve[sieveIndex(key)]) != 0
+    return (bloomBits(key) & ~bloom[bloomIndex(key)]) != 0
         ? 0
         : Double.longBitsToDouble(slots[find(key) + 1]);
   }
 
-  private int sieveIndex(long key) {
-    return (int) (key >>> 13) & (sieve.length - 1);
+  private int bloomIndex(long key) {
+    return (int) (key >>> 13) & (bloom.length - 1);
   }
 
-  private static long sieveBits(long key) {
+  private static long bloomBits(long key) {
     return 1L << (key >>> 1) | 1L << (key >>> 7);
   }
 

@@ -14,7 +14,7 @@ public final class ParseSubset {
   private static final int ALL = 2;
   private static final int VERSIONS = 3;
 
-  /** Hears of an alternative, with the versions of its two sides. */
+  /** Receives an alternative, with the versions of its two sides. */
   private interface Way {
     void take(int alternative, int left, int right);
   }

@@ -33,7 +33,7 @@ public final class Lookaheads {
     stampAndMaskBySet = new long[2 * actions.setCount()];
   }
 
-  /** Takes the next word to be in every set. */
+  /** Treats the next word as a member of every set. */
   void admitAll() {
     stamp++;
     count = 0;

@@ -39,7 +39,11 @@ public final class ConstraintSolver {
   private int memoDepth;
   private String failedGoal = "";
 
-  /** Takes the forest that phase one fills for each sentence. */
+  /**
+   * Makes a solver for one thread.
+   *
+   * @param candidates the forest that phase one fills for each sentence
+   */
   public ConstraintSolver(EncodedGrammar grammar, Backbone backbone, Forest candidates) {
     this.grammar = grammar;
     this.backbone = backbone;

@@ -257,7 +257,8 @@ final class GoalSolver {
   }
 
   /**
-   * Takes a rule's steps from one on. The next daughter is a node, and the rest a node or a tail.
+   * Runs a rule's steps from an index on. The next daughter is a node, and the rest a node or a
+   * tail.
    */
   private void proceed(Use use, int index, int next, int rest, int position) {
     budget.allocate(1);

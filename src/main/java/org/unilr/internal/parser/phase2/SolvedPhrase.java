@@ -11,7 +11,7 @@ import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.limit.Budget;
 
-/** A phrase whose goals have held, with all the ways to build it. */
+/** A phrase whose Prolog goals have succeeded, with all the ways to build it. */
 final class SolvedPhrase {
   /** A word inside a rule. */
   static final SolvedPhrase WORD = new SolvedPhrase(null, 1);
@@ -38,8 +38,8 @@ final class SolvedPhrase {
   }
 
   private int addTo(
-      ParseGraph.Builder graph, Map<SolvedPhrase, Integer> nodeByAnswer, Budget budget) {
-    Integer known = nodeByAnswer.get(this);
+      ParseGraph.Builder graph, Map<SolvedPhrase, Integer> nodeByPhrase, Budget budget) {
+    Integer known = nodeByPhrase.get(this);
     if (known != null) {
       return known;
     }
@@ -55,7 +55,7 @@ final class SolvedPhrase {
           left = graph.endNode(covered, true);
         }
         right = left == Forest.WORDS ? Forest.NONE : left;
-        left = way.daughters.get(at).addTo(graph, nodeByAnswer, budget);
+        left = way.daughters.get(at).addTo(graph, nodeByPhrase, budget);
         covered += way.daughters.get(at).length;
       }
       sides.add(left);
@@ -70,7 +70,7 @@ final class SolvedPhrase {
     int node = graph.endNode(length, false);
     if (term != null) {
       graph.setTerm(node, term);
-      nodeByAnswer.put(this, node);
+      nodeByPhrase.put(this, node);
     }
     return node;
   }

@@ -103,7 +103,7 @@ final class Composer {
     Derivation phrase = parse.derivation(at);
     return phrase.isWord()
             || phrase.isGap()
-            || words.get(phrase.start()).surroundings().phrases().isEmpty()
+            || words.get(phrase.start()).surface().phrases().isEmpty()
         ? List.of()
         : Placeholders.distinct(Placeholders.rows(parse.rule(at), phrase, words), parse.rule(at));
   }
@@ -309,7 +309,7 @@ final class Composer {
       // Only the parse shows where free text starts, so it takes back what was skipped there.
       String lead =
           !covered.isEmpty() && parse.rule(node).mother().name().equals(UgReader.FREE_TEXT)
-              ? covered.get(0).surroundings().skippedWords()
+              ? covered.get(0).surface().skippedWords()
               : "";
       return Placeholders.text(lead + InputWord.typed(covered))
           .from(new Span(span().start(), span().end(), lead.length()));

@@ -59,7 +59,7 @@ public final class Fillers {
         .orElse(links.isEmpty() ? null : links.get(0));
   }
 
-  /** Takes the nearest phrase of the gap's category, or else the nearest phrase. */
+  /** Returns the nearest phrase of the gap's category, or else the nearest phrase. */
   private static @Nullable Derivation filler(
       Instantiation parse, Introduction introduction, String category) {
     Derivation nearest = null;

@@ -47,7 +47,7 @@ final class Placeholders {
         || terminal.vocabulary() == null) {
       return List.of();
     }
-    return words.get(derivation.start()).surroundings().phrases().stream()
+    return words.get(derivation.start()).surface().phrases().stream()
         .filter(
             phrase ->
                 phrase.vocabulary().equals(terminal.vocabulary())

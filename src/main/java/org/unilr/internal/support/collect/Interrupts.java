@@ -5,7 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 
-/** Lets the threads that work for another one feel its interrupts. */
+/** Passes a thread's interrupts on to the threads that work for it. */
 public final class Interrupts {
   private Interrupts() {}
 

@@ -13,7 +13,7 @@ public interface Location {
   int MOST_BYTES = 64 << 20;
 
   /**
-   * Takes a shipped grammar's name, a path, a {@code file:} or {@code jar:} URL, or a {@code
+   * Parses a shipped grammar's name, a path, a {@code file:} or {@code jar:} URL, or a {@code
    * classpath:} name.
    */
   static Location of(String name) {
@@ -46,7 +46,7 @@ public interface Location {
     return decode(bytes(mention), mention);
   }
 
-  /** Takes the file's bytes as text. */
+  /** Decodes the file's bytes. */
   default Source decode(byte[] bytes, @Nullable Place mention) {
     String text = Encodings.decode(bytes);
     if (text.indexOf('\0') >= 0) {

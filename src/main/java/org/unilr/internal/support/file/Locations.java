@@ -71,7 +71,9 @@ public final class Locations {
     }
   }
 
-  /** Takes the steps {@code .} and {@code ..} of a path inside an archive or on the class path. */
+  /**
+   * Resolves the steps {@code .} and {@code ..} of a path inside an archive or on the class path.
+   */
   static String normalized(String path) {
     Deque<String> steps = new ArrayDeque<>();
     for (String step : path.split("/", -1)) {

@@ -3,7 +3,7 @@ package org.unilr.internal.support.file;
 import java.io.IOException;
 import java.util.Locale;
 
-/** An output takes no more. */
+/** Writing to an output has failed. */
 public final class OutputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private final boolean closedPipe;

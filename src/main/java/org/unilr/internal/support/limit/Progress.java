@@ -1,6 +1,6 @@
 package org.unilr.internal.support.limit;
 
-/** Hears how far a long job has got. */
+/** Receives the progress of a long job. */
 public interface Progress {
   /** Ignores all reports. */
   Progress SILENT = (stage, done, total) -> {};

@@ -61,7 +61,7 @@ public final class Affixes {
   }
 
   /** Tells whether a token that touches a word is its clitic. */
-  public boolean leansOn(String host, String token) {
+  public boolean isCliticOf(String host, String token) {
     return Character.isLetterOrDigit(host.charAt(host.length() - 1))
         && (clitic.matcher(Punctuation.plain(token)).matches()
             || hostLength(host + token) == host.length());

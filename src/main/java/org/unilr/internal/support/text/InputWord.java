@@ -22,7 +22,7 @@ public record InputWord(
     int begin,
     int end,
     int token,
-    SurfaceContext surroundings) {
+    SurfaceContext surface) {
   public static final int NOWHERE = -1;
 
   /** Stands between two parts of a word, as a word of its own that nobody can type. */
@@ -117,7 +117,7 @@ public record InputWord(
     StringBuilder text = new StringBuilder();
     words.forEach(
         word ->
-            text.append(text.isEmpty() ? "" : word.surroundings.before())
+            text.append(text.isEmpty() ? "" : word.surface.before())
                 .append(word.isJoin() ? "" : word.text));
     return text.toString();
   }

@@ -22,7 +22,7 @@ import org.unilr.internal.support.collect.Lazy;
  */
 public final class Language {
 
-  /** The lists. A grammar names them in small letters. */
+  /** The lists. A grammar names them in lower case. */
   public enum Kind {
     /**
      * No correction takes one of these away, and none is passed over. The first is the usual one.
@@ -41,7 +41,7 @@ public final class Language {
     DECIMAL_SIGN("[.,]", 1),
     /** What makes digits an ordinal. A full stop that does so ends no sentence. */
     NUMBER_ENDINGS,
-    /** Words with an apostrophe that lean on the one before, and are tokens of their own. */
+    /** Words with an apostrophe that attach to the one before, and are tokens of their own. */
     CLITICS,
     /** Words that are two tokens without an apostrophe. */
     FUSED("[^+]+\\+[^+]+", Kind.ANY_NUMBER),

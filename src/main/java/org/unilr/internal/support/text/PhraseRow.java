@@ -6,7 +6,7 @@ import java.util.Map;
 
 /**
  * One row of a vocabulary: a phrase, what it means, and its further cells by their columns' names
- * in small letters.
+ * in lower case.
  */
 public record PhraseRow(String phrase, String value, Map<String, String> cells) {
   /** Returns the text in a column, which is empty if there is none. */

@@ -1,6 +1,6 @@
 package org.unilr.internal.support.text;
 
-/** The kinds of signs, and their plain forms on a keyboard. */
+/** The kinds of punctuation, and their plain forms on a keyboard. */
 public final class Punctuation {
   private static final String SINGLE_QUOTES = "‘’‚‛`´ʼ′‹›＇";
   private static final String DOUBLE_QUOTES = "“”„‟«»″＂";
@@ -40,8 +40,8 @@ public final class Punctuation {
 
   public static boolean hasQuoteOrDash(String text) {
     for (int i = 0; i < text.length(); i++) {
-      char sign = plain(text.charAt(i));
-      if (sign == '\'' || sign == '"' || sign == '-') {
+      char mark = plain(text.charAt(i));
+      if (mark == '\'' || mark == '"' || mark == '-') {
         return true;
       }
     }
@@ -54,12 +54,12 @@ public final class Punctuation {
   }
 
   /** Tells whether a character usually stands between words, and is seldom the edge of one. */
-  public static boolean partsPhrases(char character) {
+  public static boolean separatesPhrases(char character) {
     return BETWEEN_PHRASES.indexOf(plain(character)) >= 0;
   }
 
   /** Tells whether a text has neither a letter nor a digit. */
-  public static boolean isOnlySigns(String text) {
+  public static boolean isAllPunctuation(String text) {
     return text.codePoints().noneMatch(Character::isLetterOrDigit);
   }
 }

@@ -36,7 +36,7 @@ public final class Spelling {
     Map<String, Integer> found = within(name, name.length() > 5 ? 2 : 1);
     found
         .keySet()
-        .removeIf(candidate -> candidate.equals(name) || Punctuation.isOnlySigns(candidate));
+        .removeIf(candidate -> candidate.equals(name) || Punctuation.isAllPunctuation(candidate));
     int least = found.values().stream().min(Integer::compare).orElse(0);
     found.values().removeIf(distance -> distance > least);
     return found.keySet().stream().limit(MOST_SUGGESTIONS).toList();

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What a word's place in its sentence adds to it.
+ * What the typed text around a word says about it.
  *
  * @param before the text since the word before, with all that was skipped
  * @param phrases the phrases of vocabularies that start here
@@ -15,7 +15,10 @@ public record SurfaceContext(String before, List<Phrase> phrases) {
 
   private static final Pattern LAST_WORDS = Pattern.compile("(?U)\\b(?:\\w++(?:['’-]\\w++)*+ )++$");
 
-  /** Returns the skipped words that no sign parts from this word, with the space after them. */
+  /**
+   * Returns the skipped words that no punctuation separates from this word, with the space after
+   * them.
+   */
   public String skippedWords() {
     Matcher words = LAST_WORDS.matcher(before);
     return words.find() ? words.group() : "";

@@ -19,7 +19,7 @@ public final class Tokenizer {
   private static final Pattern DOTTED =
       Pattern.compile("(?:\\p{L}\\.){1,6}\\p{L}(?![\\p{L}\\p{N}])\\.?|Ph\\.D\\.?");
 
-  /** What starts with a letter or a digit, and is one token although it has signs inside. */
+  /** What starts with a letter or a digit, and is one token although it has punctuation inside. */
   private static final Pattern WHOLE =
       Pattern.compile(
           "(?:\\d{1,2}/\\d{1,2}/\\d{2,4}|\\d{4}-\\d\\d-\\d\\d|(?:\\d-)?(?:\\d{3}-){1,2}\\d{4}(?<!000)"
@@ -29,7 +29,7 @@ public final class Tokenizer {
               + "|\\p{Lu}{1,3}&\\p{Lu}{1,3})(?![\\p{L}\\p{N}])");
 
   private static final Pattern SMILEY = Pattern.compile("[:;=]-?[()DP]");
-  private static final Pattern SIGNS =
+  private static final Pattern PUNCTUATION_RUN =
       Pattern.compile("\\.{0,9}+[!?][.!?]*+|" + SMILEY + "(?![\\p{L}\\p{N}])|([*=_+<>~'])\\1++");
 
   private final String text;
@@ -72,7 +72,7 @@ public final class Tokenizer {
   private int tokenEnd(int begin, boolean startsWord) {
     int first = text.codePointAt(begin);
     if (isUnspaced(first)) {
-      return signEnd(begin);
+      return symbolEnd(begin);
     }
     int clitic = startsWord ? -1 : match(affixes.clitic, begin);
     if (clitic >= 0) {
@@ -83,7 +83,7 @@ public final class Tokenizer {
           first == '.' && startsWord && isDigitAt(begin + 1) && !text.startsWith("..", begin - 1);
       return fraction
           ? numberEnd(begin + 1)
-          : Math.max(signEnd(begin), begin + 1 < limit ? match(SIGNS, begin) : -1);
+          : Math.max(symbolEnd(begin), begin + 1 < limit ? match(PUNCTUATION_RUN, begin) : -1);
     }
     int end = Character.isDigit(first) ? numberEnd(begin) : wordEnd(begin);
     return startsWord ? startingEnd(begin, end) : end;
@@ -117,7 +117,7 @@ public final class Tokenizer {
     }
     return at == limit
         ? at
-        : Math.max(Math.max(at, signEnd(begin)), match(affixes.numberEnding, at));
+        : Math.max(Math.max(at, symbolEnd(begin)), match(affixes.numberEnding, at));
   }
 
   private int wordEnd(int begin) {
@@ -138,7 +138,7 @@ public final class Tokenizer {
 
   private int addressEnd(int begin) {
     int end = match(ADDRESS, begin);
-    while (end > begin && Punctuation.partsPhrases(text.charAt(end - 1))) {
+    while (end > begin && Punctuation.separatesPhrases(text.charAt(end - 1))) {
       end--;
     }
     return end;
@@ -157,8 +157,8 @@ public final class Tokenizer {
     return Math.max(match(DOTTED, begin), language.abbreviates(word) && !isUnit ? end + 1 : -1);
   }
 
-  /** A sign keeps its accents, an emoji its parts, and a row of dots or dashes is one token. */
-  private int signEnd(int begin) {
+  /** A symbol keeps its accents, an emoji its parts, and a run of dots or dashes is one token. */
+  private int symbolEnd(int begin) {
     int first = text.codePointAt(begin);
     int at = begin + Character.charCount(first);
     for (int last = first; at < limit; at += Character.charCount(last)) {

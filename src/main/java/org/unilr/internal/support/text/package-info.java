@@ -1,4 +1,6 @@
-/** Internal: bytes to text, text to words, and near spellings. */
+/**
+ * Internal: decodes and tokenizes text, compares spellings, and holds the word lists of a language.
+ */
 @NullMarked
 package org.unilr.internal.support.text;
 

@@ -16,15 +16,13 @@ public final class PhraseKeys {
   private enum Kind {
     LETTER,
     DIGIT,
-    SIGN,
+    SYMBOL,
     SPACE
   }
 
   private PhraseKeys() {}
 
-  /**
-   * Returns the parts of a phrase in small letters, with a space between each two: "co 2 sensor".
-   */
+  /** Returns the parts of a phrase in lower case, with a space between each two: "co 2 sensor". */
   public static String of(String phrase) {
     String text =
         isAscii(phrase)
@@ -39,7 +37,7 @@ public final class PhraseKeys {
       }
       Kind kind = kindOf(character);
       if (kind != Kind.SPACE) {
-        if ((kind != last || kind == Kind.SIGN) && !key.isEmpty()) {
+        if ((kind != last || kind == Kind.SYMBOL) && !key.isEmpty()) {
           key.append(' ');
         }
         key.appendCodePoint(character);
@@ -75,6 +73,8 @@ public final class PhraseKeys {
         : Tokenizer.isAttached(character)) {
       return Kind.LETTER;
     }
-    return Words.isSpace(character) || SEPARATORS.indexOf(character) >= 0 ? Kind.SPACE : Kind.SIGN;
+    return Words.isSpace(character) || SEPARATORS.indexOf(character) >= 0
+        ? Kind.SPACE
+        : Kind.SYMBOL;
   }
 }

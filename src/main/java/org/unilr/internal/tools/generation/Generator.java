@@ -52,7 +52,7 @@ public final class Generator {
     this.mostWords = mostWords;
   }
 
-  /** Names the first row of words that was left out because its parse met a limit. */
+  /** Names the first sequence of words that was left out because its parse met a limit. */
   public Optional<String> firstLimit() {
     return Optional.ofNullable(firstLimit);
   }
@@ -126,7 +126,9 @@ public final class Generator {
     return analysis.isParsed() ? new Sentence(text, tokens, analysis) : null;
   }
 
-  /** Completion does not see conditions and goals, so it may offer rows in vain for years. */
+  /**
+   * Completion does not see conditions and goals, so it may offer unparsable sequences without end.
+   */
   private void checkTime() {
     int millis = analyzer.limits().millis();
     if (millis != Limits.NONE

@@ -207,7 +207,7 @@ final class RandomSentences {
     Map<Object, List<Integer>> groups = new LinkedHashMap<>();
     int[] useful =
         Arrays.stream(givers)
-            .filter(rule -> costs.shortest(rule) < RuleCosts.ENDLESS && chance(rule) > 0)
+            .filter(rule -> costs.shortest(rule) < RuleCosts.ENDLESS && probability(rule) > 0)
             .sorted()
             .toArray();
     for (int rule : useful) {
@@ -227,7 +227,7 @@ final class RandomSentences {
       boolean recurs =
           first.daughterCategories().stream()
               .anyMatch(daughter -> daughter.name().equals(first.mother().name()));
-      double[] shares = rules.stream().mapToDouble(this::chance).toArray();
+      double[] shares = rules.stream().mapToDouble(this::probability).toArray();
       double among =
           hasProbabilities
               ? 1
@@ -242,7 +242,7 @@ final class RandomSentences {
   /**
    * A positive weight only decides between the parses of one sentence, and makes no rule frequent.
    */
-  private double chance(int rule) {
+  private double probability(int rule) {
     return Math.exp(Math.min(0, grammar.rule(rule).weight()));
   }
 }

@@ -24,11 +24,12 @@ import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
 
 /**
- * Finds where the rules and entries of a learned grammar only make work: between which words they
- * often fit, and never are part of the best parse. Rayner and Carter prune by such evidence too.
+ * Learns where to prune the rules and entries of a learned grammar that has no habits yet: between
+ * which words they often match, and never are part of the best parse. Rayner and Carter prune by
+ * such evidence too.
  */
 final class HabitLearner {
-  /** Something must have been in vain at least so often. */
+  /** A rule must have matched without being used at least so often. */
   private static final int LEAST_MISSES = 3;
 
   /** The share of new sentences whose best parse may go against a habit. */
@@ -65,7 +66,6 @@ final class HabitLearner {
   private final int[] nameByRule;
   private final Map<Boundary, Evidence> evidenceByBoundary = new LinkedHashMap<>();
 
-  /** Takes the learned grammar as it is without habits. */
   HabitLearner(Analyzer learned, Map<String, String> kindByWord) {
     this.learned = learned;
     parser = new GlrParser(learned.grammar().table(), learned.grammar().ruleSignatures());
@@ -111,8 +111,8 @@ final class HabitLearner {
   }
 
   /**
-   * Returns how many misses make a habit. What only one sentence used would be ruled out without
-   * that sentence, so such sentences show how many new ones would lose their best parse.
+   * Returns how many misses make a habit. The risk is estimated by leave-one-out: what only one
+   * sentence used would be pruned without that sentence.
    */
   private int leastMisses() {
     double risk = learned.suppliesTags() ? MOST_RISK_IN_CONTEXT : MOST_RISK;

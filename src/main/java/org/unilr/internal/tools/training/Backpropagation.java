@@ -17,16 +17,20 @@ import org.unilr.internal.model.network.NetworkRun;
 final class Backpropagation {
   /** A sentence in the model's numbers. The root's head is the position after the last word. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Sentence(int[][] clues, int[] tags, int[] heads, int[] labels) {}
+  record Sentence(int[][] features, int[] tags, int[] heads, int[] labels) {}
 
   final Network gradient;
-  final Map<Integer, float[]> gradientByClue = new HashMap<>();
+  final Map<Integer, float[]> gradientByFeature = new HashMap<>();
   private final Network network;
   private final Network.Sizes sizes;
   private final Function<float[][], float[][]> transposed;
   private final float dropout;
 
-  /** Takes a function that gives each matrix of the network with its rows and columns exchanged. */
+  /**
+   * Starts with a gradient of zero.
+   *
+   * @param transposed gives the transpose of each of the network's matrices
+   */
   Backpropagation(Network network, Function<float[][], float[][]> transposed, float dropout) {
     this.network = network;
     this.transposed = transposed;
@@ -37,7 +41,7 @@ final class Backpropagation {
 
   /** Returns the sentence's loss. */
   double add(Sentence sentence, SplittableRandom random) {
-    NetworkRun run = new NetworkRun(network, sentence.clues, 0, vector -> drop(vector, random));
+    NetworkRun run = new NetworkRun(network, sentence.features, 0, vector -> drop(vector, random));
     int length = run.length;
     float[][] summaries = new float[length + 1][network.summary[0].length];
     double loss = tagsAndLabels(run, sentence, summaries) + heads(run, sentence, summaries);
@@ -61,9 +65,11 @@ final class Backpropagation {
     }
     undrop(errors, run.levels[0]);
     for (int word = 0; word < length; word++) {
-      for (int clue : sentence.clues[word]) {
+      for (int feature : sentence.features[word]) {
         Matrices.add(
-            1, errors[word], gradientByClue.computeIfAbsent(clue, key -> new float[sizes.word()]));
+            1,
+            errors[word],
+            gradientByFeature.computeIfAbsent(feature, key -> new float[sizes.word()]));
       }
     }
     return loss;
@@ -99,9 +105,9 @@ final class Backpropagation {
     float[][] pairs = new float[run.length][];
     float[][] labels = new float[run.length][];
     for (int word = 0; word < run.length; word++) {
-      float[] tags = Matrices.normalize(run.tags(word));
+      float[] tags = Matrices.logSoftmax(run.tags(word));
       pairs[word] = run.pair(sentence.heads[word], word);
-      labels[word] = Matrices.normalize(run.labels(sentence.heads[word], word));
+      labels[word] = Matrices.logSoftmax(run.labels(sentence.heads[word], word));
       loss += toErrors(tags, sentence.tags[word]) + toErrors(labels[word], sentence.labels[word]);
       System.arraycopy(tags, 0, summaries[word], sizes.tags(), tags.length);
     }

@@ -36,8 +36,8 @@ public final class ContextTrainer {
 
   private static final float RATE = 0.004f;
   private static final float DROPOUT = 0.25f;
-  private static final int LEAST_CLUE_COUNT = 2;
-  static final int LONGEST_CLUE = 60;
+  private static final int LEAST_FEATURE_COUNT = 2;
+  static final int LONGEST_FEATURE = 60;
 
   /**
    * A word that is seen so often is hidden half of the time, so that the network learns to do
@@ -45,13 +45,13 @@ public final class ContextTrainer {
    */
   private static final double RARE_COUNT = 2;
 
-  private static final double CLUE_DROPOUT = 0.1;
+  private static final double FEATURE_DROPOUT = 0.1;
   private static final double CHANGES_CASE = 0.02;
 
   private final List<Lesson> treebank;
   private final List<WordList> wordLists;
-  private final Map<String, List<String>> cluesByWord = new HashMap<>();
-  private final Map<String, Integer> countByClue = new TreeMap<>();
+  private final Map<String, List<String>> featuresByWord = new HashMap<>();
+  private final Map<String, Integer> countByFeature = new TreeMap<>();
   private final ContextModel model;
   private final SplittableRandom random = new SplittableRandom(1);
 
@@ -66,7 +66,7 @@ public final class ContextTrainer {
         List.of());
   }
 
-  /** Takes tags and labels that the model is to have although the lessons may lack them. */
+  /** Makes a trainer whose model also has some tags and labels that the examples may lack. */
   ContextTrainer(
       List<Lesson> treebank,
       List<WordList> wordLists,
@@ -77,16 +77,18 @@ public final class ContextTrainer {
     this.wordLists = wordLists;
     treebank.stream()
         .flatMap(sentence -> sentence.forms().stream())
-        .flatMap(form -> clues(form).stream())
-        .forEach(clue -> countByClue.merge(clue, 1, Integer::sum));
-    countByClue
+        .flatMap(form -> features(form).stream())
+        .forEach(feature -> countByFeature.merge(feature, 1, Integer::sum));
+    countByFeature
         .entrySet()
         .removeIf(
-            clue -> clue.getValue() < LEAST_CLUE_COUNT || clue.getKey().length() > LONGEST_CLUE);
+            feature ->
+                feature.getValue() < LEAST_FEATURE_COUNT
+                    || feature.getKey().length() > LONGEST_FEATURE);
     model =
         new ContextModel(
             sizes,
-            List.copyOf(countByClue.keySet()),
+            List.copyOf(countByFeature.keySet()),
             Stream.concat(
                     moreTags.stream(),
                     treebank.stream().flatMap(sentence -> sentence.tags().stream()))
@@ -103,8 +105,8 @@ public final class ContextTrainer {
                 .toList());
   }
 
-  private List<String> clues(String form) {
-    return cluesByWord.computeIfAbsent(
+  private List<String> features(String form) {
+    return featuresByWord.computeIfAbsent(
         form, word -> WordFeatures.of(word, WordList.of(wordLists, word)));
   }
 
@@ -157,19 +159,19 @@ public final class ContextTrainer {
   }
 
   /**
-   * Numbers a sentence, leaves out some of its clues, and now and then types it all in one case.
+   * Numbers a sentence, leaves out some of its features, and now and then types it all in one case.
    */
   private Backpropagation.Sentence noisy(Lesson sentence) {
-    double chance = random.nextDouble();
+    double draw = random.nextDouble();
     List<Dependencies.Arc> arcs = sentence.arcs();
     return new Backpropagation.Sentence(
         sentence.forms().stream()
             .map(
                 form ->
-                    chance < CHANGES_CASE
+                    draw < CHANGES_CASE
                         ? form.toLowerCase(Locale.ROOT)
-                        : chance > 1 - CHANGES_CASE / 2 ? form.toUpperCase(Locale.ROOT) : form)
-            .map(this::someClues)
+                        : draw > 1 - CHANGES_CASE / 2 ? form.toUpperCase(Locale.ROOT) : form)
+            .map(this::someFeatures)
             .toArray(int[][]::new),
         sentence.tags().stream()
             .mapToInt(tag -> Collections.binarySearch(model.tags(), tag))
@@ -182,14 +184,15 @@ public final class ContextTrainer {
             .toArray());
   }
 
-  private int[] someClues(String form) {
-    List<String> clues = clues(form);
+  private int[] someFeatures(String form) {
+    List<String> features = features(form);
     boolean hidden =
-        random.nextDouble() < RARE_COUNT / (RARE_COUNT + countByClue.getOrDefault(clues.get(0), 0));
-    List<String> kept = new ArrayList<>(clues.size());
-    for (String clue : clues) {
-      if (!(hidden && WordFeatures.namesWord(clue)) && random.nextDouble() >= CLUE_DROPOUT) {
-        kept.add(clue);
+        random.nextDouble()
+            < RARE_COUNT / (RARE_COUNT + countByFeature.getOrDefault(features.get(0), 0));
+    List<String> kept = new ArrayList<>(features.size());
+    for (String feature : features) {
+      if (!(hidden && WordFeatures.namesWord(feature)) && random.nextDouble() >= FEATURE_DROPOUT) {
+        kept.add(feature);
       }
     }
     return model.numbers(kept);

@@ -22,41 +22,40 @@ import org.unilr.internal.support.text.InputWord;
 /**
  * A small context model, trained on the parses that a large one has chosen in one domain.
  *
- * @param agreement the share of words that get those parses' tag and head, in sentences that were
- *     kept back
+ * @param agreement the share of words that get those parses' tag and head, in held-out sentences
  */
 public record DomainModel(ContextModel model, double agreement) {
   private static final Network.Sizes SMALL = new Network.Sizes(1, 32, 32, 32, 16);
   private static final int EPOCHS = 30;
 
-  /** One lesson in so many is kept back, to test the model. */
+  /** One example in so many is held out, to test the model. */
   private static final int TESTED = 10;
 
-  private static final int LEAST_LESSONS = 300;
+  private static final int LEAST_EXAMPLES = 300;
 
   public static DomainModel train(
-      ContextModel large, Grammar grammar, List<Lesson> lessons, Progress progress) {
-    List<Lesson> distinct = lessons.stream().distinct().toList();
-    List<Lesson> taught = new ArrayList<>();
+      ContextModel large, Grammar grammar, List<Lesson> examples, Progress progress) {
+    List<Lesson> distinct = examples.stream().distinct().toList();
+    List<Lesson> training = new ArrayList<>();
     List<Lesson> tests = new ArrayList<>();
     for (int at = 0; at < distinct.size(); at++) {
-      (at % TESTED == 0 ? tests : taught).add(distinct.get(at));
+      (at % TESTED == 0 ? tests : training).add(distinct.get(at));
     }
-    if (distinct.size() < LEAST_LESSONS) {
+    if (distinct.size() < LEAST_EXAMPLES) {
       throw new InvalidInputException(
           null,
           "a small model needs "
-              + LEAST_LESSONS
+              + LEAST_EXAMPLES
               + " different sentences that parse, and there are "
               + distinct.size(),
           "give more of them, or leave out --small-model");
     }
     ContextModel small =
         new ContextTrainer(
-                taught,
+                training,
                 grammar.declarations().lexis().wordLists(),
                 SMALL,
-                unseenTags(large, taught),
+                unseenTags(large, training),
                 large.labels())
             .train(EPOCHS, progress);
     small.tagsByCategory().putAll(large.tagsByCategory());
@@ -65,13 +64,13 @@ public record DomainModel(ContextModel model, double agreement) {
   }
 
   /**
-   * Returns a tag for each part of speech that the lessons lack, so that its entries count as
+   * Returns a tag for each part of speech that the examples lack, so that its entries count as
    * unlikely and not as unknown.
    */
-  private static List<String> unseenTags(ContextModel large, List<Lesson> lessons) {
+  private static List<String> unseenTags(ContextModel large, List<Lesson> examples) {
     Set<String> seen =
-        lessons.stream()
-            .flatMap(lesson -> lesson.tags().stream())
+        examples.stream()
+            .flatMap(example -> example.tags().stream())
             .map(DomainModel::partOfSpeech)
             .collect(Collectors.toCollection(HashSet::new));
     return large.tags().stream().filter(tag -> seen.add(partOfSpeech(tag))).toList();

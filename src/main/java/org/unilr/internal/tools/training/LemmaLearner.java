@@ -55,7 +55,7 @@ public final class LemmaLearner {
 
   private void note(ConlluLine word) {
     if (word.hasLemma()
-        && word.form().length() + word.lemma().length() < ContextTrainer.LONGEST_CLUE) {
+        && word.form().length() + word.lemma().length() < ContextTrainer.LONGEST_FEATURE) {
       Tag tag = Tag.of(word.universalTag() + " " + word.ownTag());
       countByLemma
           .computeIfAbsent(new Word(tag, Punctuation.plain(word.form())), key -> new TreeMap<>())

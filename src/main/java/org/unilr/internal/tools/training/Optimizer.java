@@ -17,7 +17,7 @@ import org.unilr.internal.model.network.Network;
 final class Optimizer {
   private static final float KEEPS_MEAN = 0.9f;
   private static final float KEEPS_SQUARE = 0.98f;
-  private static final float CLUE_SPREAD = 0.05f;
+  private static final float FEATURE_SPREAD = 0.05f;
 
   /** Each step shrinks the weights by so much of its rate. */
   private static final float DECAY = 0.03f;
@@ -31,9 +31,9 @@ final class Optimizer {
   Optimizer(Network network, SplittableRandom random) {
     this.network = network;
     Network.Sizes sizes = network.sizes;
-    means = network.blank(network.clues.length);
-    squares = network.blank(network.clues.length);
-    fill(network.clues, CLUE_SPREAD, random);
+    means = network.blank(network.features.length);
+    squares = network.blank(network.features.length);
+    fill(network.features, FEATURE_SPREAD, random);
     for (float[][] layer : network.layers()) {
       fill(layer, (float) Math.sqrt(1.0 / Math.max(layer.length, sizes.word())), random);
       transposedByLayer.put(layer, new float[layer[0].length][layer.length]);
@@ -70,7 +70,7 @@ final class Optimizer {
     }
   }
 
-  /** Takes one step by the sum of some gradients, and sets them to zero. */
+  /** Updates the weights by the sum of some gradients, and sets them to zero. */
   void step(List<Backpropagation> parts, float rate) {
     List<float[][]> layers = network.layers();
     IntStream.range(0, layers.size())
@@ -92,17 +92,24 @@ final class Optimizer {
               }
               transpose(layers.get(index));
             });
-    Map<Integer, float[]> byClue = new HashMap<>();
+    Map<Integer, float[]> byFeature = new HashMap<>();
     for (Backpropagation part : parts) {
-      part.gradientByClue.forEach(
-          (clue, gradient) ->
+      part.gradientByFeature.forEach(
+          (feature, gradient) ->
               Matrices.add(
-                  1, gradient, byClue.computeIfAbsent(clue, key -> new float[gradient.length])));
-      part.gradientByClue.clear();
+                  1,
+                  gradient,
+                  byFeature.computeIfAbsent(feature, key -> new float[gradient.length])));
+      part.gradientByFeature.clear();
     }
-    byClue.forEach(
-        (clue, gradient) ->
-            update(network.clues[clue], gradient, means.clues[clue], squares.clues[clue], rate));
+    byFeature.forEach(
+        (feature, gradient) ->
+            update(
+                network.features[feature],
+                gradient,
+                means.features[feature],
+                squares.features[feature],
+                rate));
   }
 
   private static void update(

@@ -69,7 +69,7 @@ final class TrainingExample implements FeatureSink {
   }
 
   /**
-   * Hands on the gradient for each feature. It leads towards the parses that are most nearly right,
+   * Reports the gradient for each feature. It leads towards the parses that are most nearly right,
    * since the treebank's own may not be in the forest, and away from the others by a margin.
    */
   void gradient(
@@ -89,7 +89,7 @@ final class TrainingExample implements FeatureSink {
     }
   }
 
-  /** Takes a number for a feature. */
+  /** Receives a value for each feature. */
   interface FeatureValues {
     void add(int feature, double value);
   }

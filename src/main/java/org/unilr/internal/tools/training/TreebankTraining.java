@@ -18,7 +18,9 @@ import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.tools.conllu.ConlluSentence;
 
-/** Parses a treebank's words, and trains a model on their forests. */
+/**
+ * Parses a treebank's words, with a parser that has fragments, and trains a model on their forests.
+ */
 public final class TreebankTraining {
   private final Analyzer analyzer;
   private final Limits limits;
@@ -28,7 +30,6 @@ public final class TreebankTraining {
   private int parsed;
   private int covered;
 
-  /** Takes a parser with fragments. */
   public TreebankTraining(Analyzer analyzer, Function<List<String>, List<InputWord>> tagger) {
     this.analyzer = analyzer;
     limits = analyzer.limits();

@@ -74,13 +74,13 @@ class SegmentationTest {
 
   private static List<Word> cutAtRandom(String text, Random random) {
     List<Word> tokens = new ArrayList<>();
-    double chance = random.nextDouble();
+    double probability = random.nextDouble();
     Words.forEachWord(
         text,
         (begin, end) -> {
           int from = begin;
           for (int at = begin + 1; at <= end; at++) {
-            if (at == end || random.nextDouble() < chance) {
+            if (at == end || random.nextDouble() < probability) {
               tokens.add(Word.of(text.substring(from, at)).at(from, at));
               from = at;
             }

@@ -36,7 +36,7 @@ class ContextTest {
     SentenceContext sentence = read(Networks.random(1), words("a b unseen d"));
     for (int at = 0; at < sentence.length(); at++) {
       int word = at;
-      assertThat(sentence.tagChance(word, "NOUN") + sentence.tagChance(word, "VERB"))
+      assertThat(sentence.tagProbability(word, "NOUN") + sentence.tagProbability(word, "VERB"))
           .isCloseTo(1, within(1e-3f));
       assertThat(
               IntStream.rangeClosed(0, 4)
@@ -50,8 +50,8 @@ class ContextTest {
   @Test
   void aGivenTagGetsThirtyPercent() {
     ContextModel model = Networks.random(2);
-    float alone = read(model, words("a")).tagChance(0, "VERB");
-    assertThat(read(model, List.of(new InputWord("a").tagged("VB", ""))).tagChance(0, "VERB"))
+    float alone = read(model, words("a")).tagProbability(0, "VERB");
+    assertThat(read(model, List.of(new InputWord("a").tagged("VB", ""))).tagProbability(0, "VERB"))
         .isCloseTo(0.3f + 0.7f * alone, within(1e-4f));
   }
 

@@ -11,18 +11,18 @@ class MatricesTest {
   void aProductLeavesOutJustTheFaintInputs() {
     Random random = new Random(1);
     for (int round = 0; round < 200; round++) {
-      float faint = round % 2 == 0 ? 0 : 0.3f;
+      float epsilon = round % 2 == 0 ? 0 : 0.3f;
       float[] vector = values(random, random.nextInt(14));
       float[][] matrix = new float[vector.length][];
       float[] expected = new float[7];
       for (int row = 0; row < vector.length; row++) {
         matrix[row] = values(random, expected.length);
-        for (int i = 0; i < expected.length && Math.abs(vector[row]) > faint; i++) {
+        for (int i = 0; i < expected.length && Math.abs(vector[row]) > epsilon; i++) {
           expected[i] += vector[row] * matrix[row][i];
         }
       }
       float[] sum = new float[expected.length];
-      Matrices.addProduct(vector, faint, matrix, sum);
+      Matrices.addProduct(vector, epsilon, matrix, sum);
       assertThat(sum).containsExactly(expected, within(1e-5f));
     }
   }

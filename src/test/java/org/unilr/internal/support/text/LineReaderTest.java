@@ -71,7 +71,7 @@ class LineReaderTest {
   }
 
   @Test
-  void aChanceSequenceDoesNotMakeWindows1252Utf8() throws IOException {
+  void aProbabilitySequenceDoesNotMakeWindows1252Utf8() throws IOException {
     assertThat(Encodings.decode("«CAFÉ» déjà".getBytes("windows-1252"))).isEqualTo("«CAFÉ» déjà");
   }
 }

@@ -45,9 +45,9 @@ class GradientTest {
     Network network = Networks.random(5).network();
     Backpropagation found = backpropagation(network, dropout);
     found.add(SENTENCE, new SplittableRandom(1));
-    float[][] ofClues = new float[network.clues.length][];
-    Arrays.setAll(ofClues, found.gradientByClue::get);
-    assertGradient(network, network.clues, ofClues, dropout);
+    float[][] ofFeatures = new float[network.features.length][];
+    Arrays.setAll(ofFeatures, found.gradientByFeature::get);
+    assertGradient(network, network.features, ofFeatures, dropout);
     for (int layer = 0; layer < network.layers().size(); layer++) {
       assertGradient(
           network, network.layers().get(layer), found.gradient.layers().get(layer), dropout);
