@@ -1,11 +1,8 @@
 package org.unilr;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.unilr.internal.engine.reading.Analysis;
-import org.unilr.internal.engine.reading.Readings;
 
 /** What came of one sentence. */
 public final class ParseResult {
@@ -49,8 +46,7 @@ public final class ParseResult {
    * cut {@link #readings} short.
    */
   public String message() {
-    Readings readings = analysis.readings();
-    return readings == null || !analysis.isParsed() ? analysis.message() : readings.limit();
+    return analysis.report();
   }
 
   /**
@@ -58,13 +54,8 @@ public final class ParseResult {
    * worked out. A parse gives one reading for each of its meanings.
    */
   public List<Reading> readings(int most) {
-    Readings readings = analysis.readings();
-    List<Reading> best = new ArrayList<>();
-    if (readings != null && most > 0) {
-      readings
-          .best(most)
-          .forEach(reading -> best.add(new Reading(reading, words, analysis.corrections())));
-    }
-    return Collections.unmodifiableList(best);
+    return analysis.best(Math.max(0, most)).stream()
+        .map(reading -> new Reading(reading, words, analysis.corrections()))
+        .toList();
   }
 }

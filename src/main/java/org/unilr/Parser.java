@@ -15,7 +15,6 @@ import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.GrammarStore;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
-import org.unilr.internal.engine.parts.Backstage;
 import org.unilr.internal.engine.settings.DateOrder;
 import org.unilr.internal.engine.settings.Preference;
 import org.unilr.internal.engine.settings.SearchStrategy;
@@ -53,10 +52,6 @@ public final class Parser {
      * Samuelsson's depth-first parser. Under its gap lists the number of parses is a lower bound.
      */
     BACKTRACK
-  }
-
-  static {
-    Backstage.openSplitters(parser -> ((Parser) parser).grammar.splitter());
   }
 
   private final CompiledGrammar grammar;

@@ -10,8 +10,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.engine.parts.Backstage;
-import org.unilr.internal.engine.parts.PartMaker;
 import org.unilr.internal.engine.reading.FullReading;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
@@ -82,10 +80,6 @@ public final class Reading {
    */
   public record Correction(String text, Offsets offsets, String to) {}
 
-  static {
-    Backstage.open(reading -> ((Reading) reading).source());
-  }
-
   private final FullReading reading;
   private final List<Word> words;
   private final List<TokenCorrection> corrections;
@@ -102,10 +96,6 @@ public final class Reading {
     this.corrections = corrections;
     this.reading = reading;
     this.words = words;
-  }
-
-  private PartMaker.Source source() {
-    return new PartMaker.Source(reading, corrections, position -> words.get(position).text());
   }
 
   /** Returns the tree, whose top is labelled {@code ROOT}. */

@@ -30,10 +30,12 @@ class ArchitectureTest {
           "org.unilr.internal.model..",
           "org.unilr.internal.interpret..",
           "org.unilr.internal.diagnose..",
+          "org.unilr.internal.result..",
           "org.unilr.internal.engine..",
           "org.unilr.internal.tools..",
           "org.unilr",
           "org.unilr.type",
+          "org.unilr.internal.cas..",
           "org.unilr.uima",
           "org.unilr.internal.app..",
           "org.unilr.spark");
@@ -92,7 +94,11 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackages(
-            "org.unilr.uima", "org.unilr.type", "org.unilr.internal.app..", "org.unilr.spark")
+            "org.unilr.uima",
+            "org.unilr.type",
+            "org.unilr.internal.cas..",
+            "org.unilr.internal.app..",
+            "org.unilr.spark")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache..", "org.dkpro..", "de.tudarmstadt..")

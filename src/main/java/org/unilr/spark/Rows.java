@@ -2,127 +2,148 @@ package org.unilr.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.app.format.CasParts;
 import org.unilr.internal.app.format.Json;
 import org.unilr.internal.app.format.ResultJson;
-import org.unilr.internal.engine.parts.Field;
-import org.unilr.internal.engine.parts.Part;
-import org.unilr.internal.engine.parts.Shape;
-import org.unilr.internal.engine.parts.Shapes;
-import org.unilr.type.ParseOutcome;
+import org.unilr.internal.result.ReadingResult;
+import org.unilr.internal.result.ReadingResult.Correction;
+import org.unilr.internal.result.ReadingResult.Fact;
+import org.unilr.internal.result.ReadingResult.Intent;
+import org.unilr.internal.result.ReadingResult.Referent;
+import org.unilr.internal.result.ReadingResult.Role;
+import org.unilr.internal.result.ReadingResult.Slot;
+import org.unilr.internal.result.ReadingResult.Subterm;
+import org.unilr.internal.result.SentenceResult;
+import org.unilr.internal.result.SentenceText;
+import org.unilr.internal.result.TypedValue;
 
-/** Lays the result of a sentence out as a row, with the fields of its best reading. */
-final class Rows {
-  /** The sentence's offsets stand before this field of the reading, as they were released. */
-  private static final String AFTER_OFFSETS = Shapes.TERM;
+/**
+ * Lays the result of a sentence out as a row, with the fields of its best reading.
+ *
+ * @param start the offset of the sentence in its text. The offsets of its parts count from there
+ */
+record Rows(int start) {
+  private static final String WORDS = "text string, `begin` int, `end` int";
+  private static final String VALUE = "value string, kind string, unit string";
+  private static final String SLOTS = array("slots", "name string", WORDS, VALUE);
+  private static final String REFERENT =
+      "referent struct<text string, sentence int, `begin` int, `end` int>";
+  private static final String ROLES =
+      array("roles", "name string", WORDS, "confidence double", VALUE, REFERENT);
 
-  static final StructType RESULT = resultType();
+  /** New columns go at the end, since users may read them by position. */
+  static final StructType RESULT =
+      StructType.fromDDL(
+          String.join(
+              ", ",
+              "sentence string, status string, parses string, message string",
+              "tree string, semantics string, score double",
+              SLOTS,
+              "`begin` int, `end` int, term string",
+              array("intents", "name string, negated boolean", SLOTS),
+              array("corrections", WORDS, "`to` string"),
+              array("facts", "predicate string", WORDS, "holds string, under array<string>", ROLES),
+              array("incomplete", "name string, negated boolean", SLOTS, "missing array<string>")));
 
-  private Rows() {}
+  /** Stands in where a sentence has no reading. */
+  private static final ReadingResult EMPTY =
+      new ReadingResult("", null, null, 0, List.of(), null, null, List.of(), null, null);
 
-  private static StructType resultType() {
-    StructType type = new StructType();
-    for (String name : List.of("sentence", "status", "parses", "message")) {
-      type = type.add(name, "string");
-    }
-    for (Field field : Shapes.READING.fields()) {
-      type = with(field.name().equals(AFTER_OFFSETS) ? withOffsets(type) : type, field);
-    }
-    return type;
+  private static String array(String name, String... fields) {
+    return name + " array<struct<" + String.join(", ", fields) + ">>";
   }
 
-  private static StructType withOffsets(StructType type) {
-    return type.add("begin", "int").add("end", "int");
+  static Row of(SentenceResult result) {
+    SentenceText sentence = result.sentence();
+    Rows rows = new Rows(sentence.begin());
+    boolean hasReading = !result.readings().isEmpty();
+    ReadingResult best = hasReading ? result.readings().get(0) : EMPTY;
+    return RowFactory.create(
+        sentence.text(),
+        result.status(),
+        result.parses().toString(),
+        result.message().isEmpty() ? null : result.message(),
+        hasReading ? best.brackets() : null,
+        best.semantics(),
+        hasReading ? best.score() : null,
+        each(best.slots(), rows::slot),
+        sentence.begin(),
+        sentence.end(),
+        best.term() == null ? null : rows.term(best.term()),
+        each(best.intents(), rows::intent),
+        each(best.corrections(), rows::correction),
+        each(best.facts(), rows::fact),
+        each(best.incomplete(), rows::incomplete));
   }
 
-  private static StructType with(StructType type, Field field) {
-    return switch (field.kind()) {
-      case TEXT, TERM -> type.add(field.name(), "string");
-      case NUMBER -> type.add(field.name(), "double");
-      case WHOLE_NUMBER -> type.add(field.name(), "int");
-      case TEXTS -> type.add(field.name(), DataTypes.createArrayType(DataTypes.StringType));
-      case PART -> type.add(field.name(), typeOf(field.inner()));
-      case FLAG -> type.add(field.name(), "boolean");
-      case WORDS -> withOffsets(type.add("text", "string"));
-      case VALUE -> type.add(field.name(), "string").add("kind", "string").add("unit", "string");
-      case PARTS -> type.add(field.name(), DataTypes.createArrayType(typeOf(field.inner())));
-    };
+  private static <T> Row[] each(@Nullable List<T> items, Function<T, Row> row) {
+    return items == null ? new Row[0] : items.stream().map(row).toArray(Row[]::new);
   }
 
-  private static StructType typeOf(Shape<?> shape) {
-    StructType type = new StructType();
-    for (Field field : shape.fields()) {
-      type = with(type, field);
-    }
-    return type;
+  private String term(List<Subterm> preorder) {
+    return new String(Json.bytes(json -> new ResultJson(json, start).term(preorder)), UTF_8);
   }
 
-  /** Takes where the sentence starts in its row's text. */
-  static Row of(ParseOutcome outcome, int offset) {
-    List<@Nullable Object> cells = new ArrayList<>();
-    Collections.addAll(cells, outcome.getCoveredText(), outcome.getStatus(), outcome.getParses());
-    cells.add(outcome.getMessage());
-    Part best = outcome.getReadings().isEmpty() ? null : CasParts.read(outcome.getReadings(0));
-    List<Field> fields = Shapes.READING.fields();
-    for (int i = 0; i < fields.size(); i++) {
-      if (fields.get(i).name().equals(AFTER_OFFSETS)) {
-        Collections.addAll(cells, offset, offset + outcome.getEnd() - outcome.getBegin());
-      }
-      Object value = best == null ? null : best.values().get(i);
-      add(fields.get(i), value, outcome, cells);
-    }
-    return RowFactory.create(cells.toArray());
+  private Row slot(Slot slot) {
+    TypedValue value = slot.value();
+    return RowFactory.create(
+        slot.name(),
+        slot.text(),
+        slot.begin() - start,
+        slot.end() - start,
+        value == null ? null : value.text(),
+        value == null ? null : value.kind().toString(),
+        value == null ? null : value.unit());
   }
 
-  private static Row of(Part part, ParseOutcome sentence) {
-    List<@Nullable Object> cells = new ArrayList<>();
-    List<Field> fields = part.shape().fields();
-    for (int i = 0; i < fields.size(); i++) {
-      if (fields.get(i).kind() == Field.Kind.WORDS) {
-        int begin = part.begin() - sentence.getBegin();
-        int end = part.end() - sentence.getBegin();
-        Collections.addAll(
-            cells,
-            sentence.getCAS().getDocumentText().substring(part.begin(), part.end()),
-            begin,
-            end);
-      } else {
-        add(fields.get(i), part.values().get(i), sentence, cells);
-      }
-    }
-    return RowFactory.create(cells.toArray());
+  private Row intent(Intent intent) {
+    return RowFactory.create(intent.name(), intent.negated(), each(intent.slots(), this::slot));
   }
 
-  private static void add(
-      Field field, @Nullable Object value, ParseOutcome sentence, List<@Nullable Object> cells) {
-    if (field.kind() == Field.Kind.PARTS) {
-      List<Part> parts = value instanceof Part.Many many ? many.parts() : List.of();
-      cells.add(parts.stream().map(part -> of(part, sentence)).toArray(Row[]::new));
-    } else if (value instanceof Part part) {
-      cells.add(of(part, sentence));
-    } else if (value instanceof Part.Texts texts) {
-      cells.add(texts.texts().toArray(String[]::new));
-    } else if (value instanceof Part.Typed typed) {
-      Collections.addAll(cells, typed.text(), typed.kind());
-      cells.add(typed.unit());
-    } else if (field.kind() == Field.Kind.VALUE) {
-      cells.addAll(Arrays.asList(null, null, null));
-    } else if (value instanceof Part.Terms meaning) {
-      cells.add(
-          new String(
-              Json.bytes(json -> new ResultJson(json, "", sentence.getBegin()).term(meaning)),
-              UTF_8));
-    } else {
-      cells.add(value);
-    }
+  private Row incomplete(Intent intent) {
+    return RowFactory.create(
+        intent.name(),
+        intent.negated(),
+        each(intent.slots(), this::slot),
+        intent.missing().toArray(String[]::new));
+  }
+
+  private Row correction(Correction made) {
+    return RowFactory.create(made.text(), made.begin() - start, made.end() - start, made.to());
+  }
+
+  private Row fact(Fact fact) {
+    return RowFactory.create(
+        fact.predicate(),
+        fact.text(),
+        fact.begin() - start,
+        fact.end() - start,
+        fact.holds(),
+        fact.under().toArray(String[]::new),
+        each(fact.roles(), this::role));
+  }
+
+  private Row role(Role role) {
+    TypedValue value = role.value();
+    return RowFactory.create(
+        role.name(),
+        role.text(),
+        role.begin() - start,
+        role.end() - start,
+        role.confidence(),
+        value == null ? null : value.text(),
+        value == null ? null : value.kind().toString(),
+        value == null ? null : value.unit(),
+        role.referent() == null ? null : referent(role.referent()));
+  }
+
+  private static Row referent(Referent referent) {
+    return RowFactory.create(
+        referent.text(), referent.sentence(), referent.beginInSentence(), referent.endInSentence());
   }
 }

@@ -13,10 +13,14 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
+import org.apache.uima.resource.ResourceManager;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.unilr.GrammarException;
 import org.unilr.Parser;
+import org.unilr.internal.cas.DocumentParser;
+import org.unilr.internal.cas.GrammarNames;
+import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
@@ -352,6 +356,7 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   @ExternalResource(key = RES_VOCABULARIES, mandatory = false)
   private @Nullable Vocabularies vocabularyResource;
 
+  private @Nullable Parser parser;
   private @Nullable DocumentParser documents;
 
   /** Called by UIMA. */
@@ -360,10 +365,11 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    GrammarNames names = new GrammarNames(context);
+    ResourceManager resources = ((UimaContextAdmin) context).getResourceManager();
+    GrammarNames names = new GrammarNames(resources);
     try {
       Settings settings = Settings.from(context::getConfigParameterValue);
-      Parser parser = names.withExtensions(() -> load(settings, names));
+      parser = names.withExtensions(() -> load(settings, names));
       if (settings.get(Setting.PRINT_TAGSET)) {
         getLogger()
             .info(
@@ -373,15 +379,14 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
                 parser.wordLabels());
       }
 
-      DocumentParser ready =
+      documents =
           new DocumentParser(
-              parser, settings, CasOutput.of(settings, parser, names, this), getLogger());
-      ready.checkMappings(((UimaContextAdmin) context).getResourceManager());
-      documents = ready;
+              ParserAccess.analyzer(parser).grammar(), settings, 1, names, getLogger()::warn);
+      documents.checkMappings(resources);
       if (vocabularyResource != null) {
         vocabularyResource.readUnresolved(names);
       }
-      situated(parser);
+      analyzer();
     } catch (GrammarException | InvalidInputException | IllegalArgumentException e) {
       throw cannotStart(e);
     }
@@ -392,8 +397,11 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
         "org.unilr.uima.messages", "cannot_start", new Object[] {cause.getMessage()}, cause);
   }
 
-  private Parser situated(Parser parser) {
-    return vocabularyResource == null ? parser : vocabularyResource.addedTo(parser);
+  /** Returns the analyzer with the vocabularies that the resource has now. */
+  private Analyzer analyzer() {
+    Parser loaded = requireNonNull(parser);
+    return ParserAccess.analyzer(
+        vocabularyResource == null ? loaded : vocabularyResource.addedTo(loaded));
   }
 
   private static Parser load(Settings settings, GrammarNames names) {
@@ -415,7 +423,13 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   @Override
   public void process(JCas jcas) throws AnalysisEngineProcessException {
 
-    requireNonNull(documents).process(jcas, this::situated);
+    Analyzer analyzer;
+    try {
+      analyzer = analyzer();
+    } catch (IllegalArgumentException e) {
+      throw new AnalysisEngineProcessException(e);
+    }
+    requireNonNull(documents).process(jcas, analyzer, result -> {});
   }
 
   @Override
@@ -426,6 +440,7 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   @Override
   public void destroy() {
     // UIMA's engines have finalizers, so what they hold outlives them by a full collection.
+    parser = null;
     documents = null;
     super.destroy();
   }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.GrammarException;
 import org.unilr.Parser;
 import org.unilr.Vocabulary;
+import org.unilr.internal.cas.GrammarNames;
 
 /**
  * Vocabularies as a UIMA external resource, which any thread can replace while the pipeline runs. A

@@ -1,4 +1,4 @@
-/** The UIMA analysis engine. It only converts between the CAS and the API in {@code org.unilr}. */
+/** The UIMA analysis engine, its types and its resource of vocabularies. */
 @NullMarked
 package org.unilr.uima;
 

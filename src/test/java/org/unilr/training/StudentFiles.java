@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.engine.GrammarStore;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.engine.settings.Settings;
@@ -73,7 +72,7 @@ public final class StudentFiles {
 
   private static void printCounts(List<ConlluSentence> treebank, List<String> credits) {
     WordCounts counts = new WordCounts();
-    treebank.forEach(sentence -> counts.add(SentenceText.of(sentence).tokens()));
+    treebank.forEach(sentence -> counts.add(sentence.forms()));
     // Numbers, addresses and rows of signs are no use as suggestions.
     List<String> lines =
         counts.lines(LEAST_COUNT).stream()

@@ -144,13 +144,13 @@ final class Corpus {
   }
 
   /** Returns why the input is unreadable, or an empty text. A full disk stops everything. */
-  private static String parse(Task task, ParseJob job, Runnable sign) {
+  private static String parse(Task task, ParseJob job, Runnable reportProgress) {
     try (AtomicFile output = new AtomicFile(task.output)) {
       job.runFile(
           task.input,
           bytes -> {
             output.write(bytes);
-            sign.run();
+            reportProgress.run();
           });
       output.commit();
       return "";

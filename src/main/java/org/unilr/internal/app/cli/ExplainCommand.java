@@ -7,11 +7,11 @@ import java.util.concurrent.Callable;
 import org.unilr.internal.app.format.FailureReport;
 import org.unilr.internal.app.format.ReadingDifferences;
 import org.unilr.internal.app.format.SentenceReader;
-import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.app.pipeline.Tagger;
 import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.reading.Analysis;
-import org.unilr.internal.engine.reading.Readings;
+import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.result.SentenceText;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;
 import picocli.CommandLine.Command;
@@ -51,11 +51,11 @@ final class ExplainCommand implements Callable<Integer> {
         for (SentenceText sentence : batch) {
           List<InputWord> words = tagger.words(sentence);
           Analysis analysis = analyzer.parse(words);
-          Readings found = analysis.readings();
+          List<FullReading> best = analysis.best(readings);
           console.print(
               Words.printable(
-                      found != null
-                          ? ReadingDifferences.describe(analysis, found.best(readings), words)
+                      !best.isEmpty()
+                          ? ReadingDifferences.describe(analysis, best, words)
                           : FailureReport.describe(analysis, analyzer))
                   + "\n");
         }

@@ -1,18 +1,16 @@
 package org.unilr.internal.app.cli;
 
-import java.io.ByteArrayOutputStream;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.app.format.Format;
-import org.unilr.internal.app.format.Printer;
+import org.unilr.internal.app.format.ResultJson;
 import org.unilr.internal.app.pipeline.Pipeline;
-import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
+import org.unilr.internal.result.SentenceText;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.tools.generation.Generator;
@@ -120,12 +118,10 @@ final class GenerateCommand implements Callable<Integer> {
       return text -> console.print(text + "\n");
     }
     Pipeline pipeline = new Pipeline(analyzer, settings);
-    Printer json = Format.JSONL.printer(false);
+
     return text -> {
       SentenceText sentence = SentenceText.typed(text, analyzer.grammar().language());
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      json.print(sentence, pipeline.parse(sentence), bytes);
-      console.write(bytes.toByteArray());
+      console.write(ResultJson.line(pipeline.parse(sentence, false), false));
     };
   }
 }

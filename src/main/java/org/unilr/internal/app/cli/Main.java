@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
-import org.unilr.internal.app.pipeline.StandardEngines;
 import org.unilr.internal.compiler.table.TableCache;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.file.OutputException;
@@ -27,10 +26,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    if (arguments.length > 0 && arguments[0].equals("parse")) {
-      // It needs UIMA, which can start while the options are read.
-      StandardEngines.startWarmUp();
-    }
+
     try {
       System.exit(run(Console.system(), arguments));
     } catch (OutOfMemoryError e) {

@@ -123,8 +123,7 @@ final class ParseCommand implements Callable<Integer> {
         EngineOptions.with(engine.settings(), "--readings", Setting.MAX_READINGS, readings);
     Settings settings =
         (everything ? basic : basic.withoutExtraAnnotations())
-            .with(Setting.WRITE_TRACES, traces || format == Format.TEXT || format == Format.SVG)
-            .with(Setting.WRITE_CONSTITUENTS, format != Format.JSONL && format != Format.PENN)
+            .with(Setting.WRITE_TRACES, traces)
             .with(Setting.ACROSS_DOCUMENTS, conversation)
             .with(Setting.ALTERNATIVES, alternatives)
             .with(Setting.WRITE_TERMS, terms)
@@ -137,10 +136,11 @@ final class ParseCommand implements Callable<Integer> {
             .with(Setting.WRITE_ENHANCED, hasLayers)
             .with(Setting.PENN_TAGS, pennTags || format == Format.CONLLU)
             .with(Setting.WRITE_DEPENDENCIES, everything || format == Format.CONLLU);
-    // UIMA takes as long to start as a large grammar to read, so the two overlap.
-    StandardEngines.startWarmUp();
+    if (everything || ParseJob.isXmi(input.name())) {
+      // UIMA takes as long to start as a large grammar to read, so the two overlap.
+      StandardEngines.warmUp();
+    }
     Analyzer analyzer = ProgressDisplay.load(settings, console);
-    StandardEngines.awaitWarmUp();
     return new ParseJob.Plan(
         analyzer,
         settings,

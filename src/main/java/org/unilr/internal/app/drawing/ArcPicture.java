@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.unilr.internal.parser.forest.Dependencies;
 
 /** Draws dependencies as labelled arcs over the words. */
 public final class ArcPicture {
@@ -13,8 +14,9 @@ public final class ArcPicture {
 
   private ArcPicture() {}
 
-  /** A head of -1 marks the root. */
-  public static Svg draw(List<String> words, List<Integer> heads, List<String> labels) {
+  public static Svg draw(List<String> words, List<Dependencies.Arc> arcs) {
+    List<Integer> heads = arcs.stream().map(Dependencies.Arc::head).toList();
+    List<String> labels = arcs.stream().map(Dependencies.Arc::label).toList();
     int[] centres = centres(words, heads, labels);
     int[] levels = levels(heads);
     int base = MARGIN + LEVEL * (Arrays.stream(levels).max().orElse(0) + 1) + 6;

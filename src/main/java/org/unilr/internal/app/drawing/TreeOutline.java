@@ -1,6 +1,8 @@
 package org.unilr.internal.app.drawing;
 
 import java.util.BitSet;
+import java.util.List;
+import org.unilr.internal.result.SyntaxTree;
 
 /** Draws a tree as an indented outline, and ties each gap to its filler's words. */
 public final class TreeOutline {
@@ -9,32 +11,39 @@ public final class TreeOutline {
 
   private TreeOutline() {}
 
-  public static String draw(DrawnTree tree) {
+  public static String draw(SyntaxTree tree) {
     StringBuilder text = new StringBuilder();
+    List<Integer> fillers = tree.fillers();
     BitSet continues = new BitSet();
-    for (DrawnTree.Node node : tree.nodes) {
-      continues.set(node.depth, !node.isLastChild);
-      for (int depth = 1; depth < Math.min(node.depth, DEEPEST_INDENT); depth++) {
-        text.append(continues.get(depth) ? "│  " : "   ");
+    for (SyntaxTree.Node node : tree.nodes()) {
+      int depth = node.depth();
+      continues.set(depth, hasLaterSister(node, tree));
+      for (int level = 1; level < Math.min(depth, DEEPEST_INDENT); level++) {
+        text.append(continues.get(level) ? "│  " : "   ");
       }
-      text.append(node.depth == 0 ? "" : node.isLastChild ? "└─ " : "├─ ");
-      text.append(node.depth > DEEPEST_INDENT ? "(level " + node.depth + ") " : "")
-          .append(node.label);
-      text.append(node.isGap || node.index.isEmpty() ? "" : " [" + node.index + "]");
-      text.append(node.word.isEmpty() ? "" : "  " + node.word);
-      DrawnTree.Node filler = node.filler;
-      if (node.isGap) {
-        text.append(
-            filler == null
-                ? "  (gap)"
-                : "  (gap → ["
-                    + node.index
-                    + "] \""
-                    + String.join(" ", tree.words.subList(filler.firstWord, filler.endWord))
-                    + "\")");
+      text.append(depth == 0 ? "" : continues.get(depth) ? "├─ " : "└─ ");
+      text.append(depth > DEEPEST_INDENT ? "(level " + depth + ") " : "").append(node.label());
+      int index = fillers.indexOf(node.number()) + 1;
+      text.append(index == 0 ? "" : " [" + index + "]");
+      if (node.isWord()) {
+        text.append("  ").append(tree.word(node));
+      } else if (node.filler() != SyntaxTree.NONE) {
+        SyntaxTree.Node filler = tree.nodes().get(node.filler());
+        String words = String.join(" ", tree.words().subList(filler.start(), filler.end()));
+        text.append("  (gap → [" + (fillers.indexOf(node.filler()) + 1) + "] \"" + words + "\")");
+      } else if (node.isGap()) {
+        text.append("  (gap)");
       }
       text.append('\n');
     }
     return text.toString();
+  }
+
+  private static boolean hasLaterSister(SyntaxTree.Node node, SyntaxTree tree) {
+    if (node.parent() == SyntaxTree.NONE) {
+      return false;
+    }
+    List<Integer> sisters = tree.nodes().get(node.parent()).children();
+    return sisters.get(sisters.size() - 1) != node.number();
   }
 }

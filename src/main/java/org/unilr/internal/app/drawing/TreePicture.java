@@ -1,9 +1,8 @@
 package org.unilr.internal.app.drawing;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
+import org.unilr.internal.result.SyntaxTree;
+import org.unilr.internal.result.SyntaxTree.Node;
 
 /** Draws a tree, with an arrow from each gap to its filler. */
 public final class TreePicture {
@@ -16,22 +15,20 @@ public final class TreePicture {
   private static final int MOVEMENT_STEP = 6;
   private static final String GAP = "∅";
 
-  private final List<DrawnTree.Node> nodes;
-  private final Set<DrawnTree.Node> fillers;
+  private final SyntaxTree tree;
+  private final List<Node> nodes;
+  private final List<Integer> fillers;
   private final TreeLayout layout;
   private final Svg svg = new Svg();
 
-  private TreePicture(DrawnTree tree) {
-    nodes = tree.nodes;
-    fillers =
-        nodes.stream()
-            .map(node -> node.filler)
-            .filter(Objects::nonNull)
-            .collect(Collectors.toSet());
-    layout = new TreeLayout(nodes, MARGIN);
+  private TreePicture(SyntaxTree tree) {
+    this.tree = tree;
+    nodes = tree.nodes();
+    fillers = tree.fillers();
+    layout = new TreeLayout(tree, MARGIN);
   }
 
-  public static Svg draw(DrawnTree tree) {
+  public static Svg draw(SyntaxTree tree) {
     TreePicture picture = new TreePicture(tree);
     picture.svg.extendTo(
         picture.layout.width(), baseline(picture.layout.rows() - 2) + DROP + MARGIN);
@@ -44,19 +41,25 @@ public final class TreePicture {
     return MARGIN + 14 + ROW * row;
   }
 
-  private void drawNode(DrawnTree.Node node) {
+  private void drawNode(Node node) {
     int x = layout.centre(node);
-    int y = baseline(node.depth);
-    node.children.forEach(
-        child ->
-            svg.path(
-                "branch", "M", x, y + 6, "L", layout.centre(child), baseline(child.depth) - 14));
-    int width = Svg.widthOf(node.label) + 10;
+    int y = baseline(node.depth());
+    for (int child : node.children()) {
+      svg.path(
+          "branch",
+          "M",
+          x,
+          y + 6,
+          "L",
+          layout.centre(nodes.get(child)),
+          baseline(node.depth() + 1) - 14);
+    }
+    int width = Svg.widthOf(node.label()) + 10;
     svg.raw(
         "<g class=\"node\" data-node=\""
-            + node.number
+            + node.number()
             + "\"><rect "
-            + (fillers.contains(node) ? "class=\"filler\" " : "")
+            + (fillers.contains(node.number()) ? "class=\"filler\" " : "")
             + "x=\""
             + (x - width / 2)
             + "\" y=\""
@@ -64,9 +67,9 @@ public final class TreePicture {
             + "\" width=\""
             + width
             + "\" height=\"20\" rx=\"5\"/>");
-    svg.text(x, y, "label", node.label);
-    if (node.children.isEmpty()) {
-      svg.text(x, y + DROP, node.isGap ? "gap" : "word", node.isGap ? GAP : node.word);
+    svg.text(x, y, "label", node.label());
+    if (node.children().isEmpty()) {
+      svg.text(x, y + DROP, node.isGap() ? "gap" : "word", node.isGap() ? GAP : tree.word(node));
     }
     svg.raw("</g>");
   }
@@ -74,16 +77,18 @@ public final class TreePicture {
   /** An arrow passes below the words between its ends, and points at the filler's nearest word. */
   private void drawMovements() {
     int lane = 0;
-    for (DrawnTree.Node gap : nodes) {
-      DrawnTree.Node filler = gap.filler;
-      List<DrawnTree.Node> words = filler == null ? List.of() : wordsOf(filler);
+    for (Node gap : nodes) {
+      List<Node> words =
+          gap.filler() == SyntaxTree.NONE ? List.of() : wordsOf(nodes.get(gap.filler()));
       if (!words.isEmpty()) {
-        DrawnTree.Node word = words.get(words.get(0).number > gap.number ? 0 : words.size() - 1);
+        Node word = words.get(words.get(0).number() > gap.number() ? 0 : words.size() - 1);
         int deepest =
             nodes
-                .subList(Math.min(word.number, gap.number), Math.max(word.number, gap.number) + 1)
+                .subList(
+                    Math.min(word.number(), gap.number()),
+                    Math.max(word.number(), gap.number()) + 1)
                 .stream()
-                .mapToInt(node -> node.depth)
+                .mapToInt(node -> node.depth())
                 .max()
                 .orElseThrow();
         int bottom = below(deepest) + MARGIN + MOVEMENT_STEP * lane++;
@@ -91,13 +96,13 @@ public final class TreePicture {
             "movement",
             "M",
             layout.centre(gap),
-            below(gap.depth),
+            below(gap.depth()),
             "V",
             bottom,
             "H",
             layout.centre(word),
             "V",
-            below(word.depth),
+            below(word.depth()),
             "m -4 6 l 4 -6 l 4 6");
         svg.extendTo(0, bottom + MARGIN);
       }
@@ -108,13 +113,10 @@ public final class TreePicture {
     return baseline(row) + DROP + 6;
   }
 
-  private List<DrawnTree.Node> wordsOf(DrawnTree.Node phrase) {
+  private List<Node> wordsOf(Node phrase) {
     return nodes.stream()
         .filter(
-            node ->
-                !node.word.isEmpty()
-                    && node.firstWord >= phrase.firstWord
-                    && node.endWord <= phrase.endWord)
+            node -> node.isWord() && node.start() >= phrase.start() && node.end() <= phrase.end())
         .toList();
   }
 }

@@ -2,29 +2,26 @@ package org.unilr.internal.app.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
+import java.util.List;
 import java.util.Locale;
-import org.unilr.internal.app.pipeline.SentenceText;
+import org.unilr.internal.grammar.rule.Origin;
+import org.unilr.internal.result.SentenceResult;
 import org.unilr.internal.support.text.Penn;
-import org.unilr.type.ParseOutcome;
-import org.unilr.type.RankedReading;
 
 /** The {@code penn} format: a tree a line. A sentence without a parse gets a flat one. */
 final class BracketPrinter implements Printer {
   @Override
-  public void print(SentenceText sentence, ParseOutcome outcome, ByteArrayOutputStream out) {
+  public byte[] print(SentenceResult result, Origin origin) {
     StringBuilder text = new StringBuilder();
-    for (RankedReading reading : outcome.getReadings()) {
-      text.append(reading.getPennTree()).append('\n');
-    }
+    result.readings().forEach(reading -> text.append(reading.brackets()).append('\n'));
     if (text.isEmpty()) {
-      text.append("(ROOT (").append(outcome.getStatus().toUpperCase(Locale.ROOT));
-      for (int i = 0; i < Math.max(1, sentence.tokenCount()); i++) {
-        Penn.escape(i < sentence.tokenCount() ? sentence.token(i) : "", text.append(" (X "))
-            .append(')');
+      List<String> words = result.sentence().spellings();
+      text.append("(ROOT (").append(result.status().toUpperCase(Locale.ROOT));
+      for (String word : words.isEmpty() ? List.of("") : words) {
+        Penn.escape(word, text.append(" (X ")).append(')');
       }
       text.append("))\n");
     }
-    out.writeBytes(text.toString().getBytes(UTF_8));
+    return text.toString().getBytes(UTF_8);
   }
 }

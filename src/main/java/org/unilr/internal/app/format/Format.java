@@ -1,5 +1,7 @@
 package org.unilr.internal.app.format;
 
+import org.unilr.internal.result.SyntaxTree;
+
 /** The output formats of {@code unilr parse}. */
 public enum Format {
   TEXT("txt"),
@@ -16,17 +18,20 @@ public enum Format {
     this.extension = extension;
   }
 
-  /**
-   * Returns a printer for one file. XMI is written a document at a time, and TPTP without a CAS.
-   */
+  /** Tells whether the printer needs each reading's {@link SyntaxTree}. */
+  public boolean needsTrees() {
+    return this == TEXT || this == SVG || this == CONLLU;
+  }
+
+  /** Returns a printer for one file. XMI is written from the CAS, and TPTP by {@link TptpText}. */
   public Printer printer(boolean timing) {
     return switch (this) {
       case TEXT -> new TextPrinter(timing);
-      case JSONL -> new JsonPrinter(timing);
+      case JSONL -> (result, origin) -> ResultJson.line(result, timing);
       case PENN -> new BracketPrinter();
       case CONLLU -> new ConlluPrinter();
       case SVG -> new SvgPrinter();
-      case XMI, TPTP -> (sentence, outcome, out) -> {};
+      case XMI, TPTP -> (result, origin) -> new byte[0];
     };
   }
 }

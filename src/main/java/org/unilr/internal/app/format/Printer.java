@@ -1,12 +1,20 @@
 package org.unilr.internal.app.format;
 
-import java.io.ByteArrayOutputStream;
-import org.unilr.internal.app.pipeline.SentenceText;
-import org.unilr.type.ParseOutcome;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.result.SentenceResult;
+import org.unilr.internal.tools.conllu.ConlluSentence;
 
-/** Writes what came of a sentence in one output format. */
+/** Writes the results of one input in one output format. */
 public interface Printer {
-  void print(SentenceText sentence, ParseOutcome outcome, ByteArrayOutputStream out);
+  /**
+   * Where a sentence stands in its input.
+   *
+   * @param number counts from 1
+   * @param treebankEntry all that the input has for the sentence, if that is CoNLL-U
+   */
+  record Origin(long number, @Nullable ConlluSentence treebankEntry) {}
+
+  byte[] print(SentenceResult result, Origin origin);
 
   /** Returns what follows the last sentence. */
   default byte[] end() {

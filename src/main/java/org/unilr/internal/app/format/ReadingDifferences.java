@@ -7,12 +7,11 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.unilr.internal.app.drawing.DrawnTree;
 import org.unilr.internal.app.drawing.TreeOutline;
+import org.unilr.internal.engine.output.TreeBuilder;
 import org.unilr.internal.engine.reading.Analysis;
 import org.unilr.internal.engine.reading.FullReading;
 import org.unilr.internal.engine.reading.ParseTree;
-import org.unilr.internal.engine.reading.PennPrinter;
 import org.unilr.internal.support.text.InputWord;
 
 /** Describes each further reading by what tells it from the best one. */
@@ -33,10 +32,7 @@ public final class ReadingDifferences {
     text.append("\nreading 1\n")
         .append(
             TreeOutline.draw(
-                new DrawnTree(
-                    new PennPrinter(best.tree(), position -> words.get(position).text(), true)
-                        .print(best.tree().root()),
-                    words.stream().map(InputWord::text).toList())));
+                TreeBuilder.bare(best.tree(), words.stream().map(InputWord::text).toList())));
     text.append(best.semantics() == null ? "" : "meaning: " + best.semantics() + "\n");
     for (int rank = 1; rank < readings.size(); rank++) {
       FullReading other = readings.get(rank);

@@ -5,82 +5,136 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.engine.parts.Field;
-import org.unilr.internal.engine.parts.Part;
-import org.unilr.type.ParseOutcome;
-import org.unilr.type.RankedReading;
+import org.unilr.internal.result.ReadingResult;
+import org.unilr.internal.result.ReadingResult.Correction;
+import org.unilr.internal.result.ReadingResult.Fact;
+import org.unilr.internal.result.ReadingResult.Intent;
+import org.unilr.internal.result.ReadingResult.Referent;
+import org.unilr.internal.result.ReadingResult.Role;
+import org.unilr.internal.result.ReadingResult.Slot;
+import org.unilr.internal.result.ReadingResult.Subterm;
+import org.unilr.internal.result.SentenceResult;
+import org.unilr.internal.result.TypedValue;
 
 /**
  * Writes the result of one sentence as JSON.
  *
- * @param document the text into which the result's offsets point
- * @param start where the sentence starts there. The offsets in JSON count from that
+ * @param start the offset of the sentence in its document. The offsets in JSON count from there
  */
-public record ResultJson(JsonGenerator json, String document, int start) {
-  public static void write(JsonGenerator json, String text, ParseOutcome outcome, boolean timing)
+public record ResultJson(JsonGenerator json, int start) {
+  /** Writes the fields of an item. */
+  private interface Fields<T> {
+    void write(T item) throws IOException;
+  }
+
+  /** Returns a line of the {@code jsonl} format. */
+  public static byte[] line(SentenceResult result, boolean timing) {
+    return Json.bytes(
+        json -> {
+          write(json, result, timing);
+          json.writeRaw('\n');
+        });
+  }
+
+  public static void write(JsonGenerator json, SentenceResult result, boolean timing)
       throws IOException {
     json.writeStartObject();
-    json.writeStringField("text", text);
-    json.writeStringField("status", outcome.getStatus());
-    json.writeFieldName("parses");
-    json.writeNumber(outcome.getParses());
-    json.writeStringField("message", Objects.requireNonNullElse(outcome.getMessage(), ""));
+    json.writeStringField("text", result.sentence().text());
+    json.writeStringField("status", result.status());
+    json.writeNumberField("parses", result.parses());
+    json.writeStringField("message", result.message());
     if (timing) {
-      json.writeNumberField("micros", outcome.getMicros());
+      json.writeNumberField("micros", result.micros());
     }
-    json.writeArrayFieldStart("readings");
-    ResultJson parts = new ResultJson(json, outcome.getCAS().getDocumentText(), outcome.getBegin());
-    for (RankedReading reading : outcome.getReadings()) {
-      parts.part(CasParts.read(reading));
-    }
-    json.writeEndArray();
+    ResultJson writer = new ResultJson(json, result.sentence().begin());
+    writer.objects("readings", result.readings(), writer::reading);
     json.writeEndObject();
   }
 
-  public void part(Part part) throws IOException {
-    json.writeStartObject();
-    List<Field> fields = part.shape().fields();
-    for (int i = 0; i < fields.size(); i++) {
-      Field field = fields.get(i);
-      Object value = part.values().get(i);
-      if (field.kind() == Field.Kind.WORDS) {
-        json.writeStringField("text", document.substring(part.begin(), part.end()));
-        offsets(part.begin(), part.end());
-      } else if (value != null || !field.isOptional()) {
-        json.writeFieldName(field.name());
-        value(value);
-      }
+  /** Writes the fields of a reading into the object that is open. */
+  public void reading(ReadingResult reading) throws IOException {
+    json.writeStringField("tree", reading.brackets());
+    json.writeStringField("semantics", reading.semantics());
+    // JSON has no infinity, which is the logarithm of a probability of 0.
+    json.writeNumberField("score", Math.max(reading.score(), -Double.MAX_VALUE));
+    objects("slots", reading.slots(), this::slot);
+    if (reading.term() != null) {
+      json.writeFieldName("term");
+      term(reading.term());
     }
-    json.writeEndObject();
+    objects("intents", reading.intents(), this::intent);
+    objects("corrections", reading.corrections(), this::correction);
+    objects("facts", reading.facts(), this::fact);
+    if (!reading.incomplete().isEmpty()) {
+      objects("incomplete", reading.incomplete(), this::intent);
+    }
   }
 
-  private void value(@Nullable Object value) throws IOException {
-    if (value instanceof Double number) {
-      // JSON has no infinity, which is the logarithm of a probability of 0.
-      json.writeNumber(Math.max(number, -Double.MAX_VALUE));
-    } else if (value instanceof Integer number) {
-      json.writeNumber(number);
-    } else if (value instanceof Part.Texts texts) {
-      json.writeArray(texts.texts().toArray(String[]::new), 0, texts.texts().size());
-    } else if (value instanceof Part part) {
-      part(part);
-    } else if (value instanceof Boolean flag) {
-      json.writeBoolean(flag);
-    } else if (value instanceof Part.Typed typed) {
-      typed(typed);
-    } else if (value instanceof Part.Terms meaning) {
-      term(meaning);
-    } else if (value instanceof Part.Many many) {
-      json.writeStartArray();
-      for (Part part : many.parts()) {
-        part(part);
+  /** Leaves out a list that was not asked for. */
+  private <T> void objects(String name, @Nullable List<T> items, Fields<T> fields)
+      throws IOException {
+    if (items != null) {
+      json.writeArrayFieldStart(name);
+      for (T item : items) {
+        json.writeStartObject();
+        fields.write(item);
+        json.writeEndObject();
       }
       json.writeEndArray();
-    } else {
-      json.writeString((String) value);
     }
+  }
+
+  private void slot(Slot slot) throws IOException {
+    json.writeStringField("name", slot.name());
+    words(slot.text(), slot.begin(), slot.end());
+    if (slot.value() == null) {
+      json.writeNullField("value");
+    }
+    value(slot.value());
+  }
+
+  private void intent(Intent intent) throws IOException {
+    json.writeStringField("name", intent.name());
+    json.writeBooleanField("negated", intent.negated());
+    objects("slots", intent.slots(), this::slot);
+    if (!intent.missing().isEmpty()) {
+      Json.strings(json, "missing", intent.missing());
+    }
+  }
+
+  private void correction(Correction correction) throws IOException {
+    words(correction.text(), correction.begin(), correction.end());
+    json.writeStringField("to", correction.to());
+  }
+
+  private void fact(Fact fact) throws IOException {
+    json.writeStringField("predicate", fact.predicate());
+    words(fact.text(), fact.begin(), fact.end());
+    json.writeStringField("holds", fact.holds());
+    Json.strings(json, "under", fact.under());
+    objects("roles", fact.roles(), this::role);
+  }
+
+  private void role(Role role) throws IOException {
+    json.writeStringField("name", role.name());
+    words(role.text(), role.begin(), role.end());
+    json.writeNumberField("confidence", role.confidence());
+    value(role.value());
+    Referent referent = role.referent();
+    if (referent != null) {
+      json.writeObjectFieldStart("referent");
+      json.writeStringField("text", referent.text());
+      json.writeNumberField("sentence", referent.sentence());
+      json.writeNumberField("begin", referent.beginInSentence());
+      json.writeNumberField("end", referent.endInSentence());
+      json.writeEndObject();
+    }
+  }
+
+  private void words(String text, int begin, int end) throws IOException {
+    json.writeStringField("text", text);
+    offsets(begin, end);
   }
 
   private void offsets(int begin, int end) throws IOException {
@@ -88,31 +142,35 @@ public record ResultJson(JsonGenerator json, String document, int start) {
     json.writeNumberField("end", end - start);
   }
 
-  private void typed(Part.Typed value) throws IOException {
+  private void value(@Nullable TypedValue value) throws IOException {
+    if (value == null) {
+      return;
+    }
+    json.writeFieldName("value");
     switch (value.kind()) {
-      case Part.Typed.QUANTITY -> {
+      case QUANTITY -> {
         json.writeStartObject();
         json.writeFieldName("amount");
         json.writeNumber(value.text());
         json.writeStringField("unit", value.unit());
         json.writeEndObject();
       }
-      case Part.Typed.PERIOD -> {
+      case PERIOD -> {
         String[] ends = value.text().split("/", 2);
         json.writeStartObject();
         json.writeStringField("from", ends[0]);
         json.writeStringField("until", ends[1]);
         json.writeEndObject();
       }
-      case Part.Typed.NUMBER -> json.writeNumber(value.text());
+      case NUMBER -> json.writeNumber(value.text());
       default -> json.writeString(value.text());
     }
   }
 
   /** Writes a term without recursion, since a meaning may be as deep as its sentence is long. */
-  public void term(Part.Terms meaning) throws IOException {
-    Deque<Part.Subterm> open = new ArrayDeque<>();
-    for (Part.Subterm term : meaning.terms()) {
+  public void term(List<Subterm> preorder) throws IOException {
+    Deque<Subterm> open = new ArrayDeque<>();
+    for (Subterm term : preorder) {
       json.writeStartObject();
       if (term.isVariable()) {
         json.writeStringField("variable", term.name());
@@ -123,15 +181,12 @@ public record ResultJson(JsonGenerator json, String document, int start) {
         open.push(term);
       }
       while (!open.isEmpty() && json.getOutputContext().getEntryCount() == open.element().arity()) {
-        Part.Subterm done = open.pop();
+        Subterm done = open.pop();
         json.writeEndArray();
         if (done.begin() < done.end()) {
           offsets(done.begin(), done.end());
         }
-        if (done.value() != null) {
-          json.writeFieldName("value");
-          typed(done.value());
-        }
+        value(done.value());
         json.writeEndObject();
       }
     }

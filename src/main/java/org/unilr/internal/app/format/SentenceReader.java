@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.input.segmentation.SentenceSplitter;
+import org.unilr.internal.result.SentenceText;
 import org.unilr.internal.support.file.FileErrors;
 import org.unilr.internal.support.text.LineReader;
 import org.unilr.internal.support.text.Words;
@@ -72,7 +72,8 @@ public final class SentenceReader {
     boolean blank = line.chars().allMatch(Words::isSpace);
     paragraph.append(line).append('\n');
     if (blank || paragraph.length() > CHUNK) {
-      List<SentenceText> sentences = SentenceText.sentences(paragraph.toString(), splitter);
+      List<SentenceText> sentences =
+          new ArrayList<>(SentenceText.sentences(paragraph.toString(), splitter));
       // In a paragraph that goes on, so may the last sentence. So may a list after its lead-in.
       boolean goesOn =
           blank

@@ -1,30 +1,28 @@
 package org.unilr.internal.app.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayOutputStream;
-import org.unilr.internal.app.drawing.DrawnTree;
 import org.unilr.internal.app.drawing.Svg;
 import org.unilr.internal.app.drawing.TreePicture;
-import org.unilr.internal.app.pipeline.SentenceText;
-import org.unilr.type.ParseOutcome;
+import org.unilr.internal.grammar.rule.Origin;
+import org.unilr.internal.result.ReadingResult;
+import org.unilr.internal.result.SentenceResult;
 
 /** The {@code svg} format: one picture, with the trees of all sentences below each other. */
 final class SvgPrinter implements Printer {
   private final Svg picture = new Svg();
 
   @Override
-  public void print(SentenceText sentence, ParseOutcome outcome, ByteArrayOutputStream out) {
-    if (outcome.getMessage() != null) {
+  public byte[] print(SentenceResult result, Origin origin) {
+    if (!result.message().isEmpty()) {
       picture.note(
-          sentence.text() + " (" + outcome.getStatus() + ": " + outcome.getMessage() + ")");
+          result.sentence().text() + " (" + result.status() + ": " + result.message() + ")");
     }
-    outcome
-        .getReadings()
-        .forEach(
-            reading ->
-                picture.append(
-                    TreePicture.draw(new DrawnTree(reading.getPennTree(), sentence.tokens()))));
+    for (ReadingResult reading : result.readings()) {
+      picture.append(TreePicture.draw(requireNonNull(reading.tree())));
+    }
+    return new byte[0];
   }
 
   @Override

@@ -1,128 +1,114 @@
 package org.unilr.internal.app.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayOutputStream;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.apache.uima.jcas.cas.FSArray;
-import org.unilr.Status;
-import org.unilr.internal.app.drawing.DrawnTree;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.app.drawing.TreeOutline;
-import org.unilr.internal.app.pipeline.SentenceText;
+import org.unilr.internal.grammar.rule.Origin;
 import org.unilr.internal.interpret.facts.FoundFact;
 import org.unilr.internal.interpret.intents.Request;
+import org.unilr.internal.result.ReadingResult;
+import org.unilr.internal.result.ReadingResult.Correction;
+import org.unilr.internal.result.ReadingResult.Fact;
+import org.unilr.internal.result.ReadingResult.Intent;
+import org.unilr.internal.result.ReadingResult.Role;
+import org.unilr.internal.result.ReadingResult.Slot;
+import org.unilr.internal.result.SentenceResult;
+import org.unilr.internal.result.TypedValue;
 import org.unilr.internal.support.text.Words;
-import org.unilr.type.Correction;
-import org.unilr.type.Fact;
-import org.unilr.type.IncompleteIntent;
-import org.unilr.type.Intent;
-import org.unilr.type.ParseOutcome;
-import org.unilr.type.RankedReading;
-import org.unilr.type.Slot;
 
 /** The {@code text} format: the sentence, and for each reading a drawn tree and its meaning. */
 record TextPrinter(boolean timing) implements Printer {
   @Override
-  public void print(SentenceText sentence, ParseOutcome outcome, ByteArrayOutputStream out) {
+  public byte[] print(SentenceResult result, Origin origin) {
     StringBuilder text =
-        new StringBuilder(sentence.text().replaceAll("\\s+", " ").strip()).append('\n');
-    if (outcome.getStatus().equals(Status.PARSED.toString())) {
-      text.append(outcome.getParses())
-          .append(outcome.getParses().equals("1") ? " parse" : " parses");
+        new StringBuilder(result.sentence().text().replaceAll("\\s+", " ").strip()).append('\n');
+    if (result.parses().signum() > 0) {
+      text.append(result.parses())
+          .append(result.parses().equals(BigInteger.ONE) ? " parse" : " parses");
     } else {
-      text.append(outcome.getStatus().replace('-', ' '));
+      text.append(result.status().replace('-', ' '));
     }
-    text.append(outcome.getMessage() == null ? "" : ": " + outcome.getMessage());
-    text.append(timing ? " (" + outcome.getMicros() + " µs)\n" : "\n");
-    for (RankedReading reading : outcome.getReadings()) {
-      text.append(outcome.getReadings().size() > 1 ? "\nreading " + reading.getRank() + "\n" : "");
-      text.append(TreeOutline.draw(new DrawnTree(reading.getPennTree(), sentence.tokens())));
-      text.append(
-          reading.getSemantics() == null ? "" : "meaning: " + reading.getSemantics() + "\n");
-      reading.getSlots().stream()
-          .filter(slot -> slot.getBegin() < slot.getEnd() || reading.getIntents() == null)
-          .forEach(
-              slot ->
-                  text.append(
-                      "slot: "
-                          + slot.getName()
-                          + " = "
-                          + described(slot)
-                          + "\n"
-                          + (slot.getBegin() == slot.getEnd()
-                                  || "text".equals(slot.getKind())
-                                  || value(slot).equals(slot.getCoveredText())
-                              ? ""
-                              : "value: " + slot.getName() + " = " + value(slot) + "\n")));
-      if (reading.getIntents() != null) {
-        reading.getIntents().forEach(intent -> text.append("intent: " + described(intent) + "\n"));
-      }
-      if (reading.getIncomplete() != null) {
-        reading
-            .getIncomplete()
-            .forEach(intent -> text.append("missing: " + described(intent) + "\n"));
-      }
-      if (reading.getFacts() != null) {
-        reading.getFacts().forEach(fact -> text.append("fact: " + described(fact) + "\n"));
-      }
-      if (reading.getCorrections() != null) {
-        reading.getCorrections().forEach(made -> text.append(described(made) + "\n"));
-      }
-      text.append(
-          reading.getScore() == 0
-              ? ""
-              : String.format(Locale.ROOT, "score: %.4f\n", reading.getScore()));
+    text.append(result.message().isEmpty() ? "" : ": " + result.message());
+    text.append(timing ? " (" + result.micros() + " µs)\n" : "\n");
+    List<ReadingResult> readings = result.readings();
+    for (int rank = 1; rank <= readings.size(); rank++) {
+      text.append(readings.size() > 1 ? "\nreading " + rank + "\n" : "");
+      append(readings.get(rank - 1), text);
     }
-    out.writeBytes(Words.printable(text.append('\n').toString()).getBytes(UTF_8));
+    return Words.printable(text.append('\n').toString()).getBytes(UTF_8);
+  }
+
+  private static void append(ReadingResult reading, StringBuilder text) {
+    text.append(TreeOutline.draw(requireNonNull(reading.tree())));
+    text.append(reading.semantics() == null ? "" : "meaning: " + reading.semantics() + "\n");
+    for (Slot slot : reading.slots()) {
+      // Where there are intents, those show the implied slots.
+      if (!slot.text().isEmpty() || reading.intents() == null) {
+        text.append(lines(slot));
+      }
+    }
+    appendEach(reading.intents(), intent -> "intent: " + described(intent), text);
+    appendEach(reading.incomplete(), intent -> "missing: " + described(intent), text);
+    appendEach(reading.facts(), fact -> "fact: " + described(fact), text);
+    appendEach(reading.corrections(), TextPrinter::described, text);
+    text.append(
+        reading.score() == 0 ? "" : String.format(Locale.ROOT, "score: %.4f\n", reading.score()));
+  }
+
+  private static <T> void appendEach(
+      @Nullable List<T> items, Function<T, String> line, StringBuilder text) {
+    if (items != null) {
+      items.forEach(item -> text.append(line.apply(item)).append('\n'));
+    }
   }
 
   /** A slot's line has its words, as scripts expect. An implied slot has only its value to show. */
-  private static String described(Slot slot) {
-    return slot.getBegin() < slot.getEnd() ? slot.getCoveredText() : value(slot);
+  private static String lines(Slot slot) {
+    String value = value(slot);
+    String shown = slot.text().isEmpty() ? value : slot.text();
+    boolean isText = slot.value() != null && slot.value().kind() == TypedValue.Kind.TEXT;
+    String line = "slot: " + slot.name() + " = " + shown + "\n";
+    return isText || value.equals(shown)
+        ? line
+        : line + "value: " + slot.name() + " = " + value + "\n";
   }
 
   private static String value(Slot slot) {
-    return slot.getValue() + (slot.getUnit() == null ? "" : " " + slot.getUnit());
+    TypedValue value = slot.value();
+    return value == null ? "null" : value.text() + (value.unit() == null ? "" : " " + value.unit());
   }
 
   private static String described(Fact fact) {
     return FoundFact.describe(
-        fact.getHolds(),
-        List.of(fact.getUnder().toArray()),
-        fact.getPredicate(),
-        fact.getRoles().stream()
-            .map(
-                role ->
-                    FoundFact.describe(
-                        role.getName(),
-                        role.getCoveredText(),
-                        role.getReferent() == null ? null : role.getReferent().getText())));
+        fact.holds(),
+        fact.under(),
+        fact.predicate(),
+        fact.roles().stream().map(TextPrinter::described));
+  }
+
+  private static String described(Role role) {
+    return FoundFact.describe(
+        role.name(), role.text(), role.referent() == null ? null : role.referent().text());
   }
 
   private static String described(Correction made) {
-    return made.getTo().isEmpty()
-        ? "passed over: " + made.getCoveredText()
-        : "corrected: " + made.getCoveredText() + " to " + made.getTo();
+    return made.to().isEmpty()
+        ? "passed over: " + made.text()
+        : "corrected: " + made.text() + " to " + made.to();
   }
 
   private static String described(Intent intent) {
-    return Request.describe(
-        List.of(), intent.getNegated(), intent.getName(), described(intent.getSlots()));
-  }
-
-  private static String described(IncompleteIntent intent) {
-    return Request.describe(
-        List.of(intent.getMissing().toArray()),
-        intent.getNegated(),
-        intent.getName(),
-        described(intent.getSlots()));
-  }
-
-  private static String described(FSArray<Slot> slots) {
-    return slots.stream()
-        .map(slot -> slot.getName() + "=" + value(slot))
-        .collect(Collectors.joining(", "));
+    String slots =
+        intent.slots().stream()
+            .map(slot -> slot.name() + "=" + value(slot))
+            .collect(Collectors.joining(", "));
+    return Request.describe(intent.missing(), intent.negated(), intent.name(), slots);
   }
 }

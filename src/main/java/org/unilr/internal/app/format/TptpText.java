@@ -1,11 +1,10 @@
 package org.unilr.internal.app.format;
 
 import java.util.List;
-import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.engine.reading.Analysis;
 import org.unilr.internal.engine.reading.FullReading;
-import org.unilr.internal.engine.reading.Readings;
 import org.unilr.internal.interpret.logic.Problem;
+import org.unilr.internal.result.SentenceText;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.Words;
 
@@ -13,14 +12,14 @@ import org.unilr.internal.support.text.Words;
 public final class TptpText {
   private TptpText() {}
 
-  public static String of(SentenceText sentence, Analysis analysis) {
+  public static String of(SentenceText sentence, long number, Analysis analysis) {
     List<FullReading> readings = meaningful(analysis, 1);
     if (readings.isEmpty()) {
       return comment(whyNot(sentence, analysis));
     }
     try {
       return comment(sentence.text())
-          + Problem.line("sentence" + sentence.number(), "axiom", Problem.formula(readings.get(0)));
+          + Problem.line("sentence" + number, "axiom", Problem.formula(readings.get(0)));
     } catch (LimitException e) {
       return comment("limit for " + Words.quoted(sentence.text()) + ": " + e.getMessage());
     }
@@ -28,10 +27,9 @@ public final class TptpText {
 
   /** Returns those of the best readings of a whole parse that have a meaning. */
   public static List<FullReading> meaningful(Analysis analysis, int most) {
-    Readings readings = analysis.readings();
-    return readings == null || !analysis.isParsed()
-        ? List.of()
-        : readings.best(most).stream().filter(best -> best.meaning() != null).toList();
+    return analysis.best(analysis.isParsed() ? most : 0).stream()
+        .filter(best -> best.meaning() != null)
+        .toList();
   }
 
   public static String whyNot(SentenceText sentence, Analysis analysis) {

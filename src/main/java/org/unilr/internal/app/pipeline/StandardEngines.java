@@ -3,13 +3,15 @@ package org.unilr.internal.app.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.util.Map;
-import java.util.concurrent.CompletableFuture;
+import java.util.List;
+import java.util.Properties;
 import org.apache.uima.UIMAException;
 import org.apache.uima.UIMAFramework;
+import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.cas.TypeSystem;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
+import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.util.CasCreationUtils;
 import org.apache.uima.util.InvalidXMLException;
@@ -20,14 +22,11 @@ import org.dkpro.core.opennlp.OpenNlpSegmenter;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.uima.UniLrParser;
 
-/** Describes the components of the standard pipeline. */
+/** Describes and starts the UIMA components. That is not safe on two threads at once. */
 public final class StandardEngines {
   private static final String MODELS = "classpath:/opennlp-en-ud-ewt-%s-1.3-2.5.4.bin";
 
   private static final String DESCRIPTOR = "/org/unilr/descriptors/UniLrParser.xml";
-
-  private static final Lazy<CompletableFuture<Void>> WARM_UP =
-      new Lazy<>(() -> CompletableFuture.runAsync(StandardEngines::loadUima, StandardEngines::run));
 
   /** Reading the descriptor and the type systems that it imports takes a twentieth of a second. */
   private static final Lazy<AnalysisEngineDescription> PARSER =
@@ -66,13 +65,33 @@ public final class StandardEngines {
         MODELS.formatted("lemmas"));
   }
 
-  /** Starts from the descriptor, which spares uimaFIT's slow search of the class path for types. */
-  public static synchronized AnalysisEngineDescription parser(Map<String, Object> parameters) {
-    AnalysisEngineDescription description = (AnalysisEngineDescription) PARSER.get().clone();
-    parameters.forEach(
-        description.getAnalysisEngineMetaData().getConfigurationParameterSettings()
-            ::setParameterValue);
-    return description;
+  static synchronized List<AnalysisEngine> startTagger(boolean withLemmatizer) {
+    try {
+      AnalysisEngine tagger = AnalysisEngineFactory.createEngine(tagger());
+      return withLemmatizer
+          ? List.of(tagger, AnalysisEngineFactory.createEngine(lemmatizer()))
+          : List.of(tagger);
+    } catch (UIMAException e) {
+      throw new IllegalStateException("cannot start the tagger", e);
+    }
+  }
+
+  /**
+   * Makes a CAS with the types of the parser's descriptor, which spares uimaFIT's slow search of
+   * the class path. It starts small, since each reset wipes tables of its initial size. UIMA heeds
+   * that size only for a type system that exists already.
+   */
+  static synchronized JCas newCas() {
+    Properties tuning = UIMAFramework.getDefaultPerformanceTuningProperties();
+    tuning.setProperty(UIMAFramework.CAS_INITIAL_HEAP_SIZE, "4096");
+    try {
+      TypeSystem types = CasCreationUtils.createCas(PARSER.get()).getTypeSystem();
+      return CasCreationUtils.createCas(
+              List.of(PARSER.get().getAnalysisEngineMetaData()), types, tuning)
+          .getJCas();
+    } catch (UIMAException e) {
+      throw new IllegalStateException("cannot start UIMA", e);
+    }
   }
 
   private static AnalysisEngineDescription readDescriptor() {
@@ -88,30 +107,10 @@ public final class StandardEngines {
     }
   }
 
-  /** Has UIMA load its classes and types in the background, once. */
-  @SuppressWarnings("FutureReturnValueIgnored") // awaitWarmUp reports a failure.
-  public static void startWarmUp() {
-    WARM_UP.get();
-  }
-
-  /** Must come before any engine is made, because UIMA's start-up is not safe on two threads. */
-  public static void awaitWarmUp() {
-    WARM_UP.get().join();
-  }
-
-  private static void run(Runnable task) {
-    Thread thread = new Thread(task, "unilr-start");
+  /** Has UIMA load its classes and types in the background. */
+  public static void warmUp() {
+    Thread thread = new Thread(StandardEngines::newCas, "unilr-start");
     thread.setDaemon(true);
     thread.start();
-  }
-
-  private static void loadUima() {
-    try {
-      CasCreationUtils.createCas(parser(Map.of())).getJCas();
-      // Every engine registers there.
-      ManagementFactory.getPlatformMBeanServer();
-    } catch (UIMAException e) {
-      throw new IllegalStateException("cannot start UIMA", e);
-    }
   }
 }

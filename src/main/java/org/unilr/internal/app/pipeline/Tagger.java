@@ -1,18 +1,21 @@
 package org.unilr.internal.app.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_engine.AnalysisEngine;
-import org.apache.uima.fit.factory.AnalysisEngineFactory;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.grammar.rule.Terminal;
-import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.result.SentenceText;
 import org.unilr.internal.support.text.InputWord;
 
 /**
@@ -22,7 +25,7 @@ import org.unilr.internal.support.text.InputWord;
 public final class Tagger {
   private final List<AnalysisEngine> engines = new ArrayList<>();
   private final int longest;
-  private final Lazy<JCas> ownCas = new Lazy<>(this::newCas);
+  private final @Nullable JCas ownCas;
 
   public Tagger(Analyzer analyzer) {
     longest = analyzer.limits().tokens();
@@ -31,33 +34,38 @@ public final class Tagger {
         analyzer.suppliesTags()
             ? grammar.lexicon().known().looksAt(Terminal.Property.LEMMA)
             : grammar.needs().lemmas();
-    try {
-      if (lemmas || (grammar.needs().tags() && !analyzer.suppliesTags())) {
-        engines.add(AnalysisEngineFactory.createEngine(StandardEngines.tagger()));
-      }
-      if (lemmas) {
-        engines.add(AnalysisEngineFactory.createEngine(StandardEngines.lemmatizer()));
-      }
-    } catch (UIMAException e) {
-      throw new IllegalStateException("cannot start the tagger", e);
+    if (lemmas || (grammar.needs().tags() && !analyzer.suppliesTags())) {
+      engines.addAll(StandardEngines.startTagger(lemmas));
     }
-  }
-
-  private JCas newCas() {
-    try {
-      return engines.get(0).newJCas();
-    } catch (UIMAException e) {
-      throw new IllegalStateException("cannot start the tagger", e);
-    }
+    ownCas = engines.isEmpty() ? null : StandardEngines.newCas();
   }
 
   /** Tagging a sentence that the parser will refuse could take far longer than refusing it. */
   boolean takes(SentenceText sentence) {
-    return sentence.tokenCount() > 0 && sentence.tokenCount() <= longest;
+    return !sentence.tokens().isEmpty() && sentence.tokens().size() <= longest;
   }
 
   void tag(JCas jcas) {
-    engines.forEach(engine -> Pipeline.run(engine, jcas));
+    try {
+      for (AnalysisEngine engine : engines) {
+        engine.process(jcas);
+      }
+    } catch (AnalysisEngineProcessException e) {
+      throw new IllegalStateException("the tagger failed", e);
+    }
+  }
+
+  /** Adds a sentence and its tokens to a CAS whose text has it at an offset. */
+  static void annotate(SentenceText sentence, JCas jcas, int offset) {
+    int shift = offset - sentence.begin();
+    new Sentence(jcas, offset, shift + sentence.end()).addToIndexes();
+    for (InputWord word : sentence.words()) {
+      new Token(jcas, shift + word.begin(), shift + word.end()).addToIndexes();
+    }
+  }
+
+  SentenceText tag(SentenceText sentence) {
+    return engines.isEmpty() ? sentence : sentence.withWords(words(sentence));
   }
 
   /** Returns a sentence's tokens as the parser would see them. */
@@ -78,10 +86,10 @@ public final class Tagger {
 
   private synchronized List<InputWord> runEngines(List<InputWord> tokens) {
     SentenceText sentence = SentenceText.of(tokens.stream().map(InputWord::text).toList());
-    JCas jcas = ownCas.get();
+    JCas jcas = requireNonNull(ownCas);
     jcas.reset();
     jcas.setDocumentText(sentence.text());
-    sentence.annotate(jcas, 0);
+    annotate(sentence, jcas, 0);
     tag(jcas);
     List<InputWord> tagged = new ArrayList<>(tokens.size());
     for (Token token : JCasUtil.select(jcas, Token.class)) {

@@ -1,4 +1,4 @@
-/** Internal: the standard UIMA pipeline, which the command line, the page and Spark share. */
+/** Internal: the tagger before the parser, for sentences as they come and for a whole CAS. */
 @NullMarked
 package org.unilr.internal.app.pipeline;
 

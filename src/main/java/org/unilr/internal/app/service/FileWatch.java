@@ -22,8 +22,8 @@ public final class FileWatch implements AutoCloseable {
 
   /** Something that is made from files. */
   public interface Follower {
-    /** Reads the files again, without using them yet. */
-    Change prepare();
+    /** Reads the files again, and returns what puts the new version into use. */
+    Runnable prepare();
 
     /** Is false while the version before the current one is in use, which bounds the copies. */
     default boolean isReady() {
@@ -33,9 +33,6 @@ public final class FileWatch implements AutoCloseable {
     /** Hears why the last good version stays. */
     default void failed(String why) {}
   }
-
-  /** A new version, which is either applied or discarded. */
-  public record Change(Runnable apply, Runnable discard) {}
 
   private final Consumer<String> log;
   private final FileStamps stamps = new FileStamps();
@@ -74,7 +71,7 @@ public final class FileWatch implements AutoCloseable {
 
   private void reload() {
     int known = stamps.count();
-    List<Change> changes = new ArrayList<>();
+    List<Runnable> changes = new ArrayList<>();
     String error = "";
     try {
       for (Follower follower : followers) {
@@ -87,10 +84,9 @@ public final class FileWatch implements AutoCloseable {
     }
     // A file that changed meanwhile, or that is new to us, may have been read half-written.
     isStale = stamps.refresh() || stamps.count() > known;
-    for (Change change : changes) {
-      (isStale || !error.isEmpty() ? change.discard : change.apply).run();
-    }
-    if (!isStale && !error.isEmpty()) {
+    if (!isStale && error.isEmpty()) {
+      changes.forEach(Runnable::run);
+    } else if (!isStale) {
       log.accept("keeping the last good grammar and vocabularies:\n" + error);
       for (Follower follower : followers) {
         follower.failed(error);

@@ -1,11 +1,9 @@
 package org.unilr.internal.app.service;
 
-import java.lang.invoke.MethodHandles;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.dkpro.core.api.resources.ResourceUtils;
 import org.unilr.internal.app.pipeline.Pipeline;
 import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.GrammarStore;
@@ -16,14 +14,12 @@ import org.unilr.internal.support.vocabulary.PhraseIndex;
 
 /** Lends pipelines, and replaces all of them at once when the files change. */
 final class Pipelines implements FileWatch.Follower {
-  /** One pipeline, with the analyzer that it was made for. */
-  record Worker(Analyzer analyzer, Pipeline pipeline) {}
 
   private final Settings settings;
   private final int count;
   private final Consumer<String> log;
   private Analyzer current;
-  private Deque<Worker> idle;
+  private Deque<Pipeline> idle;
   private int lent;
   private int lentOutdated;
 
@@ -31,62 +27,43 @@ final class Pipelines implements FileWatch.Follower {
     this.settings = settings;
     this.count = count;
     this.log = log;
-    loadDkPro();
     idle = load();
-    current = idle.element().analyzer;
+    current = idle.element().analyzer();
   }
 
-  /** This class adds a shutdown hook when it is loaded, which fails once a stop has begun. */
-  private static void loadDkPro() {
-    try {
-      MethodHandles.lookup().ensureInitialized(ResourceUtils.class);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
-  private Deque<Worker> load() {
+  private Deque<Pipeline> load() {
     Analyzer analyzer = GrammarStore.analyzer(settings, Progress.SILENT);
-    Deque<Worker> workers = new ArrayDeque<>();
-    try {
-      while (workers.size() < count) {
-        workers.add(
-            new Worker(
-                analyzer, new Pipeline(analyzer, settings.with(Setting.ACROSS_DOCUMENTS, true))));
-      }
-      return workers;
-    } finally {
-      if (workers.size() < count) {
-        destroy(workers);
-      }
+    Deque<Pipeline> pipelines = new ArrayDeque<>();
+    while (pipelines.size() < count) {
+      pipelines.add(new Pipeline(analyzer, settings.with(Setting.CONVERSATION, true)));
     }
-  }
-
-  private static void destroy(Deque<Worker> workers) {
-    workers.forEach(worker -> worker.pipeline.destroy());
+    return pipelines;
   }
 
   /** No more threads may call this at once than there are pipelines. */
-  <T> T lend(Function<Worker, T> work) {
-    Worker worker = take();
+  <T> T lend(Function<Pipeline, T> work) {
+    Pipeline pipeline = take();
     try {
-      return work.apply(worker);
+      return work.apply(pipeline);
     } finally {
-      giveBack(worker);
+      // What it remembers would keep the last forest in memory.
+      pipeline.parser().endConversation();
+      pipeline.parser().endText();
+      giveBack(pipeline);
     }
   }
 
-  private synchronized Worker take() {
+  private synchronized Pipeline take() {
     lent++;
     return idle.pop();
   }
 
-  private synchronized void giveBack(Worker worker) {
+  private synchronized void giveBack(Pipeline pipeline) {
     lent--;
-    if (worker.analyzer.equals(current)) {
-      idle.push(worker);
+    if (pipeline.analyzer().equals(current)) {
+      idle.push(pipeline);
     } else {
-      worker.pipeline.destroy();
+
       lentOutdated--;
     }
   }
@@ -101,17 +78,17 @@ final class Pipelines implements FileWatch.Follower {
   }
 
   @Override
-  public FileWatch.Change prepare() {
-    Deque<Worker> fresh = load();
-    return new FileWatch.Change(() -> log.accept(replace(fresh)), () -> destroy(fresh));
+  public Runnable prepare() {
+    Deque<Pipeline> fresh = load();
+    return () -> log.accept(replace(fresh));
   }
 
   /** Returns a line for the log, where a file that was cut short shows by its rows. */
-  private synchronized String replace(Deque<Worker> fresh) {
+  private synchronized String replace(Deque<Pipeline> fresh) {
     Analyzer before = current;
-    destroy(idle);
+
     idle = fresh;
-    current = fresh.element().analyzer;
+    current = fresh.element().analyzer();
     lentOutdated = lent;
     StringBuilder line = new StringBuilder("reloaded the grammar");
     current

@@ -7,6 +7,7 @@ import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.MessageDigest;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,8 +17,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.unilr.internal.app.format.CompletionReport;
 import org.unilr.internal.app.format.Json;
-import org.unilr.internal.app.pipeline.SentenceText;
+import org.unilr.internal.app.pipeline.Pipeline;
+import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.settings.Settings;
+import org.unilr.internal.result.SentenceText;
 import org.unilr.internal.support.text.InputWord;
 
 /** Answers the routes under {@code /v1/}, always in JSON. */
@@ -64,7 +67,7 @@ public final class Service implements FileWatch.Follower {
   }
 
   @Override
-  public FileWatch.Change prepare() {
+  public Runnable prepare() {
     return pipelines.prepare();
   }
 
@@ -118,10 +121,12 @@ public final class Service implements FileWatch.Follower {
     checkToken(exchange);
     ServiceRequest request = ServiceRequest.read(body(exchange));
     AtomicInteger done = new AtomicInteger();
-    Function<Pipelines.Worker, byte[]> work =
+    ZonedDateTime now = request.now();
+    Function<Pipeline, byte[]> work =
         route.equals("parse")
-            ? worker -> new ParseAnswer(request, worker, done).json()
-            : worker -> complete(request.guesses().get(0), worker);
+            ? pipeline ->
+                new ParseAnswer(request, now == null ? pipeline : pipeline.at(now), done).json()
+            : pipeline -> complete(request.guesses().get(0), pipeline);
     try {
       return workers.run(() -> pipelines.lend(work));
     } catch (TimeoutException e) {
@@ -170,16 +175,12 @@ public final class Service implements FileWatch.Follower {
     return body;
   }
 
-  private static byte[] complete(String prefix, Pipelines.Worker worker) {
+  private static byte[] complete(String prefix, Pipeline pipeline) {
+    Analyzer analyzer = pipeline.analyzer();
     List<InputWord> words =
-        worker
-            .pipeline()
-            .tagger()
-            .words(SentenceText.typed(prefix, worker.analyzer().grammar().language()));
-    return new CompletionReport(
-            prefix, worker.analyzer().next(words), worker.analyzer().parse(words).isParsed())
-        .json()
-        .strip()
-        .getBytes(UTF_8);
+        pipeline.tagger().words(SentenceText.typed(prefix, analyzer.grammar().language()));
+    CompletionReport report =
+        new CompletionReport(prefix, analyzer.next(words), analyzer.parse(words).isParsed());
+    return report.json().strip().getBytes(UTF_8);
   }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,14 +21,14 @@ import org.unilr.internal.support.text.Words;
  * @param guesses the text, or a recognizer's guesses at one sentence
  * @param previous the texts before it, or null if it is no part of a conversation
  * @param lines whether each line is one sentence
- * @param now the reference time, or empty for the server's
+ * @param now the reference time, or null for the server's
  */
 record ServiceRequest(
     List<String> guesses,
     boolean hasAlternatives,
     @Nullable List<String> previous,
     boolean lines,
-    String now) {
+    @Nullable ZonedDateTime now) {
   private static final JsonFactory FACTORY =
       JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
 
@@ -61,14 +62,14 @@ record ServiceRequest(
     List<String> alternatives = null;
     List<String> previous = null;
     boolean lines = false;
-    String now = "";
+    ZonedDateTime now = null;
     for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
       JsonToken value = json.nextToken();
       switch (name) {
         case "text" -> text = string(json, "text must be a string");
         case "alternatives" -> alternatives = strings(json, name);
         case "previous" -> previous = strings(json, name);
-        case "now" -> now = Setting.time(name, string(json, "now must be a string")).toString();
+        case "now" -> now = Setting.time(name, string(json, "now must be a string"));
         case "lines" -> {
           require(value.isBoolean(), "lines must be true or false");
           lines = json.getBooleanValue();

@@ -4,47 +4,48 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.app.drawing.ArcPicture;
-import org.unilr.internal.app.drawing.DrawnTree;
 import org.unilr.internal.app.drawing.TreePicture;
 import org.unilr.internal.app.format.Json;
 import org.unilr.internal.app.format.ReadingDifferences;
 import org.unilr.internal.app.format.ResultJson;
-import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.diagnose.explanation.Clash;
 import org.unilr.internal.diagnose.explanation.Explanation;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
-import org.unilr.internal.engine.parts.DocumentContext;
-import org.unilr.internal.engine.parts.PartMaker;
-import org.unilr.internal.engine.parts.Shapes;
+import org.unilr.internal.engine.output.Coreference;
+import org.unilr.internal.engine.output.ReadingBuilder;
+import org.unilr.internal.engine.output.TreeBuilder;
 import org.unilr.internal.engine.reading.Analysis;
 import org.unilr.internal.engine.reading.FullReading;
 import org.unilr.internal.engine.reading.ParseTree;
-import org.unilr.internal.engine.reading.PennPrinter;
-import org.unilr.internal.engine.reading.Readings;
 import org.unilr.internal.engine.reading.TreeNode;
+import org.unilr.internal.engine.settings.Setting;
+import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.grammar.notation.ug.UgWriter;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.parser.forest.Dependencies;
+import org.unilr.internal.result.ReadingResult;
+import org.unilr.internal.result.SentenceText;
 import org.unilr.internal.support.text.InputWord;
 
-/** Writes all that the page shows of one sentence and one of its readings. */
+/**
+ * Writes all that the page shows of one sentence and one of its readings.
+ *
+ * @param previous the best reading of the sentence before, to which pronouns may refer
+ */
 record AnalysisJson(
-    JsonGenerator json, SentenceText sentence, Context context, CompiledGrammar grammar) {
-  /** A sentence of some length, after the best reading of the one before. */
-  record Context(int end, @Nullable FullReading previous) implements DocumentContext {
-    @Override
-    public int begin() {
-      return 0;
-    }
-  }
+    JsonGenerator json,
+    SentenceText sentence,
+    @Nullable ReadingBuilder previous,
+    CompiledGrammar grammar) {
+  /** The page always expects a list of corrections. */
+  static final Settings SHOWN = Settings.DEFAULT.with(Setting.TOLERANT, true);
 
   void write(Analysis analysis, Explanation why, int rank) throws IOException {
-    List<String> tokens = sentence.tokens();
+    List<String> tokens = sentence.spellings();
     json.writeStringField("text", sentence.text());
     Json.strings(json, "words", tokens);
     json.writeStringField("status", analysis.status());
@@ -70,16 +71,12 @@ record AnalysisJson(
     if (blamed != null) {
       rule(blamed);
     }
-    Readings readings = analysis.readings();
-    if (readings != null) {
-      List<FullReading> best = readings.best(rank + 2);
+    List<FullReading> best = analysis.best(rank + 2);
+    if (!best.isEmpty()) {
       int shown = Math.min(rank, best.size() - 1);
       json.writeNumberField("rank", shown);
       json.writeBooleanField("hasNext", shown + 1 < best.size());
-      json.writeFieldName("reading");
-      PartMaker.Source source =
-          new PartMaker.Source(best.get(shown), analysis.corrections(), tokens::get);
-      new ResultJson(json, sentence.text(), 0).part(PartMaker.make(source, wanted(), context));
+      reading(new ReadingBuilder(best.get(shown), sentence, SHOWN), analysis);
       ReadingDifferences.Change change =
           ReadingDifferences.between(best.get(0).tree(), best.get(shown).tree(), sentence.words());
       json.writeStringField("bestMeaning", best.get(0).semantics());
@@ -89,11 +86,15 @@ record AnalysisJson(
   }
 
   /** An application of a grammar with intents reads those, and not facts. */
-  private PartMaker.Wanted wanted() {
-    return new PartMaker.Wanted(
-        Set.of(grammar.hasIntents() ? Shapes.INTENTS : Shapes.FACTS, Shapes.CORRECTIONS),
-        false,
-        false);
+  private void reading(ReadingBuilder builder, Analysis analysis) throws IOException {
+    ReadingResult reading = builder.build(analysis.corrections(), false);
+    json.writeObjectFieldStart("reading");
+    new ResultJson(json, 0)
+        .reading(
+            grammar.hasIntents()
+                ? reading
+                : reading.withFacts(builder.facts(previous, Coreference.NONE)));
+    json.writeEndObject();
   }
 
   private void span(Span span) throws IOException {
@@ -114,20 +115,10 @@ record AnalysisJson(
   /** Writes what only the page shows: the drawn trees, and the rule and features of each node. */
   private void pictures(ParseTree tree, List<String> tokens, Map<Integer, String> gained)
       throws IOException {
-    json.writeStringField(
-        "tree",
-        TreePicture.draw(
-                new DrawnTree(new PennPrinter(tree, tokens::get, true).print(tree.root()), tokens))
-            .markup(false));
+    json.writeStringField("tree", TreePicture.draw(TreeBuilder.bare(tree, tokens)).markup(false));
     List<Dependencies.Arc> arcs = tree.dependencies();
     if (!arcs.isEmpty()) {
-      json.writeStringField(
-          "arcs",
-          ArcPicture.draw(
-                  tokens,
-                  arcs.stream().map(Dependencies.Arc::head).toList(),
-                  arcs.stream().map(Dependencies.Arc::label).toList())
-              .markup(false));
+      json.writeStringField("arcs", ArcPicture.draw(tokens, arcs).markup(false));
     }
 
     List<InputWord> words = sentence.words();

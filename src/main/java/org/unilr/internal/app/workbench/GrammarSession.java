@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.unilr.internal.app.drawing.Svg;
 import org.unilr.internal.app.format.Json;
-import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.app.pipeline.Tagger;
 import org.unilr.internal.app.service.FileWatch;
 import org.unilr.internal.diagnose.completion.Completer;
 import org.unilr.internal.diagnose.completion.Suggestions;
 import org.unilr.internal.diagnose.explanation.Explanation;
 import org.unilr.internal.engine.Analyzer;
+import org.unilr.internal.engine.output.ReadingBuilder;
 import org.unilr.internal.engine.reading.Analysis;
-import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.result.SentenceText;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;
@@ -63,14 +63,12 @@ public final class GrammarSession implements FileWatch.Follower {
   }
 
   @Override
-  public FileWatch.Change prepare() {
+  public Runnable prepare() {
     Version next = new Version(current.number + 1, loader.get());
-    return new FileWatch.Change(
-        () -> {
-          current = next;
-          error = "";
-        },
-        () -> {});
+    return () -> {
+      current = next;
+      error = "";
+    };
   }
 
   @Override
@@ -130,23 +128,27 @@ public final class GrammarSession implements FileWatch.Follower {
   byte[] parse(Question question) {
     Version version = current;
     Analyzer analyzer = version.analyzer;
-    FullReading previous = null;
+    ReadingBuilder previous = null;
     List<String> statuses = new ArrayList<>();
     for (String said : question.earlier()) {
-      Analysis analysis = analyzer.parse(version.tagger.words(version.sentence(said, question)));
+      SentenceText earlier = version.sentence(said, question);
+      Analysis analysis = analyzer.parse(version.tagger.words(earlier));
       analyzer = version.analyzer.after(analysis);
       statuses.add(analysis.status());
-      previous = analysis.readings() == null ? null : analysis.readings().best(1).get(0);
+      previous =
+          analysis.readings() == null
+              ? null
+              : new ReadingBuilder(analysis.best(1).get(0), earlier, AnalysisJson.SHOWN);
     }
     SentenceText sentence = version.sentence(question.text(), question);
     List<InputWord> tokens = version.tagger.words(sentence);
     Analysis analysis = analyzer.parse(tokens);
     Explanation why = withHalfWord(analysis, tokens, question.text(), analyzer);
-    AnalysisJson.Context context = new AnalysisJson.Context(sentence.text().length(), previous);
+    ReadingBuilder before = previous;
     return Json.object(
         json -> {
           Json.strings(json, "earlier", statuses);
-          new AnalysisJson(json, sentence, context, version.analyzer.grammar())
+          new AnalysisJson(json, sentence, before, version.analyzer.grammar())
               .write(analysis, why, question.rank());
         });
   }

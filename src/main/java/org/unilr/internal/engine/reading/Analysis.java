@@ -87,6 +87,16 @@ public record Analysis(
     return why.get().message();
   }
 
+  /** Returns why there is no parse or, with one, which limit has cut the readings short. */
+  public String report() {
+    return readings == null || !isParsed() ? message() : readings.limit();
+  }
+
+  /** Returns at most so many readings, best first. */
+  public List<FullReading> best(int most) {
+    return readings == null ? List.of() : readings.best(most);
+  }
+
   /** Returns the status as users see it. */
   public String status() {
     return isParsed() ? "parsed" : isCover ? "fragments" : limited ? "limit" : "no-parse";

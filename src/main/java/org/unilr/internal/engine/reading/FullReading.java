@@ -2,7 +2,9 @@ package org.unilr.internal.engine.reading;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -61,9 +63,16 @@ public record FullReading(
     return requests.stream().filter(request -> !request.isComplete()).toList();
   }
 
+  /** Returns the predicates with their arguments. One that the meaning repeats comes once. */
   public List<FoundPredication> predications() {
     Lazy<Facts> said = statements;
-    return said == null ? List.of() : DeepStack.call(tree.depth(), () -> said.get().predications());
+    if (said == null) {
+      return List.of();
+    }
+    Map<List<?>, FoundPredication> distinct = new LinkedHashMap<>();
+    DeepStack.call(tree.depth(), () -> said.get().predications())
+        .forEach(found -> distinct.put(List.of(found.predicate(), found.arguments()), found));
+    return List.copyOf(distinct.values());
   }
 
   /** Returns the enhanced arcs of each token, if the grammar's model allows of any. */

@@ -265,6 +265,10 @@ public final class ParseTree {
     return grammar.grammar();
   }
 
+  public boolean hasIntents() {
+    return grammar.hasIntents();
+  }
+
   public int depth() {
     return depth;
   }

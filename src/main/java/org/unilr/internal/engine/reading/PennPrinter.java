@@ -52,8 +52,7 @@ public final class PennPrinter {
   }
 
   private void open(TreeNode node, Deque<Iterator<TreeNode>> path) {
-    Penn.escape(
-        ownTags && !node.ownTag().isEmpty() ? node.ownTag() : node.label(), out.append('('));
+    Penn.escape(node.label(ownTags), out.append('('));
     if (traces && indexByFiller.containsKey(node)) {
       out.append('-').append(indexByFiller.get(node));
     }

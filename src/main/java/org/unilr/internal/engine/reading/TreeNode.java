@@ -89,6 +89,11 @@ public final class TreeNode {
     return label;
   }
 
+  /** Returns the label or, if wanted and known, a word's tag in its model's treebank. */
+  public String label(boolean prefersOwnTag) {
+    return prefersOwnTag && !ownTag().isEmpty() ? ownTag() : label;
+  }
+
   /** Returns a word's part of speech. */
   public String tag() {
     return tag;

@@ -33,8 +33,4 @@ public final class Penn {
     }
     return out.append(text, plainFrom, text.length());
   }
-
-  public static String unescape(String text) {
-    return text.replace("-LRB-", "(").replace("-RRB-", ")");
-  }
 }

@@ -107,7 +107,7 @@ public record ConlluLine(
         misc);
   }
 
-  public static boolean isUniversal(String tag) {
+  static boolean isUniversal(String tag) {
     return UNIVERSAL_TAGS.contains(tag);
   }
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.unilr.internal.grammar.rule.Rule;
-import org.unilr.internal.model.network.Tag;
 import org.unilr.internal.parser.forest.Dependencies;
+import org.unilr.internal.result.SentenceResult;
 import org.unilr.internal.support.text.Words;
 
 /** Writes a sentence with a new analysis, as valid CoNLL-U that keeps the rest of what it had. */
@@ -18,33 +18,26 @@ public final class ConlluWriter {
   private static final int FORM = 1;
   private static final int LEMMA = 2;
 
-  /**
-   * What a parser says about a sentence. What it does not know is empty.
-   *
-   * @param arcs one for each word, or none
-   * @param graph the enhanced arcs of each word
-   */
-  public record Result(
-      String status,
-      String message,
-      String semantics,
-      List<String> lemmas,
-      List<Tag> tags,
-      List<Dependencies.Arc> arcs,
-      List<List<Dependencies.Arc>> graph) {}
-
   private ConlluWriter() {}
 
-  /** Takes the sentence's number in its file, which becomes its identifier if it has none. */
-  public static String write(ConlluSentence sentence, long number, Result result) {
+  /**
+   * Writes a sentence.
+   *
+   * @param number its place in its file, which becomes its identifier if it has none
+   * @param result must have the tree and the tags of its best reading
+   */
+  public static String write(ConlluSentence sentence, long number, SentenceResult result) {
     StringBuilder text = new StringBuilder();
     List<String> comments = withoutEarlierResult(sentence.comments());
     comments.forEach(comment -> text.append(oneLine(comment)).append('\n'));
     comment("sent_id", has(comments, "sent_id") ? "" : "unilr-" + number, text);
     comment("text", has(comments, "text") ? "" : sentence.spelt(), text);
-    comment("status", result.status, text);
-    comment("message", result.message, text);
-    comment("semantics", result.semantics, text);
+    comment("status", result.status(), text);
+    comment("message", result.message(), text);
+    String semantics = result.readings().isEmpty() ? null : result.readings().get(0).semantics();
+    comment("semantics", semantics == null ? "" : semantics, text);
+    List<WordColumns> columns = WordColumns.of(result);
+    List<List<Dependencies.Arc>> enhanced = result.graphs().enhanced();
 
     boolean isBare =
         sentence.words().stream()
@@ -56,10 +49,10 @@ public final class ConlluWriter {
       if (line.isWord()) {
         row(
             line.analyzed(
-                arc(result.arcs, word),
-                result.lemmas.get(word),
-                result.tags.get(word),
-                written(result.graph.get(word)),
+                arc(result.graphs().dependencies(), word),
+                columns.get(word).lemma(),
+                columns.get(word).tag(),
+                enhanced.isEmpty() ? "" : written(enhanced.get(word)),
                 isBare),
             text);
         word++;

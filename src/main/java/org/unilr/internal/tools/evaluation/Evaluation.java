@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.reading.Analysis;
 import org.unilr.internal.engine.reading.FullReading;
-import org.unilr.internal.engine.reading.Readings;
 import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.support.text.InputWord;
@@ -72,8 +71,7 @@ public final class Evaluation {
   private void add(ConlluSentence gold, @Nullable List<String> goldSlots) {
     List<String> forms = gold.forms();
     Analysis analysis = covering.parse(tagger.apply(forms));
-    Readings readings = analysis.readings();
-    FullReading best = readings == null ? null : readings.best(1).get(0);
+    FullReading best = analysis.best(1).stream().findFirst().orElse(null);
     sentences++;
     parsed += analysis.isParsed() ? 1 : 0;
     List<String> errors = new ArrayList<>();

@@ -31,7 +31,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.unilr.ParseResult;
 import org.unilr.Parser;
 import org.unilr.Status;
-import org.unilr.internal.support.text.Penn;
 import org.unilr.internal.support.text.Words;
 import org.unilr.internal.tools.conllu.ConlluReader;
 import org.unilr.testing.Grammars;
@@ -146,7 +145,7 @@ class BadInputTest {
             Pattern.compile("\\(w ([^ ()]+)\\)")
                 .matcher(odd("penn"))
                 .results()
-                .map(leaf -> Penn.unescape(leaf.group(1))))
+                .map(leaf -> leaf.group(1).replace("-LRB-", "(").replace("-RRB-", ")")))
         .containsExactlyElementsOf(printable);
     assertThat(
             ConlluReader.readTrees(

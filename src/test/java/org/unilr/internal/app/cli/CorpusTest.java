@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.unilr.internal.app.format.SentenceReader;
 import org.unilr.internal.app.format.TextLayout;
-import org.unilr.internal.app.pipeline.SentenceText;
 import org.unilr.internal.compiler.table.TableKind;
+import org.unilr.internal.result.SentenceText;
 import org.unilr.testing.Grammars;
 import org.unilr.testing.Processes;
 

@@ -15,6 +15,7 @@ import java.util.Random;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.unilr.internal.result.SyntaxTree;
 import org.unilr.testing.Shared;
 
 class TreePictureTest {
@@ -22,21 +23,21 @@ class TreePictureTest {
   void nothingOverlapsAndTheWordsKeepTheirOrder() {
     Random random = new Random(1);
     for (int round = 0; round < 300; round++) {
-      List<String> words = new ArrayList<>();
-      DrawnTree tree = new DrawnTree(randomTree(random, 6, words), words);
-      TreeLayout layout = new TreeLayout(tree.nodes, 0);
+      SyntaxTree tree = new SyntaxTree(new ArrayList<>(), new ArrayList<>());
+      addRandomPhrase(random, SyntaxTree.NONE, 0, tree);
+      TreeLayout layout = new TreeLayout(tree, 0);
       Map<Integer, Integer> edgeByRow = new HashMap<>();
       List<Integer> wordCentres = new ArrayList<>();
-      for (DrawnTree.Node node : tree.nodes) {
+      for (SyntaxTree.Node node : tree.nodes()) {
         List<String> texts =
-            node.word.isEmpty() ? List.of(node.label) : List.of(node.label, node.word);
+            node.isWord() ? List.of(node.label(), tree.word(node)) : List.of(node.label());
         for (int below = 0; below < texts.size(); below++) {
           int half = Svg.widthOf(texts.get(below)) / 2;
           assertThat(layout.centre(node) - half)
-              .isGreaterThan(edgeByRow.getOrDefault(node.depth + below, 0));
-          edgeByRow.put(node.depth + below, layout.centre(node) + half);
+              .isGreaterThan(edgeByRow.getOrDefault(node.depth() + below, 0));
+          edgeByRow.put(node.depth() + below, layout.centre(node) + half);
         }
-        if (!node.word.isEmpty()) {
+        if (node.isWord()) {
           wordCentres.add(layout.centre(node));
         }
       }
@@ -45,24 +46,40 @@ class TreePictureTest {
     }
   }
 
-  private static String randomTree(Random random, int depth, List<String> words) {
-    StringBuilder penn = new StringBuilder("(" + "L".repeat(1 + random.nextInt(12)));
-    int children = depth == 0 ? 0 : random.nextInt(4);
-    if (children == 0) {
-      words.add("w".repeat(1 + random.nextInt(14)));
-      penn.append(" w");
+  private static void addRandomPhrase(Random random, int parent, int depth, SyntaxTree tree) {
+    int number = tree.nodes().size();
+    int start = tree.words().size();
+    List<Integer> children = new ArrayList<>();
+    // The layout reads the end of a word only.
+    tree.nodes()
+        .add(node(number, parent, children, depth, "L".repeat(1 + random.nextInt(12)), start));
+    for (int left = depth == 6 ? 0 : random.nextInt(4); left > 0; left--) {
+      children.add(tree.nodes().size());
+      addRandomPhrase(random, number, depth + 1, tree);
     }
-    for (int child = 0; child < children; child++) {
-      penn.append(' ').append(randomTree(random, depth - 1, words));
+    if (children.isEmpty()) {
+      tree.words().add("w".repeat(1 + random.nextInt(14)));
     }
-    return penn.append(')').toString();
+  }
+
+  private static SyntaxTree.Node node(
+      int number, int parent, List<Integer> children, int depth, String label, int start) {
+    return new SyntaxTree.Node(
+        number, parent, children, depth, label, start, start + 1, SyntaxTree.NONE, null, "", "");
   }
 
   @Test
   void inkscapeDrawsBlueLabelsOnWhiteWithoutBoxes(@TempDir Path folder)
       throws IOException, InterruptedException {
     Shared.require(Shared.onPath("inkscape").isPresent(), "Inkscape is not installed");
-    DrawnTree tree = new DrawnTree("(SENTENCE (PHRASE (NOUN a)) (VERB b))", List.of("a", "b"));
+    SyntaxTree tree =
+        new SyntaxTree(
+            List.of(
+                node(0, SyntaxTree.NONE, List.of(1, 3), 0, "SENTENCE", 0),
+                node(1, 0, List.of(2), 1, "PHRASE", 0),
+                node(2, 1, List.of(), 2, "NOUN", 0),
+                node(3, 0, List.of(), 1, "VERB", 1)),
+            List.of("a", "b"));
     Path svg = Files.writeString(folder.resolve("t.svg"), TreePicture.draw(tree).markup(true));
     Path png = folder.resolve("t.png");
     Process inkscape =

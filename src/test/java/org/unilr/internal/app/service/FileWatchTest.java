@@ -15,9 +15,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.unilr.internal.app.pipeline.SentenceText;
+import org.unilr.internal.app.pipeline.Pipeline;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
+import org.unilr.internal.result.SentenceText;
 import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.vocabulary.PhraseIndex;
 
@@ -67,11 +68,10 @@ class FileWatchTest {
     return pipelines.lend(worker -> parses(worker, text));
   }
 
-  private static boolean parses(Pipelines.Worker worker, String text) {
+  private static boolean parses(Pipeline worker, String text) {
     return worker
-        .pipeline()
-        .parse(SentenceText.typed(text, Language.ENGLISH))
-        .getStatus()
+        .parse(SentenceText.typed(text, Language.ENGLISH), false)
+        .status()
         .equals("parsed");
   }
 
@@ -96,7 +96,7 @@ class FileWatchTest {
         () ->
             () -> {
               write("p.csv", rows.remove(0), APPEND);
-              return new FileWatch.Change(() -> {}, () -> {});
+              return () -> {};
             });
     write("p.csv", "phrase\njam\n");
     settle();

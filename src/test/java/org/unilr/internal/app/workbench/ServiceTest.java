@@ -9,6 +9,7 @@ import static org.unilr.internal.app.workbench.Servers.post;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;
@@ -16,9 +17,14 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.unilr.internal.app.service.FileWatch;
 import org.unilr.internal.app.service.Service;
+import org.unilr.internal.engine.GrammarStore;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
+import org.unilr.internal.support.limit.Progress;
+import org.unilr.internal.support.text.PhraseRow;
+import org.unilr.internal.support.vocabulary.PhraseIndex;
 
 class ServiceTest {
   private static final Settings HOME =
@@ -73,12 +79,16 @@ class ServiceTest {
 
   @Test
   void aFaultIsAnsweredInJsonAndTheServerGoesOn() throws Exception {
-    // This mapping is first looked for when a sentence comes.
-    Settings faulty =
-        HOME.with(Setting.CONSTITUENT_MAPPING, "classpath:/no/${language}.map")
-            .with(Setting.WRITE_CONSTITUENTS, true);
-    try (Server server = start(faulty, 1, "")) {
-      assertThat(ask(post(server, "v1/parse", "{\"text\": \"lights on\"}")))
+    // A row without a value cannot come from a file, and breaks the sentence that uses it.
+    PhraseIndex broken = new PhraseIndex(List.of(new PhraseRow("attic", null, Map.of())));
+    FileWatch files = new FileWatch(line -> {});
+    GrammarSession session =
+        new GrammarSession(
+            "home", () -> GrammarStore.analyzer(HOME, Progress.SILENT).with("area", broken));
+    Service service = new Service(HOME, new Service.Capacity(1, 1, 0), "", line -> {});
+    try (Server server =
+        new Server(session, service, files, new InetSocketAddress("127.0.0.1", 0))) {
+      assertThat(ask(post(server, "api/parse", "turn on the attic lights")))
           .isEqualTo("500 {\"error\":\"an internal fault; the server's log has its trace\"}");
       assertThat(ask(post(server, "v1/complete", "{\"text\": \"lights\"}"))).startsWith("200");
     }

@@ -1,8 +1,7 @@
-package org.unilr.uima;
+package org.unilr.internal.cas;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS_PRON;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,15 +16,13 @@ import org.apache.uima.jcas.cas.TOP;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.unilr.Offsets;
-import org.unilr.Reading;
-import org.unilr.internal.engine.parts.Backstage;
-import org.unilr.internal.engine.parts.DocumentContext;
-import org.unilr.internal.engine.reading.FullReading;
-import org.unilr.internal.interpret.facts.FoundFact;
+import org.unilr.internal.result.ReadingResult;
 import org.unilr.internal.support.collect.Lazy;
 
-/** Follows the sentences of a document as they are written, for the pronouns of the next. */
-final class CasNeighbourhood implements DocumentContext {
+/**
+ * Finds the referents of pronouns in the coreference chains that an earlier component has written.
+ */
+final class CoreferenceChains {
   /** It is looked up by name, so that the engine does not depend on its library. */
   private static final String CHAIN =
       "de.tudarmstadt.ukp.dkpro.core.api.coref.type.CoreferenceChain";
@@ -33,53 +30,28 @@ final class CasNeighbourhood implements DocumentContext {
   private final JCas jcas;
   private final List<CasSentence> sentences;
   private final Lazy<Map<Offsets, List<Annotation>>> chainByLink = new Lazy<>(this::readChains);
-  private int current;
-  private @Nullable FullReading previous;
 
-  CasNeighbourhood(JCas jcas, List<CasSentence> sentences) {
+  CoreferenceChains(JCas jcas, List<CasSentence> sentences) {
     this.jcas = jcas;
-    this.sentences = new ArrayList<>(sentences);
+    this.sentences = sentences;
   }
 
-  /** Takes this sentence as it was parsed, which may be one of several guesses. */
-  void settle(CasSentence parsed) {
-    sentences.set(current, parsed);
-  }
-
-  /** Moves on to the next sentence, given the readings of this one. */
-  void advance(List<Reading> readings) {
-    current++;
-    previous = readings.isEmpty() ? null : Backstage.of(readings.get(0)).reading();
-  }
-
-  @Override
-  public int begin() {
-    return beginOf(0);
-  }
-
-  @Override
-  public int end() {
-    return sentences.get(current).span().end();
-  }
-
-  @Override
-  public @Nullable FullReading previous() {
-    return previous;
-  }
-
-  @Override
-  public int beginOf(int sentence) {
-    return sentences.get(current + sentence).span().begin();
-  }
-
-  /** It is the first link of the pronoun's chain that is not known to be a pronoun itself. */
-  @Override
-  public FoundFact.@Nullable Referent given(int begin, int end) {
+  /**
+   * Returns the first link of a pronoun's chain that is not known to be a pronoun itself.
+   *
+   * @param current the number of the pronoun's sentence
+   */
+  ReadingResult.@Nullable Referent referentOf(int current, int begin, int end) {
     String pronoun = jcas.getDocumentText().substring(begin, end);
     for (Annotation link : chainByLink.get().getOrDefault(new Offsets(begin, end), List.of())) {
       if (!link.getCoveredText().equalsIgnoreCase(pronoun) && !isPronoun(link)) {
-        return new FoundFact.Referent(
-            link.getCoveredText(), sentenceOf(link) - current, link.getBegin(), link.getEnd());
+        int sentence = sentenceOf(link, current);
+        return new ReadingResult.Referent(
+            link.getCoveredText(),
+            sentence - current,
+            sentences.get(sentence).text().begin(),
+            link.getBegin(),
+            link.getEnd());
       }
     }
     return null;
@@ -92,12 +64,12 @@ final class CasNeighbourhood implements DocumentContext {
         || (tokens.size() == 1 && tokens.get(0).getPos() instanceof POS_PRON);
   }
 
-  private int sentenceOf(Annotation link) {
+  private int sentenceOf(Annotation link, int current) {
     int at = current;
-    while (at > 0 && sentences.get(at).span().begin() > link.getBegin()) {
+    while (at > 0 && sentences.get(at).text().begin() > link.getBegin()) {
       at--;
     }
-    while (at + 1 < sentences.size() && sentences.get(at + 1).span().begin() <= link.getBegin()) {
+    while (at + 1 < sentences.size() && sentences.get(at + 1).text().begin() <= link.getBegin()) {
       at++;
     }
     return at;

@@ -1,4 +1,4 @@
-package org.unilr.uima;
+package org.unilr.internal.cas;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package org.unilr.uima;
+package org.unilr.internal.cas;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
@@ -15,11 +15,12 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.dkpro.core.api.lexmorph.pos.POSUtils;
 import org.jspecify.annotations.Nullable;
-import org.unilr.Tree;
+import org.unilr.internal.engine.settings.Setting;
+import org.unilr.internal.result.SyntaxTree;
 import org.unilr.type.Retagging;
 
 /** Gives tokens the lexicon's tags and lemmas, in a way that a second run can take back. */
-record TagWriter(JCas jcas, CasOutput settings, List<Annotation> written) {
+record TagWriter(JCas jcas, CasOutput output, List<Annotation> written) {
   private static final String CONJUNCTION = "CCONJ";
 
   /**
@@ -29,7 +30,18 @@ record TagWriter(JCas jcas, CasOutput settings, List<Annotation> written) {
   private static final Map<String, String> FEATURE_BY_NAME =
       Map.of("Poss", "possessive", "Definite", "definiteness", "Polarity", "negative");
 
-  void writeMorphology(Token token, String features) {
+  void write(Token token, SyntaxTree.Tagging word) {
+    if (output.wants(Setting.WRITE_POS)) {
+      retag(token, word);
+    }
+    if (output.wants(Setting.WRITE_MORPH)
+        && token.getMorph() == null
+        && !word.morphology().isEmpty()) {
+      writeMorphology(token, word.morphology());
+    }
+  }
+
+  private void writeMorphology(Token token, String features) {
     MorphologicalFeatures morphology =
         new MorphologicalFeatures(jcas, token.getBegin(), token.getEnd());
     morphology.setValue(features);
@@ -54,25 +66,27 @@ record TagWriter(JCas jcas, CasOutput settings, List<Annotation> written) {
     written.add(morphology);
   }
 
-  private POS posOf(Token token, Tree word) {
-    String universal = word.tag().orElseThrow();
-    String value = settings.wanted().pennTags() ? word.pennTag().orElse(universal) : universal;
-    TypeMapping types = settings.tagTypes();
+  private POS posOf(Token token, SyntaxTree.Tagging word) {
+    String universal = word.tag();
+    boolean hasTreebankTag = !word.treebankTag().isEmpty();
+    String value =
+        output.wants(Setting.PENN_TAGS) && hasTreebankTag ? word.treebankTag() : universal;
+    TypeMapping types = output.tagTypes();
     // DKPro's own mapping has the first edition's name for a conjunction.
     String label = types.isUsers() ? value : universal.equals(CONJUNCTION) ? "CONJ" : universal;
     POS pos =
         (POS) jcas.getCas().createAnnotation(types.typeOf(label), token.getBegin(), token.getEnd());
     pos.setPosValue(value);
     POSUtils.assignCoarseValue(pos);
-    if (!types.isUsers() && (word.pennTag().isPresent() || universal.equals(CONJUNCTION))) {
+    if (!types.isUsers() && (hasTreebankTag || universal.equals(CONJUNCTION))) {
       pos.setCoarseValue(universal);
     }
     return pos;
   }
 
-  void write(Token token, Tree word) {
+  private void retag(Token token, SyntaxTree.Tagging word) {
     POS pos = posOf(token, word);
-    String lemma = word.lemma().orElseThrow();
+    String lemma = word.lemma();
     Lemma stem = token.getLemma();
     if (stem == null || !lemma.equals(stem.getValue())) {
       stem = new Lemma(jcas, token.getBegin(), token.getEnd());

@@ -1,4 +1,4 @@
-package org.unilr.uima;
+package org.unilr.internal.cas;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Heading;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Paragraph;
@@ -12,16 +12,15 @@ import java.util.stream.Stream;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.unilr.Offsets;
-import org.unilr.Parser;
-import org.unilr.Word;
-import org.unilr.internal.engine.parts.Backstage;
 import org.unilr.internal.engine.settings.TypedText;
+import org.unilr.internal.input.segmentation.SentenceSplitter;
+import org.unilr.internal.support.text.InputWord;
 
 /** Gives a document the sentences and tokens that it lacks, by our own rules for typed text. */
 final class CasSegmenter {
   private CasSegmenter() {}
 
-  static void complete(JCas jcas, TypedText layout, Parser parser) {
+  static void complete(JCas jcas, TypedText layout, SentenceSplitter splitter) {
     String text = jcas.getDocumentText();
     if (layout == TypedText.OFF || text == null) {
       return;
@@ -30,7 +29,7 @@ final class CasSegmenter {
     if (JCasUtil.exists(jcas, Sentence.class)) {
       for (Sentence sentence :
           needsTokens ? JCasUtil.select(jcas, Sentence.class) : List.<Sentence>of()) {
-        addTokens(jcas, sentence.getBegin(), parser.sentences(sentence.getCoveredText()));
+        addTokens(jcas, sentence.getBegin(), splitter.split(sentence.getCoveredText()));
       }
       return;
     }
@@ -38,15 +37,12 @@ final class CasSegmenter {
     int begin = 0;
     for (int end : cuts(jcas, headings)) {
       String part = text.substring(begin, end);
-      List<List<Word>> sentences =
-          layout == TypedText.LINES ? lines(part, parser) : parser.sentences(part);
+      List<List<InputWord>> sentences =
+          layout == TypedText.LINES ? splitter.lines(part) : splitter.split(part);
       boolean isOne = !sentences.isEmpty() && headings.contains(new Offsets(begin, end));
-      for (List<Word> words :
+      for (List<InputWord> words :
           isOne ? List.of(sentences.stream().flatMap(List::stream).toList()) : sentences) {
-        new Sentence(
-                jcas,
-                begin + words.get(0).offsets().orElseThrow().begin(),
-                begin + words.get(words.size() - 1).offsets().orElseThrow().end())
+        new Sentence(jcas, begin + words.get(0).begin(), begin + words.get(words.size() - 1).end())
             .addToIndexes();
       }
       if (needsTokens) {
@@ -54,16 +50,6 @@ final class CasSegmenter {
       }
       begin = end;
     }
-  }
-
-  private static List<List<Word>> lines(String text, Parser parser) {
-    return Backstage.splitterOf(parser).lines(text).stream()
-        .map(
-            line ->
-                line.stream()
-                    .map(token -> Word.of(token.text()).at(token.begin(), token.end()))
-                    .toList())
-        .toList();
   }
 
   /** No sentence reaches over the edge of a paragraph or a heading. */
@@ -86,10 +72,9 @@ final class CasSegmenter {
     return spans;
   }
 
-  private static void addTokens(JCas jcas, int shift, List<List<Word>> sentences) {
+  private static void addTokens(JCas jcas, int shift, List<List<InputWord>> sentences) {
     sentences.stream()
         .flatMap(List::stream)
-        .map(word -> word.offsets().orElseThrow())
         .forEach(
             token -> new Token(jcas, shift + token.begin(), shift + token.end()).addToIndexes());
   }

@@ -1,12 +1,10 @@
-package org.unilr.uima;
+package org.unilr.internal.cas;
 
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.apache.uima.UimaContext;
-import org.apache.uima.UimaContextAdmin;
 import org.apache.uima.resource.ResourceManager;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.GrammarStore;
@@ -17,18 +15,18 @@ import org.unilr.internal.support.file.Locations;
 /**
  * Finds files where UIMA's users expect them: also on the data path and the extension class path.
  */
-final class GrammarNames {
+public final class GrammarNames {
   private static final String CLASSPATH = "classpath:";
 
   private final ResourceManager resources;
   private final Map<String, String> identityByName = new HashMap<>();
 
-  GrammarNames(UimaContext context) {
-    resources = ((UimaContextAdmin) context).getResourceManager();
+  public GrammarNames(ResourceManager resources) {
+    this.resources = resources;
   }
 
   /** Returns the location of a file. The working folder goes first. */
-  String locate(String name) {
+  public String locate(String name) {
     boolean isRelativeUrl = name.startsWith("file:") && !name.startsWith("file:/");
     if (name.isEmpty()
         || name.equals(GrammarStore.NO_MODEL)
@@ -50,7 +48,7 @@ final class GrammarNames {
   }
 
   /** Does some work in which {@code classpath:} names the extension class path too. */
-  <T> T withExtensions(Supplier<T> work) {
+  public <T> T withExtensions(Supplier<T> work) {
     Thread thread = Thread.currentThread();
     ClassLoader usual = thread.getContextClassLoader();
     ClassLoader extension = resources.getExtensionClassLoader();

@@ -1,4 +1,4 @@
-package org.unilr.uima;
+package org.unilr.internal.cas;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg;
@@ -15,23 +15,26 @@ import java.util.function.BiConsumer;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.unilr.Offsets;
-import org.unilr.Reading;
+import org.unilr.internal.parser.forest.Dependencies;
+import org.unilr.internal.result.SentenceResult;
 
 /** Makes the annotations that join words: dependencies, and predicates with their arguments. */
 record GraphWriter(JCas jcas, CasSentence sentence, List<Annotation> written) {
-  void writeDependencies(
-      List<Reading.Arc> basic, List<List<Reading.Arc>> enhanced, TypeMapping types) {
+  void write(SentenceResult.Graphs graphs, TypeMapping types) {
+    List<Dependencies.Arc> basic = graphs.dependencies();
+    List<List<Dependencies.Arc>> enhanced = graphs.enhanced();
     for (int position = 0; position < basic.size(); position++) {
       write(position, basic.get(position), DependencyFlavor.BASIC, types);
     }
     for (int position = 0; position < enhanced.size(); position++) {
-      for (Reading.Arc arc : enhanced.get(position)) {
+      for (Dependencies.Arc arc : enhanced.get(position)) {
         write(position, arc, DependencyFlavor.ENHANCED, types);
       }
     }
+    writePredications(graphs.predications());
   }
 
-  private void write(int position, Reading.Arc arc, String flavor, TypeMapping types) {
+  private void write(int position, Dependencies.Arc arc, String flavor, TypeMapping types) {
     Token token = sentence.tokens().get(position);
     Dependency dependency =
         arc.head() < 0
@@ -46,27 +49,27 @@ record GraphWriter(JCas jcas, CasSentence sentence, List<Annotation> written) {
     written.add(dependency);
   }
 
-  void writePredications(Reading reading, List<Reading.Predication> predications) {
+  private void writePredications(List<SentenceResult.Predication> predications) {
     Map<Offsets, SemArg> argumentBySpan = new LinkedHashMap<>();
-    for (Reading.Predication predication : predications) {
+    for (SentenceResult.Predication predication : predications) {
       List<SemArgLink> links = new ArrayList<>();
-      BiConsumer<String, Reading.Slot> link =
+      BiConsumer<String, SentenceResult.NamedText> link =
           (role, words) -> {
             SemArgLink made = new SemArgLink(jcas);
             made.setRole(role);
             made.setTarget(
                 argumentBySpan.computeIfAbsent(
-                    reading.offsets(words), span -> new SemArg(jcas, span.begin(), span.end())));
+                    new Offsets(words.begin(), words.end()),
+                    span -> new SemArg(jcas, span.begin(), span.end())));
             links.add(made);
           };
       predication.arguments().forEach(argument -> link.accept(argument.name(), argument));
-      Reading.Slot word = predication.predicate();
-      if (reading.isNegated(predication)) {
+      SentenceResult.NamedText word = predication.predicate();
+      if (predication.negated()) {
         link.accept("negation", word);
       }
-      reading.modals(predication).forEach(modal -> link.accept("modal", modal));
-      SemPred predicate =
-          new SemPred(jcas, reading.offsets(word).begin(), reading.offsets(word).end());
+      predication.modals().forEach(modal -> link.accept("modal", modal));
+      SemPred predicate = new SemPred(jcas, word.begin(), word.end());
       predicate.setCategory(word.name());
       predicate.setArguments(CasWriter.array(jcas, links));
       written.add(predicate);

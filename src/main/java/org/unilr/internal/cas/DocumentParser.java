@@ -1,0 +1,215 @@
+package org.unilr.internal.cas;
+
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.cas.CAS;
+import org.apache.uima.fit.factory.TypeSystemDescriptionFactory;
+import org.apache.uima.fit.util.JCasUtil;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.apache.uima.resource.ResourceManager;
+import org.apache.uima.util.CasCreationUtils;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.engine.Analyzer;
+import org.unilr.internal.engine.compiled.CompiledGrammar;
+import org.unilr.internal.engine.output.TextParser;
+import org.unilr.internal.engine.settings.Setting;
+import org.unilr.internal.engine.settings.Settings;
+import org.unilr.internal.result.SentenceResult;
+import org.unilr.internal.result.SentenceText;
+import org.unilr.internal.result.SyntaxTree;
+import org.unilr.internal.support.collect.OrderedWork;
+import org.unilr.internal.support.text.Words;
+import org.unilr.type.ReferenceTime;
+
+/** Parses the sentences of one document after another, and writes what comes of them. */
+public final class DocumentParser {
+  private static final String NO_SENTENCES =
+      "the document has no sentences; add a sentence splitter, such as OpenNlpSegmenter, before the"
+          + " parser, or set typedText";
+  private static final String NO_TOKENS =
+      "the document has no tokens; add a tokenizer, such as OpenNlpSegmenter, before the parser, or"
+          + " set typedText";
+
+  private final Settings settings;
+  private final String language;
+  private final TextParser parser;
+  private final int threads;
+  private final CasOutput output;
+  private final Consumer<String> log;
+  private final Map<Class<? extends Annotation>, Set<String>> labelsByLayer = new LinkedHashMap<>();
+
+  /**
+   * Makes a parser for one document at a time.
+   *
+   * @param mostTrees how many readings of a result get a {@link SyntaxTree}; one at least
+   * @param log takes warnings
+   */
+  public DocumentParser(
+      CompiledGrammar grammar,
+      Settings settings,
+      int mostTrees,
+      GrammarNames names,
+      Consumer<String> log) {
+    boolean dependencies = settings.get(Setting.WRITE_DEPENDENCIES) && grammar.hasHeads();
+    this.settings = settings.with(Setting.WRITE_DEPENDENCIES, dependencies);
+    this.log = log;
+    language = settings.get(Setting.LANGUAGE);
+    parser = new TextParser(this.settings, mostTrees);
+    output = new CasOutput(this.settings, names, this);
+    threads =
+        parser.converses() || settings.get(Setting.THREADS) == 1
+            ? 1
+            : ComponentParameters.computeNumThreads(settings.get(Setting.THREADS));
+    if (settings.get(Setting.WRITE_TAGSET)) {
+      labelsByLayer.put(Constituent.class, grammar.labels().all(false));
+      if (dependencies) {
+        labelsByLayer.put(Dependency.class, new TreeSet<>(grammar.grammar().relations()));
+      }
+      if (settings.get(Setting.WRITE_POS)) {
+        labelsByLayer.put(POS.class, grammar.labels().all(true));
+      }
+    }
+  }
+
+  /**
+   * Parses a document.
+   *
+   * @param listener gets each result, in order, once it is written
+   * @throws AnalysisEngineProcessException if the document's reference time or a mapping is bad
+   */
+  public void process(JCas jcas, Analyzer analyzer, Consumer<SentenceResult> listener)
+      throws AnalysisEngineProcessException {
+    Analyzer situated = prepare(jcas, analyzer);
+    if (!settings.get(Setting.ACROSS_DOCUMENTS)) {
+      parser.endConversation();
+    }
+    CasWriter writer = new CasWriter(jcas, output);
+    writer.removeEarlierRun();
+    labelsByLayer.forEach(writer::writeTagset);
+    CasSegmenter.complete(jcas, settings.get(Setting.TYPED_TEXT), analyzer.grammar().splitter());
+
+    List<CasSentence> sentences = new ArrayList<>();
+    jcas.getAnnotationIndex(Sentence.class)
+        .forEach(span -> sentences.add(CasSentence.read(jcas, span)));
+    String missing = missingAnnotations(jcas, sentences);
+    if (!missing.isEmpty()) {
+      log.accept(missing);
+      parser.endConversation();
+      CasSentence whole =
+          CasSentence.read(jcas, new Annotation(jcas, 0, jcas.getDocumentText().length()));
+      SentenceResult refusal = SentenceResult.refused(whole.text(), missing);
+      writer.write(refusal, whole);
+      listener.accept(refusal);
+      return;
+    }
+
+    CoreferenceChains chains = new CoreferenceChains(jcas, sentences);
+    Iterator<SentenceText> unparsed = sentences.stream().map(CasSentence::text).toList().iterator();
+    AtomicInteger done = new AtomicInteger();
+    try {
+      OrderedWork.<SentenceText, TextParser.Started>run(
+          Math.min(sentences.size(), threads),
+          () -> unparsed.hasNext() ? unparsed.next() : null,
+          () -> sentence -> parser.start(situated, sentence),
+          started -> {
+            int number = done.getAndIncrement();
+            sentences.set(number, sentences.get(number).narrowedTo(started.result().sentence()));
+            SentenceResult result =
+                parser.finish(started, (begin, end) -> chains.referentOf(number, begin, end));
+            writer.write(result, sentences.get(number));
+            listener.accept(result);
+          });
+    } finally {
+      parser.endText();
+    }
+  }
+
+  public void endConversation() {
+    parser.endConversation();
+  }
+
+  /** Returns why a document with text cannot be parsed, or an empty text if it can. */
+  private static String missingAnnotations(JCas jcas, List<CasSentence> sentences) {
+    String text = jcas.getDocumentText();
+    if (text == null || text.chars().allMatch(Words::isSpace)) {
+      return "";
+    }
+    if (sentences.isEmpty()) {
+      return NO_SENTENCES;
+    }
+    return sentences.get(0).tokens().isEmpty() && !JCasUtil.exists(jcas, Token.class)
+        ? NO_TOKENS
+        : "";
+  }
+
+  /**
+   * Reads the mappings for a document's language, and returns the analyzer at its reference time.
+   */
+  private Analyzer prepare(JCas jcas, Analyzer analyzer) throws AnalysisEngineProcessException {
+    String code = language.isEmpty() ? jcas.getDocumentLanguage() : language;
+    String time =
+        CasWriter.hasType(jcas, ReferenceTime._TypeName) ? referenceTime(jcas.getCas()) : null;
+    try {
+      output.configure(jcas.getCas(), code == null || code.equals("x-unspecified") ? "en" : code);
+      return time == null ? analyzer : analyzer.at(Setting.time("ReferenceTime", time));
+    } catch (IllegalArgumentException e) {
+      throw new AnalysisEngineProcessException(e);
+    }
+  }
+
+  /** Returns the view's own time, or else that of the initial view. */
+  private static @Nullable String referenceTime(CAS own) {
+    List<CAS> views = new ArrayList<>(List.of(own));
+    // Asking for the initial view by name would give the one that is mapped to it.
+    for (Iterator<CAS> all = own.getViewIterator(); all.hasNext(); ) {
+      CAS view = all.next();
+      if (CAS.NAME_DEFAULT_SOFA.equals(view.getViewName())) {
+        views.add(view);
+      }
+    }
+    for (CAS view : views) {
+      for (ReferenceTime time : view.getAnnotationIndex(ReferenceTime.class)) {
+        if (time.getValue() != null) {
+          return time.getValue();
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Reads the user's own mappings before any document comes. */
+  public void checkMappings(ResourceManager resources) throws ResourceInitializationException {
+    String code = language.isEmpty() ? "en" : language;
+    for (TypeMapping mapping :
+        List.of(output.phraseTypes(), output.tagTypes(), output.dependencyTypes())) {
+      if (mapping.canBeChecked(!language.isEmpty())) {
+        try {
+          mapping.configure(
+              CasCreationUtils.createCas(resources.getCasManager().getCasDefinition(), null), code);
+        } catch (IllegalArgumentException e) {
+          // The documents may have more types than the components that have started so far.
+          mapping.configure(
+              CasCreationUtils.createCas(
+                  TypeSystemDescriptionFactory.createTypeSystemDescription(), null, null),
+              code);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,196 @@
+package org.unilr.internal.engine.output;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.engine.reading.ParseTree;
+import org.unilr.internal.engine.reading.PennPrinter;
+import org.unilr.internal.engine.settings.Setting;
+import org.unilr.internal.engine.settings.Settings;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.grammar.value.TermShape;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.input.repair.TokenCorrection;
+import org.unilr.internal.input.segmentation.Excerpt;
+import org.unilr.internal.interpret.facts.FoundFact;
+import org.unilr.internal.interpret.facts.FoundPredication;
+import org.unilr.internal.interpret.intents.Request;
+import org.unilr.internal.interpret.intents.ValuedSlot;
+import org.unilr.internal.parser.phase3.NamedSpan;
+import org.unilr.internal.result.ReadingResult;
+import org.unilr.internal.result.ReadingResult.Correction;
+import org.unilr.internal.result.ReadingResult.Fact;
+import org.unilr.internal.result.ReadingResult.Intent;
+import org.unilr.internal.result.ReadingResult.Referent;
+import org.unilr.internal.result.ReadingResult.Role;
+import org.unilr.internal.result.ReadingResult.Slot;
+import org.unilr.internal.result.ReadingResult.Subterm;
+import org.unilr.internal.result.SentenceResult.Graphs;
+import org.unilr.internal.result.SentenceResult.NamedText;
+import org.unilr.internal.result.SentenceResult.Predication;
+import org.unilr.internal.result.SentenceText;
+import org.unilr.internal.result.TypedValue;
+import org.unilr.internal.support.text.InputWord;
+
+/** Builds the records of one reading, with the fields that the settings ask for. */
+public final class ReadingBuilder {
+  private final FullReading reading;
+  private final ParseTree tree;
+  private final SentenceText sentence;
+  private final Settings settings;
+  private final Map<ValuedSlot, Slot> slotByFound = new HashMap<>();
+
+  public ReadingBuilder(FullReading reading, SentenceText sentence, Settings settings) {
+    this.reading = reading;
+    this.sentence = sentence;
+    this.settings = settings;
+    tree = reading.tree();
+  }
+
+  /** Returns the reading without its {@linkplain #facts facts}. */
+  public ReadingResult build(List<TokenCorrection> corrections, boolean withTree) {
+    PennPrinter brackets =
+        new PennPrinter(
+            tree,
+            position -> sentence.tokens().get(position).text(),
+            settings.get(Setting.WRITE_TRACES),
+            settings.get(Setting.PENN_TAGS));
+    Value meaning = reading.meaning();
+    return new ReadingResult(
+        brackets.print(tree.root()),
+        withTree ? TreeBuilder.build(tree, sentence.spellings(), settings) : null,
+        reading.semantics(),
+        reading.score(),
+        each(reading.slots(), this::slot),
+        meaning != null && settings.get(Setting.WRITE_TERMS) ? term(meaning) : null,
+        tree.hasIntents() ? each(reading.intents(), this::intent) : null,
+        each(reading.incomplete(), this::intent),
+        settings.get(Setting.TOLERANT) ? each(corrections, this::correction) : null,
+        null);
+  }
+
+  private static <A, B> List<B> each(List<A> items, Function<A, B> builder) {
+    return items.isEmpty() ? List.of() : items.stream().map(builder).toList();
+  }
+
+  private String text(Excerpt words) {
+    return sentence.document().substring(words.begin(), words.end());
+  }
+
+  private Slot slot(ValuedSlot found) {
+    Excerpt words = tree.excerpt(found.span());
+    return slotByFound.computeIfAbsent(
+        found,
+        key ->
+            new Slot(
+                key.name(), text(words), words.begin(), words.end(), TypedValue.of(key.value())));
+  }
+
+  private Intent intent(Request request) {
+    return new Intent(
+        request.name(), request.negated(), each(request.slots(), this::slot), request.missing());
+  }
+
+  private Correction correction(TokenCorrection made) {
+    InputWord token = tree.tokens().get(made.token());
+    String text = sentence.document().substring(token.begin(), token.end());
+    return new Correction(text, token.begin(), token.end(), made.to());
+  }
+
+  private List<Subterm> term(Value meaning) {
+    Function<Value, String> printer = reading.printer();
+    List<Subterm> terms = new ArrayList<>();
+    Deque<Value> unvisited = new ArrayDeque<>(List.of(meaning));
+    while (!unvisited.isEmpty()) {
+      Value value = unvisited.pop();
+      TermShape shape =
+          value instanceof Value.Variable
+              ? new TermShape(printer.apply(value), List.of(), null)
+              : TermShape.of(value);
+      Span span = shape.span();
+      Excerpt words = span == null || span.isEmpty() ? null : tree.excerpt(span);
+      terms.add(
+          new Subterm(
+              shape.functor(),
+              TermShape.isVariable(value),
+              shape.arguments().size(),
+              words == null ? sentence.begin() : words.begin(),
+              words == null ? sentence.begin() : words.end(),
+              TypedValue.of(reading.valueOf(value))));
+      for (int at = shape.arguments().size() - 1; at >= 0; at--) {
+        unvisited.push(shape.arguments().get(at));
+      }
+    }
+    return terms;
+  }
+
+  /**
+   * Returns the facts.
+   *
+   * @param previous the best reading of the sentence before, to which pronouns may refer
+   * @param given referents that go before the parser's own
+   */
+  public List<Fact> facts(@Nullable ReadingBuilder previous, Coreference given) {
+    int previousBegin = previous == null ? 0 : previous.sentence.begin();
+    List<Fact> facts = new ArrayList<>();
+    for (FoundFact fact : reading.facts(previous == null ? null : previous.reading)) {
+      Excerpt words = tree.excerpt(fact.span());
+      facts.add(
+          new Fact(
+              fact.predicate(),
+              text(words),
+              words.begin(),
+              words.end(),
+              fact.holds().written(),
+              fact.under(),
+              each(fact.roles(), role -> role(role, previousBegin, given))));
+    }
+    return facts;
+  }
+
+  private Role role(FoundFact.Role role, int previousBegin, Coreference given) {
+    Excerpt words = tree.excerpt(role.span());
+    Referent referent = role.isPronoun() ? given.referentOf(words.begin(), words.end()) : null;
+    FoundFact.Referent own = role.referent();
+    if (referent == null && own != null) {
+      int sentenceBegin = own.sentence() == 0 ? sentence.begin() : previousBegin;
+      referent = new Referent(own.text(), own.sentence(), sentenceBegin, own.begin(), own.end());
+    }
+    return new Role(
+        role.name(),
+        text(words),
+        words.begin(),
+        words.end(),
+        role.confidence(),
+        TypedValue.of(role.value()),
+        referent);
+  }
+
+  Graphs graphs() {
+    return new Graphs(
+        settings.get(Setting.WRITE_DEPENDENCIES) ? tree.dependencies() : List.of(),
+        settings.get(Setting.WRITE_ENHANCED) ? reading.enhancedDependencies() : List.of(),
+        settings.get(Setting.WRITE_PREDICATIONS)
+            ? each(reading.predications(), this::predication)
+            : List.of());
+  }
+
+  private Predication predication(FoundPredication found) {
+    return new Predication(
+        named(found.predicate()),
+        each(found.arguments(), this::named),
+        found.negated(),
+        each(found.modals(), this::named));
+  }
+
+  private NamedText named(NamedSpan part) {
+    Excerpt words = tree.excerpt(part.span());
+    return new NamedText(part.name(), words.begin(), words.end());
+  }
+}

@@ -1,0 +1,127 @@
+package org.unilr.internal.engine.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.engine.Analyzer;
+import org.unilr.internal.engine.reading.Analysis;
+import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.engine.settings.Setting;
+import org.unilr.internal.engine.settings.Settings;
+import org.unilr.internal.result.ReadingResult;
+import org.unilr.internal.result.SentenceResult;
+import org.unilr.internal.result.SentenceText;
+import org.unilr.internal.result.SyntaxTree;
+import org.unilr.internal.support.text.InputWord;
+
+/**
+ * Parses sentences in order and gives their results. It remembers what a sentence needs of the one
+ * before: its requests in a conversation, and its phrases for pronouns.
+ *
+ * <p>Outside a conversation, any number of threads may call {@link #start}.
+ */
+public final class TextParser {
+  /** A result that still lacks its facts, with what they are read from. */
+  public record Started(SentenceResult result, List<ReadingBuilder> readings) {}
+
+  private final Settings settings;
+  private final int mostTrees;
+  private final boolean converses;
+  private @Nullable Analysis last;
+  private @Nullable ReadingBuilder previous;
+
+  /**
+   * Makes a parser.
+   *
+   * @param settings say which fields of a result are wanted; no others are computed
+   * @param mostTrees how many of the best readings get a {@link SyntaxTree} beside their brackets
+   */
+  public TextParser(Settings settings, int mostTrees) {
+    this.settings = settings;
+    this.mostTrees = mostTrees;
+    converses = settings.get(Setting.CONVERSATION) || settings.get(Setting.ACROSS_DOCUMENTS);
+  }
+
+  public boolean converses() {
+    return converses;
+  }
+
+  /** Makes the next sentence the first of its conversation. */
+  public void endConversation() {
+    last = null;
+  }
+
+  /** Keeps the pronouns of the next sentence from referring to the last one. */
+  public void endText() {
+    previous = null;
+  }
+
+  /**
+   * Starts on a sentence, which with the setting {@code alternatives} holds guesses between tabs.
+   */
+  public Started start(Analyzer analyzer, SentenceText sentence) {
+    return start(
+        analyzer, settings.get(Setting.ALTERNATIVES) ? sentence.splitAtTabs() : List.of(sentence));
+  }
+
+  /**
+   * Does all that does not depend on the facts of the sentence before.
+   *
+   * @param guesses the sentence, or a recognizer's guesses at it, best first
+   */
+  public Started start(Analyzer analyzer, List<SentenceText> guesses) {
+    long started = System.nanoTime();
+    Analyzer following = last == null ? analyzer : analyzer.after(last);
+    SentenceText sentence = guesses.get(0);
+    Analysis analysis = following.parse(words(sentence));
+    for (int at = 1; at < guesses.size() && !analysis.isParsed(); at++) {
+      Analysis other = following.parse(words(guesses.get(at)));
+      if (other.isParsed()) {
+        sentence = guesses.get(at);
+        analysis = other;
+      }
+    }
+    if (converses) {
+      last = analysis;
+    }
+    List<FullReading> best = analysis.best(settings.get(Setting.MAX_READINGS));
+    long micros = settings.get(Setting.RECORD_TIME) ? (System.nanoTime() - started) / 1000 : 0;
+
+    List<ReadingBuilder> builders = new ArrayList<>(best.size());
+    List<ReadingResult> readings = new ArrayList<>(best.size());
+    for (FullReading reading : best) {
+      ReadingBuilder builder = new ReadingBuilder(reading, sentence, settings);
+      readings.add(builder.build(analysis.corrections(), readings.size() < mostTrees));
+      builders.add(builder);
+    }
+    boolean hasMessage = settings.get(Setting.WRITE_MESSAGES) || analysis.status().equals("limit");
+    return new Started(
+        new SentenceResult(
+            sentence,
+            analysis.status(),
+            analysis.count(),
+            hasMessage ? analysis.report() : "",
+            micros,
+            readings,
+            best.isEmpty() ? SentenceResult.Graphs.NONE : builders.get(0).graphs()),
+        settings.get(Setting.WRITE_FACTS) ? builders : List.of());
+  }
+
+  private List<InputWord> words(SentenceText sentence) {
+    return settings.get(Setting.READ_POS)
+        ? sentence.words()
+        : sentence.words().stream().map(word -> word.tagged("", word.lemma())).toList();
+  }
+
+  /** Adds the facts, if they are wanted. Sentences must come here in their order. */
+  public SentenceResult finish(Started started, Coreference coreference) {
+    List<ReadingResult> readings = new ArrayList<>(started.result.readings());
+    for (int rank = 0; rank < started.readings.size(); rank++) {
+      readings.set(
+          rank,
+          readings.get(rank).withFacts(started.readings.get(rank).facts(previous, coreference)));
+    }
+    previous = started.readings.isEmpty() ? null : started.readings.get(0);
+    return started.result.withReadings(readings);
+  }
+}

@@ -1,0 +1,102 @@
+package org.unilr.internal.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One reading of a sentence. A field that was not asked for is null, and offsets point into the
+ * sentence's {@linkplain SentenceText#document document}.
+ *
+ * <p>A new field is filled in by {@code ReadingBuilder}, and written by {@code ResultJson}, {@code
+ * TextPrinter}, {@code ReadingWriter} for the CAS, and {@code Rows} for Spark.
+ *
+ * @param brackets the tree in Penn brackets
+ * @param semantics the meaning in the grammar's notation, or null if there is none
+ * @param term the meaning in preorder; flat, since it may be as deep as the sentence is long
+ * @param intents those that can be acted on
+ * @param incomplete the intents that lack something
+ */
+public record ReadingResult(
+    String brackets,
+    @Nullable SyntaxTree tree,
+    @Nullable String semantics,
+    double score,
+    List<Slot> slots,
+    @Nullable List<Subterm> term,
+    @Nullable List<Intent> intents,
+    List<Intent> incomplete,
+    @Nullable List<Correction> corrections,
+    @Nullable List<Fact> facts) {
+  /** A named part of the meaning. An implied one has an empty text. */
+  public record Slot(String name, String text, int begin, int end, @Nullable TypedValue value) {}
+
+  /** A variable or a functor. Its offsets are equal if it comes from no words. */
+  public record Subterm(
+      String name, boolean isVariable, int arity, int begin, int end, @Nullable TypedValue value) {}
+
+  /**
+   * Something that the sentence asks for.
+   *
+   * @param slots one that is among the reading's slots too is the same object
+   * @param missing the grammar's names for what it lacks
+   */
+  public record Intent(String name, boolean negated, List<Slot> slots, List<String> missing) {}
+
+  /**
+   * A token that was taken for another word.
+   *
+   * @param to that word, or empty for a hesitation that was skipped
+   */
+  public record Correction(String text, int begin, int end, String to) {}
+
+  /**
+   * Who did what.
+   *
+   * @param holds {@code yes}, {@code no} or {@code open}
+   * @param under the operators that have scope over it, outermost first
+   */
+  public record Fact(
+      String predicate,
+      String text,
+      int begin,
+      int end,
+      String holds,
+      List<String> under,
+      List<Role> roles) {}
+
+  /**
+   * A phrase in a role of a fact.
+   *
+   * @param confidence the probability of its link to the predicate
+   */
+  public record Role(
+      String name,
+      String text,
+      int begin,
+      int end,
+      double confidence,
+      @Nullable TypedValue value,
+      @Nullable Referent referent) {}
+
+  /**
+   * The phrase that a pronoun stands for.
+   *
+   * @param sentence 0 for the pronoun's own sentence, -1 for the one before, and so on
+   * @param sentenceBegin the offset of that sentence
+   */
+  public record Referent(String text, int sentence, int sentenceBegin, int begin, int end) {
+    public int beginInSentence() {
+      return begin - sentenceBegin;
+    }
+
+    public int endInSentence() {
+      return end - sentenceBegin;
+    }
+  }
+
+  /** Facts are added last, since their pronouns depend on the sentence before. */
+  public ReadingResult withFacts(List<Fact> found) {
+    return new ReadingResult(
+        brackets, tree, semantics, score, slots, term, intents, incomplete, corrections, found);
+  }
+}
