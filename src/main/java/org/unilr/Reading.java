@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.engine.reading.Interpretation;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.input.repair.TokenCorrection;
@@ -80,7 +80,7 @@ public final class Reading {
    */
   public record Correction(String text, Offsets offsets, String to) {}
 
-  private final FullReading reading;
+  private final Interpretation reading;
   private final List<Word> words;
   private final List<TokenCorrection> corrections;
   private final Lazy<Map<Predication, FoundPredication>> foundByPredication =
@@ -92,7 +92,7 @@ public final class Reading {
    */
   private final Lazy<Map<ValuedSlot, Slot>> slotByFound = new Lazy<>(this::allSlots);
 
-  Reading(FullReading reading, List<Word> words, List<TokenCorrection> corrections) {
+  Reading(Interpretation reading, List<Word> words, List<TokenCorrection> corrections) {
     this.corrections = corrections;
     this.reading = reading;
     this.words = words;

@@ -14,7 +14,7 @@ import org.unilr.internal.diagnose.completion.Suggestions;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.engine.compiled.Models;
 import org.unilr.internal.engine.reading.Analysis;
-import org.unilr.internal.engine.reading.Situation;
+import org.unilr.internal.engine.reading.UtteranceContext;
 import org.unilr.internal.engine.search.Passes;
 import org.unilr.internal.engine.search.RankingParser;
 import org.unilr.internal.engine.search.Search;
@@ -48,7 +48,7 @@ public final class Analyzer {
   private final Settings settings;
   private final Limits limits;
   private final boolean corrects;
-  private final Situation situation;
+  private final UtteranceContext situation;
 
   public Analyzer(CompiledGrammar grammar, Models models, Settings settings) {
     this(List.of(grammar), models, settings);
@@ -56,13 +56,13 @@ public final class Analyzer {
 
   /** Makes an analyzer that tries the grammars in turn. */
   Analyzer(List<CompiledGrammar> grammars, Models models, Settings settings) {
-    this(new Passes(grammars, models, settings), models, settings, Situation.of(settings));
+    this(new Passes(grammars, models, settings), models, settings, UtteranceContext.of(settings));
     if (corrects) {
       passes.main().grammar().corrector();
     }
   }
 
-  private Analyzer(Passes passes, Models models, Settings settings, Situation situation) {
+  private Analyzer(Passes passes, Models models, Settings settings, UtteranceContext situation) {
     this.passes = passes;
     this.models = models;
     this.settings = settings;

@@ -16,7 +16,7 @@ import org.unilr.internal.app.format.TptpText;
 import org.unilr.internal.app.pipeline.Tagger;
 import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.reading.Analysis;
-import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.engine.reading.Interpretation;
 import org.unilr.internal.interpret.logic.Knowledge;
 import org.unilr.internal.interpret.logic.Problem;
 import org.unilr.internal.result.SentenceText;
@@ -113,12 +113,12 @@ final class EntailsCommand implements Callable<Integer> {
     if (pair.size() != 2) {
       return written(Verdict.unknown("a line needs the premises, one tab and the hypothesis"));
     }
-    List<List<List<FullReading>>> sides = List.of(new ArrayList<>(), new ArrayList<>());
+    List<List<List<Interpretation>>> sides = List.of(new ArrayList<>(), new ArrayList<>());
     for (int side = 0; side < 2; side++) {
       for (SentenceText sentence :
           SentenceReader.all(pair.get(side), TextLayout.PROSE, analyzer.grammar().splitter())) {
         Analysis analysis = analyzer.parse(tagger.words(sentence));
-        List<FullReading> readings = TptpText.meaningful(analysis, Problem.READINGS);
+        List<Interpretation> readings = TptpText.meaningful(analysis, Problem.READINGS);
         if (readings.isEmpty()) {
           return written(Verdict.unknown(TptpText.whyNot(sentence, analysis)));
         }

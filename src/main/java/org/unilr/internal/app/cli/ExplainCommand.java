@@ -10,7 +10,7 @@ import org.unilr.internal.app.format.SentenceReader;
 import org.unilr.internal.app.pipeline.Tagger;
 import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.reading.Analysis;
-import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.engine.reading.Interpretation;
 import org.unilr.internal.result.SentenceText;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;
@@ -51,7 +51,7 @@ final class ExplainCommand implements Callable<Integer> {
         for (SentenceText sentence : batch) {
           List<InputWord> words = tagger.words(sentence);
           Analysis analysis = analyzer.parse(words);
-          List<FullReading> best = analysis.best(readings);
+          List<Interpretation> best = analysis.best(readings);
           console.print(
               Words.printable(
                       !best.isEmpty()

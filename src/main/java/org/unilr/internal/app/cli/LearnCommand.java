@@ -11,9 +11,9 @@ import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.GrammarStore;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.engine.compiled.Models;
-import org.unilr.internal.engine.reading.Lesson;
 import org.unilr.internal.engine.reading.ParseTree;
 import org.unilr.internal.engine.reading.Readings;
+import org.unilr.internal.engine.reading.TrainingSentence;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.grammar.notation.GrammarReader;
@@ -97,7 +97,7 @@ final class LearnCommand implements Callable<Integer> {
     ContextModel large = wantsSmallModel ? largeModel(grammar) : null;
     Learner learner = new Learner(grammar.encoded(), cuts);
 
-    List<Lesson> lessons = new ArrayList<>();
+    List<TrainingSentence> examples = new ArrayList<>();
     int used = 0;
     try (ProgressDisplay progress = new ProgressDisplay("learning", console)) {
       for (int i = 0; i < sentences.size(); i++) {
@@ -106,7 +106,7 @@ final class LearnCommand implements Callable<Integer> {
           ParseTree best = readings.best(1).get(0).tree();
           used += best.read(learner::add) ? 1 : 0;
           if (large != null) {
-            best.lesson().ifPresent(lessons::add);
+            best.trainingSentence().ifPresent(examples::add);
           }
         }
         progress.report("sentences", i + 1, sentences.size());
@@ -128,7 +128,8 @@ final class LearnCommand implements Callable<Integer> {
     Path modelFile = Path.of(output + ".context");
     DomainModel small;
     try (ProgressDisplay progress = new ProgressDisplay("learning", console)) {
-      small = large == null ? null : DomainModel.train(large, grammar.grammar(), lessons, progress);
+      small =
+          large == null ? null : DomainModel.train(large, grammar.grammar(), examples, progress);
       if (small != null) {
         write(small.model(), modelFile);
       }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.unilr.internal.app.drawing.TreeOutline;
 import org.unilr.internal.engine.output.TreeBuilder;
 import org.unilr.internal.engine.reading.Analysis;
-import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.engine.reading.Interpretation;
 import org.unilr.internal.engine.reading.ParseTree;
 import org.unilr.internal.support.text.InputWord;
 
@@ -22,20 +22,20 @@ public final class ReadingDifferences {
   private ReadingDifferences() {}
 
   public static String describe(
-      Analysis analysis, List<FullReading> readings, List<InputWord> words) {
+      Analysis analysis, List<Interpretation> readings, List<InputWord> words) {
     StringBuilder text =
         new StringBuilder(InputWord.text(words))
             .append('\n')
             .append(analysis.count())
             .append(analysis.count().equals(BigInteger.ONE) ? " parse\n" : " parses\n");
-    FullReading best = readings.get(0);
+    Interpretation best = readings.get(0);
     text.append("\nreading 1\n")
         .append(
             TreeOutline.draw(
                 TreeBuilder.bare(best.tree(), words.stream().map(InputWord::text).toList())));
     text.append(best.semantics() == null ? "" : "meaning: " + best.semantics() + "\n");
     for (int rank = 1; rank < readings.size(); rank++) {
-      FullReading other = readings.get(rank);
+      Interpretation other = readings.get(rank);
       text.append("\nreading ").append(rank + 1).append(" differs from reading 1\n");
       Change change = between(best.tree(), other.tree(), words);
       String differences = listed("  - ", change.lost) + listed("  + ", change.gained);
@@ -48,7 +48,9 @@ public final class ReadingDifferences {
     return text.toString();
   }
 
-  /** The plainest difference is the most telling: phrases, else rules, else features. */
+  /**
+   * Compares the phrases of two trees; if those are the same, their rules; and else their features.
+   */
   public static Change between(ParseTree best, ParseTree other, List<InputWord> words) {
     for (int detail = 0; ; detail++) {
       List<String> ours = phrases(best, words, detail);
@@ -71,8 +73,10 @@ public final class ReadingDifferences {
     return left;
   }
 
-  private static String listed(String sign, SortedMap<Integer, String> phrases) {
-    return phrases.values().stream().map(line -> sign + line + "\n").collect(Collectors.joining());
+  private static String listed(String prefix, SortedMap<Integer, String> phrases) {
+    return phrases.values().stream()
+        .map(line -> prefix + line + "\n")
+        .collect(Collectors.joining());
   }
 
   private static List<String> phrases(ParseTree tree, List<InputWord> words, int detail) {

@@ -2,7 +2,7 @@ package org.unilr.internal.app.format;
 
 import java.util.List;
 import org.unilr.internal.engine.reading.Analysis;
-import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.engine.reading.Interpretation;
 import org.unilr.internal.interpret.logic.Problem;
 import org.unilr.internal.result.SentenceText;
 import org.unilr.internal.support.limit.LimitException;
@@ -13,7 +13,7 @@ public final class TptpText {
   private TptpText() {}
 
   public static String of(SentenceText sentence, long number, Analysis analysis) {
-    List<FullReading> readings = meaningful(analysis, 1);
+    List<Interpretation> readings = meaningful(analysis, 1);
     if (readings.isEmpty()) {
       return comment(whyNot(sentence, analysis));
     }
@@ -26,7 +26,7 @@ public final class TptpText {
   }
 
   /** Returns those of the best readings of a whole parse that have a meaning. */
-  public static List<FullReading> meaningful(Analysis analysis, int most) {
+  public static List<Interpretation> meaningful(Analysis analysis, int most) {
     return analysis.best(analysis.isParsed() ? most : 0).stream()
         .filter(best -> best.meaning() != null)
         .toList();

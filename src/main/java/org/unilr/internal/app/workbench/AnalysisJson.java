@@ -17,7 +17,7 @@ import org.unilr.internal.engine.output.Coreference;
 import org.unilr.internal.engine.output.ReadingBuilder;
 import org.unilr.internal.engine.output.TreeBuilder;
 import org.unilr.internal.engine.reading.Analysis;
-import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.engine.reading.Interpretation;
 import org.unilr.internal.engine.reading.ParseTree;
 import org.unilr.internal.engine.reading.TreeNode;
 import org.unilr.internal.engine.settings.Setting;
@@ -71,7 +71,7 @@ record AnalysisJson(
     if (blamed != null) {
       rule(blamed);
     }
-    List<FullReading> best = analysis.best(rank + 2);
+    List<Interpretation> best = analysis.best(rank + 2);
     if (!best.isEmpty()) {
       int shown = Math.min(rank, best.size() - 1);
       json.writeNumberField("rank", shown);

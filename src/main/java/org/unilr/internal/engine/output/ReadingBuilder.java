@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.engine.reading.Interpretation;
 import org.unilr.internal.engine.reading.ParseTree;
 import org.unilr.internal.engine.reading.PennPrinter;
 import org.unilr.internal.engine.settings.Setting;
@@ -40,13 +40,13 @@ import org.unilr.internal.support.text.InputWord;
 
 /** Builds the records of one reading, with the fields that the settings ask for. */
 public final class ReadingBuilder {
-  private final FullReading reading;
+  private final Interpretation reading;
   private final ParseTree tree;
   private final SentenceText sentence;
   private final Settings settings;
   private final Map<ValuedSlot, Slot> slotByFound = new HashMap<>();
 
-  public ReadingBuilder(FullReading reading, SentenceText sentence, Settings settings) {
+  public ReadingBuilder(Interpretation reading, SentenceText sentence, Settings settings) {
     this.reading = reading;
     this.sentence = sentence;
     this.settings = settings;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.reading.Analysis;
-import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.engine.reading.Interpretation;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.result.ReadingResult;
@@ -84,12 +84,12 @@ public final class TextParser {
     if (converses) {
       last = analysis;
     }
-    List<FullReading> best = analysis.best(settings.get(Setting.MAX_READINGS));
+    List<Interpretation> best = analysis.best(settings.get(Setting.MAX_READINGS));
     long micros = settings.get(Setting.RECORD_TIME) ? (System.nanoTime() - started) / 1000 : 0;
 
     List<ReadingBuilder> builders = new ArrayList<>(best.size());
     List<ReadingResult> readings = new ArrayList<>(best.size());
-    for (FullReading reading : best) {
+    for (Interpretation reading : best) {
       ReadingBuilder builder = new ReadingBuilder(reading, sentence, settings);
       readings.add(builder.build(analysis.corrections(), readings.size() < mostTrees));
       builders.add(builder);

@@ -93,7 +93,7 @@ public record Analysis(
   }
 
   /** Returns at most so many readings, best first. */
-  public List<FullReading> best(int most) {
+  public List<Interpretation> best(int most) {
     return readings == null ? List.of() : readings.best(most);
   }
 
@@ -104,6 +104,8 @@ public record Analysis(
 
   /** Returns what has been asked for, up to and with this sentence. */
   public Dialogue dialogue() {
-    return isParsed() && readings != null ? readings.dialogue() : Dialogue.NONE;
+    return isParsed() && readings != null
+        ? readings.filter().dialogueAfter(readings)
+        : Dialogue.NONE;
   }
 }

@@ -20,31 +20,34 @@ import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.support.collect.Lazy;
 
-/** Shows one parse to the reader of facts. */
+/**
+ * Gives interpretation what it needs to know of one parse: its words, arcs and their probabilities.
+ */
 final class ParseSyntax implements Syntax {
   /**
-   * Pruning has dropped some rivals of an arc, so a context model's own doubt counts a little too.
+   * Pruning has dropped some rivals of an arc from the forest, so the context model's own
+   * probability is a factor too, with this exponent.
    */
   private static final double MODEL_WEIGHT = 0.3;
 
-  private final ParsedWords parsed;
+  private final RankedParses parsed;
   private final ParseTree tree;
 
   private final double weight;
   private final Supplier<TemporalContext> temporalContext;
-  private final Lazy<ArcProbabilities> chances;
+  private final Lazy<ArcProbabilities> probabilities;
   private final Lazy<List<Dependencies.Arc>> ruleArcs;
   private final Lazy<List<Dependencies.Arc>> coverArcs;
 
   ParseSyntax(
-      ParsedWords parsed,
+      RankedParses parsed,
       ParseTree tree,
       BestFirst.Scored scored,
-      Lazy<ArcProbabilities> chances,
+      Lazy<ArcProbabilities> probabilities,
       Supplier<TemporalContext> temporalContext) {
     this.parsed = parsed;
     this.tree = tree;
-    this.chances = chances;
+    this.probabilities = probabilities;
     this.temporalContext = temporalContext;
 
     weight = scored.score();
@@ -64,35 +67,37 @@ final class ParseSyntax implements Syntax {
   }
 
   /**
-   * It is that of the arcs on the way from one to the other. Without heads it is the whole parse's.
+   * Multiplies the probabilities of the arcs on the path between the two. Without heads, it returns
+   * that of the whole parse.
    */
   @Override
   public double chanceOfLink(Span predicate, Span phrase) {
     if (!parsed.grammar().hasHeads()) {
-      return chances.get().ofParse(weight);
+      return probabilities.get().ofParse(weight);
     }
-    List<Integer> up = wayUp(predicate);
-    List<Integer> down = wayUp(phrase);
-    double chance = 1;
+    List<Integer> up = pathToRoot(predicate);
+    List<Integer> down = pathToRoot(phrase);
+    double probability = 1;
     for (int word : Stream.concat(up.stream(), down.stream()).toList()) {
       if (!up.contains(word) || !down.contains(word)) {
         Dependencies.Arc arc = ruleArcs.get().get(word);
-        chance *= chances.get().of(word, arc) * Math.pow(chanceByModel(word, arc), MODEL_WEIGHT);
+        probability *=
+            probabilities.get().of(word, arc) * Math.pow(modelProbability(word, arc), MODEL_WEIGHT);
       }
     }
-    return chance;
+    return probability;
   }
 
-  /** Returns the highest of some words, and all above it. */
-  private List<Integer> wayUp(Span words) {
-    List<Integer> way = new ArrayList<>();
+  /** Returns the head of some words, followed by its ancestors. */
+  private List<Integer> pathToRoot(Span words) {
+    List<Integer> path = new ArrayList<>();
     for (int at = words.start(); at != Dependencies.ROOT; at = ruleArcs.get().get(at).head()) {
       if (at >= words.start() && at < words.end()) {
-        way.clear();
+        path.clear();
       }
-      way.add(at);
+      path.add(at);
     }
-    return way;
+    return path;
   }
 
   @Override
@@ -102,10 +107,10 @@ final class ParseSyntax implements Syntax {
 
   @Override
   public double chanceOfCoverArc(int word) {
-    return chanceByModel(word, coverArcs().get(word));
+    return modelProbability(word, coverArcs().get(word));
   }
 
-  private double chanceByModel(int word, Dependencies.Arc arc) {
+  private double modelProbability(int word, Dependencies.Arc arc) {
     SentenceContext context = parsed.sentence();
     if (context == null || arc.head() == Dependencies.ROOT || !context.knowsLabel(arc.label())) {
       return 1;

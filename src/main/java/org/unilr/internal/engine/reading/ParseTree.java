@@ -52,7 +52,7 @@ public final class ParseTree {
   private final Lazy<Map<Derivation, TreeNode>> fillerByGap = new Lazy<>(this::findFillers);
   private final Lazy<Map<Derivation, String>> featuresByPhrase = new Lazy<>(this::describeFeatures);
 
-  ParseTree(ParsedWords parsed, Derivation derivation, int depth, Limits limits) {
+  ParseTree(RankedParses parsed, Derivation derivation, int depth, Limits limits) {
     grammar = parsed.grammar();
     scorer = parsed.scorer();
     lattice = parsed.lattice();
@@ -218,13 +218,14 @@ public final class ParseTree {
   }
 
   /**
-   * Returns what a smaller context model can learn from this parse, if a model has had a say in it.
+   * Returns this parse as training data for a smaller context model, if a context model has tagged
+   * it.
    */
-  public Optional<Lesson> lesson() {
+  public Optional<TrainingSentence> trainingSentence() {
     TokenLayers tagging = layers;
     return tagging == null || !grammar.hasHeads()
         ? Optional.empty()
-        : Optional.of(tagging.lesson(wordArcs()));
+        : Optional.of(tagging.trainingSentence(wordArcs()));
   }
 
   Derivation derivation() {

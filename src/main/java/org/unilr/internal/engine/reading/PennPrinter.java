@@ -21,7 +21,12 @@ public final class PennPrinter {
     this(parse, wordByPosition, traces, false);
   }
 
-  /** Takes also whether words have the tags of their model's treebank. */
+  /**
+   * Makes a printer for one tree.
+   *
+   * @param traces whether gaps are written, as {@code -NONE-} traces
+   * @param ownTags whether words have the tags of their model's treebank
+   */
   public PennPrinter(
       ParseTree parse, IntFunction<String> wordByPosition, boolean traces, boolean ownTags) {
     this.ownTags = ownTags;

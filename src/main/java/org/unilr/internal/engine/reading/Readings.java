@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.interpret.facts.Facts;
-import org.unilr.internal.interpret.intents.Dialogue;
 import org.unilr.internal.model.ranking.ArcProbabilities;
 import org.unilr.internal.model.ranking.BestFirst;
 import org.unilr.internal.model.ranking.Ranked;
@@ -26,48 +25,44 @@ public final class Readings {
 
   private static final int DEPTH_PER_NODE = 20;
 
-  /** So many readings that tie are searched for one that can be acted on. */
-  private static final int MOST_TIED = 48;
-
-  private static final double TIE = 1e-9;
-
   private final CompiledGrammar grammar;
-  private final ParsedWords parsed;
+  private final RankedParses parsed;
 
   private final Ranked ranked;
   private final List<InputWord> words;
+  private final DialogueFilter filter;
   private final Budget budget;
   private final int depth;
-  private final Understanding understanding;
-  private final Lazy<ArcProbabilities> arcChances;
-  private final List<FullReading> found = new ArrayList<>();
+  private final SlotFiller slotFiller;
+  private final Lazy<ArcProbabilities> arcProbabilities;
+  private final List<Interpretation> found = new ArrayList<>();
   private BestFirst derivations;
   private boolean pruning;
   private int rank;
 
-  /** How many of the readings to come have been found before. */
+  /** After a restart, how many readings are to be skipped because they are in the list already. */
   private int repeats;
 
   private BestFirst.@Nullable Scored current;
   private Interpreter.@Nullable Meanings meanings;
   private boolean currentHasMeaning;
   private @Nullable FailedMeaning lastFailed;
-  private @Nullable String objection;
-  private double objectedScore;
-  private int objections;
+
   private boolean exhausted;
   private @Nullable LimitException lostMeaning;
   private String limit = "";
 
-  public Readings(ParsedWords parsed, Situation situation, Budget budget) {
+  public Readings(
+      RankedParses parsed, UtteranceContext situation, DialogueFilter filter, Budget budget) {
     this.parsed = parsed;
+    this.filter = filter;
     this.budget = budget;
     grammar = parsed.grammar();
 
     ranked = parsed.ranked();
     words = parsed.lattice().words();
-    understanding = new Understanding(parsed, situation, budget);
-    arcChances =
+    slotFiller = new SlotFiller(parsed, situation, budget);
+    arcProbabilities =
         new Lazy<>(() -> new ArcProbabilities(parsed.ranked(), parsed.grammar().grammar()));
     long extra = (long) DEPTH_PER_NODE * Math.max(0, ranked.graph().height() - ORDINARY_HEIGHT);
     depth = (int) Math.min(Integer.MAX_VALUE, budget.limits().termDepth() + extra);
@@ -92,13 +87,10 @@ public final class Readings {
     }
   }
 
-  /**
-   * Of readings that tie, one whose requests are complete comes first. A worse reading never takes
-   * the place of one that breaks a rule, since that would act on a misreading.
-   */
+  /** Finds the best reading or, of several that tie, the first that the filter prefers. */
   private boolean findBest() {
-    while (findUpTo(found.size() + 1) && isTied(found.size() - 1)) {
-      if (found.get(found.size() - 1).incomplete().isEmpty()) {
+    while (findUpTo(found.size() + 1) && filter.lastTies(found)) {
+      if (filter.prefers(found.get(found.size() - 1))) {
         Collections.rotate(found, 1);
         break;
       }
@@ -106,22 +98,8 @@ public final class Readings {
     return !found.isEmpty();
   }
 
-  private boolean isTied(int index) {
-    return index < MOST_TIED && found.get(index).score() > found.get(0).score() - TIE;
-  }
-
-  /** Returns the dialogue with this sentence as its last. */
-  synchronized Dialogue dialogue() {
-    int tied = grammar.grammar().declarations().intentRules().converses() ? 1 : 0;
-    while (tied > 0 && best(tied + 1).size() > tied && isTied(tied)) {
-      tied++;
-    }
-    return understanding.followedBy(found.subList(0, tied));
-  }
-
-  /** Returns why the best reading that was left out cannot stand, or null. */
-  public @Nullable String objection() {
-    return objection;
+  public DialogueFilter filter() {
+    return filter;
   }
 
   /** Returns the limit that the first meaning has met. The one reading then has only its tree. */
@@ -129,7 +107,7 @@ public final class Readings {
     return lostMeaning;
   }
 
-  /** Tells whether some parse has a meaning, and does no more with it. */
+  /** Tells whether some parse has a meaning, without building its reading. */
   public boolean hasMeaning() {
     return DeepStack.call(
         depth,
@@ -151,7 +129,7 @@ public final class Readings {
   }
 
   /** Returns the best readings. If a limit cuts the search short, {@link #limit} says which. */
-  public synchronized List<FullReading> best(int most) {
+  public synchronized List<Interpretation> best(int most) {
     if (found.size() < most && !exhausted) {
       budget.renew();
       limit = "";
@@ -175,8 +153,10 @@ public final class Readings {
     while (found.size() < most && !exhausted) {
       if (current != null && meanings != null && meanings.advance()) {
         currentHasMeaning = true;
-        FullReading reading = reading(current, meanings.current());
-        if (isAdmitted(reading) && repeats-- <= 0) {
+        Interpretation reading = reading(current, meanings.current());
+        DialogueFilter.Verdict verdict = filter.judge(reading, found.isEmpty());
+        exhausted = verdict == DialogueFilter.Verdict.STOP;
+        if (verdict == DialogueFilter.Verdict.KEEP && repeats-- <= 0) {
           found.add(reading);
         }
       } else {
@@ -186,40 +166,27 @@ public final class Readings {
     return found.size() >= most;
   }
 
-  private boolean isAdmitted(FullReading reading) {
-    String against = understanding.objection(reading);
-    if (against != null && objection == null) {
-      objection = against;
-      objectedScore = reading.score();
-    }
-    exhausted =
-        found.isEmpty()
-            && objection != null
-            && (reading.score() < objectedScore - TIE || ++objections > MOST_TIED);
-    return against == null && !exhausted;
-  }
-
-  private FullReading reading(BestFirst.Scored scored, @Nullable Value meaning) {
+  private Interpretation reading(BestFirst.Scored scored, @Nullable Value meaning) {
     ParseTree tree = new ParseTree(parsed, scored.derivation(), depth, budget.limits());
     double score = Math.min(0, scored.score() - ranked.total());
     if (meaning == null) {
-      return new FullReading(
-          tree, score, null, null, List.of(), List.of(), understanding::temporalContext, null);
+      return new Interpretation(
+          tree, score, null, null, List.of(), List.of(), slotFiller::temporalContext, null);
     }
-    return new FullReading(
+    return new Interpretation(
         tree,
         score,
         meaning,
         grammar.grammar().print(meaning),
-        understanding.slots(meaning),
-        understanding.requests(meaning),
-        understanding::temporalContext,
+        slotFiller.slots(meaning),
+        slotFiller.requests(meaning),
+        slotFiller::temporalContext,
         new Lazy<>(
             () ->
                 new Facts(
                     meaning,
                     new ParseSyntax(
-                        parsed, tree, scored, arcChances, understanding::temporalContext))));
+                        parsed, tree, scored, arcProbabilities, slotFiller::temporalContext))));
   }
 
   private void restart() {

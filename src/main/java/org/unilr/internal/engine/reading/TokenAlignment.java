@@ -32,8 +32,10 @@ final class TokenAlignment {
   private int nextToken;
 
   /**
-   * Takes the arcs among the words, or none if the grammar has no heads, and what a model makes of
-   * the tokens.
+   * Assigns the tokens to the words.
+   *
+   * @param wordArcs the arcs among the words, or none if the grammar has no heads
+   * @param context the context model's scores for the tokens, if there is such a model
    */
   TokenAlignment(
       Segmentation segmentation,
@@ -54,7 +56,7 @@ final class TokenAlignment {
     }
   }
 
-  /** Returns a word's depth or, without heads, 1 for mere signs and 0 for others. */
+  /** Returns a word's depth or, without heads, 1 for punctuation and 0 for others. */
   private int rank(int word) {
     if (wordArcs.isEmpty()) {
       return Punctuation.isAllPunctuation(segmentation.words().get(word).text()) ? 1 : 0;
@@ -73,7 +75,7 @@ final class TokenAlignment {
         .toArray();
   }
 
-  private boolean isSign(int token) {
+  private boolean isPunctuation(int token) {
     return Punctuation.isAllPunctuation(segmentation.tokens().get(token).text());
   }
 
@@ -87,12 +89,14 @@ final class TokenAlignment {
           .min(
               Comparator.comparingDouble(
                   token ->
-                      isSign(token) ? 1 : model.headScore(token, innerHead(token, own, model))))
+                      isPunctuation(token)
+                          ? 1
+                          : model.headScore(token, innerHead(token, own, model))))
           .orElseThrow();
     }
     return own.length == 0
         ? segmentation.tokensOf(word).start()
-        : Arrays.stream(own).filter(token -> !isSign(token)).findFirst().orElse(own[0]);
+        : Arrays.stream(own).filter(token -> !isPunctuation(token)).findFirst().orElse(own[0]);
   }
 
   private static int innerHead(int token, int[] own, SentenceContext model) {
@@ -109,11 +113,13 @@ final class TokenAlignment {
    */
   private Dependencies.Arc innerArc(int token, int main) {
     if (context == null) {
-      return new Dependencies.Arc(main, isSign(token) ? Rule.PUNCTUATION_LABEL : Rule.FLAT_LABEL);
+      return new Dependencies.Arc(
+          main, isPunctuation(token) ? Rule.PUNCTUATION_LABEL : Rule.FLAT_LABEL);
     }
-    // Nothing depends on a sign, so only that can choose its head and close no cycle.
-    int head = isSign(token) ? innerHead(token, ownTokens(wordByToken[token]), context) : main;
-    head = isSign(head) ? main : head;
+    // Punctuation has no dependents, so it alone can take any head without closing a cycle.
+    int head =
+        isPunctuation(token) ? innerHead(token, ownTokens(wordByToken[token]), context) : main;
+    head = isPunctuation(head) ? main : head;
     return new Dependencies.Arc(head, context.bestLabel(token, head, List.of()));
   }
 
@@ -133,7 +139,7 @@ final class TokenAlignment {
         arcs.add(
             new Dependencies.Arc(
                 token < end ? previous : root,
-                isSign(token) ? Rule.PUNCTUATION_LABEL : Rule.FILLER_LABEL));
+                isPunctuation(token) ? Rule.PUNCTUATION_LABEL : Rule.FILLER_LABEL));
         continue;
       }
       previous = mainToken(word);
@@ -176,7 +182,9 @@ final class TokenAlignment {
     InputWord token = segmentation.tokens().get(position);
     String label = token.tag().isEmpty() ? TreeNode.UNTAGGED : token.tag();
     String tag =
-        isSign(position) && token.tag().isEmpty() ? "PUNCT" : entryTag.isEmpty() ? label : entryTag;
+        isPunctuation(position) && token.tag().isEmpty()
+            ? "PUNCT"
+            : entryTag.isEmpty() ? label : entryTag;
     return TreeNode.word(
         label, tag, position, () -> token.lemma().isEmpty() ? token.text() : token.lemma(), null);
   }

@@ -18,7 +18,10 @@ import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
 
-/** The one tagging of a parse's tokens, by a context model, and the layers that rest on it. */
+/**
+ * Tags the tokens of a parse by a context model, and makes the lemmas and dependencies fit those
+ * tags.
+ */
 final class TokenLayers {
   private final GrammarContext grammar;
   private final List<InputWord> tokens;
@@ -27,7 +30,9 @@ final class TokenLayers {
   private final @Nullable Tag[] tagByWord;
   private final List<Tag> tags = new ArrayList<>();
 
-  /** The tokens whose entries a user has added, who then has the say on their lemmas. */
+  /**
+   * The tokens whose entries a user has added. Those keep the entry's lemma, and not the model's.
+   */
   private final BitSet added = new BitSet();
 
   /**
@@ -77,13 +82,13 @@ final class TokenLayers {
     }
   }
 
-  Lesson lesson(List<Dependencies.Arc> wordArcs) {
+  TrainingSentence trainingSentence(List<Dependencies.Arc> wordArcs) {
     List<String> written = new ArrayList<>();
     for (int word = 0; word < tagByWord.length; word++) {
       Tag own = tagByWord[word];
       written.add((own != null ? own : ofWords.bestTag(word, new int[0])).written());
     }
-    return new Lesson(ofWords.forms(), written, wordArcs);
+    return new TrainingSentence(ofWords.forms(), written, wordArcs);
   }
 
   SentenceContext context() {

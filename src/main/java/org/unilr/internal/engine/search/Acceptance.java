@@ -105,7 +105,7 @@ enum Acceptance {
   }
 
   private static Explanation whyMeaningless(Candidate candidate, Readings readings) {
-    String objection = readings.objection();
+    String objection = readings.filter().violation();
     FailedMeaning failed = readings.lastFailed();
     return objection != null
         ? Explanation.of(objection)

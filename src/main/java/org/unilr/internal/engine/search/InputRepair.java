@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.reading.Analysis;
-import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.engine.reading.Interpretation;
 import org.unilr.internal.input.repair.Corrections;
 import org.unilr.internal.input.repair.SpellingCorrector;
 import org.unilr.internal.input.repair.TokenCorrection;
@@ -67,7 +67,7 @@ record InputRepair(
    * right if the intents stay the same, and the word then leaves the free text.
    */
   Analysis ofParse(Analysis exact) {
-    FullReading given = bestOf(exact);
+    Interpretation given = bestOf(exact);
     if (given.requests().isEmpty() || given.tree().freeWords() == 0) {
       return exact;
     }
@@ -100,11 +100,11 @@ record InputRepair(
         && bestOf(found).tree().freeWords() > 0;
   }
 
-  private static FullReading bestOf(Analysis parsed) {
+  private static Interpretation bestOf(Analysis parsed) {
     return requireNonNull(parsed.readings()).best(1).get(0);
   }
 
-  private static List<String> namesOf(FullReading reading) {
+  private static List<String> namesOf(Interpretation reading) {
     return reading.requests().stream().map(Request::name).toList();
   }
 }

@@ -6,9 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.diagnose.explanation.Explainer;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.engine.compiled.Models;
-import org.unilr.internal.engine.reading.ParsedWords;
+import org.unilr.internal.engine.reading.DialogueFilter;
+import org.unilr.internal.engine.reading.RankedParses;
 import org.unilr.internal.engine.reading.Readings;
-import org.unilr.internal.engine.reading.Situation;
+import org.unilr.internal.engine.reading.UtteranceContext;
 import org.unilr.internal.engine.settings.SearchStrategy;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
@@ -90,7 +91,7 @@ public final class RankingParser {
   }
 
   /** Gives the words what lies around them in the text, if the grammar looks at that. */
-  public Segmentation withSurfaceContext(Segmentation segmentation, Situation situation) {
+  public Segmentation withSurfaceContext(Segmentation segmentation, UtteranceContext situation) {
     return grammar.needs().surface()
         ? segmentation.withSurfaceContext(situation.vocabularies(), grammar.numberWords())
         : segmentation;
@@ -137,9 +138,11 @@ public final class RankingParser {
       Ranked ranked,
       SearchContext search) {
     return new Readings(
-        new ParsedWords(
+        new RankedParses(
             grammar, scorer.given(sentence), context, sentence, segmentation, lattice, ranked),
         search.situation(),
+        new DialogueFilter(
+            grammar.grammar().declarations().intentRules(), search.situation().dialogue()),
         search.budget());
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.engine.reading.Situation;
+import org.unilr.internal.engine.reading.UtteranceContext;
 import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.Limits;
@@ -18,11 +18,12 @@ import org.unilr.internal.support.text.InputWord;
  * @param modelOutputs what the context model has made of each segmentation so far
  */
 public record SearchContext(
-    Situation situation,
+    UtteranceContext situation,
     @Nullable Consumer<String> trace,
     Map<List<InputWord>, SentenceContext> modelOutputs,
     Budget budget) {
-  public SearchContext(Situation situation, @Nullable Consumer<String> trace, Limits limits) {
+  public SearchContext(
+      UtteranceContext situation, @Nullable Consumer<String> trace, Limits limits) {
     this(situation, trace, new HashMap<>(), new Budget(limits));
   }
 

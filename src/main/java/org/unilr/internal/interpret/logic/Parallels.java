@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.engine.reading.Interpretation;
 import org.unilr.internal.interpret.logic.Formula.Literal;
 import org.unilr.internal.interpret.logic.Formula.Thing;
 
@@ -24,7 +24,8 @@ final class Parallels {
   private static final double BONUS = 2;
 
   /** A reading, its relations, and those of its sentence's best reading. */
-  private record Option(FullReading reading, Set<List<Object>> relations, Set<List<Object>> usual) {
+  private record Option(
+      Interpretation reading, Set<List<Object>> relations, Set<List<Object>> usual) {
     /** Two unlikely readings gain nothing by being wrong alike. */
     double worth(Option other) {
       return reading.score()
@@ -39,10 +40,10 @@ final class Parallels {
   private Parallels() {}
 
   /** Takes the readings of each sentence, best first. The last is the one to compare with. */
-  static List<FullReading> choose(
-      List<List<FullReading>> sentences, Function<FullReading, Formula> formulas) {
+  static List<Interpretation> choose(
+      List<List<Interpretation>> sentences, Function<Interpretation, Formula> formulas) {
     List<List<Option>> others = new ArrayList<>();
-    for (List<FullReading> readings : sentences) {
+    for (List<Interpretation> readings : sentences) {
       Set<List<Object>> usual = relations(formulas.apply(readings.get(0)));
       others.add(
           readings.stream()
@@ -58,7 +59,7 @@ final class Parallels {
                         own.reading.score()
                             + others.stream().mapToDouble(it -> closest(it, own).worth(own)).sum()))
             .orElseThrow();
-    List<FullReading> chosen = new ArrayList<>();
+    List<Interpretation> chosen = new ArrayList<>();
     others.forEach(options -> chosen.add(closest(options, last).reading));
     chosen.add(last.reading);
     return chosen;

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.engine.reading.Interpretation;
 import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.interpret.facts.Facts;
 import org.unilr.internal.support.collect.Lazy;
@@ -32,15 +32,15 @@ public record Problem(String premises, String knowledge, String hypothesis) {
    * @throws org.unilr.internal.support.limit.LimitException if a formula grows too large
    */
   public static Problem of(
-      List<List<FullReading>> given, List<List<FullReading>> claimed, Knowledge knowledge) {
+      List<List<Interpretation>> given, List<List<Interpretation>> claimed, Knowledge knowledge) {
     return deep(
         () -> {
-          List<FullReading> chosen =
+          List<Interpretation> chosen =
               Parallels.choose(
                   Stream.concat(given.stream(), claimed.stream()).toList(),
                   reading -> translate(reading, new Discourse(knowledge::isNoun)).closed());
-          List<FullReading> premises = chosen.subList(0, given.size());
-          List<FullReading> hypothesis = chosen.subList(given.size(), chosen.size());
+          List<Interpretation> premises = chosen.subList(0, given.size());
+          List<Interpretation> hypothesis = chosen.subList(given.size(), chosen.size());
           Discourse discourse = new Discourse(knowledge::isNoun);
           List<Formula> formulas = new ArrayList<>();
           premises.forEach(premise -> formulas.add(translate(premise, discourse).body()));
@@ -55,7 +55,7 @@ public record Problem(String premises, String knowledge, String hypothesis) {
   }
 
   /** Returns the closed formula of a reading that has a meaning, with the same limit. */
-  public static String formula(FullReading reading) {
+  public static String formula(Interpretation reading) {
     return deep(() -> Tptp.write(translate(reading, new Discourse(words -> false)).closed()));
   }
 
@@ -63,7 +63,7 @@ public record Problem(String premises, String knowledge, String hypothesis) {
     return DeepStack.call(DEPTH, work);
   }
 
-  private static Box translate(FullReading reading, Discourse discourse) {
+  private static Box translate(Interpretation reading, Discourse discourse) {
     Declarations declared =
         reading.tree().read((root, grammar, words, depth) -> grammar.declarations());
     Forms forms = new Forms(declared.semantics(), declared.logic());

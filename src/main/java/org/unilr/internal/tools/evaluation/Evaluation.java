@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.reading.Analysis;
-import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.engine.reading.Interpretation;
 import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.support.text.InputWord;
@@ -71,7 +71,7 @@ public final class Evaluation {
   private void add(ConlluSentence gold, @Nullable List<String> goldSlots) {
     List<String> forms = gold.forms();
     Analysis analysis = covering.parse(tagger.apply(forms));
-    FullReading best = analysis.best(1).stream().findFirst().orElse(null);
+    Interpretation best = analysis.best(1).stream().findFirst().orElse(null);
     sentences++;
     parsed += analysis.isParsed() ? 1 : 0;
     List<String> errors = new ArrayList<>();

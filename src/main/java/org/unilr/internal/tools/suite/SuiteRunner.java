@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.reading.Analysis;
-import org.unilr.internal.engine.reading.FullReading;
+import org.unilr.internal.engine.reading.Interpretation;
 import org.unilr.internal.engine.reading.PennPrinter;
 import org.unilr.internal.engine.reading.Readings;
 import org.unilr.internal.grammar.rule.Grammar;
@@ -80,7 +80,7 @@ public final class SuiteRunner {
   public static Suite.Found found(Analysis analysis, int mostReadings) {
     List<InputWord> words = analysis.segmentation().tokens();
     Readings readings = analysis.readings();
-    List<FullReading> best = readings == null ? List.of() : readings.best(mostReadings);
+    List<Interpretation> best = readings == null ? List.of() : readings.best(mostReadings);
     return new Suite.Found(
         analysis.count(),
         analysis.limited(),
@@ -89,7 +89,7 @@ public final class SuiteRunner {
   }
 
   private static Map<Suite.Aspect, String> aspects(
-      FullReading reading, List<InputWord> words, List<TokenCorrection> corrections) {
+      Interpretation reading, List<InputWord> words, List<TokenCorrection> corrections) {
     return Map.of(
         Suite.Aspect.VALUES,
         ValuedSlot.describe(reading.slots()),

@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unilr.internal.engine.reading.Lesson;
+import org.unilr.internal.engine.reading.TrainingSentence;
 import org.unilr.internal.grammar.rule.WordList;
 import org.unilr.internal.model.network.ContextModel;
 import org.unilr.internal.model.network.Network;
@@ -48,7 +48,7 @@ public final class ContextTrainer {
   private static final double FEATURE_DROPOUT = 0.1;
   private static final double CHANGES_CASE = 0.02;
 
-  private final List<Lesson> treebank;
+  private final List<TrainingSentence> treebank;
   private final List<WordList> wordLists;
   private final Map<String, List<String>> featuresByWord = new HashMap<>();
   private final Map<String, Integer> countByFeature = new TreeMap<>();
@@ -58,7 +58,9 @@ public final class ContextTrainer {
   public ContextTrainer(List<ConlluSentence> treebank, List<WordList> wordLists) {
     this(
         treebank.stream()
-            .map(sentence -> new Lesson(sentence.forms(), sentence.tags(), sentence.arcs()))
+            .map(
+                sentence ->
+                    new TrainingSentence(sentence.forms(), sentence.tags(), sentence.arcs()))
             .toList(),
         wordLists,
         Network.Sizes.USUAL,
@@ -68,7 +70,7 @@ public final class ContextTrainer {
 
   /** Makes a trainer whose model also has some tags and labels that the examples may lack. */
   ContextTrainer(
-      List<Lesson> treebank,
+      List<TrainingSentence> treebank,
       List<WordList> wordLists,
       Network.Sizes sizes,
       List<String> moreTags,
@@ -161,7 +163,7 @@ public final class ContextTrainer {
   /**
    * Numbers a sentence, leaves out some of its features, and now and then types it all in one case.
    */
-  private Backpropagation.Sentence noisy(Lesson sentence) {
+  private Backpropagation.Sentence noisy(TrainingSentence sentence) {
     double draw = random.nextDouble();
     List<Dependencies.Arc> arcs = sentence.arcs();
     return new Backpropagation.Sentence(

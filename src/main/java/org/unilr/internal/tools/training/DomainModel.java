@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.unilr.internal.engine.reading.Lesson;
+import org.unilr.internal.engine.reading.TrainingSentence;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.model.network.ContextModel;
 import org.unilr.internal.model.network.GrammarContext;
@@ -34,10 +34,10 @@ public record DomainModel(ContextModel model, double agreement) {
   private static final int LEAST_EXAMPLES = 300;
 
   public static DomainModel train(
-      ContextModel large, Grammar grammar, List<Lesson> examples, Progress progress) {
-    List<Lesson> distinct = examples.stream().distinct().toList();
-    List<Lesson> training = new ArrayList<>();
-    List<Lesson> tests = new ArrayList<>();
+      ContextModel large, Grammar grammar, List<TrainingSentence> examples, Progress progress) {
+    List<TrainingSentence> distinct = examples.stream().distinct().toList();
+    List<TrainingSentence> training = new ArrayList<>();
+    List<TrainingSentence> tests = new ArrayList<>();
     for (int at = 0; at < distinct.size(); at++) {
       (at % TESTED == 0 ? tests : training).add(distinct.get(at));
     }
@@ -67,7 +67,7 @@ public record DomainModel(ContextModel model, double agreement) {
    * Returns a tag for each part of speech that the examples lack, so that its entries count as
    * unlikely and not as unknown.
    */
-  private static List<String> unseenTags(ContextModel large, List<Lesson> examples) {
+  private static List<String> unseenTags(ContextModel large, List<TrainingSentence> examples) {
     Set<String> seen =
         examples.stream()
             .flatMap(example -> example.tags().stream())
@@ -81,10 +81,10 @@ public record DomainModel(ContextModel model, double agreement) {
     return tag.universal() + " " + tag.own();
   }
 
-  private static double agreement(GrammarContext model, List<Lesson> tests) {
+  private static double agreement(GrammarContext model, List<TrainingSentence> tests) {
     int words = 0;
     int agreed = 0;
-    for (Lesson test : tests) {
+    for (TrainingSentence test : tests) {
       SentenceContext read =
           model.read(
               test.forms().stream().map(InputWord::new).toList(),

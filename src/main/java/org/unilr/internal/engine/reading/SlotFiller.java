@@ -2,7 +2,6 @@ package org.unilr.internal.engine.reading;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.grammar.rule.IntentRules;
 import org.unilr.internal.grammar.value.Value;
@@ -21,8 +20,8 @@ import org.unilr.internal.interpret.values.Tenses;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 
-/** Finds the slots and the requests in the meanings of one sentence. */
-final class Understanding {
+/** Finds the slots, their values and the intents in the meanings of one sentence. */
+final class SlotFiller {
 
   private final CompiledGrammar grammar;
   private final IntentRules rules;
@@ -31,7 +30,7 @@ final class Understanding {
   private final Lazy<TemporalContext> temporalContext;
   private final Budget budget;
 
-  Understanding(ParsedWords parsed, Situation situation, Budget budget) {
+  SlotFiller(RankedParses parsed, UtteranceContext situation, Budget budget) {
     grammar = parsed.grammar();
     rules = grammar.grammar().declarations().intentRules();
     segmentation = parsed.segmentation();
@@ -61,15 +60,6 @@ final class Understanding {
           new Request(intent.name(), intent.negated(), slots), Reference.in(intent.term(), rules));
     }
     return resolver.requests();
-  }
-
-  /** Returns why a reading cannot stand, or null. */
-  @Nullable String objection(FullReading reading) {
-    return SlotValidation.to(reading.requests(), rules);
-  }
-
-  Dialogue followedBy(List<FullReading> tied) {
-    return dialogue.followedBy(tied.stream().map(FullReading::requests).toList());
   }
 
   private List<ValuedSlot> valued(List<FoundSlot> slots, Value meaning) {

@@ -25,8 +25,14 @@ import org.unilr.internal.parser.phase3.NamedSpan;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.DeepStack;
 
-/** A parse that has been through phase three, with one of its meanings. */
-public record FullReading(
+/**
+ * A parse that has been through phase three, with one of its meanings.
+ *
+ * @param score the logarithm of its probability among the sentence's parses
+ * @param semantics the meaning in the grammar's notation
+ * @param requests its intents, complete or not
+ */
+public record Interpretation(
     ParseTree tree,
     double score,
     @Nullable Value meaning,
@@ -36,10 +42,7 @@ public record FullReading(
     Supplier<TemporalContext> temporalContext,
     @Nullable Lazy<Facts> statements) {
 
-  /**
-   * Returns what writes parts of the meaning, with the names that their variables have in the
-   * whole.
-   */
+  /** Returns a printer for parts of the meaning, which names their variables as in the whole. */
   public Function<Value, String> printer() {
     Value whole = meaning;
     if (whole == null || tree.grammar().notation() == Notation.NLTK) {
@@ -91,7 +94,7 @@ public record FullReading(
   }
 
   /** Returns the facts. Their pronouns may refer to the sentence before. */
-  public List<FoundFact> facts(@Nullable FullReading previous) {
+  public List<FoundFact> facts(@Nullable Interpretation previous) {
     Lazy<Facts> said = statements;
     Lazy<Facts> earlier = previous == null ? null : previous.statements;
     int depth = Math.max(tree.depth(), previous == null ? 0 : previous.tree.depth());

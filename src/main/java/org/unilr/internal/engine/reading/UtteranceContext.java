@@ -15,19 +15,22 @@ import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.vocabulary.PhraseIndex;
 
 /**
- * What a sentence is understood against, and what may change from one to the next.
+ * What the interpretation of a sentence depends on beside the grammar. It may change from one
+ * sentence to the next.
  *
  * @param time the reference for dates such as "tomorrow", or null for the clock's
+ * @param prefer which way a date without a year points
+ * @param dialogue the requests of the sentences before
  */
-public record Situation(
+public record UtteranceContext(
     Map<String, PhraseIndex> vocabularies,
     @Nullable ZonedDateTime time,
     Preference prefer,
     DateOrder dateOrder,
     Dialogue dialogue) {
 
-  public static Situation of(Settings settings) {
-    return new Situation(
+  public static UtteranceContext of(Settings settings) {
+    return new UtteranceContext(
         Map.of(),
         null,
         settings.get(Setting.PREFER),
@@ -35,18 +38,18 @@ public record Situation(
         Dialogue.NONE);
   }
 
-  public Situation with(String name, PhraseIndex vocabulary) {
+  public UtteranceContext with(String name, PhraseIndex vocabulary) {
     Map<String, PhraseIndex> changed = new TreeMap<>(vocabularies);
     changed.put(name, vocabulary);
-    return new Situation(changed, time, prefer, dateOrder, dialogue);
+    return new UtteranceContext(changed, time, prefer, dateOrder, dialogue);
   }
 
-  public Situation at(ZonedDateTime moment) {
-    return new Situation(vocabularies, moment, prefer, dateOrder, dialogue);
+  public UtteranceContext at(ZonedDateTime moment) {
+    return new UtteranceContext(vocabularies, moment, prefer, dateOrder, dialogue);
   }
 
-  public Situation after(Dialogue earlier) {
-    return new Situation(vocabularies, time, prefer, dateOrder, earlier);
+  public UtteranceContext after(Dialogue earlier) {
+    return new UtteranceContext(vocabularies, time, prefer, dateOrder, earlier);
   }
 
   TemporalContext temporalContext(Language language) {

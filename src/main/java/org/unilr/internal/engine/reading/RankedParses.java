@@ -10,7 +10,7 @@ import org.unilr.internal.model.ranking.Ranked;
 import org.unilr.internal.model.ranking.Scorer;
 
 /** The ranked parses of one segmentation, with what made them. All its readings share this. */
-public record ParsedWords(
+public record RankedParses(
     CompiledGrammar grammar,
     Scorer scorer,
     @Nullable GrammarContext context,
