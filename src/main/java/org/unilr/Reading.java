@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.reading.Interpretation;
@@ -83,19 +82,17 @@ public final class Reading {
   private final Interpretation reading;
   private final List<Word> words;
   private final List<TokenCorrection> corrections;
-  private final Lazy<Map<Predication, FoundPredication>> foundByPredication =
-      new Lazy<>(this::findPredications);
-  private final Map<Slot, Offsets> offsetsBySlot = new ConcurrentHashMap<>();
-
-  /**
-   * Two implied slots can be equal and have different values, so the very slot is looked up first.
-   */
   private final Lazy<Map<ValuedSlot, Slot>> slotByFound = new Lazy<>(this::allSlots);
+  private final Lazy<List<FoundPredication>> foundPredications;
+  private final Lazy<Map<NamedSpan, Slot>> partByFound = new Lazy<>(this::allParts);
+  private final Lazy<Map<FoundPredication, Predication>> predicationByFound =
+      new Lazy<>(this::allPredications);
 
   Reading(Interpretation reading, List<Word> words, List<TokenCorrection> corrections) {
     this.corrections = corrections;
     this.reading = reading;
     this.words = words;
+    foundPredications = new Lazy<>(reading::predications);
   }
 
   /** Returns the tree, whose top is labelled {@code ROOT}. */
@@ -120,13 +117,27 @@ public final class Reading {
    * Returns the parts of the meaning that the grammar's slots name, in the order of their words.
    */
   public List<Slot> slots() {
-    return published(reading.slots());
+    return published(reading.slots(), slotByFound);
   }
 
-  private List<Slot> published(List<ValuedSlot> found) {
-    return found.isEmpty()
-        ? List.of()
-        : found.stream().map(slot -> requireNonNull(slotByFound.get().get(slot))).toList();
+  private static <F, P> List<P> published(List<F> found, Lazy<Map<F, P>> all) {
+    return found.stream().map(item -> requireNonNull(all.get().get(item))).toList();
+  }
+
+  /**
+   * Returns what a public record was made from. Equal records can have different origins, as the
+   * two numbers in the token "5x5" do, so the very object goes before an equal one.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  private static <F, P> Optional<F> origin(P published, Map<F, P> all) {
+    return all.entrySet().stream()
+        .filter(entry -> entry.getValue().equals(published))
+        .min(Comparator.comparing(entry -> entry.getValue() != published))
+        .map(Map.Entry::getKey);
+  }
+
+  private static IllegalArgumentException foreign(Object published) {
+    return new IllegalArgumentException(published + " is not from this reading");
   }
 
   private Map<ValuedSlot, Slot> allSlots() {
@@ -134,9 +145,7 @@ public final class Reading {
     Stream.concat(
             reading.slots().stream(),
             reading.requests().stream().flatMap(intent -> intent.slots().stream()))
-        .forEach(
-            found ->
-                all.computeIfAbsent(found, key -> slot(new NamedSpan(key.name(), key.span()))));
+        .forEach(found -> all.putIfAbsent(found, slot(found.name(), found.span())));
     return all;
   }
 
@@ -149,15 +158,8 @@ public final class Reading {
    *
    * @throws IllegalArgumentException if the slot is not from this reading
    */
-  @SuppressWarnings("ReferenceEquality")
   public Optional<Object> value(Slot slot) {
-    ValuedSlot found =
-        slotByFound.get().entrySet().stream()
-            .filter(entry -> entry.getValue().equals(slot))
-            .min(Comparator.comparing(entry -> entry.getValue() != slot))
-            .orElseThrow(() -> new IllegalArgumentException(slot + " is not from this reading"))
-            .getKey();
-    return publicValue(found.value());
+    return publicValue(origin(slot, slotByFound.get()).orElseThrow(() -> foreign(slot)).value());
   }
 
   Optional<Object> valueOf(Value part) {
@@ -185,7 +187,7 @@ public final class Reading {
   }
 
   private Intent intent(Request request) {
-    return new Intent(request.name(), request.negated(), published(request.slots()));
+    return new Intent(request.name(), request.negated(), published(request.slots(), slotByFound));
   }
 
   /**
@@ -244,7 +246,7 @@ public final class Reading {
     Excerpt excerpt = reading.tree().excerpt(span);
     Span over = excerpt.tokens();
     String tokens = Word.join(words.subList(over.start(), over.end()));
-    // Whole tokens keep the user's own form of accents, and the user's own slips.
+    // Whole tokens are given as typed: with their own form of accents, and uncorrected.
     return Words.composed(tokens).equals(excerpt.text())
             || corrections.stream()
                 .anyMatch(made -> over.overlaps(new Span(made.token(), made.token() + 1)))
@@ -254,7 +256,7 @@ public final class Reading {
 
   /** Returns the predicates of the meaning that have arguments, in the order of their words. */
   public List<Predication> predications() {
-    return List.copyOf(foundByPredication.get().keySet());
+    return List.copyOf(predicationByFound.get().values());
   }
 
   /**
@@ -262,19 +264,18 @@ public final class Reading {
    * leave".
    */
   public boolean isNegated(Predication predication) {
-    return foundByPredication.get().containsKey(predication) && found(predication).negated();
+    return origin(predication, predicationByFound.get())
+        .map(FoundPredication::negated)
+        .orElse(false);
   }
 
   /**
    * Returns the modal verbs of one of this reading's predications, as "may" is of "she may leave".
    */
   public List<Slot> modals(Predication predication) {
-    return slots(found(predication).modals());
-  }
-
-  private FoundPredication found(Predication predication) {
-    return Optional.ofNullable(foundByPredication.get().get(predication))
-        .orElseThrow(() -> new IllegalArgumentException(predication + " is not from this reading"));
+    FoundPredication found =
+        origin(predication, predicationByFound.get()).orElseThrow(() -> foreign(predication));
+    return published(found.modals(), partByFound);
   }
 
   /** Returns who did what and whether it holds, in the order of the predicates' words. */
@@ -304,28 +305,28 @@ public final class Reading {
         .toList();
   }
 
-  private Map<Predication, FoundPredication> findPredications() {
-    Map<Predication, FoundPredication> all = new LinkedHashMap<>();
-    reading
-        .predications()
-        .forEach(
-            found ->
-                all.put(new Predication(slot(found.predicate()), slots(found.arguments())), found));
+  private Map<NamedSpan, Slot> allParts() {
+    Map<NamedSpan, Slot> all = new LinkedHashMap<>();
+    for (FoundPredication found : foundPredications.get()) {
+      Stream.of(List.of(found.predicate()), found.arguments(), found.modals())
+          .flatMap(List::stream)
+          .forEach(part -> all.putIfAbsent(part, slot(part.name(), part.span())));
+    }
     return all;
   }
 
-  private List<Slot> slots(List<NamedSpan> parts) {
-    return parts.stream().map(this::slot).toList();
+  private Map<FoundPredication, Predication> allPredications() {
+    Map<FoundPredication, Predication> all = new LinkedHashMap<>();
+    for (FoundPredication found : foundPredications.get()) {
+      Slot predicate = requireNonNull(partByFound.get().get(found.predicate()));
+      all.put(found, new Predication(predicate, published(found.arguments(), partByFound)));
+    }
+    return all;
   }
 
-  private Slot slot(NamedSpan part) {
-    Excerpt excerpt = reading.tree().excerpt(part.span());
-
-    Slot slot =
-        new Slot(
-            part.name(), textOf(part.span()), excerpt.tokens().start(), excerpt.tokens().end());
-    offsetsBySlot.put(slot, new Offsets(excerpt.begin(), excerpt.end()));
-    return slot;
+  private Slot slot(String name, Span span) {
+    Span tokens = reading.tree().excerpt(span).tokens();
+    return new Slot(name, textOf(span), tokens.start(), tokens.end());
   }
 
   /**
@@ -335,16 +336,13 @@ public final class Reading {
    *
    * @throws IllegalArgumentException if it is not from this reading
    */
+  @SuppressWarnings("ReferenceEquality") // See origin.
   public Offsets offsets(Slot slot) {
-    Offsets offsets = offsetsBySlot.get(slot);
-    if (offsets == null) {
-      slotByFound.get();
-      predications();
-      offsets = offsetsBySlot.get(slot);
+    Optional<Span> asSlot = origin(slot, slotByFound.get()).map(ValuedSlot::span);
+    if (slotByFound.get().values().stream().anyMatch(own -> own == slot)) {
+      return offsetsOf(asSlot.orElseThrow());
     }
-    if (offsets == null) {
-      throw new IllegalArgumentException(slot + " is not from this reading");
-    }
-    return offsets;
+    Optional<Span> asPart = origin(slot, partByFound.get()).map(NamedSpan::span);
+    return offsetsOf(asPart.or(() -> asSlot).orElseThrow(() -> foreign(slot)));
   }
 }

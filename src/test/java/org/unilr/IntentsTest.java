@@ -52,6 +52,23 @@ class IntentsTest {
   }
 
   @Test
+  void equalSlotsInOneTokenHaveTheirOwnOffsets() {
+    Parser parser =
+        Grammars.parser(
+            "ug",
+            """
+            size => [regex("\\d+"), "x", regex("\\d+")] means [A, _, B] -> size(side(A), side(B)).
+            :- slot(side, side({_})).
+            """);
+    Reading reading = parser.parse("5x5").readings(1).get(0);
+    assertThat(reading.slots()).containsOnly(new Reading.Slot("side", "5", 0, 1));
+    assertThat(reading.slots())
+        .extracting(reading::offsets)
+        .containsExactly(new Offsets(0, 1), new Offsets(2, 3));
+    assertThat(reading.offsets(new Reading.Slot("side", "5", 0, 1))).isEqualTo(new Offsets(0, 1));
+  }
+
+  @Test
   void intentsOverEnglishSeeItsNegation() {
     Parser parser =
         Grammars.parser(
