@@ -8,14 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.input.lexicon.Lexicon;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
@@ -45,11 +46,8 @@ public final class Completer {
   public record Next(
       List<String> words, List<String> patterns, Exactness exactness, List<Option> options) {
     public Next and(Next other) {
-      return new Next(
-          Stream.concat(words.stream(), other.words.stream()).distinct().sorted().toList(),
-          Stream.concat(patterns.stream(), other.patterns.stream()).distinct().sorted().toList(),
-          exactness.compareTo(other.exactness) > 0 ? exactness : other.exactness,
-          Stream.concat(options.stream(), other.options.stream()).toList());
+      List<Option> both = Stream.concat(options.stream(), other.options.stream()).toList();
+      return listed(both, exactness.compareTo(other.exactness) > 0 ? exactness : other.exactness);
     }
   }
 
@@ -125,41 +123,33 @@ public final class Completer {
   public Completer(ParseTable table, Lexicon lexicon) {
     EncodedGrammar encoded = table.grammar().encoded();
     Grammar grammar = encoded.grammar();
-    index =
-        new Index(
-            encoded,
-            table.backbone(),
-            lexicon,
-            new RuleCosts(encoded),
-            new HashMap<>(),
-            new HashMap<>());
-    IntStream.range(0, grammar.rules().size())
-        .filter(rule -> index.costs.shortest(rule) < RuleCosts.ENDLESS)
-        .forEach(
-            rule ->
-                (grammar.rule(rule).isLexical() ? index.entries : index.rules)
-                    .computeIfAbsent(grammar.rule(rule).mother().name(), name -> new ArrayList<>())
-                    .add(rule));
-    index
-        .entries
-        .values()
-        .forEach(
-            entries ->
-                entries.sort(
-                    Comparator.comparingInt(entry -> -grammar.rule(entry).daughters().size())));
+    RuleCosts costs = new RuleCosts(encoded);
+    Map<String, List<Integer>> rules = new HashMap<>();
+    Map<String, List<Integer>> entries = new HashMap<>();
+    for (int at = 0; at < grammar.rules().size(); at++) {
+      Rule rule = grammar.rule(at);
+      if (costs.shortest(at) < RuleCosts.ENDLESS) {
+        (rule.isLexical() ? entries : rules)
+            .computeIfAbsent(rule.mother().name(), name -> new ArrayList<>())
+            .add(at);
+      }
+    }
+    for (List<Integer> own : entries.values()) {
+      own.sort(Comparator.comparingInt(entry -> -grammar.rule(entry).daughters().size()));
+    }
+    index = new Index(encoded, table.backbone(), lexicon, costs, rules, entries);
     contextFree =
-        !grammar.hasSemanticRules()
-            && grammar.rules().stream()
-                .allMatch(
-                    rule ->
-                        rule.categories().stream()
-                                .allMatch(category -> category.features().isEmpty())
-                            && rule.daughters().stream()
-                                .noneMatch(
-                                    daughter ->
-                                        daughter.element() instanceof Terminal word
-                                            && (word.capture() != null
-                                                || !word.tests().isEmpty())));
+        !grammar.hasSemanticRules() && grammar.rules().stream().allMatch(Completer::isContextFree);
+  }
+
+  private static boolean isContextFree(Rule rule) {
+    return rule.categories().stream().allMatch(category -> category.features().isEmpty())
+        && rule.daughters().stream()
+            .map(Daughter::element)
+            .noneMatch(
+                it ->
+                    it instanceof Terminal word
+                        && (word.capture() != null || !word.tests().isEmpty()));
   }
 
   public RuleCosts costs() {
@@ -200,18 +190,10 @@ public final class Completer {
 
   private Optional<Next> attempt(List<InputWord> prefix, Effort effort, Budget budget) {
     try {
-      return Optional.of(
-          listed(
-              new PrefixChart(
-                      index,
-                      index.lexicon.lookUp(prefix, budget),
-                      effort.depth,
-                      effort.goals,
-                      budget)
-                  .nextWords(),
-              contextFree
-                  ? Exactness.EXACT
-                  : effort.depth < 0 ? Exactness.CATEGORIES : Exactness.FEATURES));
+      Lattice lattice = index.lexicon.lookUp(prefix, budget);
+      PrefixChart chart = new PrefixChart(index, lattice, effort.depth, effort.goals, budget);
+      Exactness rough = effort.depth < 0 ? Exactness.CATEGORIES : Exactness.FEATURES;
+      return Optional.of(listed(chart.nextWords(), contextFree ? Exactness.EXACT : rough));
     } catch (LimitException e) {
       return Optional.empty();
     }

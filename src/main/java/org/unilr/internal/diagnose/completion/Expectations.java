@@ -90,13 +90,10 @@ public final class Expectations {
             .add(rule);
       }
     }
-    entriesBySymbol
-        .values()
-        .forEach(
-            entries ->
-                entries.sort(
-                    Comparator.comparingInt(
-                        entry -> -countByTerm.getOrDefault(terms.term(entry), 0))));
+    for (List<Integer> entries : entriesBySymbol.values()) {
+      entries.sort(
+          Comparator.comparingInt(entry -> -countByTerm.getOrDefault(terms.term(entry), 0)));
+    }
     costByProduction = new double[backbone.productionCount()];
     boolean hasProbabilities = grammar.hasProbabilities();
     for (int symbol = 0; symbol < backbone.symbolCount(); symbol++) {
@@ -257,13 +254,9 @@ public final class Expectations {
               open);
         }
         if (shiftable.get(next.symbol)) {
+          int entries = entriesBySymbol.getOrDefault(next.symbol, List.of()).size();
           found.add(
-              new Reached(
-                  next.symbol,
-                  next.cost
-                      - Math.log(
-                          Suggestions.breadth(
-                              1 + entriesBySymbol.getOrDefault(next.symbol, List.of()).size()))));
+              new Reached(next.symbol, next.cost - Math.log(Suggestions.breadth(1 + entries))));
         }
       }
     }

@@ -22,6 +22,7 @@ import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.grammar.term.AntiUnifier;
 import org.unilr.internal.grammar.term.Heap;
 import org.unilr.internal.grammar.term.Term;
+import org.unilr.internal.input.lexicon.KnownWords;
 import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
@@ -60,6 +61,7 @@ final class PrefixChart {
 
   private final int mostGoals;
   private final Completer.Index index;
+  private final Grammar grammar;
   private final Lattice lattice;
   private final WordAtoms atoms;
   private final int depth;
@@ -74,6 +76,7 @@ final class PrefixChart {
   PrefixChart(Completer.Index index, Lattice lattice, int depth, int mostGoals, Budget budget) {
     this.mostGoals = mostGoals;
     this.index = index;
+    grammar = index.grammar();
     this.lattice = lattice;
     this.depth = depth;
     this.budget = budget;
@@ -82,7 +85,7 @@ final class PrefixChart {
 
   /** Returns the words, and the patterns of words, that can come next. */
   List<Completer.Option> nextWords() {
-    Goal top = goal(index.grammar().rule(Grammar.TOP).mother().name(), Term.ANYTHING, 0);
+    Goal top = goal(grammar.rule(Grammar.TOP).mother().name(), Term.ANYTHING, 0);
     while (!agenda.isEmpty()) {
       process(agenda.pop());
     }
@@ -90,7 +93,7 @@ final class PrefixChart {
     Map<List<Integer>, Completer.Option> best = new LinkedHashMap<>();
     for (Candidate candidate : next) {
       Terminal word =
-          (Terminal) index.grammar().rule(candidate.rule).daughters().get(candidate.dot).element();
+          (Terminal) grammar.rule(candidate.rule).daughters().get(candidate.dot).element();
       Completer.Option known = best.get(List.of(candidate.rule, candidate.dot));
       best.put(
           List.of(candidate.rule, candidate.dot),
@@ -98,7 +101,7 @@ final class PrefixChart {
               word,
               candidate.rule,
               candidate.dot,
-              known != null ? known.kind() : WordKinds.of(index.grammar(), candidate.rule, word),
+              known != null ? known.kind() : WordKinds.of(grammar, candidate.rule, word),
               Math.min(
                   known == null ? Double.MAX_VALUE : known.cost(),
                   costOf(candidate.rule, candidate.goal)),
@@ -106,7 +109,7 @@ final class PrefixChart {
                   known == null ? RuleCosts.ENDLESS : known.wordsAfter(),
                   candidate.goal.wordsAfter
                       + index.costs().shortestFrom(candidate.rule, candidate.dot + 1)),
-              sequel(index.grammar().rule(candidate.rule), candidate.dot)));
+              sequel(grammar.rule(candidate.rule), candidate.dot)));
     }
     return List.copyOf(best.values());
   }
@@ -184,11 +187,11 @@ final class PrefixChart {
     for (Lattice.Edge edge : lattice.startingAt(position)) {
       for (int entry : edge.group().entries()) {
         int address =
-            index.grammar().rule(entry).mother().name().equals(category) ? start(entry, goal) : -1;
+            grammar.rule(entry).mother().name().equals(category) ? start(entry, goal) : -1;
         if (address >= 0) {
           add(
               entry,
-              index.grammar().rule(entry).daughters().size(),
+              grammar.rule(entry).daughters().size(),
               address,
               RuleTerms.FIRST_DAUGHTER,
               goal,
@@ -200,22 +203,19 @@ final class PrefixChart {
     int known = lattice.length() - position;
     Map<Term, Boolean> fitByTerm = new HashMap<>();
     for (int entry : index.entriesLongerThan(category, known)) {
-      List<Daughter> words = index.grammar().rule(entry).daughters();
-      if (IntStream.range(0, known)
-              .allMatch(
-                  i ->
-                      index
-                          .lexicon()
-                          .known()
-                          .mayMatch(
-                              (Terminal) words.get(i).element(),
-                              lattice.words().get(position + i),
-                              budget))
+      if (startsWith(entry, lattice.words().subList(position, lattice.length()))
           && fitByTerm.computeIfAbsent(
               index.encoded().tested().term(entry), term -> start(entry, goal) >= 0)) {
         next.add(new Candidate(entry, known, goal));
       }
     }
+  }
+
+  private boolean startsWith(int entry, List<InputWord> words) {
+    List<Daughter> own = grammar.rule(entry).daughters();
+    KnownWords known = index.lexicon().known();
+    return IntStream.range(0, words.size())
+        .allMatch(i -> known.mayMatch((Terminal) own.get(i).element(), words.get(i), budget));
   }
 
   private void add(int rule, int dot, int address, int firstLeft, Goal goal, int position) {
@@ -239,7 +239,7 @@ final class PrefixChart {
   }
 
   private void process(Item item) {
-    List<Daughter> daughters = index.grammar().rule(item.rule).daughters();
+    List<Daughter> daughters = grammar.rule(item.rule).daughters();
     if (item.dot == daughters.size()) {
       Answer answer = new Answer(heap.argumentOf(item.rest, RuleTerms.MOTHER), item.position);
       if (item.goal.answers.add(answer)) {

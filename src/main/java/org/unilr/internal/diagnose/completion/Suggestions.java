@@ -92,17 +92,12 @@ public final class Suggestions {
       double cost =
           (option.cost() + COST_PER_WORD * option.wordsAfter())
               * (counts ? RULES_BESIDE_COUNTS : 1);
-      examples
-          .first(option.word())
-          .filter(word -> !word.isEmpty())
-          .ifPresent(
-              word ->
-                  all.add(
-                      new Scored(
-                          option.kind(),
-                          String.join(" ", phrase(word, option)),
-                          score(phrase(word, option), prefix, ngrams) - cost,
-                          option.rule())));
+      String word = examples.first(option.word()).orElse("");
+      if (!word.isEmpty()) {
+        List<String> phrase = Stream.concat(Stream.of(word), option.sequel().stream()).toList();
+        double score = score(phrase, prefix, ngrams) - cost;
+        all.add(new Scored(option.kind(), String.join(" ", phrase), score, option.rule()));
+      }
     }
     all.sort(
         Comparator.comparingDouble((Scored scored) -> -scored.score)
@@ -125,10 +120,6 @@ public final class Suggestions {
                         * (counts ? 1 : breadth(kind.getValue().size()))))
         .map(kind -> new Group(kind.getKey(), kind.getValue()))
         .toList();
-  }
-
-  private static List<String> phrase(String first, Completer.Option option) {
-    return Stream.concat(Stream.of(first), option.sequel().stream()).toList();
   }
 
   private static double score(List<String> phrase, List<InputWord> prefix, NgramModel ngrams) {

@@ -301,19 +301,12 @@ public final class Explainer {
     }
 
     private Optional<ClashSearch.Found> clash(Leniency leniency) {
+      boolean triesAll = failure.isThorough || words.size() <= 2 * Pruning.SHORT;
+      double least = failure.leastScore - SCORE_MARGIN;
       return failure.lattices.stream()
-          .limit(failure.isThorough || words.size() <= 2 * Pruning.SHORT ? Long.MAX_VALUE : 1)
-          .flatMap(
-              tried ->
-                  attempt(
-                      () ->
-                          clashes.best(
-                              tried,
-                              leniency,
-                              failure.scorer,
-                              failure.leastScore - SCORE_MARGIN,
-                              budget))
-                      .stream())
+          .limit(triesAll ? Long.MAX_VALUE : 1)
+          .map(tried -> attempt(() -> clashes.best(tried, leniency, failure.scorer, least, budget)))
+          .flatMap(Optional::stream)
           .findFirst();
     }
 
@@ -358,17 +351,13 @@ public final class Explainer {
       if (furthest < words.size()) {
         return stoppedAt(furthest, expected);
       }
-      return (failure.isThorough || isSmall
-              ? attempt(this::earlierStop)
-              : Optional.<Explanation>empty())
-          .orElseGet(
-              () ->
-                  Explanation.of(
-                      isPlain
-                          ? "these words do not go together"
-                          : "the words fit the rules, but their features clash, or a gap has no"
-                              + " filler",
-                      all));
+      String clash =
+          isPlain
+              ? "these words do not go together"
+              : "the words fit the rules, but their features clash, or a gap has no filler";
+      Optional<Explanation> earlier =
+          failure.isThorough || isSmall ? attempt(this::earlierStop) : Optional.empty();
+      return earlier.orElse(Explanation.of(clash, all));
     }
 
     /**

@@ -94,18 +94,12 @@ final class FrameSearch {
               .filter(this::hasFrame)
               .toList();
       Map<Integer, List<Integer>> borrowed = new TreeMap<>();
-      own.stream()
-          .map(this::withoutFrame)
-          .distinct()
-          .forEach(
-              rest ->
-                  entriesByRest
-                      .getOrDefault(rest, Map.of())
-                      .forEach(
-                          (symbol, entry) ->
-                              borrowed
-                                  .computeIfAbsent(symbol, key -> new ArrayList<>())
-                                  .add(entry)));
+      for (Value rest : own.stream().map(this::withoutFrame).distinct().toList()) {
+        Map<Integer, Integer> others = entriesByRest.getOrDefault(rest, Map.of());
+        others.forEach(
+            (symbol, entry) ->
+                borrowed.computeIfAbsent(symbol, key -> new ArrayList<>()).add(entry));
+      }
       own.forEach(entry -> borrowed.remove(backbone.symbolOfEntry(entry)));
       tried += borrowed.isEmpty() ? 0 : 1;
       int entry =

@@ -170,10 +170,6 @@ public final class RankingParser {
         .backtrack(
             parser ->
                 parser.parse(
-                    lattice,
-                    scorer.preferences(lattice)::of,
-                    judge,
-                    search.trace(),
-                    search.budget()));
+                    lattice, scorer.preferences(lattice), judge, search.trace(), search.budget()));
   }
 }

@@ -70,13 +70,8 @@ final class ArcTree {
     return dependent(head, names) != NONE;
   }
 
-  /** A word is below itself. */
   boolean isBelow(int word, int top) {
-    int above = word;
-    while (above != Dependencies.ROOT && above != top) {
-      above = head(above);
-    }
-    return above == top;
+    return Dependencies.isBelow(word, top, arcs);
   }
 
   int depth(int word) {

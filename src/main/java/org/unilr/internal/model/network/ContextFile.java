@@ -14,8 +14,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
@@ -47,22 +45,13 @@ public final class ContextFile {
   }
 
   public static byte[] write(ContextModel model, List<String> comments) {
+    StringBuilder header = new StringBuilder(HEADER + VERSION + "\n");
+    comments.stream().flatMap(String::lines).forEach(line -> header.append("# " + line + "\n"));
+    model
+        .tagsByCategory()
+        .forEach((name, tags) -> header.append(TAGS + name + "\t" + String.join(" ", tags) + "\n"));
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    file.writeBytes(
-        (HEADER
-                + VERSION
-                + "\n"
-                + comments.stream()
-                    .flatMap(String::lines)
-                    .map(line -> "# " + line + "\n")
-                    .collect(Collectors.joining())
-                + model.tagsByCategory().entrySet().stream()
-                    .map(
-                        tags ->
-                            TAGS + tags.getKey() + "\t" + String.join(" ", tags.getValue()) + "\n")
-                    .collect(Collectors.joining())
-                + "\n")
-            .getBytes(UTF_8));
+    file.writeBytes((header + "\n").getBytes(UTF_8));
     int checksum = checksum(file.toByteArray(), file.size());
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(file)))) {
@@ -80,13 +69,11 @@ public final class ContextFile {
         }
       }
       for (float[] row : rows(model)) {
-        float scale =
-            (float)
-                    IntStream.range(0, row.length)
-                        .mapToDouble(i -> Math.abs(row[i]))
-                        .max()
-                        .orElse(0)
-                / Byte.MAX_VALUE;
+        float largest = 0;
+        for (float weight : row) {
+          largest = Math.max(largest, Math.abs(weight));
+        }
+        float scale = largest / Byte.MAX_VALUE;
         out.writeFloat(scale);
         for (float weight : row) {
           out.writeByte(Math.round(weight / scale));

@@ -58,18 +58,10 @@ final class ArcCompletion {
     int best = -1;
     for (int head = 0; head < arcs.size(); head++) {
       if ((best < 0 || sentence.headScore(word, head) > sentence.headScore(word, best))
-          && !isBelow(head, word, arcs)) {
+          && !Dependencies.isBelow(head, word, arcs)) {
         best = head;
       }
     }
     return best;
-  }
-
-  private static boolean isBelow(int word, int top, List<Dependencies.Arc> arcs) {
-    int above = word;
-    while (above >= 0 && above != top) {
-      above = arcs.get(above).head();
-    }
-    return above == top;
   }
 }

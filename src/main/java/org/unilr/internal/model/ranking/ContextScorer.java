@@ -7,6 +7,7 @@ import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.model.network.GrammarContext;
 import org.unilr.internal.model.network.SentenceContext;
+import org.unilr.internal.parser.backtrack.BacktrackParser.Preferences;
 import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.parser.forest.ParseGraph;
@@ -53,7 +54,7 @@ record ContextScorer(
   }
 
   @Override
-  public ActionWeights preferences(Lattice lattice) {
+  public Preferences preferences(Lattice lattice) {
     return byRules.preferences(lattice);
   }
 

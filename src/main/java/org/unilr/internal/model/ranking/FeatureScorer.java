@@ -6,6 +6,7 @@ import java.util.function.ToIntFunction;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Origin;
 import org.unilr.internal.input.lexicon.Lattice;
+import org.unilr.internal.parser.backtrack.BacktrackParser.Preferences;
 import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.parser.forest.Forest;
@@ -39,7 +40,7 @@ final class FeatureScorer implements Scorer {
   }
 
   @Override
-  public ActionWeights preferences(Lattice lattice) {
+  public Preferences preferences(Lattice lattice) {
     Scores scores = new Scores(model);
     Features features = new Features(names, lattice, scores);
     return (rule, start, end) -> {

@@ -9,6 +9,7 @@ import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.input.lexicon.Lattice;
+import org.unilr.internal.parser.backtrack.BacktrackParser.Preferences;
 import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.parser.forest.Forest;
@@ -46,7 +47,7 @@ final class RuleScorer implements Scorer {
   }
 
   @Override
-  public ActionWeights preferences(Lattice lattice) {
+  public Preferences preferences(Lattice lattice) {
     return (rule, start, end) -> weightByRule[rule];
   }
 

@@ -7,6 +7,7 @@ import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.model.network.GrammarContext;
 import org.unilr.internal.model.network.SentenceContext;
+import org.unilr.internal.parser.backtrack.BacktrackParser.Preferences;
 import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.parser.forest.ParseGraph;
@@ -16,11 +17,6 @@ import org.unilr.internal.support.limit.Budget;
  * Scores the entries, phrases and arcs of one grammar's parses. Any number of threads can share it.
  */
 public interface Scorer {
-  /** Weighs an action alone: a shift of an entry over some words, or a reduction before its end. */
-  interface ActionWeights {
-    double of(int rule, int start, int end);
-  }
-
   /**
    * Returns the scorer for a grammar. A model of features ranks in place of a context model, unless
    * it only counts words. Without either the rules' own weights do.
@@ -48,7 +44,7 @@ public interface Scorer {
   Ranked rank(ParseGraph parses, Lattice lattice, Budget budget);
 
   /** Returns the weights of one sentence's actions, for backtracking. One thread may use them. */
-  ActionWeights preferences(Lattice lattice);
+  Preferences preferences(Lattice lattice);
 
   /** Returns an arc for each word of a derivation. */
   List<Dependencies.Arc> dependencies(

@@ -22,7 +22,7 @@ import org.unilr.internal.support.limit.LimitException;
 
 /** The depth-first LR parser, which finds phase one's trees one by one. It serves one thread. */
 public class BacktrackParser {
-  /** Weighs actions, so that likelier ones are tried first. */
+  /** Weighs the shift of an entry or a reduction, so that likelier actions are tried first. */
   public interface Preferences {
     double of(int rule, int start, int end);
   }

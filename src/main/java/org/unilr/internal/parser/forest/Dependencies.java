@@ -70,6 +70,15 @@ public final class Dependencies {
         fillerByGap);
   }
 
+  /** Tells whether a word is another one or depends on it, directly or not. */
+  public static boolean isBelow(int word, int top, List<Arc> arcs) {
+    int above = word;
+    while (above >= 0 && above != top) {
+      above = arcs.get(above).head();
+    }
+    return above == top;
+  }
+
   private @Nullable Head headOf(Derivation phrase) {
     if (phrase.isGap()) {
       return movedHeads.remove(fillerByGap.get(phrase));

@@ -23,7 +23,7 @@ import org.unilr.internal.support.text.InputWord;
 
 /** Phase two. One instance serves one thread, and remembers unifications between sentences. */
 public final class ConstraintSolver {
-  /** So many rules over one span are taken as a sign that the growth will not stop. */
+  /** So many rules over one span suggest that the growth will not stop. */
   private static final int SUSPICIOUS_HEIGHT = 40;
 
   private record Setting(boolean defers, Restrictor restrictor) {}
@@ -95,21 +95,13 @@ public final class ConstraintSolver {
   /** Returns the derivations of a sentence without parses in which just one feature clashes. */
   public @Nullable ParseGraph solveForgiving(
       int root, Leniency leniency, List<InputWord> words, Budget budget) {
-    try {
-      ForestComponents found = filter(root, true, leniency, words, budget);
-      return found == null ? null : ParseGraph.of(found, rule -> rule, budget);
-    } finally {
-      matcherBySetting.values().removeIf(RuleMatcher::isFull);
-    }
+    ForestComponents found = filter(root, true, leniency, words, budget);
+    return found == null ? null : ParseGraph.of(found, rule -> rule, budget);
   }
 
   /** Tells whether the features allow one of the unfinished trees below a root. */
   public boolean canGoOn(int root, List<InputWord> words, Budget budget) {
-    try {
-      return contextFree || filter(root, true, Leniency.UNFINISHED, words, budget) != null;
-    } finally {
-      matcherBySetting.values().removeIf(RuleMatcher::isFull);
-    }
+    return contextFree || filter(root, true, Leniency.UNFINISHED, words, budget) != null;
   }
 
   /** Returns the parses below phase one's root that pass all constraints, or null if none does. */
@@ -134,16 +126,12 @@ public final class ConstraintSolver {
       memoDepth = budget.limits().termDepth();
       matcherBySetting.clear();
     }
-    try {
-      ForestComponents exact = filter(root, true, null, words, budget);
-      if (exact != null && exact.isCyclic() && !grammar.deferral().isEmpty()) {
-        // Whether a phrase repeats one below it may hang on a deferred feature.
-        exact = filter(root, false, null, words, budget);
-      }
-      return exact == null ? null : ParseGraph.of(exact, rule -> rule, budget);
-    } finally {
-      matcherBySetting.values().removeIf(RuleMatcher::isFull);
+    ForestComponents exact = filter(root, true, null, words, budget);
+    if (exact != null && exact.isCyclic() && !grammar.deferral().isEmpty()) {
+      // Whether a phrase repeats one below it may hang on a deferred feature.
+      exact = filter(root, false, null, words, budget);
     }
+    return exact == null ? null : ParseGraph.of(exact, rule -> rule, budget);
   }
 
   private @Nullable ForestComponents filter(
@@ -168,6 +156,8 @@ public final class ConstraintSolver {
         if (leniency != null || e.isTime() || rung == ladder.size() - 1) {
           throw blamed(e);
         }
+      } finally {
+        matcherBySetting.values().removeIf(RuleMatcher::isFull);
       }
     }
     return exactRoot == Forest.NONE ? null : new ForestComponents(filter.exact(), exactRoot);

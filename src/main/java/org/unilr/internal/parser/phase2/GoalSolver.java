@@ -53,15 +53,15 @@ final class GoalSolver {
   private static final int FRAMES_PER_CALL = 4;
 
   /**
-   * A nonterminal with the arguments so far and the goals that wait for them, over a node. That of
-   * an ordered one is over any words.
+   * The key of the memo: a nonterminal over a node, with its arguments and delayed goals. One that
+   * must run in Prolog's order has its symbol, complemented, in place of the node.
    */
   private record Call(int node, int start, Value term) {}
 
-  /** The body of the term lists the goals that the phrase has left waiting. */
-  private record Result(Clause term, SolvedPhrase answer) {}
+  /** A solution of a call. The clause's body lists the goals that are still delayed. */
+  private record Result(Clause term, SolvedPhrase solved) {}
 
-  /** A rule on its way through one alternative. */
+  /** The application of a rule to one alternative, while it is in progress. */
   private record Use(
       int rule,
       PrologTerm head,
@@ -105,7 +105,7 @@ final class GoalSolver {
 
   @Nullable ParseGraph solve(int root) {
     SolvedPhrase all = new SolvedPhrase(Atom.TRUE, words.size());
-    results(root, 0, bindings.newVariable()).forEach(result -> all.ways.addAll(result.answer.ways));
+    results(root, 0, bindings.newVariable()).forEach(result -> all.ways.addAll(result.solved.ways));
     return all.ways.isEmpty() ? null : all.graph(budget);
   }
 
@@ -154,7 +154,7 @@ final class GoalSolver {
       return results;
     }
     List<Result> fitting =
-        results.stream().filter(result -> result.answer.length == length(node)).toList();
+        results.stream().filter(result -> result.solved.length == length(node)).toList();
     if (fitting.isEmpty()) {
       noteFailure(
           start,
@@ -295,7 +295,7 @@ final class GoalSolver {
       for (Result result : results(next, position, step.argument(0))) {
         Bindings.Mark mark = bindings.mark();
         if (take(result, step.argument(0), position)) {
-          goOn(use, index, result.answer, rest, position);
+          goOn(use, index, result.solved, rest, position);
         }
         bindings.undoTo(mark);
       }
@@ -323,7 +323,7 @@ final class GoalSolver {
               budget.allocate(ENTRIES_PER_STEP * sizeOf(key));
               return new Result(stored(use.head, waiting), new SolvedPhrase(value, length));
             })
-        .answer;
+        .solved;
   }
 
   private static int sizeOf(Value value) {
@@ -357,12 +357,12 @@ final class GoalSolver {
             results.add(
                 new Result(
                     stored(term, bindings.waitingFor(term, mark)),
-                    answerOf((Struct) tree.resolved(), 0))));
+                    phraseOf((Struct) tree.resolved(), 0))));
     bindings.undoTo(mark);
     return results;
   }
 
-  private SolvedPhrase answerOf(Struct tree, int depth) {
+  private SolvedPhrase phraseOf(Struct tree, int depth) {
     if (tree.arity() == 0) {
       return SolvedPhrase.WORD;
     }
@@ -373,19 +373,19 @@ final class GoalSolver {
     List<SolvedPhrase> daughters = new ArrayList<>();
     for (PrologTerm leaf : requireNonNull(bindings.elements(tree.argument(2)))) {
       path.add(((Num) ((Struct) leaf).argument(0)).value().intValue());
-      daughters.add(answerOf((Struct) ((Struct) leaf).argument(1), depth + 1));
+      daughters.add(phraseOf((Struct) ((Struct) leaf).argument(1), depth + 1));
     }
     Integer rule = goals.ruleByPath().get(path);
     if (rule == null) {
       throw new LimitException("a rule that the start category does not reach has an error");
     }
-    SolvedPhrase answer =
+    SolvedPhrase solved =
         new SolvedPhrase(
             bindings.value(tree.argument(1)),
             daughters.stream().mapToInt(daughter -> daughter.length).sum());
-    budget.allocate(ENTRIES_PER_STEP * sizeOf(requireNonNull(answer.term)));
-    answer.ways.add(
+    budget.allocate(ENTRIES_PER_STEP * sizeOf(requireNonNull(solved.term)));
+    solved.ways.add(
         new SolvedPhrase.Way(rule, grammar.rule(rule).isLexical() ? List.of() : daughters));
-    return answer;
+    return solved;
   }
 }

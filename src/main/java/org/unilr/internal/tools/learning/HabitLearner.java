@@ -148,13 +148,11 @@ final class HabitLearner {
     Lattice lattice = learned.lookUp(words);
     parser.parse(lattice, budget);
     for (int start = 0; start < words.size(); start++) {
-      lattice
-          .startingAt(start)
-          .forEach(
-              edge ->
-                  edge.group()
-                      .entries()
-                      .forEach(entry -> mark(fits, nameByRule[entry], edge.start(), edge.end())));
+      for (Lattice.Edge edge : lattice.startingAt(start)) {
+        edge.group()
+            .entries()
+            .forEach(entry -> mark(fits, nameByRule[entry], edge.start(), edge.end()));
+      }
     }
     Forest forest = parser.forest();
     Backbone backbone = learned.grammar().table().backbone();

@@ -16,7 +16,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.engine.Analyzer;
@@ -231,22 +230,16 @@ public final class Learner {
     HabitLearner habits = new HabitLearner(compiler.apply(rules), kindByWord());
     for (int at = 0; at < examples.size(); at++) {
       Example example = examples.get(at);
-      habits.add(
-          example.words,
-          Stream.concat(
-                  example.pieces.stream()
-                      .map(
-                          cut ->
-                              new HabitLearner.Use(
-                                  nameByPiece.getOrDefault(cut.origin, ""), cut.start, cut.end)),
-                  example.entries.stream()
-                      .map(
-                          entry ->
-                              new HabitLearner.Use(
-                                  Habits.nameOf(grammar.rule(entry.rule())),
-                                  entry.start(),
-                                  entry.end())))
-              .toList());
+      List<HabitLearner.Use> uses = new ArrayList<>();
+      for (Cut cut : example.pieces) {
+        uses.add(
+            new HabitLearner.Use(nameByPiece.getOrDefault(cut.origin, ""), cut.start, cut.end));
+      }
+      for (Derivation entry : example.entries) {
+        String name = Habits.nameOf(grammar.rule(entry.rule()));
+        uses.add(new HabitLearner.Use(name, entry.start(), entry.end()));
+      }
+      habits.add(example.words, uses);
       progress.report("pruning", at + 1, examples.size());
     }
     return rules + habits.write();

@@ -157,7 +157,8 @@ final class Backpropagation {
   }
 
   /**
-   * Goes back through time in one LSTM, and returns the errors of its gates before their squashing.
+   * Goes back through time in one LSTM, and returns the errors of its gates before their activation
+   * functions.
    */
   private float[][] gateErrors(int lstm, LstmRun run, float[][] levelErrors) {
     int size = sizes.memory();
@@ -179,12 +180,12 @@ final class Backpropagation {
         float forget = gates[LstmRun.FORGET * size + i];
         float output = gates[LstmRun.OUTPUT * size + i];
         float candidate = gates[LstmRun.CANDIDATE * size + i];
-        float squashed = Matrices.tanh(run.cells[word][i]);
+        float activated = Matrices.tanh(run.cells[word][i]);
         float outputError = levelErrors[word][lstm % 2 * size + i] + fromLater[i];
-        float cell = cellError[i] + outputError * output * (1 - squashed * squashed);
+        float cell = cellError[i] + outputError * output * (1 - activated * activated);
         error[LstmRun.INPUT * size + i] = cell * candidate * input * (1 - input);
         error[LstmRun.FORGET * size + i] = cell * earlierCell[i] * forget * (1 - forget);
-        error[LstmRun.OUTPUT * size + i] = outputError * squashed * output * (1 - output);
+        error[LstmRun.OUTPUT * size + i] = outputError * activated * output * (1 - output);
         error[LstmRun.CANDIDATE * size + i] = cell * input * (1 - candidate * candidate);
         cellError[i] = cell * forget;
       }

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unilr.internal.engine.reading.TrainingSentence;
@@ -87,24 +89,15 @@ public final class ContextTrainer {
             feature ->
                 feature.getValue() < LEAST_FEATURE_COUNT
                     || feature.getKey().length() > LONGEST_FEATURE);
+    Set<String> tags = new TreeSet<>(moreTags);
+    Set<String> labels = new TreeSet<>(moreLabels);
+    for (Lesson sentence : treebank) {
+      tags.addAll(sentence.tags());
+      sentence.arcs().forEach(arc -> labels.add(arc.label()));
+    }
     model =
         new ContextModel(
-            sizes,
-            List.copyOf(countByFeature.keySet()),
-            Stream.concat(
-                    moreTags.stream(),
-                    treebank.stream().flatMap(sentence -> sentence.tags().stream()))
-                .distinct()
-                .sorted()
-                .toList(),
-            Stream.concat(
-                    moreLabels.stream(),
-                    treebank.stream()
-                        .flatMap(sentence -> sentence.arcs().stream())
-                        .map(Dependencies.Arc::label))
-                .distinct()
-                .sorted()
-                .toList());
+            sizes, List.copyOf(countByFeature.keySet()), List.copyOf(tags), List.copyOf(labels));
   }
 
   private List<String> features(String form) {
@@ -146,15 +139,9 @@ public final class ContextTrainer {
                       .get(part)
                       .forEach(sentence -> parts.get(part).add(sentence, noises.get(part))));
       // The rate rises at first, and sinks to nothing over the last two thirds.
-      optimizer.step(
-          parts,
-          RATE
-              * (float)
-                  Math.min(
-                      1,
-                      Math.min(
-                          (step + 1.0) / Math.min(WARM_UP_STEPS, steps / 10),
-                          1.5 * (steps - step) / steps)));
+      double warmUp = (step + 1.0) / Math.min(WARM_UP_STEPS, steps / 10);
+      double decay = 1.5 * (steps - step) / steps;
+      optimizer.step(parts, RATE * (float) Math.min(1, Math.min(warmUp, decay)));
       progress.report("steps", step + 1, steps);
     }
     return model;

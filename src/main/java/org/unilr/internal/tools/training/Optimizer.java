@@ -15,8 +15,8 @@ import org.unilr.internal.model.network.Network;
 
 /** Moves a network's weights against their gradient, by Adam. */
 final class Optimizer {
-  private static final float KEEPS_MEAN = 0.9f;
-  private static final float KEEPS_SQUARE = 0.98f;
+  private static final float BETA_1 = 0.9f;
+  private static final float BETA_2 = 0.98f;
   private static final float FEATURE_SPREAD = 0.05f;
 
   /** Each step shrinks the weights by so much of its rate. */
@@ -39,7 +39,7 @@ final class Optimizer {
       transposedByLayer.put(layer, new float[layer[0].length][layer.length]);
     }
     for (float[][] layer : network.lstmInputs) {
-      // A memory starts out by keeping what it has.
+      // The forget gates start with a bias of one.
       Arrays.fill(
           layer[layer.length - 1],
           LstmRun.FORGET * sizes.memory(),
@@ -116,11 +116,10 @@ final class Optimizer {
       float[] weights, float[] gradient, float[] mean, float[] square, float rate) {
     for (int i = 0; i < weights.length; i++) {
       // The small terms keep the averages from sinking to where floats are slow.
-      mean[i] = KEEPS_MEAN * mean[i] + (1 - KEEPS_MEAN) * gradient[i] + 1e-20f;
+      mean[i] = BETA_1 * mean[i] + (1 - BETA_1) * gradient[i] + 1e-20f;
     }
     for (int i = 0; i < weights.length; i++) {
-      square[i] =
-          KEEPS_SQUARE * square[i] + (1 - KEEPS_SQUARE) * gradient[i] * gradient[i] + 1e-12f;
+      square[i] = BETA_2 * square[i] + (1 - BETA_2) * gradient[i] * gradient[i] + 1e-12f;
     }
     float kept = 1 - rate * DECAY;
     for (int i = 0; i < weights.length; i++) {
