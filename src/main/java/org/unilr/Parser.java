@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -126,7 +125,11 @@ public final class Parser {
    * Parses one sentence as it is typed. The offsets of its words and slots are those in this text.
    */
   public ParseResult parseText(String sentence) {
-    return parse(Word.within(sentence, Tokenizer.tokens(sentence, grammar.language())));
+    return parse(wordsOf(sentence));
+  }
+
+  private List<Word> wordsOf(String sentence) {
+    return Word.within(sentence, Tokenizer.tokens(sentence, grammar.language()));
   }
 
   /**
@@ -136,14 +139,9 @@ public final class Parser {
    * @throws IllegalArgumentException if there is none
    */
   public ParseResult parseAlternatives(List<String> guesses) {
-    if (guesses.isEmpty()) {
-      throw new IllegalArgumentException("there must be one guess at least");
-    }
-    ParseResult best = parseText(guesses.get(0));
-    return Stream.concat(Stream.of(best), guesses.stream().skip(1).map(this::parseText))
-        .filter(result -> result.status() == Status.PARSED)
-        .findFirst()
-        .orElse(best);
+    Analyzer.Guess<List<Word>> chosen =
+        analyzer.parseGuesses(guesses.stream().map(this::wordsOf).toList(), Parser::input);
+    return new ParseResult(chosen.analysis(), List.copyOf(chosen.sentence()));
   }
 
   /**
@@ -159,11 +157,11 @@ public final class Parser {
   /** Parses a sentence whose tokens may have tags, lemmas and named entities. */
   public ParseResult parse(List<Word> words) {
     List<Word> sentence = List.copyOf(words);
-    List<InputWord> input = new ArrayList<>(sentence.size());
-    for (Word word : sentence) {
-      input.add(word.input());
-    }
-    return new ParseResult(analyzer.parse(input), sentence);
+    return new ParseResult(analyzer.parse(input(sentence)), sentence);
+  }
+
+  private static List<InputWord> input(List<Word> words) {
+    return words.stream().map(Word::input).toList();
   }
 
   /** Finds the words that can follow the start of a sentence. */
@@ -175,7 +173,7 @@ public final class Parser {
    * Finds the words that can follow some tokens, which may have tags, lemmas and named entities.
    */
   public Completion complete(List<Word> prefix) {
-    List<InputWord> input = prefix.stream().map(Word::input).toList();
+    List<InputWord> input = input(prefix);
     return new Completion(analyzer.next(input), analyzer.parse(input).isParsed());
   }
 

@@ -39,6 +39,9 @@ import org.unilr.internal.support.vocabulary.PhraseIndex;
 
 /** A compiled grammar with its models and settings. Any number of threads can share it. */
 public final class Analyzer {
+  /** One of several guesses at a sentence, with what came of it. */
+  public record Guess<T>(T sentence, Analysis analysis) {}
+
   // How many first parts of words a completion follows: for a person who types, and for generation.
   private static final int FEW_STEPS = 60;
   private static final int MANY_STEPS = 2000;
@@ -143,6 +146,26 @@ public final class Analyzer {
   public Analysis parse(List<InputWord> words, @Nullable Consumer<String> trace) {
     return DeepStack.call(
         limits.termDepth(), () -> new Search(passes, words, newSearch(trace)).run(corrects));
+  }
+
+  /**
+   * Parses a recognizer's guesses, best first, and returns the first that parses, or else the best.
+   *
+   * @param words gives the words of a guess; it is asked only for those that are tried
+   */
+  public <T> Guess<T> parseGuesses(List<T> guesses, Function<T, List<InputWord>> words) {
+    Guess<T> best = null;
+    for (T guess : guesses) {
+      Guess<T> tried = new Guess<>(guess, parse(words.apply(guess)));
+      if (tried.analysis.isParsed()) {
+        return tried;
+      }
+      best = best != null ? best : tried;
+    }
+    if (best == null) {
+      throw new IllegalArgumentException("there must be one guess at least");
+    }
+    return best;
   }
 
   /** Returns what can follow some words. */

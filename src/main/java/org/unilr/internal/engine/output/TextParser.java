@@ -72,15 +72,9 @@ public final class TextParser {
   public Started start(Analyzer analyzer, List<SentenceText> guesses) {
     long started = System.nanoTime();
     Analyzer following = last == null ? analyzer : analyzer.after(last);
-    SentenceText sentence = guesses.get(0);
-    Analysis analysis = following.parse(words(sentence));
-    for (int at = 1; at < guesses.size() && !analysis.isParsed(); at++) {
-      Analysis other = following.parse(words(guesses.get(at)));
-      if (other.isParsed()) {
-        sentence = guesses.get(at);
-        analysis = other;
-      }
-    }
+    Analyzer.Guess<SentenceText> chosen = following.parseGuesses(guesses, this::words);
+    SentenceText sentence = chosen.sentence();
+    Analysis analysis = chosen.analysis();
     if (converses) {
       last = analysis;
     }

@@ -91,7 +91,7 @@ public final class ContextTrainer {
                     || feature.getKey().length() > LONGEST_FEATURE);
     Set<String> tags = new TreeSet<>(moreTags);
     Set<String> labels = new TreeSet<>(moreLabels);
-    for (Lesson sentence : treebank) {
+    for (TrainingSentence sentence : treebank) {
       tags.addAll(sentence.tags());
       sentence.arcs().forEach(arc -> labels.add(arc.label()));
     }

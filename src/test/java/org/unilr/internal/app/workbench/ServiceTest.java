@@ -12,11 +12,14 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.unilr.internal.app.service.FileWatch;
 import org.unilr.internal.app.service.Service;
 import org.unilr.internal.engine.GrammarStore;
@@ -178,6 +181,31 @@ class ServiceTest {
       assertThat(sent.stream().map(answer -> answer.join().statusCode()).distinct())
           .containsExactlyInAnyOrder(200, 503);
       assertThat(ask(post(server, "v1/parse", "{\"text\": \"a\"}"))).startsWith("200");
+    }
+  }
+
+  @Test
+  void theConversationDecidesWhichGuessParses(@TempDir Path folder) throws Exception {
+    Path grammar =
+        Files.writeString(
+            folder.resolve("rooms.ug"),
+            """
+            s => ["light", "sauna"] means do(light, room(sauna)).
+            s => ["heat", "it"] means do(heat, recall(place)).
+            s => ["leave", "it"] means do(leave, recall(place)).
+            :- intent(Intent, do(Intent, _)).
+            :- slot(room, room({_})).
+            :- topic(place, [room]).
+            :- slot(degrees, degrees({_})).
+            :- assumes(has(intent, heat) & has(room, sauna), degrees, degrees(90)).
+            :- range(degrees, 5, 30).
+            """);
+    String guesses = "{\"alternatives\": [\"heat it\", \"leave it\"]";
+    try (Server server = start(HOME.with(Setting.GRAMMAR, grammar.toString()), 1, "")) {
+      assertThat(ask(post(server, "v1/parse", guesses + "}"))).contains("\"text\":\"heat it\"");
+      // If "it" is the sauna, the first guess breaks the range.
+      assertThat(ask(post(server, "v1/parse", guesses + ", \"previous\": [\"light sauna\"]}")))
+          .contains("\"text\":\"leave it\"", "\"status\":\"parsed\"");
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,9 +19,14 @@ import org.unilr.Parser;
 import org.unilr.Reading;
 import org.unilr.Status;
 import org.unilr.internal.engine.GrammarStore;
+import org.unilr.internal.engine.compiled.CompiledGrammar;
+import org.unilr.internal.engine.reading.UtteranceContext;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
+import org.unilr.internal.input.segmentation.Segmentation;
+import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.limit.Progress;
+import org.unilr.internal.support.text.Tokenizer;
 import org.unilr.testing.Grammars;
 
 class SearchTest {
@@ -68,6 +74,28 @@ class SearchTest {
     String order = "The surgeon wants the nurses to bring the patient here and lift him stat.";
     assertThat(extended.parseText(order).readings(1).get(0).semantics().orElseThrow())
         .contains("urgent(");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"VBZ, false", "MD, true"})
+  void theLanguageNamesTheTagsOfAMainVerb(String tag, boolean mayLackOne, @TempDir Path folder)
+      throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("tags.ug"),
+            ":- include(english). :- language(main_verb_tags, [\"" + tag + "\"]).");
+    Settings settings = Settings.DEFAULT.with(Setting.GRAMMAR, file.toString());
+    CompiledGrammar grammar = GrammarStore.load(settings, Progress.SILENT);
+    Candidate candidate =
+        new Candidate(
+            new RankingParser(
+                grammar,
+                GrammarStore.models(grammar.grammar(), ""),
+                settings,
+                RankingParser.ModelUse.TAG_AND_RANK),
+            new Segmentation(Tokenizer.tokens("He sleeps.", grammar.language())),
+            new SearchContext(UtteranceContext.of(settings), null, Limits.DEFAULT));
+    assertThat(candidate.mayHaveMistaggedVerb()).isEqualTo(mayLackOne);
   }
 
   static Stream<String> junk() {
