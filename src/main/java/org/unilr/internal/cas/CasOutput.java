@@ -16,14 +16,14 @@ record CasOutput(
     TypeMapping dependencyTypes,
     TypeMapping phraseTypes,
     TypeMapping tagTypes) {
-  /** The component is the object from whose class DKPro looks for mappings. */
-  CasOutput(Settings settings, GrammarNames names, Object component) {
+
+  CasOutput(Settings settings, GrammarNames names) {
     this(
         settings,
         names,
-        TypeMapping.ofRelations(component, settings.get(Setting.DEPENDENCY_MAPPING)),
-        TypeMapping.ofPhrases(component, settings.get(Setting.CONSTITUENT_MAPPING)),
-        TypeMapping.ofTags(component, settings.get(Setting.POS_MAPPING)));
+        TypeMapping.ofRelations(settings.get(Setting.DEPENDENCY_MAPPING)),
+        TypeMapping.ofPhrases(settings.get(Setting.CONSTITUENT_MAPPING)),
+        TypeMapping.ofTags(settings.get(Setting.POS_MAPPING)));
   }
 
   boolean wants(Setting<Boolean> layer) {

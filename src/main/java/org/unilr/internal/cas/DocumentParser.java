@@ -71,7 +71,7 @@ public final class DocumentParser {
     this.log = log;
     language = settings.get(Setting.LANGUAGE);
     parser = new TextParser(this.settings, mostTrees);
-    output = new CasOutput(this.settings, names, this);
+    output = new CasOutput(this.settings, names);
     threads =
         parser.converses() || settings.get(Setting.THREADS) == 1
             ? 1

@@ -37,7 +37,12 @@ final class ReadingWriter {
   private final IdentityHashMap<ReadingResult.Slot, Slot> annotationBySlot =
       new IdentityHashMap<>();
 
-  /** The annotations below the reading go on a list, which the caller indexes if it is the best. */
+  /**
+   * Starts on one reading.
+   *
+   * @param written takes the annotations below the reading, which the caller indexes if it is the
+   *     best
+   */
   ReadingWriter(JCas jcas, SentenceText sentence, List<Annotation> written) {
     this.jcas = jcas;
     this.sentence = sentence;

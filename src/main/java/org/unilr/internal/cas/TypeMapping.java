@@ -26,6 +26,9 @@ final class TypeMapping {
   private static final String ANY_LABEL = "*";
   private static final String UNIVERSAL_RELATIONS = "classpath:/org/unilr/uima/ud2-dependency.map";
 
+  /** DKPro looks for mappings with the class loader of an object that it is given. */
+  private static final Object OWNER = new Object() {};
+
   private final Class<? extends Annotation> baseType;
   private final String ownLocation;
   private final Function<String, List<MappingProvider>> providersByLanguage;
@@ -44,31 +47,35 @@ final class TypeMapping {
     this.providersByLanguage = providersByLanguage;
   }
 
-  /** The location is that of the user's own mapping, or empty. */
-  static TypeMapping ofRelations(Object component, String location) {
+  /**
+   * Maps the labels of dependencies.
+   *
+   * @param location that of the user's own mapping, or empty
+   */
+  static TypeMapping ofRelations(String location) {
     return new TypeMapping(
         Dependency.class,
         location,
         code ->
             List.of(
                 MappingProviderFactory.createDependencyMappingProvider(
-                    component,
+                    OWNER,
                     location.isEmpty() ? UNIVERSAL_RELATIONS : location,
                     "universal",
                     code)));
   }
 
-  static TypeMapping ofPhrases(Object component, String location) {
+  static TypeMapping ofPhrases(String location) {
     return new TypeMapping(
         Constituent.class,
         location,
         code ->
             List.of(
                 MappingProviderFactory.createConstituentMappingProvider(
-                    component, location.isEmpty() ? null : location, "ptb", code)));
+                    OWNER, location.isEmpty() ? null : location, "ptb", code)));
   }
 
-  static TypeMapping ofTags(Object component, String location) {
+  static TypeMapping ofTags(String location) {
     return new TypeMapping(
         POS.class,
         location,
@@ -77,7 +84,7 @@ final class TypeMapping {
                 .map(
                     tagset ->
                         MappingProviderFactory.createPosMappingProvider(
-                            component, location.isEmpty() ? null : location, tagset, code))
+                            OWNER, location.isEmpty() ? null : location, tagset, code))
                 .toList());
   }
 

@@ -11,9 +11,7 @@ import org.unilr.internal.app.pipeline.Tagger;
 import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.reading.Analysis;
 import org.unilr.internal.engine.reading.Interpretation;
-import org.unilr.internal.result.SentenceText;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.internal.support.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,22 +43,17 @@ final class ExplainCommand implements Callable<Integer> {
     try (InputStream stream = input.open(console)) {
       Analyzer analyzer = ProgressDisplay.load(engine.settings(), console);
       Tagger tagger = new Tagger(analyzer);
-      SentenceReader reader =
-          new SentenceReader(stream, input.name(), input.layout(), analyzer.grammar().splitter());
-      for (List<SentenceText> batch = reader.next(); batch != null; batch = reader.next()) {
-        for (SentenceText sentence : batch) {
-          List<InputWord> words = tagger.words(sentence);
-          Analysis analysis = analyzer.parse(words);
-          List<Interpretation> best = analysis.best(readings);
-          console.print(
-              Words.printable(
-                      !best.isEmpty()
-                          ? ReadingDifferences.describe(analysis, best, words)
-                          : FailureReport.describe(analysis, analyzer))
-                  + "\n");
-        }
-      }
+      new SentenceReader(stream, input.name(), input.layout(), analyzer.grammar().splitter())
+          .forEach(sentence -> console.print(explain(tagger.words(sentence), analyzer) + "\n"));
     }
     return 0;
+  }
+
+  private String explain(List<InputWord> words, Analyzer analyzer) {
+    Analysis analysis = analyzer.parse(words);
+    List<Interpretation> best = analysis.best(readings);
+    return best.isEmpty()
+        ? FailureReport.describe(analysis, analyzer)
+        : ReadingDifferences.describe(analysis, best, words);
   }
 }

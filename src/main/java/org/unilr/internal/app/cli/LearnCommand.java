@@ -11,8 +11,8 @@ import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.GrammarStore;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.engine.compiled.Models;
+import org.unilr.internal.engine.reading.Interpretation;
 import org.unilr.internal.engine.reading.ParseTree;
-import org.unilr.internal.engine.reading.Readings;
 import org.unilr.internal.engine.reading.TrainingSentence;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
@@ -101,9 +101,8 @@ final class LearnCommand implements Callable<Integer> {
     int used = 0;
     try (ProgressDisplay progress = new ProgressDisplay("learning", console)) {
       for (int i = 0; i < sentences.size(); i++) {
-        Readings readings = analyzer.parse(tagger.words(sentences.get(i))).readings();
-        if (readings != null) {
-          ParseTree best = readings.best(1).get(0).tree();
+        for (Interpretation reading : analyzer.parse(tagger.words(sentences.get(i))).best(1)) {
+          ParseTree best = reading.tree();
           used += best.read(learner::add) ? 1 : 0;
           if (large != null) {
             best.trainingSentence().ifPresent(examples::add);

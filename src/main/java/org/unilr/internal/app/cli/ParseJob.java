@@ -184,8 +184,7 @@ final class ParseJob {
     SentenceReader reader =
         new SentenceReader(input, name, plan.layout, plan.analyzer.grammar().splitter());
     return () ->
-        Stream.ofNullable(reader.next())
-            .flatMap(List::stream)
+        reader.next().stream()
             .map(sentence -> new Entry(sentence, new Printer.Origin(count.incrementAndGet(), null)))
             .toList();
   }

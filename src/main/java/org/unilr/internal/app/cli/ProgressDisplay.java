@@ -25,7 +25,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     shown = console.isTerminal();
   }
 
-  /** Loads a grammar. Engines that name it later find it compiled. */
+  /** Loads a grammar, and prints the warnings of a DCG. */
   static Analyzer load(Settings settings, Console console) {
     try (ProgressDisplay progress = new ProgressDisplay("compiling", console)) {
       Analyzer analyzer = GrammarStore.analyzer(settings, progress);

@@ -2,12 +2,23 @@ package org.unilr.internal.app.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
 import java.util.Locale;
+import org.unilr.internal.app.pipeline.Tagger;
 import org.unilr.internal.diagnose.completion.Completer;
+import org.unilr.internal.engine.Analyzer;
+import org.unilr.internal.result.SentenceText;
+import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;
 
 /** What can follow a prefix, in the formats of {@code unilr complete}. */
 public record CompletionReport(String prefix, Completer.Next next, boolean complete) {
+  public static CompletionReport of(SentenceText prefix, Analyzer analyzer, Tagger tagger) {
+    List<InputWord> words = tagger.words(prefix);
+    return new CompletionReport(
+        prefix.text(), analyzer.next(words), analyzer.parse(words).isParsed());
+  }
+
   private String exactness() {
     return next.exactness().name().toLowerCase(Locale.ROOT);
   }

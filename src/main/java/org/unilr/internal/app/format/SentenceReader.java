@@ -9,8 +9,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.input.segmentation.SentenceSplitter;
 import org.unilr.internal.result.SentenceText;
@@ -42,13 +41,21 @@ public final class SentenceReader {
   }
 
   public static List<SentenceText> all(String text, TextLayout layout, SentenceSplitter splitter) {
-    SentenceReader reader =
-        new SentenceReader(new ByteArrayInputStream(text.getBytes(UTF_8)), "", layout, splitter);
-    return Stream.generate(reader::next).takeWhile(Objects::nonNull).flatMap(List::stream).toList();
+    List<SentenceText> sentences = new ArrayList<>();
+    new SentenceReader(new ByteArrayInputStream(text.getBytes(UTF_8)), "", layout, splitter)
+        .forEach(sentences::add);
+    return sentences;
   }
 
-  /** Returns the next sentences, or null at the end. */
-  public @Nullable List<SentenceText> next() {
+  /** Hands on each sentence as soon as it has arrived. */
+  public void forEach(Consumer<SentenceText> action) {
+    for (List<SentenceText> batch = next(); !batch.isEmpty(); batch = next()) {
+      batch.forEach(action);
+    }
+  }
+
+  /** Returns the next sentences, or none at the end. */
+  public List<SentenceText> next() {
     while (!ended && (ready.isEmpty() || (ready.size() < BATCH && lines.hasLineReady()))) {
       String line = readLine();
       ended = line == null;
@@ -65,7 +72,7 @@ public final class SentenceReader {
     while (batch.size() < BATCH && !ready.isEmpty()) {
       batch.add(ready.remove());
     }
-    return batch.isEmpty() ? null : batch;
+    return batch;
   }
 
   private void addPlain(String line) {

@@ -3,6 +3,7 @@ package org.unilr.internal.app.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Properties;
 import org.apache.uima.UIMAException;
@@ -16,6 +17,7 @@ import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.util.CasCreationUtils;
 import org.apache.uima.util.InvalidXMLException;
 import org.apache.uima.util.XMLInputSource;
+import org.dkpro.core.api.resources.ResourceUtils;
 import org.dkpro.core.opennlp.OpenNlpLemmatizer;
 import org.dkpro.core.opennlp.OpenNlpPosTagger;
 import org.dkpro.core.opennlp.OpenNlpSegmenter;
@@ -67,11 +69,14 @@ public final class StandardEngines {
 
   static synchronized List<AnalysisEngine> startTagger(boolean withLemmatizer) {
     try {
+      // This class adds a shutdown hook when it is loaded, which fails once a server has begun to
+      // stop.
+      MethodHandles.lookup().ensureInitialized(ResourceUtils.class);
       AnalysisEngine tagger = AnalysisEngineFactory.createEngine(tagger());
       return withLemmatizer
           ? List.of(tagger, AnalysisEngineFactory.createEngine(lemmatizer()))
           : List.of(tagger);
-    } catch (UIMAException e) {
+    } catch (UIMAException | IllegalAccessException e) {
       throw new IllegalStateException("cannot start the tagger", e);
     }
   }

@@ -63,7 +63,6 @@ final class Pipelines implements FileWatch.Follower {
     if (pipeline.analyzer().equals(current)) {
       idle.push(pipeline);
     } else {
-
       lentOutdated--;
     }
   }

@@ -21,7 +21,6 @@ import org.unilr.internal.app.pipeline.Pipeline;
 import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.result.SentenceText;
-import org.unilr.internal.support.text.InputWord;
 
 /** Answers the routes under {@code /v1/}, always in JSON. */
 public final class Service implements FileWatch.Follower {
@@ -58,7 +57,12 @@ public final class Service implements FileWatch.Follower {
   private final Workers workers;
   private final String token;
 
-  /** Takes the token that clients must send, or an empty one if any may ask. */
+  /**
+   * Loads the grammar.
+   *
+   * @param token what clients must send as a bearer token, or empty if any client may ask
+   * @param log takes a line for each reload
+   */
   public Service(Settings settings, Capacity capacity, String token, Consumer<String> log) {
     this.capacity = capacity;
     pipelines = new Pipelines(settings, capacity.pipelines, log);
@@ -177,10 +181,10 @@ public final class Service implements FileWatch.Follower {
 
   private static byte[] complete(String prefix, Pipeline pipeline) {
     Analyzer analyzer = pipeline.analyzer();
-    List<InputWord> words =
-        pipeline.tagger().words(SentenceText.typed(prefix, analyzer.grammar().language()));
-    CompletionReport report =
-        new CompletionReport(prefix, analyzer.next(words), analyzer.parse(words).isParsed());
-    return report.json().strip().getBytes(UTF_8);
+    SentenceText sentence = SentenceText.typed(prefix, analyzer.grammar().language());
+    return CompletionReport.of(sentence, analyzer, pipeline.tagger())
+        .json()
+        .strip()
+        .getBytes(UTF_8);
   }
 }

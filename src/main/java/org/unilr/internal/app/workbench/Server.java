@@ -66,7 +66,11 @@ public final class Server implements AutoCloseable {
     System.getProperties().putIfAbsent("sun.net.httpserver." + property, value.toString());
   }
 
-  /** Takes the watch that the session and the service follow, and runs it while it serves. */
+  /**
+   * Starts to serve.
+   *
+   * @param files the watch that the session and the service follow; it runs until the server closes
+   */
   public Server(GrammarSession session, Service service, FileWatch files, InetSocketAddress address)
       throws IOException {
     this.files = files;

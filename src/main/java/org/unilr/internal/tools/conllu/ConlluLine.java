@@ -64,12 +64,12 @@ public record ConlluLine(
     return id.indexOf('-') < 0 && id.indexOf('.') < 0;
   }
 
-  static boolean isOpen(String column) {
+  static boolean isUnspecified(String column) {
     return column.isBlank() || column.equals(UNSPECIFIED);
   }
 
   public boolean hasLemma() {
-    return !isOpen(lemma) && !features.contains("Typo=");
+    return !isUnspecified(lemma) && !features.contains("Typo=");
   }
 
   /**
@@ -85,22 +85,24 @@ public record ConlluLine(
   }
 
   /**
-   * Returns this word with an arc, and with a lemma and a tag where it has none. The other layers
-   * are only for a sentence that nobody has annotated.
+   * Returns this word with an arc, and with a lemma and a tag where it has none.
+   *
+   * @param isBare whether the sentence has no annotation yet; only then does it get the treebank's
+   *     tag, the features and the enhanced arcs
    */
   ConlluLine analyzed(
       Dependencies.Arc arc, String newLemma, Tag tag, String graph, boolean isBare) {
-    boolean isUntagged = isOpen(universalTag);
+    boolean isUntagged = isUnspecified(universalTag);
 
     return new ConlluLine(
         id,
         form,
-        isOpen(lemma) ? newLemma : lemma,
+        isUnspecified(lemma) ? newLemma : lemma,
         isUntagged ? tag.universal() : universalTag,
-        isOpen(ownTag) && isUntagged && (isBare || tag.universal().equals("X"))
+        isUnspecified(ownTag) && isUntagged && (isBare || tag.universal().equals("X"))
             ? tag.own()
             : ownTag,
-        isBare && isOpen(features) ? tag.features() : features,
+        isBare && isUnspecified(features) ? tag.features() : features,
         String.valueOf(arc.head() + 1),
         arc.label(),
         isBare ? graph : enhanced,

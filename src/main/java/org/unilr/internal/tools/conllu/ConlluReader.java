@@ -123,7 +123,7 @@ public final class ConlluReader {
     }
     for (ConlluLine line : sentence.lines()) {
       if (line.isWord()
-          && !ConlluLine.isOpen(line.head())
+          && !ConlluLine.isUnspecified(line.head())
           && !(HEAD.matcher(line.head()).matches() && Integer.parseInt(line.head()) <= words)) {
         throw new InvalidInputException(
             null,

@@ -27,7 +27,10 @@ public record ConlluSentence(List<String> comments, List<ConlluLine> lines, Stri
   public List<Dependencies.Arc> arcs() {
     List<ConlluLine> words = words();
     return words.stream()
-            .anyMatch(word -> ConlluLine.isOpen(word.head()) || ConlluLine.isOpen(word.relation()))
+            .anyMatch(
+                word ->
+                    ConlluLine.isUnspecified(word.head())
+                        || ConlluLine.isUnspecified(word.relation()))
         ? List.of()
         : words.stream()
             .map(word -> new Dependencies.Arc(Integer.parseInt(word.head()) - 1, word.relation()))

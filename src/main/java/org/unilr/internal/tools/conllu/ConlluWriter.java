@@ -43,7 +43,8 @@ public final class ConlluWriter {
         sentence.words().stream()
             .allMatch(
                 line ->
-                    ConlluLine.isOpen(line.universalTag()) && ConlluLine.isOpen(line.enhanced()));
+                    ConlluLine.isUnspecified(line.universalTag())
+                        && ConlluLine.isUnspecified(line.enhanced()));
     int word = 0;
     for (ConlluLine line : sentence.lines()) {
       if (line.isWord()) {

@@ -41,7 +41,12 @@ public final class Evaluation {
   private int shuffled;
   private int parsedWhenShuffled;
 
-  /** Takes one parser with fragments and the same without. */
+  /**
+   * Starts an evaluation.
+   *
+   * @param covering the parser with fragments
+   * @param plain the same without, for the shuffled sentences
+   */
   public Evaluation(
       Analyzer covering, Analyzer plain, Function<List<String>, List<InputWord>> tagger) {
     this.covering = covering;
@@ -49,7 +54,11 @@ public final class Evaluation {
     this.tagger = tagger;
   }
 
-  /** Takes the right slots of any of the sentences, by their words. */
+  /**
+   * Evaluates some sentences.
+   *
+   * @param slotsByText the right slots of any of them, by their words
+   */
   public void run(
       List<ConlluSentence> treebank, Map<String, List<String>> slotsByText, Progress progress) {
     for (ConlluSentence gold : treebank) {
