@@ -22,8 +22,6 @@ import org.unilr.internal.support.text.InputWord;
 
 /** The ways to parse a sentence, in the order in which they are tried. Made once for a parser. */
 public final class Passes {
-  private static final Predicate<Candidate> ALWAYS = candidate -> true;
-
   /** The stages that give a full parse. */
   final List<Stage> stages = new ArrayList<>();
 
@@ -74,19 +72,19 @@ public final class Passes {
 
   private Stage strictStage(CompiledGrammar grammar) {
     Stage stage = emptyStage(grammar, settings, ModelUse.BREAK_TIES);
-    add(stage, "strict", ALWAYS, null, Acceptance.ANY);
+    add(stage, "strict", candidate -> true, null, Acceptance.ANY);
     return stage;
   }
 
   private Stage wholeStage(CompiledGrammar grammar) {
     Stage stage = emptyStage(grammar, settings, ModelUse.TAG_AND_RANK);
     if (!prunes) {
-      add(stage, "whole", ALWAYS, null, Acceptance.ANY);
+      add(stage, "whole", candidate -> true, null, Acceptance.ANY);
       return stage;
     }
     Acceptance likely = stage.parser().scorer.usesContext() ? Acceptance.LIKELY : Acceptance.ANY;
     add(stage, "narrow", not(Candidate::isShort), Beam.NARROW, likely);
-    add(stage, "wide", ALWAYS, Beam.WIDE, likely);
+    add(stage, "wide", candidate -> true, Beam.WIDE, likely);
     add(stage, "widest", Candidate::isShort, Beam.WIDEST, likely);
     if (!requireNonNull(stage.parser().additions).isEmpty()) {
       add(stage, "additions", Candidate::mayUseAddition, Beam.WIDEST, Acceptance.USES_ADDITION);
@@ -105,7 +103,7 @@ public final class Passes {
   private Stage coverStage(CompiledGrammar grammar) {
     Settings glr = settings.with(Setting.STRATEGY, SearchStrategy.GLR);
     Stage stage = emptyStage(grammar, glr, ModelUse.TAG_AND_RANK);
-    add(stage, "fragments", ALWAYS, prunes ? Beam.FIRST_CHOICES : null, Acceptance.ANY);
+    add(stage, "fragments", candidate -> true, prunes ? Beam.FIRST_CHOICES : null, Acceptance.ANY);
     return stage;
   }
 
