@@ -8,7 +8,7 @@ import org.unilr.internal.parser.forest.Dependencies;
  * What came of one sentence.
  *
  * @param sentence the sentence or, of several guesses, the one that was taken
- * @param status {@code parsed}, {@code no-parse}, {@code fragments} or {@code limit}
+ * @param status "parsed", "no-parse", "fragments" or "limit"
  * @param message why there is no parse, or why the readings were cut short; else empty
  * @param micros the time in the parser, or 0 if that is not recorded
  * @param readings best first
