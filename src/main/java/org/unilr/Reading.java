@@ -227,7 +227,9 @@ public final class Reading {
    */
   public Optional<String> tptp() {
     try {
-      return reading.meaning() == null ? Optional.empty() : Optional.of(Problem.formula(reading));
+      return reading.meaning() == null
+          ? Optional.empty()
+          : Optional.of(Problem.formula(reading.scoredForm().form()));
     } catch (LimitException e) {
       return Optional.empty();
     }

@@ -19,6 +19,7 @@ import org.unilr.internal.engine.reading.Analysis;
 import org.unilr.internal.engine.reading.Interpretation;
 import org.unilr.internal.interpret.logic.Knowledge;
 import org.unilr.internal.interpret.logic.Problem;
+import org.unilr.internal.interpret.logic.ScoredForm;
 import org.unilr.internal.result.SentenceText;
 import org.unilr.internal.support.collect.OrderedWork;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
@@ -113,7 +114,7 @@ final class EntailsCommand implements Callable<Integer> {
     if (pair.size() != 2) {
       return written(Verdict.unknown("a line needs the premises, one tab and the hypothesis"));
     }
-    List<List<List<Interpretation>>> sides = List.of(new ArrayList<>(), new ArrayList<>());
+    List<List<List<ScoredForm>>> sides = List.of(new ArrayList<>(), new ArrayList<>());
     for (int side = 0; side < 2; side++) {
       for (SentenceText sentence :
           SentenceReader.all(pair.get(side), TextLayout.PROSE, analyzer.grammar().splitter())) {
@@ -122,7 +123,7 @@ final class EntailsCommand implements Callable<Integer> {
         if (readings.isEmpty()) {
           return written(Verdict.unknown(TptpText.whyNot(sentence, analysis)));
         }
-        sides.get(side).add(readings);
+        sides.get(side).add(readings.stream().map(Interpretation::scoredForm).toList());
       }
     }
     if (sides.get(1).isEmpty()) {

@@ -19,7 +19,8 @@ public final class TptpText {
     }
     try {
       return comment(sentence.text())
-          + Problem.line("sentence" + number, "axiom", Problem.formula(readings.get(0)));
+          + Problem.line(
+              "sentence" + number, "axiom", Problem.formula(readings.get(0).scoredForm().form()));
     } catch (LimitException e) {
       return comment("limit for " + Words.quoted(sentence.text()) + ": " + e.getMessage());
     }

@@ -15,11 +15,12 @@ import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.interpret.facts.Facts;
 import org.unilr.internal.interpret.facts.FoundFact;
 import org.unilr.internal.interpret.facts.FoundPredication;
+import org.unilr.internal.interpret.form.ScopedForm;
 import org.unilr.internal.interpret.intents.Request;
 import org.unilr.internal.interpret.intents.ValuedSlot;
+import org.unilr.internal.interpret.logic.ScoredForm;
 import org.unilr.internal.interpret.values.SlotValues;
 import org.unilr.internal.interpret.values.TemporalContext;
-import org.unilr.internal.interpret.values.Tenses;
 import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.parser.phase3.NamedSpan;
 import org.unilr.internal.support.collect.Lazy;
@@ -40,7 +41,12 @@ public record Interpretation(
     List<ValuedSlot> slots,
     List<Request> requests,
     Supplier<TemporalContext> temporalContext,
+    @Nullable Lazy<ScopedForm> form,
     @Nullable Lazy<Facts> statements) {
+  /** Returns the scoped form of a reading that has a meaning. */
+  public ScoredForm scoredForm() {
+    return new ScoredForm(DeepStack.call(tree.depth(), requireNonNull(form)::get), score);
+  }
 
   /** Returns a printer for parts of the meaning, which names their variables as in the whole. */
   public Function<Value, String> printer() {
@@ -113,12 +119,15 @@ public record Interpretation(
    * number.
    */
   public @Nullable Object valueOf(Value part) {
-    Value whole = requireNonNull(meaning);
+    Lazy<ScopedForm> whole = requireNonNull(form);
     return part instanceof Atom atom && atom.kind() == Value.Kind.TEXT
         ? atom.name()
         : DeepStack.call(
             tree.depth(),
             () ->
-                SlotValues.ifKnown(part, () -> Tenses.around(part, whole, temporalContext.get())));
+                SlotValues.ifKnown(
+                    part,
+                    () ->
+                        temporalContext.get().pointing(whole.get().factuality(part).direction())));
   }
 }

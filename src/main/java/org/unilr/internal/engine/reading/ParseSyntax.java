@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.FragmentGrammar;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.input.segmentation.Excerpt;
+import org.unilr.internal.interpret.facts.FragmentLinks;
 import org.unilr.internal.interpret.facts.Syntax;
+import org.unilr.internal.interpret.form.Factuality;
 import org.unilr.internal.interpret.values.SlotValues;
 import org.unilr.internal.interpret.values.TemporalContext;
 import org.unilr.internal.model.network.SentenceContext;
@@ -38,6 +41,7 @@ final class ParseSyntax implements Syntax {
   private final Lazy<ArcProbabilities> probabilities;
   private final Lazy<List<Dependencies.Arc>> ruleArcs;
   private final Lazy<List<Dependencies.Arc>> coverArcs;
+  private final Lazy<FragmentLinks> links;
 
   ParseSyntax(
       RankedParses parsed,
@@ -54,6 +58,7 @@ final class ParseSyntax implements Syntax {
     ruleArcs = new Lazy<>(() -> Dependencies.byFirstLabels(tree.derivation(), grammar()));
     boolean isJoined = FragmentGrammar.isCover(grammar()) && parsed.scorer().usesContext();
     coverArcs = new Lazy<>(() -> isJoined ? tree.wordArcs() : List.of());
+    links = new Lazy<>(() -> new FragmentLinks(this, coverArcs.get()));
   }
 
   @Override
@@ -71,7 +76,7 @@ final class ParseSyntax implements Syntax {
    * that of the whole parse.
    */
   @Override
-  public double chanceOfLink(Span predicate, Span phrase) {
+  public double linkProbability(Span predicate, Span phrase) {
     if (!parsed.grammar().hasHeads()) {
       return probabilities.get().ofParse(weight);
     }
@@ -101,13 +106,13 @@ final class ParseSyntax implements Syntax {
   }
 
   @Override
-  public List<Dependencies.Arc> coverArcs() {
-    return coverArcs.get();
+  public FragmentLinks fragmentLinks() {
+    return links.get();
   }
 
   @Override
-  public double chanceOfCoverArc(int word) {
-    return modelProbability(word, coverArcs().get(word));
+  public double fragmentArcProbability(int word) {
+    return modelProbability(word, coverArcs.get().get(word));
   }
 
   private double modelProbability(int word, Dependencies.Arc arc) {
@@ -130,13 +135,31 @@ final class ParseSyntax implements Syntax {
   }
 
   @Override
+  public Category category(int position) {
+    Derivation phrase = derivation();
+    for (Derivation inner = phrase; inner != null; ) {
+      phrase = inner;
+      inner =
+          phrase.daughters().stream()
+              .filter(it -> !it.isWord() && it.start() <= position && position < it.end())
+              .findFirst()
+              .orElse(null);
+    }
+    return grammar().rule(phrase.rule()).mother();
+  }
+
+  @Override
+  public boolean hasSubjectApart(Span verb) {
+    return links.get().hasSubjectApart(verb);
+  }
+
+  @Override
   public Excerpt excerpt(Span words) {
     return tree.excerpt(words);
   }
 
   @Override
-  public @Nullable Object value(Value term, boolean isPast) {
-    return SlotValues.ifKnown(
-        term, () -> isPast ? temporalContext.get().preferring(true) : temporalContext.get());
+  public @Nullable Object value(Value term, Factuality.Direction direction) {
+    return SlotValues.ifKnown(term, () -> temporalContext.get().pointing(direction));
   }
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.interpret.facts.Facts;
+import org.unilr.internal.interpret.form.ScopedForm;
 import org.unilr.internal.model.ranking.ArcProbabilities;
 import org.unilr.internal.model.ranking.BestFirst;
 import org.unilr.internal.model.ranking.Ranked;
@@ -171,22 +172,22 @@ public final class Readings {
     double score = Math.min(0, scored.score() - ranked.total());
     if (meaning == null) {
       return new Interpretation(
-          tree, score, null, null, List.of(), List.of(), slotFiller::temporalContext, null);
+          tree, score, null, null, List.of(), List.of(), slotFiller::temporalContext, null, null);
     }
+    ParseSyntax syntax =
+        new ParseSyntax(parsed, tree, scored, arcProbabilities, slotFiller::temporalContext);
+    Lazy<ScopedForm> form =
+        new Lazy<>(() -> new ScopedForm(meaning, grammar.grammar().declarations(), syntax));
     return new Interpretation(
         tree,
         score,
         meaning,
         grammar.grammar().print(meaning),
-        slotFiller.slots(meaning),
-        slotFiller.requests(meaning),
+        slotFiller.slots(meaning, form),
+        slotFiller.requests(meaning, form),
         slotFiller::temporalContext,
-        new Lazy<>(
-            () ->
-                new Facts(
-                    meaning,
-                    new ParseSyntax(
-                        parsed, tree, scored, arcProbabilities, slotFiller::temporalContext))));
+        form,
+        new Lazy<>(() -> new Facts(form.get(), syntax)));
   }
 
   private void restart() {

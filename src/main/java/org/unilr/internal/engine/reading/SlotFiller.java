@@ -6,6 +6,7 @@ import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.grammar.rule.IntentRules;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.input.segmentation.Segmentation;
+import org.unilr.internal.interpret.form.ScopedForm;
 import org.unilr.internal.interpret.intents.Dialogue;
 import org.unilr.internal.interpret.intents.FoundSlot;
 import org.unilr.internal.interpret.intents.Intents;
@@ -16,7 +17,6 @@ import org.unilr.internal.interpret.intents.SlotValidation;
 import org.unilr.internal.interpret.intents.ValuedSlot;
 import org.unilr.internal.interpret.values.SlotValues;
 import org.unilr.internal.interpret.values.TemporalContext;
-import org.unilr.internal.interpret.values.Tenses;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 
@@ -44,32 +44,31 @@ final class SlotFiller {
     return temporalContext.get();
   }
 
-  List<ValuedSlot> slots(Value meaning) {
-    return valued(grammar.slots().find(meaning, budget), meaning);
+  List<ValuedSlot> slots(Value meaning, Lazy<ScopedForm> form) {
+    return valued(grammar.slots().find(meaning, budget), form);
   }
 
-  List<Request> requests(Value meaning) {
+  List<Request> requests(Value meaning, Lazy<ScopedForm> form) {
     if (!grammar.hasIntents()) {
       return List.of();
     }
     Resolver resolver = new Resolver(rules, dialogue);
-    for (Intents.Found intent : grammar.intents().find(meaning, budget)) {
-      List<ValuedSlot> slots =
-          SlotValidation.withoutRepeats(valued(intent.slots(), meaning), rules);
+    for (Intents.Found intent : grammar.intents().find(meaning, form, budget)) {
+      List<ValuedSlot> slots = SlotValidation.withoutRepeats(valued(intent.slots(), form), rules);
       resolver.add(
           new Request(intent.name(), intent.negated(), slots), Reference.in(intent.term(), rules));
     }
     return resolver.requests();
   }
 
-  private List<ValuedSlot> valued(List<FoundSlot> slots, Value meaning) {
+  private List<ValuedSlot> valued(List<FoundSlot> slots, Lazy<ScopedForm> form) {
     List<ValuedSlot> valued = new ArrayList<>(slots.size());
     for (FoundSlot slot : slots) {
       Object value =
           SlotValues.of(
               slot.term(),
               () -> segmentation.excerpt(slot.span()).text(),
-              () -> Tenses.around(slot.term(), meaning, temporalContext()));
+              () -> temporalContext().pointing(form.get().factuality(slot.term()).direction()));
       valued.add(new ValuedSlot(slot.name(), slot.span(), value));
     }
     return valued;

@@ -2,7 +2,6 @@ package org.unilr.internal.grammar.rule;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Value;
 
@@ -13,19 +12,12 @@ import org.unilr.internal.grammar.value.Value;
  * @param senses the file of word senses, which is read only for a proof
  */
 public record Logic(
-    Map<LogicKind, Set<String>> functors,
-    Map<String, String> opposites,
-    List<Axiom> axioms,
-    Declarations.@Nullable Reference senses) {
-  public static final Logic NONE = new Logic(Map.of(), Map.of(), List.of(), null);
+    Map<String, String> opposites, List<Axiom> axioms, Declarations.@Nullable Reference senses) {
+  public static final Logic NONE = new Logic(Map.of(), List.of(), null);
 
   /** Wherever all of some literals hold, so do all of some others. */
   public record Axiom(List<Literal> given, List<Literal> follows) {}
 
   /** A predicate over variables and atoms, or its denial. */
   public record Literal(boolean holds, Value.Compound predicate) {}
-
-  public boolean is(LogicKind kind, String functor) {
-    return functors.getOrDefault(kind, Set.of()).contains(functor);
-  }
 }

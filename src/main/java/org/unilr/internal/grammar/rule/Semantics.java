@@ -1,14 +1,9 @@
 package org.unilr.internal.grammar.rule;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Value;
-import org.unilr.internal.grammar.value.Value.Atom;
-import org.unilr.internal.grammar.value.Value.Compound;
-import org.unilr.internal.grammar.value.Value.Variable;
 
 /**
  * What a grammar declares about the functors of its meanings.
@@ -18,14 +13,14 @@ import org.unilr.internal.grammar.value.Value.Variable;
  * @param roleByLabel the role that a dependency stands for, between the pieces of a cover
  */
 public record Semantics(
-    Map<FunctorKind, Set<String>> functors,
+    FunctorTable functors,
     Map<String, Implication> implications,
     Map<String, Implication> actImplications,
     Map<String, Antecedents> antecedentsByPronoun,
     Map<String, String> roleByLabel,
     List<FragmentMeaning> fragmentMeanings) {
   public static final Semantics NONE =
-      new Semantics(Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), List.of());
+      new Semantics(new FunctorTable(Map.of()), Map.of(), Map.of(), Map.of(), Map.of(), List.of());
 
   /** A function that is applied to the meaning of each fragment of some category. */
   public record FragmentMeaning(Category phrase, Value function) {}
@@ -44,38 +39,11 @@ public record Semantics(
   public record Antecedents(
       List<Category> entries, List<Category> except, Set<String> exceptWords) {}
 
-  public boolean declares(FunctorKind kind) {
-    return functors.containsKey(kind);
-  }
-
-  /** Returns the functors of a kind, in the order of their declaration. */
-  public Collection<String> all(FunctorKind kind) {
-    Set<String> declared = functors.get(kind);
-    return declared == null ? kind.usual : declared;
-  }
-
-  public boolean is(FunctorKind kind, String functor) {
-    return all(kind).contains(functor);
-  }
-
-  /** Tells whether a value is an atom or a compound with a functor of some kind. */
-  public boolean is(FunctorKind kind, Value value) {
-    return value instanceof Compound compound
-        ? is(kind, compound.functor())
-        : value instanceof Atom atom && is(kind, atom.name());
-  }
-
-  /** Returns the value as a quantifier with its three arguments, or null if it is none. */
-  public @Nullable Compound asQuantifier(Value value) {
-    return value instanceof Compound term
-            && term.arguments().size() == 3
-            && term.argument(1) instanceof Variable
-            && is(FunctorKind.QUANTIFIES, term.functor())
-        ? term
-        : null;
-  }
-
-  /** Takes whether the complement shares its subject with the verb, as an infinitive does. */
+  /**
+   * Returns what a verb or an adjective implies of its complement.
+   *
+   * @param sharesSubject whether the complement has the verb's subject, as an infinitive does
+   */
   public Implication implicationOf(String verb, boolean sharesSubject) {
     Implication general = implications.getOrDefault(verb, Implication.NOTHING);
     return sharesSubject ? actImplications.getOrDefault(verb, general) : general;

@@ -1,5 +1,6 @@
 package org.unilr.internal.grammar.value;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -107,6 +108,24 @@ public final class Values {
 
   public static boolean isComputed(Value value) {
     return value instanceof Compound compound && Functors.COMPUTED.contains(compound.functor());
+  }
+
+  /** Spells out a term without its variables. Equal numbers are spelt alike. */
+  public static String spelling(Value value) {
+    if (value instanceof Atom atom) {
+      return atom.name();
+    }
+    BigDecimal number = isGround(value) ? Arithmetic.evaluate(value) : null;
+    if (number != null) {
+      return number.toPlainString();
+    }
+    String functor = value instanceof Compound compound ? compound.functor() : "";
+    List<String> parts =
+        parts(value).stream()
+            .filter(it -> !(it instanceof Variable))
+            .map(Values::spelling)
+            .toList();
+    return parts.isEmpty() ? functor : functor + "(" + String.join(",", parts) + ")";
   }
 
   /** Numbers the variables in order of appearance, so that variants become equal. */

@@ -1,67 +1,61 @@
 package org.unilr.internal.interpret.facts;
 
+import static java.util.Objects.requireNonNull;
+import static org.unilr.internal.grammar.rule.FunctorKind.MODAL;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.grammar.rule.FunctorKind;
 import org.unilr.internal.grammar.value.Span;
-import org.unilr.internal.grammar.value.Value;
-import org.unilr.internal.grammar.value.Value.Atom;
+import org.unilr.internal.input.segmentation.Excerpt;
+import org.unilr.internal.interpret.form.Anaphora;
+import org.unilr.internal.interpret.form.Factuality;
+import org.unilr.internal.interpret.form.Functor;
+import org.unilr.internal.interpret.form.Node;
+import org.unilr.internal.interpret.form.Phrase;
+import org.unilr.internal.interpret.form.Phrase.Pronoun;
+import org.unilr.internal.interpret.form.ScopedForm;
+import org.unilr.internal.interpret.form.Statement;
 import org.unilr.internal.parser.phase3.NamedSpan;
 import org.unilr.internal.support.collect.Lazy;
 
-/** The facts and the predications of one reading. Both come from the same statements. */
+/** The facts and the predications of one reading: the statements of its form, with their words. */
 public final class Facts {
   private static final double PLACES = 1000;
 
-  private final Form form;
+  private final ScopedForm form;
   private final Syntax syntax;
-  private final Phrases phrases;
-  private final List<Statement> statements;
-  private final Lazy<CoverLinks> cover;
-  private final Lazy<Referents> referents;
+  private final RoleSpans spans;
 
-  public Facts(Value meaning, Syntax syntax) {
+  public Facts(ScopedForm form, Syntax syntax) {
+    this.form = form;
     this.syntax = syntax;
-    form = new Form(meaning, syntax.grammar().declarations().semantics());
-    phrases = new Phrases(form, syntax);
-    cover = new Lazy<>(() -> new CoverLinks(form.semantics, syntax));
-    statements =
-        StatementReader.read(
-            meaning, form, clause -> cover.get().hasSubjectApart(phrases.mainWords(clause)));
-    referents = new Lazy<>(() -> new Referents(meaning, form, syntax, statements, phrases));
-  }
-
-  /** Tells whether a pronoun agrees with a name, joined phrases, or a quantifier's variable. */
-  public boolean agrees(String pronoun, Value phrase) {
-    return referents.get().agrees(pronoun, phrase);
+    spans = new RoleSpans(syntax);
   }
 
   /** Returns the predicates that have arguments, in the order of their words. */
   public List<FoundPredication> predications() {
     List<FoundPredication> found = new ArrayList<>();
-    for (Statement statement : statements) {
+    for (Statement statement : form.statements()) {
       Set<NamedSpan> arguments = new LinkedHashSet<>();
-      for (Statement.Link link : statement.links()) {
-        Span words = phrases.of(link, statement);
+      for (Statement.Role role : statement.roles()) {
+        Span words = spans.of(role, statement);
         if (words != null) {
-          arguments.add(new NamedSpan(link.name(), words));
+          arguments.add(new NamedSpan(role.name(), words));
         }
       }
-      Standing standing = statement.standing();
       List<NamedSpan> modals = new ArrayList<>();
-      for (Standing.Mark mark :
-          standing.under().subList(standing.clause(), standing.under().size())) {
-        if (mark.span() != null && form.semantics.is(FunctorKind.MODAL, mark.name())) {
-          modals.add(new NamedSpan(mark.name(), mark.span()));
+      for (Functor operator : statement.factuality().operators()) {
+        if (operator.span() != null && operator.is(MODAL)) {
+          modals.add(new NamedSpan(operator.name(), operator.span()));
         }
       }
       if (!arguments.isEmpty()) {
         NamedSpan predicate = new NamedSpan(statement.predicate(), statement.span());
-        found.add(
-            new FoundPredication(predicate, List.copyOf(arguments), standing.isDenied(), modals));
+        boolean negated = statement.factuality().hasOwnDenial();
+        found.add(new FoundPredication(predicate, List.copyOf(arguments), negated, modals));
       }
     }
     return found;
@@ -69,46 +63,60 @@ public final class Facts {
 
   /** Returns the facts in the order of their words. Pronouns may refer to the sentence before. */
   public List<FoundFact> after(@Nullable Facts previous) {
-    List<FoundFact> facts = new ArrayList<>();
-    for (Statement statement : statements) {
-      if (statement.isFact()) {
-        facts.add(fact(statement, previous));
-      }
-    }
-    return cover.get().completed(facts, statements);
+    Lazy<Anaphora> anaphora =
+        new Lazy<>(
+            () -> new Anaphora(form, previous == null ? null : new Anaphora(previous.form, null)));
+    List<Statement> statements = form.statements().stream().filter(Statement::isFact).toList();
+    List<FoundFact> facts = statements.stream().map(it -> fact(it, anaphora, previous)).toList();
+    return syntax.fragmentLinks().completed(facts, statements);
   }
 
-  private FoundFact fact(Statement statement, @Nullable Facts previous) {
+  private FoundFact fact(Statement statement, Lazy<Anaphora> anaphora, @Nullable Facts previous) {
+    Factuality factuality = statement.factuality();
     List<FoundFact.Role> roles = new ArrayList<>();
-    for (Statement.Link link : statement.links()) {
-      Span words = phrases.of(link, statement);
+    for (Statement.Role role : statement.roles()) {
+      Span words = spans.of(role, statement);
       if (words == null
           || roles.stream()
-              .anyMatch(role -> role.span().equals(words) && role.name().equals(link.name()))) {
+              .anyMatch(it -> it.span().equals(words) && it.name().equals(role.name()))) {
         continue;
       }
-      Atom pronoun = form.pronoun(link.filler());
-      roles.add(
-          new FoundFact.Role(
-              link.name(),
-              words,
-              pronoun != null,
-              rounded(syntax.chanceOfLink(statement.span(), words)),
-              pronoun != null || form.isFormula(link.filler())
-                  ? null
-                  : syntax.value(link.filler(), statement.standing().isPast()),
-              pronoun == null || !Referents.canResolve(pronoun, form)
-                  ? null
-                  : referents
-                      .get()
-                      .of(pronoun, previous == null ? null : previous.referents.get())));
+      Node filler = role.filler();
+      double confidence = rounded(syntax.linkProbability(statement.span(), words));
+      if (filler instanceof Pronoun pronoun) {
+        FoundFact.Referent referent = referent(anaphora.get().of(pronoun), statement, previous);
+        roles.add(new FoundFact.Role(role.name(), words, true, confidence, null, referent));
+      } else {
+        Object value =
+            filler instanceof Phrase ? syntax.value(filler.source(), factuality.direction()) : null;
+        roles.add(new FoundFact.Role(role.name(), words, false, confidence, value, null));
+      }
     }
-    List<String> under = statement.standing().under().stream().map(Standing.Mark::name).toList();
-    return new FoundFact(
-        statement.predicate(), statement.span(), statement.standing().truth(), under, roles);
+    List<String> under = factuality.under().stream().map(Functor::name).toList();
+    return new FoundFact(statement.predicate(), statement.span(), factuality.truth(), under, roles);
   }
 
-  static double rounded(double chance) {
-    return Math.round(Math.min(1, chance) * PLACES) / PLACES;
+  @SuppressWarnings("ReferenceEquality") // The copies of a phrase are one node.
+  private FoundFact.@Nullable Referent referent(
+      Anaphora.@Nullable Antecedent antecedent, Statement statement, @Nullable Facts previous) {
+    if (antecedent == null) {
+      return null;
+    }
+    Span words = Span.around(antecedent.phrase().source());
+    for (Statement.Role role : statement.roles()) {
+      // The subject of a reflexive may be a relative clause's gap.
+      words = role.filler() == antecedent.phrase() ? spans.of(role, statement) : words;
+    }
+    if (words == null) {
+      return null;
+    }
+    Excerpt excerpt =
+        (antecedent.sentence() < 0 ? requireNonNull(previous) : this).syntax.excerpt(words);
+    return new FoundFact.Referent(
+        excerpt.text(), antecedent.sentence(), excerpt.begin(), excerpt.end());
+  }
+
+  static double rounded(double probability) {
+    return Math.round(Math.min(1, probability) * PLACES) / PLACES;
   }
 }

@@ -15,6 +15,8 @@ import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Compound;
 import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.grammar.value.Values;
+import org.unilr.internal.interpret.form.ScopedForm;
+import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 
@@ -39,7 +41,7 @@ public final class Intents {
   }
 
   /** Returns the intents in the order in which the meaning has them. */
-  public List<Found> find(Value meaning, Budget budget) {
+  public List<Found> find(Value meaning, Lazy<ScopedForm> form, Budget budget) {
     IdentityHashMap<Value, String> nameByTerm = new IdentityHashMap<>();
     for (int i = 0; i < patterns.size(); i++) {
       Value name = declared.get(i).name();
@@ -52,16 +54,14 @@ public final class Intents {
     }
     List<Found> found = new ArrayList<>();
     if (!nameByTerm.isEmpty()) {
-      Set<Value> denied = Negation.deniedIn(meaning);
       visit(
           meaning,
           term -> {
             String name = nameByTerm.remove(term);
             if (name != null) {
+              boolean negated = form.get().factuality(term).isDenied();
               for (Value one : distributed(term)) {
-                found.add(
-                    new Found(
-                        name, denied.contains(term), one, withoutRepeats(slots.find(one, budget))));
+                found.add(new Found(name, negated, one, withoutRepeats(slots.find(one, budget))));
               }
             }
           });

@@ -13,7 +13,7 @@ import org.unilr.internal.interpret.logic.Formula.Thing;
 final class Box {
   final List<Thing> variables = new ArrayList<>();
   final List<Formula> conditions = new ArrayList<>();
-  final List<Referent> referents = new ArrayList<>();
+  final List<DiscourseReferent> referents = new ArrayList<>();
 
   /** The box around this one. That of a whole sentence has none. */
   private final @Nullable Box outer;

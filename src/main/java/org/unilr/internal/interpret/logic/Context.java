@@ -1,21 +1,27 @@
 package org.unilr.internal.interpret.logic;
 
-import java.util.HashMap;
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+import java.util.IdentityHashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.interpret.form.Functor;
+import org.unilr.internal.interpret.form.Phrase;
+import org.unilr.internal.interpret.form.Phrase.Quantified;
 import org.unilr.internal.interpret.logic.Formula.Thing;
 
 /**
  * Where a part of a form stands.
  *
- * @param things what the phrases and the events in scope stand for, by their {@link Forms#key}
+ * @param things what the phrases and the events in scope stand for
+ * @param subject that of the clause, once it is in scope
  * @param tense that of an event without a mark
  * @param downward whether a negation or a condition is above it
  * @param noun the one whose restriction it is in
  */
 record Context(
     Box box,
-    Map<Object, Thing> things,
+    IdentityHashMap<Phrase, Thing> things,
     @Nullable Thing subject,
     Tense tense,
     boolean downward,
@@ -26,10 +32,15 @@ record Context(
     UNSAID
   }
 
-  record Noun(Thing thing, String word) {}
+  /**
+   * A noun, and the thing that it is said of.
+   *
+   * @param isJoined whether the word is a connective, so that all that it joins are nouns
+   */
+  record Noun(Thing thing, Functor word, boolean isJoined) {}
 
   static Context of(Box sentence) {
-    return new Context(sentence, Map.of(), null, Tense.PRESENT, false, null);
+    return new Context(sentence, new IdentityHashMap<>(), null, Tense.PRESENT, false, null);
   }
 
   /** Opens a box within this one. */
@@ -46,10 +57,23 @@ record Context(
     return new Context(other, things, subject, tense, isDownward, noun);
   }
 
-  Context with(Object key, Thing thing) {
-    Map<Object, Thing> more = new HashMap<>(things);
-    more.put(key, thing);
+  boolean has(Phrase phrase) {
+    return things.containsKey(key(phrase));
+  }
+
+  /** Returns what a phrase in scope stands for. */
+  Thing thing(Phrase phrase) {
+    return requireNonNull(things.get(key(phrase)));
+  }
+
+  Context with(List<? extends Phrase> phrases, Thing thing) {
+    IdentityHashMap<Phrase, Thing> more = new IdentityHashMap<>(things);
+    phrases.forEach(phrase -> more.put(key(phrase), thing));
     return new Context(box, more, subject, tense, downward, noun);
+  }
+
+  private static Phrase key(Phrase phrase) {
+    return phrase instanceof Quantified quantified ? quantified.referent() : phrase;
   }
 
   Context about(@Nullable Thing newSubject) {

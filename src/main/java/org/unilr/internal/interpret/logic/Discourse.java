@@ -4,33 +4,54 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.interpret.form.Anaphora;
+import org.unilr.internal.interpret.form.Phrase.Pronoun;
+import org.unilr.internal.interpret.form.ScopedForm;
 import org.unilr.internal.interpret.logic.Formula.Thing;
 
-/** The sentences so far, and what a pronoun or a description refers to if that is beyond doubt. */
+/** The sentences so far, and the things in them that a later phrase can refer to. */
 final class Discourse {
-  private final List<Box> sentences = new ArrayList<>();
-  private final Map<Thing, Thing> earlierByLater = new HashMap<>();
-  private int variables;
-
   final Ellipses ellipses = new Ellipses();
-
-  /** Whether the sentence at hand is a hypothesis, which is no sequel to the last premise. */
-  boolean standsApart;
 
   /** Tells whether two words with an underscore between them are a noun of their own. */
   final Predicate<String> isNoun;
+
+  private final List<Box> sentences = new ArrayList<>();
+  private final Map<Thing, Thing> earlierByLater = new HashMap<>();
+  private int variables;
+  private @Nullable Anaphora last;
+  private boolean isHypothesis;
 
   Discourse(Predicate<String> isNoun) {
     this.isNoun = isNoun;
   }
 
-  /** Takes the letter that shows what sort of thing it stands for. */
+  /**
+   * Returns a new variable.
+   *
+   * @param letter shows what sort of thing it stands for
+   */
   Thing fresh(String letter) {
     return new Thing(letter + ++variables, true);
+  }
+
+  /**
+   * A hypothesis is no sequel to the last premise, so its pronouns look at its own phrases first.
+   */
+  void startHypothesis() {
+    isHypothesis = true;
+  }
+
+  /** Returns what gives the antecedent of each pronoun of the next sentence, or null. */
+  Function<Pronoun, Anaphora.@Nullable Antecedent> antecedentsIn(ScopedForm sentence) {
+    Anaphora inSequel = new Anaphora(sentence, last);
+    Anaphora first = isHypothesis ? new Anaphora(sentence, null) : inSequel;
+    last = inSequel;
+    return pronoun -> first.of(pronoun) != null ? first.of(pronoun) : inSequel.of(pronoun);
   }
 
   void add(Box sentence) {
@@ -52,45 +73,23 @@ final class Discourse {
                 Stream.of(box.sentence()),
                 sentences.stream().skip(Math.max(0, sentences.size() - 1)))
             .flatMap(it -> it.referents.stream())
-            .map(Referent::noun)
+            .map(DiscourseReferent::noun)
             .filter(noun -> !noun.isEmpty())
             .distinct()
             .toList();
     return nouns.size() == 1 ? nouns.get(0) : null;
   }
 
-  /** Returns the one thing in this sentence and the last that a pronoun agrees with. */
-  @Nullable Referent ofPronoun(String pronoun, Box box, @Nullable Thing excluded) {
-    Predicate<Referent> fits = it -> !it.thing().equals(excluded) && it.agrees().test(pronoun);
-    List<Box> own = Stream.concat(box.embedded(), Stream.of(box.sentence())).toList();
-    List<Referent> found = among(own.stream(), fits);
-    // What a quantifier binds around the pronoun goes before an earlier sentence.
-    boolean settled = !among(standsApart ? own.stream() : box.embedded(), fits).isEmpty();
-    if (!settled && !sentences.isEmpty()) {
-      found =
-          among(Stream.concat(own.stream(), Stream.of(sentences.get(sentences.size() - 1))), fits);
-    }
-    return only(found);
-  }
-
-  /** Returns the one thing that has been called by a noun, and by all else in a description. */
-  @Nullable Referent ofDescription(String noun, Set<Object> description, Context context) {
-    Box box = context.box();
-    return only(
-        among(
-            Stream.of(box.embedded(), Stream.of(box.sentence()), sentences.stream())
-                .flatMap(it -> it),
-            it ->
-                it.noun().equals(noun)
-                    && it.description().containsAll(description)
-                    && !it.thing().equals(context.subject())));
-  }
-
-  private static List<Referent> among(Stream<Box> boxes, Predicate<Referent> fits) {
-    return boxes.flatMap(box -> box.referents.stream()).filter(fits).toList();
-  }
-
-  private static @Nullable Referent only(List<Referent> found) {
-    return found.stream().map(Referent::thing).distinct().count() == 1 ? found.get(0) : null;
+  /** Returns the one referent within reach of a box that passes a test, or null. */
+  @Nullable DiscourseReferent only(Box box, Predicate<DiscourseReferent> test) {
+    List<DiscourseReferent> found =
+        Stream.of(box.embedded(), Stream.of(box.sentence()), sentences.stream())
+            .flatMap(boxes -> boxes)
+            .flatMap(it -> it.referents.stream())
+            .filter(test)
+            .toList();
+    return found.stream().map(DiscourseReferent::thing).distinct().count() == 1
+        ? found.get(0)
+        : null;
   }
 }

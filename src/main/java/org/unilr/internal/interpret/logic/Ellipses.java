@@ -1,66 +1,79 @@
 package org.unilr.internal.interpret.logic;
 
-import static org.unilr.internal.interpret.logic.Forms.arguments;
-import static org.unilr.internal.interpret.logic.Forms.word;
+import static org.unilr.internal.grammar.rule.FunctorKind.ELIDED;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.unilr.internal.grammar.rule.FunctorKind;
-import org.unilr.internal.grammar.rule.LogicKind;
-import org.unilr.internal.grammar.value.Value;
-import org.unilr.internal.grammar.value.Value.Compound;
-import org.unilr.internal.grammar.value.Value.Variable;
-import org.unilr.internal.grammar.value.Values;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.interpret.form.Functor;
+import org.unilr.internal.interpret.form.Node;
+import org.unilr.internal.interpret.form.Phrase.Pronoun;
+import org.unilr.internal.interpret.form.Proposition;
+import org.unilr.internal.interpret.form.Proposition.Clause;
+import org.unilr.internal.interpret.form.Proposition.Embedded;
+import org.unilr.internal.interpret.form.Proposition.Predication;
+import org.unilr.internal.interpret.form.Referent;
 
 /** Fills in a clause that has lost its verb, as in "So did Lee", from the clause before it. */
 final class Ellipses {
-  private List<Value> last = List.of();
+  private @Nullable Clause last;
   private int count;
 
-  /** Takes and returns all that is said of an event, the verb first. */
-  List<Value> fill(List<Value> said, Forms forms) {
-    List<Value> own = said.subList(1, said.size());
-    if (!forms.is(said.get(0), LogicKind.ELIDED)
-        || own.stream()
-                .filter(it -> forms.is(it, FunctorKind.SUBJECT, FunctorKind.COMPLEMENT))
-                .count()
-            != 1) {
-      return said;
-    }
-    count++;
-    Value event = arguments(said.get(0)).get(0);
-    List<Value> copied = new ArrayList<>(last);
-    Value subject =
-        copied.stream().filter(it -> forms.is(it, FunctorKind.SUBJECT)).findFirst().orElse(null);
-    copied.removeIf(
-        it ->
-            forms.is(it, FunctorKind.DATES, FunctorKind.MARKS, FunctorKind.CONDITIONS)
-                || forms.isOperator(it)
-                || own.stream().anyMatch(mine -> word(mine).equals(word(it))));
-    // "Kim fed her dog, and so did Lee" has two readings, and so has a clause with a clause in it.
-    boolean isClear =
-        subject != null
-            && !copied.contains(subject)
-            && !copied.isEmpty()
-            && copied.stream().flatMap(it -> arguments(it).stream()).noneMatch(forms::isFormula)
-            && copied.stream()
-                .noneMatch(it -> Values.contains(it, part -> forms.is(part, FunctorKind.PRONOUN)));
-    List<Value> filled = new ArrayList<>();
-    if (isClear) {
-      Value old = arguments(last.get(0)).get(0);
-      copied.forEach(
-          it ->
-              filled.add(
-                  Values.substitute(
-                      it, v -> v.equals(old) ? event : new Variable(v.name() + "'" + count))));
-    } else {
-      filled.add(new Compound(word(said.get(0)) + " " + count, event));
-    }
-    filled.addAll(own);
-    return filled;
+  void note(Clause clause) {
+    last = clause;
   }
 
-  void note(List<Value> said) {
-    last = List.copyOf(said);
+  /** Returns the clause with the verb and the other roles of the last one, if it has no verb. */
+  Clause fill(Clause clause) {
+    if (!clause.verb().is(ELIDED)
+        || clause.state() != null
+        || clause.participants().size() != 1
+        || clause.complement() != null) {
+      return clause;
+    }
+    Clause before = last;
+    Set<String> own = clause.modifiers().stream().map(Ellipses::name).collect(Collectors.toSet());
+    List<Proposition> copied =
+        before == null
+            ? List.of()
+            : before.modifiers().stream().filter(it -> !own.contains(name(it))).toList();
+    if (before == null || before.state() != null || !isClear(copied, before)) {
+      Functor unknown = Functor.of(clause.verb().name() + " " + ++count);
+      return filled(clause, unknown, List.of(), List.of());
+    }
+    return filled(clause, before.verb(), before.events(), copied);
+  }
+
+  /**
+   * "Kim fed her dog, and so did Lee" has two readings, and so has a clause with a clause in it.
+   */
+  @SuppressWarnings("ReferenceEquality") // The copies of a phrase are one node.
+  private static boolean isClear(List<Proposition> copied, Clause before) {
+    Node subject = before.subject();
+    return subject != null
+        && copied.stream()
+            .noneMatch(
+                role ->
+                    role.contains(
+                        it -> it == subject || it instanceof Embedded || it instanceof Pronoun));
+  }
+
+  private static String name(Proposition modifier) {
+    return modifier.core() instanceof Predication role ? role.functor().name() : "";
+  }
+
+  private static Clause filled(
+      Clause clause, Functor verb, List<Referent> events, List<Proposition> modifiers) {
+    return new Clause(
+        clause.source(),
+        Stream.concat(clause.events().stream(), events.stream()).toList(),
+        verb,
+        null,
+        clause.isPast(),
+        clause.participants(),
+        Stream.concat(modifiers.stream(), clause.modifiers().stream()).toList(),
+        clause.conditions());
   }
 }

@@ -11,6 +11,13 @@ import java.util.stream.Stream;
 sealed interface Formula {
   /** A name, or a variable. A variable that nothing binds is a thing that the premises speak of. */
   record Thing(String name, boolean isVariable) {
+    /** What the variables of events start with. */
+    static final String EVENT = "E";
+
+    boolean isEvent() {
+      return isVariable && name.startsWith(EVENT);
+    }
+
     static Thing named(String name) {
       return new Thing(name, false);
     }

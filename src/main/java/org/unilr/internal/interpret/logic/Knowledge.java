@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.grammar.rule.Logic;
 import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.interpret.logic.Formula.Literal;
 import org.unilr.internal.interpret.logic.Formula.Symbol;
 import org.unilr.internal.interpret.logic.Formula.Thing;
@@ -58,7 +59,7 @@ public final class Knowledge {
     List<Formula> parts = new ArrayList<>();
     for (Logic.Literal literal : literals) {
       List<Thing> things = literal.predicate().arguments().stream().map(Knowledge::thing).toList();
-      boolean ofEvent = things.size() == 1 && Events.isEvent(things.get(0));
+      boolean ofEvent = things.size() == 1 && things.get(0).isEvent();
       Formula plain =
           new Literal(
               new Symbol(literal.predicate().functor(), things.size(), ofEvent, false),
@@ -72,7 +73,7 @@ public final class Knowledge {
   private static Thing thing(Value value) {
     return value instanceof Value.Variable variable
         ? new Thing(variable.isAnonymous() ? "X" + variable.name() : variable.name(), true)
-        : Thing.named(Forms.word(value));
+        : Thing.named(Values.spelling(value));
   }
 
   boolean isNoun(String word) {

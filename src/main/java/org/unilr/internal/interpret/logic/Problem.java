@@ -1,15 +1,10 @@
 package org.unilr.internal.interpret.logic;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.unilr.internal.engine.reading.Interpretation;
-import org.unilr.internal.grammar.rule.Declarations;
-import org.unilr.internal.interpret.facts.Facts;
-import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.interpret.form.ScopedForm;
 import org.unilr.internal.support.limit.DeepStack;
 
 /**
@@ -27,50 +22,47 @@ public record Problem(String premises, String knowledge, String hypothesis) {
   private static final int DEPTH = 4 * Translator.MOST_STEPS;
 
   /**
-   * Takes the readings of each sentence, best first. All must have meanings.
+   * Translates premises and a hypothesis.
    *
+   * @param given the readings of each premise, best first
+   * @param claimed those of each sentence of the hypothesis
    * @throws org.unilr.internal.support.limit.LimitException if a formula grows too large
    */
   public static Problem of(
-      List<List<Interpretation>> given, List<List<Interpretation>> claimed, Knowledge knowledge) {
+      List<List<ScoredForm>> given, List<List<ScoredForm>> claimed, Knowledge knowledge) {
     return deep(
         () -> {
-          List<Interpretation> chosen =
-              Parallels.choose(
+          List<ScoredForm> chosen =
+              ReadingChoice.choose(
                   Stream.concat(given.stream(), claimed.stream()).toList(),
-                  reading -> translate(reading, new Discourse(knowledge::isNoun)).closed());
-          List<Interpretation> premises = chosen.subList(0, given.size());
-          List<Interpretation> hypothesis = chosen.subList(given.size(), chosen.size());
+                  reading ->
+                      Translator.translate(reading.form(), new Discourse(knowledge::isNoun))
+                          .closed());
+          List<ScoredForm> premises = chosen.subList(0, given.size());
+          List<ScoredForm> hypothesis = chosen.subList(given.size(), chosen.size());
           Discourse discourse = new Discourse(knowledge::isNoun);
           List<Formula> formulas = new ArrayList<>();
-          premises.forEach(premise -> formulas.add(translate(premise, discourse).body()));
+          premises.forEach(
+              premise -> formulas.add(Translator.translate(premise.form(), discourse).body()));
           String lines = lines("premise", formulas);
-          discourse.standsApart = true;
+          discourse.startHypothesis();
           Box claim = new Box(null);
-          hypothesis.forEach(sentence -> claim.absorb(translate(sentence, discourse)));
+          hypothesis.forEach(
+              sentence -> claim.absorb(Translator.translate(sentence.form(), discourse)));
           formulas.add(claim.closed());
           return new Problem(
               lines, lines("knowledge", knowledge.about(formulas)), Tptp.write(claim.closed()));
         });
   }
 
-  /** Returns the closed formula of a reading that has a meaning, with the same limit. */
-  public static String formula(Interpretation reading) {
-    return deep(() -> Tptp.write(translate(reading, new Discourse(words -> false)).closed()));
+  /** Returns the closed formula of one sentence, with the same limit. */
+  public static String formula(ScopedForm form) {
+    return deep(
+        () -> Tptp.write(Translator.translate(form, new Discourse(words -> false)).closed()));
   }
 
   private static <T> T deep(Supplier<T> work) {
     return DeepStack.call(DEPTH, work);
-  }
-
-  private static Box translate(Interpretation reading, Discourse discourse) {
-    Declarations declared =
-        reading.tree().read((root, grammar, words, depth) -> grammar.declarations());
-    Forms forms = new Forms(declared.semantics(), declared.logic());
-    Lazy<Facts> facts = requireNonNull(reading.statements());
-    return new Translator(
-            forms, discourse, phrase -> pronoun -> facts.get().agrees(pronoun, phrase))
-        .sentence(requireNonNull(reading.meaning()));
   }
 
   private static String lines(String name, List<Formula> formulas) {

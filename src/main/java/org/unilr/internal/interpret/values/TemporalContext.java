@@ -2,6 +2,7 @@ package org.unilr.internal.interpret.values;
 
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
+import org.unilr.internal.interpret.form.Factuality;
 import org.unilr.internal.support.text.Language;
 
 /**
@@ -13,7 +14,14 @@ import org.unilr.internal.support.text.Language;
 public record TemporalContext(
     ZonedDateTime now, boolean prefersPast, boolean isDayFirst, Language language) {
 
-  public TemporalContext preferring(boolean past) {
+  /** Returns it with the direction that a clause's tense gives, if that gives any. */
+  public TemporalContext pointing(Factuality.Direction direction) {
+    return direction == Factuality.Direction.UNSAID
+        ? this
+        : preferring(direction == Factuality.Direction.PAST);
+  }
+
+  TemporalContext preferring(boolean past) {
     return new TemporalContext(now, past, isDayFirst, language);
   }
 

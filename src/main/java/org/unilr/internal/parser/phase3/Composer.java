@@ -129,7 +129,7 @@ final class Composer {
 
   private Value reduce(Value meaning) {
     Semantics semantics = parse.grammar().declarations().semantics();
-    return semantics.declares(FunctorKind.QUANTIFIES)
+    return semantics.functors().declares(FunctorKind.QUANTIFIES)
         ? reducer.reduce(meaning, new Sharing(semantics, mostDepth, budget))
         : reducer.reduce(meaning);
   }

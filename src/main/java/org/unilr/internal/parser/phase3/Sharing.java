@@ -39,7 +39,7 @@ final class Sharing implements UnaryOperator<Value> {
     if (!(value instanceof Compound)) {
       return value;
     }
-    Compound quantifier = semantics.asQuantifier(value);
+    Compound quantifier = semantics.functors().asQuantifier(value);
     if (quantifier != null && longOnes.contains(quantifier.argument(1))) {
       return quantifier.argument(1);
     }

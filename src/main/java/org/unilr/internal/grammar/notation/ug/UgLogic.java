@@ -1,18 +1,14 @@
 package org.unilr.internal.grammar.notation.ug;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.notation.prolog.Node;
 import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.grammar.rule.Logic;
-import org.unilr.internal.grammar.rule.LogicKind;
 import org.unilr.internal.grammar.value.Functors;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
@@ -23,12 +19,10 @@ import org.unilr.internal.support.file.Location;
 /** Collects what a {@code .ug} grammar declares for first-order logic. */
 final class UgLogic {
   static final List<String> DECLARATIONS =
-      List.of(
-          "logic(Kind, Names)", "opposite(Name, Denied)", "axiom(Given, Follows)", "senses(File)");
+      List.of("opposite(Name, Denied)", "axiom(Given, Follows)", "senses(File)");
 
   private final Function<Node, Value> values;
   private final Function<Node, Location> files;
-  private final Map<LogicKind, Set<String>> functors = new EnumMap<>(LogicKind.class);
   private final Map<String, String> opposites = new HashMap<>();
   private final List<Logic.Axiom> axioms = new ArrayList<>();
   private Declarations.@Nullable Reference senses;
@@ -41,12 +35,6 @@ final class UgLogic {
   /** Tells whether a declaration is one of these, and takes it if so. */
   boolean declare(Node node) {
     switch (node.name() + "/" + node.parts().size()) {
-      case "logic/2" ->
-          functors
-              .computeIfAbsent(
-                  UgSemantics.choice(node.part(0), LogicKind.values(), LogicKind::written),
-                  kind -> new HashSet<>())
-              .addAll(UgSemantics.names(node.part(1)));
       case "opposite/2" -> opposites.put(node.part(0).text("a name"), node.part(1).text("a name"));
       case "axiom/2" -> axioms.add(new Logic.Axiom(literals(node.part(0)), literals(node.part(1))));
       case "senses/1" ->
@@ -76,6 +64,6 @@ final class UgLogic {
   }
 
   Logic build() {
-    return new Logic(functors, opposites, axioms, senses);
+    return new Logic(opposites, axioms, senses);
   }
 }

@@ -1,5 +1,6 @@
 package org.unilr.internal.grammar.notation.ug;
 
+import static java.util.Map.entry;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.stream.Collectors;
 import org.unilr.internal.grammar.notation.prolog.Node;
 import org.unilr.internal.grammar.notation.prolog.NodeValues;
 import org.unilr.internal.grammar.rule.FunctorKind;
+import org.unilr.internal.grammar.rule.FunctorTable;
 import org.unilr.internal.grammar.rule.Semantics;
 import org.unilr.internal.grammar.rule.Truth;
 import org.unilr.internal.support.text.Spelling;
@@ -24,12 +26,33 @@ import org.unilr.internal.support.text.Words;
 final class UgSemantics {
   static final List<String> DECLARATIONS =
       List.of(
-          "functors(Kind, Names)",
+          "functors(Kinds, Names)",
           "implies(Verbs, IfSo, IfNot)",
           "implies_act(Verbs, IfSo, IfNot)",
           "refers(Pronouns, Categories, Exceptions)",
           "role(Labels, Role)",
           "fragment_meaning(Categories, Function)");
+
+  /** Released grammars use these names, as they use {@code logic} for {@code functors}. */
+  private static final Map<String, List<FunctorKind>> KINDS_BY_OLDER_NAME =
+      Map.ofEntries(
+          entry("asks", List.of(FunctorKind.GENERALIZES)),
+          entry("asserts", List.of(FunctorKind.MARKS)),
+          entry("collection", List.of(FunctorKind.COLLECTIVE)),
+          entry("completes", List.of(FunctorKind.UNCERTAIN)),
+          entry("dependent", List.of(FunctorKind.UNIVERSAL, FunctorKind.EXISTENTIAL)),
+          entry("earlier", List.of(FunctorKind.PRECEDES)),
+          entry("excepts", List.of(FunctorKind.CONDITIONS, FunctorKind.NEGATES)),
+          entry("hedges", List.of(FunctorKind.SUSPENDS)),
+          entry("impersonal", List.of(FunctorKind.EMPTY)),
+          entry("nears", List.of(FunctorKind.STRENGTHENS)),
+          entry("plural", List.of(FunctorKind.COUNTS)),
+          entry("reciprocal", List.of(FunctorKind.COLLECTIVE)),
+          entry("standard", List.of(FunctorKind.COMPARES)),
+          entry("substitute", List.of(FunctorKind.ELIDED)),
+          entry("times", List.of(FunctorKind.DATES)),
+          entry("triggers", List.of(FunctorKind.CONDITIONS, FunctorKind.ACCOMPANIES)),
+          entry("unsaid", List.of(FunctorKind.EXISTENTIAL)));
 
   private final NodeValues values;
   private final List<Semantics.FragmentMeaning> fragmentMeanings = new ArrayList<>();
@@ -46,9 +69,14 @@ final class UgSemantics {
   /** Tells whether a declaration is one of these, and takes it if so. */
   boolean declare(Node node) {
     switch (node.name() + "/" + node.parts().size()) {
-      case "functors/2" -> {
-        FunctorKind kind = choice(node.part(0), FunctorKind.values(), FunctorKind::written);
-        functors.computeIfAbsent(kind, key -> new LinkedHashSet<>()).addAll(names(node.part(1)));
+      case "functors/2", "logic/2" -> {
+        for (Node written : node.part(0).oneOrMany()) {
+          for (FunctorKind kind : kinds(written)) {
+            functors
+                .computeIfAbsent(kind, key -> new LinkedHashSet<>())
+                .addAll(names(node.part(1)));
+          }
+        }
       }
       case "implies/3" -> implies(node, implications);
       case "implies_act/3" -> implies(node, actImplications);
@@ -68,6 +96,13 @@ final class UgSemantics {
       }
     }
     return true;
+  }
+
+  private static List<FunctorKind> kinds(Node name) {
+    List<FunctorKind> renamed = KINDS_BY_OLDER_NAME.get(name.text("a name"));
+    return renamed != null
+        ? renamed
+        : List.of(choice(name, FunctorKind.values(), FunctorKind::written));
   }
 
   private static void implies(Node node, Map<String, Semantics.Implication> table) {
@@ -110,6 +145,11 @@ final class UgSemantics {
 
   Semantics build() {
     return new Semantics(
-        functors, implications, actImplications, antecedents, roleByLabel, fragmentMeanings);
+        new FunctorTable(functors),
+        implications,
+        actImplications,
+        antecedents,
+        roleByLabel,
+        fragmentMeanings);
   }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.unilr.internal.engine.reading.Interpretation;
 import org.unilr.internal.interpret.logic.Formula.Literal;
 import org.unilr.internal.interpret.logic.Formula.Thing;
 
@@ -16,7 +15,7 @@ import org.unilr.internal.interpret.logic.Formula.Thing;
  * Chooses a reading of each sentence of a problem, so that the same words are read alike where the
  * ranking is in doubt. It does not look at what could be proved.
  */
-final class Parallels {
+final class ReadingChoice {
   /** How far a reading's score may lie under the best. */
   private static final double MARGIN = 4;
 
@@ -24,8 +23,7 @@ final class Parallels {
   private static final double BONUS = 2;
 
   /** A reading, its relations, and those of its sentence's best reading. */
-  private record Option(
-      Interpretation reading, Set<List<Object>> relations, Set<List<Object>> usual) {
+  private record Option(ScoredForm reading, Set<List<Object>> relations, Set<List<Object>> usual) {
     /** Two unlikely readings gain nothing by being wrong alike. */
     double worth(Option other) {
       return reading.score()
@@ -37,13 +35,17 @@ final class Parallels {
     }
   }
 
-  private Parallels() {}
+  private ReadingChoice() {}
 
-  /** Takes the readings of each sentence, best first. The last is the one to compare with. */
-  static List<Interpretation> choose(
-      List<List<Interpretation>> sentences, Function<Interpretation, Formula> formulas) {
+  /**
+   * Returns a reading for each sentence.
+   *
+   * @param sentences the readings of each, best first. The last sentence is the one to compare with
+   */
+  static List<ScoredForm> choose(
+      List<List<ScoredForm>> sentences, Function<ScoredForm, Formula> formulas) {
     List<List<Option>> others = new ArrayList<>();
-    for (List<Interpretation> readings : sentences) {
+    for (List<ScoredForm> readings : sentences) {
       Set<List<Object>> usual = relations(formulas.apply(readings.get(0)));
       others.add(
           readings.stream()
@@ -59,7 +61,7 @@ final class Parallels {
                         own.reading.score()
                             + others.stream().mapToDouble(it -> closest(it, own).worth(own)).sum()))
             .orElseThrow();
-    List<Interpretation> chosen = new ArrayList<>();
+    List<ScoredForm> chosen = new ArrayList<>();
     others.forEach(options -> chosen.add(closest(options, last).reading));
     chosen.add(last.reading);
     return chosen;

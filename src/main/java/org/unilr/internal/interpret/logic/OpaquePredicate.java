@@ -18,21 +18,25 @@ import org.unilr.internal.interpret.logic.Formula.Thing;
  * Makes one predicate of an operator and its formula, over the things that the formula speaks of.
  * Nothing follows from it but the same words of the same things, which is safe for any operator.
  */
-final class Seal {
+final class OpaquePredicate {
   private final Set<Thing> free;
   private final List<Thing> arguments;
   private final Map<Thing, String> names = new HashMap<>();
 
-  private Seal(Formula formula, List<Thing> first) {
+  private OpaquePredicate(Formula formula, List<Thing> first) {
     free = formula.things();
     arguments = new ArrayList<>(first);
   }
 
-  /** Takes the arguments that the operator has besides its formula. */
+  /**
+   * Returns the literal for an operator and its formula.
+   *
+   * @param first the arguments that the operator has besides its formula
+   */
   static Formula of(String operator, Formula formula, Thing... first) {
-    Seal seal = new Seal(formula, List.of(first));
-    String word = operator + "[" + text(sorted(formula), seal::name) + "]";
-    return Formula.of(word, seal.arguments.toArray(Thing[]::new));
+    OpaquePredicate opaque = new OpaquePredicate(formula, List.of(first));
+    String word = operator + "[" + text(sorted(formula), opaque::name) + "]";
+    return Formula.of(word, opaque.arguments.toArray(Thing[]::new));
   }
 
   /** The order of conjuncts must not matter, so that a passive is its active. */
@@ -40,7 +44,7 @@ final class Seal {
     if (!(formula instanceof Complex complex)) {
       return formula;
     }
-    Stream<Formula> parts = complex.parts().stream().map(Seal::sorted);
+    Stream<Formula> parts = complex.parts().stream().map(OpaquePredicate::sorted);
     if (complex.operator() == Operator.AND) {
       parts = parts.sorted(Comparator.comparing(part -> text(part, thing -> "")));
     }

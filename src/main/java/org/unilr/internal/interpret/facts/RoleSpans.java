@@ -2,36 +2,41 @@ package org.unilr.internal.interpret.facts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.grammar.rule.FunctorKind;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Compound;
-import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.grammar.value.Values;
+import org.unilr.internal.interpret.form.Heads;
+import org.unilr.internal.interpret.form.Node;
+import org.unilr.internal.interpret.form.Phrase;
+import org.unilr.internal.interpret.form.Proposition;
+import org.unilr.internal.interpret.form.Referent;
+import org.unilr.internal.interpret.form.Statement;
 import org.unilr.internal.parser.forest.Derivation;
 
 /** Finds the words of a role. */
 @SuppressWarnings("ReferenceEquality") // Two equal terms may come from different words.
-final class Phrases {
+final class RoleSpans {
   private static final String DETERMINER = "det";
 
-  private final Form form;
   private final Syntax syntax;
 
-  Phrases(Form form, Syntax syntax) {
-    this.form = form;
+  RoleSpans(Syntax syntax) {
     this.syntax = syntax;
   }
 
   /** Returns the words of a filler, without its predicate's, or null if it has none. */
-  @Nullable Span of(Statement.Link link, Statement statement) {
-    Value filler = link.filler();
+  @Nullable Span of(Statement.Role role, Statement statement) {
+    Node filler = role.filler();
     Span predicate = statement.span();
-    Span main = mainWords(filler);
-    if (main == null || main.equals(predicate)) {
+    Span main = Heads.span(filler);
+    if (main == null
+        || main.equals(predicate)) {
       return null;
     }
     List<Span> found = partsOf(filler, statement);
@@ -45,8 +50,8 @@ final class Phrases {
         new Span(
             found.stream().mapToInt(Span::start).min().orElseThrow(),
             found.stream().mapToInt(Span::end).max().orElseThrow());
-    Span phrase = constituent(words, predicate, form.isFormula(filler));
-    Span marker = link.marker();
+    Span phrase = constituent(words, predicate, filler instanceof Proposition);
+    Span marker = role.marker();
     int start =
         marker != null && marker.overlaps(phrase) && marker.end() <= words.start()
             ? marker.end()
@@ -62,29 +67,32 @@ final class Phrases {
   }
 
   /** Returns the spans that a filler's phrase has to cover. */
-  private List<Span> partsOf(Value filler, Statement statement) {
-    Compound quantifier = form.quantifier(filler);
+  private static List<Span> partsOf(Node filler, Statement statement) {
+    Phrase.Quantified binder = filler instanceof Referent referent ? referent.quantifier() : null;
     List<Span> found = new ArrayList<>();
-    if (filler instanceof Variable
-        && quantifier != null
-        && surrounds(quantifier, statement.span())) {
+    if (binder != null && surrounds(binder, statement.span())) {
       // The phrase of a relative clause is what stands before that clause.
-      collect(quantifier.argument(0), List.of(), found);
-      Values.conjuncts(quantifier.argument(2)).stream()
-          .filter(member -> form.topic(member).equals(filler))
-          .forEach(member -> collect(member, List.of(), found));
-    } else if (!form.isFormula(filler)) {
+      Optional.ofNullable(binder.determiner().span())
+          .filter(it -> !it.isEmpty())
+          .ifPresent(found::add);
+      for (Proposition member : binder.restriction()) {
+        if (member.core() instanceof Proposition.Predication && member.subject() == filler) {
+          collect(member.source(), List.of(), found);
+        }
+      }
+    } else if (filler instanceof Phrase) {
       List<Value> others =
-          statement.links().stream()
-              .map(Statement.Link::filler)
+          statement.roles().stream()
+              .map(Statement.Role::filler)
               .filter(other -> other != filler)
+              .map(Node::source)
               .toList();
-      collect(quantifier != null ? quantifier : filler, others, found);
-    } else if (mainTerm(filler) instanceof Compound preposition
-        && preposition.arguments().size() == 2
-        && !form.isFormula(preposition.argument(1))) {
+      collect((binder != null ? binder : filler).source(), others, found);
+    } else if (Heads.of(filler) instanceof Proposition.Predication preposition
+        && preposition.parts().size() == 2
+        && preposition.filler() instanceof Phrase object) {
       // In the tree, "is for sale" has "sale" as its head.
-      collect(preposition.argument(1), List.of(), found);
+      collect(object.source(), List.of(), found);
     }
     return found;
   }
@@ -93,53 +101,23 @@ final class Phrases {
   private static boolean isSeparator(String word) {
     return word.codePoints()
         .allMatch(
-            sign ->
-                ",;:.".indexOf(sign) >= 0 || Character.getType(sign) == Character.DASH_PUNCTUATION);
+            character ->
+                ",;:.".indexOf(character) >= 0
+                    || Character.getType(character) == Character.DASH_PUNCTUATION);
   }
 
-  private static boolean surrounds(Compound quantifier, Span predicate) {
-    Span all = Span.around(quantifier);
+  private static boolean surrounds(Node phrase, Span predicate) {
+    Span all = Span.around(phrase.source());
     return all != null && all.overlaps(predicate);
-  }
-
-  /** Returns the words of a phrase's noun, or of a clause's predicate. */
-  @Nullable Span mainWords(Value filler) {
-    Value main = mainTerm(filler);
-    Span span =
-        main instanceof Compound term && term.span() != null ? term.span() : Span.around(main);
-    return span == null || span.isEmpty() ? null : span;
-  }
-
-  private Value mainTerm(Value filler) {
-    Value main = form.main(filler);
-    if (form.isFormula(filler) || form.isEvent(filler)) {
-      Value topic = form.topic(filler);
-      Compound core = form.isEvent(topic) ? form.core(topic) : null;
-      main =
-          predicateOf(
-              core == null
-                  ? filler
-                  : form.is(FunctorKind.PREDICATES, core) ? Form.last(core) : core);
-    }
-    return main;
-  }
-
-  private Value predicateOf(Value formula) {
-    Value at = formula;
-    while (at instanceof Compound term
-        && !term.arguments().isEmpty()
-        && form.isFormula(term.argument(0))) {
-      at = term.argument(0);
-    }
-    return at instanceof Compound term && term.span() == null && term.arguments().size() == 2
-        ? form.main(term.argument(1))
-        : at;
   }
 
   /** Leaves out the phrases that a clause only shares with the predicate above it. */
   private static void collect(Value value, List<Value> shared, List<Span> found) {
     for (Value other : shared) {
-      if (other == value || (value instanceof Compound && Form.isSame(other, value))) {
+      if (other == value
+          || (value instanceof Compound
+              && other.equals(value)
+              && Objects.equals(Span.around(other), Span.around(value)))) {
         return;
       }
     }

@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.FragmentGrammar;
 import org.unilr.internal.grammar.rule.FunctorKind;
@@ -18,14 +18,16 @@ import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Semantics;
 import org.unilr.internal.grammar.rule.Truth;
 import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.interpret.form.Functor;
+import org.unilr.internal.interpret.form.Statement;
 import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.parser.forest.Derivation;
 
 /**
- * Carries facts across the pieces of a cover, along the arcs by which the model joins those. A
- * piece may have its subject in another, and so may the "if" or the "not" that belongs to it.
+ * Carries facts across fragments, along the arcs by which the model joins those. A fragment may
+ * have its subject in another, and so may the "if" or the "not" that belongs to it.
  */
-final class CoverLinks {
+public final class FragmentLinks {
   private static final String CASE = "case";
   private static final String MARKER = "mark";
   private static final String SUBJECT = "nsubj";
@@ -34,24 +36,29 @@ final class CoverLinks {
   private final Semantics semantics;
   private final Syntax syntax;
   private final List<Dependencies.Arc> arcs;
-  private final int[] pieceByWord;
+  private final int[] fragmentByWord;
 
-  CoverLinks(Semantics semantics, Syntax syntax) {
-    this.semantics = semantics;
+  /**
+   * Finds the fragments of a parse.
+   *
+   * @param arcs those by which a model joins the fragments; none for a whole parse
+   */
+  public FragmentLinks(Syntax syntax, List<Dependencies.Arc> arcs) {
+    semantics = syntax.grammar().declarations().semantics();
     this.syntax = syntax;
-    arcs = syntax.coverArcs();
-    pieceByWord = new int[arcs.size()];
+    this.arcs = arcs;
+    fragmentByWord = new int[arcs.size()];
     if (!arcs.isEmpty()) {
-      notePieces(syntax.derivation());
+      noteFragments(syntax.derivation());
     }
   }
 
-  private void notePieces(Derivation top) {
+  private void noteFragments(Derivation top) {
     Deque<Derivation> open = new ArrayDeque<>(List.of(top));
     while (!open.isEmpty()) {
       Derivation phrase = open.pop();
       if (syntax.grammar().rule(phrase.rule()).mother().name().equals(FragmentGrammar.PIECE)) {
-        Arrays.fill(pieceByWord, phrase.start(), phrase.end(), phrase.start());
+        Arrays.fill(fragmentByWord, phrase.start(), phrase.end(), phrase.start());
       } else {
         open.addAll(phrase.daughters());
       }
@@ -60,11 +67,11 @@ final class CoverLinks {
 
   /**
    * Tells whether the model takes some words for the verb of a clause whose subject is in another
-   * piece.
+   * fragment.
    */
-  boolean hasSubjectApart(@Nullable Span verb) {
+  public boolean hasSubjectApart(Span verb) {
     boolean hasSubject = false;
-    for (int word = 0; verb != null && word < arcs.size(); word++) {
+    for (int word = 0; word < arcs.size(); word++) {
       if (arcs.get(word).head() == verb.start()) {
         if (arcs.get(word).label().equals(MARKER) && !isApart(word, verb.start())) {
           return false;
@@ -80,9 +87,7 @@ final class CoverLinks {
       return facts;
     }
     Map<Integer, Statement> statementByWord = new HashMap<>();
-    statements.stream()
-        .filter(Statement::isFact)
-        .forEach(it -> statementByWord.put(it.span().start(), it));
+    statements.forEach(it -> statementByWord.put(it.span().start(), it));
     return facts.stream().map(fact -> completed(fact, statementByWord)).toList();
   }
 
@@ -92,12 +97,12 @@ final class CoverLinks {
     for (int other = 0; other < arcs.size(); other++) {
       String role = arcs.get(other).head() == word && isApart(word, other) ? roleOf(other) : null;
       if (role != null && roles.stream().noneMatch(known -> known.name().equals(role))) {
-        double chance = Facts.rounded(syntax.chanceOfCoverArc(other));
-        roles.add(new FoundFact.Role(role, wordsBelow(other, word), false, chance, null, null));
+        double confidence = Facts.rounded(syntax.fragmentArcProbability(other));
+        roles.add(new FoundFact.Role(role, wordsBelow(other, word), false, confidence, null, null));
       }
     }
-    boolean isMain = requireNonNull(statementByWord.get(word)).standing().isMain();
-    int top = topOfPiece(word);
+    boolean isMain = requireNonNull(statementByWord.get(word)).factuality().isMain();
+    int top = topOfFragment(word);
     boolean isDoubted =
         fact.holds() != Truth.OPEN
             && (isDoubted(word, top, isMain)
@@ -107,10 +112,10 @@ final class CoverLinks {
   }
 
   private boolean isApart(int word, int other) {
-    return pieceByWord[word] != pieceByWord[other];
+    return fragmentByWord[word] != fragmentByWord[other];
   }
 
-  private int topOfPiece(int word) {
+  private int topOfFragment(int word) {
     int top = word;
     while (arcs.get(top).head() >= 0 && !isApart(top, arcs.get(top).head())) {
       top = arcs.get(top).head();
@@ -129,7 +134,8 @@ final class CoverLinks {
   }
 
   /**
-   * Returns the unbroken stretch that depends on a word, without signs and prepositions around it.
+   * Returns the unbroken span that depends on a word, without punctuation and prepositions around
+   * it.
    */
   private Span wordsBelow(int top, int predicate) {
     int start = top;
@@ -157,7 +163,7 @@ final class CoverLinks {
     return above == top;
   }
 
-  /** Tells whether something in another piece may deny a predicate, or leave it open. */
+  /** Tells whether something in another fragment may deny a predicate, or leave it open. */
   private boolean isDoubted(int word, int top, boolean isMain) {
     for (int other = 0; other < arcs.size(); other++) {
       int head = arcs.get(other).head();
@@ -165,30 +171,30 @@ final class CoverLinks {
         continue;
       }
       String lemma = syntax.lemma(other).toLowerCase(Locale.ROOT);
-      boolean isCondition = semantics.is(FunctorKind.CONDITIONS, lemma);
+      Set<FunctorKind> kinds = semantics.functors().kindsOf(lemma);
+      boolean isCondition =
+          kinds.contains(FunctorKind.CONDITIONS) && !kinds.contains(FunctorKind.ACCOMPANIES);
       boolean isNear = head == word || head == top || arcs.get(head).head() == top;
-      if ((isCondition && isNear) || (isMain && (head == word || head == top) && weakens(lemma))) {
+      if ((isCondition && isNear)
+          || (isMain
+              && (head == word || head == top)
+              && new Functor(lemma, null, kinds).isNonVeridical())) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean weakens(String lemma) {
-    return Stream.of(FunctorKind.NEGATES, FunctorKind.SUSPENDS, FunctorKind.MODAL)
-        .anyMatch(kind -> semantics.is(kind, lemma));
-  }
-
-  /** A piece that completes a word of another holds only if that word implies it. */
+  /** A fragment that completes a word of another holds only if that word implies it. */
   private boolean isImplied(int top, @Nullable Statement above) {
     int head = arcs.get(top).head();
     String role = semantics.roleByLabel().getOrDefault(arcs.get(top).label(), "");
-    if (head < 0 || !semantics.is(FunctorKind.COMPLEMENT, role)) {
+    if (head < 0 || !semantics.functors().is(FunctorKind.COMPLEMENT, role)) {
       return true;
     }
 
     return above != null
-        && above.standing().truth() == Truth.YES
+        && above.factuality().truth() == Truth.YES
         && semantics.implicationOf(above.predicate(), false).ifSo() == Truth.YES;
   }
 }

@@ -1,0 +1,360 @@
+package org.unilr.internal.interpret.form;
+
+import static org.unilr.internal.grammar.rule.FunctorKind.ACHIEVES;
+import static org.unilr.internal.grammar.rule.FunctorKind.AUXILIARY;
+import static org.unilr.internal.grammar.rule.FunctorKind.COMPLEMENT;
+import static org.unilr.internal.grammar.rule.FunctorKind.DATES;
+import static org.unilr.internal.grammar.rule.FunctorKind.EQUATES;
+import static org.unilr.internal.grammar.rule.FunctorKind.FORETELLS;
+import static org.unilr.internal.grammar.rule.FunctorKind.GENERALIZES;
+import static org.unilr.internal.grammar.rule.FunctorKind.NEGATES;
+import static org.unilr.internal.grammar.rule.FunctorKind.PRIVATIVE;
+import static org.unilr.internal.grammar.rule.FunctorKind.RAISES;
+import static org.unilr.internal.grammar.rule.FunctorKind.SEEKS;
+import static org.unilr.internal.grammar.rule.FunctorKind.SUBJECT;
+import static org.unilr.internal.grammar.rule.FunctorKind.SUSPENDS;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.FunctorTable;
+import org.unilr.internal.grammar.rule.Truth;
+import org.unilr.internal.grammar.value.Functors;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Values;
+import org.unilr.internal.interpret.form.Phrase.Constant;
+import org.unilr.internal.interpret.form.Phrase.Coordinated;
+import org.unilr.internal.interpret.form.Phrase.Quantified;
+import org.unilr.internal.interpret.form.Proposition.Clause;
+import org.unilr.internal.interpret.form.Proposition.Conditional;
+import org.unilr.internal.interpret.form.Proposition.Conjunction;
+import org.unilr.internal.interpret.form.Proposition.Coordination;
+import org.unilr.internal.interpret.form.Proposition.Embedded;
+import org.unilr.internal.interpret.form.Proposition.Mention;
+import org.unilr.internal.interpret.form.Proposition.Operation;
+import org.unilr.internal.interpret.form.Proposition.Predication;
+
+/** Walks a form from the top down, and notes each predicate with its roles and its factuality. */
+@SuppressWarnings("ReferenceEquality") // Nodes and terms are told apart by identity.
+final class Projection {
+  /** What results call the thing of which an adjective, a noun or a preposition is said. */
+  private static final String THEME = "theme";
+
+  private final FunctorTable functors;
+  private final Map<Span, Statement> statementBySpan = new LinkedHashMap<>();
+  private final IdentityHashMap<Value, Factuality> factualityByTerm = new IdentityHashMap<>();
+  private final Set<Node> visited = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** The phrases of the clauses above. "Nobody managed to leave" has one denial, and not two. */
+  private final List<Node> inScope = new ArrayList<>();
+
+  Projection(Proposition root, FunctorTable functors) {
+    this.functors = functors;
+    proposition(root, Factuality.TOP, List.of());
+  }
+
+  /** Returns the statements in the order of their words. */
+  List<Statement> statements() {
+    List<Statement> found = new ArrayList<>(statementBySpan.values());
+    found.sort(Comparator.comparingInt(statement -> statement.span().start()));
+    return found;
+  }
+
+  /** Returns the factuality of a term of the meaning, or null if it has that of the term above. */
+  @Nullable Factuality of(Value term) {
+    return factualityByTerm.get(term);
+  }
+
+  /**
+   * Visits a proposition.
+   *
+   * @param adjuncts the roles of the state that it belongs to
+   */
+  private void proposition(Proposition node, Factuality outer, List<Predication> adjuncts) {
+    if (node instanceof Conjunction all) {
+      factualityByTerm.putIfAbsent(all.source(), outer);
+      conjunction(all.parts(), outer, adjuncts);
+    } else if (node instanceof Coordination joined) {
+      for (int part = 0; part < joined.parts().size(); part++) {
+        Factuality each = ProjectionRules.joined(joined.connective(), part, outer);
+        proposition(joined.parts().get(part), each, adjuncts);
+      }
+    } else if (node instanceof Operation operation) {
+      proposition(operation.body(), ProjectionRules.below(operation, outer), adjuncts);
+    } else if (node instanceof Conditional conditional) {
+      proposition(conditional.consequent(), outer.conditional(), adjuncts);
+    } else if (node instanceof Clause clause) {
+      clause(clause, outer);
+    } else if (node instanceof Mention mention) {
+      phrase(mention.phrase(), outer);
+    } else {
+      conjunction(List.of(node), outer, adjuncts);
+    }
+  }
+
+  /** A predicate takes the modifiers of its subject that stand beside it as its roles. */
+  private void conjunction(
+      List<Proposition> members, Factuality outer, List<Predication> adjuncts) {
+    for (Proposition member : members) {
+      if (!(member instanceof Predication predicate)) {
+        proposition(member, outer, adjuncts);
+      } else if (predicate.isModifier()) {
+        arguments(predicate, outer);
+      } else {
+        List<Predication> relations =
+            Proposition.relations(members).stream()
+                .filter(it -> it.isModifier() && isAboutSame(it, predicate))
+                .toList();
+        predicate(predicate, relations, outer, adjuncts);
+      }
+    }
+  }
+
+  private static boolean isAboutSame(Predication relation, Predication predicate) {
+    Node subject = predicate.subject();
+    return subject != null && subject.source().equals(relation.parts().get(0).source());
+  }
+
+  private void clause(Clause clause, Factuality outer) {
+    List<Predication> roles = Proposition.relations(clause.modifiers());
+    int scope = inScope.size();
+    Factuality own = outer.at(clause.isPast());
+    for (Predication role : roles) {
+      own = withRole(role, clause.verb(), own);
+    }
+    roles.addAll(clause.conditions());
+    Proposition state = clause.state();
+    if (state == null) {
+      verb(clause, roles, own);
+    } else {
+      proposition(state, own, roles);
+      own = withPhrase(state.subject(), own);
+    }
+    factualityByTerm.put(clause.source(), own);
+    for (Predication role : roles) {
+      boolean isSought =
+          clause.verb().is(SEEKS) && clause.subject() != null && role.filler() != clause.subject();
+      arguments(
+          role, isSought && role.filler() instanceof Phrase ? own.suspended(clause.verb()) : own);
+    }
+    inScope.subList(scope, inScope.size()).clear();
+  }
+
+  private Factuality withRole(Predication role, Functor verb, Factuality outer) {
+    Functor relation = role.functor();
+    if (!(role.filler() instanceof Phrase filler) || relation.is(NEGATES)) {
+      return outer;
+    }
+    // "We fly tomorrow" is only a plan.
+    if (!outer.isPast()
+        && relation.is(DATES)
+        && Values.contains(filler.source(), part -> functors.is(FORETELLS, part))) {
+      return outer.with(Truth.OPEN);
+    }
+    // "Left for no reason" does not deny the leaving, but "for no reason would he leave" does.
+    boolean reaches = relation.is(SUBJECT) || !verb.precedes(filler.source());
+    Factuality now = withPhrase(filler, outer);
+    return reaches || now == outer ? now : outer.with(Truth.OPEN);
+  }
+
+  /** Returns the factuality of a predicate after one of its phrases, which comes into scope. */
+  private Factuality withPhrase(@Nullable Node phrase, Factuality outer) {
+    Truth force = phrase == null ? Truth.YES : ProjectionRules.force(phrase);
+    if (force == Truth.YES || inScope.stream().anyMatch(above -> above == phrase)) {
+      return outer;
+    }
+    inScope.add(phrase);
+    return ProjectionRules.withForce(force, outer);
+  }
+
+  private void verb(Clause clause, List<Predication> relations, Factuality own) {
+    Functor verb = clause.verb();
+    Embedded complement = clause.complement();
+    if (complement != null
+        && verb.is(AUXILIARY)
+        && complement.sharesSubject()
+        && complement.core() instanceof Clause) {
+      // Its subject is the lower verb's. Of "is going to leave" not even the going is so.
+      note(verb, verb.is(ACHIEVES) ? own : own.with(Truth.OPEN), List.of(), true);
+      return;
+    }
+    List<Statement.Role> roles = roles(relations);
+    Node raised = complement == null || clause.subject() != null ? null : complement.subject();
+    if (raised != null && functors.declares(SUBJECT) && !verb.precedes(raised.source())) {
+      // In "he seems to know" and "he is said to know", only the lower verb has the subject.
+      String role = verb.is(RAISES) ? functors.declared(SUBJECT).iterator().next() : THEME;
+      roles.add(0, new Statement.Role(role, raised, null));
+    }
+    note(verb, own, roles, true);
+  }
+
+  /** Visits an adjective, a noun or a preposition that is said of something. */
+  private void predicate(
+      Predication predicate,
+      List<Predication> relations,
+      Factuality outer,
+      List<Predication> adjuncts) {
+    Functor word = predicate.functor();
+    int scope = inScope.size();
+    Factuality own = withPhrase(predicate.subject(), outer);
+    List<Statement.Role> roles = new ArrayList<>();
+    for (Node argument : predicate.parts()) {
+      roles.add(new Statement.Role(roleOf(predicate, roles.size()), argument, null));
+    }
+    roles.addAll(roles(relations));
+    roles.addAll(roles(adjuncts));
+    boolean isBinary = predicate.parts().size() == 2;
+    if (isBinary && word.is(EQUATES)) {
+      roles.remove(1);
+      nominal(predicate.filler(), own, roles);
+    } else if (!predicate.parts().isEmpty()) {
+      own = isBinary && !word.is(NEGATES) ? withPhrase(predicate.filler(), own) : own;
+      note(word, own, roles, true);
+    }
+    arguments(predicate, own);
+    for (Predication relation : relations) {
+      arguments(relation, own);
+    }
+    inScope.subList(scope, inScope.size()).clear();
+  }
+
+  private String roleOf(Predication predicate, int argument) {
+    if (!functors.declares(SUBJECT) || argument > 1) {
+      return "arg" + (argument + 1);
+    }
+    if (argument == 0) {
+      return THEME;
+    }
+    return predicate.parts().get(1) instanceof Embedded && functors.declares(COMPLEMENT)
+        ? functors.declared(COMPLEMENT).iterator().next()
+        : predicate.functor().name();
+  }
+
+  /** Notes the noun of "is a pilot", or each of "is a pilot and a poet". */
+  private void nominal(Node phrase, Factuality outer, List<Statement.Role> roles) {
+    if (phrase instanceof Coordinated joined && joined.parts().size() > 1) {
+      for (int part = 0; part < joined.parts().size(); part++) {
+        Factuality each = ProjectionRules.joined(joined.connective(), part, outer);
+        nominal(joined.parts().get(part), each, roles);
+      }
+    } else if (Heads.of(phrase) instanceof Quantified head && head.noun() != null) {
+      Factuality own = ProjectionRules.withForce(ProjectionRules.force(phrase), outer);
+      Proposition first = head.restriction().get(0);
+      while (first instanceof Operation privative && privative.body() instanceof Conjunction noun) {
+        own = ProjectionRules.below(privative, own);
+        first = noun.parts().isEmpty() ? noun : noun.parts().get(0);
+      }
+      List<Statement.Role> all = new ArrayList<>(roles);
+      all.addAll(roles(Proposition.relations(head.restriction())));
+      note(head.noun(), own, all, true);
+    }
+  }
+
+  private static List<Statement.Role> roles(List<Predication> relations) {
+    return relations.stream()
+        .map(Statement.Role::of)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** Visits the arguments of a predicate or a relation, unless it has been visited. */
+  private void arguments(Predication predicate, Factuality own) {
+    if (!visited.add(predicate)) {
+      return;
+    }
+    factualityByTerm.putIfAbsent(predicate.source(), own);
+    Functor functor = predicate.functor();
+    for (Node argument : predicate.parts()) {
+      if (argument instanceof Embedded clause) {
+        Factuality inner = ProjectionRules.embedded(clause, functor, own);
+        proposition(inner.truth() == Truth.YES ? answer(clause) : clause.body(), inner, List.of());
+      } else {
+        boolean isExcluded = functor.is(NEGATES) && argument != predicate.subject();
+        phrase(argument, isExcluded ? own.with(Truth.OPEN) : own);
+      }
+    }
+  }
+
+  /**
+   * To know who left is to know that someone did. "Knows what to do" has its subject before the
+   * verb, and says nothing of what is done.
+   */
+  private static Proposition answer(Embedded clause) {
+    Functor governor = clause.governor();
+    Node subject = clause.subject();
+    if (governor != null
+        && subject != null
+        && governor.precedes(subject.source())
+        && clause.body() instanceof Operation question
+        && question.operator().is(SUSPENDS)
+        && question.core() instanceof Clause asked
+        && Proposition.relations(asked.modifiers()).stream()
+            .anyMatch(
+                it -> it.filler() instanceof Quantified wh && wh.determiner().is(GENERALIZES))) {
+      return question.body();
+    }
+    return clause.body();
+  }
+
+  private void phrase(Node phrase, Factuality outer) {
+    if (phrase instanceof Proposition clause) {
+      proposition(
+          clause, Factuality.dependent(Truth.OPEN, outer.under(), outer.isDenied()), List.of());
+    } else if (phrase instanceof Quantified quantified) {
+      quantified(quantified, outer);
+    } else if (phrase instanceof Coordinated joined) {
+      for (int part = 0; part < joined.parts().size(); part++) {
+        boolean isDenied = Coordination.denies(joined.connective(), part);
+        phrase(joined.parts().get(part), isDenied ? outer.denied().with(Truth.OPEN) : outer);
+      }
+    } else if (phrase instanceof Constant term) {
+      factualityByTerm.putIfAbsent(term.source(), outer);
+      if (term.parts().size() > 1 && Functors.isPredicate(term.functor().name())) {
+        List<Statement.Role> roles = new ArrayList<>();
+        term.parts()
+            .forEach(it -> roles.add(new Statement.Role("arg" + (roles.size() + 1), it, null)));
+        note(term.functor(), outer, roles, false);
+      }
+      term.parts().forEach(part -> phrase(part, outer));
+    }
+  }
+
+  private void quantified(Quantified phrase, Factuality outer) {
+    if (!visited.add(phrase)) {
+      return;
+    }
+    // The noun of "don't open the door" is denied with its verb, though there is such a door.
+    for (Proposition member : phrase.restriction()) {
+      if (member instanceof Predication) {
+        factualityByTerm.putIfAbsent(member.source(), outer.at(false));
+      }
+    }
+    Factuality inner = ProjectionRules.restriction(phrase, outer);
+    for (Proposition member : phrase.restriction()) {
+      boolean isPrivative = member instanceof Operation it && it.operator().is(PRIVATIVE);
+      proposition(isPrivative ? ((Operation) member).body() : member, inner, List.of());
+    }
+    List<Predication> relations = Proposition.relations(phrase.restriction());
+    if (phrase.noun() != null && !relations.isEmpty()) {
+      note(phrase.noun(), inner, roles(relations), false);
+    }
+  }
+
+  /** A word that is said of several things at once, as under "can and will", is one statement. */
+  private void note(Functor word, Factuality own, List<Statement.Role> roles, boolean isFact) {
+    Span span = word.span();
+    if (span != null && !span.isEmpty()) {
+      statementBySpan.merge(
+          span,
+          new Statement(word.name(), span, own, roles, isFact),
+          (first, next) -> first.isFact() || !next.isFact() ? first : next);
+    }
+  }
+}
