@@ -65,6 +65,8 @@ class ArchitectureTest {
     "parser.phase2, parser.phase1 parser.phase3",
     "parser.phase3, parser.phase1 parser.phase2",
     "parser.forest, parser.phase1 parser.phase2 parser.phase3",
+    "interpret.form, interpret.facts interpret.logic interpret.intents interpret.values",
+    "interpret.logic, interpret.facts",
     "diagnose.completion, diagnose.explanation",
     "engine.compiled, diagnose.explanation engine.search"
   })
