@@ -45,10 +45,7 @@ public final class SuiteCase {
    */
   public void check(Parser parser) {
     String difference =
-        example.difference(
-            SuiteRunner.found(
-                SuiteRunner.parse(example, parser.analyzer(), UnaryOperator.identity()),
-                example.readings()));
+        SuiteRunner.difference(example, parser.analyzer(), UnaryOperator.identity());
     if (!difference.isEmpty()) {
       throw new AssertionError(difference);
     }

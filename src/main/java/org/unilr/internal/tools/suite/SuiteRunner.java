@@ -68,8 +68,14 @@ public final class SuiteRunner {
     return found;
   }
 
+  /** Describes how a sentence's result differs from what is expected, or returns an empty text. */
+  public static String difference(
+      Suite.Case example, Analyzer analyzer, UnaryOperator<List<InputWord>> tagger) {
+    return example.difference(found(parse(example, analyzer, tagger), example.readings()));
+  }
+
   /** Parses a sentence, after those that it follows in a conversation. */
-  public static Analysis parse(
+  private static Analysis parse(
       Suite.Case example, Analyzer analyzer, UnaryOperator<List<InputWord>> tagger) {
     Suite.Case before = example.before();
     return (before == null ? analyzer : analyzer.after(parse(before, analyzer, tagger)))
@@ -77,7 +83,7 @@ public final class SuiteRunner {
   }
 
   /** Returns what a suite can ask of a sentence and of its best few readings. */
-  public static Suite.Found found(Analysis analysis, int mostReadings) {
+  private static Suite.Found found(Analysis analysis, int mostReadings) {
     List<InputWord> words = analysis.segmentation().tokens();
     Readings readings = analysis.readings();
     List<Interpretation> best = readings == null ? List.of() : readings.best(mostReadings);

@@ -51,6 +51,9 @@ class CasesTest {
   }
 
   private static void check(JsonNode example, Path here, Path folder) throws IOException {
+    assertThat(example.path("shows").size() > 0 || example.has("each"))
+        .as("a case needs 'shows' or 'each', or it would pass on empty output")
+        .isTrue();
     for (Map.Entry<String, JsonNode> file : example.path("files").properties()) {
       Files.writeString(folder.resolve(file.getKey()), file.getValue().asText());
     }

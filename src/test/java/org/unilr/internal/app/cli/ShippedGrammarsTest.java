@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,22 +31,35 @@ class ShippedGrammarsTest {
   private static final String SUITES = "src/test/resources/suites/";
 
   @Test
-  void theCoreOfEnglishTellsGoodFromBadAndGivesTheMeanings() {
-    for (String suite : List.of("english.txt", "core.txt")) {
-      Run run = Run.of("", "test", "--grammar", SUITES + "strict.ug", SUITES + suite);
-      assertThat(run.out()).endsWith(" 0 differences\n");
+  void theGrammarsKeepTo120Columns() throws IOException {
+    List<Path> grammars;
+    try (Stream<Path> files = Files.walk(Path.of("grammars"))) {
+      grammars = files.filter(file -> file.toString().endsWith(".ug")).toList();
     }
+
+    assertThat(grammars)
+        .isNotEmpty()
+        .allSatisfy(
+            file ->
+                assertThat(Files.readAllLines(file))
+                    .filteredOn(line -> line.length() > 120)
+                    .isEmpty());
   }
 
-  @Test
-  void englishTellsGoodFromBadAndGivesTheMeanings() {
-    assertThat(Run.of("", "test", SUITES + "english.txt").out()).endsWith(" 0 differences\n");
+  @TestFactory
+  Stream<DynamicTest> theCoreOfEnglishTellsGoodFromBadAndGivesTheMeanings() {
+    return Stream.of("english.txt", "core.txt")
+        .flatMap(suite -> Suites.sentences(SUITES + suite, "--grammar", SUITES + "strict.ug"));
   }
 
-  @Test
-  void englishHasTheConstructionsOfRealText() {
-    Run run = Run.of("", "test", SUITES + "broad.txt");
-    assertThat(run.out()).endsWith(" 0 differences\n");
+  @TestFactory
+  Stream<DynamicTest> englishTellsGoodFromBadAndGivesTheMeanings() {
+    return Suites.sentences(SUITES + "english.txt");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> englishHasTheConstructionsOfRealText() {
+    return Suites.sentences(SUITES + "broad.txt");
   }
 
   @TestFactory
@@ -170,38 +184,23 @@ class ShippedGrammarsTest {
         .collect(Collectors.toMap(parts -> parts[0], parts -> Double.valueOf(parts[1])));
   }
 
-  @Test
-  void homeGivesTheseIntentsAndNoOtherSlots() {
-    assertThat(
-            Run.of(
-                    "",
-                    "test",
-                    "--grammar",
-                    "home",
-                    "--tolerant",
-                    "--vocabulary",
-                    "area=src/test/resources/suites/area.csv",
-                    "--vocabulary",
-                    "name=src/test/resources/suites/name.csv",
-                    "src/test/resources/suites/home.txt")
-                .out())
-        .endsWith(" 0 differences\n");
+  @TestFactory
+  Stream<DynamicTest> homeGivesTheseIntentsAndNoOtherSlots() {
+    return Suites.sentences(
+        SUITES + "home.txt",
+        "--grammar=home",
+        "--tolerant",
+        "--vocabulary=area=" + SUITES + "area.csv",
+        "--vocabulary=name=" + SUITES + "name.csv");
   }
 
-  @Test
-  void homeInGermanGivesTheseIntentsAndNoOtherSlots() {
-    assertThat(
-            Run.of(
-                    "",
-                    "test",
-                    "--grammar",
-                    "home-de",
-                    "--tolerant",
-                    "--vocabulary",
-                    "area=src/test/resources/suites/raum.csv",
-                    "src/test/resources/suites/home-de.txt")
-                .out())
-        .endsWith(" 0 differences\n");
+  @TestFactory
+  Stream<DynamicTest> homeInGermanGivesTheseIntentsAndNoOtherSlots() {
+    return Suites.sentences(
+        SUITES + "home-de.txt",
+        "--grammar=home-de",
+        "--tolerant",
+        "--vocabulary=area=" + SUITES + "raum.csv");
   }
 
   @Test
