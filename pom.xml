@@ -550,6 +550,20 @@
                   </oldVersion>
                 </configuration>
               </execution>
+              <execution>
+                <id>37e5774</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/test/resources/released/37e5774/api.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
+import org.unilr.type.Fact;
 import org.unilr.type.Slot;
 
 /**
@@ -112,13 +113,40 @@ class ReleasedFilesTest {
     settings.forEach(
         description.getMetaData().getConfigurationParameterSettings()::setParameterValue);
     AnalysisEngine engine = UIMAFramework.produceAnalysisEngine(description);
+    JCas jcas = storedCas(release);
+    List<String> before = slots(jcas);
+    engine.process(jcas);
+    assertThat(slots(jcas)).isEqualTo(before).contains(slot);
+  }
+
+  @Test
+  void theDescriptorFindsTheStoredFactsAgain() throws Exception {
+    Path release = RELEASED.resolve("37e5774");
+    AnalysisEngineDescription description = descriptorOf(release);
+    description
+        .getMetaData()
+        .getConfigurationParameterSettings()
+        .setParameterValue("writeFacts", true);
+    JCas jcas = storedCas(release);
+    List<String> before = facts(jcas);
+
+    UIMAFramework.produceAnalysisEngine(description).process(jcas);
+
+    assertThat(facts(jcas)).isEqualTo(before).containsExactly("pay yes", "leave open");
+  }
+
+  private static JCas storedCas(Path release) throws Exception {
     JCas jcas = JCasFactory.createJCas();
     try (InputStream stored = Files.newInputStream(release.resolve("stored.xmi"))) {
       XmiCasDeserializer.deserialize(stored, jcas.getCas());
     }
-    List<String> before = slots(jcas);
-    engine.process(jcas);
-    assertThat(slots(jcas)).isEqualTo(before).contains(slot);
+    return jcas;
+  }
+
+  private static List<String> facts(JCas jcas) {
+    return JCasUtil.select(jcas, Fact.class).stream()
+        .map(fact -> fact.getPredicate() + " " + fact.getHolds())
+        .toList();
   }
 
   private static List<String> slots(JCas jcas) {

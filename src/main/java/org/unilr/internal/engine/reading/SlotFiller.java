@@ -54,7 +54,8 @@ final class SlotFiller {
     }
     Resolver resolver = new Resolver(rules, dialogue);
     for (Intents.Found intent : grammar.intents().find(meaning, form, budget)) {
-      List<ValuedSlot> slots = SlotValidation.withoutRepeats(valued(intent.slots(), form), rules);
+      List<ValuedSlot> slots =
+          SlotValidation.withoutRepeats(intent.name(), valued(intent.slots(), form), rules);
       resolver.add(
           new Request(intent.name(), intent.negated(), slots), Reference.in(intent.term(), rules));
     }

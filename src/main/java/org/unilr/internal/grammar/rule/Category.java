@@ -1,6 +1,7 @@
 package org.unilr.internal.grammar.rule;
 
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.unilr.internal.grammar.value.PrologPrinter;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
@@ -9,6 +10,22 @@ import org.unilr.internal.support.diagnostic.Place;
 
 /** A kind of phrase, with constraints on its features. */
 public record Category(String name, Map<String, Value> features, Place place) implements Element {
+  private static final Pattern QUALIFIER = Pattern.compile("‹\\w+›");
+
+  /** Returns what is appended to a private name if something else has that name too. */
+  public static String qualifier(String namespace) {
+    return "‹" + namespace + "›";
+  }
+
+  /** Returns a text with its names as they were written. Trees and models use those. */
+  public static String unqualified(String text) {
+    return text.indexOf('‹') < 0 ? text : QUALIFIER.matcher(text).replaceAll("");
+  }
+
+  public String writtenName() {
+    return unqualified(name);
+  }
+
   public Structure asValue() {
     return new Structure(Atom.symbol(name), features);
   }

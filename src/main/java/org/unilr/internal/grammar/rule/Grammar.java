@@ -113,7 +113,7 @@ public record Grammar(
         return label.text();
       }
     }
-    return mother.name();
+    return mother.writtenName();
   }
 
   /** Returns the grammar without the rules that it holds in reserve, or null if there are none. */

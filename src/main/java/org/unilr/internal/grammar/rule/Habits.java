@@ -46,7 +46,7 @@ public record Habits(Map<String, String> kindByWord, List<Never> nevers) {
   }
 
   public static String kindOf(Rule entry) {
-    return entry.name().isEmpty() ? entry.mother().name() : entry.name();
+    return entry.name().isEmpty() ? entry.mother().writtenName() : entry.name();
   }
 
   /** Returns the sides that a word is: any, its kind if it has one, and itself. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Compound;
@@ -13,17 +14,11 @@ import org.unilr.internal.support.diagnostic.Place;
  * What a grammar says about its intents and their slots.
  *
  * @param topics names for groups of slots, which can be referred to or be missing
- * @param singles the slots that an intent has once at most
  */
 public record IntentRules(
-    List<Intent> intents,
-    Map<String, Set<String>> topics,
-    List<Need> needs,
-    Set<String> singles,
-    Map<String, Range> ranges) {
+    List<Intent> intents, Map<String, Set<String>> topics, List<Need> needs, List<Limit> limits) {
 
-  public static final IntentRules NONE =
-      new IntentRules(List.of(), Map.of(), List.of(), Set.of(), Map.of());
+  public static final IntentRules NONE = new IntentRules(List.of(), Map.of(), List.of(), List.of());
 
   /**
    * A name for the parts of a meaning that match a pattern. The name is an atom, or a variable of
@@ -40,6 +35,37 @@ public record IntentRules(
 
   /** The least and the greatest number that a slot can have. */
   public record Range(BigDecimal least, BigDecimal most) {}
+
+  /**
+   * A constraint on the values of a slot.
+   *
+   * @param range null for the constraint that an intent has the slot once at most
+   * @param intents those that it binds, or null for all
+   */
+  public record Limit(
+      String slot, @Nullable Range range, @Nullable Set<String> intents, Place place) {
+    public Limit forAllIntents() {
+      return new Limit(slot, range, null, place);
+    }
+  }
+
+  public boolean isSingle(String intent, String slot) {
+    return limitsOn(intent, slot).anyMatch(limit -> limit.range == null);
+  }
+
+  /** Of several ranges for a slot, the last holds. */
+  public @Nullable Range rangeOf(String intent, String slot) {
+    return limitsOn(intent, slot)
+        .flatMap(limit -> Stream.ofNullable(limit.range))
+        .reduce((earlier, later) -> later)
+        .orElse(null);
+  }
+
+  private Stream<Limit> limitsOn(String intent, String slot) {
+    return limits.stream()
+        .filter(limit -> limit.slot.equals(slot))
+        .filter(limit -> limit.intents == null || limit.intents.contains(intent));
+  }
 
   public boolean converses() {
     return !topics.isEmpty() || !needs.isEmpty();

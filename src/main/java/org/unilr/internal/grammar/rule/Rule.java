@@ -123,9 +123,10 @@ public record Rule(
     if (head >= 0 && (daughters.get(head).element() instanceof Category || phrases.isEmpty())) {
       return daughterMeanings.get(head);
     }
+    String functor = mother.writtenName();
     return phrases.size() == 1
         ? phrases.get(0)
-        : phrases.isEmpty() ? Atom.symbol(mother.name()) : new Compound(mother.name(), phrases);
+        : phrases.isEmpty() ? Atom.symbol(functor) : new Compound(functor, phrases);
   }
 
   /** Returns how often each variable occurs in the categories, meanings and captured words. */
@@ -139,6 +140,10 @@ public record Rule(
       }
     }
     return Values.occurrences(new Compound("", parts));
+  }
+
+  public Rule withName(String newName) {
+    return new Rule(newName, mother, daughters, meanings, weight, place, origin);
   }
 
   public Rule withOrigin(Origin newOrigin) {
@@ -166,7 +171,7 @@ public record Rule(
               ? category.name()
               : ((Terminal) daughter.element()).describe());
     }
-    return right.toString();
+    return Category.unqualified(right.toString());
   }
 
   /** Names the rule for a message. */

@@ -14,10 +14,11 @@ public final class SlotValidation {
   private SlotValidation() {}
 
   /** Drops the slots that only repeat another one which may stand just once. */
-  public static List<ValuedSlot> withoutRepeats(List<ValuedSlot> slots, IntentRules rules) {
+  public static List<ValuedSlot> withoutRepeats(
+      String intent, List<ValuedSlot> slots, IntentRules rules) {
     Set<ValuedSlot> seen = new HashSet<>();
     return slots.stream()
-        .filter(slot -> !rules.singles().contains(slot.name()) || seen.add(slot.implied()))
+        .filter(slot -> !rules.isSingle(intent, slot.name()) || seen.add(slot.implied()))
         .toList();
   }
 
@@ -35,10 +36,10 @@ public final class SlotValidation {
   }
 
   private static @Nullable String to(ValuedSlot slot, Request request, IntentRules rules) {
-    if (rules.singles().contains(slot.name()) && request.valuesOf(slot.name()).size() > 1) {
+    if (rules.isSingle(request.name(), slot.name()) && request.valuesOf(slot.name()).size() > 1) {
       return " cannot be both " + String.join(" and ", request.valuesOf(slot.name()));
     }
-    IntentRules.Range range = rules.ranges().get(slot.name());
+    IntentRules.Range range = rules.rangeOf(request.name(), slot.name());
     Object value = slot.value() instanceof Amount amount ? amount.number() : slot.value();
     if (range != null
         && value instanceof BigDecimal number

@@ -133,7 +133,7 @@ public final class GrammarContext {
     String label = grammar.labelOf(entry);
     return model.tagsNamed(label).length > 0
         ? List.of(label)
-        : model.tagsByCategory().getOrDefault(entry.mother().name(), List.of());
+        : model.tagsByCategory().getOrDefault(entry.mother().writtenName(), List.of());
   }
 
   /** Returns the labels of a daughter, which are none for the head. */

@@ -102,7 +102,7 @@ public final class RuleNames {
   }
 
   private Names name(int index, Rule rule) {
-    String category = rule.mother().name();
+    String category = rule.mother().writtenName();
     String outline = rule.isLexical() ? category : rule.outline();
     String kind = rule.name().isEmpty() ? outline : rule.name();
     StringJoiner own = new StringJoiner(" ").add(kind);

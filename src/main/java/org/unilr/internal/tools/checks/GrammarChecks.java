@@ -62,6 +62,7 @@ public final class GrammarChecks {
 
   public static List<Diagnostic> warnings(EncodedGrammar encoded, boolean all) {
     GrammarChecks checks = new GrammarChecks(encoded.grammar());
+    ExtensionChecks.report(encoded.grammar(), checks.warnings);
     checks.undefinedCategories();
     checks.misspeltFeatures();
     checks.rules.stream().map(encoded.grammar()::rule).forEach(checks::oddities);
@@ -216,8 +217,7 @@ public final class GrammarChecks {
       String category = Words.quoted(rule.mother().name());
       if (!reachedCategories.contains(rule.mother().name())) {
         // A learned grammar keeps its original's whole lexicon.
-        if (grammar.declarations().original() == null
-            && !grammar.declarations().files().modules().contains(rule.place().source())) {
+        if (grammar.declarations().original() == null && !isInModule(rule.place())) {
           warnings.add(
               "categories are unreachable",
               requireNonNull(rulesByCategory.get(rule.mother().name())).get(0).mother().place(),
@@ -230,6 +230,7 @@ public final class GrammarChecks {
       } else if (!productive.get(index)) {
         barren(index, graph, productive);
       } else if (!reachable.get(index)
+          && !isInModule(rule.place())
           && !(rule.isLexical() && grammar.declarations().original() != null)) {
         warnings.add(
             "rules can never apply",
@@ -246,6 +247,10 @@ public final class GrammarChecks {
                     + " word");
       }
     }
+  }
+
+  private boolean isInModule(Place place) {
+    return grammar.declarations().files().modules().contains(place.source());
   }
 
   private Set<String> reachedCategories() {
@@ -267,6 +272,7 @@ public final class GrammarChecks {
       int[] givers = graph.givers(index, i);
       if (daughters.get(i).element() instanceof Category daughter
           && rulesByCategory.containsKey(daughter.name())
+          && !isInModule(daughter.place())
           && Arrays.stream(givers).noneMatch(productive::get)) {
         warnings.add(
             "rules can never apply",

@@ -94,7 +94,7 @@ public final class CategoryTags {
         .startingAt(0)
         .stream()
         .flatMap(edge -> edge.group().entries().stream())
-        .map(entry -> grammar.grammar().rule(entry).mother().name())
+        .map(entry -> grammar.grammar().rule(entry).mother().writtenName())
         .collect(Collectors.toCollection(TreeSet::new));
   }
 }

@@ -82,6 +82,11 @@ public record Node(Kind kind, String name, List<Node> parts, Place place) {
     return name;
   }
 
+  /** Returns the text of this term, or of each element of this list. */
+  public List<String> names() {
+    return oneOrMany().stream().map(name -> name.text("a name")).toList();
+  }
+
   public InvalidInputException error(String message, String hint) {
     return new InvalidInputException(place, message, hint);
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.unilr.internal.grammar.notation.prolog.Node;
 import org.unilr.internal.grammar.notation.prolog.NodeValues;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Daughter;
@@ -29,17 +30,21 @@ final class FeatureDeclarations {
   private final Set<String> headFeatures = new LinkedHashSet<>();
   private final Map<String, Map<String, Value>> defaultsByCategory = new HashMap<>();
   private final NodeValues values;
+  private final Namespaces namespaces;
 
-  FeatureDeclarations(NodeValues values) {
+  FeatureDeclarations(NodeValues values, Namespaces namespaces) {
     this.values = values;
+    this.namespaces = namespaces;
   }
 
   void declareFeatures(String category, List<String> features) {
     featuresByCategory.computeIfAbsent(category, name -> new TreeSet<>()).addAll(features);
   }
 
-  void declareValues(String feature, List<String> allowed) {
-    valuesByFeature.computeIfAbsent(feature, name -> new TreeSet<>()).addAll(allowed);
+  void declareValues(Node name, List<String> allowed) {
+    String feature = name.text("a name");
+    namespaces.note(new Name(Name.Kind.FEATURE, feature), Name.Use.DEFINES, name);
+    valuesByFeature.computeIfAbsent(feature, key -> new TreeSet<>()).addAll(allowed);
   }
 
   void declareHeadFeatures(List<String> features) {
@@ -108,11 +113,28 @@ final class FeatureDeclarations {
               .formatted(category, declared.isEmpty() ? "none" : String.join(", ", declared)));
     }
     Set<String> allowed = valuesByFeature.get(feature);
-    if (allowed != null && value instanceof Atom atom && !allowed.contains(atom.name())) {
+    if (allowed != null
+        && value instanceof Atom atom
+        && !allowed.contains(atom.name())
+        && isRestricted(feature, category, place)) {
       throw new InvalidInputException(
           place.find(atom.name()),
           "feature '%s' has no value '%s'".formatted(feature, atom.name()),
           "'%s' declares: %s".formatted(feature, String.join(", ", allowed)));
     }
+  }
+
+  /**
+   * A shipped grammar and a user's may have come to the same name for a feature independently.
+   * Neither's list of values then binds the other's categories.
+   */
+  private boolean isRestricted(String feature, String category, Place place) {
+    Name name = new Name(Name.Kind.FEATURE, feature);
+    Name owner = Name.category(category);
+    return PublicNames.isShipped(place.source())
+        ? namespaces.isShipped(name)
+        : namespaces.isUsed(name)
+            || !namespaces.isHidden(name)
+            || (namespaces.isShipped(owner) && !namespaces.isHidden(owner));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.unilr.internal.grammar.notation.reading.Cursor;
 import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Place;
+import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
 
@@ -24,10 +26,12 @@ final class Macros {
 
   private final Map<String, List<Node>> definitionsByName = new HashMap<>();
   private final Inflection inflection;
+  private final Namespaces namespaces;
   private int expansions;
   private int nodes;
 
-  Macros(Inflection inflection) {
+  Macros(Inflection inflection, Namespaces namespaces) {
+    this.namespaces = namespaces;
     this.inflection = inflection;
   }
 
@@ -37,6 +41,9 @@ final class Macros {
       throw head.error("expected the name of a macro", HINT);
     }
     definitionsByName.computeIfAbsent(head.name(), name -> new ArrayList<>()).add(definition);
+    if (isShipped(definition)) {
+      namespaces.note(nameOf(head), Name.Use.DEFINES, definition);
+    }
   }
 
   /** Returns the names that macros such as {@code plural := [num=pl]} give to single values. */
@@ -59,23 +66,25 @@ final class Macros {
 
   /** Hands on each clause that a clause stands for. */
   void expand(Node clause, Consumer<Node> consumer) {
-    expandClause(clause, consumer, 0);
+    expandClause(clause, clause.place().source(), consumer, 0);
   }
 
-  private void expandClause(Node clause, Consumer<Node> consumer, int depth) {
+  /** The caller is the file that spells the clause, which may be that of a macro's body. */
+  private void expandClause(Node clause, Source caller, Consumer<Node> consumer, int depth) {
     count(clause, depth);
     Node expanded = firstEach(clause) == null ? inline(clause, depth) : clause;
     Node each = firstEach(expanded);
     if (each != null) {
       for (Node element : each.part(0).parts()) {
-        expandClause(replace(expanded, each, element), consumer, depth + 1);
+        expandClause(replace(expanded, each, element), caller, consumer, depth + 1);
       }
     } else if (definitionsByName.containsKey(expanded.name())) {
-      for (Node part : call(expanded).oneOrMany()) {
+      for (Node part : call(expanded, caller).oneOrMany()) {
         // A macro that calls another passes its own call's place on.
         boolean isCall = definitionsByName.containsKey(part.name());
         expandClause(
             isCall ? new Node(part.kind(), part.name(), part.parts(), expanded.place()) : part,
+            part.place().source(),
             consumer,
             depth + 1);
       }
@@ -94,7 +103,8 @@ final class Macros {
   private Node inline(Node node, int depth) {
     count(node, depth);
     if (node.is("@", 1)) {
-      return inline(call(inline(node.part(0), depth + 1)), depth + 1);
+      Node call = inline(node.part(0), depth + 1);
+      return inline(call(call, node.part(0).place().source()), depth + 1);
     }
     List<Node> parts = new ArrayList<>(node.parts().size());
     for (Node part : node.parts()) {
@@ -116,23 +126,73 @@ final class Macros {
     }
   }
 
-  private Node call(Node call) {
-    List<Node> definitions = definitionsByName.getOrDefault(call.name(), List.of());
+  private Node call(Node call, Source caller) {
+    List<Node> definitions = visibleDefinitions(call, caller);
     for (Node definition : definitions) {
       Map<String, Node> argumentByParameter = new HashMap<>();
       if (matches(definition.part(0), call, argumentByParameter)) {
+        if (isShipped(definition)) {
+          namespaces.note(nameOf(call), Name.Use.NEEDS, caller);
+        }
         return instantiate(definition.part(1), argumentByParameter, ++expansions, call.place());
       }
     }
     if (definitions.isEmpty()) {
       throw call.error(
           "unknown macro " + Words.quoted(call.name()),
-          Spelling.hint(call.name(), definitionsByName.keySet(), HINT));
+          definitionsByName.containsKey(call.name())
+              ? "the macro of that name is private to the grammar that defines it"
+              : Spelling.hint(call.name(), definitionsByName.keySet(), HINT));
     }
     Place first = definitions.get(0).part(0).place();
     throw call.error(
         "no definition of macro " + Words.quoted(call.name()) + " fits these arguments",
         "it is defined as " + first.text() + " at " + first.fileAndLine());
+  }
+
+  /**
+   * Returns the definitions that a file can call, in the order in which they are tried. A shipped
+   * macro that some edition lacks may have come after the user's own, so each side's go first.
+   */
+  private List<Node> visibleDefinitions(Node call, Source caller) {
+    List<Node> visible = new ArrayList<>();
+    List<Node> fallbacks = new ArrayList<>();
+    List<Node> all = definitionsByName.getOrDefault(call.name(), List.of());
+    boolean isCallerShipped = PublicNames.isShipped(caller);
+    for (Node definition : all) {
+      Source file = definition.place().source();
+      if (!file.equals(caller)
+          && (namespaces.isPrivate(call.name(), file.origin())
+              || namespaces.isPrivate(call.name(), caller.origin()))) {
+        continue;
+      }
+      if (isShipped(definition) == isCallerShipped || isInEveryEdition(call, all)) {
+        visible.add(definition);
+      } else if (isCallerShipped || !editionsOf(definition).isEmpty()) {
+        fallbacks.add(definition);
+      }
+    }
+    visible.addAll(fallbacks);
+    return visible;
+  }
+
+  private static boolean isInEveryEdition(Node call, List<Node> definitions) {
+    return definitions.stream()
+        .filter(it -> isShipped(it) && it.part(0).parts().size() == call.parts().size())
+        .allMatch(
+            it -> editionsOf(it).containsAll(PublicNames.editionsOfGrammar(it.place().source())));
+  }
+
+  private static Set<Integer> editionsOf(Node shipped) {
+    return PublicNames.editionsOf(nameOf(shipped.part(0)), shipped.place().source());
+  }
+
+  private static boolean isShipped(Node definition) {
+    return PublicNames.isShipped(definition.place().source());
+  }
+
+  private static Name nameOf(Node head) {
+    return new Name(Name.Kind.MACRO, head.name() + "/" + head.parts().size());
   }
 
   private static boolean matches(Node pattern, Node node, Map<String, Node> argumentByParameter) {

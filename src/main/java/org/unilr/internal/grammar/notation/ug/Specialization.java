@@ -58,10 +58,7 @@ final class Specialization {
 
   /** Takes {@code word_kind}, {@code never_starts} or {@code never_ends}. */
   void declare(Node habit) {
-    List<String> names =
-        habit.part(habit.parts().size() - 1).oneOrMany().stream()
-            .map(name -> name.text("a name"))
-            .toList();
+    List<String> names = habit.part(habit.parts().size() - 1).names();
     if (habit.name().equals("word_kind")) {
       names.forEach(word -> kindByWord.put(word, habit.part(0).text("a kind")));
     } else {
@@ -80,11 +77,17 @@ final class Specialization {
         : new Habits.Side(node.kind() == Node.Kind.STRING, node.text("a word, a kind or _"));
   }
 
-  /** Gives a rule the derivation that follows {@code from}, and that derivation's weight. */
+  /**
+   * Gives a rule the derivation that follows {@code from}, and that derivation's weight. If a later
+   * release has changed the shipped rules behind it, the rule stands for itself.
+   */
   Rule derived(Rule rule, Node derivation) {
     Deque<Daughter> leaves = new ArrayDeque<>(rule.daughters());
     Origin origin = read(derivation, rule.mother(), leaves);
     if (origin == null || origin.isLeaf() || !leaves.isEmpty()) {
+      if (PublicNames.isShipped(original.sources().get(0))) {
+        return withOriginalNames(rule);
+      }
       throw derivation.error("this derivation does not fit " + rule.outline(), HINT);
     }
     return withOriginalNames(rule).withOrigin(origin).withWeight(rule.weight() + weight(origin));

@@ -34,12 +34,16 @@ final class UgIntents {
           "one_value(Slots)",
           "range(Slots, Least, Most)");
 
+  /**
+   * In this edition of the shipped grammars, their limits on slots held for a user's intents too.
+   */
+  private static final int EDITION_WITH_GLOBAL_LIMITS = 3;
+
   private final NodeValues values;
   private final List<IntentRules.Intent> intents = new ArrayList<>();
   private final Map<String, Set<String>> topics = new HashMap<>();
   private final List<IntentRules.Need> needs = new ArrayList<>();
-  private final Set<String> singles = new HashSet<>();
-  private final Map<String, IntentRules.Range> ranges = new HashMap<>();
+  private final List<IntentRules.Limit> limits = new ArrayList<>();
 
   /** Where slots and topics are named. A slip there would switch a safety rule off unseen. */
   private final List<Node> mentions = new ArrayList<>();
@@ -58,11 +62,9 @@ final class UgIntents {
               .addAll(mentioned(node.part(1)));
       case "needs/2" -> need(node, null);
       case "assumes/3" -> need(node, assumed(node.part(2)));
-      case "one_value/1" -> singles.addAll(mentioned(node.part(0)));
-      case "range/3" -> {
-        IntentRules.Range range = new IntentRules.Range(number(node.part(1)), number(node.part(2)));
-        mentioned(node.part(0)).forEach(slot -> ranges.put(slot, range));
-      }
+      case "one_value/1", "one_value/2" -> limit(node, null, 1);
+      case "range/3", "range/4" ->
+          limit(node, new IntentRules.Range(number(node.part(1)), number(node.part(2))), 3);
       default -> {
         return false;
       }
@@ -83,6 +85,19 @@ final class UgIntents {
     return new IntentRules.Intent(given, wanted, pattern.place());
   }
 
+  /**
+   * Takes {@code one_value} or {@code range}.
+   *
+   * @param intentsAt the position of the argument that names intents, which may be left out
+   */
+  private void limit(Node node, IntentRules.@Nullable Range range, int intentsAt) {
+    Set<String> names =
+        node.parts().size() > intentsAt ? Set.copyOf(node.part(intentsAt).names()) : null;
+    for (String slot : mentioned(node.part(0))) {
+      limits.add(new IntentRules.Limit(slot, range, names, node.place()));
+    }
+  }
+
   private void need(Node node, @Nullable Compound assumed) {
     checkConditions(node.part(0));
     mentions.add(node.part(1));
@@ -94,7 +109,7 @@ final class UgIntents {
     if (conditions.is("&", 2)) {
       conditions.parts().forEach(this::checkConditions);
     } else if (conditions.is("has", 2) || conditions.is("lacks", 2)) {
-      UgSemantics.names(conditions.part(1));
+      conditions.part(1).names();
       if (!conditions.part(0).text("a slot").equals("intent")) {
         mentions.add(conditions.part(0));
       }
@@ -124,7 +139,7 @@ final class UgIntents {
 
   private List<String> mentioned(Node names) {
     mentions.addAll(names.oneOrMany());
-    return UgSemantics.names(names);
+    return names.names();
   }
 
   void checkNames(List<Declarations.Slot> slots, Errors errors) {
@@ -140,7 +155,11 @@ final class UgIntents {
     }
   }
 
-  IntentRules build() {
-    return new IntentRules(intents, topics, needs, singles, ranges);
+  IntentRules build(int edition) {
+    if (edition == EDITION_WITH_GLOBAL_LIMITS) {
+      limits.replaceAll(
+          limit -> PublicNames.isShipped(limit.place().source()) ? limit.forAllIntents() : limit);
+    }
+    return new IntentRules(intents, topics, needs, limits);
   }
 }

@@ -1,5 +1,7 @@
 package org.unilr.internal.grammar.notation.ug;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,6 +26,8 @@ import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Scoring;
+import org.unilr.internal.grammar.value.PrologPrinter;
+import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.diagnostic.Errors;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Source;
@@ -75,10 +79,11 @@ public final class UgReader {
   private final Errors errors = new Errors();
   private final NodeValues values = new NodeValues(true);
   private final Inflection inflection = new Inflection();
-  private final Macros macros = new Macros(inflection);
-  private final FeatureDeclarations features = new FeatureDeclarations(values);
+  private final Namespaces namespaces;
+  private final Macros macros;
+  private final FeatureDeclarations features;
   private final GapThreads threads = new GapThreads(values);
-  private final UgRules rules = new UgRules(values, features, threads);
+  private final UgRules rules;
 
   private final Map<String, Source> sourceByIdentity = new LinkedHashMap<>();
   private final List<Location> including = new ArrayList<>();
@@ -102,18 +107,34 @@ public final class UgReader {
   private final UgLexis lexis = new UgLexis();
   private final UgSemantics semantics = new UgSemantics(values);
   private final UgLogic logic = new UgLogic(values::value, this::resolve);
+  private boolean isExtension;
   private @Nullable Category start;
   private int startDepth = Integer.MAX_VALUE;
 
   /**
-   * Takes what reads the original of a learned grammar, or null if this grammar is that original.
+   * Makes a reader for one grammar.
+   *
+   * @param originals reads the original of a learned grammar; null if this grammar is that original
    */
   public UgReader(@Nullable BiFunction<Location, Source, Grammar> originals) {
-    this.originals = originals;
+    this(originals, new Namespaces());
   }
 
-  /** Takes the text of another start category, or null. */
+  UgReader(@Nullable BiFunction<Location, Source, Grammar> originals, Namespaces namespaces) {
+    this.originals = originals;
+    this.namespaces = namespaces;
+    macros = new Macros(inflection, namespaces);
+    features = new FeatureDeclarations(values, namespaces);
+    rules = new UgRules(values, features, threads, namespaces);
+  }
+
+  /**
+   * Reads a file and all that it includes.
+   *
+   * @param otherStart the text of a start category that replaces the grammar's own, or null
+   */
   public Grammar read(Location location, Source source, @Nullable Source otherStart) {
+    isExtension = !PublicNames.isShipped(source);
     readFile(location, source);
     if (otherStart != null && specialization == null) {
       errors.attempt(() -> start = values.category(new PrologReader(otherStart, false).onlyTerm()));
@@ -122,8 +143,18 @@ public final class UgReader {
       Location builtIn = Locations.shippedFile("values/" + FREE_TEXT + ".ug");
       readFile(builtIn, builtIn.read(null));
     }
+    if (!rules.isEmpty()) {
+      namespaces.noteStart(start != null ? start : rules.firstMother());
+    }
+    return namespaces.decide()
+        ? new UgReader(originals, namespaces).read(location, source, otherStart)
+        : build(source);
+  }
+
+  private Grammar build(Source source) {
     rules.hiddenCategories().forEach(category -> labels.add(new Declarations.Label(category, "")));
     List<Rule> completed = rules.complete(errors, specialization);
+    rules.checkNames(errors, isExtension);
     Category declared = start;
     if (declared != null) {
       errors.attempt(() -> features.check(declared));
@@ -145,13 +176,13 @@ public final class UgReader {
             splits,
             labels,
             lexis.build(inflection.rules),
-            slots,
-            intents.build(),
+            slots.stream().filter(slot -> !yieldsToUser(slot)).toList(),
+            intents.build(namespaces.edition()),
             semantics.build(),
             logic.build(),
             closedFragments(completed),
             new Scoring(model.get(), context.get(), tags),
-            new FileRoles(Set.copyOf(reserve), Set.copyOf(modules)),
+            new FileRoles(Set.copyOf(reserve), Set.copyOf(modules), namespaces.overlaps()),
             Objects.requireNonNullElse(examples.get(), List.of()),
             macros.nameByFeatureValue(),
             new Declarations.Gaps(threads.threads(), verbGaps),
@@ -159,6 +190,22 @@ public final class UgReader {
             null,
             null),
         List.copyOf(sourceByIdentity.values()));
+  }
+
+  /** A shipped slot that is newer than the user's files must not take the words of their own. */
+  private boolean yieldsToUser(Declarations.Slot slot) {
+    return isShipped(slot)
+        && namespaces.isHidden(new Name(Name.Kind.SLOT, slot.name()))
+        && slots.stream()
+            .anyMatch(own -> !isShipped(own) && patternOf(own).equals(patternOf(slot)));
+  }
+
+  private static String patternOf(Declarations.Slot slot) {
+    return PrologPrinter.print(Values.canonical(slot.pattern()));
+  }
+
+  private static boolean isShipped(Declarations.Slot slot) {
+    return PublicNames.isShipped(slot.place().outermost().source());
   }
 
   /** A fragment has no gap that is not filled inside it. */
@@ -173,6 +220,7 @@ public final class UgReader {
 
   private void readFile(Location location, Source source) {
     sourceByIdentity.put(location.identity(), source);
+    noteFile(source, Name.Use.DEFINES, source);
     including.add(location);
     boolean wasInModule = rules.inModule;
     new PrologReader(source, false).forEachClause(errors, this::clause);
@@ -191,7 +239,9 @@ public final class UgReader {
     }
   }
 
-  private void expandedClause(Node clause) {
+  private void expandedClause(Node written) {
+    // A shipped grammar that is read by itself has one namespace.
+    Node clause = isExtension ? new CategoryNames(namespaces).resolve(written) : written;
     if (clause.is(":-", 1)) {
       declare(clause.part(0));
     } else if (!rules.add(Inflection.withJoins(clause, false))) {
@@ -204,44 +254,49 @@ public final class UgReader {
       case "start/1" -> start(node.part(0));
       case "include/1" ->
           node.part(0).oneOrMany().forEach(file -> errors.attempt(() -> include(file)));
+      case "retired/2" -> {
+        if (namespaces.needsRetired(node.part(0))) {
+          include(node.part(1));
+        }
+      }
       case "reserve/1" -> reserve(node.part(0));
       case "version/1" -> checkVersion(node.part(0));
       case "features/2" ->
-          names(node.part(0)).forEach(name -> features.declareFeatures(name, names(node.part(1))));
+          node.part(0)
+              .names()
+              .forEach(name -> features.declareFeatures(name, node.part(1).names()));
       case "values/2" ->
-          names(node.part(0)).forEach(name -> features.declareValues(name, names(node.part(1))));
-      case "head_features/1" -> features.declareHeadFeatures(names(node.part(0)));
+          node.part(0)
+              .oneOrMany()
+              .forEach(name -> features.declareValues(name, node.part(1).names()));
+      case "head_features/1" -> features.declareHeadFeatures(node.part(0).names());
       case "default/1" -> categories(node.part(0)).forEach(features::declareDefaults);
-      case "split/2" -> splits.put(node.part(0).text("a category"), names(node.part(1)));
+      case "split/2" -> splits.put(node.part(0).text("a category"), node.part(1).names());
       case "thread/2", "thread/3" ->
           threads.declare(
               node.part(0).text("a name"),
-              names(node.part(1)),
-              node.parts().size() == 3 ? names(node.part(2)) : List.of());
+              node.part(1).names(),
+              node.parts().size() == 3 ? node.part(2).names() : List.of());
       case "label/2" -> label(node.part(0), node.part(1).text("a label"));
       case "hide/1" -> label(node.part(0), "");
       case "spelling/2" -> inflection.declare(node);
 
-      case "examples/1" -> examples.offer(names(node.part(0)), including.size());
+      case "examples/1" -> examples.offer(node.part(0).names(), including.size());
       case "words/1" -> words(node.part(0));
       case "tags/2" ->
           categories(node.part(0))
-              .forEach(pattern -> tags.add(new Scoring.Tagged(pattern, names(node.part(1)))));
+              .forEach(pattern -> tags.add(new Scoring.Tagged(pattern, node.part(1).names())));
       case "context_model/1" -> contextModel(node.part(0));
       case "relations/3" -> rules.declareRelations(node.part(0), node.part(1), node.part(2));
       case "weight/2" -> rules.declareWeight(node.part(0), node.part(1));
       case "model/1" -> model(node.part(0));
-      case "slot/2" ->
-          slots.add(
-              new Declarations.Slot(
-                  slotName(node.part(0)), values.slotPattern(node.part(1)), node.part(1).place()));
-
+      case "slot/2" -> slot(node.part(0), node.part(1));
       case "module/0" -> rules.inModule = including.size() > 1;
       case "fragments/1" -> fragments.addAll(categories(node.part(0)));
       case "gap_adding/2" ->
-          threads.declareGapAdding(values.category(node.part(0)), names(node.part(1)));
-      case "verb_gaps/1" -> verbGaps.addAll(names(node.part(0)));
-      case "cuts/1" -> cuts.addAll(names(node.part(0)));
+          threads.declareGapAdding(values.category(node.part(0)), node.part(1).names());
+      case "verb_gaps/1" -> verbGaps.addAll(node.part(0).names());
+      case "cuts/1" -> cuts.addAll(node.part(0).names());
       case "specializes/1" -> specialize(node.part(0));
       case "word_kind/2", "never_starts/3", "never_ends/3" ->
           Optional.ofNullable(specialization)
@@ -252,7 +307,8 @@ public final class UgReader {
                           "it comes after :- specializes(Grammar)."))
               .declare(node);
       default -> {
-        if (!lexis.declare(node)
+        if (!namespaces.declare(node)
+            && !lexis.declare(node)
             && !intents.declare(node)
             && !semantics.declare(node)
             && !logic.declare(node)) {
@@ -266,6 +322,7 @@ public final class UgReader {
     Map<String, String> usageByName = new LinkedHashMap<>();
     Stream.of(
             DECLARATIONS,
+            Namespaces.DECLARATIONS,
             UgLexis.DECLARATIONS,
             UgIntents.DECLARATIONS,
             UgSemantics.DECLARATIONS,
@@ -292,8 +349,10 @@ public final class UgReader {
   }
 
   /** A list of names is joined by full stops. */
-  private static String slotName(Node name) {
-    return String.join(".", names(name));
+  private void slot(Node names, Node pattern) {
+    String name = String.join(".", names.names());
+    namespaces.note(new Name(Name.Kind.SLOT, name), Name.Use.DEFINES, names);
+    slots.add(new Declarations.Slot(name, values.slotPattern(pattern), pattern.place()));
   }
 
   private void model(Node file) {
@@ -372,6 +431,16 @@ public final class UgReader {
     if (!sourceByIdentity.containsKey(location.identity())) {
       readFile(location, location.read(file.place()));
     }
+    noteFile(
+        requireNonNull(sourceByIdentity.get(location.identity())),
+        Name.Use.NEEDS,
+        file.place().source());
+  }
+
+  private void noteFile(Source file, Name.Use use, Source by) {
+    if (PublicNames.isShipped(file)) {
+      namespaces.note(new Name(Name.Kind.FILE, PublicNames.pathOf(file)), use, by);
+    }
   }
 
   private static void checkVersion(Node version) {
@@ -388,10 +457,6 @@ public final class UgReader {
 
   private List<Category> categories(Node node) {
     return node.oneOrMany().stream().map(values::category).toList();
-  }
-
-  private static List<String> names(Node node) {
-    return node.oneOrMany().stream().map(name -> name.text("a name")).toList();
   }
 
   private void reserve(Node files) {

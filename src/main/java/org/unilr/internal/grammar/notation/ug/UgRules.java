@@ -36,6 +36,7 @@ final class UgRules {
 
   private static final String ANY_RULE = "_";
 
+  /** A rule as it stands in its file. Its name is qualified if that is private. */
   private record Written(
       Rule rule,
       List<GapThreads.Slash> slashes,
@@ -46,6 +47,7 @@ final class UgRules {
   private final NodeValues values;
   private final FeatureDeclarations features;
   private final GapThreads threads;
+  private final Namespaces namespaces;
   private final List<Written> written = new ArrayList<>();
   private final DaughterGroups groups = new DaughterGroups(this::add);
   private @Nullable Category firstMother;
@@ -61,7 +63,9 @@ final class UgRules {
 
   private final Map<String, Place> mentionByRuleName = new LinkedHashMap<>();
 
-  UgRules(NodeValues values, FeatureDeclarations features, GapThreads threads) {
+  UgRules(
+      NodeValues values, FeatureDeclarations features, GapThreads threads, Namespaces namespaces) {
+    this.namespaces = namespaces;
     this.values = values;
     this.features = features;
     this.threads = threads;
@@ -77,11 +81,10 @@ final class UgRules {
       rule = rule.part(0);
     }
     if (rule.kind() == Node.Kind.ATOM && !meanings.isEmpty()) {
-      meaningsByRuleName.computeIfAbsent(rule.name(), name -> new ArrayList<>()).addAll(meanings);
-      mentionByRuleName.put(rule.name(), rule.place());
+      meaningsByRuleName.computeIfAbsent(mention(rule), name -> new ArrayList<>()).addAll(meanings);
       return true;
     }
-    String name = rule.is("::", 2) ? nameOf(rule.part(0)) : "";
+    String name = rule.is("::", 2) ? nameOf(rule.part(0), Name.Use.DEFINES) : "";
     Node sides = rule.is("::", 2) ? rule.part(1) : rule;
     if (sides.is("-->", 2) || sides.is("->", 2)) {
       throw sides.error("a rule's arrow is '=>'", RULE_HINT);
@@ -195,9 +198,11 @@ final class UgRules {
   }
 
   /** A name may have arguments, so that a macro can give each of its rules its own. */
-  private String nameOf(Node name) {
+  private String nameOf(Node name, Name.Use use) {
+    String qualifier =
+        namespaces.qualifier(new Name(Name.Kind.RULE, name.name()), use, name.place());
     if (name.isText()) {
-      return name.name();
+      return name.name() + qualifier;
     }
     Value value = values.value(name);
     if (!Values.isGround(value)) {
@@ -205,7 +210,14 @@ final class UgRules {
           "expected the name of the rule",
           "a name looks like clause or passive(np), without variables");
     }
-    return PrologPrinter.print(value);
+    return PrologPrinter.print(value) + qualifier;
+  }
+
+  /** Returns the name of a rule that must exist once all is read. */
+  private String mention(Node node) {
+    String name = nameOf(node, Name.Use.MENTIONS);
+    mentionByRuleName.put(name, node.place());
+    return name;
   }
 
   void declareWeight(Node names, Node weight) {
@@ -215,8 +227,7 @@ final class UgRules {
           "a negative weight puts a rule's parses last: :- weight(rare_rule, -2.5).");
     }
     for (Node name : names.oneOrMany()) {
-      weightByRuleName.put(nameOf(name), Double.valueOf(weight.name()));
-      mentionByRuleName.put(nameOf(name), name.place());
+      weightByRuleName.put(mention(name), Double.valueOf(weight.name()));
     }
   }
 
@@ -225,12 +236,9 @@ final class UgRules {
       boolean isAny = name.kind() == Node.Kind.VARIABLE;
       furtherLabels
           .computeIfAbsent(
-              List.of(isAny ? ANY_RULE : nameOf(name), relations(label).get(0)),
+              List.of(isAny ? ANY_RULE : mention(name), relations(label).get(0)),
               key -> new ArrayList<>())
           .addAll(relations(further));
-      if (!isAny) {
-        mentionByRuleName.put(nameOf(name), name.place());
-      }
     }
   }
 
@@ -257,6 +265,10 @@ final class UgRules {
         .toList();
   }
 
+  boolean isEmpty() {
+    return written.isEmpty();
+  }
+
   /** Returns the first rule's left side, as it was written. */
   Category firstMother() {
     return firstMother != null ? firstMother : written.get(0).rule.mother();
@@ -273,17 +285,27 @@ final class UgRules {
                     complete(rule, reader)
                         .ifPresent(
                             done -> rules.add(derived(done, rule.derivation, specialization)))));
+    return rules;
+  }
+
+  /**
+   * Reports the names that declarations mention and no rule has.
+   *
+   * @param isExtension whether the grammar is a user's, which may include a shipped one only in
+   *     part
+   */
+  void checkNames(Errors errors, boolean isExtension) {
     Set<String> names = written.stream().map(rule -> rule.rule.name()).collect(Collectors.toSet());
     mentionByRuleName.forEach(
         (name, place) -> {
-          if (!names.contains(name)) {
+          if (!names.contains(name)
+              && !(isExtension && PublicNames.isShipped(place.outermost().source()))) {
             errors.add(
                 place,
                 "there is no rule named " + Words.quoted(name),
                 Spelling.hint(name, names, "name a rule like this: clause :: s => [np, vp]."));
           }
         });
-    return rules;
   }
 
   private static Rule derived(
@@ -320,6 +342,7 @@ final class UgRules {
         : Optional.of(
             threads
                 .thread(features.complete(rule), source.slashes)
+                .withName(Category.unqualified(rule.name()))
                 .withMeanings(chosen)
                 .withWeight(weightByRuleName.getOrDefault(rule.name(), 0.0)));
   }
