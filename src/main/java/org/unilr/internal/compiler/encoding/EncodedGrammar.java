@@ -1,10 +1,9 @@
 package org.unilr.internal.compiler.encoding;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.collect.LazyArray;
 
 /** A grammar with its rules as terms, for each of the three phases. Safe to share. */
 public final class EncodedGrammar {
@@ -15,7 +14,7 @@ public final class EncodedGrammar {
   private final RuleTerms tested;
   private final Lazy<RuleTerms> undeferred;
   private final SignatureLayout signatures;
-  private final AtomicReferenceArray<@Nullable WholeRule> wholeRules;
+  private final LazyArray<WholeRule> wholeRules;
 
   public EncodedGrammar(Grammar written) {
     grammar = DuplicateRules.drop(written);
@@ -33,7 +32,7 @@ public final class EncodedGrammar {
                 .mapToObj(tested::term)
                 .distinct()
                 .toList());
-    wholeRules = new AtomicReferenceArray<>(count);
+    wholeRules = new LazyArray<>(count, rule -> WholeRule.of(grammar.rule(rule), vocabulary));
   }
 
   /** Returns the grammar without duplicate rules. Rule indexes everywhere refer to this one. */
@@ -69,11 +68,6 @@ public final class EncodedGrammar {
   }
 
   public WholeRule wholeRule(int rule) {
-    WholeRule whole = wholeRules.get(rule);
-    if (whole == null) {
-      whole = WholeRule.of(grammar.rule(rule), vocabulary);
-      wholeRules.set(rule, whole);
-    }
-    return whole;
+    return wholeRules.get(rule);
   }
 }

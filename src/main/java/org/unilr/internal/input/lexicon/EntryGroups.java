@@ -2,11 +2,11 @@ package org.unilr.internal.input.lexicon;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.compiler.encoding.RuleTerms;
 import org.unilr.internal.compiler.encoding.Signature;
 import org.unilr.internal.grammar.term.Term;
+import org.unilr.internal.support.collect.LazyArray;
 
 /** Groups entries under the signature that covers them all. Any number of threads can share it. */
 public final class EntryGroups {
@@ -15,14 +15,16 @@ public final class EntryGroups {
     boolean admits(int entry, Lattice.Edge edge);
   }
 
-  private final EncodedGrammar encoded;
-
-  /** Filled on demand. Threads may race, since they write the same. */
-  private final @Nullable Signature[] signatureByEntry;
+  private final LazyArray<Signature> signatureByEntry;
 
   EntryGroups(EncodedGrammar encoded) {
-    this.encoded = encoded;
-    signatureByEntry = new Signature[encoded.grammar().rules().size()];
+    signatureByEntry =
+        new LazyArray<>(encoded.grammar().rules().size(), entry -> signatureOf(encoded, entry));
+  }
+
+  private static Signature signatureOf(EncodedGrammar encoded, int entry) {
+    Term term = encoded.tested().term(entry);
+    return encoded.signatures().of(term, term.argument(Term.ROOT, RuleTerms.MOTHER));
   }
 
   public EntryGroup of(int symbol, List<Integer> entries) {
@@ -57,12 +59,6 @@ public final class EntryGroups {
   }
 
   public Signature signatureOf(int entry) {
-    Signature known = signatureByEntry[entry];
-    if (known == null) {
-      Term term = encoded.tested().term(entry);
-      known = encoded.signatures().of(term, term.argument(Term.ROOT, RuleTerms.MOTHER));
-      signatureByEntry[entry] = known;
-    }
-    return known;
+    return signatureByEntry.get(entry);
   }
 }

@@ -2,13 +2,12 @@ package org.unilr.internal.model.network;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.FragmentGrammar;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Scoring;
 import org.unilr.internal.grammar.rule.WordList;
+import org.unilr.internal.support.collect.LazyArray;
 import org.unilr.internal.support.collect.WordCache;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
@@ -31,14 +30,13 @@ public final class GrammarContext {
   private final BitSet added = new BitSet();
 
   private final WordCache<int[]> features = new WordCache<>();
-
-  /** Filled on demand. Threads may race, since they write the same. */
-  private final AtomicReferenceArray<int @Nullable []> tagsByEntry;
+  private final LazyArray<int[]> tagsByEntry;
 
   public GrammarContext(ContextModel model, Grammar grammar) {
     this.model = model;
     this.grammar = grammar;
-    tagsByEntry = new AtomicReferenceArray<>(grammar.rules().size());
+    tagsByEntry =
+        new LazyArray<>(grammar.rules().size(), entry -> model.tagsNamed(tagNames(entry)));
     Scoring.Context declared = grammar.declarations().scoring().context();
     for (int rule = Grammar.TOP + 1; declared != null && rule < grammar.rules().size(); rule++) {
       Rule written = grammar.rule(rule);
@@ -112,19 +110,15 @@ public final class GrammarContext {
 
   /** Returns the model's tags that fit an entry, or none if that is not known. */
   public int[] tags(int entry) {
-    int[] tags = tagsByEntry.get(entry);
-    if (tags == null) {
-      tags = model.tagsNamed(tagNames(grammar.rule(entry)));
-      tagsByEntry.set(entry, tags);
-    }
-    return tags;
+    return tagsByEntry.get(entry);
   }
 
   /**
    * A declaration goes first, then what trees call the entry, and then what training saw of its
    * category.
    */
-  private List<String> tagNames(Rule entry) {
+  private List<String> tagNames(int index) {
+    Rule entry = grammar.rule(index);
     for (Scoring.Tagged tagged : grammar.declarations().scoring().tags()) {
       if (entry.mother().fits(tagged.pattern())) {
         return tagged.tags();

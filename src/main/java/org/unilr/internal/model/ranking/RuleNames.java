@@ -8,12 +8,12 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
-import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.value.PrologPrinter;
 import org.unilr.internal.grammar.value.Value.Variable;
+import org.unilr.internal.support.collect.LazyArray;
 
 /** What a model calls the rules of a grammar, as numbers. None of it depends on the tables. */
 public final class RuleNames {
@@ -39,19 +39,15 @@ public final class RuleNames {
 
   private static final int LONGEST_DISTANCE = 12;
 
-  private final Grammar grammar;
   private final ToIntFunction<String> numbers;
-
-  /** Filled on demand. Threads may race, since a record's fields are final. */
-  private final @Nullable Names[] namesByRule;
+  private final LazyArray<Names> namesByRule;
 
   private final BitSet markers = new BitSet();
   private final int[] distances = new int[2 * LONGEST_DISTANCE + 1];
 
   public RuleNames(Grammar grammar, ToIntFunction<String> numbers) {
-    this.grammar = grammar;
     this.numbers = numbers;
-    namesByRule = new Names[grammar.rules().size()];
+    namesByRule = new LazyArray<>(grammar.rules().size(), rule -> name(rule, grammar.rule(rule)));
     Set<String> marking = new HashSet<>();
     for (Rule rule : grammar.rules()) {
       if (!rule.daughters().isEmpty()
@@ -93,12 +89,7 @@ public final class RuleNames {
   }
 
   Names of(int index) {
-    Names names = namesByRule[index];
-    if (names == null) {
-      names = name(index, grammar.rule(index));
-      namesByRule[index] = names;
-    }
-    return names;
+    return namesByRule.get(index);
   }
 
   private Names name(int index, Rule rule) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +21,7 @@ import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Compound;
 import org.unilr.internal.grammar.value.Value.Structure;
 import org.unilr.internal.parser.forest.Derivation;
+import org.unilr.internal.support.collect.LazyArray;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
@@ -51,20 +51,17 @@ public final class Interpreter {
   private final boolean meansStartTerm;
   private final boolean isCover;
   private final CategoryTexts categoryTexts = new CategoryTexts();
-
-  /** Filled on demand. Threads may race, since they write the same. */
-  private final AtomicReferenceArray<@Nullable Optional<PlainMeaning>> plainByRule;
+  private final LazyArray<Optional<PlainMeaning>> plainByRule;
 
   public Interpreter(EncodedGrammar grammar) {
     this.grammar = grammar;
-    plainByRule = new AtomicReferenceArray<>(grammar.grammar().rules().size());
+    List<Rule> rules = grammar.grammar().rules();
+    plainByRule = new LazyArray<>(rules.size(), rule -> PlainMeaning.of(rules.get(rule)));
     Notation notation = grammar.grammar().notation();
     hasSemanticRules = grammar.grammar().hasSemanticRules();
     isCover = FragmentGrammar.isCover(grammar.grammar());
     List<Layout> starts =
-        (isCover
-                ? grammar.grammar().rules().stream().map(Rule::mother)
-                : Stream.of(grammar.grammar().start()))
+        (isCover ? rules.stream().map(Rule::mother) : Stream.of(grammar.grammar().start()))
             .map(category -> grammar.vocabulary().categoryLayout(category.name()))
             .toList();
     meaningFeature =
@@ -86,7 +83,7 @@ public final class Interpreter {
               : null);
     }
     Instantiation parse = new Instantiation(grammar, root, words, mostDepth);
-    Composer composer = new Composer(parse, this::plain, words, false, mostDepth, budget);
+    Composer composer = new Composer(parse, plainByRule::get, words, false, mostDepth, budget);
     return new Meanings() {
       @Override
       public boolean advance() {
@@ -109,15 +106,6 @@ public final class Interpreter {
     };
   }
 
-  private Optional<PlainMeaning> plain(int rule) {
-    Optional<PlainMeaning> known = plainByRule.get(rule);
-    if (known == null) {
-      known = Optional.ofNullable(PlainMeaning.of(grammar.grammar().rule(rule)));
-      plainByRule.set(rule, known);
-    }
-    return known;
-  }
-
   /** Tells whether a phrase could have a meaning in some context. */
   public boolean isViable(Derivation phrase, List<InputWord> words, int mostDepth, Budget budget) {
     return composerFor(phrase, words, mostDepth, budget).advance();
@@ -127,7 +115,7 @@ public final class Interpreter {
       Derivation phrase, List<InputWord> words, int mostDepth, Budget budget) {
     return new Composer(
         new Instantiation(grammar, phrase, words, mostDepth),
-        this::plain,
+        plainByRule::get,
         words,
         true,
         mostDepth,

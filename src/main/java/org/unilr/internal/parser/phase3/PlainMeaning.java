@@ -3,8 +3,8 @@ package org.unilr.internal.parser.phase3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.grammar.value.Value;
@@ -37,10 +37,10 @@ final class PlainMeaning {
     result = compile(rule.result());
   }
 
-  /** Returns null unless a rule's meaning is that plain. */
-  static @Nullable PlainMeaning of(Rule rule) {
+  /** Returns nothing unless a rule's meaning is that plain. */
+  static Optional<PlainMeaning> of(Rule rule) {
     if (rule.isLexical() || rule.meanings().size() != 1) {
-      return null;
+      return Optional.empty();
     }
     SemanticRule meaning = rule.meanings().get(0);
     Set<Variable> inSyntax = rule.withMeanings(List.of()).occurrences().keySet();
@@ -56,7 +56,7 @@ final class PlainMeaning {
                         || (part instanceof Atom atom
                             && atom.kind() == Value.Kind.RESERVED
                             && !atom.equals(Atom.EMPTY_LIST)));
-    return isPlain ? new PlainMeaning(meaning) : null;
+    return isPlain ? Optional.of(new PlainMeaning(meaning)) : Optional.empty();
   }
 
   private Part compile(Value value) {
