@@ -7,31 +7,20 @@ import org.unilr.internal.support.collect.IntKey;
 /**
  * What each state does on which lookaheads. Each distinct set of lookaheads is stored once, and has
  * a number.
+ *
+ * @param reductions for each state, items alternating with their sets: the kernel items that are
+ *     complete, or whose rest can be empty
+ * @param emptyReductions in the same form, the items of the empty productions that it predicts
+ * @param setsByLookahead for each lookahead, a bit for each set. A position asks many sets about
+ *     few lookaheads
  */
-public final class Actions {
-  private final int[] shiftSets;
-  private final IntRows reductions;
-  private final IntRows emptyReductions;
-
-  /** For each lookahead, a bit for each set. A position asks many sets about few lookaheads. */
-  private final int[] setsByLookahead;
-
-  private final int setCount;
-  private final int rowWidth;
-
-  private Actions(
-      int[] shiftSets,
-      IntRows reductions,
-      IntRows emptyReductions,
-      int[] setsByLookahead,
-      int setCount) {
-    this.shiftSets = shiftSets;
-    this.reductions = reductions;
-    this.emptyReductions = emptyReductions;
-    this.setsByLookahead = setsByLookahead;
-    this.setCount = setCount;
-    rowWidth = rowWidth(setCount);
-  }
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Actions(
+    int[] shiftSets,
+    IntRows reductions,
+    IntRows emptyReductions,
+    int[] setsByLookahead,
+    int setCount) {
 
   /**
    * Packs the actions.
@@ -55,7 +44,7 @@ public final class Actions {
   }
 
   private static int rowWidth(int setCount) {
-    return (setCount + Integer.SIZE - 1) / Integer.SIZE;
+    return (setCount + Integer.SIZE - 1) >>> 5;
   }
 
   /** Returns the set that a state can shift, at once or after empty phrases. */
@@ -63,25 +52,8 @@ public final class Actions {
     return shiftSets[state];
   }
 
-  /**
-   * Returns, for each state, items alternating with their sets: the kernel items that are complete,
-   * or whose rest can be empty.
-   */
-  public IntRows reductions() {
-    return reductions;
-  }
-
-  /** Returns, in the same form, the items of the empty productions that each state predicts. */
-  public IntRows emptyReductions() {
-    return emptyReductions;
-  }
-
-  public int setCount() {
-    return setCount;
-  }
-
   public boolean contains(int set, int lookahead) {
-    return (setsByLookahead[lookahead * rowWidth + (set >>> 5)] & (1 << set)) != 0;
+    return (setsByLookahead[lookahead * rowWidth(setCount) + (set >>> 5)] & (1 << set)) != 0;
   }
 
   void writeTo(List<int[]> arrays) {

@@ -6,14 +6,8 @@ import java.util.List;
 import org.unilr.internal.support.collect.IntList;
 
 /** Lists of ints, one after another in one array. */
-public final class IntRows {
-  private final int[] starts;
-  private final int[] values;
-
-  IntRows(int[] starts, int[] values) {
-    this.starts = starts;
-    this.values = values;
-  }
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record IntRows(int[] starts, int[] values) {
 
   public int count() {
     return starts.length - 1;

@@ -14,17 +14,10 @@ import org.unilr.internal.parser.forest.ParseGraph;
 import org.unilr.internal.support.limit.Budget;
 
 /** Scores by a log-linear model. */
-final class FeatureScorer implements Scorer {
-  private final Grammar grammar;
-  private final Model model;
-  private final RuleNames names;
-  private final RuleScorer byRules;
-
+record FeatureScorer(Grammar grammar, Model model, RuleNames names, RuleScorer byRules)
+    implements Scorer {
   FeatureScorer(Grammar grammar, Model model) {
-    this.grammar = grammar;
-    this.model = model;
-    names = new RuleNames(grammar, model::numberOf);
-    byRules = new RuleScorer(grammar, true);
+    this(grammar, model, new RuleNames(grammar, model::numberOf), new RuleScorer(grammar, true));
   }
 
   @Override

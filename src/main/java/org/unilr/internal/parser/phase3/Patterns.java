@@ -9,21 +9,14 @@ import org.unilr.internal.grammar.value.Value.Structure;
 import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.grammar.value.Values;
 
-/** Matches the patterns of semantic rules against reduced meanings, one way. */
-final class Patterns {
-  private final Map<Variable, Value> bindings;
-  private final boolean partial;
-
-  /**
-   * Prepares to add to some bindings.
-   *
-   * @param partial whether the meanings may still gain from their context, so that whatever is open
-   *     in them matches anything
-   */
-  Patterns(Map<Variable, Value> bindings, boolean partial) {
-    this.bindings = bindings;
-    this.partial = partial;
-  }
+/**
+ * Matches the patterns of semantic rules against reduced meanings, one way.
+ *
+ * @param bindings what a match adds to
+ * @param partial whether the meanings may still gain from their context, so that whatever is open
+ *     in them matches anything
+ */
+record Patterns(Map<Variable, Value> bindings, boolean partial) {
 
   boolean match(Value pattern, Value meaning) {
     if (pattern instanceof Variable variable) {
