@@ -46,7 +46,7 @@ public final class FileCache<T> {
       if (value == null) {
         // The outdated value should not take up memory beside the new one.
         kept.clear();
-        FileRecord seen = FileRecord.ofChecksums(file);
+        FileRecord seen = new FileRecord(file, false);
         value = reader.apply(seen.watch(file));
         files = seen;
         kept = new SoftReference<>(value);

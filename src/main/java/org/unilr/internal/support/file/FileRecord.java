@@ -10,50 +10,46 @@ import org.unilr.internal.support.diagnostic.Place;
 
 /**
  * What a reader has seen of a file, and of the files that it mentions. It tells a cache whether
- * they are still the same and, if it keeps their bytes, lets another machine read them.
+ * they are still the same and, if it keeps their bytes, stands in for them on another machine.
  */
-public final class FileRecord implements Serializable {
+final class FileRecord implements Location, Serializable {
   private static final long serialVersionUID = 1L;
 
-  final String name;
-  final String identity;
-  final boolean exists;
+  private final String name;
+  private final String identity;
+  private final boolean exists;
   private final boolean keepsBytes;
   private final ConcurrentSkipListMap<String, FileRecord> recordByMention =
       new ConcurrentSkipListMap<>();
   private volatile @Nullable Long checksum;
   private volatile byte @Nullable [] bytes;
 
-  private FileRecord(Location file, boolean keepsBytes) {
+  /**
+   * Starts a record.
+   *
+   * @param keepsBytes if not, it keeps only checksums, and so stays small
+   */
+  FileRecord(Location file, boolean keepsBytes) {
     name = file.name();
     identity = file.identity();
     exists = file.exists();
     this.keepsBytes = keepsBytes;
   }
 
-  /** Starts a record that keeps only checksums, and so stays small. */
-  public static FileRecord ofChecksums(Location file) {
-    return new FileRecord(file, false);
-  }
-
-  static FileRecord ofContents(Location file) {
-    return new FileRecord(file, true);
-  }
-
   /**
    * Returns the same file, such that whatever is read or resolved through it goes on this record.
    */
-  public Location watch(Location file) {
+  Location watch(Location file) {
     return new Watched(file, this);
   }
 
   /** Returns a file without the watch on it, for a reader with a record of its own. */
-  public static Location unwatched(Location file) {
+  static Location unwatched(Location file) {
     return file instanceof Watched watched ? watched.file : file;
   }
 
   /** Tells whether reading from a location would meet the same files, with the same contents. */
-  public boolean matches(Location file) {
+  boolean matches(Location file) {
     Long known = checksum;
     try {
       return identity.equals(file.identity())
@@ -73,12 +69,34 @@ public final class FileRecord implements Serializable {
     return first.getValue() << Integer.SIZE | second.getValue();
   }
 
-  @Nullable FileRecord mentioned(String mention) {
-    return recordByMention.get(mention);
+  @Override
+  public String name() {
+    return name;
   }
 
-  byte @Nullable [] bytes() {
-    return bytes;
+  @Override
+  public String identity() {
+    return identity;
+  }
+
+  @Override
+  public Location resolve(String mention) {
+    FileRecord other = recordByMention.get(mention);
+    if (other == null) {
+      throw new InvalidInputException(null, mention + " was not sent along with " + name, "");
+    }
+    return other;
+  }
+
+  @Override
+  public boolean exists() {
+    return exists;
+  }
+
+  @Override
+  public byte[] bytes(@Nullable Place mention) {
+    byte[] content = bytes;
+    return content != null ? content : Location.of(identity).bytes(mention);
   }
 
   private record Watched(Location file, FileRecord log) implements Location {
