@@ -18,7 +18,6 @@ import org.unilr.internal.model.ranking.Template;
 import org.unilr.internal.model.ranking.WordCounts;
 import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.parser.forest.ParseGraph;
-import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.collect.IntRecords;
 import org.unilr.internal.support.collect.Numbering;
 import org.unilr.internal.support.collect.PairMap;
@@ -36,10 +35,6 @@ public final class Trainer {
   private static final double L1 = 2.5;
   private static final double DAMPING = 0.5;
 
-  /** What a right arc adds to the score of a parse that is aimed at, and takes from the others. */
-  private static final double PULL = 12;
-
-  private static final double MARGIN = 2;
   private static final double LEAST_WEIGHT = 0.005;
 
   private record Sentence(HeadForest forest, TrainingExample example) {}
@@ -89,23 +84,12 @@ public final class Trainer {
     double[] sums = new double[weights.length];
     double[] squares = new double[weights.length];
     double[] gradient = new double[weights.length];
-    IntList touched = new IntList();
     Random random = new Random(1);
     long done = 0;
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
       Collections.shuffle(sentences, random);
       for (Sentence sentence : sentences) {
-        sentence.example.gradient(
-            sentence.forest,
-            weights,
-            PULL,
-            MARGIN,
-            (feature, value) -> {
-              touched.add(feature);
-              gradient[feature] += value;
-            });
-        while (!touched.isEmpty()) {
-          int feature = touched.pop();
+        for (int feature : sentence.example.addGradient(sentence.forest, weights, gradient)) {
           sums[feature] += gradient[feature];
           squares[feature] += gradient[feature] * gradient[feature];
           gradient[feature] = 0;

@@ -13,6 +13,10 @@ import org.unilr.internal.support.collect.IntList;
 
 /** A training sentence: its parses, with each factor's features and how right each choice is. */
 final class TrainingExample implements FeatureSink {
+  /** What a right arc adds to the score of a parse that is aimed at, and takes from the others. */
+  private static final double PULL = 12;
+
+  private static final double MARGIN = 2;
   private static final double LABEL_REWARD = 0.5;
 
   /** Numbers features. */
@@ -69,29 +73,25 @@ final class TrainingExample implements FeatureSink {
   }
 
   /**
-   * Reports the gradient for each feature. It leads towards the parses that are most nearly right,
-   * since the treebank's own may not be in the forest, and away from the others by a margin.
+   * Adds to the gradient, and returns the features that it has touched. It leads towards the parses
+   * that are most nearly right, since the treebank's own may not be in the forest, and away from
+   * the others by a margin.
    */
-  void gradient(
-      HeadForest forest, double[] weights, double pull, double margin, FeatureValues gradient) {
+  int[] addGradient(HeadForest forest, double[] weights, double[] gradient) {
     double[] scores = new double[featureEnds.size() - 1];
     for (int choice = 0; choice < scores.length; choice++) {
       for (int at = featureEnds.get(choice); at < featureEnds.get(choice + 1); at++) {
         scores[choice] += weights[features.get(at)];
       }
     }
-    double[] wanted = expectations(forest, scores, pull);
-    double[] predicted = expectations(forest, scores, -margin);
+    double[] wanted = expectations(forest, scores, PULL);
+    double[] predicted = expectations(forest, scores, -MARGIN);
     for (int choice = 0; choice < scores.length; choice++) {
       for (int at = featureEnds.get(choice); at < featureEnds.get(choice + 1); at++) {
-        gradient.add(features.get(at), wanted[choice] - predicted[choice]);
+        gradient[features.get(at)] += wanted[choice] - predicted[choice];
       }
     }
-  }
-
-  /** Receives a value for each feature. */
-  interface FeatureValues {
-    void add(int feature, double value);
+    return features.toArray();
   }
 
   /** Returns how often each choice is expected, when right choices get a bonus. */
