@@ -125,13 +125,8 @@ public final class CompiledGrammar {
   /** Returns the ways to read some tokens as this grammar's words. */
   public Segmentations segmentations(
       List<InputWord> tokens, Map<String, PhraseIndex> vocabularies, Budget budget) {
-    return new Segmentations(
-        tokens,
-        lexicon,
-        skips,
-        language(),
-        new PartPieces(tokens, wordParts, lexicon.known(), vocabularies, budget),
-        budget);
+    PartPieces parts = new PartPieces(tokens, wordParts, lexicon.known(), vocabularies, budget);
+    return new Segmentations(tokens, lexicon, skips, parts, budget);
   }
 
   /** Returns the ways to repair some tokens. */

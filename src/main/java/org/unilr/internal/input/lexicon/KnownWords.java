@@ -18,6 +18,7 @@ import org.unilr.internal.grammar.rule.WordList;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
@@ -27,6 +28,7 @@ import org.unilr.internal.support.vocabulary.PhraseIndex;
 public final class KnownWords {
   private final boolean ignoresCase;
   private final boolean suppliesTags;
+  private final Language language;
   private final List<WordList> wordLists;
   private final Set<Terminal.Property> properties = EnumSet.noneOf(Terminal.Property.class);
   private final Map<String, TokenPattern> patternByDescription;
@@ -41,6 +43,7 @@ public final class KnownWords {
     ignoresCase = grammar.declarations().lexis().ignoresCase();
     suppliesTags = grammar.declarations().scoring().context() != null;
     wordLists = grammar.declarations().lexis().wordLists();
+    language = grammar.declarations().language();
     this.patternByDescription = patternByDescription;
     for (Terminal terminal : terminals) {
       terminal.tests().forEach(test -> properties.add(test.property()));
@@ -59,10 +62,19 @@ public final class KnownWords {
     longestWord = spellingByKey.keySet().stream().mapToInt(String::length).max().orElse(0);
   }
 
+  public Language language() {
+    return language;
+  }
+
   public boolean spells(String word) {
     String key = key(word);
     return spellingByKey.containsKey(key)
         || (!plainKeys.isEmpty() && plainKeys.contains(Punctuation.plain(key)));
+  }
+
+  /** Tells whether the grammar has large word lists, and yet they lack a word. */
+  public boolean lacks(String word) {
+    return !wordLists.isEmpty() && WordList.of(wordLists, word).isEmpty() && !spells(word);
   }
 
   /** Says how well a word is known. If that is worse than {@code worst}, it is unknown. */

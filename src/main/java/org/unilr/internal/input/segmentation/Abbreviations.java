@@ -2,7 +2,6 @@ package org.unilr.internal.input.segmentation;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -11,9 +10,6 @@ import org.unilr.internal.grammar.rule.Daughter;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Terminal;
-import org.unilr.internal.grammar.rule.WordList;
-import org.unilr.internal.input.lexicon.KnownWords;
-import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.Words;
 
@@ -23,14 +19,7 @@ import org.unilr.internal.support.text.Words;
 final class Abbreviations {
   private final Map<String, Set<String>> followersByWord = new HashMap<>();
 
-  private final List<WordList> wordLists;
-  private final Language language;
-  private final KnownWords known;
-
-  Abbreviations(Grammar grammar, KnownWords known) {
-    wordLists = grammar.declarations().lexis().wordLists();
-    language = grammar.declarations().language();
-    this.known = known;
+  Abbreviations(Grammar grammar) {
     for (Rule rule : grammar.rules()) {
       String previous = "";
       for (Daughter daughter : rule.daughters()) {
@@ -65,15 +54,6 @@ final class Abbreviations {
   /** Tells whether a text ends in one of these words. */
   boolean endsInWord(String text) {
     return wordsAtEnd(text).anyMatch(word -> !Punctuation.isAllPunctuation(word));
-  }
-
-  /** Tells whether the grammar has large word lists, and yet they lack a word. */
-  boolean lacks(String word) {
-    return !wordLists.isEmpty() && WordList.of(wordLists, word).isEmpty() && !known.spells(word);
-  }
-
-  Language language() {
-    return language;
   }
 
   private Stream<String> wordsAtEnd(String text) {

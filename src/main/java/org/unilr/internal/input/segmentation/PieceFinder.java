@@ -9,7 +9,6 @@ import org.unilr.internal.input.lexicon.Familiarity;
 import org.unilr.internal.input.lexicon.KnownWords;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.Tokenizer;
 import org.unilr.internal.support.text.Words;
@@ -44,7 +43,6 @@ final class PieceFinder {
   private final String text;
   private final KnownWords knownWords;
   private final Skips skips;
-  private final Language language;
   private final Budget budget;
   private final List<Piece> pieces = new ArrayList<>();
 
@@ -54,9 +52,7 @@ final class PieceFinder {
   private final BitSet usual = new BitSet();
   private final BitSet given = new BitSet();
 
-  private PieceFinder(
-      JoinedText joined, KnownWords knownWords, Skips skips, Language language, Budget budget) {
-    this.language = language;
+  private PieceFinder(JoinedText joined, KnownWords knownWords, Skips skips, Budget budget) {
     this.joined = joined;
     text = joined.text;
     this.knownWords = knownWords;
@@ -65,9 +61,8 @@ final class PieceFinder {
   }
 
   /** Returns the pieces. Some sequence of them covers the text. */
-  static List<Piece> find(
-      JoinedText joined, KnownWords knownWords, Skips skips, Language language, Budget budget) {
-    PieceFinder finder = new PieceFinder(joined, knownWords, skips, language, budget);
+  static List<Piece> find(JoinedText joined, KnownWords knownWords, Skips skips, Budget budget) {
+    PieceFinder finder = new PieceFinder(joined, knownWords, skips, budget);
     List<InputWord> tokens = joined.tokens;
     int first = 0;
     for (int next = 1; next <= tokens.size(); next++) {
@@ -150,7 +145,7 @@ final class PieceFinder {
     if (found.cardinality() > MOST_CUTS_IN_RUN) {
       return false;
     }
-    for (int offset : Tokenizer.offsets(text.substring(begin, end), language)) {
+    for (int offset : Tokenizer.offsets(text.substring(begin, end), knownWords.language())) {
       usual.set(begin + offset);
     }
     cuts.or(found);
@@ -227,7 +222,10 @@ final class PieceFinder {
     int last = given.previousSetBit(end - 1);
     return last > begin
         && given.get(end)
-        && language.affixes().isCliticOf(text.substring(begin, last), text.substring(last, end))
+        && knownWords
+            .language()
+            .affixes()
+            .isCliticOf(text.substring(begin, last), text.substring(last, end))
         && knownWords.spells(text.substring(last, end))
         && knownWords.spells(text.substring(begin, last));
   }

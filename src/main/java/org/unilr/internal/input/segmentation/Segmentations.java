@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.input.lexicon.Lexicon;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.internal.support.text.Language;
 
 /**
  * The segmentations of one sentence, likeliest first. The parser takes the first that has a parse,
@@ -51,20 +50,13 @@ public final class Segmentations {
   private final List<InputWord> tokens;
   private final Lexicon lexicon;
   private final Skips skips;
-  private final Language language;
   private final PartPieces parts;
   private final Budget budget;
   private @Nullable Search search;
   private boolean ended;
 
   public Segmentations(
-      List<InputWord> tokens,
-      Lexicon lexicon,
-      Skips skips,
-      Language language,
-      PartPieces parts,
-      Budget budget) {
-    this.language = language;
+      List<InputWord> tokens, Lexicon lexicon, Skips skips, PartPieces parts, Budget budget) {
     this.parts = parts;
     this.tokens = tokens;
     this.lexicon = lexicon;
@@ -133,7 +125,7 @@ public final class Segmentations {
     private @Nullable Path latest;
 
     Search() {
-      List<Piece> pieces = PieceFinder.find(joined, lexicon.known(), skips, language, budget);
+      List<Piece> pieces = PieceFinder.find(joined, lexicon.known(), skips, budget);
       parts.addTo(pieces, joined);
       pieces.sort(Comparator.comparingInt(Piece::begin));
       restByOffset.put(joined.text.length() + 1, 0);

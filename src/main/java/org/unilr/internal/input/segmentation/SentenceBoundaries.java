@@ -2,13 +2,15 @@ package org.unilr.internal.input.segmentation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.unilr.internal.input.lexicon.KnownWords;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.Tokenizer;
 
 /** Tells the full stops that end a sentence from those of abbreviations. */
-record SentenceBoundaries(String text, List<InputWord> tokens, Abbreviations entries) {
+record SentenceBoundaries(
+    String text, List<InputWord> tokens, Abbreviations entries, KnownWords known) {
   private static final int CONTEXT = 80;
   private static final int LONGEST_ABBREVIATION = 6;
   private static final String CLOSERS = "'\")]}";
@@ -38,7 +40,7 @@ record SentenceBoundaries(String text, List<InputWord> tokens, Abbreviations ent
   }
 
   private Language language() {
-    return entries.language();
+    return known.language();
   }
 
   private boolean looksAbbreviated(String word, String next) {
@@ -52,7 +54,7 @@ record SentenceBoundaries(String text, List<InputWord> tokens, Abbreviations ent
         && Character.isLetterOrDigit(next.charAt(0))
         && word.length() <= LONGEST_ABBREVIATION
         && word.chars().allMatch(Character::isLowerCase)
-        && entries.lacks(word);
+        && known.lacks(word);
   }
 
   /** Tells whether a line without a stop can be a whole sentence. */

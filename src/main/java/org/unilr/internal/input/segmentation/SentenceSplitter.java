@@ -19,22 +19,24 @@ public final class SentenceSplitter {
   private static final int LONGEST_LIST = 600;
 
   private final Abbreviations entries;
+  private final KnownWords known;
 
   public SentenceSplitter(Grammar grammar, KnownWords known) {
-    entries = new Abbreviations(grammar, known);
+    entries = new Abbreviations(grammar);
+    this.known = known;
   }
 
   public Language language() {
-    return entries.language();
+    return known.language();
   }
 
   /** Returns the sentences, each as its tokens with their offsets in the whole text. */
   public List<List<InputWord>> split(String text) {
     List<InputWord> tokens =
-        new SentenceBoundaries(text, Tokenizer.tokens(text, language()), entries)
+        new SentenceBoundaries(text, Tokenizer.tokens(text, language()), entries, known)
             .withAbbreviations();
     LineLayout layout = new LineLayout(text, tokens, language());
-    SentenceBoundaries boundaries = new SentenceBoundaries(text, tokens, entries);
+    SentenceBoundaries boundaries = new SentenceBoundaries(text, tokens, entries, known);
     List<List<InputWord>> sentences = new ArrayList<>();
     int first = 0;
     int item = 0;
