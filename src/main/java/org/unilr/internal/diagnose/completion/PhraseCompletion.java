@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.input.segmentation.JoinedText;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.vocabulary.PhraseIndex;
 import org.unilr.internal.support.vocabulary.PhraseKeys;
@@ -39,7 +40,7 @@ public final class PhraseCompletion {
     for (int start = prefix.size();
         start >= Math.max(0, prefix.size() - LONGEST_BEGINNING);
         start--) {
-      String typed = typed(prefix.subList(start, prefix.size()));
+      String typed = new JoinedText(prefix.subList(start, prefix.size())).text;
       String key = PhraseKeys.of(typed);
       boolean hasBegun =
           !key.isEmpty()
@@ -68,14 +69,5 @@ public final class PhraseCompletion {
 
   private static List<Completer.Option> ofVocabularies(Completer.Next next) {
     return next.options().stream().filter(option -> option.word().vocabulary() != null).toList();
-  }
-
-  private static String typed(List<InputWord> tokens) {
-    StringBuilder text = new StringBuilder();
-    for (int at = 0; at < tokens.size(); at++) {
-      text.append(at == 0 || tokens.get(at - 1).touches(tokens.get(at)) ? "" : " ")
-          .append(tokens.get(at).text());
-    }
-    return text.toString();
   }
 }

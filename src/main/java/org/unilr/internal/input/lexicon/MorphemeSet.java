@@ -1,8 +1,6 @@
 package org.unilr.internal.input.lexicon;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -38,33 +36,23 @@ final class MorphemeSet {
    * @param direction -1 for those before a join, 1 for those after it
    */
   MorphemeSet(List<Rule> rules, int direction) {
-    // From here on, "after" means in that direction.
-    List<List<Element>> rows = new ArrayList<>();
-    for (Rule rule : rules) {
-      List<Element> row =
-          new ArrayList<>(rule.daughters().stream().map(Daughter::element).toList());
-      if (direction < 0) {
-        Collections.reverse(row);
-      }
-      rows.add(row);
-    }
-    Reach reach = new Reach(rules, rows);
-    reach.words.forEach(this::add);
+    new Reach(rules, direction).words.forEach(this::add);
   }
 
-  /** The fixpoint of which categories can be empty, can end in a join, and can follow one. */
+  /**
+   * The fixpoint of which categories can be empty, can end in a join, and can follow one. "After"
+   * means in the given direction.
+   */
   private static final class Reach {
     final Set<Terminal> words = new HashSet<>();
     private final Set<String> empty = new HashSet<>();
     private final Set<String> endInJoin = new HashSet<>();
     private final Set<String> afterJoin = new HashSet<>();
 
-    Reach(List<Rule> rules, List<List<Element>> rows) {
+    Reach(List<Rule> rules, int direction) {
       for (int known = -1; known < size(); ) {
         known = size();
-        for (int rule = 0; rule < rules.size(); rule++) {
-          walk(rules.get(rule).mother().name(), rows.get(rule));
-        }
+        rules.forEach(rule -> walk(rule, direction));
       }
     }
 
@@ -72,10 +60,13 @@ final class MorphemeSet {
       return words.size() + empty.size() + endInJoin.size() + afterJoin.size();
     }
 
-    private void walk(String mother, List<Element> row) {
+    private void walk(Rule rule, int direction) {
+      String mother = rule.mother().name();
+      List<Daughter> row = rule.daughters();
       boolean isAtStart = true;
       boolean isAfterJoin = false;
-      for (Element element : row) {
+      for (int at = 0; at < row.size(); at++) {
+        Element element = row.get(direction > 0 ? at : row.size() - 1 - at).element();
         boolean isPart = isAfterJoin || (isAtStart && afterJoin.contains(mother));
         String name = element instanceof Category phrase ? phrase.name() : "";
         if (isPart && element instanceof Terminal word) {

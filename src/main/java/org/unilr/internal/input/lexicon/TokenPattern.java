@@ -153,12 +153,7 @@ final class TokenPattern {
   }
 
   private boolean matchesAny(String text, Budget budget, List<String> regexes) {
-    for (int i = 0; i < regexes.size(); i++) {
-      if (matches(regexes.get(i), text, budget)) {
-        return true;
-      }
-    }
-    return false;
+    return hasAny(regexes, regex -> matches(regex, text, budget));
   }
 
   private boolean matches(String regex, String text, Budget budget) {

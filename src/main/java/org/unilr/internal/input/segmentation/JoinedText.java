@@ -9,12 +9,12 @@ import org.unilr.internal.support.text.Punctuation;
 /**
  * A sentence's tokens as one text, with a space wherever two do not touch. Hesitations are blank.
  */
-final class JoinedText {
+public final class JoinedText {
   final List<InputWord> tokens;
-  final String text;
+  public final String text;
   private final int[] begins;
 
-  JoinedText(List<InputWord> tokens) {
+  public JoinedText(List<InputWord> tokens) {
     this.tokens = tokens;
     begins = new int[tokens.size()];
     StringBuilder joined = new StringBuilder();

@@ -75,12 +75,7 @@ public final class ConstraintSolver {
             grammar.grammar().declarations().original() == null
                 && tested.stream().anyMatch(grammar.vocabulary()::grows));
 
-    filter =
-        new ForestFilter(
-            candidates,
-            backbone,
-            new RuleMatcher(grammar, backbone, grammar.tested(), ladder.get(0)),
-            new WordAtoms(grammar.vocabulary(), List.of()));
+    filter = new ForestFilter(candidates, backbone);
   }
 
   /** Says which goal of a DCG has failed furthest to the right in the last sentence, if any has. */

@@ -70,10 +70,9 @@ final class ForestFilter {
   private int tallest;
   private int tallestRule;
 
-  ForestFilter(Forest candidates, Backbone backbone, MatchingStrategy matcher, WordAtoms words) {
+  @SuppressWarnings("NullAway.Init") // Each run sets the matcher and the words first.
+  ForestFilter(Forest candidates, Backbone backbone) {
     this.candidates = candidates;
-    this.matcher = matcher;
-    this.words = words;
     backbone
         .terminals()
         .forEach((symbol, terminal) -> captured.set(symbol, terminal.capture() != null));

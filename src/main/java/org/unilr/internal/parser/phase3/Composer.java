@@ -286,15 +286,8 @@ final class Composer {
     if (built instanceof Compound call && call.is(Functors.APPLY, 2) && isCall((Compound) result)) {
       return called(call);
     }
-    if (!parse.rule(node).isLexical()) {
-      return built;
-    }
     // All that an entry says comes from its words.
-    return built instanceof Atom atom
-        ? atom.from(span())
-        : built instanceof Compound compound && Functors.isPredicate(compound.functor())
-            ? new Compound(compound.functor(), compound.arguments(), span())
-            : built;
+    return parse.rule(node).isLexical() ? Placeholders.over(built, span()) : built;
   }
 
   private Value fromWords(Atom placeholder) {

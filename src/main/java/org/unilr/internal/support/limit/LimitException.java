@@ -4,23 +4,21 @@ package org.unilr.internal.support.limit;
 public final class LimitException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private final String limit;
-  private final String rule;
+  private final boolean namesRule;
   private final boolean time;
 
   public LimitException(String limit) {
-    this(limit, "", false);
+    this(limit, false, false);
   }
 
-  private LimitException(String limit, String rule, boolean time) {
-    super(null, null, false, false);
-    this.limit = limit;
-    this.rule = rule;
+  private LimitException(String message, boolean namesRule, boolean time) {
+    super(message, null, false, false);
+    this.namesRule = namesRule;
     this.time = time;
   }
 
   static LimitException ofTime(String limit) {
-    return new LimitException(limit, "", true);
+    return new LimitException(limit, false, true);
   }
 
   /** Tells whether time ran out, so that no other way is worth trying. */
@@ -30,11 +28,6 @@ public final class LimitException extends RuntimeException {
 
   /** Returns the same limit with the rule that was being applied, unless it names one already. */
   public LimitException inRule(String culprit) {
-    return rule.isEmpty() ? new LimitException(limit, culprit, time) : this;
-  }
-
-  @Override
-  public String getMessage() {
-    return rule.isEmpty() ? limit : limit + ", in " + rule;
+    return namesRule ? this : new LimitException(getMessage() + ", in " + culprit, true, time);
   }
 }
