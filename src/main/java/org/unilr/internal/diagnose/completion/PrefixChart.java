@@ -57,7 +57,7 @@ final class PrefixChart {
   private record Item(int rule, int dot, Term rest, Goal goal, int position) {}
 
   /** A daughter of a rule that is a word, and could come next. */
-  private record Candidate(int rule, int dot, Goal goal) {}
+  private record Candidate(int rule, int dot) {}
 
   private final int mostGoals;
   private final Completer.Index index;
@@ -71,7 +71,7 @@ final class PrefixChart {
   private final Set<Item> items = new HashSet<>();
   private final Deque<Item> agenda = new ArrayDeque<>();
   private final List<Goal> allGoals = new ArrayList<>();
-  private final Set<Candidate> next = new LinkedHashSet<>();
+  private final Map<Candidate, List<Goal>> goalsByNext = new LinkedHashMap<>();
 
   PrefixChart(Completer.Index index, Lattice lattice, int depth, int mostGoals, Budget budget) {
     this.mostGoals = mostGoals;
@@ -90,28 +90,27 @@ final class PrefixChart {
       process(agenda.pop());
     }
     weigh(top);
-    Map<List<Integer>, Completer.Option> best = new LinkedHashMap<>();
-    for (Candidate candidate : next) {
-      Terminal word =
-          (Terminal) grammar.rule(candidate.rule).daughters().get(candidate.dot).element();
-      Completer.Option known = best.get(List.of(candidate.rule, candidate.dot));
-      best.put(
-          List.of(candidate.rule, candidate.dot),
-          new Completer.Option(
-              word,
-              candidate.rule,
-              candidate.dot,
-              known != null ? known.kind() : WordKinds.of(grammar, candidate.rule, word),
-              Math.min(
-                  known == null ? Double.MAX_VALUE : known.cost(),
-                  costOf(candidate.rule, candidate.goal)),
-              Math.min(
-                  known == null ? RuleCosts.ENDLESS : known.wordsAfter(),
-                  candidate.goal.wordsAfter
-                      + index.costs().shortestFrom(candidate.rule, candidate.dot + 1)),
-              sequel(grammar.rule(candidate.rule), candidate.dot)));
+    List<Completer.Option> options = new ArrayList<>();
+    goalsByNext.forEach((next, served) -> options.add(option(next.rule, next.dot, served)));
+    return options;
+  }
+
+  /** A word that serves several goals is as likely as the best of them makes it. */
+  private Completer.Option option(int rule, int dot, List<Goal> served) {
+    double cost = Double.MAX_VALUE;
+    int after = RuleCosts.ENDLESS;
+    for (Goal goal : served) {
+      cost = Math.min(cost, costOf(rule, goal));
+      after = Math.min(after, goal.wordsAfter + index.costs().shortestFrom(rule, dot + 1));
     }
-    return List.copyOf(best.values());
+    Terminal word = (Terminal) grammar.rule(rule).daughters().get(dot).element();
+    String kind = WordKinds.of(grammar, rule, word);
+    return new Completer.Option(
+        word, rule, dot, kind, cost, after, sequel(grammar.rule(rule), dot));
+  }
+
+  private void expect(int rule, int dot, Goal goal) {
+    goalsByNext.computeIfAbsent(new Candidate(rule, dot), key -> new ArrayList<>(1)).add(goal);
   }
 
   private static List<String> sequel(Rule rule, int dot) {
@@ -206,7 +205,7 @@ final class PrefixChart {
       if (startsWith(entry, lattice.words().subList(position, lattice.length()))
           && fitByTerm.computeIfAbsent(
               index.encoded().tested().term(entry), term -> start(entry, goal) >= 0)) {
-        next.add(new Candidate(entry, known, goal));
+        expect(entry, known, goal);
       }
     }
   }
@@ -258,7 +257,7 @@ final class PrefixChart {
 
   private void readWord(Item item, Terminal word) {
     if (item.position == lattice.length()) {
-      next.add(new Candidate(item.rule, item.dot, item.goal));
+      expect(item.rule, item.dot, item.goal);
     }
     for (Lattice.Edge edge : lattice.startingAt(item.position)) {
       Terminal matched = index.backbone().terminals().get(edge.group().symbol());

@@ -20,7 +20,6 @@ import org.unilr.internal.input.lexicon.Lexicon;
 import org.unilr.internal.input.lexicon.NumberWords;
 import org.unilr.internal.input.lexicon.WordExamples;
 import org.unilr.internal.input.lexicon.WordParts;
-import org.unilr.internal.input.repair.Corrections;
 import org.unilr.internal.input.repair.SpellingCorrector;
 import org.unilr.internal.input.segmentation.PartPieces;
 import org.unilr.internal.input.segmentation.Segmentations;
@@ -127,13 +126,6 @@ public final class CompiledGrammar {
       List<InputWord> tokens, Map<String, PhraseIndex> vocabularies, Budget budget) {
     PartPieces parts = new PartPieces(tokens, wordParts, lexicon.known(), vocabularies, budget);
     return new Segmentations(tokens, lexicon, skips, parts, budget);
-  }
-
-  /** Returns the ways to repair some tokens. */
-  public Corrections corrections(
-      List<InputWord> tokens, Map<String, PhraseIndex> vocabularies, Budget budget) {
-    return new Corrections(
-        grammar().declarations().lexis(), numberWords(), corrector(), tokens, vocabularies, budget);
   }
 
   /** Returns what cuts text into sentences, and never inside one of this grammar's entries. */

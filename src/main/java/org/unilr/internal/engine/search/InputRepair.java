@@ -26,8 +26,11 @@ record InputRepair(
     SearchContext search,
     Function<List<InputWord>, @Nullable Analysis> parser) {
   private Corrections corrections() {
-    return passes.main.grammar.corrections(
-        tokens, search.situation().vocabularies(), search.budget());
+    return new Corrections(
+        passes.main.grammar.corrector(),
+        tokens,
+        search.situation().vocabularies(),
+        search.budget());
   }
 
   /** The cheapest corrections that give a parse win, unless others as cheap mean something else. */

@@ -11,9 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.grammar.rule.Lexis;
 import org.unilr.internal.grammar.value.Span;
-import org.unilr.internal.input.lexicon.NumberWords;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Words;
@@ -58,15 +56,14 @@ public final class Corrections {
   private int mostCost = Integer.MAX_VALUE;
 
   public Corrections(
-      Lexis lexis,
-      NumberWords numberWords,
       SpellingCorrector corrector,
       List<InputWord> tokens,
       Map<String, PhraseIndex> vocabularies,
       Budget budget) {
     this.tokens = tokens;
     Predicate<InputWord> isKnown = token -> corrector.knows(token, vocabularies, budget);
-    Disfluencies disfluencies = new Disfluencies(lexis, numberWords, tokens, isKnown);
+    Disfluencies disfluencies =
+        new Disfluencies(corrector.lexis, corrector.numberWords, tokens, isKnown);
     fillers = disfluencies.sure;
     for (int at = 0; at < tokens.size(); at++) {
       if (!fillers.get(at) && !isKnown.test(tokens.get(at))) {

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Lexis;
 import org.unilr.internal.input.lexicon.KnownWords;
 import org.unilr.internal.input.lexicon.Lexicon;
 import org.unilr.internal.input.lexicon.NumberWords;
@@ -40,6 +41,8 @@ public final class SpellingCorrector {
 
   private static final int EDIT = 10;
 
+  final Lexis lexis;
+  final NumberWords numberWords;
   private final Language language;
   private final Spelling negations;
 
@@ -47,7 +50,6 @@ public final class SpellingCorrector {
   private final String mainNegation;
 
   private final Spelling speller;
-  private final NumberWords numberWords;
   private final KnownWords known;
   private final WordParts parts;
   private final int[] letters;
@@ -58,6 +60,7 @@ public final class SpellingCorrector {
     known = lexicon.known();
     letters = parts.letters();
     this.numberWords = numberWords;
+    lexis = grammar.declarations().lexis();
     language = grammar.declarations().language();
     mainNegation = language.words(Language.Kind.NEGATIONS).stream().findFirst().orElse("");
     negations =
@@ -66,7 +69,7 @@ public final class SpellingCorrector {
                 .map(Words::caseless)
                 .collect(Collectors.toSet()));
     List<String> words = new ArrayList<>(known.spellings());
-    grammar.declarations().lexis().skips().forEach(skip -> words.addAll(Words.split(skip)));
+    lexis.skips().forEach(skip -> words.addAll(Words.split(skip)));
     speller = new Spelling(new TreeSet<>(words));
   }
 

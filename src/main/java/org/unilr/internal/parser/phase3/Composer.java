@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.Decoder;
 import org.unilr.internal.compiler.encoding.WordAtoms;
@@ -30,6 +29,7 @@ import org.unilr.internal.grammar.value.Value.Structure;
 import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.parser.forest.Derivation;
+import org.unilr.internal.support.collect.LazyArray;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
@@ -41,12 +41,11 @@ import org.unilr.internal.support.text.PhraseRow;
  */
 final class Composer {
   private final Instantiation parse;
-  private final IntFunction<Optional<PlainMeaning>> plainByRule;
+  private final LazyArray<Optional<PlainMeaning>> plainByRule;
   private final List<InputWord> words;
   private final boolean partial;
   private final Reducer reducer;
   private final Budget budget;
-  private final int mostDepth;
 
   // By node. Going down from the last node visits daughters before their mothers.
   private final Value[] meanings;
@@ -69,18 +68,15 @@ final class Composer {
   /** A partial derivation is one whose context is not known yet. */
   Composer(
       Instantiation parse,
-      IntFunction<Optional<PlainMeaning>> plainByRule,
-      List<InputWord> words,
+      LazyArray<Optional<PlainMeaning>> plainByRule,
       boolean partial,
-      int mostDepth,
       Budget budget) {
     this.parse = parse;
     this.plainByRule = plainByRule;
-    this.words = words;
+    words = parse.words;
     this.partial = partial;
     this.budget = budget;
-    this.mostDepth = mostDepth;
-    reducer = new Reducer(budget, mostDepth);
+    reducer = new Reducer(budget, parse.mostDepth);
     meanings = new Value[parse.size()];
     nextChoices = new int[parse.size()];
     marks = new long[parse.size()];
@@ -130,7 +126,7 @@ final class Composer {
   private Value reduce(Value meaning) {
     Semantics semantics = parse.grammar().declarations().semantics();
     return semantics.functors().declares(FunctorKind.QUANTIFIES)
-        ? reducer.reduce(meaning, new Sharing(semantics, mostDepth, budget))
+        ? reducer.reduce(meaning, new Sharing(semantics, parse.mostDepth, budget))
         : reducer.reduce(meaning);
   }
 
@@ -143,7 +139,7 @@ final class Composer {
     Optional<PlainMeaning> plain =
         parse.derivation(node).isWord()
             ? Optional.empty()
-            : plainByRule.apply(parse.derivation(node).rule());
+            : plainByRule.get(parse.derivation(node).rule());
     if (plain.isPresent() && rowsByNode.get(node).isEmpty()) {
       meanings[node] = plain.get().apply(node, parse.daughters(node), meanings);
       return nextChoices[node]++ == 0;

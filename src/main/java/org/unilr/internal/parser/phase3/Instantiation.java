@@ -34,6 +34,8 @@ import org.unilr.internal.support.text.InputWord;
 public final class Instantiation {
   private static final int NO_RULE = -1;
 
+  final List<InputWord> words;
+  final int mostDepth;
   private final EncodedGrammar grammar;
   private final WordAtoms atoms;
   private final Heap heap = new Heap();
@@ -45,10 +47,17 @@ public final class Instantiation {
   public Instantiation(
       EncodedGrammar grammar, Derivation root, List<InputWord> words, int mostDepth) {
     this.grammar = grammar;
+    this.words = words;
+    this.mostDepth = mostDepth;
     atoms = new WordAtoms(grammar.vocabulary(), words);
     decoder = new Decoder(atoms, heap, mostDepth);
     heap.limitDepth(mostDepth);
     add(root);
+  }
+
+  /** Returns one of the phrases on its own, without what was bound above it. */
+  Instantiation alone(Derivation phrase) {
+    return new Instantiation(grammar, phrase, words, mostDepth);
   }
 
   private int add(Derivation derivation) {

@@ -79,11 +79,11 @@ public final class Interpreter {
     if (!hasSemanticRules) {
       return once(
           meaningFeature != null || meansStartTerm
-              ? builtValue(root, words, mostDepth, budget)
+              ? builtValue(new Instantiation(grammar, root, words, mostDepth), budget)
               : null);
     }
     Instantiation parse = new Instantiation(grammar, root, words, mostDepth);
-    Composer composer = new Composer(parse, plainByRule::get, words, false, mostDepth, budget);
+    Composer composer = new Composer(parse, plainByRule, false, budget);
     return new Meanings() {
       @Override
       public boolean advance() {
@@ -95,7 +95,7 @@ public final class Interpreter {
         try {
           return composer.meaning();
         } catch (LimitException e) {
-          throw blamed(e, root, part -> reduceAlone(part, words, mostDepth, budget));
+          throw blamed(e, root, part -> reduceAlone(parse.alone(part), budget));
         }
       }
 
@@ -108,48 +108,34 @@ public final class Interpreter {
 
   /** Tells whether a phrase could have a meaning in some context. */
   public boolean isViable(Derivation phrase, List<InputWord> words, int mostDepth, Budget budget) {
-    return composerFor(phrase, words, mostDepth, budget).advance();
+    Instantiation parse = new Instantiation(grammar, phrase, words, mostDepth);
+    return new Composer(parse, plainByRule, true, budget).advance();
   }
 
-  private Composer composerFor(
-      Derivation phrase, List<InputWord> words, int mostDepth, Budget budget) {
-    return new Composer(
-        new Instantiation(grammar, phrase, words, mostDepth),
-        plainByRule::get,
-        words,
-        true,
-        mostDepth,
-        budget);
-  }
-
-  private void reduceAlone(Derivation phrase, List<InputWord> words, int mostDepth, Budget budget) {
-    Composer composer = composerFor(phrase, words, mostDepth, budget);
+  private void reduceAlone(Instantiation phrase, Budget budget) {
+    Composer composer = new Composer(phrase, plainByRule, true, budget);
     if (composer.advance()) {
       composer.meaning();
     }
   }
 
   /** Returns what the rules built in a feature, or in the arguments, of the start category. */
-  private @Nullable Value builtValue(
-      Derivation root, List<InputWord> words, int mostDepth, Budget budget) {
-    Instantiation parse = new Instantiation(grammar, root, words, mostDepth);
+  private @Nullable Value builtValue(Instantiation parse, Budget budget) {
     if (!isCover) {
-      return builtValue(parse, START_NODE, words, mostDepth, budget);
+      return builtValue(parse, START_NODE, budget);
     }
     List<Value> pieces = new ArrayList<>();
     for (int node = 0; node < parse.size(); node++) {
       if (!parse.derivation(node).isWord()
           && parse.rule(node).mother().name().equals(FragmentGrammar.PIECE)
           && parse.daughters(node).length > 0) {
-        Optional.ofNullable(builtValue(parse, node + 1, words, mostDepth, budget))
-            .ifPresent(pieces::add);
+        Optional.ofNullable(builtValue(parse, node + 1, budget)).ifPresent(pieces::add);
       }
     }
     return pieces.isEmpty() ? null : new Compound(FragmentGrammar.MEANING, pieces);
   }
 
-  private @Nullable Value builtValue(
-      Instantiation parse, int node, List<InputWord> words, int mostDepth, Budget budget) {
+  private @Nullable Value builtValue(Instantiation parse, int node, Budget budget) {
     if (meaningFeature == null) {
       Structure start = (Structure) parse.category(node);
       Map<Integer, Value> arguments = new TreeMap<>();
@@ -163,16 +149,12 @@ public final class Interpreter {
     }
     try {
       Value built = parse.feature(node, meaningFeature);
-      return built == null ? null : evaluated(built, mostDepth, budget);
+      return built == null ? null : evaluated(built, parse.mostDepth, budget);
     } catch (LimitException e) {
       throw blamed(
           e,
           parse.derivation(node - 1),
-          part ->
-              evaluated(
-                  new Instantiation(grammar, part, words, mostDepth).category(0),
-                  mostDepth,
-                  budget));
+          part -> evaluated(parse.alone(part).category(0), parse.mostDepth, budget));
     }
   }
 
