@@ -111,13 +111,17 @@ final class ParseJob {
 
   /** The name's extension tells CoNLL-U and XMI from text. */
   void run(InputStream input, String name, Consumer<byte[]> out) throws IOException {
-    Printer printer = plan.format.printer(plan.settings.get(Setting.RECORD_TIME));
     if (isXmi(name) || plan.format == Format.XMI) {
-      parseCas(input, name, printer, out);
+      parseCas(input, name, out);
     } else {
+      Printer printer = printer(true);
       stream(source(input, name), printer, out);
+      out.accept(printer.end());
     }
-    out.accept(printer.end());
+  }
+
+  private Printer printer(boolean isEnglish) {
+    return plan.format.printer(plan.settings.get(Setting.RECORD_TIME), isEnglish);
   }
 
   static boolean isXmi(String name) {
@@ -132,8 +136,7 @@ final class ParseJob {
     return SentenceReader.all(text, plan.layout, plan.analyzer.grammar().splitter());
   }
 
-  private void parseCas(InputStream input, String name, Printer printer, Consumer<byte[]> out)
-      throws IOException {
+  private void parseCas(InputStream input, String name, Consumer<byte[]> out) throws IOException {
     CasPipeline pipeline = casPipeline.get();
     JCas jcas = pipeline.emptyCas();
     XmiDocument document = new XmiDocument(jcas);
@@ -153,6 +156,7 @@ final class ParseJob {
       jcas.setDocumentText(Encodings.decode(input.readAllBytes()));
       pipeline.add(jcas.getDocumentText(), split(jcas.getDocumentText()));
     }
+    Printer printer = printer(document.isEnglish());
     AtomicLong count = new AtomicLong();
     pipeline.parse(
         result -> {
@@ -165,6 +169,7 @@ final class ParseJob {
     if (plan.format == Format.XMI) {
       document.write(out);
     }
+    out.accept(printer.end());
   }
 
   /** Returns what gives the entries that have arrived, or none at the end. */

@@ -13,7 +13,7 @@ import org.unilr.internal.tools.conllu.ConlluSentence;
 import org.unilr.internal.tools.conllu.ConlluWriter;
 
 /** The {@code conllu} format: the best reading's dependencies, with the outcome in comments. */
-final class ConlluPrinter implements Printer {
+record ConlluPrinter(boolean isEnglish) implements Printer {
   @Override
   public byte[] print(SentenceResult result, Origin origin) {
     // The format has no sentences without words.
@@ -22,7 +22,7 @@ final class ConlluPrinter implements Printer {
     }
     ConlluSentence entry = origin.treebankEntry();
     ConlluSentence words = entry != null ? entry : bare(result.sentence().tokens());
-    return ConlluWriter.write(words, origin.number(), result).getBytes(UTF_8);
+    return ConlluWriter.write(words, origin.number(), result, isEnglish).getBytes(UTF_8);
   }
 
   /** A word and its clitics are one token of several words, as in "don't". */

@@ -23,13 +23,17 @@ public enum Format {
     return this == TEXT || this == SVG || this == CONLLU;
   }
 
-  /** Returns a printer for one file. XMI is written from the CAS, and TPTP by {@link TptpText}. */
-  public Printer printer(boolean timing) {
+  /**
+   * Returns a printer for one file. XMI is written from the CAS, and TPTP by {@link TptpText}.
+   *
+   * @param isEnglish false if the file says that it is in another language
+   */
+  public Printer printer(boolean timing, boolean isEnglish) {
     return switch (this) {
       case TEXT -> new TextPrinter(timing);
       case JSONL -> (result, origin) -> ResultJson.line(result, timing);
       case PENN -> new BracketPrinter();
-      case CONLLU -> new ConlluPrinter();
+      case CONLLU -> new ConlluPrinter(isEnglish);
       case SVG -> new SvgPrinter();
       case XMI, TPTP -> (result, origin) -> new byte[0];
     };

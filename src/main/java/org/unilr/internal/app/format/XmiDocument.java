@@ -50,6 +50,12 @@ public final class XmiDocument {
     }
   }
 
+  /** A document that names no language counts as English. */
+  public boolean isEnglish() {
+    String language = jcas.getDocumentLanguage();
+    return language == null || language.matches("x-unspecified|(?i)en([-_].*)?");
+  }
+
   public void write(Consumer<byte[]> out) {
     Matcher impossible = NOT_IN_XML.matcher(jcas.getDocumentText());
     if (impossible.find()) {

@@ -25,8 +25,10 @@ public final class ConlluWriter {
    *
    * @param number its place in its file, which becomes its identifier if it has none
    * @param result must have the tree and the tags of its best reading
+   * @param isEnglish whether a grammar's own tags may be taken for Penn tags
    */
-  public static String write(ConlluSentence sentence, long number, SentenceResult result) {
+  public static String write(
+      ConlluSentence sentence, long number, SentenceResult result, boolean isEnglish) {
     StringBuilder text = new StringBuilder();
     List<String> comments = withoutEarlierResult(sentence.comments());
     comments.forEach(comment -> text.append(oneLine(comment)).append('\n'));
@@ -36,7 +38,7 @@ public final class ConlluWriter {
     comment("message", result.message(), text);
     String semantics = result.readings().isEmpty() ? null : result.readings().get(0).semantics();
     comment("semantics", semantics == null ? "" : semantics, text);
-    List<WordColumns> columns = WordColumns.of(result);
+    List<WordColumns> columns = WordColumns.of(result, isEnglish);
     List<List<Dependencies.Arc>> enhanced = result.graphs().enhanced();
 
     boolean isBare =

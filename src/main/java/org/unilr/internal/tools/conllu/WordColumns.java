@@ -24,8 +24,12 @@ record WordColumns(String lemma, Tag tag) {
   /** A word with one tag of any tagset, and the universal tag that goes with it. */
   private record Tagged(String lemma, String tag, String coarseTag, String morphology) {}
 
-  /** Returns the columns of each token: from the best reading, or else as they were given. */
-  static List<WordColumns> of(SentenceResult result) {
+  /**
+   * Returns the columns of each token: from the best reading, or else as they were given.
+   *
+   * @param isEnglish whether a grammar's own tags may be taken for Penn tags
+   */
+  static List<WordColumns> of(SentenceResult result, boolean isEnglish) {
     List<SentenceText.Token> tokens = result.sentence().tokens();
     List<Tagged> words = new ArrayList<>(tokens.size());
     if (result.readings().isEmpty()) {
@@ -33,7 +37,7 @@ record WordColumns(String lemma, Tag tag) {
     } else {
       for (SyntaxTree.Node node : requireNonNull(result.readings().get(0).tree()).nodes()) {
         if (node.tagging() != null) {
-          words.add(parsed(node.tagging(), tokens.get(node.start())));
+          words.add(parsed(node.tagging(), tokens.get(node.start()), isEnglish));
         }
       }
     }
@@ -47,13 +51,14 @@ record WordColumns(String lemma, Tag tag) {
         token.word().lemma(), token.word().tag(), token.coarseTag(), token.morphology());
   }
 
-  private static Tagged parsed(SyntaxTree.Tagging word, SentenceText.Token token) {
+  private static Tagged parsed(
+      SyntaxTree.Tagging word, SentenceText.Token token, boolean isEnglish) {
     String morphology = token.morphology().isEmpty() ? word.morphology() : token.morphology();
     if (!word.treebankTag().isEmpty()) {
       return new Tagged(word.lemma(), word.treebankTag(), word.tag(), morphology);
     }
-    String coarseTag = TYPE_BY_PENN_TAG.get().getProperty(word.tag(), "").replace("POS_", "");
-    return new Tagged(word.lemma(), word.tag(), coarseTag, morphology);
+    String type = isEnglish ? TYPE_BY_PENN_TAG.get().getProperty(word.tag(), "") : "";
+    return new Tagged(word.lemma(), word.tag(), type.replace("POS_", ""), morphology);
   }
 
   private static WordColumns columns(Tagged word, boolean hasTwoKinds) {

@@ -20,6 +20,7 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.uima.cas.SerialFormat;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
@@ -164,6 +165,20 @@ class CommandLineTest {
     assertThat(JCasUtil.select(jcas, ParseOutcome.class))
         .extracting(outcome -> outcome.getBegin() + " " + outcome.getStatus())
         .containsExactly("0 parsed", "10 no-parse", "11 parsed", "21 no-parse");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"en, NOUN", "en-US, NOUN", "x-unspecified, NOUN", "de, X"})
+  void ownTagsArePennTagsOnlyInAnEnglishDocument(String language, String universal)
+      throws Exception {
+    Path grammar = Files.writeString(folder.resolve("tags.cfg"), "S -> NN\nNN -> 'dog'\n");
+    Path document = folder.resolve("dog.xmi");
+    try (OutputStream out = Files.newOutputStream(document)) {
+      CasIOUtils.save(JCasFactory.createText("dog", language).getCas(), out, SerialFormat.XMI);
+    }
+    Run run =
+        Run.of("", "parse", "-g", grammar.toString(), "-f", "conllu", "-i", document.toString());
+    assertThat(run.out()).contains("dog\t" + universal + "\tNN\t");
   }
 
   @Test
