@@ -1,7 +1,6 @@
 package org.unilr.internal.app.cli;
 
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.unilr.internal.compiler.table.Backbone;
 import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.compiler.table.TableReport;
@@ -19,9 +18,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "compile",
     description = "Builds a grammar's tables, and prints their sizes, conflicts and warnings.")
-final class CompileCommand implements Callable<Integer> {
-  private final Console console;
-
+final class CompileCommand extends Subcommand {
   @Parameters(paramLabel = "GRAMMAR", description = "A shipped grammar's name, or a file.")
   private String grammar = "";
 
@@ -42,47 +39,40 @@ final class CompileCommand implements Callable<Integer> {
       description = "List like warnings one by one, however many there are.")
   private boolean allWarnings;
 
-  CompileCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() {
     CompiledGrammar compiled =
-        ProgressDisplay.load(
-                Settings.DEFAULT
-                    .with(Setting.GRAMMAR, grammar)
-                    .with(Setting.START, start)
-                    .with(Setting.TABLE, table)
-                    .with(Setting.RANKING_MODEL, GrammarStore.NO_MODEL),
-                console)
+        load(Settings.DEFAULT
+                .with(Setting.GRAMMAR, grammar)
+                .with(Setting.START, start)
+                .with(Setting.TABLE, table)
+                .with(Setting.RANKING_MODEL, GrammarStore.NO_MODEL))
             .grammar();
     Backbone backbone = compiled.table().backbone();
-    TableReport.Sizes sizes = new TableReport(compiled.table()).sizes();
-    long entries = compiled.grammar().rules().stream().filter(Rule::isLexical).count();
-    console.print(
-        String.join(
-            "\n",
-            "rules: " + (compiled.grammar().activeRules().size() - entries - 1),
-            "backbone rules: "
-                + (backbone.productionCount() - backbone.productionsOf(Backbone.TOP).length),
-            "lexical entries: " + entries,
-            "table: " + table.name().toLowerCase(Locale.ROOT),
-            "states: " + compiled.table().automaton().stateCount(),
-            "transitions: " + sizes.transitions(),
-            "reduce entries: " + sizes.reduceEntries(),
-            "conflicts: "
-                + sizes.shiftReduce()
-                + " shift-reduce, "
-                + sizes.reduceReduce()
-                + " reduce-reduce",
-            ""));
     TableReport report = new TableReport(compiled.table());
-    for (int state = 0; states && state < compiled.table().automaton().stateCount(); state++) {
-      console.print("\nState " + state + "\n  " + String.join("\n  ", report.items(state)) + "\n");
+    TableReport.Sizes sizes = report.sizes();
+    long entries = compiled.grammar().rules().stream().filter(Rule::isLexical).count();
+    int productions = backbone.productionCount() - backbone.productionsOf(Backbone.TOP).length;
+    int stateCount = compiled.table().automaton().stateCount();
+    console()
+        .print(
+            String.join(
+                "\n",
+                "rules: " + (compiled.grammar().activeRules().size() - entries - 1),
+                "backbone rules: " + productions,
+                "lexical entries: " + entries,
+                "table: " + table.name().toLowerCase(Locale.ROOT),
+                "states: " + stateCount,
+                "transitions: " + sizes.transitions(),
+                "reduce entries: " + sizes.reduceEntries(),
+                "conflicts: %s shift-reduce, %s reduce-reduce\n"
+                    .formatted(sizes.shiftReduce(), sizes.reduceReduce())));
+    for (int state = 0; states && state < stateCount; state++) {
+      console()
+          .print("\nState " + state + "\n  " + String.join("\n  ", report.items(state)) + "\n");
     }
     GrammarChecks.warnings(compiled.encoded(), allWarnings)
-        .forEach(warning -> console.print(warning + "\n"));
+        .forEach(warning -> console().print(warning + "\n"));
     return 0;
   }
 }

@@ -2,7 +2,6 @@ package org.unilr.internal.app.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.concurrent.Callable;
 import org.unilr.internal.app.format.CompletionReport;
 import org.unilr.internal.app.format.SentenceReader;
 import org.unilr.internal.app.format.TextLayout;
@@ -16,14 +15,12 @@ import picocli.CommandLine.Option;
 @Command(
     name = "complete",
     description = "Lists the words that can follow the start of a sentence.")
-final class CompleteCommand implements Callable<Integer> {
+final class CompleteCommand extends Subcommand {
   /** The output formats. */
   enum Format {
     TEXT,
     JSONL
   }
-
-  private final Console console;
 
   @Mixin private InputOptions input = new InputOptions();
 
@@ -35,22 +32,18 @@ final class CompleteCommand implements Callable<Integer> {
 
   @Mixin private EngineOptions engine = new EngineOptions();
 
-  CompleteCommand(Console console) {
-    this.console = console;
-  }
-
   /** A prefix is a line: a sentence splitter would take it for a whole one. */
   @Override
   public Integer call() throws IOException {
-    try (InputStream stream = input.open(console)) {
-      Analyzer analyzer = ProgressDisplay.load(engine.settings(), console);
+    try (InputStream stream = input.open(console())) {
+      Analyzer analyzer = load(engine.settings());
       Tagger tagger = new Tagger(analyzer);
       TextLayout layout = input.layout() == TextLayout.PROSE ? TextLayout.LINES : input.layout();
       new SentenceReader(stream, input.name(), layout, analyzer.grammar().splitter())
           .forEach(
               prefix -> {
                 CompletionReport report = CompletionReport.of(prefix, analyzer, tagger);
-                console.print(format == Format.TEXT ? report.text() : report.json());
+                console().print(format == Format.TEXT ? report.text() : report.json());
               });
     }
     return 0;

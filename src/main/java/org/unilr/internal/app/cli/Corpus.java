@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unilr.internal.app.format.Format;
 import org.unilr.internal.support.collect.OrderedWork;
@@ -34,7 +33,7 @@ final class Corpus {
   private final List<Task> tasks = new ArrayList<>();
   private final Map<Path, Path> inputByOutput = new HashMap<>();
   private int written;
-  private int skipped;
+
   private int failed;
 
   Corpus(List<Path> inputs, Path folder, Format format, Console console) {
@@ -93,7 +92,7 @@ final class Corpus {
   /** Returns whether every file could be read. */
   boolean run(ParseJob.Plan plan, int threads) {
     List<Task> open = tasks.stream().filter(task -> !isDone(task)).toList();
-    skipped = tasks.size() - open.size();
+    int skipped = tasks.size() - open.size();
     // Many files are shared out among the threads, and a few are each parsed by all of them.
     int workers = open.size() >= 4 * threads ? threads : 1;
     List<ParseJob> jobs =
@@ -122,18 +121,12 @@ final class Corpus {
     jobs.forEach(
         job ->
             job.countByStatus().forEach((status, count) -> counts.merge(status, count, Long::sum)));
-    console
-        .err()
-        .println(
-            "files: %d written, %d already done, %d failed".formatted(written, skipped, failed));
-    console
-        .err()
-        .println(
-            "sentences: "
-                + counts.values().stream().mapToLong(Long::longValue).sum()
-                + counts.entrySet().stream()
-                    .map(count -> ", " + count.getValue() + " " + count.getKey())
-                    .collect(Collectors.joining()));
+    console.warn(
+        "files: %d written, %d already done, %d failed".formatted(written, skipped, failed));
+    StringBuilder summary = new StringBuilder("sentences: ");
+    summary.append(counts.values().stream().mapToLong(Long::longValue).sum());
+    counts.forEach((status, count) -> summary.append(", " + count + " " + status));
+    console.warn(summary);
     return failed == 0;
   }
 

@@ -5,9 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.app.format.Json;
 import org.unilr.internal.app.format.SentenceReader;
@@ -38,14 +36,12 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "entails",
     description = "Tells whether one text follows from another: yes, no or unknown.")
-final class EntailsCommand implements Callable<Integer> {
+final class EntailsCommand extends Subcommand {
   private enum Output {
     TEXT,
     JSONL,
     TPTP
   }
-
-  private final Console console;
 
   @Parameters(
       arity = "0..2",
@@ -75,10 +71,6 @@ final class EntailsCommand implements Callable<Integer> {
 
   @Mixin private EngineOptions engine = new EngineOptions();
 
-  EntailsCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() {
     EngineOptions.requireRange("--max-proof-time", proofMillis, 0, Integer.MAX_VALUE);
@@ -86,31 +78,29 @@ final class EntailsCommand implements Callable<Integer> {
       throw new InvalidInputException(
           null, "the hypothesis is missing", "give two texts, or a pair a line on standard input");
     }
-    Analyzer analyzer = ProgressDisplay.load(engine.settings(), console);
+    Analyzer analyzer = load(engine.settings());
     Tagger tagger = new Tagger(analyzer);
     Knowledge knowledge = new Knowledge(analyzer.grammar().grammar().declarations().logic());
-    Function<List<String>, byte[]> judge = pair -> judge(pair, analyzer, tagger, knowledge);
+    Function<List<String>, String> judge = pair -> judge(pair, analyzer, tagger, knowledge);
     if (texts.isEmpty()) {
-      OrderedWork.run(
-          engine.threads(), pairs(new LineReader(console.in())), () -> judge, console::write);
+      LineReader lines = new LineReader(console().in());
+      OrderedWork.run(engine.threads(), () -> nextPair(lines), () -> judge, this::write);
     } else {
-      console.write(judge.apply(texts));
+      write(judge.apply(texts));
     }
     return 0;
   }
 
-  private static Supplier<@Nullable List<String>> pairs(LineReader lines) {
-    return () -> {
-      try {
-        String line = lines.next();
-        return line == null ? null : List.of(line.split("\t", -1));
-      } catch (IOException e) {
-        throw FileErrors.unreadable("standard input", e);
-      }
-    };
+  private static @Nullable List<String> nextPair(LineReader lines) {
+    try {
+      String line = lines.next();
+      return line == null ? null : List.of(line.split("\t", -1));
+    } catch (IOException e) {
+      throw FileErrors.unreadable("standard input", e);
+    }
   }
 
-  private byte[] judge(List<String> pair, Analyzer analyzer, Tagger tagger, Knowledge knowledge) {
+  private String judge(List<String> pair, Analyzer analyzer, Tagger tagger, Knowledge knowledge) {
     if (pair.size() != 2) {
       return written(Verdict.unknown("a line needs the premises, one tab and the hypothesis"));
     }
@@ -132,34 +122,30 @@ final class EntailsCommand implements Callable<Integer> {
     try {
       Problem problem = Problem.of(sides.get(0), sides.get(1), knowledge);
       return format == Output.TPTP
-          ? bytes(problem.text(true) + (texts.isEmpty() ? "\n" : ""))
+          ? problem.text(true)
           : written(Verdict.of(problem, new Prover(program), proofMillis));
     } catch (LimitException e) {
       return written(Verdict.unknown("limit: " + e.getMessage()));
     }
   }
 
-  private byte[] written(Verdict verdict) {
+  private String written(Verdict verdict) {
     return switch (format) {
       case TEXT ->
-          bytes(
-              Words.printable(verdict.answer() + ": " + verdict.message()).replace('\n', ' ')
-                  + "\n");
-      case TPTP -> bytes(TptpText.comment(verdict.message()) + (texts.isEmpty() ? "\n" : ""));
+          Words.printable(verdict.answer() + ": " + verdict.message()).replace('\n', ' ') + "\n";
+      case TPTP -> TptpText.comment(verdict.message());
       case JSONL ->
-          bytes(
-              new String(
-                      Json.object(
-                          json -> {
-                            json.writeStringField("answer", verdict.answer());
-                            json.writeStringField("message", verdict.message());
-                          }),
-                      UTF_8)
-                  + "\n");
+          Json.line(
+              json -> {
+                json.writeStringField("answer", verdict.answer());
+                json.writeStringField("message", verdict.message());
+              });
     };
   }
 
-  private static byte[] bytes(String text) {
-    return text.getBytes(UTF_8);
+  /** A blank line parts the problems of several pairs. */
+  private void write(String answer) {
+    String gap = format == Output.TPTP && texts.isEmpty() ? "\n" : "";
+    console().write((answer + gap).getBytes(UTF_8));
   }
 }

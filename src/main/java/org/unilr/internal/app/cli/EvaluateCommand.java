@@ -3,7 +3,6 @@ package org.unilr.internal.app.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.app.pipeline.Tagger;
 import org.unilr.internal.engine.Analyzer;
@@ -22,10 +21,7 @@ import picocli.CommandLine.Option;
     description =
         "Parses a treebank's words, prints coverage, UAS, LAS and slot F1, and lists the worst"
             + " failures.")
-final class EvaluateCommand implements Callable<Integer> {
-
-  private final Console console;
-
+final class EvaluateCommand extends Subcommand {
   @Mixin private TreebankOptions treebanks = new TreebankOptions();
 
   @Option(
@@ -42,10 +38,6 @@ final class EvaluateCommand implements Callable<Integer> {
 
   @Mixin private EngineOptions engine = new EngineOptions();
 
-  EvaluateCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() {
     EngineOptions.requireRange("--worst", worst, 0, Integer.MAX_VALUE);
@@ -59,15 +51,13 @@ final class EvaluateCommand implements Callable<Integer> {
           slots + " has none of the treebank's sentences",
           "sentences are matched by their words, joined by spaces");
     }
-    Analyzer covering =
-        ProgressDisplay.load(engine.settings().with(Setting.FRAGMENTS, true), console);
+    Analyzer covering = load(engine.settings().with(Setting.FRAGMENTS, true));
     Tagger tagger = new Tagger(covering);
-    Evaluation evaluation =
-        new Evaluation(covering, ProgressDisplay.load(engine.settings(), console), tagger::words);
-    try (ProgressDisplay progress = new ProgressDisplay("evaluating", console)) {
+    Evaluation evaluation = new Evaluation(covering, load(engine.settings()), tagger::words);
+    try (ProgressDisplay progress = progress("evaluating")) {
       evaluation.run(entries, goldSlots, progress);
     }
-    console.print(evaluation.figures() + evaluation.worst(worst));
+    console().print(evaluation.figures() + evaluation.worst(worst));
     return 0;
   }
 }

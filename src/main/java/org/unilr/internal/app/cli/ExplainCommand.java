@@ -3,7 +3,6 @@ package org.unilr.internal.app.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.unilr.internal.app.format.FailureReport;
 import org.unilr.internal.app.format.ReadingDifferences;
 import org.unilr.internal.app.format.SentenceReader;
@@ -20,9 +19,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "explain",
     description = "Says at length why a sentence has no parse, or where its readings differ.")
-final class ExplainCommand implements Callable<Integer> {
-  private final Console console;
-
+final class ExplainCommand extends Subcommand {
   @Mixin private InputOptions input = new InputOptions();
 
   @Option(
@@ -33,18 +30,14 @@ final class ExplainCommand implements Callable<Integer> {
 
   @Mixin private EngineOptions engine = new EngineOptions();
 
-  ExplainCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() throws IOException {
     EngineOptions.requireRange("--readings", readings, 1, Integer.MAX_VALUE);
-    try (InputStream stream = input.open(console)) {
-      Analyzer analyzer = ProgressDisplay.load(engine.settings(), console);
+    try (InputStream stream = input.open(console())) {
+      Analyzer analyzer = load(engine.settings());
       Tagger tagger = new Tagger(analyzer);
       new SentenceReader(stream, input.name(), input.layout(), analyzer.grammar().splitter())
-          .forEach(sentence -> console.print(explain(tagger.words(sentence), analyzer) + "\n"));
+          .forEach(sentence -> console().print(explain(tagger.words(sentence), analyzer) + "\n"));
     }
     return 0;
   }

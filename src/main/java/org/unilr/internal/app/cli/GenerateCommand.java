@@ -1,7 +1,6 @@
 package org.unilr.internal.app.cli;
 
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +19,8 @@ import picocli.CommandLine.Option;
 
 /** {@code unilr generate}. */
 @Command(name = "generate", description = "Lists a grammar's sentences, or draws some at random.")
-final class GenerateCommand implements Callable<Integer> {
+final class GenerateCommand extends Subcommand {
   private static final int DEFAULT_COUNT = 10;
-
-  private final Console console;
 
   @Option(names = "--all", description = "List all sentences, shorter ones first.")
   private boolean all;
@@ -57,10 +54,6 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Mixin private EngineOptions engine = new EngineOptions();
 
-  GenerateCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() {
     if (all && (count != null || seed != null)) {
@@ -82,7 +75,7 @@ final class GenerateCommand implements Callable<Integer> {
             .with(Setting.MAX_LENGTH, Limits.NONE)
             .withoutExtraAnnotations()
             .with(Setting.WRITE_TERMS, terms);
-    Analyzer analyzer = ProgressDisplay.load(settings, console);
+    Analyzer analyzer = load(settings);
     Generator generator = new Generator(analyzer, length);
     Consumer<String> printer = printer(analyzer, settings);
     AtomicLong given = new AtomicLong();
@@ -105,23 +98,23 @@ final class GenerateCommand implements Callable<Integer> {
       ending = ", and then " + e.getMessage() + "; --max-time allows more";
     }
     if (!ending.isEmpty()) {
-      console.warn("found " + given + " sentences" + ending);
+      console().warn("found " + given + " sentences" + ending);
     }
     generator
         .firstLimit()
-        .ifPresent(first -> console.warn("left out what met a limit, such as " + first));
+        .ifPresent(first -> console().warn("left out what met a limit, such as " + first));
     return 0;
   }
 
   private Consumer<String> printer(Analyzer analyzer, Settings settings) {
     if (format == CompleteCommand.Format.TEXT) {
-      return text -> console.print(text + "\n");
+      return text -> console().print(text + "\n");
     }
     Pipeline pipeline = new Pipeline(analyzer, settings);
 
     return text -> {
       SentenceText sentence = SentenceText.typed(text, analyzer.grammar().language());
-      console.write(ResultJson.line(pipeline.parse(sentence, false), false));
+      console().write(ResultJson.line(pipeline.parse(sentence, false), false));
     };
   }
 }

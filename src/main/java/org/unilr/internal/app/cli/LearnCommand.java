@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.unilr.internal.app.pipeline.Tagger;
 import org.unilr.internal.compiler.table.ParseTable;
 import org.unilr.internal.engine.Analyzer;
@@ -39,9 +38,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "learn",
     description = "Specializes a grammar to some sentences, which makes it faster on their like.")
-final class LearnCommand implements Callable<Integer> {
-  private final Console console;
-
+final class LearnCommand extends Subcommand {
   @Option(
       names = {"-i", "--input"},
       paramLabel = "SENTENCES",
@@ -80,17 +77,13 @@ final class LearnCommand implements Callable<Integer> {
 
   @Mixin private EngineOptions engine = new EngineOptions();
 
-  LearnCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() {
     if (!output.toString().endsWith(".ug")) {
       throw new InvalidInputException(null, "the name of a learned grammar must end in .ug", "");
     }
     List<List<String>> sentences = sentences();
-    Analyzer analyzer = ProgressDisplay.load(engine.settings(), console);
+    Analyzer analyzer = load(engine.settings());
     Tagger tagger = new Tagger(analyzer);
     CompiledGrammar grammar = analyzer.grammar();
     refuseOverwriting(grammar);
@@ -99,7 +92,7 @@ final class LearnCommand implements Callable<Integer> {
 
     List<TrainingSentence> examples = new ArrayList<>();
     int used = 0;
-    try (ProgressDisplay progress = new ProgressDisplay("learning", console)) {
+    try (ProgressDisplay progress = progress("learning")) {
       for (int i = 0; i < sentences.size(); i++) {
         for (Interpretation reading : analyzer.parse(tagger.words(sentences.get(i))).best(1)) {
           ParseTree best = reading.tree();
@@ -114,23 +107,18 @@ final class LearnCommand implements Callable<Integer> {
     if (learner.ruleCount(leastCount) == 0) {
       throw new InvalidInputException(
           null,
-          "no rule was learned from "
-              + input
-              + ", where "
-              + used
-              + " of "
-              + sentences.size()
-              + " sentences parse",
+          "no rule was learned from %s, where %s of %s sentences parse"
+              .formatted(input, used, sentences.size()),
           "'unilr parse --tokenized' says why");
     }
     // The original's own model is likely to have the name without ".ug".
     Path modelFile = Path.of(output + ".context");
     DomainModel small;
-    try (ProgressDisplay progress = new ProgressDisplay("learning", console)) {
+    try (ProgressDisplay progress = progress("learning")) {
       small =
           large == null ? null : DomainModel.train(large, grammar.grammar(), examples, progress);
       if (small != null) {
-        write(small.model(), modelFile);
+        AtomicFile.write(modelFile, ContextFile.write(small.model(), List.of()));
       }
       AtomicFile.write(
           output,
@@ -141,16 +129,18 @@ final class LearnCommand implements Callable<Integer> {
               this::compile,
               progress));
     }
-    console.print(
-        "sentences: %d\nlearned from: %d\nrules: %d\nwritten: %s\n"
-            .formatted(sentences.size(), used, learner.ruleCount(leastCount), output));
+    console()
+        .print(
+            "sentences: %d\nlearned from: %d\nrules: %d\nwritten: %s\n"
+                .formatted(sentences.size(), used, learner.ruleCount(leastCount), output));
     if (small != null) {
-      console.print(
-          String.format(
-              Locale.ROOT,
-              "model: %s\nwords with the original's tag and head: %.1f%%\n",
-              modelFile,
-              100 * small.agreement()));
+      console()
+          .print(
+              String.format(
+                  Locale.ROOT,
+                  "model: %s\nwords with the original's tag and head: %.1f%%\n",
+                  modelFile,
+                  100 * small.agreement()));
     }
     return 0;
   }
@@ -175,13 +165,6 @@ final class LearnCommand implements Callable<Integer> {
             .map(Words::split)
             .filter(sentence -> !sentence.isEmpty())
             .toList();
-  }
-
-  private static void write(ContextModel model, Path path) {
-    try (AtomicFile file = new AtomicFile(path)) {
-      file.write(ContextFile.write(model, List.of()));
-      file.commit();
-    }
   }
 
   private static ContextModel largeModel(CompiledGrammar grammar) {

@@ -23,7 +23,29 @@ public final class Main {
   static final int DIFFERENCE = 1;
   static final int BAD_CALL = 2;
 
-  private Main() {}
+  private static final List<Class<? extends Subcommand>> COMMANDS =
+      List.of(
+          ParseCommand.class,
+          TestCommand.class,
+          CompileCommand.class,
+          ExplainCommand.class,
+          EntailsCommand.class,
+          CompleteCommand.class,
+          GenerateCommand.class,
+          ServeCommand.class,
+          LearnCommand.class,
+          TrainCommand.class,
+          EvaluateCommand.class);
+
+  private final Console console;
+
+  private Main(Console console) {
+    this.console = console;
+  }
+
+  Console console() {
+    return console;
+  }
 
   public static void main(String[] arguments) {
 
@@ -44,21 +66,8 @@ public final class Main {
   }
 
   static CommandLine commandLine(Console console, String... arguments) {
-    List<Object> commands =
-        List.of(
-            new ParseCommand(console),
-            new TestCommand(console),
-            new CompileCommand(console),
-            new ExplainCommand(console),
-            new EntailsCommand(console),
-            new CompleteCommand(console),
-            new GenerateCommand(console),
-            new ServeCommand(console),
-            new LearnCommand(console),
-            new TrainCommand(console),
-            new EvaluateCommand(console));
-    CommandLine line = new CommandLine(new Main());
-    wanted(commands, arguments).forEach(line::addSubcommand);
+    CommandLine line = new CommandLine(new Main(console));
+    wanted(arguments).forEach(line::addSubcommand);
     return line.setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
@@ -67,14 +76,14 @@ public final class Main {
   }
 
   /** Reading the options of all commands would delay every start by a tenth of a second. */
-  private static List<Object> wanted(List<Object> commands, String... arguments) {
-    for (Object command : commands) {
+  private static List<Class<? extends Subcommand>> wanted(String... arguments) {
+    for (Class<? extends Subcommand> command : COMMANDS) {
       if (arguments.length > 0
-          && command.getClass().getAnnotation(Command.class).name().equals(arguments[0])) {
+          && command.getAnnotation(Command.class).name().equals(arguments[0])) {
         return List.of(command);
       }
     }
-    return commands;
+    return COMMANDS;
   }
 
   private static int report(Exception exception, Console console) {

@@ -3,7 +3,6 @@ package org.unilr.internal.app.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.app.format.Format;
 import org.unilr.internal.app.format.TextLayout;
@@ -21,10 +20,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "parse",
     description = "Parses a text, standard input, or files of text, CoNLL-U or XMI.")
-final class ParseCommand implements Callable<Integer> {
-
-  private final Console console;
-
+final class ParseCommand extends Subcommand {
   @Mixin private InputOptions input = new InputOptions();
 
   @Option(
@@ -89,10 +85,6 @@ final class ParseCommand implements Callable<Integer> {
 
   @Mixin private EngineOptions engine = new EngineOptions();
 
-  ParseCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() {
 
@@ -104,12 +96,12 @@ final class ParseCommand implements Callable<Integer> {
         throw new InvalidInputException(
             null, "--output needs files or folders to read", "name each with --input");
       }
-      return new Corpus(input.files(), output, format, console).run(plan(), engine.threads())
+      return new Corpus(input.files(), output, format, console()).run(plan(), engine.threads())
           ? 0
           : Main.BAD_CALL;
     }
-    try (InputStream stream = input.open(console)) {
-      new ParseJob(plan(), engine.threads()).run(stream, input.name(), console::write);
+    try (InputStream stream = input.open(console())) {
+      new ParseJob(plan(), engine.threads()).run(stream, input.name(), console()::write);
     } catch (IOException e) {
       throw FileErrors.unreadable(input.name(), e);
     }
@@ -140,12 +132,12 @@ final class ParseCommand implements Callable<Integer> {
       // UIMA takes as long to start as a large grammar to read, so the two overlap.
       StandardEngines.warmUp();
     }
-    Analyzer analyzer = ProgressDisplay.load(settings, console);
+    Analyzer analyzer = load(settings);
     return new ParseJob.Plan(
         analyzer,
         settings,
         format,
         alternatives && input.layout() == TextLayout.PROSE ? TextLayout.LINES : input.layout(),
-        trace ? words -> analyzer.parse(words, console::warn) : null);
+        trace ? words -> analyzer.parse(words, console()::warn) : null);
   }
 }

@@ -4,10 +4,6 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import org.unilr.internal.engine.Analyzer;
-import org.unilr.internal.engine.GrammarStore;
-import org.unilr.internal.engine.settings.Settings;
-import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.support.limit.Progress;
 
 /** Shows a bar on a terminal once a job has taken more than a moment. */
@@ -23,18 +19,6 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   ProgressDisplay(String task, Console console) {
     this.task = task;
     shown = console.isTerminal();
-  }
-
-  /** Loads a grammar, and prints the warnings of a DCG. */
-  static Analyzer load(Settings settings, Console console) {
-    try (ProgressDisplay progress = new ProgressDisplay("compiling", console)) {
-      Analyzer analyzer = GrammarStore.analyzer(settings, progress);
-      Declarations.Dcg dcg = analyzer.grammar().grammar().declarations().dcg();
-      if (dcg != null) {
-        dcg.warnings().forEach(console::warn);
-      }
-      return analyzer;
-    }
   }
 
   @Override

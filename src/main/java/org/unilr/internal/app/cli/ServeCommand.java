@@ -2,7 +2,6 @@ package org.unilr.internal.app.cli;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.unilr.internal.app.service.FileWatch;
@@ -23,11 +22,9 @@ import picocli.CommandLine.Option;
     name = "serve",
     description =
         "Serves the workbench and the JSON service, and reloads the grammar when it is saved.")
-final class ServeCommand implements Callable<Integer> {
+final class ServeCommand extends Subcommand {
   private static final int HIGHEST_PORT = 65_535;
   private static final int MOST_PIPELINES = 8;
-
-  private final Console console;
 
   @Option(
       names = "--port",
@@ -71,18 +68,14 @@ final class ServeCommand implements Callable<Integer> {
 
   @Mixin private EngineOptions engine = new EngineOptions();
 
-  ServeCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() throws InterruptedException {
     EngineOptions.requireRange("--port", port, 0, HIGHEST_PORT);
     EngineOptions.requireRange("--max-request-time", maxRequestTime, 0, Integer.MAX_VALUE);
     InetSocketAddress address = address();
-    Consumer<String> log = console.err()::println;
+    Consumer<String> log = console().err()::println;
     FileWatch files = new FileWatch(log);
-    Supplier<Analyzer> loader = () -> ProgressDisplay.load(engine.settings(), console);
+    Supplier<Analyzer> loader = () -> load(engine.settings());
     GrammarSession session = files.follow(() -> new GrammarSession(engine.grammar(), loader));
     Settings settings =
         EngineOptions.with(engine.settings(), "--readings", Setting.MAX_READINGS, readings)
@@ -99,13 +92,18 @@ final class ServeCommand implements Callable<Integer> {
     Service service = files.follow(() -> new Service(settings, capacity, token.strip(), log));
     try (Server server = new Server(session, service, files, address)) {
       Runtime.getRuntime().addShutdownHook(new Thread(server::close, "unilr-drain"));
-      console.print(
-          (token.isBlank()
-                  ? "The workbench for " + engine.grammar() + " is at " + server.address() + "\n"
-                  : "")
-              + "The JSON service is at "
-              + server.address()
-              + "v1/parse\n");
+      console()
+          .print(
+              (token.isBlank()
+                      ? "The workbench for "
+                          + engine.grammar()
+                          + " is at "
+                          + server.address()
+                          + "\n"
+                      : "")
+                  + "The JSON service is at "
+                  + server.address()
+                  + "v1/parse\n");
       Thread.currentThread().join();
     } catch (IOException e) {
       throw new InvalidInputException(

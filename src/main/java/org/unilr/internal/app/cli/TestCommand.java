@@ -3,7 +3,6 @@ package org.unilr.internal.app.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.unilr.internal.app.pipeline.Tagger;
 import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.support.file.AtomicFile;
@@ -20,10 +19,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "test",
     description = "Checks a grammar against suites of sentences. Exits with 1 on a difference.")
-final class TestCommand implements Callable<Integer> {
+final class TestCommand extends Subcommand {
   private static final int MOST_UNUSED_SHOWN = 5;
-
-  private final Console console;
 
   @Parameters(paramLabel = "SUITE", arity = "1..*", description = "The suite's file.")
   private List<Path> files = new ArrayList<>();
@@ -38,15 +35,11 @@ final class TestCommand implements Callable<Integer> {
 
   private int differences;
 
-  TestCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() {
     List<Suite> suites =
         files.stream().map(file -> Suite.read(Location.of(file).read(null))).toList();
-    Analyzer analyzer = ProgressDisplay.load(engine.settings(), console);
+    Analyzer analyzer = load(engine.settings());
     Tagger tagger = new Tagger(analyzer);
     SuiteRunner runner = new SuiteRunner(analyzer, tagger::tagged);
     boolean limited = false;
@@ -58,19 +51,20 @@ final class TestCommand implements Callable<Integer> {
               engine.threads(),
               difference -> {
                 differences++;
-                console.print(difference);
+                console().print(difference);
               });
       limited |= results.stream().anyMatch(Suite.Found::limited);
       if (update && differences > before) {
         AtomicFile.write(Path.of(suite.source().origin()), suite.updated(results));
-        console.print("updated " + suite.source().name() + "\n");
+        console().print("updated " + suite.source().name() + "\n");
       }
     }
-    console.print(
-        counted(suites.stream().mapToInt(suite -> suite.cases().size()).sum(), "sentence")
-            + ", "
-            + counted(differences, "difference")
-            + "\n");
+    console()
+        .print(
+            counted(suites.stream().mapToInt(suite -> suite.cases().size()).sum(), "sentence")
+                + ", "
+                + counted(differences, "difference")
+                + "\n");
     reportUnused(runner.unusedRules());
     return differences == 0 || (update && !limited) ? 0 : Main.DIFFERENCE;
   }
@@ -86,9 +80,9 @@ final class TestCommand implements Callable<Integer> {
               + String.join("\n  ", unused.subList(0, shown))
               + (shown < unused.size() ? "\n  ...; --unused lists them all\n" : "\n");
       if (listsUnused) {
-        console.print(report);
+        console().print(report);
       } else {
-        console.err().print(Words.printable(report));
+        console().err().print(Words.printable(report));
       }
     }
   }

@@ -3,7 +3,6 @@ package org.unilr.internal.app.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.unilr.internal.app.pipeline.Tagger;
 import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.GrammarStore;
@@ -28,9 +27,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "train",
     description = "Learns a ranking model for a grammar with heads from CoNLL-U.")
-final class TrainCommand implements Callable<Integer> {
-  private final Console console;
-
+final class TrainCommand extends Subcommand {
   @Mixin private TreebankOptions treebanks = new TreebankOptions();
 
   @Option(
@@ -60,17 +57,12 @@ final class TrainCommand implements Callable<Integer> {
 
   @Mixin private EngineOptions engine = new EngineOptions();
 
-  TrainCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() {
     Settings settings =
         engine.settings().with(Setting.FRAGMENTS, true).with(Setting.FALLBACK, false);
     CompiledGrammar grammar =
-        ProgressDisplay.load(settings.with(Setting.RANKING_MODEL, GrammarStore.NO_MODEL), console)
-            .grammar();
+        load(settings.with(Setting.RANKING_MODEL, GrammarStore.NO_MODEL)).grammar();
     if (context) {
       return trainContext(grammar);
     }
@@ -86,17 +78,17 @@ final class TrainCommand implements Callable<Integer> {
         new Analyzer(
             grammar, new Models(null, GrammarStore.contextOf(grammar.grammar())), settings);
     TreebankTraining training = new TreebankTraining(analyzer, new Tagger(analyzer)::words);
-    try (ProgressDisplay progress = new ProgressDisplay("training", console)) {
+    try (ProgressDisplay progress = progress("training")) {
       AtomicFile.write(output, training.train(treebank, credits, progress));
     }
-    console.print(training.summary() + "written: " + output + "\n");
+    console().print(training.summary() + "written: " + output + "\n");
     return 0;
   }
 
   private int trainContext(CompiledGrammar grammar) {
     EngineOptions.requireRange("--epochs", epochs, 1, Integer.MAX_VALUE);
     List<ConlluSentence> treebank = treebanks.read();
-    try (ProgressDisplay progress = new ProgressDisplay("training", console);
+    try (ProgressDisplay progress = progress("training");
         AtomicFile file = new AtomicFile(output)) {
       ContextModel model =
           new ContextTrainer(treebank, grammar.grammar().declarations().lexis().wordLists())
@@ -107,7 +99,7 @@ final class TrainCommand implements Callable<Integer> {
       file.write(ContextFile.write(model, credits));
       file.commit();
     }
-    console.print("sentences: %d\nwritten: %s\n".formatted(treebank.size(), output));
+    console().print("sentences: %d\nwritten: %s\n".formatted(treebank.size(), output));
     return 0;
   }
 }

@@ -1,6 +1,5 @@
 package org.unilr.internal.app.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.Locale;
@@ -33,15 +32,13 @@ public record CompletionReport(String prefix, Completer.Next next, boolean compl
   }
 
   public String json() {
-    byte[] object =
-        Json.object(
-            json -> {
-              json.writeStringField("text", prefix);
-              json.writeBooleanField("complete", complete);
-              json.writeStringField("exactness", exactness());
-              Json.strings(json, "words", next.words());
-              Json.strings(json, "patterns", next.patterns());
-            });
-    return new String(object, UTF_8) + "\n";
+    return Json.line(
+        json -> {
+          json.writeStringField("text", prefix);
+          json.writeBooleanField("complete", complete);
+          json.writeStringField("exactness", exactness());
+          Json.strings(json, "words", next.words());
+          Json.strings(json, "patterns", next.patterns());
+        });
   }
 }

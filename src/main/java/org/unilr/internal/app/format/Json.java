@@ -1,5 +1,7 @@
 package org.unilr.internal.app.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -50,7 +52,17 @@ public final class Json {
     }
   }
 
+  /** Writes the fields of an item into the object that is open. */
+  public interface ItemFields<T> {
+    void write(T item) throws IOException;
+  }
+
   private Json() {}
+
+  /** Returns an object as a line of text. */
+  public static String line(Fields fields) {
+    return new String(object(fields), UTF_8) + "\n";
+  }
 
   public static byte[] object(Fields fields) {
     return bytes(
@@ -69,6 +81,21 @@ public final class Json {
       throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();
+  }
+
+  /** Writes an array with an object for each item. A list that was not asked for is left out. */
+  public static <T> void objects(
+      JsonGenerator json, String name, @Nullable List<T> items, ItemFields<T> fields)
+      throws IOException {
+    if (items != null) {
+      json.writeArrayFieldStart(name);
+      for (T item : items) {
+        json.writeStartObject();
+        fields.write(item);
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
   }
 
   public static void strings(JsonGenerator json, String name, List<String> texts)

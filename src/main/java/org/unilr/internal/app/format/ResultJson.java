@@ -23,23 +23,20 @@ import org.unilr.internal.result.TypedValue;
  * @param start the offset of the sentence in its document. The offsets in JSON count from there
  */
 public record ResultJson(JsonGenerator json, int start) {
-  /** Writes the fields of an item. */
-  private interface Fields<T> {
-    void write(T item) throws IOException;
-  }
-
   /** Returns a line of the {@code jsonl} format. */
   public static byte[] line(SentenceResult result, boolean timing) {
     return Json.bytes(
         json -> {
-          write(json, result, timing);
+          json.writeStartObject();
+          sentence(json, result, timing);
+          json.writeEndObject();
           json.writeRaw('\n');
         });
   }
 
-  public static void write(JsonGenerator json, SentenceResult result, boolean timing)
+  /** Writes the fields of a sentence into the object that is open. */
+  public static void sentence(JsonGenerator json, SentenceResult result, boolean timing)
       throws IOException {
-    json.writeStartObject();
     json.writeStringField("text", result.sentence().text());
     json.writeStringField("status", result.status());
     json.writeNumberField("parses", result.parses());
@@ -48,8 +45,7 @@ public record ResultJson(JsonGenerator json, int start) {
       json.writeNumberField("micros", result.micros());
     }
     ResultJson writer = new ResultJson(json, result.sentence().begin());
-    writer.objects("readings", result.readings(), writer::reading);
-    json.writeEndObject();
+    Json.objects(json, "readings", result.readings(), writer::reading);
   }
 
   /** Writes the fields of a reading into the object that is open. */
@@ -58,30 +54,16 @@ public record ResultJson(JsonGenerator json, int start) {
     json.writeStringField("semantics", reading.semantics());
     // JSON has no infinity, which is the logarithm of a probability of 0.
     json.writeNumberField("score", Math.max(reading.score(), -Double.MAX_VALUE));
-    objects("slots", reading.slots(), this::slot);
+    Json.objects(json, "slots", reading.slots(), this::slot);
     if (reading.term() != null) {
       json.writeFieldName("term");
       term(reading.term());
     }
-    objects("intents", reading.intents(), this::intent);
-    objects("corrections", reading.corrections(), this::correction);
-    objects("facts", reading.facts(), this::fact);
+    Json.objects(json, "intents", reading.intents(), this::intent);
+    Json.objects(json, "corrections", reading.corrections(), this::correction);
+    Json.objects(json, "facts", reading.facts(), this::fact);
     if (!reading.incomplete().isEmpty()) {
-      objects("incomplete", reading.incomplete(), this::intent);
-    }
-  }
-
-  /** Leaves out a list that was not asked for. */
-  private <T> void objects(String name, @Nullable List<T> items, Fields<T> fields)
-      throws IOException {
-    if (items != null) {
-      json.writeArrayFieldStart(name);
-      for (T item : items) {
-        json.writeStartObject();
-        fields.write(item);
-        json.writeEndObject();
-      }
-      json.writeEndArray();
+      Json.objects(json, "incomplete", reading.incomplete(), this::intent);
     }
   }
 
@@ -97,7 +79,7 @@ public record ResultJson(JsonGenerator json, int start) {
   private void intent(Intent intent) throws IOException {
     json.writeStringField("name", intent.name());
     json.writeBooleanField("negated", intent.negated());
-    objects("slots", intent.slots(), this::slot);
+    Json.objects(json, "slots", intent.slots(), this::slot);
     if (!intent.missing().isEmpty()) {
       Json.strings(json, "missing", intent.missing());
     }
@@ -113,7 +95,7 @@ public record ResultJson(JsonGenerator json, int start) {
     words(fact.text(), fact.begin(), fact.end());
     json.writeStringField("holds", fact.holds());
     Json.strings(json, "under", fact.under());
-    objects("roles", fact.roles(), this::role);
+    Json.objects(json, "roles", fact.roles(), this::role);
   }
 
   private void role(Role role) throws IOException {

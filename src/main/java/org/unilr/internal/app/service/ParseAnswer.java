@@ -36,13 +36,9 @@ record ParseAnswer(ServiceRequest request, Pipeline pipeline, AtomicInteger done
           });
     }
     return Json.object(
-        json -> {
-          json.writeArrayFieldStart("sentences");
-          for (SentenceResult result : results) {
-            ResultJson.write(json, result, false);
-          }
-          json.writeEndArray();
-        });
+        json ->
+            Json.objects(
+                json, "sentences", results, result -> ResultJson.sentence(json, result, false)));
   }
 
   private List<SentenceText> sentencesOf(String text) {

@@ -41,8 +41,12 @@ public final class AtomicFile implements AutoCloseable {
   }
 
   public static void write(Path file, String text) {
+    write(file, text.getBytes(UTF_8));
+  }
+
+  public static void write(Path file, byte[] bytes) {
     try (AtomicFile output = new AtomicFile(file)) {
-      output.write(text.getBytes(UTF_8));
+      output.write(bytes);
       output.commit();
     }
   }
