@@ -2,6 +2,8 @@ package org.unilr.internal.app.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static org.unilr.internal.app.service.Requests.GET;
+import static org.unilr.internal.app.service.Requests.POST;
 
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
@@ -33,11 +35,7 @@ public final class Service implements FileWatch.Follower {
    */
   public static final int MOST_WAITING = 64;
 
-  private static final int LARGEST_REQUEST = 64 << 10;
-  private static final int LONGEST_DRAIN = 4 << 20;
   private static final String BEARER = "Bearer ";
-  private static final List<String> POST = List.of("POST");
-  private static final List<String> GET = List.of("GET", "HEAD");
   private static final Map<String, List<String>> METHODS_BY_ROUTE =
       Map.of("parse", POST, "complete", POST, "health", GET, "openapi.json", GET);
 
@@ -47,10 +45,6 @@ public final class Service implements FileWatch.Follower {
    * @param requestMillis the time for a request, with its wait; 0 is no limit
    */
   public record Capacity(int pipelines, int mostWaiting, int requestMillis) {}
-
-  /** A status with its body. */
-  @SuppressWarnings("ArrayRecordComponent") // Answers are sent, and never compared.
-  public record Answer(int status, byte[] body) {}
 
   private final Capacity capacity;
   private final Pipelines pipelines;
@@ -89,31 +83,14 @@ public final class Service implements FileWatch.Follower {
     return !token.isEmpty();
   }
 
-  public static Answer error(int status, String why) {
-    return new Answer(status, Json.object(json -> json.writeStringField("error", why)));
-  }
-
-  public Answer answer(HttpExchange exchange) throws IOException {
-    try {
-      return new Answer(200, route(exchange));
-    } catch (Refusal refusal) {
-      return error(refusal.status, String.valueOf(refusal.getMessage()));
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return error(503, STOPPING);
-    }
-  }
-
-  private byte[] route(HttpExchange exchange) throws IOException, InterruptedException {
+  /** Returns the body of the answer, or throws a {@link Refusal}. */
+  public byte[] answer(HttpExchange exchange) throws IOException {
     String route = exchange.getRequestURI().getRawPath().substring(PREFIX.length());
     List<String> methods = METHODS_BY_ROUTE.get(route);
     if (methods == null) {
       throw new Refusal(404, "there is no such route; " + PREFIX + "openapi.json lists them");
     }
-    if (!methods.contains(exchange.getRequestMethod())) {
-      exchange.getResponseHeaders().set("Allow", String.join(", ", methods));
-      throw new Refusal(405, PREFIX + route + " takes " + String.join(" or ", methods));
-    }
+    Requests.checkMethod(exchange, methods);
     if (route.equals("health")) {
       return health();
     }
@@ -123,7 +100,7 @@ public final class Service implements FileWatch.Follower {
       }
     }
     checkToken(exchange);
-    ServiceRequest request = ServiceRequest.read(body(exchange));
+    ServiceRequest request = ServiceRequest.read(Requests.body(exchange));
     AtomicInteger done = new AtomicInteger();
     ZonedDateTime now = request.now();
     Function<Pipeline, byte[]> work =
@@ -136,11 +113,8 @@ public final class Service implements FileWatch.Follower {
     } catch (TimeoutException e) {
       throw new Refusal(
           504,
-          "the request passed "
-              + capacity.requestMillis
-              + " ms (--max-request-time) in sentence "
-              + (done.get() + 1)
-              + "; send less text at a time");
+          "the request passed %s ms (--max-request-time) in sentence %s; send less text at a time"
+              .formatted(capacity.requestMillis, done.get() + 1));
     }
   }
 
@@ -167,16 +141,6 @@ public final class Service implements FileWatch.Follower {
       exchange.getResponseHeaders().set("WWW-Authenticate", BEARER.strip());
       throw new Refusal(401, "send the server's token as Authorization: Bearer TOKEN");
     }
-  }
-
-  private static byte[] body(HttpExchange exchange) throws IOException {
-    byte[] body = exchange.getRequestBody().readNBytes(LARGEST_REQUEST + 1);
-    if (body.length > LARGEST_REQUEST) {
-      // A client that is still sending would lose the answer if the connection closed now.
-      exchange.getRequestBody().readNBytes(LONGEST_DRAIN);
-      throw new Refusal(413, "a request may have " + (LARGEST_REQUEST >> 10) + " KB at most");
-    }
-    return body;
   }
 
   private static byte[] complete(String prefix, Pipeline pipeline) {

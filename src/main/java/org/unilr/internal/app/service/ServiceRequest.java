@@ -1,6 +1,7 @@
 package org.unilr.internal.app.service;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -38,17 +39,10 @@ record ServiceRequest(
       require(json.nextToken() == null, "something follows the object");
       return request;
     } catch (JsonProcessingException e) {
-      throw new Refusal(
-          400,
-          "the body is not JSON"
-              + (e.getLocation() == null
-                  ? ""
-                  : " at line "
-                      + e.getLocation().getLineNr()
-                      + ", column "
-                      + e.getLocation().getColumnNr())
-              + ": "
-              + e.getOriginalMessage());
+      JsonLocation at = e.getLocation();
+      String place =
+          at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+      throw new Refusal(400, "the body is not JSON" + place + ": " + e.getOriginalMessage());
     } catch (IOException | InvalidSettingException e) {
       throw new Refusal(400, String.valueOf(e.getMessage()));
     }

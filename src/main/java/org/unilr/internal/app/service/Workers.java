@@ -38,7 +38,7 @@ final class Workers {
    *
    * @throws TimeoutException at the deadline, which also interrupts the work
    */
-  <T> T run(Callable<T> work) throws InterruptedException, TimeoutException {
+  <T> T run(Callable<T> work) throws TimeoutException {
     if (!places.tryAcquire()) {
       throw new Refusal(503, "too many requests are waiting; try again");
     }
@@ -48,6 +48,9 @@ final class Workers {
       threads.execute(task);
       return await(task);
     } catch (RejectedExecutionException | CancellationException e) {
+      throw new Refusal(503, Service.STOPPING);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
       throw new Refusal(503, Service.STOPPING);
     } catch (ExecutionException e) {
       throw new IllegalStateException(e.getCause());

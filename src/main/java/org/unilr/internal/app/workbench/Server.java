@@ -3,6 +3,7 @@ package org.unilr.internal.app.workbench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -13,15 +14,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.unilr.internal.app.format.Json;
 import org.unilr.internal.app.service.FileWatch;
+import org.unilr.internal.app.service.Refusal;
+import org.unilr.internal.app.service.Requests;
 import org.unilr.internal.app.service.Service;
 
 /**
@@ -29,14 +34,14 @@ import org.unilr.internal.app.service.Service;
  * may make.
  */
 public final class Server implements AutoCloseable {
-  private static final int LARGEST_REQUEST = 64 << 10;
+
   private static final int THREADS = 512;
   private static final int BACKLOG = 1024;
   private static final int IDLE_SECONDS = 30;
   private static final Duration DRAIN = Duration.ofSeconds(5);
   private static final Duration LAST_ANSWERS = Duration.ofSeconds(1);
   private static final String JSON = "application/json";
-  private static final String HEAD = "HEAD";
+
   private static final Set<String> ROUTES = Set.of("/api/status", "/api/complete", "/api/parse");
   private static final Pattern PAGE_FILE = Pattern.compile("[a-z]+\\.(html|js|css)");
   private static final Map<String, String> TYPE_BY_ENDING =
@@ -46,12 +51,17 @@ public final class Server implements AutoCloseable {
   private final HttpServer server;
   private final Service service;
   private final FileWatch files;
-  private final Drain drain = new Drain();
+
   private final LatestWork latest = new LatestWork();
   private final ThreadPoolExecutor threads =
       new ThreadPoolExecutor(
           THREADS, THREADS, IDLE_SECONDS, TimeUnit.SECONDS, new ArrayBlockingQueue<>(BACKLOG));
   private final Set<String> hosts;
+
+  /** Each request in hand holds the read lock, so whoever gets the write lock has seen them end. */
+  private final ReadWriteLock inHand = new ReentrantReadWriteLock();
+
+  private volatile boolean isStopping;
 
   static {
     // Else a small answer waits 40 ms for an acknowledgement.
@@ -102,14 +112,15 @@ public final class Server implements AutoCloseable {
   }
 
   private void handle(HttpExchange exchange) throws IOException {
-    boolean admitted = drain.enter();
+    boolean admitted = !isStopping && inHand.readLock().tryLock();
     try (exchange) {
       try {
-        if (admitted) {
-          route(exchange);
-        } else {
-          refuse(exchange, 503, Service.STOPPING);
+        if (!admitted) {
+          throw new Refusal(503, Service.STOPPING);
         }
+        route(exchange);
+      } catch (Refusal refusal) {
+        refuse(exchange, refusal.status, String.valueOf(refusal.getMessage()));
       } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
         System.getLogger(Server.class.getName())
             .log(System.Logger.Level.ERROR, "a request failed", e);
@@ -117,50 +128,41 @@ public final class Server implements AutoCloseable {
       }
     } finally {
       if (admitted) {
-        drain.leave();
+        inHand.readLock().unlock();
       }
     }
   }
 
   private void route(HttpExchange exchange) throws IOException {
     String path = Objects.requireNonNullElse(exchange.getRequestURI().getRawPath(), "");
-    String file = path.equals("/") ? "index.html" : path.replaceFirst("^/", "");
-    Matcher name = PAGE_FILE.matcher(file);
-    boolean isFile = name.matches() && Server.class.getResource(file) != null;
-    List<String> methods =
-        isFile ? List.of("GET", HEAD) : ROUTES.contains(path) ? List.of("POST") : List.of();
     if (path.startsWith(Service.PREFIX)) {
-      Service.Answer answer =
-          service.hasToken() || isFromOwnPage(exchange)
-              ? service.answer(exchange)
-              : Service.error(
-                  403,
-                  "without a token, the service answers only at "
-                      + address()
-                      + ", and no other site's page");
-      send(exchange, answer.status(), JSON, answer.body());
-    } else if (service.hasToken() || !isFromOwnPage(exchange)) {
-      refuse(
-          exchange,
-          403,
-          service.hasToken()
-              ? "a server with a token has no workbench"
-              : "the workbench answers only its own page, at " + address());
-    } else if (methods.isEmpty()) {
-      refuse(exchange, 404, "there is no such page");
-    } else if (!methods.contains(exchange.getRequestMethod())) {
-      exchange.getResponseHeaders().set("Allow", String.join(", ", methods));
-      refuse(exchange, 405, path + " takes " + String.join(" or ", methods));
-    } else if (isFile) {
-      try (InputStream content = requireNonNull(Server.class.getResourceAsStream(file))) {
-        send(
-            exchange,
-            200,
-            requireNonNull(TYPE_BY_ENDING.get(name.group(1))),
-            content.readAllBytes());
+      if (!service.hasToken() && !isFromOwnPage(exchange)) {
+        throw new Refusal(
+            403,
+            "without a token, the service answers only at %s, and no other site's page"
+                .formatted(address()));
       }
+      send(exchange, 200, JSON, service.answer(exchange));
+    } else if (service.hasToken()) {
+      throw new Refusal(403, "a server with a token has no workbench");
+    } else if (!isFromOwnPage(exchange)) {
+      throw new Refusal(403, "the workbench answers only its own page, at " + address());
+    } else if (ROUTES.contains(path)) {
+      send(exchange, 200, JSON, answer(exchange, path));
     } else {
-      answer(exchange, path);
+      sendFile(exchange, path.equals("/") ? "index.html" : path.replaceFirst("^/", ""));
+    }
+  }
+
+  private void sendFile(HttpExchange exchange, String file) throws IOException {
+    Matcher name = PAGE_FILE.matcher(file);
+    try (InputStream content = name.matches() ? Server.class.getResourceAsStream(file) : null) {
+      if (content == null) {
+        throw new Refusal(404, "there is no such page");
+      }
+      Requests.checkMethod(exchange, Requests.GET);
+      String type = requireNonNull(TYPE_BY_ENDING.get(name.group(1)));
+      send(exchange, 200, type, content.readAllBytes());
     }
   }
 
@@ -173,59 +175,47 @@ public final class Server implements AutoCloseable {
             .allMatch(origin -> origin.equalsIgnoreCase("http://" + host.get(0)));
   }
 
-  private void answer(HttpExchange exchange, String path) throws IOException {
-    String declared =
-        Objects.requireNonNullElse(exchange.getRequestHeaders().getFirst("Content-Length"), "0");
-    byte[] body =
-        !declared.matches("\\d{1,9}") || Integer.parseInt(declared) > LARGEST_REQUEST
-            ? null
-            : exchange.getRequestBody().readNBytes(LARGEST_REQUEST + 1);
-    if (body == null || body.length > LARGEST_REQUEST) {
-      refuse(exchange, 413, "a request may have " + (LARGEST_REQUEST >> 10) + " KB at most");
-      return;
-    }
+  private byte[] answer(HttpExchange exchange, String path) throws IOException {
+    Requests.checkMethod(exchange, Requests.POST);
+    Requests.checkLength(exchange);
+    byte[] body = Requests.body(exchange);
     if (path.equals("/api/status")) {
-      send(exchange, 200, JSON, session.status());
-      return;
+      return session.status();
     }
     String query = Objects.requireNonNullElse(exchange.getRequestURI().getQuery(), "");
     Question question = Question.of(query, new String(body, UTF_8));
     Supplier<byte[]> work =
         () -> path.equals("/api/parse") ? session.parse(question) : session.complete(question);
-    Optional<byte[]> answer =
-        question.page() == 0
-            ? Optional.of(work.get())
-            : latest.run(path + question.page(), question.ticket(), work);
-    if (answer.isPresent()) {
-      send(exchange, 200, JSON, answer.get());
-    } else {
-      refuse(exchange, 409, "a later request has replaced this one");
+    if (question.page() == 0) {
+      return work.get();
     }
+    return latest
+        .run(path + question.page(), question.ticket(), work)
+        .orElseThrow(() -> new Refusal(409, "a later request has replaced this one"));
   }
 
   private void refuse(HttpExchange exchange, int status, String why) throws IOException {
-    send(exchange, status, JSON, Service.error(status, why).body());
+    send(exchange, status, JSON, Json.object(json -> json.writeStringField("error", why)));
   }
 
   private void send(HttpExchange exchange, int status, String type, byte[] body)
       throws IOException {
+    Headers headers = exchange.getResponseHeaders();
     if (status == 503) {
-      exchange.getResponseHeaders().set("Retry-After", "1");
+      headers.set("Retry-After", "1");
     }
-    if (drain.hasBegun()) {
-      exchange.getResponseHeaders().set("Connection", "close");
+    if (isStopping) {
+      headers.set("Connection", "close");
     }
-    exchange.getResponseHeaders().set("Content-Type", type + "; charset=utf-8");
-    exchange
-        .getResponseHeaders()
-        .set(
-            "Content-Security-Policy",
-            "default-src 'self'; img-src data:; base-uri 'none'; form-action 'none';"
-                + " frame-ancestors 'none'");
-    exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
-    exchange.getResponseHeaders().set("Cache-Control", "no-store");
-    if (exchange.getRequestMethod().equals(HEAD)) {
-      exchange.getResponseHeaders().set("Content-Length", String.valueOf(body.length));
+    headers.set("Content-Type", type + "; charset=utf-8");
+    headers.set(
+        "Content-Security-Policy",
+        "default-src 'self'; img-src data:; base-uri 'none'; form-action 'none';"
+            + " frame-ancestors 'none'");
+    headers.set("X-Content-Type-Options", "nosniff");
+    headers.set("Cache-Control", "no-store");
+    if (exchange.getRequestMethod().equals("HEAD")) {
+      headers.set("Content-Length", String.valueOf(body.length));
       exchange.sendResponseHeaders(status, -1);
     } else {
       exchange.sendResponseHeaders(status, body.length);
@@ -237,10 +227,22 @@ public final class Server implements AutoCloseable {
   @Override
   public void close() {
     files.close();
-    drain.await(DRAIN);
+    isStopping = true;
+    awaitRequests(DRAIN);
     service.stop();
-    drain.await(LAST_ANSWERS);
+    awaitRequests(LAST_ANSWERS);
     server.stop(0);
     threads.shutdownNow();
+  }
+
+  /** Java 17's own {@code HttpServer.stop} waits out its whole delay even if there are none. */
+  private void awaitRequests(Duration patience) {
+    try {
+      if (inHand.writeLock().tryLock(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+        inHand.writeLock().unlock();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 }
