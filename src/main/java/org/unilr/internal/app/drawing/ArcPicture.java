@@ -25,28 +25,16 @@ public final class ArcPicture {
       int head = heads.get(i);
       int top = head < 0 ? MARGIN + 12 : base - LEVEL * levels[i];
       if (head < 0) {
-        svg.path("arc", "M", centres[i], top, "V", base);
+        svg.path("arc", "M " + centres[i] + " " + top + " V " + base);
       } else {
-        int side = Integer.signum(i - head);
-        svg.path(
-            "arc",
-            "M",
-            centres[head] + 6 * side,
-            base,
-            "V",
-            top + 6,
-            "q 0 -6",
-            6 * side,
-            "-6 H",
-            centres[i] - 6 * side,
-            "q",
-            6 * side,
-            0,
-            6 * side,
-            "6 V",
-            base);
+        // It rises beside its head's centre, and has two round corners.
+        int bend = 6 * Integer.signum(i - head);
+        String up =
+            "M %s %s V %s q 0 -6 %s -6".formatted(centres[head] + bend, base, top + 6, bend);
+        String down = "q %s 0 %s 6 V %s".formatted(bend, bend, base);
+        svg.path("arc", up + " H " + (centres[i] - bend) + " " + down);
       }
-      svg.path("arrow", "M", centres[i], base, "l -3 -6 h 6 z");
+      svg.path("arrow", "M " + centres[i] + " " + base + " l -3 -6 h 6 z");
       svg.text(
           head < 0 ? centres[i] : (centres[gapOf(i, head)] + centres[gapOf(i, head) + 1]) / 2,
           top - 4,

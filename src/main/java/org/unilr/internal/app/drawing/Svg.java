@@ -1,8 +1,6 @@
 package org.unilr.internal.app.drawing;
 
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A picture that is being drawn. */
 public final class Svg {
@@ -47,25 +45,11 @@ public final class Svg {
   }
 
   void text(int x, int y, String style, String text) {
-    body.append(
-        "<text x=\""
-            + x
-            + "\" y=\""
-            + y
-            + "\" class=\""
-            + style
-            + "\">"
-            + escape(text)
-            + "</text>");
+    raw("<text x=\"%s\" y=\"%s\" class=\"%s\">%s</text>".formatted(x, y, style, escape(text)));
   }
 
-  void path(String style, Object... steps) {
-    body.append(
-        "<path class=\""
-            + style
-            + "\" d=\""
-            + Stream.of(steps).map(Object::toString).collect(Collectors.joining(" "))
-            + "\"/>");
+  void path(String style, String steps) {
+    raw("<path class=\"" + style + "\" d=\"" + steps + "\"/>");
   }
 
   void extendTo(int right, int bottom) {
@@ -89,17 +73,9 @@ public final class Svg {
 
   /** Returns the markup: as a file, with its own style; for a page, without. */
   public String markup(boolean isFile) {
-    return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
-        + width
-        + "\" height=\""
-        + height
-        + "\" viewBox=\"0 0 "
-        + width
-        + " "
-        + height
-        + "\">"
-        + (isFile ? STYLE + "\n" : "")
-        + body
-        + "</svg>\n";
+    String head =
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%s\" height=\"%s\" viewBox=\"0 0 %s %s\">"
+            .formatted(width, height, width, height);
+    return head + (isFile ? STYLE + "\n" : "") + body + "</svg>\n";
   }
 }

@@ -1,6 +1,7 @@
 package org.unilr.internal.app.drawing;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.unilr.internal.result.SyntaxTree;
@@ -50,11 +51,7 @@ final class TreeLayout {
   }
 
   int width() {
-    int right = 0;
-    for (int edge : rightEdgeByRow) {
-      right = Math.max(right, edge);
-    }
-    return right + margin;
+    return Arrays.stream(rightEdgeByRow).max().orElseThrow() + margin;
   }
 
   /** The nodes below this one are placed already. They follow it in the list, up to the end. */

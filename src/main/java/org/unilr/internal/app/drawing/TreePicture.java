@@ -45,28 +45,15 @@ public final class TreePicture {
     int x = layout.centre(node);
     int y = baseline(node.depth());
     for (int child : node.children()) {
-      svg.path(
-          "branch",
-          "M",
-          x,
-          y + 6,
-          "L",
-          layout.centre(nodes.get(child)),
-          baseline(node.depth() + 1) - 14);
+      int childX = layout.centre(nodes.get(child));
+      svg.path("branch", "M %s %s L %s %s".formatted(x, y + 6, childX, y + ROW - 14));
     }
     int width = Svg.widthOf(node.label()) + 10;
+    String style = fillers.contains(node.number()) ? "class=\"filler\" " : "";
+    svg.raw("<g class=\"node\" data-node=\"" + node.number() + "\">");
     svg.raw(
-        "<g class=\"node\" data-node=\""
-            + node.number()
-            + "\"><rect "
-            + (fillers.contains(node.number()) ? "class=\"filler\" " : "")
-            + "x=\""
-            + (x - width / 2)
-            + "\" y=\""
-            + (y - 14)
-            + "\" width=\""
-            + width
-            + "\" height=\"20\" rx=\"5\"/>");
+        "<rect %sx=\"%s\" y=\"%s\" width=\"%s\" height=\"20\" rx=\"5\"/>"
+            .formatted(style, x - width / 2, y - 14, width));
     svg.text(x, y, "label", node.label());
     if (node.children().isEmpty()) {
       svg.text(x, y + DROP, node.isGap() ? "gap" : "word", node.isGap() ? GAP : tree.word(node));
@@ -82,28 +69,14 @@ public final class TreePicture {
           gap.filler() == SyntaxTree.NONE ? List.of() : wordsOf(nodes.get(gap.filler()));
       if (!words.isEmpty()) {
         Node word = words.get(words.get(0).number() > gap.number() ? 0 : words.size() - 1);
+        int first = Math.min(word.number(), gap.number());
+        int last = Math.max(word.number(), gap.number());
         int deepest =
-            nodes
-                .subList(
-                    Math.min(word.number(), gap.number()),
-                    Math.max(word.number(), gap.number()) + 1)
-                .stream()
-                .mapToInt(node -> node.depth())
-                .max()
-                .orElseThrow();
+            nodes.subList(first, last + 1).stream().mapToInt(Node::depth).max().orElseThrow();
         int bottom = below(deepest) + MARGIN + MOVEMENT_STEP * lane++;
-        svg.path(
-            "movement",
-            "M",
-            layout.centre(gap),
-            below(gap.depth()),
-            "V",
-            bottom,
-            "H",
-            layout.centre(word),
-            "V",
-            below(word.depth()),
-            "m -4 6 l 4 -6 l 4 6");
+        String down = "M %s %s V %s".formatted(layout.centre(gap), below(gap.depth()), bottom);
+        String up = "H %s V %s".formatted(layout.centre(word), below(word.depth()));
+        svg.path("movement", down + " " + up + " m -4 6 l 4 -6 l 4 6");
         svg.extendTo(0, bottom + MARGIN);
       }
     }
