@@ -82,7 +82,6 @@ public final class Analyzer {
     Set<String> known = grammar().needs().vocabularies();
     if (!known.contains(name)) {
       throw new InvalidInputException(
-          null,
           "the grammar has no vocabulary " + Words.quoted(name),
           known.isEmpty()
               ? "it takes none"

@@ -78,7 +78,6 @@ public final class GrammarStore {
     Declarations.Original original = learned.grammar().declarations().original();
     if (original == null) {
       throw new InvalidInputException(
-          null,
           "there is nothing to fall back to: the grammar is not a learned one",
           "'unilr learn' writes one");
     }

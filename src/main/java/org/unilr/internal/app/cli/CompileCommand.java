@@ -41,38 +41,36 @@ final class CompileCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    Settings settings =
+        Settings.DEFAULT
+            .with(Setting.GRAMMAR, grammar)
+            .with(Setting.START, start)
+            .with(Setting.TABLE, table);
     CompiledGrammar compiled =
-        load(Settings.DEFAULT
-                .with(Setting.GRAMMAR, grammar)
-                .with(Setting.START, start)
-                .with(Setting.TABLE, table)
-                .with(Setting.RANKING_MODEL, GrammarStore.NO_MODEL))
-            .grammar();
+        load(settings.with(Setting.RANKING_MODEL, GrammarStore.NO_MODEL)).grammar();
     Backbone backbone = compiled.table().backbone();
     TableReport report = new TableReport(compiled.table());
     TableReport.Sizes sizes = report.sizes();
     long entries = compiled.grammar().rules().stream().filter(Rule::isLexical).count();
     int productions = backbone.productionCount() - backbone.productionsOf(Backbone.TOP).length;
     int stateCount = compiled.table().automaton().stateCount();
-    console()
-        .print(
-            String.join(
-                "\n",
-                "rules: " + (compiled.grammar().activeRules().size() - entries - 1),
-                "backbone rules: " + productions,
-                "lexical entries: " + entries,
-                "table: " + table.name().toLowerCase(Locale.ROOT),
-                "states: " + stateCount,
-                "transitions: " + sizes.transitions(),
-                "reduce entries: " + sizes.reduceEntries(),
-                "conflicts: %s shift-reduce, %s reduce-reduce\n"
-                    .formatted(sizes.shiftReduce(), sizes.reduceReduce())));
+    print(
+        String.join(
+            "\n",
+            "rules: " + (compiled.grammar().activeRules().size() - entries - 1),
+            "backbone rules: " + productions,
+            "lexical entries: " + entries,
+            "table: " + table.name().toLowerCase(Locale.ROOT),
+            "states: " + stateCount,
+            "transitions: " + sizes.transitions(),
+            "reduce entries: " + sizes.reduceEntries(),
+            "conflicts: %s shift-reduce, %s reduce-reduce\n"
+                .formatted(sizes.shiftReduce(), sizes.reduceReduce())));
     for (int state = 0; states && state < stateCount; state++) {
-      console()
-          .print("\nState " + state + "\n  " + String.join("\n  ", report.items(state)) + "\n");
+      print("\nState " + state + "\n  " + String.join("\n  ", report.items(state)) + "\n");
     }
     GrammarChecks.warnings(compiled.encoded(), allWarnings)
-        .forEach(warning -> console().print(warning + "\n"));
+        .forEach(warning -> print(warning + "\n"));
     return 0;
   }
 }

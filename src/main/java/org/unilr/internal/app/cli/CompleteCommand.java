@@ -43,7 +43,7 @@ final class CompleteCommand extends Subcommand {
           .forEach(
               prefix -> {
                 CompletionReport report = CompletionReport.of(prefix, analyzer, tagger);
-                console().print(format == Format.TEXT ? report.text() : report.json());
+                print(format == Format.TEXT ? report.text() : report.json());
               });
     }
     return 0;

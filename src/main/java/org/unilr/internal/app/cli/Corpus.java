@@ -41,7 +41,7 @@ final class Corpus {
     this.folder = folder;
     this.format = format;
     if (Files.isRegularFile(folder)) {
-      throw new InvalidInputException(null, folder + " is a file, and --output names a folder", "");
+      throw new InvalidInputException(folder + " is a file, and --output names a folder", "");
     }
     for (Path input : inputs) {
       Path name =
@@ -49,7 +49,7 @@ final class Corpus {
               input.toAbsolutePath().normalize().getFileName(), Path.of("root"));
       if (Files.isDirectory(input) && isSame(input, folder)) {
         throw new InvalidInputException(
-            null, "the output folder is an input too", "name another, which may lie inside it");
+            "the output folder is an input too", "name another, which may lie inside it");
       }
       add(
           input,

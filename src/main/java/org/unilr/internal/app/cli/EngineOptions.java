@@ -177,7 +177,7 @@ final class EngineOptions {
     try {
       return settings.with(setting, value);
     } catch (InvalidSettingException e) {
-      throw new InvalidInputException(null, option + " " + e.problem(), "");
+      throw new InvalidInputException(option + " " + e.problem(), "");
     }
   }
 
@@ -185,7 +185,7 @@ final class EngineOptions {
     if (value < least || value > most) {
       String range =
           most == Integer.MAX_VALUE ? "at least " + least : "from " + least + " to " + most;
-      throw new InvalidInputException(null, option + " must be " + range + ", not " + value, "");
+      throw new InvalidInputException(option + " must be " + range + ", not " + value, "");
     }
   }
 }

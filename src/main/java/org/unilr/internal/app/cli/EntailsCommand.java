@@ -76,7 +76,7 @@ final class EntailsCommand extends Subcommand {
     EngineOptions.requireRange("--max-proof-time", proofMillis, 0, Integer.MAX_VALUE);
     if (texts.size() == 1) {
       throw new InvalidInputException(
-          null, "the hypothesis is missing", "give two texts, or a pair a line on standard input");
+          "the hypothesis is missing", "give two texts, or a pair a line on standard input");
     }
     Analyzer analyzer = load(engine.settings());
     Tagger tagger = new Tagger(analyzer);

@@ -47,7 +47,6 @@ final class EvaluateCommand extends Subcommand {
         && entries.stream()
             .noneMatch(entry -> goldSlots.containsKey(String.join(" ", entry.forms())))) {
       throw new InvalidInputException(
-          null,
           slots + " has none of the treebank's sentences",
           "sentences are matched by their words, joined by spaces");
     }
@@ -57,7 +56,7 @@ final class EvaluateCommand extends Subcommand {
     try (ProgressDisplay progress = progress("evaluating")) {
       evaluation.run(entries, goldSlots, progress);
     }
-    console().print(evaluation.figures() + evaluation.worst(worst));
+    print(evaluation.figures() + evaluation.worst(worst));
     return 0;
   }
 }

@@ -37,7 +37,7 @@ final class ExplainCommand extends Subcommand {
       Analyzer analyzer = load(engine.settings());
       Tagger tagger = new Tagger(analyzer);
       new SentenceReader(stream, input.name(), input.layout(), analyzer.grammar().splitter())
-          .forEach(sentence -> console().print(explain(tagger.words(sentence), analyzer) + "\n"));
+          .forEach(sentence -> print(explain(tagger.words(sentence), analyzer) + "\n"));
     }
     return 0;
   }

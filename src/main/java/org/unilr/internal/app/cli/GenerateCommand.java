@@ -58,9 +58,7 @@ final class GenerateCommand extends Subcommand {
   public Integer call() {
     if (all && (count != null || seed != null)) {
       throw new InvalidInputException(
-          null,
-          "--all does not go with --count or --seed",
-          "--all lists, and the others draw at random");
+          "--all does not go with --count or --seed", "--all lists, and the others draw at random");
     }
     int wanted = Objects.requireNonNullElse(count, DEFAULT_COUNT);
     EngineOptions.requireRange("--count", wanted, 0, Integer.MAX_VALUE);
@@ -88,11 +86,8 @@ final class GenerateCommand extends Subcommand {
                 given.incrementAndGet();
               });
       if (all ? engine.maxLength().isEmpty() || given.get() == 0 : given.get() < wanted) {
-        ending =
-            " of up to "
-                + length
-                + " tokens"
-                + (generator.firstLimit().isEmpty() ? "; --max-length allows longer ones" : "");
+        String hint = generator.firstLimit().isEmpty() ? "; --max-length allows longer ones" : "";
+        ending = " of up to " + length + " tokens" + hint;
       }
     } catch (Generator.OutOfTime e) {
       ending = ", and then " + e.getMessage() + "; --max-time allows more";
@@ -108,7 +103,7 @@ final class GenerateCommand extends Subcommand {
 
   private Consumer<String> printer(Analyzer analyzer, Settings settings) {
     if (format == CompleteCommand.Format.TEXT) {
-      return text -> console().print(text + "\n");
+      return text -> print(text + "\n");
     }
     Pipeline pipeline = new Pipeline(analyzer, settings);
 

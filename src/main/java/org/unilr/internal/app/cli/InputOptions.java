@@ -42,7 +42,7 @@ final class InputOptions {
 
   List<Path> files() {
     if (!text.isEmpty() && !files.isEmpty()) {
-      throw new InvalidInputException(null, "give either a text or --input, not both", "");
+      throw new InvalidInputException("give either a text or --input, not both", "");
     }
     return files;
   }
@@ -64,7 +64,6 @@ final class InputOptions {
     }
     if (files.size() > 1 || Files.isDirectory(files.get(0))) {
       throw new InvalidInputException(
-          null,
           "a folder, or several files, need a folder for their results",
           "'unilr parse --output FOLDER' does that");
     }
@@ -75,8 +74,7 @@ final class InputOptions {
     try {
       return Files.newInputStream(file);
     } catch (NoSuchFileException e) {
-      throw new InvalidInputException(
-          null, "cannot find " + file, "tried " + file.toAbsolutePath());
+      throw new InvalidInputException("cannot find " + file, "tried " + file.toAbsolutePath());
     } catch (IOException e) {
       throw FileErrors.unreadable(file, e);
     }

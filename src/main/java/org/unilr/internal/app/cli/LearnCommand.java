@@ -80,7 +80,7 @@ final class LearnCommand extends Subcommand {
   @Override
   public Integer call() {
     if (!output.toString().endsWith(".ug")) {
-      throw new InvalidInputException(null, "the name of a learned grammar must end in .ug", "");
+      throw new InvalidInputException("the name of a learned grammar must end in .ug", "");
     }
     List<List<String>> sentences = sentences();
     Analyzer analyzer = load(engine.settings());
@@ -106,7 +106,6 @@ final class LearnCommand extends Subcommand {
     }
     if (learner.ruleCount(leastCount) == 0) {
       throw new InvalidInputException(
-          null,
           "no rule was learned from %s, where %s of %s sentences parse"
               .formatted(input, used, sentences.size()),
           "'unilr parse --tokenized' says why");
@@ -129,18 +128,16 @@ final class LearnCommand extends Subcommand {
               this::compile,
               progress));
     }
-    console()
-        .print(
-            "sentences: %d\nlearned from: %d\nrules: %d\nwritten: %s\n"
-                .formatted(sentences.size(), used, learner.ruleCount(leastCount), output));
+    print(
+        "sentences: %d\nlearned from: %d\nrules: %d\nwritten: %s\n"
+            .formatted(sentences.size(), used, learner.ruleCount(leastCount), output));
     if (small != null) {
-      console()
-          .print(
-              String.format(
-                  Locale.ROOT,
-                  "model: %s\nwords with the original's tag and head: %.1f%%\n",
-                  modelFile,
-                  100 * small.agreement()));
+      print(
+          String.format(
+              Locale.ROOT,
+              "model: %s\nwords with the original's tag and head: %.1f%%\n",
+              modelFile,
+              100 * small.agreement()));
     }
     return 0;
   }
@@ -149,7 +146,6 @@ final class LearnCommand extends Subcommand {
     if (grammar.grammar().sources().stream()
         .anyMatch(source -> Locations.isSameFile(output, source.origin()))) {
       throw new InvalidInputException(
-          null,
           output + " is a file of the grammar itself",
           "give the learned grammar a name of its own");
     }
@@ -171,9 +167,7 @@ final class LearnCommand extends Subcommand {
     ContextModel large = GrammarStore.contextOf(grammar.grammar());
     if (large == null || !grammar.hasHeads()) {
       throw new InvalidInputException(
-          null,
-          "--small-model needs a grammar with heads and a context model",
-          "leave that option out");
+          "--small-model needs a grammar with heads and a context model", "leave that option out");
     }
     return large;
   }

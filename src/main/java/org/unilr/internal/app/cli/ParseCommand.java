@@ -94,7 +94,7 @@ final class ParseCommand extends Subcommand {
     if (output != null) {
       if (input.files().isEmpty()) {
         throw new InvalidInputException(
-            null, "--output needs files or folders to read", "name each with --input");
+            "--output needs files or folders to read", "name each with --input");
       }
       return new Corpus(input.files(), output, format, console()).run(plan(), engine.threads())
           ? 0

@@ -100,7 +100,7 @@ final class ParseJob {
     try (InputStream input = new BufferedInputStream(InputOptions.open(file))) {
       input.mark(BINARY_PROBE);
       if (Encodings.decode(input.readNBytes(BINARY_PROBE)).indexOf('\0') >= 0) {
-        throw new InvalidInputException(null, file + " is a binary file, not text", "");
+        throw new InvalidInputException(file + " is a binary file, not text", "");
       }
       input.reset();
       run(input, file.toString(), out);

@@ -92,24 +92,17 @@ final class ServeCommand extends Subcommand {
     Service service = files.follow(() -> new Service(settings, capacity, token.strip(), log));
     try (Server server = new Server(session, service, files, address)) {
       Runtime.getRuntime().addShutdownHook(new Thread(server::close, "unilr-drain"));
-      console()
-          .print(
-              (token.isBlank()
-                      ? "The workbench for "
-                          + engine.grammar()
-                          + " is at "
-                          + server.address()
-                          + "\n"
-                      : "")
-                  + "The JSON service is at "
-                  + server.address()
-                  + "v1/parse\n");
+      print(
+          (token.isBlank()
+                  ? "The workbench for " + engine.grammar() + " is at " + server.address() + "\n"
+                  : "")
+              + "The JSON service is at "
+              + server.address()
+              + "v1/parse\n");
       Thread.currentThread().join();
     } catch (IOException e) {
       throw new InvalidInputException(
-          null,
-          "cannot listen on port " + port + ": " + e.getMessage(),
-          "choose another with --port");
+          "cannot listen on port " + port + ": " + e.getMessage(), "choose another with --port");
     }
     return 0;
   }
@@ -117,11 +110,10 @@ final class ServeCommand extends Subcommand {
   private InetSocketAddress address() {
     InetSocketAddress address = new InetSocketAddress(host, port);
     if (address.isUnresolved()) {
-      throw new InvalidInputException(null, "there is no host " + Words.quoted(host), "");
+      throw new InvalidInputException("there is no host " + Words.quoted(host), "");
     }
     if (!address.getAddress().isLoopbackAddress() && token.isBlank()) {
       throw new InvalidInputException(
-          null,
           "--host " + host + " would let other machines in, so it needs a token",
           "give one with --token or UNILR_TOKEN");
     }

@@ -18,6 +18,10 @@ abstract class Subcommand implements Callable<Integer> {
     return requireNonNull(main).console();
   }
 
+  final void print(String text) {
+    console().print(text);
+  }
+
   /** Loads a grammar, and prints the warnings of a DCG. */
   final Analyzer load(Settings settings) {
     try (ProgressDisplay progress = progress("compiling")) {

@@ -51,20 +51,19 @@ final class TestCommand extends Subcommand {
               engine.threads(),
               difference -> {
                 differences++;
-                console().print(difference);
+                print(difference);
               });
       limited |= results.stream().anyMatch(Suite.Found::limited);
       if (update && differences > before) {
         AtomicFile.write(Path.of(suite.source().origin()), suite.updated(results));
-        console().print("updated " + suite.source().name() + "\n");
+        print("updated " + suite.source().name() + "\n");
       }
     }
-    console()
-        .print(
-            counted(suites.stream().mapToInt(suite -> suite.cases().size()).sum(), "sentence")
-                + ", "
-                + counted(differences, "difference")
-                + "\n");
+    print(
+        counted(suites.stream().mapToInt(suite -> suite.cases().size()).sum(), "sentence")
+            + ", "
+            + counted(differences, "difference")
+            + "\n");
     reportUnused(runner.unusedRules());
     return differences == 0 || (update && !limited) ? 0 : Main.DIFFERENCE;
   }
@@ -80,7 +79,7 @@ final class TestCommand extends Subcommand {
               + String.join("\n  ", unused.subList(0, shown))
               + (shown < unused.size() ? "\n  ...; --unused lists them all\n" : "\n");
       if (listsUnused) {
-        console().print(report);
+        print(report);
       } else {
         console().err().print(Words.printable(report));
       }

@@ -68,7 +68,6 @@ final class TrainCommand extends Subcommand {
     }
     if (!grammar.hasHeads()) {
       throw new InvalidInputException(
-          null,
           "the grammar has no heads, so it has no dependencies to learn from",
           "mark them as in: s => [nsubj=np, head=vp].");
     }
@@ -81,7 +80,7 @@ final class TrainCommand extends Subcommand {
     try (ProgressDisplay progress = progress("training")) {
       AtomicFile.write(output, training.train(treebank, credits, progress));
     }
-    console().print(training.summary() + "written: " + output + "\n");
+    print(training.summary() + "written: " + output + "\n");
     return 0;
   }
 
@@ -99,7 +98,7 @@ final class TrainCommand extends Subcommand {
       file.write(ContextFile.write(model, credits));
       file.commit();
     }
-    console().print("sentences: %d\nwritten: %s\n".formatted(treebank.size(), output));
+    print("sentences: %d\nwritten: %s\n".formatted(treebank.size(), output));
     return 0;
   }
 }

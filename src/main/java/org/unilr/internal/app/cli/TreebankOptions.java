@@ -23,7 +23,7 @@ final class TreebankOptions {
 
   List<ConlluSentence> read() {
     if (files.isEmpty() && inputs.isEmpty()) {
-      throw new InvalidInputException(null, "name a CoNLL-U file", "");
+      throw new InvalidInputException("name a CoNLL-U file", "");
     }
     return ConlluReader.readTrees(Stream.concat(inputs.stream(), files.stream()).toList());
   }

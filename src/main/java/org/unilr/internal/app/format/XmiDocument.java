@@ -35,18 +35,12 @@ public final class XmiDocument {
     try {
       XmiCasDeserializer.deserialize(input, jcas.getCas(), true, foreign);
     } catch (SAXException | RuntimeException e) {
-      throw new InvalidInputException(
-          null,
-          name
-              + (e instanceof SAXParseException at && at.getLineNumber() > 0
-                  ? ":" + at.getLineNumber()
-                  : "")
-              + " is not valid XMI: "
-              + e.getMessage(),
-          "");
+      int line = e instanceof SAXParseException at ? at.getLineNumber() : 0;
+      String place = line > 0 ? name + ":" + line : name;
+      throw new InvalidInputException(place + " is not valid XMI: " + e.getMessage(), "");
     }
     if (jcas.getDocumentText() == null) {
-      throw new InvalidInputException(null, name + " has no text in its initial view", "");
+      throw new InvalidInputException(name + " has no text in its initial view", "");
     }
   }
 
@@ -60,7 +54,6 @@ public final class XmiDocument {
     Matcher impossible = NOT_IN_XML.matcher(jcas.getDocumentText());
     if (impossible.find()) {
       throw new InvalidInputException(
-          null,
           "XML cannot hold the character U+%04X at offset %d of the input"
               .formatted((int) impossible.group().charAt(0), impossible.start()),
           "use --format jsonl");

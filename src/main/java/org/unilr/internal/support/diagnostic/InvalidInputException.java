@@ -19,6 +19,11 @@ public final class InvalidInputException extends RuntimeException {
     this(List.of(Diagnostic.error(place, message, hint)));
   }
 
+  /** Reports a fault that has no place in a file. */
+  public InvalidInputException(String message, String hint) {
+    this(null, message, hint);
+  }
+
   public List<Diagnostic> diagnostics() {
     return diagnostics;
   }

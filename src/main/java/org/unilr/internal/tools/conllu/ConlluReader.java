@@ -40,7 +40,6 @@ public final class ConlluReader {
     for (ConlluSentence sentence : sentences) {
       if (sentence.arcs().isEmpty()) {
         throw new InvalidInputException(
-            null,
             sentence.place() + ": a word of this sentence has no head",
             "fill in the HEAD and DEPREL columns");
       }
@@ -57,7 +56,7 @@ public final class ConlluReader {
       Stream.generate(reader::next).takeWhile(Objects::nonNull).forEach(sentences::add);
     }
     if (sentences.isEmpty()) {
-      throw new InvalidInputException(null, "there are no sentences in " + files, "");
+      throw new InvalidInputException("there are no sentences in " + files, "");
     }
     return sentences;
   }
@@ -119,14 +118,13 @@ public final class ConlluReader {
 
   private static ConlluSentence checked(ConlluSentence sentence, int words) {
     if (words == 0) {
-      throw new InvalidInputException(null, sentence.place() + ": this sentence has no words", "");
+      throw new InvalidInputException(sentence.place() + ": this sentence has no words", "");
     }
     for (ConlluLine line : sentence.lines()) {
       if (line.isWord()
           && !ConlluLine.isUnspecified(line.head())
           && !(HEAD.matcher(line.head()).matches() && Integer.parseInt(line.head()) <= words)) {
         throw new InvalidInputException(
-            null,
             "%s: word %s of this sentence has the head %s"
                 .formatted(sentence.place(), line.id(), Words.quoted(line.head())),
             "a head is 0 or the number of a word");
@@ -136,6 +134,6 @@ public final class ConlluReader {
   }
 
   private InvalidInputException error(String message, String hint) {
-    return new InvalidInputException(null, name + ":" + lineNumber + ": " + message, hint);
+    return new InvalidInputException(name + ":" + lineNumber + ": " + message, hint);
   }
 }

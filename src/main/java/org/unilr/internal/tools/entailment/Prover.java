@@ -45,7 +45,6 @@ public record Prover(String program) {
         };
       }
       throw new InvalidInputException(
-          null,
           "the prover " + Words.quoted(program) + " gave no answer",
           output.lines().findFirst().orElse("--prover must name the program of E"));
     } catch (IOException e) {
@@ -71,7 +70,6 @@ public record Prover(String program) {
       return new ProcessBuilder(command).redirectErrorStream(true).start();
     } catch (IOException e) {
       throw new InvalidInputException(
-          null,
           "cannot run the prover " + Words.quoted(program),
           "install the package eprover, as with 'apt install eprover', or name its program with"
               + " --prover");
