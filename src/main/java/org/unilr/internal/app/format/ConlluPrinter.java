@@ -38,12 +38,11 @@ record ConlluPrinter(boolean isEnglish) implements Printer {
         form.append(tokens.get(end).text());
       }
       if (end > first + 1) {
-        lines.add(ConlluLine.token(first + 1, end, form.toString(), !touches(tokens, end)));
+        lines.add(ConlluLine.bare((first + 1) + "-" + end, form.toString(), !touches(tokens, end)));
       }
       for (int word = first; word < end; word++) {
-        lines.add(
-            ConlluLine.word(
-                word + 1, tokens.get(word).text(), end > first + 1 || !touches(tokens, end)));
+        boolean spaceAfter = end > first + 1 || !touches(tokens, end);
+        lines.add(ConlluLine.bare(String.valueOf(word + 1), tokens.get(word).text(), spaceAfter));
       }
     }
     return new ConlluSentence(List.of(), lines, "");

@@ -1,6 +1,5 @@
 package org.unilr.internal.tools.conllu;
 
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -35,25 +34,14 @@ public record ConlluLine(
           Words.split(
               "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X"));
 
-  static ConlluLine of(String... columns) {
-    Iterator<String> next = List.of(columns).iterator();
+  static ConlluLine of(String... row) {
     return new ConlluLine(
-        next.next(),
-        next.next(),
-        next.next(),
-        next.next(),
-        next.next(),
-        next.next(),
-        next.next(),
-        next.next(),
-        next.next(),
-        next.next());
+        row[0], row[1], row[2], row[3], row[4], row[5], row[6], row[7], row[8], row[9]);
   }
 
-  /** Makes a word of which only the spelling is known. Its number counts from 1. */
-  public static ConlluLine word(int number, String form, boolean spaceAfter) {
-    return of(
-        String.valueOf(number), form, "", "", "", "", "", "", "", spaceAfter ? "" : NO_SPACE_AFTER);
+  /** Makes a word, or a token of several, of which only the spelling is known. */
+  public static ConlluLine bare(String id, String form, boolean spaceAfter) {
+    return of(id, form, "", "", "", "", "", "", "", spaceAfter ? "" : NO_SPACE_AFTER);
   }
 
   List<String> columns() {
@@ -66,6 +54,10 @@ public record ConlluLine(
 
   static boolean isUnspecified(String column) {
     return column.isBlank() || column.equals(UNSPECIFIED);
+  }
+
+  boolean isBare() {
+    return isUnspecified(universalTag) && isUnspecified(enhanced);
   }
 
   public boolean hasLemma() {
@@ -90,14 +82,14 @@ public record ConlluLine(
    * @param isBare whether the sentence has no annotation yet; only then does it get the treebank's
    *     tag, the features and the enhanced arcs
    */
-  ConlluLine analyzed(
-      Dependencies.Arc arc, String newLemma, Tag tag, String graph, boolean isBare) {
+  ConlluLine analyzed(Dependencies.Arc arc, WordColumns word, String graph, boolean isBare) {
+    Tag tag = word.tag();
     boolean isUntagged = isUnspecified(universalTag);
 
     return new ConlluLine(
         id,
         form,
-        isUnspecified(lemma) ? newLemma : lemma,
+        isUnspecified(lemma) ? word.lemma() : lemma,
         isUntagged ? tag.universal() : universalTag,
         isUnspecified(ownTag) && isUntagged && (isBare || tag.universal().equals("X"))
             ? tag.own()
@@ -111,11 +103,5 @@ public record ConlluLine(
 
   static boolean isUniversal(String tag) {
     return UNIVERSAL_TAGS.contains(tag);
-  }
-
-  /** Makes the line of a token that has several words. Their numbers count from 1. */
-  public static ConlluLine token(int first, int last, String form, boolean spaceAfter) {
-    return of(
-        first + "-" + last, form, "", "", "", "", "", "", "", spaceAfter ? "" : NO_SPACE_AFTER);
   }
 }

@@ -1,5 +1,6 @@
 package org.unilr.internal.tools.conllu;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.unilr.internal.parser.forest.Dependencies;
 
@@ -25,16 +26,14 @@ public record ConlluSentence(List<String> comments, List<ConlluLine> lines, Stri
 
   /** Returns an arc for each word, or none if a word has no head. */
   public List<Dependencies.Arc> arcs() {
-    List<ConlluLine> words = words();
-    return words.stream()
-            .anyMatch(
-                word ->
-                    ConlluLine.isUnspecified(word.head())
-                        || ConlluLine.isUnspecified(word.relation()))
-        ? List.of()
-        : words.stream()
-            .map(word -> new Dependencies.Arc(Integer.parseInt(word.head()) - 1, word.relation()))
-            .toList();
+    List<Dependencies.Arc> arcs = new ArrayList<>();
+    for (ConlluLine word : words()) {
+      if (ConlluLine.isUnspecified(word.head()) || ConlluLine.isUnspecified(word.relation())) {
+        return List.of();
+      }
+      arcs.add(new Dependencies.Arc(Integer.parseInt(word.head()) - 1, word.relation()));
+    }
+    return arcs;
   }
 
   /** Returns the text that the tokens spell, with a space wherever they do not forbid one. */

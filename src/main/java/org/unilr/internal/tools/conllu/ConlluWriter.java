@@ -41,23 +41,13 @@ public final class ConlluWriter {
     List<WordColumns> columns = WordColumns.of(result, isEnglish);
     List<List<Dependencies.Arc>> enhanced = result.graphs().enhanced();
 
-    boolean isBare =
-        sentence.words().stream()
-            .allMatch(
-                line ->
-                    ConlluLine.isUnspecified(line.universalTag())
-                        && ConlluLine.isUnspecified(line.enhanced()));
+    boolean isBare = sentence.words().stream().allMatch(ConlluLine::isBare);
     int word = 0;
     for (ConlluLine line : sentence.lines()) {
       if (line.isWord()) {
-        row(
-            line.analyzed(
-                arc(result.graphs().dependencies(), word),
-                columns.get(word).lemma(),
-                columns.get(word).tag(),
-                enhanced.isEmpty() ? "" : written(enhanced.get(word)),
-                isBare),
-            text);
+        Dependencies.Arc arc = arc(result.graphs().dependencies(), word);
+        String graph = enhanced.isEmpty() ? "" : written(enhanced.get(word));
+        row(line.analyzed(arc, columns.get(word), graph, isBare), text);
         word++;
       } else {
         row(line, text);

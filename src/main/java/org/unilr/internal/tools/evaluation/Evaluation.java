@@ -89,28 +89,18 @@ public final class Evaluation {
     }
     compareArcs(forms, gold.arcs(), best == null ? List.of() : best.tree().dependencies(), errors);
     if (goldSlots != null) {
-      compareSlots(
-          goldSlots,
-          best == null
-              ? List.of()
-              : best.slots().stream()
-                  .map(
-                      slot ->
-                          GoldSlots.describe(slot.name(), best.tree().excerpt(slot.span()).text()))
-                  .toList(),
-          errors);
+      compareSlots(goldSlots, best == null ? List.of() : slotsOf(best), errors);
     }
     if (!errors.isEmpty()) {
-      failures.add(
-          new Failure(
-              errors.size(),
-              gold.place()
-                  + ": "
-                  + String.join(" ", forms)
-                  + "\n  "
-                  + String.join("\n  ", errors)
-                  + "\n"));
+      String heading = gold.place() + ": " + String.join(" ", forms) + "\n";
+      failures.add(new Failure(errors.size(), heading + "  " + String.join("\n  ", errors) + "\n"));
     }
+  }
+
+  private static List<String> slotsOf(Interpretation reading) {
+    return reading.slots().stream()
+        .map(slot -> GoldSlots.describe(slot.name(), reading.tree().excerpt(slot.span()).text()))
+        .toList();
   }
 
   private void compareArcs(
@@ -126,12 +116,8 @@ public final class Evaluation {
       attached += sameHead ? 1 : 0;
       labelled += same ? 1 : 0;
       if (!same) {
-        errors.add(
-            forms.get(i)
-                + ": "
-                + describe(found.get(i), forms)
-                + ", expected "
-                + describe(right, forms));
+        String wrong = describe(found.get(i), forms);
+        errors.add(forms.get(i) + ": " + wrong + ", expected " + describe(right, forms));
       }
     }
   }
@@ -159,30 +145,22 @@ public final class Evaluation {
     missing.forEach(slot -> errors.add("missing slot " + slot));
   }
 
-  private static String percent(int part, int whole) {
-    return String.format(Locale.ROOT, "%.2f", whole == 0 ? 0 : 100.0 * part / whole);
+  private static String percent(String name, int part, int whole) {
+    return String.format(Locale.ROOT, "%s: %.2f\n", name, whole == 0 ? 0 : 100.0 * part / whole);
   }
 
   public String figures() {
-    return "sentences: %d\ncoverage: %s\nUAS: %s\nLAS: %s\n"
-            .formatted(
-                sentences,
-                percent(parsed, sentences),
-                percent(attached, words),
-                percent(labelled, words))
-        + (withSlots > 0
-            ? "sentences with slots: "
-                + withSlots
-                + "\n"
-                + "slot precision: %s\nslot recall: %s\nslot F1: %s\n"
-                    .formatted(
-                        percent(slotsRight, slotsFound),
-                        percent(slotsRight, slotsWanted),
-                        percent(2 * slotsRight, slotsFound + slotsWanted))
-            : "")
-        + "parsed when shuffled: "
-        + percent(parsedWhenShuffled, shuffled)
-        + "\n";
+    StringBuilder text = new StringBuilder("sentences: " + sentences + "\n");
+    text.append(percent("coverage", parsed, sentences));
+    text.append(percent("UAS", attached, words));
+    text.append(percent("LAS", labelled, words));
+    if (withSlots > 0) {
+      text.append("sentences with slots: " + withSlots + "\n");
+      text.append(percent("slot precision", slotsRight, slotsFound));
+      text.append(percent("slot recall", slotsRight, slotsWanted));
+      text.append(percent("slot F1", 2 * slotsRight, slotsFound + slotsWanted));
+    }
+    return text + percent("parsed when shuffled", parsedWhenShuffled, shuffled);
   }
 
   public String worst(int most) {
