@@ -25,6 +25,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.unilr.internal.app.pipeline.StandardEngines;
 import org.unilr.internal.engine.settings.Setting;
+import org.unilr.testing.Segmenters;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.SemanticForm;
 
@@ -82,7 +83,7 @@ class DescriptorsTest {
     AnalysisEngineDescription pipeline =
         AnalysisEngineFactory.createEngineDescription(
             List.of(
-                importing(StandardEngines.segmenter()),
+                importing(Segmenters.openNlp()),
                 importing(StandardEngines.tagger()),
                 importing(StandardEngines.lemmatizer()),
                 parser),

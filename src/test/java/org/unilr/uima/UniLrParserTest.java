@@ -39,6 +39,7 @@ import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.support.limit.Progress;
 import org.unilr.internal.support.text.Words;
 import org.unilr.testing.Grammars;
+import org.unilr.testing.Segmenters;
 import org.unilr.type.Gap;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.PhraseFeatures;
@@ -75,7 +76,7 @@ class UniLrParserTest {
 
   static Stream<AnalysisEngineDescription> segmenters() throws UIMAException {
     return Stream.of(
-        StandardEngines.segmenter(),
+        Segmenters.openNlp(),
         AnalysisEngineFactory.createEngineDescription(BreakIteratorSegmenter.class));
   }
 

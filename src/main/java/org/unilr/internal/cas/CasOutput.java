@@ -1,5 +1,8 @@
 package org.unilr.internal.cas;
 
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import org.apache.uima.cas.CAS;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.settings.Setting;
@@ -21,9 +24,9 @@ record CasOutput(
     this(
         settings,
         names,
-        TypeMapping.ofRelations(settings.get(Setting.DEPENDENCY_MAPPING)),
-        TypeMapping.ofPhrases(settings.get(Setting.CONSTITUENT_MAPPING)),
-        TypeMapping.ofTags(settings.get(Setting.POS_MAPPING)));
+        new TypeMapping(Dependency.class, settings.get(Setting.DEPENDENCY_MAPPING)),
+        new TypeMapping(Constituent.class, settings.get(Setting.CONSTITUENT_MAPPING)),
+        new TypeMapping(POS.class, settings.get(Setting.POS_MAPPING)));
   }
 
   boolean wants(Setting<Boolean> layer) {

@@ -47,15 +47,12 @@ record TagWriter(JCas jcas, CasOutput output, List<Annotation> written) {
     morphology.setValue(features);
     for (String pair : features.split("\\|", -1)) {
       String[] parts = pair.split("=", 2);
+      if (parts.length < 2 || parts[0].isEmpty()) {
+        continue;
+      }
+      String usual = Character.toLowerCase(parts[0].charAt(0)) + parts[0].substring(1);
       Feature feature =
-          parts.length < 2 || parts[0].isEmpty()
-              ? null
-              : morphology
-                  .getType()
-                  .getFeatureByBaseName(
-                      FEATURE_BY_NAME.getOrDefault(
-                          parts[0],
-                          Character.toLowerCase(parts[0].charAt(0)) + parts[0].substring(1)));
+          morphology.getType().getFeatureByBaseName(FEATURE_BY_NAME.getOrDefault(parts[0], usual));
       if (feature != null
           && feature.getRange().isStringOrStringSubtype()
           && !feature.getShortName().equals("value")) {

@@ -1,6 +1,9 @@
 package org.unilr.internal.cas;
 
 import static java.util.Objects.requireNonNull;
+import static org.dkpro.core.api.resources.MappingProviderFactory.createConstituentMappingProvider;
+import static org.dkpro.core.api.resources.MappingProviderFactory.createDependencyMappingProvider;
+import static org.dkpro.core.api.resources.MappingProviderFactory.createPosMappingProvider;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
@@ -10,15 +13,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.Type;
 import org.apache.uima.cas.TypeSystem;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.dkpro.core.api.resources.MappingProvider;
-import org.dkpro.core.api.resources.MappingProviderFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Maps labels to DKPro's subtypes. It reads the providers out once, because they are slow. */
@@ -31,61 +31,35 @@ final class TypeMapping {
 
   private final Class<? extends Annotation> baseType;
   private final String ownLocation;
-  private final Function<String, List<MappingProvider>> providersByLanguage;
   private final Map<String, Type> typeByLabel = new HashMap<>();
   private @Nullable Type otherwise;
   private @Nullable TypeSystem types;
   private String language = "";
 
-  /** The first provider that knows more about a label than the base type decides. */
-  private TypeMapping(
-      Class<? extends Annotation> baseType,
-      String ownLocation,
-      Function<String, List<MappingProvider>> providersByLanguage) {
+  /**
+   * Makes the mapping of one layer.
+   *
+   * @param baseType {@link Dependency}, {@link Constituent} or {@link POS}
+   * @param ownLocation that of the user's own mapping, or empty
+   */
+  TypeMapping(Class<? extends Annotation> baseType, String ownLocation) {
     this.baseType = baseType;
     this.ownLocation = ownLocation;
-    this.providersByLanguage = providersByLanguage;
   }
 
-  /**
-   * Maps the labels of dependencies.
-   *
-   * @param location that of the user's own mapping, or empty
-   */
-  static TypeMapping ofRelations(String location) {
-    return new TypeMapping(
-        Dependency.class,
-        location,
-        code ->
-            List.of(
-                MappingProviderFactory.createDependencyMappingProvider(
-                    OWNER,
-                    location.isEmpty() ? UNIVERSAL_RELATIONS : location,
-                    "universal",
-                    code)));
-  }
-
-  static TypeMapping ofPhrases(String location) {
-    return new TypeMapping(
-        Constituent.class,
-        location,
-        code ->
-            List.of(
-                MappingProviderFactory.createConstituentMappingProvider(
-                    OWNER, location.isEmpty() ? null : location, "ptb", code)));
-  }
-
-  static TypeMapping ofTags(String location) {
-    return new TypeMapping(
-        POS.class,
-        location,
-        code ->
-            Stream.of("ptb", "ud")
-                .map(
-                    tagset ->
-                        MappingProviderFactory.createPosMappingProvider(
-                            OWNER, location.isEmpty() ? null : location, tagset, code))
-                .toList());
+  /** The first provider that knows more about a label than the base type decides. */
+  private List<MappingProvider> providers(String code) {
+    String own = isUsers() ? ownLocation : null;
+    if (baseType == Dependency.class) {
+      String location = isUsers() ? ownLocation : UNIVERSAL_RELATIONS;
+      return List.of(createDependencyMappingProvider(OWNER, location, "universal", code));
+    }
+    if (baseType == Constituent.class) {
+      return List.of(createConstituentMappingProvider(OWNER, own, "ptb", code));
+    }
+    return List.of(
+        createPosMappingProvider(OWNER, own, "ptb", code),
+        createPosMappingProvider(OWNER, own, "ud", code));
   }
 
   /**
@@ -93,7 +67,7 @@ final class TypeMapping {
    * language.
    */
   boolean canBeChecked(boolean knowsLanguage) {
-    return !ownLocation.isEmpty() && (knowsLanguage || !ownLocation.contains("${language}"));
+    return isUsers() && (knowsLanguage || !ownLocation.contains("${language}"));
   }
 
   /** Reads the mapping for a language code such as {@code en-US}, or says what is wrong with it. */
@@ -104,12 +78,9 @@ final class TypeMapping {
     }
     String general = code.split("[-_]", 2)[0].toLowerCase(Locale.ROOT);
     // DKPro has no mappings for regions, but a user may.
-    boolean regional =
-        !ownLocation.isEmpty()
-            && !general.equals(code)
-            && exists(providersByLanguage.apply(code), cas);
-    List<MappingProvider> providers = providersByLanguage.apply(regional ? code : general);
-    if (!exists(providers, cas) && !ownLocation.isEmpty()) {
+    boolean regional = isUsers() && !general.equals(code) && exists(providers(code), cas);
+    List<MappingProvider> providers = providers(regional ? code : general);
+    if (!exists(providers, cas) && isUsers()) {
       throw new IllegalArgumentException("cannot read the mapping " + ownLocation);
     }
     Type base = system.getType(baseType.getName());
@@ -148,15 +119,13 @@ final class TypeMapping {
     if (ownLocation.isEmpty()) {
       return base;
     }
+    String problem =
+        type == null
+            ? "is not defined; check its spelling, or add it to the parser's type system"
+            : "is no kind of " + baseType.getSimpleName();
     throw new IllegalArgumentException(
         "the mapping %s gives '%s' the type %s, which %s"
-            .formatted(
-                ownLocation,
-                label,
-                name,
-                type == null
-                    ? "is not defined; check its spelling, or add it to the parser's type system"
-                    : "is no kind of " + baseType.getSimpleName()));
+            .formatted(ownLocation, label, name, problem));
   }
 
   boolean isUsers() {

@@ -20,7 +20,6 @@ import org.apache.uima.util.XMLInputSource;
 import org.dkpro.core.api.resources.ResourceUtils;
 import org.dkpro.core.opennlp.OpenNlpLemmatizer;
 import org.dkpro.core.opennlp.OpenNlpPosTagger;
-import org.dkpro.core.opennlp.OpenNlpSegmenter;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.uima.UniLrParser;
 
@@ -35,17 +34,6 @@ public final class StandardEngines {
       new Lazy<>(StandardEngines::readDescriptor);
 
   private StandardEngines() {}
-
-  public static AnalysisEngineDescription segmenter() throws ResourceInitializationException {
-    return AnalysisEngineFactory.createEngineDescription(
-        OpenNlpSegmenter.class,
-        OpenNlpSegmenter.PARAM_LANGUAGE,
-        "en",
-        OpenNlpSegmenter.PARAM_SEGMENTATION_MODEL_LOCATION,
-        MODELS.formatted("sentence"),
-        OpenNlpSegmenter.PARAM_TOKENIZATION_MODEL_LOCATION,
-        MODELS.formatted("tokens"));
-  }
 
   public static AnalysisEngineDescription tagger() throws ResourceInitializationException {
     return AnalysisEngineFactory.createEngineDescription(

@@ -30,9 +30,9 @@ import org.unilr.Reading;
 import org.unilr.Status;
 import org.unilr.Tree;
 import org.unilr.Word;
-import org.unilr.internal.app.pipeline.StandardEngines;
 import org.unilr.internal.support.text.Words;
 import org.unilr.testing.Grammars;
+import org.unilr.testing.Segmenters;
 import org.unilr.type.Slot;
 import org.unilr.uima.UniLrParser;
 
@@ -154,7 +154,7 @@ class SegmentationTest {
     for (List<AnalysisEngineDescription> before :
         List.of(
             List.<AnalysisEngineDescription>of(),
-            List.of(StandardEngines.segmenter()),
+            List.of(Segmenters.openNlp()),
             List.of(AnalysisEngineFactory.createEngineDescription(BreakIteratorSegmenter.class)))) {
       String text = String.join("\n", REQUESTS);
       JCas jcas = JCasFactory.createText(text, "en");
