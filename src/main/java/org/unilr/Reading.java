@@ -195,24 +195,19 @@ public final class Reading {
    * other words.
    */
   public List<Correction> corrections() {
-    return corrections.stream()
-        .map(
-            made ->
-                new Correction(
-                    words.get(made.token()).text(), offsetsOfToken(made.token()), made.to()))
-        .toList();
+    return corrections.stream().map(this::correction).toList();
   }
 
-  private Offsets offsetsOfToken(int token) {
-    return words
-        .get(token)
-        .offsets()
-        .orElseGet(
-            () -> {
-              int begin =
-                  words.subList(0, token).stream().mapToInt(word -> word.text().length() + 1).sum();
-              return new Offsets(begin, begin + words.get(token).text().length());
-            });
+  private Correction correction(TokenCorrection made) {
+    Word word = words.get(made.token());
+    return new Correction(
+        word.text(), word.offsets().orElseGet(() -> joined(made.token())), made.to());
+  }
+
+  /** Returns where a token lies if all are joined by single spaces. */
+  private Offsets joined(int token) {
+    int begin = words.subList(0, token).stream().mapToInt(word -> word.text().length() + 1).sum();
+    return new Offsets(begin, begin + words.get(token).text().length());
   }
 
   /** Returns the meaning as data, if the grammar gives one. */

@@ -49,7 +49,8 @@ public final class ParseTree {
   private final Lazy<List<Dependencies.Arc>> arcs = new Lazy<>(this::tokenArcs);
   private boolean hasGaps;
   private final Lazy<Instantiation> instantiation = new Lazy<>(this::instantiate);
-  private final Lazy<Map<Derivation, TreeNode>> fillerByGap = new Lazy<>(this::findFillers);
+  private final Lazy<Map<Derivation, @Nullable TreeNode>> fillerByGap =
+      new Lazy<>(this::findFillers);
   private final Lazy<Map<Derivation, String>> featuresByPhrase = new Lazy<>(this::describeFeatures);
 
   ParseTree(RankedParses parsed, Derivation derivation, int depth, Limits limits) {
@@ -115,43 +116,26 @@ public final class ParseTree {
       }
     }
     if (!hidden) {
-      siblings.add(
-          TreeNode.phrase(
-              label.isEmpty() ? grammar.grammar().rule(phrase.rule()).mother().name() : label,
-              phrase,
-              children));
+      String shown = label.isEmpty() ? grammar().rule(phrase.rule()).mother().name() : label;
+      siblings.add(TreeNode.phrase(shown, phrase, children));
     }
   }
 
+  /** Adds words that have no entry of their own. */
   private void addLooseWords(Derivation stretch, Derivation phrase, List<TreeNode> siblings) {
+    boolean isEntry = grammar().rule(phrase.rule()).isLexical();
+    String entry = isEntry ? grammar.labels().of(phrase.rule()) : "";
     for (int at = stretch.start(); at < stretch.end(); at++) {
       int position = at;
-      String own = tagOf(position);
-      String entry =
-          grammar.grammar().rule(phrase.rule()).isLexical()
-              ? grammar.labels().of(phrase.rule())
-              : "";
-      siblings.add(
-          TreeNode.word(
-              own,
-              grammar.labels().isOfWord(entry) ? entry : own,
-              position,
-              () -> lemma(phrase, position),
-              null));
+      String own = TreeNode.labelOf(words.get(position));
+      String tag = grammar.labels().isOfWord(entry) ? entry : own;
+      siblings.add(TreeNode.word(own, tag, position, () -> lemma(phrase, position), null));
     }
-  }
-
-  /** Returns the tag of a word that has no entry of its own. */
-  private String tagOf(int position) {
-    String given = words.get(position).tag();
-    return given.isEmpty() ? TreeNode.UNTAGGED : given;
   }
 
   private String lemma(Derivation phrase, int position) {
-    return Lemmas.of(
-        Lemmas.terminalOf(grammar.grammar().rule(phrase.rule()), phrase, position),
-        words.get(position),
-        grammar.grammar());
+    Rule rule = grammar().rule(phrase.rule());
+    return Lemmas.of(Lemmas.terminalOf(rule, phrase, position), words.get(position), grammar());
   }
 
   public List<InputWord> tokens() {
@@ -235,13 +219,13 @@ public final class ParseTree {
   String lemmaOfWord(int position) {
     TreeNode node = wordRoot;
     while (!node.isWord()) {
-      node =
-          node.children().stream()
-              .filter(child -> child.end() > position)
-              .findFirst()
-              .orElseThrow();
+      node = childAt(node, position);
     }
     return node.stem();
+  }
+
+  private static TreeNode childAt(TreeNode node, int position) {
+    return node.children().stream().filter(it -> it.end() > position).findFirst().orElseThrow();
   }
 
   List<Dependencies.Arc> wordArcs() {
@@ -283,29 +267,19 @@ public final class ParseTree {
     return DeepStack.call(depth, () -> Fillers.find(instantiation.get()));
   }
 
-  private Map<Derivation, TreeNode> findFillers() {
-    Map<Derivation, TreeNode> fillers = new HashMap<>();
-    linkGaps()
-        .forEach(
-            (gap, filler) ->
-                fillers.compute(
-                    gap,
-                    (key, none) ->
-                        alignment == null ? nodeFor(filler) : alignment.nodeFor(nodeFor(filler))));
+  private Map<Derivation, @Nullable TreeNode> findFillers() {
+    Map<Derivation, @Nullable TreeNode> fillers = new HashMap<>();
+    linkGaps().forEach((gap, filler) -> fillers.put(gap, nodeFor(filler)));
     return fillers;
   }
 
   /** Returns a phrase's node or, if its label hides it, the highest node that it starts with. */
-  private TreeNode nodeFor(Derivation phrase) {
+  private @Nullable TreeNode nodeFor(Derivation phrase) {
     TreeNode node = wordRoot;
     while (node.start() < phrase.start() || node.end() > phrase.end()) {
-      node =
-          node.children().stream()
-              .filter(child -> child.end() > phrase.start())
-              .findFirst()
-              .orElseThrow();
+      node = childAt(node, phrase.start());
     }
-    return node;
+    return alignment == null ? node : alignment.nodeFor(node);
   }
 
   /** Past a limit, the phrases that are left show their bare category. */

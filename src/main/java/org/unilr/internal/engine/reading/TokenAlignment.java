@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Rule;
@@ -84,15 +85,9 @@ final class TokenAlignment {
     int[] own = ownTokens(word);
     if (context != null && own.length > 1) {
       SentenceContext model = context;
-      return Arrays.stream(own)
-          .boxed()
-          .min(
-              Comparator.comparingDouble(
-                  token ->
-                      isPunctuation(token)
-                          ? 1
-                          : model.headScore(token, innerHead(token, own, model))))
-          .orElseThrow();
+      ToDoubleFunction<Integer> dependence =
+          token -> isPunctuation(token) ? 1 : model.headScore(token, innerHead(token, own, model));
+      return Arrays.stream(own).boxed().min(Comparator.comparingDouble(dependence)).orElseThrow();
     }
     return own.length == 0
         ? segmentation.tokensOf(word).start()
@@ -180,7 +175,7 @@ final class TokenAlignment {
 
   private TreeNode leaf(int position, String entryTag) {
     InputWord token = segmentation.tokens().get(position);
-    String label = token.tag().isEmpty() ? TreeNode.UNTAGGED : token.tag();
+    String label = TreeNode.labelOf(token);
     String tag =
         isPunctuation(position) && token.tag().isEmpty()
             ? "PUNCT"
@@ -204,10 +199,9 @@ final class TokenAlignment {
     nextToken += own.length;
     if (own.length > 1) {
       // A word of several tokens looks like an entry of several words.
-      Arrays.stream(own)
-          .forEach(
-              token ->
-                  (node.derivation() == null ? siblings : children).add(leaf(token, node.tag())));
+      for (int token : own) {
+        (node.derivation() == null ? siblings : children).add(leaf(token, node.tag()));
+      }
     }
     if (own.length <= 1 || node.derivation() != null) {
       TreeNode restated = node.over(start, nextToken, children);

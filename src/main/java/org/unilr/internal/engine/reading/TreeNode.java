@@ -8,12 +8,13 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.model.network.Tag;
 import org.unilr.internal.parser.forest.Derivation;
+import org.unilr.internal.support.text.InputWord;
 
 /** A phrase or a word of an output tree. */
 public final class TreeNode {
 
   /** The preterminal of a word that has neither an entry of its own nor a tag. */
-  static final String UNTAGGED = "X";
+  private static final String UNTAGGED = "X";
 
   private String label;
   private String tag;
@@ -40,6 +41,11 @@ public final class TreeNode {
     this.derivation = derivation;
     this.lemma = lemma;
     this.children = children;
+  }
+
+  /** Returns the label of a word that has no entry of its own. */
+  static String labelOf(InputWord word) {
+    return word.tag().isEmpty() ? UNTAGGED : word.tag();
   }
 
   static TreeNode phrase(String label, Derivation derivation, List<TreeNode> children) {
