@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -12,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.unilr.internal.app.format.Format;
@@ -95,9 +92,6 @@ final class Corpus {
     int skipped = tasks.size() - open.size();
     // Many files are shared out among the threads, and a few are each parsed by all of them.
     int workers = open.size() >= 4 * threads ? threads : 1;
-    List<ParseJob> jobs =
-        Stream.generate(() -> new ParseJob(plan, threads / workers)).limit(workers).toList();
-    Deque<ParseJob> idle = new ConcurrentLinkedDeque<>(jobs);
     Iterator<Task> unstarted = open.iterator();
     AtomicInteger done = new AtomicInteger();
     try (ProgressDisplay progress = new ProgressDisplay("parsing", console)) {
@@ -105,7 +99,7 @@ final class Corpus {
           workers,
           () -> unstarted.hasNext() ? unstarted.next() : null,
           () -> {
-            ParseJob job = idle.remove();
+            ParseJob job = new ParseJob(plan, threads / workers);
             return task ->
                 parse(task, job, () -> progress.report("files", done.get(), open.size()));
           },
@@ -117,10 +111,7 @@ final class Corpus {
             progress.report("files", done.incrementAndGet(), open.size());
           });
     }
-    Map<String, Long> counts = new TreeMap<>();
-    jobs.forEach(
-        job ->
-            job.countByStatus().forEach((status, count) -> counts.merge(status, count, Long::sum)));
+    Map<String, Long> counts = plan.countByStatus();
     console.warn(
         "files: %d written, %d already done, %d failed".formatted(written, skipped, failed));
     StringBuilder summary = new StringBuilder("sentences: ");

@@ -3,6 +3,7 @@ package org.unilr.internal.app.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.app.format.Format;
 import org.unilr.internal.app.format.TextLayout;
@@ -138,6 +139,7 @@ final class ParseCommand extends Subcommand {
         settings,
         format,
         alternatives && input.layout() == TextLayout.PROSE ? TextLayout.LINES : input.layout(),
-        trace ? words -> analyzer.parse(words, console()::warn) : null);
+        trace ? words -> analyzer.parse(words, console()::warn) : null,
+        new ConcurrentSkipListMap<>());
   }
 }

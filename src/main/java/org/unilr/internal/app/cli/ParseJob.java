@@ -1,10 +1,11 @@
 package org.unilr.internal.app.cli;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,7 +14,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -24,6 +24,7 @@ import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.app.format.Format;
 import org.unilr.internal.app.format.Printer;
+import org.unilr.internal.app.format.Printer.Entry;
 import org.unilr.internal.app.format.SentenceReader;
 import org.unilr.internal.app.format.TextLayout;
 import org.unilr.internal.app.format.TptpText;
@@ -45,18 +46,22 @@ import org.unilr.internal.support.file.FileErrors;
 import org.unilr.internal.support.text.Encodings;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.tools.conllu.ConlluReader;
+import org.unilr.internal.tools.conllu.ConlluSentence;
 
 /** Parses one input after another into one format, with pipelines that it keeps between them. */
 final class ParseJob {
-  /** What all jobs of a command share. */
+  /**
+   * What all jobs of a command share.
+   *
+   * @param countByStatus how many sentences have had each status; any thread may add to it
+   */
   record Plan(
       Analyzer analyzer,
       Settings settings,
       Format format,
       TextLayout layout,
-      @Nullable Consumer<List<InputWord>> tracer) {}
-
-  private record Entry(SentenceText sentence, Printer.Origin origin) {}
+      @Nullable Consumer<List<InputWord>> tracer,
+      Map<String, Long> countByStatus) {}
 
   /**
    * The sentences that one thread takes at a time.
@@ -70,7 +75,6 @@ final class ParseJob {
   private final Plan plan;
   private final List<Pipeline> pipelines = new ArrayList<>();
   private final Lazy<CasPipeline> casPipeline;
-  private final Map<String, Long> countByStatus = new ConcurrentSkipListMap<>();
 
   ParseJob(Plan plan, int threads) {
     this.plan = plan;
@@ -88,11 +92,6 @@ final class ParseJob {
     // A whole document has one CAS, whose parser has threads of its own.
     Settings ofCas = plan.settings.with(Setting.THREADS, threads);
     casPipeline = new Lazy<>(() -> new CasPipeline(pipelines.get(0), ofCas, trees));
-  }
-
-  /** Returns how many sentences have had each status. */
-  Map<String, Long> countByStatus() {
-    return countByStatus;
   }
 
   /** Parses a file of a corpus, where a binary one is more likely a stray than a text. */
@@ -160,11 +159,8 @@ final class ParseJob {
     AtomicLong count = new AtomicLong();
     pipeline.parse(
         result -> {
-          Printer.Origin origin = new Printer.Origin(count.incrementAndGet(), null);
-          out.accept(
-              plan.format == Format.TPTP
-                  ? logic(pipelines.get(0), new Entry(result.sentence(), origin))
-                  : print(printer, result, origin));
+          Entry entry = new Entry(result.sentence(), count.incrementAndGet(), null);
+          out.accept(print(entry, () -> result, pipelines.get(0), printer));
         });
     if (plan.format == Format.XMI) {
       document.write(out);
@@ -177,20 +173,18 @@ final class ParseJob {
     AtomicLong count = new AtomicLong();
     if (isTreebank(name)) {
       ConlluReader treebank = new ConlluReader(input, name);
-      return () ->
-          Stream.ofNullable(treebank.next())
-              .map(
-                  entry ->
-                      new Entry(
-                          SentenceText.of(entry.forms()),
-                          new Printer.Origin(count.incrementAndGet(), entry)))
-              .toList();
+      return () -> {
+        ConlluSentence next = treebank.next();
+        return next == null
+            ? List.of()
+            : List.of(new Entry(SentenceText.of(next.forms()), count.incrementAndGet(), next));
+      };
     }
     SentenceReader reader =
         new SentenceReader(input, name, plan.layout, plan.analyzer.grammar().splitter());
     return () ->
         reader.next().stream()
-            .map(sentence -> new Entry(sentence, new Printer.Origin(count.incrementAndGet(), null)))
+            .map(sentence -> new Entry(sentence, count.incrementAndGet(), null))
             .toList();
   }
 
@@ -206,7 +200,7 @@ final class ParseJob {
           if (entries.isEmpty()) {
             return null;
           }
-          SentenceText before = last.getAndSet(entries.get(entries.size() - 1).sentence);
+          SentenceText before = last.getAndSet(entries.get(entries.size() - 1).sentence());
           return new Batch(refersBack ? before : null, entries);
         },
         () -> {
@@ -224,30 +218,27 @@ final class ParseJob {
       pipeline.parse(batch.before, false);
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    boolean isProse = plan.layout == TextLayout.PROSE;
     for (Entry entry : batch.entries) {
       if (plan.tracer != null) {
-        plan.tracer.accept(pipeline.tagger().words(entry.sentence));
+        plan.tracer.accept(pipeline.tagger().words(entry.sentence()));
       }
       bytes.writeBytes(
-          plan.format == Format.TPTP
-              ? logic(pipeline, entry)
-              : print(
-                  printer,
-                  pipeline.parse(entry.sentence, plan.layout == TextLayout.PROSE),
-                  entry.origin));
+          print(entry, () -> pipeline.parse(entry.sentence(), isProse), pipeline, printer));
     }
     return bytes.toByteArray();
   }
 
-  private byte[] print(Printer printer, SentenceResult result, Printer.Origin origin) {
-    countByStatus.merge(result.status(), 1L, Long::sum);
-    return printer.print(result, origin);
-  }
-
-  private byte[] logic(Pipeline pipeline, Entry entry) {
-    Analysis analysis = plan.analyzer.parse(pipeline.tagger().words(entry.sentence));
-    countByStatus.merge(analysis.status(), 1L, Long::sum);
-    return TptpText.of(entry.sentence, entry.origin.number(), analysis)
-        .getBytes(StandardCharsets.US_ASCII);
+  /** A formula is read off the analysis itself, so TPTP has no need of the result. */
+  private byte[] print(
+      Entry entry, Supplier<SentenceResult> parse, Pipeline pipeline, Printer printer) {
+    if (plan.format == Format.TPTP) {
+      Analysis analysis = plan.analyzer.parse(pipeline.tagger().words(entry.sentence()));
+      plan.countByStatus.merge(analysis.status(), 1L, Long::sum);
+      return TptpText.of(entry.sentence(), entry.number(), analysis).getBytes(US_ASCII);
+    }
+    SentenceResult result = parse.get();
+    plan.countByStatus.merge(result.status(), 1L, Long::sum);
+    return printer.print(result, entry);
   }
 }

@@ -4,14 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.Locale;
-import org.unilr.internal.grammar.rule.Origin;
 import org.unilr.internal.result.SentenceResult;
 import org.unilr.internal.support.text.Penn;
 
 /** The {@code penn} format: a tree a line. A sentence without a parse gets a flat one. */
 final class BracketPrinter implements Printer {
   @Override
-  public byte[] print(SentenceResult result, Origin origin) {
+  public byte[] print(SentenceResult result, Entry entry) {
     StringBuilder text = new StringBuilder();
     result.readings().forEach(reading -> text.append(reading.brackets()).append('\n'));
     if (text.isEmpty()) {

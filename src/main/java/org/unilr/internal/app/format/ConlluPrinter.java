@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.unilr.internal.grammar.rule.Origin;
 import org.unilr.internal.result.SentenceResult;
 import org.unilr.internal.result.SentenceText.Token;
 import org.unilr.internal.support.text.Language;
@@ -15,14 +14,14 @@ import org.unilr.internal.tools.conllu.ConlluWriter;
 /** The {@code conllu} format: the best reading's dependencies, with the outcome in comments. */
 record ConlluPrinter(boolean isEnglish) implements Printer {
   @Override
-  public byte[] print(SentenceResult result, Origin origin) {
+  public byte[] print(SentenceResult result, Entry entry) {
     // The format has no sentences without words.
     if (result.sentence().tokens().isEmpty()) {
       return new byte[0];
     }
-    ConlluSentence entry = origin.treebankEntry();
-    ConlluSentence words = entry != null ? entry : bare(result.sentence().tokens());
-    return ConlluWriter.write(words, origin.number(), result, isEnglish).getBytes(UTF_8);
+    ConlluSentence given = entry.treebankEntry();
+    ConlluSentence words = given != null ? given : bare(result.sentence().tokens());
+    return ConlluWriter.write(words, entry.number(), result, isEnglish).getBytes(UTF_8);
   }
 
   /** A word and its clitics are one token of several words, as in "don't". */

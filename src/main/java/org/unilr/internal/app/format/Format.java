@@ -31,11 +31,11 @@ public enum Format {
   public Printer printer(boolean timing, boolean isEnglish) {
     return switch (this) {
       case TEXT -> new TextPrinter(timing);
-      case JSONL -> (result, origin) -> ResultJson.line(result, timing);
+      case JSONL -> (result, entry) -> ResultJson.line(result, timing);
       case PENN -> new BracketPrinter();
       case CONLLU -> new ConlluPrinter(isEnglish);
       case SVG -> new SvgPrinter();
-      case XMI, TPTP -> (result, origin) -> new byte[0];
+      case XMI, TPTP -> (result, entry) -> new byte[0];
     };
   }
 }

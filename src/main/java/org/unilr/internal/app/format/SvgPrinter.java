@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import org.unilr.internal.app.drawing.Svg;
 import org.unilr.internal.app.drawing.TreePicture;
-import org.unilr.internal.grammar.rule.Origin;
 import org.unilr.internal.result.ReadingResult;
 import org.unilr.internal.result.SentenceResult;
 
@@ -14,7 +13,7 @@ final class SvgPrinter implements Printer {
   private final Svg picture = new Svg();
 
   @Override
-  public byte[] print(SentenceResult result, Origin origin) {
+  public byte[] print(SentenceResult result, Entry entry) {
     if (!result.message().isEmpty()) {
       picture.note(
           result.sentence().text() + " (" + result.status() + ": " + result.message() + ")");

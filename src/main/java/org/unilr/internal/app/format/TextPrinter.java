@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.app.drawing.TreeOutline;
-import org.unilr.internal.grammar.rule.Origin;
 import org.unilr.internal.interpret.facts.FoundFact;
 import org.unilr.internal.interpret.intents.Request;
 import org.unilr.internal.result.ReadingResult;
@@ -26,7 +25,7 @@ import org.unilr.internal.support.text.Words;
 /** The {@code text} format: the sentence, and for each reading a drawn tree and its meaning. */
 record TextPrinter(boolean timing) implements Printer {
   @Override
-  public byte[] print(SentenceResult result, Origin origin) {
+  public byte[] print(SentenceResult result, Entry entry) {
     StringBuilder text =
         new StringBuilder(result.sentence().text().replaceAll("\\s+", " ").strip()).append('\n');
     if (result.parses().signum() > 0) {
