@@ -93,9 +93,9 @@ record Rows(int start) {
     TypedValue value = slot.value();
     return RowFactory.create(
         slot.name(),
-        slot.text(),
-        slot.begin() - start,
-        slot.end() - start,
+        slot.words().text(),
+        slot.words().begin() - start,
+        slot.words().end() - start,
         value == null ? null : value.text(),
         value == null ? null : value.kind().toString(),
         value == null ? null : value.unit());
@@ -114,15 +114,16 @@ record Rows(int start) {
   }
 
   private Row correction(Correction made) {
-    return RowFactory.create(made.text(), made.begin() - start, made.end() - start, made.to());
+    return RowFactory.create(
+        made.token().text(), made.token().begin() - start, made.token().end() - start, made.to());
   }
 
   private Row fact(Fact fact) {
     return RowFactory.create(
         fact.predicate(),
-        fact.text(),
-        fact.begin() - start,
-        fact.end() - start,
+        fact.word().text(),
+        fact.word().begin() - start,
+        fact.word().end() - start,
         fact.holds(),
         fact.under().toArray(String[]::new),
         each(fact.roles(), this::role));
@@ -132,9 +133,9 @@ record Rows(int start) {
     TypedValue value = role.value();
     return RowFactory.create(
         role.name(),
-        role.text(),
-        role.begin() - start,
-        role.end() - start,
+        role.words().text(),
+        role.words().begin() - start,
+        role.words().end() - start,
         role.confidence(),
         value == null ? null : value.text(),
         value == null ? null : value.kind().toString(),

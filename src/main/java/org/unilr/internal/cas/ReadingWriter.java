@@ -99,7 +99,7 @@ final class ReadingWriter {
   private Slot slot(ReadingResult.Slot slot) {
     Slot annotation = annotationBySlot.get(slot);
     if (annotation == null) {
-      annotation = new Slot(jcas, slot.begin(), slot.end());
+      annotation = new Slot(jcas, slot.words().begin(), slot.words().end());
       annotation.setName(slot.name());
       setValue(annotation, slot.value());
       annotationBySlot.put(slot, listed(annotation));
@@ -141,13 +141,14 @@ final class ReadingWriter {
   }
 
   private Correction correction(ReadingResult.Correction correction) {
-    Correction annotation = new Correction(jcas, correction.begin(), correction.end());
+    Correction annotation =
+        new Correction(jcas, correction.token().begin(), correction.token().end());
     annotation.setTo(correction.to());
     return listed(annotation);
   }
 
   private Fact fact(ReadingResult.Fact fact) {
-    Fact annotation = new Fact(jcas, fact.begin(), fact.end());
+    Fact annotation = new Fact(jcas, fact.word().begin(), fact.word().end());
     annotation.setPredicate(fact.predicate());
     annotation.setHolds(fact.holds());
     annotation.setUnder(StringArray.create(jcas, fact.under().toArray(String[]::new)));
@@ -156,7 +157,7 @@ final class ReadingWriter {
   }
 
   private Role role(ReadingResult.Role role) {
-    Role annotation = new Role(jcas, role.begin(), role.end());
+    Role annotation = new Role(jcas, role.words().begin(), role.words().end());
     annotation.setName(role.name());
     annotation.setConfidence(role.confidence());
     setValue(annotation, role.value());

@@ -27,8 +27,11 @@ public record ReadingResult(
     List<Intent> incomplete,
     @Nullable List<Correction> corrections,
     @Nullable List<Fact> facts) {
+  /** Some words as the document has them, with their offsets. */
+  public record TextSpan(String text, int begin, int end) {}
+
   /** A named part of the meaning. An implied one has an empty text. */
-  public record Slot(String name, String text, int begin, int end, @Nullable TypedValue value) {}
+  public record Slot(String name, TextSpan words, @Nullable TypedValue value) {}
 
   /** A variable or a functor. Its offsets are equal if it comes from no words. */
   public record Subterm(
@@ -47,7 +50,7 @@ public record ReadingResult(
    *
    * @param to that word, or empty for a hesitation that was skipped
    */
-  public record Correction(String text, int begin, int end, String to) {}
+  public record Correction(TextSpan token, String to) {}
 
   /**
    * Who did what.
@@ -56,13 +59,7 @@ public record ReadingResult(
    * @param under the operators that have scope over it, outermost first
    */
   public record Fact(
-      String predicate,
-      String text,
-      int begin,
-      int end,
-      String holds,
-      List<String> under,
-      List<Role> roles) {}
+      String predicate, TextSpan word, String holds, List<String> under, List<Role> roles) {}
 
   /**
    * A phrase in a role of a fact.
@@ -71,9 +68,7 @@ public record ReadingResult(
    */
   public record Role(
       String name,
-      String text,
-      int begin,
-      int end,
+      TextSpan words,
       double confidence,
       @Nullable TypedValue value,
       @Nullable Referent referent) {}

@@ -14,6 +14,7 @@ import org.unilr.internal.result.ReadingResult.Referent;
 import org.unilr.internal.result.ReadingResult.Role;
 import org.unilr.internal.result.ReadingResult.Slot;
 import org.unilr.internal.result.ReadingResult.Subterm;
+import org.unilr.internal.result.ReadingResult.TextSpan;
 import org.unilr.internal.result.SentenceResult;
 import org.unilr.internal.result.TypedValue;
 
@@ -69,7 +70,7 @@ public record ResultJson(JsonGenerator json, int start) {
 
   private void slot(Slot slot) throws IOException {
     json.writeStringField("name", slot.name());
-    words(slot.text(), slot.begin(), slot.end());
+    words(slot.words());
     if (slot.value() == null) {
       json.writeNullField("value");
     }
@@ -86,13 +87,13 @@ public record ResultJson(JsonGenerator json, int start) {
   }
 
   private void correction(Correction correction) throws IOException {
-    words(correction.text(), correction.begin(), correction.end());
+    words(correction.token());
     json.writeStringField("to", correction.to());
   }
 
   private void fact(Fact fact) throws IOException {
     json.writeStringField("predicate", fact.predicate());
-    words(fact.text(), fact.begin(), fact.end());
+    words(fact.word());
     json.writeStringField("holds", fact.holds());
     Json.strings(json, "under", fact.under());
     Json.objects(json, "roles", fact.roles(), this::role);
@@ -100,7 +101,7 @@ public record ResultJson(JsonGenerator json, int start) {
 
   private void role(Role role) throws IOException {
     json.writeStringField("name", role.name());
-    words(role.text(), role.begin(), role.end());
+    words(role.words());
     json.writeNumberField("confidence", role.confidence());
     value(role.value());
     Referent referent = role.referent();
@@ -114,9 +115,9 @@ public record ResultJson(JsonGenerator json, int start) {
     }
   }
 
-  private void words(String text, int begin, int end) throws IOException {
-    json.writeStringField("text", text);
-    offsets(begin, end);
+  private void words(TextSpan words) throws IOException {
+    json.writeStringField("text", words.text());
+    offsets(words.begin(), words.end());
   }
 
   private void offsets(int begin, int end) throws IOException {

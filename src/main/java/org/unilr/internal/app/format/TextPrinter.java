@@ -49,7 +49,7 @@ record TextPrinter(boolean timing) implements Printer {
     text.append(reading.semantics() == null ? "" : "meaning: " + reading.semantics() + "\n");
     for (Slot slot : reading.slots()) {
       // Where there are intents, those show the implied slots.
-      if (!slot.text().isEmpty() || reading.intents() == null) {
+      if (!slot.words().text().isEmpty() || reading.intents() == null) {
         text.append(lines(slot));
       }
     }
@@ -71,7 +71,7 @@ record TextPrinter(boolean timing) implements Printer {
   /** A slot's line has its words, as scripts expect. An implied slot has only its value to show. */
   private static String lines(Slot slot) {
     String value = value(slot);
-    String shown = slot.text().isEmpty() ? value : slot.text();
+    String shown = slot.words().text().isEmpty() ? value : slot.words().text();
     boolean isText = slot.value() != null && slot.value().kind() == TypedValue.Kind.TEXT;
     String line = "slot: " + slot.name() + " = " + shown + "\n";
     return isText || value.equals(shown)
@@ -94,13 +94,13 @@ record TextPrinter(boolean timing) implements Printer {
 
   private static String described(Role role) {
     return FoundFact.describe(
-        role.name(), role.text(), role.referent() == null ? null : role.referent().text());
+        role.name(), role.words().text(), role.referent() == null ? null : role.referent().text());
   }
 
   private static String described(Correction made) {
     return made.to().isEmpty()
-        ? "passed over: " + made.text()
-        : "corrected: " + made.text() + " to " + made.to();
+        ? "passed over: " + made.token().text()
+        : "corrected: " + made.token().text() + " to " + made.to();
   }
 
   private static String described(Intent intent) {

@@ -31,6 +31,7 @@ import org.unilr.internal.result.ReadingResult.Referent;
 import org.unilr.internal.result.ReadingResult.Role;
 import org.unilr.internal.result.ReadingResult.Slot;
 import org.unilr.internal.result.ReadingResult.Subterm;
+import org.unilr.internal.result.ReadingResult.TextSpan;
 import org.unilr.internal.result.SentenceResult.Graphs;
 import org.unilr.internal.result.SentenceResult.NamedText;
 import org.unilr.internal.result.SentenceResult.Predication;
@@ -79,17 +80,18 @@ public final class ReadingBuilder {
     return items.isEmpty() ? List.of() : items.stream().map(builder).toList();
   }
 
-  private String text(Excerpt words) {
-    return sentence.document().substring(words.begin(), words.end());
+  private TextSpan text(int begin, int end) {
+    return new TextSpan(sentence.document().substring(begin, end), begin, end);
+  }
+
+  private TextSpan text(Span span) {
+    Excerpt words = tree.excerpt(span);
+    return text(words.begin(), words.end());
   }
 
   private Slot slot(ValuedSlot found) {
-    Excerpt words = tree.excerpt(found.span());
     return slotByFound.computeIfAbsent(
-        found,
-        key ->
-            new Slot(
-                key.name(), text(words), words.begin(), words.end(), TypedValue.of(key.value())));
+        found, key -> new Slot(key.name(), text(key.span()), TypedValue.of(key.value())));
   }
 
   private Intent intent(Request request) {
@@ -99,8 +101,7 @@ public final class ReadingBuilder {
 
   private Correction correction(TokenCorrection made) {
     InputWord token = tree.tokens().get(made.token());
-    String text = sentence.document().substring(token.begin(), token.end());
-    return new Correction(text, token.begin(), token.end(), made.to());
+    return new Correction(text(token.begin(), token.end()), made.to());
   }
 
   private List<Subterm> term(Value meaning) {
@@ -140,36 +141,22 @@ public final class ReadingBuilder {
     int previousBegin = previous == null ? 0 : previous.sentence.begin();
     List<Fact> facts = new ArrayList<>();
     for (FoundFact fact : reading.facts(previous == null ? null : previous.reading)) {
-      Excerpt words = tree.excerpt(fact.span());
-      facts.add(
-          new Fact(
-              fact.predicate(),
-              text(words),
-              words.begin(),
-              words.end(),
-              fact.holds().written(),
-              fact.under(),
-              each(fact.roles(), role -> role(role, previousBegin, given))));
+      List<Role> roles = each(fact.roles(), role -> role(role, previousBegin, given));
+      String holds = fact.holds().written();
+      facts.add(new Fact(fact.predicate(), text(fact.span()), holds, fact.under(), roles));
     }
     return facts;
   }
 
   private Role role(FoundFact.Role role, int previousBegin, Coreference given) {
-    Excerpt words = tree.excerpt(role.span());
+    TextSpan words = text(role.span());
     Referent referent = role.isPronoun() ? given.referentOf(words.begin(), words.end()) : null;
     FoundFact.Referent own = role.referent();
     if (referent == null && own != null) {
       int sentenceBegin = own.sentence() == 0 ? sentence.begin() : previousBegin;
       referent = new Referent(own.text(), own.sentence(), sentenceBegin, own.begin(), own.end());
     }
-    return new Role(
-        role.name(),
-        text(words),
-        words.begin(),
-        words.end(),
-        role.confidence(),
-        TypedValue.of(role.value()),
-        referent);
+    return new Role(role.name(), words, role.confidence(), TypedValue.of(role.value()), referent);
   }
 
   Graphs graphs() {
