@@ -26,16 +26,8 @@ import org.unilr.type.Retagging;
 import org.unilr.type.SemanticForm;
 
 /** Writes what came of sentences to a CAS, and takes back what an earlier run wrote. */
-final class CasWriter {
+record CasWriter(JCas jcas, CasOutput output) {
   private static final String COMPONENT = "org.unilr.uima.UniLrParser";
-
-  private final JCas jcas;
-  private final CasOutput output;
-
-  CasWriter(JCas jcas, CasOutput output) {
-    this.jcas = jcas;
-    this.output = output;
-  }
 
   /** A CAS may have been made with the types of an earlier release. */
   static boolean hasType(JCas jcas, String name) {

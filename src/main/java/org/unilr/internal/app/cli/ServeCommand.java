@@ -92,13 +92,10 @@ final class ServeCommand extends Subcommand {
     Service service = files.follow(() -> new Service(settings, capacity, token.strip(), log));
     try (Server server = new Server(session, service, files, address)) {
       Runtime.getRuntime().addShutdownHook(new Thread(server::close, "unilr-drain"));
-      print(
-          (token.isBlank()
-                  ? "The workbench for " + engine.grammar() + " is at " + server.address() + "\n"
-                  : "")
-              + "The JSON service is at "
-              + server.address()
-              + "v1/parse\n");
+      String workbench =
+          "The workbench for " + engine.grammar() + " is at " + server.address() + "\n";
+      String json = "The JSON service is at " + server.address() + "v1/parse\n";
+      print(token.isBlank() ? workbench + json : json);
       Thread.currentThread().join();
     } catch (IOException e) {
       throw new InvalidInputException(

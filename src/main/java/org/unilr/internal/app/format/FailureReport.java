@@ -2,7 +2,7 @@ package org.unilr.internal.app.format;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.unilr.internal.diagnose.explanation.Clash;
 import org.unilr.internal.diagnose.explanation.Explanation;
 import org.unilr.internal.engine.Analyzer;
@@ -62,23 +62,16 @@ public final class FailureReport {
       if (word.isJoin()) {
         continue;
       }
-      String symbols =
-          lattice.startingAt(position).stream()
-              .map(
-                  edge ->
-                      grammar.table().backbone().name(edge.group().symbol())
-                          + (edge.end() - edge.start() > 1
-                              ? " up to " + InputWord.position(words, edge.end() - 1)
-                              : ""))
-              .collect(Collectors.joining(", "));
-      text.append(
-          String.format(
-              Locale.ROOT,
-              "%4d %s%s: %s\n",
-              InputWord.position(words, position),
-              word.text(),
-              word.tag().isEmpty() ? "" : " (tagged " + word.tag() + ")",
-              symbols.isEmpty() ? "no entry starts here" : symbols));
+      StringJoiner symbols = new StringJoiner(", ").setEmptyValue("no entry starts here");
+      for (Lattice.Edge edge : lattice.startingAt(position)) {
+        String name = grammar.table().backbone().name(edge.group().symbol());
+        int last = edge.end() - 1;
+        symbols.add(
+            last > edge.start() ? name + " up to " + InputWord.position(words, last) : name);
+      }
+      String tag = word.tag().isEmpty() ? "" : " (tagged " + word.tag() + ")";
+      int number = InputWord.position(words, position);
+      text.append(String.format(Locale.ROOT, "%4d %s%s: %s\n", number, word.text(), tag, symbols));
     }
     return text.toString();
   }

@@ -120,14 +120,11 @@ public record Interpretation(
    */
   public @Nullable Object valueOf(Value part) {
     Lazy<ScopedForm> whole = requireNonNull(form);
-    return part instanceof Atom atom && atom.kind() == Value.Kind.TEXT
-        ? atom.name()
-        : DeepStack.call(
-            tree.depth(),
-            () ->
-                SlotValues.ifKnown(
-                    part,
-                    () ->
-                        temporalContext.get().pointing(whole.get().factuality(part).direction())));
+    if (part instanceof Atom atom && atom.kind() == Value.Kind.TEXT) {
+      return atom.name();
+    }
+    Supplier<TemporalContext> time =
+        () -> temporalContext.get().pointing(whole.get().factuality(part).direction());
+    return DeepStack.call(tree.depth(), () -> SlotValues.ifKnown(part, time));
   }
 }

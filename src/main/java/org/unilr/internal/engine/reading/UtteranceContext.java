@@ -19,46 +19,41 @@ import org.unilr.internal.support.vocabulary.PhraseIndex;
  * sentence to the next.
  *
  * @param time the reference for dates such as "tomorrow", or null for the clock's
- * @param prefer which way a date without a year points
+ * @param settings say how dates are read
  * @param dialogue the requests of the sentences before
  */
 public record UtteranceContext(
     Map<String, PhraseIndex> vocabularies,
     @Nullable ZonedDateTime time,
-    Preference prefer,
-    DateOrder dateOrder,
+    Settings settings,
     Dialogue dialogue) {
 
   public static UtteranceContext of(Settings settings) {
-    return new UtteranceContext(
-        Map.of(),
-        null,
-        settings.get(Setting.PREFER),
-        settings.get(Setting.DATE_ORDER),
-        Dialogue.NONE);
+    return new UtteranceContext(Map.of(), null, settings, Dialogue.NONE);
   }
 
   public UtteranceContext with(String name, PhraseIndex vocabulary) {
     Map<String, PhraseIndex> changed = new TreeMap<>(vocabularies);
     changed.put(name, vocabulary);
-    return new UtteranceContext(changed, time, prefer, dateOrder, dialogue);
+    return new UtteranceContext(changed, time, settings, dialogue);
   }
 
   public UtteranceContext at(ZonedDateTime moment) {
-    return new UtteranceContext(vocabularies, moment, prefer, dateOrder, dialogue);
+    return new UtteranceContext(vocabularies, moment, settings, dialogue);
   }
 
   public UtteranceContext after(Dialogue earlier) {
-    return new UtteranceContext(vocabularies, time, prefer, dateOrder, earlier);
+    return new UtteranceContext(vocabularies, time, settings, earlier);
   }
 
   TemporalContext temporalContext(Language language) {
+    DateOrder order = settings.get(Setting.DATE_ORDER);
     return new TemporalContext(
         time != null ? time : ZonedDateTime.now(ZoneId.systemDefault()).withNano(0),
-        prefer == Preference.PAST,
-        dateOrder == DateOrder.AUTO
+        settings.get(Setting.PREFER) == Preference.PAST,
+        order == DateOrder.AUTO
             ? language.has(Language.Kind.DATE_ORDER, "dmy")
-            : dateOrder == DateOrder.DMY,
+            : order == DateOrder.DMY,
         language);
   }
 }
