@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Daughter;
@@ -142,9 +141,7 @@ final class LookalikeRules {
                       mayBeEqual(left.features().get(feature), right.features().get(feature)));
     }
     if (a instanceof Compound left && b instanceof Compound right) {
-      return left.is(right.functor(), right.arguments().size())
-          && IntStream.range(0, left.arguments().size())
-              .allMatch(i -> mayBeEqual(left.argument(i), right.argument(i)));
+      return left.matches(right, LookalikeRules::mayBeEqual);
     }
     return Objects.equals(a, b);
   }

@@ -24,7 +24,11 @@ public final class GrammarReader {
     return read(location, source, "");
   }
 
-  /** Takes another start category, in the grammar's notation, or an empty text. */
+  /**
+   * Reads a text with another start category.
+   *
+   * @param start a category in the grammar's notation, or empty for the grammar's own
+   */
   public static Grammar read(Location location, Source source, String start) {
     Source otherStart = start.isBlank() ? null : new Source("start category", start);
     // The original of a learned grammar is not learned itself.

@@ -103,6 +103,14 @@ public record Declarations(
   }
 
   public Declarations withLabels(List<Label> newLabels) {
+    return with(newLabels, scoring, original);
+  }
+
+  public Declarations specialized(Original base, Scoring ownScoring) {
+    return with(labels, ownScoring, base);
+  }
+
+  private Declarations with(List<Label> newLabels, Scoring newScoring, @Nullable Original base) {
     return new Declarations(
         splits,
         newLabels,
@@ -112,27 +120,7 @@ public record Declarations(
         semantics,
         logic,
         fragments,
-        scoring,
-        files,
-        examples,
-        nameByFeatureValue,
-        gaps,
-        cuts,
-        original,
-        dcg);
-  }
-
-  public Declarations specialized(Original base, Scoring ownScoring) {
-    return new Declarations(
-        splits,
-        labels,
-        lexis,
-        slots,
-        intentRules,
-        semantics,
-        logic,
-        fragments,
-        ownScoring,
+        newScoring,
         files,
         examples,
         nameByFeatureValue,

@@ -38,7 +38,7 @@ public record Operators(
   /** An operator's priority, with the loosest priorities of its operands. */
   public record Operator(int priority, int left, int right) {}
 
-  /** Takes names with spaces between them. */
+  /** Adds the operators whose names a text lists, with spaces between them. */
   public Operators withAll(int priority, String type, String names) {
     return with(priority, type, List.of(names.split(" ", -1)));
   }

@@ -1,12 +1,11 @@
 package org.unilr.internal.grammar.value;
 
-import java.util.ArrayDeque;
-import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Compound;
@@ -32,7 +31,9 @@ public final class PrologPrinter {
   }
 
   /**
-   * Takes what stands between a variable's name and the number that tells it from its namesakes.
+   * Makes a printer.
+   *
+   * @param beforeNumber separates a variable's name from the number that makes it unique
    */
   public PrologPrinter(String beforeNumber) {
     this.beforeNumber = beforeNumber;
@@ -105,7 +106,7 @@ public final class PrologPrinter {
 
   private void compound(Compound value, int loosest) {
     if (value.is(Functors.CONS, 2)) {
-      list(value);
+      writeList(value, out, this::argument);
     } else if (value.is(Functors.LAMBDA, 2)) {
       infix(value, "^", NO_OPERATOR, ANY_OPERATOR, loosest < ANY_OPERATOR);
     } else if (value.is("&", 2)) {
@@ -114,7 +115,7 @@ public final class PrologPrinter {
       application(value);
     } else {
       out.append(atom(value.functor()));
-      arguments(value.arguments());
+      writeArguments(value.arguments(), out, this::argument);
     }
   }
 
@@ -127,12 +128,8 @@ public final class PrologPrinter {
   }
 
   private void application(Compound value) {
-    Deque<Value> arguments = new ArrayDeque<>();
-    Value function = value;
-    while (function instanceof Compound applied && applied.is(Functors.APPLY, 2)) {
-      arguments.addFirst(applied.argument(1));
-      function = applied.argument(0);
-    }
+    List<Value> arguments = Values.functionAndArguments(value);
+    Value function = arguments.remove(0);
     boolean bracketed =
         function instanceof Compound head
             && !head.is(Functors.LAMBDA, 2)
@@ -140,33 +137,32 @@ public final class PrologPrinter {
     out.append(bracketed ? "(" : "");
     write(function, NO_OPERATOR);
     out.append(bracketed ? ")" : "");
-    arguments(arguments);
+    writeArguments(arguments, out, this::argument);
   }
 
-  private void arguments(Collection<Value> arguments) {
-    String before = "(";
-    for (Value argument : arguments) {
-      out.append(before);
-      write(argument, ANY_OPERATOR);
-      before = ", ";
-    }
+  private void argument(Value value) {
+    write(value, ANY_OPERATOR);
+  }
+
+  static void writeArguments(List<Value> arguments, StringBuilder out, Consumer<Value> writer) {
+    writeAll("(", arguments, out, writer);
     out.append(')');
   }
 
-  private void list(Compound first) {
-    String before = "[";
-    Value rest = first;
-    while (rest instanceof Compound cell && cell.is(Functors.CONS, 2)) {
-      out.append(before);
-      write(cell.argument(0), ANY_OPERATOR);
-      before = ", ";
-      rest = cell.argument(1);
-    }
-    if (!rest.equals(Atom.EMPTY_LIST)) {
-      out.append('|');
-      write(rest, ANY_OPERATOR);
-    }
+  static void writeList(Compound list, StringBuilder out, Consumer<Value> writer) {
+    List<Value> elements = Values.elementsAndTail(list);
+    Value tail = elements.remove(elements.size() - 1);
+    writeAll("[", elements, out, writer);
+    writeAll("|", tail.equals(Atom.EMPTY_LIST) ? List.of() : List.of(tail), out, writer);
     out.append(']');
+  }
+
+  private static void writeAll(
+      String first, List<Value> values, StringBuilder out, Consumer<Value> writer) {
+    for (int i = 0; i < values.size(); i++) {
+      out.append(i == 0 ? first : ", ");
+      writer.accept(values.get(i));
+    }
   }
 
   private void structure(Structure structure) {

@@ -57,7 +57,11 @@ public final class Reducer {
     return reduce(value, UnaryOperator.identity());
   }
 
-  /** Takes what shortens the normal form before its size is checked. */
+  /**
+   * Returns the beta normal form.
+   *
+   * @param shorten is applied to it before its size is checked
+   */
   public Value reduce(Value value, UnaryOperator<Value> shorten) {
     depth = 0;
     steps = 0;

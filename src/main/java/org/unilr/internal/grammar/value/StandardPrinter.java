@@ -76,7 +76,7 @@ public final class StandardPrinter {
   private void compound(Compound value, int loosest) {
     Operators.Operator operator = operatorOf(value);
     if (value.is(Functors.CONS, 2)) {
-      list(value);
+      PrologPrinter.writeList(value, out, part -> write(part, Operators.ARGUMENT));
     } else if (value.is(Functors.APPLY, 2)) {
       token(names.text(value));
     } else if (value.is("{}", 1)) {
@@ -146,28 +146,6 @@ public final class StandardPrinter {
   }
 
   private void arguments(List<Value> arguments) {
-    String before = "(";
-    for (Value argument : arguments) {
-      out.append(before);
-      write(argument, Operators.ARGUMENT);
-      before = ", ";
-    }
-    out.append(')');
-  }
-
-  private void list(Compound first) {
-    String before = "[";
-    Value rest = first;
-    while (rest instanceof Compound cell && cell.is(Functors.CONS, 2)) {
-      out.append(before);
-      write(cell.argument(0), Operators.ARGUMENT);
-      before = ", ";
-      rest = cell.argument(1);
-    }
-    if (!rest.equals(Atom.EMPTY_LIST)) {
-      out.append('|');
-      write(rest, Operators.ARGUMENT);
-    }
-    out.append(']');
+    PrologPrinter.writeArguments(arguments, out, part -> write(part, Operators.ARGUMENT));
   }
 }

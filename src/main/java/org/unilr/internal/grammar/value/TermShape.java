@@ -1,6 +1,5 @@
 package org.unilr.internal.grammar.value;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Value.Atom;
@@ -21,7 +20,7 @@ public record TermShape(String functor, List<Value> arguments, @Nullable Span sp
         || (value instanceof Atom atom && atom.kind() == Value.Kind.BOUND);
   }
 
-  /** Takes anything but a variable. */
+  /** Returns the shape of a value that is not a variable. */
   public static TermShape of(Value value) {
     Compound scope = Discourse.lambdaOf(value);
     if (scope != null) {
@@ -67,31 +66,18 @@ public record TermShape(String functor, List<Value> arguments, @Nullable Span sp
   }
 
   private static TermShape list(Compound first) {
-    List<Value> elements = new ArrayList<>();
-    Value rest = first;
-    for (;
-        rest instanceof Compound cell && cell.is(Functors.CONS, 2);
-        rest = ((Compound) rest).argument(1)) {
-      elements.add(((Compound) rest).argument(0));
-    }
-    boolean isClosed = rest.equals(Atom.EMPTY_LIST);
-    if (!isClosed) {
-      elements.add(rest);
+    List<Value> elements = Values.elementsAndTail(first);
+    boolean isClosed = elements.get(elements.size() - 1).equals(Atom.EMPTY_LIST);
+    if (isClosed) {
+      elements.remove(elements.size() - 1);
     }
     return new TermShape(isClosed ? LIST : "[|]", elements, null);
   }
 
   private static TermShape application(Compound applied) {
-    List<Value> arguments = new ArrayList<>();
-    Value function = applied;
-    while (function instanceof Compound inner && inner.is(Functors.APPLY, 2)) {
-      arguments.add(0, inner.argument(1));
-      function = inner.argument(0);
-    }
-    if (function instanceof Atom atom && atom.kind() != Value.Kind.BOUND) {
-      return new TermShape(atom.name(), arguments, atom.span());
-    }
-    arguments.add(0, function);
-    return new TermShape("apply", arguments, null);
+    List<Value> parts = Values.functionAndArguments(applied);
+    return parts.get(0) instanceof Atom atom && atom.kind() != Value.Kind.BOUND
+        ? new TermShape(atom.name(), parts.subList(1, parts.size()), atom.span())
+        : new TermShape("apply", parts, null);
   }
 }

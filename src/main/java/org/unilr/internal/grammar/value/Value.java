@@ -2,6 +2,7 @@ package org.unilr.internal.grammar.value;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A feature value or a meaning. */
@@ -112,6 +113,15 @@ public sealed interface Value {
 
     public boolean is(String name, int arity) {
       return functor.equals(name) && arguments.size() == arity;
+    }
+
+    /** Tells whether another has this functor, and each pair of arguments passes a test. */
+    public boolean matches(Compound other, BiPredicate<Value, Value> test) {
+      boolean same = other.is(functor, arguments.size());
+      for (int i = 0; same && i < arguments.size(); i++) {
+        same = test.test(argument(i), other.argument(i));
+      }
+      return same;
     }
   }
 

@@ -144,6 +144,30 @@ public final class Values {
     return list;
   }
 
+  /** Returns the elements of a list and then its tail, which is the empty list if it is closed. */
+  static List<Value> elementsAndTail(Value list) {
+    List<Value> parts = new ArrayList<>();
+    Value rest = list;
+    while (rest instanceof Compound cell && cell.is(Functors.CONS, 2)) {
+      parts.add(cell.argument(0));
+      rest = cell.argument(1);
+    }
+    parts.add(rest);
+    return parts;
+  }
+
+  /** Returns the function of a curried application, and then its arguments. */
+  static List<Value> functionAndArguments(Value application) {
+    List<Value> parts = new ArrayList<>();
+    Value function = application;
+    while (function instanceof Compound applied && applied.is(Functors.APPLY, 2)) {
+      parts.add(0, applied.argument(1));
+      function = applied.argument(0);
+    }
+    parts.add(0, function);
+    return parts;
+  }
+
   /** Writes {@code _} for each variable that occurs once. */
   public static Value withLoneVariablesUnnamed(Value value) {
     Map<Variable, Integer> occurrences = occurrences(value);

@@ -1,7 +1,6 @@
 package org.unilr.internal.parser.phase3;
 
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.unilr.internal.grammar.value.Functors;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Compound;
@@ -31,9 +30,7 @@ record Patterns(Map<Variable, Value> bindings, boolean partial) {
       return true;
     }
     if (pattern instanceof Compound wanted && meaning instanceof Compound found) {
-      return found.is(wanted.functor(), wanted.arguments().size())
-          && IntStream.range(0, found.arguments().size())
-              .allMatch(i -> match(wanted.argument(i), found.argument(i)));
+      return wanted.matches(found, this::match);
     }
     if (pattern instanceof Structure wanted && meaning instanceof Structure found) {
       return (wanted.type() == null || wanted.type().equals(found.type()))

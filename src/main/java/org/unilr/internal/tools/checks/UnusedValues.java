@@ -70,39 +70,36 @@ final class UnusedValues {
   }
 
   void report(Warnings warnings) {
+    if (grammar.notation() != Notation.UG || grammar.declarations().original() != null) {
+      return;
+    }
     for (Rule entry : grammar.rules()) {
-      if (entry.isLexical()
-          && grammar.notation() == Notation.UG
-          && grammar.declarations().original() == null) {
+      if (entry.isLexical()) {
         entry
             .mother()
             .features()
-            .forEach(
-                (feature, value) -> {
-                  Set<String> asked =
-                      askedBySlot.getOrDefault(List.of(entry.mother().name(), feature), Set.of());
-                  if (value instanceof Atom atom
-                      && asked.size() >= FEWEST_CHOICES
-                      && !named.contains(value)
-                      && !compared.contains(feature)) {
-                    warnings.add(
-                        "entries have values that no rule asks for",
-                        entry.place().find(atom.name()),
-                        "no rule asks for a "
-                            + Words.quoted(entry.mother().name())
-                            + " with "
-                            + feature
-                            + "="
-                            + atom.name(),
-                        () ->
-                            (Spelling.hint(atom.name(), asked, "")
-                                    + " The rules ask for "
-                                    + String.join(", ", asked))
-                                .strip()
-                                .replaceFirst("^The", "the"));
-                  }
-                });
+            .forEach((feature, value) -> check(entry, feature, value, warnings));
       }
+    }
+  }
+
+  private void check(Rule entry, String feature, Value value, Warnings warnings) {
+    String category = entry.mother().name();
+    Set<String> asked = askedBySlot.getOrDefault(List.of(category, feature), Set.of());
+    if (value instanceof Atom atom
+        && asked.size() >= FEWEST_CHOICES
+        && !named.contains(value)
+        && !compared.contains(feature)) {
+      String choices = " The rules ask for " + String.join(", ", asked);
+      warnings.add(
+          "entries have values that no rule asks for",
+          entry.place().find(atom.name()),
+          "no rule asks for a %s with %s=%s"
+              .formatted(Words.quoted(category), feature, atom.name()),
+          () ->
+              (Spelling.hint(atom.name(), asked, "") + choices)
+                  .strip()
+                  .replaceFirst("^The", "the"));
     }
   }
 }

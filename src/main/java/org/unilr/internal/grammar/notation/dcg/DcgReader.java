@@ -62,7 +62,11 @@ public final class DcgReader {
     checks = new Lazy<>(() -> new DcgChecks(files, program.get()));
   }
 
-  /** Takes the text of another start category, or null. */
+  /**
+   * Reads the grammar.
+   *
+   * @param otherStart the text of a start category that replaces the grammar's own, or null
+   */
   public Grammar read(@Nullable Source otherStart) {
     Clause start = start(otherStart);
     Struct top = (Struct) start.head();

@@ -29,7 +29,11 @@ final class NodeTerms {
     this.strings = strings;
   }
 
-  /** Takes the flag {@code double_quotes}: what a string is read as. */
+  /**
+   * Converts a clause to terms.
+   *
+   * @param strings the flag {@code double_quotes}, which says what a string is read as
+   */
   static Clause clause(Node head, @Nullable Node body, String strings) {
     NodeTerms terms = new NodeTerms(strings);
     return new Clause(

@@ -161,7 +161,7 @@ final class NltkFeatureReader {
     return variable;
   }
 
-  /** Takes "(1)" and returns its digits, or takes nothing and returns an empty text. */
+  /** Reads a reentrance label such as "(1)" and returns its digits, or else an empty text. */
   private String tag() {
     int from = cursor.position();
     String digits = cursor.take("(") ? cursor.takeWhile(Character::isDigit) : "";

@@ -57,7 +57,11 @@ public final class NltkReader {
         new NltkFeatureReader(cursor, kind == Kind.FEATURES && NltkLogicReader.hasBoxes(source));
   }
 
-  /** Takes the text of another start category, or null. */
+  /**
+   * Reads the grammar.
+   *
+   * @param otherStart the text of a start category that replaces the grammar's own, or null
+   */
   public Grammar read(@Nullable Source otherStart) {
     Errors errors = new Errors();
     int number = 1;

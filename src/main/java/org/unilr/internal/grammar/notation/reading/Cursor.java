@@ -68,7 +68,7 @@ public final class Cursor {
     return found;
   }
 
-  /** Takes what a pattern matches here. */
+  /** Consumes what a pattern matches here. */
   public Optional<MatchResult> take(Pattern pattern) {
     Matcher matcher = pattern.matcher(text).region(position, limit);
     if (!matcher.lookingAt()) {
@@ -78,7 +78,7 @@ public final class Cursor {
     return Optional.of(matcher);
   }
 
-  /** Takes characters while they pass a test, and returns them with composed accents. */
+  /** Consumes characters while they pass a test, and returns them with composed accents. */
   public String takeWhile(IntPredicate test) {
     int start = position;
     while (position < limit && test.test(peek())) {

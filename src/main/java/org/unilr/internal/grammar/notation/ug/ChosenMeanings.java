@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.SemanticRule;
 import org.unilr.internal.grammar.value.Functors;
@@ -69,9 +68,7 @@ record ChosenMeanings(Rule written, List<Value> meanings, List<Value> slots) {
       return fixed.computeIfAbsent(variable, key -> meaning).equals(meaning);
     }
     if (pattern instanceof Compound wanted && meaning instanceof Compound found) {
-      return found.is(wanted.functor(), wanted.arguments().size())
-          && IntStream.range(0, found.arguments().size())
-              .allMatch(i -> bind(wanted.argument(i), found.argument(i), patterns, fixed));
+      return wanted.matches(found, (part, given) -> bind(part, given, patterns, fixed));
     }
     return pattern.equals(meaning);
   }

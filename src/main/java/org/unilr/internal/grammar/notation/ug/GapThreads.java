@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.notation.prolog.Node;
 import org.unilr.internal.grammar.notation.prolog.NodeValues;
@@ -111,9 +110,7 @@ final class GapThreads {
 
   private static boolean isInstance(@Nullable Value value, Value pattern) {
     if (pattern instanceof Compound wanted && value instanceof Compound found) {
-      return found.is(wanted.functor(), wanted.arguments().size())
-          && IntStream.range(0, found.arguments().size())
-              .allMatch(i -> isInstance(found.argument(i), wanted.argument(i)));
+      return found.matches(wanted, GapThreads::isInstance);
     }
     if (value instanceof Structure found) {
       return pattern instanceof Structure wanted

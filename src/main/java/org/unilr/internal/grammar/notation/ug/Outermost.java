@@ -7,7 +7,11 @@ final class Outermost<T> {
   private @Nullable T value;
   private int depth = Integer.MAX_VALUE;
 
-  /** Takes how many files are being read, one within the other. */
+  /**
+   * Keeps a value unless an including file has declared one.
+   *
+   * @param includeDepth how many files are being read, one within the other
+   */
   void offer(@Nullable T declared, int includeDepth) {
     if (includeDepth <= depth) {
       value = declared;

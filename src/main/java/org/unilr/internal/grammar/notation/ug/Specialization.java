@@ -56,7 +56,7 @@ final class Specialization {
     keys = new RuleKeys(dormant);
   }
 
-  /** Takes {@code word_kind}, {@code never_starts} or {@code never_ends}. */
+  /** Records {@code word_kind}, {@code never_starts} or {@code never_ends}. */
   void declare(Node habit) {
     List<String> names = habit.part(habit.parts().size() - 1).names();
     if (habit.name().equals("word_kind")) {

@@ -86,7 +86,7 @@ final class UgIntents {
   }
 
   /**
-   * Takes {@code one_value} or {@code range}.
+   * Records {@code one_value} or {@code range}.
    *
    * @param intentsAt the position of the argument that names intents, which may be left out
    */

@@ -71,7 +71,7 @@ final class UgRules {
     this.threads = threads;
   }
 
-  /** Takes a rule or a semantic rule, and returns false for any other clause. */
+  /** Adds a rule or a semantic rule, and returns false for any other clause. */
   boolean add(Node clause) {
     Deque<Node> meanings = new ArrayDeque<>();
     Node derivation = clause.is("from", 2) ? clause.part(1) : null;

@@ -74,7 +74,7 @@ final class UgSemantics {
           for (FunctorKind kind : kinds(written)) {
             functors
                 .computeIfAbsent(kind, key -> new LinkedHashSet<>())
-                .addAll(names(node.part(1)));
+                .addAll(node.part(1).names());
           }
         }
       }
@@ -82,7 +82,9 @@ final class UgSemantics {
       case "implies_act/3" -> implies(node, actImplications);
       case "refers/3" -> refers(node);
       case "role/2" ->
-          names(node.part(0)).forEach(label -> roleByLabel.put(label, node.part(1).text("a role")));
+          node.part(0)
+              .names()
+              .forEach(label -> roleByLabel.put(label, node.part(1).text("a role")));
       case "fragment_meaning/2" ->
           node.part(0)
               .oneOrMany()
@@ -110,7 +112,7 @@ final class UgSemantics {
         new Semantics.Implication(
             choice(node.part(1), Truth.values(), Truth::written),
             choice(node.part(2), Truth.values(), Truth::written));
-    names(node.part(0)).forEach(verb -> table.put(verb, implication));
+    node.part(0).names().forEach(verb -> table.put(verb, implication));
   }
 
   /** An exception is a category, or a lemma in double quotes. */
@@ -125,7 +127,7 @@ final class UgSemantics {
             requireNonNull(exceptions.get(true)).stream()
                 .map(Node::name)
                 .collect(Collectors.toSet()));
-    names(node.part(0)).forEach(pronoun -> antecedents.put(pronoun, allowed));
+    node.part(0).names().forEach(pronoun -> antecedents.put(pronoun, allowed));
   }
 
   static <T> T choice(Node node, T[] options, Function<T, String> written) {
@@ -137,10 +139,6 @@ final class UgSemantics {
           Spelling.hint(name, known, "write one of: " + String.join(", ", known)));
     }
     return options[known.indexOf(name)];
-  }
-
-  static List<String> names(Node node) {
-    return node.oneOrMany().stream().map(name -> name.text("a name")).toList();
   }
 
   Semantics build() {
