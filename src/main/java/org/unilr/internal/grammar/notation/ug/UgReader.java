@@ -26,8 +26,6 @@ import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Scoring;
-import org.unilr.internal.grammar.value.PrologPrinter;
-import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.diagnostic.Errors;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Source;
@@ -89,7 +87,7 @@ public final class UgReader {
   private final List<Location> including = new ArrayList<>();
   private final Map<String, List<String>> splits = new HashMap<>();
   private final List<Declarations.Label> labels = new ArrayList<>();
-  private final List<Declarations.Slot> slots = new ArrayList<>();
+  private final UgSlots slots;
   private final UgIntents intents = new UgIntents(values);
   private final List<Category> fragments = new ArrayList<>();
   private final Outermost<Declarations.Reference> model = new Outermost<>();
@@ -123,6 +121,7 @@ public final class UgReader {
   UgReader(@Nullable BiFunction<Location, Source, Grammar> originals, Namespaces namespaces) {
     this.originals = originals;
     this.namespaces = namespaces;
+    slots = new UgSlots(namespaces);
     macros = new Macros(inflection, namespaces);
     features = new FeatureDeclarations(values, namespaces);
     rules = new UgRules(values, features, threads, namespaces);
@@ -161,7 +160,7 @@ public final class UgReader {
     }
     fragments.forEach(fragment -> errors.attempt(() -> features.check(fragment)));
     QuotedWords.refuse(completed, declared, errors);
-    intents.checkNames(slots, errors);
+    intents.checkNames(slots.declared(), errors);
     errors.throwIfAny();
     if (specialization != null) {
       return specialization.join(
@@ -176,7 +175,7 @@ public final class UgReader {
             splits,
             labels,
             lexis.build(inflection.rules),
-            slots.stream().filter(slot -> !yieldsToUser(slot)).toList(),
+            slots.inEffect(),
             intents.build(namespaces.edition()),
             semantics.build(),
             logic.build(),
@@ -190,22 +189,6 @@ public final class UgReader {
             null,
             null),
         List.copyOf(sourceByIdentity.values()));
-  }
-
-  /** A shipped slot that is newer than the user's files must not take the words of their own. */
-  private boolean yieldsToUser(Declarations.Slot slot) {
-    return isShipped(slot)
-        && namespaces.isHidden(new Name(Name.Kind.SLOT, slot.name()))
-        && slots.stream()
-            .anyMatch(own -> !isShipped(own) && patternOf(own).equals(patternOf(slot)));
-  }
-
-  private static String patternOf(Declarations.Slot slot) {
-    return PrologPrinter.print(Values.canonical(slot.pattern()));
-  }
-
-  private static boolean isShipped(Declarations.Slot slot) {
-    return PublicNames.isShipped(slot.place().outermost().source());
   }
 
   /** A fragment has no gap that is not filled inside it. */
@@ -290,7 +273,7 @@ public final class UgReader {
       case "relations/3" -> rules.declareRelations(node.part(0), node.part(1), node.part(2));
       case "weight/2" -> rules.declareWeight(node.part(0), node.part(1));
       case "model/1" -> model(node.part(0));
-      case "slot/2" -> slot(node.part(0), node.part(1));
+      case "slot/2" -> slots.declare(node.part(0), values.slotPattern(node.part(1)), node.part(1));
       case "module/0" -> rules.inModule = including.size() > 1;
       case "fragments/1" -> fragments.addAll(categories(node.part(0)));
       case "gap_adding/2" ->
@@ -346,13 +329,6 @@ public final class UgReader {
       start = values.category(category);
       startDepth = including.size();
     }
-  }
-
-  /** A list of names is joined by full stops. */
-  private void slot(Node names, Node pattern) {
-    String name = String.join(".", names.names());
-    namespaces.note(new Name(Name.Kind.SLOT, name), Name.Use.DEFINES, names);
-    slots.add(new Declarations.Slot(name, values.slotPattern(pattern), pattern.place()));
   }
 
   private void model(Node file) {
