@@ -569,6 +569,13 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                             <mandatory>true</mandatory>
                         </configurationParameter>
                         <configurationParameter>
+                            <name>useDependencies</name>
+                            <description/>
+                            <type>Boolean</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
                             <name>strategy</name>
                             <description/>
                             <type>String</type>
@@ -829,6 +836,12 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                             <name>pruning</name>
                             <value>
                                 <boolean>true</boolean>
+                            </value>
+                        </nameValuePair>
+                        <nameValuePair>
+                            <name>useDependencies</name>
+                            <value>
+                                <boolean>false</boolean>
                             </value>
                         </nameValuePair>
                         <nameValuePair>
@@ -1238,6 +1251,16 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                 <mandatory>false</mandatory>
                 <overrides>
                     <parameter>parser/pruning</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>useDependencies</name>
+                <description/>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>parser/useDependencies</parameter>
                 </overrides>
             </configurationParameter>
             <configurationParameter>

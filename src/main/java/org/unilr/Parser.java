@@ -275,6 +275,14 @@ public final class Parser {
       return with(Setting.PRUNING, wanted);
     }
 
+    /**
+     * Sets whether the {@linkplain Word#withDependency dependencies of words} guide pruning and
+     * ranking. The grammar must have a context model.
+     */
+    public Builder useDependencies(boolean wanted) {
+      return with(Setting.USE_DEPENDENCIES, wanted);
+    }
+
     /** Sets whether a sentence without a parse loses its typing errors and hesitations. */
     public Builder tolerant(boolean wanted) {
       return with(Setting.TOLERANT, wanted);

@@ -82,6 +82,19 @@ public final class Word {
     return new Word(text, input.startingEntity(type, length));
   }
 
+  /**
+   * Returns this word with its dependency, for a parser that {@linkplain
+   * Parser.Builder#useDependencies uses dependencies}.
+   *
+   * @param head the position of its head in the sentence, from 0; or -1 for the root
+   */
+  public Word withDependency(int head, String label) {
+    if (head < InputWord.Arc.ROOT) {
+      throw new IllegalArgumentException("a head has a position from 0, or -1, and not " + head);
+    }
+    return new Word(text, input.dependingOn(head, label));
+  }
+
   /** Returns the spelling. */
   public String text() {
     return text;
@@ -96,7 +109,7 @@ public final class Word {
     return text;
   }
 
-  /** Two words are equal if their spelling, place, tag, lemma and named entity are. */
+  /** Two words are equal if their spelling, place, tag, lemma, named entity and dependency are. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Word word && text.equals(word.text) && input.equals(word.input);

@@ -217,6 +217,12 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_PRUNING, defaultValue = "true")
   private boolean pruning;
 
+  /** Whether the basic dependencies that are already in the CAS guide pruning and ranking. */
+  public static final String PARAM_USE_DEPENDENCIES = "useDependencies";
+
+  @ConfigurationParameter(name = PARAM_USE_DEPENDENCIES, defaultValue = "false")
+  private boolean useDependencies;
+
   /** The way to search: glr or backtrack. */
   public static final String PARAM_STRATEGY = "strategy";
 

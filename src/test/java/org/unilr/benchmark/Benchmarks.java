@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.unilr.internal.engine.search.PrunedForests;
 
 /** Runs the benchmarks that are named, or all, and prints their figures as Markdown. */
 public final class Benchmarks {
@@ -41,6 +42,7 @@ public final class Benchmarks {
     sections.put("atis", AtisWork::speed);
     sections.put("vocabularies", Applications::vocabularies);
     sections.put("service", Applications::service);
+    sections.put("pruning", PrunedForests::run);
     sections.put("learning", AtisWork::learningCurve);
     sections.put("experiments", Experiments::run);
     List<String> wanted =

@@ -2,6 +2,8 @@ package org.unilr.internal.cas;
 
 import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -35,6 +37,28 @@ record CasSentence(SentenceText text, List<Token> tokens) {
       text = text.withWords(words);
     }
     return new CasSentence(text, tokens);
+  }
+
+  /** Returns this sentence with the basic dependencies that an earlier component has found. */
+  CasSentence withDependencies(JCas jcas) {
+    List<InputWord> words = new ArrayList<>(text.words());
+    for (Dependency arc :
+        JCasUtil.selectCovered(jcas, Dependency.class, text.begin(), text.end())) {
+      int dependent = tokens.indexOf(arc.getDependent());
+      int head = tokens.indexOf(arc.getGovernor());
+      if (dependent >= 0 && head >= 0 && !DependencyFlavor.ENHANCED.equals(arc.getFlavor())) {
+        InputWord word = words.get(dependent);
+        words.set(
+            dependent,
+            word.dependingOn(
+                head == dependent ? InputWord.Arc.ROOT : head, orEmpty(arc.getDependencyType())));
+      }
+    }
+    return new CasSentence(text.withWords(words), tokens);
+  }
+
+  boolean hasDependencies() {
+    return text.words().stream().anyMatch(word -> word.arc() != null);
   }
 
   private static SentenceText.Token copy(Token token) {

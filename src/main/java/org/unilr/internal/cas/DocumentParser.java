@@ -107,6 +107,9 @@ public final class DocumentParser {
     List<CasSentence> sentences = new ArrayList<>();
     jcas.getAnnotationIndex(Sentence.class)
         .forEach(span -> sentences.add(CasSentence.read(jcas, span)));
+    if (settings.get(Setting.USE_DEPENDENCIES)) {
+      sentences.replaceAll(sentence -> sentence.withDependencies(jcas));
+    }
     String missing = missingAnnotations(jcas, sentences);
     if (!missing.isEmpty()) {
       log.accept(missing);

@@ -21,7 +21,8 @@ import org.unilr.internal.result.SentenceResult;
 /** Makes the annotations that join words: dependencies, and predicates with their arguments. */
 record GraphWriter(JCas jcas, CasSentence sentence, List<Annotation> written) {
   void write(SentenceResult.Graphs graphs, TypeMapping types) {
-    List<Dependencies.Arc> basic = graphs.dependencies();
+    // A token has one head, so the tree that guided the parse stays the only one.
+    List<Dependencies.Arc> basic = sentence.hasDependencies() ? List.of() : graphs.dependencies();
     List<List<Dependencies.Arc>> enhanced = graphs.enhanced();
     for (int position = 0; position < basic.size(); position++) {
       write(position, basic.get(position), DependencyFlavor.BASIC, types);

@@ -143,8 +143,12 @@ public final class Analyzer {
 
   /** Parses, and reports each step of the backtracking parser to a trace, if there is one. */
   public Analysis parse(List<InputWord> words, @Nullable Consumer<String> trace) {
+    SearchContext search =
+        settings.get(Setting.USE_DEPENDENCIES)
+            ? newSearch(trace).guidedBy(words)
+            : newSearch(trace);
     return DeepStack.call(
-        limits.termDepth(), () -> new Search(passes, words, newSearch(trace)).run(corrects));
+        limits.termDepth(), () -> new Search(passes, words, search).run(corrects));
   }
 
   /**

@@ -55,6 +55,11 @@ final class EngineOptions {
   private boolean keepsAll;
 
   @Option(
+      names = "--use-dependencies",
+      description = "Let the dependencies in CoNLL-U or XMI input guide pruning and ranking.")
+  private boolean usesDependencies;
+
+  @Option(
       names = "--threads",
       paramLabel = "N",
       description = "How many sentences to parse at once (default: 1).")
@@ -159,6 +164,7 @@ final class EngineOptions {
             .with(Setting.STOP_AT_FIRST, first)
             .with(Setting.FALLBACK, fallback)
             .with(Setting.PRUNING, !keepsAll)
+            .with(Setting.USE_DEPENDENCIES, usesDependencies)
             .with(Setting.TOLERANT, tolerant)
             .with(Setting.PREFER, prefer)
             .with(Setting.DATE_ORDER, dateOrder)

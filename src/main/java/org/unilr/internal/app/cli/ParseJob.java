@@ -146,7 +146,7 @@ final class ParseJob {
       List<SentenceText> sentences =
           Stream.generate(new ConlluReader(input, name)::next)
               .takeWhile(Objects::nonNull)
-              .map(entry -> SentenceText.of(entry.forms()))
+              .map(entry -> entry.text(plan.settings.get(Setting.USE_DEPENDENCIES)))
               .toList();
       jcas.setDocumentText(
           sentences.stream().map(SentenceText::text).collect(Collectors.joining("\n")));
@@ -177,7 +177,7 @@ final class ParseJob {
         ConlluSentence next = treebank.next();
         return next == null
             ? List.of()
-            : List.of(new Entry(SentenceText.of(next.forms()), count.incrementAndGet(), next));
+            : List.of(new Entry(next.text(plan.settings.get(Setting.USE_DEPENDENCIES)), count.incrementAndGet(), next));
       };
     }
     SentenceReader reader =

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -59,8 +61,22 @@ public final class Tagger {
   static void annotate(SentenceText sentence, JCas jcas, int offset) {
     int shift = offset - sentence.begin();
     new Sentence(jcas, offset, shift + sentence.end()).addToIndexes();
+    List<Token> tokens = new ArrayList<>();
     for (InputWord word : sentence.words()) {
-      new Token(jcas, shift + word.begin(), shift + word.end()).addToIndexes();
+      tokens.add(new Token(jcas, shift + word.begin(), shift + word.end()));
+    }
+    tokens.forEach(Token::addToIndexes);
+    for (int at = 0; at < tokens.size(); at++) {
+      InputWord.Arc given = sentence.tokens().get(at).word().arc();
+      if (given != null) {
+        Token token = tokens.get(at);
+        Dependency arc = new Dependency(jcas, token.getBegin(), token.getEnd());
+        arc.setDependent(token);
+        arc.setGovernor(given.head() == InputWord.Arc.ROOT ? token : tokens.get(given.head()));
+        arc.setDependencyType(given.label());
+        arc.setFlavor(DependencyFlavor.BASIC);
+        arc.addToIndexes();
+      }
     }
   }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.input.segmentation.Segmentation;
 import org.unilr.internal.interpret.layers.EnhancedGraph;
 import org.unilr.internal.interpret.layers.UdRepair;
+import org.unilr.internal.model.network.GivenTree;
 import org.unilr.internal.model.network.GrammarContext;
 import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.model.network.Tag;
@@ -48,7 +49,9 @@ final class TokenLayers {
     this.grammar = grammar;
     tokens = segmentation.tokens();
     ofTokens =
-        segmentation.isOneToOne() ? ofWords : grammar.read(tokens, Budget.uninterruptible(limits));
+        segmentation.isOneToOne()
+            ? ofWords
+            : grammar.read(tokens, GivenTree.NONE, Budget.uninterruptible(limits));
     this.ofWords = ofWords;
     tagByWord = new Tag[ofWords.length()];
     Deque<Derivation> open = new ArrayDeque<>(List.of(parse));

@@ -40,6 +40,11 @@ final class Candidate {
     return segmentation.words().size();
   }
 
+  /** Passes that go by the rules' own weights would overrule the dependencies that were given. */
+  boolean isUnguided() {
+    return search.guide().isEmpty();
+  }
+
   boolean isShort() {
     return length() <= Pruning.SHORT;
   }

@@ -18,6 +18,7 @@ import org.unilr.internal.input.segmentation.Segmentation;
 import org.unilr.internal.model.pruning.Beam;
 import org.unilr.internal.model.pruning.HabitFilter;
 import org.unilr.internal.parser.SentenceForest;
+import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.text.InputWord;
 
 /** The ways to parse a sentence, in the order in which they are tried. Made once for a parser. */
@@ -50,6 +51,12 @@ public final class Passes {
     this.models = models;
     this.settings = settings;
     prunes = settings.get(Setting.PRUNING) && models.context() != null;
+    if (settings.get(Setting.USE_DEPENDENCIES) && models.context() == null) {
+      throw new InvalidInputException(
+          null,
+          "given dependencies guide only a grammar with a context model",
+          "leave that option out, or use a grammar such as english");
+    }
     List<Stage> wholes = new ArrayList<>();
     Optional<Stage> withoutReserve = Optional.empty();
     for (CompiledGrammar grammar : grammars) {
@@ -72,7 +79,7 @@ public final class Passes {
 
   private Stage strictStage(CompiledGrammar grammar) {
     Stage stage = emptyStage(grammar, settings, ModelUse.BREAK_TIES);
-    add(stage, "strict", candidate -> true, null, Acceptance.ANY);
+    add(stage, "strict", Candidate::isUnguided, null, Acceptance.ANY);
     return stage;
   }
 
@@ -94,8 +101,13 @@ public final class Passes {
 
   private Stage plainStage(CompiledGrammar grammar) {
     Stage stage = emptyStage(grammar, settings, ModelUse.TAG_AND_BREAK_TIES);
-    add(stage, "plain", not(Candidate::isShort), Beam.WIDEST, Acceptance.ANY);
-    add(stage, "verb", Candidate::mayHaveMistaggedVerb, Beam.LAST_RESORT, Acceptance.ANY);
+    add(stage, "plain", it -> it.isUnguided() && !it.isShort(), Beam.WIDEST, Acceptance.ANY);
+    add(
+        stage,
+        "verb",
+        it -> it.isUnguided() && it.mayHaveMistaggedVerb(),
+        Beam.LAST_RESORT,
+        Acceptance.ANY);
     return stage;
   }
 

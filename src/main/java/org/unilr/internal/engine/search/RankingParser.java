@@ -15,6 +15,7 @@ import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.input.segmentation.Segmentation;
+import org.unilr.internal.model.network.GivenTree;
 import org.unilr.internal.model.network.GrammarContext;
 import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.model.pruning.Additions;
@@ -112,7 +113,11 @@ public final class RankingParser {
     GrammarContext model = context;
     return model == null || words.isEmpty()
         ? null
-        : search.modelOutputs().computeIfAbsent(words, key -> model.read(words, search.budget()));
+        : search
+            .modelOutputs()
+            .computeIfAbsent(
+                words,
+                key -> model.read(words, new GivenTree(search.guide(), words), search.budget()));
   }
 
   /** Runs the first two phases. */

@@ -43,6 +43,7 @@ public final class Setting<T extends Serializable> {
   public static final Setting<Boolean> FALLBACK = flag("fallback", false);
   public static final Setting<Boolean> FRAGMENTS = flag("fragments", false);
   public static final Setting<Boolean> PRUNING = flag("pruning", true);
+  public static final Setting<Boolean> USE_DEPENDENCIES = flag("useDependencies", false);
   public static final Setting<Boolean> TOLERANT = flag("tolerant", false);
 
   /** The reference time, or empty for the clock's. */

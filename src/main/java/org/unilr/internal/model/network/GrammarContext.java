@@ -56,9 +56,14 @@ public final class GrammarContext {
     return grammar.declarations().language();
   }
 
-  public SentenceContext read(List<InputWord> words, Budget budget) {
+  public SentenceContext read(List<InputWord> words, GivenTree given, Budget budget) {
     return new SentenceContext(
-        model, language().affixes(), words, word -> features.get(word, this::featuresOf), budget);
+        model,
+        language().affixes(),
+        words,
+        given,
+        word -> features.get(word, this::featuresOf),
+        budget);
   }
 
   /** Returns what the model reads in place of a word. It differs for a contraction. */

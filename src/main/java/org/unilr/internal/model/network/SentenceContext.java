@@ -20,6 +20,9 @@ public final class SentenceContext {
   /** How much of the probability goes to the tag that an earlier component has given a word. */
   private static final float TRUST_IN_TAGS = 0.3f;
 
+  /** The same for the tag, the head and the label of a word whose dependency is given. */
+  private static final float TRUST_IN_TREES = 0.9f;
+
   /** A quarter of the activations are this close to zero. Skipping them costs no accuracy. */
   private static final float EPSILON = 0.01f;
 
@@ -28,6 +31,7 @@ public final class SentenceContext {
 
   private final ContextModel model;
   private final List<String> forms = new ArrayList<>();
+  private final GivenTree given;
   private final NetworkRun run;
   private final float[][] tagProbabilities;
   private final float[][] headScores;
@@ -39,9 +43,11 @@ public final class SentenceContext {
       ContextModel model,
       Affixes affixes,
       List<InputWord> words,
+      GivenTree given,
       Function<String, int[]> featuresOf,
       Budget budget) {
     this.model = model;
+    this.given = given;
     budget.require((long) words.size() * words.size() / 4);
     int[][] features = new int[words.size()][];
     int entityEnd = 0;
@@ -55,10 +61,16 @@ public final class SentenceContext {
     tagProbabilities = new float[words.size()][];
     headScores = new float[words.size()][];
     bestHeads = new int[words.size()];
-    Arrays.setAll(
-        tagProbabilities,
-        word -> mixedWithGivenTag(words.get(word).tag(), Matrices.softmax(run.tags(word))));
-    Arrays.setAll(headScores, run::heads);
+    for (int word = 0; word < words.size(); word++) {
+      int head = given.head(word);
+      tagProbabilities[word] =
+          mixed(
+              Matrices.softmax(run.tags(word)),
+              model.tagsNamed(words.get(word).tag()),
+              head == GivenTree.UNKNOWN ? TRUST_IN_TAGS : TRUST_IN_TREES);
+      headScores[word] =
+          head == GivenTree.UNKNOWN ? run.heads(word) : withHead(run.heads(word), head);
+    }
     inLongNumbers =
         NumberRuns.flatten(
             headScores,
@@ -74,20 +86,27 @@ public final class SentenceContext {
         : affixes.hostOf(text);
   }
 
-  private float[] mixedWithGivenTag(String tag, float[] probabilities) {
-    int[] named = model.tagsNamed(tag);
+  /** Gives some outputs a share of all probability, in the proportions that the model sees. */
+  private static float[] mixed(float[] probabilities, int[] named, float share) {
     float total = sum(probabilities, named);
     for (int i = 0; named.length > 0 && i < probabilities.length; i++) {
-      probabilities[i] *= 1 - TRUST_IN_TAGS;
+      probabilities[i] *= 1 - share;
     }
     for (int output : named) {
       probabilities[output] +=
-          TRUST_IN_TAGS
-              * (total == 0
-                  ? 1f / named.length
-                  : probabilities[output] / (1 - TRUST_IN_TAGS) / total);
+          share * (total == 0 ? 1f / named.length : probabilities[output] / (1 - share) / total);
     }
     return probabilities;
+  }
+
+  /** The model's scores stay behind the given head, for a grammar that cannot follow it. */
+  private static float[] withHead(float[] scores, int head) {
+    float own = (float) Math.exp(scores[head]);
+    for (int other = 0; other < scores.length; other++) {
+      scores[other] += (float) Math.log(1 - TRUST_IN_TREES);
+    }
+    scores[head] = (float) Math.log(TRUST_IN_TREES + (1 - TRUST_IN_TREES) * own);
+    return scores;
   }
 
   private static float sum(float[] probabilities, int[] outputs) {
@@ -193,7 +212,13 @@ public final class SentenceContext {
 
   private float[] labelProbabilities(int word, int head) {
     return labelProbabilitiesByArc.computeIfAbsent(
-        word * (length() + 1) + head, arc -> Matrices.softmax(run.labels(head, word)));
+        word * (length() + 1) + head,
+        arc -> {
+          float[] own = Matrices.softmax(run.labels(head, word));
+          return given.head(word) == head
+              ? mixed(own, model.labelsNamed(List.of(given.label(word))), TRUST_IN_TREES)
+              : own;
+        });
   }
 
   /** Returns the likeliest label for an arc, among some or else among all but the root's. */

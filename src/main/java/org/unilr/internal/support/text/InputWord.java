@@ -3,6 +3,7 @@ package org.unilr.internal.support.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A token, or a word that is made of tokens, with what earlier components know about it. What is
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
  * @param entityLength how many tokens that entity has
  * @param begin a token's offset in its text
  * @param token for a word, the position of its first token
+ * @param arc for a token, its dependency
  */
 public record InputWord(
     String text,
@@ -22,7 +24,17 @@ public record InputWord(
     int begin,
     int end,
     int token,
-    SurfaceContext surface) {
+    SurfaceContext surface,
+    @Nullable Arc arc) {
+  /**
+   * A token's dependency.
+   *
+   * @param head the position of its head among the sentence's tokens, or {@link #ROOT}
+   */
+  public record Arc(int head, String label) {
+    public static final int ROOT = -1;
+  }
+
   public static final int NOWHERE = -1;
 
   /** Stands between two parts of a word, as a word of its own that nobody can type. */
@@ -45,7 +57,7 @@ public record InputWord(
       int begin,
       int end,
       int token) {
-    this(text, tag, lemma, entity, entityLength, begin, end, token, SurfaceContext.NONE);
+    this(text, tag, lemma, entity, entityLength, begin, end, token, SurfaceContext.NONE, null);
   }
 
   public InputWord(String text) {
@@ -71,19 +83,27 @@ public record InputWord(
   }
 
   public InputWord tagged(String newTag, String newLemma) {
-    return new InputWord(text, newTag, newLemma, entity, entityLength, begin, end, token);
+    return new InputWord(
+        text, newTag, newLemma, entity, entityLength, begin, end, token, SurfaceContext.NONE, arc);
   }
 
   public InputWord startingEntity(String type, int length) {
-    return new InputWord(text, tag, lemma, type, length, begin, end, token);
+    return new InputWord(
+        text, tag, lemma, type, length, begin, end, token, SurfaceContext.NONE, arc);
   }
 
   public InputWord at(int newBegin, int newEnd) {
-    return new InputWord(text, tag, lemma, entity, entityLength, newBegin, newEnd, token);
+    return new InputWord(
+        text, tag, lemma, entity, entityLength, newBegin, newEnd, token, SurfaceContext.NONE, arc);
   }
 
   public InputWord in(SurfaceContext around) {
-    return new InputWord(text, tag, lemma, entity, entityLength, begin, end, token, around);
+    return new InputWord(text, tag, lemma, entity, entityLength, begin, end, token, around, arc);
+  }
+
+  public InputWord dependingOn(int head, String label) {
+    return new InputWord(
+        text, tag, lemma, entity, entityLength, begin, end, token, surface, new Arc(head, label));
   }
 
   public InputWord respelt(String spelling) {

@@ -3,6 +3,8 @@ package org.unilr.internal.tools.conllu;
 import java.util.ArrayList;
 import java.util.List;
 import org.unilr.internal.parser.forest.Dependencies;
+import org.unilr.internal.result.SentenceText;
+import org.unilr.internal.support.text.InputWord;
 
 /**
  * A sentence with all that its file says about it.
@@ -34,6 +36,30 @@ public record ConlluSentence(List<String> comments, List<ConlluLine> lines, Stri
       arcs.add(new Dependencies.Arc(Integer.parseInt(word.head()) - 1, word.relation()));
     }
     return arcs;
+  }
+
+  /**
+   * Returns the sentence for the parser.
+   *
+   * @param withTree whether its tokens get their dependencies, and with those their universal tags
+   */
+  public SentenceText text(boolean withTree) {
+    SentenceText text = SentenceText.of(forms());
+    if (!withTree) {
+      return text;
+    }
+    List<InputWord> tokens = new ArrayList<>();
+    for (ConlluLine line : words()) {
+      InputWord token = text.tokens().get(tokens.size()).word();
+      String tag = ConlluLine.isUnspecified(line.universalTag()) ? "" : line.universalTag();
+      tokens.add(
+          ConlluLine.isUnspecified(line.head())
+              ? token
+              : token
+                  .tagged(tag, "")
+                  .dependingOn(Integer.parseInt(line.head()) - 1, line.relation()));
+    }
+    return text.withWords(tokens);
   }
 
   /** Returns the text that the tokens spell, with a space wherever they do not forbid one. */

@@ -23,6 +23,7 @@ class ContextTest {
         model,
         Language.ENGLISH.affixes(),
         words,
+        GivenTree.NONE,
         word -> model.numbers(List.of(word)),
         new Budget(Limits.DEFAULT));
   }
