@@ -177,7 +177,11 @@ final class ParseJob {
         ConlluSentence next = treebank.next();
         return next == null
             ? List.of()
-            : List.of(new Entry(next.text(plan.settings.get(Setting.USE_DEPENDENCIES)), count.incrementAndGet(), next));
+            : List.of(
+                new Entry(
+                    next.text(plan.settings.get(Setting.USE_DEPENDENCIES)),
+                    count.incrementAndGet(),
+                    next));
       };
     }
     SentenceReader reader =

@@ -1,6 +1,5 @@
 package org.unilr.internal.app.format;
 
-
 import java.util.List;
 import java.util.Locale;
 import org.unilr.internal.app.pipeline.Tagger;

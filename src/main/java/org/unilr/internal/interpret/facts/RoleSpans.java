@@ -35,8 +35,7 @@ final class RoleSpans {
     Node filler = role.filler();
     Span predicate = statement.span();
     Span main = Heads.span(filler);
-    if (main == null
-        || main.equals(predicate)) {
+    if (main == null || main.equals(predicate)) {
       return null;
     }
     List<Span> found = partsOf(filler, statement);

@@ -1,6 +1,5 @@
 package org.unilr.internal.interpret.form;
 
-import org.unilr.internal.interpret.form.Proposition.Clause;
 import static java.util.Objects.requireNonNull;
 import static org.unilr.internal.grammar.rule.FunctorKind.EMPTY;
 import static org.unilr.internal.grammar.rule.FunctorKind.EQUATES;
@@ -27,6 +26,7 @@ import org.unilr.internal.interpret.form.Phrase.Coordinated;
 import org.unilr.internal.interpret.form.Phrase.Name;
 import org.unilr.internal.interpret.form.Phrase.Pronoun;
 import org.unilr.internal.interpret.form.Phrase.Quantified;
+import org.unilr.internal.interpret.form.Proposition.Clause;
 import org.unilr.internal.interpret.form.Proposition.Predication;
 
 /** Finds what the pronouns of a sentence stand for, where only one phrase can be meant. */
