@@ -48,6 +48,7 @@ public sealed interface Phrase extends Node
     }
   }
 
+  /** A name, whose words are the arguments of its source. */
   record Name(Value source) implements Phrase {}
 
   /**

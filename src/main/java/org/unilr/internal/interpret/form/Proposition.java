@@ -50,6 +50,7 @@ public sealed interface Proposition extends Node {
   /** Propositions that all hold, and that no word joins. */
   record Conjunction(Value source, List<Proposition> parts) implements Proposition {}
 
+  /** Propositions that a connective joins, offers or denies. */
   record Coordination(Value source, Functor connective, List<Proposition> parts)
       implements Proposition {
     /** A connective that both joins and denies, like "instead of", keeps its first part. */
