@@ -2,7 +2,6 @@ package org.unilr.uima;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import org.apache.uima.UimaContext;
 import org.apache.uima.UimaContextAdmin;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
@@ -375,7 +374,7 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
     GrammarNames names = new GrammarNames(resources);
     try {
       Settings settings = Settings.from(context::getConfigParameterValue);
-      parser = names.withExtensions(() -> load(settings, names));
+      parser = names.withExtensions(() -> ParserAccess.load(settings, names));
       if (settings.get(Setting.PRINT_TAGSET)) {
         getLogger()
             .info(
@@ -410,25 +409,8 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
         vocabularyResource == null ? loaded : vocabularyResource.addedTo(loaded));
   }
 
-  private static Parser load(Settings settings, GrammarNames names) {
-    Parser.Builder builder = Parser.builder("");
-    settings
-        .with(Setting.GRAMMAR, names.locate(settings.get(Setting.GRAMMAR)))
-        .with(Setting.RANKING_MODEL, names.locate(settings.get(Setting.RANKING_MODEL)))
-        .with(
-            Setting.VOCABULARIES,
-            Arrays.stream(settings.get(Setting.VOCABULARIES))
-                .map(given -> given.split("=", 2))
-                .map(nameAndFile -> nameAndFile[0] + "=" + names.locate(nameAndFile[1]))
-                .toArray(String[]::new))
-        .parameters()
-        .forEach(builder::parameter);
-    return builder.build();
-  }
-
   @Override
   public void process(JCas jcas) throws AnalysisEngineProcessException {
-
     Analyzer analyzer;
     try {
       analyzer = analyzer();

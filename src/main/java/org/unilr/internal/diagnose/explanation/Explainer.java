@@ -97,7 +97,7 @@ public final class Explainer {
   public void prepare() {
     table.predictingStates();
     lexicon.known().speller();
-    expectations.get();
+    var unused = expectations.get();
   }
 
   /** Explains a failure. A limit only makes the explanation plainer. */

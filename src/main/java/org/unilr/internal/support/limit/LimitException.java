@@ -21,6 +21,12 @@ public final class LimitException extends RuntimeException {
     return new LimitException(limit, false, true);
   }
 
+  /** Unlike other exceptions, it always has a message. */
+  @Override
+  public String getMessage() {
+    return String.valueOf(super.getMessage());
+  }
+
   /** Tells whether time ran out, so that no other way is worth trying. */
   public boolean isTime() {
     return time;
