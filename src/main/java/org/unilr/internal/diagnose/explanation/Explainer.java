@@ -94,10 +94,11 @@ public final class Explainer {
   }
 
   /** Builds the tables that messages need, so that no sentence has to wait for them. */
+  @SuppressWarnings("ReturnValueIgnored") // They are made on first use.
   public void prepare() {
     table.predictingStates();
     lexicon.known().speller();
-    var unused = expectations.get();
+    expectations.get();
   }
 
   /** Explains a failure. A limit only makes the explanation plainer. */
