@@ -321,7 +321,8 @@ public final class Bindings {
         term,
         variable ->
             named.computeIfAbsent(
-                variable, key -> new Variable(Variable.INSTANCE + "v" + named.size())));
+                variable, key -> new Variable(Variable.INSTANCE + "v" + named.size())),
+        0);
   }
 
   /** Returns a term as a value, whose variables have the names that the file gave them. */
@@ -332,11 +333,8 @@ public final class Bindings {
             new Variable(
                 namesAreUnique && variable.name.matches("[^_].*")
                     ? variable.name
-                    : variable.name + Variable.INSTANCE + "v" + variable.number));
-  }
-
-  private Value value(PrologTerm term, Function<Var, Value> variables) {
-    return value(term, variables, 0);
+                    : variable.name + Variable.INSTANCE + "v" + variable.number),
+        0);
   }
 
   private Value value(PrologTerm term, Function<Var, Value> variables, int depth) {

@@ -33,9 +33,7 @@ final class BuiltIns {
     type("atom", term -> term instanceof Struct struct && struct.arity() == 0 && !term.isNil());
     type("compound", term -> term instanceof Struct struct && struct.arity() > 0);
     type("callable", term -> term instanceof Struct && !term.isNil());
-    type(
-        "atomic",
-        term -> term instanceof Struct struct ? struct.arity() == 0 : !(term instanceof Var));
+    type("atomic", PrologTerm::isAtomic);
     type("number", term -> term instanceof Num);
     type("integer", term -> term instanceof Num number && number.value() instanceof BigInteger);
     type("float", term -> term instanceof Num number && number.value() instanceof Double);

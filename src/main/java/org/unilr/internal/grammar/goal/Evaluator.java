@@ -5,7 +5,6 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.goal.PrologTerm.Num;
 import org.unilr.internal.grammar.goal.PrologTerm.Struct;
@@ -15,36 +14,7 @@ final class Evaluator {
   /** One step on larger integers would take too long to stop at the time limit. */
   private static final int MOST_BITS = 100_000;
 
-  private static final Map<String, DoubleUnaryOperator> ON_FLOATS =
-      Map.of(
-          "float",
-          x -> x,
-          "sqrt",
-          Math::sqrt,
-          "sin",
-          Math::sin,
-          "cos",
-          Math::cos,
-          "tan",
-          Math::tan,
-          "atan",
-          Math::atan,
-          "exp",
-          Math::exp,
-          "log",
-          Math::log);
-  private static final Map<String, RoundingMode> ROUNDINGS =
-      Map.of(
-          "integer",
-          RoundingMode.HALF_UP,
-          "round",
-          RoundingMode.HALF_UP,
-          "truncate",
-          RoundingMode.DOWN,
-          "floor",
-          RoundingMode.FLOOR,
-          "ceiling",
-          RoundingMode.CEILING);
+  private static final Map<String, Number> CONSTANTS = Map.of("pi", Math.PI, "e", Math.E);
 
   private Evaluator() {}
 
@@ -62,10 +32,7 @@ final class Evaluator {
     }
     Number result =
         switch (function.arity()) {
-          case 0 ->
-              function.name.equals("pi")
-                  ? (Number) Math.PI
-                  : function.name.equals("e") ? (Number) Math.E : null;
+          case 0 -> CONSTANTS.get(function.name);
           case 1 -> unary(function.name, evaluate(function.argument(0), bindings, depth + 1));
           case 2 ->
               binary(
@@ -112,15 +79,19 @@ final class Evaluator {
   }
 
   private static @Nullable Number unary(String name, Number x) {
-    DoubleUnaryOperator function = ON_FLOATS.get(name);
-    if (function != null) {
-      return function.applyAsDouble(x.doubleValue());
-    }
-    RoundingMode rounding = ROUNDINGS.get(name);
-    if (rounding != null) {
-      return exact(x).setScale(0, rounding).toBigInteger();
-    }
     return switch (name) {
+      case "float" -> x.doubleValue();
+      case "sqrt" -> Math.sqrt(x.doubleValue());
+      case "sin" -> Math.sin(x.doubleValue());
+      case "cos" -> Math.cos(x.doubleValue());
+      case "tan" -> Math.tan(x.doubleValue());
+      case "atan" -> Math.atan(x.doubleValue());
+      case "exp" -> Math.exp(x.doubleValue());
+      case "log" -> Math.log(x.doubleValue());
+      case "integer", "round" -> exact(x).setScale(0, RoundingMode.HALF_UP).toBigInteger();
+      case "truncate" -> exact(x).toBigInteger();
+      case "floor" -> exact(x).setScale(0, RoundingMode.FLOOR).toBigInteger();
+      case "ceiling" -> exact(x).setScale(0, RoundingMode.CEILING).toBigInteger();
       case "+" -> x;
       case "-" -> x instanceof BigInteger i ? i.negate() : (Number) (-x.doubleValue());
       case "abs" -> x instanceof BigInteger i ? i.abs() : (Number) Math.abs(x.doubleValue());

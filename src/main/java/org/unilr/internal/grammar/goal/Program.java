@@ -5,31 +5,40 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.goal.PrologTerm.Struct;
 
 /** The clauses of some predicates. Immutable. */
 public final class Program {
-  public static final Program EMPTY = new Program(Map.of());
 
   /** A predicate's clauses, and the same by their first argument if that is always an atom. */
   private record Definition(List<Clause> clauses, Map<String, List<Clause>> byFirstAtom) {}
 
   private final Map<String, Definition> definitionByIndicator = new HashMap<>();
 
-  public Program(Map<String, List<Clause>> clausesByIndicator) {
-    clausesByIndicator.forEach(
-        (indicator, clauses) -> {
-          Map<String, List<Clause>> index = new HashMap<>();
-          if (clauses.stream().allMatch(clause -> firstAtom(clause.head()) != null)) {
-            clauses.forEach(
-                clause ->
-                    index
-                        .computeIfAbsent(firstAtom(clause.head()), atom -> new ArrayList<>(1))
-                        .add(clause));
-          }
-          definitionByIndicator.put(indicator, new Definition(List.copyOf(clauses), index));
-        });
+  /**
+   * Indexes clauses by their predicates.
+   *
+   * @param dynamic the predicates that are defined even without a clause
+   */
+  public Program(List<Clause> clauses, Set<String> dynamic) {
+    dynamic.forEach(indicator -> definitionByIndicator.put(indicator, definition(List.of())));
+    clauses.stream()
+        .collect(Collectors.groupingBy(clause -> ((Struct) clause.head()).indicator()))
+        .forEach((indicator, own) -> definitionByIndicator.put(indicator, definition(own)));
+  }
+
+  private static Definition definition(List<Clause> clauses) {
+    Map<String, List<Clause>> index = new HashMap<>();
+    for (Clause clause : clauses) {
+      String first = firstAtom(clause.head());
+      if (first == null) {
+        return new Definition(clauses, Map.of());
+      }
+      index.computeIfAbsent(first, atom -> new ArrayList<>(1)).add(clause);
+    }
+    return new Definition(clauses, index);
   }
 
   private static @Nullable String firstAtom(PrologTerm goal) {

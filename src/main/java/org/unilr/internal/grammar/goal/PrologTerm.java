@@ -3,6 +3,7 @@ package org.unilr.internal.grammar.goal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.support.diagnostic.Place;
 
@@ -21,6 +22,10 @@ public sealed interface PrologTerm {
     return resolved() instanceof Struct struct
         && struct.arguments.length == arity
         && struct.name.equals(name);
+  }
+
+  default boolean isAtomic() {
+    return resolved() instanceof Struct struct ? struct.arity() == 0 : !(resolved() instanceof Var);
   }
 
   default boolean isNil() {
@@ -71,7 +76,11 @@ public sealed interface PrologTerm {
       this(name, arguments, null);
     }
 
-    public Struct(String name, PrologTerm[] arguments, @Nullable Place place) {
+    public Struct(String name, List<? extends PrologTerm> arguments, @Nullable Place place) {
+      this(name, arguments.toArray(PrologTerm[]::new), place);
+    }
+
+    Struct(String name, PrologTerm[] arguments, @Nullable Place place) {
       this(name, arguments, place, areGround(arguments));
     }
 
@@ -99,6 +108,12 @@ public sealed interface PrologTerm {
       return list;
     }
 
+    /** Returns a name with variables for arguments, numbered as those of a stored clause. */
+    public static Struct mostGeneral(String name, int arity, @Nullable Place place) {
+      return new Struct(
+          name, IntStream.range(0, arity).mapToObj(at -> new Var(at, "_")).toList(), place);
+    }
+
     public String name() {
       return name;
     }
@@ -110,6 +125,11 @@ public sealed interface PrologTerm {
     /** Returns an argument, resolved. */
     public PrologTerm argument(int index) {
       return arguments[index].resolved();
+    }
+
+    /** Returns the arguments, resolved. */
+    public List<PrologTerm> arguments() {
+      return Arrays.stream(arguments).map(PrologTerm::resolved).toList();
     }
 
     public @Nullable Place place() {

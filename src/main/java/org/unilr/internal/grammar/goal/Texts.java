@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.goal.PrologTerm.Num;
 import org.unilr.internal.grammar.goal.PrologTerm.Struct;
 import org.unilr.internal.grammar.goal.PrologTerm.Text;
-import org.unilr.internal.grammar.goal.PrologTerm.Var;
 import org.unilr.internal.grammar.value.Numerals;
 
 /** The built-in predicates on atoms and strings, from which the library makes the others. */
@@ -20,33 +19,38 @@ public final class Texts {
   static final Map<String, BuiltIns.BuiltIn> BUILT_INS =
       Map.of(
           "$as/3",
-              (goal, bindings) ->
-                  give(
-                      goal,
-                      as(of(goal.argument(0), bindings), of(goal.argument(1), bindings), bindings),
-                      bindings),
+          Texts::convert,
           "$join/2",
-              (goal, bindings) -> {
-                StringBuilder joined = new StringBuilder();
-                for (PrologTerm part : bindings.requireElements(goal.argument(0))) {
-                  joined.append(of(part, bindings));
-                }
-                return give(goal, new Struct(joined.toString()), bindings);
-              },
-          "$text/1", (goal, bindings) -> isText(goal.argument(0), bindings),
+          Texts::join,
+          "$text/1",
+          Texts::isText,
           "$class/2",
-              (goal, bindings) -> {
-                String text =
-                    goal.argument(0) instanceof Num code && code.value().doubleValue() > 9
-                        ? character(code)
-                        : of(goal.argument(0), bindings);
-                return text.matches("(?U)" + of(goal.argument(1), bindings));
-              });
+          Texts::isInClass);
 
   private Texts() {}
 
-  private static boolean give(Struct goal, @Nullable PrologTerm result, Bindings bindings) {
-    return result != null && bindings.unify(goal.argument(goal.arity() - 1), result);
+  private static boolean convert(Struct goal, Bindings bindings) {
+    String kind = of(goal.argument(0), bindings);
+    String text = of(goal.argument(1), bindings);
+    bindings.hold(kind.equals("codes") || kind.equals("chars") ? 4L * text.length() : 1);
+    PrologTerm result = as(kind, text);
+    return result != null && bindings.unify(goal.argument(2), result);
+  }
+
+  private static boolean join(Struct goal, Bindings bindings) {
+    StringBuilder joined = new StringBuilder();
+    for (PrologTerm part : bindings.requireElements(goal.argument(0))) {
+      joined.append(of(part, bindings));
+    }
+    return bindings.unify(goal.argument(1), new Struct(joined.toString()));
+  }
+
+  private static boolean isInClass(Struct goal, Bindings bindings) {
+    String text =
+        goal.argument(0) instanceof Num code && code.value().doubleValue() > 9
+            ? character(code)
+            : of(goal.argument(0), bindings);
+    return text.matches("(?U)" + of(goal.argument(1), bindings));
   }
 
   /**
@@ -59,10 +63,10 @@ public final class Texts {
         : new Struct(token);
   }
 
-  private static boolean isText(PrologTerm term, Bindings bindings) {
-    List<PrologTerm> elements = bindings.elements(term);
+  private static boolean isText(Struct goal, Bindings bindings) {
+    List<PrologTerm> elements = bindings.elements(goal.argument(0));
     if (elements == null) {
-      return term instanceof Struct struct ? struct.arity() == 0 : !(term instanceof Var);
+      return goal.argument(0).isAtomic();
     }
     return elements.stream().allMatch(Texts::isCode)
         || elements.stream().allMatch(Texts::isCharacter);
@@ -113,8 +117,8 @@ public final class Texts {
     throw GoalError.expected("a character", term);
   }
 
-  private static @Nullable PrologTerm as(String kind, String text, Bindings bindings) {
-    bindings.hold(kind.equals("codes") || kind.equals("chars") ? 4L * text.length() : 1);
+  /** Returns a text as a term of some kind, such as {@code codes}, or null if it cannot be one. */
+  public static @Nullable PrologTerm as(String kind, String text) {
     return switch (kind) {
       case "codes" -> Struct.list(text.codePoints().mapToObj(Num::of).toList(), Struct.NIL);
       case "chars" ->

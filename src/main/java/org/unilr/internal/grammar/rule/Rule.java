@@ -79,6 +79,12 @@ public record Rule(
     return categories;
   }
 
+  /** Tells whether a daughter has the mother's category. */
+  public boolean isRecursive() {
+    return daughterCategories().stream()
+        .anyMatch(daughter -> daughter.name().equals(mother.name()));
+  }
+
   /** Returns the category at a position: 0 is the mother, 1 the first daughter. */
   public Category categoryAt(int position) {
     return position == 0 ? mother : (Category) daughters.get(position - 1).element();

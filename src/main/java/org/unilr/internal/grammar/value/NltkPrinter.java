@@ -1,11 +1,9 @@
 package org.unilr.internal.grammar.value;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -34,16 +32,15 @@ public final class NltkPrinter {
   /** Prints a value on its own: logic without angle brackets, and symbols without quotes. */
   public static String print(Value value) {
     NltkPrinter printer = new NltkPrinter();
-    printer.reserveFreeNames(value);
+    Values.walk(value, printer::reserveFreeName);
     printer.bare(value);
     return printer.out.toString();
   }
 
-  private void reserveFreeNames(Value value) {
+  private void reserveFreeName(Value value) {
     if (value instanceof Atom atom && atom.kind() == Value.Kind.LOGIC) {
       namesInUse.add(atom.name());
     }
-    Values.parts(value).forEach(this::reserveFreeNames);
   }
 
   private void bare(Value value) {
@@ -116,12 +113,8 @@ public final class NltkPrinter {
   }
 
   private void application(Compound value) {
-    Deque<Value> arguments = new ArrayDeque<>();
-    Value function = value;
-    while (function instanceof Compound applied && applied.is(Functors.APPLY, 2)) {
-      arguments.addFirst(applied.argument(1));
-      function = applied.argument(0);
-    }
+    List<Value> arguments = Values.functionAndArguments(value);
+    Value function = arguments.remove(0);
     boolean simple = !(function instanceof Compound head) || head.is(Functors.UNIQUE, 2);
     sequence(simple ? "" : "(", List.of(function), "", simple ? "" : ")");
     sequence("(", arguments, ",", ")");

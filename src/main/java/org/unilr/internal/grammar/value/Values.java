@@ -59,6 +59,14 @@ public final class Values {
         : mapParts(value, part -> substitute(part, replacement));
   }
 
+  /** Visits a value and everything inside it, outer terms first. */
+  public static void walk(Value value, Consumer<Value> visitor) {
+    visitor.accept(value);
+    for (Value part : parts(value)) {
+      walk(part, visitor);
+    }
+  }
+
   /** Visits every occurrence of a variable. */
   public static void forEachVariable(Value value, Consumer<Variable> visitor) {
     if (value instanceof Variable variable) {

@@ -2,7 +2,9 @@ package org.unilr.internal.interpret.layers;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.unilr.internal.parser.forest.Dependencies;
+import org.unilr.internal.support.text.Words;
 
 /** A dependency tree that can be changed. */
 final class ArcTree {
@@ -14,6 +16,11 @@ final class ArcTree {
   ArcTree(List<Dependencies.Arc> given) {
     arcs = new ArrayList<>(given);
     relations = given.stream().map(arc -> relationOf(arc.label())).toArray(String[]::new);
+  }
+
+  /** Returns the relations or tags of a space-separated list. */
+  static Set<String> names(String text) {
+    return Set.copyOf(Words.split(text));
   }
 
   /** Returns a label without its subtype. */

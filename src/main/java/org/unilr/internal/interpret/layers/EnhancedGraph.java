@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,17 +25,7 @@ public final class EnhancedGraph {
 
   private static final Set<String> MARKED = Set.of("nmod", "obl", "acl", "advcl");
   private static final Set<String> NOT_SHARED =
-      Set.of(
-          "root",
-          "conj",
-          "parataxis",
-          "ref",
-          "punct",
-          "list",
-          "discourse",
-          "orphan",
-          "dep",
-          "reparandum");
+      ArcTree.names("root conj parataxis ref punct list discourse orphan dep reparandum");
 
   private final ArcTree tree;
   private final List<Tag> tags;
@@ -135,15 +126,13 @@ public final class EnhancedGraph {
 
   /** Returns the words that have one of some relations to a head in the graph so far. */
   private List<Integer> dependents(int head, String... relations) {
+    Predicate<Dependencies.Arc> fits =
+        arc ->
+            arc.head() == head
+                && !arc.label().endsWith(":outer")
+                && List.of(relations).contains(ArcTree.relationOf(arc.label()));
     return IntStream.range(0, tree.size())
-        .filter(
-            word ->
-                arcsByWord.get(word).stream()
-                    .anyMatch(
-                        arc ->
-                            arc.head() == head
-                                && !arc.label().endsWith(":outer")
-                                && List.of(relations).contains(ArcTree.relationOf(arc.label()))))
+        .filter(word -> arcsByWord.get(word).stream().anyMatch(fits))
         .boxed()
         .toList();
   }

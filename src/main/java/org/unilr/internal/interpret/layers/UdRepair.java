@@ -11,7 +11,6 @@ import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.model.network.Tag;
 import org.unilr.internal.parser.forest.Dependencies;
-import org.unilr.internal.support.text.Words;
 
 /**
  * Makes a tree obey the guidelines of Universal Dependencies. A rule's label may not fit the tag
@@ -21,31 +20,31 @@ import org.unilr.internal.support.text.Words;
 public final class UdRepair {
   private static final Map<String, Set<String>> TAGS_BY_RELATION =
       Map.of(
-          "det", names("DET PRON"),
-          "nummod", names("NUM NOUN SYM"),
-          "advmod", names("ADV ADJ CCONJ DET PART SYM"),
-          "expl", names("PRON DET PART"),
-          "aux", names("AUX"),
-          "cop", names("AUX"),
-          "case", names("ADP ADV CCONJ INTJ NOUN PART SCONJ SYM VERB X"),
-          "mark", names("ADP ADV CCONJ PART SCONJ SYM X"),
-          "cc", names("ADP ADV CCONJ PART SCONJ SYM X"),
-          "punct", names("PUNCT"));
+          "det", ArcTree.names("DET PRON"),
+          "nummod", ArcTree.names("NUM NOUN SYM"),
+          "advmod", ArcTree.names("ADV ADJ CCONJ DET PART SYM"),
+          "expl", ArcTree.names("PRON DET PART"),
+          "aux", ArcTree.names("AUX"),
+          "cop", ArcTree.names("AUX"),
+          "case", ArcTree.names("ADP ADV CCONJ INTJ NOUN PART SCONJ SYM VERB X"),
+          "mark", ArcTree.names("ADP ADV CCONJ PART SCONJ SYM X"),
+          "cc", ArcTree.names("ADP ADV CCONJ PART SCONJ SYM X"),
+          "punct", ArcTree.names("PUNCT"));
 
   /** What can depend on a function word. */
   private static final Map<String, Set<String>> DEPENDENTS_BY_RELATION =
       Map.of(
-          "case", names("advmod obl fixed conj cc goeswith"),
-          "mark", names("advmod obl fixed conj cc goeswith"),
-          "aux", names("fixed conj cc goeswith"),
-          "cop", names("fixed conj cc goeswith"),
-          "cc", names("fixed conj goeswith"),
-          "fixed", names("conj goeswith"),
+          "case", ArcTree.names("advmod obl fixed conj cc goeswith"),
+          "mark", ArcTree.names("advmod obl fixed conj cc goeswith"),
+          "aux", ArcTree.names("fixed conj cc goeswith"),
+          "cop", ArcTree.names("fixed conj cc goeswith"),
+          "cc", ArcTree.names("fixed conj goeswith"),
+          "fixed", ArcTree.names("conj goeswith"),
           "goeswith", Set.of(),
           "punct", Set.of());
 
-  private static final Set<String> RIGHTWARD = names("conj fixed flat appos goeswith");
-  private static final Set<String> SUBJECTS = names("nsubj csubj");
+  private static final Set<String> RIGHTWARD = ArcTree.names("conj fixed flat appos goeswith");
+  private static final Set<String> SUBJECTS = ArcTree.names("nsubj csubj");
 
   private final ArcTree tree;
   private final List<Tag> tags;
@@ -55,10 +54,6 @@ public final class UdRepair {
     tree = new ArcTree(arcs);
     this.tags = tags;
     this.sentence = sentence;
-  }
-
-  private static Set<String> names(String text) {
-    return Set.copyOf(Words.split(text));
   }
 
   /** Tells whether a model has learned the relations that the guidelines are about. */
@@ -104,16 +99,9 @@ public final class UdRepair {
         hasChanged = true;
       } else if (!fits(word, tree.label(word))) {
         int misfit = word;
-        tree.set(
-            word,
-            head,
-            sentence.bestLabel(
-                word,
-                head,
-                Stream.concat(
-                        sentence.labels().stream().filter(label -> fits(misfit, label)),
-                        Stream.of(Rule.UNKNOWN_LABEL))
-                    .toList()));
+        Stream<String> fitting = sentence.labels().stream().filter(label -> fits(misfit, label));
+        List<String> options = Stream.concat(fitting, Stream.of(Rule.UNKNOWN_LABEL)).toList();
+        tree.set(word, head, sentence.bestLabel(word, head, options));
         hasChanged = true;
       }
     }

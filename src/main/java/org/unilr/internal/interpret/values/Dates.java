@@ -157,7 +157,7 @@ final class Dates {
     return date;
   }
 
-  /** Takes a number, or a name in the grammar's language or its first three letters or more. */
+  /** Reads a number, or a name in the grammar's language or its first three letters or more. */
   int numberOf(Value term, Language.Kind kind) {
     List<String> names = temporalContext.language().words(kind);
     for (int at = 0; at < names.size(); at++) {

@@ -20,7 +20,7 @@ final class Periods {
 
   /** Whole days. */
   private record Days(LocalDate from, LocalDate until) {
-    TimeInterval stretch() {
+    TimeInterval interval() {
       NoValue.unless(from.isBefore(until));
       return new TimeInterval(from, until);
     }
@@ -40,9 +40,9 @@ final class Periods {
     Compound period = NoValue.compound(term);
     Value first = period.argument(0);
     return switch (period.functor() + "/" + period.arguments().size()) {
-      case "between/2" -> between(first, period.argument(1)).stretch();
-      case "since/1" -> new Days(preferring(true).days(first).from, today.plusDays(1)).stretch();
-      case "until/1" -> new Days(today, preferring(false).days(first).until).stretch();
+      case "between/2" -> between(first, period.argument(1)).interval();
+      case "since/1" -> new Days(preferring(true).days(first).from, today.plusDays(1)).interval();
+      case "until/1" -> new Days(today, preferring(false).days(first).until).interval();
       case "preceding/1" -> beside(CalendarDuration.of(first), -1);
       case "coming/1" -> beside(CalendarDuration.of(first), 1);
       case "hours/2" -> Times.range(first, period.argument(1));
@@ -50,7 +50,7 @@ final class Periods {
           on(
               dates.moment(first).toLocalDate(),
               Times.range(period.argument(1), period.argument(2)));
-      default -> named(Dates.parts(term)).stretch();
+      default -> named(Dates.parts(term)).interval();
     };
   }
 
@@ -58,7 +58,7 @@ final class Periods {
     return new Periods(temporalContext.preferring(past));
   }
 
-  /** Takes a date, or a period of whole days. */
+  /** Reads a date, or a period of whole days. */
   private Days days(Value term) {
     if (term instanceof Compound period && period.is("period", 1)) {
       return named(Dates.parts(period.argument(0)));
@@ -96,7 +96,7 @@ final class Periods {
     ZonedDateTime from = direction > 0 ? near : far;
     ZonedDateTime until = direction > 0 ? far : near;
     return isDays
-        ? new Days(from.toLocalDate(), until.toLocalDate()).stretch()
+        ? new Days(from.toLocalDate(), until.toLocalDate()).interval()
         : new TimeInterval(from.toLocalDateTime(), until.toLocalDateTime());
   }
 

@@ -15,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Arithmetic;
@@ -39,39 +38,6 @@ public final class SlotValues {
   /** "Every Monday" is no one date. */
   private static final Set<String> RECURRENCES =
       Set.of("every", "each", "all", "any", "no", "most");
-
-  private static final Map<String, BiFunction<Compound, TemporalContext, Object>> KINDS =
-      Map.ofEntries(
-          Map.entry(
-              "date/1",
-              (term, temporalContext) -> new Dates(temporalContext).moment(term).toLocalDate()),
-          Map.entry("time/1", (term, temporalContext) -> Times.of(term)),
-          Map.entry("time/2", (term, temporalContext) -> Times.of(term)),
-          Map.entry(
-              "datetime/1",
-              (term, temporalContext) ->
-                  new Dates(temporalContext).moment(term.argument(0)).toLocalDateTime()),
-          Map.entry(
-              "datetime/2",
-              (term, temporalContext) ->
-                  at(
-                      new Dates(temporalContext).moment(term.argument(0)).toLocalDate(),
-                      term.argument(1))),
-          Map.entry(
-              "timestamp/1", (term, temporalContext) -> timestamp(NoValue.name(term.argument(0)))),
-          Map.entry("in_zone/2", SlotValues::inZone),
-          Map.entry(
-              "period/1",
-              (term, temporalContext) -> new Periods(temporalContext).of(term.argument(0))),
-          Map.entry(
-              "duration/1",
-              (term, temporalContext) -> CalendarDuration.of(term.argument(0)).amount()),
-          Map.entry("duration/2", (term, temporalContext) -> CalendarDuration.of(term).amount()),
-          Map.entry("money/2", (term, temporalContext) -> inCapitals(term)),
-          Map.entry("temperature/2", (term, temporalContext) -> inCapitals(term)),
-          Map.entry(
-              "quantity/2",
-              (term, temporalContext) -> amount(term.argument(0), NoValue.name(term.argument(1)))));
 
   /** These were no kinds of value in earlier releases, so users' terms may have their names. */
   private static final Set<String> SHARED_NAMES =
@@ -120,19 +86,32 @@ public final class SlotValues {
     if (term.is(Functors.AND, 2)) {
       return described(term, temporalContext);
     }
-    BiFunction<Compound, TemporalContext, Object> kind =
-        KINDS.get(term.functor() + "/" + term.arguments().size());
-    if (kind == null) {
-      return Arithmetic.evaluate(term);
-    }
     try {
-      return Values.isGround(term) ? kind.apply(term, temporalContext.get()) : null;
+      return Values.isGround(term) ? byFunctor(term, temporalContext) : null;
     } catch (NoValue e) {
       if (SHARED_NAMES.contains(term.functor())) {
         return null;
       }
       throw e;
     }
+  }
+
+  private static @Nullable Object byFunctor(Compound term, Supplier<TemporalContext> context) {
+    return switch (term.functor() + "/" + term.arguments().size()) {
+      case "date/1" -> new Dates(context.get()).moment(term).toLocalDate();
+      case "time/1", "time/2" -> Times.of(term);
+      case "datetime/1" -> new Dates(context.get()).moment(term.argument(0)).toLocalDateTime();
+      case "datetime/2" ->
+          at(new Dates(context.get()).moment(term.argument(0)).toLocalDate(), term.argument(1));
+      case "timestamp/1" -> timestamp(NoValue.name(term.argument(0)));
+      case "in_zone/2" -> inZone(term, context.get());
+      case "period/1" -> new Periods(context.get()).of(term.argument(0));
+      case "duration/1" -> CalendarDuration.of(term.argument(0)).amount();
+      case "duration/2" -> CalendarDuration.of(term).amount();
+      case "money/2", "temperature/2" -> inCapitals(term);
+      case "quantity/2" -> amount(term.argument(0), NoValue.name(term.argument(1)));
+      default -> Arithmetic.evaluate(term);
+    };
   }
 
   private static Amount inCapitals(Compound term) {

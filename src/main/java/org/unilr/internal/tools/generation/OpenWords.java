@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.grammar.goal.Bindings;
@@ -101,16 +100,11 @@ final class OpenWords {
     for (int at = 0; at < ((Struct) script.body()).arity(); at++) {
       Bindings bindings = new Bindings(Budget.uninterruptible(Limits.DEFAULT), MOST_STEPS);
       Struct body = (Struct) bindings.instance(script.body(), new PrologTerm[script.variables()]);
-      List<Struct> steps =
-          IntStream.range(0, body.arity()).mapToObj(step -> (Struct) body.argument(step)).toList();
-      PrologTerm word =
-          steps.stream()
-              .filter(step -> !step.name().equals(RuleGoals.GOAL))
-              .toList()
-              .get(dot)
-              .argument(0);
-      if (steps.get(at).name().equals(RuleGoals.GOAL)) {
-        found.addAll(solutions(goals, bindings, steps.get(at).argument(0), word));
+      List<PrologTerm> daughters =
+          body.arguments().stream().filter(step -> !step.is(RuleGoals.GOAL, 1)).toList();
+      PrologTerm word = ((Struct) daughters.get(dot)).argument(0);
+      if (body.argument(at) instanceof Struct step && step.is(RuleGoals.GOAL, 1)) {
+        found.addAll(solutions(goals, bindings, step.argument(0), word));
       }
     }
     return List.copyOf(found);

@@ -224,14 +224,11 @@ final class RandomSentences {
     int rank = 0;
     for (List<Integer> rules : groups.values()) {
       Rule first = grammar.rule(rules.get(0));
-      boolean recurs =
-          first.daughterCategories().stream()
-              .anyMatch(daughter -> daughter.name().equals(first.mother().name()));
       double[] shares = rules.stream().mapToDouble(this::probability).toArray();
       double among =
           hasProbabilities
               ? 1
-              : first.isLexical() ? entries : ++rank / (recurs ? PER_RECURSION : 1);
+              : first.isLexical() ? entries : ++rank / (first.isRecursive() ? PER_RECURSION : 1);
       choices.add(
           new Choice(
               rules, shares, Arrays.stream(shares).sum() / among, costs.shortest(rules.get(0))));

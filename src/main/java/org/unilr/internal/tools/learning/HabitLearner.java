@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.unilr.internal.compiler.table.Backbone;
@@ -175,51 +174,46 @@ final class HabitLearner {
         new StringBuilder(
             "\n% Where an entry or a rule often fitted, and never was part of the best parse.\n");
     Map<String, List<String>> wordsByKind = new TreeMap<>();
-    new TreeMap<>(kinds.kindByWord())
-        .forEach(
-            (word, kind) ->
-                wordsByKind
-                    .computeIfAbsent(kind, key -> new ArrayList<>())
-                    .add(PrologPrinter.quote(word, '"')));
+    for (Map.Entry<String, String> word : new TreeMap<>(kinds.kindByWord()).entrySet()) {
+      wordsByKind
+          .computeIfAbsent(word.getValue(), kind -> new ArrayList<>())
+          .add(PrologPrinter.quote(word.getKey(), '"'));
+    }
     wordsByKind.forEach(
         (kind, words) -> declare("word_kind(" + PrologPrinter.atom(kind), words, text));
     int least = leastMisses();
     evidenceByBoundary.forEach(
-        (boundary, evidence) -> {
-          List<Evidence> general = moreGeneral(boundary);
-          List<String> never =
-              evidence.fitsByName.keySet().stream()
-                  .filter(
-                      name ->
-                          evidence.rulesOut(name, least)
-                              && general.stream().noneMatch(other -> other.rulesOut(name, least)))
-                  .map(names::get)
-                  .filter(name -> !name.isEmpty())
-                  .map(PrologPrinter::atom)
-                  .toList();
-          if (!never.isEmpty()) {
-            declare(
-                (boundary.starts ? "never_starts(" : "never_ends(")
-                    + shown(boundary.left)
-                    + ", "
-                    + shown(boundary.right),
-                never,
-                text);
-          }
-        });
+        (boundary, evidence) -> declareNever(boundary, evidence, least, text));
     return text.toString();
   }
 
+  private void declareNever(Boundary boundary, Evidence evidence, int least, StringBuilder text) {
+    List<Evidence> general = moreGeneral(boundary);
+    List<String> never = new ArrayList<>();
+    for (int name : evidence.fitsByName.keySet()) {
+      if (evidence.rulesOut(name, least)
+          && general.stream().noneMatch(other -> other.rulesOut(name, least))
+          && !names.get(name).isEmpty()) {
+        never.add(PrologPrinter.atom(names.get(name)));
+      }
+    }
+    if (!never.isEmpty()) {
+      String sides = shown(boundary.left) + ", " + shown(boundary.right);
+      declare((boundary.starts ? "never_starts(" : "never_ends(") + sides, never, text);
+    }
+  }
+
   private List<Evidence> moreGeneral(Boundary boundary) {
-    return widened(boundary.left).stream()
-        .flatMap(
-            left ->
-                widened(boundary.right).stream()
-                    .map(right -> new Boundary(boundary.starts, left, right)))
-        .filter(other -> !other.equals(boundary))
-        .map(evidenceByBoundary::get)
-        .filter(Objects::nonNull)
-        .toList();
+    List<Evidence> general = new ArrayList<>();
+    for (Side left : widened(boundary.left)) {
+      for (Side right : widened(boundary.right)) {
+        Boundary other = new Boundary(boundary.starts, left, right);
+        if (!other.equals(boundary) && evidenceByBoundary.containsKey(other)) {
+          general.add(evidenceByBoundary.get(other));
+        }
+      }
+    }
+    return general;
   }
 
   private List<Side> widened(Side side) {

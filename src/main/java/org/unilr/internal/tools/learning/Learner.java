@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
 import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.grammar.notation.ug.UgWriter;
+import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Habits;
 import org.unilr.internal.grammar.rule.Notation;
@@ -66,23 +67,16 @@ public final class Learner {
       throw new InvalidInputException(
           null, "this is a learned grammar already", "learn from its original");
     }
+    List<Category> used =
+        grammar.rules().stream().flatMap(rule -> rule.categories().stream()).toList();
     if (grammar.notation() == Notation.NLTK
-        && grammar.rules().stream()
-            .flatMap(rule -> rule.categories().stream())
-            .anyMatch(category -> !category.features().isEmpty())) {
+        && used.stream().anyMatch(category -> !category.features().isEmpty())) {
       throw new InvalidInputException(
           null,
           "a .ug file cannot hold NLTK's feature structures",
           "learn from a .ug, .pl, .cfg or .pcfg grammar");
     }
-    if (grammar.declarations().goals() != null
-        || grammar.rules().stream()
-            .flatMap(rule -> rule.categories().stream())
-            .anyMatch(
-                category ->
-                    Values.contains(
-                        category.asValue(),
-                        part -> part instanceof Atom atom && atom.kind() == Value.Kind.STRING))) {
+    if (grammar.declarations().goals() != null || used.stream().anyMatch(Learner::hasString)) {
       throw new InvalidInputException(
           null,
           "a .ug file cannot hold this DCG's goals or strings",
@@ -90,13 +84,8 @@ public final class Learner {
     }
     Set<String> known =
         grammar.rules().stream().map(rule -> rule.mother().name()).collect(Collectors.toSet());
-    cuts =
-        new TreeSet<>(
-            !categories.isEmpty()
-                ? categories
-                : !grammar.declarations().cuts().isEmpty()
-                    ? grammar.declarations().cuts()
-                    : recursive());
+    List<String> given = categories.isEmpty() ? grammar.declarations().cuts() : categories;
+    cuts = new TreeSet<>(given.isEmpty() ? recursive() : given);
     for (String cut : cuts) {
       if (!known.contains(cut)) {
         throw new InvalidInputException(
@@ -107,14 +96,15 @@ public final class Learner {
     }
   }
 
+  private static boolean hasString(Category category) {
+    return Values.contains(
+        category.asValue(), part -> part instanceof Atom atom && atom.kind() == Value.Kind.STRING);
+  }
+
   private List<String> recursive() {
     return grammar.rules().stream()
-        .filter(
-            rule ->
-                rule.daughterCategories().stream()
-                    .anyMatch(daughter -> daughter.name().equals(rule.mother().name())))
+        .filter(Rule::isRecursive)
         .map(rule -> rule.mother().name())
-        .distinct()
         .toList();
   }
 
@@ -285,25 +275,22 @@ public final class Learner {
     if (model != null) {
       text.append(":- context_model(").append(PrologPrinter.quote(model, '"')).append(").\n");
     }
-    countByPiece.entrySet().stream()
-        .filter(piece -> piece.getValue() >= leastCount)
-        .sorted(
-            Comparator.comparing(
-                    (Map.Entry<Origin, Integer> piece) ->
-                        grammar.rule(piece.getKey().rule()).mother().name())
-                .thenComparing(piece -> -piece.getValue()))
-        .forEach(
-            piece -> {
-              Rule rule = RuleCollapser.of(piece.getKey(), encoded);
-              String name = "r" + (1 + outlines.number(rule.outline()));
-              nameByPiece.put(piece.getKey(), name);
-              text.append("\n% seen ")
-                  .append(piece.getValue() == 1 ? "once" : piece.getValue() + " times")
-                  .append('\n')
-                  .append(name)
-                  .append(" :: ")
-                  .append(UgWriter.write(rule, keys));
-            });
+    List<Origin> pieces = new ArrayList<>(countByPiece.keySet());
+    pieces.removeIf(piece -> count(piece) < leastCount);
+    pieces.sort(
+        Comparator.comparing((Origin piece) -> grammar.rule(piece.rule()).mother().name())
+            .thenComparing(piece -> -count(piece)));
+    for (Origin piece : pieces) {
+      Rule rule = RuleCollapser.of(piece, encoded);
+      String name = "r" + (1 + outlines.number(rule.outline()));
+      nameByPiece.put(piece, name);
+      String seen = count(piece) == 1 ? "once" : count(piece) + " times";
+      text.append("\n% seen " + seen + "\n" + name + " :: " + UgWriter.write(rule, keys));
+    }
     return text.toString();
+  }
+
+  private int count(Origin piece) {
+    return countByPiece.getOrDefault(piece, 0);
   }
 }

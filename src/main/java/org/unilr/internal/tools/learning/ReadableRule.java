@@ -33,31 +33,8 @@ final class ReadableRule {
   static Rule of(Rule rule) {
     ReadableRule readable = new ReadableRule(rule);
     Category mother = readable.category(rule.mother());
-    List<Daughter> daughters =
-        rule.daughters().stream()
-            .map(
-                daughter ->
-                    new Daughter(
-                        daughter.element() instanceof Terminal word
-                            ? word.mapCapture(capture -> readable.value(capture, "word"))
-                            : readable.category((Category) daughter.element())))
-            .toList();
-    List<SemanticRule> meanings = new ArrayList<>();
-    for (SemanticRule meaning : rule.meanings()) {
-      SemanticRule named = meaning.map(part -> readable.value(part, "gap"));
-      meanings.add(
-          new SemanticRule(
-              meaning.patterns().stream()
-                  .map(
-                      pattern ->
-                          readable.isLone(pattern)
-                              ? new Variable("_")
-                              : readable.value(pattern, "x"))
-                  .toList(),
-              named.result(),
-              named.conditions(),
-              meaning.place()));
-    }
+    List<Daughter> daughters = rule.daughters().stream().map(readable::daughter).toList();
+    List<SemanticRule> meanings = rule.meanings().stream().map(readable::meaning).toList();
     return rule.withSides(mother, daughters).withMeanings(meanings);
   }
 
@@ -75,6 +52,20 @@ final class ReadableRule {
     return value instanceof Variable && occurrences.getOrDefault(value, 0) == 1;
   }
 
+  private Daughter daughter(Daughter daughter) {
+    return new Daughter(
+        daughter.element() instanceof Terminal word
+            ? word.mapCapture(capture -> value(capture, "word"))
+            : category((Category) daughter.element()));
+  }
+
+  private SemanticRule meaning(SemanticRule meaning) {
+    SemanticRule named = meaning.map(part -> value(part, "gap"));
+    List<Value> patterns = new ArrayList<>(meaning.patterns());
+    patterns.replaceAll(pattern -> isLone(pattern) ? new Variable("_") : value(pattern, "x"));
+    return new SemanticRule(patterns, named.result(), named.conditions(), meaning.place());
+  }
+
   private Category category(Category category) {
     return category.withFeatures(((Structure) value(category.asValue(), "")).features());
   }
@@ -89,14 +80,11 @@ final class ReadableRule {
     }
     if (value instanceof Structure structure) {
       Map<String, Value> features = new LinkedHashMap<>();
-      structure
-          .features()
-          .forEach(
-              (name, part) -> {
-                if (!isLone(part)) {
-                  features.put(name, value(part, name));
-                }
-              });
+      for (Map.Entry<String, Value> part : structure.features().entrySet()) {
+        if (!isLone(part.getValue())) {
+          features.put(part.getKey(), value(part.getValue(), part.getKey()));
+        }
+      }
       return new Structure(structure.type() instanceof Atom ? structure.type() : null, features);
     }
     return Values.mapParts(value, part -> value(part, feature));

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.encoding.Decoder;
 import org.unilr.internal.compiler.encoding.EncodedGrammar;
@@ -29,6 +28,7 @@ import org.unilr.internal.grammar.value.Value.Structure;
 import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.collect.IntList;
+import org.unilr.internal.support.collect.Products;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.limit.Limits;
@@ -163,12 +163,9 @@ final class RuleCollapser {
   private Category category(Category written, int address) {
     Map<String, Value> features =
         new LinkedHashMap<>(((Structure) decoder.decode(address)).features());
-    grammar
-        .grammar()
-        .declarations()
-        .gaps()
-        .threads()
-        .forEach(thread -> features.keySet().removeAll(Set.of(thread.in(), thread.out())));
+    for (Declarations.GapThread thread : grammar.grammar().declarations().gaps().threads()) {
+      features.keySet().removeAll(Set.of(thread.in(), thread.out()));
+    }
     return written.withFeatures(features);
   }
 
@@ -209,15 +206,7 @@ final class RuleCollapser {
     for (int i = 0; i < use.parts.size(); i++) {
       Use part = use.parts.get(i);
       List<Value> options = part == null ? List.of(use.leafMeanings.get(i)) : meanings(part);
-      combinations =
-          combinations.stream()
-              .flatMap(
-                  before ->
-                      options.stream()
-                          .map(
-                              option -> Stream.concat(before.stream(), Stream.of(option)).toList()))
-              .limit(MOST_MEANINGS)
-              .toList();
+      combinations = Products.extend(combinations, options).stream().limit(MOST_MEANINGS).toList();
     }
     List<Value> meanings = new ArrayList<>();
     for (List<Value> daughters : combinations) {

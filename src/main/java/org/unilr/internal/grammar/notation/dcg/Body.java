@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.goal.PrologTerm;
@@ -84,8 +83,7 @@ sealed interface Body {
   static Struct target(Struct call) {
     Struct target = (Struct) call.argument(0);
     return target.extended(
-        target.name(),
-        IntStream.range(1, call.arity()).mapToObj(call::argument).toArray(PrologTerm[]::new));
+        target.name(), call.arguments().subList(1, call.arity()).toArray(PrologTerm[]::new));
   }
 
   private static Body goals(PrologTerm goal, @Nullable Place place) {
@@ -101,8 +99,7 @@ sealed interface Body {
    */
   private static PrologTerm withCalls(PrologTerm goal, @Nullable Place place) {
     return mapParts(
-        goal,
-        part -> part instanceof Var ? new Struct("call", new PrologTerm[] {part}, place) : part);
+        goal, part -> part instanceof Var ? new Struct("call", List.of(part), place) : part);
   }
 
   /** Applies a function to the parts of a body or a goal that are no control constructs. */
@@ -110,9 +107,7 @@ sealed interface Body {
     return body instanceof Struct control && CONTROL.contains(control.indicator())
         ? new Struct(
             control.name(),
-            IntStream.range(0, control.arity())
-                .mapToObj(at -> mapParts(control.argument(at), function))
-                .toArray(PrologTerm[]::new),
+            control.arguments().stream().map(part -> mapParts(part, function)).toList(),
             control.place())
         : function.apply(body);
   }
@@ -138,6 +133,13 @@ sealed interface Body {
   /** Returns every step, also those under a negation. */
   default Stream<Step> steps() {
     return this instanceof Step step ? Stream.of(step) : parts().stream().flatMap(Body::steps);
+  }
+
+  /** Returns the predicates of the nonterminals that it uses. */
+  default Stream<String> nonterminals() {
+    return steps()
+        .filter(Phrase.class::isInstance)
+        .map(step -> WrittenClause.indicatorOf((Struct) step.term()));
   }
 
   /** Tells whether the result hangs on the order of Prolog's search. */

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.unilr.internal.grammar.goal.Clause;
 import org.unilr.internal.grammar.goal.Program;
 import org.unilr.internal.grammar.goal.PrologTerm;
 import org.unilr.internal.grammar.goal.PrologTerm.Struct;
+import org.unilr.internal.support.text.Words;
 
 /** Follows goals through a program's clauses, without running them. */
 final class CallGraph {
@@ -25,28 +25,16 @@ final class CallGraph {
   private static final Map<String, String> CALLED = new HashMap<>();
 
   static {
-    Stream.of(",/2", ";/2", "|/2", "->/2", "*->/2", "forall/2")
-        .forEach(name -> CALLED.put(name, "00"));
-    Stream.of(
-            "\\+/1",
-            "not/1",
-            "once/1",
-            "ignore/1",
-            "$distinct/1",
-            "initialization/1",
-            "initialization/2",
-            "time/1")
-        .forEach(name -> CALLED.put(name, "0"));
-    Stream.of("findall/3", "findall/4", "bagof/3", "setof/3", "aggregate_all/3", "^/2", ":/2")
-        .forEach(name -> CALLED.put(name, "-0"));
-    Stream.of("include/3", "exclude/3").forEach(name -> CALLED.put(name, "1"));
-    IntStream.rangeClosed(1, 9)
-        .forEach(
-            arity ->
-                Stream.of("call/", "maplist/")
-                    .forEach(name -> CALLED.put(name + arity, "" + (arity - 1))));
-    CALLED.put("foldl/4", "3");
-    CALLED.put("catch/3", "0-0");
+    declare("00", ",/2 ;/2 |/2 ->/2 *->/2 forall/2");
+    declare(
+        "0", "\\+/1 not/1 once/1 ignore/1 $distinct/1 initialization/1 initialization/2 time/1");
+    declare("-0", "findall/3 findall/4 bagof/3 setof/3 aggregate_all/3 ^/2 :/2");
+    declare("1", "include/3 exclude/3");
+    declare("3", "foldl/4");
+    declare("0-0", "catch/3");
+    for (int arity = 1; arity <= 9; arity++) {
+      declare(String.valueOf(arity - 1), "call/" + arity + " maplist/" + arity);
+    }
   }
 
   private final Program program;
@@ -56,6 +44,10 @@ final class CallGraph {
 
   CallGraph(Program program) {
     this.program = program;
+  }
+
+  private static void declare(String arguments, String indicators) {
+    Words.split(indicators).forEach(indicator -> CALLED.put(indicator, arguments));
   }
 
   /**

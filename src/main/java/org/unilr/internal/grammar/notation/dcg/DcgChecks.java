@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.unilr.internal.grammar.goal.Machine;
 import org.unilr.internal.grammar.goal.Program;
 import org.unilr.internal.grammar.goal.PrologTerm;
 import org.unilr.internal.grammar.goal.PrologTerm.Struct;
 import org.unilr.internal.grammar.goal.PrologTerm.Var;
 import org.unilr.internal.grammar.goal.SideEffects;
+import org.unilr.internal.support.diagnostic.Diagnostic;
 import org.unilr.internal.support.diagnostic.Errors;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Place;
@@ -59,24 +59,21 @@ final class DcgChecks {
 
   /** Says where a definition that is missing might have been. */
   Optional<String> whereElse() {
-    return Stream.concat(
-            files.missingFiles.stream()
-                .map(
-                    missing ->
-                        missing.message()
-                            + ", which "
-                            + requireNonNull(missing.place()).fileAndLine()
-                            + " loads"),
-            files.libraries.stream()
-                .filter(library -> !library.matches("library\\((lists|apply|tabling)\\)"))
-                .map(
-                    library ->
-                        library
-                            + (library.equals(Library.HIGH_ORDER)
-                                ? " has only sequence and optional here"
-                                : " is not available")
-                            + "; copy what you need from it"))
-        .findFirst();
+    if (!files.missingFiles.isEmpty()) {
+      Diagnostic missing = files.missingFiles.get(0);
+      String line = requireNonNull(missing.place()).fileAndLine();
+      return Optional.of(missing.message() + ", which " + line + " loads");
+    }
+    for (String library : files.libraries) {
+      if (!library.matches("library\\((lists|apply|tabling)\\)")) {
+        String lack =
+            library.equals(Library.HIGH_ORDER)
+                ? " has only sequence and optional here"
+                : " is not available";
+        return Optional.of(library + lack + "; copy what you need from it");
+      }
+    }
+    return Optional.empty();
   }
 
   /** Reports the directives that would load files, or change what the rules and their goals use. */
@@ -85,18 +82,15 @@ final class DcgChecks {
     goals.forEach(used::outsideCalls);
     used.reached.addAll(nonterminals);
     for (Struct directive : files.otherDirectives) {
-      new CallGraph(program)
-          .outsideCalls(directive).stream()
-              .filter(call -> LOADING.contains(call.indicator()) || changes(call, used.reached))
-              .findFirst()
-              .ifPresent(
-                  call ->
-                      errors.add(
-                          Objects.requireNonNullElse(
-                              directive.place(), files.clauses.get(0).place()),
-                          "this directive is not run, but could change the grammar by "
-                              + call.indicator(),
-                          "write its clauses, or what it loads, into the file"));
+      for (Struct call : new CallGraph(program).outsideCalls(directive)) {
+        if (LOADING.contains(call.indicator()) || changes(call, used.reached)) {
+          errors.add(
+              Objects.requireNonNullElse(directive.place(), files.clauses.get(0).place()),
+              "this directive is not run, but could change the grammar by " + call.indicator(),
+              "write its clauses, or what it loads, into the file");
+          break;
+        }
+      }
     }
   }
 

@@ -9,18 +9,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.goal.Clause;
 import org.unilr.internal.grammar.goal.Program;
 import org.unilr.internal.grammar.goal.PrologTerm;
 import org.unilr.internal.grammar.goal.PrologTerm.Struct;
-import org.unilr.internal.grammar.goal.PrologTerm.Var;
 import org.unilr.internal.grammar.goal.RuleGoals;
 import org.unilr.internal.grammar.notation.dcg.Translation.DcgRule;
 import org.unilr.internal.grammar.notation.dcg.Unfolding.Variant;
@@ -45,7 +43,7 @@ import org.unilr.internal.support.file.Location;
  */
 public final class DcgReader {
   private final Errors errors = new Errors();
-  private final PrologFiles files = new PrologFiles(errors);
+  private final PrologFiles files;
   private final RuleMaker maker;
   private final Source source;
   private final Translation translation;
@@ -54,8 +52,7 @@ public final class DcgReader {
 
   public DcgReader(Location location, Source source) {
     this.source = source;
-    files.load(location, source, false);
-    errors.throwIfAny();
+    files = PrologFiles.of(location, source);
     translation = new Translation(files);
     maker = new RuleMaker(translation.instances.labelByName);
     program = new Lazy<>(translation::program);
@@ -123,15 +120,12 @@ public final class DcgReader {
    * A grammar that writes {@code a & b} without declaring the operator gets it back the same way.
    */
   private Operators operators() {
-    return !files.operators.has("&")
+    Pattern infix = Pattern.compile("&(?!'?\\()");
+    boolean isUndeclared =
+        !files.operators.has("&")
             && files.sourceByIdentity.values().stream()
-                .anyMatch(
-                    file ->
-                        Pattern.compile("&(?!'?\\()")
-                            .matcher(file.text().replaceAll("%.*", ""))
-                            .find())
-        ? files.operators.withAll(650, "xfy", "&")
-        : files.operators;
+                .anyMatch(file -> infix.matcher(file.text().replaceAll("%.*", "")).find());
+    return isUndeclared ? files.operators.withAll(650, "xfy", "&") : files.operators;
   }
 
   /**
@@ -152,31 +146,28 @@ public final class DcgReader {
       }
       return given;
     }
-    Node wanted = node;
-    Struct head =
-        Stream.concat(
-                translation.rules.stream()
-                    .filter(rule -> rule.written().place().source().equals(source)),
-                translation.rules.stream())
-            .map(rule -> rule.written().head())
-            .filter(
-                own ->
-                    wanted == null
-                        || wanted.is(own.name(), 0)
-                        || (wanted.is("//", 2)
-                            && wanted.part(0).is(own.name(), 0)
-                            && wanted.part(1).name().equals("" + own.arity())))
-            .findFirst()
-            .orElse(new Struct(wanted == null ? "" : wanted.place().text()));
+    Struct head = firstHead(node);
+    Place place = node == null ? head.place() : node.place();
     return new Clause(
-        new Struct(
-            head.name(),
-            IntStream.range(0, head.arity())
-                .mapToObj(at -> new Var(at, "_"))
-                .toArray(PrologTerm[]::new),
-            wanted == null ? head.place() : wanted.place()),
-        Struct.TRUE,
-        head.arity());
+        Struct.mostGeneral(head.name(), head.arity(), place), Struct.TRUE, head.arity());
+  }
+
+  /** Finds {@code name} or {@code name//arity}, in the main file before those that it loads. */
+  private Struct firstHead(@Nullable Node wanted) {
+    return Stream.concat(
+            translation.rules.stream()
+                .filter(rule -> rule.written().place().source().equals(source)),
+            translation.rules.stream())
+        .map(rule -> rule.written().head())
+        .filter(head -> wanted == null || names(wanted, head))
+        .findFirst()
+        .orElse(new Struct(wanted == null ? "" : wanted.place().text()));
+  }
+
+  private static boolean names(Node wanted, Struct head) {
+    return wanted.is("//", 2)
+        ? wanted.part(0).is(head.name(), 0) && wanted.part(1).name().equals("" + head.arity())
+        : wanted.is(head.name(), 0);
   }
 
   private Set<String> reachedFrom(Stream<String> nonterminals) {
@@ -184,9 +175,7 @@ public final class DcgReader {
     Deque<String> open = new ArrayDeque<>(reached);
     while (!open.isEmpty()) {
       translation.rulesByIndicator.getOrDefault(open.pop(), List.of()).stream()
-          .flatMap(rule -> rule.body().steps())
-          .filter(Body.Phrase.class::isInstance)
-          .map(step -> WrittenClause.indicatorOf((Struct) step.term()))
+          .flatMap(rule -> rule.body().nonterminals())
           .filter(reached::add)
           .forEach(open::add);
     }
@@ -231,36 +220,26 @@ public final class DcgReader {
     }
     if (translation.rulesByIndicator.getOrDefault(indicator, List.of()).isEmpty()
         && !files.dynamic.contains(indicator)) {
-      checks
-          .get()
-          .whereElse()
-          .ifPresent(
-              hint -> {
-                throw new InvalidInputException(
-                    Objects.requireNonNullElse(nonterminal.place(), rule),
-                    "the nonterminal "
-                        + nonterminal.name()
-                        + "//"
-                        + nonterminal.arity()
-                        + " has no rules",
-                    hint);
-              });
+      Optional<String> hint = checks.get().whereElse();
+      if (hint.isPresent()) {
+        throw new InvalidInputException(
+            Objects.requireNonNullElse(nonterminal.place(), rule),
+            "the nonterminal " + nonterminal.name() + "//" + nonterminal.arity() + " has no rules",
+            hint.get());
+      }
     }
   }
 
   private void checkDirectives(Set<String> reached) {
     if (!files.otherDirectives.isEmpty() && !translation.rules.isEmpty()) {
-      checks
-          .get()
-          .checkDirectives(
-              translation.rules.stream()
-                  .filter(rule -> reached.contains(rule.written().indicator()))
-                  .flatMap(rule -> rule.body().steps())
-                  .filter(Body.Goal.class::isInstance)
-                  .map(Body.Step::term)
-                  .toList(),
-              reached,
-              errors);
+      List<PrologTerm> goals =
+          translation.rules.stream()
+              .filter(rule -> reached.contains(rule.written().indicator()))
+              .flatMap(rule -> rule.body().steps())
+              .filter(Body.Goal.class::isInstance)
+              .map(Body.Step::term)
+              .toList();
+      checks.get().checkDirectives(goals, reached, errors);
     }
   }
 
@@ -272,17 +251,10 @@ public final class DcgReader {
       return written;
     }
     Unfolding unfolding = new Unfolding(program.get(), files.clauses.size());
-    Function<Boolean, List<Variant>> unfold =
-        pastPhrases ->
-            written.stream()
-                .flatMap(
-                    variant ->
-                        traced.contains(variant.rule().written().indicator())
-                            ? Stream.of(variant)
-                            : unfolding.unfold(variant, pastPhrases).stream())
-                .toList();
-    List<Variant> pure = traced.isEmpty() ? unfold.apply(true) : written;
-    return pure.stream().noneMatch(Variant::hasGoals) ? pure : unfold.apply(false);
+    List<Variant> pure = traced.isEmpty() ? unfolding.unfold(written, traced, true) : written;
+    return pure.stream().noneMatch(Variant::hasGoals)
+        ? pure
+        : unfolding.unfold(written, traced, false);
   }
 
   private RuleGoals goals(

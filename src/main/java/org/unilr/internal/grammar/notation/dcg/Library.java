@@ -1,14 +1,13 @@
 package org.unilr.internal.grammar.notation.dcg;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.unilr.internal.grammar.goal.Clause;
 import org.unilr.internal.grammar.goal.Program;
 import org.unilr.internal.grammar.goal.PrologTerm;
 import org.unilr.internal.grammar.goal.PrologTerm.Struct;
+import org.unilr.internal.grammar.notation.prolog.Node;
 import org.unilr.internal.grammar.notation.prolog.PrologReader;
 import org.unilr.internal.support.diagnostic.Errors;
 import org.unilr.internal.support.diagnostic.Source;
@@ -26,45 +25,30 @@ final class Library {
 
   static List<WrittenClause> highOrderRules() {
     Location location = Locations.shippedFile("../prolog/high_order.pl");
-    Errors errors = new Errors();
-    PrologFiles files = new PrologFiles(errors);
-    files.load(location, location.read(null), false);
-    errors.throwIfAny();
-    return files.clauses;
+    return PrologFiles.of(location, location.read(null)).clauses;
   }
 
   private static Program read() {
     Source source = Locations.shippedFile("../prolog/library.pl").read(null);
-    Map<String, List<Clause>> clauses = new HashMap<>();
+    List<Clause> clauses = new ArrayList<>();
     Errors errors = new Errors();
-    new PrologReader(source, true)
-        .forEachClause(
-            errors,
-            node -> {
-              boolean hasBody = node.is(":-", 2);
-              Clause clause =
-                  NodeTerms.clause(
-                      hasBody ? node.part(0) : node, hasBody ? node.part(1) : null, "codes");
-              clauses
-                  .computeIfAbsent(((Struct) clause.head()).indicator(), key -> new ArrayList<>())
-                  .add(
-                      new Clause(
-                          withoutPlaces(clause.head()),
-                          withoutPlaces(clause.body()),
-                          clause.variables()));
-            });
+    new PrologReader(source, true).forEachClause(errors, node -> clauses.add(clause(node)));
     errors.throwIfAny();
-    return new Program(clauses);
+    return new Program(clauses, Set.of());
+  }
+
+  private static Clause clause(Node node) {
+    boolean hasBody = node.is(":-", 2);
+    Clause read =
+        NodeTerms.clause(hasBody ? node.part(0) : node, hasBody ? node.part(1) : null, "codes");
+    return new Clause(withoutPlaces(read.head()), withoutPlaces(read.body()), read.variables());
   }
 
   /** An error is then blamed on the grammar's goal. */
   private static PrologTerm withoutPlaces(PrologTerm term) {
     return term instanceof Struct struct
         ? new Struct(
-            struct.name(),
-            IntStream.range(0, struct.arity())
-                .mapToObj(at -> withoutPlaces(struct.argument(at)))
-                .toArray(PrologTerm[]::new))
+            struct.name(), struct.arguments().stream().map(Library::withoutPlaces).toList(), null)
         : term;
   }
 }

@@ -6,14 +6,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.goal.Clause;
 import org.unilr.internal.grammar.goal.PrologTerm;
 import org.unilr.internal.grammar.goal.PrologTerm.Num;
 import org.unilr.internal.grammar.goal.PrologTerm.Struct;
-import org.unilr.internal.grammar.goal.PrologTerm.Text;
 import org.unilr.internal.grammar.goal.PrologTerm.Var;
+import org.unilr.internal.grammar.goal.Texts;
 import org.unilr.internal.grammar.notation.prolog.Node;
 import org.unilr.internal.grammar.value.Functors;
 import org.unilr.internal.grammar.value.Numerals;
@@ -49,30 +48,14 @@ final class NodeTerms {
               ? new Var(variables++, "_")
               : variableByName.computeIfAbsent(node.name(), name -> new Var(variables++, name));
       case NUMBER -> new Num(requireNonNull(Numerals.read(node.name())));
-      case STRING -> string(node);
-      case ATOM, COMPOUND ->
-          new Struct(node.name(), parts.toArray(PrologTerm[]::new), node.place());
+      case STRING -> requireNonNull(Texts.as(strings, node.name()));
+      case ATOM, COMPOUND -> new Struct(node.name(), parts, node.place());
       case LIST ->
           Struct.list(parts, node.isClosedList() ? Struct.NIL : parts.remove(parts.size() - 1));
       case APPLICATION ->
           parts.stream()
               .reduce((function, argument) -> new Struct(Functors.APPLY, function, argument))
               .orElseThrow();
-    };
-  }
-
-  private PrologTerm string(Node node) {
-    return switch (strings) {
-      case "codes" -> term(node.codes());
-      case "chars" ->
-          Struct.list(
-              node.name()
-                  .codePoints()
-                  .mapToObj(code -> new Struct(Character.toString(code)))
-                  .toList(),
-              Struct.NIL);
-      case "atom" -> new Struct(node.name());
-      default -> new Text(node.name());
     };
   }
 
@@ -101,8 +84,8 @@ final class NodeTerms {
                           : word)
               .toList());
     }
-    return Stream.of(",", ";", "|", "->", "*->").anyMatch(name -> body.is(name, 2))
-            || body.is("\\+", 1)
+    return body.kind() == Node.Kind.COMPOUND
+            && Body.CONTROL.contains(body.name() + "/" + body.parts().size())
         ? body.withParts(body.parts().stream().map(NodeTerms::withWordLists).toList())
         : body;
   }

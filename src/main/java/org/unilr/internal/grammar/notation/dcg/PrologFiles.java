@@ -68,7 +68,7 @@ final class PrologFiles {
   @Nullable Node start;
   Operators operators = Operators.STANDARD;
 
-  private final Errors errors;
+  private final Errors errors = new Errors();
   private final Deque<Location> open = new ArrayDeque<>();
   private final Deque<Branch> branches = new ArrayDeque<>();
   private final Set<String> multifile = new HashSet<>();
@@ -80,11 +80,14 @@ final class PrologFiles {
   private String strings = "string";
   private boolean ended;
 
-  PrologFiles(Errors errors) {
-    this.errors = errors;
+  static PrologFiles of(Location location, Source source) {
+    PrologFiles files = new PrologFiles();
+    files.load(location, source, false);
+    files.errors.throwIfAny();
+    return files;
   }
 
-  void load(Location location, Source source, boolean isIncluded) {
+  private void load(Location location, Source source, boolean isIncluded) {
     String outerOwner = owner;
     String outerStrings = strings;
     owner = isIncluded ? owner : location.identity();

@@ -114,21 +114,16 @@ final class RuleMaker {
 
   static Clause script(Struct head, List<Body.Step> steps, int variables) {
     return new Clause(
-        head,
-        new Struct(
-            "",
-            steps.stream()
-                .map(
-                    step ->
-                        step instanceof Body.Phrase
-                            ? new Struct(RuleGoals.PHRASE, step.term())
-                            : step instanceof Body.Goal
-                                ? new Struct(RuleGoals.GOAL, step.term())
-                                : step.term() instanceof Var
-                                    ? new Struct(RuleGoals.WORD, step.term())
-                                    : new Struct(RuleGoals.WORD))
-                .toArray(PrologTerm[]::new)),
-        variables);
+        head, new Struct("", steps.stream().map(RuleMaker::scriptStep).toList(), null), variables);
+  }
+
+  private static Struct scriptStep(Body.Step step) {
+    if (step instanceof Body.Phrase || step instanceof Body.Goal) {
+      return new Struct(step instanceof Body.Goal ? RuleGoals.GOAL : RuleGoals.PHRASE, step.term());
+    }
+    return step.term() instanceof Var
+        ? new Struct(RuleGoals.WORD, step.term())
+        : new Struct(RuleGoals.WORD);
   }
 
   /** Returns the numbers by which a traced parse names a variant. */

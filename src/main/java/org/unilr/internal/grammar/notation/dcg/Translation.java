@@ -6,8 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.unilr.internal.grammar.goal.Clause;
 import org.unilr.internal.grammar.goal.Program;
 import org.unilr.internal.grammar.goal.PrologTerm;
@@ -47,12 +45,8 @@ final class Translation {
       if (clause.isRule()) {
         rulesByIndicator.putIfAbsent(clause.indicator(), new ArrayList<>());
         bodyOf(clause)
-            .steps()
-            .filter(Body.Phrase.class::isInstance)
-            .forEach(
-                step ->
-                    rulesByIndicator.putIfAbsent(
-                        WrittenClause.indicatorOf((Struct) step.term()), new ArrayList<>()));
+            .nonterminals()
+            .forEach(used -> rulesByIndicator.putIfAbsent(used, new ArrayList<>()));
       }
     }
     for (WrittenClause clause : instances.clauses) {
@@ -74,13 +68,8 @@ final class Translation {
   }
 
   Program program() {
-    Map<String, List<Clause>> clauses = new HashMap<>();
-    files.dynamic.forEach(indicator -> clauses.put(indicator, new ArrayList<>()));
-    Consumer<Clause> add =
-        clause ->
-            clauses
-                .computeIfAbsent(((Struct) clause.head()).indicator(), key -> new ArrayList<>())
-                .add(clause);
+    List<Clause> clauses = new ArrayList<>();
+    Set<String> tables = new HashSet<>();
     for (WrittenClause clause : instances.clauses) {
       Clause plain =
           clause.isRule()
@@ -88,25 +77,21 @@ final class Translation {
               : new Clause(clause.head(), clause.body(), clause.variables());
       Struct head = (Struct) plain.head();
       if (files.tabled.contains(clause.indicator())) {
-        // A table gives each answer once.
-        variables = 0;
-        Struct general =
-            new Struct(
-                head.name(),
-                Stream.generate(this::variable).limit(head.arity()).toArray(PrologTerm[]::new));
         String untabled = "$untabled " + head.name();
-        clauses.put(
-            clause.indicator(),
-            List.of(
-                new Clause(
-                    general, new Struct("$distinct", general.extended(untabled)), variables)));
-        add.accept(new Clause(head.extended(untabled), plain.body(), plain.variables()));
+        clauses.add(new Clause(head.extended(untabled), plain.body(), plain.variables()));
+        if (tables.add(clause.indicator())) {
+          // A table gives each answer once.
+          Struct general = Struct.mostGeneral(head.name(), head.arity(), null);
+          clauses.add(
+              new Clause(
+                  general, new Struct("$distinct", general.extended(untabled)), head.arity()));
+        }
       } else {
-        add.accept(plain);
+        clauses.add(plain);
       }
     }
-    rules.forEach(rule -> add.accept(translate(rule, true)));
-    return new Program(clauses);
+    rules.forEach(rule -> clauses.add(translate(rule, true)));
+    return new Program(clauses, files.dynamic);
   }
 
   private Var variable() {

@@ -49,10 +49,20 @@ final class Unfolding {
   /**
    * Unfolds the goals from the left, for as long as that works.
    *
+   * @param traced the nonterminals whose rules stay as they are
    * @param pastPhrases whether a goal may run before the phrases to its left, which is safe if no
    *     goal is left in the grammar
    */
-  List<Variant> unfold(Variant variant, boolean pastPhrases) {
+  List<Variant> unfold(List<Variant> variants, Set<String> traced, boolean pastPhrases) {
+    List<Variant> unfolded = new ArrayList<>();
+    for (Variant variant : variants) {
+      boolean stays = traced.contains(variant.rule.written().indicator());
+      unfolded.addAll(stays ? List.of(variant) : unfold(variant, pastPhrases));
+    }
+    return unfolded;
+  }
+
+  private List<Variant> unfold(Variant variant, boolean pastPhrases) {
     int end = 0;
     while (end < variant.steps.size()
         && (pastPhrases || !(variant.steps.get(end) instanceof Body.Phrase))) {
@@ -90,12 +100,9 @@ final class Unfolding {
         }
       }
       PrologTerm head = bindings.instance(variant.head, variables);
-      Struct terms =
-          new Struct(
-              "",
-              kept.stream()
-                  .map(step -> bindings.instance(step.term(), variables))
-                  .toArray(PrologTerm[]::new));
+      List<PrologTerm> parts =
+          kept.stream().map(step -> bindings.instance(step.term(), variables)).toList();
+      Struct terms = new Struct("", parts, null);
       new Machine(program, Library.PROGRAM, Operators.NONE, bindings, true)
           .solve(
               goals,
@@ -108,15 +115,12 @@ final class Unfolding {
     } catch (LimitException e) {
       return null;
     }
-    solved.removeIf(
-        rule ->
-            rule.steps.stream()
-                .anyMatch(
-                    step ->
-                        step instanceof Body.Word
-                            && step.term() instanceof Struct word
-                            && word.arity() > 0));
+    solved.removeIf(rule -> rule.steps.stream().anyMatch(Unfolding::isCompoundWord));
     return solved;
+  }
+
+  private static boolean isCompoundWord(Body.Step step) {
+    return step instanceof Body.Word && step.term() instanceof Struct word && word.arity() > 0;
   }
 
   private static Variant restated(Variant variant, List<Body.Step> kept, Clause stored) {

@@ -2,7 +2,6 @@ package org.unilr.internal.grammar.notation.dcg;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.goal.Bindings;
 import org.unilr.internal.grammar.goal.PrologTerm;
@@ -57,12 +56,7 @@ record WrittenClause(
       rest = cell.argument(1);
     }
     Struct shorter =
-        new Struct(
-            head.name(),
-            IntStream.range(0, head.arity() - 2)
-                .mapToObj(head::argument)
-                .toArray(PrologTerm[]::new),
-            head.place());
+        new Struct(head.name(), head.arguments().subList(0, head.arity() - 2), head.place());
     PrologTerm steps = new Struct(",", Struct.list(words, Struct.NIL), new Struct("{}", body));
     return rest instanceof Var tail
             && tail == head.argument(head.arity() - 1)

@@ -14,7 +14,6 @@ import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Compound;
 import org.unilr.internal.grammar.value.Value.Structure;
 import org.unilr.internal.grammar.value.Value.Variable;
-import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.text.Words;
 
 /** Reads NLTK's feature structures. */
@@ -46,7 +45,7 @@ final class NltkFeatureReader {
     if (value instanceof Structure structure && structure.type() instanceof Atom name) {
       return new Category(name.name(), structure.features(), cursor.placeFrom(from));
     }
-    throw new InvalidInputException(cursor.placeFrom(from), "this is not a category", FEATURE_HINT);
+    throw cursor.errorFrom(from, "this is not a category", FEATURE_HINT);
   }
 
   private Value structure() {
@@ -62,7 +61,7 @@ final class NltkFeatureReader {
       if (type == null && startsList()) {
         return array();
       }
-      readFeatures(features);
+      bracketed(() -> readFeature(features));
     }
     int end = cursor.position();
     cursor.skipSpace();
@@ -100,23 +99,17 @@ final class NltkFeatureReader {
 
   private Value array() {
     List<Value> elements = new ArrayList<>();
-    do {
-      cursor.skipSpace();
-      if (cursor.peek() != ']') {
-        elements.add(cursor.take("->") ? reference() : value());
-      }
-      cursor.skipSpace();
-    } while (cursor.take(","));
-    close("]");
+    bracketed(() -> elements.add(cursor.take("->") ? reference() : value()));
     cursor.ascend(1);
     return new Compound(Functors.ARRAY, elements);
   }
 
-  private void readFeatures(Map<String, Value> features) {
+  /** Reads comma-separated items up to the closing bracket. */
+  private void bracketed(Runnable item) {
     do {
       cursor.skipSpace();
       if (cursor.peek() != ']') {
-        readFeature(features);
+        item.run();
       }
       cursor.skipSpace();
     } while (cursor.take(","));
@@ -131,8 +124,7 @@ final class NltkFeatureReader {
       throw cursor.expected("the name of a feature", FEATURE_HINT);
     }
     if (features.containsKey(name)) {
-      throw new InvalidInputException(
-          cursor.placeFrom(from), "feature " + Words.quoted(name) + " is given twice", "keep one");
+      throw cursor.errorFrom(from, "feature " + Words.quoted(name) + " is given twice", "keep one");
     }
     cursor.skipSpace();
     if (value == null && cursor.take("->")) {
@@ -153,8 +145,8 @@ final class NltkFeatureReader {
     String tag = tag();
     Variable variable = variableByTag.get(tag);
     if (variable == null) {
-      throw new InvalidInputException(
-          cursor.placeFrom(from),
+      throw cursor.errorFrom(
+          from,
           "this refers to no structure that ends earlier in the category",
           "tag the structure first, as in [A=(1)[NUM=sg], B->(1)]; cycles are not supported");
     }
@@ -241,8 +233,7 @@ final class NltkFeatureReader {
     while (!cursor.take(closer)) {
       int character = cursor.next();
       if (character == Cursor.END) {
-        throw new InvalidInputException(
-            cursor.placeFrom(from), "this text has no closing quote", "close it with " + closer);
+        throw cursor.errorFrom(from, "this text has no closing quote", "close it with " + closer);
       }
       if (character == '\\' && cursor.peek() != Cursor.END) {
         text.append(raw ? "\\" + Character.toString(cursor.next()) : PythonEscapes.read(cursor));

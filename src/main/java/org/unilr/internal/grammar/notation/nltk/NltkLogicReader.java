@@ -125,16 +125,14 @@ final class NltkLogicReader {
       expect(")");
       return inner;
     }
-    if (token.equals("-")) {
-      next();
+    if (take("-")) {
       return new Compound("-", expression(NEGATION));
     }
     if (token.equals("\\") || QUANTIFIERS.contains(token)) {
       return binder(next());
     }
     Value name = name(takeName("an expression"));
-    if (hasBoxes && peek().equals(":")) {
-      next();
+    if (hasBoxes && take(":")) {
       return new Compound("prop", name, expression(QUANTIFIER));
     }
     return peek().equals("(") ? applied(name) : name;
@@ -142,22 +140,19 @@ final class NltkLogicReader {
 
   private Value box() {
     Value referents = array(() -> name(takeName("a referent")));
-    if (peek().equals(",")) {
-      next();
-    }
+    take(",");
     return new Compound(Functors.DRS, referents, array(() -> expression(LOOSEST)));
   }
 
   private Value array(Supplier<Value> element) {
     List<Value> elements = new ArrayList<>();
     expect("[");
-    while (!peek().equals("]")) {
-      if (!elements.isEmpty() && peek().equals(",")) {
-        next();
+    while (!take("]")) {
+      if (!elements.isEmpty()) {
+        take(",");
       }
       elements.add(element.get());
     }
-    next();
     return new Compound(Functors.ARRAY, elements);
   }
 
@@ -179,9 +174,7 @@ final class NltkLogicReader {
     if (isName(peek())) {
       body = binder(operator);
     } else {
-      if (peek().equals(".")) {
-        next();
-      }
+      take(".");
       body = expression(operator.equals("\\") ? LAMBDA : QUANTIFIER);
     }
     bound.remove(bound.size() - 1);
@@ -221,10 +214,17 @@ final class NltkLogicReader {
   }
 
   private void expect(String token) {
-    if (!peek().equals(token)) {
+    if (!take(token)) {
       throw cursor.expected("'" + token + "'", HINT);
     }
-    next();
+  }
+
+  private boolean take(String token) {
+    boolean found = peek().equals(token);
+    if (found) {
+      next();
+    }
+    return found;
   }
 
   private String peek() {

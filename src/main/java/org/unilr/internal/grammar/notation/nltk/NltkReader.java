@@ -16,7 +16,6 @@ import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.support.diagnostic.Errors;
-import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.text.Words;
@@ -111,8 +110,8 @@ public final class NltkReader {
     int from = cursor.position();
     String name = cursor.takeWhile(Cursor::isWordCharacter);
     if (!name.equals("start")) {
-      throw new InvalidInputException(
-          cursor.placeFrom(from),
+      throw cursor.errorFrom(
+          from,
           "unknown directive " + Words.quoted(name),
           "the only directive is '% start CATEGORY'; a comment starts with '#'");
     }
@@ -152,8 +151,8 @@ public final class NltkReader {
     int quote = cursor.next();
     String word = cursor.takeWhile(character -> character != quote);
     if (cursor.next() != quote) {
-      throw new InvalidInputException(
-          cursor.placeFrom(from),
+      throw cursor.errorFrom(
+          from,
           "this word has no closing quote",
           "close it; a word with an apostrophe goes in double quotes");
     }
@@ -167,10 +166,8 @@ public final class NltkReader {
     boolean wellFormed =
         cursor.take("]") && number.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     if (!wellFormed || Double.parseDouble(number) > 1) {
-      throw new InvalidInputException(
-          cursor.placeFrom(from),
-          "this is not a probability",
-          "write a number from 0 to 1, as in [0.25]");
+      throw cursor.errorFrom(
+          from, "this is not a probability", "write a number from 0 to 1, as in [0.25]");
     }
     return Double.parseDouble(number);
   }

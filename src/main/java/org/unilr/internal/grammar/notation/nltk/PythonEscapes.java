@@ -1,7 +1,6 @@
 package org.unilr.internal.grammar.notation.nltk;
 
 import org.unilr.internal.grammar.notation.reading.Cursor;
-import org.unilr.internal.support.diagnostic.InvalidInputException;
 
 /** Reads the escapes of Python's strings, which NLTK's feature values are. */
 final class PythonEscapes {
@@ -30,8 +29,8 @@ final class PythonEscapes {
             known >= 0 ? MEANINGS.substring(known, known + 1) : "\\" + Character.toString(letter);
       };
     } catch (IllegalArgumentException e) {
-      throw new InvalidInputException(
-          cursor.placeFrom(from),
+      throw cursor.errorFrom(
+          from,
           "this escape names no character",
           "write \\xE9, \\u00E9, \\U000000E9 or \\N{NAME}; a backslash itself is \\\\");
     }

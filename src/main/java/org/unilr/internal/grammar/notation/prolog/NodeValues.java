@@ -8,7 +8,6 @@ import org.unilr.internal.grammar.notation.reading.Cursor;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.grammar.rule.SemanticRule;
-import org.unilr.internal.grammar.value.Functors;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Compound;
@@ -110,10 +109,7 @@ public final class NodeValues {
       case LIST ->
           Values.list(
               parts, node.isClosedList() ? Atom.EMPTY_LIST : parts.remove(parts.size() - 1));
-      case APPLICATION ->
-          parts.stream()
-              .reduce((function, argument) -> new Compound(Functors.APPLY, function, argument))
-              .orElseThrow();
+      case APPLICATION -> SemanticRule.call(parts.remove(0), parts.toArray(Value[]::new));
     };
   }
 

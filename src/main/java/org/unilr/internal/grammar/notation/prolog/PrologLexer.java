@@ -3,7 +3,6 @@ package org.unilr.internal.grammar.notation.prolog;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.notation.reading.Cursor;
-import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.text.Words;
 
@@ -109,8 +108,8 @@ final class PrologLexer {
     int from = cursor.position();
     String character = Character.toString(cursor.next());
     if (!(PUNCTUATION + ";!").contains(character)) {
-      throw new InvalidInputException(
-          cursor.placeFrom(from),
+      throw cursor.errorFrom(
+          from,
           "unexpected character %s (U+%04X)"
               .formatted(Words.quoted(character), character.codePointAt(0)),
           "put words in straight double quotes");
@@ -132,8 +131,7 @@ final class PrologLexer {
     while (true) {
       int character = cursor.peek();
       if (character == Cursor.END || character == '\n') {
-        throw new InvalidInputException(
-            cursor.placeFrom(from), "this text has no closing quote", "close it on the same line");
+        throw cursor.errorFrom(from, "this text has no closing quote", "close it on the same line");
       }
       cursor.next();
       if (character == quote && !cursor.take(Character.toString(quote))) {
@@ -172,8 +170,7 @@ final class PrologLexer {
       } else if (cursor.take("/*")) {
         cursor.takeWhile(character -> !cursor.at("*/"));
         if (!cursor.take("*/")) {
-          throw new InvalidInputException(
-              cursor.placeFrom(from), "this comment never ends", "close it with */");
+          throw cursor.errorFrom(from, "this comment never ends", "close it with */");
         }
       } else {
         return;

@@ -142,17 +142,10 @@ public final class PrologReader {
       Token name = advance();
       if (infix != null && joins && (!ends || startsTerm())) {
         Node right = term(infix.right(), commaJoins);
-        left =
-            new Node(
-                Node.Kind.COMPOUND,
-                name.text(),
-                List.of(left, right),
-                left.place().through(right.place()));
+        left = compound(name, List.of(left, right), left.place(), right.place());
         leftPriority = infix.priority();
       } else {
-        left =
-            new Node(
-                Node.Kind.COMPOUND, name.text(), List.of(left), left.place().through(name.place()));
+        left = compound(name, List.of(left), left.place(), name.place());
         leftPriority = requireNonNull(postfix).priority();
       }
       cursor.descend();
@@ -160,6 +153,10 @@ public final class PrologReader {
     }
     cursor.ascend(levels);
     return left;
+  }
+
+  private static Node compound(Token name, List<Node> parts, Place first, Place last) {
+    return new Node(Node.Kind.COMPOUND, name.text(), parts, first.through(last));
   }
 
   private static boolean fits(
@@ -208,8 +205,7 @@ public final class PrologReader {
     if (token.is("(") && token.attached() && (isProlog || !name.text().equals(":-"))) {
       Token open = advance();
       List<Node> arguments = arguments();
-      return new Node(
-          Node.Kind.COMPOUND, name.text(), arguments, name.place().through(close(open, ")")));
+      return compound(name, arguments, name.place(), close(open, ")"));
     }
     Operators.Operator prefix = prefixNamed(name.text());
     if (name.type() == TokenType.QUOTED_NAME || prefix == null || !startsTerm() || infixFollows()) {
@@ -223,8 +219,7 @@ public final class PrologReader {
       return new Node(Node.Kind.NUMBER, text, name.place().through(digits.place()));
     }
     Node operand = term(isProlog ? Math.min(prefix.right(), loosest) : prefix.right(), commaJoins);
-    return new Node(
-        Node.Kind.COMPOUND, name.text(), List.of(operand), name.place().through(operand.place()));
+    return compound(name, List.of(operand), name.place(), operand.place());
   }
 
   private Operators.@Nullable Operator prefixNamed(String name) {

@@ -5,7 +5,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.unilr.internal.grammar.notation.reading.Cursor;
 import org.unilr.internal.grammar.value.Numerals;
-import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.text.Words;
 
 /** Reads the numbers and the escapes of standard Prolog. */
@@ -34,16 +33,14 @@ final class StandardLiterals {
         cursor.take("'");
       }
       if (text.isEmpty()) {
-        throw new InvalidInputException(
-            cursor.placeFrom(from), "expected a character after 0'", "the code of a is 0'a");
+        throw cursor.errorFrom(from, "expected a character after 0'", "the code of a is 0'a");
       }
       return String.valueOf(text.codePointAt(0));
     }
     Number number =
         Numerals.read(cursor.take(Numerals.UNSIGNED).map(MatchResult::group).orElse(""));
     if (number == null) {
-      throw new InvalidInputException(
-          cursor.placeFrom(from), "this number cannot be read", "check its size and its digits");
+      throw cursor.errorFrom(from, "this number cannot be read", "check its size and its digits");
     }
     return Numerals.text(number);
   }
@@ -67,8 +64,7 @@ final class StandardLiterals {
     int group = IntStream.rangeClosed(1, 4).filter(at -> digits.group(at) != null).sum();
     int code = Integer.parseInt(digits.group(group), group == 4 ? 8 : 16);
     if (!Character.isValidCodePoint(code)) {
-      throw new InvalidInputException(
-          cursor.placeFrom(from), "no character has this code", "the highest is \\x10FFFF\\");
+      throw cursor.errorFrom(from, "no character has this code", "the highest is \\x10FFFF\\");
     }
     return Character.toString(code);
   }

@@ -135,6 +135,11 @@ public final class Cursor {
     return new InvalidInputException(source.place(position, position + 1), message, hint);
   }
 
+  /** Makes an error about the text from a position up to the cursor. */
+  public InvalidInputException errorFrom(int start, String message, String hint) {
+    return new InvalidInputException(placeFrom(start), message, hint);
+  }
+
   /** Makes the error "expected this, found that". */
   public InvalidInputException expected(String what, String hint) {
     String found = peek() == END ? "the end of the line" : Words.quoted(Character.toString(peek()));
