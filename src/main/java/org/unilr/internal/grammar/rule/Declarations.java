@@ -102,25 +102,17 @@ public record Declarations(
         dcg);
   }
 
-  public Declarations withLabels(List<Label> newLabels) {
-    return with(newLabels, scoring, original);
-  }
-
   public Declarations specialized(Original base, Scoring ownScoring) {
-    return with(labels, ownScoring, base);
-  }
-
-  private Declarations with(List<Label> newLabels, Scoring newScoring, @Nullable Original base) {
     return new Declarations(
         splits,
-        newLabels,
+        labels,
         lexis,
         slots,
         intentRules,
         semantics,
         logic,
         fragments,
-        newScoring,
+        ownScoring,
         files,
         examples,
         nameByFeatureValue,

@@ -25,6 +25,9 @@ public final class FragmentGrammar {
   /** The category of the pieces so far. */
   public static final String ROW = "$row";
 
+  /** What trees call the categories of a cover. */
+  static final Map<String, String> LABELS = Map.of(WHOLE, "FRAG", ROW, "", PIECE, "");
+
   /** Outweighs any model, so that the fewest pieces win. */
   private static final double PIECE_WEIGHT = -1000;
 
@@ -53,7 +56,7 @@ public final class FragmentGrammar {
 
   /** Tells whether a rule is one of those that make a row. */
   public static boolean isOwn(Rule rule) {
-    return List.of(WHOLE, ROW, PIECE).contains(rule.mother().name());
+    return LABELS.containsKey(rule.mother().name());
   }
 
   /** The numbers of the rules that make a row of loose words. */
@@ -101,33 +104,27 @@ public final class FragmentGrammar {
           new Daughter(category(ROW), labels),
           new Daughter(category(PIECE), head));
     }
-    List<Declarations.Label> shown = new ArrayList<>(grammar.declarations().labels());
-    shown.add(new Declarations.Label(category(WHOLE), "FRAG"));
-    shown.add(new Declarations.Label(category(ROW), ""));
-    shown.add(new Declarations.Label(category(PIECE), ""));
     return Grammar.of(
-        grammar.notation(),
-        category(WHOLE),
-        rules,
-        grammar.declarations().withLabels(shown),
-        grammar.sources());
+        grammar.notation(), category(WHOLE), rules, grammar.declarations(), grammar.sources());
   }
 
   /** Each declared function whose features fit the phrase gives a meaning. */
   private List<SemanticRule> meaningsOf(Category piece) {
     Variable phrase = new Variable("0");
-    return grammar.declarations().semantics().fragmentMeanings().stream()
-        .filter(declared -> declared.phrase().name().equals(piece.name()))
-        .map(
-            declared ->
-                new SemanticRule(
-                    List.of(phrase),
-                    new Compound(Functors.APPLY, declared.function(), phrase),
-                    declared.phrase().features().isEmpty()
-                        ? Map.of()
-                        : Map.of(1, declared.phrase().features()),
-                    place))
-        .toList();
+    List<SemanticRule> meanings = new ArrayList<>();
+    for (Semantics.FragmentMeaning declared :
+        grammar.declarations().semantics().fragmentMeanings()) {
+      if (declared.phrase().name().equals(piece.name())) {
+        Map<String, Value> features = declared.phrase().features();
+        meanings.add(
+            new SemanticRule(
+                List.of(phrase),
+                new Compound(Functors.APPLY, declared.function(), phrase),
+                features.isEmpty() ? Map.of() : Map.of(1, features),
+                place));
+      }
+    }
+    return meanings;
   }
 
   private List<Category> pieces() {

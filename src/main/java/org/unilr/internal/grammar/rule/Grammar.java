@@ -113,7 +113,9 @@ public record Grammar(
         return label.text();
       }
     }
-    return mother.writtenName();
+    String ofCover =
+        FragmentGrammar.isCover(this) ? FragmentGrammar.LABELS.get(mother.name()) : null;
+    return ofCover != null ? ofCover : mother.writtenName();
   }
 
   /** Returns the grammar without the rules that it holds in reserve, or null if there are none. */

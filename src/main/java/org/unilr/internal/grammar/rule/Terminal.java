@@ -10,7 +10,6 @@ import org.unilr.internal.grammar.value.PrologPrinter;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.PhraseRow;
-import org.unilr.internal.support.text.Words;
 
 /**
  * A word of the input: a given one, or any that passes some tests.
@@ -73,13 +72,6 @@ public record Terminal(
   /** Returns the terminal with a function applied to its capture, if it has one. */
   public Terminal mapCapture(UnaryOperator<Value> function) {
     return capture == null ? this : new Terminal(word, tests, stem, function.apply(capture));
-  }
-
-  /** Returns the word in quotes, or else the tests, for a message. */
-  public String shown() {
-    return word != null
-        ? Words.quoted(word)
-        : vocabulary() != null ? "from the vocabulary " + vocabulary() : describe();
   }
 
   /** Returns the name of the vocabulary whose phrases this matches, or null. */

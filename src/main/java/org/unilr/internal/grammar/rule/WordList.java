@@ -115,10 +115,8 @@ public final class WordList {
       if (keyAt(line).equals(key)) {
         int end = text.indexOf('\n', line);
         String[] fields = text.substring(line, end < 0 ? text.length() : end).split("\t", 3);
-        found.add(
-            new Listing(
-                (fields[1].isBlank() ? fields[0] : fields[1]).strip(),
-                classesByText.computeIfAbsent(fields[2], names -> Set.copyOf(Words.split(names)))));
+        String lemma = fields[1].isBlank() ? fields[0] : fields[1];
+        found.add(new Listing(lemma.strip(), classes(fields[2])));
       }
     }
     return found;
@@ -133,20 +131,17 @@ public final class WordList {
 
   private Map<Set<String>, List<String>> groupByClasses() {
     Map<Set<String>, List<String>> groups = new LinkedHashMap<>();
-    text.lines()
-        .skip(1)
-        .filter(line -> !line.isBlank() && !line.startsWith("#"))
-        .map(line -> line.split("\t", 3))
-        .filter(fields -> fields.length == 3)
-        .forEach(
-            fields ->
-                groups
-                    .computeIfAbsent(
-                        classesByText.computeIfAbsent(
-                            fields[2], names -> Set.copyOf(Words.split(names))),
-                        key -> new ArrayList<>())
-                    .add(fields[0].strip()));
+    for (String line : text.lines().skip(1).toList()) {
+      String[] fields = line.split("\t", 3);
+      if (fields.length == 3 && !line.isBlank() && !line.startsWith("#")) {
+        groups.computeIfAbsent(classes(fields[2]), key -> new ArrayList<>()).add(fields[0].strip());
+      }
+    }
     return groups;
+  }
+
+  private Set<String> classes(String field) {
+    return classesByText.computeIfAbsent(field, names -> Set.copyOf(Words.split(names)));
   }
 
   /** Returns the readings that several lists have for a word. */

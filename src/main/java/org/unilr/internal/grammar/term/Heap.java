@@ -84,10 +84,11 @@ public final class Heap extends TermView {
 
   /** Unifies with the occurs check. After a failure some bindings remain: undo or clear them. */
   public boolean unify(int first, int second) {
-    return unify(first, second, null);
+    return unifyAround(first, second, null);
   }
 
-  private boolean unify(int first, int second, @Nullable IntPredicate opaque) {
+  /** Unifies, but takes a structure with an opaque functor to equal any value that it meets. */
+  public boolean unifyAround(int first, int second, @Nullable IntPredicate opaque) {
     steps = 0;
     pairs.clear();
     boolean unified = unifyCells(first, second, opaque);
@@ -101,11 +102,6 @@ public final class Heap extends TermView {
       }
     }
     return unified;
-  }
-
-  /** Unifies, but takes a structure with an opaque functor to equal any value that it meets. */
-  public boolean unifyAround(int first, int second, IntPredicate opaque) {
-    return unify(first, second, opaque);
   }
 
   private boolean unifyCells(int first, int second, @Nullable IntPredicate opaque) {

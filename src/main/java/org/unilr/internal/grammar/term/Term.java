@@ -35,11 +35,6 @@ public final class Term extends TermView {
     return cells.length;
   }
 
-  /** Tells whether binding this term's variables can turn it into the other. */
-  public boolean subsumes(Term specific) {
-    return AntiUnifier.generalize(this, specific).equals(this);
-  }
-
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Term term && hash == term.hash && Arrays.equals(cells, term.cells);

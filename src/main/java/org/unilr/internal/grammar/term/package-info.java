@@ -1,6 +1,6 @@
 /**
- * Internal: first-order terms as int arrays, with unification, anti-unification and subsumption.
- * Functors are numbers here; {@code encoding} knows their names.
+ * Internal: first-order terms as int arrays, with unification and anti-unification. Functors are
+ * numbers here; {@code encoding} knows their names.
  */
 @NullMarked
 package org.unilr.internal.grammar.term;

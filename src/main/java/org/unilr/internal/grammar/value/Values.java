@@ -165,7 +165,7 @@ public final class Values {
   }
 
   /** Returns the function of a curried application, and then its arguments. */
-  static List<Value> functionAndArguments(Value application) {
+  public static List<Value> functionAndArguments(Value application) {
     List<Value> parts = new ArrayList<>();
     Value function = application;
     while (function instanceof Compound applied && applied.is(Functors.APPLY, 2)) {

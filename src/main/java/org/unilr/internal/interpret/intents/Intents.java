@@ -5,9 +5,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.IntentRules;
 import org.unilr.internal.grammar.value.Value;
@@ -17,6 +15,7 @@ import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.interpret.form.ScopedForm;
 import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.collect.Products;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.LimitException;
 
@@ -54,7 +53,7 @@ public final class Intents {
     }
     List<Found> found = new ArrayList<>();
     if (!nameByTerm.isEmpty()) {
-      visit(
+      Values.walk(
           meaning,
           term -> {
             String name = nameByTerm.remove(term);
@@ -83,13 +82,7 @@ public final class Intents {
       if ((long) rows.size() * choices.size() > MOST_COPIES) {
         throw new LimitException("one request stands for more than " + MOST_COPIES + " intents");
       }
-      rows =
-          rows.stream()
-              .flatMap(
-                  row ->
-                      choices.stream()
-                          .map(one -> Stream.concat(row.stream(), Stream.of(one)).toList()))
-              .toList();
+      rows = Products.extend(rows, choices);
     }
     return rows.stream()
         .<Value>map(row -> new Compound(whole.functor(), row, whole.span()))
@@ -98,11 +91,6 @@ public final class Intents {
 
   private static boolean isChoice(Value term) {
     return term instanceof Compound choice && choice.is("each_of", 2);
-  }
-
-  private static void visit(Value term, Consumer<Value> visitor) {
-    visitor.accept(term);
-    Values.parts(term).forEach(part -> visit(part, visitor));
   }
 
   /**

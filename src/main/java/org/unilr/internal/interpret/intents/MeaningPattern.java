@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.unilr.internal.grammar.notation.prolog.NodeValues;
 import org.unilr.internal.grammar.notation.prolog.PrologReader;
+import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Value.Compound;
 import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.support.diagnostic.Errors;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
@@ -22,7 +24,7 @@ public final class MeaningPattern {
   private final SlotPattern pattern;
 
   public MeaningPattern(Value written) {
-    pattern = SlotPattern.ofWhole(written);
+    pattern = new SlotPattern("", new Compound(Declarations.Slot.MARK, written));
   }
 
   /** Reads a pattern that a program gives as text. */

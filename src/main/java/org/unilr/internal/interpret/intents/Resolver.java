@@ -39,7 +39,7 @@ public final class Resolver {
     return List.copyOf(resolved);
   }
 
-  /** Takes the next intent of the reading, with the references in its term. */
+  /** Adds the next intent of the reading, with the references in its term. */
   public void add(Request stated, List<Reference> references) {
     List<Request> found = List.of(stated);
     for (Reference reference :
@@ -196,14 +196,9 @@ public final class Resolver {
     for (IntentRules.Need need : rules.needs()) {
       Compound slot = need.assumed();
       if (slot != null && request.isComplete() && isUnmet(need, request)) {
-        Atom value = (Atom) slot.argument(0);
-        request =
-            request.with(
-                List.of(
-                    new ValuedSlot(
-                        slot.functor(),
-                        new Span(0, 0),
-                        Objects.requireNonNullElse(Arithmetic.evaluate(value), value.name()))));
+        Atom written = (Atom) slot.argument(0);
+        Object value = Objects.requireNonNullElse(Arithmetic.evaluate(written), written.name());
+        request = request.with(List.of(new ValuedSlot(slot.functor(), new Span(0, 0), value)));
       }
     }
     return request;

@@ -69,7 +69,7 @@ final class SlotPattern {
     }
   }
 
-  /** Calls on for each way in which a term matches. */
+  /** Runs a continuation for each way in which a term matches. */
   private interface Test {
     void match(Value term, Search search, Runnable next);
   }
@@ -77,33 +77,20 @@ final class SlotPattern {
   /** A conjunct, with the functors that its terms can have: none if they can have any. */
   private record Conjunct(Test test, List<String> functors, boolean negated) {}
 
-  private final String name;
+  final String name;
   private final Numbering<Variable> variables = new Numbering<>();
   private final List<Conjunct> conjuncts = new ArrayList<>();
 
   /** A meaning that has no functor of one of these sets cannot match. */
   final Set<List<String>> needs = new LinkedHashSet<>();
 
-  SlotPattern(Declarations.Slot slot) {
-    this(slot.name(), slot.pattern());
-  }
-
-  private SlotPattern(String slotName, Value pattern) {
-    name = slotName;
-    addConjuncts(pattern);
-  }
-
-  String name() {
-    return name;
+  SlotPattern(String name, Value pattern) {
+    this.name = name;
+    Values.conjuncts(pattern).forEach(this::addConjunct);
   }
 
   int variableCount() {
     return variables.size();
-  }
-
-  /** Takes a pattern that one term must match as a whole, which is then the marked part. */
-  static SlotPattern ofWhole(Value pattern) {
-    return new SlotPattern("", new Compound(Declarations.Slot.MARK, pattern));
   }
 
   /** Returns what each variable is bound to, during a match. */
@@ -118,10 +105,8 @@ final class SlotPattern {
     return bound;
   }
 
-  private void addConjuncts(Value pattern) {
-    if (pattern instanceof Compound both && both.is(Functors.AND, 2)) {
-      both.arguments().forEach(this::addConjuncts);
-    } else if (pattern instanceof Compound no && no.is(Declarations.Slot.NO, 1)) {
+  private void addConjunct(Value pattern) {
+    if (pattern instanceof Compound no && no.is(Declarations.Slot.NO, 1)) {
       conjuncts.add(new Conjunct(compile(no.argument(0)), functors(no.argument(0), false), true));
     } else {
       conjuncts.add(new Conjunct(compile(pattern), functors(pattern, false), false));
@@ -180,7 +165,7 @@ final class SlotPattern {
     };
   }
 
-  /** Calls on for each match, with the marked part and the distance in the search. */
+  /** Runs an action for each match, with the marked part and the distance in the search. */
   void forEachMatch(Search search, Runnable found) {
     matchFrom(0, search, found);
   }
@@ -199,10 +184,9 @@ final class SlotPattern {
       search.terms.forEach(term -> conjunct.test.match(term, search, next));
     }
     for (String functor : conjunct.functors) {
-      search
-          .termsByFunctor
-          .getOrDefault(functor, List.of())
-          .forEach(term -> conjunct.test.match(term, search, next));
+      for (Value term : search.termsByFunctor.getOrDefault(functor, List.of())) {
+        conjunct.test.match(term, search, next);
+      }
     }
     if (conjunct.negated && !matched[0]) {
       matchFrom(index + 1, search, found);

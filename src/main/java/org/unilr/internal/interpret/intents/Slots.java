@@ -31,22 +31,21 @@ public final class Slots {
   private final int[][] needsByPattern;
 
   public Slots(Grammar grammar) {
-    patterns = grammar.declarations().slots().stream().map(SlotPattern::new).toList();
+    patterns =
+        grammar.declarations().slots().stream()
+            .map(slot -> new SlotPattern(slot.name(), slot.pattern()))
+            .toList();
     variables = patterns.stream().mapToInt(SlotPattern::variableCount).max().orElse(0);
     Numbering<List<String>> needs = new Numbering<>();
     needsByPattern =
         patterns.stream()
             .map(pattern -> pattern.needs.stream().mapToInt(needs::number).toArray())
             .toArray(int[][]::new);
-    needs
-        .values()
-        .forEach(
-            need ->
-                need.forEach(
-                    functor ->
-                        needsByFunctor
-                            .computeIfAbsent(functor, key -> new BitSet())
-                            .set(needs.find(need))));
+    for (int need = 0; need < needs.size(); need++) {
+      for (String functor : needs.get(need)) {
+        needsByFunctor.computeIfAbsent(functor, key -> new BitSet()).set(need);
+      }
+    }
   }
 
   /** Returns the slots in the order of their words. */
@@ -87,7 +86,7 @@ public final class Slots {
                 && span != null
                 && !(span.isEmpty() && marked.equals(SemanticRule.NONE))) {
               add(
-                  new Claim(new FoundSlot(pattern.name(), span, marked), search.distance),
+                  new Claim(new FoundSlot(pattern.name, span, marked), search.distance),
                   claims,
                   onLoss);
             }

@@ -51,13 +51,10 @@ public final class GrammarChecks {
             .filter(rule -> !grammar.isDormant(rule))
             .boxed()
             .toList();
-    rules.stream()
-        .map(grammar::rule)
-        .forEach(
-            rule ->
-                rulesByCategory
-                    .computeIfAbsent(rule.mother().name(), name -> new ArrayList<>())
-                    .add(rule));
+    for (int index : rules) {
+      Rule rule = grammar.rule(index);
+      rulesByCategory.computeIfAbsent(rule.mother().name(), name -> new ArrayList<>()).add(rule);
+    }
   }
 
   public static List<Diagnostic> warnings(EncodedGrammar encoded, boolean all) {
@@ -101,11 +98,10 @@ public final class GrammarChecks {
   private void misspeltFeatures() {
     Map<String, Set<Place>> placesByFeature = new LinkedHashMap<>();
     for (int rule : grammar.notation() == Notation.DCG ? List.<Integer>of() : rules) {
-      grammar
-          .rule(rule)
-          .categories()
-          .forEach(
-              category -> collectFeatures(category.asValue(), category.place(), placesByFeature));
+      for (Category category : grammar.rule(rule).categories()) {
+        Values.walk(
+            category.asValue(), part -> noteFeatures(part, category.place(), placesByFeature));
+      }
     }
     placesByFeature.forEach(
         (feature, places) -> {
@@ -126,35 +122,23 @@ public final class GrammarChecks {
         });
   }
 
-  private static void collectFeatures(
+  private static void noteFeatures(
       Value value, Place place, Map<String, Set<Place>> placesByFeature) {
     if (value instanceof Structure structure) {
-      structure
-          .features()
-          .keySet()
-          .forEach(
-              feature ->
-                  placesByFeature
-                      .computeIfAbsent(feature, name -> new LinkedHashSet<>())
-                      .add(place));
+      for (String feature : structure.features().keySet()) {
+        placesByFeature.computeIfAbsent(feature, name -> new LinkedHashSet<>()).add(place);
+      }
     }
-    Values.parts(value).forEach(part -> collectFeatures(part, place, placesByFeature));
   }
 
   private void oddities(Rule rule) {
     Map<Variable, Integer> uses = rule.occurrences();
-    // A variable's other use may be in an optional daughter that this rule is without.
-    uses.replaceAll(
-        (variable, count) ->
-            count > 1
-                    || rule.place()
-                            .text()
-                            .split("\\b" + Pattern.quote(variable.name()) + "\\b", -1)
-                            .length
-                        <= 2
-                    || grammar.notation() != Notation.UG
-                ? count
-                : 2);
+    if (grammar.notation() == Notation.UG) {
+      // A variable's other use may be in an optional daughter that this rule is without.
+      uses.replaceAll(
+          (variable, count) -> count == 1 && isWrittenTwice(variable, rule) ? 2 : count);
+    }
+
     for (Daughter daughter : rule.daughters()) {
       if (daughter.element() instanceof Terminal word
           && word.capture() == null
@@ -174,13 +158,14 @@ public final class GrammarChecks {
           category.asValue(), variable -> warnIfLone(variable, category.place(), uses));
     }
     for (SemanticRule meaning : rule.meanings()) {
-      meaning
-          .patterns()
-          .forEach(
-              pattern ->
-                  Values.forEachVariable(
-                      pattern, variable -> warnIfLone(variable, meaning.place(), uses)));
+      for (Value pattern : meaning.patterns()) {
+        Values.forEachVariable(pattern, variable -> warnIfLone(variable, meaning.place(), uses));
+      }
     }
+  }
+
+  private static boolean isWrittenTwice(Variable variable, Rule rule) {
+    return rule.place().text().split("\\b" + Pattern.quote(variable.name()) + "\\b", -1).length > 2;
   }
 
   /** Variables that a macro or a shorthand made have an instance in their names. */
@@ -228,7 +213,7 @@ public final class GrammarChecks {
                       + ", and --start names another");
         }
       } else if (!productive.get(index)) {
-        barren(index, graph, productive);
+        unproductive(index, graph, productive);
       } else if (!reachable.get(index)
           && !isInModule(rule.place())
           && !(rule.isLexical() && grammar.declarations().original() != null)) {
@@ -266,7 +251,7 @@ public final class GrammarChecks {
     return reached;
   }
 
-  private void barren(int index, RuleGraph graph, BitSet productive) {
+  private void unproductive(int index, RuleGraph graph, BitSet productive) {
     List<Daughter> daughters = grammar.rule(index).daughters();
     for (int i = 0; i < daughters.size(); i++) {
       int[] givers = graph.givers(index, i);

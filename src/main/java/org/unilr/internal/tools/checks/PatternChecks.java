@@ -35,8 +35,8 @@ final class PatternChecks {
 
   private PatternChecks(Grammar grammar) {
     for (Rule rule : grammar.rules()) {
-      rule.meanings().forEach(meaning -> collect(meaning.result()));
-      rule.categories().forEach(category -> collect(category.asValue()));
+      rule.meanings().forEach(meaning -> Values.walk(meaning.result(), this::collect));
+      rule.categories().forEach(category -> Values.walk(category.asValue(), this::collect));
       if (rule.meanings().isEmpty()) {
         aritiesByFunctor
             .computeIfAbsent(rule.mother().name(), name -> new TreeSet<>())
@@ -63,14 +63,11 @@ final class PatternChecks {
     } else if (value instanceof Atom atom) {
       names.add(Words.caseless(atom.name()));
     }
-    Values.parts(value).forEach(this::collect);
   }
 
-  private static boolean isPlaceholderCall(Value value) {
-    if (value instanceof Compound call && call.is(Functors.APPLY, 2)) {
-      return isPlaceholderCall(call.argument(0));
-    }
-    return value instanceof Atom atom && SemanticRule.CALLS.containsKey(atom);
+  private static boolean isPlaceholderCall(Compound call) {
+    Value function = Values.functionAndArguments(call).get(0);
+    return function instanceof Atom atom && SemanticRule.CALLS.containsKey(atom);
   }
 
   static void report(Grammar grammar, Warnings warnings) {
@@ -93,12 +90,8 @@ final class PatternChecks {
       warnings.add(
           "patterns never match",
           place.find(term.functor()),
-          "part of this "
-              + kind
-              + " never matches: no meaning has "
-              + term.functor()
-              + "/"
-              + term.arguments().size(),
+          "part of this %s never matches: no meaning has %s/%s"
+              .formatted(kind, term.functor(), term.arguments().size()),
           () ->
               arities != null
                   ? "meanings have " + term.functor() + "/" + arities.iterator().next()

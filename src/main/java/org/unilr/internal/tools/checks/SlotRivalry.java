@@ -63,13 +63,8 @@ final class SlotRivalry {
     warnings.add(
         "slots compete for a word",
         place,
-        "the slots "
-            + Words.quoted(winner)
-            + " and "
-            + Words.quoted(loser)
-            + " want the same words, and only "
-            + Words.quoted(winner)
-            + " gets them",
+        "the slots %1$s and %2$s want the same words, and only %1$s gets them"
+            .formatted(Words.quoted(winner), Words.quoted(loser)),
         () -> hint);
   }
 

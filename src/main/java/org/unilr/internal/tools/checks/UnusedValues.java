@@ -39,7 +39,7 @@ final class UnusedValues {
     this.grammar = grammar;
     for (Rule rule : grammar.rules()) {
       if (!rule.isLexical()) {
-        rule.categories().forEach(category -> name(category.asValue()));
+        rule.categories().forEach(category -> Values.walk(category.asValue(), this::name));
         note(rule);
       }
     }
@@ -47,25 +47,21 @@ final class UnusedValues {
 
   private void name(Value value) {
     named.add(value instanceof Atom ? value : Atom.TRUE);
-    Values.parts(value).forEach(this::name);
   }
 
   private void note(Rule rule) {
-    Map<Value, String> featureByVariable = new HashMap<>();
+    Set<Variable> seen = new HashSet<>();
     for (Category daughter : rule.daughterCategories()) {
-      daughter
-          .features()
-          .forEach(
-              (feature, value) -> {
-                if (value instanceof Atom atom) {
-                  askedBySlot
-                      .computeIfAbsent(List.of(daughter.name(), feature), slot -> new TreeSet<>())
-                      .add(atom.name());
-                } else if (value instanceof Variable
-                    && featureByVariable.put(value, feature) != null) {
-                  compared.add(feature);
-                }
-              });
+      for (Map.Entry<String, Value> feature : daughter.features().entrySet()) {
+        String name = feature.getKey();
+        if (feature.getValue() instanceof Atom atom) {
+          askedBySlot
+              .computeIfAbsent(List.of(daughter.name(), name), slot -> new TreeSet<>())
+              .add(atom.name());
+        } else if (feature.getValue() instanceof Variable variable && !seen.add(variable)) {
+          compared.add(name);
+        }
+      }
     }
   }
 

@@ -76,7 +76,8 @@ class TermLawsTest {
   void theTwoOperationsAbsorbEachOther(@ForAll("terms") Term a, @ForAll("terms") Term b) {
     assertThat(unify(a, AntiUnifier.generalize(a, b))).contains(a);
     unify(a, b).ifPresent(both -> assertThat(AntiUnifier.generalize(a, both)).isEqualTo(a));
-    assertThat(a.subsumes(b)).isEqualTo(unify(a, b).equals(Optional.of(b)));
+    boolean subsumes = AntiUnifier.generalize(a, b).equals(a);
+    assertThat(subsumes).isEqualTo(unify(a, b).equals(Optional.of(b)));
   }
 
   @Property(seed = "4")

@@ -16,6 +16,7 @@ import org.unilr.internal.grammar.goal.Texts;
 import org.unilr.internal.grammar.notation.prolog.Node;
 import org.unilr.internal.grammar.value.Functors;
 import org.unilr.internal.grammar.value.Numerals;
+import org.unilr.internal.support.diagnostic.Place;
 import org.unilr.internal.support.text.Words;
 
 /** Turns the syntax of one clause into a stored term. */
@@ -65,28 +66,25 @@ final class NodeTerms {
    */
   static Node withWordLists(Node body) {
     if (body.kind() == Node.Kind.STRING) {
-      return new Node(
-          Node.Kind.LIST,
-          "",
+      Place place = body.place();
+      return Node.list(
           Words.split(body.name()).stream()
-              .map(word -> new Node(Node.Kind.ATOM, word, body.place()))
+              .map(word -> new Node(Node.Kind.ATOM, word, place))
               .toList(),
-          body.place());
+          place);
     }
     if (body.isClosedList()) {
-      return body.withParts(
-          body.parts().stream()
-              .map(
-                  word ->
-                      word.kind() == Node.Kind.NUMBER
-                              && word.place().text().matches("0\\d+|\\d+\\.\\d+0")
-                          ? new Node(Node.Kind.ATOM, word.place().text(), word.place())
-                          : word)
-              .toList());
+      return body.mapParts(NodeTerms::asWritten);
     }
     return body.kind() == Node.Kind.COMPOUND
             && Body.CONTROL.contains(body.name() + "/" + body.parts().size())
-        ? body.withParts(body.parts().stream().map(NodeTerms::withWordLists).toList())
+        ? body.mapParts(NodeTerms::withWordLists)
         : body;
+  }
+
+  private static Node asWritten(Node word) {
+    boolean hasZeros =
+        word.kind() == Node.Kind.NUMBER && word.place().text().matches("0\\d+|\\d+\\.\\d+0");
+    return hasZeros ? new Node(Node.Kind.ATOM, word.place().text(), word.place()) : word;
   }
 }

@@ -2,6 +2,7 @@ package org.unilr.internal.grammar.notation.prolog;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Place;
 
@@ -26,6 +27,10 @@ public record Node(Kind kind, String name, List<Node> parts, Place place) {
     this(kind, name, List.of(), place);
   }
 
+  public static Node list(List<Node> elements, Place place) {
+    return new Node(Kind.LIST, "", elements, place);
+  }
+
   public Node part(int index) {
     return parts.get(index);
   }
@@ -46,15 +51,17 @@ public record Node(Kind kind, String name, List<Node> parts, Place place) {
 
   /** Returns a text as the list of its characters' codes. */
   public Node codes() {
-    return new Node(
-        Kind.LIST,
-        "",
+    return list(
         name.codePoints().mapToObj(code -> new Node(Kind.NUMBER, "" + code, place)).toList(),
         place);
   }
 
   public Node withParts(List<Node> newParts) {
     return new Node(kind, name, newParts, place);
+  }
+
+  public Node mapParts(UnaryOperator<Node> function) {
+    return withParts(parts.stream().map(function).toList());
   }
 
   /** Returns the operands of a chain such as {@code a ; b ; c}, or this term alone. */

@@ -48,6 +48,11 @@ public final class NodeValues {
         name.name(), node.is(":", 2) ? features(node.part(1), 0) : Map.of(), node.place());
   }
 
+  /** Reads one category, or a list of them. */
+  public List<Category> categories(Node node) {
+    return node.oneOrMany().stream().map(this::category).toList();
+  }
+
   public Map<String, Value> features(Node list) {
     return features(list, 0);
   }

@@ -69,10 +69,10 @@ final class CategoryNames {
       return replace(node, List.of(1), part -> daughter(part, mother));
     }
     if (DaughterGroups.isGroup(node) || node.is("&", 2)) {
-      return replaceAll(node, part -> daughter(part, mother));
+      return node.mapParts(part -> daughter(part, mother));
     }
     if (node.kind() == Node.Kind.COMPOUND && node.name().equals("unknown")) {
-      return replaceAll(node, part -> categories(part, Name.Use.MENTIONS));
+      return node.mapParts(part -> categories(part, Name.Use.MENTIONS));
     }
     if (UgTerminals.isTerminal(node)) {
       return node;
@@ -83,7 +83,7 @@ final class CategoryNames {
   /** Resolves a category with its features and gaps, or a list of them. */
   private Node categories(Node node, Name.Use use) {
     if (node.isClosedList()) {
-      return replaceAll(node, part -> categories(part, use));
+      return node.mapParts(part -> categories(part, use));
     }
     if (node.is("/", 2) || node.is("//", 2)) {
       return node.withParts(
@@ -102,16 +102,12 @@ final class CategoryNames {
   private Node value(Node node) {
     return node.is(":", 2) && node.part(1).isClosedList()
         ? categories(node, Name.Use.MENTIONS)
-        : replaceAll(node, this::value);
+        : node.mapParts(this::value);
   }
 
   private static String bareName(Node category) {
     Node node = GapThreads.withoutSlash(category);
     return (node.is(":", 2) ? node.part(0) : node).name();
-  }
-
-  private static Node replaceAll(Node node, UnaryOperator<Node> change) {
-    return node.withParts(node.parts().stream().map(change).toList());
   }
 
   private static Node replace(Node node, List<Integer> positions, UnaryOperator<Node> change) {

@@ -16,6 +16,7 @@ import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.grammar.value.Values;
+import org.unilr.internal.support.collect.Products;
 
 /**
  * Spells out the optional, repeated and alternative daughters of a rule. A rule becomes one for
@@ -101,13 +102,7 @@ final class DaughterGroups {
             "the choices of this rule multiply to more than " + MOST_RULES + " rules",
             "give some of them a category of their own");
       }
-      rows =
-          rows.stream()
-              .flatMap(
-                  row ->
-                      choices.stream()
-                          .map(choice -> Stream.concat(row.stream(), Stream.of(choice)).toList()))
-              .toList();
+      rows = Products.extend(rows, choices);
     }
     return rows;
   }
@@ -119,12 +114,9 @@ final class DaughterGroups {
     }
     if (isVocabulary(node)
         || (node.is(";", 2) && !isEntry && !hasPhrase(node) && !canBeEmpty(node))) {
-      return List.of(
-          Choice.of(
-              named(
-                  node,
-                  name ->
-                      node.operands(";").forEach(option -> addRule.accept(rule(name, option))))));
+      Consumer<Node> define =
+          name -> node.operands(";").forEach(option -> addRule.accept(rule(name, option)));
+      return List.of(Choice.of(named(node, define)));
     }
     if (!isGroup(node)) {
       return List.of(Choice.of(node));
@@ -168,62 +160,47 @@ final class DaughterGroups {
     return new Choice(daughters, choice.meaning);
   }
 
-  /** A sequence means its only phrase, or the list of its phrases, or else its first word. */
   private List<Choice> sequences(List<Node> parts, boolean isEntry) {
-    return rows(parts, isEntry).stream()
-        .map(
-            row ->
-                new Choice(
-                    row.stream().flatMap(choice -> choice.daughters.stream()).toList(),
-                    meanings -> {
-                      List<Value> all = meaningsOf(row, meanings);
-                      List<Value> phrases =
-                          IntStream.range(0, parts.size())
-                              .filter(i -> hasPhrase(parts.get(i)))
-                              .mapToObj(all::get)
-                              .toList();
-                      return phrases.size() > 1
-                          ? Values.list(phrases, Atom.EMPTY_LIST)
-                          : Stream.concat(phrases.stream(), all.stream())
-                              .findFirst()
-                              .orElse(ABSENT);
-                    }))
-        .toList();
+    List<Choice> choices = new ArrayList<>();
+    for (List<Choice> row : rows(parts, isEntry)) {
+      List<Node> daughters = row.stream().flatMap(choice -> choice.daughters.stream()).toList();
+      choices.add(new Choice(daughters, meanings -> sequenceMeaning(parts, row, meanings)));
+    }
+    return choices;
   }
 
-  /** Returns what each choice of a row means, given what each of their daughters does. */
-  static List<Value> meaningsOf(List<Choice> row, List<Value> meanings) {
-    List<Value> found = new ArrayList<>();
-    int at = 0;
-    for (Choice choice : row) {
-      found.add(choice.meaning.apply(meanings.subList(at, at + choice.daughters.size())));
-      at += choice.daughters.size();
+  /** A sequence means its only phrase, or the list of its phrases, or else its first word. */
+  private static Value sequenceMeaning(List<Node> parts, List<Choice> row, List<Value> meanings) {
+    List<Value> phrases = new ArrayList<>();
+    List<Value> words = new ArrayList<>();
+    int from = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      int to = from + row.get(i).daughters.size();
+      Value meaning = row.get(i).meaning.apply(meanings.subList(from, to));
+      (hasPhrase(parts.get(i)) ? phrases : words).add(meaning);
+      from = to;
     }
-    return found;
+    return phrases.size() > 1
+        ? Values.list(phrases, Atom.EMPTY_LIST)
+        : Stream.concat(phrases.stream(), words.stream()).findFirst().orElse(ABSENT);
   }
 
   /** A repetition means the list of its members. They all share the rule's variables. */
   private Node repetition(Node group) {
-    Node member = new Node(Node.Kind.LIST, "", group.parts(), group.place());
+    Node member = Node.list(group.parts(), group.place());
     if (canBeEmpty(member)) {
       throw group.error("what is repeated here can be empty", "take the opt or many out of it");
     }
     Node first = new Node(Node.Kind.VARIABLE, "First" + Variable.INSTANCE, group.place());
     Node rest = new Node(Node.Kind.VARIABLE, "Rest" + Variable.INSTANCE, group.place());
+    Node longer = new Node(Node.Kind.LIST, Node.WITH_TAIL, List.of(first, rest), group.place());
+    Node ofOne = compound("->", list(first), list(first));
+    Node ofMore = compound("->", list(first, rest), longer);
     return named(
         new Node(Node.Kind.COMPOUND, ONE_OR_MORE, group.parts(), group.place()),
         name -> {
-          addRule.accept(
-              compound("means", rule(name, member), compound("->", list(first), list(first))));
-          addRule.accept(
-              compound(
-                  "means",
-                  rule(name, member, name),
-                  compound(
-                      "->",
-                      list(first, rest),
-                      new Node(
-                          Node.Kind.LIST, Node.WITH_TAIL, List.of(first, rest), group.place()))));
+          addRule.accept(compound("means", rule(name, member), ofOne));
+          addRule.accept(compound("means", rule(name, member, name), ofMore));
         });
   }
 
@@ -234,19 +211,12 @@ final class DaughterGroups {
         describe(group, variables) + (variables.isEmpty() ? "" : "#" + hiddenByName.size());
     Node category = new Node(Node.Kind.ATOM, name, group.place());
     List<Node> features = new ArrayList<>();
-    variables
-        .values()
-        .forEach(
-            variable ->
-                features.add(
-                    compound(
-                        "=",
-                        new Node(Node.Kind.ATOM, "shared" + features.size(), group.place()),
-                        variable)));
+    for (Node variable : variables.values()) {
+      Node feature = new Node(Node.Kind.ATOM, "shared" + features.size(), group.place());
+      features.add(compound("=", feature, variable));
+    }
     category =
-        features.isEmpty()
-            ? category
-            : compound(":", category, new Node(Node.Kind.LIST, "", features, group.place()));
+        features.isEmpty() ? category : compound(":", category, Node.list(features, group.place()));
     if (hiddenByName.putIfAbsent(name, new Category(name, Map.of(), group.place())) == null) {
       define.accept(category);
     }
@@ -277,7 +247,7 @@ final class DaughterGroups {
   }
 
   private static Node list(Node... parts) {
-    return new Node(Node.Kind.LIST, "", List.of(parts), parts[0].place());
+    return Node.list(List.of(parts), parts[0].place());
   }
 
   private static Node compound(String name, Node left, Node right) {

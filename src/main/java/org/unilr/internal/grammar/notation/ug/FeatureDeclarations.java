@@ -37,25 +37,37 @@ final class FeatureDeclarations {
     this.namespaces = namespaces;
   }
 
-  void declareFeatures(String category, List<String> features) {
-    featuresByCategory.computeIfAbsent(category, name -> new TreeSet<>()).addAll(features);
+  void addTo(DeclarationTable table) {
+    table.add("features(Categories, Features)", this::declareFeatures);
+    table.add("values(Features, Values)", this::declareValues);
+    table.add("head_features(Features)", features -> headFeatures.addAll(features.names()));
+    table.add("default(Category)", this::declareDefaults);
   }
 
-  void declareValues(Node name, List<String> allowed) {
-    String feature = name.text("a name");
-    namespaces.note(new Name(Name.Kind.FEATURE, feature), Name.Use.DEFINES, name);
-    valuesByFeature.computeIfAbsent(feature, key -> new TreeSet<>()).addAll(allowed);
+  private void declareFeatures(Node categories, Node features) {
+    for (String category : categories.names()) {
+      featuresByCategory
+          .computeIfAbsent(category, name -> new TreeSet<>())
+          .addAll(features.names());
+    }
   }
 
-  void declareHeadFeatures(List<String> features) {
-    headFeatures.addAll(features);
+  private void declareValues(Node features, Node allowed) {
+    for (Node name : features.oneOrMany()) {
+      List<String> names = allowed.names();
+      String feature = name.text("a name");
+      namespaces.note(new Name(Name.Kind.FEATURE, feature), Name.Use.DEFINES, name);
+      valuesByFeature.computeIfAbsent(feature, key -> new TreeSet<>()).addAll(names);
+    }
   }
 
-  void declareDefaults(Category category) {
-    check(category);
-    defaultsByCategory
-        .computeIfAbsent(category.name(), name -> new LinkedHashMap<>())
-        .putAll(category.features());
+  private void declareDefaults(Node categories) {
+    for (Category category : values.categories(categories)) {
+      check(category);
+      defaultsByCategory
+          .computeIfAbsent(category.name(), name -> new LinkedHashMap<>())
+          .putAll(category.features());
+    }
   }
 
   /** Fills the features that a left side leaves unnamed: from the head, or else by default. */
@@ -90,7 +102,7 @@ final class FeatureDeclarations {
   }
 
   void check(Category category) {
-    check(category.asValue(), category.place());
+    Values.walk(category.asValue(), part -> check(part, category.place()));
   }
 
   private void check(Value value, Place place) {
@@ -99,7 +111,6 @@ final class FeatureDeclarations {
           .features()
           .forEach((feature, part) -> checkFeature(structure, feature, part, place));
     }
-    Values.parts(value).forEach(part -> check(part, place));
   }
 
   private void checkFeature(Structure owner, String feature, Value value, Place place) {

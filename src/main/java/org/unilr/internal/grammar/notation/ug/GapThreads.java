@@ -57,11 +57,13 @@ final class GapThreads {
     this.values = values;
   }
 
-  void declare(String name, List<String> carriers, List<String> movers) {
+  void declare(Node node) {
     GapList thread =
-        threadByName.computeIfAbsent(name, n -> new GapList(n, new HashSet<>(), new HashSet<>()));
-    thread.carriers.addAll(carriers);
-    thread.movers.addAll(movers);
+        threadByName.computeIfAbsent(
+            node.part(0).text("a name"),
+            name -> new GapList(name, new HashSet<>(), new HashSet<>()));
+    thread.carriers.addAll(node.part(1).names());
+    thread.movers.addAll(node.parts().size() == 3 ? node.part(2).names() : List.of());
   }
 
   static Node withoutSlash(Node node) {
@@ -75,7 +77,7 @@ final class GapThreads {
     if (node.part(1).is("same", 0)) {
       return new Slash(Mode.SAME, List.of());
     }
-    List<Category> gaps = node.part(1).oneOrMany().stream().map(values::category).toList();
+    List<Category> gaps = values.categories(node.part(1));
     return new Slash(node.is("/", 2) ? Mode.EXACTLY : Mode.ALSO, gaps);
   }
 
@@ -86,8 +88,8 @@ final class GapThreads {
   }
 
   /** Says that every daughter that a pattern subsumes lacks a phrase of some categories. */
-  void declareGapAdding(Category pattern, List<String> moved) {
-    movedByPattern.put(pattern, moved);
+  void declareGapAdding(Node pattern, Node moved) {
+    movedByPattern.put(values.category(pattern), moved.names());
   }
 
   private Rule markGapAdding(Rule rule, List<Slash> slashes) {
@@ -168,12 +170,8 @@ final class GapThreads {
       } else if (slash.mode == Mode.SAME) {
         carrier = carrying(category, thread, previous, current);
       } else {
-        carrier =
-            carrying(
-                category,
-                thread,
-                Values.list(gapsOn(thread, slash), Atom.EMPTY_LIST),
-                Atom.EMPTY_LIST);
+        Value own = Values.list(gapsOn(thread, slash), Atom.EMPTY_LIST);
+        carrier = carrying(category, thread, own, Atom.EMPTY_LIST);
       }
       daughters.set(i, new Daughter(carrier, daughters.get(i).relations()));
     }

@@ -39,9 +39,7 @@ final class Inflection {
     }
     boolean holdsDaughters =
         isDaughter ? DaughterGroups.isGroup(node) : node.is("::", 2) || node.is("means", 2);
-    return holdsDaughters
-        ? node.withParts(node.parts().stream().map(part -> withJoins(part, isDaughter)).toList())
-        : node;
+    return holdsDaughters ? node.mapParts(part -> withJoins(part, isDaughter)) : node;
   }
 
   static Pattern regex(Node node) {
@@ -62,15 +60,9 @@ final class Inflection {
     if (word.kind() != Node.Kind.STRING) {
       return sum;
     }
-    Node joined =
-        new Node(
-            Node.Kind.STRING,
-            JoinSpelling.join(rules, word.name(), sum.part(1).name()),
-            word.place());
-    return new Node(
-        Node.Kind.COMPOUND,
-        FORM,
-        List.of(joined, left.is(FORM, 2) ? left.part(1) : left),
-        sum.place());
+    String spelling = JoinSpelling.join(rules, word.name(), sum.part(1).name());
+    Node joined = new Node(Node.Kind.STRING, spelling, word.place());
+    Node lemma = left.is(FORM, 2) ? left.part(1) : left;
+    return new Node(Node.Kind.COMPOUND, FORM, List.of(joined, lemma), sum.place());
   }
 }

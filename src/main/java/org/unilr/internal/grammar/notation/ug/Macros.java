@@ -213,13 +213,10 @@ final class Macros {
   /** A rule that a macro makes has the place of the call, where its words are. */
   private static Node instantiate(
       Node body, Map<String, Node> arguments, int instance, Place call) {
+    Place place = body.place().calledFrom(call);
     if (body.kind() == Node.Kind.VARIABLE && !body.name().equals("_")) {
-      Node local =
-          new Node(
-              Node.Kind.VARIABLE,
-              body.name() + Variable.INSTANCE + "m" + instance,
-              body.place().calledFrom(call));
-      return arguments.getOrDefault(body.name(), local);
+      String local = body.name() + Variable.INSTANCE + "m" + instance;
+      return arguments.getOrDefault(body.name(), new Node(Node.Kind.VARIABLE, local, place));
     }
     List<Node> parts = new ArrayList<>(body.parts().size());
     body.parts().forEach(part -> parts.add(instantiate(part, arguments, instance, call)));
@@ -227,14 +224,10 @@ final class Macros {
         && !body.isClosedList()
         && parts.get(parts.size() - 1).isClosedList()) {
       parts.addAll(parts.remove(parts.size() - 1).parts());
-      return new Node(Node.Kind.LIST, "", parts, body.place().calledFrom(call));
+      return Node.list(parts, place);
     }
     boolean isClause = body.is("=>", 2) || body.is("means", 2) || body.is("::", 2);
-    return new Node(
-        body.kind(),
-        body.name(),
-        parts,
-        isClause ? call.outermost() : body.place().calledFrom(call));
+    return new Node(body.kind(), body.name(), parts, isClause ? call.outermost() : place);
   }
 
   private static @Nullable Node firstEach(Node node) {
@@ -255,6 +248,6 @@ final class Macros {
     if (node.is("each", 1) && node.place().equals(each.place())) {
       return element;
     }
-    return node.withParts(node.parts().stream().map(part -> replace(part, each, element)).toList());
+    return node.mapParts(part -> replace(part, each, element));
   }
 }

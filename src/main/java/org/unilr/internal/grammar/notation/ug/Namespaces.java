@@ -27,8 +27,6 @@ import org.unilr.internal.support.diagnostic.Source;
  * one name turns out to stand for two things, a second reading qualifies it.
  */
 final class Namespaces {
-  static final List<String> DECLARATIONS =
-      List.of("private(Names)", "extends(Categories)", "edition(Number)");
 
   /** The namespace of all shared names. That of a private name is its file's origin. */
   private static final String SHARED = "";
@@ -51,23 +49,20 @@ final class Namespaces {
   private boolean isEditionDeclared;
   private boolean isDecided;
 
-  /** Tells whether a declaration is one of these, and takes it if so. */
-  boolean declare(Node node) {
-    switch (node.name() + "/" + node.parts().size()) {
-      case "private/1" ->
-          privateNamesByFile
-              .computeIfAbsent(node.place().outermost().source().origin(), file -> new HashSet<>())
-              .addAll(node.part(0).names());
-      case "extends/1" -> {
-        extended.addAll(node.part(0).names());
-        node.part(0).names().forEach(name -> note(Name.category(name), Name.Use.MENTIONS, node));
-      }
-      case "edition/1" -> declareEdition(node.part(0));
-      default -> {
-        return false;
-      }
-    }
-    return true;
+  void addTo(DeclarationTable table) {
+    table.addWhole("private(Names)", this::declarePrivate);
+    table.addWhole("extends(Categories)", this::declareExtended);
+    table.add("edition(Number)", this::declareEdition);
+  }
+
+  private void declarePrivate(Node node) {
+    String file = node.place().outermost().source().origin();
+    privateNamesByFile.computeIfAbsent(file, key -> new HashSet<>()).addAll(node.part(0).names());
+  }
+
+  private void declareExtended(Node node) {
+    extended.addAll(node.part(0).names());
+    node.part(0).names().forEach(name -> note(Name.category(name), Name.Use.MENTIONS, node));
   }
 
   private void declareEdition(Node number) {

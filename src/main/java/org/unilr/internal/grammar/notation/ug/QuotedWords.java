@@ -26,24 +26,28 @@ final class QuotedWords {
             .flatMap(rule -> rule.daughterCategories().stream())
             .filter(daughter -> !defined.contains(daughter.name()) && daughter.isQuoted())
             .toList();
+    if (quoted.isEmpty()
+        || productive(rules).contains((start == null ? rules.get(0).mother() : start).name())) {
+      return;
+    }
+    for (Category word : quoted) {
+      errors.add(
+          word.place(),
+          "category " + Words.quoted(word.name()) + " has no rules",
+          word.asWordHint());
+    }
+  }
+
+  private static Set<String> productive(List<Rule> rules) {
     Set<String> productive = new HashSet<>();
-    for (int before = -1; !quoted.isEmpty() && before < productive.size(); ) {
-      before = productive.size();
-      rules.stream()
-          .filter(
-              rule ->
-                  rule.daughterCategories().stream()
-                      .allMatch(daughter -> productive.contains(daughter.name())))
-          .forEach(rule -> productive.add(rule.mother().name()));
+    for (boolean grew = true; grew; ) {
+      grew = false;
+      for (Rule rule : rules) {
+        if (rule.daughterCategories().stream().map(Category::name).allMatch(productive::contains)) {
+          grew |= productive.add(rule.mother().name());
+        }
+      }
     }
-    if (!quoted.isEmpty()
-        && !productive.contains((start == null ? rules.get(0).mother() : start).name())) {
-      quoted.forEach(
-          word ->
-              errors.add(
-                  word.place(),
-                  "category " + Words.quoted(word.name()) + " has no rules",
-                  word.asWordHint()));
-    }
+    return productive;
   }
 }

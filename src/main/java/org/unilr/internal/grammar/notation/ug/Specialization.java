@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +23,7 @@ import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.RuleKeys;
 import org.unilr.internal.grammar.rule.Scoring;
 import org.unilr.internal.grammar.rule.Terminal;
+import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Variable;
 import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.support.diagnostic.Source;
@@ -95,24 +96,16 @@ final class Specialization {
 
   private static Rule withOriginalNames(Rule rule) {
     Set<Variable> inSyntax = rule.withMeanings(List.of()).occurrences().keySet();
-    return rule.withMeanings(
-        rule.meanings().stream()
-            .map(
-                meaning ->
-                    meaning.map(
-                        part ->
-                            Values.substitute(
-                                part,
-                                variable ->
-                                    inSyntax.contains(variable)
-                                        ? variable
-                                        : new Variable(
-                                            variable
-                                                .name()
-                                                .replaceFirst(
-                                                    "(?<=.)" + BEFORE_NUMBER + "(?=\\d+$)",
-                                                    "" + Variable.INSTANCE)))))
-            .toList());
+    UnaryOperator<Value> rename =
+        part ->
+            Values.substitute(
+                part, variable -> inSyntax.contains(variable) ? variable : originalOf(variable));
+    return rule.withMeanings(rule.meanings().stream().map(meaning -> meaning.map(rename)).toList());
+  }
+
+  private static Variable originalOf(Variable variable) {
+    String separator = "(?<=.)" + BEFORE_NUMBER + "(?=\\d+$)";
+    return new Variable(variable.name().replaceFirst(separator, "" + Variable.INSTANCE));
   }
 
   private double weight(Origin origin) {
@@ -185,22 +178,16 @@ final class Specialization {
       List<Source> sources,
       Declarations.@Nullable Reference model,
       Scoring.@Nullable Context context) {
-    List<Rule> rules =
-        Stream.of(
-                dormant.stream(),
-                learned.stream(),
-                original.rules().stream().filter(Rule::isLexical))
-            .flatMap(Function.identity())
-            .toList();
+    List<Rule> rules = new ArrayList<>(dormant);
+    rules.addAll(learned);
+    original.rules().stream().filter(Rule::isLexical).forEach(rules::add);
+    Declarations declared = original.declarations();
+    Declarations.Original base =
+        new Declarations.Original(reference, dormant.size() - 1, new Habits(kindByWord, nevers));
     return new Grammar(
         original.notation(),
-        rules,
-        original
-            .declarations()
-            .specialized(
-                new Declarations.Original(
-                    reference, dormant.size() - 1, new Habits(kindByWord, nevers)),
-                original.declarations().scoring().replacing(model, context)),
+        List.copyOf(rules),
+        declared.specialized(base, declared.scoring().replacing(model, context)),
         Stream.concat(sources.stream(), original.sources().stream()).toList());
   }
 }

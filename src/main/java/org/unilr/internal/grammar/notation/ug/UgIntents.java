@@ -25,15 +25,6 @@ import org.unilr.internal.support.text.Words;
 /** Collects what a {@code .ug} grammar declares about intents. */
 final class UgIntents {
 
-  static final List<String> DECLARATIONS =
-      List.of(
-          "intent(Name, Pattern)",
-          "topic(Name, Slots)",
-          "needs(Conditions, Topic)",
-          "assumes(Conditions, Topic, Slot(Value))",
-          "one_value(Slots)",
-          "range(Slots, Least, Most)");
-
   /**
    * In this edition of the shipped grammars, their limits on slots held for a user's intents too.
    */
@@ -52,24 +43,24 @@ final class UgIntents {
     this.values = values;
   }
 
-  /** Tells whether a declaration is one of these, and takes it if so. */
-  boolean declare(Node node) {
-    switch (node.name() + "/" + node.parts().size()) {
-      case "intent/2" -> intents.add(intent(node.part(0), node.part(1)));
-      case "topic/2" ->
-          topics
-              .computeIfAbsent(node.part(0).text("a name"), name -> new HashSet<>())
-              .addAll(mentioned(node.part(1)));
-      case "needs/2" -> need(node, null);
-      case "assumes/3" -> need(node, assumed(node.part(2)));
-      case "one_value/1", "one_value/2" -> limit(node, null, 1);
-      case "range/3", "range/4" ->
-          limit(node, new IntentRules.Range(number(node.part(1)), number(node.part(2))), 3);
-      default -> {
-        return false;
-      }
-    }
-    return true;
+  void addTo(DeclarationTable table) {
+    table.add("intent(Name, Pattern)", (name, pattern) -> intents.add(intent(name, pattern)));
+    table.add("topic(Name, Slots)", this::topic);
+    table.addWhole("needs(Conditions, Topic)", node -> need(node, null));
+    table.addWhole(
+        "assumes(Conditions, Topic, Slot(Value))", node -> need(node, assumed(node.part(2))));
+    table.addWhole("one_value(Slots)", node -> limit(node, null, 1));
+    table.addWhole("one_value(Slots, Intents)", node -> limit(node, null, 1));
+    table.addWhole("range(Slots, Least, Most)", this::range);
+    table.addWhole("range(Slots, Least, Most, Intents)", this::range);
+  }
+
+  private void topic(Node name, Node slots) {
+    topics.computeIfAbsent(name.text("a name"), key -> new HashSet<>()).addAll(mentioned(slots));
+  }
+
+  private void range(Node node) {
+    limit(node, new IntentRules.Range(number(node.part(1)), number(node.part(2))), 3);
   }
 
   private IntentRules.Intent intent(Node name, Node pattern) {

@@ -15,27 +15,18 @@ import org.unilr.internal.support.text.Words;
 /** Collects what a {@code .ug} grammar declares about words. */
 final class UgLexis {
 
-  static final List<String> DECLARATIONS =
-      List.of("ignore_case", "skip(Words)", "fillers(Words)", "language(Kind, Words)");
-
   private final List<String> skips = new ArrayList<>();
   private final List<String> fillers = new ArrayList<>();
   private final List<WordList> wordLists = new ArrayList<>();
   private final Map<Language.Kind, List<String>> language = new EnumMap<>(Language.Kind.class);
   private boolean ignoresCase;
 
-  /** Tells whether a declaration is one of these, and takes it if so. */
-  boolean declare(Node node) {
-    switch (node.name() + "/" + node.parts().size()) {
-      case "ignore_case/0" -> ignoresCase = true;
-      case "skip/1" -> node.part(0).oneOrMany().forEach(word -> skips.add(skipped(word)));
-      case "fillers/1" -> node.part(0).oneOrMany().forEach(word -> fillers.add(skipped(word)));
-      case "language/2" -> language(node.part(0), node.part(1));
-      default -> {
-        return false;
-      }
-    }
-    return true;
+  void addTo(DeclarationTable table) {
+    table.addWhole("ignore_case", node -> ignoresCase = true);
+    table.add("skip(Words)", words -> words.oneOrMany().forEach(word -> skips.add(skipped(word))));
+    table.add(
+        "fillers(Words)", words -> words.oneOrMany().forEach(word -> fillers.add(skipped(word))));
+    table.add("language(Kind, Words)", this::language);
   }
 
   private static String skipped(Node word) {

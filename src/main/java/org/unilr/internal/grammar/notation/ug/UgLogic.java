@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.notation.prolog.Node;
+import org.unilr.internal.grammar.notation.prolog.NodeValues;
 import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.grammar.rule.Logic;
 import org.unilr.internal.grammar.value.Functors;
-import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.grammar.value.Value.Compound;
 import org.unilr.internal.grammar.value.Value.Variable;
@@ -18,32 +18,28 @@ import org.unilr.internal.support.file.Location;
 
 /** Collects what a {@code .ug} grammar declares for first-order logic. */
 final class UgLogic {
-  static final List<String> DECLARATIONS =
-      List.of("opposite(Name, Denied)", "axiom(Given, Follows)", "senses(File)");
 
-  private final Function<Node, Value> values;
+  private final NodeValues values;
   private final Function<Node, Location> files;
   private final Map<String, String> opposites = new HashMap<>();
   private final List<Logic.Axiom> axioms = new ArrayList<>();
   private Declarations.@Nullable Reference senses;
 
-  UgLogic(Function<Node, Value> values, Function<Node, Location> files) {
+  UgLogic(NodeValues values, Function<Node, Location> files) {
     this.values = values;
     this.files = files;
   }
 
-  /** Tells whether a declaration is one of these, and takes it if so. */
-  boolean declare(Node node) {
-    switch (node.name() + "/" + node.parts().size()) {
-      case "opposite/2" -> opposites.put(node.part(0).text("a name"), node.part(1).text("a name"));
-      case "axiom/2" -> axioms.add(new Logic.Axiom(literals(node.part(0)), literals(node.part(1))));
-      case "senses/1" ->
-          senses = new Declarations.Reference(files.apply(node.part(0)), node.part(0).place());
-      default -> {
-        return false;
-      }
-    }
-    return true;
+  void addTo(DeclarationTable table) {
+    table.add(
+        "opposite(Name, Denied)",
+        (name, denied) -> opposites.put(name.text("a name"), denied.text("a name")));
+    table.add(
+        "axiom(Given, Follows)",
+        (given, follows) -> axioms.add(new Logic.Axiom(literals(given), literals(follows))));
+    table.add(
+        "senses(File)",
+        file -> senses = new Declarations.Reference(files.apply(file), file.place()));
   }
 
   private List<Logic.Literal> literals(Node node) {
@@ -52,7 +48,7 @@ final class UgLogic {
 
   private Logic.Literal literal(Node node) {
     boolean denied = node.is("not", 1);
-    if (values.apply(denied ? node.part(0) : node) instanceof Compound predicate
+    if (values.value(denied ? node.part(0) : node) instanceof Compound predicate
         && Functors.isPredicate(predicate.functor())
         && predicate.arguments().stream()
             .allMatch(argument -> argument instanceof Variable || argument instanceof Atom)) {

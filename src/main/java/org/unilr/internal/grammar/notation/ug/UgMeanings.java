@@ -35,7 +35,7 @@ final class UgMeanings {
     if (node.kind() == Node.Kind.VARIABLE && !node.name().equals("_")) {
       return new Node(Node.Kind.VARIABLE, node.name() + Variable.INSTANCE + "apart", node.place());
     }
-    return node.withParts(node.parts().stream().map(UgMeanings::apart).toList());
+    return node.mapParts(UgMeanings::apart);
   }
 
   private SemanticRule readOne(Node whole, Rule rule) {

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -31,7 +30,6 @@ import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.file.Locations;
-import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
 
 /** Reads the {@code .ug} notation: a file, what it includes, and their declarations. */
@@ -44,35 +42,7 @@ public final class UgReader {
   /** The category that a grammar can use without defining it. */
   public static final String FREE_TEXT = "free_text";
 
-  private static final List<String> DECLARATIONS =
-      List.of(
-          "start(Category)",
-          "include(File)",
-          "version(Number)",
-          "features(Categories, Features)",
-          "values(Features, Values)",
-          "head_features(Features)",
-          "default(Category)",
-          "split(Category, Features)",
-          "thread(Name, Categories)",
-          "label(Categories, Label)",
-          "hide(Categories)",
-          "spelling(Regex, Replacement)",
-          "examples(Sentences)",
-          "words(File)",
-          "tags(Categories, Tags)",
-          "context_model(File)",
-          "reserve(Files)",
-          "relations(Rules, Label, Labels)",
-          "weight(Rules, Number)",
-          "model(File)",
-          "slot(Name, Pattern)",
-          "module",
-          "fragments(Categories)",
-          "gap_adding(Phrase, Categories)",
-          "verb_gaps(Categories)",
-          "cuts(Categories)",
-          "specializes(Grammar)");
+  private final DeclarationTable declarations = new DeclarationTable();
 
   private final Errors errors = new Errors();
   private final NodeValues values = new NodeValues(true);
@@ -104,7 +74,7 @@ public final class UgReader {
   private @Nullable Specialization specialization;
   private final UgLexis lexis = new UgLexis();
   private final UgSemantics semantics = new UgSemantics(values);
-  private final UgLogic logic = new UgLogic(values::value, this::resolve);
+  private final UgLogic logic = new UgLogic(values, this::resolve);
   private boolean isExtension;
   private @Nullable Category start;
   private int startDepth = Integer.MAX_VALUE;
@@ -125,6 +95,7 @@ public final class UgReader {
     macros = new Macros(inflection, namespaces);
     features = new FeatureDeclarations(values, namespaces);
     rules = new UgRules(values, features, threads, namespaces);
+    addTo(declarations);
   }
 
   /**
@@ -226,101 +197,71 @@ public final class UgReader {
     // A shipped grammar that is read by itself has one namespace.
     Node clause = isExtension ? new CategoryNames(namespaces).resolve(written) : written;
     if (clause.is(":-", 1)) {
-      declare(clause.part(0));
+      declarations.run(clause.part(0));
     } else if (!rules.add(Inflection.withJoins(clause, false))) {
       throw macros.unknown(clause, "a rule looks like: s => [np, vp].");
     }
   }
 
-  private void declare(Node node) {
-    switch (node.name() + "/" + node.parts().size()) {
-      case "start/1" -> start(node.part(0));
-      case "include/1" ->
-          node.part(0).oneOrMany().forEach(file -> errors.attempt(() -> include(file)));
-      case "retired/2" -> {
-        if (namespaces.needsRetired(node.part(0))) {
-          include(node.part(1));
-        }
-      }
-      case "reserve/1" -> reserve(node.part(0));
-      case "version/1" -> checkVersion(node.part(0));
-      case "features/2" ->
-          node.part(0)
-              .names()
-              .forEach(name -> features.declareFeatures(name, node.part(1).names()));
-      case "values/2" ->
-          node.part(0)
-              .oneOrMany()
-              .forEach(name -> features.declareValues(name, node.part(1).names()));
-      case "head_features/1" -> features.declareHeadFeatures(node.part(0).names());
-      case "default/1" -> categories(node.part(0)).forEach(features::declareDefaults);
-      case "split/2" -> splits.put(node.part(0).text("a category"), node.part(1).names());
-      case "thread/2", "thread/3" ->
-          threads.declare(
-              node.part(0).text("a name"),
-              node.part(1).names(),
-              node.parts().size() == 3 ? node.part(2).names() : List.of());
-      case "label/2" -> label(node.part(0), node.part(1).text("a label"));
-      case "hide/1" -> label(node.part(0), "");
-      case "spelling/2" -> inflection.declare(node);
+  private void addTo(DeclarationTable table) {
+    table.add("start(Category)", this::start);
+    table.add("include(File)", this::includeAll);
+    table.add("version(Number)", UgReader::checkVersion);
+    features.addTo(table);
+    table.add(
+        "split(Category, Features)", (name, by) -> splits.put(name.text("a category"), by.names()));
+    table.addWhole("thread(Name, Categories)", threads::declare);
+    table.addWhole("thread(Name, Categories, Movers)", threads::declare);
+    table.add(
+        "label(Categories, Label)", (patterns, text) -> label(patterns, text.text("a label")));
+    table.add("hide(Categories)", patterns -> label(patterns, ""));
+    table.addWhole("spelling(Regex, Replacement)", inflection::declare);
+    table.add("examples(Sentences)", texts -> examples.offer(texts.names(), including.size()));
+    table.add("words(File)", this::words);
+    table.add("tags(Categories, Tags)", this::tag);
+    table.add("context_model(File)", this::contextModel);
+    table.add("reserve(Files)", this::reserve);
+    table.addWhole("relations(Rules, Label, Labels)", rules::declareRelations);
+    table.add("weight(Rules, Number)", rules::declareWeight);
+    table.add("model(File)", this::model);
+    table.add(
+        "slot(Name, Pattern)",
+        (names, pattern) -> slots.declare(names, values.slotPattern(pattern), pattern));
+    table.addWhole("module", node -> rules.inModule = including.size() > 1);
+    table.add("fragments(Categories)", phrases -> fragments.addAll(values.categories(phrases)));
+    table.add("gap_adding(Phrase, Categories)", threads::declareGapAdding);
+    table.add("verb_gaps(Categories)", names -> verbGaps.addAll(names.names()));
+    table.add("cuts(Categories)", names -> cuts.addAll(names.names()));
+    table.add("specializes(Grammar)", this::specialize);
+    table.addUnlisted("retired(Names, File)", this::retired);
+    table.addUnlisted("word_kind(Kind, Words)", this::habit);
+    table.addUnlisted("never_starts(Left, Right, Names)", this::habit);
+    table.addUnlisted("never_ends(Left, Right, Names)", this::habit);
+    namespaces.addTo(table);
+    lexis.addTo(table);
+    intents.addTo(table);
+    semantics.addTo(table);
+    logic.addTo(table);
+  }
 
-      case "examples/1" -> examples.offer(node.part(0).names(), including.size());
-      case "words/1" -> words(node.part(0));
-      case "tags/2" ->
-          categories(node.part(0))
-              .forEach(pattern -> tags.add(new Scoring.Tagged(pattern, node.part(1).names())));
-      case "context_model/1" -> contextModel(node.part(0));
-      case "relations/3" -> rules.declareRelations(node.part(0), node.part(1), node.part(2));
-      case "weight/2" -> rules.declareWeight(node.part(0), node.part(1));
-      case "model/1" -> model(node.part(0));
-      case "slot/2" -> slots.declare(node.part(0), values.slotPattern(node.part(1)), node.part(1));
-      case "module/0" -> rules.inModule = including.size() > 1;
-      case "fragments/1" -> fragments.addAll(categories(node.part(0)));
-      case "gap_adding/2" ->
-          threads.declareGapAdding(values.category(node.part(0)), node.part(1).names());
-      case "verb_gaps/1" -> verbGaps.addAll(node.part(0).names());
-      case "cuts/1" -> cuts.addAll(node.part(0).names());
-      case "specializes/1" -> specialize(node.part(0));
-      case "word_kind/2", "never_starts/3", "never_ends/3" ->
-          Optional.ofNullable(specialization)
-              .orElseThrow(
-                  () ->
-                      node.error(
-                          "only a learned grammar has this declaration",
-                          "it comes after :- specializes(Grammar)."))
-              .declare(node);
-      default -> {
-        if (!namespaces.declare(node)
-            && !lexis.declare(node)
-            && !intents.declare(node)
-            && !semantics.declare(node)
-            && !logic.declare(node)) {
-          throw unknownDeclaration(node);
-        }
-      }
+  private void retired(Node declaration) {
+    if (namespaces.needsRetired(declaration.part(0))) {
+      include(declaration.part(1));
     }
   }
 
-  private static InvalidInputException unknownDeclaration(Node node) {
-    Map<String, String> usageByName = new LinkedHashMap<>();
-    Stream.of(
-            DECLARATIONS,
-            Namespaces.DECLARATIONS,
-            UgLexis.DECLARATIONS,
-            UgIntents.DECLARATIONS,
-            UgSemantics.DECLARATIONS,
-            UgLogic.DECLARATIONS)
-        .flatMap(List::stream)
-        .forEach(usage -> usageByName.put(usage.replaceFirst("\\(.*", ""), usage));
-    String usage = usageByName.get(node.name());
-    if (usage != null) {
-      return node.error(
-          "wrong arguments for " + Words.quoted(node.name()), "write :- " + usage + ".");
+  private void habit(Node declaration) {
+    if (specialization == null) {
+      throw declaration.error(
+          "only a learned grammar has this declaration", "it comes after :- specializes(Grammar).");
     }
-    String all = "the declarations are " + String.join(", ", usageByName.keySet());
-    return node.error(
-        "unknown declaration " + Words.quoted(node.name()),
-        Spelling.hint(node.name(), usageByName.keySet(), all));
+    specialization.declare(declaration);
+  }
+
+  private void tag(Node patterns, Node names) {
+    values
+        .categories(patterns)
+        .forEach(pattern -> tags.add(new Scoring.Tagged(pattern, names.names())));
   }
 
   /** A file's own start category wins over that of a file which it includes. */
@@ -392,6 +333,10 @@ public final class UgReader {
     }
   }
 
+  private void includeAll(Node files) {
+    files.oneOrMany().forEach(file -> errors.attempt(() -> include(file)));
+  }
+
   private void include(Node file) {
     Location location = resolve(file);
     if (including.stream().anyMatch(outer -> outer.identity().equals(location.identity()))) {
@@ -428,16 +373,14 @@ public final class UgReader {
   }
 
   private void label(Node patterns, String text) {
-    categories(patterns).forEach(pattern -> labels.add(new Declarations.Label(pattern, text)));
-  }
-
-  private List<Category> categories(Node node) {
-    return node.oneOrMany().stream().map(values::category).toList();
+    values
+        .categories(patterns)
+        .forEach(pattern -> labels.add(new Declarations.Label(pattern, text)));
   }
 
   private void reserve(Node files) {
     int earlier = sourceByIdentity.size();
-    files.oneOrMany().forEach(file -> errors.attempt(() -> include(file)));
+    includeAll(files);
     reserve.addAll(sourceByIdentity.values().stream().skip(earlier).toList());
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.notation.prolog.Node;
@@ -231,14 +232,14 @@ final class UgRules {
     }
   }
 
-  void declareRelations(Node names, Node label, Node further) {
-    for (Node name : names.oneOrMany()) {
+  void declareRelations(Node declaration) {
+    for (Node name : declaration.part(0).oneOrMany()) {
       boolean isAny = name.kind() == Node.Kind.VARIABLE;
       furtherLabels
           .computeIfAbsent(
-              List.of(isAny ? ANY_RULE : mention(name), relations(label).get(0)),
+              List.of(isAny ? ANY_RULE : mention(name), relations(declaration.part(1)).get(0)),
               key -> new ArrayList<>())
-          .addAll(relations(further));
+          .addAll(relations(declaration.part(2)));
     }
   }
 
@@ -278,13 +279,10 @@ final class UgRules {
   List<Rule> complete(Errors errors, @Nullable Specialization specialization) {
     UgMeanings reader = new UgMeanings(values, features);
     List<Rule> rules = new ArrayList<>();
-    written.forEach(
-        rule ->
-            errors.attempt(
-                () ->
-                    complete(rule, reader)
-                        .ifPresent(
-                            done -> rules.add(derived(done, rule.derivation, specialization)))));
+    for (Written rule : written) {
+      Consumer<Rule> add = done -> rules.add(derived(done, rule.derivation, specialization));
+      errors.attempt(() -> complete(rule, reader).ifPresent(add));
+    }
     return rules;
   }
 

@@ -1,20 +1,20 @@
 package org.unilr.internal.grammar.notation.ug;
 
 import static java.util.Map.entry;
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.unilr.internal.grammar.notation.prolog.Node;
 import org.unilr.internal.grammar.notation.prolog.NodeValues;
+import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.FunctorKind;
 import org.unilr.internal.grammar.rule.FunctorTable;
 import org.unilr.internal.grammar.rule.Semantics;
@@ -24,14 +24,6 @@ import org.unilr.internal.support.text.Words;
 
 /** Collects what a {@code .ug} grammar declares about the functors of its meanings. */
 final class UgSemantics {
-  static final List<String> DECLARATIONS =
-      List.of(
-          "functors(Kinds, Names)",
-          "implies(Verbs, IfSo, IfNot)",
-          "implies_act(Verbs, IfSo, IfNot)",
-          "refers(Pronouns, Categories, Exceptions)",
-          "role(Labels, Role)",
-          "fragment_meaning(Categories, Function)");
 
   /** Released grammars use these names, as they use {@code logic} for {@code functors}. */
   private static final Map<String, List<FunctorKind>> KINDS_BY_OLDER_NAME =
@@ -66,38 +58,33 @@ final class UgSemantics {
     this.values = values;
   }
 
-  /** Tells whether a declaration is one of these, and takes it if so. */
-  boolean declare(Node node) {
-    switch (node.name() + "/" + node.parts().size()) {
-      case "functors/2", "logic/2" -> {
-        for (Node written : node.part(0).oneOrMany()) {
-          for (FunctorKind kind : kinds(written)) {
-            functors
-                .computeIfAbsent(kind, key -> new LinkedHashSet<>())
-                .addAll(node.part(1).names());
-          }
-        }
-      }
-      case "implies/3" -> implies(node, implications);
-      case "implies_act/3" -> implies(node, actImplications);
-      case "refers/3" -> refers(node);
-      case "role/2" ->
-          node.part(0)
-              .names()
-              .forEach(label -> roleByLabel.put(label, node.part(1).text("a role")));
-      case "fragment_meaning/2" ->
-          node.part(0)
-              .oneOrMany()
-              .forEach(
-                  phrase ->
-                      fragmentMeanings.add(
-                          new Semantics.FragmentMeaning(
-                              values.category(phrase), values.value(node.part(1)))));
-      default -> {
-        return false;
+  void addTo(DeclarationTable table) {
+    table.addWhole("functors(Kinds, Names)", this::functors);
+    table.addUnlisted("logic(Kinds, Names)", this::functors);
+    table.addWhole("implies(Verbs, IfSo, IfNot)", node -> implies(node, implications));
+    table.addWhole("implies_act(Verbs, IfSo, IfNot)", node -> implies(node, actImplications));
+    table.addWhole("refers(Pronouns, Categories, Exceptions)", this::refers);
+    table.add("role(Labels, Role)", this::role);
+    table.add("fragment_meaning(Categories, Function)", this::fragmentMeaning);
+  }
+
+  private void functors(Node node) {
+    for (Node written : node.part(0).oneOrMany()) {
+      for (FunctorKind kind : kinds(written)) {
+        functors.computeIfAbsent(kind, key -> new LinkedHashSet<>()).addAll(node.part(1).names());
       }
     }
-    return true;
+  }
+
+  private void role(Node labels, Node role) {
+    labels.names().forEach(label -> roleByLabel.put(label, role.text("a role")));
+  }
+
+  private void fragmentMeaning(Node phrases, Node function) {
+    for (Node phrase : phrases.oneOrMany()) {
+      fragmentMeanings.add(
+          new Semantics.FragmentMeaning(values.category(phrase), values.value(function)));
+    }
   }
 
   private static List<FunctorKind> kinds(Node name) {
@@ -117,16 +104,17 @@ final class UgSemantics {
 
   /** An exception is a category, or a lemma in double quotes. */
   private void refers(Node node) {
-    Map<Boolean, List<Node>> exceptions =
-        node.part(2).oneOrMany().stream()
-            .collect(Collectors.partitioningBy(exception -> exception.kind() == Node.Kind.STRING));
-    Semantics.Antecedents allowed =
-        new Semantics.Antecedents(
-            node.part(1).oneOrMany().stream().map(values::category).toList(),
-            requireNonNull(exceptions.get(false)).stream().map(values::category).toList(),
-            requireNonNull(exceptions.get(true)).stream()
-                .map(Node::name)
-                .collect(Collectors.toSet()));
+    List<Category> entries = values.categories(node.part(1));
+    List<Category> except = new ArrayList<>();
+    Set<String> exceptWords = new HashSet<>();
+    for (Node exception : node.part(2).oneOrMany()) {
+      if (exception.kind() == Node.Kind.STRING) {
+        exceptWords.add(exception.name());
+      } else {
+        except.add(values.category(exception));
+      }
+    }
+    Semantics.Antecedents allowed = new Semantics.Antecedents(entries, except, exceptWords);
     node.part(0).names().forEach(pronoun -> antecedents.put(pronoun, allowed));
   }
 
