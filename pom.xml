@@ -122,6 +122,12 @@
       <version>1.0.1</version>
     </dependency>
 
+    <!-- uimaFIT brings it anyway. It has the names of HTML's entities. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.17.0</version>
+    </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>

@@ -23,7 +23,6 @@ import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.limit.SlowCompileNotice;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.internal.support.text.Tokenizer;
 import org.unilr.internal.tools.generation.Generator;
 
 /**
@@ -129,7 +128,7 @@ public final class Parser {
   }
 
   private List<Word> wordsOf(String sentence) {
-    return Word.within(sentence, Tokenizer.tokens(sentence, grammar.language()));
+    return Word.within(sentence, grammar.splitter().tokens(sentence));
   }
 
   /**

@@ -53,7 +53,7 @@ record Work(FileBundle grammar, TextLayout layout, Settings settings)
   /** Returns one sentence at least, so that no row is lost. */
   private List<SentenceText> sentences(String text, SentenceSplitter splitter) {
     if (layout == TextLayout.LINES) {
-      return List.of(SentenceText.typed(text, splitter.language()));
+      return List.of(SentenceText.typed(text, splitter));
     }
     List<SentenceText> sentences =
         layout == TextLayout.PROSE ? SentenceText.sentences(text, splitter) : List.of();

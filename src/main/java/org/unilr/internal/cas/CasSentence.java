@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.result.SentenceText;
 import org.unilr.internal.result.SyntaxTree;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.VisibleText;
 
 /**
  * A sentence of the CAS.
@@ -23,11 +24,11 @@ import org.unilr.internal.support.text.InputWord;
  * @param tokens the annotation of each of its tokens
  */
 record CasSentence(SentenceText text, List<Token> tokens) {
-  static CasSentence read(JCas jcas, AnnotationFS span) {
+  static CasSentence read(JCas jcas, AnnotationFS span, VisibleText visible) {
     List<Token> tokens = new ArrayList<>(JCasUtil.selectCovered(jcas, Token.class, span));
     tokens.removeIf(token -> orEmpty(token.getText()).isEmpty());
     List<SentenceText.Token> copies = new ArrayList<>(tokens.size());
-    tokens.forEach(token -> copies.add(copy(token)));
+    tokens.forEach(token -> copies.add(copy(token, visible)));
     SentenceText text =
         new SentenceText(orEmpty(jcas.getDocumentText()), span.getBegin(), span.getEnd(), copies);
     if (CasWriter.hasType(jcas, NamedEntity._TypeName)
@@ -61,14 +62,14 @@ record CasSentence(SentenceText text, List<Token> tokens) {
     return text.words().stream().anyMatch(word -> word.arc() != null);
   }
 
-  private static SentenceText.Token copy(Token token) {
+  private static SentenceText.Token copy(Token token, VisibleText visible) {
     InputWord word =
         new InputWord(token.getText())
             .at(token.getBegin(), token.getEnd())
             .tagged(orEmpty(token.getPosValue()), orEmpty(token.getLemmaValue()));
     return new SentenceText.Token(
         token.getText(),
-        word,
+        visible.read(word),
         token.getPos() == null ? "" : orEmpty(token.getPos().getCoarseValue()),
         token.getMorph() == null ? "" : orEmpty(token.getMorph().getValue()));
   }

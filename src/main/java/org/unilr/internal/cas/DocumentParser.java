@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -34,6 +35,7 @@ import org.unilr.internal.result.SentenceResult;
 import org.unilr.internal.result.SentenceText;
 import org.unilr.internal.result.SyntaxTree;
 import org.unilr.internal.support.collect.OrderedWork;
+import org.unilr.internal.support.text.VisibleText;
 import org.unilr.internal.support.text.Words;
 import org.unilr.type.ReferenceTime;
 
@@ -104,9 +106,14 @@ public final class DocumentParser {
     labelsByLayer.forEach(writer::writeTagset);
     CasSegmenter.complete(jcas, settings.get(Setting.TYPED_TEXT), analyzer.grammar().splitter());
 
+    VisibleText visible =
+        analyzer
+            .grammar()
+            .splitter()
+            .visible(Objects.requireNonNullElse(jcas.getDocumentText(), ""));
     List<CasSentence> sentences = new ArrayList<>();
     jcas.getAnnotationIndex(Sentence.class)
-        .forEach(span -> sentences.add(CasSentence.read(jcas, span)));
+        .forEach(span -> sentences.add(CasSentence.read(jcas, span, visible)));
     if (settings.get(Setting.USE_DEPENDENCIES)) {
       sentences.replaceAll(sentence -> sentence.withDependencies(jcas));
     }
@@ -115,7 +122,7 @@ public final class DocumentParser {
       log.accept(missing);
       parser.endConversation();
       CasSentence whole =
-          CasSentence.read(jcas, new Annotation(jcas, 0, jcas.getDocumentText().length()));
+          CasSentence.read(jcas, new Annotation(jcas, 0, jcas.getDocumentText().length()), visible);
       SentenceResult refusal = SentenceResult.refused(whole.text(), missing);
       writer.write(refusal, whole);
       listener.accept(refusal);

@@ -5,8 +5,6 @@ import java.util.List;
 import org.unilr.internal.input.segmentation.SentenceSplitter;
 import org.unilr.internal.support.collect.IntList;
 import org.unilr.internal.support.text.InputWord;
-import org.unilr.internal.support.text.Language;
-import org.unilr.internal.support.text.Tokenizer;
 import org.unilr.internal.support.text.Words;
 
 /**
@@ -56,8 +54,8 @@ public record SentenceText(String document, int begin, int end, List<Token> toke
   }
 
   /** Takes a line as one sentence, and tokenizes it. */
-  public static SentenceText typed(String line, Language language) {
-    return of(line, 0, line.length(), Tokenizer.tokens(line, language));
+  public static SentenceText typed(String line, SentenceSplitter splitter) {
+    return of(line, 0, line.length(), splitter.tokens(line));
   }
 
   /** Returns the sentences of a text, without the white space between them. */

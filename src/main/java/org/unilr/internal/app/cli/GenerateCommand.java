@@ -108,7 +108,7 @@ final class GenerateCommand extends Subcommand {
     Pipeline pipeline = new Pipeline(analyzer, settings);
 
     return text -> {
-      SentenceText sentence = SentenceText.typed(text, analyzer.grammar().language());
+      SentenceText sentence = SentenceText.typed(text, analyzer.grammar().splitter());
       console().write(ResultJson.line(pipeline.parse(sentence, false), false));
     };
   }

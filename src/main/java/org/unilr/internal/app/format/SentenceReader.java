@@ -64,7 +64,7 @@ public final class SentenceReader {
       } else if (line != null) {
         ready.add(
             layout == TextLayout.LINES
-                ? SentenceText.typed(line, splitter.language())
+                ? SentenceText.typed(line, splitter)
                 : SentenceText.splitAtSpaces(line));
       }
     }

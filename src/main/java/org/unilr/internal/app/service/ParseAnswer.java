@@ -48,7 +48,7 @@ record ParseAnswer(ServiceRequest request, Pipeline pipeline, AtomicInteger done
   }
 
   private SentenceText typed(String line) {
-    return SentenceText.typed(line, pipeline.analyzer().grammar().language());
+    return SentenceText.typed(line, pipeline.analyzer().grammar().splitter());
   }
 
   private void parse(List<SentenceText> sentences, Consumer<SentenceResult> taker) {

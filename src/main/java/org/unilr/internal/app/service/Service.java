@@ -145,7 +145,7 @@ public final class Service implements FileWatch.Follower {
 
   private static byte[] complete(String prefix, Pipeline pipeline) {
     Analyzer analyzer = pipeline.analyzer();
-    SentenceText sentence = SentenceText.typed(prefix, analyzer.grammar().language());
+    SentenceText sentence = SentenceText.typed(prefix, analyzer.grammar().splitter());
     return CompletionReport.of(sentence, analyzer, pipeline.tagger())
         .json()
         .strip()

@@ -46,7 +46,7 @@ public final class GrammarSession implements FileWatch.Follower {
     SentenceText sentence(String text, Question question) {
       return question.tokenized()
           ? SentenceText.splitAtSpaces(text)
-          : SentenceText.typed(text, analyzer.grammar().language());
+          : SentenceText.typed(text, analyzer.grammar().splitter());
     }
   }
 

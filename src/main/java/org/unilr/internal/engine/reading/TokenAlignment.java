@@ -77,7 +77,7 @@ final class TokenAlignment {
   }
 
   private boolean isPunctuation(int token) {
-    return Punctuation.isAllPunctuation(segmentation.tokens().get(token).text());
+    return segmentation.tokens().get(token).isSign();
   }
 
   /** Returns the token that stands for a word among the arcs. */

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.input.segmentation.Segmentation;
 import org.unilr.internal.interpret.layers.EnhancedGraph;
 import org.unilr.internal.interpret.layers.UdRepair;
@@ -81,7 +82,11 @@ final class TokenLayers {
       }
     }
     for (int token = 0; token < byToken.length; token++) {
-      tags.add(byToken[token] != null ? byToken[token] : ofTokens.bestTag(token, new int[0]));
+      int[] fitting =
+          tokens.get(token).isHidden()
+              ? grammar.model().tagsNamed(UdRepair.tagsFor(List.of(Rule.PUNCTUATION_LABEL)))
+              : new int[0];
+      tags.add(byToken[token] != null ? byToken[token] : ofTokens.bestTag(token, fitting));
     }
   }
 

@@ -72,9 +72,14 @@ public final class KnownWords {
         || (!plainKeys.isEmpty() && plainKeys.contains(Punctuation.plain(key)));
   }
 
+  /** Tells whether the grammar has large word lists, as one for a whole language does. */
+  public boolean hasWordLists() {
+    return !wordLists.isEmpty();
+  }
+
   /** Tells whether the grammar has large word lists, and yet they lack a word. */
   public boolean lacks(String word) {
-    return !wordLists.isEmpty() && WordList.of(wordLists, word).isEmpty() && !spells(word);
+    return hasWordLists() && WordList.of(wordLists, word).isEmpty() && !spells(word);
   }
 
   /** Says how well a word is known. If that is worse than {@code worst}, it is unknown. */

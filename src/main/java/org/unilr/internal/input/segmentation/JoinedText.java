@@ -2,29 +2,44 @@ package org.unilr.internal.input.segmentation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Punctuation;
 
 /**
- * A sentence's tokens as one text, with a space wherever two do not touch. Hesitations are blank.
+ * A sentence's tokens as one text, with a space wherever two do not touch. Hesitations are blank,
+ * and markup takes no room.
  */
 public final class JoinedText {
   final List<InputWord> tokens;
   public final String text;
   private final int[] begins;
 
+  /** The positions of the tokens that are no markup. */
+  final int[] visible;
+
   public JoinedText(List<InputWord> tokens) {
     this.tokens = tokens;
     begins = new int[tokens.size()];
     StringBuilder joined = new StringBuilder();
-    for (int i = 0; i < begins.length; i++) {
-      joined.append(i == 0 || tokens.get(i - 1).touches(tokens.get(i)) ? "" : " ");
+    visible = IntStream.range(0, begins.length).filter(i -> !tokens.get(i).isHidden()).toArray();
+    for (int i = 0, seen = 0; i < begins.length; i++) {
+      InputWord token = tokens.get(i);
+      joined.append(token.isHidden() || seen == 0 || touchesNext(seen - 1) ? "" : " ");
       begins[i] = joined.length();
-      String spelling = tokens.get(i).text();
-      joined.append(tokens.get(i).isPassedOver() ? " ".repeat(spelling.length()) : spelling);
+      if (!token.isHidden()) {
+        joined.append(token.isPassedOver() ? " ".repeat(token.text().length()) : token.text());
+        seen++;
+      }
     }
     text = joined.toString();
+  }
+
+  /** Tells whether a token touches the next. Both are counted among the {@link #visible} ones. */
+  boolean touchesNext(int index) {
+    return index + 1 < visible.length
+        && tokens.get(visible[index]).touches(tokens.get(visible[index + 1]));
   }
 
   int begin(int token) {
@@ -32,7 +47,7 @@ public final class JoinedText {
   }
 
   int end(int token) {
-    return begins[token] + tokens.get(token).text().length();
+    return begins[token] + (tokens.get(token).isHidden() ? 0 : tokens.get(token).text().length());
   }
 
   /** Returns the tokens that overlap a stretch of this text. */
@@ -42,7 +57,15 @@ public final class JoinedText {
 
   private int tokenAt(int offset) {
     int found = Arrays.binarySearch(begins, offset);
-    return found >= 0 ? found : -found - 2;
+    found = found >= 0 ? found : -found - 2;
+    // Markup shares its offset with a neighbour.
+    while (found + 1 < begins.length && begins[found + 1] == offset) {
+      found++;
+    }
+    while (found > 0 && tokens.get(found).isHidden()) {
+      found--;
+    }
+    return found;
   }
 
   /** Turns an offset here, inside or at the edge of a token, into one in the user's text. */
@@ -71,7 +94,7 @@ public final class JoinedText {
   InputWord word(int begin, int end, String spelling) {
     Span over = tokensOver(begin, end);
     int main = over.end() - 1;
-    while (main > over.start() && Punctuation.isAllPunctuation(tokens.get(main).text())) {
+    while (main > over.start() && tokens.get(main).isSign()) {
       main--;
     }
     InputWord token = tokens.get(main);

@@ -11,7 +11,7 @@ import org.unilr.internal.support.text.Language;
 record LineLayout(String text, List<InputWord> tokens, Language language) {
   private static final Pattern MARKER =
       Pattern.compile(
-          "(?:[-*+•◦▪‣·]|\\d{1,2}(?:\\.\\d{1,2}){0,3}[.)]|\\(?(?:[a-zA-Z]|[ivx]{2,4})\\)|\\(\\d{1,2}\\)|(?:[a-z]|[ivx]{2,4})\\.)(?=["
+          "(?:[-*+•◦▪‣·]|\\d{1,2}(?:\\.\\d{1,2}){0,3}(?:\\.\\)?|\\))|\\(?(?:[a-zA-Z]|[ivx]{2,4})\\)|\\(\\d{1,2}\\)|(?:[a-z]|[ivx]{2,4})\\.\\)?)(?=["
               + " \\t\\u00A0])");
 
   private static final Pattern STAMP =
@@ -22,6 +22,12 @@ record LineLayout(String text, List<InputWord> tokens, Language language) {
   private static final double SHORT_LINE = 0.6;
 
   private static final int LONGEST_HEADING = 12;
+
+  // Text is wrapped at a width between these.
+  private static final int FULL_LINE = 55;
+  private static final int LONGEST_LINE = 132;
+
+  private static final Pattern COUNT = Pattern.compile("(?:\\d++|[a-yA-Y])(?=[.)]++$)");
 
   /** Returns how many line breaks come before a token. Two end a paragraph. */
   int lineBreaks(int next) {
@@ -62,6 +68,44 @@ record LineLayout(String text, List<InputWord> tokens, Language language) {
     }
     Matcher stamp = STAMP.matcher(text).region(tokens.get(token).begin(), text.length());
     return stamp.lookingAt() ? stamp.end() : -1;
+  }
+
+  /** Tells whether a token starts the item that comes after an earlier one, which may be -1. */
+  boolean countsOn(int earlier, int token) {
+    if (earlier < 0 || !isMarker(token)) {
+      return false;
+    }
+    String before = text.substring(tokens.get(earlier).begin(), markerEnd(earlier));
+    String marker = text.substring(tokens.get(token).begin(), markerEnd(token));
+    Matcher count = COUNT.matcher(before);
+    return count.find()
+        && marker.equals(
+            count.replaceFirst(
+                Character.isDigit(count.group().charAt(0))
+                    ? String.valueOf(Integer.parseInt(count.group()) + 1)
+                    : String.valueOf((char) (count.group().charAt(0) + 1))));
+  }
+
+  /**
+   * Tells whether the line before a token was ended for lack of room, or the token's is indented
+   * under it.
+   */
+  boolean isWrapped(int item, int next) {
+    int start = next - 1;
+    while (start > 0 && lineBreaks(start) == 0) {
+      start--;
+    }
+    int length = lineOf(start).length();
+    return (start == item && isMarker(item) && column(next) > column(item))
+        || (length >= FULL_LINE
+            && length + tokens.get(next).text().length() >= lineOf(next).length()
+            && lineOf(next).length() <= LONGEST_LINE
+            && length <= LONGEST_LINE);
+  }
+
+  private int column(int token) {
+    int begin = tokens.get(token).begin();
+    return begin - text.lastIndexOf('\n', begin);
   }
 
   boolean isMarker(int token) {

@@ -3,12 +3,15 @@ package org.unilr.internal.input.segmentation;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Matcher;
 import org.unilr.internal.input.lexicon.Familiarity;
 import org.unilr.internal.input.lexicon.KnownWords;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Markup;
 import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.Tokenizer;
 import org.unilr.internal.support.text.Words;
@@ -63,15 +66,15 @@ final class PieceFinder {
   /** Returns the pieces. Some sequence of them covers the text. */
   static List<Piece> find(JoinedText joined, KnownWords knownWords, Skips skips, Budget budget) {
     PieceFinder finder = new PieceFinder(joined, knownWords, skips, budget);
-    List<InputWord> tokens = joined.tokens;
     int first = 0;
-    for (int next = 1; next <= tokens.size(); next++) {
-      if (next == tokens.size() || !tokens.get(next - 1).touches(tokens.get(next))) {
-        finder.addRun(first, next);
+    for (int next = 1; next <= joined.visible.length; next++) {
+      if (!joined.touchesNext(next - 1)) {
+        finder.addRun(Arrays.copyOfRange(joined.visible, first, next));
         first = next;
       }
     }
     finder.addSkips();
+    finder.addCode();
 
     return finder.pieces;
   }
@@ -100,10 +103,11 @@ final class PieceFinder {
         && !(Tokenizer.isAttached(before) && Character.isLetter(after));
   }
 
-  private void addRun(int firstToken, int endToken) {
+  private void addRun(int[] run) {
+    int firstToken = run[0];
     int begin = joined.begin(firstToken);
-    int end = joined.end(endToken - 1);
-    for (int token = firstToken; token < endToken; token++) {
+    int end = joined.end(run[run.length - 1]);
+    for (int token : run) {
       given.set(joined.begin(token));
       given.set(joined.end(token));
     }
@@ -112,10 +116,10 @@ final class PieceFinder {
       pieces.add(new Piece(begin, end, null, 0));
       return;
     }
-    boolean alone = endToken - firstToken == 1;
+    boolean alone = run.length == 1;
     if ((alone && staysWhole(joined.tokens.get(firstToken), knownWords, budget))
         || !markCuts(begin, end)) {
-      addTokens(firstToken, endToken);
+      addTokens(run);
       return;
     }
     int longest = Math.max(LONGEST_PATTERN, knownWords.longestWord());
@@ -155,8 +159,8 @@ final class PieceFinder {
     return true;
   }
 
-  private void addTokens(int firstToken, int endToken) {
-    for (int token = firstToken; token < endToken; token++) {
+  private void addTokens(int[] run) {
+    for (int token : run) {
       Piece piece = joined.piece(token, SPELT);
       InputWord word = requireNonNull(piece.word());
       usual.set(piece.begin());
@@ -238,6 +242,19 @@ final class PieceFinder {
     return Punctuation.separatesPhrases(text.charAt(begin))
         || Punctuation.separatesPhrases(text.charAt(end - 1))
         || Tokenizer.isUnspaced(text.codePointAt(begin));
+  }
+
+  /** Inline code is one word for a grammar that has a pattern for it, even with spaces inside. */
+  private void addCode() {
+    if (!knownWords.hasWordLists() || text.indexOf('`') < 0) {
+      return;
+    }
+    for (Matcher code = Markup.CODE.matcher(text); code.find(); ) {
+      InputWord word = joined.word(code.start(), code.end(), code.group());
+      if (knownWords.familiarity(word, Familiarity.DESCRIBED, budget) != Familiarity.UNKNOWN) {
+        pieces.add(new Piece(code.start(), code.end(), word, DESCRIBED));
+      }
+    }
   }
 
   private void addSkips() {

@@ -128,6 +128,9 @@ public final class Segmentations {
       List<Piece> pieces = PieceFinder.find(joined, lexicon.known(), skips, budget);
       parts.addTo(pieces, joined);
       pieces.sort(Comparator.comparingInt(Piece::begin));
+      if (joined.visible.length == 0) {
+        pieces.add(new Piece(0, 1, null, 0));
+      }
       restByOffset.put(joined.text.length() + 1, 0);
       for (int i = pieces.size() - 1; i >= 0; i--) {
         Piece piece = pieces.get(i);

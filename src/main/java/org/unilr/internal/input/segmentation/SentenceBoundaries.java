@@ -2,6 +2,8 @@ package org.unilr.internal.input.segmentation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.unilr.internal.input.lexicon.KnownWords;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Language;
@@ -13,6 +15,16 @@ record SentenceBoundaries(
     String text, List<InputWord> tokens, Abbreviations entries, KnownWords known) {
   private static final int CONTEXT = 80;
   private static final int LONGEST_ABBREVIATION = 6;
+  private static final int SHORT_WORD = 4;
+  private static final int LONGEST_ASIDE = 40;
+
+  /** A source or a note right after the stop, or a requirement's tag at the end of the line. */
+  private static final Pattern NOTES =
+      Pattern.compile(
+          "(?:\\[[^\\[\\]\\n"
+              + "]{1,30}+]){1,9}+(?=\\s)|\\h\\[\\p{Lu}[\\w.-]{0,30}\\d](?=\\h*+(?:\\R|$))");
+
+  private static final Pattern CONSONANTS = Pattern.compile("\\p{Alpha}[b-df-hj-np-tv-xz]++");
   private static final String CLOSERS = "'\")]}";
 
   /**
@@ -28,7 +40,7 @@ record SentenceBoundaries(
           && at + 1 < tokens.size()
           && tokens.get(at - 1).touches(token)
           && !token.touches(tokens.get(at + 1))
-          && looksAbbreviated(tokens.get(at - 1).text(), tokens.get(at + 1).text())) {
+          && looksAbbreviated(at)) {
         joined.set(
             joined.size() - 1,
             InputWord.at(text, new int[] {tokens.get(at - 1).begin(), token.end()}).get(0));
@@ -43,18 +55,63 @@ record SentenceBoundaries(
     return known.language();
   }
 
-  private boolean looksAbbreviated(String word, String next) {
+  private boolean looksAbbreviated(int stop) {
+    String word = textOf(stop - 1);
+    String next = textOf(stop + 1);
     if (word.length() == 1 && Character.isUpperCase(word.charAt(0))) {
       return !language().lists(Language.Kind.LETTER_WORDS, word) && !language().opensSentence(next);
     }
     if (Character.isDigit(next.charAt(0)) && language().has(Language.Kind.BEFORE_NUMBERS, word)) {
       return true;
     }
-    return !Character.isUpperCase(next.charAt(0))
-        && Character.isLetterOrDigit(next.charAt(0))
-        && word.length() <= LONGEST_ABBREVIATION
-        && word.chars().allMatch(Character::isLowerCase)
-        && known.lacks(word);
+    if (!known.hasWordLists()
+        || word.length() > LONGEST_ABBREVIATION
+        || !word.chars().allMatch(Character::isLetter)
+        || language().opensSentence(next)) {
+      return false;
+    }
+    String earlier = textOf(stop - 2);
+    if (word.length() == 1) {
+      // Between two names a letter is an abbreviation, and before a number it tells of what.
+      return (isCapitalized(earlier) && isCapitalized(next)) || Character.isDigit(next.charAt(0));
+    }
+    if (isCapitalized(next)) {
+      return isCapitalized(word) && CONSONANTS.matcher(word).matches() && known.lacks(word);
+    }
+    return (next.equals("&") && isCapitalized(word))
+        || (earlier.equals("&") && textOf(stop - 3).equals("."))
+        || (Character.isLetterOrDigit(next.charAt(0))
+            && known.lacks(word)
+            && (isSmall(word)
+                || CONSONANTS.matcher(word).matches()
+                || (Character.isDigit(next.charAt(0))
+                    && word.length() <= SHORT_WORD
+                    && isSmall(word.substring(1)))));
+  }
+
+  private String textOf(int token) {
+    return token >= 0 && token < tokens.size() ? tokens.get(token).text() : " ";
+  }
+
+  private static boolean isCapitalized(String word) {
+    return Character.isUpperCase(word.charAt(0));
+  }
+
+  private static boolean isSmall(String word) {
+    return word.chars().allMatch(Character::isLowerCase);
+  }
+
+  /**
+   * Tells whether a line ends in a word that calls for more, such as "never" or "by". Where nothing
+   * has a stop, the next line must also lack the capital that this one has.
+   */
+  boolean isUnfinished(int first, int next, boolean lacksStops) {
+    String last = textOf(next - 1);
+    return (!lacksStops || (isCapitalized(textOf(first)) && !isCapitalized(textOf(next))))
+        && isSmall(last)
+        && (language().has(Language.Kind.LEAD_INS, last)
+            || language().denies(last)
+            || (last.length() <= SHORT_WORD && known.spells(last)));
   }
 
   /** Tells whether a line without a stop can be a whole sentence. */
@@ -68,11 +125,11 @@ record SentenceBoundaries(
   }
 
   /**
-   * Tells whether a sentence ends in a stop, with any closing quotes and brackets, just before a
-   * token.
+   * Tells whether a sentence ends in a stop, with any closing quotes, brackets and notes, just
+   * before a token.
    */
-  boolean endsBefore(int next) {
-    int stop = next - 1;
+  boolean endsBefore(int first, int next) {
+    int stop = beforeNotes(first, next) - 1;
     while (stop > 0
         && CLOSERS.contains(Punctuation.plain(tokens.get(stop).text()))
         && tokens.get(stop - 1).touches(tokens.get(stop))) {
@@ -86,7 +143,10 @@ record SentenceBoundaries(
     if (entries.join(before(stop), after(next))
         || language().has(Language.Kind.TITLES, withoutStop(last))
         || Punctuation.isStop(following.charAt(0))
-        || Tokenizer.isSmiley(following)) {
+        || Tokenizer.isSmiley(following)
+        || notesEnd(next - 1) >= 0
+        || (stop < next - 1 && ",;".contains(following))
+        || isInAside(first, stop, next)) {
       return false;
     }
     if (tokens.get(next - 1).touches(tokens.get(next))) {
@@ -95,7 +155,87 @@ record SentenceBoundaries(
     if (isAbbreviation(stop)) {
       return language().opensSentence(following);
     }
-    return !(Character.isLowerCase(following.charAt(0)) && continuesInLowerCase(stop, next));
+    return !(Character.isLowerCase(following.charAt(0))
+        && (continuesInLowerCase(stop, next) || endsName(first, stop)));
+  }
+
+  /** Returns the offset after the notes that follow a token, or else -1. */
+  private int notesEnd(int token) {
+    if (!textOf(token + 1).equals("[")) {
+      return -1;
+    }
+    Matcher notes = NOTES.matcher(text).region(tokens.get(token).end(), text.length());
+    return notes.lookingAt() ? notes.end() : -1;
+  }
+
+  /** Returns the first token of the notes between a stop and {@code next}, or else {@code next}. */
+  private int beforeNotes(int first, int next) {
+    for (int at = next - 2;
+        textOf(next - 1).equals("]") && at >= Math.max(first, next - LONGEST_ASIDE);
+        at--) {
+      if (Punctuation.isAllPunctuation(textOf(at))
+          && !textOf(at).equals("]")
+          && notesEnd(at) == tokens.get(next - 1).end()) {
+        return at + 1;
+      }
+    }
+    return next;
+  }
+
+  /**
+   * Tells whether a stop is between brackets or dashes that interrupt a sentence, which then goes
+   * on.
+   */
+  private boolean isInAside(int first, int stop, int next) {
+    int opening = stop;
+    while (opening > Math.max(first, stop - LONGEST_ASIDE) && !"()[]".contains(textOf(opening))) {
+      opening--;
+    }
+    if (isDash(textOf(next)) && !textOf(stop).equals(".") && isSmall(textOf(next + 1))) {
+      return true;
+    }
+    if (opening == first || !"([".contains(textOf(opening))) {
+      return false;
+    }
+    int closing = stop;
+    while (closing < next + LONGEST_ASIDE && !"()[]".contains(textOf(closing))) {
+      closing++;
+    }
+    return closing >= next
+        && ")]".contains(textOf(closing))
+        && (!Punctuation.isStop(textOf(closing - 1).charAt(0))
+            || !isCapitalized(textOf(closing + 1)));
+  }
+
+  private static boolean isDash(String token) {
+    return Punctuation.plain(token.charAt(0)) == '-';
+  }
+
+  /**
+   * A writer who starts sentences with a capital has not ended one before a small letter, if the
+   * mark can be part of a name or a short abbreviation.
+   */
+  private boolean endsName(int first, int stop) {
+    String word = textOf(stop - 1);
+    return known.hasWordLists()
+        && stop > first + 1
+        && isCapitalized(textOf(first))
+        && isCapitalized(word)
+        && isSmall(word.substring(1))
+        && textOf(stop).length() == 1
+        && (textOf(stop).equals("!") || (textOf(stop).equals(".") && word.length() <= SHORT_WORD))
+        && textOf(stop + 1).matches("\\p{L}{2,}");
+  }
+
+  /**
+   * Tells whether a stop is that of a short word before the number of a table, a page or the like.
+   */
+  boolean precedesNumber(int next) {
+    return known.hasWordLists()
+        && textOf(next - 1).equals(".")
+        && textOf(next - 2).matches("\\p{L}{1,4}")
+        && textOf(next).matches("\\d{1,3}")
+        && ".,;".contains(textOf(next + 1));
   }
 
   /** A grammar may have "no." as a word, but before a number that has its stop already. */
@@ -137,7 +277,28 @@ record SentenceBoundaries(
             && (language().lists(Language.Kind.LETTER_WORDS, following)
                 || (following.length() > 1
                     && Character.isLowerCase(following.charAt(1))
-                    && language().opensSentence(following)));
+                    && (language().opensSentence(following) || partsWords(stop))));
+  }
+
+  /**
+   * Tells whether a full stop stands between two plain words of running text, unlike that in
+   * "System.Out".
+   */
+  private boolean partsWords(int stop) {
+    String word = textOf(stop - 1);
+    String following = textOf(stop + 1);
+    return known.hasWordLists()
+        && stop > 1
+        && stop + 2 < tokens.size()
+        && isSmall(word)
+        && isCapitalized(following)
+        && isSmall(following.substring(1))
+        && !known.lacks(word)
+        && !known.lacks(following)
+        && !tokens.get(stop - 2).touches(tokens.get(stop - 1))
+        && (textOf(stop + 2).equals(",")
+            || (Character.isLetter(textOf(stop + 2).charAt(0))
+                && !tokens.get(stop + 1).touches(tokens.get(stop + 2))));
   }
 
   /**

@@ -7,8 +7,10 @@ import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.input.lexicon.KnownWords;
 import org.unilr.internal.support.text.InputWord;
 import org.unilr.internal.support.text.Language;
+import org.unilr.internal.support.text.Markup;
 import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.support.text.Tokenizer;
+import org.unilr.internal.support.text.VisibleText;
 
 /** Cuts typed text into sentences, by its layout and its punctuation. */
 public final class SentenceSplitter {
@@ -30,8 +32,29 @@ public final class SentenceSplitter {
     return known.language();
   }
 
+  /**
+   * Reads the markup of a text. That takes word lists, and a small grammar may have a use of its
+   * own for the signs.
+   */
+  public VisibleText visible(String text) {
+    return known.hasWordLists()
+        ? Markup.read(text, language(), word -> !known.lacks(word))
+        : VisibleText.plain(text);
+  }
+
+  /** Returns the tokens of a text that is one sentence. */
+  public List<InputWord> tokens(String sentence) {
+    VisibleText visible = visible(sentence);
+    return visible.restore(List.of(Tokenizer.tokens(visible.text(), language()))).get(0);
+  }
+
   /** Returns the sentences, each as its tokens with their offsets in the whole text. */
   public List<List<InputWord>> split(String text) {
+    VisibleText visible = visible(text);
+    return visible.restore(splitPlain(visible.text()));
+  }
+
+  private List<List<InputWord>> splitPlain(String text) {
     List<InputWord> tokens =
         new SentenceBoundaries(text, Tokenizer.tokens(text, language()), entries, known)
             .withAbbreviations();
@@ -40,25 +63,40 @@ public final class SentenceSplitter {
     List<List<InputWord>> sentences = new ArrayList<>();
     int first = 0;
     int item = 0;
+    int marker = !tokens.isEmpty() && layout.isMarker(0) ? 0 : -1;
     boolean lacksStops = !tokens.isEmpty() && lacksStops(tokens, layout, 0);
     for (int next = 1; next < tokens.size(); next++) {
       int breaks = layout.lineBreaks(next);
-      boolean startsItem = breaks > 0 && startsItem(tokens, layout, item, next);
+      boolean startsItem =
+          breaks > 0
+              ? startsItem(tokens, layout, item, next)
+              : marker == first && startsItemInLine(tokens, layout, marker, next);
       boolean ends =
           startsItem
               ? endsList(tokens.subList(first, next))
               : breaks > 1
                   || layout.bordersTimestamp(first, next)
-                  || (boundaries.endsBefore(next)
-                      && tokens.get(next - 1).end() > layout.markerEnd(item))
+                  || (boundaries.endsBefore(first, next)
+                      && tokens.get(next - 1).end() > layout.markerEnd(item)
+                      && !(breaks == 0
+                          && boundaries.precedesNumber(next)
+                          && !tokens.get(next).text().equals("1")
+                          && !layout.countsOn(marker, next)))
                   || (breaks > 0
                       && boundaries.mayEndLine(next)
-                      && layout.startsSentence(first, item, next, lacksStops));
+                      && layout.startsSentence(first, item, next, lacksStops)
+                      && !(known.hasWordLists()
+                          && (boundaries.isUnfinished(first, next, lacksStops)
+                              || (!lacksStops && layout.isWrapped(item, next)))));
       if (ends) {
         sentences.add(tokens.subList(first, next));
         first = next;
       }
       item = ends || startsItem ? next : item;
+      marker =
+          (item == next || tokens.get(next - 1).text().equals(":")) && layout.isMarker(next)
+              ? next
+              : marker;
       lacksStops = breaks > 1 ? lacksStops(tokens, layout, next) : lacksStops;
     }
     if (!tokens.isEmpty()) {
@@ -94,8 +132,24 @@ public final class SentenceSplitter {
             || layout.isShortLine(earlier, next - 1));
   }
 
+  /** A list may have lost its line breaks. Inside a sentence, its items go on in small letters. */
+  private static boolean startsItemInLine(
+      List<InputWord> tokens, LineLayout layout, int earlier, int next) {
+    if (tokens.get(next - 1).touches(tokens.get(next)) || !layout.countsOn(earlier, next)) {
+      return false;
+    }
+    int word = next;
+    while (word < tokens.size() && tokens.get(word).begin() < layout.markerEnd(next)) {
+      word++;
+    }
+    return word < tokens.size()
+        && Character.isUpperCase(tokens.get(word).text().charAt(0))
+        && !layout.language().has(Language.Kind.BEFORE_NUMBERS, tokens.get(next - 1).text());
+  }
+
   /** Tells whether a sentence is one that a list completes, as "The gateway shall:" is. */
-  public boolean leadsIn(List<InputWord> sentence) {
+  public boolean leadsIn(List<InputWord> tokens) {
+    List<InputWord> sentence = tokens.stream().filter(token -> !token.isHidden()).toList();
     return IntStream.range(1, sentence.size())
         .anyMatch(
             at ->
@@ -109,7 +163,7 @@ public final class SentenceSplitter {
 
   /** Returns each line that is not blank as one sentence. */
   public List<List<InputWord>> lines(String text) {
-    List<InputWord> tokens = Tokenizer.tokens(text, language());
+    List<InputWord> tokens = tokens(text);
     LineLayout layout = new LineLayout(text, tokens, language());
     List<List<InputWord>> sentences = new ArrayList<>();
     int first = 0;

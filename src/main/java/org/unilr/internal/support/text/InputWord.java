@@ -25,7 +25,16 @@ public record InputWord(
     int end,
     int token,
     SurfaceContext surface,
-    @Nullable Arc arc) {
+    @Nullable Arc arc, Display display) {
+  /** What the markup of its document makes of a token. */
+  public enum Display {
+    PLAIN,
+    /** It is markup, and in no word. */
+    HIDDEN,
+    /** Only markup parts it from the visible token before, so the two touch. */
+    JOINED
+  }
+
   /**
    * A token's dependency.
    *
@@ -57,7 +66,7 @@ public record InputWord(
       int begin,
       int end,
       int token) {
-    this(text, tag, lemma, entity, entityLength, begin, end, token, SurfaceContext.NONE, null);
+    this(text, tag, lemma, entity, entityLength, begin, end, token, SurfaceContext.NONE, null, Display.PLAIN);
   }
 
   public InputWord(String text) {
@@ -84,30 +93,36 @@ public record InputWord(
 
   public InputWord tagged(String newTag, String newLemma) {
     return new InputWord(
-        text, newTag, newLemma, entity, entityLength, begin, end, token, SurfaceContext.NONE, arc);
+        text, newTag, newLemma, entity, entityLength, begin, end, token, SurfaceContext.NONE, arc, display);
   }
 
   public InputWord startingEntity(String type, int length) {
     return new InputWord(
-        text, tag, lemma, type, length, begin, end, token, SurfaceContext.NONE, arc);
+        text, tag, lemma, type, length, begin, end, token, SurfaceContext.NONE, arc, display);
   }
 
   public InputWord at(int newBegin, int newEnd) {
     return new InputWord(
-        text, tag, lemma, entity, entityLength, newBegin, newEnd, token, SurfaceContext.NONE, arc);
+        text, tag, lemma, entity, entityLength, newBegin, newEnd, token, SurfaceContext.NONE, arc, display);
   }
 
   public InputWord in(SurfaceContext around) {
-    return new InputWord(text, tag, lemma, entity, entityLength, begin, end, token, around, arc);
+    return new InputWord(text, tag, lemma, entity, entityLength, begin, end, token, around, arc, display);
   }
 
   public InputWord dependingOn(int head, String label) {
     return new InputWord(
-        text, tag, lemma, entity, entityLength, begin, end, token, surface, new Arc(head, label));
+        text, tag, lemma, entity, entityLength, begin, end, token, surface, new Arc(head, label), display);
   }
 
   public InputWord respelt(String spelling) {
-    return new InputWord(spelling, "", "", entity, entityLength, begin, end, token);
+    return new InputWord(
+        spelling, "", "", entity, entityLength, begin, end, token, SurfaceContext.NONE, null, display);
+  }
+
+  InputWord shown(String spelling, Display how) {
+    return new InputWord(
+        spelling, tag, lemma, entity, entityLength, begin, end, token, surface, arc, how);
   }
 
   /** Returns this token marked as one that is in no word. */
@@ -129,7 +144,16 @@ public record InputWord(
   }
 
   public boolean isPassedOver() {
-    return tag.equals(HESITATION);
+    return tag.equals(HESITATION) || isHidden();
+  }
+
+  /** Tells whether this is punctuation or markup. */
+  public boolean isSign() {
+    return isHidden() || Punctuation.isAllPunctuation(text);
+  }
+
+  public boolean isHidden() {
+    return display == Display.HIDDEN;
   }
 
   /** Joins words as they were typed. */
@@ -145,7 +169,7 @@ public record InputWord(
   /** Tells whether the next token follows this one without a space. */
   public boolean touches(InputWord next) {
     return begin < end
-        && end == next.begin
+        && (end == next.begin || next.display == Display.JOINED)
         && next.begin < next.end
         && !isPassedOver()
         && !next.isPassedOver();

@@ -19,7 +19,6 @@ import org.unilr.internal.app.pipeline.Pipeline;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.result.SentenceText;
-import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.vocabulary.PhraseIndex;
 
 class FileWatchTest {
@@ -70,7 +69,7 @@ class FileWatchTest {
 
   private static boolean parses(Pipeline worker, String text) {
     return worker
-        .parse(SentenceText.typed(text, Language.ENGLISH), false)
+        .parse(SentenceText.typed(text, worker.analyzer().grammar().splitter()), false)
         .status()
         .equals("parsed");
   }
