@@ -4,20 +4,34 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagDescription;
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Heading;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Paragraph;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.uima.analysis_component.AnalysisComponent;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.fit.factory.JCasFactory;
+import org.apache.uima.fit.pipeline.SimplePipeline;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
+import org.dkpro.core.io.conll.Conll2006Writer;
+import org.dkpro.core.io.conll.Conll2009Writer;
+import org.dkpro.core.io.conll.ConllUWriter;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LayersInCasTest {
   private static AnalysisEngine engine(Object... parameters) throws Exception {
@@ -74,7 +88,7 @@ class LayersInCasTest {
     engine.process(jcas);
     MorphologicalFeatures verb = JCasUtil.selectByIndex(jcas, Token.class, 1).getMorph();
     assertThat(List.of(verb.getTense(), verb.getVerbForm())).containsExactly("Past", "Fin");
-    assertThat(JCasUtil.select(jcas, MorphologicalFeatures.class)).hasSize(4).contains(verb);
+    assertThat(JCasUtil.select(jcas, MorphologicalFeatures.class)).hasSize(6).contains(verb);
     assertThat(JCasUtil.select(jcas, Dependency.class))
         .filteredOn(arc -> arc.getDependencyType().equals("nsubj:xsubj"))
         .extracting(
@@ -85,6 +99,71 @@ class LayersInCasTest {
                     + " "
                     + arc.getFlavor())
         .containsExactly("Ada leave enhanced");
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {Conll2006Writer.class, Conll2009Writer.class, ConllUWriter.class})
+  void dkprosWritersKeepTheFeatures(Class<? extends AnalysisComponent> writer, @TempDir Path folder)
+      throws Exception {
+    JCas jcas = parse("Ada left.", "writeMorph", true);
+    DocumentMetaData.create(jcas).setDocumentId("ada");
+    Path file = folder.resolve("ada.conll");
+    SimplePipeline.runPipeline(
+        jcas,
+        AnalysisEngineFactory.createEngineDescription(
+            writer, "targetLocation", file.toString(), "singularTarget", true));
+    int column = writer == Conll2009Writer.class ? 6 : 5;
+    assertThat(Files.readAllLines(file))
+        .filteredOn(line -> line.contains("\t"))
+        .extracting(line -> line.split("\t", -1)[column])
+        .containsExactly(
+            "Number=Sing", "Mood=Ind|Number=Sing|Person=3|Tense=Past|VerbForm=Fin", "_");
+  }
+
+  private static List<String> tagset(JCas jcas, Class<?> layer) {
+    return JCasUtil.select(jcas, TagsetDescription.class).stream()
+        .filter(tagset -> tagset.getLayer().equals(layer.getName()))
+        .flatMap(tagset -> tagset.getTags().stream())
+        .map(TagDescription::getName)
+        .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void tagsetsListWhatIsWritten(boolean pennTags) throws Exception {
+    JCas jcas =
+        parse(
+            "Ada, who lives in Rome, tried to sell maps and charts last week. Of the the and $"
+                + " went.",
+            "pennTags",
+            pennTags,
+            "writeEnhancedDependency",
+            true);
+    assertThat(tagset(jcas, POS.class))
+        .containsAll(JCasUtil.select(jcas, POS.class).stream().map(POS::getPosValue).toList())
+        .contains(pennTags ? "UH" : "INTJ")
+        .doesNotContain(pennTags ? "NOUN" : "NN");
+    assertThat(tagset(jcas, Dependency.class))
+        .containsAll(
+            JCasUtil.select(jcas, Dependency.class).stream()
+                .map(Dependency::getDependencyType)
+                .toList())
+        .contains("root", "ref", "obl:in", "obl:unmarked", "iobj")
+        .doesNotContain("obl:tmod");
+    assertThat(tagset(jcas, Constituent.class))
+        .containsAll(
+            JCasUtil.select(jcas, Constituent.class).stream()
+                .map(Constituent::getConstituentType)
+                .toList())
+        .contains("FRAG", "SQ");
+  }
+
+  @Test
+  void aLayerThatIsNotWrittenHasNoTagset() throws Exception {
+    JCas jcas = parse("Ada left.", "writeConstituent", false, "writeDependency", false);
+    assertThat(JCasUtil.select(jcas, TagsetDescription.class))
+        .extracting(TagsetDescription::getLayer)
+        .containsExactly(POS.class.getName());
   }
 
   @Test

@@ -43,6 +43,19 @@ record CasOutput(
     return names.areSame(grammar(), name);
   }
 
+  /** As in the Penn Treebank, NP-SBJ is an NP with the function SBJ. */
+  String categoryOf(String label) {
+    int dash = phraseTypes.knows(label) ? -1 : label.indexOf('-');
+    return dash > 0 && phraseTypes.knows(label.substring(0, dash))
+        ? label.substring(0, dash)
+        : label;
+  }
+
+  /** Returns the one of a word's two tags that is the value of its {@code POS}. */
+  String valueOf(String universal, String treebankTag) {
+    return wants(Setting.PENN_TAGS) && !treebankTag.isEmpty() ? treebankTag : universal;
+  }
+
   /** Reads the mappings of the layers that are written. */
   void configure(CAS cas, String language) {
     if (wants(Setting.WRITE_CONSTITUENTS)) {

@@ -3,13 +3,17 @@ package org.unilr.internal.cas;
 import static java.util.Objects.requireNonNull;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures;
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.apache.uima.cas.FeatureStructure;
 import org.apache.uima.fit.util.JCasUtil;
@@ -25,8 +29,13 @@ import org.unilr.type.RankedReading;
 import org.unilr.type.Retagging;
 import org.unilr.type.SemanticForm;
 
-/** Writes what came of sentences to a CAS, and takes back what an earlier run wrote. */
-record CasWriter(JCas jcas, CasOutput output) {
+/**
+ * Writes what came of sentences to a CAS, and takes back what an earlier run wrote.
+ *
+ * @param tagsByLayer the tagsets to write, to which it adds the tags that only a parse brings
+ */
+record CasWriter(
+    JCas jcas, CasOutput output, Map<Class<? extends Annotation>, Set<String>> tagsByLayer) {
   private static final String COMPONENT = "org.unilr.uima.UniLrParser";
 
   /** A CAS may have been made with the types of an earlier release. */
@@ -76,7 +85,19 @@ record CasWriter(JCas jcas, CasOutput output) {
     }
   }
 
-  void writeTagset(Class<? extends Annotation> layer, Set<String> labels) {
+  /** Describes the layers, once all sentences are written. */
+  void writeTagsets() {
+    tagsByLayer.forEach(this::writeTagset);
+  }
+
+  private void addTag(Class<? extends Annotation> layer, String tag) {
+    Set<String> tags = tagsByLayer.get(layer);
+    if (tags != null) {
+      tags.add(tag);
+    }
+  }
+
+  private void writeTagset(Class<? extends Annotation> layer, Set<String> labels) {
     for (TagsetDescription earlier : List.copyOf(JCasUtil.select(jcas, TagsetDescription.class))) {
       if (layer.getName().equals(earlier.getLayer()) && output.isOwn(earlier.getModelLocation())) {
         earlier.removeFromIndexes();
@@ -146,6 +167,19 @@ record CasWriter(JCas jcas, CasOutput output) {
       written.add(form);
     }
     new GraphWriter(jcas, sentence, written).write(result.graphs(), output.dependencyTypes());
+    for (Annotation annotation : written) {
+      if (annotation instanceof Constituent phrase) {
+        addTag(Constituent.class, phrase.getConstituentType());
+      } else if (annotation instanceof Dependency arc) {
+        addTag(Dependency.class, arc.getDependencyType());
+      }
+    }
+    if (output.wants(Setting.WRITE_POS)) {
+      sentence.tokens().stream()
+          .map(Token::getPosValue)
+          .filter(Objects::nonNull)
+          .forEach(tag -> addTag(POS.class, tag));
+    }
     return written;
   }
 }

@@ -1,18 +1,11 @@
 package org.unilr.internal.cas;
 
-import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
@@ -54,7 +47,6 @@ public final class DocumentParser {
   private final int threads;
   private final CasOutput output;
   private final Consumer<String> log;
-  private final Map<Class<? extends Annotation>, Set<String>> labelsByLayer = new LinkedHashMap<>();
 
   /**
    * Makes a parser for one document at a time.
@@ -78,15 +70,6 @@ public final class DocumentParser {
         parser.converses() || settings.get(Setting.THREADS) == 1
             ? 1
             : ComponentParameters.computeNumThreads(settings.get(Setting.THREADS));
-    if (settings.get(Setting.WRITE_TAGSET)) {
-      labelsByLayer.put(Constituent.class, grammar.labels().all(false));
-      if (dependencies) {
-        labelsByLayer.put(Dependency.class, new TreeSet<>(grammar.grammar().relations()));
-      }
-      if (settings.get(Setting.WRITE_POS)) {
-        labelsByLayer.put(POS.class, grammar.labels().all(true));
-      }
-    }
   }
 
   /**
@@ -101,9 +84,8 @@ public final class DocumentParser {
     if (!settings.get(Setting.ACROSS_DOCUMENTS)) {
       parser.endConversation();
     }
-    CasWriter writer = new CasWriter(jcas, output);
+    CasWriter writer = new CasWriter(jcas, output, Tagsets.of(analyzer, output));
     writer.removeEarlierRun();
-    labelsByLayer.forEach(writer::writeTagset);
     CasSegmenter.complete(jcas, settings.get(Setting.TYPED_TEXT), analyzer.grammar().splitter());
 
     VisibleText visible =
@@ -125,6 +107,7 @@ public final class DocumentParser {
           CasSentence.read(jcas, new Annotation(jcas, 0, jcas.getDocumentText().length()), visible);
       SentenceResult refusal = SentenceResult.refused(whole.text(), missing);
       writer.write(refusal, whole);
+      writer.writeTagsets();
       listener.accept(refusal);
       return;
     }
@@ -148,6 +131,7 @@ public final class DocumentParser {
     } finally {
       parser.endText();
     }
+    writer.writeTagsets();
   }
 
   public void endConversation() {

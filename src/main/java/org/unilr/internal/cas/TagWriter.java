@@ -34,9 +34,8 @@ record TagWriter(JCas jcas, CasOutput output, List<Annotation> written) {
     if (output.wants(Setting.WRITE_POS)) {
       retag(token, word);
     }
-    if (output.wants(Setting.WRITE_MORPH)
-        && token.getMorph() == null
-        && !word.morphology().isEmpty()) {
+    // DKPro's CoNLL-2006 and 2009 writers drop a sentence's features if one token lacks them.
+    if (output.wants(Setting.WRITE_MORPH) && token.getMorph() == null) {
       writeMorphology(token, word.morphology());
     }
   }
@@ -44,7 +43,8 @@ record TagWriter(JCas jcas, CasOutput output, List<Annotation> written) {
   private void writeMorphology(Token token, String features) {
     MorphologicalFeatures morphology =
         new MorphologicalFeatures(jcas, token.getBegin(), token.getEnd());
-    morphology.setValue(features);
+    // The writers would print a missing value as "null".
+    morphology.setValue(features.isEmpty() ? "_" : features);
     for (String pair : features.split("\\|", -1)) {
       String[] parts = pair.split("=", 2);
       if (parts.length < 2 || parts[0].isEmpty()) {
@@ -66,8 +66,7 @@ record TagWriter(JCas jcas, CasOutput output, List<Annotation> written) {
   private POS posOf(Token token, SyntaxTree.Tagging word) {
     String universal = word.tag();
     boolean hasTreebankTag = !word.treebankTag().isEmpty();
-    String value =
-        output.wants(Setting.PENN_TAGS) && hasTreebankTag ? word.treebankTag() : universal;
+    String value = output.valueOf(universal, word.treebankTag());
     TypeMapping types = output.tagTypes();
     // DKPro's own mapping has the first edition's name for a conjunction.
     String label = types.isUsers() ? value : universal.equals(CONJUNCTION) ? "CONJ" : universal;

@@ -63,10 +63,7 @@ record TreeWriter(JCas jcas, CasSentence sentence, CasOutput output, List<Annota
   private Constituent phrase(Node node, @Nullable Constituent parent) {
     String label = node.label();
     TypeMapping types = output.phraseTypes();
-    // As in the Penn Treebank, NP-SBJ is an NP with the function SBJ.
-    int dash = types.knows(label) ? -1 : label.indexOf('-');
-    boolean hasFunction = dash > 0 && types.knows(label.substring(0, dash));
-    String category = hasFunction ? label.substring(0, dash) : label;
+    String category = output.categoryOf(label);
     int begin = sentence.begin(node);
     int end = sentence.end(node);
     Constituent constituent =
@@ -74,8 +71,8 @@ record TreeWriter(JCas jcas, CasSentence sentence, CasOutput output, List<Annota
             ? new ROOT(jcas, begin, end)
             : (Constituent) jcas.getCas().createAnnotation(types.typeOf(category), begin, end);
     constituent.setConstituentType(category);
-    if (hasFunction) {
-      constituent.setSyntacticFunction(label.substring(dash + 1));
+    if (!category.equals(label)) {
+      constituent.setSyntacticFunction(label.substring(category.length() + 1));
     }
     constituent.setParent(parent);
     written.add(constituent);

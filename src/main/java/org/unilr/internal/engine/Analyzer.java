@@ -25,6 +25,7 @@ import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.input.lexicon.WordParts;
 import org.unilr.internal.input.segmentation.Segmentation;
 import org.unilr.internal.input.segmentation.Segmentations;
+import org.unilr.internal.model.network.ContextModel;
 import org.unilr.internal.model.ranking.NgramModel;
 import org.unilr.internal.parser.SentenceForest;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
@@ -130,6 +131,10 @@ public final class Analyzer {
 
   private SearchContext newSearch(@Nullable Consumer<String> trace) {
     return new SearchContext(situation, trace, limits);
+  }
+
+  public @Nullable ContextModel contextModel() {
+    return models.context();
   }
 
   /** Tells whether a context model gives the words their tags, so that no tagger is needed. */
