@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.result.SentenceResult;
 import org.unilr.internal.result.SentenceText.Token;
 import org.unilr.internal.support.text.Language;
+import org.unilr.internal.support.text.Punctuation;
 import org.unilr.internal.tools.conllu.ConlluLine;
 import org.unilr.internal.tools.conllu.ConlluSentence;
 import org.unilr.internal.tools.conllu.ConlluWriter;
@@ -20,19 +22,21 @@ record ConlluPrinter(boolean isEnglish) implements Printer {
       return new byte[0];
     }
     ConlluSentence given = entry.treebankEntry();
-    ConlluSentence words = given != null ? given : bare(result.sentence().tokens());
+    ConlluSentence words = given != null ? given : bare(result);
     return ConlluWriter.write(words, entry.number(), result, isEnglish).getBytes(UTF_8);
   }
 
   /** A word and its clitics are one token of several words, as in "don't". */
-  private static ConlluSentence bare(List<Token> tokens) {
+  private static ConlluSentence bare(SentenceResult result) {
+    List<Token> tokens = result.sentence().tokens();
     List<ConlluLine> lines = new ArrayList<>(tokens.size());
     int end;
     for (int first = 0; first < tokens.size(); first = end) {
       StringBuilder form = new StringBuilder(tokens.get(first).text());
       for (end = first + 1;
           touches(tokens, end)
-              && Language.ENGLISH.affixes().isCliticOf(form.toString(), tokens.get(end).text());
+              && (Language.ENGLISH.affixes().isCliticOf(form.toString(), tokens.get(end).text())
+                  || isPossessive(result, end));
           end++) {
         form.append(tokens.get(end).text());
       }
@@ -45,6 +49,15 @@ record ConlluPrinter(boolean isEnglish) implements Printer {
       }
     }
     return new ConlluSentence(List.of(), lines, "");
+  }
+
+  /** Only the parse tells the apostrophe of "the pilots' maps" from a closing quotation mark. */
+  private static boolean isPossessive(SentenceResult result, int token) {
+    List<Dependencies.Arc> arcs = result.graphs().dependencies();
+    return !arcs.isEmpty()
+        && arcs.get(token).label().equals("case")
+        && arcs.get(token).head() < token
+        && Punctuation.plain(result.sentence().tokens().get(token).text()).startsWith("'");
   }
 
   private static boolean touches(List<Token> tokens, int next) {

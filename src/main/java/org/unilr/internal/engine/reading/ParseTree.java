@@ -83,7 +83,7 @@ public final class ParseTree {
                 segmentation, wordArcs(), tagging == null ? null : tagging.context());
     root = alignment == null ? wordRoot : alignment.tree(wordRoot);
     if (tagging != null) {
-      nodes().stream().filter(TreeNode::isWord).forEach(tagging::tag);
+      nodes().stream().filter(TreeNode::isWord).forEach(leaf -> tagging.tag(leaf, arcs::get));
     }
   }
 

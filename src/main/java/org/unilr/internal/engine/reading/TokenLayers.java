@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.input.segmentation.Segmentation;
 import org.unilr.internal.interpret.layers.EnhancedGraph;
+import org.unilr.internal.interpret.layers.ExternalTags;
 import org.unilr.internal.interpret.layers.UdRepair;
 import org.unilr.internal.model.network.GivenTree;
 import org.unilr.internal.model.network.GrammarContext;
@@ -19,12 +21,15 @@ import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Language;
 
 /**
  * Tags the tokens of a parse by a context model, and makes the lemmas and dependencies fit those
  * tags.
  */
 final class TokenLayers {
+  private static final String AUXILIARY = "AUX";
+
   private final GrammarContext grammar;
   private final List<InputWord> tokens;
   private final SentenceContext ofWords;
@@ -36,6 +41,8 @@ final class TokenLayers {
    * The tokens whose entries a user has added. Those keep the entry's lemma, and not the model's.
    */
   private final BitSet added = new BitSet();
+
+  private final BitSet copulas = new BitSet();
 
   /**
    * A token that is a word gets the likeliest tag that fits its entry or, inside a longer rule, its
@@ -103,31 +110,53 @@ final class TokenLayers {
     return ofTokens;
   }
 
-  /** Gives a leaf its tag and lemma. A label that the grammar has made up stays. */
-  void tag(TreeNode leaf) {
+  /**
+   * Gives a leaf its tag, features and lemma. A label that the grammar has made up stays.
+   *
+   * @param arcs gives the repaired dependencies, once all leaves have their tags
+   */
+  void tag(TreeNode leaf, Supplier<List<Dependencies.Arc>> arcs) {
     int token = leaf.start();
-    Tag tag = tags.get(token);
     List<String> universal = grammar.model().universalTags();
+    if (tags.get(token).universal().equals(AUXILIARY)) {
+      String lemma = lemma(token, leaf.stem());
+      if (added.get(token) || grammar.language().allows(Language.Kind.AUXILIARIES, lemma)) {
+        copulas.set(
+            token, added.get(token) || grammar.language().allows(Language.Kind.COPULAS, lemma));
+      } else {
+        List<String> others = universal.stream().filter(name -> !name.equals(AUXILIARY)).toList();
+        tags.set(token, ofTokens.bestTag(token, grammar.model().tagsNamed(others)));
+      }
+    }
+    Tag tag = tags.get(token);
     boolean isTag = leaf.derivation() == null || universal.contains(leaf.label());
     leaf.retag(
         isTag ? tag.universal() : leaf.label(),
         tag,
-        stem -> added.get(token) ? stem : grammar.lemma(tokens.get(token).text(), tag, stem));
+        () -> ExternalTags.features(token, tag, arcs.get(), grammar.language()),
+        stem -> lemma(token, stem));
+  }
+
+  /** An auxiliary that the model has never seen so spelt can be known to the grammar. */
+  private String lemma(int token, String stem) {
+    Tag tag = tags.get(token);
+    String lemma = added.get(token) ? stem : grammar.lemma(tokens.get(token).text(), tag, stem);
+    return tag.universal().equals(AUXILIARY)
+            && !grammar.language().allows(Language.Kind.AUXILIARIES, lemma)
+        ? stem
+        : lemma;
   }
 
   List<Dependencies.Arc> mended(List<Dependencies.Arc> arcs) {
     return !arcs.isEmpty() && UdRepair.appliesTo(ofTokens)
-        ? UdRepair.repair(arcs, tags, ofTokens)
+        ? UdRepair.repair(arcs, tags, ofTokens, grammar.language(), copulas)
         : arcs;
   }
 
   List<List<Dependencies.Arc>> enhanced(List<Dependencies.Arc> arcs, EnhancedGraph.Roles roles) {
     return UdRepair.appliesTo(ofTokens)
         ? EnhancedGraph.of(
-            arcs,
-            tags,
-            tokens.stream().map(token -> grammar.language().inLabel(token.text())).toList(),
-            roles)
+            arcs, tags, tokens.stream().map(InputWord::text).toList(), grammar.language(), roles)
         : List.of();
   }
 }

@@ -18,7 +18,8 @@ public final class TreeNode {
 
   private String label;
   private String tag;
-  private @Nullable Tag wholeTag;
+  private String ownTag = "";
+  private Supplier<String> morphology = () -> "";
   private UnaryOperator<String> lemmaOfStem = UnaryOperator.identity();
   private final int start;
   private final int end;
@@ -74,21 +75,22 @@ public final class TreeNode {
   }
 
   /** Gives a word what a context model says of it. Only the tree that is being made calls this. */
-  void retag(String newLabel, Tag whole, UnaryOperator<String> lemmas) {
+  void retag(String newLabel, Tag whole, Supplier<String> features, UnaryOperator<String> lemmas) {
     label = newLabel;
     tag = whole.universal();
-    wholeTag = whole;
+    ownTag = whole.own();
+    morphology = features;
     lemmaOfStem = lemmas;
   }
 
   /** Returns a word's tag in its model's treebank, or else an empty text. */
   public String ownTag() {
-    return wholeTag == null ? "" : wholeTag.own();
+    return ownTag;
   }
 
   /** Returns a word's features as in CoNLL-U, or else an empty text. */
   public String morphology() {
-    return wholeTag == null ? "" : wholeTag.features();
+    return morphology.get();
   }
 
   public String label() {

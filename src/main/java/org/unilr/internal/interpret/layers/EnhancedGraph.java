@@ -3,6 +3,7 @@ package org.unilr.internal.interpret.layers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unilr.internal.model.network.Tag;
 import org.unilr.internal.parser.forest.Dependencies;
+import org.unilr.internal.support.text.Language;
 
 /**
  * The enhanced dependencies of a tree: labels with their prepositions and conjunctions, the
@@ -23,21 +25,36 @@ public final class EnhancedGraph {
     boolean has(int predicate, int word);
   }
 
-  private static final Set<String> MARKED = Set.of("nmod", "obl", "acl", "advcl");
+  private static final Map<String, Language.Kind> MARKED =
+      Map.of(
+          "nmod",
+          Language.Kind.NMOD_MARKERS,
+          "obl",
+          Language.Kind.OBL_MARKERS,
+          "acl",
+          Language.Kind.ACL_MARKERS,
+          "advcl",
+          Language.Kind.ADVCL_MARKERS);
   private static final Set<String> NOT_SHARED =
       ArcTree.names("root conj parataxis ref punct list discourse orphan dep reparandum");
 
   private final ArcTree tree;
   private final List<Tag> tags;
   private final List<String> words;
+  private final Language language;
   private final Roles roles;
   private final List<List<Dependencies.Arc>> arcsByWord = new ArrayList<>();
 
   private EnhancedGraph(
-      List<Dependencies.Arc> arcs, List<Tag> tags, List<String> words, Roles roles) {
+      List<Dependencies.Arc> arcs,
+      List<Tag> tags,
+      List<String> words,
+      Language language,
+      Roles roles) {
     tree = new ArcTree(arcs);
     this.tags = tags;
     this.words = words;
+    this.language = language;
     this.roles = roles;
     for (int word = 0; word < tree.size(); word++) {
       arcsByWord.add(
@@ -46,14 +63,14 @@ public final class EnhancedGraph {
     }
   }
 
-  /**
-   * Returns the arcs of each word, in the order of their heads.
-   *
-   * @param words each as a label would spell it
-   */
+  /** Returns the arcs of each word, in the order of their heads. */
   public static List<List<Dependencies.Arc>> of(
-      List<Dependencies.Arc> arcs, List<Tag> tags, List<String> words, Roles roles) {
-    EnhancedGraph graph = new EnhancedGraph(arcs, tags, words, roles);
+      List<Dependencies.Arc> arcs,
+      List<Tag> tags,
+      List<String> words,
+      Language language,
+      Roles roles) {
+    EnhancedGraph graph = new EnhancedGraph(arcs, tags, words, language, roles);
     List<Integer> downwards =
         IntStream.range(0, arcs.size())
             .boxed()
@@ -82,46 +99,45 @@ public final class EnhancedGraph {
     }
   }
 
+  /** Adds the last marker that the language allows with a label. */
   private String marked(String label, int word) {
-    String marker =
-        label.equals("conj") ? conjunction(word) : MARKED.contains(label) ? marker(word) : "";
-    return marker.isEmpty() ? label : label + ":" + marker;
+    boolean isConjunct = label.equals("conj");
+    Language.Kind allowed = isConjunct ? Language.Kind.CONJ_MARKERS : MARKED.get(label);
+    if (allowed == null) {
+      return label;
+    }
+    String marked = label;
+    for (int marker : isConjunct ? conjunction(word) : markers(word)) {
+      String text =
+          Stream.concat(Stream.of(marker), tree.dependents(marker, "fixed").stream())
+              .map(part -> language.inLabel(words.get(part)))
+              .collect(Collectors.joining("_"));
+      if (text.chars().allMatch(letter -> Character.isLowerCase(letter) || letter == '_')
+          && language.allows(allowed, text)) {
+        marked = label + ":" + text;
+      }
+    }
+    return marked;
   }
 
-  private String marker(int word) {
+  private List<Integer> markers(int word) {
     List<Integer> markers = tree.dependents(word, "case", "mark");
-    if (markers.isEmpty()) {
-      return tree.relation(word).equals("advcl")
-          ? tree.dependents(word, "advmod").stream()
-              .filter(adverb -> tags.get(adverb).has("PronType=Int"))
-              .findFirst()
-              .map(this::markerText)
-              .orElse("")
-          : "";
-    }
-    return markerText(markers.get(markers.size() - 1));
+    return markers.isEmpty() && tree.relation(word).equals("advcl")
+        ? tree.dependents(word, "advmod").stream()
+            .filter(adverb -> tags.get(adverb).has("PronType=Int"))
+            .limit(1)
+            .toList()
+        : markers;
   }
 
   /** In a list, the conjunction of a later member counts for the earlier ones. */
-  private String conjunction(int conjunct) {
-    for (int member : tree.dependents(tree.head(conjunct), "conj")) {
-      for (int joiner : member < conjunct ? List.<Integer>of() : tree.dependents(member, "cc")) {
-        if (tree.label(joiner).equals("cc")) {
-          return markerText(joiner);
-        }
-      }
-    }
-    return "";
-  }
-
-  private String markerText(int marker) {
-    String joined =
-        Stream.concat(Stream.of(marker), tree.dependents(marker, "fixed").stream())
-            .map(words::get)
-            .collect(Collectors.joining("_"));
-    return joined.chars().allMatch(letter -> Character.isLowerCase(letter) || letter == '_')
-        ? joined
-        : "";
+  private List<Integer> conjunction(int conjunct) {
+    return tree.dependents(tree.head(conjunct), "conj").stream()
+        .filter(member -> member >= conjunct)
+        .flatMap(member -> tree.dependents(member, "cc").stream())
+        .filter(joiner -> tree.label(joiner).equals("cc"))
+        .limit(1)
+        .toList();
   }
 
   /** Returns the words that have one of some relations to a head in the graph so far. */
@@ -237,9 +253,9 @@ public final class EnhancedGraph {
       String relation = ArcTree.relationOf(arc.label());
       if (!NOT_SHARED.contains(relation)) {
         boolean hasOwnMarker =
-            MARKED.contains(tree.label(tree.head(conjunct)))
-                && MARKED.contains(relation)
-                && !marker(conjunct).isEmpty();
+            MARKED.containsKey(tree.label(tree.head(conjunct)))
+                && MARKED.containsKey(relation)
+                && !markers(conjunct).isEmpty();
         add(conjunct, arc.head(), hasOwnMarker ? marked(relation, conjunct) : arc.label());
       }
     }

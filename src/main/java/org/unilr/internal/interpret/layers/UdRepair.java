@@ -1,5 +1,6 @@
 package org.unilr.internal.interpret.layers;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.model.network.Tag;
 import org.unilr.internal.parser.forest.Dependencies;
+import org.unilr.internal.support.text.Language;
 
 /**
  * Makes a tree obey the guidelines of Universal Dependencies. A rule's label may not fit the tag
@@ -27,30 +29,44 @@ public final class UdRepair {
           "aux", ArcTree.names("AUX"),
           "cop", ArcTree.names("AUX"),
           "case", ArcTree.names("ADP ADV CCONJ INTJ NOUN PART SCONJ SYM VERB X"),
-          "mark", ArcTree.names("ADP ADV CCONJ PART SCONJ SYM X"),
+          "mark", ArcTree.names("ADP ADV CCONJ PART SCONJ SYM VERB X"),
           "cc", ArcTree.names("ADP ADV CCONJ PART SCONJ SYM X"),
           "punct", ArcTree.names("PUNCT"));
 
   /** What can depend on a function word. */
   private static final Map<String, Set<String>> DEPENDENTS_BY_RELATION =
       Map.of(
-          "case", ArcTree.names("advmod obl fixed conj cc goeswith"),
-          "mark", ArcTree.names("advmod obl fixed conj cc goeswith"),
-          "aux", ArcTree.names("fixed conj cc goeswith"),
-          "cop", ArcTree.names("fixed conj cc goeswith"),
-          "cc", ArcTree.names("fixed conj goeswith"),
-          "fixed", ArcTree.names("conj goeswith"),
-          "goeswith", Set.of(),
+          "case", ArcTree.names("advmod obl fixed conj cc"),
+          "mark", ArcTree.names("advmod obl fixed conj cc"),
+          "aux", ArcTree.names("fixed conj cc"),
+          "cop", ArcTree.names("fixed conj cc"),
+          "cc", ArcTree.names("fixed conj"),
+          "det",
+              ArcTree.names(
+                  "det case advmod obl fixed flat compound discourse parataxis conj cc punct"),
+          "fixed", ArcTree.names("conj"),
           "punct", Set.of());
 
-  private static final Set<String> RIGHTWARD = ArcTree.names("conj fixed flat appos goeswith");
+  private static final Set<String> RIGHTWARD = ArcTree.names("conj fixed flat appos");
   private static final Set<String> SUBJECTS = ArcTree.names("nsubj csubj");
+  private static final Set<String> NOUNS = ArcTree.names("NOUN PROPN PRON");
+  private static final Set<String> NOMINAL_RELATIONS =
+      ArcTree.names("nsubj obj iobj obl vocative dislocated expl nmod");
 
   private final ArcTree tree;
   private final List<Tag> tags;
   private final SentenceContext sentence;
+  private final Language language;
+  private final BitSet copulas;
 
-  private UdRepair(List<Dependencies.Arc> arcs, List<Tag> tags, SentenceContext sentence) {
+  private UdRepair(
+      List<Dependencies.Arc> arcs,
+      List<Tag> tags,
+      SentenceContext sentence,
+      Language language,
+      BitSet copulas) {
+    this.language = language;
+    this.copulas = copulas;
     tree = new ArcTree(arcs);
     this.tags = tags;
     this.sentence = sentence;
@@ -72,9 +88,18 @@ public final class UdRepair {
                 TAGS_BY_RELATION.getOrDefault(ArcTree.relationOf(labels.get(0)), Set.of())));
   }
 
+  /**
+   * Returns the repaired arcs.
+   *
+   * @param copulas the words that can be a copula
+   */
   public static List<Dependencies.Arc> repair(
-      List<Dependencies.Arc> arcs, List<Tag> tags, SentenceContext sentence) {
-    UdRepair repair = new UdRepair(arcs, tags, sentence);
+      List<Dependencies.Arc> arcs,
+      List<Tag> tags,
+      SentenceContext sentence,
+      Language language,
+      BitSet copulas) {
+    UdRepair repair = new UdRepair(arcs, tags, sentence, language, copulas);
     // One repair can call for another, but seldom for a third.
     int rounds = 0;
     while (rounds < arcs.size() && repair.repairLabelsAndHeads()) {
@@ -118,9 +143,32 @@ public final class UdRepair {
     String tag = tags.get(word).universal();
     Set<String> allowed = TAGS_BY_RELATION.get(relation);
     return (tag.equals("PUNCT") == relation.equals(Rule.PUNCTUATION_LABEL))
-        && (allowed == null || allowed.contains(tag) || tree.has(word, "fixed"))
+        && (allowed == null
+            || allowed.contains(tag)
+            || (ExternalTags.decides(relation) && tree.has(word, "fixed")))
         && (tree.head(word) < word || !RIGHTWARD.contains(relation))
-        && !hasLikelierRival(word, label);
+        && switch (relation) {
+          case "cop" -> copulas.get(word);
+          case "obl" -> !isNominal(tree.head(word));
+          case "fixed" -> continuesFixedExpression(word);
+          // The parts of a word would need other tags and lemmas.
+          case "goeswith" -> false;
+          default -> !hasLikelierRival(word, label);
+        };
+  }
+
+  /** Tells whether a word heads a noun phrase that is no predicate. */
+  private boolean isNominal(int word) {
+    return NOUNS.contains(tags.get(word).universal())
+        && NOMINAL_RELATIONS.contains(tree.relation(word))
+        && !tree.has(word, "cop", "nsubj", "csubj");
+  }
+
+  private boolean continuesFixedExpression(int word) {
+    int head = tree.head(word);
+    return (head == word - 1 || tree.dependents(head, "fixed").contains(word - 1))
+        && !tags.get(word).universal().equals("PROPN")
+        && ExternalTags.of(tags.get(head), tree.relation(head), language).isPresent();
   }
 
   /** A word has one subject and one object. */

@@ -68,7 +68,18 @@ public final class Language {
     /** The tags of a context model that a sentence's main verb can have. */
     MAIN_VERB_TAGS,
     /** The words that symbols and abbreviations stand for in enhanced dependency labels. */
-    SYMBOL_WORDS(".+=.+", Kind.ANY_NUMBER);
+    SYMBOL_WORDS(".+=.+", Kind.ANY_NUMBER),
+    /** The lemmas that the tag AUX can have. This list and those below allow all while empty. */
+    AUXILIARIES,
+    COPULAS,
+    /** The tag of a fixed expression's first word, and one that the whole can then have. */
+    EXTERNAL_TAGS(".+=.+", Kind.ANY_NUMBER),
+    /** The words that an enhanced dependency can add to a relation. */
+    NMOD_MARKERS,
+    OBL_MARKERS,
+    ACL_MARKERS,
+    ADVCL_MARKERS,
+    CONJ_MARKERS;
 
     public static final int ANY_NUMBER = -1;
 
@@ -127,7 +138,7 @@ public final class Language {
     }
     Map<Kind, List<String>> lists = new EnumMap<>(Kind.class);
     for (Kind kind : Kind.values()) {
-      lists.put(kind, Words.split(file.getProperty(kind.written())));
+      lists.put(kind, Words.split(file.getProperty(kind.written(), "")));
     }
     return lists;
   }
@@ -155,6 +166,11 @@ public final class Language {
   /** Looks a word up in any case. */
   public boolean has(Kind kind, String word) {
     return requireNonNull(sets.get(kind)).contains(Words.caseless(word));
+  }
+
+  /** Tells whether a list has a word, or is empty and so restricts nothing. */
+  public boolean allows(Kind kind, String word) {
+    return words(kind).isEmpty() || has(kind, word);
   }
 
   /** Tells whether a word is a negation, with or without its apostrophe. */

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,9 +18,12 @@ import org.junit.jupiter.api.Test;
 import org.unilr.Parser;
 import org.unilr.Reading;
 import org.unilr.Tree;
+import org.unilr.internal.grammar.notation.GrammarReader;
 import org.unilr.internal.model.network.LemmaRules;
 import org.unilr.internal.model.network.Tag;
 import org.unilr.internal.parser.forest.Dependencies;
+import org.unilr.internal.support.file.Location;
+import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.text.Words;
 import org.unilr.internal.tools.conllu.ConlluLine;
 import org.unilr.internal.tools.conllu.ConlluReader;
@@ -29,6 +33,8 @@ import org.unilr.testing.Shared;
 
 class LayersTest {
   private static final String DEV = "data/ewt/en_ewt-ud-dev.conllu";
+  private static final Language ENGLISH =
+      GrammarReader.read(Location.of("english")).declarations().language();
 
   private static List<ConlluSentence> read(InputStream input) {
     return Stream.generate(new ConlluReader(input, "treebank")::next)
@@ -52,6 +58,7 @@ class LayersTest {
               sentence.arcs(),
               sentence.tags().stream().map(Tag::of).toList(),
               sentence.forms(),
+              ENGLISH,
               (predicate, word) -> false);
       Iterator<ConlluLine> lines = sentence.words().iterator();
       for (List<Dependencies.Arc> arcs : graph) {
@@ -66,6 +73,30 @@ class LayersTest {
       }
     }
     assertThat(100.0 * right / words).isGreaterThan(98);
+  }
+
+  private static String enhancedLabel(String relation, String marker, Language language) {
+    return EnhancedGraph.of(
+            List.of(
+                new Dependencies.Arc(Dependencies.ROOT, "root"),
+                new Dependencies.Arc(2, "case"),
+                new Dependencies.Arc(0, relation)),
+            Stream.of("VERB", "ADP", "NOUN").map(Tag::of).toList(),
+            List.of("left", marker, "dawn"),
+            language,
+            (predicate, word) -> false)
+        .get(2)
+        .get(0)
+        .label();
+  }
+
+  @Test
+  void aLabelTakesOnlyTheMarkersThatItsLanguageLists() {
+    assertThat(enhancedLabel("obl", "Within", ENGLISH)).isEqualTo("obl:within");
+    assertThat(enhancedLabel("advcl", "within", ENGLISH)).isEqualTo("advcl");
+    assertThat(enhancedLabel("obl", "bei", ENGLISH)).isEqualTo("obl");
+    Language unlisted = ENGLISH.with(Map.of(Language.Kind.OBL_MARKERS, List.of()));
+    assertThat(enhancedLabel("obl", "bei", unlisted)).isEqualTo("obl:bei");
   }
 
   @Test

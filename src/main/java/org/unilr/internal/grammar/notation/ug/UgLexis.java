@@ -40,7 +40,8 @@ final class UgLexis {
   private void language(Node name, Node given) {
     Language.Kind kind = UgSemantics.choice(name, Language.Kind.values(), Language.Kind::written);
     List<String> words = new ArrayList<>();
-    String example = "English has " + String.join(" ", Language.ENGLISH.words(kind));
+    String usual = String.join(" ", Language.ENGLISH.words(kind));
+    String example = usual.isEmpty() ? "see docs/languages.md" : "English has " + usual;
     for (Node word : given.oneOrMany()) {
       if (!kind.admits(word.text("a word"))) {
         throw word.error(Words.quoted(word.name()) + " cannot stand here", example);
