@@ -45,13 +45,13 @@ public final class Vocabulary {
     }
   }
 
-  /** Takes phrases that each mean themselves. */
+  /** Makes a vocabulary of phrases that each mean themselves. */
   public static Vocabulary of(Collection<String> phrases) {
     return ofEntries(phrases.stream().map(phrase -> new Entry(phrase, phrase, Map.of())).toList());
   }
 
   /**
-   * Takes phrases with their values and features.
+   * Makes a vocabulary of phrases with their values and features.
    *
    * @throws IllegalArgumentException if a phrase has no words
    */

@@ -26,7 +26,11 @@ public record Prover(String program) {
     LIMIT
   }
 
-  /** Takes 0 for no limit. */
+  /**
+   * Runs the prover on a problem.
+   *
+   * @param millis its time limit; 0 is none
+   */
   Result prove(String problem, long millis) {
     Process process = start(millis);
     try {
