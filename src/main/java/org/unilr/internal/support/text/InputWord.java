@@ -25,7 +25,8 @@ public record InputWord(
     int end,
     int token,
     SurfaceContext surface,
-    @Nullable Arc arc, Display display) {
+    @Nullable Arc arc,
+    Display display) {
   /** What the markup of its document makes of a token. */
   public enum Display {
     PLAIN,
@@ -66,7 +67,18 @@ public record InputWord(
       int begin,
       int end,
       int token) {
-    this(text, tag, lemma, entity, entityLength, begin, end, token, SurfaceContext.NONE, null, Display.PLAIN);
+    this(
+        text,
+        tag,
+        lemma,
+        entity,
+        entityLength,
+        begin,
+        end,
+        token,
+        SurfaceContext.NONE,
+        null,
+        Display.PLAIN);
   }
 
   public InputWord(String text) {
@@ -93,7 +105,17 @@ public record InputWord(
 
   public InputWord tagged(String newTag, String newLemma) {
     return new InputWord(
-        text, newTag, newLemma, entity, entityLength, begin, end, token, SurfaceContext.NONE, arc, display);
+        text,
+        newTag,
+        newLemma,
+        entity,
+        entityLength,
+        begin,
+        end,
+        token,
+        SurfaceContext.NONE,
+        arc,
+        display);
   }
 
   public InputWord startingEntity(String type, int length) {
@@ -103,21 +125,52 @@ public record InputWord(
 
   public InputWord at(int newBegin, int newEnd) {
     return new InputWord(
-        text, tag, lemma, entity, entityLength, newBegin, newEnd, token, SurfaceContext.NONE, arc, display);
+        text,
+        tag,
+        lemma,
+        entity,
+        entityLength,
+        newBegin,
+        newEnd,
+        token,
+        SurfaceContext.NONE,
+        arc,
+        display);
   }
 
   public InputWord in(SurfaceContext around) {
-    return new InputWord(text, tag, lemma, entity, entityLength, begin, end, token, around, arc, display);
+    return new InputWord(
+        text, tag, lemma, entity, entityLength, begin, end, token, around, arc, display);
   }
 
   public InputWord dependingOn(int head, String label) {
     return new InputWord(
-        text, tag, lemma, entity, entityLength, begin, end, token, surface, new Arc(head, label), display);
+        text,
+        tag,
+        lemma,
+        entity,
+        entityLength,
+        begin,
+        end,
+        token,
+        surface,
+        new Arc(head, label),
+        display);
   }
 
   public InputWord respelt(String spelling) {
     return new InputWord(
-        spelling, "", "", entity, entityLength, begin, end, token, SurfaceContext.NONE, null, display);
+        spelling,
+        "",
+        "",
+        entity,
+        entityLength,
+        begin,
+        end,
+        token,
+        SurfaceContext.NONE,
+        null,
+        display);
   }
 
   InputWord shown(String spelling, Display how) {

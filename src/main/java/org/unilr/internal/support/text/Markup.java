@@ -37,7 +37,8 @@ public final class Markup {
 
   private static final Pattern UNSHOWN =
       Pattern.compile(
-          "(?is)<(?:!--.{0,5000}?-->|[!?](?:doctype|xml)[^<>]{0,200}+>" + "|(script|style|del|s|strike)(?:\\s[^<>]{0,200}+)?>.{0,5000}?</\\1>"
+          "(?is)<(?:!--.{0,5000}?-->|[!?](?:doctype|xml)[^<>]{0,200}+>"
+              + "|(script|style|del|s|strike)(?:\\s[^<>]{0,200}+)?>.{0,5000}?</\\1>"
               + "|(?<=[.,;:)]<|\\p{L}{4}<)sup\\b[^<>]{0,200}+>(?:<[^<>]{1,200}+>|[\\d\\[\\],–-]){1,30}?</sup>)");
   private static final Pattern TAG =
       Pattern.compile(

@@ -30,15 +30,13 @@ public final class VisibleText {
     this.shown = shown;
     this.hidden = hidden;
     this.starts = starts;
- isPlain = starts.isEmpty() && original.contentEquals(shown);
+    isPlain = starts.isEmpty() && original.contentEquals(shown);
   }
 
   /** Takes a text as it stands. */
   public static VisibleText plain(String text) {
     return new VisibleText(text, text, new BitSet(), new BitSet());
   }
-
-  
 
   /** Returns the text without its markup. */
   public String text() {
@@ -103,7 +101,10 @@ public final class VisibleText {
         while (done < shown.length() && isRestOfEntity(done)) {
           done++;
         }
-        boolean isAsWritten = done - begin == token.end() - token.begin() && original.startsWith(token.text(), begin) && (begin == 0 || shown.charAt(begin - 1) != GONE);
+        boolean isAsWritten =
+            done - begin == token.end() - token.begin()
+                && original.startsWith(token.text(), begin)
+                && (begin == 0 || shown.charAt(begin - 1) != GONE);
         tokens.addAll(isAsWritten ? List.of(token.at(begin, done)) : tokens(begin, done));
       }
     }
@@ -139,7 +140,7 @@ public final class VisibleText {
       }
     }
     List<InputWord> tokens = InputWord.at(original, offsets.toArray());
- tokens.replaceAll(this::read);
- return tokens;
+    tokens.replaceAll(this::read);
+    return tokens;
   }
 }
