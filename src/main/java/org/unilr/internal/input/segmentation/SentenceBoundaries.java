@@ -64,12 +64,17 @@ record SentenceBoundaries(
     if (Character.isDigit(next.charAt(0)) && language().has(Language.Kind.BEFORE_NUMBERS, word)) {
       return true;
     }
-    if (!known.hasWordLists()
-        || word.length() > LONGEST_ABBREVIATION
-        || !word.chars().allMatch(Character::isLetter)
-        || language().opensSentence(next)) {
-      return false;
-    }
+    return known.hasWordLists()
+        && word.length() <= LONGEST_ABBREVIATION
+        && word.chars().allMatch(Character::isLetter)
+        && !language().opensSentence(next)
+        && hasShapeOfAbbreviation(stop);
+  }
+
+  /** Goes by the spelling of a short word and of its neighbours, and by the word lists. */
+  private boolean hasShapeOfAbbreviation(int stop) {
+    String word = textOf(stop - 1);
+    String next = textOf(stop + 1);
     String earlier = textOf(stop - 2);
     if (word.length() == 1) {
       // Between two names a letter is an abbreviation, and before a number it tells of what.

@@ -71,23 +71,18 @@ public final class SentenceSplitter {
           breaks > 0
               ? startsItem(tokens, layout, item, next)
               : marker == first && startsItemInLine(tokens, layout, marker, next);
+      boolean atStop =
+          !startsItem
+              && boundaries.endsBefore(first, next)
+              && tokens.get(next - 1).end() > layout.markerEnd(item)
+              && !(breaks == 0 && precedesOwnNumber(tokens, layout, boundaries, marker, next));
       boolean ends =
           startsItem
               ? endsList(tokens.subList(first, next))
-              : breaks > 1
+              : atStop
+                  || breaks > 1
                   || layout.bordersTimestamp(first, next)
-                  || (boundaries.endsBefore(first, next)
-                      && tokens.get(next - 1).end() > layout.markerEnd(item)
-                      && !(breaks == 0
-                          && boundaries.precedesNumber(next)
-                          && !tokens.get(next).text().equals("1")
-                          && !layout.countsOn(marker, next)))
-                  || (breaks > 0
-                      && boundaries.mayEndLine(next)
-                      && layout.startsSentence(first, item, next, lacksStops)
-                      && !(known.hasWordLists()
-                          && (boundaries.isUnfinished(first, next, lacksStops)
-                              || (!lacksStops && layout.isWrapped(item, next)))));
+                  || (breaks > 0 && endsAtLine(layout, boundaries, first, item, next, lacksStops));
       if (ends) {
         sentences.add(tokens.subList(first, next));
         first = next;
@@ -103,6 +98,36 @@ public final class SentenceSplitter {
       sentences.add(tokens.subList(first, tokens.size()));
     }
     return sentences;
+  }
+
+  /** Tells whether the number after a stop belongs to the word before, and starts no list item. */
+  private static boolean precedesOwnNumber(
+      List<InputWord> tokens,
+      LineLayout layout,
+      SentenceBoundaries boundaries,
+      int marker,
+      int next) {
+    return boundaries.precedesNumber(next)
+        && !tokens.get(next).text().equals("1")
+        && !layout.countsOn(marker, next);
+  }
+
+  /** Tells whether a line break alone ends a sentence. */
+  private boolean endsAtLine(
+      LineLayout layout,
+      SentenceBoundaries boundaries,
+      int first,
+      int item,
+      int next,
+      boolean lacksStops) {
+    if (!boundaries.mayEndLine(next) || !layout.startsSentence(first, item, next, lacksStops)) {
+      return false;
+    }
+    boolean goesOn =
+        known.hasWordLists()
+            && (boundaries.isUnfinished(first, next, lacksStops)
+                || (!lacksStops && layout.isWrapped(item, next)));
+    return !goesOn;
   }
 
   /**

@@ -270,16 +270,18 @@ public final class Markup {
             starts.set(opening, opening == 0 || text.charAt(opening - 1) != text.charAt(opening));
             starts.set(at - 1, at - 1 == run.start());
           }
-          if (at == run.start()
-              && run.group().length() <= 3
-              && (Words.isSpace(before) || "([\"'-/*_".indexOf(Punctuation.plain(before)) >= 0)
-              && !Words.isSpace(after)
-              && ".,;:)/".indexOf(after) < 0) {
+          if (at == run.start() && run.group().length() <= 3 && mayOpen(before, after)) {
             while (at < run.end()) {
               open.push(at++);
             }
           }
         });
+  }
+
+  private static boolean mayOpen(char before, char after) {
+    return (Words.isSpace(before) || "([\"'-/*_".indexOf(Punctuation.plain(before)) >= 0)
+        && !Words.isSpace(after)
+        && ".,;:)/".indexOf(after) < 0;
   }
 
   private char neighbour(int from, int step) {
