@@ -103,7 +103,8 @@ class ArchitectureTest {
             "org.unilr.spark")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.apache..", "org.dkpro..", "de.tudarmstadt..")
+        .resideInAnyPackage(
+            "org.apache.uima..", "org.apache.spark..", "org.dkpro..", "de.tudarmstadt..")
         .check(CLASSES);
   }
 

@@ -71,27 +71,19 @@ public final class SentenceSplitter {
           breaks > 0
               ? startsItem(tokens, layout, item, next)
               : marker == first && startsItemInLine(tokens, layout, marker, next);
-      boolean atStop =
-          !startsItem
-              && boundaries.endsBefore(first, next)
-              && tokens.get(next - 1).end() > layout.markerEnd(item)
-              && !(breaks == 0 && precedesOwnNumber(tokens, layout, boundaries, marker, next));
       boolean ends =
           startsItem
               ? endsList(tokens.subList(first, next))
-              : atStop
-                  || breaks > 1
+              : breaks > 1
+                  || endsAtStop(tokens, layout, boundaries, first, item, marker, next)
                   || layout.bordersTimestamp(first, next)
-                  || (breaks > 0 && endsAtLine(layout, boundaries, first, item, next, lacksStops));
+                  || endsAtLine(layout, boundaries, first, item, next, lacksStops);
       if (ends) {
         sentences.add(tokens.subList(first, next));
         first = next;
       }
       item = ends || startsItem ? next : item;
-      marker =
-          (item == next || tokens.get(next - 1).text().equals(":")) && layout.isMarker(next)
-              ? next
-              : marker;
+      marker = startsMarker(tokens, layout, item, next) ? next : marker;
       lacksStops = breaks > 1 ? lacksStops(tokens, layout, next) : lacksStops;
     }
     if (!tokens.isEmpty()) {
@@ -100,16 +92,30 @@ public final class SentenceSplitter {
     return sentences;
   }
 
-  /** Tells whether the number after a stop belongs to the word before, and starts no list item. */
-  private static boolean precedesOwnNumber(
+  /**
+   * The stop of an item's marker ends nothing, nor does one before a number that starts no item.
+   */
+  private static boolean endsAtStop(
       List<InputWord> tokens,
       LineLayout layout,
       SentenceBoundaries boundaries,
+      int first,
+      int item,
       int marker,
       int next) {
-    return boundaries.precedesNumber(next)
-        && !tokens.get(next).text().equals("1")
-        && !layout.countsOn(marker, next);
+    if (!boundaries.endsBefore(first, next)
+        || tokens.get(next - 1).end() <= layout.markerEnd(item)) {
+      return false;
+    }
+    return layout.lineBreaks(next) > 0
+        || !boundaries.precedesNumber(next)
+        || tokens.get(next).text().equals("1")
+        || layout.countsOn(marker, next);
+  }
+
+  private static boolean startsMarker(
+      List<InputWord> tokens, LineLayout layout, int item, int next) {
+    return (item == next || tokens.get(next - 1).text().equals(":")) && layout.isMarker(next);
   }
 
   /** Tells whether a line break alone ends a sentence. */
@@ -120,7 +126,9 @@ public final class SentenceSplitter {
       int item,
       int next,
       boolean lacksStops) {
-    if (!boundaries.mayEndLine(next) || !layout.startsSentence(first, item, next, lacksStops)) {
+    if (layout.lineBreaks(next) == 0
+        || !boundaries.mayEndLine(next)
+        || !layout.startsSentence(first, item, next, lacksStops)) {
       return false;
     }
     boolean goesOn =
