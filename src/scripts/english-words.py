@@ -200,7 +200,9 @@ def usual_forms(part, lemma):
     if part == "adj":
         is_short = len(re.findall("[aeiou]+", re.sub("e$", "", lemma))) == 1 and uses[part, lemma] >= 1
         for form in irregular[part, lemma] or [spelt(lemma, "er"), spelt(lemma, "est")] * is_short:
-            yield form, "superlative" if form.endswith("st") else "comparative"
+            # WordNet lists a word such as "modest" as its own exception, to say that it has no ending.
+            if form not in irregular[part, form]:
+                yield form, "superlative" if form.endswith("st") else "comparative"
 
 
 def main(wordnet, treebank):
