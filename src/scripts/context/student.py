@@ -1,167 +1,116 @@
-"""Trains the network that ships on a treebank and on what the teacher has labelled.
+"""Trains the network that ships on the treebanks and on what the teacher has labelled.
 
+student.py unseen LABELS
 student.py words LABELS TREEBANK.conllu...
-student.py train LABELS CLUES WEIGHTS DEV.conllu TRAIN.conllu...
+student.py train LABELS FEATURES WEIGHTS DEV.conllu TRAIN.conllu
 
-The first prints the words whose clues the second needs. The network is that of the class Network, and WEIGHTS is for
-the class StudentFiles.
+The first prints the teacher's trees that the student does not learn from. The second prints the words whose features the
+third needs. The network is that of the classes Network and Block, and WEIGHTS is for the class StudentFiles.
 """
 import random
 import sys
-import time
-from collections import Counter, defaultdict
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
 import torch
 import treebank
-from noise import dropout
+from biaffine import Biaffine, Scores
+from descent import descend
+from examples import BATCH, Examples, spellings
+from muon import Muon
 from torch import Tensor, nn
 from torch.nn import functional
 
-LAYERS, WORD, MEMORY, ARC, LABEL = 3, 128, 128, 128, 96
-DISTANCES = 20
-DISTANCE_LIMITS = torch.tensor([1, 2, 3, 4, 6, 9, 14, 22])
-EPOCHS = 14
-BATCH = 3000
+BLOCKS, WIDTH, HIDDEN, ARC, LABEL = 4, 128, 256, 64, 64
+HEADS, HEAD_WIDTH = 2, 32
+WINDOW = 5
+FARTHEST = 16
+EPOCHS = 30
 RATE = 4e-3
-DROPOUT = 0.12
-CLUE_DROPOUT = 0.05
-# Each epoch reads the treebank so often.
-TREEBANK_TURNS = 2
-LEAST_CLUE_COUNT = 5
-LONGEST_CLUE = 40
-CHANGES_CASE = 0.02
-NEVER = -1e4
+DECAY = 0.1
+# Without this much noise the network learns its sentences by heart.
+DROPOUT, OUTPUT_DROPOUT = 0.2, 0.1
 
 
-def spellings(word: str) -> tuple[str, str, str]:
-    return word, word.lower(), word.upper()
+def normalized(state: Tensor) -> Tensor:
+    return state * (state.square().mean(-1, keepdim=True) + 1e-5).rsqrt()
+
+
+def biased(layer: nn.Linear) -> Tensor:
+    return torch.cat([layer.weight.T, layer.bias[None]])
 
 
 @cache
-def distance_slots(length: int) -> Tensor:
-    """For each word and each head, where the query has its score for their distance. Head 0 is that of the root."""
-    ahead = torch.arange(length)[None] - torch.arange(length)[:, None]
-    slots = 2 * torch.bucketize(ahead.abs(), DISTANCE_LIMITS) + (ahead >= 0)
-    return torch.cat([torch.full((length, 1), DISTANCES - 1), slots], 1)
+def offsets(length: int) -> Tensor:
+    return (torch.arange(length)[None] - torch.arange(length)[:, None]).clamp(-FARTHEST, FARTHEST) + FARTHEST
+
+
+class Block(nn.Module):
+    """A convolution, attention and a feed-forward layer. Each reads the normalized state, and is added to it."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.window = nn.Parameter(0.2 * torch.randn(WINDOW, WIDTH))
+        # At first each head looks further than the last, and every other one prefers the left.
+        offset = torch.arange(-FARTHEST, FARTHEST + 1)
+        head = torch.arange(HEADS)[:, None]
+        self.distances = nn.Parameter(-offset.abs() / 2 ** (head + 1.5) + (-1) ** head * offset.sign())
+        self.ask, self.mix = nn.Linear(WIDTH, 3 * HEADS * HEAD_WIDTH), nn.Linear(HEADS * HEAD_WIDTH, WIDTH)
+        self.widen, self.narrow = nn.Linear(WIDTH, HIDDEN), nn.Linear(HIDDEN, WIDTH)
+
+    def forward(self, state: Tensor, bias: Tensor) -> Tensor:
+        padded = functional.pad(normalized(state), (0, 0, WINDOW // 2, WINDOW // 2))
+        state = state + sum(padded[:, at:at + state.shape[1]] * self.window[at] for at in range(WINDOW))
+        query, key, value = self.ask(normalized(state)).unflatten(-1, (3, -1, HEAD_WIDTH)).permute(2, 0, 3, 1, 4)
+        seen = (query @ key.mT * HEAD_WIDTH ** -0.5 + bias).softmax(-1) @ value
+        state = state + self.mix(seen.transpose(1, 2).flatten(2))
+        return state + self.narrow(self.widen(normalized(state)).relu().square())
+
+    def matrices(self) -> list[Tensor]:
+        ask = biased(self.ask) * torch.tensor([HEAD_WIDTH ** -0.5, 1, 1]).repeat_interleave(HEADS * HEAD_WIDTH)
+        return [self.window, self.distances, ask, biased(self.mix), biased(self.widen), biased(self.narrow)]
 
 
 class Student(nn.Module):
-    def __init__(self, clues: int, tags: int, labels: int) -> None:
+    def __init__(self, features: int, tags: int, labels: int) -> None:
         super().__init__()
-        self.clues = nn.EmbeddingBag(clues, WORD, mode="sum")
-        self.lstms = nn.ModuleList(nn.LSTM(2 * MEMORY if layer else WORD, MEMORY, batch_first=True, bidirectional=True)
-                                   for layer in range(LAYERS))
-        self.root = nn.Parameter(0.1 * torch.randn(1, 2 * MEMORY))
-        self.summary = nn.Linear(2 * MEMORY, 2 * ARC + 2 * LABEL + tags)
-        self.query = nn.Linear(ARC, ARC + DISTANCES)
-        self.labels = nn.Linear(LABEL, labels)
-        nn.init.normal_(self.clues.weight, std=0.05)
-        for name, weight in self.lstms.named_parameters():
-            if "bias_ih" in name:
-                # A memory starts out by keeping what it has.
-                nn.init.ones_(weight[MEMORY:2 * MEMORY])
+        self.features = nn.EmbeddingBag(features, WIDTH, mode="sum")
+        self.blocks = nn.ModuleList(Block() for _ in range(BLOCKS))
+        self.head = Biaffine(WIDTH, ARC, LABEL, tags, labels)
+        nn.init.normal_(self.features.weight, std=0.1)
 
-    def forward(self, clues: Tensor, heads: Tensor | None) -> tuple[Tensor, Tensor, Tensor]:
-        """Takes sentences of one length, with -1 for no clue. Scores tags, heads, and the labels for the given heads."""
-        count, length = clues.shape[:2]
-        sizes = (clues >= 0).sum(-1).flatten()
-        state = self.clues(clues[clues >= 0], sizes.cumsum(0) - sizes).view(count, length, WORD).bfloat16()
-        with torch.autocast("cpu"):
-            for lstm in self.lstms:
-                state = lstm(self.drop(state))[0]
-            summary = self.summary(torch.cat([self.root.bfloat16().expand(count, 1, -1), self.drop(state)], 1))
-            dependent, head, own, above, tags = summary.split([ARC, ARC, LABEL, LABEL, summary.shape[2] - 2 * (ARC + LABEL)], -1)
-            query = self.query(dependent[:, 1:].relu())
-        arcs = query[..., :ARC].float() @ head.relu().float().mT
-        arcs = arcs + query[..., ARC:].float().gather(2, distance_slots(length).expand(count, -1, -1))
-        arcs = arcs.masked_fill(torch.eye(length + 1, dtype=torch.bool)[1:], NEVER)
-        chosen = arcs.argmax(-1) if heads is None else heads
-        pair = own[:, 1:] + above.gather(1, chosen[..., None].expand(-1, -1, LABEL))
-        return tags[:, 1:].float(), arcs, self.labels(pair.relu().float())
+    def forward(self, features: Tensor, heads: Tensor | None) -> Scores:
+        """Takes sentences of one length, with -1 for no feature."""
+        count, length = features.shape[:2]
+        sizes = (features >= 0).sum(-1).flatten()
+        state = self.features(features[features >= 0], sizes.cumsum(0) - sizes).view(count, length, WIDTH)
+        state = functional.dropout(state, DROPOUT, self.training)
+        for block in self.blocks:
+            state = block(state, block.distances[:, offsets(length)])
+        return self.head(functional.dropout(normalized(state), OUTPUT_DROPOUT, self.training), None, heads)
 
-    def drop(self, state: Tensor) -> Tensor:
-        return dropout(state, DROPOUT, self.training)
+    def loss(self, examples: Examples, places: Tensor) -> Tensor:
+        numbers, chances = examples.numbers[places].long(), examples.chances[places].float()
+        found = self(examples.noisy_features(places), numbers[:, :, 1, 0])
+        # A short sentence has fewer heads than the teacher has guesses, and those to spare have no probability.
+        return -torch.stack([(scores.float().log_softmax(-1).gather(2, numbers[:, :, part].clamp(max=scores.shape[2] - 1))
+                              * chances[:, :, part]).sum() for part, scores in enumerate(found)]).sum() / BATCH
+
+    def optimizers(self) -> list[torch.optim.Optimizer]:
+        inner = [layer.weight for layer in self.blocks.modules() if isinstance(layer, nn.Linear)]
+        others = [weight for weight in self.parameters() if all(weight is not matrix for matrix in inner)]
+        return [Muon(inner, RATE, DECAY), torch.optim.AdamW(others, RATE, (0.9, 0.98), weight_decay=DECAY, fused=True)]
 
     def matrices(self) -> list[Tensor]:
         """Returns the weights in the order and the shapes of Network: a row for each input, and last the bias."""
-        def gates(weight: Tensor) -> Tensor:
-            first, forget, candidate, output = weight.chunk(4)
-            return torch.cat([first, forget, output, candidate]).T
-
-        def biased(weight: Tensor, bias: Tensor) -> Tensor:
-            return torch.cat([weight, bias[:, None]], 1)
-
-        own = dict(self.lstms.named_parameters())
-        sides = [f"{layer}.%s_l0{side}" for layer in range(LAYERS) for side in ("", "_reverse")]
-        return [self.clues.weight,
-                *(gates(biased(own[side % "weight_ih"], own[side % "bias_ih"] + own[side % "bias_hh"])) for side in sides),
-                *(gates(own[side % "weight_hh"]) for side in sides), self.root,
-                *(biased(layer.weight, layer.bias).T for layer in (self.summary, self.query, self.labels))]
-
-
-class Examples:
-    """All words in a row, with the teacher's guesses. The treebank's answers count as guesses that are sure."""
-
-    def __init__(self, labelled: Path, clues: Path, gold: list[treebank.Sentence]) -> None:
-        saved = torch.load(labelled)
-        self.tags: list[str] = saved["tags"]
-        self.labels: list[str] = saved["labels"]
-        answers = torch.tensor([(self.tags.index(tag), head, self.labels.index(label)) for it in gold
-                                for tag, head, label in zip(it.tags, it.heads, it.labels, strict=True)])
-        sure = functional.pad(torch.ones(len(answers), 3, 1), (0, saved["numbers"].shape[2] - 1))
-        self.numbers = torch.cat([saved["numbers"], *[(answers[..., None] * sure).short()] * TREEBANK_TURNS])
-        self.chances = torch.cat([saved["chances"], *[sure.half()] * TREEBANK_TURNS])
-        sentences = saved["sentences"] + [it.words for it in gold] * TREEBANK_TURNS
-        self.starts_by_length: dict[int, list[int]] = defaultdict(list)
-        start = 0
-        for words in sentences:
-            self.starts_by_length[len(words)].append(start)
-            start += len(words)
-        self.read_clues(clues, [word for words in sentences for word in words])
-
-    def read_clues(self, file: Path, words: list[str]) -> None:
-        rows = [line.split("\t") for line in file.read_text(encoding="utf-8").split("\n") if line]
-        uses, counts = Counter(words), Counter[str]()
-        for word, *clues in rows:
-            counts.update(dict.fromkeys(clues, uses[word]))
-        self.clues = sorted(clue for clue, count in counts.items() if count >= LEAST_CLUE_COUNT and len(clue) <= LONGEST_CLUE)
-        number = {clue: at for at, clue in enumerate(self.clues)}
-        width = max(map(len, rows))
-        self.row_by_word = {row[0]: at for at, row in enumerate(rows)}
-        self.table = torch.tensor([[number.get(clue, -1) for clue in row[1:]] + [-1] * (width - len(row)) for row in rows]).int()
-        self.names_word = torch.tensor([clue.startswith(("w ", "l ")) for clue in self.clues])
-        # A rare word is often hidden, so that the network learns to do without.
-        self.hiding = torch.tensor([0.02 + 1.5 / (1.5 + counts[row[1]]) for row in rows])
-        own = {word: [self.row_by_word[spelling] for spelling in spellings(word)] for word in uses}
-        self.words = torch.tensor([own[word] for word in words])
-
-    def batches(self, chance: random.Random) -> list[Tensor]:
-        """Each has the places of the words of some sentences, which are equally long."""
-        found: list[Tensor] = []
-        for length, starts in self.starts_by_length.items():
-            chance.shuffle(starts)
-            found += (torch.tensor(starts)[:, None] + torch.arange(length)).chunk(1 + len(starts) * length // BATCH)
-        chance.shuffle(found)
-        return found
-
-    def noisy_clues(self, places: Tensor) -> Tensor:
-        luck = torch.rand(len(places), 1)
-        words = self.words[places, (luck < CHANGES_CASE).long() + 2 * (luck > 1 - CHANGES_CASE / 2)]
-        clues = self.table[words].long()
-        is_hidden = (torch.rand(words.shape) < self.hiding[words])[..., None] & self.names_word[clues]
-        return clues.masked_fill(is_hidden | (torch.rand(clues.shape) < CLUE_DROPOUT), -1)
-
-    def loss(self, student: Student, places: Tensor) -> Tensor:
-        numbers, chances = self.numbers[places].long(), self.chances[places].float()
-        found = student(self.noisy_clues(places), numbers[:, :, 1, 0])
-        # A short sentence has fewer heads than the teacher has guesses, and those to spare have no probability.
-        return -torch.stack([(scores.log_softmax(-1).gather(2, numbers[:, :, part].clamp(max=scores.shape[2] - 1))
-                              * chances[:, :, part]).sum() for part, scores in enumerate(found)]).sum() / BATCH
+        summary, names = biased(self.head.summary).tensor_split([-len(treebank.NAMES)], 1)
+        return [self.features.weight, *(matrix for block in self.blocks for matrix in block.matrices()), self.head.root,
+                summary, biased(self.head.query), biased(self.head.labels), names]
 
 
 @torch.no_grad()
+@torch.compiler.set_stance("force_eager")
 def scores(student: Student, examples: Examples, sentences: list[treebank.Sentence]) -> str:
     student.eval()
     sentences = sorted(sentences, key=lambda it: len(it.words))
@@ -169,44 +118,50 @@ def scores(student: Student, examples: Examples, sentences: list[treebank.Senten
     for length in sorted({len(it.words) for it in sentences}):
         rows = torch.tensor([[examples.row_by_word[word] for word in it.words] for it in sentences if len(it.words) == length])
         best = (part.argmax(-1).flatten().tolist() for part in student(examples.table[rows].long(), None))
-        found += [(examples.tags[tag], head, examples.labels[label]) for tag, head, label in zip(*best, strict=True)]
+        found += [(examples.tags[tag], head, examples.labels[label]) for tag, head, label, _ in zip(*best, strict=True)]
     return treebank.scores(sentences, found)
 
 
 def write(student: Student, examples: Examples, file: Path) -> None:
-    """Four lines have the sizes, clues, tags and labels, between tabs. The weights follow as big-endian floats."""
-    lines = [list(map(str, (LAYERS, WORD, MEMORY, ARC, LABEL))), examples.clues, examples.tags, examples.labels]
+    """Five lines have the sizes, features, tags, labels and names, between tabs. The weights follow as big-endian floats."""
+    sizes = [str(size) for size in (WIDTH, ARC, LABEL, BLOCKS, HEADS, HIDDEN)]
+    lines = [sizes, examples.features, examples.tags, examples.labels, treebank.NAMES]
     weights = torch.cat([matrix.detach().flatten() for matrix in student.matrices()])
     file.write_bytes("".join("\t".join(line) + "\n" for line in lines).encode() + weights.numpy().astype(">f4").tobytes())
 
 
-def train(labelled: Path, clues: Path, output: Path, dev: Path, *files: Path) -> None:
+def train(labelled: Path, features: Path, output: Path, dev: Path, file: Path) -> None:
     torch.manual_seed(1)
     chance = random.Random(1)
-    examples, held_back = Examples(labelled, clues, treebank.read(*files)), treebank.read(dev)
-    student = Student(len(examples.clues), len(examples.tags), len(examples.labels))
-    optimizer = torch.optim.AdamW(student.parameters(), RATE, (0.9, 0.98), weight_decay=0.03, fused=True)
-    steps = EPOCHS * len(examples.batches(chance))
-    schedule = torch.optim.lr_scheduler.LambdaLR(optimizer, lambda step: min((step + 1) / 100, 1.4 * (1 - step / steps), 1))
-    for _ in range(EPOCHS):
-        student.train()
-        for places in examples.batches(chance):
-            examples.loss(student, places).backward()
-            nn.utils.clip_grad_norm_(student.lstms.parameters(), 1, foreach=True)
-            optimizer.step()
-            optimizer.zero_grad()
-            schedule.step()
-        write(student, examples, output)
-        print(time.strftime("%X"), scores(student, examples, held_back), flush=True)
+    examples, held_back = Examples(labelled, features, treebank.read(file)), treebank.read(dev)
+    student = Student(len(examples.features), len(examples.tags), len(examples.labels))
+    for block in student.blocks:
+        block.compile(dynamic=True)
+    descend(student, student.optimizers(), [batch for _ in range(EPOCHS) for batch in examples.batches(chance)],
+            lambda places: student.loss(examples, places), lambda: scores(student, examples, held_back), Path("student.checkpoint"))
+    write(student, examples, output)
 
 
 def print_words(labelled: Path, *files: Path) -> None:
-    sentences = torch.load(labelled)["sentences"] + [it.words for it in treebank.read(*files)]
-    words = {word for words in sentences for word in words}
+    sentences = [words for file in labelled.glob("*.pt") for words in torch.load(file)["sentences"]]
+    words = {word for words in sentences + [it.words for it in treebank.read(*files)] for word in words}
     print(*sorted({spelling for word in words for spelling in spellings(word)}), sep="\n")
 
 
+def print_unseen(labelled: Path) -> None:
+    """Leaves out the sentences whose likeliest heads make no tree."""
+    part = torch.load(min(labelled.glob("*.pt")))
+    guesses = iter(part["numbers"][..., 0].tolist())
+    for words in part["sentences"]:
+        arcs = [next(guesses)[1:3] for _ in words]
+        if treebank.is_tree([head for head, _ in arcs]):
+            for at, (word, (head, label)) in enumerate(zip(words, arcs, strict=True)):
+                print(at + 1, word, *"____", head, part["labels"][label], *"__", sep="\t")
+            print()
+
+
 if __name__ == "__main__":
-    if len(sys.argv) < 4 or sys.argv[1] not in ("words", "train"):
+    COMMANDS: dict[str, Callable[..., None]] = {"unseen": print_unseen, "words": print_words, "train": train}
+    if len(sys.argv) < 3 or sys.argv[1] not in COMMANDS:
         sys.exit(__doc__)
-    (train if sys.argv[1] == "train" else print_words)(*map(Path, sys.argv[2:]))
+    COMMANDS[sys.argv[1]](*map(Path, sys.argv[2:]))

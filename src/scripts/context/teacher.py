@@ -1,161 +1,161 @@
 """The teacher: a tuned encoder with a biaffine head, which labels text for the shipped network to learn from.
 
-teacher.py train ENCODER.jar CHECKPOINT DEV.conllu TRAIN.conllu...
-teacher.py label ENCODER.jar CHECKPOINT TOKENS.txt LABELS
+teacher.py train TEACHER DEV.conllu TRAIN.conllu
+teacher.py label TEACHER TOKENS.txt FOLDER
+
+The labels go into the folder in parts, and a part that is there is not made again.
 """
+import math
 import random
+import re
 import sys
 import time
 from functools import cache
 from pathlib import Path
 
-import encoder
 import torch
 import treebank
-from noise import dropout
+from biaffine import Biaffine, Scores
+from descent import descend, fastest_precision
 from torch import Tensor, nn
 from torch.nn import functional
 from torch.nn.utils.rnn import pad_sequence
+from transformers import AutoModel, AutoTokenizer
 
-EPOCHS = 6
-BATCH = 900
-ENCODER_RATE = 2.5e-4
-HEAD_RATE = 1.5e-3
-ARC = 384
-LABEL = 192
+ENCODER = "FacebookAI/roberta-base"
+# Syntax is in the middle layers. Those above are left out, and the lowest are not tuned.
+LAYERS, FIXED_LAYERS, MIXED_LAYERS = 8, 2, 4
+MEMORY, ARC, LABEL = 192, 256, 192
+EPOCHS = 3.5
+BATCH = 640
+ENCODER_RATE = 1.1e-4
+HEAD_RATE = 1.2e-3
+DROPOUT = 0.1
 MOST_PIECES = 3
-START, END, UNKNOWN, HIDDEN = 101, 102, 100, 103
-# The student learns from so many of the teacher's guesses for each tag, head and label.
-GUESSES = 3
-NEVER = -1e4
-
-
-def case_of(word: str) -> int:
-    """The encoder reads small letters only."""
-    return 1 if word.isupper() and len(word) > 1 else 2 if word[0].isupper() else 3 if word.islower() else 4
+HIDDEN_SHARE = 0.02
+LOWERED_SHARE = 0.03
+# The student learns from so many of the teacher's guesses for each tag, head, label and name.
+GUESSES = 4
+# The encoder knows these as they are typed, with no space before them.
+CLINGS = re.compile(r"[.,;:!?)%]+|n['’]t|['’](s|m|d|ll|re|ve)")
+PADDING = -100
+SENTENCES_IN_PART = 4000
 
 
 class Teacher(nn.Module):
-    def __init__(self, jar: Path, tags: list[str], labels: list[str]) -> None:
+    def __init__(self, tags: list[str], labels: list[str]) -> None:
         super().__init__()
         self.tags, self.labels = tags, labels
-        self.encoder = encoder.Encoder(jar)
-        self.tokenizer = encoder.tokenizer(jar)
+        self.tokenizer = AutoTokenizer.from_pretrained(ENCODER)
+        self.encoder = AutoModel.from_pretrained(ENCODER, num_hidden_layers=LAYERS, add_pooling_layer=False,
+                                                 hidden_dropout_prob=0, attention_probs_dropout_prob=0, attn_implementation="eager")
+        for fixed in (self.encoder.embeddings, self.encoder.encoder.layer[:FIXED_LAYERS]):
+            fixed.requires_grad_(False)
+        width = self.encoder.config.hidden_size
         self.pieces_of = cache(self.cut)
-        # Each case has one vector for a word's first piece, and one for its others.
-        self.cases = nn.Embedding.from_pretrained(torch.zeros(10, encoder.WIDTH), freeze=False)
-        self.shares = nn.Parameter(torch.zeros(len(self.encoder.layers)))
-        self.lstm = nn.LSTM(encoder.WIDTH, encoder.WIDTH // 2, batch_first=True, bidirectional=True)
-        self.summary = nn.Linear(2 * encoder.WIDTH, 2 * ARC + 2 * LABEL)
-        self.tagger = nn.Linear(2 * encoder.WIDTH, len(tags))
-        self.query = nn.Linear(ARC, ARC)
-        self.labeller = nn.Linear(3 * LABEL, len(labels))
-        nn.init.zeros_(self.query.weight)
+        self.shares = nn.Parameter(torch.linspace(0, 1, MIXED_LAYERS))
+        self.lstm = nn.LSTM(width, MEMORY, batch_first=True, bidirectional=True)
+        self.head = Biaffine(width + 2 * MEMORY, ARC, LABEL, len(tags), len(labels))
 
     def cut(self, word: str) -> list[int]:
-        pieces: list[int] = self.tokenizer.encode(word, add_special_tokens=False).ids or [UNKNOWN]
+        pieces: list[int] = self.tokenizer.encode(word if CLINGS.fullmatch(word) else " " + word, add_special_tokens=False)
         return pieces if len(pieces) <= MOST_PIECES else [*pieces[:MOST_PIECES - 1], pieces[-1]]
 
     def length(self, words: list[str]) -> int:
         return 2 + sum(len(self.pieces_of(word)) for word in words)
 
-    def forward(self, batch: list[list[str]]) -> tuple[Tensor, Tensor, Tensor]:
-        """Returns the scores of tags and of heads, and the vectors for labels. Place 0 is the root's head."""
+    def read(self, batch: list[list[str]]) -> tuple[Tensor, Tensor]:
+        """Returns a vector for each word, and which of the places have a word."""
         rows = []
         for words in batch:
-            pieces, cases, firsts, lasts = [START], [0], [0], [0]
+            pieces, firsts, lasts = [self.tokenizer.bos_token_id], [], []
             for word in words:
-                own = self.pieces_of(word)
                 firsts.append(len(pieces))
-                pieces += own
+                pieces += self.pieces_of(word)
                 lasts.append(len(pieces) - 1)
-                cases += [case_of(word)] + [case_of(word) + 5] * (len(own) - 1)
-            rows.append(([*pieces, END], [*cases, 0], firsts, lasts))
-        ids, kinds, first, last = (pad_sequence([torch.tensor(row[part]) for row in rows], True) for part in range(4))
+            rows.append(([*pieces, self.tokenizer.eos_token_id], firsts, lasts))
+        ids = pad_sequence([torch.tensor(row[0]) for row in rows], True, self.tokenizer.pad_token_id)
+        first, last = (pad_sequence([torch.tensor(row[part]) for row in rows], True) for part in (1, 2))
         if self.training:
-            ids = ids.masked_fill((torch.rand(ids.shape) < 0.05) & (kinds > 0), HIDDEN)
-        states = self.encoder(ids, self.cases(kinds))
-        mixed = sum(share * state for share, state in zip(self.shares.softmax(0), states, strict=True))
+            is_special = ids <= self.tokenizer.eos_token_id
+            ids = ids.masked_fill((torch.rand(ids.shape) < HIDDEN_SHARE) & ~is_special, self.tokenizer.mask_token_id)
+        states = self.encoder(ids, ids != self.tokenizer.pad_token_id, output_hidden_states=True).hidden_states
+        mixed = torch.stack(states[-MIXED_LAYERS:], -1) @ self.shares.softmax(0)
         sentence = torch.arange(len(batch))[:, None]
-        present = (first > 0) | (torch.arange(first.shape[1]) == 0)
-        read = dropout(mixed[sentence, first] + mixed[sentence, last], 0.15, self.training) * present[..., None]
-        read = dropout(torch.cat([read, self.lstm(read.bfloat16())[0]], -1), 0.15, self.training)
-        summary = dropout(functional.gelu(self.summary(read)), 0.2, self.training)
-        heads = (self.query(summary[..., :ARC]) @ summary[..., ARC:2 * ARC].mT).float()
-        heads = heads.masked_fill(~present[:, None] | torch.eye(first.shape[1], dtype=torch.bool), NEVER)
-        return self.tagger(read).float()[:, 1:], heads[:, 1:], summary[..., 2 * ARC:]
+        return (mixed[sentence, first] + mixed[sentence, last]) * (first > 0)[..., None], first > 0
 
-    def label_scores(self, vectors: Tensor, heads: Tensor) -> Tensor:
-        own, above = vectors[:, 1:, :LABEL], vectors[torch.arange(len(heads))[:, None], heads, LABEL:]
-        scores: Tensor = self.labeller(torch.cat([own, above, own * above], -1))
-        return scores.float()
+    def forward(self, words: Tensor, present: Tensor, heads: Tensor | None) -> Scores:
+        words = functional.dropout(words, DROPOUT, self.training)
+        return self.head(torch.cat([words, self.lstm(words)[0]], -1), present, heads)
 
-    def loss(self, batch: list[treebank.Sentence], chance: random.Random) -> Tensor:
-        tags, heads, vectors = self([[word.lower() for word in it.words] if chance.random() < 0.03 else it.words for it in batch])
-        right = [pad_sequence([torch.tensor(row) for row in rows], True, -100) for rows in (
-            [[self.tags.index(tag) for tag in it.tags] for it in batch], [it.heads for it in batch],
-            [[self.labels.index(label) for label in it.labels] for it in batch])]
-        found = (tags, heads, self.label_scores(vectors, right[1].clamp(min=0)))
-        return torch.stack([functional.cross_entropy(scores.flatten(0, 1), answers.flatten())
-                            for scores, answers in zip(found, right, strict=True)]).sum()
+    def loss(self, batch: list[treebank.Sentence]) -> Tensor:
+        right = [pad_sequence([torch.tensor(rows) for rows in part], True, PADDING)
+                 for part in zip(*(it.numbers(self.tags, self.labels) for it in batch), strict=True)]
+        texts = [[word.lower() for word in it.words] if random.random() < LOWERED_SHARE else it.words for it in batch]
+        found = self(*self.read(texts), right[1].clamp(min=0))
+        return torch.stack([functional.cross_entropy(scores.flatten(0, 1), answers.flatten(), reduction="sum")
+                            for scores, answers in zip(found, right, strict=True)]).sum() / BATCH
 
     @torch.no_grad()
     def guesses(self, sentences: list[list[str]]) -> tuple[Tensor, Tensor]:
-        """For all words in a row: the likeliest tags, heads, and labels of the first head; and their probabilities."""
+        """For all words in a row: the likeliest tags, heads, labels of the first head, and names; and their probabilities."""
         self.eval()
         numbers, chances = {}, {}
-        for batch in treebank.batches([self.length(words) for words in sentences], 2 * BATCH):
-            with torch.autocast("cpu"):
-                tags, heads, vectors = self([sentences[at] for at in batch])
-                labels = self.label_scores(vectors, heads.argmax(-1))
-            best = [functional.pad(scores.softmax(-1), (0, 1)).topk(GUESSES) for scores in (tags, heads, labels)]
+        for batch in treebank.batches([self.length(words) for words in sentences], 4 * BATCH):
+            with fastest_precision():
+                found = self(*self.read([sentences[at] for at in batch]), None)
+            best = [functional.pad(scores.float().softmax(-1), (0, GUESSES)).topk(GUESSES) for scores in found]
             all_numbers = torch.stack([it.indices for it in best], 2).short()
             all_chances = torch.stack([it.values for it in best], 2).half()
             for row, at in enumerate(batch):
                 numbers[at], chances[at] = all_numbers[row, :len(sentences[at])], all_chances[row, :len(sentences[at])]
         return torch.cat([numbers[at] for at in sorted(numbers)]), torch.cat([chances[at] for at in sorted(chances)])
 
+    def scores(self, sentences: list[treebank.Sentence]) -> str:
+        first = self.guesses([it.words for it in sentences])[0][..., 0].tolist()
+        return treebank.scores(sentences, [(self.tags[tag], head, self.labels[label]) for tag, head, label, _ in first])
 
-def train(jar: Path, checkpoint: Path, dev: Path, *files: Path) -> None:
+
+def train(output: Path, dev: Path, file: Path) -> None:
     torch.manual_seed(1)
-    chance = random.Random(1)
-    sentences, held_back = treebank.read(*files), treebank.read(dev)
+    random.seed(1)
+    sentences, held_back = treebank.read(file), treebank.read(dev)
     tags = sorted({tag for it in sentences for tag in it.tags})
     labels = sorted({label for it in sentences for label in it.labels})
-    teacher = Teacher(jar, tags, labels)
+    teacher = Teacher(tags, labels)
+    tuned = [weight for weight in teacher.encoder.parameters() if weight.requires_grad]
     head = [weight for name, weight in teacher.named_parameters() if not name.startswith("encoder.")]
-    optimizer = torch.optim.AdamW([{"params": teacher.encoder.parameters(), "lr": ENCODER_RATE},
-                                   {"params": head, "lr": HEAD_RATE}], betas=(0.9, 0.98), fused=True)
-    lengths = [teacher.length(it.words) for it in sentences]
-    epochs = [list(treebank.batches(lengths, BATCH, chance)) for _ in range(EPOCHS)]
-    steps = sum(map(len, epochs))
-    schedule = torch.optim.lr_scheduler.LambdaLR(optimizer, lambda step: min((step + 1) / 200, 1.1 * (1 - step / steps), 1))
-    for epoch in epochs:
-        teacher.train()
-        for batch in epoch:
-            with torch.autocast("cpu"):
-                loss = teacher.loss([sentences[at] for at in batch], chance)
-            loss.backward()
-            nn.utils.clip_grad_norm_(teacher.parameters(), 2, foreach=True)
-            optimizer.step()
-            optimizer.zero_grad()
-            schedule.step()
-        torch.save({"tags": tags, "labels": labels, "weights": teacher.state_dict()}, checkpoint)
-        first = teacher.guesses([it.words for it in held_back])[0][..., 0].tolist()
-        print(time.strftime("%X"), treebank.scores(held_back, [(tags[t], h, labels[r]) for t, h, r in first]), flush=True)
+    optimizer = torch.optim.AdamW([{"params": tuned, "lr": ENCODER_RATE}, {"params": head, "lr": HEAD_RATE}],
+                                  betas=(0.9, 0.98), fused=True)
+    lengths, chance = [teacher.length(it.words) for it in sentences], random.Random(1)
+    batches = [[sentences[at] for at in batch] for _ in range(math.ceil(EPOCHS)) for batch in treebank.batches(lengths, BATCH, chance)]
+    batches = batches[:round(len(batches) * EPOCHS / math.ceil(EPOCHS))]
+    descend(teacher, [optimizer], batches, teacher.loss, lambda: teacher.scores(held_back[::5]), Path("teacher.checkpoint"))
+    torch.save({"tags": tags, "labels": labels, "weights": teacher.state_dict()}, output)
 
 
-def label(jar: Path, checkpoint: Path, tokens: Path, output: Path) -> None:
-    saved = torch.load(checkpoint)
-    teacher = Teacher(jar, saved["tags"], saved["labels"])
+def load(file: Path) -> Teacher:
+    saved = torch.load(file)
+    teacher = Teacher(saved["tags"], saved["labels"])
     teacher.load_state_dict(saved["weights"])
+    return teacher
+
+
+def label(file: Path, tokens: Path, folder: Path) -> None:
+    teacher = load(file)
     sentences = [line.split() for line in tokens.read_text(encoding="utf-8").splitlines()]
-    numbers, chances = teacher.guesses(sentences)
-    torch.save({"tags": teacher.tags, "labels": teacher.labels, "sentences": sentences, "numbers": numbers,
-                "chances": chances}, output)
+    folder.mkdir(exist_ok=True)
+    for start in range(0, len(sentences), SENTENCES_IN_PART):
+        part, output = sentences[start:start + SENTENCES_IN_PART], folder / f"{start:07}.pt"
+        if not output.exists():
+            numbers, chances = teacher.guesses(part)
+            torch.save({"tags": teacher.tags, "labels": teacher.labels, "sentences": part, "numbers": numbers,
+                        "chances": chances}, output.with_suffix(".new"))
+            output.with_suffix(".new").replace(output)
+            print(time.strftime("%X"), start + len(part), "of", len(sentences), "sentences", flush=True)
 
 
 if __name__ == "__main__":
-    if len(sys.argv) < 6 or sys.argv[1] not in ("train", "label"):
+    if len(sys.argv) != 5 or sys.argv[1] not in ("train", "label"):
         sys.exit(__doc__)
     (train if sys.argv[1] == "train" else label)(*map(Path, sys.argv[2:]))

@@ -7,6 +7,7 @@ from pathlib import Path
 
 # These say how a word was typed or what its phrase is, which no tag can tell.
 LEFT_OUT = ("Typo=", "Style=", "ExtPos=")
+NAMES = ["O", "B-PER", "I-PER", "B-ORG", "I-ORG", "B-LOC", "I-LOC"]
 
 
 @dataclass
@@ -17,16 +18,42 @@ class Sentence:
     tags: list[str]
     heads: list[int]
     labels: list[str]
+    names: list[str]
+
+    def numbers(self, tags: list[str], labels: list[str]) -> list[list[int]]:
+        """Returns the tags, heads, labels and names, each by its place among all of its kind."""
+        return [[*map(tags.index, self.tags)], self.heads, [*map(labels.index, self.labels)], [*map(NAMES.index, self.names)]]
+
+
+def rows(*paths: Path) -> Iterator[list[list[str]]]:
+    """Yields the columns of each sentence's words."""
+    for block in "\n\n".join(path.read_text(encoding="utf-8") for path in paths).split("\n\n"):
+        if found := [line.split("\t") for line in block.splitlines() if re.match(r"\d+\t", line)]:
+            yield found
 
 
 def read(*paths: Path) -> list[Sentence]:
-    sentences = []
-    for block in "\n\n".join(path.read_text(encoding="utf-8") for path in paths).split("\n\n"):
-        rows = [line.split("\t") for line in block.splitlines() if re.match(r"\d+\t", line)]
-        if rows:
-            sentences.append(Sentence([row[1] for row in rows], [tag_of(row) for row in rows],
-                                      [int(row[6]) for row in rows], [row[7] for row in rows]))
-    return sentences
+    return [Sentence([row[1] for row in words], [tag_of(row) for row in words], [int(row[6]) for row in words],
+                     [row[7] for row in words], [row[9].partition("|Name=")[2] or "O" for row in words])
+            for words in rows(*paths)]
+
+
+def name_spans(names: list[str]) -> list[tuple[int, int, str]]:
+    """Returns the start, the end and the type of each name."""
+    spans: list[tuple[int, int, str]] = []
+    for at, name in enumerate(names):
+        if name.startswith("I-") and spans and spans[-1][1] == at:
+            spans[-1] = (spans[-1][0], at + 1, spans[-1][2])
+        elif name != "O":
+            spans.append((at, at + 1, name[2:]))
+    return spans
+
+
+def is_tree(heads: list[int]) -> bool:
+    above = list(heads)
+    for _ in heads:
+        above = [head and heads[head - 1] for head in above]
+    return heads.count(0) == 1 and not any(above)
 
 
 def tag_of(row: list[str]) -> str:
@@ -36,7 +63,7 @@ def tag_of(row: list[str]) -> str:
 
 def batches(lengths: Sequence[int], size: int, chance: random.Random | None = None) -> Iterator[list[int]]:
     """Yields the numbers of sentences of like length, with about `size` words in all."""
-    order = sorted(range(len(lengths)), key=lambda at: lengths[at] * (chance.uniform(0.85, 1.15) if chance else 1))
+    order = sorted(range(len(lengths)), key=lambda at: lengths[at] * (chance.uniform(0.95, 1.05) if chance else 1))
     found: list[list[int]] = [[]]
     longest = 0
     for at in order:
