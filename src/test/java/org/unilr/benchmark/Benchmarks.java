@@ -42,6 +42,8 @@ public final class Benchmarks {
     sections.put("atis", AtisWork::speed);
     sections.put("vocabularies", Applications::vocabularies);
     sections.put("service", Applications::service);
+    sections.put("network", NetworkRace::run);
+    sections.put("names", NameScores::run);
     sections.put("pruning", PrunedForests::run);
     sections.put("learning", AtisWork::learningCurve);
     sections.put("experiments", Experiments::run);

@@ -12,8 +12,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.GrammarStore;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
+import org.unilr.internal.engine.compiled.Models;
 import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.grammar.rule.WordList;
 import org.unilr.internal.model.network.ContextFile;
@@ -30,11 +32,12 @@ import org.unilr.internal.tools.training.LemmaLearner;
 import org.unilr.testing.Networks;
 
 /**
- * Stands between the script that trains the context model of english and the product, so that clues
- * and the format are defined once.
+ * Stands between the script that trains the context model of english and the product, so that
+ * features and the format are defined once.
  *
- * <p>{@code clues WORDS} prints each word of a file with its clues. {@code pack WEIGHTS TREEBANK
- * MODEL CREDIT...} writes a model. {@code counts TREEBANK CREDIT...} prints the counts of words.
+ * <p>{@code features WORDS} prints each word of a file with its features. {@code pack WEIGHTS
+ * TREEBANK UNSEEN MODEL CREDIT...} writes a model, whose rule weights come from the unseen
+ * treebank. {@code counts TREEBANK CREDIT...} prints the counts of words.
  */
 public final class StudentFiles {
   private static final int LEAST_COUNT = 4;
@@ -44,7 +47,7 @@ public final class StudentFiles {
   public static void main(String[] arguments) throws IOException {
     CompiledGrammar english = GrammarStore.load(Settings.DEFAULT, Progress.SILENT);
     List<WordList> lists = english.grammar().declarations().lexis().wordLists();
-    if (arguments[0].equals("clues")) {
+    if (arguments[0].equals("features")) {
       StringBuilder lines = new StringBuilder();
       for (String word : Files.readAllLines(Path.of(arguments[1]))) {
         lines.append(
@@ -65,9 +68,13 @@ public final class StudentFiles {
     List<ConlluSentence> treebank = treebank(arguments[2]);
     model.tagsByCategory().putAll(CategoryTags.learn(treebank, english));
     model.setLemmas(LemmaLearner.learn(treebank, lists));
+    Analyzer analyzer = new Analyzer(english, new Models(null, model), Settings.DEFAULT);
+    model
+        .weightByRule()
+        .putAll(RuleWeights.learn(RuleWeights.rivals(analyzer, treebank(arguments[3]))));
     Files.write(
-        Path.of(arguments[3]),
-        ContextFile.write(model, List.of(arguments).subList(4, arguments.length)));
+        Path.of(arguments[4]),
+        ContextFile.write(model, List.of(arguments).subList(5, arguments.length)));
   }
 
   private static void printCounts(List<ConlluSentence> treebank, List<String> credits) {
@@ -93,7 +100,8 @@ public final class StudentFiles {
     int[] sizes = fields(bytes).stream().mapToInt(Integer::parseInt).toArray();
     ContextModel model =
         new ContextModel(
-            new Network.Sizes(sizes[0], sizes[1], sizes[2], sizes[3], sizes[4]),
+            new Network.Sizes(0, sizes[0], 0, sizes[1], sizes[2], sizes[3], sizes[4], sizes[5]),
+            fields(bytes),
             fields(bytes),
             fields(bytes),
             fields(bytes));

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.grammar.rule.Grammar;
@@ -164,6 +165,19 @@ public final class ParseTree {
   public @Nullable Rule ruleOf(TreeNode node) {
     Derivation phrase = node.derivation();
     return phrase == null ? null : grammar.grammar().rule(phrase.rule());
+  }
+
+  /** Returns the rule or the entry of each phrase that has words, whether or not trees show it. */
+  public Stream<Rule> rules() {
+    return rulesOf(derivation);
+  }
+
+  private Stream<Rule> rulesOf(Derivation phrase) {
+    return phrase.isWord() || phrase.start() == phrase.end()
+        ? Stream.empty()
+        : Stream.concat(
+            Stream.of(grammar.grammar().rule(phrase.rule())),
+            phrase.daughters().stream().flatMap(this::rulesOf));
   }
 
   /** Returns the phrase that moved from a gap, or null. */

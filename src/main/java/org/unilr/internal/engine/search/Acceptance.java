@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.diagnose.explanation.Explanation;
 import org.unilr.internal.engine.reading.Readings;
 import org.unilr.internal.input.lexicon.Lattice;
-import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.model.ranking.Scorer;
 import org.unilr.internal.parser.SentenceForest;
 import org.unilr.internal.parser.forest.ParseGraph;
@@ -30,6 +29,7 @@ enum Acceptance {
   // A parse that loses more than this against the model's own choices is nearly always wrong.
   private static final double MOST_LOSS = 3.5;
   private static final double MOST_LOSS_PER_WORD = 0.7;
+  private static final double MOST_LOSS_PER_UNUSUAL_WORD = 6;
 
   // A parse of a short sentence that loses this much is doubtful. It gives way to an analysis with
   // a disagreement, if that has a clear lead.
@@ -73,7 +73,7 @@ enum Acceptance {
         : bestScore(candidate)
             - MOST_LOSS
             - MOST_LOSS_PER_WORD * candidate.length()
-            + SentenceContext.WORST * candidate.pruning().unusualWords();
+            - MOST_LOSS_PER_UNUSUAL_WORD * candidate.pruning().unusualWords();
   }
 
   private static double bestScore(Candidate candidate) {

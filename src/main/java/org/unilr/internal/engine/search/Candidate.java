@@ -126,10 +126,4 @@ final class Candidate {
   int reach() {
     return segmentation.reach(furthest());
   }
-
-  /** Tells whether a test has rejected parses. A wider beam would only add worse ones. */
-  boolean isRejectedBy(Acceptance acceptance) {
-    return failures.stream()
-        .anyMatch(failure -> failure.acceptance() == acceptance && failure.isRejection());
-  }
 }

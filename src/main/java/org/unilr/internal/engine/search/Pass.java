@@ -27,7 +27,7 @@ record Pass(
   private static final long ENTRIES_PER_WORD = 3_000;
 
   boolean appliesTo(Candidate candidate) {
-    return !candidate.isRejectedBy(acceptance) && condition.test(candidate);
+    return condition.test(candidate);
   }
 
   Outcome run(Candidate candidate) {

@@ -153,6 +153,7 @@ public final class UdRepair {
           case "fixed" -> continuesFixedExpression(word);
           // The parts of a word would need other tags and lemmas.
           case "goeswith" -> false;
+          case "obj", "nsubj" -> !tag.equals("SCONJ") && !hasLikelierRival(word, label);
           default -> !hasLikelierRival(word, label);
         };
   }

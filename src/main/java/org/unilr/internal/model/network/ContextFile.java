@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
@@ -23,17 +24,20 @@ import org.unilr.internal.support.text.Words;
 
 /**
  * The format of context models: a line with the version, comment lines, a line {@code tags TAB
- * category TAB tags} for some categories, an empty line, and then compressed data. That has a
- * checksum of those lines, the network's sizes, the names of the features, tags and labels, the
- * rules for lemmas, and each row of weights as a scale and a byte for each weight. Version 2 has no
- * rules for lemmas, and version 1 no checksum and no sizes either.
+ * category TAB tags} for some categories, a line {@code weight TAB rule TAB weight} for some rules,
+ * an empty line, and then compressed data. That has a checksum of those lines, the network's sizes,
+ * the features, tags, labels and marks for names, the rules for lemmas, and each row of weights as
+ * a scale and a byte for each weight. Version 3 has no weights of rules, no blocks and no marks for
+ * names, version 2 no rules for lemmas either, and version 1 no checksum and no sizes.
  */
 public final class ContextFile {
   private static final String HEADER = "unilr-context ";
   private static final String TAGS = "tags\t";
-  private static final int VERSION = 3;
-  private static final Network.Sizes SIZES_OF_VERSION_1 = new Network.Sizes(2, 96, 80, 64, 64);
-  private static final int MOST_LAYERS = 8;
+  private static final String WEIGHT = "weight\t";
+  private static final int VERSION = 4;
+  private static final Network.Sizes SIZES_OF_VERSION_1 = Network.Sizes.ofLstms(2, 96, 80, 64, 64);
+  private static final int MOST_LAYERS = 16;
+  private static final int MOST_HEADS = 32;
   private static final int LONGEST_VECTOR = 1024;
   private static final int MOST_NAMES = 2_000_000;
   private static final int MOST_OUTPUTS = 10_000;
@@ -50,6 +54,9 @@ public final class ContextFile {
     model
         .tagsByCategory()
         .forEach((name, tags) -> header.append(TAGS + name + "\t" + String.join(" ", tags) + "\n"));
+    model
+        .weightByRule()
+        .forEach((rule, weight) -> header.append(WEIGHT + rule + "\t" + weight + "\n"));
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     file.writeBytes((header + "\n").getBytes(UTF_8));
     int checksum = checksum(file.toByteArray(), file.size());
@@ -58,11 +65,20 @@ public final class ContextFile {
       out.writeInt(checksum);
       Network.Sizes sizes = model.network().sizes;
       for (int size :
-          List.of(sizes.layers(), sizes.word(), sizes.memory(), sizes.arc(), sizes.label())) {
+          List.of(
+              sizes.layers(),
+              sizes.word(),
+              sizes.memory(),
+              sizes.arc(),
+              sizes.label(),
+              sizes.blocks(),
+              sizes.heads(),
+              sizes.hidden())) {
         out.writeInt(size);
       }
       for (List<String> names :
-          List.of(model.features, model.tags, model.labels, model.lemmas().rows())) {
+          List.of(
+              model.features, model.tags, model.labels, model.nameMarks, model.lemmas().rows())) {
         out.writeInt(names.size());
         for (String name : names) {
           out.writeUTF(name);
@@ -105,9 +121,12 @@ public final class ContextFile {
     }
     String header = new String(file, 0, Math.min(file.length, start), UTF_8);
     String first = header.lines().findFirst().orElse("");
-    boolean isVersion1 = first.equals(HEADER + 1);
-    boolean hasLemmas = first.equals(HEADER + VERSION);
-    if (!isVersion1 && !hasLemmas && !first.equals(HEADER + 2)) {
+    int version =
+        IntStream.rangeClosed(1, VERSION)
+            .filter(it -> first.equals(HEADER + it))
+            .findAny()
+            .orElse(0);
+    if (version == 0) {
       throw new InvalidInputException(
           null,
           name
@@ -124,34 +143,39 @@ public final class ContextFile {
                 new InflaterInputStream(
                     new ByteArrayInputStream(
                         file, start + 1, Math.max(0, file.length - start - 1)))))) {
-      if (!isVersion1 && in.readInt() != checksum(file, start + 1)) {
+      if (version > 1 && in.readInt() != checksum(file, start + 1)) {
         throw new EOFException();
       }
       ContextModel model =
           new ContextModel(
-              isVersion1 ? SIZES_OF_VERSION_1 : sizes(in),
+              version == 1 ? SIZES_OF_VERSION_1 : sizes(in, version),
               names(in, MOST_NAMES),
               names(in, MOST_OUTPUTS),
-              names(in, MOST_OUTPUTS));
-      model.setLemmas(hasLemmas ? new LemmaRules(names(in, MOST_NAMES)) : LemmaRules.NONE);
+              names(in, MOST_OUTPUTS),
+              version < 4 ? List.of() : names(in, MOST_OUTPUTS));
+      model.setLemmas(version < 3 ? LemmaRules.NONE : new LemmaRules(names(in, MOST_NAMES)));
       readWeights(in, model);
-      header
-          .lines()
-          .filter(line -> line.startsWith(TAGS))
-          .map(line -> line.split("\t", 3))
-          .filter(fields -> fields.length == 3)
-          .forEach(fields -> model.tagsByCategory().put(fields[1], Words.split(fields[2])));
+      fields(header, TAGS).forEach(it -> model.tagsByCategory().put(it[1], Words.split(it[2])));
+      fields(header, WEIGHT).forEach(it -> model.weightByRule().put(it[1], Float.valueOf(it[2])));
       // Only at the end is the checksum tested.
       if (in.read() >= 0) {
         throw new EOFException();
       }
       return model;
-    } catch (IOException e) {
+    } catch (IOException | NumberFormatException e) {
       throw new InvalidInputException(
           null,
           name + " is cut off or damaged",
           "copy the file again, as a binary one, or train it anew");
     }
+  }
+
+  private static Stream<String[]> fields(String header, String start) {
+    return header
+        .lines()
+        .filter(line -> line.startsWith(start))
+        .map(line -> line.split("\t", 3))
+        .filter(fields -> fields.length == 3);
   }
 
   private static void readWeights(DataInputStream in, ContextModel model) throws IOException {
@@ -165,13 +189,16 @@ public final class ContextFile {
     }
   }
 
-  private static Network.Sizes sizes(DataInputStream in) throws IOException {
+  private static Network.Sizes sizes(DataInputStream in, int version) throws IOException {
     return new Network.Sizes(
-        count(in, 1, MOST_LAYERS),
+        count(in, 0, MOST_LAYERS),
+        count(in, 1, LONGEST_VECTOR),
+        count(in, 0, LONGEST_VECTOR),
         count(in, 1, LONGEST_VECTOR),
         count(in, 1, LONGEST_VECTOR),
-        count(in, 1, LONGEST_VECTOR),
-        count(in, 1, LONGEST_VECTOR));
+        version < 4 ? 0 : count(in, 0, MOST_LAYERS),
+        version < 4 ? 0 : count(in, 0, MOST_HEADS),
+        version < 4 ? 0 : count(in, 0, LONGEST_VECTOR));
   }
 
   private static int count(DataInputStream in, int least, int most) throws IOException {

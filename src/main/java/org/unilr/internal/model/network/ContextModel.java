@@ -26,25 +26,35 @@ public final class ContextModel {
   final List<String> tags;
 
   final List<String> labels;
+
+  /** Such as {@code O}, {@code B-PER} and {@code I-PER}. Empty if the model marks no names. */
+  final List<String> nameMarks;
+
   private final List<Tag> parsedTags;
   private final List<String> universalTags;
   private LemmaRules lemmas = LemmaRules.NONE;
   private final Network network;
   private final Map<List<String>, int[]> labelsByNames = new ConcurrentHashMap<>();
   private final Map<String, List<String>> tagsByCategory = new TreeMap<>();
+  private final Map<String, Float> weightByRule = new TreeMap<>();
   private final Map<String, Integer> numberByFeature = new HashMap<>();
   private final Map<String, int[]> tagsByName = new HashMap<>();
   private final Map<String, int[]> labelsByName = new HashMap<>();
 
   /** Makes a model whose weights are all zero. */
   public ContextModel(
-      Network.Sizes sizes, List<String> features, List<String> tags, List<String> labels) {
+      Network.Sizes sizes,
+      List<String> features,
+      List<String> tags,
+      List<String> labels,
+      List<String> nameMarks) {
+    this.nameMarks = nameMarks;
     this.features = features;
     this.tags = tags;
     this.labels = labels;
     parsedTags = tags.stream().map(Tag::of).toList();
     universalTags = parsedTags.stream().map(Tag::universal).distinct().toList();
-    network = new Network(sizes, features.size(), tags.size(), labels.size());
+    network = new Network(sizes, features.size(), tags.size(), labels.size(), nameMarks.size());
     features.forEach(feature -> numberByFeature.put(feature, numberByFeature.size()));
     for (int tag = 0; tag < tags.size(); tag++) {
       for (String name : new LinkedHashSet<>(Words.split(tags.get(tag)))) {
@@ -69,6 +79,14 @@ public final class ContextModel {
    */
   public Map<String, List<String>> tagsByCategory() {
     return tagsByCategory;
+  }
+
+  /**
+   * Returns what training has added to the weights of rules, by {@link GrammarContext#keyOf}. The
+   * trainer or the reader fills it.
+   */
+  public Map<String, Float> weightByRule() {
+    return weightByRule;
   }
 
   public LemmaRules lemmas() {

@@ -31,12 +31,17 @@ public final class GrammarContext {
 
   private final WordCache<int[]> features = new WordCache<>();
   private final LazyArray<int[]> tagsByEntry;
+  private final LazyArray<Float> learnedByRule;
 
   public GrammarContext(ContextModel model, Grammar grammar) {
     this.model = model;
     this.grammar = grammar;
     tagsByEntry =
         new LazyArray<>(grammar.rules().size(), entry -> model.tagsNamed(tagNames(entry)));
+    learnedByRule =
+        new LazyArray<>(
+            grammar.rules().size(),
+            rule -> model.weightByRule().getOrDefault(keyOf(grammar.rule(rule)), 0f));
     Scoring.Context declared = grammar.declarations().scoring().context();
     for (int rule = Grammar.TOP + 1; declared != null && rule < grammar.rules().size(); rule++) {
       Rule written = grammar.rule(rule);
@@ -74,6 +79,16 @@ public final class GrammarContext {
   private int[] featuresOf(String word) {
     return model.numbers(
         WordFeatures.of(word, WordList.of(grammar.declarations().lexis().wordLists(), word)));
+  }
+
+  /** Returns what a model calls a rule. That is nothing for an entry without a name. */
+  public static String keyOf(Rule rule) {
+    return (rule.name() + (rule.isLexical() ? "" : " " + rule.outline())).strip();
+  }
+
+  /** Returns what training has added to a rule's weight. */
+  public float learnedWeight(int rule) {
+    return learnedByRule.get(rule);
   }
 
   /** Tells whether a rule or an entry comes from a file that the model was not made for. */

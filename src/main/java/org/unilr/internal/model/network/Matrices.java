@@ -13,6 +13,9 @@ public final class Matrices {
   /** The sums of so many words fit into the processor's nearest cache. */
   private static final int WORDS_AT_ONCE = 16;
 
+  /** An epsilon that skips no input, for vectors that have too few zeros to pay for the search. */
+  static final float DENSE = -1;
+
   private static final float NEGLIGIBLE = -14;
 
   private Matrices() {}
@@ -33,7 +36,7 @@ public final class Matrices {
     int[][] rows = new int[vectors.length][];
     int most = 0;
     for (int word = 0; word < vectors.length; word++) {
-      rows[word] = activeRows(vectors[word], epsilon);
+      rows[word] = epsilon == DENSE && word > 0 ? rows[0] : activeRows(vectors[word], epsilon);
       most = Math.max(most, rows[word].length);
     }
     for (int at = 0; at < most; at += ROWS_AT_ONCE) {
@@ -52,12 +55,21 @@ public final class Matrices {
   private static int[] activeRows(float[] vector, float epsilon) {
     int[] rows = new int[vector.length];
     int count = 0;
-    for (int row = 0; row < vector.length; row++) {
-      rows[count] = row;
-      // The sign bit counts in place of a branch, which the processor could not predict.
-      count += Float.floatToRawIntBits(epsilon - Math.abs(vector[row])) >>> 31;
+    for (int from = 0; from < vector.length; from += Integer.SIZE) {
+      for (int bits = activeBits(vector, from, epsilon); bits != 0; bits &= bits - 1) {
+        rows[count++] = from + Integer.numberOfTrailingZeros(bits);
+      }
     }
     return Arrays.copyOf(rows, count);
+  }
+
+  /** The sign bit serves in place of a branch, which the processor could not predict. */
+  private static int activeBits(float[] vector, int from, float epsilon) {
+    int bits = 0;
+    for (int row = Math.min(vector.length, from + Integer.SIZE) - 1; row >= from; row--) {
+      bits = bits << 1 | Float.floatToRawIntBits(epsilon - Math.abs(vector[row])) >>> 31;
+    }
+    return bits;
   }
 
   private static void addRows(float[] vector, float[][] matrix, int[] rows, int at, float[] sum) {
@@ -88,17 +100,21 @@ public final class Matrices {
   }
 
   static float[][] applyToAll(float[][] layer, float[][] inputs, float epsilon) {
-    float[][] outputs = new float[inputs.length][];
-    Arrays.setAll(outputs, at -> layer[layer.length - 1].clone());
+    float[][] outputs = new float[inputs.length][layer[0].length];
+    addToAll(layer, inputs, epsilon, outputs);
+    return outputs;
+  }
+
+  /** Adds a layer's output for each input to a sum. */
+  static void addToAll(float[][] layer, float[][] inputs, float epsilon, float[][] sums) {
+    for (int word = 0; word < inputs.length; word++) {
+      add(1, layer[layer.length - 1], sums[word]);
+    }
     for (int from = 0; from < inputs.length; from += WORDS_AT_ONCE) {
       int to = Math.min(inputs.length, from + WORDS_AT_ONCE);
       addProducts(
-          Arrays.copyOfRange(inputs, from, to),
-          epsilon,
-          layer,
-          Arrays.copyOfRange(outputs, from, to));
+          Arrays.copyOfRange(inputs, from, to), epsilon, layer, Arrays.copyOfRange(sums, from, to));
     }
-    return outputs;
   }
 
   /** Multiplies a vector, whose length is a multiple of four, with as much of another. */
@@ -147,10 +163,14 @@ public final class Matrices {
 
   /** Turns scores into probabilities, in place. Those far below the best become zero. */
   static float[] softmax(float[] scores) {
+    return softmax(scores, NEGLIGIBLE);
+  }
+
+  static float[] softmax(float[] scores, float negligible) {
     float best = best(scores);
     float sum = 0;
     for (int i = 0; i < scores.length; i++) {
-      scores[i] = scores[i] - best < NEGLIGIBLE ? 0 : (float) Math.exp(scores[i] - best);
+      scores[i] = scores[i] - best < negligible ? 0 : (float) Math.exp(scores[i] - best);
       sum += scores[i];
     }
     for (int i = 0; i < scores.length; i++) {

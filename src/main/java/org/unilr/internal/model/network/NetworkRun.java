@@ -44,6 +44,13 @@ public final class NetworkRun {
       }
       noise.accept(levels[0][word]);
     }
+    for (Block block : network.blocks) {
+      block.apply(levels[0]);
+      Arrays.stream(levels[0]).forEach(noise);
+    }
+    if (sizes.blocks() > 0) {
+      Block.normalize(levels[0], levels[0]);
+    }
     for (int layer = 0; layer < sizes.layers(); layer++) {
       levels[layer + 1] = new float[length][2 * sizes.memory()];
       for (int side = 0; side < 2; side++) {
@@ -68,7 +75,7 @@ public final class NetworkRun {
     }
     float[][] outputs = Arrays.copyOf(levels[sizes.layers()], length + 1);
     outputs[length] = network.root[0];
-    summaries = Matrices.applyToAll(network.summary, outputs, epsilon);
+    summaries = Matrices.applyToAll(network.summary, outputs, Matrices.DENSE);
     asDependent = new float[length][];
     asHead = new float[length + 1][];
 
@@ -88,6 +95,11 @@ public final class NetworkRun {
   /** Returns the score of each tag. */
   public float[] tags(int word) {
     return Arrays.copyOfRange(summaries[word], sizes.tags(), summaries[word].length);
+  }
+
+  /** Returns the score of each of the model's marks for names. */
+  float[] names(int word) {
+    return Matrices.apply(network.names, levels[sizes.layers()][word], epsilon);
   }
 
   /** Returns the log probability of each head. */

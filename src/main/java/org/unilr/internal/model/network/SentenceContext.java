@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.unilr.internal.grammar.rule.Rule;
+import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.Affixes;
 import org.unilr.internal.support.text.InputWord;
@@ -37,6 +38,7 @@ public final class SentenceContext {
   private final float[][] headScores;
   private final int[] bestHeads;
   private final BitSet inLongNumbers;
+  private final Lazy<Names> names = new Lazy<>(this::markNames);
   private final Map<Integer, float[]> labelProbabilitiesByArc = new ConcurrentHashMap<>();
 
   public SentenceContext(
@@ -177,6 +179,16 @@ public final class SentenceContext {
   /** Returns the words as the model has read them. */
   public List<String> forms() {
     return forms;
+  }
+
+  public Names names() {
+    return names.get();
+  }
+
+  private Names markNames() {
+    float[][] scores = new float[length()][];
+    Arrays.setAll(scores, word -> Matrices.logSoftmax(run.names(word)));
+    return new Names(model.nameMarks, scores);
   }
 
   public float headScore(int word, int head) {

@@ -13,6 +13,11 @@ import java.util.Arrays;
 public final class SpanCosts {
   private static final float FAR = 100;
 
+  /**
+   * Counting the spans of a longer sentence would take more time than its limit does to stop it.
+   */
+  private static final int LONGEST_COUNTED = 150;
+
   private final SentenceContext context;
   private final int length;
 
@@ -101,6 +106,24 @@ public final class SpanCosts {
       costByEndByStart[start][end] = compute(start, end);
     }
     return costByEndByStart[start][end];
+  }
+
+  /** Returns a cost, or a lower one if more than some number of spans would stay under it. */
+  public float within(float cost, int mostSpans) {
+    if (length * length / 2 <= mostSpans || length > LONGEST_COUNTED) {
+      return cost;
+    }
+    float[] under = new float[length * length / 2];
+    int count = 0;
+    for (int start = 0; start < length; start++) {
+      for (int end = start + 2; end <= length; end++) {
+        if (of(start, end) <= cost) {
+          under[count++] = of(start, end);
+        }
+      }
+    }
+    Arrays.sort(under, 0, count);
+    return count > mostSpans ? under[mostSpans] : cost;
   }
 
   private float compute(int start, int end) {

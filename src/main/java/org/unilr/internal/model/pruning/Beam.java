@@ -12,8 +12,8 @@ public record Beam(float leastProbability, float mostCost) {
   /** Some cover is always found, so the model's first choices are enough. */
   public static final Beam FIRST_CHOICES = new Beam(0.2f, 0.5f);
 
-  public static final Beam NARROW = new Beam(0.1f, 0.9f);
-  public static final Beam WIDE = new Beam(0.002f, 5.5f);
+  public static final Beam NARROW = new Beam(0.03f, 2.8f);
+  public static final Beam WIDE = new Beam(0.001f, 6.3f);
   public static final Beam WIDEST = new Beam(0.0005f, Float.POSITIVE_INFINITY);
 
   /** In a short sentence the model can be sure of a wrong tag. */

@@ -17,6 +17,11 @@ public final class Pruning {
   /** A sentence so short is cheap to parse, and gives the model little to go by. */
   public static final int SHORT = 10;
 
+  // In a list of nouns the model doubts every arc. A beam narrows until it keeps only so many
+  // spans.
+  private static final int SPANS = 110;
+  private static final int SPANS_PER_WORD = 3;
+
   private static final Pattern CONTRACTION = Pattern.compile("\\p{L}+['’]\\p{L}+");
 
   private final Lattice whole;
@@ -75,11 +80,12 @@ public final class Pruning {
       return Lattice.SpanFilter.ALL;
     }
     SpanCosts known = costs.get();
+    float mostCost = known.within(beam.mostCost(), SPANS + SPANS_PER_WORD * whole.length());
     // The rows of a cover are no phrases, and they all start at the first word.
     boolean isCover = grammar.isCover();
     return (start, end) ->
         (start == 0 && isCover)
-            || known.of(start, end) <= beam.mostCost()
+            || known.of(start, end) <= mostCost
             || isNear(added, start, end)
             || isNear(unusual, start, end);
   }

@@ -1,6 +1,5 @@
 package org.unilr.internal.model.ranking;
 
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.ROOT;
 import java.util.List;
 import org.unilr.internal.grammar.rule.FragmentGrammar;
 import org.unilr.internal.grammar.rule.Rule;
@@ -96,9 +95,14 @@ final class ContextFactors implements Factors {
       // hold with the rest.
       out.add(factor(-Math.rint(rule.rule().weight())));
     } else if (rule.isEntry()) {
-      out.add(factor(grammar.score(rule.index(), start, end, sentence)));
+      out.add(
+          factor(
+              grammar.score(rule.index(), start, end, sentence)
+                  + grammar.learnedWeight(rule.index())));
     } else if (isRow(rule.rule()) && rule.head() > 0) {
       out.add(factor(SECOND_ROW_RULE));
+    } else if (grammar.learnedWeight(rule.index()) != 0) {
+      out.add(factor(grammar.learnedWeight(rule.index())));
     }
   }
 
@@ -173,6 +177,7 @@ final class ContextFactors implements Factors {
             || sentence.isInLongNumber(word)
             || labels.get(0).equals(Rule.UNKNOWN_LABEL);
     return sentence.headScore(word, head)
+        + (labels.get(0).equals(Rule.FLAT_LABEL) ? sentence.names().joinScore(word) : 0)
         + (isOpen
             ? 0
             : LABEL_WEIGHT

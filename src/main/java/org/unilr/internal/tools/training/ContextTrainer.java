@@ -97,7 +97,11 @@ public final class ContextTrainer {
     }
     model =
         new ContextModel(
-            sizes, List.copyOf(countByFeature.keySet()), List.copyOf(tags), List.copyOf(labels));
+            sizes,
+            List.copyOf(countByFeature.keySet()),
+            List.copyOf(tags),
+            List.copyOf(labels),
+            List.of());
   }
 
   private List<String> features(String form) {

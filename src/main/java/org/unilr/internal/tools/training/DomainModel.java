@@ -26,7 +26,7 @@ import org.unilr.internal.support.text.InputWord;
  * @param agreement the share of words that get those parses' tag and head, in held-out sentences
  */
 public record DomainModel(ContextModel model, double agreement) {
-  private static final Network.Sizes SMALL = new Network.Sizes(1, 32, 32, 32, 16);
+  private static final Network.Sizes SMALL = Network.Sizes.ofLstms(1, 32, 32, 32, 16);
   private static final int EPOCHS = 30;
 
   /** One example in so many is held out, to test the model. */
@@ -60,6 +60,7 @@ public record DomainModel(ContextModel model, double agreement) {
                 large.labels())
             .train(EPOCHS, progress);
     small.tagsByCategory().putAll(large.tagsByCategory());
+    small.weightByRule().putAll(large.weightByRule());
     small.setLemmas(large.lemmas());
     return new DomainModel(small, agreement(new GrammarContext(small, grammar), tests));
   }

@@ -122,7 +122,7 @@ class EntailsTest {
     Shared.requireProver();
     String text = "Zoë O'Neil paid $5 to the agent in Köln.";
     assertThat(Run.of("", "entails", text, text).out()).startsWith("yes");
-    assertThat(Run.of("", "entails", "Zoë left.", "Zoé left.").out())
+    assertThat(Run.of("", "entails", "We met Zoë.", "We met Zoé.").out())
         .startsWith("unknown: no proof");
   }
 

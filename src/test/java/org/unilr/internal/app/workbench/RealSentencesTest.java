@@ -82,7 +82,7 @@ class RealSentencesTest extends BrowserTest {
   @Test
   void readingsShowWhatDiffersAndTheAddressFollows() throws IOException {
     try (Server server = open("english", 1180, 800, "light")) {
-      String address = server.address() + "#text=Ada+saw+a+man+with+a+telescope.";
+      String address = server.address() + "#text=Ada+saw+the+man+with+a+telescope.";
       browser.get(address + "&reading=50");
       await("#differences", "only here");
       assertThat(find("#next").getDomAttribute("aria-disabled")).isEqualTo("true");

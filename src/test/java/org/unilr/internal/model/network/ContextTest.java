@@ -10,6 +10,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
@@ -56,13 +58,17 @@ class ContextTest {
         .isCloseTo(0.3f + 0.7f * alone, within(1e-4f));
   }
 
-  @Test
-  void aFileKeepsItsSizesAndWeights() {
-    ContextModel model = Networks.random(3);
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aFileKeepsItsSizesAndWeights(boolean hasBlocks) {
+    ContextModel model = hasBlocks ? Networks.randomBlocks(3) : Networks.random(3);
     model.tagsByCategory().put("n", List.of("NOUN"));
+    model.weightByRule().put("compound np => [n, np]", -0.25f);
     ContextModel copy = ContextFile.read(ContextFile.write(model, List.of("a credit")), "copy");
-    assertThat(copy.network().sizes).isEqualTo(Networks.SIZES);
+    assertThat(copy.network().sizes).isEqualTo(model.network().sizes);
     assertThat(copy.tagsByCategory()).isEqualTo(model.tagsByCategory());
+    assertThat(copy.weightByRule()).isEqualTo(model.weightByRule());
+    assertThat(copy.nameMarks).isEqualTo(model.nameMarks);
     Iterator<float[]> rows = Networks.rows(copy.network()).iterator();
     Networks.rows(model.network())
         .forEach(row -> assertThat(rows.next()).containsExactly(row, within(0.01f)));
