@@ -57,7 +57,10 @@ def is_tree(heads: list[int]) -> bool:
 
 
 def tag_of(row: list[str]) -> str:
-    features = "|".join(feature for feature in row[5].split("|") if not feature.startswith(LEFT_OUT))
+    # GUM gives "you" the number of whoever is meant, and the web treebank gives it none.
+    is_you = row[3] == "PRON" and "Person=2" in row[5] and "Reflex" not in row[5]
+    left_out = (*LEFT_OUT, "Number=") if is_you else LEFT_OUT
+    features = "|".join(feature for feature in row[5].split("|") if not feature.startswith(left_out))
     return " ".join(part for part in (row[3], row[4], features) if part not in ("", "_"))
 
 
