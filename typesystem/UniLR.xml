@@ -2,7 +2,7 @@
 <typeSystemDescription xmlns="http://uima.apache.org/resourceSpecifier">
   <name>UniLR</name>
   <description>What UniLR writes besides the types of DKPro Core. Later versions only add types and features.</description>
-  <version>4</version>
+  <version>5</version>
   <imports>
     <import name="desc.type.LexicalUnits_customized"/>
     <import name="desc.type.Constituency_customized"/>
@@ -395,6 +395,26 @@
           <elementType>org.unilr.type.Role</elementType>
           <multipleReferencesAllowed>true</multipleReferencesAllowed>
         </featureDescription>
+        <featureDescription>
+          <name>kind</name>
+          <description>verb, noun or description.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>confidence</name>
+          <description>The probability that every role is right, with its extent.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>force</name>
+          <description>For a rule: required, forbidden, permitted or waived.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>source</name>
+          <description>Who says so, if that is not the writer.</description>
+          <rangeTypeName>org.unilr.type.Referent</rangeTypeName>
+        </featureDescription>
       </features>
     </typeDescription>
     <typeDescription>
@@ -431,6 +451,11 @@
           <name>referent</name>
           <description>What a pronoun stands for, if that is known.</description>
           <rangeTypeName>org.unilr.type.Referent</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>fact</name>
+          <description>The fact that its clause gives.</description>
+          <rangeTypeName>org.unilr.type.Fact</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

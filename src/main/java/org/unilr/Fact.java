@@ -1,5 +1,8 @@
 package org.unilr;
 
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import java.util.Optional;
 import org.unilr.internal.interpret.facts.FoundFact;
@@ -19,8 +22,30 @@ public final class Fact {
     OPEN
   }
 
+  /** What sort of word the predicate is. */
+  public enum Kind {
+    /** A verb. */
+    VERB,
+    /** A noun that names an event. */
+    NOUN,
+    /** An adjective, a noun, an apposition or a participle that is said of something. */
+    DESCRIPTION
+  }
+
+  /** What a rule asks of its act, however it is worded. */
+  public enum Force {
+    /** It must be done. */
+    REQUIRED,
+    /** It must not be done. */
+    FORBIDDEN,
+    /** It may be done. */
+    PERMITTED,
+    /** It need not be done. */
+    WAIVED
+  }
+
   /**
-   * The phrase that a pronoun stands for.
+   * The phrase that a pronoun stands for, or the source of a report.
    *
    * @param text its words
    * @param sentence 0 for the pronoun's own sentence, and -1 for the one before
@@ -65,8 +90,12 @@ public final class Fact {
 
     /** Returns what a pronoun stands for, if only one phrase can be meant. */
     public Optional<Referent> referent() {
-      return Optional.ofNullable(role.referent())
-          .map(it -> new Referent(it.text(), it.sentence(), new Offsets(it.begin(), it.end())));
+      return published(role.referent());
+    }
+
+    /** Returns the place, in the list of facts, of the one that its clause gives. */
+    public OptionalInt fact() {
+      return role.fact() == null ? OptionalInt.empty() : OptionalInt.of(role.fact());
     }
 
     @Override
@@ -118,6 +147,30 @@ public final class Fact {
   /** Returns the first role of a name. */
   public Optional<Role> role(String name) {
     return roles().stream().filter(role -> role.name().equals(name)).findFirst();
+  }
+
+  /** Returns what sort of word the predicate is. */
+  public Kind kind() {
+    return Kind.valueOf(fact.kind().name());
+  }
+
+  /** Returns the probability that every role is right, with its extent. */
+  public double confidence() {
+    return fact.confidence();
+  }
+
+  /** Returns the force of a rule. */
+  public Optional<Force> force() {
+    return Optional.ofNullable(fact.force()).map(force -> Force.valueOf(force.name()));
+  }
+
+  /** Returns who says so, if that is not the writer. */
+  public Optional<Referent> source() {
+    return published(fact.source());
+  }
+
+  private static Optional<Referent> published(FoundFact.@Nullable Referent phrase) {
+    return Optional.ofNullable(phrase).map(it -> new Referent(it.text(), it.sentence(), new Offsets(it.begin(), it.end())));
   }
 
   /** Writes it as suites do: {@code open(may) acquire(agent=It [IBM], theme=Sun)}. */

@@ -1,5 +1,7 @@
 package org.unilr;
 
+import org.unilr.internal.interpret.facts.Passage;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
@@ -277,12 +279,13 @@ public final class Reading {
 
   /** Returns who did what and whether it holds, in the order of the predicates' words. */
   public List<Fact> facts() {
-    return reading.facts(null).stream().map(fact -> new Fact(fact, this)).toList();
+    return reading.facts().stream().map(fact -> new Fact(fact, this)).toList();
   }
 
-  /** Returns the facts, with pronouns that may also stand for a phrase of the sentence before. */
+  /** Returns the facts after one more sentence, which pronouns, quotations and lists may go back to. */
   public List<Fact> factsAfter(Reading previous) {
-    return reading.facts(previous.reading).stream().map(fact -> new Fact(fact, this)).toList();
+    Passage passage = previous.reading.factsAfter(Passage.START, 0).next();
+ return reading.factsAfter(passage, 0).facts().stream().map(fact -> new Fact(fact, this)).toList();
   }
 
   /** Returns an arc for each word, in their order, or none if the grammar declares no heads. */

@@ -31,10 +31,9 @@ record Rows(int start) {
   private static final String WORDS = "text string, `begin` int, `end` int";
   private static final String VALUE = "value string, kind string, unit string";
   private static final String SLOTS = array("slots", "name string", WORDS, VALUE);
-  private static final String REFERENT =
-      "referent struct<text string, sentence int, `begin` int, `end` int>";
+  private static final String REFERENT = "struct<text string, sentence int, `begin` int, `end` int>";
   private static final String ROLES =
-      array("roles", "name string", WORDS, "confidence double", VALUE, REFERENT);
+      array("roles", "name string", WORDS, "confidence double", VALUE, "referent " + REFERENT, "fact int");
 
   /** New columns go at the end, since users may read them by position. */
   static final StructType RESULT =
@@ -47,7 +46,7 @@ record Rows(int start) {
               "`begin` int, `end` int, term string",
               array("intents", "name string, negated boolean", SLOTS),
               array("corrections", WORDS, "`to` string"),
-              array("facts", "predicate string", WORDS, "holds string, under array<string>", ROLES),
+              array("facts", "predicate string", WORDS, "holds string, under array<string>", ROLES, "kind string, confidence double, force string", "source " + REFERENT),
               array("incomplete", "name string, negated boolean", SLOTS, "missing array<string>")));
 
   /** Stands in where a sentence has no reading. */
@@ -126,7 +125,7 @@ record Rows(int start) {
         fact.word().end() - start,
         fact.holds(),
         fact.under().toArray(String[]::new),
-        each(fact.roles(), this::role));
+        each(fact.roles(), this::role), fact.kind(), fact.confidence(), fact.force(), referent(fact.source()));
   }
 
   private Row role(Role role) {
@@ -140,11 +139,10 @@ record Rows(int start) {
         value == null ? null : value.text(),
         value == null ? null : value.kind().toString(),
         value == null ? null : value.unit(),
-        role.referent() == null ? null : referent(role.referent()));
+        referent(role.referent()), role.fact());
   }
 
-  private static Row referent(Referent referent) {
-    return RowFactory.create(
+  private static @Nullable Row referent(@Nullable Referent referent) { return referent == null ? null : RowFactory.create(
         referent.text(), referent.sentence(), referent.beginInSentence(), referent.endInSentence());
   }
 }

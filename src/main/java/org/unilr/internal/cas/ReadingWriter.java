@@ -1,5 +1,8 @@
 package org.unilr.internal.cas;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -37,6 +40,9 @@ final class ReadingWriter {
   private final IdentityHashMap<ReadingResult.Slot, Slot> annotationBySlot =
       new IdentityHashMap<>();
 
+  /** The roles that point to a fact, which may be written only later. */
+  private final Map<Role, Integer> factByRole = new HashMap<>();
+
   /**
    * Starts on one reading.
    *
@@ -61,6 +67,7 @@ final class ReadingWriter {
     setAll(ranked, "intents", reading.intents(), this::intent);
     setAll(ranked, "corrections", reading.corrections(), this::correction);
     setAll(ranked, "facts", reading.facts(), this::fact);
+    factByRole.forEach((role, place) -> role.setFact(ranked.getFacts(place)));
     if (!reading.incomplete().isEmpty()) {
       setAll(ranked, "incomplete", reading.incomplete(), this::incomplete);
     }
@@ -153,6 +160,12 @@ final class ReadingWriter {
     annotation.setHolds(fact.holds());
     annotation.setUnder(StringArray.create(jcas, fact.under().toArray(String[]::new)));
     setAll(annotation, "roles", fact.roles(), this::role);
+    if (has(annotation, "kind")) {
+      annotation.setKind(fact.kind());
+      annotation.setConfidence(fact.confidence());
+      annotation.setForce(fact.force());
+      annotation.setSource(fact.source() == null ? null : referent(fact.source()));
+    }
     return listed(annotation);
   }
 
@@ -163,6 +176,9 @@ final class ReadingWriter {
     setValue(annotation, role.value());
     if (role.referent() != null) {
       annotation.setReferent(referent(role.referent()));
+    }
+    if (role.fact() != null && has(annotation, "fact")) {
+      factByRole.put(annotation, role.fact());
     }
     return listed(annotation);
   }

@@ -1,5 +1,8 @@
 package org.unilr.internal.engine;
 
+import org.unilr.internal.grammar.rule.Declarations;
+import org.unilr.internal.interpret.facts.ValueReader;
+
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +63,7 @@ public final class Analyzer {
 
   /** Makes an analyzer that tries the grammars in turn. */
   Analyzer(List<CompiledGrammar> grammars, Models models, Settings settings) {
-    this(new Passes(grammars, models, settings), models, settings, UtteranceContext.of(settings));
+    this(new Passes(grammars, models, settings), models, settings, UtteranceContext.of(settings, valueReader(grammars.get(0), settings)));
     if (corrects) {
       passes.main().grammar().corrector();
     }
@@ -73,6 +76,15 @@ public final class Analyzer {
     this.situation = situation;
     limits = settings.limits();
     corrects = settings.get(Setting.TOLERANT);
+  }
+
+  private static @Nullable ValueReader valueReader(CompiledGrammar grammar, Settings settings) {
+    Declarations.Reference values = grammar.grammar().declarations().semantics().facts().values();
+    GrammarValueReader reader = values == null ? null : new GrammarValueReader(values);
+    if (reader != null && settings.get(Setting.WRITE_FACTS)) {
+      reader.prepare();
+    }
+    return reader;
   }
 
   /**

@@ -62,6 +62,11 @@ public final class GrammarStore {
         progress);
   }
 
+  /** Returns a grammar that another one names. */
+  static CompiledGrammar load(Declarations.Reference grammar) {
+    return load(grammar.location(), "", Settings.DEFAULT.get(Setting.TABLE), Progress.SILENT);
+  }
+
   private static CompiledGrammar load(
       Location location, String start, TableKind kind, Progress progress) {
     return GRAMMARS.get(

@@ -57,26 +57,30 @@ public record ReadingResult(
    *
    * @param holds {@code yes}, {@code no} or {@code open}
    * @param under the operators that have scope over it, outermost first
+   * @param kind {@code verb}, {@code noun} or {@code description}
+   * @param confidence the probability that every role is right, with its extent
+   * @param source who says so, if that is not the writer
    */
   public record Fact(
-      String predicate, TextSpan word, String holds, List<String> under, List<Role> roles) {}
+      String predicate, TextSpan word, String holds, List<String> under, List<Role> roles, String kind, double confidence, @Nullable String force, @Nullable Referent source) {}
 
   /**
    * A phrase in a role of a fact.
    *
    * @param confidence the probability of its link to the predicate
+   * @param fact the place among the facts of the one that its clause gives
    */
   public record Role(
       String name,
       TextSpan words,
       double confidence,
       @Nullable TypedValue value,
-      @Nullable Referent referent) {}
+      @Nullable Referent referent, @Nullable Integer fact) {}
 
   /**
-   * The phrase that a pronoun stands for.
+   * The phrase that a pronoun stands for, or a fact's source.
    *
-   * @param sentence 0 for the pronoun's own sentence, -1 for the one before, and so on
+   * @param sentence 0 for the fact's own sentence, -1 for the one before, and so on
    * @param sentenceBegin the offset of that sentence
    */
   public record Referent(String text, int sentence, int sentenceBegin, int begin, int end) {

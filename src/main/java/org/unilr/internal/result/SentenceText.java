@@ -69,6 +69,15 @@ public record SentenceText(String document, int begin, int end, List<Token> toke
     return document.substring(begin, end);
   }
 
+  /** Tells whether an empty line, or nothing at all, comes before it. */
+  public boolean opensParagraph() {
+    int start = begin;
+    while (start > 0 && Words.isSpace(document.charAt(start - 1))) {
+      start--;
+    }
+    return start == 0 || (document.substring(start, begin) + " ").lines().count() > 2;
+  }
+
   public List<InputWord> words() {
     return tokens.stream().map(Token::word).toList();
   }

@@ -1,5 +1,7 @@
 package org.unilr.internal.app.cli;
 
+import org.unilr.internal.tools.evaluation.FactEvaluation;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +38,9 @@ final class EvaluateCommand extends Subcommand {
       description = "How many failures to list (default: ${DEFAULT-VALUE}).")
   private int worst = 10;
 
+  @Option(names = "--facts", description = "Also judge the facts, and print the weights that calibrate their confidence.")
+  private boolean judgesFacts;
+
   @Mixin private EngineOptions engine = new EngineOptions();
 
   @Override
@@ -53,10 +58,11 @@ final class EvaluateCommand extends Subcommand {
     Analyzer covering = load(engine.settings().with(Setting.FRAGMENTS, true));
     Tagger tagger = new Tagger(covering);
     Evaluation evaluation = new Evaluation(covering, load(engine.settings()), tagger::words);
-    try (ProgressDisplay progress = progress("evaluating")) {
+    FactEvaluation facts = judgesFacts ? evaluation.judgeFacts() : null;
+ try (ProgressDisplay progress = progress("evaluating")) {
       evaluation.run(entries, goldSlots, progress);
     }
-    print(evaluation.figures() + evaluation.worst(worst));
+    print(evaluation.figures() + (facts == null ? "" : facts.figures() + facts.weights()) + evaluation.worst(worst));
     return 0;
   }
 }

@@ -1,5 +1,8 @@
 package org.unilr.internal.app.cli;
 
+import java.util.Optional;
+import org.unilr.internal.engine.output.Coreference;
+
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.BufferedInputStream;
@@ -15,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -62,13 +64,6 @@ final class ParseJob {
       TextLayout layout,
       @Nullable Consumer<List<InputWord>> tracer,
       Map<String, Long> countByStatus) {}
-
-  /**
-   * The sentences that one thread takes at a time.
-   *
-   * @param before the sentence before them, if their pronouns may refer to it
-   */
-  private record Batch(@Nullable SentenceText before, List<Entry> entries) {}
 
   private static final int BINARY_PROBE = 4096;
 
@@ -194,43 +189,36 @@ final class ParseJob {
 
   private void stream(Supplier<List<Entry>> source, Printer printer, Consumer<byte[]> out) {
     pipelines.get(0).parser().endConversation();
-    boolean refersBack = plan.layout == TextLayout.PROSE && plan.settings.get(Setting.WRITE_FACTS);
-    AtomicReference<@Nullable SentenceText> last = new AtomicReference<>();
     Deque<Pipeline> idle = new ConcurrentLinkedDeque<>(pipelines);
-    OrderedWork.<Batch, byte[]>run(
+    TextParser inOrder = new TextParser(plan.settings, 0);
+    OrderedWork.<List<Entry>, List<Supplier<byte[]>>>run(
         pipelines.size(),
-        () -> {
-          List<Entry> entries = source.get();
-          if (entries.isEmpty()) {
-            return null;
-          }
-          SentenceText before = last.getAndSet(entries.get(entries.size() - 1).sentence());
-          return new Batch(refersBack ? before : null, entries);
-        },
+        () -> Optional.of(source.get()).filter(entries -> !entries.isEmpty()).orElse(null),
         () -> {
           Pipeline pipeline = idle.remove();
-          return batch -> parse(batch, pipeline, printer);
+          return batch -> batch.stream().map(entry -> start(entry, pipeline, inOrder, printer)).toList();
         },
-        out);
+        batch -> {
+          ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+          batch.forEach(rest -> bytes.writeBytes(rest.get()));
+          out.accept(bytes.toByteArray());
+        });
   }
 
-  private byte[] parse(Batch batch, Pipeline pipeline, Printer printer) {
-    if (batch.before == null) {
-      pipeline.parser().endText();
-    } else if (pipelines.size() > 1 && plan.format != Format.TPTP) {
-      // Another thread has had that sentence.
-      pipeline.parse(batch.before, false);
+  /**
+   * Does what any thread can do for a sentence, and returns the rest, which is to be done in the
+   * order of the text.
+   */
+  private Supplier<byte[]> start(Entry entry, Pipeline pipeline, TextParser inOrder, Printer printer) {
+    if (plan.tracer != null) {
+      plan.tracer.accept(pipeline.tagger().words(entry.sentence()));
     }
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    boolean isProse = plan.layout == TextLayout.PROSE;
-    for (Entry entry : batch.entries) {
-      if (plan.tracer != null) {
-        plan.tracer.accept(pipeline.tagger().words(entry.sentence()));
-      }
-      bytes.writeBytes(
-          print(entry, () -> pipeline.parse(entry.sentence(), isProse), pipeline, printer));
+    if (plan.layout == TextLayout.PROSE && plan.settings.get(Setting.WRITE_FACTS) && plan.format != Format.TPTP) {
+      TextParser.Started started = pipeline.start(entry.sentence());
+      return () -> print(entry, () -> inOrder.finish(started, Coreference.NONE), pipeline, printer);
     }
-    return bytes.toByteArray();
+    byte[] bytes = print(entry, () -> pipeline.parse(entry.sentence(), false), pipeline, printer);
+    return () -> bytes;
   }
 
   /** A formula is read off the analysis itself, so TPTP has no need of the result. */

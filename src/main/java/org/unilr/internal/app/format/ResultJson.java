@@ -97,6 +97,12 @@ public record ResultJson(JsonGenerator json, int start) {
     json.writeStringField("holds", fact.holds());
     Json.strings(json, "under", fact.under());
     Json.objects(json, "roles", fact.roles(), this::role);
+    json.writeStringField("kind", fact.kind());
+    json.writeNumberField("confidence", fact.confidence());
+    if (fact.force() != null) {
+      json.writeStringField("force", fact.force());
+    }
+    referent("source", fact.source());
   }
 
   private void role(Role role) throws IOException {
@@ -104,9 +110,15 @@ public record ResultJson(JsonGenerator json, int start) {
     words(role.words());
     json.writeNumberField("confidence", role.confidence());
     value(role.value());
-    Referent referent = role.referent();
+    referent("referent", role.referent());
+    if (role.fact() != null) {
+      json.writeNumberField("fact", role.fact());
+    }
+  }
+
+  private void referent(String name, @Nullable Referent referent) throws IOException {
     if (referent != null) {
-      json.writeObjectFieldStart("referent");
+      json.writeObjectFieldStart(name);
       json.writeStringField("text", referent.text());
       json.writeNumberField("sentence", referent.sentence());
       json.writeNumberField("begin", referent.beginInSentence());

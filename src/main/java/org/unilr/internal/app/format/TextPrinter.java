@@ -1,5 +1,7 @@
 package org.unilr.internal.app.format;
 
+import org.unilr.internal.app.format.Printer.Entry;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -85,11 +87,9 @@ record TextPrinter(boolean timing) implements Printer {
   }
 
   private static String described(Fact fact) {
-    return FoundFact.describe(
-        fact.holds(),
-        fact.under(),
-        fact.predicate(),
-        fact.roles().stream().map(TextPrinter::described));
+    return FoundFact.describe(fact.holds(), fact.under(), fact.predicate(), fact.roles().stream().map(TextPrinter::described))
+        + (fact.force() == null ? "" : "\nforce: " + fact.force())
+        + (fact.source() == null ? "" : "\nsource: " + fact.source().text());
   }
 
   private static String described(Role role) {

@@ -30,7 +30,12 @@ public record Pipeline(Analyzer analyzer, Tagger tagger, TextParser parser) {
     if (!continuesText) {
       parser.endText();
     }
-    return parser.finish(parser.start(analyzer, tagger.tag(sentence)), Coreference.NONE);
+    return parser.finish(start(sentence), Coreference.NONE);
+  }
+
+  /** Does all for a sentence that does not depend on the facts of the one before. */
+  public TextParser.Started start(SentenceText sentence) {
+    return parser.start(analyzer, tagger.tag(sentence));
   }
 
   /**

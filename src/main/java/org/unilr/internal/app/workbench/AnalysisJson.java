@@ -1,5 +1,7 @@
 package org.unilr.internal.app.workbench;
 
+import org.unilr.internal.interpret.facts.Passage;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
@@ -93,7 +95,7 @@ record AnalysisJson(
         .reading(
             grammar.hasIntents()
                 ? reading
-                : reading.withFacts(builder.facts(previous, Coreference.NONE)));
+                : reading.withFacts(builder.facts(builder.after(previous == null ? Passage.START : previous.after(Passage.START).next()).facts(), Coreference.NONE)));
     json.writeEndObject();
   }
 

@@ -1,5 +1,8 @@
 package org.unilr.internal.engine.output;
 
+import org.unilr.internal.interpret.facts.Facts;
+import org.unilr.internal.interpret.facts.Passage;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -131,32 +134,34 @@ public final class ReadingBuilder {
     return terms;
   }
 
-  /**
-   * Returns the facts.
-   *
-   * @param previous the best reading of the sentence before, to which pronouns may refer
-   * @param given referents that go before the parser's own
-   */
-  public List<Fact> facts(@Nullable ReadingBuilder previous, Coreference given) {
-    int previousBegin = previous == null ? 0 : previous.sentence.begin();
-    List<Fact> facts = new ArrayList<>();
-    for (FoundFact fact : reading.facts(previous == null ? null : previous.reading)) {
-      List<Role> roles = each(fact.roles(), role -> role(role, previousBegin, given));
-      String holds = fact.holds().written();
-      facts.add(new Fact(fact.predicate(), text(fact.span()), holds, fact.under(), roles));
-    }
-    return facts;
+  void prepareFacts() {
+    reading.prepareFacts();
   }
 
-  private Role role(FoundFact.Role role, int previousBegin, Coreference given) {
+  /** Returns the facts as they are found, and what the sentence leaves for the next. */
+  public Facts.InPassage after(Passage passage) {
+    return reading.factsAfter(sentence.opensParagraph() ? passage.inNewParagraph() : passage, sentence.begin());
+  }
+
+  /**
+   * Returns the records of some facts.
+   *
+   * @param given referents that go before the parser's own
+   */
+  public List<Fact> facts(List<FoundFact> found, Coreference given) {
+    return each(found, fact -> new Fact(fact.predicate(), text(fact.span()), fact.holds().written(), fact.under(),
+        each(fact.roles(), role -> role(role, given)), fact.kind().written(), fact.confidence(),
+        fact.force() == null ? null : fact.force().written(), referent(fact.source())));
+  }
+
+  private Role role(FoundFact.Role role, Coreference given) {
     TextSpan words = text(role.span());
     Referent referent = role.isPronoun() ? given.referentOf(words.begin(), words.end()) : null;
-    FoundFact.Referent own = role.referent();
-    if (referent == null && own != null) {
-      int sentenceBegin = own.sentence() == 0 ? sentence.begin() : previousBegin;
-      referent = new Referent(own.text(), own.sentence(), sentenceBegin, own.begin(), own.end());
-    }
-    return new Role(role.name(), words, role.confidence(), TypedValue.of(role.value()), referent);
+    return new Role(role.name(), words, role.confidence(), TypedValue.of(role.value()), referent != null ? referent : referent(role.referent()), role.fact());
+  }
+
+  private static @Nullable Referent referent(FoundFact.@Nullable Referent own) {
+    return own == null ? null : new Referent(own.text(), own.sentence(), own.sentenceBegin(), own.begin(), own.end());
   }
 
   Graphs graphs() {

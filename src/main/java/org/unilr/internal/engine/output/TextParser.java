@@ -1,5 +1,8 @@
 package org.unilr.internal.engine.output;
 
+import org.unilr.internal.interpret.facts.Facts;
+import org.unilr.internal.interpret.facts.Passage;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +19,7 @@ import org.unilr.internal.support.text.InputWord;
 
 /**
  * Parses sentences in order and gives their results. It remembers what a sentence needs of the one
- * before: its requests in a conversation, and its phrases for pronouns.
+ * before: its requests in a conversation, and its phrases, quotations and lists for facts.
  *
  * <p>Outside a conversation, any number of threads may call {@link #start}.
  */
@@ -28,7 +31,7 @@ public final class TextParser {
   private final int mostTrees;
   private final boolean converses;
   private @Nullable Analysis last;
-  private @Nullable ReadingBuilder previous;
+  private Passage passage = Passage.START;
 
   /**
    * Makes a parser.
@@ -51,9 +54,9 @@ public final class TextParser {
     last = null;
   }
 
-  /** Keeps the pronouns of the next sentence from referring to the last one. */
+  /** Makes the next sentence the first of its text. */
   public void endText() {
-    previous = null;
+    passage = Passage.START;
   }
 
   /**
@@ -87,6 +90,7 @@ public final class TextParser {
       ReadingBuilder builder = new ReadingBuilder(reading, sentence, settings);
       readings.add(builder.build(analysis.corrections(), readings.size() < mostTrees));
       builders.add(builder);
+ if (settings.get(Setting.WRITE_FACTS)) { builder.prepareFacts(); }
     }
     boolean hasMessage = settings.get(Setting.WRITE_MESSAGES) || analysis.status().equals("limit");
     return new Started(
@@ -110,12 +114,14 @@ public final class TextParser {
   /** Adds the facts, if they are wanted. Sentences must come here in their order. */
   public SentenceResult finish(Started started, Coreference coreference) {
     List<ReadingResult> readings = new ArrayList<>(started.result.readings());
+    Passage before = passage;
+    passage = before.afterGap();
     for (int rank = 0; rank < started.readings.size(); rank++) {
-      readings.set(
-          rank,
-          readings.get(rank).withFacts(started.readings.get(rank).facts(previous, coreference)));
+      ReadingBuilder builder = started.readings.get(rank);
+      Facts.InPassage found = builder.after(before);
+      readings.set(rank, readings.get(rank).withFacts(builder.facts(found.facts(), coreference)));
+      passage = rank == 0 ? found.next() : passage;
     }
-    previous = started.readings.isEmpty() ? null : started.readings.get(0);
     return started.result.withReadings(readings);
   }
 }

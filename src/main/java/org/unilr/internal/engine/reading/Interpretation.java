@@ -1,5 +1,7 @@
 package org.unilr.internal.engine.reading;
 
+import org.unilr.internal.interpret.facts.Passage;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
@@ -99,14 +101,29 @@ public record Interpretation(
     return tree.excerpt(words.span()).tokens().overlaps(new Span(token, token + 1));
   }
 
-  /** Returns the facts. Their pronouns may refer to the sentence before. */
-  public List<FoundFact> facts(@Nullable Interpretation previous) {
+  /** Returns the facts of the sentence alone. */
+  public List<FoundFact> facts() {
+    return factsAfter(Passage.START, 0).facts();
+  }
+
+  /**
+   * Returns the facts in their text.
+   *
+   * @param begin the offset of the sentence
+   */
+  public Facts.InPassage factsAfter(Passage passage, int begin) {
     Lazy<Facts> said = statements;
-    Lazy<Facts> earlier = previous == null ? null : previous.statements;
-    int depth = Math.max(tree.depth(), previous == null ? 0 : previous.tree.depth());
-    return said == null
-        ? List.of()
-        : DeepStack.call(depth, () -> said.get().after(earlier == null ? null : earlier.get()));
+    Facts previous = passage.previous();
+    int depth = Math.max(tree.depth(), previous == null ? 0 : previous.depth());
+    return said == null ? new Facts.InPassage(List.of(), passage.afterGap()) : DeepStack.call(depth, () -> said.get().after(passage, begin));
+  }
+
+  /** Does all the work on the facts that needs no other sentence. */
+  public void prepareFacts() {
+    Lazy<Facts> said = statements;
+    if (said != null) {
+      DeepStack.call(tree.depth(), () -> said.get().prepare());
+    }
   }
 
   /** Writes facts for suites and for people. */

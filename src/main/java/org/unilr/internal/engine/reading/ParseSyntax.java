@@ -1,9 +1,9 @@
 package org.unilr.internal.engine.reading;
 
-import java.util.ArrayList;
+import org.unilr.internal.interpret.facts.ValueReader;
+
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.FragmentGrammar;
@@ -18,7 +18,6 @@ import org.unilr.internal.interpret.values.SlotValues;
 import org.unilr.internal.interpret.values.TemporalContext;
 import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.model.ranking.ArcProbabilities;
-import org.unilr.internal.model.ranking.BestFirst;
 import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.support.collect.Lazy;
@@ -27,38 +26,36 @@ import org.unilr.internal.support.collect.Lazy;
  * Gives interpretation what it needs to know of one parse: its words, arcs and their probabilities.
  */
 final class ParseSyntax implements Syntax {
-  /**
-   * Pruning has dropped some rivals of an arc from the forest, so the context model's own
-   * probability is a factor too, with this exponent.
-   */
-  private static final double MODEL_WEIGHT = 0.3;
+  private static final String COPULA = "cop";
 
   private final RankedParses parsed;
   private final ParseTree tree;
 
-  private final double weight;
+  private final double score;
+  private final @Nullable ValueReader values;
   private final Supplier<TemporalContext> temporalContext;
   private final Lazy<ArcProbabilities> probabilities;
   private final Lazy<List<Dependencies.Arc>> ruleArcs;
-  private final Lazy<List<Dependencies.Arc>> coverArcs;
+  
   private final Lazy<FragmentLinks> links;
 
   ParseSyntax(
       RankedParses parsed,
       ParseTree tree,
-      BestFirst.Scored scored,
+      double score,
       Lazy<ArcProbabilities> probabilities,
-      Supplier<TemporalContext> temporalContext) {
+      Supplier<TemporalContext> temporalContext, @Nullable ValueReader values) {
     this.parsed = parsed;
     this.tree = tree;
     this.probabilities = probabilities;
     this.temporalContext = temporalContext;
 
-    weight = scored.score();
-    ruleArcs = new Lazy<>(() -> Dependencies.byFirstLabels(tree.derivation(), grammar()));
+    this.score = score;
+ this.values = values;
+    ruleArcs = new Lazy<>(() -> parsed.grammar().hasHeads() ? Dependencies.byFirstLabels(tree.derivation(), grammar()) : List.of());
     boolean isJoined = FragmentGrammar.isCover(grammar()) && parsed.scorer().usesContext();
-    coverArcs = new Lazy<>(() -> isJoined ? tree.wordArcs() : List.of());
-    links = new Lazy<>(() -> new FragmentLinks(this, coverArcs.get()));
+    
+    links = new Lazy<>(() -> new FragmentLinks(this, isJoined ? tree.wordArcs() : List.of()));
   }
 
   @Override
@@ -71,38 +68,24 @@ final class ParseSyntax implements Syntax {
     return parsed.grammar().grammar();
   }
 
-  /**
-   * Multiplies the probabilities of the arcs on the path between the two. Without heads, it returns
-   * that of the whole parse.
-   */
   @Override
-  public double linkProbability(Span predicate, Span phrase) {
-    if (!parsed.grammar().hasHeads()) {
-      return probabilities.get().ofParse(weight);
-    }
-    List<Integer> up = pathToRoot(predicate);
-    List<Integer> down = pathToRoot(phrase);
-    double probability = 1;
-    for (int word : Stream.concat(up.stream(), down.stream()).toList()) {
-      if (!up.contains(word) || !down.contains(word)) {
-        Dependencies.Arc arc = ruleArcs.get().get(word);
-        probability *=
-            probabilities.get().of(word, arc) * Math.pow(modelProbability(word, arc), MODEL_WEIGHT);
-      }
-    }
-    return probability;
+  public List<Dependencies.Arc> arcs() {
+    return ruleArcs.get();
   }
 
-  /** Returns the head of some words, followed by its ancestors. */
-  private List<Integer> pathToRoot(Span words) {
-    List<Integer> path = new ArrayList<>();
-    for (int at = words.start(); at != Dependencies.ROOT; at = ruleArcs.get().get(at).head()) {
-      if (at >= words.start() && at < words.end()) {
-        path.clear();
-      }
-      path.add(at);
-    }
-    return path;
+  @Override
+  public ArcProbabilities forest() {
+    return probabilities.get();
+  }
+
+  @Override
+  public double probability() {
+    return Math.exp(score);
+  }
+
+  @Override
+  public @Nullable SentenceContext context() {
+    return parsed.sentence();
   }
 
   @Override
@@ -111,17 +94,26 @@ final class ParseSyntax implements Syntax {
   }
 
   @Override
-  public double fragmentArcProbability(int word) {
-    return modelProbability(word, coverArcs.get().get(word));
+  public boolean isNoun(int position) {
+    Category category = category(position);
+    return semantics().antecedentsByPronoun().values().stream().anyMatch(allowed -> allowed.entries().stream().anyMatch(category::fits));
   }
 
-  private double modelProbability(int word, Dependencies.Arc arc) {
-    SentenceContext context = parsed.sentence();
-    if (context == null || arc.head() == Dependencies.ROOT || !context.knowsLabel(arc.label())) {
-      return 1;
+  @Override
+  public @Nullable Span copulaOf(Span predicate) {
+    List<Dependencies.Arc> arcs = arcs();
+    for (int word = Math.min(predicate.start(), arcs.size()) - 1; word >= 0; word--) {
+      int head = arcs.get(word).head();
+      if (arcs.get(word).label().equals(COPULA) && head >= predicate.start() && head < predicate.end() ) {
+        return new Span(word, word + 1);
+      }
     }
-    return Math.exp(context.headScore(word, arc.head()))
-        * context.labelProbability(word, arc.head(), arc.label());
+    return null;
+  }
+
+  @Override
+  public @Nullable List<ValueReader.Meaning> valueMeanings(Span words) {
+    return values == null ? null : values.read(excerpt(words).text());
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.unilr.internal.engine.reading;
 
+import org.unilr.internal.interpret.facts.ValueReader;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -35,6 +37,7 @@ public final class Readings {
   private final Budget budget;
   private final int depth;
   private final SlotFiller slotFiller;
+  private final @Nullable ValueReader values;
   private final Lazy<ArcProbabilities> arcProbabilities;
   private final List<Interpretation> found = new ArrayList<>();
   private BestFirst derivations;
@@ -63,6 +66,7 @@ public final class Readings {
     ranked = parsed.ranked();
     words = parsed.lattice().words();
     slotFiller = new SlotFiller(parsed, situation, budget);
+ values = situation.values();
     arcProbabilities =
         new Lazy<>(() -> new ArcProbabilities(parsed.ranked(), parsed.grammar().grammar()));
     long extra = (long) DEPTH_PER_NODE * Math.max(0, ranked.graph().height() - ORDINARY_HEIGHT);
@@ -175,7 +179,7 @@ public final class Readings {
           tree, score, null, null, List.of(), List.of(), slotFiller::temporalContext, null, null);
     }
     ParseSyntax syntax =
-        new ParseSyntax(parsed, tree, scored, arcProbabilities, slotFiller::temporalContext);
+        new ParseSyntax(parsed, tree, score, arcProbabilities, slotFiller::temporalContext, values);
     Lazy<ScopedForm> form =
         new Lazy<>(() -> new ScopedForm(meaning, grammar.grammar().declarations(), syntax));
     return new Interpretation(
@@ -187,7 +191,7 @@ public final class Readings {
         slotFiller.requests(meaning, form),
         slotFiller::temporalContext,
         form,
-        new Lazy<>(() -> new Facts(form.get(), syntax)));
+        new Lazy<>(() -> new Facts(form.get(), syntax, depth)));
   }
 
   private void restart() {

@@ -1,5 +1,7 @@
 package org.unilr.internal.engine.reading;
 
+import org.unilr.internal.interpret.facts.ValueReader;
+
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.Map;
@@ -21,29 +23,30 @@ import org.unilr.internal.support.vocabulary.PhraseIndex;
  * @param time the reference for dates such as "tomorrow", or null for the clock's
  * @param settings say how dates are read
  * @param dialogue the requests of the sentences before
+ * @param values reads the values of roles, if the grammar names another for that
  */
 public record UtteranceContext(
     Map<String, PhraseIndex> vocabularies,
     @Nullable ZonedDateTime time,
     Settings settings,
-    Dialogue dialogue) {
+    Dialogue dialogue, @Nullable ValueReader values) {
 
-  public static UtteranceContext of(Settings settings) {
-    return new UtteranceContext(Map.of(), null, settings, Dialogue.NONE);
+  public static UtteranceContext of(Settings settings, @Nullable ValueReader values) {
+    return new UtteranceContext(Map.of(), null, settings, Dialogue.NONE, values);
   }
 
   public UtteranceContext with(String name, PhraseIndex vocabulary) {
     Map<String, PhraseIndex> changed = new TreeMap<>(vocabularies);
     changed.put(name, vocabulary);
-    return new UtteranceContext(changed, time, settings, dialogue);
+    return new UtteranceContext(changed, time, settings, dialogue, values);
   }
 
   public UtteranceContext at(ZonedDateTime moment) {
-    return new UtteranceContext(vocabularies, moment, settings, dialogue);
+    return new UtteranceContext(vocabularies, moment, settings, dialogue, values);
   }
 
   public UtteranceContext after(Dialogue earlier) {
-    return new UtteranceContext(vocabularies, time, settings, earlier);
+    return new UtteranceContext(vocabularies, time, settings, earlier, values);
   }
 
   TemporalContext temporalContext(Language language) {

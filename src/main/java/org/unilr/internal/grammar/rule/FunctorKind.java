@@ -75,6 +75,12 @@ public enum FunctorKind {
   /** The clause happens only later, if at all. */
   PRECEDES,
 
+  // The force of a rule, which a modal, a mood or a governing word gives its clause
+  REQUIRES,
+  ALLOWS,
+  FORBIDS,
+  WAIVES,
+
   // Determiners and numbers
 
   /** A determiner that takes its restriction for granted. */
@@ -124,6 +130,24 @@ public enum FunctorKind {
   SEEKS,
   /** A verb that has no roles where it shares its subject with its complement: "has to". */
   AUXILIARY,
+  /** A verb that is an auxiliary in the progressive, and otherwise achieves: "is going to". */
+  PROSPECTIVE,
+  /** A verb whose subject does what its object names: "made a decision". */
+  SUPPORTS,
+  /** A verb whose subject has happened if the verb has: "the fire spread". */
+  OCCURS,
+  /** A verb, an adjective or an adverb that casts doubt on a report: "denied claims", "falsely". */
+  DISPUTES,
+  /** An adverb that pairs the members of two lists: "respectively". */
+  DISTRIBUTES,
+  /** An adverb that only links its sentence to another, and limits no fact: "however". */
+  LINKS,
+  /** Relates a noun to its possessor. */
+  POSSESSES,
+  /** Relates a noun to the one before it in a compound. */
+  COMPOUNDS,
+  /** A word or a relation that makes its phrase a date or a time. */
+  CALENDAR,
   /** An active verb whose subject the form gives only to its complement: "seems to". */
   RAISES,
   /** A verb that says only that there is such a thing as its subject. */

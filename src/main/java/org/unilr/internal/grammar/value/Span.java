@@ -37,6 +37,10 @@ public record Span(int start, int end, int lead) {
     return start == end;
   }
 
+  public boolean contains(int word) {
+    return word >= start && word < end;
+  }
+
   public boolean overlaps(Span other) {
     return start < other.end && other.start < end;
   }

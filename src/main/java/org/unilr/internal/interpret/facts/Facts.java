@@ -1,5 +1,15 @@
 package org.unilr.internal.interpret.facts;
 
+import java.util.Comparator;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.unilr.internal.grammar.rule.FactRules;
+import org.unilr.internal.interpret.form.Force;
+import org.unilr.internal.interpret.form.Heads;
+import org.unilr.internal.interpret.form.PhraseUse;
+import org.unilr.internal.interpret.form.Proposition;
+
 import static java.util.Objects.requireNonNull;
 import static org.unilr.internal.grammar.rule.FunctorKind.MODAL;
 
@@ -13,8 +23,6 @@ import org.unilr.internal.input.segmentation.Excerpt;
 import org.unilr.internal.interpret.form.Anaphora;
 import org.unilr.internal.interpret.form.Factuality;
 import org.unilr.internal.interpret.form.Functor;
-import org.unilr.internal.interpret.form.Node;
-import org.unilr.internal.interpret.form.Phrase;
 import org.unilr.internal.interpret.form.Phrase.Pronoun;
 import org.unilr.internal.interpret.form.ScopedForm;
 import org.unilr.internal.interpret.form.Statement;
@@ -23,13 +31,17 @@ import org.unilr.internal.support.collect.Lazy;
 
 /** The facts and the predications of one reading: the statements of its form, with their words. */
 public final class Facts {
-  private static final double PLACES = 1000;
+  /** The facts of a sentence, and what it leaves for the next one. */
+  public record InPassage(List<FoundFact> facts, Passage next) {}
 
   private final ScopedForm form;
   private final Syntax syntax;
-  private final RoleSpans spans;
+  private final int depth;
+ private final RoleSpans spans;
+  private final Lazy<List<Draft>> drafts = new Lazy<>(this::drafts);
 
-  public Facts(ScopedForm form, Syntax syntax) {
+  public Facts(ScopedForm form, Syntax syntax, int depth) {
+ this.depth = depth;
     this.form = form;
     this.syntax = syntax;
     spans = new RoleSpans(syntax);
@@ -41,9 +53,8 @@ public final class Facts {
     for (Statement statement : form.statements()) {
       Set<NamedSpan> arguments = new LinkedHashSet<>();
       for (Statement.Role role : statement.roles()) {
-        Span words = spans.of(role, statement);
-        if (words != null) {
-          arguments.add(new NamedSpan(role.name(), words));
+        Span words = role.words() == null ? spans.of(role, statement) : null;
+ if (words != null) { arguments.add(new NamedSpan(role.name(), words));
         }
       }
       List<NamedSpan> modals = new ArrayList<>();
@@ -61,62 +72,97 @@ public final class Facts {
     return found;
   }
 
-  /** Returns the facts in the order of their words. Pronouns may refer to the sentence before. */
-  public List<FoundFact> after(@Nullable Facts previous) {
-    Lazy<Anaphora> anaphora =
-        new Lazy<>(
-            () -> new Anaphora(form, previous == null ? null : new Anaphora(previous.form, null)));
-    List<Statement> statements = form.statements().stream().filter(Statement::isFact).toList();
-    List<FoundFact> facts = statements.stream().map(it -> fact(it, anaphora, previous)).toList();
-    return syntax.fragmentLinks().completed(facts, statements);
+  /** Does all that needs no other sentence, so that threads can share that work. */
+  public Facts prepare() { drafts.get(); return this; }
+
+  /** Returns how deep its meaning may nest. */
+  public int depth() {
+ return depth; }
+
+  /**
+   * Returns the facts in the order of their words.
+   *
+   * @param begin the offset of their sentence
+   */
+  public InPassage after(Passage passage, int begin) {
+    Facts previous = passage.previous();
+    Lazy<Anaphora> anaphora = new Lazy<>(() -> new Anaphora(form, previous == null ? null : new Anaphora(previous.form, null)));
+    Attribution attribution = new Attribution(syntax, drafts.get(), passage, begin);
+    List<FoundFact> facts = new ArrayList<>();
+    for (Draft draft : drafts.get()) {
+      List<FoundFact.Role> roles = new ArrayList<>();
+      for (Draft.Role role : draft.roles()) {
+        FoundFact.Referent referent =
+            role.filler() instanceof Pronoun pronoun ? referent(anaphora.get().of(pronoun), draft, passage, begin) : null;
+        roles.add(new FoundFact.Role(role.name(), role.words(), role.filler() instanceof Pronoun, role.confidence(), role.value(), referent, factOf(role, draft)));
+      }
+      Attribution.Placed placed = attribution.place(draft);
+      Factuality own = placed.factuality();
+      Statement statement = draft.statement();
+      facts.add(new FoundFact(statement.predicate(), statement.span(), own.truth(), own.under().stream().map(Functor::name).toList(), roles,
+          statement.kind(), draft.confidence(), draft.evidence(), Force.of(own), placed.source()));
+    }
+    return new InPassage(facts, attribution.next(this));
   }
 
-  private FoundFact fact(Statement statement, Lazy<Anaphora> anaphora, @Nullable Facts previous) {
-    Factuality factuality = statement.factuality();
-    List<FoundFact.Role> roles = new ArrayList<>();
+  private List<Draft> drafts() {
+    List<Statement> statements = new ArrayList<>(new Parallels(syntax).completed(form.statements().stream().filter(Statement::isFact).toList()));
+    Set<Span> taken = statements.stream().map(Statement::span).collect(Collectors.toSet());
+    EventNouns nouns = new EventNouns(syntax.semantics());
+    for (PhraseUse use : form.phrases()) {
+      Stream.of(nouns.of(use), Titles.of(use, syntax)).filter(it -> it != null && !taken.contains(it.span())).forEach(statements::add);
+    }
+    List<Statement> joined = new ArrayList<>(syntax.fragmentLinks().completed(statements));
+    joined.sort(Comparator.comparingInt(statement -> statement.span().start()));
+    Confidence confidence = new Confidence(syntax);
+    RoleValues values = new RoleValues(syntax);
+    List<Draft> found = new ArrayList<>(joined.stream().map(it -> draft(it, confidence, values)).toList());
+    found.removeIf(draft -> draft.roles().isEmpty() && draft.statement().kind() == Statement.Kind.NOUN);
+    return found;
+  }
+
+  private Draft draft(Statement statement, Confidence confidence, RoleValues values) {
+    List<Draft.Role> roles = new ArrayList<>();
     for (Statement.Role role : statement.roles()) {
-      Span words = spans.of(role, statement);
-      if (words == null
-          || roles.stream()
-              .anyMatch(it -> it.span().equals(words) && it.name().equals(role.name()))) {
-        continue;
-      }
-      Node filler = role.filler();
-      double confidence = rounded(syntax.linkProbability(statement.span(), words));
-      if (filler instanceof Pronoun pronoun) {
-        FoundFact.Referent referent = referent(anaphora.get().of(pronoun), statement, previous);
-        roles.add(new FoundFact.Role(role.name(), words, true, confidence, null, referent));
-      } else {
-        Object value =
-            filler instanceof Phrase ? syntax.value(filler.source(), factuality.direction()) : null;
-        roles.add(new FoundFact.Role(role.name(), words, false, confidence, value, null));
+      Span own = spans.of(role, statement);
+      Span words = own == null || role.words() != null ? own : syntax.fragmentLinks().widened(own, statement.span());
+      if (words != null && roles.stream().noneMatch(it -> it.words().equals(words) && it.name().equals(role.name()))) {
+        roles.add(new Draft.Role(role.name(), role.filler(), role.marker(), words, confidence.ofLink(statement.span(), words), values.of(statement, role, words)));
       }
     }
-    List<String> under = factuality.under().stream().map(Functor::name).toList();
-    return new FoundFact(statement.predicate(), statement.span(), factuality.truth(), under, roles);
+    Map<FactRules.Evidence, Double> evidence = confidence.evidence(statement, roles.stream().map(Draft.Role::words).toList());
+    return new Draft(statement, roles, evidence, confidence.of(evidence));
+  }
+
+  /** Returns the place of the fact that a role's clause or event noun gives, or null. */
+  private @Nullable Integer factOf(Draft.Role role, Draft owner) {
+    Span head = Heads.span(role.filler());
+    List<Draft> all = drafts.get();
+    for (int place = 0; head != null && place < all.size(); place++) {
+      Statement other = all.get(place).statement();
+      boolean fits = role.filler() instanceof Proposition || other.kind() == Statement.Kind.NOUN;
+      if (fits && other.span().equals(head) && !head.equals(owner.statement().span()) && role.words().overlaps(head)) {
+        return place;
+      }
+    }
+    return null;
   }
 
   @SuppressWarnings("ReferenceEquality") // The copies of a phrase are one node.
-  private FoundFact.@Nullable Referent referent(
-      Anaphora.@Nullable Antecedent antecedent, Statement statement, @Nullable Facts previous) {
+  private FoundFact.@Nullable Referent referent(Anaphora.@Nullable Antecedent antecedent, Draft draft, Passage passage, int begin) {
     if (antecedent == null) {
       return null;
     }
     Span words = Span.around(antecedent.phrase().source());
-    for (Statement.Role role : statement.roles()) {
+    for (Draft.Role role : draft.roles()) {
       // The subject of a reflexive may be a relative clause's gap.
-      words = role.filler() == antecedent.phrase() ? spans.of(role, statement) : words;
+      words = role.filler() == antecedent.phrase() ? role.words() : words;
     }
     if (words == null) {
       return null;
     }
-    Excerpt excerpt =
-        (antecedent.sentence() < 0 ? requireNonNull(previous) : this).syntax.excerpt(words);
-    return new FoundFact.Referent(
-        excerpt.text(), antecedent.sentence(), excerpt.begin(), excerpt.end());
-  }
-
-  static double rounded(double probability) {
-    return Math.round(Math.min(1, probability) * PLACES) / PLACES;
+    boolean isEarlier = antecedent.sentence() < 0;
+    Excerpt excerpt = (isEarlier ? requireNonNull(passage.previous()) : this).syntax.excerpt(words);
+    return new FoundFact.Referent(excerpt.text(), antecedent.sentence(), isEarlier ? passage.previousBegin() : begin, excerpt.begin(), excerpt.end());
   }
 }

@@ -1,5 +1,17 @@
 package org.unilr.internal.interpret.facts;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.unilr.internal.grammar.rule.WordList;
+import org.unilr.internal.interpret.form.Factuality;
+import org.unilr.internal.interpret.form.Heads;
+import static org.unilr.internal.grammar.rule.FunctorKind.ACCOMPANIES;
+import static org.unilr.internal.grammar.rule.FunctorKind.COMPLEMENT;
+import static org.unilr.internal.grammar.rule.FunctorKind.CONDITIONS;
+import static org.unilr.internal.grammar.rule.FunctorKind.JOINS;
+import static org.unilr.internal.grammar.rule.FunctorKind.NEGATES;
+import static org.unilr.internal.grammar.rule.FunctorKind.REPORTS;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -10,10 +22,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.FragmentGrammar;
-import org.unilr.internal.grammar.rule.FunctorKind;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Semantics;
 import org.unilr.internal.grammar.rule.Truth;
@@ -31,6 +41,8 @@ public final class FragmentLinks {
   private static final String CASE = "case";
   private static final String MARKER = "mark";
   private static final String SUBJECT = "nsubj";
+  private static final String CONJUNCT = "conj";
+  private static final String VERB = "VERB";
   private static final String OBLIQUE = "obl";
 
   private final Semantics semantics;
@@ -82,33 +94,85 @@ public final class FragmentLinks {
     return hasSubject;
   }
 
-  List<FoundFact> completed(List<FoundFact> facts, List<Statement> statements) {
-    if (arcs.isEmpty()) {
-      return facts;
-    }
-    Map<Integer, Statement> statementByWord = new HashMap<>();
-    statements.forEach(it -> statementByWord.put(it.span().start(), it));
-    return facts.stream().map(fact -> completed(fact, statementByWord)).toList();
+  /** Returns the arcs by which a model joins the fragments; none for a whole parse. */
+  List<Dependencies.Arc> arcs() {
+    return arcs;
   }
 
-  private FoundFact completed(FoundFact fact, Map<Integer, Statement> statementByWord) {
-    int word = fact.span().start();
-    List<FoundFact.Role> roles = new ArrayList<>(fact.roles());
-    for (int other = 0; other < arcs.size(); other++) {
-      String role = arcs.get(other).head() == word && isApart(word, other) ? roleOf(other) : null;
-      if (role != null && roles.stream().noneMatch(known -> known.name().equals(role))) {
-        double confidence = Facts.rounded(syntax.fragmentArcProbability(other));
-        roles.add(new FoundFact.Role(role, wordsBelow(other, word), false, confidence, null, null));
+  /** Returns the statements with their roles in other fragments, and those of the loose verbs. */
+  List<Statement> completed(List<Statement> statements) {
+    if (arcs.isEmpty()) {
+      return statements;
+    }
+    List<Statement> all = new ArrayList<>(statements);
+    IntStream.range(0, arcs.size()).filter(word -> isLooseVerb(word, statements)).forEach(word -> all.add(loose(word)));
+    // What a statement depends on comes first, since it hands its factuality down.
+    all.sort(Comparator.comparingInt(statement -> depth(statement.span().start())));
+    Map<Integer, Statement> doneByWord = new HashMap<>();
+    all.replaceAll(statement -> {
+          Statement done = statement.with(roles(statement)).with(factuality(statement, doneByWord));
+          doneByWord.put(statement.span().start(), done);
+          return done;
+        });
+    return all;
+  }
+
+  private boolean isLooseVerb(int word, List<Statement> statements) {
+    return requireNonNull(syntax.context()).bestTag(word).equals(VERB)
+        && statements.stream().noneMatch(statement -> statement.span().contains(word))
+        && dependents(word).anyMatch(other -> isApart(word, other) && semantics.roleByLabel().containsKey(arcs.get(other).label()));
+  }
+
+  /** Nothing is known of such a verb's tense, so it claims nothing. */
+  private Statement loose(int word) {
+    String form = syntax.word(word).toLowerCase(Locale.ROOT);
+    String lemma = WordList.of(syntax.grammar().declarations().lexis().wordLists(), form).stream()
+        .filter(listing -> listing.classes().contains(VERB.toLowerCase(Locale.ROOT))).map(WordList.Listing::lemma).findFirst().orElse(form);
+    Functor verb = new Functor(lemma, new Span(word, word + 1), semantics.functors().kindsOf(lemma));
+    return new Statement(verb, Factuality.TOP.with(Truth.OPEN), List.of(), Statement.Kind.VERB);
+  }
+
+  private IntStream dependents(int word) {
+    return IntStream.range(0, arcs.size()).filter(other -> arcs.get(other).head() == word);
+  }
+
+  private int depth(int word) {
+    return arcs.get(word).head() < 0 ? 0 : 1 + depth(arcs.get(word).head());
+  }
+
+  private List<Statement.Role> roles(Statement statement) {
+    int word = statement.span().start();
+    List<Statement.Role> roles = new ArrayList<>(statement.roles());
+    for (int other : dependents(word).filter(it -> isApart(word, it)).toArray()) {
+      String name = statement.kind() == Statement.Kind.NOUN ? null : roleOf(other);
+      if (statement.kind() == Statement.Kind.DESCRIPTION && arcs.get(other).label().startsWith(SUBJECT)) {
+        name = Statement.THEME;
+      }
+      String own = name;
+      if (own != null && roles.stream().noneMatch(known -> known.name().equals(own) && Heads.span(known.filler()) != null)) {
+        roles.add(Statement.Role.ofWords(own, wordsBelow(other, word)));
       }
     }
-    boolean isMain = requireNonNull(statementByWord.get(word)).factuality().isMain();
-    int top = topOfFragment(word);
-    boolean isDoubted =
-        fact.holds() != Truth.OPEN
-            && (isDoubted(word, top, isMain)
-                || (isMain && !isImplied(top, statementByWord.get(arcs.get(top).head()))));
-    return new FoundFact(
-        fact.predicate(), fact.span(), isDoubted ? Truth.OPEN : fact.holds(), fact.under(), roles);
+    return roles;
+  }
+
+  /** Returns the words of a role with those that depend on them in the next fragments. */
+  Span widened(Span role, Span predicate) {
+    int end = role.end();
+    if (arcs.isEmpty() || role.contains(arcs.get(predicate.start()).head())) {
+      return role;
+    }
+    while (end < arcs.size() && !predicate.contains(end) && isApart(end, role.start()) && leadsInto(end, role)) {
+      end++;
+    }
+    while (end > role.end() && arcs.get(end - 1).label().equals(Rule.PUNCTUATION_LABEL)) {
+      end--;
+    }
+    return new Span(role.start(), end, role.lead());
+  }
+
+  private boolean leadsInto(int word, Span words) {
+    return word >= 0 && (words.contains(word) || leadsInto(arcs.get(word).head(), words));
   }
 
   private boolean isApart(int word, int other) {
@@ -140,10 +204,10 @@ public final class FragmentLinks {
   private Span wordsBelow(int top, int predicate) {
     int start = top;
     int end = top + 1;
-    while (start > 0 && start - 1 != predicate && isBelow(start - 1, top)) {
+    while (start > 0 && start - 1 != predicate && Dependencies.isBelow(start - 1, top, arcs)) {
       start--;
     }
-    while (end < arcs.size() && end != predicate && isBelow(end, top)) {
+    while (end < arcs.size() && end != predicate && Dependencies.isBelow(end, top, arcs)) {
       end++;
     }
     while (start < top && List.of(CASE, Rule.PUNCTUATION_LABEL).contains(arcs.get(start).label())) {
@@ -155,46 +219,56 @@ public final class FragmentLinks {
     return new Span(start, end);
   }
 
-  private boolean isBelow(int word, int top) {
-    int above = word;
-    while (above >= 0 && above != top) {
-      above = arcs.get(above).head();
-    }
-    return above == top;
-  }
-
-  /** Tells whether something in another fragment may deny a predicate, or leave it open. */
-  private boolean isDoubted(int word, int top, boolean isMain) {
+  /** Adds the denials, modals and conditions of other fragments, and what the fragment depends on. */
+  private Factuality factuality(Statement statement, Map<Integer, Statement> doneByWord) {
+    int word = statement.span().start();
+    int top = topOfFragment(word);
+    Factuality own = statement.factuality();
+    boolean isMain = own.isMain() || !own.under().isEmpty();
     for (int other = 0; other < arcs.size(); other++) {
       int head = arcs.get(other).head();
-      if (head < 0 || !isApart(word, other)) {
-        continue;
-      }
-      String lemma = syntax.lemma(other).toLowerCase(Locale.ROOT);
-      Set<FunctorKind> kinds = semantics.functors().kindsOf(lemma);
-      boolean isCondition =
-          kinds.contains(FunctorKind.CONDITIONS) && !kinds.contains(FunctorKind.ACCOMPANIES);
-      boolean isNear = head == word || head == top || arcs.get(head).head() == top;
-      if ((isCondition && isNear)
-          || (isMain
-              && (head == word || head == top)
-              && new Functor(lemma, null, kinds).isNonVeridical())) {
-        return true;
+      if (head >= 0 && isApart(word, other)) {
+        boolean isOwn = head == word || head == top;
+        own = isOwn || (isMain && arcs.get(head).head() == top) ? below(other, isOwn, isMain, own) : own;
       }
     }
-    return false;
+    Statement above = doneByWord.get(arcs.get(top).head());
+    return isMain ? dependent(own, arcs.get(top).label(), above) : own;
   }
 
-  /** A fragment that completes a word of another holds only if that word implies it. */
-  private boolean isImplied(int top, @Nullable Statement above) {
-    int head = arcs.get(top).head();
-    String role = semantics.roleByLabel().getOrDefault(arcs.get(top).label(), "");
-    if (head < 0 || !semantics.functors().is(FunctorKind.COMPLEMENT, role)) {
-      return true;
+  /**
+   * Applies a word of another fragment. The link is only a guess, so a denial leaves the fact open.
+   *
+   * @param isOwn whether it depends on the statement, and not on one of its dependents
+   */
+  private Factuality below(int word, boolean isOwn, boolean isMain, Factuality own) {
+    String lemma = syntax.lemma(word).toLowerCase(Locale.ROOT);
+    Functor operator = new Functor(lemma, null, semantics.functors().kindsOf(lemma));
+    if (operator.is(CONDITIONS) && !operator.is(ACCOMPANIES)) {
+      return isOwn && !own.isCondition() ? own.asCondition() : own.conditional();
     }
+    boolean isOfPhrase = !isOwn && semantics.roleByLabel().containsKey(arcs.get(arcs.get(word).head()).label());
+    if (!isMain || !operator.isNonVeridical() || operator.is(JOINS) || !(isOwn || (isOfPhrase && operator.is(NEGATES)))) {
+      return own;
+    }
+    return operator.is(NEGATES) ? own.denied().with(Truth.OPEN) : own.within(List.of(operator), 0).with(Truth.OPEN);
+  }
 
-    return above != null
-        && above.factuality().truth() == Truth.YES
-        && semantics.implicationOf(above.predicate(), false).ifSo() == Truth.YES;
+  /** A complement holds only if its word implies it, and a conjunct only if the first one does. */
+  private Factuality dependent(Factuality own, String label, @Nullable Statement above) {
+    boolean completes = semantics.functors().is(COMPLEMENT, semantics.roleByLabel().getOrDefault(label, ""));
+    if (above == null) {
+      return completes ? own.with(Truth.OPEN) : own;
+    }
+    Factuality outer = above.factuality();
+    if (completes) {
+      boolean isImplied = outer.truth() == Truth.YES && semantics.implicationOf(above.predicate(), false).ifSo() == Truth.YES;
+      Factuality inner = own.within(outer.withoutForce().below(above.word().withoutForce()).under(), 0);
+      return isImplied ? inner : inner.with(Truth.OPEN);
+    }
+    if (label.equals(CONJUNCT) && outer.truth() == Truth.OPEN && !own.isPast()) {
+      return (outer.isConditional() ? own.conditional() : own).with(Truth.OPEN);
+    }
+    return own.under().stream().anyMatch(it -> it.is(REPORTS)) ? own : own.within(outer.granted().under(), 0);
   }
 }

@@ -32,10 +32,10 @@ final class RoleSpans {
 
   /** Returns the words of a filler, without its predicate's, or null if it has none. */
   @Nullable Span of(Statement.Role role, Statement statement) {
-    Node filler = role.filler();
-    Span predicate = statement.span();
+    if (role.words() != null) { return role.words(); }
+ Node filler = role.filler(); Span predicate = statement.span();
     Span main = Heads.span(filler);
-    if (main == null || main.equals(predicate)) {
+    if (main == null || main.overlaps(predicate)) {
       return null;
     }
     List<Span> found = partsOf(filler, statement);

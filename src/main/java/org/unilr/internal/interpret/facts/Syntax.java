@@ -1,12 +1,17 @@
 package org.unilr.internal.interpret.facts;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Grammar;
+import org.unilr.internal.grammar.rule.Semantics;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.input.segmentation.Excerpt;
 import org.unilr.internal.interpret.form.Factuality;
 import org.unilr.internal.interpret.form.Words;
+import org.unilr.internal.model.network.SentenceContext;
+import org.unilr.internal.model.ranking.ArcProbabilities;
+import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.parser.forest.Derivation;
 
 /** What facts need to know of the parse behind a form. Positions count words. */
@@ -15,16 +20,33 @@ public interface Syntax extends Words {
 
   Grammar grammar();
 
-  /** Returns the probability, among the sentence's parses, that two spans are linked as here. */
-  double linkProbability(Span predicate, Span phrase);
+  /** Returns an arc for each word, with its rule's first label; none if there are no heads. */
+  List<Dependencies.Arc> arcs();
+
+  /** Returns the probabilities of arcs among the sentence's parses. */
+  ArcProbabilities forest();
+
+  /** Returns the probability of this parse among the sentence's. */
+  double probability();
+
+  /** Returns what a context model predicts for the sentence, if there is one. */
+  @Nullable SentenceContext context();
 
   FragmentLinks fragmentLinks();
 
-  /** Returns how sure the model is of the arc by which it joins a word to another fragment. */
-  double fragmentArcProbability(int word);
-
   Excerpt excerpt(Span words);
+
+  /** Returns the meanings that the grammar of values gives some words; null without that grammar. */
+  @Nullable List<ValueReader.Meaning> valueMeanings(Span words);
 
   /** Returns the value of a term, or null if it has none but its words. */
   @Nullable Object value(Value term, Factuality.Direction direction);
+
+  default int length() {
+    return derivation().end();
+  }
+
+  default Semantics semantics() {
+    return grammar().declarations().semantics();
+  }
 }

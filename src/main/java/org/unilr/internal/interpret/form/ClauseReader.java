@@ -1,5 +1,9 @@
 package org.unilr.internal.interpret.form;
 
+import static org.unilr.internal.grammar.rule.FunctorKind.ACHIEVES;
+import static org.unilr.internal.grammar.rule.FunctorKind.JOINS;
+import static org.unilr.internal.grammar.rule.FunctorKind.PROSPECTIVE;
+
 import static java.util.Objects.requireNonNull;
 import static org.unilr.internal.grammar.rule.FunctorKind.ACCOMPANIES;
 import static org.unilr.internal.grammar.rule.FunctorKind.AUXILIARY;
@@ -69,13 +73,14 @@ final class ClauseReader {
     variables.forEach(event -> adjuncts.addAll(events.adjuncts(event)));
     List<Referent> referents = variables.stream().map(phrases::event).toList();
     boolean isPast = !take(adjuncts, it -> isAdverb(it) && shapes.is(DATES, it)).isEmpty();
-    take(adjuncts, it -> isAdverb(it) && shapes.is(MARKS, it));
+    boolean hasAspect = !take(adjuncts, it -> isAdverb(it) && shapes.is(MARKS, it)).isEmpty();
 
     Proposition state = null;
     Functor verb;
     List<Node> participants;
     if (arity(head) == 1) {
-      verb = verb(head, adjuncts);
+      Functor word = verb(head, adjuncts);
+      verb = word.is(PROSPECTIVE) ? word.with(hasAspect ? AUXILIARY : ACHIEVES) : word;
       participants = participants(verb, adjuncts, place);
     } else {
       state =
@@ -207,7 +212,7 @@ final class ClauseReader {
   private boolean hasScope(Value adjunct) {
     return arity(adjunct) == 1
         && (isAdverb(adjunct)
-            ? shapes.functor(adjunct).isNonVeridical()
+            ? shapes.functor(adjunct).isNonVeridical() && !shapes.is(JOINS, adjunct)
             : hasScope(argument(adjunct, 0)));
   }
 

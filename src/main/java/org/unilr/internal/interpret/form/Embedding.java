@@ -1,5 +1,8 @@
 package org.unilr.internal.interpret.form;
 
+import static org.unilr.internal.grammar.rule.FunctorKind.ALLOWS;
+import static org.unilr.internal.grammar.rule.FunctorKind.FORBIDS;
+
 import static org.unilr.internal.grammar.rule.FunctorKind.ACCOMPANIES;
 import static org.unilr.internal.grammar.rule.FunctorKind.ACHIEVES;
 import static org.unilr.internal.grammar.rule.FunctorKind.COMPLEMENT;
@@ -50,8 +53,7 @@ final class Embedding {
     Functor word = governor.word();
     if (relation.is(COMPLEMENT)
         || (relation.is(SUBJECT) && semantics.implications().containsKey(word.name()))) {
-      return complement(clause, governor);
-    }
+      return complement(clause, governor, relation.is(SUBJECT)); }
     boolean sharesSubject = sharesSubject(clause, governor);
     Implication declared = semantics.implications().get(word.name() + "_" + relation.name());
     if (declared != null) {
@@ -63,13 +65,19 @@ final class Embedding {
   }
 
   Embedded complement(Proposition clause, Governor governor) {
+    return complement(clause, governor, false);
+  }
+
+  private Embedded complement(Proposition clause, Governor governor, boolean isSubject) {
     Functor word = governor.word();
     boolean sharesSubject = sharesSubject(clause, governor);
     Implication implied = semantics.implicationOf(word.name(), sharesSubject && !clause.isPast());
     if (governor.isPast() && word.is(ACHIEVES)) {
       implied = new Implication(Truth.YES, implied.ifNot());
     }
-    return new Embedded(clause, word, implied, word.is(REPORTS), sharesSubject);
+    // "Agrees to pay" is a duty, and "agrees that it rained" is none.
+    boolean asks = sharesSubject || isSubject || governor.participants().isEmpty() || word.isAny(SEEKS, ALLOWS, FORBIDS);
+    return new Embedded(clause, asks ? word : word.withoutForce(), implied, word.is(REPORTS), sharesSubject);
   }
 
   @SuppressWarnings("ReferenceEquality") // The copies of a phrase are one node.

@@ -1,5 +1,9 @@
 package org.unilr.internal.interpret.form;
 
+import org.apache.uima.jcas.cas.TOP;
+import static org.unilr.internal.grammar.rule.FunctorKind.CONDITIONS;
+import static org.unilr.internal.grammar.rule.FunctorKind.REPORTS;
+
 import static org.unilr.internal.grammar.rule.FunctorKind.FORETELLS;
 
 import java.util.ArrayList;
@@ -23,12 +27,15 @@ public record Factuality(
     boolean isNegative,
     boolean isMain,
     boolean isPast) {
-  static final Factuality TOP = new Factuality(Truth.YES, List.of(), 0, false, true, false);
+  public static final Factuality TOP = new Factuality(Truth.YES, List.of(), 0, false, true, false);
 
   /** What results call any denial and any condition, in whatever words the grammar has them. */
   static final Functor NOT = Functor.of("not");
 
   static final Functor IF = Functor.of("if");
+
+  /** Stands above a condition itself, where {@link #IF} stands above what depends on it. */
+  static final Functor CONDITION = Functor.of("if", CONDITIONS);
 
   /** Which way a date points that leaves out its year or its week. */
   public enum Direction {
@@ -62,11 +69,16 @@ public record Factuality(
     return isPast ? Direction.PAST : Direction.UNSAID;
   }
 
-  boolean isConditional() {
-    return under.contains(IF);
+  /** Tells whether it is a condition, or depends on one. */
+  public boolean isConditional() {
+    return under.contains(IF) || isCondition();
   }
 
-  Factuality denied() {
+  public boolean isCondition() {
+    return under.contains(CONDITION);
+  }
+
+  public Factuality denied() {
     return denied(under.size());
   }
 
@@ -75,22 +87,51 @@ public record Factuality(
     return new Factuality(truth.denied(), with(place, NOT), clause, !isNegative, isMain, isPast);
   }
 
-  Factuality suspended(Functor operator) {
+  public Factuality suspended(Functor operator) {
     return below(operator).with(Truth.OPEN);
   }
 
-  Factuality below(Functor operator) {
+  public Factuality below(Functor operator) {
     return new Factuality(truth, with(under.size(), operator), clause, isNegative, isMain, isPast);
   }
 
   /** A condition stands above all else in its clause. */
-  Factuality conditional() {
-    return operators().contains(IF)
-        ? this
-        : new Factuality(Truth.OPEN, with(clause, IF), clause, isNegative, isMain, isPast);
+  public Factuality conditional() {
+    return operators().contains(IF) || operators().contains(CONDITION) ? this : above(clause, IF);
   }
 
-  Factuality with(Truth now) {
+  /** Returns it as that of a condition. */
+  public Factuality asCondition() {
+    return above(clause, CONDITION);
+  }
+
+  private Factuality above(int place, Functor operator) {
+    return new Factuality(Truth.OPEN, with(place, operator), clause, isNegative, isMain, isPast);
+  }
+
+  /**
+   * Returns it within something that the form does not have, such as the lead-in of its list.
+   *
+   * @param dropped how many of its own outermost operators give way
+   */
+  public Factuality within(List<Functor> outer, int dropped) {
+    List<Functor> all = new ArrayList<>(outer);
+    all.addAll(under.subList(dropped, under.size()));
+    return new Factuality(truth, all, outer.size() + Math.max(0, clause - dropped), isNegative, isMain, isPast);
+  }
+
+  /** What is taken for granted is under nothing, but it is still its speaker's word. */
+  public Factuality granted() {
+    return dependent(Truth.YES, under.stream().filter(above -> above.is(REPORTS)).map(Functor::withoutForce).toList(), false);
+  }
+
+  /** Returns it for what a rule only mentions, and does not ask for. */
+  public Factuality withoutForce() {
+    List<Functor> plain = under.stream().map(Functor::withoutForce).toList();
+    return new Factuality(truth, plain, clause, isNegative, isMain, isPast);
+  }
+
+  public Factuality with(Truth now) {
     return new Factuality(now, under, clause, isNegative, isMain, isPast);
   }
 

@@ -1,5 +1,10 @@
 package org.unilr.internal.interpret.form;
 
+import static org.unilr.internal.grammar.rule.FunctorKind.ALLOWS;
+import static org.unilr.internal.grammar.rule.FunctorKind.FORBIDS;
+import static org.unilr.internal.grammar.rule.FunctorKind.REQUIRES;
+import static org.unilr.internal.grammar.rule.FunctorKind.WAIVES;
+
 import static org.unilr.internal.grammar.rule.FunctorKind.COUNTS;
 import static org.unilr.internal.grammar.rule.FunctorKind.DATES;
 import static org.unilr.internal.grammar.rule.FunctorKind.FORETELLS;
@@ -67,6 +72,16 @@ public record Functor(String name, @Nullable Span span, Set<FunctorKind> kinds) 
     Set<FunctorKind> lexical = EnumSet.copyOf(kinds);
     lexical.removeAll(GRAMMATICAL);
     return new Functor(name, span, lexical);
+  }
+
+  /** Returns it for a place where it lays down no rule. */
+  public Functor withoutForce() {
+    if (Force.of(this) == null) {
+      return this;
+    }
+    Set<FunctorKind> rest = EnumSet.copyOf(kinds);
+    rest.removeAll(EnumSet.of(REQUIRES, ALLOWS, FORBIDS, WAIVES));
+    return new Functor(name, span, rest);
   }
 
   /** Tells whether its words come before those of a part of the meaning. */

@@ -62,7 +62,7 @@ public final class Heads {
       return of(mention.phrase());
     }
     if (core instanceof Predication predicate) {
-      if (predicate.subject() instanceof Embedded clause) {
+      if (predicate.functor().span() == null && predicate.subject() instanceof Embedded clause) {
         return of(clause);
       }
       if (predicate.functor().span() == null && predicate.parts().size() == 2) {

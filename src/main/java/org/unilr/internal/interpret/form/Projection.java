@@ -1,5 +1,9 @@
 package org.unilr.internal.interpret.form;
 
+import static org.unilr.internal.grammar.rule.FunctorKind.DISPUTES;
+
+import org.unilr.internal.interpret.form.PhraseUse.Host;
+import org.unilr.internal.interpret.form.Statement.Kind;
 import static org.unilr.internal.grammar.rule.FunctorKind.ACHIEVES;
 import static org.unilr.internal.grammar.rule.FunctorKind.AUXILIARY;
 import static org.unilr.internal.grammar.rule.FunctorKind.COMPLEMENT;
@@ -16,18 +20,14 @@ import static org.unilr.internal.grammar.rule.FunctorKind.SUSPENDS;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.FunctorTable;
 import org.unilr.internal.grammar.rule.Truth;
 import org.unilr.internal.grammar.value.Functors;
-import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.interpret.form.Phrase.Constant;
@@ -45,27 +45,32 @@ import org.unilr.internal.interpret.form.Proposition.Predication;
 /** Walks a form from the top down, and notes each predicate with its roles and its factuality. */
 @SuppressWarnings("ReferenceEquality") // Nodes and terms are told apart by identity.
 final class Projection {
-  /** What results call the thing of which an adjective, a noun or a preposition is said. */
-  private static final String THEME = "theme";
-
   private final FunctorTable functors;
-  private final Map<Span, Statement> statementBySpan = new LinkedHashMap<>();
+  private final Statements found = new Statements();
+  private final Descriptions descriptions;
+  private final List<PhraseUse> phrases = new ArrayList<>();
   private final IdentityHashMap<Value, Factuality> factualityByTerm = new IdentityHashMap<>();
   private final Set<Node> visited = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** The phrases of the clauses above. "Nobody managed to leave" has one denial, and not two. */
   private final List<Node> inScope = new ArrayList<>();
 
-  Projection(Proposition root, FunctorTable functors) {
+  /** The word whose modifiers are being visited. */
+  private Host host = Host.NONE;
+
+  Projection(Proposition root, FunctorTable functors, Words words) {
     this.functors = functors;
+    descriptions = new Descriptions(found, functors, words);
     proposition(root, Factuality.TOP, List.of());
   }
 
   /** Returns the statements in the order of their words. */
   List<Statement> statements() {
-    List<Statement> found = new ArrayList<>(statementBySpan.values());
-    found.sort(Comparator.comparingInt(statement -> statement.span().start()));
-    return found;
+    return found.inOrder();
+  }
+
+  List<PhraseUse> phrases() {
+    return phrases;
   }
 
   /** Returns the factuality of a term of the meaning, or null if it has that of the term above. */
@@ -78,7 +83,7 @@ final class Projection {
    *
    * @param adjuncts the roles of the state that it belongs to
    */
-  private void proposition(Proposition node, Factuality outer, List<Predication> adjuncts) {
+  private void proposition(Proposition node, Factuality outer, List<Statement.Role> adjuncts) {
     if (node instanceof Conjunction all) {
       factualityByTerm.putIfAbsent(all.source(), outer);
       conjunction(all.parts(), outer, adjuncts);
@@ -88,13 +93,18 @@ final class Projection {
         proposition(joined.parts().get(part), each, adjuncts);
       }
     } else if (node instanceof Operation operation) {
-      proposition(operation.body(), ProjectionRules.below(operation, outer), adjuncts);
+      Factuality inner = ProjectionRules.below(operation, outer);
+      List<Statement.Role> more = new ArrayList<>(adjuncts);
+      if (inner.under().size() == outer.under().size()) {
+        more.addAll(Limiters.ofOperator(operation));
+      }
+      proposition(operation.body(), inner, more);
     } else if (node instanceof Conditional conditional) {
       proposition(conditional.consequent(), outer.conditional(), adjuncts);
     } else if (node instanceof Clause clause) {
-      clause(clause, outer);
+      clause(clause, outer, adjuncts, Kind.VERB);
     } else if (node instanceof Mention mention) {
-      phrase(mention.phrase(), outer);
+      phrase(mention.phrase(), outer, Host.NONE.word(), Host.NONE);
     } else {
       conjunction(List.of(node), outer, adjuncts);
     }
@@ -102,7 +112,7 @@ final class Projection {
 
   /** A predicate takes the modifiers of its subject that stand beside it as its roles. */
   private void conjunction(
-      List<Proposition> members, Factuality outer, List<Predication> adjuncts) {
+      List<Proposition> members, Factuality outer, List<Statement.Role> adjuncts) {
     for (Proposition member : members) {
       if (!(member instanceof Predication predicate)) {
         proposition(member, outer, adjuncts);
@@ -123,7 +133,7 @@ final class Projection {
     return subject != null && subject.source().equals(relation.parts().get(0).source());
   }
 
-  private void clause(Clause clause, Factuality outer) {
+  private void clause(Clause clause, Factuality outer, List<Statement.Role> adjuncts, Kind kind) {
     List<Predication> roles = Proposition.relations(clause.modifiers());
     int scope = inScope.size();
     Factuality own = outer.at(clause.isPast());
@@ -131,11 +141,16 @@ final class Projection {
       own = withRole(role, clause.verb(), own);
     }
     roles.addAll(clause.conditions());
+    List<Statement.Role> all = roles(roles);
+    all.addAll(Limiters.ofEvent(clause.modifiers()));
+    all.addAll(adjuncts);
+    Host around = host;
+    host = new Host(clause.verb(), clause.subject(), null, disputer(clause.modifiers()));
     Proposition state = clause.state();
     if (state == null) {
-      verb(clause, roles, own);
+      verb(clause, all, own, kind);
     } else {
-      proposition(state, own, roles);
+      proposition(state, own, all);
       own = withPhrase(state.subject(), own);
     }
     factualityByTerm.put(clause.source(), own);
@@ -145,6 +160,7 @@ final class Projection {
       arguments(
           role, isSought && role.filler() instanceof Phrase ? own.suspended(clause.verb()) : own);
     }
+    host = around;
     inScope.subList(scope, inScope.size()).clear();
   }
 
@@ -175,7 +191,7 @@ final class Projection {
     return ProjectionRules.withForce(force, outer);
   }
 
-  private void verb(Clause clause, List<Predication> relations, Factuality own) {
+  private void verb(Clause clause, List<Statement.Role> roles, Factuality own, Kind kind) {
     Functor verb = clause.verb();
     Embedded complement = clause.complement();
     if (complement != null
@@ -183,17 +199,16 @@ final class Projection {
         && complement.sharesSubject()
         && complement.core() instanceof Clause) {
       // Its subject is the lower verb's. Of "is going to leave" not even the going is so.
-      note(verb, verb.is(ACHIEVES) ? own : own.with(Truth.OPEN), List.of(), true);
+      found.note(verb, verb.is(ACHIEVES) ? own : own.with(Truth.OPEN), List.of(), kind);
       return;
     }
-    List<Statement.Role> roles = roles(relations);
     Node raised = complement == null || clause.subject() != null ? null : complement.subject();
     if (raised != null && functors.declares(SUBJECT) && !verb.precedes(raised.source())) {
       // In "he seems to know" and "he is said to know", only the lower verb has the subject.
-      String role = verb.is(RAISES) ? functors.declared(SUBJECT).iterator().next() : THEME;
-      roles.add(0, new Statement.Role(role, raised, null));
+      String role = verb.is(RAISES) ? functors.declared(SUBJECT).iterator().next() : Statement.THEME;
+      roles.add(0, new Statement.Role(role, raised));
     }
-    note(verb, own, roles, true);
+    found.note(verb, own, roles, kind);
   }
 
   /** Visits an adjective, a noun or a preposition that is said of something. */
@@ -201,28 +216,32 @@ final class Projection {
       Predication predicate,
       List<Predication> relations,
       Factuality outer,
-      List<Predication> adjuncts) {
+      List<Statement.Role> adjuncts) {
     Functor word = predicate.functor();
     int scope = inScope.size();
     Factuality own = withPhrase(predicate.subject(), outer);
     List<Statement.Role> roles = new ArrayList<>();
     for (Node argument : predicate.parts()) {
-      roles.add(new Statement.Role(roleOf(predicate, roles.size()), argument, null));
+      roles.add(new Statement.Role(roleOf(predicate, roles.size()), argument));
     }
     roles.addAll(roles(relations));
-    roles.addAll(roles(adjuncts));
+    roles.addAll(adjuncts);
     boolean isBinary = predicate.parts().size() == 2;
     if (isBinary && word.is(EQUATES)) {
-      roles.remove(1);
-      nominal(predicate.filler(), own, roles);
+      descriptions.equation(own, roles);
+    } else if (isBinary && word.is(COMPLEMENT) && word.span() == null) {
+      descriptions.copula(own, roles);
     } else if (!predicate.parts().isEmpty()) {
       own = isBinary && !word.is(NEGATES) ? withPhrase(predicate.filler(), own) : own;
-      note(word, own, roles, true);
+      found.note(word, own, roles, Kind.DESCRIPTION);
     }
+    Host around = host;
+    host = new Host(word, predicate.subject(), null, null);
     arguments(predicate, own);
     for (Predication relation : relations) {
       arguments(relation, own);
     }
+    host = around;
     inScope.subList(scope, inScope.size()).clear();
   }
 
@@ -231,34 +250,14 @@ final class Projection {
       return "arg" + (argument + 1);
     }
     if (argument == 0) {
-      return THEME;
+      return Statement.THEME;
     }
     return predicate.parts().get(1) instanceof Embedded && functors.declares(COMPLEMENT)
         ? functors.declared(COMPLEMENT).iterator().next()
         : predicate.functor().name();
   }
 
-  /** Notes the noun of "is a pilot", or each of "is a pilot and a poet". */
-  private void nominal(Node phrase, Factuality outer, List<Statement.Role> roles) {
-    if (phrase instanceof Coordinated joined && joined.parts().size() > 1) {
-      for (int part = 0; part < joined.parts().size(); part++) {
-        Factuality each = ProjectionRules.joined(joined.connective(), part, outer);
-        nominal(joined.parts().get(part), each, roles);
-      }
-    } else if (Heads.of(phrase) instanceof Quantified head && head.noun() != null) {
-      Factuality own = ProjectionRules.withForce(ProjectionRules.force(phrase), outer);
-      Proposition first = head.restriction().get(0);
-      while (first instanceof Operation privative && privative.body() instanceof Conjunction noun) {
-        own = ProjectionRules.below(privative, own);
-        first = noun.parts().isEmpty() ? noun : noun.parts().get(0);
-      }
-      List<Statement.Role> all = new ArrayList<>(roles);
-      all.addAll(roles(Proposition.relations(head.restriction())));
-      note(head.noun(), own, all, true);
-    }
-  }
-
-  private static List<Statement.Role> roles(List<Predication> relations) {
+  static List<Statement.Role> roles(List<Predication> relations) {
     return relations.stream()
         .map(Statement.Role::of)
         .collect(Collectors.toCollection(ArrayList::new));
@@ -273,14 +272,12 @@ final class Projection {
     Functor functor = predicate.functor();
     for (Node argument : predicate.parts()) {
       if (argument instanceof Embedded clause) {
-        Factuality inner = ProjectionRules.embedded(clause, functor, own);
+        Functor disputer = functor.is(COMPLEMENT) ? host.disputer() : null;
+        Factuality inner = ProjectionRules.embedded(clause, functor, disputer == null ? own : own.suspended(disputer));
         proposition(inner.truth() == Truth.YES ? answer(clause) : clause.body(), inner, List.of());
       } else {
         boolean isExcluded = functor.is(NEGATES) && argument != predicate.subject();
-        phrase(argument, isExcluded ? own.with(Truth.OPEN) : own);
-      }
-    }
-  }
+        phrase(argument, isExcluded ? own.with(Truth.OPEN) : own, functor, host); } } }
 
   /**
    * To know who left is to know that someone did. "Knows what to do" has its subject before the
@@ -303,58 +300,79 @@ final class Projection {
     return clause.body();
   }
 
-  private void phrase(Node phrase, Factuality outer) {
-    if (phrase instanceof Proposition clause) {
-      proposition(
-          clause, Factuality.dependent(Truth.OPEN, outer.under(), outer.isDenied()), List.of());
-    } else if (phrase instanceof Quantified quantified) {
-      quantified(quantified, outer);
+  private void phrase(Node node, Factuality outer, Functor relation, Host host) {
+    if (node instanceof Phrase phrase) {
+      // A phrase that only renames another stands where that does.
+      PhraseUse renamed = relation.is(EQUATES) ? host.noun() : null;
+      phrase(renamed == null ? new PhraseUse(phrase, outer, relation, host) : renamed.of(phrase, renamed.factuality()), outer);
+    } else {
+      proposition((Proposition) node, Factuality.dependent(Truth.OPEN, outer.under(), outer.isDenied()), List.of());
+    }
+  }
+
+  private void phrase(PhraseUse use, Factuality outer) {
+    Phrase phrase = use.phrase();
+    if (phrase instanceof Referent || (!(phrase instanceof Constant) && !visited.add(phrase))) {
+      return;
+    }
+    phrases.add(use);
+    if (phrase instanceof Quantified quantified) {
+      quantified(quantified, use, outer);
     } else if (phrase instanceof Coordinated joined) {
       for (int part = 0; part < joined.parts().size(); part++) {
         boolean isDenied = Coordination.denies(joined.connective(), part);
-        phrase(joined.parts().get(part), isDenied ? outer.denied().with(Truth.OPEN) : outer);
+        Factuality own = isDenied ? outer.denied().with(Truth.OPEN) : outer;
+        phrase(use.of(joined.parts().get(part), isDenied ? own : use.factuality()), own);
       }
     } else if (phrase instanceof Constant term) {
       factualityByTerm.putIfAbsent(term.source(), outer);
       if (term.parts().size() > 1 && Functors.isPredicate(term.functor().name())) {
         List<Statement.Role> roles = new ArrayList<>();
-        term.parts()
-            .forEach(it -> roles.add(new Statement.Role("arg" + (roles.size() + 1), it, null)));
-        note(term.functor(), outer, roles, false);
+        term.parts().forEach(it -> roles.add(new Statement.Role("arg" + (roles.size() + 1), it)));
+        found.note(term.functor(), outer, roles, Kind.PHRASE);
       }
-      term.parts().forEach(part -> phrase(part, outer));
+      term.parts().forEach(part -> phrase(part, outer, use.relation(), use.host()));
     }
   }
 
-  private void quantified(Quantified phrase, Factuality outer) {
-    if (!visited.add(phrase)) {
-      return;
-    }
+  private void quantified(Quantified phrase, PhraseUse use, Factuality outer) {
     // The noun of "don't open the door" is denied with its verb, though there is such a door.
     for (Proposition member : phrase.restriction()) {
       if (member instanceof Predication) {
         factualityByTerm.putIfAbsent(member.source(), outer.at(false));
       }
     }
+    Functor noun = phrase.noun();
+    Functor governor = use.host().word();
+    Host around = host;
+    host = new Host(noun == null ? Functor.of("") : noun, null, use, governor.is(DISPUTES) ? governor : disputer(phrase.restriction()));
     Factuality inner = ProjectionRules.restriction(phrase, outer);
     for (Proposition member : phrase.restriction()) {
-      boolean isPrivative = member instanceof Operation it && it.operator().is(PRIVATIVE);
-      proposition(isPrivative ? ((Operation) member).body() : member, inner, List.of());
+      if (member instanceof Clause participle && isBefore(participle.verb(), noun)) {
+        clause(participle, ProjectionRules.participle(outer, inner), List.of(), Kind.DESCRIPTION);
+      } else {
+        boolean isPrivative = member instanceof Operation it && it.operator().is(PRIVATIVE);
+        proposition(isPrivative ? ((Operation) member).body() : member, inner, List.of());
+      }
     }
+    host = around;
+    descriptions.apposition(phrase, outer.granted());
     List<Predication> relations = Proposition.relations(phrase.restriction());
-    if (phrase.noun() != null && !relations.isEmpty()) {
-      note(phrase.noun(), inner, roles(relations), false);
+    if (noun != null && !relations.isEmpty()) {
+      found.note(noun, inner, roles(relations), Kind.PHRASE);
     }
   }
 
-  /** A word that is said of several things at once, as under "can and will", is one statement. */
-  private void note(Functor word, Factuality own, List<Statement.Role> roles, boolean isFact) {
-    Span span = word.span();
-    if (span != null && !span.isEmpty()) {
-      statementBySpan.merge(
-          span,
-          new Statement(word.name(), span, own, roles, isFact),
-          (first, next) -> first.isFact() || !next.isFact() ? first : next);
+  private static boolean isBefore(Functor verb, @Nullable Functor noun) {
+    return noun != null && noun.span() != null && verb.span() != null && verb.span().start() < noun.span().start();
+  }
+
+  private static @Nullable Functor disputer(List<Proposition> modifiers) {
+    for (Proposition modifier : modifiers) {
+      if (modifier.core() instanceof Predication word && word.functor().is(DISPUTES)) {
+        return word.functor();
+      }
     }
+    return null;
   }
 }

@@ -164,19 +164,19 @@ final class ProjectionRules {
       return Factuality.dependent(truth, outer.below(governor).under(), isNegative);
     }
     if (truth == Truth.YES) {
-      return Factuality.dependent(truth, reports(outer), false);
-    }
+      return outer.granted(); }
     if (relation.is(CONDITIONS) && implied.equals(Implication.NOTHING)) {
-      return Factuality.dependent(truth, reports(outer), false).conditional();
+      return outer.granted().asCondition();
     }
     return relation.is(NEGATES)
         ? Factuality.dependent(truth, outer.under(), outer.isDenied()).denied().with(truth)
         : Factuality.dependent(truth, outer.below(relation).under(), outer.isDenied());
   }
 
-  /** What is taken for granted is under nothing, but it is still its speaker's word. */
-  private static List<Functor> reports(Factuality outer) {
-    return outer.under().stream().filter(above -> above.is(REPORTS)).toList();
+  /** In "shall deliver the signed forms", nothing need have been signed yet. */
+  static Factuality participle(Factuality phrase, Factuality restriction) {
+    boolean isRule = phrase.truth() == Truth.OPEN && (phrase.isConditional() || Force.of(phrase) != null);
+    return isRule ? restriction.with(Truth.OPEN) : restriction;
   }
 
   /** Returns the factuality of the clauses that describe what a quantifier is about. */
@@ -193,7 +193,7 @@ final class ProjectionRules {
     boolean hasModal = outer.under().stream().anyMatch(above -> above.is(MODAL));
     return Factuality.dependent(
         isSo ? Truth.YES : Truth.OPEN,
-        isSo || hasModal ? reports(outer) : outer.under(),
+        (isSo || hasModal ? outer.granted() : outer.withoutForce()).under(),
         outer.isDenied());
   }
 }

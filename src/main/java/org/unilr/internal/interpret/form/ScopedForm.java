@@ -26,7 +26,7 @@ public final class ScopedForm {
     this.words = words;
     Semantics semantics = declarations.semantics();
     root = new FormReader(meaning, semantics, words).proposition(meaning, FormReader.Place.TOP);
-    projection = new Lazy<>(() -> new Projection(root, semantics.functors()));
+    projection = new Lazy<>(() -> new Projection(root, semantics.functors(), words));
   }
 
   public Proposition root() {
@@ -44,6 +44,11 @@ public final class ScopedForm {
   /** Returns each predicate that comes from a word, in the order of the words. */
   public List<Statement> statements() {
     return projection.get().statements();
+  }
+
+  /** Returns each noun phrase, the outer ones first. */
+  public List<PhraseUse> phrases() {
+    return projection.get().phrases();
   }
 
   /** Returns the factuality of a term, which must be a very part of the meaning. */

@@ -183,7 +183,9 @@ public final class SlotValues {
     if (clock != null && parts.size() == 1) {
       return Times.of(clock);
     }
-    if (count != null && Arithmetic.evaluate(count) != null) {
+    // A further word, as in "Canadian dollars" or "HK$", may name another currency.
+    boolean isPlain = !parts.containsKey("nn") && parts.entrySet().stream().filter(it -> it.getValue() instanceof Value.Variable && !it.getKey().equals("plural")).count() == 1;
+    if (count != null && isPlain && Arithmetic.evaluate(count) != null) {
       for (String currency : temporalContext.get().language().words(Language.Kind.CURRENCIES)) {
         int sign = currency.lastIndexOf('=');
         if (parts.containsKey(currency.substring(0, sign))) {

@@ -25,7 +25,7 @@ public final class ArcProbabilities {
   private final Grammar grammar;
   private final double[] probabilityByAlternative;
   private final int[] starts;
-  private final double total;
+  
   private final Map<Arc, Double> probabilityByArc = new HashMap<>();
 
   /** For each node, the probability of each of its head words, given the node. */
@@ -38,7 +38,7 @@ public final class ArcProbabilities {
     Arrays.setAll(weights, ranked.weights());
     Probabilities probabilities = new Probabilities(graph, weights);
     probabilityByAlternative = probabilities.expectations();
-    total = probabilities.total();
+    
     starts = graph.starts();
     for (int node = 0; node < graph.nodeCount(); node++) {
       double probability = graph.isTail(node) || graph.length(node) == 0 ? 0 : probabilityOf(node);
@@ -159,8 +159,10 @@ public final class ArcProbabilities {
     return probabilityByArc.getOrDefault(new Arc(word, arc.head(), arc.label()), 0.0);
   }
 
-  /** Returns the probability of a whole parse, given its weight. */
-  public double ofParse(double weight) {
-    return Math.exp(weight - total);
+  /** Returns the probability of each head of each word, whatever the label. */
+  public double[][] heads(int length) {
+    double[][] heads = new double[length][length];
+    probabilityByArc.forEach((arc, probability) -> heads[arc.word][arc.head] += probability);
+    return heads;
   }
 }

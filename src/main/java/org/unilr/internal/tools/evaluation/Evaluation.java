@@ -27,7 +27,9 @@ public final class Evaluation {
   private final Analyzer covering;
   private final Analyzer plain;
   private final Function<List<String>, List<InputWord>> tagger;
-  private final Random random = new Random(1);
+  private final FactEvaluation facts = new FactEvaluation();
+ private boolean judgesFacts;
+ private final Random random = new Random(1);
   private final List<Failure> failures = new ArrayList<>();
   private int sentences;
   private int parsed;
@@ -52,6 +54,12 @@ public final class Evaluation {
     this.covering = covering;
     this.plain = plain;
     this.tagger = tagger;
+  }
+
+  /** Judges the facts of all further sentences too, and returns where the result is kept. */
+  public FactEvaluation judgeFacts() {
+    judgesFacts = true;
+    return facts;
   }
 
   /**
@@ -88,7 +96,8 @@ public final class Evaluation {
       errors.add(analysis.status() + ": " + analysis.message());
     }
     compareArcs(forms, gold.arcs(), best == null ? List.of() : best.tree().dependencies(), errors);
-    if (goldSlots != null) {
+    if (judgesFacts && best != null) { facts.add(gold, best); }
+ if (goldSlots != null) {
       compareSlots(goldSlots, best == null ? List.of() : slotsOf(best), errors);
     }
     if (!errors.isEmpty()) {

@@ -108,7 +108,7 @@ public final class SuiteRunner {
             .map(made -> made.passesOver() ? "-" + words.get(made.token()).text() : made.to())
             .collect(Collectors.joining(", ")),
         Suite.Aspect.FACTS,
-        String.join("; ", reading.describe(reading.facts(null))),
+        String.join("; ", reading.describe(reading.facts())),
         Suite.Aspect.TREE,
         new PennPrinter(reading.tree(), position -> words.get(position).text(), false)
             .print(reading.tree().root()),

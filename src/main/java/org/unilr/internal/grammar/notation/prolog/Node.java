@@ -81,6 +81,14 @@ public record Node(Kind kind, String name, List<Node> parts, Place place) {
     return isClosedList() ? parts : List.of(this);
   }
 
+  /** Returns the value of a weight, or fails with a hint. */
+  public double weight(String hint) {
+    if (kind() != Kind.NUMBER || !name().matches("-?[0-9]{1,6}(\\.[0-9]+)?")) {
+      throw error("expected a number below a million", hint);
+    }
+    return Double.parseDouble(name());
+  }
+
   /** Returns the text of an atom, a string or a number. */
   public String text(String wanted) {
     if (!isText()) {

@@ -73,7 +73,7 @@ public final class UgReader {
   private final @Nullable BiFunction<Location, Source, Grammar> originals;
   private @Nullable Specialization specialization;
   private final UgLexis lexis = new UgLexis();
-  private final UgSemantics semantics = new UgSemantics(values);
+  private final UgSemantics semantics = new UgSemantics(values, this::resolve);
   private final UgLogic logic = new UgLogic(values, this::resolve);
   private boolean isExtension;
   private @Nullable Category start;

@@ -222,13 +222,9 @@ final class UgRules {
   }
 
   void declareWeight(Node names, Node weight) {
-    if (weight.kind() != Node.Kind.NUMBER || !weight.name().matches("-?[0-9]{1,6}(\\.[0-9]+)?")) {
-      throw weight.error(
-          "expected a number below a million",
-          "a negative weight puts a rule's parses last: :- weight(rare_rule, -2.5).");
-    }
+    double value = weight.weight("a negative weight puts a rule's parses last: :- weight(rare_rule, -2.5).");
     for (Node name : names.oneOrMany()) {
-      weightByRuleName.put(mention(name), Double.valueOf(weight.name()));
+      weightByRuleName.put(mention(name), value);
     }
   }
 

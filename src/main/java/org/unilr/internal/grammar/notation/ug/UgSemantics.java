@@ -1,5 +1,11 @@
 package org.unilr.internal.grammar.notation.ug;
 
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.Declarations;
+import org.unilr.internal.grammar.rule.FactRules;
+import org.unilr.internal.grammar.rule.WordList;
+import org.unilr.internal.support.file.Location;
+
 import static java.util.Map.entry;
 
 import java.util.ArrayList;
@@ -54,8 +60,14 @@ final class UgSemantics {
   private final Map<String, Semantics.Antecedents> antecedents = new HashMap<>();
   private final Map<String, String> roleByLabel = new HashMap<>();
 
-  UgSemantics(NodeValues values) {
+  private final Function<Node, Location> files;
+  private final List<WordList> eventNouns = new ArrayList<>();
+  private final Map<FactRules.Evidence, Double> confidenceWeights = new EnumMap<>(FactRules.Evidence.class);
+  private Declarations.@Nullable Reference roleValues;
+
+  UgSemantics(NodeValues values, Function<Node, Location> files) {
     this.values = values;
+    this.files = files;
   }
 
   void addTo(DeclarationTable table) {
@@ -66,6 +78,9 @@ final class UgSemantics {
     table.addWhole("refers(Pronouns, Categories, Exceptions)", this::refers);
     table.add("role(Labels, Role)", this::role);
     table.add("fragment_meaning(Categories, Function)", this::fragmentMeaning);
+    table.add("role_values(Grammar)", file -> roleValues = new Declarations.Reference(files.apply(file), file.place()));
+    table.add("event_nouns(File)", file -> eventNouns.add(0, new WordList(files.apply(file).read(file.place()))));
+    table.add("confidence(Evidence, Weight)", this::confidence);
   }
 
   private void functors(Node node) {
@@ -74,6 +89,10 @@ final class UgSemantics {
         functors.computeIfAbsent(kind, key -> new LinkedHashSet<>()).addAll(node.part(1).names());
       }
     }
+  }
+
+  private void confidence(Node evidence, Node weight) {
+    confidenceWeights.put(choice(evidence, FactRules.Evidence.values(), FactRules.Evidence::written), weight.weight("'unilr evaluate --facts' prints the weights that fit a treebank"));
   }
 
   private void role(Node labels, Node role) {
@@ -136,6 +155,6 @@ final class UgSemantics {
         actImplications,
         antecedents,
         roleByLabel,
-        fragmentMeanings);
+        fragmentMeanings, new FactRules(roleValues, eventNouns, confidenceWeights));
   }
 }

@@ -1,0 +1,51 @@
+package org.unilr.internal.grammar.rule;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a grammar declares for facts alone.
+ *
+ * @param values the grammar that reads the words of a role for their value
+ * @param eventNouns the nouns that name events, each with its verb as its lemma
+ * @param confidenceWeights none if a fact's confidence is not calibrated
+ */
+public record FactRules(
+    Declarations.@Nullable Reference values,
+    List<WordList> eventNouns,
+    Map<Evidence, Double> confidenceWeights) {
+  public static final FactRules NONE = new FactRules(null, List.of(), Map.of());
+
+  /** The kinds of evidence that a grammar can weigh. */
+  public enum Evidence {
+    /** Is 1 for every fact. */
+    BIAS,
+    /** How sure the forest is of the arcs that link the roles to the predicate. */
+    FOREST_LINKS,
+    /** How sure the context model is of them. */
+    MODEL_LINKS,
+    /** How sure the context model is of where each role begins and ends. */
+    MODEL_EXTENTS,
+    /** How sure the forest is of that. */
+    FOREST_EXTENTS,
+    /** How sure the context model is of the tag and the head of the predicate. */
+    PREDICATE,
+    /** The weights of the rare rules, guessed words and catch-all phrases in the fact. */
+    RARE_RULES,
+    /** How many roles stand outside the predicate's own clause. */
+    SHARED_ROLES,
+    /** How many roles there are. */
+    ROLES,
+    /** How many words they have. */
+    WORDS,
+    FRAGMENTS,
+    NOUN,
+    DESCRIPTION;
+
+    public String written() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package org.unilr.internal.interpret.facts;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.FunctorKind;
+import org.unilr.internal.grammar.rule.FunctorTable;
+import org.unilr.internal.grammar.value.Arithmetic;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.grammar.value.Value;
+import org.unilr.internal.grammar.value.Values;
+import org.unilr.internal.interpret.form.Factuality;
+import org.unilr.internal.interpret.form.Heads;
+import org.unilr.internal.interpret.form.Node;
+import org.unilr.internal.interpret.form.Phrase.Coordinated;
+import org.unilr.internal.interpret.form.Phrase.Quantified;
+import org.unilr.internal.interpret.form.Phrase;
+import org.unilr.internal.interpret.form.Proposition.Predication;
+import org.unilr.internal.interpret.form.Proposition;
+import org.unilr.internal.interpret.form.Referent;
+import org.unilr.internal.interpret.form.Statement;
+import org.unilr.internal.interpret.values.Amount;
+import static java.util.Objects.requireNonNull;
+import static org.unilr.internal.grammar.rule.FunctorKind.CALENDAR;
+import static org.unilr.internal.grammar.rule.FunctorKind.COMPOUNDS;
+import static org.unilr.internal.grammar.rule.FunctorKind.COUNTS;
+import static org.unilr.internal.grammar.rule.FunctorKind.EQUATES;
+import static org.unilr.internal.grammar.rule.FunctorKind.FORETELLS;
+import static org.unilr.internal.grammar.rule.FunctorKind.PROPORTIONAL;
+import static org.unilr.internal.grammar.rule.FunctorKind.UNIT;
+
+/** Gives a role the value that a grammar of values reads in its words, unless that is in doubt. */
+final class RoleValues {
+  /** A reading this close behind the best one puts it in doubt, as weight does "5 pounds". */
+  private static final double RIVAL = 0.6;
+
+  /** No value has more words, and trying costs time. */
+  private static final int MOST_WORDS = 12;
+
+  private final Syntax syntax;
+  private final FunctorTable functors;
+
+  RoleValues(Syntax syntax) {
+    this.syntax = syntax;
+    functors = syntax.semantics().functors();
+  }
+
+  @Nullable Object of(Statement statement, Statement.Role role, Span words) {
+    Node filler = role.filler();
+    if (!(filler instanceof Phrase) || filler instanceof Referent) {
+      return null;
+    }
+    Factuality.Direction direction = statement.factuality().direction();
+    // What "was put off until Friday" lies ahead.
+    if (functors.is(FORETELLS, statement.predicate() + "_" + role.name())) {
+      direction = Factuality.Direction.FUTURE;
+    }
+    Span marker = role.marker();
+    boolean isBehind = marker != null && marker.start() == words.end() && functors.is(CALENDAR, role.name());
+    return of((Phrase) filler, isBehind ? new Span(words.start(), requireNonNull(marker).end()) : words, direction);
+  }
+
+  /** Returns the value of a phrase with some words. */
+  @Nullable Object of(Phrase phrase, Span words, Factuality.Direction direction) {
+    if (syntax.semantics().facts().values() == null) {
+      return syntax.value(phrase.source(), direction);
+    }
+    boolean isTime = has(phrase, CALENDAR);
+    if (!(isTime || has(phrase, UNIT) || hasNumber(phrase, words)) || (phrase instanceof Quantified it && it.isGeneral())) {
+      return null;
+    }
+    Object whole = read(words, isTime, direction);
+    Span amount = whole == null && phrase instanceof Quantified noun ? amountIn(noun, words) : null;
+    Object part = amount == null || amount.equals(words) ? null : read(amount, false, direction);
+    return part instanceof Amount ? part : whole;
+  }
+
+  /** Looks only at the noun and its own modifiers, so "the rent for May" is no time. */
+  private boolean has(Phrase phrase, FunctorKind kind) {
+    if (phrase instanceof Quantified noun) {
+      return noun.restriction().stream().anyMatch(it -> it instanceof Predication said
+          && (said.functor().is(kind) || (said.functor().is(EQUATES) && said.filler() instanceof Phrase other && has(other, kind))));
+    }
+    return phrase instanceof Coordinated joined && joined.parts().stream().allMatch(it -> has(it, kind));
+  }
+
+  private boolean hasNumber(Phrase phrase, Span words) {
+    return Values.contains(phrase.source(), part -> part instanceof Value.Atom && Arithmetic.evaluate(part) != null)
+        ? !(phrase instanceof Quantified noun && noun.restriction().stream().allMatch(it -> it instanceof Predication said && said.functor().is(PROPORTIONAL)))
+        : syntax.excerpt(words).text().chars().anyMatch(Character::isDigit);
+  }
+
+  /** Returns the "$5" of "a further $5 in cash": from its number or sign to the last of the two. */
+  private @Nullable Span amountIn(Quantified phrase, Span words) {
+    Span noun = Heads.span(phrase);
+    for (Predication relation : Proposition.relations(phrase.restriction())) {
+      Span count = relation.functor().is(COUNTS) ? Span.around(relation.filler().source()) : null;
+      if (count != null && noun != null && !hasCompound(phrase)) {
+        Span amount = new Span(Math.min(count.start(), noun.start()), Math.max(count.end(), noun.end()));
+        boolean isCutOff = amount.end() < words.end() && !Character.isLetter(syntax.word(amount.end()).charAt(0)) && !syntax.word(amount.end()).equals(",");
+        return isCutOff ? null : amount;
+      }
+    }
+    return null;
+  }
+
+  /** The "NT" of "NT$5" may change the unit. */
+  private static boolean hasCompound(Quantified phrase) {
+    return Proposition.relations(phrase.restriction()).stream().anyMatch(it -> it.functor().is(COMPOUNDS));
+  }
+
+  private @Nullable Object read(Span words, boolean isTime, Factuality.Direction direction) {
+    if (words.end() - words.start() > MOST_WORDS) {
+      return null;
+    }
+    Object best = null;
+    double bestScore = 0;
+    for (ValueReader.Meaning meaning : requireNonNull(syntax.valueMeanings(words))) {
+      Object value = syntax.value(meaning.term(), direction);
+      // The sentence says whether "1981" is a year.
+      if (isTime && (value instanceof BigDecimal || value instanceof Amount)) {
+        continue;
+      }
+      if (value == null || (best != null && !best.equals(value) && meaning.score() > bestScore - RIVAL)) {
+        return best != null && meaning.score() <= bestScore - RIVAL ? best : null;
+      }
+      if (best == null) {
+        best = value;
+        bestScore = meaning.score();
+      }
+    }
+    return best;
+  }
+}

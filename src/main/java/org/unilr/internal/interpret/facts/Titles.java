@@ -1,0 +1,62 @@
+package org.unilr.internal.interpret.facts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.WordList;
+import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.interpret.form.Factuality;
+import org.unilr.internal.interpret.form.Functor;
+import org.unilr.internal.interpret.form.Phrase;
+import org.unilr.internal.interpret.form.PhraseUse;
+import org.unilr.internal.interpret.form.Statement;
+import org.unilr.internal.model.network.Names;
+import org.unilr.internal.model.network.SentenceContext;
+import static org.unilr.internal.grammar.rule.FunctorKind.EMPTY;
+import static org.unilr.internal.grammar.rule.FunctorKind.PRIVATIVE;
+
+/** Makes statements of the titles that a grammar takes for a part of a name: "Senator Lee". */
+final class Titles {
+  private static final String PERSON = "PER";
+
+  /** The class of a word list for the nouns that can be titles. */
+  private static final String OF_PEOPLE = "person";
+
+  private Titles() {}
+
+  /** Returns what the words of a name before the person's own say, or null. */
+  static @Nullable Statement of(PhraseUse use, Syntax syntax) {
+    SentenceContext model = syntax.context();
+    Span words = use.phrase() instanceof Phrase.Name ? Span.around(use.phrase().source()) : null;
+    if (model == null || words == null || words.end() - words.start() < 2) {
+      return null;
+    }
+    for (Names.Name name : model.names().best()) {
+      if (name.type().equals(PERSON) && name.start() > words.start() && name.end() == words.end()) {
+        return titled(new Span(words.start(), name.start()), new Span(name.start(), name.end()), use, syntax);
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Statement titled(Span title, Span name, PhraseUse use, Syntax syntax) {
+    int head = title.end() - 1;
+    String word = syntax.word(head).toLowerCase(Locale.ROOT);
+    boolean isTitle =
+        WordList.of(syntax.grammar().declarations().lexis().wordLists(), word).stream().anyMatch(it -> it.classes().contains(OF_PEOPLE));
+    if (!isTitle || syntax.semantics().functors().is(EMPTY, word.replace(".", ""))) {
+      return null;
+    }
+    List<Statement.Role> roles = new ArrayList<>(List.of(Statement.Role.ofWords(Statement.THEME, name)));
+    Factuality own = use.factuality().granted();
+    int start = title.start();
+    Functor first = new Functor(syntax.word(start).toLowerCase(Locale.ROOT), null, syntax.semantics().functors().kindsOf(syntax.word(start).toLowerCase(Locale.ROOT)));
+    if (start < head) {
+      own = first.is(PRIVATIVE) ? own.suspended(first) : own;
+      roles.add(Statement.Role.ofWords(Statement.MODIFIER, new Span(start, head)));
+    }
+    return new Statement(new Functor(word, new Span(head, head + 1), Set.of()), own, roles, Statement.Kind.DESCRIPTION);
+  }
+}
