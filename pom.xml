@@ -24,7 +24,7 @@
     <license>
       <name>WordNet</name>
       <url>https://wordnet.princeton.edu/license-and-commercial-use</url>
-      <comments>english.senses, and what english.words has from WordNet 3.1</comments>
+      <comments>english.senses, english.events, and what english.words has from WordNet 3.1</comments>
     </license>
   </licenses>
 

@@ -17,16 +17,22 @@ THINGS = {"05", "06", "08", "13", "14", "15", "17", "18", "20", "27"}  # what ca
 WITH_THING = {8, 11, 15, 16, 19, 21, 31}
 WITH_PERSON = {9, 10, 14, 17, 18, 20, 24, 25, 30}
 LEAST_SHARE = 0.4
+ACTION_ENDINGS = "(ion|ment|al|[ae]nce|ing|sis|ure|y)$"
 # Common nouns that WordNet does not link, or whose usual sense it takes to be another.
 CORRECTIONS = {
     "transitive": {"sale": "sell", "loss": "lose", "release": "release", "meeting": "meet", "launch": "launch", "theft": "steal",
                    "service": "serve", "increase": "increase", "delivery": "deliver", "development": "develop", "closure": "close",
-                   "study": "study", "test": "test", "access": "access", "supply": "supply", "merger": "merge", "gift": "give",
+                   "study": "study", "test": "test", "access": "access", "supply": "supply", "merger": "merge",
                    "breach": "breach", "transfer": "transfer", "publication": "publish", "construction": "construct"},
     "personal": {"appointment": "appoint", "birth": "bear", "promotion": "promote", "dismissal": "dismiss", "conviction": "convict",
                  "nomination": "nominate", "defeat": "defeat"},
-    "intransitive": {"marriage": "marry", "flight": "fly", "speech": "speak", "response": "respond", "investment": "invest"}}
-NO_EVENTS = {"information", "war", "business", "science", "news", "yen"}
+    "intransitive": {"marriage": "marry", "flight": "fly", "speech": "speak", "response": "respond", "investment": "invest",
+                     "resignation": "resign", "explosion": "explode", "retirement": "retire", "departure": "depart"}}
+NO_EVENTS = {"information", "war", "business", "science", "news", "job", "project", "location", "pleasure", "certificate", "gift",
+             "evidence"}
+SPEECH_ACTS = {"answer", "appeal", "attempt", "bid", "call", "charge", "claim", "comment", "demand", "doubt", "estimate", "fear", "hope",
+               "offer", "order", "plan", "pledge", "promise", "protest", "reply", "report", "request", "review", "support", "vote",
+               "advice", "belief", "choice", "complaint", "criticism", "proof", "threat"}
 HEADER = """unilr-words 2
 # The nouns that name events, each with its verb. src/scripts/english-events.py writes this file.
 # Derived from WordNet 3.1, Copyright 2011 by Princeton University. All rights reserved. See licenses/WordNet-3.1.txt."""
@@ -68,6 +74,9 @@ def entry(noun: str, senses: list[Synset], verbs: dict[str, Synset], verb_senses
     eventive = 0.0
     for weight, sense in zip(weights, senses, strict=True):
         found = verbs_of(noun, sense, verbs) if sense.file in EVENTS | MESSAGES else []
+        # Without such an ending, a message is mostly a thing: a list, a song, a poster.
+        if sense.file in MESSAGES and noun not in SPEECH_ACTS and not re.search(ACTION_ENDINGS, noun):
+            found = []
         linked += found
         eventive += weight if found or sense.file in EVENTS else 0
         for verb in dict(found):

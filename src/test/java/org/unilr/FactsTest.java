@@ -1,5 +1,7 @@
 package org.unilr;
 
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -36,6 +38,24 @@ class FactsTest {
     assertThat(price.value()).hasValue(new Quantity(new BigDecimal("2000000"), "USD"));
     assertThat(fact.role("on").orElseThrow().value()).hasValue(LocalDate.of(2015, 6, 3));
     assertThat(fact.role("agent").orElseThrow().value()).isEmpty();
+  }
+
+  @Test
+  void aReportedRuleHasItsForceItsSourceAndItsCondition() {
+    List<Fact> facts = best(ENGLISH, "Acme says that staff must not talk unless a court asks.").facts();
+    Fact rule = facts.get(1);
+    assertThat(rule.kind()).isEqualTo(Fact.Kind.VERB);
+    assertThat(rule.force()).hasValue(Fact.Force.FORBIDDEN);
+    assertThat(rule.source()).hasValue(new Fact.Referent("Acme", 0, new Offsets(0, 4)));
+    assertThat(facts.get(rule.role("unless").orElseThrow().fact().orElseThrow()).predicate()).isEqualTo("ask");
+  }
+
+  @Test
+  void aRoleThatMayEndElsewhereLowersTheConfidence() {
+    double plain = best(ENGLISH, "She saw the man.").facts().get(0).confidence();
+    double doubtful = best(ENGLISH, "She saw the man with the telescope in the park.").facts().get(0).confidence();
+    assertThat(plain).isGreaterThan(0.95);
+    assertThat(doubtful).isLessThan(0.9);
   }
 
   @Test

@@ -46,6 +46,16 @@ class FactsInCasTest {
   }
 
   @Test
+  void aFactHasItsForceItsSourceAndTheFactsOfItsClauses() throws UIMAException {
+    JCas jcas = parse(document("Acme says that staff must leave"), "writeFacts", true);
+    List<Fact> facts = List.copyOf(JCasUtil.select(jcas, Fact.class));
+    Fact rule = facts.get(0).getRoles(1).getFact();
+    assertThat(rule).isSameAs(facts.get(1));
+    assertThat(rule.getKind() + " " + rule.getForce() + " " + rule.getSource().getCoveredText()).isEqualTo("verb required Acme");
+    assertThat(rule.getConfidence()).isBetween(0.5, 1.0);
+  }
+
+  @Test
   void withoutTheParameterThereAreNone() throws UIMAException {
     assertThat(JCasUtil.select(parse(document("IBM grew")), Fact.class)).isEmpty();
   }

@@ -24,22 +24,20 @@ public record FactRules(
     BIAS,
     /** How sure the forest is of the arcs that link the roles to the predicate. */
     FOREST_LINKS,
-    /** How sure the context model is of them. */
-    MODEL_LINKS,
-    /** How sure the context model is of where each role begins and ends. */
-    MODEL_EXTENTS,
-    /** How sure the forest is of that. */
-    FOREST_EXTENTS,
-    /** How sure the context model is of the tag and the head of the predicate. */
-    PREDICATE,
+    /** How sure the context model is of those, and of where each role begins and ends. */
+    MODEL_ARCS,
+    /** How sure it is of the least certain of all these. */
+    WEAKEST_ARC,
+    /** How sure it is that a verb is one, and that a noun is. */
+    TAG,
     /** The weights of the rare rules, guessed words and catch-all phrases in the fact. */
     RARE_RULES,
     /** How many roles stand outside the predicate's own clause. */
     SHARED_ROLES,
-    /** How many roles there are. */
-    ROLES,
-    /** How many words they have. */
-    WORDS,
+    /** How many roles are neither subjects, objects nor complements. */
+    ADJUNCTS,
+    /** Is 1 if the predicate modifies one of its own roles, as in a relative clause. */
+    RELATIVE,
     FRAGMENTS,
     NOUN,
     DESCRIPTION;

@@ -61,7 +61,7 @@ final class Attribution {
     Statement statement = draft.statement();
     Functor own = innermostReport(statement.factuality());
     FoundFact.Referent source = own == null || own.span() == null ? null : speakerOf(own.span());
-    LeadIns.LeadIn list = ownList != null && lists.isOwnItem(statement) ? ownList : earlierList;
+    LeadIns.LeadIn list = ownList != null && lists.isOwnItem(ownList, statement) ? ownList : earlierList;
     if (list != null && own == null) {
       Report report = list.report();
       source = report == null ? null : report.speaker();

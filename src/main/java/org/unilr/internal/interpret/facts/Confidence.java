@@ -1,15 +1,22 @@
 package org.unilr.internal.interpret.facts;
 
+import java.util.stream.DoubleStream;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.unilr.internal.grammar.rule.FunctorTable;
+import org.unilr.internal.support.text.Language;
+import static org.unilr.internal.grammar.rule.FunctorKind.COMPLEMENT;
+import static org.unilr.internal.grammar.rule.FunctorKind.SUBJECT;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.FragmentGrammar;
@@ -37,7 +44,7 @@ final class Confidence {
   private static final double MODEL_WEIGHT = 0.3;
 
   /** Neither the forest nor the model is ever surer than this. */
-  private static final double LEAST_DOUBT = 1e-3;
+  private static final double LEAST_DOUBT = 1e-4;
 
   private static final double PLACES = 1000;
 
@@ -45,7 +52,7 @@ final class Confidence {
   private final @Nullable SentenceContext model;
   private final List<Arc> arcs;
   private final boolean isCover;
-  private final Lazy<double[][]> forestHeads;
+  
   private final Lazy<double[][]> modelHeads;
   private final Lazy<double[]> rarityByWord = new Lazy<>(this::rarities);
 
@@ -56,7 +63,7 @@ final class Confidence {
     isCover = !joined.isEmpty();
     arcs = isCover ? joined : syntax.arcs();
     modelHeads = new Lazy<>(this::headsByModel);
-    forestHeads = isCover ? modelHeads : new Lazy<>(() -> syntax.forest().heads(arcs.size()));
+    
   }
 
   /** Returns the probability of the arcs between a predicate and a role. */
@@ -69,37 +76,45 @@ final class Confidence {
   }
 
   /** Returns a number for each kind of evidence. */
-  Map<Evidence, Double> evidence(Statement statement, List<Span> roles) {
+  Map<Evidence, Double> evidence(Statement statement, List<Draft.Role> roles) {
+    List<Span> spans = roles.stream().map(Draft.Role::words).toList();
     Set<Integer> links = new TreeSet<>();
     int shared = 0;
-    for (Span role : roles) {
+    for (Span role : spans) {
       List<Integer> path = path(statement.span(), role);
       shared += path.size() > 1 ? 1 : 0;
       links.addAll(path);
     }
+    double[] byModel = model == null || arcs.isEmpty() ? new double[0]
+        : DoubleStream.concat(links.stream().mapToDouble(word -> modelHeads.get()[word][arcs.get(word).head()]), spans.stream().flatMapToDouble(this::extent)).toArray();
+    double byForest = links.stream().mapToDouble(this::forestProbability).reduce(arcs.isEmpty() ? syntax.probability() : 1, (a, b) -> a * b);
+    FunctorTable functors = syntax.semantics().functors();
+    int above = arcs.isEmpty() ? Dependencies.ROOT : arcs.get(statement.span().start()).head();
     Map<Evidence, Double> found = new EnumMap<>(Evidence.class);
     found.put(Evidence.BIAS, 1.0);
-    found.put(Evidence.FOREST_LINKS, logit(arcs.isEmpty() ? syntax.probability() : product(links, this::forestProbability)));
-    found.put(Evidence.MODEL_LINKS, logit(product(links, this::modelProbability)));
-    found.put(Evidence.FOREST_EXTENTS, logit(product(roles, role -> extent(role, forestHeads.get()))));
-    found.put(Evidence.MODEL_EXTENTS, logit(product(roles, role -> extent(role, modelHeads.get()))));
-    found.put(Evidence.PREDICATE, logit(predicate(statement)));
-    found.put(Evidence.RARE_RULES, rarity(statement.span(), roles));
+    found.put(Evidence.FOREST_LINKS, logit(byForest));
+    found.put(Evidence.MODEL_ARCS, logit(Arrays.stream(byModel).reduce(1, (a, b) -> a * b)));
+    found.put(Evidence.WEAKEST_ARC, logit(Arrays.stream(byModel).min().orElse(1)));
+    found.put(Evidence.TAG, tagProbability(statement));
+    found.put(Evidence.RARE_RULES, rarity(statement.span(), spans));
     found.put(Evidence.SHARED_ROLES, (double) shared);
-    found.put(Evidence.ROLES, (double) roles.size());
-    found.put(Evidence.WORDS, Math.log1p(roles.stream().mapToInt(role -> role.end() - role.start()).sum()));
-    found.put(Evidence.FRAGMENTS, FragmentGrammar.isCover(syntax.grammar()) ? 1.0 : 0.0);
-    found.put(Evidence.NOUN, statement.kind() == Statement.Kind.NOUN ? 1.0 : 0.0);
-    found.put(Evidence.DESCRIPTION, statement.kind() == Statement.Kind.DESCRIPTION ? 1.0 : 0.0);
+    found.put(Evidence.ADJUNCTS, (double) roles.stream().filter(role -> !functors.is(SUBJECT, role.name()) && !functors.is(COMPLEMENT, role.name())).count());
+    found.put(Evidence.RELATIVE, flag(spans.stream().anyMatch(role -> role.contains(above))));
+    found.put(Evidence.FRAGMENTS, flag(FragmentGrammar.isCover(syntax.grammar())));
+    found.put(Evidence.NOUN, flag(statement.kind() == Statement.Kind.NOUN));
+    found.put(Evidence.DESCRIPTION, flag(statement.kind() == Statement.Kind.DESCRIPTION));
     return found;
+  }
+
+  private static double flag(boolean isSo) {
+    return isSo ? 1 : 0;
   }
 
   /** Without weights, or without the model that they are for, the forest alone decides. */
   double of(Map<Evidence, Double> evidence) {
     Map<Evidence, Double> weights = syntax.semantics().facts().confidenceWeights();
     if (weights.isEmpty() || model == null) {
-      double links = logistic(requireNonNull(evidence.get(Evidence.FOREST_LINKS)));
-      return rounded(links * logistic(requireNonNull(evidence.get(Evidence.FOREST_EXTENTS))) + 2 * LEAST_DOUBT);
+      return rounded(logistic(requireNonNull(evidence.get(Evidence.FOREST_LINKS))));
     }
     double sum = 0;
     for (Map.Entry<Evidence, Double> weight : weights.entrySet()) {
@@ -119,14 +134,6 @@ final class Confidence {
   private static double logit(double probability) {
     double bounded = Math.max(LEAST_DOUBT, Math.min(1 - LEAST_DOUBT, probability));
     return Math.log(bounded / (1 - bounded));
-  }
-
-  private static <T> double product(Collection<T> items, ToDoubleFunction<T> probability) {
-    double product = 1;
-    for (T item : items) {
-      product *= probability.applyAsDouble(item);
-    }
-    return product;
   }
 
   /** Returns the words whose arcs lead from one span to another. */
@@ -165,9 +172,7 @@ final class Confidence {
   }
 
   private double[][] headsByModel() {
-    if (model == null) {
-      return forestHeads.get();
-    }
+    SentenceContext model = requireNonNull(this.model);
     double[][] heads = new double[arcs.size()][arcs.size()];
     for (int word = 0; word < heads.length; word++) {
       for (int head = 0; head < heads.length; head++) {
@@ -179,31 +184,27 @@ final class Confidence {
   }
 
   /**
-   * Returns the probability that the words of a role hang together, and that no other word hangs on
-   * them. Arcs that cross its edge in the parse itself, as its own link does, do not count.
+   * Returns for each word the probability that it hangs on the same side of a role's edge as it
+   * stands. Arcs that cross the edge in the parse itself, as the role's own link does, do not count.
    */
-  private double extent(Span role, double[][] heads) {
-    double probability = 1;
-    for (int word = 0; word < heads.length; word++) {
-      Arc arc = arcs.get(word);
-      if (role.contains(word) == role.contains(arc.head()) && !arc.label().equals(Rule.PUNCTUATION_LABEL)) {
-        double inside = 0;
-        for (int head = role.start(); head < role.end(); head++) {
-          inside += heads[word][head];
-        }
-        probability *= Math.max(0, Math.min(1, role.contains(word) ? inside : 1 - inside));
-      }
-    }
-    return probability;
+  private DoubleStream extent(Span role) {
+    double[][] heads = modelHeads.get();
+    return IntStream.range(0, heads.length)
+        .filter(word -> role.contains(word) == role.contains(arcs.get(word).head()) && !arcs.get(word).label().equals(Rule.PUNCTUATION_LABEL))
+        .mapToDouble(word -> {
+              double inside = 0;
+              for (int head = role.start(); head < role.end(); head++) {
+                inside += heads[word][head];
+              }
+              return Math.max(0, Math.min(1, role.contains(word) ? inside : 1 - inside));
+            });
   }
 
-  private double predicate(Statement statement) {
-    int word = statement.span().start();
-    if (model == null || arcs.isEmpty()) {
-      return 1;
-    }
-    int head = arcs.get(word).head();
-    return Math.exp(model.headScore(word, head == Dependencies.ROOT ? model.length() : head));
+  private double tagProbability(Statement statement) {
+    Statement.Kind kind = statement.kind();
+    // A copula is no verb to a treebank.
+    boolean isPlain = kind == Statement.Kind.NOUN || (kind == Statement.Kind.VERB && !syntax.grammar().declarations().language().has(Language.Kind.COPULAS, statement.predicate()));
+    return model == null || !isPlain ? 1 : model.tagProbability(statement.span().start(), kind.name());
   }
 
   private double rarity(Span predicate, List<Span> roles) {

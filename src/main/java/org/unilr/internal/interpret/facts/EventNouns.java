@@ -66,7 +66,8 @@ final class EventNouns {
     }
     List<Statement.Role> roles = roles(phrase, use, verbs.get(0).classes());
     Functor verb = new Functor(verbs.get(0).lemma(), noun.span(), noun.kinds());
-    return roles.isEmpty() ? null : new Statement(verb, factuality(phrase, use), roles, Statement.Kind.NOUN);
+    // What stands before a noun in a compound mostly names its kind.
+    return roles.stream().allMatch(role -> semantics.functors().is(COMPOUNDS, role.name())) ? null : new Statement(verb, factuality(phrase, use), roles, Statement.Kind.NOUN);
   }
 
   @SuppressWarnings("ReferenceEquality") // The copies of a phrase are one node.

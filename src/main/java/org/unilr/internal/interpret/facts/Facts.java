@@ -1,5 +1,7 @@
 package org.unilr.internal.interpret.facts;
 
+import static org.unilr.internal.grammar.rule.FunctorKind.POSSIBLE;
+
 import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -100,7 +102,7 @@ public final class Facts {
       Factuality own = placed.factuality();
       Statement statement = draft.statement();
       facts.add(new FoundFact(statement.predicate(), statement.span(), own.truth(), own.under().stream().map(Functor::name).toList(), roles,
-          statement.kind(), draft.confidence(), draft.evidence(), Force.of(own), placed.source()));
+          statement.kind(), draft.confidence(), draft.evidence(), force(statement, own), placed.source()));
     }
     return new InPassage(facts, attribution.next(this));
   }
@@ -117,7 +119,7 @@ public final class Facts {
     Confidence confidence = new Confidence(syntax);
     RoleValues values = new RoleValues(syntax);
     List<Draft> found = new ArrayList<>(joined.stream().map(it -> draft(it, confidence, values)).toList());
-    found.removeIf(draft -> draft.roles().isEmpty() && draft.statement().kind() == Statement.Kind.NOUN);
+    found.removeIf(draft -> draft.roles().isEmpty() && draft.statement().kind() != Statement.Kind.VERB);
     return found;
   }
 
@@ -130,8 +132,40 @@ public final class Facts {
         roles.add(new Draft.Role(role.name(), role.filler(), role.marker(), words, confidence.ofLink(statement.span(), words), values.of(statement, role, words)));
       }
     }
-    Map<FactRules.Evidence, Double> evidence = confidence.evidence(statement, roles.stream().map(Draft.Role::words).toList());
+    roles.replaceAll(role -> focused(role, roles, statement.span()));
+    List<Draft.Role> all = List.copyOf(roles);
+    roles.removeIf(role -> all.stream().anyMatch(other -> repeats(role, other)));
+ Map<FactRules.Evidence, Double> evidence = confidence.evidence(statement, roles);
     return new Draft(statement, roles, evidence, confidence.of(evidence));
+  }
+
+  /** "May be wrong" permits nothing. */
+  private static @Nullable Force force(Statement statement, Factuality own) {
+    boolean isPossibility = statement.kind() == Statement.Kind.DESCRIPTION && own.operators().stream().anyMatch(it -> it.is(POSSIBLE));
+    // An item that has a "must" of its own keeps it, even in a list of conditions.
+    boolean hasModal = statement.factuality().under().stream().anyMatch(it -> it.is(MODAL));
+    Force force = Force.of(hasModal ? statement.factuality() : own);
+    // In "shall not be obliged to pay", the rule is about the paying.
+ return (isPossibility && force == Force.PERMITTED) || (Force.of(statement.word()) != null && statement.roles().stream().anyMatch(role -> role.filler() instanceof Proposition)) ? null : force;
+  }
+
+  /** An adverb that limits another role gets its words too: "only in Ohio", "even if it rains". */
+  private Draft.Role focused(Draft.Role adverb, List<Draft.Role> roles, Span predicate) { if (!adverb.name().equals(Statement.ADVERB) || syntax.arcs().isEmpty()) {
+      return adverb;
+    }
+    int head = syntax.arcs().get(adverb.words().end() - 1).head();
+    for (Draft.Role other : roles) {
+      if (other.words().contains(head) && other.words().start() >= adverb.words().end() && !new Span(adverb.words().start(), other.words().end()).overlaps(predicate)) {
+        Span both = new Span(adverb.words().start(), other.words().end());
+        return new Draft.Role(adverb.name(), adverb.filler(), null, both, other.confidence(), null);
+      }
+    }
+    return adverb;
+  }
+
+  private static boolean repeats(Draft.Role role, Draft.Role longer) {
+    return role.name().equals(Statement.ADVERB) && longer.name().equals(Statement.ADVERB) && !role.words().equals(longer.words())
+        && longer.words().contains(role.words().start()) && longer.words().contains(role.words().end() - 1);
   }
 
   /** Returns the place of the fact that a role's clause or event noun gives, or null. */

@@ -1,5 +1,7 @@
 package org.unilr.internal.interpret.facts;
 
+import static org.unilr.internal.grammar.rule.FunctorKind.MODAL;
+
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.unilr.internal.grammar.rule.WordList;
@@ -41,7 +43,8 @@ public final class FragmentLinks {
   private static final String CASE = "case";
   private static final String MARKER = "mark";
   private static final String SUBJECT = "nsubj";
-  private static final String CONJUNCT = "conj";
+  private static final String COMPOUND = "compound";
+ private static final String CONJUNCT = "conj";
   private static final String VERB = "VERB";
   private static final String OBLIQUE = "obl";
 
@@ -232,6 +235,8 @@ public final class FragmentLinks {
         own = isOwn || (isMain && arcs.get(head).head() == top) ? below(other, isOwn, isMain, own) : own;
       }
     }
+    // A verb that hangs on another fragment only looks like an order.
+    own = arcs.get(top).head() >= 0 && own.under().stream().noneMatch(it -> it.is(MODAL)) ? own.withoutForce() : own;
     Statement above = doneByWord.get(arcs.get(top).head());
     return isMain ? dependent(own, arcs.get(top).label(), above) : own;
   }
@@ -247,7 +252,7 @@ public final class FragmentLinks {
     if (operator.is(CONDITIONS) && !operator.is(ACCOMPANIES)) {
       return isOwn && !own.isCondition() ? own.asCondition() : own.conditional();
     }
-    boolean isOfPhrase = !isOwn && semantics.roleByLabel().containsKey(arcs.get(arcs.get(word).head()).label());
+    boolean isOfPhrase = !isOwn && !arcs.get(word).label().equals(COMPOUND) && semantics.roleByLabel().containsKey(arcs.get(arcs.get(word).head()).label());
     if (!isMain || !operator.isNonVeridical() || operator.is(JOINS) || !(isOwn || (isOfPhrase && operator.is(NEGATES)))) {
       return own;
     }

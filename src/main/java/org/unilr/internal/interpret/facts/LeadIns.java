@@ -88,8 +88,7 @@ public final class LeadIns {
   }
 
   /** Tells whether a statement stands in an item after the sentence's own colon. */
-  boolean isOwnItem(Statement statement) {
-    return colon >= 0 && statement.span().start() > colon && (hasMarker(colon + 1) || isOrder(statement));
+  boolean isOwnItem(LeadIn list, Statement statement) { return colon >= 0 && statement.span().start() > colon && (list.isRule || hasMarker(colon + 1) || isOrder(statement));
   }
 
   /** Tells whether the sentence is an item of the list before it, or a further sentence of one. */
@@ -116,7 +115,7 @@ public final class LeadIns {
     if (isOrder(item)) {
       return list.isRule ? item.with(own.within(above, 1)) : item;
     }
-    boolean isClaim = own.isMain() || !own.under().isEmpty();
+    boolean isClaim = own.isMain() || !own.under().isEmpty() || (list.isRule && !own.isPast());
     if (!isClaim || (own.truth() == Truth.OPEN && own.under().stream().map(Functor::name).toList().containsAll(above.stream().map(Functor::name).toList()))) {
       return item;
     }

@@ -1,5 +1,10 @@
 package org.unilr.internal.interpret.facts;
 
+import org.unilr.internal.grammar.rule.Truth;
+import org.unilr.internal.interpret.form.Factuality;
+import org.unilr.internal.interpret.form.Referent;
+import static org.unilr.internal.grammar.rule.FunctorKind.COMPLEMENT;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +20,10 @@ import static org.unilr.internal.grammar.rule.FunctorKind.ELIDED;
 import static org.unilr.internal.grammar.rule.FunctorKind.JOINS;
 import static org.unilr.internal.grammar.rule.FunctorKind.SUBJECT;
 
-/** Completes the statements that lean on another: elided verbs, and lists with "respectively". */
+/**
+ * Completes the statements that lean on another: elided verbs, lists with "respectively", and clauses
+ * that a report interrupts.
+ */
 final class Parallels {
   private final Syntax syntax;
 
@@ -28,7 +36,26 @@ final class Parallels {
     for (Statement statement : statements) {
       done.addAll(paired(isElided(statement) ? filled(statement, done) : statement));
     }
+    for (Statement statement : List.copyOf(done)) {
+      if (isParenthetical(statement)) {
+        done.replaceAll(other -> reported(other, statement));
+      }
+    }
     return done;
+  }
+
+  /** In "Ada, he says, left", the verb's complement is only the event of the clause around it. */
+  private boolean isParenthetical(Statement statement) {
+    return statement.roles().stream().anyMatch(role -> syntax.semantics().functors().is(COMPLEMENT, role.name()) && role.filler() instanceof Referent event && event.isEvent());
+  }
+
+  private Statement reported(Statement statement, Statement report) {
+    if (isParenthetical(statement)) {
+      return statement.with(statement.roles().stream().filter(role -> !(role.filler() instanceof Referent event && event.isEvent())).toList());
+    }
+    Factuality inner = statement.factuality().within(List.of(report.word().withoutForce()), 0);
+    boolean follows = syntax.semantics().implicationOf(report.predicate(), false).ifSo() == Truth.YES;
+    return statement.with(follows ? inner : inner.with(Truth.OPEN));
   }
 
   /** "Did" with an object is a verb like any other, unless it takes the place of a gapped one. */

@@ -1,5 +1,10 @@
 package org.unilr.internal.interpret.facts;
 
+import java.util.stream.IntStream;
+import org.unilr.internal.support.text.Punctuation;
+
+import org.unilr.internal.parser.forest.Dependencies;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +28,7 @@ import org.unilr.internal.parser.forest.Derivation;
 @SuppressWarnings("ReferenceEquality") // Two equal terms may come from different words.
 final class RoleSpans {
   private static final String DETERMINER = "det";
+ private static final String QUOTE = "\"";
 
   private final Syntax syntax;
 
@@ -49,7 +55,7 @@ final class RoleSpans {
         new Span(
             found.stream().mapToInt(Span::start).min().orElseThrow(),
             found.stream().mapToInt(Span::end).max().orElseThrow());
-    Span phrase = constituent(words, predicate, filler instanceof Proposition);
+    Span phrase = withPredeterminer(constituent(words, predicate, filler instanceof Proposition));
     Span marker = role.marker();
     int start =
         marker != null && marker.overlaps(phrase) && marker.end() <= words.start()
@@ -62,7 +68,36 @@ final class RoleSpans {
     while (start < words.start() && isSeparator(syntax.word(start))) {
       start++;
     }
-    return new Span(start, end);
+    return balanced(new Span(start, end), predicate);
+  }
+
+  /** A rule may take one mark of a pair with a larger phrase, and leave the other inside. */
+  private Span balanced(Span words, Span predicate) {
+    if (words.end() < syntax.length() && syntax.word(words.end()).equals(")") && count(words, "(") > count(words, ")")) {
+      return new Span(words.start(), words.end() + 1);
+    }
+    if (count(words, QUOTE) % 2 == 0) {
+      return words;
+    }
+    if (words.end() < syntax.length() && isQuote(words.end())) {
+      return new Span(words.start(), words.end() + 1);
+    }
+    boolean opensBefore = words.start() > 0 && isQuote(words.start() - 1) && !predicate.contains(words.start() - 1);
+    return opensBefore && !isQuote(words.end() - 1) ? new Span(words.start() - 1, words.end()) : words;
+  }
+
+  private long count(Span words, String sign) {
+    return IntStream.range(words.start(), words.end()).filter(word -> Punctuation.plain(syntax.word(word)).equals(sign)).count();
+  }
+
+  private boolean isQuote(int word) {
+    return count(new Span(word, word + 1), QUOTE) > 0;
+  }
+
+  /** The "all" of "all the maps that he lost" is a phrase of its own in the meaning. */
+  private Span withPredeterminer(Span phrase) {
+    Dependencies.Arc before = phrase.start() == 0 || syntax.arcs().isEmpty() ? null : syntax.arcs().get(phrase.start() - 1);
+    return before != null && before.label().startsWith(DETERMINER) && phrase.contains(before.head()) ? new Span(phrase.start() - 1, phrase.end()) : phrase;
   }
 
   /** Returns the spans that a filler's phrase has to cover. */

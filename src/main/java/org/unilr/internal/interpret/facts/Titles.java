@@ -50,12 +50,15 @@ final class Titles {
       return null;
     }
     List<Statement.Role> roles = new ArrayList<>(List.of(Statement.Role.ofWords(Statement.THEME, name)));
+    if (title.start() < head) {
+      roles.add(Statement.Role.ofWords(Statement.MODIFIER, new Span(title.start(), head)));
+    }
     Factuality own = use.factuality().granted();
-    int start = title.start();
-    Functor first = new Functor(syntax.word(start).toLowerCase(Locale.ROOT), null, syntax.semantics().functors().kindsOf(syntax.word(start).toLowerCase(Locale.ROOT)));
-    if (start < head) {
-      own = first.is(PRIVATIVE) ? own.suspended(first) : own;
-      roles.add(Statement.Role.ofWords(Statement.MODIFIER, new Span(start, head)));
+    // "Former" has a capital, and is a part of the name, only at the start of a sentence.
+    for (int before = Math.max(0, title.start() - 1); before < head; before++) {
+      String lemma = syntax.word(before).toLowerCase(Locale.ROOT);
+      Functor adjective = new Functor(lemma, null, syntax.semantics().functors().kindsOf(lemma));
+      own = adjective.is(PRIVATIVE) ? own.suspended(adjective) : own;
     }
     return new Statement(new Functor(word, new Span(head, head + 1), Set.of()), own, roles, Statement.Kind.DESCRIPTION);
   }

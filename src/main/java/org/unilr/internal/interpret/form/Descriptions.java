@@ -1,5 +1,10 @@
 package org.unilr.internal.interpret.form;
 
+import static org.unilr.internal.grammar.rule.FunctorKind.BARE;
+import static org.unilr.internal.grammar.rule.FunctorKind.KIND;
+
+import org.unilr.internal.interpret.form.Proposition.Clause;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -72,6 +77,18 @@ final class Descriptions {
         nominal(side, own, roles);
       }
     }
+  }
+
+  static boolean isBeforeNoun(Clause participle, Quantified phrase) {
+    Span verb = participle.verb().span();
+    Span noun = phrase.noun() == null ? null : phrase.noun().span();
+    return noun != null && verb != null && verb.start() < noun.start();
+  }
+
+  /** "Drinking water" and "written consent" need tell of no event, but "a stolen car" does. */
+  static boolean namesKind(Clause participle, Quantified phrase) {
+    return participle.modifiers().size() == 1
+        && (phrase.determiner().is(KIND) || (phrase.determiner().is(BARE) && phrase.restriction().stream().noneMatch(it -> it instanceof Predication word && word.functor().is(COUNTS))) || Proposition.relations(participle.modifiers()).stream().noneMatch(role -> role.functor().name().equals(Statement.THEME)));
   }
 
   private boolean isNoun(@Nullable Functor word) {

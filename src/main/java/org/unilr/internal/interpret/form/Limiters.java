@@ -1,5 +1,10 @@
 package org.unilr.internal.interpret.form;
 
+import static org.unilr.internal.grammar.rule.FunctorKind.COMPARES;
+import static org.unilr.internal.grammar.rule.FunctorKind.PROPORTIONAL;
+
+import static org.unilr.internal.grammar.rule.FunctorKind.FOCUSES;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +24,7 @@ import static org.unilr.internal.grammar.rule.FunctorKind.NEGATES;
 
 /** Makes roles of the adverbs, degrees and denied phrases that limit what a predicate says. */
 final class Limiters {
-  private static final String ADVERB = "adverb";
+  
   private static final String DEGREE = "degree";
   
   private static final String DENIED = "not_";
@@ -29,7 +34,7 @@ final class Limiters {
   /** Returns the roles for all among the modifiers of an event that is no plain relation. */
   static List<Statement.Role> ofEvent(List<Proposition> modifiers) {
     List<Statement.Role> found = new ArrayList<>();
-    modifiers.forEach(modifier -> add(modifier, ADVERB, found));
+    modifiers.forEach(modifier -> add(modifier, Statement.ADVERB, found));
     return found;
   }
 
@@ -46,11 +51,11 @@ final class Limiters {
   static List<Statement.Role> ofOperator(Operation operation) {
     Functor operator = operation.operator();
     // The "more" of "taller" has no word of its own.
-    Span words = operator.span() == null && !operation.isAdverb() ? Heads.span(operation.body()) : operator.span();
+    Span words = operator.span() == null && !operation.isAdverb() && operator.isAny(COMPARES, PROPORTIONAL) ? Heads.span(operation.body()) : operator.span();
     boolean isDegree = !operation.isAdverb() && operation.core() instanceof Predication;
     return words == null || words.isEmpty() || isSilent(operator) || (!isDegree && operator.span() == null)
         ? List.of()
-        : List.of(Statement.Role.ofWords(isDegree ? DEGREE : ADVERB, words));
+        : List.of(Statement.Role.ofWords(isDegree ? DEGREE : Statement.ADVERB, words));
   }
 
   private static void add(Proposition modifier, String name, List<Statement.Role> found) {
@@ -81,8 +86,10 @@ final class Limiters {
   }
 
   private static void addDenied(Proposition modifier, List<Statement.Role> found) {
+    // "Not only by bus" is by bus.
+    boolean isFocused = modifier.contains(it -> it instanceof Predication word && word.functor().is(FOCUSES) && word.filler() instanceof Referent event && event.isEvent());
     for (Predication relation : Proposition.relations(List.of(modifier))) {
-      found.add(Statement.Role.of(relation).named(DENIED + relation.functor().name()));
+      found.add(Statement.Role.of(relation).named((isFocused ? "" : DENIED) + relation.functor().name()));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.unilr.internal.interpret.form;
 
+
 import static org.unilr.internal.grammar.rule.FunctorKind.DISPUTES;
 
 import org.unilr.internal.interpret.form.PhraseUse.Host;
@@ -57,6 +58,9 @@ final class Projection {
 
   /** The word whose modifiers are being visited. */
   private Host host = Host.NONE;
+
+  /** Whether the phrase that is being visited lies within a rule or a condition. */
+  private boolean isInRule;
 
   Projection(Proposition root, FunctorTable functors, Words words) {
     this.functors = functors;
@@ -168,6 +172,9 @@ final class Projection {
     Functor relation = role.functor();
     if (!(role.filler() instanceof Phrase filler) || relation.is(NEGATES)) {
       return outer;
+    }
+    if (ProjectionRules.hasCondition(filler)) {
+      return withPhrase(filler, outer.conditional());
     }
     // "We fly tomorrow" is only a plan.
     if (!outer.isPast()
@@ -346,25 +353,26 @@ final class Projection {
     Functor governor = use.host().word();
     Host around = host;
     host = new Host(noun == null ? Functor.of("") : noun, null, use, governor.is(DISPUTES) ? governor : disputer(phrase.restriction()));
+    boolean wasInRule = isInRule;
+    isInRule |= ProjectionRules.isRule(outer);
     Factuality inner = ProjectionRules.restriction(phrase, outer);
     for (Proposition member : phrase.restriction()) {
-      if (member instanceof Clause participle && isBefore(participle.verb(), noun)) {
-        clause(participle, ProjectionRules.participle(outer, inner), List.of(), Kind.DESCRIPTION);
+      // In "shall deliver the signed forms", nothing need have been signed yet.
+      Factuality own = isInRule && !member.isPast() && !(member instanceof Predication) ? inner.with(Truth.OPEN) : inner;
+      if (member instanceof Clause participle && Descriptions.isBeforeNoun(participle, phrase)) {
+        clause(participle, Descriptions.namesKind(participle, phrase) ? own.with(Truth.OPEN) : own, List.of(), Kind.DESCRIPTION);
       } else {
         boolean isPrivative = member instanceof Operation it && it.operator().is(PRIVATIVE);
-        proposition(isPrivative ? ((Operation) member).body() : member, inner, List.of());
+        proposition(isPrivative ? ((Operation) member).body() : member, own, List.of());
       }
     }
+    isInRule = wasInRule;
     host = around;
     descriptions.apposition(phrase, outer.granted());
     List<Predication> relations = Proposition.relations(phrase.restriction());
     if (noun != null && !relations.isEmpty()) {
       found.note(noun, inner, roles(relations), Kind.PHRASE);
     }
-  }
-
-  private static boolean isBefore(Functor verb, @Nullable Functor noun) {
-    return noun != null && noun.span() != null && verb.span() != null && verb.span().start() < noun.span().start();
   }
 
   private static @Nullable Functor disputer(List<Proposition> modifiers) {

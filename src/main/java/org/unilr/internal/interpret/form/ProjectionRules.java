@@ -1,5 +1,11 @@
 package org.unilr.internal.interpret.form;
 
+import static org.unilr.internal.grammar.rule.FunctorKind.ACCOMPANIES;
+
+import static org.unilr.internal.grammar.rule.FunctorKind.GENERALIZES;
+import static org.unilr.internal.grammar.rule.FunctorKind.KIND;
+import static org.unilr.internal.grammar.rule.FunctorKind.SUBJECT;
+
 import static org.unilr.internal.grammar.rule.FunctorKind.CONDITIONS;
 import static org.unilr.internal.grammar.rule.FunctorKind.EQUATES;
 import static org.unilr.internal.grammar.rule.FunctorKind.IDENTIFIES;
@@ -38,10 +44,22 @@ final class ProjectionRules {
       Factuality denied = operation.isAdverb() ? deniedFromWithin(outer) : outer.denied();
       return operator.is(STRENGTHENS) ? denied.with(nearly(outer)) : denied;
     }
+    if (asksOnlyForCircumstance(operation) && outer.isMain()) {
+      return outer.below(operator);
+    }
     if (operator.isNonVeridical() || isUnknown(operation)) {
       return outer.suspended(operator);
     }
     return operation.isAdverb() && operator.is(REPORTS) ? outer.below(operator) : outer;
+  }
+
+  /** "Why did he leave?" and "When did he leave?" take the leaving for granted. */
+  private static boolean asksOnlyForCircumstance(Operation question) {
+    return question.operator().is(SUSPENDS) && question.operator().span() == null
+        && question.body() instanceof Proposition.Clause clause
+        && clause.isPast()
+        && Proposition.relations(clause.modifiers()).stream()
+            .anyMatch(it -> !it.functor().is(SUBJECT) && it.filler() instanceof Quantified wh && wh.determiner().is(GENERALIZES));
   }
 
   /** Who did not almost fall may have fallen, or not. */
@@ -173,10 +191,17 @@ final class ProjectionRules {
         : Factuality.dependent(truth, outer.below(relation).under(), outer.isDenied());
   }
 
-  /** In "shall deliver the signed forms", nothing need have been signed yet. */
-  static Factuality participle(Factuality phrase, Factuality restriction) {
-    boolean isRule = phrase.truth() == Truth.OPEN && (phrase.isConditional() || Force.of(phrase) != null);
-    return isRule ? restriction.with(Truth.OPEN) : restriction;
+  /** Tells whether a clause is conditional, or has a modal that lays down a rule. */
+  static boolean isRule(Factuality clause) {
+    return clause.isConditional() || (Force.of(clause) != null && clause.under().stream().anyMatch(it -> it.is(MODAL)));
+  }
+
+  /** A parse may hang "provided that you pay" on the last noun, but it limits the clause. */
+  static boolean hasCondition(Node phrase) {
+    if (phrase instanceof Predication relation && relation.functor().is(CONDITIONS) && !relation.functor().is(ACCOMPANIES)) {
+      return true;
+    }
+    return (phrase instanceof Phrase || phrase instanceof Predication) && phrase.parts().stream().anyMatch(ProjectionRules::hasCondition);
   }
 
   /** Returns the factuality of the clauses that describe what a quantifier is about. */
@@ -187,8 +212,8 @@ final class ProjectionRules {
             || (outer.truth() == Truth.YES && !isDenied && (outer.isPast() || !phrase.isGeneral()))
             || (!isDenied
                 && !outer.isConditional()
-                && !phrase.isGeneral()
-                && phrase.restriction().stream().anyMatch(Proposition::isPast));
+                && !phrase.determiner().isAny(KIND, GENERALIZES)
+ && (!phrase.isGeneral() || outer.truth() == Truth.YES) && phrase.restriction().stream().anyMatch(Proposition::isPast));
     // In "a pilot who drinks must rest", the drinking is no duty.
     boolean hasModal = outer.under().stream().anyMatch(above -> above.is(MODAL));
     return Factuality.dependent(

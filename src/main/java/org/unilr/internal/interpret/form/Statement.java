@@ -16,6 +16,8 @@ public record Statement(Functor word, Factuality factuality, List<Role> roles, K
   /** What results call the adjectives of a noun that is said of something. */
   public static final String MODIFIER = "modifier";
 
+  public static final String ADVERB = "adverb";
+
   /** What sort of word the predicate is. */
   public enum Kind {
     VERB,

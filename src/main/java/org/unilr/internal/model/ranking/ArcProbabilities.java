@@ -158,11 +158,4 @@ public final class ArcProbabilities {
   public double of(int word, Dependencies.Arc arc) {
     return probabilityByArc.getOrDefault(new Arc(word, arc.head(), arc.label()), 0.0);
   }
-
-  /** Returns the probability of each head of each word, whatever the label. */
-  public double[][] heads(int length) {
-    double[][] heads = new double[length][length];
-    probabilityByArc.forEach((arc, probability) -> heads[arc.word][arc.head] += probability);
-    return heads;
-  }
 }

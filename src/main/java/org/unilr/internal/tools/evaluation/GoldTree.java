@@ -27,6 +27,7 @@ final class GoldTree {
   private static final Set<String> SHARED = Set.of("nsubj", "obj", "iobj");
 
   private final List<Dependencies.Arc> arcs;
+ private final List<ConlluLine> words;
 
   /** The words that count: no punctuation, and nothing in brackets. */
   private final BitSet counted = new BitSet();
@@ -34,7 +35,7 @@ final class GoldTree {
   GoldTree(ConlluSentence sentence) {
     arcs = sentence.arcs();
     int brackets = 0;
-    List<ConlluLine> words = sentence.words();
+    words = sentence.words();
     for (int word = 0; word < words.size(); word++) {
       String form = words.get(word).form();
       brackets = Math.max(0, brackets + (form.matches("[(\\[]") ? 1 : form.matches("[)\\]]") ? -1 : 0));
@@ -56,16 +57,20 @@ final class GoldTree {
   }
 
   private boolean isLinked(int predicate, int word) {
-    int head = arcs.get(word).head();
+    int head = hasEnhancedArc(predicate, word) ? predicate : arcs.get(word).head();
     int clause = predicate;
     while (head != predicate && SHARING.contains(label(clause))) {
       boolean isConjunct = label(clause).equals("conj");
       clause = arcs.get(clause).head();
-      if (clause == word || (head == clause && (isConjunct || SHARED.contains(label(word))))) {
+      if (clause == word || (hasEnhancedArc(clause, word) && words.get(word).enhanced().contains("subj")) || (head == clause && (isConjunct || SHARED.contains(label(word))))) {
         return true;
       }
     }
     return head == predicate;
+  }
+
+  private boolean hasEnhancedArc(int head, int word) {
+    return ("|" + words.get(word).enhanced()).contains("|" + (head + 1) + ":");
   }
 
   /**

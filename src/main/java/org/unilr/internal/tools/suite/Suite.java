@@ -29,7 +29,7 @@ public record Suite(Source source, List<Case> cases) {
       Pattern.compile("(?U)\\s*([0-9]+|\\+)\\s*(:|>>?)(.*)", Pattern.DOTALL);
   private static final Pattern DETAIL =
       Pattern.compile(
-          "(?U)\\s*(tree|meaning|slots|values|intents|missing|corrections|facts)\\s*:(.*)",
+          "(?U)\\s*(tree|meaning|slots|values|intents|missing|corrections|facts|forces|sources)\\s*:(.*)",
           Pattern.DOTALL);
   private static final String TYPED = ">";
   private static final String NEXT_TURN = ">>";
@@ -45,8 +45,9 @@ public record Suite(Source source, List<Case> cases) {
     INTENTS,
     MISSING,
     CORRECTIONS,
-    FACTS
-  }
+    FACTS,
+ FORCES,
+ SOURCES }
 
   /** One line under a sentence. The first of an aspect is about the best reading, and so on. */
   public record Detail(Aspect aspect, int rank, String expected, Place value) {}
@@ -164,7 +165,7 @@ public record Suite(Source source, List<Case> cases) {
             line,
             "expected a count, a colon and a sentence",
             "a line looks like: 2: she lands the aircraft; under it may stand tree:, meaning:,"
-                + " slots:, values:, intents:, missing:, corrections: or facts:");
+                + " slots:, values:, intents:, missing:, corrections:, facts:, forces: or sources:");
       }
     }
     errors.throwIfAny();

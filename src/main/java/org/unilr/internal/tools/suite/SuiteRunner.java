@@ -1,5 +1,8 @@
 package org.unilr.internal.tools.suite;
 
+import org.unilr.internal.interpret.facts.FoundFact;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
@@ -96,7 +99,12 @@ public final class SuiteRunner {
 
   private static Map<Suite.Aspect, String> aspects(
       Interpretation reading, List<InputWord> words, List<TokenCorrection> corrections) {
+    List<FoundFact> facts = reading.facts();
     return Map.of(
+        Suite.Aspect.FORCES,
+        facts.stream().filter(fact -> fact.force() != null).map(fact -> fact.predicate() + "=" + requireNonNull(fact.force()).written()).collect(Collectors.joining(", ")),
+        Suite.Aspect.SOURCES,
+        facts.stream().filter(fact -> fact.source() != null).map(fact -> fact.predicate() + "=" + requireNonNull(fact.source()).text()).collect(Collectors.joining(", ")),
         Suite.Aspect.VALUES,
         ValuedSlot.describe(reading.slots()),
         Suite.Aspect.INTENTS,
@@ -108,7 +116,7 @@ public final class SuiteRunner {
             .map(made -> made.passesOver() ? "-" + words.get(made.token()).text() : made.to())
             .collect(Collectors.joining(", ")),
         Suite.Aspect.FACTS,
-        String.join("; ", reading.describe(reading.facts())),
+        String.join("; ", reading.describe(facts)),
         Suite.Aspect.TREE,
         new PennPrinter(reading.tree(), position -> words.get(position).text(), false)
             .print(reading.tree().root()),

@@ -43,7 +43,8 @@ function pointing(target, text, spans) {
 }
 
 function factItem(fact, text) {
-  const under = fact.under.length > 0 ? `, under ${fact.under.join(', ')}` : '';
+  const under = (fact.under.length > 0 ? `, under ${fact.under.join(', ')}` : '') + (fact.force ? `, ${fact.force}` : '')
+    + (fact.source ? `, says ${fact.source.text}` : '') + (fact.confidence < SURE ? ` (p = ${fact.confidence.toFixed(2)})` : '');
   const roles = element('dl');
   fillList(roles, fact.roles.map(role => [role.name, describeRole(role)]));
   const item = element('li');
