@@ -14,8 +14,10 @@ EVENTS = {"04", "11", "22"}  # acts, events, processes
 MESSAGES = {"09", "10", "12", "21"}  # thought, speech, feeling, trade: these may as well name what results
 THINGS = {"05", "06", "08", "13", "14", "15", "17", "18", "20", "27"}  # what can be touched, groups and places
 # The numbers of its verb frames
-WITH_THING = {8, 11, 15, 16, 19, 21, 31}
-WITH_PERSON = {9, 10, 14, 17, 18, 20, 24, 25, 30}
+WITH_OBJECT = {8, 9, 10, 11, 14, 15, 16, 17, 18, 19, 20, 21, 24, 25, 30, 31}
+# "His arrest" is what was done to him.
+PERSONAL = {"acquittal", "arrest", "assassination", "capture", "deportation", "detention", "election", "execution", "expulsion",
+            "imprisonment", "indictment", "kidnapping", "murder", "removal", "replacement", "rescue", "suspension"}
 LEAST_SHARE = 0.4
 ACTION_ENDINGS = "(ion|ment|al|[ae]nce|ing|sis|ure|y)$"
 # Common nouns that WordNet does not link, or whose usual sense it takes to be another.
@@ -85,7 +87,7 @@ def entry(noun: str, senses: list[Synset], verbs: dict[str, Synset], verb_senses
         return None
     verb = max(weight_by_verb, key=lambda it: (weight_by_verb[it], len(verb_senses[it])))
     frames = verbs[min((offset for other, offset in linked if other == verb), key=verb_senses[verb].index)].frames
-    kind = "transitive" if frames & WITH_THING else "personal" if frames & WITH_PERSON else "intransitive"
+    kind = "personal" if noun in PERSONAL else "transitive" if frames & WITH_OBJECT else "intransitive"
     return f"{noun}\t{verb}\t{kind}"
 
 

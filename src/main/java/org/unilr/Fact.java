@@ -1,10 +1,9 @@
 package org.unilr;
 
-import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.interpret.facts.FoundFact;
 
 /**
@@ -170,7 +169,8 @@ public final class Fact {
   }
 
   private static Optional<Referent> published(FoundFact.@Nullable Referent phrase) {
-    return Optional.ofNullable(phrase).map(it -> new Referent(it.text(), it.sentence(), new Offsets(it.begin(), it.end())));
+    return Optional.ofNullable(phrase)
+        .map(it -> new Referent(it.text(), it.sentence(), new Offsets(it.begin(), it.end())));
   }
 
   /** Writes it as suites do: {@code open(may) acquire(agent=It [IBM], theme=Sun)}. */

@@ -1,7 +1,5 @@
 package org.unilr;
 
-import org.unilr.internal.interpret.facts.Passage;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
@@ -17,6 +15,7 @@ import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.input.repair.TokenCorrection;
 import org.unilr.internal.input.segmentation.Excerpt;
 import org.unilr.internal.interpret.facts.FoundPredication;
+import org.unilr.internal.interpret.facts.Passage;
 import org.unilr.internal.interpret.intents.Request;
 import org.unilr.internal.interpret.intents.ValuedSlot;
 import org.unilr.internal.interpret.logic.Problem;
@@ -282,10 +281,14 @@ public final class Reading {
     return reading.facts().stream().map(fact -> new Fact(fact, this)).toList();
   }
 
-  /** Returns the facts after one more sentence, which pronouns, quotations and lists may go back to. */
+  /**
+   * Returns the facts after one more sentence, which pronouns, quotations and lists may go back to.
+   */
   public List<Fact> factsAfter(Reading previous) {
     Passage passage = previous.reading.factsAfter(Passage.START, 0).next();
- return reading.factsAfter(passage, 0).facts().stream().map(fact -> new Fact(fact, this)).toList();
+    return reading.factsAfter(passage, 0).facts().stream()
+        .map(fact -> new Fact(fact, this))
+        .toList();
   }
 
   /** Returns an arc for each word, in their order, or none if the grammar declares no heads. */

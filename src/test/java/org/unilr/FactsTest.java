@@ -1,13 +1,12 @@
 package org.unilr;
 
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,18 +41,24 @@ class FactsTest {
 
   @Test
   void aReportedRuleHasItsForceItsSourceAndItsCondition() {
-    List<Fact> facts = best(ENGLISH, "Acme says that staff must not talk unless a court asks.").facts();
+    List<Fact> facts =
+        best(ENGLISH, "Acme says that staff must not talk unless a court asks.").facts();
     Fact rule = facts.get(1);
     assertThat(rule.kind()).isEqualTo(Fact.Kind.VERB);
     assertThat(rule.force()).hasValue(Fact.Force.FORBIDDEN);
     assertThat(rule.source()).hasValue(new Fact.Referent("Acme", 0, new Offsets(0, 4)));
-    assertThat(facts.get(rule.role("unless").orElseThrow().fact().orElseThrow()).predicate()).isEqualTo("ask");
+    assertThat(facts.get(rule.role("unless").orElseThrow().fact().orElseThrow()).predicate())
+        .isEqualTo("ask");
   }
 
   @Test
   void aRoleThatMayEndElsewhereLowersTheConfidence() {
     double plain = best(ENGLISH, "She saw the man.").facts().get(0).confidence();
-    double doubtful = best(ENGLISH, "She saw the man with the telescope in the park.").facts().get(0).confidence();
+    double doubtful =
+        best(ENGLISH, "She saw the man with the telescope in the park.")
+            .facts()
+            .get(0)
+            .confidence();
     assertThat(plain).isGreaterThan(0.95);
     assertThat(doubtful).isLessThan(0.9);
   }

@@ -31,9 +31,17 @@ record Rows(int start) {
   private static final String WORDS = "text string, `begin` int, `end` int";
   private static final String VALUE = "value string, kind string, unit string";
   private static final String SLOTS = array("slots", "name string", WORDS, VALUE);
-  private static final String REFERENT = "struct<text string, sentence int, `begin` int, `end` int>";
+  private static final String REFERENT =
+      "struct<text string, sentence int, `begin` int, `end` int>";
   private static final String ROLES =
-      array("roles", "name string", WORDS, "confidence double", VALUE, "referent " + REFERENT, "fact int");
+      array(
+          "roles",
+          "name string",
+          WORDS,
+          "confidence double",
+          VALUE,
+          "referent " + REFERENT,
+          "fact int");
 
   /** New columns go at the end, since users may read them by position. */
   static final StructType RESULT =
@@ -46,7 +54,14 @@ record Rows(int start) {
               "`begin` int, `end` int, term string",
               array("intents", "name string, negated boolean", SLOTS),
               array("corrections", WORDS, "`to` string"),
-              array("facts", "predicate string", WORDS, "holds string, under array<string>", ROLES, "kind string, confidence double, force string", "source " + REFERENT),
+              array(
+                  "facts",
+                  "predicate string",
+                  WORDS,
+                  "holds string, under array<string>",
+                  ROLES,
+                  "kind string, confidence double, force string",
+                  "source " + REFERENT),
               array("incomplete", "name string, negated boolean", SLOTS, "missing array<string>")));
 
   /** Stands in where a sentence has no reading. */
@@ -125,7 +140,11 @@ record Rows(int start) {
         fact.word().end() - start,
         fact.holds(),
         fact.under().toArray(String[]::new),
-        each(fact.roles(), this::role), fact.kind(), fact.confidence(), fact.force(), referent(fact.source()));
+        each(fact.roles(), this::role),
+        fact.kind(),
+        fact.confidence(),
+        fact.force(),
+        referent(fact.source()));
   }
 
   private Row role(Role role) {
@@ -139,10 +158,17 @@ record Rows(int start) {
         value == null ? null : value.text(),
         value == null ? null : value.kind().toString(),
         value == null ? null : value.unit(),
-        referent(role.referent()), role.fact());
+        referent(role.referent()),
+        role.fact());
   }
 
-  private static @Nullable Row referent(@Nullable Referent referent) { return referent == null ? null : RowFactory.create(
-        referent.text(), referent.sentence(), referent.beginInSentence(), referent.endInSentence());
+  private static @Nullable Row referent(@Nullable Referent referent) {
+    return referent == null
+        ? null
+        : RowFactory.create(
+            referent.text(),
+            referent.sentence(),
+            referent.beginInSentence(),
+            referent.endInSentence());
   }
 }

@@ -51,7 +51,8 @@ class FactsInCasTest {
     List<Fact> facts = List.copyOf(JCasUtil.select(jcas, Fact.class));
     Fact rule = facts.get(0).getRoles(1).getFact();
     assertThat(rule).isSameAs(facts.get(1));
-    assertThat(rule.getKind() + " " + rule.getForce() + " " + rule.getSource().getCoveredText()).isEqualTo("verb required Acme");
+    assertThat(rule.getKind() + " " + rule.getForce() + " " + rule.getSource().getCoveredText())
+        .isEqualTo("verb required Acme");
     assertThat(rule.getConfidence()).isBetween(0.5, 1.0);
   }
 

@@ -1,13 +1,12 @@
 package org.unilr.internal.cas;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.uima.cas.Feature;

@@ -1,8 +1,5 @@
 package org.unilr.internal.engine;
 
-import org.unilr.internal.grammar.rule.Declarations;
-import org.unilr.internal.interpret.facts.ValueReader;
-
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
@@ -24,10 +21,12 @@ import org.unilr.internal.engine.search.Search;
 import org.unilr.internal.engine.search.SearchContext;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
+import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.input.lexicon.WordParts;
 import org.unilr.internal.input.segmentation.Segmentation;
 import org.unilr.internal.input.segmentation.Segmentations;
+import org.unilr.internal.interpret.facts.ValueReader;
 import org.unilr.internal.model.network.ContextModel;
 import org.unilr.internal.model.ranking.NgramModel;
 import org.unilr.internal.parser.SentenceForest;
@@ -63,7 +62,11 @@ public final class Analyzer {
 
   /** Makes an analyzer that tries the grammars in turn. */
   Analyzer(List<CompiledGrammar> grammars, Models models, Settings settings) {
-    this(new Passes(grammars, models, settings), models, settings, UtteranceContext.of(settings, valueReader(grammars.get(0), settings)));
+    this(
+        new Passes(grammars, models, settings),
+        models,
+        settings,
+        UtteranceContext.of(settings, valueReader(grammars.get(0), settings)));
     if (corrects) {
       passes.main().grammar().corrector();
     }

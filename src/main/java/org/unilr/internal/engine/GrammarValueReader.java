@@ -19,7 +19,8 @@ final class GrammarValueReader implements ValueReader {
   private final Lazy<Analyzer> analyzer;
 
   GrammarValueReader(Declarations.Reference grammar) {
-    analyzer = new Lazy<>(() -> new Analyzer(GrammarStore.load(grammar), Models.NONE, Settings.DEFAULT));
+    analyzer =
+        new Lazy<>(() -> new Analyzer(GrammarStore.load(grammar), Models.NONE, Settings.DEFAULT));
   }
 
   /** Compiles the grammar now, so that a fault in it shows before any sentence. */
@@ -31,10 +32,12 @@ final class GrammarValueReader implements ValueReader {
   public List<Meaning> read(String text) {
     CompiledGrammar grammar = analyzer.get().grammar();
     List<Meaning> found = new ArrayList<>();
-    for (Interpretation reading : analyzer.get().parse(grammar.splitter().tokens(text)).best(MOST_READINGS)) {
+    for (Interpretation reading :
+        analyzer.get().parse(grammar.splitter().tokens(text)).best(MOST_READINGS)) {
       Value meaning = reading.meaning();
       if (meaning != null) {
-        grammar.slots().find(meaning, new Budget(analyzer.get().limits())).stream().limit(1)
+        grammar.slots().find(meaning, new Budget(analyzer.get().limits())).stream()
+            .limit(1)
             .forEach(slot -> found.add(new Meaning(slot.term(), reading.score())));
       }
     }

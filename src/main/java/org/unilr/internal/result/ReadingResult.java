@@ -62,7 +62,15 @@ public record ReadingResult(
    * @param source who says so, if that is not the writer
    */
   public record Fact(
-      String predicate, TextSpan word, String holds, List<String> under, List<Role> roles, String kind, double confidence, @Nullable String force, @Nullable Referent source) {}
+      String predicate,
+      TextSpan word,
+      String holds,
+      List<String> under,
+      List<Role> roles,
+      String kind,
+      double confidence,
+      @Nullable String force,
+      @Nullable Referent source) {}
 
   /**
    * A phrase in a role of a fact.
@@ -75,7 +83,8 @@ public record ReadingResult(
       TextSpan words,
       double confidence,
       @Nullable TypedValue value,
-      @Nullable Referent referent, @Nullable Integer fact) {}
+      @Nullable Referent referent,
+      @Nullable Integer fact) {}
 
   /**
    * The phrase that a pronoun stands for, or a fact's source.

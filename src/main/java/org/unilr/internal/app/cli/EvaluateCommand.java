@@ -1,7 +1,5 @@
 package org.unilr.internal.app.cli;
 
-import org.unilr.internal.tools.evaluation.FactEvaluation;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +10,7 @@ import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
 import org.unilr.internal.tools.conllu.ConlluSentence;
 import org.unilr.internal.tools.evaluation.Evaluation;
+import org.unilr.internal.tools.evaluation.FactEvaluation;
 import org.unilr.internal.tools.evaluation.GoldSlots;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +37,9 @@ final class EvaluateCommand extends Subcommand {
       description = "How many failures to list (default: ${DEFAULT-VALUE}).")
   private int worst = 10;
 
-  @Option(names = "--facts", description = "Also judge the facts, and print the weights that calibrate their confidence.")
+  @Option(
+      names = "--facts",
+      description = "Also judge the facts, and print the weights that calibrate their confidence.")
   private boolean judgesFacts;
 
   @Mixin private EngineOptions engine = new EngineOptions();
@@ -59,10 +60,13 @@ final class EvaluateCommand extends Subcommand {
     Tagger tagger = new Tagger(covering);
     Evaluation evaluation = new Evaluation(covering, load(engine.settings()), tagger::words);
     FactEvaluation facts = judgesFacts ? evaluation.judgeFacts() : null;
- try (ProgressDisplay progress = progress("evaluating")) {
+    try (ProgressDisplay progress = progress("evaluating")) {
       evaluation.run(entries, goldSlots, progress);
     }
-    print(evaluation.figures() + (facts == null ? "" : facts.figures() + facts.weights()) + evaluation.worst(worst));
+    print(
+        evaluation.figures()
+            + (facts == null ? "" : facts.figures() + facts.weights())
+            + evaluation.worst(worst));
     return 0;
   }
 }

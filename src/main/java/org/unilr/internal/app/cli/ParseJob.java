@@ -1,8 +1,5 @@
 package org.unilr.internal.app.cli;
 
-import java.util.Optional;
-import org.unilr.internal.engine.output.Coreference;
-
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.BufferedInputStream;
@@ -16,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -35,6 +33,7 @@ import org.unilr.internal.app.pipeline.CasPipeline;
 import org.unilr.internal.app.pipeline.Pipeline;
 import org.unilr.internal.app.pipeline.Tagger;
 import org.unilr.internal.engine.Analyzer;
+import org.unilr.internal.engine.output.Coreference;
 import org.unilr.internal.engine.output.TextParser;
 import org.unilr.internal.engine.reading.Analysis;
 import org.unilr.internal.engine.settings.Setting;
@@ -196,7 +195,8 @@ final class ParseJob {
         () -> Optional.of(source.get()).filter(entries -> !entries.isEmpty()).orElse(null),
         () -> {
           Pipeline pipeline = idle.remove();
-          return batch -> batch.stream().map(entry -> start(entry, pipeline, inOrder, printer)).toList();
+          return batch ->
+              batch.stream().map(entry -> start(entry, pipeline, inOrder, printer)).toList();
         },
         batch -> {
           ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -209,11 +209,14 @@ final class ParseJob {
    * Does what any thread can do for a sentence, and returns the rest, which is to be done in the
    * order of the text.
    */
-  private Supplier<byte[]> start(Entry entry, Pipeline pipeline, TextParser inOrder, Printer printer) {
+  private Supplier<byte[]> start(
+      Entry entry, Pipeline pipeline, TextParser inOrder, Printer printer) {
     if (plan.tracer != null) {
       plan.tracer.accept(pipeline.tagger().words(entry.sentence()));
     }
-    if (plan.layout == TextLayout.PROSE && plan.settings.get(Setting.WRITE_FACTS) && plan.format != Format.TPTP) {
+    if (plan.layout == TextLayout.PROSE
+        && plan.settings.get(Setting.WRITE_FACTS)
+        && plan.format != Format.TPTP) {
       TextParser.Started started = pipeline.start(entry.sentence());
       return () -> print(entry, () -> inOrder.finish(started, Coreference.NONE), pipeline, printer);
     }

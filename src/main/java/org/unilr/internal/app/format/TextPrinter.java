@@ -1,7 +1,5 @@
 package org.unilr.internal.app.format;
 
-import org.unilr.internal.app.format.Printer.Entry;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.app.drawing.TreeOutline;
+import org.unilr.internal.app.format.Printer.Entry;
 import org.unilr.internal.interpret.facts.FoundFact;
 import org.unilr.internal.interpret.intents.Request;
 import org.unilr.internal.result.ReadingResult;
@@ -87,7 +86,11 @@ record TextPrinter(boolean timing) implements Printer {
   }
 
   private static String described(Fact fact) {
-    return FoundFact.describe(fact.holds(), fact.under(), fact.predicate(), fact.roles().stream().map(TextPrinter::described))
+    return FoundFact.describe(
+            fact.holds(),
+            fact.under(),
+            fact.predicate(),
+            fact.roles().stream().map(TextPrinter::described))
         + (fact.force() == null ? "" : "\nforce: " + fact.force())
         + (fact.source() == null ? "" : "\nsource: " + fact.source().text());
   }

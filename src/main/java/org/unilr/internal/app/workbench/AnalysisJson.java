@@ -1,7 +1,5 @@
 package org.unilr.internal.app.workbench;
 
-import org.unilr.internal.interpret.facts.Passage;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
@@ -28,6 +26,7 @@ import org.unilr.internal.grammar.notation.ug.UgWriter;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.interpret.facts.Passage;
 import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.result.ReadingResult;
 import org.unilr.internal.result.SentenceText;
@@ -95,7 +94,15 @@ record AnalysisJson(
         .reading(
             grammar.hasIntents()
                 ? reading
-                : reading.withFacts(builder.facts(builder.after(previous == null ? Passage.START : previous.after(Passage.START).next()).facts(), Coreference.NONE)));
+                : reading.withFacts(
+                    builder.facts(
+                        builder
+                            .after(
+                                previous == null
+                                    ? Passage.START
+                                    : previous.after(Passage.START).next())
+                            .facts(),
+                        Coreference.NONE)));
     json.writeEndObject();
   }
 

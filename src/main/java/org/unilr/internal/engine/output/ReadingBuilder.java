@@ -1,8 +1,5 @@
 package org.unilr.internal.engine.output;
 
-import org.unilr.internal.interpret.facts.Facts;
-import org.unilr.internal.interpret.facts.Passage;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,8 +18,10 @@ import org.unilr.internal.grammar.value.TermShape;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.input.repair.TokenCorrection;
 import org.unilr.internal.input.segmentation.Excerpt;
+import org.unilr.internal.interpret.facts.Facts;
 import org.unilr.internal.interpret.facts.FoundFact;
 import org.unilr.internal.interpret.facts.FoundPredication;
+import org.unilr.internal.interpret.facts.Passage;
 import org.unilr.internal.interpret.intents.Request;
 import org.unilr.internal.interpret.intents.ValuedSlot;
 import org.unilr.internal.parser.phase3.NamedSpan;
@@ -140,7 +139,8 @@ public final class ReadingBuilder {
 
   /** Returns the facts as they are found, and what the sentence leaves for the next. */
   public Facts.InPassage after(Passage passage) {
-    return reading.factsAfter(sentence.opensParagraph() ? passage.inNewParagraph() : passage, sentence.begin());
+    return reading.factsAfter(
+        sentence.opensParagraph() ? passage.inNewParagraph() : passage, sentence.begin());
   }
 
   /**
@@ -149,19 +149,37 @@ public final class ReadingBuilder {
    * @param given referents that go before the parser's own
    */
   public List<Fact> facts(List<FoundFact> found, Coreference given) {
-    return each(found, fact -> new Fact(fact.predicate(), text(fact.span()), fact.holds().written(), fact.under(),
-        each(fact.roles(), role -> role(role, given)), fact.kind().written(), fact.confidence(),
-        fact.force() == null ? null : fact.force().written(), referent(fact.source())));
+    return each(
+        found,
+        fact ->
+            new Fact(
+                fact.predicate(),
+                text(fact.span()),
+                fact.holds().written(),
+                fact.under(),
+                each(fact.roles(), role -> role(role, given)),
+                fact.kind().written(),
+                fact.confidence(),
+                fact.force() == null ? null : fact.force().written(),
+                referent(fact.source())));
   }
 
   private Role role(FoundFact.Role role, Coreference given) {
     TextSpan words = text(role.span());
     Referent referent = role.isPronoun() ? given.referentOf(words.begin(), words.end()) : null;
-    return new Role(role.name(), words, role.confidence(), TypedValue.of(role.value()), referent != null ? referent : referent(role.referent()), role.fact());
+    return new Role(
+        role.name(),
+        words,
+        role.confidence(),
+        TypedValue.of(role.value()),
+        referent != null ? referent : referent(role.referent()),
+        role.fact());
   }
 
   private static @Nullable Referent referent(FoundFact.@Nullable Referent own) {
-    return own == null ? null : new Referent(own.text(), own.sentence(), own.sentenceBegin(), own.begin(), own.end());
+    return own == null
+        ? null
+        : new Referent(own.text(), own.sentence(), own.sentenceBegin(), own.begin(), own.end());
   }
 
   Graphs graphs() {

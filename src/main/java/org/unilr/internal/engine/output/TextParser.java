@@ -1,8 +1,5 @@
 package org.unilr.internal.engine.output;
 
-import org.unilr.internal.interpret.facts.Facts;
-import org.unilr.internal.interpret.facts.Passage;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +8,8 @@ import org.unilr.internal.engine.reading.Analysis;
 import org.unilr.internal.engine.reading.Interpretation;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
+import org.unilr.internal.interpret.facts.Facts;
+import org.unilr.internal.interpret.facts.Passage;
 import org.unilr.internal.result.ReadingResult;
 import org.unilr.internal.result.SentenceResult;
 import org.unilr.internal.result.SentenceText;
@@ -90,7 +89,9 @@ public final class TextParser {
       ReadingBuilder builder = new ReadingBuilder(reading, sentence, settings);
       readings.add(builder.build(analysis.corrections(), readings.size() < mostTrees));
       builders.add(builder);
- if (settings.get(Setting.WRITE_FACTS)) { builder.prepareFacts(); }
+      if (settings.get(Setting.WRITE_FACTS)) {
+        builder.prepareFacts();
+      }
     }
     boolean hasMessage = settings.get(Setting.WRITE_MESSAGES) || analysis.status().equals("limit");
     return new Started(

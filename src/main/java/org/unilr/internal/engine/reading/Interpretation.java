@@ -1,7 +1,5 @@
 package org.unilr.internal.engine.reading;
 
-import org.unilr.internal.interpret.facts.Passage;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
@@ -17,6 +15,7 @@ import org.unilr.internal.grammar.value.Value.Atom;
 import org.unilr.internal.interpret.facts.Facts;
 import org.unilr.internal.interpret.facts.FoundFact;
 import org.unilr.internal.interpret.facts.FoundPredication;
+import org.unilr.internal.interpret.facts.Passage;
 import org.unilr.internal.interpret.form.ScopedForm;
 import org.unilr.internal.interpret.intents.Request;
 import org.unilr.internal.interpret.intents.ValuedSlot;
@@ -115,7 +114,9 @@ public record Interpretation(
     Lazy<Facts> said = statements;
     Facts previous = passage.previous();
     int depth = Math.max(tree.depth(), previous == null ? 0 : previous.depth());
-    return said == null ? new Facts.InPassage(List.of(), passage.afterGap()) : DeepStack.call(depth, () -> said.get().after(passage, begin));
+    return said == null
+        ? new Facts.InPassage(List.of(), passage.afterGap())
+        : DeepStack.call(depth, () -> said.get().after(passage, begin));
   }
 
   /** Does all the work on the facts that needs no other sentence. */

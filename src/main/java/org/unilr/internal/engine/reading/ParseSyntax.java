@@ -1,7 +1,5 @@
 package org.unilr.internal.engine.reading;
 
-import org.unilr.internal.interpret.facts.ValueReader;
-
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +11,7 @@ import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.input.segmentation.Excerpt;
 import org.unilr.internal.interpret.facts.FragmentLinks;
 import org.unilr.internal.interpret.facts.Syntax;
+import org.unilr.internal.interpret.facts.ValueReader;
 import org.unilr.internal.interpret.form.Factuality;
 import org.unilr.internal.interpret.values.SlotValues;
 import org.unilr.internal.interpret.values.TemporalContext;
@@ -36,7 +35,7 @@ final class ParseSyntax implements Syntax {
   private final Supplier<TemporalContext> temporalContext;
   private final Lazy<ArcProbabilities> probabilities;
   private final Lazy<List<Dependencies.Arc>> ruleArcs;
-  
+
   private final Lazy<FragmentLinks> links;
 
   ParseSyntax(
@@ -44,17 +43,23 @@ final class ParseSyntax implements Syntax {
       ParseTree tree,
       double score,
       Lazy<ArcProbabilities> probabilities,
-      Supplier<TemporalContext> temporalContext, @Nullable ValueReader values) {
+      Supplier<TemporalContext> temporalContext,
+      @Nullable ValueReader values) {
     this.parsed = parsed;
     this.tree = tree;
     this.probabilities = probabilities;
     this.temporalContext = temporalContext;
 
     this.score = score;
- this.values = values;
-    ruleArcs = new Lazy<>(() -> parsed.grammar().hasHeads() ? Dependencies.byFirstLabels(tree.derivation(), grammar()) : List.of());
+    this.values = values;
+    ruleArcs =
+        new Lazy<>(
+            () ->
+                parsed.grammar().hasHeads()
+                    ? Dependencies.byFirstLabels(tree.derivation(), grammar())
+                    : List.of());
     boolean isJoined = FragmentGrammar.isCover(grammar()) && parsed.scorer().usesContext();
-    
+
     links = new Lazy<>(() -> new FragmentLinks(this, isJoined ? tree.wordArcs() : List.of()));
   }
 
@@ -96,7 +101,8 @@ final class ParseSyntax implements Syntax {
   @Override
   public boolean isNoun(int position) {
     Category category = category(position);
-    return semantics().antecedentsByPronoun().values().stream().anyMatch(allowed -> allowed.entries().stream().anyMatch(category::fits));
+    return semantics().antecedentsByPronoun().values().stream()
+        .anyMatch(allowed -> allowed.entries().stream().anyMatch(category::fits));
   }
 
   @Override
@@ -104,7 +110,9 @@ final class ParseSyntax implements Syntax {
     List<Dependencies.Arc> arcs = arcs();
     for (int word = Math.min(predicate.start(), arcs.size()) - 1; word >= 0; word--) {
       int head = arcs.get(word).head();
-      if (arcs.get(word).label().equals(COPULA) && head >= predicate.start() && head < predicate.end() ) {
+      if (arcs.get(word).label().equals(COPULA)
+          && head >= predicate.start()
+          && head < predicate.end()) {
         return new Span(word, word + 1);
       }
     }

@@ -1,7 +1,5 @@
 package org.unilr.internal.engine.reading;
 
-import org.unilr.internal.interpret.facts.ValueReader;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.interpret.facts.Facts;
+import org.unilr.internal.interpret.facts.ValueReader;
 import org.unilr.internal.interpret.form.ScopedForm;
 import org.unilr.internal.model.ranking.ArcProbabilities;
 import org.unilr.internal.model.ranking.BestFirst;
@@ -66,7 +65,7 @@ public final class Readings {
     ranked = parsed.ranked();
     words = parsed.lattice().words();
     slotFiller = new SlotFiller(parsed, situation, budget);
- values = situation.values();
+    values = situation.values();
     arcProbabilities =
         new Lazy<>(() -> new ArcProbabilities(parsed.ranked(), parsed.grammar().grammar()));
     long extra = (long) DEPTH_PER_NODE * Math.max(0, ranked.graph().height() - ORDINARY_HEIGHT);

@@ -1,7 +1,5 @@
 package org.unilr.internal.engine.reading;
 
-import org.unilr.internal.interpret.facts.ValueReader;
-
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.Map;
@@ -11,6 +9,7 @@ import org.unilr.internal.engine.settings.DateOrder;
 import org.unilr.internal.engine.settings.Preference;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
+import org.unilr.internal.interpret.facts.ValueReader;
 import org.unilr.internal.interpret.intents.Dialogue;
 import org.unilr.internal.interpret.values.TemporalContext;
 import org.unilr.internal.support.text.Language;
@@ -29,7 +28,8 @@ public record UtteranceContext(
     Map<String, PhraseIndex> vocabularies,
     @Nullable ZonedDateTime time,
     Settings settings,
-    Dialogue dialogue, @Nullable ValueReader values) {
+    Dialogue dialogue,
+    @Nullable ValueReader values) {
 
   public static UtteranceContext of(Settings settings, @Nullable ValueReader values) {
     return new UtteranceContext(Map.of(), null, settings, Dialogue.NONE, values);

@@ -18,9 +18,17 @@ public record Semantics(
     Map<String, Implication> actImplications,
     Map<String, Antecedents> antecedentsByPronoun,
     Map<String, String> roleByLabel,
-    List<FragmentMeaning> fragmentMeanings, FactRules facts) {
+    List<FragmentMeaning> fragmentMeanings,
+    FactRules facts) {
   public static final Semantics NONE =
-      new Semantics(new FunctorTable(Map.of()), Map.of(), Map.of(), Map.of(), Map.of(), List.of(), FactRules.NONE);
+      new Semantics(
+          new FunctorTable(Map.of()),
+          Map.of(),
+          Map.of(),
+          Map.of(),
+          Map.of(),
+          List.of(),
+          FactRules.NONE);
 
   /** A function that is applied to the meaning of each fragment of some category. */
   public record FragmentMeaning(Category phrase, Value function) {}

@@ -1,5 +1,8 @@
 package org.unilr.internal.interpret.facts;
 
+import static org.unilr.internal.grammar.rule.FunctorKind.REPORTS;
+import static org.unilr.internal.grammar.rule.FunctorKind.SUBJECT;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Span;
@@ -7,8 +10,6 @@ import org.unilr.internal.input.segmentation.Excerpt;
 import org.unilr.internal.interpret.form.Factuality;
 import org.unilr.internal.interpret.form.Functor;
 import org.unilr.internal.interpret.form.Statement;
-import static org.unilr.internal.grammar.rule.FunctorKind.REPORTS;
-import static org.unilr.internal.grammar.rule.FunctorKind.SUBJECT;
 
 /** Places the facts of one sentence under its quotations and lead-ins, and finds their sources. */
 final class Attribution {
@@ -35,8 +36,13 @@ final class Attribution {
     this.begin = begin;
     Quotations.Open open = passage.quotation();
     quotations = new Quotations(syntax, open);
-    quoted = drafts.stream()
-            .filter(draft -> draft.statement().word().is(REPORTS) && draft.statement().kind() == Statement.Kind.VERB && !quotations.isQuoted(draft.statement().span()))
+    quoted =
+        drafts.stream()
+            .filter(
+                draft ->
+                    draft.statement().word().is(REPORTS)
+                        && draft.statement().kind() == Statement.Kind.VERB
+                        && !quotations.isQuoted(draft.statement().span()))
             .findFirst()
             .map(this::reportOf)
             .orElse(open == null ? Report.UNSIGNED : open.report());
@@ -45,15 +51,24 @@ final class Attribution {
     LeadIns.LeadIn before = passage.leadIn();
     earlierList = before != null && lists.continues(before, statements) ? before : null;
     Statement lead = lists.leading(statements);
-    ownList = lead == null ? null : lists.of(earlierList == null ? lead : LeadIns.under(earlierList, lead), reportAbove(drafts.get(statements.indexOf(lead))));
+    ownList =
+        lead == null
+            ? null
+            : lists.of(
+                earlierList == null ? lead : LeadIns.under(earlierList, lead),
+                reportAbove(drafts.get(statements.indexOf(lead))));
   }
 
   private Report reportOf(Draft saying) {
-    return new Report(saying.statement().word().withoutForce(), speakerOf(saying.statement().span()));
+    return new Report(
+        saying.statement().word().withoutForce(), speakerOf(saying.statement().span()));
   }
 
   private @Nullable Report reportAbove(Draft lead) {
-    Functor verb = lead.statement().word().is(REPORTS) ? lead.statement().word() : innermostReport(lead.statement().factuality());
+    Functor verb =
+        lead.statement().word().is(REPORTS)
+            ? lead.statement().word()
+            : innermostReport(lead.statement().factuality());
     return verb == null || verb.span() == null ? null : new Report(verb, speakerOf(verb.span()));
   }
 
@@ -61,14 +76,20 @@ final class Attribution {
     Statement statement = draft.statement();
     Functor own = innermostReport(statement.factuality());
     FoundFact.Referent source = own == null || own.span() == null ? null : speakerOf(own.span());
-    LeadIns.LeadIn list = ownList != null && lists.isOwnItem(ownList, statement) ? ownList : earlierList;
+    LeadIns.LeadIn list =
+        ownList != null && lists.isOwnItem(ownList, statement) ? ownList : earlierList;
     if (list != null && own == null) {
       Report report = list.report();
       source = report == null ? null : report.speaker();
     }
-    Factuality factuality = (list == null || (own != null && !list.isRule()) ? statement : LeadIns.under(list, statement)).factuality();
+    Factuality factuality =
+        (list == null || (own != null && !list.isRule())
+                ? statement
+                : LeadIns.under(list, statement))
+            .factuality();
     if (isQuoted(draft) && factuality.under().stream().noneMatch(this::bringsInQuotation)) {
-      return new Placed(factuality.within(List.of(quoted.verb()), 0), own == null ? quoted.speaker() : source);
+      return new Placed(
+          factuality.within(List.of(quoted.verb()), 0), own == null ? quoted.speaker() : source);
     }
     return new Placed(factuality, source);
   }
@@ -76,7 +97,13 @@ final class Attribution {
   /** One quoted word, as in 'they "borrowed" it', leaves the clause its writer's. */
   private boolean isQuoted(Draft draft) {
     return quotations.isQuoted(draft.statement().span())
-        && draft.roles().stream().noneMatch(role -> syntax.semantics().functors().is(SUBJECT, role.name()) && !quotations.isQuoted(new Span(role.words().end() - 1, role.words().end())) && !quotations.isQuoted(role.words()));
+        && draft.roles().stream()
+            .noneMatch(
+                role ->
+                    syntax.semantics().functors().is(SUBJECT, role.name())
+                        && !quotations.isQuoted(
+                            new Span(role.words().end() - 1, role.words().end()))
+                        && !quotations.isQuoted(role.words()));
   }
 
   private boolean bringsInQuotation(Functor above) {
@@ -96,7 +123,8 @@ final class Attribution {
     String agent = syntax.semantics().functors().declared(SUBJECT).stream().findFirst().orElse("");
     for (Draft draft : drafts) {
       for (Draft.Role role : draft.roles()) {
-        if (word.equals(role.marker()) || (draft.statement().span().equals(word) && role.name().equals(agent))) {
+        if (word.equals(role.marker())
+            || (draft.statement().span().equals(word) && role.name().equals(agent))) {
           Excerpt words = syntax.excerpt(role.words());
           return new FoundFact.Referent(words.text(), 0, begin, words.begin(), words.end());
         }
@@ -107,7 +135,9 @@ final class Attribution {
 
   /** Returns what this sentence leaves for the next. */
   Passage next(Facts facts) {
-    LeadIns.LeadIn list = lists.announces() && (ownList != null || earlierList == null) ? ownList : earlierList;
-    return new Passage(facts, begin, quotations.after(quoted), list == null ? null : list.fromNextSentence());
+    LeadIns.LeadIn list =
+        lists.announces() && (ownList != null || earlierList == null) ? ownList : earlierList;
+    return new Passage(
+        facts, begin, quotations.after(quoted), list == null ? null : list.fromNextSentence());
   }
 }

@@ -1,36 +1,34 @@
 package org.unilr.internal.interpret.facts;
 
-import java.util.stream.DoubleStream;
-
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.unilr.internal.grammar.rule.FunctorTable;
-import org.unilr.internal.support.text.Language;
+import static java.util.Objects.requireNonNull;
 import static org.unilr.internal.grammar.rule.FunctorKind.COMPLEMENT;
 import static org.unilr.internal.grammar.rule.FunctorKind.SUBJECT;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.FactRules.Evidence;
 import org.unilr.internal.grammar.rule.FragmentGrammar;
+import org.unilr.internal.grammar.rule.FunctorTable;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.interpret.form.Statement;
 import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.parser.forest.Dependencies;
+import org.unilr.internal.parser.forest.Dependencies.Arc;
 import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.support.collect.Lazy;
-import static java.util.Objects.requireNonNull;
-
-import org.unilr.internal.grammar.rule.FactRules.Evidence;
-import org.unilr.internal.parser.forest.Dependencies.Arc;
+import org.unilr.internal.support.text.Language;
 
 /**
  * Works out how likely a fact is to be right, from the probabilities of arcs in the forest and in
@@ -38,8 +36,8 @@ import org.unilr.internal.parser.forest.Dependencies.Arc;
  */
 final class Confidence {
   /**
-   * Pruning has dropped some rivals of an arc from the forest, so in a role's confidence the context
-   * model's own probability is a factor too, with this exponent.
+   * Pruning has dropped some rivals of an arc from the forest, so in a role's confidence the
+   * context model's own probability is a factor too, with this exponent.
    */
   private static final double MODEL_WEIGHT = 0.3;
 
@@ -52,7 +50,7 @@ final class Confidence {
   private final @Nullable SentenceContext model;
   private final List<Arc> arcs;
   private final boolean isCover;
-  
+
   private final Lazy<double[][]> modelHeads;
   private final Lazy<double[]> rarityByWord = new Lazy<>(this::rarities);
 
@@ -63,7 +61,6 @@ final class Confidence {
     isCover = !joined.isEmpty();
     arcs = isCover ? joined : syntax.arcs();
     modelHeads = new Lazy<>(this::headsByModel);
-    
   }
 
   /** Returns the probability of the arcs between a predicate and a role. */
@@ -85,9 +82,18 @@ final class Confidence {
       shared += path.size() > 1 ? 1 : 0;
       links.addAll(path);
     }
-    double[] byModel = model == null || arcs.isEmpty() ? new double[0]
-        : DoubleStream.concat(links.stream().mapToDouble(word -> modelHeads.get()[word][arcs.get(word).head()]), spans.stream().flatMapToDouble(this::extent)).toArray();
-    double byForest = links.stream().mapToDouble(this::forestProbability).reduce(arcs.isEmpty() ? syntax.probability() : 1, (a, b) -> a * b);
+    double[] byModel =
+        model == null || arcs.isEmpty()
+            ? new double[0]
+            : DoubleStream.concat(
+                    links.stream()
+                        .mapToDouble(word -> modelHeads.get()[word][arcs.get(word).head()]),
+                    spans.stream().flatMapToDouble(this::extent))
+                .toArray();
+    double byForest =
+        links.stream()
+            .mapToDouble(this::forestProbability)
+            .reduce(arcs.isEmpty() ? syntax.probability() : 1, (a, b) -> a * b);
     FunctorTable functors = syntax.semantics().functors();
     int above = arcs.isEmpty() ? Dependencies.ROOT : arcs.get(statement.span().start()).head();
     Map<Evidence, Double> found = new EnumMap<>(Evidence.class);
@@ -98,7 +104,14 @@ final class Confidence {
     found.put(Evidence.TAG, tagProbability(statement));
     found.put(Evidence.RARE_RULES, rarity(statement.span(), spans));
     found.put(Evidence.SHARED_ROLES, (double) shared);
-    found.put(Evidence.ADJUNCTS, (double) roles.stream().filter(role -> !functors.is(SUBJECT, role.name()) && !functors.is(COMPLEMENT, role.name())).count());
+    found.put(
+        Evidence.ADJUNCTS,
+        (double)
+            roles.stream()
+                .filter(
+                    role ->
+                        !functors.is(SUBJECT, role.name()) && !functors.is(COMPLEMENT, role.name()))
+                .count());
     found.put(Evidence.RELATIVE, flag(spans.stream().anyMatch(role -> role.contains(above))));
     found.put(Evidence.FRAGMENTS, flag(FragmentGrammar.isCover(syntax.grammar())));
     found.put(Evidence.NOUN, flag(statement.kind() == Statement.Kind.NOUN));
@@ -143,7 +156,9 @@ final class Confidence {
     }
     List<Integer> up = pathToRoot(predicate);
     List<Integer> down = pathToRoot(role);
-    return Stream.concat(up.stream(), down.stream()).filter(word -> !up.contains(word) || !down.contains(word)).toList();
+    return Stream.concat(up.stream(), down.stream())
+        .filter(word -> !up.contains(word) || !down.contains(word))
+        .toList();
   }
 
   /** Returns the head of some words, followed by its ancestors. */
@@ -168,7 +183,8 @@ final class Confidence {
     if (model == null || arc.head() == Dependencies.ROOT || !model.knowsLabel(arc.label())) {
       return 1;
     }
-    return Math.exp(model.headScore(word, arc.head())) * model.labelProbability(word, arc.head(), arc.label());
+    return Math.exp(model.headScore(word, arc.head()))
+        * model.labelProbability(word, arc.head(), arc.label());
   }
 
   private double[][] headsByModel() {
@@ -185,13 +201,18 @@ final class Confidence {
 
   /**
    * Returns for each word the probability that it hangs on the same side of a role's edge as it
-   * stands. Arcs that cross the edge in the parse itself, as the role's own link does, do not count.
+   * stands. Arcs that cross the edge in the parse itself, as the role's own link does, do not
+   * count.
    */
   private DoubleStream extent(Span role) {
     double[][] heads = modelHeads.get();
     return IntStream.range(0, heads.length)
-        .filter(word -> role.contains(word) == role.contains(arcs.get(word).head()) && !arcs.get(word).label().equals(Rule.PUNCTUATION_LABEL))
-        .mapToDouble(word -> {
+        .filter(
+            word ->
+                role.contains(word) == role.contains(arcs.get(word).head())
+                    && !arcs.get(word).label().equals(Rule.PUNCTUATION_LABEL))
+        .mapToDouble(
+            word -> {
               double inside = 0;
               for (int head = role.start(); head < role.end(); head++) {
                 inside += heads[word][head];
@@ -203,8 +224,17 @@ final class Confidence {
   private double tagProbability(Statement statement) {
     Statement.Kind kind = statement.kind();
     // A copula is no verb to a treebank.
-    boolean isPlain = kind == Statement.Kind.NOUN || (kind == Statement.Kind.VERB && !syntax.grammar().declarations().language().has(Language.Kind.COPULAS, statement.predicate()));
-    return model == null || !isPlain ? 1 : model.tagProbability(statement.span().start(), kind.name());
+    boolean isPlain =
+        kind == Statement.Kind.NOUN
+            || (kind == Statement.Kind.VERB
+                && !syntax
+                    .grammar()
+                    .declarations()
+                    .language()
+                    .has(Language.Kind.COPULAS, statement.predicate()));
+    return model == null || !isPlain
+        ? 1
+        : model.tagProbability(statement.span().start(), kind.name());
   }
 
   private double rarity(Span predicate, List<Span> roles) {
@@ -212,7 +242,10 @@ final class Confidence {
     double sum = 0;
     for (int word = 0; word < rarities.length; word++) {
       int position = word;
-      sum += predicate.contains(word) || roles.stream().anyMatch(role -> role.contains(position)) ? rarities[word] : 0;
+      sum +=
+          predicate.contains(word) || roles.stream().anyMatch(role -> role.contains(position))
+              ? rarities[word]
+              : 0;
     }
     return Math.log1p(sum);
   }
@@ -225,8 +258,11 @@ final class Confidence {
       Derivation phrase = open.pop();
       List<Derivation> daughters = phrase.daughters();
       Rule rule = phrase.isWord() ? null : syntax.grammar().rule(phrase.rule());
-      if (rule != null && !rule.mother().name().equals(FragmentGrammar.PIECE) && !rule.mother().name().equals(FragmentGrammar.ROW)) {
-        rarities[(daughters.isEmpty() ? phrase : daughters.get(daughters.size() - 1)).start()] -= Math.min(0, rule.weight());
+      if (rule != null
+          && !rule.mother().name().equals(FragmentGrammar.PIECE)
+          && !rule.mother().name().equals(FragmentGrammar.ROW)) {
+        rarities[(daughters.isEmpty() ? phrase : daughters.get(daughters.size() - 1)).start()] -=
+            Math.min(0, rule.weight());
       }
       open.addAll(daughters);
     }

@@ -9,11 +9,21 @@ import org.unilr.internal.interpret.form.Node;
 import org.unilr.internal.interpret.form.Statement;
 
 /** A fact as far as its own sentence tells. */
-record Draft(Statement statement, List<Role> roles, Map<FactRules.Evidence, Double> evidence, double confidence) {
+record Draft(
+    Statement statement,
+    List<Role> roles,
+    Map<FactRules.Evidence, Double> evidence,
+    double confidence) {
   /**
    * A role that has words.
    *
    * @param marker the word that marks it, if any does
    */
-  record Role(String name, Node filler, @Nullable Span marker, Span words, double confidence, @Nullable Object value) {}
+  record Role(
+      String name,
+      Node filler,
+      @Nullable Span marker,
+      Span words,
+      double confidence,
+      @Nullable Object value) {}
 }

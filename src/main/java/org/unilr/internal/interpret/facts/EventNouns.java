@@ -1,22 +1,5 @@
 package org.unilr.internal.interpret.facts;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.unilr.internal.grammar.rule.Semantics;
-import org.unilr.internal.grammar.rule.Truth;
-import org.unilr.internal.grammar.rule.WordList;
-import org.unilr.internal.interpret.form.Factuality;
-import org.unilr.internal.interpret.form.Functor;
-import org.unilr.internal.interpret.form.Node;
-import org.unilr.internal.interpret.form.Phrase.Quantified;
-import org.unilr.internal.interpret.form.Phrase;
-import org.unilr.internal.interpret.form.PhraseUse;
-import org.unilr.internal.interpret.form.Proposition.Operation;
-import org.unilr.internal.interpret.form.Proposition.Predication;
-import org.unilr.internal.interpret.form.Proposition;
-import org.unilr.internal.interpret.form.Statement;
 import static org.unilr.internal.grammar.rule.FunctorKind.CALENDAR;
 import static org.unilr.internal.grammar.rule.FunctorKind.COMPLEMENT;
 import static org.unilr.internal.grammar.rule.FunctorKind.COMPOUNDS;
@@ -37,6 +20,24 @@ import static org.unilr.internal.grammar.rule.FunctorKind.SUBJECT;
 import static org.unilr.internal.grammar.rule.FunctorKind.SUPPORTS;
 import static org.unilr.internal.grammar.rule.FunctorKind.UNIT;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.Semantics;
+import org.unilr.internal.grammar.rule.Truth;
+import org.unilr.internal.grammar.rule.WordList;
+import org.unilr.internal.interpret.form.Factuality;
+import org.unilr.internal.interpret.form.Functor;
+import org.unilr.internal.interpret.form.Node;
+import org.unilr.internal.interpret.form.Phrase;
+import org.unilr.internal.interpret.form.Phrase.Quantified;
+import org.unilr.internal.interpret.form.PhraseUse;
+import org.unilr.internal.interpret.form.Proposition;
+import org.unilr.internal.interpret.form.Proposition.Operation;
+import org.unilr.internal.interpret.form.Proposition.Predication;
+import org.unilr.internal.interpret.form.Statement;
+
 /** Makes statements of the nouns that name events, as in "Acme's purchase of Beta". */
 final class EventNouns {
   // The classes that a list of such nouns can give a verb
@@ -56,7 +57,9 @@ final class EventNouns {
 
   /** Returns the statement of a phrase, or null unless it names an event and has a role. */
   @Nullable Statement of(PhraseUse use) {
-    if (!(use.phrase() instanceof Quantified phrase) || phrase.noun() == null || phrase.determiner().is(KIND)) {
+    if (!(use.phrase() instanceof Quantified phrase)
+        || phrase.noun() == null
+        || phrase.determiner().is(KIND)) {
       return null;
     }
     Functor noun = phrase.noun();
@@ -67,17 +70,24 @@ final class EventNouns {
     List<Statement.Role> roles = roles(phrase, use, verbs.get(0).classes());
     Functor verb = new Functor(verbs.get(0).lemma(), noun.span(), noun.kinds());
     // What stands before a noun in a compound mostly names its kind.
-    return roles.stream().allMatch(role -> semantics.functors().is(COMPOUNDS, role.name())) ? null : new Statement(verb, factuality(phrase, use), roles, Statement.Kind.NOUN);
+    return roles.stream().allMatch(role -> semantics.functors().is(COMPOUNDS, role.name()))
+        ? null
+        : new Statement(verb, factuality(phrase, use), roles, Statement.Kind.NOUN);
   }
 
   @SuppressWarnings("ReferenceEquality") // The copies of a phrase are one node.
   private List<Statement.Role> roles(Quantified phrase, PhraseUse use, Set<String> classes) {
     List<Predication> relations = Proposition.relations(phrase.restriction());
-    relations.removeIf(it -> it.functor().isAny(EQUATES, COUNTS, PROPORTIONAL, PRESUPPOSES) && it.functor().span() == null);
+    relations.removeIf(
+        it ->
+            it.functor().isAny(EQUATES, COUNTS, PROPORTIONAL, PRESUPPOSES)
+                && it.functor().span() == null);
     boolean isIntransitive = classes.contains(INTRANSITIVE);
-    boolean hasObject = relations.stream().anyMatch(it -> it.functor().isAny(PARTITIVE, COMPLEMENT));
+    boolean hasObject =
+        relations.stream().anyMatch(it -> it.functor().isAny(PARTITIVE, COMPLEMENT));
     boolean hasAgent = relations.stream().anyMatch(this::isAgent);
-    boolean isOwnerTheme = !isIntransitive && !hasObject && (hasAgent || classes.contains(DONE_TO_PEOPLE));
+    boolean isOwnerTheme =
+        !isIntransitive && !hasObject && (hasAgent || classes.contains(DONE_TO_PEOPLE));
     List<Statement.Role> roles = new ArrayList<>();
     for (Predication relation : relations) {
       Functor word = relation.functor();
@@ -88,14 +98,22 @@ final class EventNouns {
         name = isIntransitive && !hasAgent ? agent : Statement.THEME;
       } else if (isAgent(relation)) {
         name = agent;
-      } else if (word.is(COMPOUNDS) && !isIntransitive && !hasObject && relation.filler() instanceof Quantified && !isTime(relation.filler())) {
+      } else if (word.is(COMPOUNDS)
+          && !isIntransitive
+          && !hasObject
+          && relation.filler() instanceof Quantified
+          && !isTime(relation.filler())) {
         // A name there may as well be the agent or the place, and keeps the role of any compound.
         name = Statement.THEME;
       }
       roles.add(new Statement.Role(name, relation.filler(), word.span(), null));
     }
     Node subject = use.host().subject();
-    if (subject != null && subject != phrase && use.host().word().is(SUPPORTS) && use.relation().is(SUBJECT) && !use.relation().name().equals(agent)
+    if (subject != null
+        && subject != phrase
+        && use.host().word().is(SUPPORTS)
+        && use.relation().is(SUBJECT)
+        && !use.relation().name().equals(agent)
         && roles.stream().noneMatch(role -> role.name().equals(agent))) {
       roles.add(0, new Statement.Role(agent, subject));
     }
@@ -103,14 +121,18 @@ final class EventNouns {
   }
 
   private boolean isAgent(Predication relation) {
-    return relation.functor().name().equals(BY) && relation.filler() instanceof Phrase && !isTime(relation.filler());
+    return relation.functor().name().equals(BY)
+        && relation.filler() instanceof Phrase
+        && !isTime(relation.filler());
   }
 
   /** "Monday's arrest" and "a rise of 5%" name nobody. */
   private static boolean isTime(Node filler) {
     return filler instanceof Phrase.Constant
         || (filler instanceof Quantified phrase
-            && phrase.restriction().stream().anyMatch(it -> it instanceof Predication word && word.functor().isAny(CALENDAR, UNIT)));
+            && phrase.restriction().stream()
+                .anyMatch(
+                    it -> it instanceof Predication word && word.functor().isAny(CALENDAR, UNIT)));
   }
 
   /** To speak of a sale is not to say that there was one, so it is open unless a word says more. */
@@ -124,9 +146,14 @@ final class EventNouns {
     }
     Functor relation = use.relation();
     if (relation.is(NEGATES)) {
-      return clause.truth() == Truth.YES ? clause.granted().denied() : clause.withoutForce().suspended(relation);
+      return clause.truth() == Truth.YES
+          ? clause.granted().denied()
+          : clause.withoutForce().suspended(relation);
     }
-    if (relation.isAny(PRESUPPOSES, LATER) && clause.isPast() && !clause.isConditional() && !phrase.isGeneral()) {
+    if (relation.isAny(PRESUPPOSES, LATER)
+        && clause.isPast()
+        && !clause.isConditional()
+        && !phrase.isGeneral()) {
       return clause.granted();
     }
     if (!relation.is(SUBJECT) || governor.span() == null) {
@@ -136,8 +163,12 @@ final class EventNouns {
     if (isAgent ? governor.isAny(OCCURS, EXISTS) : governor.isAny(SUPPORTS, EXISTS)) {
       return clause;
     }
-    Semantics.Implication implied = isAgent || governor.is(REPORTS) ? Semantics.Implication.NOTHING : semantics.implicationOf(governor.name(), true);
+    Semantics.Implication implied =
+        isAgent || governor.is(REPORTS)
+            ? Semantics.Implication.NOTHING
+            : semantics.implicationOf(governor.name(), true);
     Truth truth = clause.truth() == Truth.YES ? implied.ifSo() : Truth.OPEN;
-    return (isAgent ? clause.withoutForce().below(governor.withoutForce()) : clause.below(governor)).with(truth);
+    return (isAgent ? clause.withoutForce().below(governor.withoutForce()) : clause.below(governor))
+        .with(truth);
   }
 }

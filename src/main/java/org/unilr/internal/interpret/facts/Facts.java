@@ -1,31 +1,32 @@
 package org.unilr.internal.interpret.facts;
 
+import static java.util.Objects.requireNonNull;
+import static org.unilr.internal.grammar.rule.FunctorKind.ELIDED;
+import static org.unilr.internal.grammar.rule.FunctorKind.LINKS;
+import static org.unilr.internal.grammar.rule.FunctorKind.MODAL;
 import static org.unilr.internal.grammar.rule.FunctorKind.POSSIBLE;
 
-import java.util.Comparator;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.unilr.internal.grammar.rule.FactRules;
-import org.unilr.internal.interpret.form.Force;
-import org.unilr.internal.interpret.form.Heads;
-import org.unilr.internal.interpret.form.PhraseUse;
-import org.unilr.internal.interpret.form.Proposition;
-
-import static java.util.Objects.requireNonNull;
-import static org.unilr.internal.grammar.rule.FunctorKind.MODAL;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.FactRules;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.input.segmentation.Excerpt;
 import org.unilr.internal.interpret.form.Anaphora;
 import org.unilr.internal.interpret.form.Factuality;
+import org.unilr.internal.interpret.form.Force;
 import org.unilr.internal.interpret.form.Functor;
+import org.unilr.internal.interpret.form.Heads;
+import org.unilr.internal.interpret.form.Phrase;
 import org.unilr.internal.interpret.form.Phrase.Pronoun;
+import org.unilr.internal.interpret.form.PhraseUse;
+import org.unilr.internal.interpret.form.Proposition;
 import org.unilr.internal.interpret.form.ScopedForm;
 import org.unilr.internal.interpret.form.Statement;
 import org.unilr.internal.parser.phase3.NamedSpan;
@@ -39,11 +40,11 @@ public final class Facts {
   private final ScopedForm form;
   private final Syntax syntax;
   private final int depth;
- private final RoleSpans spans;
+  private final RoleSpans spans;
   private final Lazy<List<Draft>> drafts = new Lazy<>(this::drafts);
 
   public Facts(ScopedForm form, Syntax syntax, int depth) {
- this.depth = depth;
+    this.depth = depth;
     this.form = form;
     this.syntax = syntax;
     spans = new RoleSpans(syntax);
@@ -56,7 +57,8 @@ public final class Facts {
       Set<NamedSpan> arguments = new LinkedHashSet<>();
       for (Statement.Role role : statement.roles()) {
         Span words = role.words() == null ? spans.of(role, statement) : null;
- if (words != null) { arguments.add(new NamedSpan(role.name(), words));
+        if (words != null) {
+          arguments.add(new NamedSpan(role.name(), words));
         }
       }
       List<NamedSpan> modals = new ArrayList<>();
@@ -75,11 +77,15 @@ public final class Facts {
   }
 
   /** Does all that needs no other sentence, so that threads can share that work. */
-  public Facts prepare() { drafts.get(); return this; }
+  public Facts prepare() {
+    drafts.get();
+    return this;
+  }
 
   /** Returns how deep its meaning may nest. */
   public int depth() {
- return depth; }
+    return depth;
+  }
 
   /**
    * Returns the facts in the order of their words.
@@ -88,38 +94,70 @@ public final class Facts {
    */
   public InPassage after(Passage passage, int begin) {
     Facts previous = passage.previous();
-    Lazy<Anaphora> anaphora = new Lazy<>(() -> new Anaphora(form, previous == null ? null : new Anaphora(previous.form, null)));
+    Lazy<Anaphora> anaphora =
+        new Lazy<>(
+            () -> new Anaphora(form, previous == null ? null : new Anaphora(previous.form, null)));
     Attribution attribution = new Attribution(syntax, drafts.get(), passage, begin);
     List<FoundFact> facts = new ArrayList<>();
     for (Draft draft : drafts.get()) {
       List<FoundFact.Role> roles = new ArrayList<>();
       for (Draft.Role role : draft.roles()) {
         FoundFact.Referent referent =
-            role.filler() instanceof Pronoun pronoun ? referent(anaphora.get().of(pronoun), draft, passage, begin) : null;
-        roles.add(new FoundFact.Role(role.name(), role.words(), role.filler() instanceof Pronoun, role.confidence(), role.value(), referent, factOf(role, draft)));
+            role.filler() instanceof Pronoun pronoun
+                ? referent(anaphora.get().of(pronoun), draft, passage, begin)
+                : null;
+        roles.add(
+            new FoundFact.Role(
+                role.name(),
+                role.words(),
+                role.filler() instanceof Pronoun,
+                role.confidence(),
+                role.value(),
+                referent,
+                factOf(role, draft)));
       }
       Attribution.Placed placed = attribution.place(draft);
       Factuality own = placed.factuality();
       Statement statement = draft.statement();
-      facts.add(new FoundFact(statement.predicate(), statement.span(), own.truth(), own.under().stream().map(Functor::name).toList(), roles,
-          statement.kind(), draft.confidence(), draft.evidence(), force(statement, own), placed.source()));
+      facts.add(
+          new FoundFact(
+              statement.predicate(),
+              statement.span(),
+              own.truth(),
+              own.under().stream().map(Functor::name).toList(),
+              roles,
+              statement.kind(),
+              draft.confidence(),
+              draft.evidence(),
+              force(statement, own),
+              placed.source()));
     }
     return new InPassage(facts, attribution.next(this));
   }
 
   private List<Draft> drafts() {
-    List<Statement> statements = new ArrayList<>(new Parallels(syntax).completed(form.statements().stream().filter(Statement::isFact).toList()));
+    List<Statement> statements =
+        new ArrayList<>(
+            new Parallels(syntax)
+                .completed(form.statements().stream().filter(Statement::isFact).toList()));
     Set<Span> taken = statements.stream().map(Statement::span).collect(Collectors.toSet());
     EventNouns nouns = new EventNouns(syntax.semantics());
     for (PhraseUse use : form.phrases()) {
-      Stream.of(nouns.of(use), Titles.of(use, syntax)).filter(it -> it != null && !taken.contains(it.span())).forEach(statements::add);
+      Stream.of(nouns.of(use), Titles.of(use, syntax))
+          .filter(it -> it != null && !taken.contains(it.span()))
+          .forEach(statements::add);
     }
     List<Statement> joined = new ArrayList<>(syntax.fragmentLinks().completed(statements));
     joined.sort(Comparator.comparingInt(statement -> statement.span().start()));
     Confidence confidence = new Confidence(syntax);
     RoleValues values = new RoleValues(syntax);
-    List<Draft> found = new ArrayList<>(joined.stream().map(it -> draft(it, confidence, values)).toList());
-    found.removeIf(draft -> draft.roles().isEmpty() && draft.statement().kind() != Statement.Kind.VERB);
+    List<Draft> found =
+        new ArrayList<>(joined.stream().map(it -> draft(it, confidence, values)).toList());
+    found.removeIf(
+        draft ->
+            draft.roles().isEmpty()
+                && (draft.statement().kind() != Statement.Kind.VERB
+                    || draft.statement().word().is(ELIDED)));
     return found;
   }
 
@@ -127,45 +165,52 @@ public final class Facts {
     List<Draft.Role> roles = new ArrayList<>();
     for (Statement.Role role : statement.roles()) {
       Span own = spans.of(role, statement);
-      Span words = own == null || role.words() != null ? own : syntax.fragmentLinks().widened(own, statement.span());
-      if (words != null && roles.stream().noneMatch(it -> it.words().equals(words) && it.name().equals(role.name()))) {
-        roles.add(new Draft.Role(role.name(), role.filler(), role.marker(), words, confidence.ofLink(statement.span(), words), values.of(statement, role, words)));
+      Span words =
+          own == null || role.words() != null
+              ? own
+              : syntax.fragmentLinks().widened(own, statement.span());
+      if (words != null
+          && !onlyLinks(role)
+          && roles.stream()
+              .noneMatch(it -> it.words().equals(words) && it.name().equals(role.name()))) {
+        roles.add(
+            new Draft.Role(
+                role.name(),
+                role.filler(),
+                role.marker(),
+                words,
+                confidence.ofLink(statement.span(), words),
+                values.of(statement, role, words)));
       }
     }
-    roles.replaceAll(role -> focused(role, roles, statement.span()));
-    List<Draft.Role> all = List.copyOf(roles);
-    roles.removeIf(role -> all.stream().anyMatch(other -> repeats(role, other)));
- Map<FactRules.Evidence, Double> evidence = confidence.evidence(statement, roles);
+    new RoleMerging(syntax).tidy(roles, statement.span());
+    Map<FactRules.Evidence, Double> evidence = confidence.evidence(statement, roles);
     return new Draft(statement, roles, evidence, confidence.of(evidence));
+  }
+
+  /** "For example" is no role. */
+  private boolean onlyLinks(Statement.Role role) {
+    return role.filler() instanceof Phrase.Quantified phrase
+        && phrase.noun() != null
+        && phrase.restriction().size() == 1
+        && syntax.semantics().functors().is(LINKS, role.name() + "_" + phrase.noun().name());
   }
 
   /** "May be wrong" permits nothing. */
   private static @Nullable Force force(Statement statement, Factuality own) {
-    boolean isPossibility = statement.kind() == Statement.Kind.DESCRIPTION && own.operators().stream().anyMatch(it -> it.is(POSSIBLE));
+    boolean isPossibility =
+        statement.kind() == Statement.Kind.DESCRIPTION
+            && own.operators().stream().anyMatch(it -> it.is(POSSIBLE));
     // An item that has a "must" of its own keeps it, even in a list of conditions.
     boolean hasModal = statement.factuality().under().stream().anyMatch(it -> it.is(MODAL));
     Force force = Force.of(hasModal ? statement.factuality() : own);
     // In "shall not be obliged to pay", the rule is about the paying.
- return (isPossibility && force == Force.PERMITTED) || (Force.of(statement.word()) != null && statement.roles().stream().anyMatch(role -> role.filler() instanceof Proposition)) ? null : force;
-  }
-
-  /** An adverb that limits another role gets its words too: "only in Ohio", "even if it rains". */
-  private Draft.Role focused(Draft.Role adverb, List<Draft.Role> roles, Span predicate) { if (!adverb.name().equals(Statement.ADVERB) || syntax.arcs().isEmpty()) {
-      return adverb;
-    }
-    int head = syntax.arcs().get(adverb.words().end() - 1).head();
-    for (Draft.Role other : roles) {
-      if (other.words().contains(head) && other.words().start() >= adverb.words().end() && !new Span(adverb.words().start(), other.words().end()).overlaps(predicate)) {
-        Span both = new Span(adverb.words().start(), other.words().end());
-        return new Draft.Role(adverb.name(), adverb.filler(), null, both, other.confidence(), null);
-      }
-    }
-    return adverb;
-  }
-
-  private static boolean repeats(Draft.Role role, Draft.Role longer) {
-    return role.name().equals(Statement.ADVERB) && longer.name().equals(Statement.ADVERB) && !role.words().equals(longer.words())
-        && longer.words().contains(role.words().start()) && longer.words().contains(role.words().end() - 1);
+    return (isPossibility && force == Force.PERMITTED)
+            || (Force.of(statement.word()) != null
+                && statement.roles().stream()
+                    .anyMatch(role -> role.filler() instanceof Proposition))
+        ? null
+        : force;
   }
 
   /** Returns the place of the fact that a role's clause or event noun gives, or null. */
@@ -175,7 +220,10 @@ public final class Facts {
     for (int place = 0; head != null && place < all.size(); place++) {
       Statement other = all.get(place).statement();
       boolean fits = role.filler() instanceof Proposition || other.kind() == Statement.Kind.NOUN;
-      if (fits && other.span().equals(head) && !head.equals(owner.statement().span()) && role.words().overlaps(head)) {
+      if (fits
+          && other.span().equals(head)
+          && !head.equals(owner.statement().span())
+          && role.words().overlaps(head)) {
         return place;
       }
     }
@@ -183,7 +231,8 @@ public final class Facts {
   }
 
   @SuppressWarnings("ReferenceEquality") // The copies of a phrase are one node.
-  private FoundFact.@Nullable Referent referent(Anaphora.@Nullable Antecedent antecedent, Draft draft, Passage passage, int begin) {
+  private FoundFact.@Nullable Referent referent(
+      Anaphora.@Nullable Antecedent antecedent, Draft draft, Passage passage, int begin) {
     if (antecedent == null) {
       return null;
     }
@@ -197,6 +246,11 @@ public final class Facts {
     }
     boolean isEarlier = antecedent.sentence() < 0;
     Excerpt excerpt = (isEarlier ? requireNonNull(passage.previous()) : this).syntax.excerpt(words);
-    return new FoundFact.Referent(excerpt.text(), antecedent.sentence(), isEarlier ? passage.previousBegin() : begin, excerpt.begin(), excerpt.end());
+    return new FoundFact.Referent(
+        excerpt.text(),
+        antecedent.sentence(),
+        isEarlier ? passage.previousBegin() : begin,
+        excerpt.begin(),
+        excerpt.end());
   }
 }

@@ -1,17 +1,16 @@
 package org.unilr.internal.interpret.facts;
 
-import java.util.Map;
-import org.unilr.internal.grammar.rule.FactRules;
-import org.unilr.internal.interpret.form.Force;
-import org.unilr.internal.interpret.form.Statement;
-
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.FactRules;
 import org.unilr.internal.grammar.rule.Truth;
 import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.interpret.form.Force;
+import org.unilr.internal.interpret.form.Statement;
 
 /**
  * Who did what, and whether it holds.
@@ -21,8 +20,16 @@ import org.unilr.internal.grammar.value.Span;
  * @param source who says so, if that is not the writer
  */
 public record FoundFact(
-    String predicate, Span span, Truth holds, List<String> under, List<Role> roles, Statement.Kind kind, double confidence,
-    Map<FactRules.Evidence, Double> evidence, @Nullable Force force, @Nullable Referent source) {
+    String predicate,
+    Span span,
+    Truth holds,
+    List<String> under,
+    List<Role> roles,
+    Statement.Kind kind,
+    double confidence,
+    Map<FactRules.Evidence, Double> evidence,
+    @Nullable Force force,
+    @Nullable Referent source) {
   /**
    * A phrase in a role, with the probability of its link.
    *
@@ -34,7 +41,8 @@ public record FoundFact(
       boolean isPronoun,
       double confidence,
       @Nullable Object value,
-      @Nullable Referent referent, @Nullable Integer fact) {}
+      @Nullable Referent referent,
+      @Nullable Integer fact) {}
 
   /**
    * A phrase that may stand in another sentence.

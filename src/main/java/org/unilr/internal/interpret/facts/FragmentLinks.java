@@ -1,36 +1,34 @@
 package org.unilr.internal.interpret.facts;
 
-import static org.unilr.internal.grammar.rule.FunctorKind.MODAL;
-
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.unilr.internal.grammar.rule.WordList;
-import org.unilr.internal.interpret.form.Factuality;
-import org.unilr.internal.interpret.form.Heads;
+import static java.util.Objects.requireNonNull;
 import static org.unilr.internal.grammar.rule.FunctorKind.ACCOMPANIES;
 import static org.unilr.internal.grammar.rule.FunctorKind.COMPLEMENT;
 import static org.unilr.internal.grammar.rule.FunctorKind.CONDITIONS;
 import static org.unilr.internal.grammar.rule.FunctorKind.JOINS;
+import static org.unilr.internal.grammar.rule.FunctorKind.MODAL;
 import static org.unilr.internal.grammar.rule.FunctorKind.NEGATES;
 import static org.unilr.internal.grammar.rule.FunctorKind.REPORTS;
-
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.FragmentGrammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.rule.Semantics;
 import org.unilr.internal.grammar.rule.Truth;
+import org.unilr.internal.grammar.rule.WordList;
 import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.interpret.form.Factuality;
 import org.unilr.internal.interpret.form.Functor;
+import org.unilr.internal.interpret.form.Heads;
 import org.unilr.internal.interpret.form.Statement;
 import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.parser.forest.Derivation;
@@ -44,7 +42,7 @@ public final class FragmentLinks {
   private static final String MARKER = "mark";
   private static final String SUBJECT = "nsubj";
   private static final String COMPOUND = "compound";
- private static final String CONJUNCT = "conj";
+  private static final String CONJUNCT = "conj";
   private static final String VERB = "VERB";
   private static final String OBLIQUE = "obl";
 
@@ -108,11 +106,14 @@ public final class FragmentLinks {
       return statements;
     }
     List<Statement> all = new ArrayList<>(statements);
-    IntStream.range(0, arcs.size()).filter(word -> isLooseVerb(word, statements)).forEach(word -> all.add(loose(word)));
+    IntStream.range(0, arcs.size())
+        .filter(word -> isLooseVerb(word, statements))
+        .forEach(word -> all.add(loose(word)));
     // What a statement depends on comes first, since it hands its factuality down.
     all.sort(Comparator.comparingInt(statement -> depth(statement.span().start())));
     Map<Integer, Statement> doneByWord = new HashMap<>();
-    all.replaceAll(statement -> {
+    all.replaceAll(
+        statement -> {
           Statement done = statement.with(roles(statement)).with(factuality(statement, doneByWord));
           doneByWord.put(statement.span().start(), done);
           return done;
@@ -123,15 +124,24 @@ public final class FragmentLinks {
   private boolean isLooseVerb(int word, List<Statement> statements) {
     return requireNonNull(syntax.context()).bestTag(word).equals(VERB)
         && statements.stream().noneMatch(statement -> statement.span().contains(word))
-        && dependents(word).anyMatch(other -> isApart(word, other) && semantics.roleByLabel().containsKey(arcs.get(other).label()));
+        && dependents(word)
+            .anyMatch(
+                other ->
+                    isApart(word, other)
+                        && semantics.roleByLabel().containsKey(arcs.get(other).label()));
   }
 
   /** Nothing is known of such a verb's tense, so it claims nothing. */
   private Statement loose(int word) {
     String form = syntax.word(word).toLowerCase(Locale.ROOT);
-    String lemma = WordList.of(syntax.grammar().declarations().lexis().wordLists(), form).stream()
-        .filter(listing -> listing.classes().contains(VERB.toLowerCase(Locale.ROOT))).map(WordList.Listing::lemma).findFirst().orElse(form);
-    Functor verb = new Functor(lemma, new Span(word, word + 1), semantics.functors().kindsOf(lemma));
+    String lemma =
+        WordList.of(syntax.grammar().declarations().lexis().wordLists(), form).stream()
+            .filter(listing -> listing.classes().contains(VERB.toLowerCase(Locale.ROOT)))
+            .map(WordList.Listing::lemma)
+            .findFirst()
+            .orElse(form);
+    Functor verb =
+        new Functor(lemma, new Span(word, word + 1), semantics.functors().kindsOf(lemma));
     return new Statement(verb, Factuality.TOP.with(Truth.OPEN), List.of(), Statement.Kind.VERB);
   }
 
@@ -148,11 +158,14 @@ public final class FragmentLinks {
     List<Statement.Role> roles = new ArrayList<>(statement.roles());
     for (int other : dependents(word).filter(it -> isApart(word, it)).toArray()) {
       String name = statement.kind() == Statement.Kind.NOUN ? null : roleOf(other);
-      if (statement.kind() == Statement.Kind.DESCRIPTION && arcs.get(other).label().startsWith(SUBJECT)) {
+      if (statement.kind() == Statement.Kind.DESCRIPTION
+          && arcs.get(other).label().startsWith(SUBJECT)) {
         name = Statement.THEME;
       }
       String own = name;
-      if (own != null && roles.stream().noneMatch(known -> known.name().equals(own) && Heads.span(known.filler()) != null)) {
+      if (own != null
+          && roles.stream()
+              .noneMatch(known -> known.name().equals(own) && Heads.span(known.filler()) != null)) {
         roles.add(Statement.Role.ofWords(own, wordsBelow(other, word)));
       }
     }
@@ -165,7 +178,10 @@ public final class FragmentLinks {
     if (arcs.isEmpty() || role.contains(arcs.get(predicate.start()).head())) {
       return role;
     }
-    while (end < arcs.size() && !predicate.contains(end) && isApart(end, role.start()) && leadsInto(end, role)) {
+    while (end < arcs.size()
+        && !predicate.contains(end)
+        && isApart(end, role.start())
+        && leadsInto(end, role)) {
       end++;
     }
     while (end > role.end() && arcs.get(end - 1).label().equals(Rule.PUNCTUATION_LABEL)) {
@@ -222,7 +238,9 @@ public final class FragmentLinks {
     return new Span(start, end);
   }
 
-  /** Adds the denials, modals and conditions of other fragments, and what the fragment depends on. */
+  /**
+   * Adds the denials, modals and conditions of other fragments, and what the fragment depends on.
+   */
   private Factuality factuality(Statement statement, Map<Integer, Statement> doneByWord) {
     int word = statement.span().start();
     int top = topOfFragment(word);
@@ -232,11 +250,17 @@ public final class FragmentLinks {
       int head = arcs.get(other).head();
       if (head >= 0 && isApart(word, other)) {
         boolean isOwn = head == word || head == top;
-        own = isOwn || (isMain && arcs.get(head).head() == top) ? below(other, isOwn, isMain, own) : own;
+        own =
+            isOwn || (isMain && arcs.get(head).head() == top)
+                ? below(other, isOwn, isMain, own)
+                : own;
       }
     }
     // A verb that hangs on another fragment only looks like an order.
-    own = arcs.get(top).head() >= 0 && own.under().stream().noneMatch(it -> it.is(MODAL)) ? own.withoutForce() : own;
+    own =
+        arcs.get(top).head() >= 0 && own.under().stream().noneMatch(it -> it.is(MODAL))
+            ? own.withoutForce()
+            : own;
     Statement above = doneByWord.get(arcs.get(top).head());
     return isMain ? dependent(own, arcs.get(top).label(), above) : own;
   }
@@ -252,28 +276,42 @@ public final class FragmentLinks {
     if (operator.is(CONDITIONS) && !operator.is(ACCOMPANIES)) {
       return isOwn && !own.isCondition() ? own.asCondition() : own.conditional();
     }
-    boolean isOfPhrase = !isOwn && !arcs.get(word).label().equals(COMPOUND) && semantics.roleByLabel().containsKey(arcs.get(arcs.get(word).head()).label());
-    if (!isMain || !operator.isNonVeridical() || operator.is(JOINS) || !(isOwn || (isOfPhrase && operator.is(NEGATES)))) {
+    boolean isOfPhrase =
+        !isOwn
+            && !arcs.get(word).label().equals(COMPOUND)
+            && semantics.roleByLabel().containsKey(arcs.get(arcs.get(word).head()).label());
+    if (!isMain
+        || !operator.isNonVeridical()
+        || operator.is(JOINS)
+        || !(isOwn || (isOfPhrase && operator.is(NEGATES)))) {
       return own;
     }
-    return operator.is(NEGATES) ? own.denied().with(Truth.OPEN) : own.within(List.of(operator), 0).with(Truth.OPEN);
+    return operator.is(NEGATES)
+        ? own.denied().with(Truth.OPEN)
+        : own.within(List.of(operator), 0).with(Truth.OPEN);
   }
 
   /** A complement holds only if its word implies it, and a conjunct only if the first one does. */
   private Factuality dependent(Factuality own, String label, @Nullable Statement above) {
-    boolean completes = semantics.functors().is(COMPLEMENT, semantics.roleByLabel().getOrDefault(label, ""));
+    boolean completes =
+        semantics.functors().is(COMPLEMENT, semantics.roleByLabel().getOrDefault(label, ""));
     if (above == null) {
       return completes ? own.with(Truth.OPEN) : own;
     }
     Factuality outer = above.factuality();
     if (completes) {
-      boolean isImplied = outer.truth() == Truth.YES && semantics.implicationOf(above.predicate(), false).ifSo() == Truth.YES;
-      Factuality inner = own.within(outer.withoutForce().below(above.word().withoutForce()).under(), 0);
+      boolean isImplied =
+          outer.truth() == Truth.YES
+              && semantics.implicationOf(above.predicate(), false).ifSo() == Truth.YES;
+      Factuality inner =
+          own.within(outer.withoutForce().below(above.word().withoutForce()).under(), 0);
       return isImplied ? inner : inner.with(Truth.OPEN);
     }
     if (label.equals(CONJUNCT) && outer.truth() == Truth.OPEN && !own.isPast()) {
       return (outer.isConditional() ? own.conditional() : own).with(Truth.OPEN);
     }
-    return own.under().stream().anyMatch(it -> it.is(REPORTS)) ? own : own.within(outer.granted().under(), 0);
+    return own.under().stream().anyMatch(it -> it.is(REPORTS))
+        ? own
+        : own.within(outer.granted().under(), 0);
   }
 }

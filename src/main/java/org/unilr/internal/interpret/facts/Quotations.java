@@ -61,7 +61,9 @@ public final class Quotations {
     return plain.equals("'") || plain.equals("`") ? SINGLE : NO_MARK;
   }
 
-  /** A straight mark opens if it touches only the word after it. Between spaces, the two alternate. */
+  /**
+   * A straight mark opens if it touches only the word after it. Between spaces, the two alternate.
+   */
   private boolean opens(int word, String text) {
     if ("“‘``".contains(text) || "”’''".contains(text) && !text.equals("'")) {
       return "“‘``".contains(text);
@@ -76,7 +78,9 @@ public final class Quotations {
 
   /** Within a quotation, the apostrophe of "the pilots' map" closes nothing. */
   private boolean closesSingle(int word) {
-    return followsSign(word) || (mark == SINGLE && (word == 0 || !syntax.word(word - 1).endsWith("s") || word + 2 >= syntax.length()));
+    return followsSign(word)
+        || (mark == SINGLE
+            && (word == 0 || !syntax.word(word - 1).endsWith("s") || word + 2 >= syntax.length()));
   }
 
   private boolean followsSign(int word) {
@@ -84,8 +88,10 @@ public final class Quotations {
   }
 
   private boolean touches(int word) {
-    return word >= 0 && word + 1 < syntax.length()
-        && syntax.excerpt(new Span(word, word + 1)).end() == syntax.excerpt(new Span(word + 1, word + 2)).begin();
+    return word >= 0
+        && word + 1 < syntax.length()
+        && syntax.excerpt(new Span(word, word + 1)).end()
+            == syntax.excerpt(new Span(word + 1, word + 2)).begin();
   }
 
   boolean isQuoted(Span words) {

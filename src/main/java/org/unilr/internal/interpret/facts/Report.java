@@ -1,8 +1,9 @@
 package org.unilr.internal.interpret.facts;
 
+import static org.unilr.internal.grammar.rule.FunctorKind.REPORTS;
+
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.interpret.form.Functor;
-import static org.unilr.internal.grammar.rule.FunctorKind.REPORTS;
 
 /**
  * A verb of saying with its speaker, kept for later sentences.

@@ -1,14 +1,10 @@
 package org.unilr.internal.interpret.facts;
 
-import java.util.stream.IntStream;
-import org.unilr.internal.support.text.Punctuation;
-
-import org.unilr.internal.parser.forest.Dependencies;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.value.Span;
@@ -22,13 +18,16 @@ import org.unilr.internal.interpret.form.Phrase;
 import org.unilr.internal.interpret.form.Proposition;
 import org.unilr.internal.interpret.form.Referent;
 import org.unilr.internal.interpret.form.Statement;
+import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.parser.forest.Derivation;
+import org.unilr.internal.support.text.Punctuation;
 
 /** Finds the words of a role. */
 @SuppressWarnings("ReferenceEquality") // Two equal terms may come from different words.
 final class RoleSpans {
   private static final String DETERMINER = "det";
- private static final String QUOTE = "\"";
+  private static final String POSSESSOR = "nmod:poss";
+  private static final String QUOTE = "\"";
 
   private final Syntax syntax;
 
@@ -38,10 +37,13 @@ final class RoleSpans {
 
   /** Returns the words of a filler, without its predicate's, or null if it has none. */
   @Nullable Span of(Statement.Role role, Statement statement) {
-    if (role.words() != null) { return role.words(); }
- Node filler = role.filler(); Span predicate = statement.span();
+    if (role.words() != null) {
+      return role.name().equals(Statement.MODIFIER) ? hyphenated(role.words()) : role.words();
+    }
+    Node filler = role.filler();
+    Span predicate = statement.span();
     Span main = Heads.span(filler);
-    if (main == null || main.overlaps(predicate)) {
+    if (main == null || main.overlaps(predicate) || isHeadless(filler)) {
       return null;
     }
     List<Span> found = partsOf(filler, statement);
@@ -71,9 +73,28 @@ final class RoleSpans {
     return balanced(new Span(start, end), predicate);
   }
 
+  /** A relative clause that is a fragment of its own is said of nothing. */
+  private static boolean isHeadless(Node filler) {
+    return filler instanceof Referent referent
+        && referent.quantifier() != null
+        && referent.quantifier().determiner().span() == null
+        && referent.quantifier().restriction().get(0).core() instanceof Proposition.Clause;
+  }
+
+  /** The "old" of "nine-month-old" says nothing alone. */
+  private Span hyphenated(Span words) {
+    int start = words.start();
+    while (start > 1 && syntax.word(start - 1).equals("-")) {
+      start -= 2;
+    }
+    return new Span(start, words.end());
+  }
+
   /** A rule may take one mark of a pair with a larger phrase, and leave the other inside. */
   private Span balanced(Span words, Span predicate) {
-    if (words.end() < syntax.length() && syntax.word(words.end()).equals(")") && count(words, "(") > count(words, ")")) {
+    if (words.end() < syntax.length()
+        && syntax.word(words.end()).equals(")")
+        && count(words, "(") > count(words, ")")) {
       return new Span(words.start(), words.end() + 1);
     }
     if (count(words, QUOTE) % 2 == 0) {
@@ -82,22 +103,34 @@ final class RoleSpans {
     if (words.end() < syntax.length() && isQuote(words.end())) {
       return new Span(words.start(), words.end() + 1);
     }
-    boolean opensBefore = words.start() > 0 && isQuote(words.start() - 1) && !predicate.contains(words.start() - 1);
-    return opensBefore && !isQuote(words.end() - 1) ? new Span(words.start() - 1, words.end()) : words;
+    boolean opensBefore =
+        words.start() > 0 && isQuote(words.start() - 1) && !predicate.contains(words.start() - 1);
+    return opensBefore && !isQuote(words.end() - 1)
+        ? new Span(words.start() - 1, words.end())
+        : words;
   }
 
   private long count(Span words, String sign) {
-    return IntStream.range(words.start(), words.end()).filter(word -> Punctuation.plain(syntax.word(word)).equals(sign)).count();
+    return IntStream.range(words.start(), words.end())
+        .filter(word -> Punctuation.plain(syntax.word(word)).equals(sign))
+        .count();
   }
 
   private boolean isQuote(int word) {
     return count(new Span(word, word + 1), QUOTE) > 0;
   }
 
-  /** The "all" of "all the maps that he lost" is a phrase of its own in the meaning. */
+  /** The meaning has the first words of "all the maps" and of "whose map" elsewhere. */
   private Span withPredeterminer(Span phrase) {
-    Dependencies.Arc before = phrase.start() == 0 || syntax.arcs().isEmpty() ? null : syntax.arcs().get(phrase.start() - 1);
-    return before != null && before.label().startsWith(DETERMINER) && phrase.contains(before.head()) ? new Span(phrase.start() - 1, phrase.end()) : phrase;
+    Dependencies.Arc before =
+        phrase.start() == 0 || syntax.arcs().isEmpty()
+            ? null
+            : syntax.arcs().get(phrase.start() - 1);
+    return before != null
+            && (before.label().startsWith(DETERMINER) || before.label().equals(POSSESSOR))
+            && phrase.contains(before.head())
+        ? new Span(phrase.start() - 1, phrase.end())
+        : phrase;
   }
 
   /** Returns the spans that a filler's phrase has to cover. */

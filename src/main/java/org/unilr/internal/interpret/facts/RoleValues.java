@@ -1,5 +1,14 @@
 package org.unilr.internal.interpret.facts;
 
+import static java.util.Objects.requireNonNull;
+import static org.unilr.internal.grammar.rule.FunctorKind.CALENDAR;
+import static org.unilr.internal.grammar.rule.FunctorKind.COMPOUNDS;
+import static org.unilr.internal.grammar.rule.FunctorKind.COUNTS;
+import static org.unilr.internal.grammar.rule.FunctorKind.EQUATES;
+import static org.unilr.internal.grammar.rule.FunctorKind.FORETELLS;
+import static org.unilr.internal.grammar.rule.FunctorKind.PROPORTIONAL;
+import static org.unilr.internal.grammar.rule.FunctorKind.UNIT;
+
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.FunctorKind;
@@ -11,22 +20,14 @@ import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.interpret.form.Factuality;
 import org.unilr.internal.interpret.form.Heads;
 import org.unilr.internal.interpret.form.Node;
+import org.unilr.internal.interpret.form.Phrase;
 import org.unilr.internal.interpret.form.Phrase.Coordinated;
 import org.unilr.internal.interpret.form.Phrase.Quantified;
-import org.unilr.internal.interpret.form.Phrase;
-import org.unilr.internal.interpret.form.Proposition.Predication;
 import org.unilr.internal.interpret.form.Proposition;
+import org.unilr.internal.interpret.form.Proposition.Predication;
 import org.unilr.internal.interpret.form.Referent;
 import org.unilr.internal.interpret.form.Statement;
 import org.unilr.internal.interpret.values.Amount;
-import static java.util.Objects.requireNonNull;
-import static org.unilr.internal.grammar.rule.FunctorKind.CALENDAR;
-import static org.unilr.internal.grammar.rule.FunctorKind.COMPOUNDS;
-import static org.unilr.internal.grammar.rule.FunctorKind.COUNTS;
-import static org.unilr.internal.grammar.rule.FunctorKind.EQUATES;
-import static org.unilr.internal.grammar.rule.FunctorKind.FORETELLS;
-import static org.unilr.internal.grammar.rule.FunctorKind.PROPORTIONAL;
-import static org.unilr.internal.grammar.rule.FunctorKind.UNIT;
 
 /** Gives a role the value that a grammar of values reads in its words, unless that is in doubt. */
 final class RoleValues {
@@ -55,8 +56,12 @@ final class RoleValues {
       direction = Factuality.Direction.FUTURE;
     }
     Span marker = role.marker();
-    boolean isBehind = marker != null && marker.start() == words.end() && functors.is(CALENDAR, role.name());
-    return of((Phrase) filler, isBehind ? new Span(words.start(), requireNonNull(marker).end()) : words, direction);
+    boolean isBehind =
+        marker != null && marker.start() == words.end() && functors.is(CALENDAR, role.name());
+    return of(
+        (Phrase) filler,
+        isBehind ? new Span(words.start(), requireNonNull(marker).end()) : words,
+        direction);
   }
 
   /** Returns the value of a phrase with some words. */
@@ -65,7 +70,8 @@ final class RoleValues {
       return syntax.value(phrase.source(), direction);
     }
     boolean isTime = has(phrase, CALENDAR);
-    if (!(isTime || has(phrase, UNIT) || hasNumber(phrase, words)) || (phrase instanceof Quantified it && it.isGeneral())) {
+    if (!(isTime || has(phrase, UNIT) || hasNumber(phrase, words))
+        || (phrase instanceof Quantified it && it.isGeneral())) {
       return null;
     }
     Object whole = read(words, isTime, direction);
@@ -77,15 +83,26 @@ final class RoleValues {
   /** Looks only at the noun and its own modifiers, so "the rent for May" is no time. */
   private boolean has(Phrase phrase, FunctorKind kind) {
     if (phrase instanceof Quantified noun) {
-      return noun.restriction().stream().anyMatch(it -> it instanceof Predication said
-          && (said.functor().is(kind) || (said.functor().is(EQUATES) && said.filler() instanceof Phrase other && has(other, kind))));
+      return noun.restriction().stream()
+          .anyMatch(
+              it ->
+                  it instanceof Predication said
+                      && (said.functor().is(kind)
+                          || (said.functor().is(EQUATES)
+                              && said.filler() instanceof Phrase other
+                              && has(other, kind))));
     }
-    return phrase instanceof Coordinated joined && joined.parts().stream().allMatch(it -> has(it, kind));
+    return phrase instanceof Coordinated joined
+        && joined.parts().stream().allMatch(it -> has(it, kind));
   }
 
   private boolean hasNumber(Phrase phrase, Span words) {
-    return Values.contains(phrase.source(), part -> part instanceof Value.Atom && Arithmetic.evaluate(part) != null)
-        ? !(phrase instanceof Quantified noun && noun.restriction().stream().allMatch(it -> it instanceof Predication said && said.functor().is(PROPORTIONAL)))
+    return Values.contains(
+            phrase.source(),
+            part -> part instanceof Value.Atom && Arithmetic.evaluate(part) != null)
+        ? !(phrase instanceof Quantified noun
+            && noun.restriction().stream()
+                .allMatch(it -> it instanceof Predication said && said.functor().is(PROPORTIONAL)))
         : syntax.excerpt(words).text().chars().anyMatch(Character::isDigit);
   }
 
@@ -95,8 +112,12 @@ final class RoleValues {
     for (Predication relation : Proposition.relations(phrase.restriction())) {
       Span count = relation.functor().is(COUNTS) ? Span.around(relation.filler().source()) : null;
       if (count != null && noun != null && !hasCompound(phrase)) {
-        Span amount = new Span(Math.min(count.start(), noun.start()), Math.max(count.end(), noun.end()));
-        boolean isCutOff = amount.end() < words.end() && !Character.isLetter(syntax.word(amount.end()).charAt(0)) && !syntax.word(amount.end()).equals(",");
+        Span amount =
+            new Span(Math.min(count.start(), noun.start()), Math.max(count.end(), noun.end()));
+        boolean isCutOff =
+            amount.end() < words.end()
+                && !Character.isLetter(syntax.word(amount.end()).charAt(0))
+                && !syntax.word(amount.end()).equals(",");
         return isCutOff ? null : amount;
       }
     }
@@ -105,7 +126,8 @@ final class RoleValues {
 
   /** The "NT" of "NT$5" may change the unit. */
   private static boolean hasCompound(Quantified phrase) {
-    return Proposition.relations(phrase.restriction()).stream().anyMatch(it -> it.functor().is(COMPOUNDS));
+    return Proposition.relations(phrase.restriction()).stream()
+        .anyMatch(it -> it.functor().is(COMPOUNDS));
   }
 
   private @Nullable Object read(Span words, boolean isTime, Factuality.Direction direction) {
@@ -120,7 +142,8 @@ final class RoleValues {
       if (isTime && (value instanceof BigDecimal || value instanceof Amount)) {
         continue;
       }
-      if (value == null || (best != null && !best.equals(value) && meaning.score() > bestScore - RIVAL)) {
+      if (value == null
+          || (best != null && !best.equals(value) && meaning.score() > bestScore - RIVAL)) {
         return best != null && meaning.score() <= bestScore - RIVAL ? best : null;
       }
       if (best == null) {

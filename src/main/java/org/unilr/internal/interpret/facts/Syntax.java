@@ -36,7 +36,9 @@ public interface Syntax extends Words {
 
   Excerpt excerpt(Span words);
 
-  /** Returns the meanings that the grammar of values gives some words; null without that grammar. */
+  /**
+   * Returns the meanings that the grammar of values gives some words; null without that grammar.
+   */
   @Nullable List<ValueReader.Meaning> valueMeanings(Span words);
 
   /** Returns the value of a term, or null if it has none but its words. */

@@ -1,5 +1,8 @@
 package org.unilr.internal.interpret.facts;
 
+import static org.unilr.internal.grammar.rule.FunctorKind.EMPTY;
+import static org.unilr.internal.grammar.rule.FunctorKind.PRIVATIVE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,8 +17,6 @@ import org.unilr.internal.interpret.form.PhraseUse;
 import org.unilr.internal.interpret.form.Statement;
 import org.unilr.internal.model.network.Names;
 import org.unilr.internal.model.network.SentenceContext;
-import static org.unilr.internal.grammar.rule.FunctorKind.EMPTY;
-import static org.unilr.internal.grammar.rule.FunctorKind.PRIVATIVE;
 
 /** Makes statements of the titles that a grammar takes for a part of a name: "Senator Lee". */
 final class Titles {
@@ -35,7 +36,8 @@ final class Titles {
     }
     for (Names.Name name : model.names().best()) {
       if (name.type().equals(PERSON) && name.start() > words.start() && name.end() == words.end()) {
-        return titled(new Span(words.start(), name.start()), new Span(name.start(), name.end()), use, syntax);
+        return titled(
+            new Span(words.start(), name.start()), new Span(name.start(), name.end()), use, syntax);
       }
     }
     return null;
@@ -45,11 +47,13 @@ final class Titles {
     int head = title.end() - 1;
     String word = syntax.word(head).toLowerCase(Locale.ROOT);
     boolean isTitle =
-        WordList.of(syntax.grammar().declarations().lexis().wordLists(), word).stream().anyMatch(it -> it.classes().contains(OF_PEOPLE));
+        WordList.of(syntax.grammar().declarations().lexis().wordLists(), word).stream()
+            .anyMatch(it -> it.classes().contains(OF_PEOPLE));
     if (!isTitle || syntax.semantics().functors().is(EMPTY, word.replace(".", ""))) {
       return null;
     }
-    List<Statement.Role> roles = new ArrayList<>(List.of(Statement.Role.ofWords(Statement.THEME, name)));
+    List<Statement.Role> roles =
+        new ArrayList<>(List.of(Statement.Role.ofWords(Statement.THEME, name)));
     if (title.start() < head) {
       roles.add(Statement.Role.ofWords(Statement.MODIFIER, new Span(title.start(), head)));
     }
@@ -60,6 +64,10 @@ final class Titles {
       Functor adjective = new Functor(lemma, null, syntax.semantics().functors().kindsOf(lemma));
       own = adjective.is(PRIVATIVE) ? own.suspended(adjective) : own;
     }
-    return new Statement(new Functor(word, new Span(head, head + 1), Set.of()), own, roles, Statement.Kind.DESCRIPTION);
+    return new Statement(
+        new Functor(word, new Span(head, head + 1), Set.of()),
+        own,
+        roles,
+        Statement.Kind.DESCRIPTION);
   }
 }

@@ -1,18 +1,17 @@
 package org.unilr.internal.interpret.form;
 
-import static org.unilr.internal.grammar.rule.FunctorKind.ACHIEVES;
-import static org.unilr.internal.grammar.rule.FunctorKind.JOINS;
-import static org.unilr.internal.grammar.rule.FunctorKind.PROSPECTIVE;
-
 import static java.util.Objects.requireNonNull;
 import static org.unilr.internal.grammar.rule.FunctorKind.ACCOMPANIES;
+import static org.unilr.internal.grammar.rule.FunctorKind.ACHIEVES;
 import static org.unilr.internal.grammar.rule.FunctorKind.AUXILIARY;
 import static org.unilr.internal.grammar.rule.FunctorKind.CONDITIONS;
 import static org.unilr.internal.grammar.rule.FunctorKind.DATES;
 import static org.unilr.internal.grammar.rule.FunctorKind.FOCUSES;
+import static org.unilr.internal.grammar.rule.FunctorKind.JOINS;
 import static org.unilr.internal.grammar.rule.FunctorKind.MARKS;
 import static org.unilr.internal.grammar.rule.FunctorKind.NEGATES;
 import static org.unilr.internal.grammar.rule.FunctorKind.PARTICLE;
+import static org.unilr.internal.grammar.rule.FunctorKind.PROSPECTIVE;
 import static org.unilr.internal.grammar.rule.FunctorKind.RAISES;
 import static org.unilr.internal.grammar.rule.FunctorKind.REPORTS;
 import static org.unilr.internal.grammar.rule.FunctorKind.SEEKS;

@@ -1,9 +1,13 @@
 package org.unilr.internal.interpret.form;
 
+import static java.util.Objects.requireNonNull;
 import static org.unilr.internal.grammar.rule.FunctorKind.BARE;
+import static org.unilr.internal.grammar.rule.FunctorKind.CALENDAR;
+import static org.unilr.internal.grammar.rule.FunctorKind.COMPLEMENT;
+import static org.unilr.internal.grammar.rule.FunctorKind.COUNTS;
+import static org.unilr.internal.grammar.rule.FunctorKind.EQUATES;
 import static org.unilr.internal.grammar.rule.FunctorKind.KIND;
-
-import org.unilr.internal.interpret.form.Proposition.Clause;
+import static org.unilr.internal.grammar.rule.FunctorKind.UNIT;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,15 +17,10 @@ import org.unilr.internal.grammar.rule.FunctorTable;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.interpret.form.Phrase.Coordinated;
 import org.unilr.internal.interpret.form.Phrase.Quantified;
+import org.unilr.internal.interpret.form.Proposition.Clause;
 import org.unilr.internal.interpret.form.Proposition.Conjunction;
 import org.unilr.internal.interpret.form.Proposition.Operation;
 import org.unilr.internal.interpret.form.Proposition.Predication;
-import static java.util.Objects.requireNonNull;
-import static org.unilr.internal.grammar.rule.FunctorKind.CALENDAR;
-import static org.unilr.internal.grammar.rule.FunctorKind.COMPLEMENT;
-import static org.unilr.internal.grammar.rule.FunctorKind.COUNTS;
-import static org.unilr.internal.grammar.rule.FunctorKind.EQUATES;
-import static org.unilr.internal.grammar.rule.FunctorKind.UNIT;
 
 /** Notes what one noun phrase says of another, after a copula or in an apposition. */
 final class Descriptions {
@@ -48,11 +47,16 @@ final class Descriptions {
   /** Notes the copula itself, where what follows it has no noun: "the aim is to win". */
   void copula(Factuality own, List<Statement.Role> roles) {
     Span complement = Span.around(roles.get(1).filler().source());
-    Span copula = complement == null || !functors.declares(COMPLEMENT) ? null : words.copulaOf(complement);
+    Span copula =
+        complement == null || !functors.declares(COMPLEMENT) ? null : words.copulaOf(complement);
     if (copula != null) {
       List<Statement.Role> named = new ArrayList<>(roles);
       named.set(1, roles.get(1).named(functors.declared(COMPLEMENT).iterator().next()));
-      found.note(new Functor(words.lemma(copula.start()), copula, Set.of()), own, named, Statement.Kind.VERB);
+      found.note(
+          new Functor(words.lemma(copula.start()), copula, Set.of()),
+          own,
+          named,
+          Statement.Kind.VERB);
     }
   }
 
@@ -64,16 +68,27 @@ final class Descriptions {
         sides.add(relation.filler());
       }
     }
-    Node name = sides.stream().filter(side -> Heads.of(side) instanceof Phrase.Name).findFirst().orElse(null);
-    if (name == null) {
+    Node name =
+        sides.stream()
+            .filter(side -> Heads.of(side) instanceof Phrase.Name)
+            .findFirst()
+            .orElse(null);
+    // What brackets hold is more often an abbreviation or a source.
+    Span named = name == null ? null : Span.around(name.source());
+    if (name == null
+        || named == null
+        || (named.start() > 0 && words.word(named.start() - 1).equals("("))) {
       return;
     }
     List<Statement.Role> roles = List.of(new Statement.Role(Statement.THEME, name));
-    if (isNoun(phrase.noun())) {
+    if (isNoun(phrase.noun()) && !isMeasure(phrase)) {
       noun(phrase, own, roles);
     }
     for (Node side : sides) {
-      if (Heads.of(side) instanceof Quantified other && isNoun(other.noun()) && !other.isGeneral() && !isMeasure(other)) {
+      if (Heads.of(side) instanceof Quantified other
+          && isNoun(other.noun())
+          && !other.isGeneral()
+          && !isMeasure(other)) {
         nominal(side, own, roles);
       }
     }
@@ -88,15 +103,24 @@ final class Descriptions {
   /** "Drinking water" and "written consent" need tell of no event, but "a stolen car" does. */
   static boolean namesKind(Clause participle, Quantified phrase) {
     return participle.modifiers().size() == 1
-        && (phrase.determiner().is(KIND) || (phrase.determiner().is(BARE) && phrase.restriction().stream().noneMatch(it -> it instanceof Predication word && word.functor().is(COUNTS))) || Proposition.relations(participle.modifiers()).stream().noneMatch(role -> role.functor().name().equals(Statement.THEME)));
+        && (phrase.determiner().is(KIND)
+            || (phrase.determiner().is(BARE)
+                && phrase.restriction().stream()
+                    .noneMatch(it -> it instanceof Predication word && word.functor().is(COUNTS)))
+            || Proposition.relations(participle.modifiers()).stream()
+                .noneMatch(role -> role.functor().name().equals(Statement.THEME)));
   }
 
   private boolean isNoun(@Nullable Functor word) {
-    return word != null && word.span() != null && !word.span().isEmpty() && words.isNoun(word.span().end() - 1);
+    return word != null
+        && word.span() != null
+        && !word.span().isEmpty()
+        && words.isNoun(word.span().end() - 1);
   }
 
   private boolean isMeasure(Quantified phrase) {
-    return phrase.restriction().stream().anyMatch(it -> it instanceof Predication word && word.functor().isAny(CALENDAR, UNIT));
+    return phrase.restriction().stream()
+        .anyMatch(it -> it instanceof Predication word && word.functor().isAny(CALENDAR, UNIT));
   }
 
   /** Notes the noun of "a pilot", or each of "a pilot and a poet". Tells whether there is any. */
@@ -118,7 +142,9 @@ final class Descriptions {
 
   /** "The fee is $5" does not say that the fee is a dollar. */
   private boolean isAmount(Quantified phrase) {
-    return isMeasure(phrase) && Proposition.relations(phrase.restriction()).stream().anyMatch(it -> it.functor().is(COUNTS));
+    return isMeasure(phrase)
+        && Proposition.relations(phrase.restriction()).stream()
+            .anyMatch(it -> it.functor().is(COUNTS));
   }
 
   private void noun(Quantified head, Factuality outer, List<Statement.Role> roles) {

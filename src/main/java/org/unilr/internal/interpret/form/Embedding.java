@@ -1,12 +1,11 @@
 package org.unilr.internal.interpret.form;
 
-import static org.unilr.internal.grammar.rule.FunctorKind.ALLOWS;
-import static org.unilr.internal.grammar.rule.FunctorKind.FORBIDS;
-
 import static org.unilr.internal.grammar.rule.FunctorKind.ACCOMPANIES;
 import static org.unilr.internal.grammar.rule.FunctorKind.ACHIEVES;
+import static org.unilr.internal.grammar.rule.FunctorKind.ALLOWS;
 import static org.unilr.internal.grammar.rule.FunctorKind.COMPLEMENT;
 import static org.unilr.internal.grammar.rule.FunctorKind.CONDITIONS;
+import static org.unilr.internal.grammar.rule.FunctorKind.FORBIDS;
 import static org.unilr.internal.grammar.rule.FunctorKind.NEGATES;
 import static org.unilr.internal.grammar.rule.FunctorKind.PRECEDES;
 import static org.unilr.internal.grammar.rule.FunctorKind.PRESUPPOSES;
@@ -53,7 +52,8 @@ final class Embedding {
     Functor word = governor.word();
     if (relation.is(COMPLEMENT)
         || (relation.is(SUBJECT) && semantics.implications().containsKey(word.name()))) {
-      return complement(clause, governor, relation.is(SUBJECT)); }
+      return complement(clause, governor, relation.is(SUBJECT));
+    }
     boolean sharesSubject = sharesSubject(clause, governor);
     Implication declared = semantics.implications().get(word.name() + "_" + relation.name());
     if (declared != null) {
@@ -76,8 +76,13 @@ final class Embedding {
       implied = new Implication(Truth.YES, implied.ifNot());
     }
     // "Agrees to pay" is a duty, and "agrees that it rained" is none.
-    boolean asks = sharesSubject || isSubject || governor.participants().isEmpty() || word.isAny(SEEKS, ALLOWS, FORBIDS);
-    return new Embedded(clause, asks ? word : word.withoutForce(), implied, word.is(REPORTS), sharesSubject);
+    boolean asks =
+        sharesSubject
+            || isSubject
+            || governor.participants().isEmpty()
+            || word.isAny(SEEKS, ALLOWS, FORBIDS);
+    return new Embedded(
+        clause, asks ? word : word.withoutForce(), implied, word.is(REPORTS), sharesSubject);
   }
 
   @SuppressWarnings("ReferenceEquality") // The copies of a phrase are one node.
@@ -95,6 +100,13 @@ final class Embedding {
   }
 
   private Implication ofSubordinate(Functor relation, Proposition clause, Governor governor) {
+    // "The year when we left"
+    if (relation.is(CONDITIONS)
+        && relation.is(ACCOMPANIES)
+        && governor.event() == null
+        && clause.isPast()) {
+      return GRANTED;
+    }
     if (relation.is(CONDITIONS) && !(relation.is(ACCOMPANIES) && governor.isPast())) {
       return Implication.NOTHING;
     }

@@ -1,10 +1,8 @@
 package org.unilr.internal.interpret.form;
 
-import org.apache.uima.jcas.cas.TOP;
 import static org.unilr.internal.grammar.rule.FunctorKind.CONDITIONS;
-import static org.unilr.internal.grammar.rule.FunctorKind.REPORTS;
-
 import static org.unilr.internal.grammar.rule.FunctorKind.FORETELLS;
+import static org.unilr.internal.grammar.rule.FunctorKind.REPORTS;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -117,12 +115,16 @@ public record Factuality(
   public Factuality within(List<Functor> outer, int dropped) {
     List<Functor> all = new ArrayList<>(outer);
     all.addAll(under.subList(dropped, under.size()));
-    return new Factuality(truth, all, outer.size() + Math.max(0, clause - dropped), isNegative, isMain, isPast);
+    return new Factuality(
+        truth, all, outer.size() + Math.max(0, clause - dropped), isNegative, isMain, isPast);
   }
 
   /** What is taken for granted is under nothing, but it is still its speaker's word. */
   public Factuality granted() {
-    return dependent(Truth.YES, under.stream().filter(above -> above.is(REPORTS)).map(Functor::withoutForce).toList(), false);
+    return dependent(
+        Truth.YES,
+        under.stream().filter(above -> above.is(REPORTS)).map(Functor::withoutForce).toList(),
+        false);
   }
 
   /** Returns it for what a rule only mentions, and does not ask for. */

@@ -1,9 +1,5 @@
 package org.unilr.internal.interpret.form;
 
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.unilr.internal.grammar.rule.FunctorKind;
 import static org.unilr.internal.grammar.rule.FunctorKind.ALLOWS;
 import static org.unilr.internal.grammar.rule.FunctorKind.FORBIDS;
 import static org.unilr.internal.grammar.rule.FunctorKind.MODAL;
@@ -12,6 +8,11 @@ import static org.unilr.internal.grammar.rule.FunctorKind.POSSIBLE;
 import static org.unilr.internal.grammar.rule.FunctorKind.REQUIRES;
 import static org.unilr.internal.grammar.rule.FunctorKind.SUSPENDS;
 import static org.unilr.internal.grammar.rule.FunctorKind.WAIVES;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.unilr.internal.grammar.rule.FunctorKind;
 
 /** What a rule asks of its act, however it is worded. */
 public enum Force {
@@ -51,7 +52,10 @@ public enum Force {
       if (force != null) {
         // "It may not rain" waives nothing.
         boolean isPossibility = isActDenied && word.is(POSSIBLE);
-        force = isPossibility ? null : (isActDenied ? force.ofOpposite() : force).below(under.subList(0, at));
+        force =
+            isPossibility
+                ? null
+                : (isActDenied ? force.ofOpposite() : force).below(under.subList(0, at));
         // Who must pay or leave need not pay.
         return isAlternative && force == REQUIRED ? null : force;
       }
@@ -79,7 +83,10 @@ public enum Force {
       if (isInClause && word.equals(Factuality.NOT)) {
         force = force.denied();
         isDenied = true;
-      } else if (isInClause && word.is(POSSIBLE) && !isDenied && !above.subList(0, at).contains(Factuality.NOT)) {
+      } else if (isInClause
+          && word.is(POSSIBLE)
+          && !isDenied
+          && !above.subList(0, at).contains(Factuality.NOT)) {
         return null;
       }
       isInClause &= word.equals(Factuality.NOT) || word.is(MODAL);

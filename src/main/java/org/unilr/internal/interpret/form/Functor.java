@@ -1,19 +1,18 @@
 package org.unilr.internal.interpret.form;
 
 import static org.unilr.internal.grammar.rule.FunctorKind.ALLOWS;
-import static org.unilr.internal.grammar.rule.FunctorKind.FORBIDS;
-import static org.unilr.internal.grammar.rule.FunctorKind.REQUIRES;
-import static org.unilr.internal.grammar.rule.FunctorKind.WAIVES;
-
 import static org.unilr.internal.grammar.rule.FunctorKind.COUNTS;
 import static org.unilr.internal.grammar.rule.FunctorKind.DATES;
+import static org.unilr.internal.grammar.rule.FunctorKind.FORBIDS;
 import static org.unilr.internal.grammar.rule.FunctorKind.FORETELLS;
 import static org.unilr.internal.grammar.rule.FunctorKind.MARKS;
 import static org.unilr.internal.grammar.rule.FunctorKind.MODAL;
 import static org.unilr.internal.grammar.rule.FunctorKind.NEGATES;
 import static org.unilr.internal.grammar.rule.FunctorKind.PERMITS;
 import static org.unilr.internal.grammar.rule.FunctorKind.POSSIBLE;
+import static org.unilr.internal.grammar.rule.FunctorKind.REQUIRES;
 import static org.unilr.internal.grammar.rule.FunctorKind.SUSPENDS;
+import static org.unilr.internal.grammar.rule.FunctorKind.WAIVES;
 
 import java.util.EnumSet;
 import java.util.HashSet;

@@ -1,9 +1,14 @@
 package org.unilr.internal.interpret.form;
 
 import static org.unilr.internal.grammar.rule.FunctorKind.COMPARES;
-import static org.unilr.internal.grammar.rule.FunctorKind.PROPORTIONAL;
-
+import static org.unilr.internal.grammar.rule.FunctorKind.COUNTS;
+import static org.unilr.internal.grammar.rule.FunctorKind.DATES;
+import static org.unilr.internal.grammar.rule.FunctorKind.EMPTY;
 import static org.unilr.internal.grammar.rule.FunctorKind.FOCUSES;
+import static org.unilr.internal.grammar.rule.FunctorKind.LINKS;
+import static org.unilr.internal.grammar.rule.FunctorKind.MARKS;
+import static org.unilr.internal.grammar.rule.FunctorKind.NEGATES;
+import static org.unilr.internal.grammar.rule.FunctorKind.PROPORTIONAL;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,18 +20,12 @@ import org.unilr.internal.interpret.form.Proposition.Conjunction;
 import org.unilr.internal.interpret.form.Proposition.Coordination;
 import org.unilr.internal.interpret.form.Proposition.Operation;
 import org.unilr.internal.interpret.form.Proposition.Predication;
-import static org.unilr.internal.grammar.rule.FunctorKind.COUNTS;
-import static org.unilr.internal.grammar.rule.FunctorKind.DATES;
-import static org.unilr.internal.grammar.rule.FunctorKind.EMPTY;
-import static org.unilr.internal.grammar.rule.FunctorKind.LINKS;
-import static org.unilr.internal.grammar.rule.FunctorKind.MARKS;
-import static org.unilr.internal.grammar.rule.FunctorKind.NEGATES;
 
 /** Makes roles of the adverbs, degrees and denied phrases that limit what a predicate says. */
 final class Limiters {
-  
+
   private static final String DEGREE = "degree";
-  
+
   private static final String DENIED = "not_";
 
   private Limiters() {}
@@ -41,7 +40,9 @@ final class Limiters {
   /** Returns those for the adjectives of a noun: "is no good pilot" denies no pilot. */
   static List<Statement.Role> ofNoun(Quantified phrase) {
     List<Statement.Role> found = new ArrayList<>();
-    phrase.restriction().stream().skip(1).forEach(modifier -> add(modifier, Statement.MODIFIER, found));
+    phrase.restriction().stream()
+        .skip(1)
+        .forEach(modifier -> add(modifier, Statement.MODIFIER, found));
     Span noun = Heads.span(phrase);
     found.removeIf(role -> noun != null && role.words() != null && role.words().overlaps(noun));
     return found;
@@ -51,9 +52,15 @@ final class Limiters {
   static List<Statement.Role> ofOperator(Operation operation) {
     Functor operator = operation.operator();
     // The "more" of "taller" has no word of its own.
-    Span words = operator.span() == null && !operation.isAdverb() && operator.isAny(COMPARES, PROPORTIONAL) ? Heads.span(operation.body()) : operator.span();
+    Span words =
+        operator.span() == null && !operation.isAdverb() && operator.isAny(COMPARES, PROPORTIONAL)
+            ? Heads.span(operation.body())
+            : operator.span();
     boolean isDegree = !operation.isAdverb() && operation.core() instanceof Predication;
-    return words == null || words.isEmpty() || isSilent(operator) || (!isDegree && operator.span() == null)
+    return words == null
+            || words.isEmpty()
+            || isSilent(operator)
+            || (!isDegree && operator.span() == null)
         ? List.of()
         : List.of(Statement.Role.ofWords(isDegree ? DEGREE : Statement.ADVERB, words));
   }
@@ -87,9 +94,16 @@ final class Limiters {
 
   private static void addDenied(Proposition modifier, List<Statement.Role> found) {
     // "Not only by bus" is by bus.
-    boolean isFocused = modifier.contains(it -> it instanceof Predication word && word.functor().is(FOCUSES) && word.filler() instanceof Referent event && event.isEvent());
+    boolean isFocused =
+        modifier.contains(
+            it ->
+                it instanceof Predication word
+                    && word.functor().is(FOCUSES)
+                    && word.filler() instanceof Referent event
+                    && event.isEvent());
     for (Predication relation : Proposition.relations(List.of(modifier))) {
-      found.add(Statement.Role.of(relation).named((isFocused ? "" : DENIED) + relation.functor().name()));
+      found.add(
+          Statement.Role.of(relation).named((isFocused ? "" : DENIED) + relation.functor().name()));
     }
   }
 
@@ -104,7 +118,8 @@ final class Limiters {
     }
     return !(modifier instanceof Clause)
         && !modifier.parts().isEmpty()
-        && modifier.parts().stream().allMatch(it -> it instanceof Proposition part && isAdverbial(part));
+        && modifier.parts().stream()
+            .allMatch(it -> it instanceof Proposition part && isAdverbial(part));
   }
 
   /** The "not" of "not often" is put there by a rule, so it has no span, and stands just before. */
@@ -113,7 +128,8 @@ final class Limiters {
     if (words == null || words.isEmpty()) {
       return null;
     }
-    boolean isDenied = adverb instanceof Operation it && it.operator().is(NEGATES) && it.operator().span() == null;
+    boolean isDenied =
+        adverb instanceof Operation it && it.operator().is(NEGATES) && it.operator().span() == null;
     return isDenied && words.start() > 0 ? new Span(words.start() - 1, words.end()) : words;
   }
 }

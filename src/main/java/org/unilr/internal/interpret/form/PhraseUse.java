@@ -16,7 +16,8 @@ public record PhraseUse(Phrase phrase, Factuality factuality, Functor relation, 
    * @param noun the use of its own phrase, if it is a noun
    * @param disputer a word that casts doubt on what it reports
    */
-  public record Host(Functor word, @Nullable Node subject, @Nullable PhraseUse noun, @Nullable Functor disputer) {
+  public record Host(
+      Functor word, @Nullable Node subject, @Nullable PhraseUse noun, @Nullable Functor disputer) {
     static final Host NONE = new Host(Functor.of(""), null, null, null);
   }
 

@@ -1,14 +1,10 @@
 package org.unilr.internal.interpret.form;
 
-
-import static org.unilr.internal.grammar.rule.FunctorKind.DISPUTES;
-
-import org.unilr.internal.interpret.form.PhraseUse.Host;
-import org.unilr.internal.interpret.form.Statement.Kind;
 import static org.unilr.internal.grammar.rule.FunctorKind.ACHIEVES;
 import static org.unilr.internal.grammar.rule.FunctorKind.AUXILIARY;
 import static org.unilr.internal.grammar.rule.FunctorKind.COMPLEMENT;
 import static org.unilr.internal.grammar.rule.FunctorKind.DATES;
+import static org.unilr.internal.grammar.rule.FunctorKind.DISPUTES;
 import static org.unilr.internal.grammar.rule.FunctorKind.EQUATES;
 import static org.unilr.internal.grammar.rule.FunctorKind.FORETELLS;
 import static org.unilr.internal.grammar.rule.FunctorKind.GENERALIZES;
@@ -34,6 +30,7 @@ import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.interpret.form.Phrase.Constant;
 import org.unilr.internal.interpret.form.Phrase.Coordinated;
 import org.unilr.internal.interpret.form.Phrase.Quantified;
+import org.unilr.internal.interpret.form.PhraseUse.Host;
 import org.unilr.internal.interpret.form.Proposition.Clause;
 import org.unilr.internal.interpret.form.Proposition.Conditional;
 import org.unilr.internal.interpret.form.Proposition.Conjunction;
@@ -42,6 +39,7 @@ import org.unilr.internal.interpret.form.Proposition.Embedded;
 import org.unilr.internal.interpret.form.Proposition.Mention;
 import org.unilr.internal.interpret.form.Proposition.Operation;
 import org.unilr.internal.interpret.form.Proposition.Predication;
+import org.unilr.internal.interpret.form.Statement.Kind;
 
 /** Walks a form from the top down, and notes each predicate with its roles and its factuality. */
 @SuppressWarnings("ReferenceEquality") // Nodes and terms are told apart by identity.
@@ -212,7 +210,8 @@ final class Projection {
     Node raised = complement == null || clause.subject() != null ? null : complement.subject();
     if (raised != null && functors.declares(SUBJECT) && !verb.precedes(raised.source())) {
       // In "he seems to know" and "he is said to know", only the lower verb has the subject.
-      String role = verb.is(RAISES) ? functors.declared(SUBJECT).iterator().next() : Statement.THEME;
+      String role =
+          verb.is(RAISES) ? functors.declared(SUBJECT).iterator().next() : Statement.THEME;
       roles.add(0, new Statement.Role(role, raised));
     }
     found.note(verb, own, roles, kind);
@@ -280,11 +279,16 @@ final class Projection {
     for (Node argument : predicate.parts()) {
       if (argument instanceof Embedded clause) {
         Functor disputer = functor.is(COMPLEMENT) ? host.disputer() : null;
-        Factuality inner = ProjectionRules.embedded(clause, functor, disputer == null ? own : own.suspended(disputer));
+        Factuality inner =
+            ProjectionRules.embedded(
+                clause, functor, disputer == null ? own : own.suspended(disputer));
         proposition(inner.truth() == Truth.YES ? answer(clause) : clause.body(), inner, List.of());
       } else {
         boolean isExcluded = functor.is(NEGATES) && argument != predicate.subject();
-        phrase(argument, isExcluded ? own.with(Truth.OPEN) : own, functor, host); } } }
+        phrase(argument, isExcluded ? own.with(Truth.OPEN) : own, functor, host);
+      }
+    }
+  }
 
   /**
    * To know who left is to know that someone did. "Knows what to do" has its subject before the
@@ -311,9 +315,16 @@ final class Projection {
     if (node instanceof Phrase phrase) {
       // A phrase that only renames another stands where that does.
       PhraseUse renamed = relation.is(EQUATES) ? host.noun() : null;
-      phrase(renamed == null ? new PhraseUse(phrase, outer, relation, host) : renamed.of(phrase, renamed.factuality()), outer);
+      phrase(
+          renamed == null
+              ? new PhraseUse(phrase, outer, relation, host)
+              : renamed.of(phrase, renamed.factuality()),
+          outer);
     } else {
-      proposition((Proposition) node, Factuality.dependent(Truth.OPEN, outer.under(), outer.isDenied()), List.of());
+      proposition(
+          (Proposition) node,
+          Factuality.dependent(Truth.OPEN, outer.under(), outer.isDenied()),
+          List.of());
     }
   }
 
@@ -352,15 +363,27 @@ final class Projection {
     Functor noun = phrase.noun();
     Functor governor = use.host().word();
     Host around = host;
-    host = new Host(noun == null ? Functor.of("") : noun, null, use, governor.is(DISPUTES) ? governor : disputer(phrase.restriction()));
+    host =
+        new Host(
+            noun == null ? Functor.of("") : noun,
+            null,
+            use,
+            governor.is(DISPUTES) ? governor : disputer(phrase.restriction()));
     boolean wasInRule = isInRule;
     isInRule |= ProjectionRules.isRule(outer);
     Factuality inner = ProjectionRules.restriction(phrase, outer);
     for (Proposition member : phrase.restriction()) {
       // In "shall deliver the signed forms", nothing need have been signed yet.
-      Factuality own = isInRule && !member.isPast() && !(member instanceof Predication) ? inner.with(Truth.OPEN) : inner;
+      Factuality own =
+          isInRule && !member.isPast() && !(member instanceof Predication)
+              ? inner.with(Truth.OPEN)
+              : inner;
       if (member instanceof Clause participle && Descriptions.isBeforeNoun(participle, phrase)) {
-        clause(participle, Descriptions.namesKind(participle, phrase) ? own.with(Truth.OPEN) : own, List.of(), Kind.DESCRIPTION);
+        clause(
+            participle,
+            Descriptions.namesKind(participle, phrase) ? own.with(Truth.OPEN) : own,
+            List.of(),
+            Kind.DESCRIPTION);
       } else {
         boolean isPrivative = member instanceof Operation it && it.operator().is(PRIVATIVE);
         proposition(isPrivative ? ((Operation) member).body() : member, own, List.of());

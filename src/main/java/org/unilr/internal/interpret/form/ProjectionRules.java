@@ -1,21 +1,21 @@
 package org.unilr.internal.interpret.form;
 
 import static org.unilr.internal.grammar.rule.FunctorKind.ACCOMPANIES;
-
-import static org.unilr.internal.grammar.rule.FunctorKind.GENERALIZES;
-import static org.unilr.internal.grammar.rule.FunctorKind.KIND;
-import static org.unilr.internal.grammar.rule.FunctorKind.SUBJECT;
-
 import static org.unilr.internal.grammar.rule.FunctorKind.CONDITIONS;
 import static org.unilr.internal.grammar.rule.FunctorKind.EQUATES;
+import static org.unilr.internal.grammar.rule.FunctorKind.GENERALIZES;
 import static org.unilr.internal.grammar.rule.FunctorKind.IDENTIFIES;
+import static org.unilr.internal.grammar.rule.FunctorKind.KIND;
 import static org.unilr.internal.grammar.rule.FunctorKind.MODAL;
 import static org.unilr.internal.grammar.rule.FunctorKind.NEGATES;
 import static org.unilr.internal.grammar.rule.FunctorKind.OFFERS;
 import static org.unilr.internal.grammar.rule.FunctorKind.PERMITS;
+import static org.unilr.internal.grammar.rule.FunctorKind.PRESUPPOSES;
 import static org.unilr.internal.grammar.rule.FunctorKind.PRIVATIVE;
 import static org.unilr.internal.grammar.rule.FunctorKind.REPORTS;
+import static org.unilr.internal.grammar.rule.FunctorKind.REQUIRES;
 import static org.unilr.internal.grammar.rule.FunctorKind.STRENGTHENS;
+import static org.unilr.internal.grammar.rule.FunctorKind.SUBJECT;
 import static org.unilr.internal.grammar.rule.FunctorKind.SUSPENDS;
 
 import java.util.List;
@@ -55,11 +55,16 @@ final class ProjectionRules {
 
   /** "Why did he leave?" and "When did he leave?" take the leaving for granted. */
   private static boolean asksOnlyForCircumstance(Operation question) {
-    return question.operator().is(SUSPENDS) && question.operator().span() == null
+    return question.operator().is(SUSPENDS)
+        && question.operator().span() == null
         && question.body() instanceof Proposition.Clause clause
         && clause.isPast()
         && Proposition.relations(clause.modifiers()).stream()
-            .anyMatch(it -> !it.functor().is(SUBJECT) && it.filler() instanceof Quantified wh && wh.determiner().is(GENERALIZES));
+            .anyMatch(
+                it ->
+                    !it.functor().is(SUBJECT)
+                        && it.filler() instanceof Quantified wh
+                        && wh.determiner().is(GENERALIZES));
   }
 
   /** Who did not almost fall may have fallen, or not. */
@@ -168,9 +173,11 @@ final class ProjectionRules {
         switch (outer.truth()) {
           case YES -> implied.ifSo();
           case NO -> implied.ifNot();
-          // Under a condition not even a past tense says that something happened.
+          // Under a condition or in a rule not even a past tense says that something happened.
           case OPEN ->
-              implied.ifSo() == implied.ifNot() && !outer.isConditional()
+              implied.ifSo() == implied.ifNot()
+                      && !outer.isConditional()
+                      && (clause.governor() != null || relation.is(PRESUPPOSES) || !isRule(outer))
                   ? implied.ifSo()
                   : Truth.OPEN;
         };
@@ -182,7 +189,8 @@ final class ProjectionRules {
       return Factuality.dependent(truth, outer.below(governor).under(), isNegative);
     }
     if (truth == Truth.YES) {
-      return outer.granted(); }
+      return outer.granted();
+    }
     if (relation.is(CONDITIONS) && implied.equals(Implication.NOTHING)) {
       return outer.granted().asCondition();
     }
@@ -193,15 +201,20 @@ final class ProjectionRules {
 
   /** Tells whether a clause is conditional, or has a modal that lays down a rule. */
   static boolean isRule(Factuality clause) {
-    return clause.isConditional() || (Force.of(clause) != null && clause.under().stream().anyMatch(it -> it.is(MODAL)));
+    return clause.isConditional()
+        || clause.under().stream()
+            .anyMatch(it -> it.is(MODAL) && (it.is(REQUIRES) || Force.of(clause) != null));
   }
 
   /** A parse may hang "provided that you pay" on the last noun, but it limits the clause. */
   static boolean hasCondition(Node phrase) {
-    if (phrase instanceof Predication relation && relation.functor().is(CONDITIONS) && !relation.functor().is(ACCOMPANIES)) {
+    if (phrase instanceof Predication relation
+        && relation.functor().is(CONDITIONS)
+        && !relation.functor().is(ACCOMPANIES)) {
       return true;
     }
-    return (phrase instanceof Phrase || phrase instanceof Predication) && phrase.parts().stream().anyMatch(ProjectionRules::hasCondition);
+    return (phrase instanceof Phrase || phrase instanceof Predication)
+        && phrase.parts().stream().anyMatch(ProjectionRules::hasCondition);
   }
 
   /** Returns the factuality of the clauses that describe what a quantifier is about. */
@@ -213,7 +226,8 @@ final class ProjectionRules {
             || (!isDenied
                 && !outer.isConditional()
                 && !phrase.determiner().isAny(KIND, GENERALIZES)
- && (!phrase.isGeneral() || outer.truth() == Truth.YES) && phrase.restriction().stream().anyMatch(Proposition::isPast));
+                && (!phrase.isGeneral() || outer.truth() == Truth.YES)
+                && phrase.restriction().stream().anyMatch(Proposition::isPast));
     // In "a pilot who drinks must rest", the drinking is no duty.
     boolean hasModal = outer.under().stream().anyMatch(above -> above.is(MODAL));
     return Factuality.dependent(

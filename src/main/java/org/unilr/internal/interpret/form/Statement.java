@@ -1,12 +1,13 @@
 package org.unilr.internal.interpret.form;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.interpret.form.Proposition.Predication;
-import static java.util.Objects.requireNonNull;
 
 /** A predicate with its roles and its factuality. */
 public record Statement(Functor word, Factuality factuality, List<Role> roles, Kind kind) {
@@ -45,7 +46,8 @@ public record Statement(Functor word, Factuality factuality, List<Role> roles, K
     }
 
     static Role of(Predication relation) {
-      return new Role(relation.functor().name(), relation.filler(), relation.functor().span(), null);
+      return new Role(
+          relation.functor().name(), relation.filler(), relation.functor().span(), null);
     }
 
     /** Returns a role that has only words, and no part of the meaning. */

@@ -1,5 +1,7 @@
 package org.unilr.internal.interpret.form;
 
+import static org.unilr.internal.grammar.rule.FunctorKind.ELIDED;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -7,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Span;
-import static org.unilr.internal.grammar.rule.FunctorKind.ELIDED;
 
 /** The statements that have been found in a form, one for each word. */
 final class Statements {
@@ -19,7 +20,10 @@ final class Statements {
   void note(Functor word, Factuality own, List<Statement.Role> roles, Statement.Kind kind) {
     Span span = word.span();
     if (span != null && !span.isEmpty()) {
-      statementBySpan.merge(span, new Statement(word, own, roles, kind), (first, next) -> first.isFact() || !next.isFact() ? first : next);
+      statementBySpan.merge(
+          span,
+          new Statement(word, own, roles, kind),
+          (first, next) -> first.isFact() || !next.isFact() ? first : next);
       lastVerb = kind == Statement.Kind.VERB && own.isMain() ? span : lastVerb;
     } else if (word.is(ELIDED) && lastVerb != null && own.isMain() && roles.size() > 1) {
       // In "Ada ordered tea, and Bob coffee", one word serves twice.

@@ -1,7 +1,6 @@
 package org.unilr.internal.interpret.form;
 
 import org.jspecify.annotations.Nullable;
-
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.value.Span;
 

@@ -184,7 +184,15 @@ public final class SlotValues {
       return Times.of(clock);
     }
     // A further word, as in "Canadian dollars" or "HK$", may name another currency.
-    boolean isPlain = !parts.containsKey("nn") && parts.entrySet().stream().filter(it -> it.getValue() instanceof Value.Variable && !it.getKey().equals("plural")).count() == 1;
+    boolean isPlain =
+        !parts.containsKey("nn")
+            && parts.entrySet().stream()
+                    .filter(
+                        it ->
+                            it.getValue() instanceof Value.Variable
+                                && !it.getKey().equals("plural"))
+                    .count()
+                == 1;
     if (count != null && isPlain && Arithmetic.evaluate(count) != null) {
       for (String currency : temporalContext.get().language().words(Language.Kind.CURRENCIES)) {
         int sign = currency.lastIndexOf('=');

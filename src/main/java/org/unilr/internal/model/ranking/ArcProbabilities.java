@@ -25,7 +25,7 @@ public final class ArcProbabilities {
   private final Grammar grammar;
   private final double[] probabilityByAlternative;
   private final int[] starts;
-  
+
   private final Map<Arc, Double> probabilityByArc = new HashMap<>();
 
   /** For each node, the probability of each of its head words, given the node. */
@@ -38,7 +38,7 @@ public final class ArcProbabilities {
     Arrays.setAll(weights, ranked.weights());
     Probabilities probabilities = new Probabilities(graph, weights);
     probabilityByAlternative = probabilities.expectations();
-    
+
     starts = graph.starts();
     for (int node = 0; node < graph.nodeCount(); node++) {
       double probability = graph.isTail(node) || graph.length(node) == 0 ? 0 : probabilityOf(node);

@@ -28,8 +28,8 @@ public final class Evaluation {
   private final Analyzer plain;
   private final Function<List<String>, List<InputWord>> tagger;
   private final FactEvaluation facts = new FactEvaluation();
- private boolean judgesFacts;
- private final Random random = new Random(1);
+  private boolean judgesFacts;
+  private final Random random = new Random(1);
   private final List<Failure> failures = new ArrayList<>();
   private int sentences;
   private int parsed;
@@ -96,8 +96,10 @@ public final class Evaluation {
       errors.add(analysis.status() + ": " + analysis.message());
     }
     compareArcs(forms, gold.arcs(), best == null ? List.of() : best.tree().dependencies(), errors);
-    if (judgesFacts && best != null) { facts.add(gold, best); }
- if (goldSlots != null) {
+    if (judgesFacts && best != null) {
+      facts.add(gold, best);
+    }
+    if (goldSlots != null) {
       compareSlots(goldSlots, best == null ? List.of() : slotsOf(best), errors);
     }
     if (!errors.isEmpty()) {

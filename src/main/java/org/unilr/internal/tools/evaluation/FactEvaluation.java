@@ -28,7 +28,10 @@ public final class FactEvaluation {
     for (FoundFact fact : reading.facts()) {
       if (!fact.roles().isEmpty()) {
         int predicate = tokens.apply(fact.span()).start();
-        isRight.set(facts.size(), fact.roles().stream().allMatch(role -> tree.fits(predicate, tokens.apply(role.span()), fact.kind())));
+        isRight.set(
+            facts.size(),
+            fact.roles().stream()
+                .allMatch(role -> tree.fits(predicate, tokens.apply(role.span()), fact.kind())));
         facts.add(fact);
       }
     }
@@ -38,11 +41,22 @@ public final class FactEvaluation {
     StringBuilder text = new StringBuilder("\nfacts: " + facts.size() + "\n");
     text.append("confidence   kept  right  mean confidence\n");
     for (double level : LEVELS) {
-      int[] kept = IntStream.range(0, facts.size()).filter(at -> facts.get(at).confidence() >= level).toArray();
-      text.append(String.format(Locale.ROOT, "   >= %.2f  %5.1f  %5.1f  %5.1f\n", level,
-          100.0 * kept.length / Math.max(1, facts.size()),
-          100.0 * Arrays.stream(kept).filter(isRight::get).count() / Math.max(1, kept.length),
-          100 * Arrays.stream(kept).mapToDouble(at -> facts.get(at).confidence()).average().orElse(0)));
+      int[] kept =
+          IntStream.range(0, facts.size())
+              .filter(at -> facts.get(at).confidence() >= level)
+              .toArray();
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "   >= %.2f  %5.1f  %5.1f  %5.1f\n",
+              level,
+              100.0 * kept.length / Math.max(1, facts.size()),
+              100.0 * Arrays.stream(kept).filter(isRight::get).count() / Math.max(1, kept.length),
+              100
+                  * Arrays.stream(kept)
+                      .mapToDouble(at -> facts.get(at).confidence())
+                      .average()
+                      .orElse(0)));
     }
     return text.toString();
   }
@@ -50,10 +64,19 @@ public final class FactEvaluation {
   /** Returns the declarations that calibrate the confidence best for this treebank. */
   public String weights() {
     FactRules.Evidence[] kinds = FactRules.Evidence.values();
-    List<double[]> rows = facts.stream().map(fact -> Arrays.stream(kinds).mapToDouble(fact.evidence()::get).toArray()).toList();
+    List<double[]> rows =
+        facts.stream()
+            .map(fact -> Arrays.stream(kinds).mapToDouble(fact.evidence()::get).toArray())
+            .toList();
     double[] weights = LogisticRegression.fit(rows, isRight, kinds.length);
     return Arrays.stream(kinds)
-        .map(kind -> String.format(Locale.ROOT, ":- confidence(%s, %.3f).\n", kind.written(), weights[kind.ordinal()]))
+        .map(
+            kind ->
+                String.format(
+                    Locale.ROOT,
+                    ":- confidence(%s, %.3f).\n",
+                    kind.written(),
+                    weights[kind.ordinal()]))
         .collect(Collectors.joining("", "\nweights that fit:\n", ""));
   }
 }

@@ -46,8 +46,9 @@ public record Suite(Source source, List<Case> cases) {
     MISSING,
     CORRECTIONS,
     FACTS,
- FORCES,
- SOURCES }
+    FORCES,
+    SOURCES
+  }
 
   /** One line under a sentence. The first of an aspect is about the best reading, and so on. */
   public record Detail(Aspect aspect, int rank, String expected, Place value) {}
@@ -165,7 +166,8 @@ public record Suite(Source source, List<Case> cases) {
             line,
             "expected a count, a colon and a sentence",
             "a line looks like: 2: she lands the aircraft; under it may stand tree:, meaning:,"
-                + " slots:, values:, intents:, missing:, corrections:, facts:, forces: or sources:");
+                + " slots:, values:, intents:, missing:, corrections:, facts:, forces: or"
+                + " sources:");
       }
     }
     errors.throwIfAny();

@@ -1,6 +1,5 @@
 package org.unilr.internal.tools.suite;
 
-import org.unilr.internal.interpret.facts.FoundFact;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import org.unilr.internal.engine.reading.Readings;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.input.repair.TokenCorrection;
+import org.unilr.internal.interpret.facts.FoundFact;
 import org.unilr.internal.interpret.intents.Request;
 import org.unilr.internal.interpret.intents.ValuedSlot;
 import org.unilr.internal.parser.forest.ParseGraph;
@@ -102,9 +102,15 @@ public final class SuiteRunner {
     List<FoundFact> facts = reading.facts();
     return Map.of(
         Suite.Aspect.FORCES,
-        facts.stream().filter(fact -> fact.force() != null).map(fact -> fact.predicate() + "=" + requireNonNull(fact.force()).written()).collect(Collectors.joining(", ")),
+        facts.stream()
+            .filter(fact -> fact.force() != null)
+            .map(fact -> fact.predicate() + "=" + requireNonNull(fact.force()).written())
+            .collect(Collectors.joining(", ")),
         Suite.Aspect.SOURCES,
-        facts.stream().filter(fact -> fact.source() != null).map(fact -> fact.predicate() + "=" + requireNonNull(fact.source()).text()).collect(Collectors.joining(", ")),
+        facts.stream()
+            .filter(fact -> fact.source() != null)
+            .map(fact -> fact.predicate() + "=" + requireNonNull(fact.source()).text())
+            .collect(Collectors.joining(", ")),
         Suite.Aspect.VALUES,
         ValuedSlot.describe(reading.slots()),
         Suite.Aspect.INTENTS,

@@ -52,9 +52,15 @@ class ScopedFormTest {
 
   /** No part of these terms comes from a word, so nothing is asked about words. */
   private static final class NoWords implements Words {
- @Override public boolean isNoun(int position) { return false; }
+    @Override
+    public boolean isNoun(int position) {
+      return false;
+    }
 
- @Override public Span copulaOf(Span predicate) { return null; }
+    @Override
+    public Span copulaOf(Span predicate) {
+      return null;
+    }
 
     @Override
     public String word(int position) {

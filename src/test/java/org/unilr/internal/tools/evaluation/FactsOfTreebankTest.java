@@ -1,5 +1,7 @@
 package org.unilr.internal.tools.evaluation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,16 +24,21 @@ import org.unilr.internal.tools.conllu.ConlluLine;
 import org.unilr.internal.tools.conllu.ConlluReader;
 import org.unilr.internal.tools.conllu.ConlluSentence;
 import org.unilr.testing.Shared;
-import static org.assertj.core.api.Assertions.assertThat;
 
-/** The facts of english on every third sentence of edited text, which its confidence has not seen. */
+/**
+ * The facts of english on every third sentence of edited text, which its confidence has not seen.
+ */
 class FactsOfTreebankTest {
   private static final Map<ConlluSentence, Interpretation> READINGS = new LinkedHashMap<>();
 
   @BeforeAll
   static void parse() {
-    List<ConlluSentence> treebank = ConlluReader.readTrees(List.of(Shared.path("data/gum/en_gum-ud-dev.conllu")));
-    Analyzer english = GrammarStore.analyzer(Settings.DEFAULT.with(Setting.GRAMMAR, "english").with(Setting.FRAGMENTS, true), Progress.SILENT);
+    List<ConlluSentence> treebank =
+        ConlluReader.readTrees(List.of(Shared.path("data/gum/en_gum-ud-dev.conllu")));
+    Analyzer english =
+        GrammarStore.analyzer(
+            Settings.DEFAULT.with(Setting.GRAMMAR, "english").with(Setting.FRAGMENTS, true),
+            Progress.SILENT);
     for (int at = 0; at < treebank.size(); at += 3) {
       ConlluSentence gold = treebank.get(at);
       english.parse(gold.text(false).words()).best(1).forEach(best -> READINGS.put(gold, best));
@@ -42,7 +49,15 @@ class FactsOfTreebankTest {
   void nineInTenOfTheSureFactsAreRight() {
     FactEvaluation evaluation = new FactEvaluation();
     READINGS.forEach(evaluation::add);
-    String[] sure = evaluation.figures().lines().filter(line -> line.contains(">= 0.90")).findFirst().orElseThrow().strip().split(" +");
+    String[] sure =
+        evaluation
+            .figures()
+            .lines()
+            .filter(line -> line.contains(">= 0.90"))
+            .findFirst()
+            .orElseThrow()
+            .strip()
+            .split(" +");
     assertThat(Double.valueOf(sure[2])).as("kept").isGreaterThan(40);
     assertThat(Double.valueOf(sure[3])).as("right").isGreaterThan(90);
   }
@@ -59,35 +74,45 @@ class FactsOfTreebankTest {
       for (int at = 0; hasClause && at < words.size(); at++) {
         if (sortOf(words, at).equals(sort)) {
           all++;
-          if (!reachesFact(sort, at, Integer.parseInt(words.get(at).head()) - 1, entry.getValue())) {
-            lostByRelation.computeIfAbsent(words.get(at).relation(), key -> new ArrayList<>()).add(words.get(at).form() + " at " + entry.getKey().place());
+          if (!reachesFact(
+              sort, at, Integer.parseInt(words.get(at).head()) - 1, entry.getValue())) {
+            lostByRelation
+                .computeIfAbsent(words.get(at).relation(), key -> new ArrayList<>())
+                .add(words.get(at).form() + " at " + entry.getKey().place());
           }
         }
       }
     }
     assertThat(all).isGreaterThan(30);
-    assertThat(lostByRelation.values().stream().mapToInt(List::size).sum()).as("%s", lostByRelation).isLessThan((int) (mostLost * all) + 1);
+    assertThat(lostByRelation.values().stream().mapToInt(List::size).sum())
+        .as("%s", lostByRelation)
+        .isLessThan((int) (mostLost * all) + 1);
   }
 
   /** "Including" is a preposition, "[12]" a reference, and "United" a part of a name. */
   private static String sortOf(List<ConlluLine> words, int at) {
     ConlluLine word = words.get(at);
-    if (word.relation().matches("case|mark|fixed|discourse|reparandum|dep") || (word.relation().equals("amod") && word.form().matches("\\p{Lu}.*")) || (at > 0 && words.get(at - 1).form().equals("["))) {
+    if (word.relation().matches("case|mark|fixed|discourse|reparandum|dep")
+        || (word.relation().equals("amod") && word.form().matches("\\p{Lu}.*"))
+        || (at > 0 && words.get(at - 1).form().equals("["))) {
       return "";
     }
     return word.lemma().matches("not|never|no") ? "NEGATION" : word.universalTag();
   }
 
   private static boolean reachesFact(String sort, int word, int head, Interpretation reading) {
-    BiPredicate<Span, Integer> has = (words, token) -> reading.tree().excerpt(words).tokens().contains(token);
+    BiPredicate<Span, Integer> has =
+        (words, token) -> reading.tree().excerpt(words).tokens().contains(token);
     for (FoundFact fact : reading.facts()) {
       boolean isInRole = fact.roles().stream().anyMatch(role -> has.test(role.span(), word));
       boolean reaches =
           switch (sort) {
             case "VERB" -> has.test(fact.span(), word);
             // A negation in the clause of a role must reach that clause's own fact.
-            case "NEGATION" -> fact.roles().stream().anyMatch(role -> role.fact() == null && has.test(role.span(), word))
-                || (fact.under().contains("not") && Math.abs(fact.span().start() - head) <= 3);
+            case "NEGATION" ->
+                fact.roles().stream()
+                        .anyMatch(role -> role.fact() == null && has.test(role.span(), word))
+                    || (fact.under().contains("not") && Math.abs(fact.span().start() - head) <= 3);
             default -> isInRole || has.test(fact.span(), word);
           };
       if (reaches) {

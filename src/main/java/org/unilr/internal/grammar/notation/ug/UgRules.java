@@ -222,7 +222,8 @@ final class UgRules {
   }
 
   void declareWeight(Node names, Node weight) {
-    double value = weight.weight("a negative weight puts a rule's parses last: :- weight(rare_rule, -2.5).");
+    double value =
+        weight.weight("a negative weight puts a rule's parses last: :- weight(rare_rule, -2.5).");
     for (Node name : names.oneOrMany()) {
       weightByRuleName.put(mention(name), value);
     }

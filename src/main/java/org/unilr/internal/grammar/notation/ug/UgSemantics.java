@@ -1,11 +1,5 @@
 package org.unilr.internal.grammar.notation.ug;
 
-import org.jspecify.annotations.Nullable;
-import org.unilr.internal.grammar.rule.Declarations;
-import org.unilr.internal.grammar.rule.FactRules;
-import org.unilr.internal.grammar.rule.WordList;
-import org.unilr.internal.support.file.Location;
-
 import static java.util.Map.entry;
 
 import java.util.ArrayList;
@@ -18,13 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.notation.prolog.Node;
 import org.unilr.internal.grammar.notation.prolog.NodeValues;
 import org.unilr.internal.grammar.rule.Category;
+import org.unilr.internal.grammar.rule.Declarations;
+import org.unilr.internal.grammar.rule.FactRules;
 import org.unilr.internal.grammar.rule.FunctorKind;
 import org.unilr.internal.grammar.rule.FunctorTable;
 import org.unilr.internal.grammar.rule.Semantics;
 import org.unilr.internal.grammar.rule.Truth;
+import org.unilr.internal.grammar.rule.WordList;
+import org.unilr.internal.support.file.Location;
 import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
 
@@ -62,7 +61,8 @@ final class UgSemantics {
 
   private final Function<Node, Location> files;
   private final List<WordList> eventNouns = new ArrayList<>();
-  private final Map<FactRules.Evidence, Double> confidenceWeights = new EnumMap<>(FactRules.Evidence.class);
+  private final Map<FactRules.Evidence, Double> confidenceWeights =
+      new EnumMap<>(FactRules.Evidence.class);
   private Declarations.@Nullable Reference roleValues;
 
   UgSemantics(NodeValues values, Function<Node, Location> files) {
@@ -78,8 +78,12 @@ final class UgSemantics {
     table.addWhole("refers(Pronouns, Categories, Exceptions)", this::refers);
     table.add("role(Labels, Role)", this::role);
     table.add("fragment_meaning(Categories, Function)", this::fragmentMeaning);
-    table.add("role_values(Grammar)", file -> roleValues = new Declarations.Reference(files.apply(file), file.place()));
-    table.add("event_nouns(File)", file -> eventNouns.add(0, new WordList(files.apply(file).read(file.place()))));
+    table.add(
+        "role_values(Grammar)",
+        file -> roleValues = new Declarations.Reference(files.apply(file), file.place()));
+    table.add(
+        "event_nouns(File)",
+        file -> eventNouns.add(0, new WordList(files.apply(file).read(file.place()))));
     table.add("confidence(Evidence, Weight)", this::confidence);
   }
 
@@ -92,7 +96,9 @@ final class UgSemantics {
   }
 
   private void confidence(Node evidence, Node weight) {
-    confidenceWeights.put(choice(evidence, FactRules.Evidence.values(), FactRules.Evidence::written), weight.weight("'unilr evaluate --facts' prints the weights that fit a treebank"));
+    confidenceWeights.put(
+        choice(evidence, FactRules.Evidence.values(), FactRules.Evidence::written),
+        weight.weight("'unilr evaluate --facts' prints the weights that fit a treebank"));
   }
 
   private void role(Node labels, Node role) {
@@ -155,6 +161,7 @@ final class UgSemantics {
         actImplications,
         antecedents,
         roleByLabel,
-        fragmentMeanings, new FactRules(roleValues, eventNouns, confidenceWeights));
+        fragmentMeanings,
+        new FactRules(roleValues, eventNouns, confidenceWeights));
   }
 }
