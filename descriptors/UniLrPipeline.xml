@@ -722,6 +722,20 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                             <multiValued>false</multiValued>
                             <mandatory>true</mandatory>
                         </configurationParameter>
+                        <configurationParameter>
+                            <name>writeMentions</name>
+                            <description/>
+                            <type>Boolean</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>true</mandatory>
+                        </configurationParameter>
+                        <configurationParameter>
+                            <name>eventsLocation</name>
+                            <description/>
+                            <type>String</type>
+                            <multiValued>false</multiValued>
+                            <mandatory>false</mandatory>
+                        </configurationParameter>
                     </configurationParameters>
                     <configurationParameterSettings>
                         <nameValuePair>
@@ -952,6 +966,12 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                                 <boolean>false</boolean>
                             </value>
                         </nameValuePair>
+                        <nameValuePair>
+                            <name>writeMentions</name>
+                            <value>
+                                <boolean>false</boolean>
+                            </value>
+                        </nameValuePair>
                     </configurationParameterSettings>
                     <typeSystemDescription>
                         <imports>
@@ -981,6 +1001,11 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                                 <type>org.unilr.type.Fact</type>
                                 <type>org.unilr.type.Role</type>
                                 <type>org.unilr.type.Referent</type>
+                                <type>org.unilr.type.Mention</type>
+                                <type>org.unilr.type.Event</type>
+                                <type>org.unilr.type.EventPlace</type>
+                                <type>de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity</type>
+                                <type>de.tudarmstadt.ukp.dkpro.core.api.coref.type.CoreferenceChain</type>
                                 <type>de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS</type>
                                 <type>de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures</type>
                                 <type>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma</type>
@@ -1471,6 +1496,26 @@ classpath:/model/path/in/artifact/model.bin.&lt;/p&gt;</description>
                 <mandatory>false</mandatory>
                 <overrides>
                     <parameter>parser/writeFacts</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>writeMentions</name>
+                <description/>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>parser/writeMentions</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>eventsLocation</name>
+                <description/>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>parser/eventsLocation</parameter>
                 </overrides>
             </configurationParameter>
         </configurationParameters>

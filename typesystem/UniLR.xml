@@ -11,6 +11,7 @@
     <import name="desc.type.metadata_customized"/>
     <import name="desc.type.POS_customized"/>
     <import name="desc.type.NamedEntity"/>
+    <import name="desc.type.coref"/>
     <import name="desc.type.PennTree"/>
     <import name="desc.type.Dependency"/>
     <import name="desc.type.Semantics"/>
@@ -122,6 +123,20 @@
           <description>The intents that lack something, and must not be acted on. Not set if there are none.</description>
           <rangeTypeName>uima.cas.FSArray</rangeTypeName>
           <elementType>org.unilr.type.IncompleteIntent</elementType>
+          <multipleReferencesAllowed>true</multipleReferencesAllowed>
+        </featureDescription>
+        <featureDescription>
+          <name>mentions</name>
+          <description>Its mentions, if they are asked for.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.unilr.type.Mention</elementType>
+          <multipleReferencesAllowed>true</multipleReferencesAllowed>
+        </featureDescription>
+        <featureDescription>
+          <name>events</name>
+          <description>Its events, if there are examples.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.unilr.type.Event</elementType>
           <multipleReferencesAllowed>true</multipleReferencesAllowed>
         </featureDescription>
       </features>
@@ -457,6 +472,13 @@
           <description>The fact that its clause gives.</description>
           <rangeTypeName>org.unilr.type.Fact</rangeTypeName>
         </featureDescription>
+        <featureDescription>
+          <name>mentions</name>
+          <description>Its mention, or the members of its list, if mentions are asked for.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.unilr.type.Mention</elementType>
+          <multipleReferencesAllowed>true</multipleReferencesAllowed>
+        </featureDescription>
       </features>
     </typeDescription>
     <typeDescription>
@@ -483,6 +505,124 @@
           <name>endInSentence</name>
           <description>Its end, counted in the same way.</description>
           <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.unilr.type.Mention</name>
+      <description>A noun phrase, a member of a list, a name or a pronoun.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>head</name>
+          <description>Its main word.</description>
+          <rangeTypeName>uima.tcas.Annotation</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>status</name>
+          <description>Whether there is such a thing: present, absent, possible or hypothetical.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>cue</name>
+          <description>The word that makes it anything but present.</description>
+          <rangeTypeName>uima.tcas.Annotation</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>name</name>
+          <description>The name in it.</description>
+          <rangeTypeName>uima.tcas.Annotation</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>mentionType</name>
+          <description>person, organization or location; the kind of its value; or the name of a vocabulary.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>value</name>
+          <description>Its value, as for a slot.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>kind</name>
+          <description>The kind of its value.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>unit</name>
+          <description>The unit of a quantity.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>referent</name>
+          <description>What it stands for.</description>
+          <rangeTypeName>org.unilr.type.Referent</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.unilr.type.Event</name>
+      <description>A match of an example. It covers its predicate, or its mention if the example is one place alone.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>name</name>
+          <description>As the file of examples has it.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>holds</name>
+          <description>yes, no or open.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>places</name>
+          <description>Those that are filled.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.unilr.type.EventPlace</elementType>
+          <multipleReferencesAllowed>true</multipleReferencesAllowed>
+        </featureDescription>
+        <featureDescription>
+          <name>under</name>
+          <description>The operators over its fact, outermost first.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>force</name>
+          <description>Of a rule: required, forbidden, permitted or waived.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>source</name>
+          <description>Who says so, if that is not the writer.</description>
+          <rangeTypeName>org.unilr.type.Referent</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>confidence</name>
+          <description>That of its fact, or NaN if it has none.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.unilr.type.EventPlace</name>
+      <description>What fills a place of an example.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>name</name>
+          <description>That of the place.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>cell</name>
+          <description>What a table shows: its value, or else its name or its referent's, or else its words.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>mention</name>
+          <description>Its mention, if mentions are written and it is no clause.</description>
+          <rangeTypeName>org.unilr.type.Mention</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

@@ -24,6 +24,7 @@
         <include>NOTICE</include>
         <include>licenses/**</include>
         <include>docs/**</include>
+        <include>examples/**</include>
         <include>grammars/**</include>
         <include>descriptors/**</include>
         <include>typesystem/**</include>

@@ -32,7 +32,7 @@ public final class OnSpark {
     spark.stop();
   }
 
-  private static void checksOptionsAndColumns(SparkSession spark) {
+  private static void checksOptionsAndColumns(SparkSession spark) throws Exception {
     SparkParser english = SparkParser.of("english").with("maxSentenceLength", -1);
     Dataset<Row> nested =
         spark.sql("select named_struct('Text', 'Mary sleeps.  The giraffe sleeps.') as request");
@@ -74,6 +74,19 @@ public final class OnSpark {
             .toString();
     if (!fact.equals("[may,8,Ada]")) {
       throw new IllegalStateException(fact);
+    }
+    Path examples = Files.writeString(Path.of("sales.events"), "Sale: {seller} sold {goods}");
+    SparkParser sales =
+        english.with("writeMentions", true).with("eventsLocation", examples.toString());
+    Files.delete(examples);
+    String event =
+        sales
+            .parse(spark.sql("select 'Ada sold no boats.' as text"), "text")
+            .selectExpr("parse.events[0].places[1].cell", "parse.mentions[1].cue.text")
+            .first()
+            .toString();
+    if (!event.equals("[boats,no]")) {
+      throw new IllegalStateException(event);
     }
     try {
       english.with("fragmnts", true);

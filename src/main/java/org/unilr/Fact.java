@@ -87,9 +87,16 @@ public final class Fact {
       return Reading.publicValue(role.value());
     }
 
-    /** Returns what a pronoun stands for, if only one phrase can be meant. */
+    /**
+     * Returns what a pronoun, a short name or a description stands for, unless that is in doubt.
+     */
     public Optional<Referent> referent() {
       return published(role.referent());
+    }
+
+    /** Returns its mention, or the members of its list. A clause has none. */
+    public List<Mention> mentions() {
+      return reading.mentionsOf(role);
     }
 
     /** Returns the place, in the list of facts, of the one that its clause gives. */
@@ -168,7 +175,7 @@ public final class Fact {
     return published(fact.source());
   }
 
-  private static Optional<Referent> published(FoundFact.@Nullable Referent phrase) {
+  static Optional<Referent> published(FoundFact.@Nullable Referent phrase) {
     return Optional.ofNullable(phrase)
         .map(it -> new Referent(it.text(), it.sentence(), new Offsets(it.begin(), it.end())));
   }

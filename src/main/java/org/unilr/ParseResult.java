@@ -3,13 +3,21 @@ package org.unilr;
 import java.math.BigInteger;
 import java.util.List;
 import org.unilr.internal.engine.reading.Analysis;
+import org.unilr.internal.interpret.extraction.TextContext;
 
 /** What came of one sentence. */
 public final class ParseResult {
   private final Analysis analysis;
   private final List<Word> words;
 
+  private final TextContext before;
+
   ParseResult(Analysis analysis, List<Word> words) {
+    this(analysis, words, TextContext.START);
+  }
+
+  ParseResult(Analysis analysis, List<Word> words, TextContext before) {
+    this.before = before;
     this.analysis = analysis;
     this.words = words;
   }
@@ -55,7 +63,7 @@ public final class ParseResult {
    */
   public List<Reading> readings(int most) {
     return analysis.best(Math.max(0, most)).stream()
-        .map(reading -> new Reading(reading, words, analysis.corrections()))
+        .map(reading -> new Reading(reading, words, analysis.corrections(), before))
         .toList();
   }
 }

@@ -8,8 +8,11 @@ import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.GrammarStore;
@@ -20,6 +23,7 @@ import org.unilr.internal.engine.settings.SearchStrategy;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.limit.SlowCompileNotice;
 import org.unilr.internal.support.text.InputWord;
@@ -84,11 +88,26 @@ public final class Parser {
    * Returns this parser with a vocabulary added or replaced. Nothing is compiled, and this parser
    * stays as it is.
    *
-   * @throws IllegalArgumentException if the grammar takes no vocabulary of that name
+   * @throws IllegalArgumentException if the grammar takes no vocabulary of that name, and
+   *     {@linkplain Builder#mentions mentions} are not asked for
    */
   public Parser withVocabulary(String name, Vocabulary vocabulary) {
     try {
       return new Parser(analyzer.with(name, vocabulary.index));
+    } catch (InvalidInputException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Returns this parser with examples of events, in place of any that it has.
+   *
+   * @param examples lines such as <code>Sale: {seller} sold {goods}</code>
+   * @throws IllegalArgumentException if one has no parse or an unknown type
+   */
+  public Parser withExamples(String examples) {
+    try {
+      return new Parser(analyzer.withExamples(new Source("examples", examples)));
     } catch (InvalidInputException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
@@ -151,6 +170,17 @@ public final class Parser {
     return grammar.splitter().split(text).stream()
         .map(tokens -> Word.within(text, tokens))
         .toList();
+  }
+
+  /**
+   * Parses running text, a sentence at a time as the stream asks for it. Facts, mentions and events
+   * are read in the light of the sentences before.
+   */
+  public Stream<ParseResult> parseDocument(String text) {
+    return StreamSupport.stream(
+        Spliterators.spliteratorUnknownSize(
+            new DocumentResults(analyzer, text), Spliterator.ORDERED),
+        false);
   }
 
   /** Parses a sentence whose tokens may have tags, lemmas and named entities. */
@@ -267,6 +297,11 @@ public final class Parser {
     /** Sets whether a sentence without a parse gets its best cover by phrases. */
     public Builder fragments(boolean wanted) {
       return with(Setting.FRAGMENTS, wanted);
+    }
+
+    /** Sets whether vocabularies that the grammar does not use may be given, to mark mentions. */
+    public Builder mentions(boolean wanted) {
+      return with(Setting.WRITE_MENTIONS, wanted);
     }
 
     /** Sets whether a context model drops unlikely entries and phrases, as it does by default. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.reading.Interpretation;
@@ -14,8 +15,10 @@ import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.input.repair.TokenCorrection;
 import org.unilr.internal.input.segmentation.Excerpt;
+import org.unilr.internal.interpret.extraction.Extraction;
+import org.unilr.internal.interpret.extraction.TextContext;
+import org.unilr.internal.interpret.facts.FoundFact;
 import org.unilr.internal.interpret.facts.FoundPredication;
-import org.unilr.internal.interpret.facts.Passage;
 import org.unilr.internal.interpret.intents.Request;
 import org.unilr.internal.interpret.intents.ValuedSlot;
 import org.unilr.internal.interpret.logic.Problem;
@@ -89,7 +92,14 @@ public final class Reading {
   private final Lazy<Map<FoundPredication, Predication>> predicationByFound =
       new Lazy<>(this::allPredications);
 
-  Reading(Interpretation reading, List<Word> words, List<TokenCorrection> corrections) {
+  private final Lazy<Optional<Extraction>> extraction;
+
+  Reading(
+      Interpretation reading,
+      List<Word> words,
+      List<TokenCorrection> corrections,
+      TextContext before) {
+    extraction = new Lazy<>(() -> Optional.ofNullable(reading.after(before, 0, span -> null)));
     this.corrections = corrections;
     this.reading = reading;
     this.words = words;
@@ -278,17 +288,38 @@ public final class Reading {
 
   /** Returns who did what and whether it holds, in the order of the predicates' words. */
   public List<Fact> facts() {
-    return reading.facts().stream().map(fact -> new Fact(fact, this)).toList();
+    return extracted(Extraction::facts).map(fact -> new Fact(fact, this)).toList();
+  }
+
+  /** Returns the noun phrases, in the order of their words, and a longer one before its parts. */
+  public List<Mention> mentions() {
+    return extracted(Extraction::mentions).map(mention -> new Mention(mention, this)).toList();
+  }
+
+  /** Returns the matches of the parser's examples. */
+  public List<Event> events() {
+    return extracted(Extraction::events).map(event -> new Event(event, this)).toList();
+  }
+
+  List<Mention> mentionsOf(FoundFact.Role role) {
+    return extracted(found -> found.mentionsOf(role)).map(mentions()::get).toList();
+  }
+
+  private <T> Stream<T> extracted(Function<Extraction, List<T>> part) {
+    return extraction.get().map(part).orElse(List.of()).stream();
+  }
+
+  /** Returns what the text leaves for its next sentence, unless this has no meaning. */
+  Optional<TextContext> next() {
+    return extraction.get().map(Extraction::next);
   }
 
   /**
    * Returns the facts after one more sentence, which pronouns, quotations and lists may go back to.
    */
   public List<Fact> factsAfter(Reading previous) {
-    Passage passage = previous.reading.factsAfter(Passage.START, 0).next();
-    return reading.factsAfter(passage, 0).facts().stream()
-        .map(fact -> new Fact(fact, this))
-        .toList();
+    return new Reading(reading, words, corrections, previous.next().orElse(TextContext.START))
+        .facts();
   }
 
   /** Returns an arc for each word, in their order, or none if the grammar declares no heads. */

@@ -135,7 +135,9 @@ class ArchitectureTest {
                 .map(type -> type.getSimpleName()))
         .containsExactlyInAnyOrder(
             "Completion",
+            "Event",
             "Fact",
+            "Mention",
             "GrammarException",
             "Interval",
             "Offsets",

@@ -30,6 +30,7 @@ import org.unilr.internal.result.TypedValue;
 record Rows(int start) {
   private static final String WORDS = "text string, `begin` int, `end` int";
   private static final String VALUE = "value string, kind string, unit string";
+  private static final String PART = "struct<" + WORDS + ">";
   private static final String SLOTS = array("slots", "name string", WORDS, VALUE);
   private static final String REFERENT =
       "struct<text string, sentence int, `begin` int, `end` int>";
@@ -41,7 +42,7 @@ record Rows(int start) {
           "confidence double",
           VALUE,
           "referent " + REFERENT,
-          "fact int");
+          "fact int, mentions array<int>");
 
   /** New columns go at the end, since users may read them by position. */
   static final StructType RESULT =
@@ -62,11 +63,31 @@ record Rows(int start) {
                   ROLES,
                   "kind string, confidence double, force string",
                   "source " + REFERENT),
-              array("incomplete", "name string, negated boolean", SLOTS, "missing array<string>")));
+              array("incomplete", "name string, negated boolean", SLOTS, "missing array<string>"),
+              array(
+                  "mentions",
+                  WORDS,
+                  "head " + PART,
+                  "status string",
+                  "cue " + PART,
+                  "name " + PART,
+                  "`type` string",
+                  VALUE,
+                  "referent " + REFERENT),
+              array(
+                  "events",
+                  "name string",
+                  WORDS,
+                  "holds string",
+                  array("places", "name string", WORDS, "cell string, mention int"),
+                  "under array<string>, force string",
+                  "source " + REFERENT,
+                  "confidence double")));
 
   /** Stands in where a sentence has no reading. */
   private static final ReadingResult EMPTY =
-      new ReadingResult("", null, null, 0, List.of(), null, null, List.of(), null, null);
+      new ReadingResult(
+          "", null, null, 0, List.of(), null, null, List.of(), null, null, null, null);
 
   private static String array(String name, String... fields) {
     return name + " array<struct<" + String.join(", ", fields) + ">>";
@@ -92,7 +113,9 @@ record Rows(int start) {
         each(best.intents(), rows::intent),
         each(best.corrections(), rows::correction),
         each(best.facts(), rows::fact),
-        each(best.incomplete(), rows::incomplete));
+        each(best.incomplete(), rows::incomplete),
+        each(best.mentions(), rows::mention),
+        each(best.events(), rows::event));
   }
 
   private static <T> Row[] each(@Nullable List<T> items, Function<T, Row> row) {
@@ -159,7 +182,55 @@ record Rows(int start) {
         value == null ? null : value.kind().toString(),
         value == null ? null : value.unit(),
         referent(role.referent()),
-        role.fact());
+        role.fact(),
+        role.mentions() == null ? null : role.mentions().toArray(Integer[]::new));
+  }
+
+  private Row mention(ReadingResult.Mention mention) {
+    TypedValue value = mention.value();
+    return RowFactory.create(
+        mention.words().text(),
+        mention.words().begin() - start,
+        mention.words().end() - start,
+        words(mention.head()),
+        mention.status(),
+        words(mention.cue()),
+        words(mention.name()),
+        mention.type(),
+        value == null ? null : value.text(),
+        value == null ? null : value.kind().toString(),
+        value == null ? null : value.unit(),
+        referent(mention.referent()));
+  }
+
+  private Row event(ReadingResult.Event event) {
+    return RowFactory.create(
+        event.name(),
+        event.words().text(),
+        event.words().begin() - start,
+        event.words().end() - start,
+        event.holds(),
+        each(event.places(), this::place),
+        event.under().toArray(String[]::new),
+        event.force(),
+        referent(event.source()),
+        event.confidence());
+  }
+
+  private Row place(ReadingResult.EventPlace place) {
+    return RowFactory.create(
+        place.name(),
+        place.words().text(),
+        place.words().begin() - start,
+        place.words().end() - start,
+        place.cell(),
+        place.mention());
+  }
+
+  private @Nullable Row words(ReadingResult.@Nullable TextSpan words) {
+    return words == null
+        ? null
+        : RowFactory.create(words.text(), words.begin() - start, words.end() - start);
   }
 
   private static @Nullable Row referent(@Nullable Referent referent) {

@@ -53,7 +53,8 @@ public final class SparkParser {
         new Work(
             new FileBundle(Location.of(grammar), SparkParser::readAll),
             TextLayout.PROSE,
-            Settings.DEFAULT.withoutExtraAnnotations()));
+            Settings.DEFAULT.withoutExtraAnnotations(),
+            null));
   }
 
   private static void readAll(Location file) {
@@ -70,13 +71,12 @@ public final class SparkParser {
 
   /** Returns a parser that takes each text as one sentence, split at white space. */
   public SparkParser tokenized() {
-    return new SparkParser(
-        grammar, new Work(work.grammar(), TextLayout.TOKENIZED, work.settings()));
+    return new SparkParser(grammar, work.with(TextLayout.TOKENIZED));
   }
 
   /** Returns a parser that takes each text as one sentence, as typed. */
   public SparkParser lines() {
-    return new SparkParser(grammar, new Work(work.grammar(), TextLayout.LINES, work.settings()));
+    return new SparkParser(grammar, work.with(TextLayout.LINES));
   }
 
   /**
@@ -91,21 +91,29 @@ public final class SparkParser {
       throw new IllegalArgumentException(
           parameter + " cannot be set; name the grammar in SparkParser.of");
     }
-    if (settings.get(Setting.FALLBACK) || parameter.equals(Setting.VOCABULARIES.name())) {
+    if (settings.get(Setting.FALLBACK)
+        || parameter.equals(Setting.VOCABULARIES.name())
+        || parameter.equals(Setting.EVENTS.name())) {
       Parser.builder(grammar)
           .fallback(settings.get(Setting.FALLBACK))
           .parameter(Setting.VOCABULARIES.name(), settings.get(Setting.VOCABULARIES))
+          .mentions(settings.needsMentions())
+          .parameter(Setting.EVENTS.name(), settings.get(Setting.EVENTS))
           .build();
     }
-    return new SparkParser(grammar, new Work(work.grammar(), work.layout(), settings));
+    String events = settings.get(Setting.EVENTS);
+    FileBundle examples =
+        events.isEmpty() ? null : new FileBundle(Location.of(events), file -> file.read(null));
+    return new SparkParser(grammar, new Work(work.grammar(), work.layout(), settings, examples));
   }
 
   /**
    * Returns a row for each sentence: the input's columns, and a column {@code parse} with its
    * {@code sentence}, {@code status}, {@code parses}, {@code message}, {@code tree}, {@code
    * semantics}, {@code score} and {@code slots}, its {@code begin} and {@code end} in the text, and
-   * its {@code term} in JSON, {@code intents}, {@code corrections}, {@code facts} and {@code
-   * incomplete}. A null or empty text gives one row without a parse.
+   * its {@code term} in JSON, {@code intents}, {@code corrections}, {@code facts}, {@code
+   * incomplete}, {@code mentions} and {@code events}. A null or empty text gives one row without a
+   * parse.
    *
    * @param column named as in any Spark query, so {@code request.text} is a field of a struct
    */

@@ -10,6 +10,7 @@ import java.util.stream.StreamSupport;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.jspecify.annotations.Nullable;
 import org.unilr.internal.app.format.TextLayout;
 import org.unilr.internal.app.pipeline.Pipeline;
 import org.unilr.internal.engine.Analyzer;
@@ -22,18 +23,28 @@ import org.unilr.internal.support.file.FileBundle;
 import org.unilr.internal.support.limit.Progress;
 
 /** What an executor does with a partition. Each row has the text to parse as its last column. */
-record Work(FileBundle grammar, TextLayout layout, Settings settings)
+record Work(FileBundle grammar, TextLayout layout, Settings settings, @Nullable FileBundle examples)
     implements MapPartitionsFunction<Row, Row> {
   @Override
   public Iterator<Row> call(Iterator<Row> rows) {
     Analyzer analyzer =
         grammar.mounted(
-            name -> GrammarStore.analyzer(settings.with(Setting.GRAMMAR, name), Progress.SILENT));
+            name ->
+                examples == null ? load(name, "") : examples.mounted(events -> load(name, events)));
     Pipeline pipeline = new Pipeline(analyzer, settings.with(Setting.ACROSS_DOCUMENTS, false));
     return StreamSupport.stream(
             Spliterators.spliteratorUnknownSize(rows, Spliterator.ORDERED), false)
         .flatMap(row -> parse(row, pipeline).stream())
         .iterator();
+  }
+
+  private Analyzer load(String grammarName, String events) {
+    return GrammarStore.analyzer(
+        settings.with(Setting.GRAMMAR, grammarName).with(Setting.EVENTS, events), Progress.SILENT);
+  }
+
+  Work with(TextLayout other) {
+    return new Work(grammar, other, settings, examples);
   }
 
   private List<Row> parse(Row row, Pipeline pipeline) {

@@ -30,6 +30,7 @@ final class ParserAccess {
     settings
         .with(Setting.GRAMMAR, names.locate(settings.get(Setting.GRAMMAR)))
         .with(Setting.RANKING_MODEL, names.locate(settings.get(Setting.RANKING_MODEL)))
+        .with(Setting.EVENTS, names.locate(settings.get(Setting.EVENTS)))
         .with(
             Setting.VOCABULARIES,
             Arrays.stream(settings.get(Setting.VOCABULARIES))

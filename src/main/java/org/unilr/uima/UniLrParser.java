@@ -56,6 +56,11 @@ import org.unilr.internal.support.limit.Limits;
       "org.unilr.type.Fact",
       "org.unilr.type.Role",
       "org.unilr.type.Referent",
+      "org.unilr.type.Mention",
+      "org.unilr.type.Event",
+      "org.unilr.type.EventPlace",
+      "de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity",
+      "de.tudarmstadt.ukp.dkpro.core.api.coref.type.CoreferenceChain",
       "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS",
       "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures",
       "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma",
@@ -97,9 +102,7 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_WRITE_POS, defaultValue = "false")
   private boolean writePos;
 
-  /**
-   * Whether POS and PennTree have the Penn tags of a context model, in place of the universal ones.
-   */
+  /** Whether POS and PennTree have the Penn tags of a context model, not the universal ones. */
   public static final String PARAM_PENN_TAGS = "pennTags";
 
   @ConfigurationParameter(name = PARAM_PENN_TAGS, defaultValue = "false")
@@ -354,6 +357,18 @@ public final class UniLrParser extends JCasAnnotator_ImplBase {
 
   @ConfigurationParameter(name = PARAM_WRITE_FACTS, defaultValue = "false")
   private boolean writeFacts;
+
+  /** Whether to write mentions, named entities and chains of reference. */
+  public static final String PARAM_WRITE_MENTIONS = "writeMentions";
+
+  @ConfigurationParameter(name = PARAM_WRITE_MENTIONS, defaultValue = "false")
+  private boolean writeMentions;
+
+  /** A file of examples, whose events are to be written. */
+  public static final String PARAM_EVENTS_LOCATION = "eventsLocation";
+
+  @ConfigurationParameter(name = PARAM_EVENTS_LOCATION, mandatory = false)
+  private @Nullable String eventsLocation;
 
   /** The key of the external resource with {@link Vocabularies} that can change. */
   public static final String RES_VOCABULARIES = "vocabularyResource";

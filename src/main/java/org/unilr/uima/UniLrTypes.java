@@ -4,11 +4,14 @@ import java.util.List;
 import org.apache.uima.jcas.cas.TOP;
 import org.apache.uima.spi.TypeSystemProvider_ImplBase;
 import org.unilr.type.Correction;
+import org.unilr.type.Event;
+import org.unilr.type.EventPlace;
 import org.unilr.type.Fact;
 import org.unilr.type.Gap;
 import org.unilr.type.IncompleteIntent;
 import org.unilr.type.Intent;
 import org.unilr.type.MeaningTerm;
+import org.unilr.type.Mention;
 import org.unilr.type.ParseOutcome;
 import org.unilr.type.PhraseFeatures;
 import org.unilr.type.RankedReading;
@@ -30,6 +33,9 @@ public final class UniLrTypes extends TypeSystemProvider_ImplBase {
   public synchronized List<Class<? extends TOP>> listJCasClasses() {
     return List.of(
         Correction.class,
+        Event.class,
+        EventPlace.class,
+        Mention.class,
         Fact.class,
         Gap.class,
         Referent.class,

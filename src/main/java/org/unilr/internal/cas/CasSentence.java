@@ -58,6 +58,12 @@ record CasSentence(SentenceText text, List<Token> tokens) {
     return new CasSentence(text.withWords(words), tokens);
   }
 
+  /** Tells whether a named entity of an earlier component starts at an offset. */
+  boolean hasEntityAt(int offset) {
+    return text.words().stream()
+        .anyMatch(word -> word.begin() == offset && word.entityLength() > 0);
+  }
+
   boolean hasDependencies() {
     return text.words().stream().anyMatch(word -> word.arc() != null);
   }

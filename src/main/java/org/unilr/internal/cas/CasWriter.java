@@ -11,6 +11,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -57,13 +58,16 @@ record CasWriter(
       return;
     }
     Set<Annotation> ownTags = TagWriter.ownAnnotations(jcas);
+    Set<Annotation> removed = new HashSet<>();
     for (ParseOutcome outcome : List.copyOf(JCasUtil.select(jcas, ParseOutcome.class))) {
       if (output.isOwn(outcome.getGrammar())) {
         outcome.getReadings().forEach(Annotation::removeFromIndexes);
         outcome.getAnnotations().forEach(written -> remove(written, ownTags));
+        outcome.getAnnotations().forEach(removed::add);
         outcome.removeFromIndexes();
       }
     }
+    EntityWriter.removeChains(jcas, removed);
   }
 
   private static void remove(Annotation annotation, Set<Annotation> ownTags) {
@@ -118,7 +122,7 @@ record CasWriter(
     tagset.addToIndexes();
   }
 
-  void write(SentenceResult result, CasSentence sentence) {
+  void write(SentenceResult result, CasSentence sentence, EntityWriter entities) {
     List<RankedReading> readings = new ArrayList<>();
     List<Annotation> partsOfBest = new ArrayList<>();
     for (ReadingResult reading : result.readings()) {
@@ -131,6 +135,11 @@ record CasWriter(
     List<Annotation> written =
         readings.isEmpty() ? new ArrayList<>() : writeLayers(result, sentence, readings.get(0));
     written.addAll(partsOfBest);
+    List<ReadingResult.Mention> mentions =
+        readings.isEmpty() ? null : result.readings().get(0).mentions();
+    if (mentions != null) {
+      written.addAll(entities.write(mentions, sentence));
+    }
     written.forEach(Annotation::addToIndexes);
 
     ParseOutcome outcome =

@@ -86,6 +86,7 @@ public final class DocumentParser {
     }
     CasWriter writer = new CasWriter(jcas, output, Tagsets.of(analyzer, output));
     writer.removeEarlierRun();
+    EntityWriter entities = new EntityWriter(jcas);
     CasSegmenter.complete(jcas, settings.get(Setting.TYPED_TEXT), analyzer.grammar().splitter());
 
     VisibleText visible =
@@ -106,7 +107,7 @@ public final class DocumentParser {
       CasSentence whole =
           CasSentence.read(jcas, new Annotation(jcas, 0, jcas.getDocumentText().length()), visible);
       SentenceResult refusal = SentenceResult.refused(whole.text(), missing);
-      writer.write(refusal, whole);
+      writer.write(refusal, whole, entities);
       writer.writeTagsets();
       listener.accept(refusal);
       return;
@@ -125,7 +126,7 @@ public final class DocumentParser {
             sentences.set(number, sentences.get(number).narrowedTo(started.result().sentence()));
             SentenceResult result =
                 parser.finish(started, (begin, end) -> chains.referentOf(number, begin, end));
-            writer.write(result, sentences.get(number));
+            writer.write(result, sentences.get(number), entities);
             listener.accept(result);
           });
     } finally {

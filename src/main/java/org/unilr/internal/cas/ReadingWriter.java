@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.uima.cas.Feature;
@@ -19,10 +20,13 @@ import org.unilr.internal.result.ReadingResult;
 import org.unilr.internal.result.SentenceText;
 import org.unilr.internal.result.TypedValue;
 import org.unilr.type.Correction;
+import org.unilr.type.Event;
+import org.unilr.type.EventPlace;
 import org.unilr.type.Fact;
 import org.unilr.type.IncompleteIntent;
 import org.unilr.type.Intent;
 import org.unilr.type.MeaningTerm;
+import org.unilr.type.Mention;
 import org.unilr.type.RankedReading;
 import org.unilr.type.Referent;
 import org.unilr.type.Role;
@@ -38,6 +42,8 @@ final class ReadingWriter {
   private final List<Annotation> written;
   private final IdentityHashMap<ReadingResult.Slot, Slot> annotationBySlot =
       new IdentityHashMap<>();
+
+  private final List<Mention> mentions = new ArrayList<>();
 
   /** The roles that point to a fact, which may be written only later. */
   private final Map<Role, Integer> factByRole = new HashMap<>();
@@ -65,6 +71,8 @@ final class ReadingWriter {
     }
     setAll(ranked, "intents", reading.intents(), this::intent);
     setAll(ranked, "corrections", reading.corrections(), this::correction);
+    setAll(ranked, "mentions", reading.mentions(), this::mention);
+    setAll(ranked, "events", reading.events(), this::event);
     setAll(ranked, "facts", reading.facts(), this::fact);
     factByRole.forEach((role, place) -> role.setFact(ranked.getFacts(place)));
     if (!reading.incomplete().isEmpty()) {
@@ -176,9 +184,47 @@ final class ReadingWriter {
     if (role.referent() != null) {
       annotation.setReferent(referent(role.referent()));
     }
+    setAll(annotation, "mentions", role.mentions(), mentions::get);
     if (role.fact() != null && has(annotation, "fact")) {
       factByRole.put(annotation, role.fact());
     }
+    return listed(annotation);
+  }
+
+  private Mention mention(ReadingResult.Mention mention) {
+    Mention annotation = new Mention(jcas, mention.words().begin(), mention.words().end());
+    annotation.setHead(words(mention.head()));
+    annotation.setStatus(mention.status());
+    annotation.setCue(words(mention.cue()));
+    annotation.setName(words(mention.name()));
+    annotation.setMentionType(mention.type());
+    setValue(annotation, mention.value());
+    annotation.setReferent(mention.referent() == null ? null : referent(mention.referent()));
+    mentions.add(annotation);
+    return listed(annotation);
+  }
+
+  private @Nullable Annotation words(ReadingResult.@Nullable TextSpan words) {
+    return words == null ? null : new Annotation(jcas, words.begin(), words.end());
+  }
+
+  private Event event(ReadingResult.Event event) {
+    Event annotation = new Event(jcas, event.words().begin(), event.words().end());
+    annotation.setName(event.name());
+    annotation.setHolds(event.holds());
+    setAll(annotation, "places", event.places(), this::place);
+    annotation.setUnder(StringArray.create(jcas, event.under().toArray(String[]::new)));
+    annotation.setForce(event.force());
+    annotation.setSource(event.source() == null ? null : referent(event.source()));
+    annotation.setConfidence(Objects.requireNonNullElse(event.confidence(), Double.NaN));
+    return listed(annotation);
+  }
+
+  private EventPlace place(ReadingResult.EventPlace place) {
+    EventPlace annotation = new EventPlace(jcas, place.words().begin(), place.words().end());
+    annotation.setName(place.name());
+    annotation.setCell(place.cell());
+    annotation.setMention(place.mention() == null ? null : mentions.get(place.mention()));
     return listed(annotation);
   }
 

@@ -26,11 +26,13 @@ import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.input.lexicon.WordParts;
 import org.unilr.internal.input.segmentation.Segmentation;
 import org.unilr.internal.input.segmentation.Segmentations;
+import org.unilr.internal.interpret.events.Examples;
 import org.unilr.internal.interpret.facts.ValueReader;
 import org.unilr.internal.model.network.ContextModel;
 import org.unilr.internal.model.ranking.NgramModel;
 import org.unilr.internal.parser.SentenceForest;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.diagnostic.Source;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.DeepStack;
 import org.unilr.internal.support.limit.LimitException;
@@ -84,7 +86,7 @@ public final class Analyzer {
   private static @Nullable ValueReader valueReader(CompiledGrammar grammar, Settings settings) {
     Declarations.Reference values = grammar.grammar().declarations().semantics().facts().values();
     GrammarValueReader reader = values == null ? null : new GrammarValueReader(values);
-    if (reader != null && settings.get(Setting.WRITE_FACTS)) {
+    if (reader != null && settings.extracts()) {
       reader.prepare();
     }
     return reader;
@@ -92,10 +94,14 @@ public final class Analyzer {
 
   /**
    * Returns this analyzer with a vocabulary added or replaced. The grammar must use one of that
-   * name.
+   * name, unless mentions are wanted.
    */
   public Analyzer with(String name, PhraseIndex vocabulary) {
     Set<String> known = grammar().needs().vocabularies();
+    UtteranceContext marking = situation.with(situation.extraction().with(name, vocabulary));
+    if (!known.contains(name) && settings.needsMentions()) {
+      return new Analyzer(passes, models, settings, marking);
+    }
     if (!known.contains(name)) {
       throw new InvalidInputException(
           "the grammar has no vocabulary " + Words.quoted(name),
@@ -103,7 +109,18 @@ public final class Analyzer {
               ? "it takes none"
               : Spelling.hint(name, known, "it takes " + String.join(", ", known)));
     }
-    return new Analyzer(passes, models, settings, situation.with(name, vocabulary));
+    return new Analyzer(passes, models, settings, marking.with(name, vocabulary));
+  }
+
+  /** Returns this analyzer with the examples in a text, in place of any that it has. */
+  public Analyzer withExamples(Source file) {
+    Examples examples = new ExampleReader(this, situation.extraction()).read(file);
+    return new Analyzer(
+        passes, models, settings, situation.with(situation.extraction().with(examples)));
+  }
+
+  public Examples examples() {
+    return situation.extraction().examples();
   }
 
   /** Returns this analyzer with a reference time. */
@@ -217,6 +234,13 @@ public final class Analyzer {
   public Analyzer exact() {
     Settings bare = settings.with(Setting.TOLERANT, false).with(Setting.FRAGMENTS, false);
     return new Analyzer(new Passes(List.of(grammar()), models, bare), models, bare, situation);
+  }
+
+  /** Returns this analyzer with fragments, and without fallback. */
+  public Analyzer withFragments() {
+    Settings covering = settings.with(Setting.FRAGMENTS, true);
+    return new Analyzer(
+        new Passes(List.of(grammar()), models, covering), models, covering, situation);
   }
 
   /** Returns what can follow some words, with at most so many words from each vocabulary. */

@@ -49,6 +49,10 @@ public final class GrammarStore {
       String[] nameAndFile = vocabulary.split("=", 2);
       analyzer = analyzer.with(nameAndFile[0], PhraseFile.read(Location.of(nameAndFile[1])));
     }
+    String events = settings.get(Setting.EVENTS);
+    if (!events.isEmpty()) {
+      analyzer = analyzer.withExamples(Location.of(events).read(null));
+    }
     String now = settings.get(Setting.NOW);
     return now.isEmpty() ? analyzer : analyzer.at(Setting.time(Setting.NOW.name(), now));
   }

@@ -2,6 +2,8 @@ package org.unilr.internal.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.engine.compiled.Models;
 import org.unilr.internal.engine.reading.Interpretation;
@@ -29,6 +31,13 @@ final class GrammarValueReader implements ValueReader {
   }
 
   @Override
+  public Set<String> kinds() {
+    return analyzer.get().grammar().grammar().declarations().slots().stream()
+        .map(Declarations.Slot::name)
+        .collect(Collectors.toSet());
+  }
+
+  @Override
   public List<Meaning> read(String text) {
     CompiledGrammar grammar = analyzer.get().grammar();
     List<Meaning> found = new ArrayList<>();
@@ -38,7 +47,7 @@ final class GrammarValueReader implements ValueReader {
       if (meaning != null) {
         grammar.slots().find(meaning, new Budget(analyzer.get().limits())).stream()
             .limit(1)
-            .forEach(slot -> found.add(new Meaning(slot.term(), reading.score())));
+            .forEach(slot -> found.add(new Meaning(slot.name(), slot.term(), reading.score())));
       }
     }
     return found;

@@ -26,7 +26,9 @@ public record ReadingResult(
     @Nullable List<Intent> intents,
     List<Intent> incomplete,
     @Nullable List<Correction> corrections,
-    @Nullable List<Fact> facts) {
+    @Nullable List<Fact> facts,
+    @Nullable List<Mention> mentions,
+    @Nullable List<Event> events) {
   /** Some words as the document has them, with their offsets. */
   public record TextSpan(String text, int begin, int end) {}
 
@@ -77,6 +79,7 @@ public record ReadingResult(
    *
    * @param confidence the probability of its link to the predicate
    * @param fact the place among the facts of the one that its clause gives
+   * @param mentions the places of its mentions, if those are wanted
    */
   public record Role(
       String name,
@@ -84,7 +87,50 @@ public record ReadingResult(
       double confidence,
       @Nullable TypedValue value,
       @Nullable Referent referent,
-      @Nullable Integer fact) {}
+      @Nullable Integer fact,
+      @Nullable List<Integer> mentions) {}
+
+  /**
+   * A noun phrase, a member of a list, a name or a pronoun.
+   *
+   * @param status {@code present}, {@code absent}, {@code possible} or {@code hypothetical}
+   * @param cue the word that makes it anything but present
+   * @param type that of its name, the kind of its value, or the name of a vocabulary
+   */
+  public record Mention(
+      TextSpan words,
+      TextSpan head,
+      String status,
+      @Nullable TextSpan cue,
+      @Nullable TextSpan name,
+      @Nullable String type,
+      @Nullable TypedValue value,
+      @Nullable Referent referent) {}
+
+  /**
+   * A match of an example. It has the truth, force, source and confidence of its fact.
+   *
+   * @param words those of its predicate, or of its mention if the example is one place alone
+   * @param confidence null without a fact
+   */
+  public record Event(
+      String name,
+      TextSpan words,
+      String holds,
+      List<EventPlace> places,
+      List<String> under,
+      @Nullable String force,
+      @Nullable Referent source,
+      @Nullable Double confidence) {}
+
+  /**
+   * What fills a place of an example.
+   *
+   * @param cell what a table shows: its value, or else its name or its referent's, or else its
+   *     words
+   * @param mention its place among the mentions, if those are wanted and it is no clause
+   */
+  public record EventPlace(String name, TextSpan words, String cell, @Nullable Integer mention) {}
 
   /**
    * The phrase that a pronoun stands for, or a fact's source.
@@ -102,9 +148,23 @@ public record ReadingResult(
     }
   }
 
-  /** Facts are added last, since their pronouns depend on the sentence before. */
-  public ReadingResult withFacts(List<Fact> found) {
+  /** These are added last, since they depend on the sentences before. */
+  public ReadingResult withExtracted(
+      @Nullable List<Fact> newFacts,
+      @Nullable List<Mention> newMentions,
+      @Nullable List<Event> newEvents) {
     return new ReadingResult(
-        brackets, tree, semantics, score, slots, term, intents, incomplete, corrections, found);
+        brackets,
+        tree,
+        semantics,
+        score,
+        slots,
+        term,
+        intents,
+        incomplete,
+        corrections,
+        newFacts,
+        newMentions,
+        newEvents);
   }
 }

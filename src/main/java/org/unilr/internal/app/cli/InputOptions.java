@@ -18,6 +18,8 @@ import picocli.CommandLine.Parameters;
 
 /** The options that say which text a command reads. */
 final class InputOptions {
+  static final String STANDARD_INPUT = "standard input";
+
   @Parameters(
       paramLabel = "TEXT",
       arity = "0..*",
@@ -27,7 +29,7 @@ final class InputOptions {
   @Option(
       names = {"-i", "--input"},
       paramLabel = "FILE",
-      description = "A file to read. With --output, files and folders.")
+      description = "A file to read. With --output or --format csv, files and folders.")
   private List<Path> files = new ArrayList<>();
 
   @Option(
@@ -47,12 +49,16 @@ final class InputOptions {
     return files;
   }
 
+  boolean isCorpus() {
+    return files().size() > 1 || files.stream().anyMatch(Files::isDirectory);
+  }
+
   TextLayout layout() {
     return tokenized ? TextLayout.TOKENIZED : lines ? TextLayout.LINES : TextLayout.PROSE;
   }
 
   String name() {
-    return files.isEmpty() ? "standard input" : files.get(0).toString();
+    return files.isEmpty() ? STANDARD_INPUT : files.get(0).toString();
   }
 
   InputStream open(Console console) {
@@ -62,7 +68,7 @@ final class InputOptions {
           : new ByteArrayInputStream(
               (String.join(" ", text).isEmpty() ? "\n" : String.join(" ", text)).getBytes(UTF_8));
     }
-    if (files.size() > 1 || Files.isDirectory(files.get(0))) {
+    if (isCorpus()) {
       throw new InvalidInputException(
           "a folder, or several files, need a folder for their results",
           "'unilr parse --output FOLDER' does that");

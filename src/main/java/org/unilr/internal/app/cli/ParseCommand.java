@@ -2,7 +2,9 @@ package org.unilr.internal.app.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.app.format.Format;
@@ -27,13 +29,15 @@ final class ParseCommand extends Subcommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FOLDER",
-      description = "Write a file there for each input file, and skip those that are done.")
+      description =
+          "Write a file there for each input file, and skip those that are done. A name that ends"
+              + " in .csv gets one table.")
   private @Nullable Path output;
 
   @Option(
       names = {"-f", "--format"},
       paramLabel = "FORMAT",
-      description = "text (default), jsonl, penn, conllu, xmi, svg or tptp.")
+      description = "text (default), jsonl, csv, penn, conllu, xmi, svg or tptp.")
   private Format format = Format.TEXT;
 
   @Option(
@@ -57,10 +61,7 @@ final class ParseCommand extends Subcommand {
   @Option(names = "--terms", description = "Give the meaning as data too, in jsonl and xmi.")
   private boolean terms;
 
-  @Option(
-      names = "--facts",
-      description = "Give who did what and whether it holds, in text, jsonl and xmi.")
-  private boolean facts;
+  @Mixin private ExtractionOptions extraction = new ExtractionOptions();
 
   @Option(
       names = "--layers",
@@ -92,17 +93,27 @@ final class ParseCommand extends Subcommand {
     if (trace) {
       engine.backtrack();
     }
-    if (output != null) {
-      if (input.files().isEmpty()) {
-        throw new InvalidInputException(
-            "--output needs files or folders to read", "name each with --input");
-      }
-      return new Corpus(input.files(), output, format, console()).run(plan(), engine.threads())
+    boolean isOneTable =
+        format == Format.CSV
+            && (output == null
+                || (output.toString().toLowerCase(Locale.ROOT).endsWith(".csv")
+                    && !Files.isDirectory(output)));
+    if (output != null && input.files().isEmpty()) {
+      throw new InvalidInputException(
+          "--output needs files or folders to read", "name each with --input");
+    }
+    if (output != null || (isOneTable && input.isCorpus())) {
+      Corpus corpus = new Corpus(input.files(), output, console());
+      return (isOneTable
+              ? corpus.toTable(plan(), engine.threads())
+              : corpus.toFolder(this::plan, format, engine.threads()))
           ? 0
           : Main.BAD_CALL;
     }
     try (InputStream stream = input.open(console())) {
-      new ParseJob(plan(), engine.threads()).run(stream, input.name(), console()::write);
+      ParseJob.Plan plan = plan();
+      console().write(plan.header());
+      new ParseJob(plan, engine.threads()).run(stream, input.name(), console()::write);
     } catch (IOException e) {
       throw FileErrors.unreadable(input.name(), e);
     }
@@ -113,17 +124,20 @@ final class ParseCommand extends Subcommand {
     boolean everything = format == Format.XMI;
     boolean hasLayers = format == Format.CONLLU || (everything && layers);
     Settings basic =
-        EngineOptions.with(engine.settings(), "--readings", Setting.MAX_READINGS, readings);
+        extraction.addedTo(
+            EngineOptions.with(engine.settings(), "--readings", Setting.MAX_READINGS, readings));
+    if (format == Format.CSV && basic.get(Setting.EVENTS).isEmpty()) {
+      basic = basic.with(Setting.WRITE_FACTS, true);
+    }
     Settings settings =
         (everything ? basic : basic.withoutExtraAnnotations())
             .with(Setting.WRITE_TRACES, traces)
             .with(Setting.ACROSS_DOCUMENTS, conversation)
             .with(Setting.ALTERNATIVES, alternatives)
             .with(Setting.WRITE_TERMS, terms)
-            .with(Setting.WRITE_FACTS, facts)
             .with(Setting.RECORD_TIME, timing)
             .with(Setting.WRITE_MESSAGES, !noMessages)
-            .with(Setting.FRAGMENTS, fragments)
+            .with(Setting.FRAGMENTS, fragments || format == Format.CSV)
             .with(Setting.WRITE_POS, hasLayers)
             .with(Setting.WRITE_MORPH, hasLayers)
             .with(Setting.WRITE_ENHANCED, hasLayers)

@@ -22,10 +22,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.app.format.CsvPrinter;
 import org.unilr.internal.app.format.Format;
 import org.unilr.internal.app.format.Printer;
 import org.unilr.internal.app.format.Printer.Entry;
 import org.unilr.internal.app.format.SentenceReader;
+import org.unilr.internal.app.format.Table;
 import org.unilr.internal.app.format.TextLayout;
 import org.unilr.internal.app.format.TptpText;
 import org.unilr.internal.app.format.XmiDocument;
@@ -62,7 +64,12 @@ final class ParseJob {
       Format format,
       TextLayout layout,
       @Nullable Consumer<List<InputWord>> tracer,
-      Map<String, Long> countByStatus) {}
+      Map<String, Long> countByStatus) {
+    /** Returns what an output starts with, however many inputs go into it. */
+    byte[] header() {
+      return format == Format.CSV ? CsvPrinter.header(new Table(analyzer.examples())) : new byte[0];
+    }
+  }
 
   private static final int BINARY_PROBE = 4096;
 
@@ -107,13 +114,18 @@ final class ParseJob {
     if (isXmi(name) || plan.format == Format.XMI) {
       parseCas(input, name, out);
     } else {
-      Printer printer = printer(true);
+      Printer printer = printer(name, true);
       stream(source(input, name), printer, out);
       out.accept(printer.end());
     }
   }
 
-  private Printer printer(boolean isEnglish) {
+  private Printer printer(String name, boolean isEnglish) {
+    if (plan.format == Format.CSV) {
+      return new CsvPrinter(
+          new Table(plan.analyzer.examples()),
+          name.equals(InputOptions.STANDARD_INPUT) ? "" : name);
+    }
     return plan.format.printer(plan.settings.get(Setting.RECORD_TIME), isEnglish);
   }
 
@@ -149,7 +161,7 @@ final class ParseJob {
       jcas.setDocumentText(Encodings.decode(input.readAllBytes()));
       pipeline.add(jcas.getDocumentText(), split(jcas.getDocumentText()));
     }
-    Printer printer = printer(document.isEnglish());
+    Printer printer = printer(name, document.isEnglish());
     AtomicLong count = new AtomicLong();
     pipeline.parse(
         result -> {
@@ -214,9 +226,7 @@ final class ParseJob {
     if (plan.tracer != null) {
       plan.tracer.accept(pipeline.tagger().words(entry.sentence()));
     }
-    if (plan.layout == TextLayout.PROSE
-        && plan.settings.get(Setting.WRITE_FACTS)
-        && plan.format != Format.TPTP) {
+    if (plan.layout == TextLayout.PROSE && plan.settings.extracts() && plan.format != Format.TPTP) {
       TextParser.Started started = pipeline.start(entry.sentence());
       return () -> print(entry, () -> inOrder.finish(started, Coreference.NONE), pipeline, printer);
     }

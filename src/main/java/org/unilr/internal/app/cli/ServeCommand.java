@@ -54,8 +54,7 @@ final class ServeCommand extends Subcommand {
   @Option(names = "--terms", description = "The service gives the meaning as data too.")
   private boolean terms;
 
-  @Option(names = "--facts", description = "The service gives the facts too.")
-  private boolean facts;
+  @Mixin private ExtractionOptions extraction = new ExtractionOptions();
 
   @Option(names = "--fragments", description = "The service covers a sentence that has no parse.")
   private boolean fragments;
@@ -75,13 +74,13 @@ final class ServeCommand extends Subcommand {
     InetSocketAddress address = address();
     Consumer<String> log = console().err()::println;
     FileWatch files = new FileWatch(log);
-    Supplier<Analyzer> loader = () -> load(engine.settings());
+    Supplier<Analyzer> loader = () -> load(extraction.addedTo(engine.settings()));
     GrammarSession session = files.follow(() -> new GrammarSession(engine.grammar(), loader));
     Settings settings =
-        EngineOptions.with(engine.settings(), "--readings", Setting.MAX_READINGS, readings)
+        EngineOptions.with(
+                extraction.addedTo(engine.settings()), "--readings", Setting.MAX_READINGS, readings)
             .withoutExtraAnnotations()
             .with(Setting.WRITE_TERMS, terms)
-            .with(Setting.WRITE_FACTS, facts)
             .with(Setting.FRAGMENTS, fragments);
     int pipelines =
         engine.threads() > 1

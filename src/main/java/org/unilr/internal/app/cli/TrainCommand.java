@@ -10,6 +10,7 @@ import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.engine.compiled.Models;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
+import org.unilr.internal.grammar.rule.ReferenceFile;
 import org.unilr.internal.model.network.ContextFile;
 import org.unilr.internal.model.network.ContextModel;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
@@ -18,6 +19,7 @@ import org.unilr.internal.tools.conllu.ConlluSentence;
 import org.unilr.internal.tools.training.CategoryTags;
 import org.unilr.internal.tools.training.ContextTrainer;
 import org.unilr.internal.tools.training.LemmaLearner;
+import org.unilr.internal.tools.training.ReferenceTrainer;
 import org.unilr.internal.tools.training.TreebankTraining;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,6 +52,11 @@ final class TrainCommand extends Subcommand {
   private boolean context;
 
   @Option(
+      names = "--reference",
+      description = "Train a model of what pronouns refer to, from documents with coreference.")
+  private boolean reference;
+
+  @Option(
       names = "--epochs",
       paramLabel = "N",
       description = "How often a context model reads the treebank (default: ${DEFAULT-VALUE}).")
@@ -61,6 +68,9 @@ final class TrainCommand extends Subcommand {
   public Integer call() {
     Settings settings =
         engine.settings().with(Setting.FRAGMENTS, true).with(Setting.FALLBACK, false);
+    if (reference) {
+      return trainReference(load(settings));
+    }
     CompiledGrammar grammar =
         load(settings.with(Setting.RANKING_MODEL, GrammarStore.NO_MODEL)).grammar();
     if (context) {
@@ -81,6 +91,16 @@ final class TrainCommand extends Subcommand {
       AtomicFile.write(output, training.train(treebank, credits, progress));
     }
     print(training.summary() + "written: " + output + "\n");
+    return 0;
+  }
+
+  private int trainReference(Analyzer analyzer) {
+    ReferenceTrainer trainer = new ReferenceTrainer(analyzer);
+    try (ProgressDisplay progress = progress("training")) {
+      AtomicFile.write(
+          output, ReferenceFile.write(trainer.train(treebanks.read(), progress), credits));
+    }
+    print("choices: %d\nwritten: %s\n".formatted(trainer.choices(), output));
     return 0;
   }
 

@@ -6,6 +6,7 @@ import org.unilr.internal.result.SyntaxTree;
 public enum Format {
   TEXT("txt"),
   JSONL("jsonl"),
+  CSV("csv"),
   PENN("mrg"),
   CONLLU("conllu"),
   XMI("xmi"),
@@ -24,7 +25,8 @@ public enum Format {
   }
 
   /**
-   * Returns a printer for one file. XMI is written from the CAS, and TPTP by {@link TptpText}.
+   * Returns a printer for one file. XMI is written from the CAS, TPTP by {@link TptpText}, and CSV
+   * by {@link CsvPrinter}.
    *
    * @param isEnglish false if the file says that it is in another language
    */
@@ -35,7 +37,7 @@ public enum Format {
       case PENN -> new BracketPrinter();
       case CONLLU -> new ConlluPrinter(isEnglish);
       case SVG -> new SvgPrinter();
-      case XMI, TPTP -> (result, entry) -> new byte[0];
+      case CSV, XMI, TPTP -> (result, entry) -> new byte[0];
     };
   }
 }

@@ -66,6 +66,55 @@ public record ResultJson(JsonGenerator json, int start) {
     if (!reading.incomplete().isEmpty()) {
       Json.objects(json, "incomplete", reading.incomplete(), this::intent);
     }
+    Json.objects(json, "mentions", reading.mentions(), this::mention);
+    Json.objects(json, "events", reading.events(), this::event);
+  }
+
+  private void mention(ReadingResult.Mention mention) throws IOException {
+    words(mention.words());
+    words("head", mention.head());
+    json.writeStringField("status", mention.status());
+    words("cue", mention.cue());
+    words("name", mention.name());
+    optional("type", mention.type());
+    value(mention.value());
+    referent("referent", mention.referent());
+  }
+
+  private void event(ReadingResult.Event event) throws IOException {
+    json.writeStringField("name", event.name());
+    words(event.words());
+    json.writeStringField("holds", event.holds());
+    Json.objects(json, "places", event.places(), this::place);
+    Json.strings(json, "under", event.under());
+    optional("force", event.force());
+    referent("source", event.source());
+    if (event.confidence() != null) {
+      json.writeNumberField("confidence", event.confidence());
+    }
+  }
+
+  private void place(ReadingResult.EventPlace place) throws IOException {
+    json.writeStringField("name", place.name());
+    words(place.words());
+    json.writeStringField("cell", place.cell());
+    if (place.mention() != null) {
+      json.writeNumberField("mention", place.mention());
+    }
+  }
+
+  private void optional(String name, @Nullable String text) throws IOException {
+    if (text != null) {
+      json.writeStringField(name, text);
+    }
+  }
+
+  private void words(String name, @Nullable TextSpan words) throws IOException {
+    if (words != null) {
+      json.writeObjectFieldStart(name);
+      words(words);
+      json.writeEndObject();
+    }
   }
 
   private void slot(Slot slot) throws IOException {
@@ -99,9 +148,7 @@ public record ResultJson(JsonGenerator json, int start) {
     Json.objects(json, "roles", fact.roles(), this::role);
     json.writeStringField("kind", fact.kind());
     json.writeNumberField("confidence", fact.confidence());
-    if (fact.force() != null) {
-      json.writeStringField("force", fact.force());
-    }
+    optional("force", fact.force());
     referent("source", fact.source());
   }
 
@@ -113,6 +160,13 @@ public record ResultJson(JsonGenerator json, int start) {
     referent("referent", role.referent());
     if (role.fact() != null) {
       json.writeNumberField("fact", role.fact());
+    }
+    if (role.mentions() != null) {
+      json.writeFieldName("mentions");
+      json.writeArray(
+          role.mentions().stream().mapToInt(Integer::intValue).toArray(),
+          0,
+          role.mentions().size());
     }
   }
 

@@ -57,6 +57,8 @@ record TextPrinter(boolean timing) implements Printer {
     appendEach(reading.intents(), intent -> "intent: " + described(intent), text);
     appendEach(reading.incomplete(), intent -> "missing: " + described(intent), text);
     appendEach(reading.facts(), fact -> "fact: " + described(fact), text);
+    appendEach(reading.mentions(), TextPrinter::described, text);
+    appendEach(reading.events(), TextPrinter::described, text);
     appendEach(reading.corrections(), TextPrinter::described, text);
     text.append(
         reading.score() == 0 ? "" : String.format(Locale.ROOT, "score: %.4f\n", reading.score()));
@@ -93,6 +95,28 @@ record TextPrinter(boolean timing) implements Printer {
             fact.roles().stream().map(TextPrinter::described))
         + (fact.force() == null ? "" : "\nforce: " + fact.force())
         + (fact.source() == null ? "" : "\nsource: " + fact.source().text());
+  }
+
+  private static String described(ReadingResult.Mention mention) {
+    TypedValue value = mention.value();
+    return "mention: "
+        + mention.status()
+        + " "
+        + mention.words().text()
+        + (mention.type() == null ? "" : ", " + mention.type())
+        + (value == null
+            ? ""
+            : " = " + value.text() + (value.unit() == null ? "" : " " + value.unit()))
+        + (mention.referent() == null ? "" : " [" + mention.referent().text() + "]");
+  }
+
+  private static String described(ReadingResult.Event event) {
+    return "event: "
+        + FoundFact.describe(
+            event.holds(),
+            event.under(),
+            event.name(),
+            event.places().stream().map(place -> place.name() + "=" + place.cell()));
   }
 
   private static String described(Role role) {

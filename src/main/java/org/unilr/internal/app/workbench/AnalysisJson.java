@@ -26,7 +26,8 @@ import org.unilr.internal.grammar.notation.ug.UgWriter;
 import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.grammar.value.Span;
-import org.unilr.internal.interpret.facts.Passage;
+import org.unilr.internal.interpret.extraction.Extraction;
+import org.unilr.internal.interpret.extraction.TextContext;
 import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.result.ReadingResult;
 import org.unilr.internal.result.SentenceText;
@@ -43,7 +44,8 @@ record AnalysisJson(
     @Nullable ReadingBuilder previous,
     CompiledGrammar grammar) {
   /** The page always expects a list of corrections. */
-  static final Settings SHOWN = Settings.DEFAULT.with(Setting.TOLERANT, true);
+  static final Settings SHOWN =
+      Settings.DEFAULT.with(Setting.TOLERANT, true).with(Setting.WRITE_FACTS, true);
 
   void write(Analysis analysis, Explanation why, int rank) throws IOException {
     List<String> tokens = sentence.spellings();
@@ -90,19 +92,14 @@ record AnalysisJson(
   private void reading(ReadingBuilder builder, Analysis analysis) throws IOException {
     ReadingResult reading = builder.build(analysis.corrections(), false);
     json.writeObjectFieldStart("reading");
+    Extraction earlier =
+        previous == null ? null : previous.after(TextContext.START, Coreference.NONE);
+    TextContext before = earlier == null ? TextContext.START : earlier.next();
     new ResultJson(json, 0)
         .reading(
             grammar.hasIntents()
                 ? reading
-                : reading.withFacts(
-                    builder.facts(
-                        builder
-                            .after(
-                                previous == null
-                                    ? Passage.START
-                                    : previous.after(Passage.START).next())
-                            .facts(),
-                        Coreference.NONE)));
+                : builder.completed(reading, builder.after(before, Coreference.NONE)));
     json.writeEndObject();
   }
 

@@ -31,6 +31,7 @@ public final class GrammarSession implements FileWatch.Follower {
       int number,
       Analyzer analyzer,
       Tagger tagger,
+      Lazy<Analyzer> covering,
       Lazy<List<String>> examples,
       Lazy<List<String>> warnings) {
 
@@ -39,6 +40,7 @@ public final class GrammarSession implements FileWatch.Follower {
           number,
           analyzer,
           new Tagger(analyzer),
+          new Lazy<>(analyzer::withFragments),
           new Lazy<>(() -> examplesOf(analyzer)),
           new Lazy<>(() -> warningsOf(analyzer)));
     }
@@ -84,6 +86,7 @@ public final class GrammarSession implements FileWatch.Follower {
           json.writeStringField("grammar", name);
           json.writeNumberField("version", version.number);
           json.writeStringField("error", error);
+          json.writeBooleanField("readsDocuments", !version.analyzer.grammar().hasIntents());
           json.writeStringField("pictureStyle", Svg.STYLE);
           Json.strings(json, "examples", version.examples.get());
           Json.strings(json, "warnings", version.warnings.get());
@@ -122,6 +125,18 @@ public final class GrammarSession implements FileWatch.Follower {
           }
           json.writeEndArray();
         });
+  }
+
+  /** The question's first lines are examples, and the rest is a text. */
+  byte[] document(Question question) {
+    Version version = current;
+    List<String> lines = new ArrayList<>(question.earlier());
+    lines.add(question.text());
+    int examples = Math.min(question.examples(), lines.size());
+    return new DocumentAnswer(version.covering.get(), version.tagger)
+        .json(
+            String.join("\n", lines.subList(examples, lines.size())),
+            String.join("\n", lines.subList(0, examples)));
   }
 
   /** The server keeps no conversation, so its earlier sentences are parsed again. */

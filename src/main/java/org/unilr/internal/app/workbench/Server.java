@@ -42,7 +42,8 @@ public final class Server implements AutoCloseable {
   private static final Duration LAST_ANSWERS = Duration.ofSeconds(1);
   private static final String JSON = "application/json";
 
-  private static final Set<String> ROUTES = Set.of("/api/status", "/api/complete", "/api/parse");
+  private static final Set<String> ROUTES =
+      Set.of("/api/status", "/api/complete", "/api/parse", "/api/document");
   private static final Pattern PAGE_FILE = Pattern.compile("[a-z]+\\.(html|js|css)");
   private static final Map<String, String> TYPE_BY_ENDING =
       Map.of("html", "text/html", "js", "text/javascript", "css", "text/css");
@@ -185,7 +186,12 @@ public final class Server implements AutoCloseable {
     String query = Objects.requireNonNullElse(exchange.getRequestURI().getQuery(), "");
     Question question = Question.of(query, new String(body, UTF_8));
     Supplier<byte[]> work =
-        () -> path.equals("/api/parse") ? session.parse(question) : session.complete(question);
+        () ->
+            switch (path) {
+              case "/api/parse" -> session.parse(question);
+              case "/api/document" -> session.document(question);
+              default -> session.complete(question);
+            };
     if (question.page() == 0) {
       return work.get();
     }

@@ -18,19 +18,18 @@ import org.unilr.internal.grammar.value.TermShape;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.input.repair.TokenCorrection;
 import org.unilr.internal.input.segmentation.Excerpt;
-import org.unilr.internal.interpret.facts.Facts;
+import org.unilr.internal.interpret.extraction.Extraction;
+import org.unilr.internal.interpret.extraction.Extractor;
+import org.unilr.internal.interpret.extraction.TextContext;
 import org.unilr.internal.interpret.facts.FoundFact;
 import org.unilr.internal.interpret.facts.FoundPredication;
-import org.unilr.internal.interpret.facts.Passage;
 import org.unilr.internal.interpret.intents.Request;
 import org.unilr.internal.interpret.intents.ValuedSlot;
 import org.unilr.internal.parser.phase3.NamedSpan;
 import org.unilr.internal.result.ReadingResult;
 import org.unilr.internal.result.ReadingResult.Correction;
-import org.unilr.internal.result.ReadingResult.Fact;
 import org.unilr.internal.result.ReadingResult.Intent;
 import org.unilr.internal.result.ReadingResult.Referent;
-import org.unilr.internal.result.ReadingResult.Role;
 import org.unilr.internal.result.ReadingResult.Slot;
 import org.unilr.internal.result.ReadingResult.Subterm;
 import org.unilr.internal.result.ReadingResult.TextSpan;
@@ -56,7 +55,7 @@ public final class ReadingBuilder {
     tree = reading.tree();
   }
 
-  /** Returns the reading without its {@linkplain #facts facts}. */
+  /** Returns the reading without what {@link #completed} adds. */
   public ReadingResult build(List<TokenCorrection> corrections, boolean withTree) {
     PennPrinter brackets =
         new PennPrinter(
@@ -75,6 +74,8 @@ public final class ReadingBuilder {
         tree.hasIntents() ? each(reading.intents(), this::intent) : null,
         each(reading.incomplete(), this::intent),
         settings.get(Setting.TOLERANT) ? each(corrections, this::correction) : null,
+        null,
+        null,
         null);
   }
 
@@ -133,53 +134,40 @@ public final class ReadingBuilder {
     return terms;
   }
 
-  void prepareFacts() {
-    reading.prepareFacts();
-  }
-
-  /** Returns the facts as they are found, and what the sentence leaves for the next. */
-  public Facts.InPassage after(Passage passage) {
-    return reading.factsAfter(
-        sentence.opensParagraph() ? passage.inNewParagraph() : passage, sentence.begin());
+  /** Does all the work on facts and mentions that needs no other sentence. */
+  void prepare() {
+    Extractor extractor = reading.extractor();
+    if (extractor != null) {
+      extractor.prepare(settings.needsMentions());
+    }
   }
 
   /**
-   * Returns the records of some facts.
+   * Returns the reading in its text, or null if it has no meaning.
    *
    * @param given referents that go before the parser's own
    */
-  public List<Fact> facts(List<FoundFact> found, Coreference given) {
-    return each(
-        found,
-        fact ->
-            new Fact(
-                fact.predicate(),
-                text(fact.span()),
-                fact.holds().written(),
-                fact.under(),
-                each(fact.roles(), role -> role(role, given)),
-                fact.kind().written(),
-                fact.confidence(),
-                fact.force() == null ? null : fact.force().written(),
-                referent(fact.source())));
+  public @Nullable Extraction after(TextContext before, Coreference given) {
+    return reading.after(
+        sentence.opensParagraph() ? before.inNewParagraph() : before,
+        sentence.begin(),
+        span -> {
+          Excerpt words = tree.excerpt(span);
+          Referent known = given.referentOf(words.begin(), words.end());
+          return known == null
+              ? null
+              : new FoundFact.Referent(
+                  known.text(),
+                  known.sentence(),
+                  known.sentenceBegin(),
+                  known.begin(),
+                  known.end());
+        });
   }
 
-  private Role role(FoundFact.Role role, Coreference given) {
-    TextSpan words = text(role.span());
-    Referent referent = role.isPronoun() ? given.referentOf(words.begin(), words.end()) : null;
-    return new Role(
-        role.name(),
-        words,
-        role.confidence(),
-        TypedValue.of(role.value()),
-        referent != null ? referent : referent(role.referent()),
-        role.fact());
-  }
-
-  private static @Nullable Referent referent(FoundFact.@Nullable Referent own) {
-    return own == null
-        ? null
-        : new Referent(own.text(), own.sentence(), own.sentenceBegin(), own.begin(), own.end());
+  /** Returns a result with the facts, the mentions and the events that the settings ask for. */
+  public ReadingResult completed(ReadingResult result, @Nullable Extraction found) {
+    return new ExtractionRecords(this::text, settings).addedTo(result, found);
   }
 
   Graphs graphs() {

@@ -2,14 +2,15 @@ package org.unilr.internal.engine.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.Analyzer;
 import org.unilr.internal.engine.reading.Analysis;
 import org.unilr.internal.engine.reading.Interpretation;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
-import org.unilr.internal.interpret.facts.Facts;
-import org.unilr.internal.interpret.facts.Passage;
+import org.unilr.internal.interpret.extraction.Extraction;
+import org.unilr.internal.interpret.extraction.TextContext;
 import org.unilr.internal.result.ReadingResult;
 import org.unilr.internal.result.SentenceResult;
 import org.unilr.internal.result.SentenceText;
@@ -29,8 +30,11 @@ public final class TextParser {
   private final Settings settings;
   private final int mostTrees;
   private final boolean converses;
+  private final boolean extracts;
   private @Nullable Analysis last;
-  private Passage passage = Passage.START;
+
+  /** What the text so far leaves for the next sentence; worked out only if there is one. */
+  private Supplier<TextContext> context = () -> TextContext.START;
 
   /**
    * Makes a parser.
@@ -41,6 +45,7 @@ public final class TextParser {
   public TextParser(Settings settings, int mostTrees) {
     this.settings = settings;
     this.mostTrees = mostTrees;
+    extracts = settings.extracts();
     converses = settings.get(Setting.CONVERSATION) || settings.get(Setting.ACROSS_DOCUMENTS);
   }
 
@@ -55,7 +60,7 @@ public final class TextParser {
 
   /** Makes the next sentence the first of its text. */
   public void endText() {
-    passage = Passage.START;
+    context = () -> TextContext.START;
   }
 
   /**
@@ -89,8 +94,8 @@ public final class TextParser {
       ReadingBuilder builder = new ReadingBuilder(reading, sentence, settings);
       readings.add(builder.build(analysis.corrections(), readings.size() < mostTrees));
       builders.add(builder);
-      if (settings.get(Setting.WRITE_FACTS)) {
-        builder.prepareFacts();
+      if (extracts) {
+        builder.prepare();
       }
     }
     boolean hasMessage = settings.get(Setting.WRITE_MESSAGES) || analysis.status().equals("limit");
@@ -103,7 +108,7 @@ public final class TextParser {
             micros,
             readings,
             best.isEmpty() ? SentenceResult.Graphs.NONE : builders.get(0).graphs()),
-        settings.get(Setting.WRITE_FACTS) ? builders : List.of());
+        extracts ? builders : List.of());
   }
 
   private List<InputWord> words(SentenceText sentence) {
@@ -112,16 +117,18 @@ public final class TextParser {
         : sentence.words().stream().map(word -> word.tagged("", word.lemma())).toList();
   }
 
-  /** Adds the facts, if they are wanted. Sentences must come here in their order. */
+  /**
+   * Adds the facts, mentions and events that are wanted. Sentences must come here in their order.
+   */
   public SentenceResult finish(Started started, Coreference coreference) {
     List<ReadingResult> readings = new ArrayList<>(started.result.readings());
-    Passage before = passage;
-    passage = before.afterGap();
+    TextContext before = context.get();
+    context = before::afterGap;
     for (int rank = 0; rank < started.readings.size(); rank++) {
       ReadingBuilder builder = started.readings.get(rank);
-      Facts.InPassage found = builder.after(before);
-      readings.set(rank, readings.get(rank).withFacts(builder.facts(found.facts(), coreference)));
-      passage = rank == 0 ? found.next() : passage;
+      Extraction found = builder.after(before, coreference);
+      readings.set(rank, builder.completed(readings.get(rank), found));
+      context = rank == 0 && found != null ? found::next : context;
     }
     return started.result.withReadings(readings);
   }

@@ -12,10 +12,11 @@ import org.unilr.internal.grammar.rule.Notation;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.grammar.value.Value.Atom;
-import org.unilr.internal.interpret.facts.Facts;
+import org.unilr.internal.interpret.extraction.Extraction;
+import org.unilr.internal.interpret.extraction.Extractor;
+import org.unilr.internal.interpret.extraction.TextContext;
 import org.unilr.internal.interpret.facts.FoundFact;
 import org.unilr.internal.interpret.facts.FoundPredication;
-import org.unilr.internal.interpret.facts.Passage;
 import org.unilr.internal.interpret.form.ScopedForm;
 import org.unilr.internal.interpret.intents.Request;
 import org.unilr.internal.interpret.intents.ValuedSlot;
@@ -43,7 +44,7 @@ public record Interpretation(
     List<Request> requests,
     Supplier<TemporalContext> temporalContext,
     @Nullable Lazy<ScopedForm> form,
-    @Nullable Lazy<Facts> statements) {
+    @Nullable Lazy<Extractor> statements) {
   /** Returns the scoped form of a reading that has a meaning. */
   public ScoredForm scoredForm() {
     return new ScoredForm(DeepStack.call(tree.depth(), requireNonNull(form)::get), score);
@@ -75,12 +76,12 @@ public record Interpretation(
 
   /** Returns the predicates with their arguments. One that the meaning repeats comes once. */
   public List<FoundPredication> predications() {
-    Lazy<Facts> said = statements;
+    Lazy<Extractor> said = statements;
     if (said == null) {
       return List.of();
     }
     Map<List<?>, FoundPredication> distinct = new LinkedHashMap<>();
-    DeepStack.call(tree.depth(), () -> said.get().predications())
+    DeepStack.call(tree.depth(), () -> said.get().facts().predications())
         .forEach(found -> distinct.put(List.of(found.predicate(), found.arguments()), found));
     return List.copyOf(distinct.values());
   }
@@ -102,29 +103,25 @@ public record Interpretation(
 
   /** Returns the facts of the sentence alone. */
   public List<FoundFact> facts() {
-    return factsAfter(Passage.START, 0).facts();
+    Extraction alone = after(TextContext.START, 0, words -> null);
+    return alone == null ? List.of() : alone.facts();
   }
 
   /**
-   * Returns the facts in their text.
+   * Returns the reading in its text, or null if it has no meaning.
    *
    * @param begin the offset of the sentence
+   * @param given the referents of an earlier component
    */
-  public Facts.InPassage factsAfter(Passage passage, int begin) {
-    Lazy<Facts> said = statements;
-    Facts previous = passage.previous();
-    int depth = Math.max(tree.depth(), previous == null ? 0 : previous.depth());
-    return said == null
-        ? new Facts.InPassage(List.of(), passage.afterGap())
-        : DeepStack.call(depth, () -> said.get().after(passage, begin));
+  public @Nullable Extraction after(
+      TextContext before, int begin, Function<Span, FoundFact.@Nullable Referent> given) {
+    Extractor sentence = extractor();
+    return sentence == null ? null : new Extraction(sentence, before, begin, given);
   }
 
-  /** Does all the work on the facts that needs no other sentence. */
-  public void prepareFacts() {
-    Lazy<Facts> said = statements;
-    if (said != null) {
-      DeepStack.call(tree.depth(), () -> said.get().prepare());
-    }
+  public @Nullable Extractor extractor() {
+    Lazy<Extractor> said = statements;
+    return said == null ? null : DeepStack.call(tree.depth(), said::get);
   }
 
   /** Writes facts for suites and for people. */

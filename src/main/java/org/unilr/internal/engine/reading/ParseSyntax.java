@@ -1,5 +1,6 @@
 package org.unilr.internal.engine.reading;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +16,13 @@ import org.unilr.internal.interpret.facts.ValueReader;
 import org.unilr.internal.interpret.form.Factuality;
 import org.unilr.internal.interpret.values.SlotValues;
 import org.unilr.internal.interpret.values.TemporalContext;
+import org.unilr.internal.model.network.Names;
 import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.model.ranking.ArcProbabilities;
 import org.unilr.internal.parser.forest.Dependencies;
 import org.unilr.internal.parser.forest.Derivation;
 import org.unilr.internal.support.collect.Lazy;
+import org.unilr.internal.support.text.InputWord;
 
 /**
  * Gives interpretation what it needs to know of one parse: its words, arcs and their probabilities.
@@ -37,6 +40,7 @@ final class ParseSyntax implements Syntax {
   private final Lazy<List<Dependencies.Arc>> ruleArcs;
 
   private final Lazy<FragmentLinks> links;
+  private final Lazy<List<Names.Name>> names = new Lazy<>(this::findNames);
 
   ParseSyntax(
       RankedParses parsed,
@@ -91,6 +95,33 @@ final class ParseSyntax implements Syntax {
   @Override
   public @Nullable SentenceContext context() {
     return parsed.sentence();
+  }
+
+  @Override
+  public List<Names.Name> names() {
+    return names.get();
+  }
+
+  private List<Names.Name> findNames() {
+    List<InputWord> words = parsed.lattice().words();
+    List<Names.Name> given = new ArrayList<>();
+    for (int word = 0; word < words.size(); word++) {
+      if (words.get(word).entityLength() > 0) {
+        given.add(
+            new Names.Name(
+                word,
+                Math.min(words.size(), word + words.get(word).entityLength()),
+                words.get(word).entity()));
+      }
+    }
+    List<Names.Name> all = new ArrayList<>(given);
+    SentenceContext model = parsed.sentence();
+    for (Names.Name own : model == null ? List.<Names.Name>of() : model.names().best()) {
+      if (given.stream().noneMatch(it -> it.start() < own.end() && own.start() < it.end())) {
+        all.add(own);
+      }
+    }
+    return all;
   }
 
   @Override

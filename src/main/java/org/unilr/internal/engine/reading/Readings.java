@@ -6,8 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.grammar.value.Value;
-import org.unilr.internal.interpret.facts.Facts;
-import org.unilr.internal.interpret.facts.ValueReader;
+import org.unilr.internal.interpret.extraction.Extractor;
 import org.unilr.internal.interpret.form.ScopedForm;
 import org.unilr.internal.model.ranking.ArcProbabilities;
 import org.unilr.internal.model.ranking.BestFirst;
@@ -36,7 +35,7 @@ public final class Readings {
   private final Budget budget;
   private final int depth;
   private final SlotFiller slotFiller;
-  private final @Nullable ValueReader values;
+  private final UtteranceContext situation;
   private final Lazy<ArcProbabilities> arcProbabilities;
   private final List<Interpretation> found = new ArrayList<>();
   private BestFirst derivations;
@@ -65,7 +64,7 @@ public final class Readings {
     ranked = parsed.ranked();
     words = parsed.lattice().words();
     slotFiller = new SlotFiller(parsed, situation, budget);
-    values = situation.values();
+    this.situation = situation;
     arcProbabilities =
         new Lazy<>(() -> new ArcProbabilities(parsed.ranked(), parsed.grammar().grammar()));
     long extra = (long) DEPTH_PER_NODE * Math.max(0, ranked.graph().height() - ORDINARY_HEIGHT);
@@ -178,7 +177,13 @@ public final class Readings {
           tree, score, null, null, List.of(), List.of(), slotFiller::temporalContext, null, null);
     }
     ParseSyntax syntax =
-        new ParseSyntax(parsed, tree, score, arcProbabilities, slotFiller::temporalContext, values);
+        new ParseSyntax(
+            parsed,
+            tree,
+            score,
+            arcProbabilities,
+            slotFiller::temporalContext,
+            situation.extraction().values());
     Lazy<ScopedForm> form =
         new Lazy<>(() -> new ScopedForm(meaning, grammar.grammar().declarations(), syntax));
     return new Interpretation(
@@ -190,7 +195,14 @@ public final class Readings {
         slotFiller.requests(meaning, form),
         slotFiller::temporalContext,
         form,
-        new Lazy<>(() -> new Facts(form.get(), syntax, depth)));
+        new Lazy<>(
+            () ->
+                Extractor.of(
+                    form.get(),
+                    syntax,
+                    situation.extraction().terms(),
+                    situation.extraction().examples(),
+                    depth)));
   }
 
   private void restart() {

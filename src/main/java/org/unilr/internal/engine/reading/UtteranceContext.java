@@ -9,6 +9,7 @@ import org.unilr.internal.engine.settings.DateOrder;
 import org.unilr.internal.engine.settings.Preference;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
+import org.unilr.internal.interpret.events.Examples;
 import org.unilr.internal.interpret.facts.ValueReader;
 import org.unilr.internal.interpret.intents.Dialogue;
 import org.unilr.internal.interpret.values.TemporalContext;
@@ -22,31 +23,39 @@ import org.unilr.internal.support.vocabulary.PhraseIndex;
  * @param time the reference for dates such as "tomorrow", or null for the clock's
  * @param settings say how dates are read
  * @param dialogue the requests of the sentences before
- * @param values reads the values of roles, if the grammar names another for that
  */
 public record UtteranceContext(
     Map<String, PhraseIndex> vocabularies,
     @Nullable ZonedDateTime time,
     Settings settings,
     Dialogue dialogue,
-    @Nullable ValueReader values) {
+    ExtractionSetup extraction) {
 
   public static UtteranceContext of(Settings settings, @Nullable ValueReader values) {
-    return new UtteranceContext(Map.of(), null, settings, Dialogue.NONE, values);
+    return new UtteranceContext(
+        Map.of(),
+        null,
+        settings,
+        Dialogue.NONE,
+        new ExtractionSetup(values, Map.of(), Examples.NONE));
   }
 
   public UtteranceContext with(String name, PhraseIndex vocabulary) {
     Map<String, PhraseIndex> changed = new TreeMap<>(vocabularies);
     changed.put(name, vocabulary);
-    return new UtteranceContext(changed, time, settings, dialogue, values);
+    return new UtteranceContext(changed, time, settings, dialogue, extraction);
+  }
+
+  public UtteranceContext with(ExtractionSetup setup) {
+    return new UtteranceContext(vocabularies, time, settings, dialogue, setup);
   }
 
   public UtteranceContext at(ZonedDateTime moment) {
-    return new UtteranceContext(vocabularies, moment, settings, dialogue, values);
+    return new UtteranceContext(vocabularies, moment, settings, dialogue, extraction);
   }
 
   public UtteranceContext after(Dialogue earlier) {
-    return new UtteranceContext(vocabularies, time, settings, earlier, values);
+    return new UtteranceContext(vocabularies, time, settings, earlier, extraction);
   }
 
   TemporalContext temporalContext(Language language) {

@@ -102,6 +102,11 @@ public final class Setting<T extends Serializable> {
   public static final Setting<Boolean> WRITE_FEATURES = flag("writeFeatures", true);
   public static final Setting<Boolean> WRITE_TERMS = flag("writeTerms", false);
   public static final Setting<Boolean> WRITE_FACTS = flag("writeFacts", false);
+  public static final Setting<Boolean> WRITE_MENTIONS = flag("writeMentions", false);
+
+  /** A file of examples, or empty. */
+  public static final Setting<String> EVENTS = text("eventsLocation", "");
+
   public static final Setting<Boolean> WRITE_TRACES = flag("writeTraces", false);
   public static final Setting<Boolean> WRITE_TAGSET = flag("writeTagset", true);
   public static final Setting<Boolean> PRINT_TAGSET = flag("printTagSet", false);

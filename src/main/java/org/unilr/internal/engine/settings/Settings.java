@@ -62,6 +62,16 @@ public final class Settings implements Serializable {
         get(Setting.MAX_DEPTH));
   }
 
+  /** Tells whether mentions are worked out, for their own sake or for events. */
+  public boolean needsMentions() {
+    return get(Setting.WRITE_MENTIONS) || !get(Setting.EVENTS).isEmpty();
+  }
+
+  /** Tells whether a result depends on the sentences before it in its text. */
+  public boolean extracts() {
+    return get(Setting.WRITE_FACTS) || needsMentions();
+  }
+
   /** Leaves out the annotations that cost time and that few outputs show. */
   public Settings withoutExtraAnnotations() {
     return with(Setting.WRITE_FEATURES, false)

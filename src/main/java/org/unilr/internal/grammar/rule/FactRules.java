@@ -6,17 +6,25 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a grammar declares for facts alone.
+ * What a grammar declares for facts, mentions and events alone.
  *
  * @param values the grammar that reads the words of a role for their value
  * @param eventNouns the nouns that name events, each with its verb as its lemma
  * @param confidenceWeights none if a fact's confidence is not calibrated
+ * @param thingImplications whether there is such a thing as a word's object, by the word
+ * @param referenceWeights by the name of a feature; none without a model of reference
+ * @param standInByType what stands in the place of an example while that is parsed, to be tried in
+ *     turn
  */
 public record FactRules(
     Declarations.@Nullable Reference values,
     List<WordList> eventNouns,
-    Map<Evidence, Double> confidenceWeights) {
-  public static final FactRules NONE = new FactRules(null, List.of(), Map.of());
+    Map<Evidence, Double> confidenceWeights,
+    Map<String, Semantics.Implication> thingImplications,
+    Map<String, Double> referenceWeights,
+    Map<String, List<String>> standInByType) {
+  public static final FactRules NONE =
+      new FactRules(null, List.of(), Map.of(), Map.of(), Map.of(), Map.of());
 
   /** The kinds of evidence that a grammar can weigh. */
   public enum Evidence {

@@ -134,10 +134,9 @@ final class Attribution {
   }
 
   /** Returns what this sentence leaves for the next. */
-  Passage next(Facts facts) {
+  Passage next() {
     LeadIns.LeadIn list =
         lists.announces() && (ownList != null || earlierList == null) ? ownList : earlierList;
-    return new Passage(
-        facts, begin, quotations.after(quoted), list == null ? null : list.fromNextSentence());
+    return new Passage(quotations.after(quoted), list == null ? null : list.fromNextSentence());
   }
 }

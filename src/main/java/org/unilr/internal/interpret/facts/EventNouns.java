@@ -82,31 +82,13 @@ final class EventNouns {
         it ->
             it.functor().isAny(EQUATES, COUNTS, PROPORTIONAL, PRESUPPOSES)
                 && it.functor().span() == null);
-    boolean isIntransitive = classes.contains(INTRANSITIVE);
-    boolean hasObject =
-        relations.stream().anyMatch(it -> it.functor().isAny(PARTITIVE, COMPLEMENT));
-    boolean hasAgent = relations.stream().anyMatch(this::isAgent);
-    boolean isOwnerTheme =
-        !isIntransitive && !hasObject && (hasAgent || classes.contains(DONE_TO_PEOPLE));
     List<Statement.Role> roles = new ArrayList<>();
     for (Predication relation : relations) {
-      Functor word = relation.functor();
-      String name = word.name();
-      if (word.is(POSSESSES) && !isTime(relation.filler())) {
-        name = isOwnerTheme ? Statement.THEME : agent;
-      } else if (word.is(PARTITIVE) && !isTime(relation.filler())) {
-        name = isIntransitive && !hasAgent ? agent : Statement.THEME;
-      } else if (isAgent(relation)) {
-        name = agent;
-      } else if (word.is(COMPOUNDS)
-          && !isIntransitive
-          && !hasObject
-          && relation.filler() instanceof Quantified
-          && !isTime(relation.filler())) {
-        // A name there may as well be the agent or the place, and keeps the role of any compound.
-        name = Statement.THEME;
-      }
-      roles.add(new Statement.Role(name, relation.filler(), word.span(), null));
+      String name =
+          isTime(relation.filler())
+              ? relation.functor().name()
+              : roleOf(relation, relations, classes);
+      roles.add(new Statement.Role(name, relation.filler(), relation.functor().span(), null));
     }
     Node subject = use.host().subject();
     if (subject != null
@@ -118,6 +100,28 @@ final class EventNouns {
       roles.add(0, new Statement.Role(agent, subject));
     }
     return roles;
+  }
+
+  /** Returns the verb's role for one of its noun's relations. */
+  private String roleOf(Predication relation, List<Predication> all, Set<String> classes) {
+    Functor word = relation.functor();
+    boolean hasAgent = all.stream().anyMatch(this::isAgent);
+    boolean isIntransitive = classes.contains(INTRANSITIVE);
+    boolean lacksObject =
+        !isIntransitive && all.stream().noneMatch(it -> it.functor().isAny(PARTITIVE, COMPLEMENT));
+    if (word.is(POSSESSES)) {
+      return lacksObject && (hasAgent || classes.contains(DONE_TO_PEOPLE))
+          ? Statement.THEME
+          : agent;
+    }
+    if (word.is(PARTITIVE)) {
+      return isIntransitive && !hasAgent ? agent : Statement.THEME;
+    }
+    // A name in a compound may as well be the agent or the place.
+    if (word.is(COMPOUNDS) && lacksObject && relation.filler() instanceof Quantified) {
+      return Statement.THEME;
+    }
+    return isAgent(relation) ? agent : word.name();
   }
 
   private boolean isAgent(Predication relation) {

@@ -1,6 +1,5 @@
 package org.unilr.internal.interpret.facts;
 
-import static java.util.Objects.requireNonNull;
 import static org.unilr.internal.grammar.rule.FunctorKind.ELIDED;
 import static org.unilr.internal.grammar.rule.FunctorKind.LINKS;
 import static org.unilr.internal.grammar.rule.FunctorKind.MODAL;
@@ -12,13 +11,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.FactRules;
 import org.unilr.internal.grammar.value.Span;
-import org.unilr.internal.input.segmentation.Excerpt;
-import org.unilr.internal.interpret.form.Anaphora;
 import org.unilr.internal.interpret.form.Factuality;
 import org.unilr.internal.interpret.form.Force;
 import org.unilr.internal.interpret.form.Functor;
@@ -39,12 +37,12 @@ public final class Facts {
 
   private final ScopedForm form;
   private final Syntax syntax;
-  private final int depth;
+  private final RoleValues values;
   private final RoleSpans spans;
   private final Lazy<List<Draft>> drafts = new Lazy<>(this::drafts);
 
-  public Facts(ScopedForm form, Syntax syntax, int depth) {
-    this.depth = depth;
+  public Facts(ScopedForm form, Syntax syntax) {
+    values = new RoleValues(syntax);
     this.form = form;
     this.syntax = syntax;
     spans = new RoleSpans(syntax);
@@ -76,41 +74,34 @@ public final class Facts {
     return found;
   }
 
-  /** Does all that needs no other sentence, so that threads can share that work. */
-  public Facts prepare() {
-    drafts.get();
-    return this;
+  /** Returns what each fact says, as far as its own sentence tells. */
+  public List<Statement> statements() {
+    return drafts.get().stream().map(Draft::statement).toList();
   }
 
-  /** Returns how deep its meaning may nest. */
-  public int depth() {
-    return depth;
+  public RoleValues values() {
+    return values;
   }
 
   /**
    * Returns the facts in the order of their words.
    *
    * @param begin the offset of their sentence
+   * @param referents gives what the pronoun with some words stands for
    */
-  public InPassage after(Passage passage, int begin) {
-    Facts previous = passage.previous();
-    Lazy<Anaphora> anaphora =
-        new Lazy<>(
-            () -> new Anaphora(form, previous == null ? null : new Anaphora(previous.form, null)));
+  public InPassage after(
+      Passage passage, int begin, Function<Span, FoundFact.@Nullable Referent> referents) {
     Attribution attribution = new Attribution(syntax, drafts.get(), passage, begin);
     List<FoundFact> facts = new ArrayList<>();
     for (Draft draft : drafts.get()) {
       List<FoundFact.Role> roles = new ArrayList<>();
       for (Draft.Role role : draft.roles()) {
         FoundFact.Referent referent =
-            role.filler() instanceof Pronoun pronoun
-                ? referent(anaphora.get().of(pronoun), draft, passage, begin)
-                : null;
+            role.filler() instanceof Pronoun ? referents.apply(role.words()) : null;
         roles.add(
             new FoundFact.Role(
                 role.name(),
                 role.words(),
-                role.filler() instanceof Pronoun,
                 role.confidence(),
                 role.value(),
                 referent,
@@ -132,7 +123,7 @@ public final class Facts {
               force(statement, own),
               placed.source()));
     }
-    return new InPassage(facts, attribution.next(this));
+    return new InPassage(facts, attribution.next());
   }
 
   private List<Draft> drafts() {
@@ -150,9 +141,8 @@ public final class Facts {
     List<Statement> joined = new ArrayList<>(syntax.fragmentLinks().completed(statements));
     joined.sort(Comparator.comparingInt(statement -> statement.span().start()));
     Confidence confidence = new Confidence(syntax);
-    RoleValues values = new RoleValues(syntax);
-    List<Draft> found =
-        new ArrayList<>(joined.stream().map(it -> draft(it, confidence, values)).toList());
+
+    List<Draft> found = new ArrayList<>(joined.stream().map(it -> draft(it, confidence)).toList());
     found.removeIf(
         draft ->
             draft.roles().isEmpty()
@@ -161,7 +151,7 @@ public final class Facts {
     return found;
   }
 
-  private Draft draft(Statement statement, Confidence confidence, RoleValues values) {
+  private Draft draft(Statement statement, Confidence confidence) {
     List<Draft.Role> roles = new ArrayList<>();
     for (Statement.Role role : statement.roles()) {
       Span own = spans.of(role, statement);
@@ -228,29 +218,5 @@ public final class Facts {
       }
     }
     return null;
-  }
-
-  @SuppressWarnings("ReferenceEquality") // The copies of a phrase are one node.
-  private FoundFact.@Nullable Referent referent(
-      Anaphora.@Nullable Antecedent antecedent, Draft draft, Passage passage, int begin) {
-    if (antecedent == null) {
-      return null;
-    }
-    Span words = Span.around(antecedent.phrase().source());
-    for (Draft.Role role : draft.roles()) {
-      // The subject of a reflexive may be a relative clause's gap.
-      words = role.filler() == antecedent.phrase() ? role.words() : words;
-    }
-    if (words == null) {
-      return null;
-    }
-    boolean isEarlier = antecedent.sentence() < 0;
-    Excerpt excerpt = (isEarlier ? requireNonNull(passage.previous()) : this).syntax.excerpt(words);
-    return new FoundFact.Referent(
-        excerpt.text(),
-        antecedent.sentence(),
-        isEarlier ? passage.previousBegin() : begin,
-        excerpt.begin(),
-        excerpt.end());
   }
 }

@@ -38,7 +38,6 @@ public record FoundFact(
   public record Role(
       String name,
       Span span,
-      boolean isPronoun,
       double confidence,
       @Nullable Object value,
       @Nullable Referent referent,
@@ -51,7 +50,7 @@ public record FoundFact(
    * @param sentenceBegin the offset of that sentence
    */
   public record Referent(String text, int sentence, int sentenceBegin, int begin, int end) {
-    Referent fromNextSentence() {
+    public Referent fromNextSentence() {
       return new Referent(text, sentence - 1, sentenceBegin, begin, end);
     }
   }

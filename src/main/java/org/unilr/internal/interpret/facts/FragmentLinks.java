@@ -96,7 +96,7 @@ public final class FragmentLinks {
   }
 
   /** Returns the arcs by which a model joins the fragments; none for a whole parse. */
-  List<Dependencies.Arc> arcs() {
+  public List<Dependencies.Arc> arcs() {
     return arcs;
   }
 
@@ -194,7 +194,7 @@ public final class FragmentLinks {
     return word >= 0 && (words.contains(word) || leadsInto(arcs.get(word).head(), words));
   }
 
-  private boolean isApart(int word, int other) {
+  public boolean isApart(int word, int other) {
     return fragmentByWord[word] != fragmentByWord[other];
   }
 

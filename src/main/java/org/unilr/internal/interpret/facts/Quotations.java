@@ -65,7 +65,7 @@ public final class Quotations {
    * A straight mark opens if it touches only the word after it. Between spaces, the two alternate.
    */
   private boolean opens(int word, String text) {
-    if ("“‘``".contains(text) || "”’''".contains(text) && !text.equals("'")) {
+    if ("“‘``”’''".contains(text) && !text.equals("'")) {
       return "“‘``".contains(text);
     }
     boolean touchesLast = touches(word - 1) && !"([—–-".contains(syntax.word(word - 1));

@@ -24,15 +24,22 @@ import org.unilr.internal.support.text.Punctuation;
 
 /** Finds the words of a role. */
 @SuppressWarnings("ReferenceEquality") // Two equal terms may come from different words.
-final class RoleSpans {
+public final class RoleSpans {
   private static final String DETERMINER = "det";
   private static final String POSSESSOR = "nmod:poss";
+  private static final Span NOWHERE = new Span(-1, -1);
   private static final String QUOTE = "\"";
 
   private final Syntax syntax;
 
-  RoleSpans(Syntax syntax) {
+  public RoleSpans(Syntax syntax) {
     this.syntax = syntax;
+  }
+
+  /** Returns all the words of a phrase, or null if it has none. */
+  public @Nullable Span of(Node phrase) {
+    Span words = Span.around(phrase.source());
+    return words == null || words.isEmpty() ? null : widened(words, NOWHERE, null, false);
   }
 
   /** Returns the words of a filler, without its predicate's, or null if it has none. */
@@ -57,8 +64,12 @@ final class RoleSpans {
         new Span(
             found.stream().mapToInt(Span::start).min().orElseThrow(),
             found.stream().mapToInt(Span::end).max().orElseThrow());
-    Span phrase = withPredeterminer(constituent(words, predicate, filler instanceof Proposition));
-    Span marker = role.marker();
+    return widened(words, predicate, role.marker(), filler instanceof Proposition);
+  }
+
+  /** Returns the phrase around some words, without its marker and the punctuation at its ends. */
+  private Span widened(Span words, Span predicate, @Nullable Span marker, boolean isClause) {
+    Span phrase = withPredeterminer(constituent(words, predicate, isClause));
     int start =
         marker != null && marker.overlaps(phrase) && marker.end() <= words.start()
             ? marker.end()

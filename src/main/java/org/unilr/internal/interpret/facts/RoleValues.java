@@ -10,6 +10,11 @@ import static org.unilr.internal.grammar.rule.FunctorKind.PROPORTIONAL;
 import static org.unilr.internal.grammar.rule.FunctorKind.UNIT;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.FunctorKind;
 import org.unilr.internal.grammar.rule.FunctorTable;
@@ -30,13 +35,21 @@ import org.unilr.internal.interpret.form.Statement;
 import org.unilr.internal.interpret.values.Amount;
 
 /** Gives a role the value that a grammar of values reads in its words, unless that is in doubt. */
-final class RoleValues {
+public final class RoleValues {
   /** A reading this close behind the best one puts it in doubt, as weight does "5 pounds". */
   private static final double RIVAL = 0.6;
 
   /** No value has more words, and trying costs time. */
   private static final int MOST_WORDS = 12;
 
+  /**
+   * A value, with its kind if a grammar of values has named that.
+   *
+   * @param value null if only its kind is certain
+   */
+  public record Kinded(@Nullable String kind, @Nullable Object value) {}
+
+  private final Map<List<?>, Optional<Kinded>> known = new ConcurrentHashMap<>();
   private final Syntax syntax;
   private final FunctorTable functors;
 
@@ -58,26 +71,47 @@ final class RoleValues {
     Span marker = role.marker();
     boolean isBehind =
         marker != null && marker.start() == words.end() && functors.is(CALENDAR, role.name());
-    return of(
-        (Phrase) filler,
-        isBehind ? new Span(words.start(), requireNonNull(marker).end()) : words,
-        direction);
+    Kinded found =
+        of(
+            (Phrase) filler,
+            isBehind ? new Span(words.start(), requireNonNull(marker).end()) : words,
+            direction);
+    return found == null ? null : found.value;
   }
 
-  /** Returns the value of a phrase with some words. */
-  @Nullable Object of(Phrase phrase, Span words, Factuality.Direction direction) {
+  /** Returns the value of a phrase with some words. A role and its mention share the work. */
+  public @Nullable Kinded of(Phrase phrase, Span words, Factuality.Direction direction) {
+    return known
+        .computeIfAbsent(
+            List.of(words, direction), key -> Optional.ofNullable(find(phrase, words, direction)))
+        .orElse(null);
+  }
+
+  private @Nullable Kinded find(Phrase phrase, Span words, Factuality.Direction direction) {
     if (syntax.semantics().facts().values() == null) {
-      return syntax.value(phrase.source(), direction);
+      Object value = syntax.value(phrase.source(), direction);
+      return value == null ? null : new Kinded(null, value);
     }
     boolean isTime = has(phrase, CALENDAR);
     if (!(isTime || has(phrase, UNIT) || hasNumber(phrase, words))
         || (phrase instanceof Quantified it && it.isGeneral())) {
       return null;
     }
-    Object whole = read(words, isTime, direction);
-    Span amount = whole == null && phrase instanceof Quantified noun ? amountIn(noun, words) : null;
-    Object part = amount == null || amount.equals(words) ? null : read(amount, false, direction);
-    return part instanceof Amount ? part : whole;
+    Kinded whole = read(words, isTime, direction);
+    boolean hasDigit = syntax.excerpt(words).text().chars().anyMatch(Character::isDigit);
+    // "The three" are no day, and "a yard" is seldom a length.
+    if (whole != null
+        && !isTime
+        && !hasDigit
+        && (whole.value instanceof LocalDate
+            || (whole.value instanceof Amount
+                && words.end() - words.start() == 2
+                && !hasNumber(phrase, words)))) {
+      return null;
+    }
+    return whole == null && phrase instanceof Quantified noun
+        ? amountIn(noun, words, direction)
+        : whole;
   }
 
   /** Looks only at the noun and its own modifiers, so "the rent for May" is no time. */
@@ -106,22 +140,34 @@ final class RoleValues {
         : syntax.excerpt(words).text().chars().anyMatch(Character::isDigit);
   }
 
-  /** Returns the "$5" of "a further $5 in cash": from its number or sign to the last of the two. */
-  private @Nullable Span amountIn(Quantified phrase, Span words) {
+  /**
+   * Reads the "$5" of "a further $5 in cash". With a bound, as in "about $5", it has only its kind.
+   */
+  private @Nullable Kinded amountIn(Quantified phrase, Span words, Factuality.Direction direction) {
     Span noun = Heads.span(phrase);
-    for (Predication relation : Proposition.relations(phrase.restriction())) {
-      Span count = relation.functor().is(COUNTS) ? Span.around(relation.filler().source()) : null;
-      if (count != null && noun != null && !hasCompound(phrase)) {
-        Span amount =
-            new Span(Math.min(count.start(), noun.start()), Math.max(count.end(), noun.end()));
-        boolean isCutOff =
-            amount.end() < words.end()
-                && !Character.isLetter(syntax.word(amount.end()).charAt(0))
-                && !syntax.word(amount.end()).equals(",");
-        return isCutOff ? null : amount;
-      }
+    Value number =
+        Proposition.relations(phrase.restriction()).stream()
+            .filter(it -> it.functor().is(COUNTS))
+            .map(it -> it.filler().source())
+            .findFirst()
+            .orElse(null);
+    boolean isBounded = number instanceof Value.Compound bound && bound.arguments().size() == 1;
+    Span count =
+        number == null
+            ? null
+            : Span.around(isBounded ? Values.parts(number).iterator().next() : number);
+    if (count == null || noun == null || hasCompound(phrase)) {
+      return null;
     }
-    return null;
+    Span amount =
+        new Span(Math.min(count.start(), noun.start()), Math.max(count.end(), noun.end()));
+    boolean isCutOff =
+        amount.end() < words.end() && !syntax.word(amount.end()).matches("\\p{L}.*|[,(]");
+    Kinded part = isCutOff || amount.equals(words) ? null : read(amount, false, direction);
+    if (part == null || !(part.value instanceof Amount)) {
+      return null;
+    }
+    return isBounded ? new Kinded(part.kind, null) : part;
   }
 
   /** The "NT" of "NT$5" may change the unit. */
@@ -130,11 +176,11 @@ final class RoleValues {
         .anyMatch(it -> it.functor().is(COMPOUNDS));
   }
 
-  private @Nullable Object read(Span words, boolean isTime, Factuality.Direction direction) {
+  private @Nullable Kinded read(Span words, boolean isTime, Factuality.Direction direction) {
     if (words.end() - words.start() > MOST_WORDS) {
       return null;
     }
-    Object best = null;
+    Kinded best = null;
     double bestScore = 0;
     for (ValueReader.Meaning meaning : requireNonNull(syntax.valueMeanings(words))) {
       Object value = syntax.value(meaning.term(), direction);
@@ -143,11 +189,11 @@ final class RoleValues {
         continue;
       }
       if (value == null
-          || (best != null && !best.equals(value) && meaning.score() > bestScore - RIVAL)) {
+          || (best != null && !value.equals(best.value) && meaning.score() > bestScore - RIVAL)) {
         return best != null && meaning.score() <= bestScore - RIVAL ? best : null;
       }
       if (best == null) {
-        best = value;
+        best = new Kinded(meaning.kind(), value);
         bestScore = meaning.score();
       }
     }

@@ -9,6 +9,7 @@ import org.unilr.internal.grammar.value.Value;
 import org.unilr.internal.input.segmentation.Excerpt;
 import org.unilr.internal.interpret.form.Factuality;
 import org.unilr.internal.interpret.form.Words;
+import org.unilr.internal.model.network.Names;
 import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.model.ranking.ArcProbabilities;
 import org.unilr.internal.parser.forest.Dependencies;
@@ -31,6 +32,9 @@ public interface Syntax extends Words {
 
   /** Returns what a context model predicts for the sentence, if there is one. */
   @Nullable SentenceContext context();
+
+  /** Returns the named entities: those of an earlier component, or else the context model's. */
+  List<Names.Name> names();
 
   FragmentLinks fragmentLinks();
 

@@ -16,7 +16,6 @@ import org.unilr.internal.interpret.form.Phrase;
 import org.unilr.internal.interpret.form.PhraseUse;
 import org.unilr.internal.interpret.form.Statement;
 import org.unilr.internal.model.network.Names;
-import org.unilr.internal.model.network.SentenceContext;
 
 /** Makes statements of the titles that a grammar takes for a part of a name: "Senator Lee". */
 final class Titles {
@@ -29,13 +28,15 @@ final class Titles {
 
   /** Returns what the words of a name before the person's own say, or null. */
   static @Nullable Statement of(PhraseUse use, Syntax syntax) {
-    SentenceContext model = syntax.context();
+
     Span words = use.phrase() instanceof Phrase.Name ? Span.around(use.phrase().source()) : null;
-    if (model == null || words == null || words.end() - words.start() < 2) {
+    if (words == null || words.end() - words.start() < 2) {
       return null;
     }
-    for (Names.Name name : model.names().best()) {
-      if (name.type().equals(PERSON) && name.start() > words.start() && name.end() == words.end()) {
+    for (Names.Name name : syntax.names()) {
+      if (name.type().toUpperCase(Locale.ROOT).startsWith(PERSON)
+          && name.start() > words.start()
+          && name.end() == words.end()) {
         return titled(
             new Span(words.start(), name.start()), new Span(name.start(), name.end()), use, syntax);
       }

@@ -100,15 +100,11 @@ final class Embedding {
   }
 
   private Implication ofSubordinate(Functor relation, Proposition clause, Governor governor) {
-    // "The year when we left"
-    if (relation.is(CONDITIONS)
-        && relation.is(ACCOMPANIES)
-        && governor.event() == null
-        && clause.isPast()) {
-      return GRANTED;
-    }
     if (relation.is(CONDITIONS) && !(relation.is(ACCOMPANIES) && governor.isPast())) {
-      return Implication.NOTHING;
+      // "The year when we left"
+      return relation.is(ACCOMPANIES) && isPastOfThing(clause, governor)
+          ? GRANTED
+          : Implication.NOTHING;
     }
     if (relation.is(NEGATES)) {
       return EXCLUDED;
@@ -123,6 +119,10 @@ final class Embedding {
       return Implication.NOTHING;
     }
     return clause.isPast() ? GRANTED : ALONG;
+  }
+
+  private static boolean isPastOfThing(Proposition clause, Governor governor) {
+    return governor.event() == null && clause.isPast();
   }
 
   /** In "plans on leaving" and "is keen on leaving", the clause may be a complement. */

@@ -47,6 +47,28 @@ class CorpusTest {
   }
 
   @Test
+  void aFolderGivesOneTableThatLeavesItselfOut() throws IOException {
+    write("in/a.txt", "Acme bought Beta.");
+    write("in/deep/b.txt", "Kim sold\n=1+1.");
+    write("in/picture.png", "PNG\0");
+    Path table = folder.resolve("in/table.csv");
+    for (int run = 0; run < 2; run++) {
+      assertThat(
+              Run.of("", "parse", "-f", "csv", "-i", folder + "/in", "-o", table.toString()).err())
+          .contains("picture.png", "files: 2 read, 1 failed");
+    }
+    assertThat(Files.readAllLines(table))
+        .satisfiesExactly(
+            header -> assertThat(header).startsWith("predicate,holds,agent,theme,"),
+            row ->
+                assertThat(row)
+                    .startsWith("buy,yes,Acme,Beta,")
+                    .endsWith("a.txt,Acme bought Beta."),
+            row ->
+                assertThat(row).startsWith("sell,yes,Kim,").contains("b.txt").doesNotContain(",="));
+  }
+
+  @Test
   void anUnreadableFileIsReportedAndARerunSkipsWhatIsDone() throws IOException {
     write("in/a.txt", "she lands\nshe land\n");
     write("in/deep/b.txt", "they land\n");

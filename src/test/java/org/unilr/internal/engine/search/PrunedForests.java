@@ -71,7 +71,7 @@ public final class PrunedForests {
   }
 
   private static SearchContext newSearch() {
-    return new SearchContext(UtteranceContext.of(SETTINGS), null, Limits.DEFAULT);
+    return new SearchContext(UtteranceContext.of(SETTINGS, null), null, Limits.DEFAULT);
   }
 
   private static boolean isInForest(

@@ -94,7 +94,7 @@ class SearchTest {
                 settings,
                 RankingParser.ModelUse.TAG_AND_RANK),
             new Segmentation(Tokenizer.tokens("He sleeps.", grammar.language())),
-            new SearchContext(UtteranceContext.of(settings), null, Limits.DEFAULT));
+            new SearchContext(UtteranceContext.of(settings, null), null, Limits.DEFAULT));
     assertThat(candidate.mayHaveMistaggedVerb()).isEqualTo(mayLackOne);
   }
 

@@ -20,6 +20,7 @@ import org.unilr.internal.grammar.rule.Declarations;
 import org.unilr.internal.grammar.rule.FactRules;
 import org.unilr.internal.grammar.rule.FunctorKind;
 import org.unilr.internal.grammar.rule.FunctorTable;
+import org.unilr.internal.grammar.rule.ReferenceFile;
 import org.unilr.internal.grammar.rule.Semantics;
 import org.unilr.internal.grammar.rule.Truth;
 import org.unilr.internal.grammar.rule.WordList;
@@ -63,6 +64,9 @@ final class UgSemantics {
   private final List<WordList> eventNouns = new ArrayList<>();
   private final Map<FactRules.Evidence, Double> confidenceWeights =
       new EnumMap<>(FactRules.Evidence.class);
+  private final Map<String, Semantics.Implication> thingImplications = new HashMap<>();
+  private final Map<String, List<String>> standIns = new HashMap<>();
+  private Map<String, Double> referenceWeights = Map.of();
   private Declarations.@Nullable Reference roleValues;
 
   UgSemantics(NodeValues values, Function<Node, Location> files) {
@@ -85,6 +89,20 @@ final class UgSemantics {
         "event_nouns(File)",
         file -> eventNouns.add(0, new WordList(files.apply(file).read(file.place()))));
     table.add("confidence(Evidence, Weight)", this::confidence);
+    table.addWhole("implies_thing(Words, IfSo, IfNot)", node -> implies(node, thingImplications));
+    table.add(
+        "reference_model(File)",
+        file -> referenceWeights = ReferenceFile.read(files.apply(file).read(file.place())));
+    table.add(
+        "stand_in(Types, Words)",
+        (types, words) ->
+            types
+                .names()
+                .forEach(
+                    type ->
+                        standIns
+                            .computeIfAbsent(type, key -> new ArrayList<>())
+                            .add(words.text("some words"))));
   }
 
   private void functors(Node node) {
@@ -162,6 +180,12 @@ final class UgSemantics {
         antecedents,
         roleByLabel,
         fragmentMeanings,
-        new FactRules(roleValues, eventNouns, confidenceWeights));
+        new FactRules(
+            roleValues,
+            eventNouns,
+            confidenceWeights,
+            thingImplications,
+            referenceWeights,
+            standIns));
   }
 }
