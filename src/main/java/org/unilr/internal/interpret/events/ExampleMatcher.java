@@ -392,12 +392,8 @@ public final class ExampleMatcher {
   /** "Bought Beta, but not Gamma" does not hold of Gamma. */
   private Truth holds(FoundFact fact, List<FoundEvent.Filler> row) {
     for (FoundEvent.Filler filler : row) {
-      NounPhrase phrase = filler.mention() == null ? null : mentions.get(filler.mention()).phrase();
-      if (phrase != null
-          && fact.holds() == Truth.YES
-          && phrase.isOwn()
-          && (mentions.get(filler.mention()).status() == Status.ABSENT
-              || isDoubtedMember(phrase))) {
+      FoundMention mention = filler.mention() == null ? null : mentions.get(filler.mention());
+ if (mention != null && fact.holds() == Truth.YES && mention.phrase().isOwn() && (mention.status() == Status.ABSENT || isDoubtedMember(mention.phrase()))) {
         return Truth.OPEN;
       }
     }

@@ -60,7 +60,7 @@ public final class RoleValues {
 
   @Nullable Object of(Statement statement, Statement.Role role, Span words) {
     Node filler = role.filler();
-    if (!(filler instanceof Phrase) || filler instanceof Referent) {
+    if (!(filler instanceof Phrase phrase) || filler instanceof Referent) {
       return null;
     }
     Factuality.Direction direction = statement.factuality().direction();
@@ -73,7 +73,7 @@ public final class RoleValues {
         marker != null && marker.start() == words.end() && functors.is(CALENDAR, role.name());
     Kinded found =
         of(
-            (Phrase) filler,
+            phrase,
             isBehind ? new Span(words.start(), requireNonNull(marker).end()) : words,
             direction);
     return found == null ? null : found.value;

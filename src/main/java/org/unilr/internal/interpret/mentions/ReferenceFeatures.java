@@ -85,8 +85,12 @@ final class ReferenceFeatures {
     if (!Collections.disjoint(anaphor.nouns(), candidate.nouns())) {
       plain.add("same noun " + near);
     }
-    List<String> features = new ArrayList<>();
-    boolean isPronoun = anaphor.nouns().isEmpty();
+    return crossed(plain, candidate);
+ }
+
+ /** Each feature counts for this sort of anaphor, and for all pronouns together. */
+ private List<String> crossed(List<String> plain, Antecedent candidate) {
+ List<String> features = new ArrayList<>(); boolean isPronoun = anaphor.nouns().isEmpty();
     for (String feature : plain) {
       features.add(sort + " " + feature);
       if (isPronoun) {

@@ -331,7 +331,8 @@ public final class Resolution {
    * ones often do.
    */
   private boolean isSoleChoice(Antecedent only) {
-    return only.sentence() >= before.sentence() - 1;
+    // In "it was the cat", the pronoun points ahead.
+ return only.sentence() >= before.sentence() - 1 && own.stream().noneMatch(it -> it.role().equals("predicate"));
   }
 
   /** Makes a phrase the next mention of an earlier one's entity. */

@@ -76,7 +76,7 @@ public final class FactEvaluation {
                     Locale.ROOT,
                     ":- confidence(%s, %.3f).\n",
                     kind.written(),
-                    weights[kind.ordinal()]))
+                    weights[Arrays.asList(kinds).indexOf(kind)]))
         .collect(Collectors.joining("", "\nweights that fit:\n", ""));
   }
 }

@@ -48,7 +48,7 @@ class RealSentencesTest extends BrowserTest {
       new Actions(browser).moveToElement(find("#facts li")).perform();
       assertThat(browser.findElements(By.cssSelector("#pointed mark")))
           .map(WebElement::getText)
-          .containsExactly("The central bank", "raised", "interest rates", "March");
+          .containsExactly("The central bank", "raised", "interest rates", "twice", "March");
       assertThat(shown("#tree .pointed .word")).isEqualTo("The");
       screenshot("facts");
 
