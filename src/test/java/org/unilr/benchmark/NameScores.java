@@ -8,7 +8,6 @@ import java.util.Objects;
 import org.unilr.internal.engine.GrammarStore;
 import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.grammar.rule.Grammar;
-import org.unilr.internal.model.network.GivenTree;
 import org.unilr.internal.model.network.GrammarContext;
 import org.unilr.internal.model.network.Names.Name;
 import org.unilr.internal.support.limit.Budget;
@@ -35,7 +34,7 @@ final class NameScores {
           sentence.lines().filter(it -> !it.startsWith("#")).map(it -> it.split("\t")).toList();
       List<InputWord> words = rows.stream().map(row -> new InputWord(row[1])).toList();
       List<Name> found =
-          network.read(words, GivenTree.NONE, new Budget(Limits.DEFAULT)).names().best();
+          network.read(List.of(words), List.of(), new Budget(Limits.DEFAULT)).get(0).names().best();
       List<Name> gold = names(rows);
       right += (int) found.stream().filter(gold::contains).count();
       given += found.size();

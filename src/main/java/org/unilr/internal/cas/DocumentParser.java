@@ -1,5 +1,7 @@
 package org.unilr.internal.cas;
 
+import java.util.stream.IntStream;
+
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
@@ -41,7 +43,9 @@ public final class DocumentParser {
       "the document has no tokens; add a tokenizer, such as OpenNlpSegmenter, before the parser, or"
           + " set typedText";
 
-  private final Settings settings;
+  private static final int BATCH = 32;
+
+ private final Settings settings;
   private final String language;
   private final TextParser parser;
   private final int threads;
@@ -114,28 +118,33 @@ public final class DocumentParser {
     }
 
     CoreferenceChains chains = new CoreferenceChains(jcas, sentences);
-    Iterator<SentenceText> unparsed = sentences.stream().map(CasSentence::text).toList().iterator();
+    List<List<SentenceText>> batches = batches(sentences.stream().map(CasSentence::text).toList());
+    Iterator<List<SentenceText>> unparsed = batches.iterator();
     AtomicInteger done = new AtomicInteger();
     try {
-      OrderedWork.<SentenceText, TextParser.Started>run(
-          Math.min(sentences.size(), threads),
+      OrderedWork.<List<SentenceText>, List<TextParser.Started>>run(Math.min(batches.size(), threads),
           () -> unparsed.hasNext() ? unparsed.next() : null,
-          () -> sentence -> parser.start(situated, sentence),
-          started -> {
+          () -> batch -> { Analyzer ready = parser.readingAhead(situated, batch); return batch.stream().map(sentence -> parser.start(ready, sentence)).toList(); },
+ batch -> batch.forEach(started -> {
             int number = done.getAndIncrement();
             sentences.set(number, sentences.get(number).narrowedTo(started.result().sentence()));
             SentenceResult result =
                 parser.finish(started, (begin, end) -> chains.referentOf(number, begin, end));
             writer.write(result, sentences.get(number), entities);
-            listener.accept(result);
-          });
+            listener.accept(result); }));
     } finally {
       parser.endText();
     }
     writer.writeTagsets();
   }
 
-  public void endConversation() {
+  /** Batches are small enough for every thread to get several. */
+ private List<List<SentenceText>> batches(List<SentenceText> sentences) {
+ int size = threads == 1 ? BATCH : Math.max(1, Math.min(BATCH, sentences.size() / threads / 4));
+ return IntStream.iterate(0, from -> from < sentences.size(), from -> from + size).mapToObj(from -> sentences.subList(from, Math.min(sentences.size(), from + size))).toList();
+ }
+
+ public void endConversation() {
     parser.endConversation();
   }
 

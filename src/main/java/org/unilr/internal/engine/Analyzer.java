@@ -1,5 +1,7 @@
 package org.unilr.internal.engine;
 
+import org.unilr.internal.engine.search.ModelOutputs;
+
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +59,7 @@ public final class Analyzer {
   private final Limits limits;
   private final boolean corrects;
   private final UtteranceContext situation;
+private final @Nullable ModelOutputs readAhead;
 
   public Analyzer(CompiledGrammar grammar, Models models, Settings settings) {
     this(List.of(grammar), models, settings);
@@ -75,6 +78,11 @@ public final class Analyzer {
   }
 
   private Analyzer(Passes passes, Models models, Settings settings, UtteranceContext situation) {
+ this(passes, models, settings, situation, null);
+ }
+
+ private Analyzer(Passes passes, Models models, Settings settings, UtteranceContext situation, @Nullable ModelOutputs readAhead) {
+ this.readAhead = readAhead;
     this.passes = passes;
     this.models = models;
     this.settings = settings;
@@ -133,7 +141,12 @@ public final class Analyzer {
     return new Analyzer(passes, models, settings, situation.after(earlier.dialogue()));
   }
 
-  public CompiledGrammar grammar() {
+  /** Returns this analyzer for the sentences that come next. It parses them as before, and sooner. */
+ public Analyzer readingAhead(List<List<InputWord>> sentences) {
+ return models.context() == null || sentences.size() < 2 || settings.get(Setting.USE_DEPENDENCIES) ? this : new Analyzer(passes, models, settings, situation, passes.readAhead(sentences, newSearch(null)));
+ }
+
+ public CompiledGrammar grammar() {
     return passes.first().grammar();
   }
 
@@ -162,7 +175,7 @@ public final class Analyzer {
   }
 
   private SearchContext newSearch(@Nullable Consumer<String> trace) {
-    return new SearchContext(situation, trace, limits);
+    return new SearchContext(situation, trace, List.of(), new ModelOutputs(readAhead), new Budget(limits));
   }
 
   public @Nullable ContextModel contextModel() {

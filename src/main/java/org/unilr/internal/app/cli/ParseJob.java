@@ -207,8 +207,10 @@ final class ParseJob {
         () -> Optional.of(source.get()).filter(entries -> !entries.isEmpty()).orElse(null),
         () -> {
           Pipeline pipeline = idle.remove();
-          return batch ->
-              batch.stream().map(entry -> start(entry, pipeline, inOrder, printer)).toList();
+          return batch -> {
+ Pipeline ready = pipeline.readingAhead(batch.stream().map(Entry::sentence).toList());
+ return batch.stream().map(entry -> start(entry, ready, inOrder, printer)).toList();
+ };
         },
         batch -> {
           ByteArrayOutputStream bytes = new ByteArrayOutputStream();

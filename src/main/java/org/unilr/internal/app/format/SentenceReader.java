@@ -19,7 +19,7 @@ import org.unilr.internal.support.text.Words;
 
 /** Reads sentences in batches. A batch holds what has arrived, and never waits for more. */
 public final class SentenceReader {
-  private static final int BATCH = 16;
+  private static final int BATCH = 32;
 
   /** Plain text is split into sentences a paragraph, or so many characters, at a time. */
   private static final int CHUNK = 1 << 16;

@@ -21,7 +21,12 @@ public record Pipeline(Analyzer analyzer, Tagger tagger, TextParser parser) {
     return new Pipeline(analyzer.at(now), tagger, parser);
   }
 
-  /**
+  /** Returns this pipeline for the next few sentences. */
+ public Pipeline readingAhead(List<SentenceText> sentences) {
+ return new Pipeline(parser.readingAhead(analyzer, sentences), tagger, parser);
+ }
+
+ /**
    * Parses the next sentence.
    *
    * @param continuesText whether its pronouns may refer to the sentence before

@@ -12,7 +12,6 @@ import org.unilr.internal.input.segmentation.Segmentation;
 import org.unilr.internal.interpret.layers.EnhancedGraph;
 import org.unilr.internal.interpret.layers.ExternalTags;
 import org.unilr.internal.interpret.layers.UdRepair;
-import org.unilr.internal.model.network.GivenTree;
 import org.unilr.internal.model.network.GrammarContext;
 import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.model.network.Tag;
@@ -59,7 +58,7 @@ final class TokenLayers {
     ofTokens =
         segmentation.isOneToOne()
             ? ofWords
-            : grammar.read(tokens, GivenTree.NONE, Budget.uninterruptible(limits));
+            : grammar.read(List.of(tokens), List.of(), Budget.uninterruptible(limits)).get(0);
     this.ofWords = ofWords;
     tagByWord = new Tag[ofWords.length()];
     Deque<Derivation> open = new ArrayDeque<>(List.of(parse));

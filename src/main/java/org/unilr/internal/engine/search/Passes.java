@@ -1,5 +1,7 @@
 package org.unilr.internal.engine.search;
 
+import org.unilr.internal.support.limit.LimitException;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.function.Predicate.not;
 
@@ -23,7 +25,9 @@ import org.unilr.internal.support.text.InputWord;
 
 /** The ways to parse a sentence, in the order in which they are tried. Made once for a parser. */
 public final class Passes {
-  /** The stages that give a full parse. */
+  private static final int LONGEST_READ_AHEAD = 100;
+
+/** The stages that give a full parse. */
   final List<Stage> stages = new ArrayList<>();
 
   /** The stage for a sentence without a parse, if fragments are wanted. */
@@ -135,6 +139,27 @@ public final class Passes {
       stage.passes().add(new Pass(name + " by habit", condition, beam, habits, acceptance));
     }
     stage.passes().add(new Pass(name, condition, beam, null, acceptance));
+  }
+
+  /** Runs the context model on the likeliest words of some sentences together. It leaves out long ones, which gain nothing by it and may meet a limit. */
+  public ModelOutputs readAhead(List<List<InputWord>> sentences, SearchContext search) {
+    RankingParser parser = first.parser();
+    ModelOutputs outputs = new ModelOutputs(null);
+    try {
+      List<List<InputWord>> inputs = new ArrayList<>();
+      for (List<InputWord> tokens : sentences) {
+        if (tokens.size() <= Math.min(LONGEST_READ_AHEAD, search.budget().limits().tokens())) {
+          Segmentation likeliest = parser.grammar.segmentations(tokens, search.situation().vocabularies(), search.budget()).first();
+          inputs.add(parser.withSurfaceContext(likeliest, search.situation()).words());
+        }
+      }
+      inputs.removeIf(words -> words.isEmpty() || words.size() > LONGEST_READ_AHEAD);
+      outputs.addAll(inputs, requireNonNull(parser.context), search.budget());
+    } catch (LimitException e) {
+      // Each sentence is then read on its own, and only the one that is to blame meets the limit.
+      return outputs;
+    }
+    return outputs;
   }
 
   public List<String> names() {

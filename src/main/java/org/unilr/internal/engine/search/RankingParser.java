@@ -15,7 +15,6 @@ import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.input.segmentation.Segmentation;
-import org.unilr.internal.model.network.GivenTree;
 import org.unilr.internal.model.network.GrammarContext;
 import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.model.pruning.Additions;
@@ -113,11 +112,7 @@ public final class RankingParser {
     GrammarContext model = context;
     return model == null || words.isEmpty()
         ? null
-        : search
-            .modelOutputs()
-            .computeIfAbsent(
-                words,
-                key -> model.read(words, new GivenTree(search.guide(), words), search.budget()));
+        : search.modelOutputs().of(words, model, search.guide(), search.budget());
   }
 
   /** Runs the first two phases. */

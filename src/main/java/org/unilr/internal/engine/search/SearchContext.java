@@ -1,12 +1,9 @@
 package org.unilr.internal.engine.search;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.engine.reading.UtteranceContext;
-import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.limit.Limits;
 import org.unilr.internal.support.text.InputWord;
@@ -22,11 +19,11 @@ public record SearchContext(
     UtteranceContext situation,
     @Nullable Consumer<String> trace,
     List<InputWord> guide,
-    Map<List<InputWord>, SentenceContext> modelOutputs,
+    ModelOutputs modelOutputs,
     Budget budget) {
   public SearchContext(
       UtteranceContext situation, @Nullable Consumer<String> trace, Limits limits) {
-    this(situation, trace, List.of(), new HashMap<>(), new Budget(limits));
+    this(situation, trace, List.of(), new ModelOutputs(null), new Budget(limits));
   }
 
   /** Returns this context with the dependencies of some tokens as its guide, if they have any. */

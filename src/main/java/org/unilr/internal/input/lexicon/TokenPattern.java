@@ -1,10 +1,9 @@
 package org.unilr.internal.input.lexicon;
 
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
 
-import java.util.Collections;
+
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -29,28 +28,17 @@ final class TokenPattern {
   private final @Nullable String vocabulary;
 
   /** The cheap ones come first. */
-  private final Terminal.Test[] tests;
+  private final SpellingTest[] spellingTests;
 
-  private final Map<String, WordRegex> patternByRegex = new HashMap<>();
+  private final Terminal.Test[] otherTests;
 
-  TokenPattern(Terminal terminal, boolean ignoresCase) {
+  /** Takes the tests that other patterns have too from a map, and adds its own. */
+  TokenPattern(Terminal terminal, boolean ignoresCase, Map<Terminal.Test, SpellingTest> shared) {
     this.terminal = terminal;
     this.ignoresCase = ignoresCase;
     vocabulary = terminal.vocabulary();
-    tests =
-        terminal.tests().stream()
-            .sorted(
-                Comparator.comparingInt(
-                    test ->
-                        test.property() == Terminal.Property.REGEX
-                            ? 2
-                            : test.property() == Terminal.Property.UNKNOWN ? 1 : 0))
-            .toArray(Terminal.Test[]::new);
-    for (Terminal.Test test : terminal.tests()) {
-      if (test.property() == Terminal.Property.REGEX) {
-        test.values().forEach(regex -> patternByRegex.put(regex, new WordRegex(regex)));
-      }
-    }
+    spellingTests = terminal.tests().stream().filter(SpellingTest::decides).map(test -> shared.computeIfAbsent(test, key -> new SpellingTest(key, shared.size()))).sorted(Comparator.comparing(SpellingTest::isRegex)).toArray(SpellingTest[]::new);
+    otherTests = terminal.tests().stream().filter(test -> !SpellingTest.decides(test)).toArray(Terminal.Test[]::new);
     familiarity = classify();
   }
 
@@ -78,41 +66,29 @@ final class TokenPattern {
     }
     try {
       Budget budget = Budget.uninterruptible(Limits.DEFAULT);
-      boolean isSpecific =
-          terminal.tests().stream()
-              .anyMatch(
-                  test ->
-                      test.property() == Terminal.Property.REGEX
-                          && JUNK.stream()
-                              .noneMatch(junk -> matchesAny(junk, budget, test.values())));
+      boolean isSpecific = Stream.of(spellingTests).anyMatch(test -> test.isRegex() && JUNK.stream().noneMatch(junk -> test.matches(junk, budget)));
       return isSpecific ? Familiarity.DESCRIBED : Familiarity.ADMITTED;
-    } catch (LimitException e) {
+    } catch (LimitException | StackOverflowError e) {
       return Familiarity.ADMITTED;
     }
   }
 
   /** Tries the tests that depend on the spelling alone. */
   boolean fitsSpelling(WordFacts facts, Budget budget) {
-    if (terminal.word() != null && !same(terminal.word(), facts.text())) {
+    if (terminal.word() != null && !same(terminal.word(), facts.text)) {
       return false;
     }
-    for (Terminal.Test test : tests) {
-      boolean passes =
-          switch (test.property()) {
-            case UNKNOWN ->
-                test.values().isEmpty()
-                    ? !facts.isSpelt()
-                    : Collections.disjoint(facts.categories(), test.values());
-            case LISTED -> facts.isListed(test.values());
-            case UNLISTED -> facts.isUnlisted(test.values());
-            case REGEX -> matchesAny(facts.text(), budget, test.values());
-            case TAG, ENTITY, LEMMA, VOCABULARY, COLUMN -> true;
-          };
-      if (!passes) {
-        return false;
+    try {
+      for (SpellingTest test : spellingTests) {
+        if (!facts.passes(test, budget)) {
+          return false;
+        }
       }
+      return true;
+    } catch (StackOverflowError e) {
+      // Java's matcher recurses once for each repetition of a group, and has no limit of its own.
+      throw new LimitException("the word " + Words.quoted(facts.text) + " is too long for " + terminal.describe());
     }
-    return true;
   }
 
   /**
@@ -121,14 +97,13 @@ final class TokenPattern {
    */
   int matchInSentence(InputWord word, Predicate<String> hasTag) {
     int length = 1;
-    for (Terminal.Test test : tests) {
+    for (Terminal.Test test : otherTests) {
       boolean passes =
           switch (test.property()) {
             case TAG -> hasAny(test.values(), hasTag);
             case ENTITY -> test.values().contains(word.entity());
             case LEMMA -> hasAny(test.values(), lemma -> same(lemma, word.lemma()));
-            case VOCABULARY, COLUMN -> false;
-            case UNKNOWN, LISTED, UNLISTED, REGEX -> true;
+            default -> false;
           };
       if (!passes) {
         return 0;
@@ -152,17 +127,4 @@ final class TokenPattern {
         .equals(Punctuation.plain(ignoresCase ? Words.caseless(b) : b));
   }
 
-  private boolean matchesAny(String text, Budget budget, List<String> regexes) {
-    return hasAny(regexes, regex -> matches(regex, text, budget));
-  }
-
-  private boolean matches(String regex, String text, Budget budget) {
-    try {
-      return requireNonNull(patternByRegex.get(regex)).matches(text, budget);
-    } catch (StackOverflowError e) {
-      // Java's matcher recurses once for each repetition of a group, and has no limit of its own.
-      throw new LimitException(
-          "the word " + Words.quoted(text) + " is too long for " + terminal.describe());
-    }
-  }
 }

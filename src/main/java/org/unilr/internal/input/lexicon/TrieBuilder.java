@@ -20,7 +20,8 @@ final class TrieBuilder {
 
   final Map<String, TokenPattern> patternByDescription = new HashMap<>();
   private final Map<List<Object>, TrieNode> nodeByPatternStep = new HashMap<>();
-  private final boolean ignoresCase;
+  private final Map<Terminal.Test, SpellingTest> spellingTests = new HashMap<>();
+private final boolean ignoresCase;
 
   TrieBuilder(Grammar grammar, Backbone backbone, EntryGroups groups) {
     ignoresCase = grammar.declarations().lexis().ignoresCase();
@@ -73,7 +74,7 @@ final class TrieBuilder {
           parent.nextByPattern = new ArrayList<>(parent.nextByPattern);
           TokenPattern pattern =
               patternByDescription.computeIfAbsent(
-                  terminal.describe(), key -> new TokenPattern(terminal, ignoresCase));
+                  terminal.describe(), key -> new TokenPattern(terminal, ignoresCase, spellingTests));
           parent.nextByPattern.add(Map.entry(pattern, child));
           return child;
         });

@@ -10,7 +10,7 @@ import org.unilr.internal.support.text.InputWord;
  * several tokens, and then has the head of the one that is attached outside it.
  */
 public final class GivenTree {
-  public static final GivenTree NONE = new GivenTree(List.of(), List.of());
+  
 
   /** The head of a word of which nothing is given. */
   static final int UNKNOWN = -1;

@@ -61,14 +61,13 @@ public final class GrammarContext {
     return grammar.declarations().language();
   }
 
-  public SentenceContext read(List<InputWord> words, GivenTree given, Budget budget) {
-    return new SentenceContext(
-        model,
-        language().affixes(),
-        words,
-        given,
-        word -> features.get(word, this::featuresOf),
-        budget);
+  /**
+   * Returns what the model makes of each of some sentences.
+   *
+   * @param guide the tokens whose dependencies are given, or none
+   */
+  public List<SentenceContext> read(List<List<InputWord>> sentences, List<InputWord> guide, Budget budget) {
+    return SentenceContext.of(model, language().affixes(), sentences, guide, word -> features.get(word, this::featuresOf), budget);
   }
 
   /** Returns what the model reads in place of a word. It differs for a contraction. */

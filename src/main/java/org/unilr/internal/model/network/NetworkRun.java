@@ -1,5 +1,8 @@
 package org.unilr.internal.model.network;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import java.util.Arrays;
 import java.util.function.Consumer;
 
@@ -31,23 +34,45 @@ public final class NetworkRun {
    * @param noise applied to each vector between the layers; in training it is dropout
    */
   public NetworkRun(Network network, int[][] features, float epsilon, Consumer<float[]> noise) {
+    this(network, throughBlocks(network, List.<int[][]>of(features), noise).get(0), epsilon, noise);
+  }
+
+  /**
+   * Runs the network on several sentences. Its weights do not fit into the processor's cache, but those of one block do, so each block takes all the sentences in a row.
+   */
+  static List<NetworkRun> together(Network network, List<int[][]> sentences, float epsilon, Consumer<float[]> noise) {
+    return throughBlocks(network, sentences, noise).stream().map(words -> new NetworkRun(network, words, epsilon, noise)).toList();
+  }
+
+  private static List<float[][]> throughBlocks(Network network, List<int[][]> sentences, Consumer<float[]> noise) {
+    List<float[][]> vectors = new ArrayList<>(sentences.size());
+    for (int[][] features : sentences) {
+      float[][] words = new float[features.length][network.sizes.word()];
+      for (int word = 0; word < words.length; word++) {
+        for (int feature : features[word]) {
+          Matrices.add(1, network.features[feature], words[word]);
+        }
+        noise.accept(words[word]);
+      }
+      vectors.add(words);
+    }
+    for (Block block : network.blocks) {
+      for (float[][] words : vectors) {
+        block.apply(words);
+        Arrays.stream(words).forEach(noise);
+      }
+    }
+    return vectors;
+  }
+
+  private NetworkRun(Network network, float[][] words, float epsilon, Consumer<float[]> noise) {
     this.epsilon = epsilon;
     this.network = network;
     sizes = network.sizes;
     levels = new float[sizes.layers() + 1][][];
     lstms = new LstmRun[2 * sizes.layers()];
-    length = features.length;
-    levels[0] = new float[length][sizes.word()];
-    for (int word = 0; word < length; word++) {
-      for (int feature : features[word]) {
-        Matrices.add(1, network.features[feature], levels[0][word]);
-      }
-      noise.accept(levels[0][word]);
-    }
-    for (Block block : network.blocks) {
-      block.apply(levels[0]);
-      Arrays.stream(levels[0]).forEach(noise);
-    }
+    length = words.length;
+    levels[0] = words;
     if (sizes.blocks() > 0) {
       Block.normalize(levels[0], levels[0]);
     }

@@ -1,5 +1,7 @@
 package org.unilr.internal.model.network;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -31,8 +33,8 @@ public final class SentenceContext {
   private static final float LEAST_TAG_PROBABILITY = 1e-4f;
 
   private final ContextModel model;
-  private final List<String> forms = new ArrayList<>();
-  private final GivenTree given;
+  private final List<String> forms;
+ private final GivenTree given;
   private final NetworkRun run;
   private final float[][] tagProbabilities;
   private final float[][] headScores;
@@ -41,25 +43,32 @@ public final class SentenceContext {
   private final Lazy<Names> names = new Lazy<>(this::markNames);
   private final Map<Integer, float[]> labelProbabilitiesByArc = new ConcurrentHashMap<>();
 
-  public SentenceContext(
-      ContextModel model,
-      Affixes affixes,
-      List<InputWord> words,
-      GivenTree given,
-      Function<String, int[]> featuresOf,
-      Budget budget) {
-    this.model = model;
-    this.given = given;
-    budget.require((long) words.size() * words.size() / 4);
-    int[][] features = new int[words.size()][];
-    int entityEnd = 0;
-    for (int word = 0; word < features.length; word++) {
-      entityEnd = Math.max(entityEnd, word + words.get(word).entityLength());
-      String text = asInTreebanks(words.get(word).text(), word < entityEnd, affixes);
-      forms.add(text);
-      features[word] = featuresOf.apply(text);
+  /** Reads some sentences. That is quicker than one at a time, and gives the same. */
+  public static List<SentenceContext> of(ContextModel model, Affixes affixes, List<List<InputWord>> sentences, List<InputWord> guide, Function<String, int[]> featuresOf, Budget budget) {
+    List<List<String>> forms = new ArrayList<>();
+    for (List<InputWord> words : sentences) {
+      budget.require((long) words.size() * words.size() / 4);
+      forms.add(formsOf(words, affixes));
     }
-    run = new NetworkRun(model.network(), features, EPSILON, vector -> budget.tick());
+    List<NetworkRun> runs = NetworkRun.together(model.network(), forms.stream().map(texts -> texts.stream().map(featuresOf).toArray(int[][]::new)).toList(), EPSILON, vector -> budget.tick());
+    return IntStream.range(0, runs.size()).mapToObj(at -> new SentenceContext(model, sentences.get(at), forms.get(at), new GivenTree(guide, sentences.get(at)), runs.get(at))).toList();
+  }
+
+  private static List<String> formsOf(List<InputWord> words, Affixes affixes) {
+    List<String> forms = new ArrayList<>(words.size());
+    int entityEnd = 0;
+    for (int word = 0; word < words.size(); word++) {
+      entityEnd = Math.max(entityEnd, word + words.get(word).entityLength());
+      forms.add(asInTreebanks(words.get(word).text(), word < entityEnd, affixes));
+    }
+    return forms;
+  }
+
+  private SentenceContext(ContextModel model, List<InputWord> words, List<String> forms, GivenTree given, NetworkRun run) {
+    this.model = model;
+    this.forms = forms;
+    this.given = given;
+    this.run = run;
     tagProbabilities = new float[words.size()][];
     headScores = new float[words.size()][];
     bestHeads = new int[words.size()];

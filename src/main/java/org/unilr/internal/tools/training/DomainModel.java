@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.unilr.internal.engine.reading.TrainingSentence;
 import org.unilr.internal.grammar.rule.Grammar;
 import org.unilr.internal.model.network.ContextModel;
-import org.unilr.internal.model.network.GivenTree;
 import org.unilr.internal.model.network.GrammarContext;
 import org.unilr.internal.model.network.Network;
 import org.unilr.internal.model.network.SentenceContext;
@@ -89,9 +88,7 @@ public record DomainModel(ContextModel model, double agreement) {
     for (TrainingSentence test : tests) {
       SentenceContext read =
           model.read(
-              test.forms().stream().map(InputWord::new).toList(),
-              GivenTree.NONE,
-              Budget.uninterruptible(Limits.DEFAULT));
+              List.of(test.forms().stream().map(InputWord::new).toList()), List.of(), Budget.uninterruptible(Limits.DEFAULT)).get(0);
       for (int word = 0; word < read.length(); word++, words++) {
         int head = test.arcs().get(word).head();
         boolean isSame =
