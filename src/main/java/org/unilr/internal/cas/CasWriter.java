@@ -1,5 +1,8 @@
 package org.unilr.internal.cas;
 
+import java.util.SortedSet;
+import java.util.TreeSet;
+
 import static java.util.Objects.requireNonNull;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures;
@@ -36,7 +39,7 @@ import org.unilr.type.SemanticForm;
  * @param tagsByLayer the tagsets to write, to which it adds the tags that only a parse brings
  */
 record CasWriter(
-    JCas jcas, CasOutput output, Map<Class<? extends Annotation>, Set<String>> tagsByLayer) {
+    JCas jcas, CasOutput output, Map<Class<? extends Annotation>, SortedSet<String>> tagsByLayer) {
   private static final String COMPONENT = "org.unilr.uima.UniLrParser";
 
   /** A CAS may have been made with the types of an earlier release. */
@@ -95,10 +98,7 @@ record CasWriter(
   }
 
   private void addTag(Class<? extends Annotation> layer, String tag) {
-    Set<String> tags = tagsByLayer.get(layer);
-    if (tags != null) {
-      tags.add(tag);
-    }
+    SortedSet<String> tags = tagsByLayer.get(layer); if (tags != null && !tags.contains(tag)) { SortedSet<String> more = new TreeSet<>(tags); more.add(tag); tagsByLayer.put(layer, more); }
   }
 
   private void writeTagset(Class<? extends Annotation> layer, Set<String> labels) {

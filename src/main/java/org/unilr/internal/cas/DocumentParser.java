@@ -50,6 +50,7 @@ public final class DocumentParser {
   private final TextParser parser;
   private final int threads;
   private final CasOutput output;
+private final Tagsets tagsets;
   private final Consumer<String> log;
 
   /**
@@ -70,6 +71,7 @@ public final class DocumentParser {
     language = settings.get(Setting.LANGUAGE);
     parser = new TextParser(this.settings, mostTrees);
     output = new CasOutput(this.settings, names);
+tagsets = new Tagsets(output);
     threads =
         parser.converses() || settings.get(Setting.THREADS) == 1
             ? 1
@@ -88,7 +90,7 @@ public final class DocumentParser {
     if (!settings.get(Setting.ACROSS_DOCUMENTS)) {
       parser.endConversation();
     }
-    CasWriter writer = new CasWriter(jcas, output, Tagsets.of(analyzer, output));
+    CasWriter writer = new CasWriter(jcas, output, tagsets.forDocument(analyzer));
     writer.removeEarlierRun();
     EntityWriter entities = new EntityWriter(jcas);
     CasSegmenter.complete(jcas, settings.get(Setting.TYPED_TEXT), analyzer.grammar().splitter());

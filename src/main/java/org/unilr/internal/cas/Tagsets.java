@@ -1,11 +1,12 @@
 package org.unilr.internal.cas;
 
+import java.util.SortedSet;
+
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeSet;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.unilr.internal.engine.Analyzer;
@@ -18,18 +19,30 @@ import org.unilr.internal.model.network.Tag;
  * The tags of the layers that are written, as far as they are known before a document is parsed.
  */
 final class Tagsets {
-  private Tagsets() {}
+  private final CasOutput output;
+ private Map<Class<? extends Annotation>, SortedSet<String>> usual = Map.of();
+ private int mappingVersion = -1;
+
+ Tagsets(CasOutput output) { this.output = output; }
+
+ /** Returns the tags of each layer. A large grammar has thousands, so all documents share the sets, and must not change them. */
+ Map<Class<? extends Annotation>, SortedSet<String>> forDocument(Analyzer analyzer) {
+ if (mappingVersion != output.phraseTypes().version()) {
+ mappingVersion = output.phraseTypes().version();
+ usual = of(analyzer);
+ }
+ return new LinkedHashMap<>(usual);
+ }
 
   /** Returns sets that can be added to. */
-  static Map<Class<? extends Annotation>, Set<String>> of(Analyzer analyzer, CasOutput output) {
-    Map<Class<? extends Annotation>, Set<String>> tagsByLayer = new LinkedHashMap<>();
+  private Map<Class<? extends Annotation>, SortedSet<String>> of(Analyzer analyzer) { Map<Class<? extends Annotation>, SortedSet<String>> tagsByLayer = new LinkedHashMap<>();
     if (!output.wants(Setting.WRITE_TAGSET)) {
       return tagsByLayer;
     }
     CompiledGrammar grammar = analyzer.grammar();
     ContextModel model = analyzer.contextModel();
     if (output.wants(Setting.WRITE_CONSTITUENTS)) {
-      Set<String> categories = new TreeSet<>();
+      SortedSet<String> categories = new TreeSet<>();
       grammar.labels().all(false).forEach(label -> categories.add(output.categoryOf(label)));
       tagsByLayer.put(Constituent.class, categories);
     }

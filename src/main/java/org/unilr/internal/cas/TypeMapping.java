@@ -35,6 +35,7 @@ final class TypeMapping {
   private @Nullable Type otherwise;
   private @Nullable TypeSystem types;
   private String language = "";
+private int version;
 
   /**
    * Makes the mapping of one layer.
@@ -95,6 +96,7 @@ final class TypeMapping {
     }
     otherwise = typeByLabel.getOrDefault(ANY_LABEL, base);
     types = system;
+version++;
     language = code;
   }
 
@@ -144,4 +146,7 @@ final class TypeMapping {
         ? typeOf(label.substring(0, colon))
         : requireNonNull(type != null ? type : otherwise);
   }
+
+/** Counts how often the mapping has been read. */
+int version() { return version; }
 }

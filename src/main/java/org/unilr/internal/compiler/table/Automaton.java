@@ -22,13 +22,17 @@ public final class Automaton {
   private final IntRows sharedTransitions;
   private final IntRows emptyProductions;
 
-  // For each closure and each 32 symbols, one long. Its low half has a bit for each of them that
-  // has a transition, and its high half is the index in `targets` of the first. So a step reads
-  // few cache lines.
-  private final int blocksPerRow;
+  // For each 32 symbols and each closure, one long. Its low half has a bit for each of them that
+  // has a transition, and its high half is the index in `targets` of the first. So the steps
+ // of many states over one symbol read few cache lines.
+ private final int closureCount;
   private final long[] blocks;
 
-  /** A shared target, or else the complement of the target's place in a state's own row. */
+  // The symbols with a transition, and those with one of the kernel's, modulo 64.
+ private final long[] symbolsByClosure;
+ private final long[] ownSymbolsByClosure;
+
+ /** A shared target, or else the complement of the target's place in a state's own row. */
   private final int[] targets;
 
   /** A row of transitions alternates symbols, in ascending order, with their targets. */
@@ -44,8 +48,10 @@ public final class Automaton {
     this.ownTransitions = ownTransitions;
     this.sharedTransitions = sharedTransitions;
     this.emptyProductions = emptyProductions;
-    blocksPerRow = (symbolCount + Integer.SIZE - 1) / Integer.SIZE;
-    blocks = new long[blocksPerRow * sharedTransitions.count()];
+    closureCount = sharedTransitions.count();
+ blocks = new long[(symbolCount + Integer.SIZE - 1) / Integer.SIZE * closureCount];
+ ownSymbolsByClosure = new long[closureCount];
+ symbolsByClosure = new long[closureCount];
     int[] stateByClosure = stateByClosure();
     targets =
         new int
@@ -81,11 +87,13 @@ public final class Automaton {
           shared < sharedTransitions.end(closure)
               ? Math.min(ownSymbol, sharedTransitions.value(shared))
               : ownSymbol;
-      int block = closure * blocksPerRow + symbol / Integer.SIZE;
+      int block = symbol / Integer.SIZE * closureCount + closure;
+ symbolsByClosure[closure] |= 1L << symbol;
       blocks[block] |=
           (blocks[block] == 0 ? (long) filled << Integer.SIZE : 0)
               | (1L << (symbol % Integer.SIZE));
       if (symbol == ownSymbol) {
+ ownSymbolsByClosure[closure] |= 1L << symbol;
         targets[filled++] = ~(own + 1 - ownTransitions.start(state));
         own += 2;
       } else {
@@ -105,9 +113,22 @@ public final class Automaton {
     return kernels;
   }
 
-  /** Returns the state after a symbol, or {@link #NO_STATE}. */
+  public int closureCount() { return closureCount; }
+
+ public int closureOf(int state) { return closureByState[state]; }
+
+ /**
+  * Returns a bit for each symbol, modulo 64, over which a state has a transition.
+  *
+  * @param onlyOwn whether to leave out those that lead where they do from all states of its closure
+  */
+ public long symbolBits(int state, boolean onlyOwn) {
+ return (onlyOwn ? ownSymbolsByClosure : symbolsByClosure)[closureByState[state]];
+ }
+
+ /** Returns the state after a symbol, or {@link #NO_STATE}. */
   public int next(int state, int symbol) {
-    long block = blocks[closureByState[state] * blocksPerRow + (symbol >>> 5)];
+    long block = blocks[(symbol >>> 5) * closureCount + closureByState[state]];
     int bit = 1 << symbol;
     if (((int) block & bit) == 0) {
       return NO_STATE;

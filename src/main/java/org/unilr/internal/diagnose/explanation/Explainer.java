@@ -217,7 +217,12 @@ public final class Explainer {
       if (simple.isPresent()) {
         return simple.get();
       }
-      boolean canGoOn = attempt(this::readPrefix).orElse(false);
+      // In a long sentence these searches seldom find the cause, and cost more than the parse did.
+ if (failure.isTagged && !failure.isThorough && words.size() > 2 * Pruning.SHORT && (failure.isRejected || failure.furthest > words.size())) {
+ isCutShort = true;
+ return stop();
+ }
+ boolean canGoOn = attempt(this::readPrefix).orElse(false);
       Optional<ClashSearch.Found> disagreement = clash(Leniency.DISAGREEMENT);
       if (disagreement.filter(found -> !canGoOn || !found.hasGap()).isPresent()) {
         return Explanation.of(

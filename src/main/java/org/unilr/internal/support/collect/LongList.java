@@ -26,7 +26,15 @@ public final class LongList {
     values[index] = value;
   }
 
-  public int size() {
+  /** Returns the first index in a range whose value has one of some bits, or else the range's end. */
+ public int nextWith(long bits, int from, int end) {
+ assert end <= size : end + " is past " + size;
+ int index = from;
+ while (index < end && (values[index] & bits) == 0) { index++; }
+ return index;
+ }
+
+ public int size() {
     return size;
   }
 
