@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** Measures the {@code atis} grammar, and what is learned from it. */
 final class AtisWork {
   private static final List<Integer> TRAINING_SIZES = List.of(100, 500, 2000, 4274);
-  private static final int ROUNDS = 3;
+  
 
   /**
    * The best meaning of each sentence that is parsed, by its line, and the mean time in the parser.
@@ -114,7 +114,7 @@ final class AtisWork {
     String file = learn(grammar, size, options);
     Figures original = measure(grammar);
     Figures learned = measure(file);
-    for (int round = 1; round < ROUNDS; round++) {
+    for (int round = 1; round < Benchmarks.ROUNDS; round++) {
       original = original.orFaster(measure(grammar));
       learned = learned.orFaster(measure(file));
     }

@@ -1,5 +1,7 @@
 package org.unilr.benchmark;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
@@ -17,7 +19,7 @@ import org.unilr.internal.engine.search.PrunedForests;
 public final class Benchmarks {
   static final Path OUTPUT = Path.of("target", "benchmark");
 
-  private static final int ROUNDS = 5;
+  static final int ROUNDS = Integer.parseInt(System.getenv().getOrDefault("UNILR_ROUNDS", "3"));
 
   /** A part of the benchmark. */
   interface Section {
@@ -30,7 +32,8 @@ public final class Benchmarks {
     System.setProperty("http.maxConnections", "16");
     Map<String, Section> sections = new LinkedHashMap<>();
     sections.put("peers", PeerRace::run);
-    sections.put("own-jvm", OwnJvm::run);
+    sections.put("english", EnglishRace::run);
+sections.put("own-jvm", OwnJvm::run);
     sections.put("phases", PhaseBenchmark::run);
     sections.put("compile", Starting::compile);
     sections.put("start", Starting::start);
@@ -42,7 +45,7 @@ public final class Benchmarks {
     sections.put("atis", AtisWork::speed);
     sections.put("vocabularies", Applications::vocabularies);
     sections.put("service", Applications::service);
-    sections.put("network", NetworkRace::run);
+    
     sections.put("names", NameScores::run);
     sections.put("pruning", PrunedForests::run);
     sections.put("learning", AtisWork::learningCurve);
@@ -60,7 +63,12 @@ public final class Benchmarks {
     }
   }
 
-  static void header(String... columns) {
+  /** Returns the checkout of release 37e5774, to compare with. */
+ static Path release() {
+ return Path.of(requireNonNull(System.getenv("UNILR_RELEASE"), "set UNILR_RELEASE to a checkout of 37e5774 in which ./unilr has run"));
+ }
+
+ static void header(String... columns) {
     row((Object[]) columns);
     System.out.println("|---".repeat(columns.length) + "|");
   }

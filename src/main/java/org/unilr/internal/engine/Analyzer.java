@@ -62,16 +62,13 @@ public final class Analyzer {
 private final @Nullable ModelOutputs readAhead;
 
   public Analyzer(CompiledGrammar grammar, Models models, Settings settings) {
-    this(List.of(grammar), models, settings);
+    this(List.of(new Passes.Modelled(grammar, models)), settings);
   }
 
   /** Makes an analyzer that tries the grammars in turn. */
-  Analyzer(List<CompiledGrammar> grammars, Models models, Settings settings) {
-    this(
-        new Passes(grammars, models, settings),
-        models,
+  Analyzer(List<Passes.Modelled> grammars, Settings settings) { this(new Passes(grammars, settings), grammars.get(0).models(),
         settings,
-        UtteranceContext.of(settings, valueReader(grammars.get(0), settings)));
+        UtteranceContext.of(settings, valueReader(grammars.get(0).grammar(), settings)));
     if (corrects) {
       passes.main().grammar().corrector();
     }
@@ -246,14 +243,14 @@ private final @Nullable ModelOutputs readAhead;
   /** Returns this analyzer without corrections, fragments and fallback. */
   public Analyzer exact() {
     Settings bare = settings.with(Setting.TOLERANT, false).with(Setting.FRAGMENTS, false);
-    return new Analyzer(new Passes(List.of(grammar()), models, bare), models, bare, situation);
+    return new Analyzer(new Passes(List.of(new Passes.Modelled(grammar(), models)), bare), models, bare, situation);
   }
 
   /** Returns this analyzer with fragments, and without fallback. */
   public Analyzer withFragments() {
     Settings covering = settings.with(Setting.FRAGMENTS, true);
     return new Analyzer(
-        new Passes(List.of(grammar()), models, covering), models, covering, situation);
+        new Passes(List.of(new Passes.Modelled(grammar(), models)), covering), models, covering, situation);
   }
 
   /** Returns what can follow some words, with at most so many words from each vocabulary. */

@@ -1,5 +1,7 @@
 package org.unilr.internal.engine.search;
 
+import org.unilr.internal.model.network.ContextModel;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,9 @@ import static java.util.Objects.requireNonNull;
 
 /** What the context model has made of some rows of words. They are few, and quicker to compare than to hash. */
 public final class ModelOutputs {
-  private final List<List<InputWord>> inputs = new ArrayList<>();
+  private record Input(ContextModel model, List<InputWord> words) {}
+
+  private final List<Input> inputs = new ArrayList<>();
   private final List<SentenceContext> outputs = new ArrayList<>();
   private final @Nullable ModelOutputs readAhead;
 
@@ -21,16 +25,17 @@ public final class ModelOutputs {
   }
 
   SentenceContext of(List<InputWord> words, GrammarContext model, List<InputWord> guide, Budget budget) {
-    if (!inputs.contains(words)) {
-      int known = readAhead == null ? -1 : readAhead.inputs.indexOf(words);
+    Input input = new Input(model.model(), words);
+ if (!inputs.contains(input)) {
+      int known = readAhead == null ? -1 : readAhead.inputs.indexOf(input);
       outputs.add(known >= 0 ? requireNonNull(readAhead).outputs.get(known) : model.read(List.of(words), guide, budget).get(0));
-      inputs.add(words);
+      inputs.add(input);
     }
-    return outputs.get(inputs.indexOf(words));
+    return outputs.get(inputs.indexOf(input));
   }
 
   void addAll(List<List<InputWord>> sentences, GrammarContext model, Budget budget) {
     outputs.addAll(model.read(sentences, List.of(), budget));
-    inputs.addAll(sentences);
+    sentences.forEach(words -> inputs.add(new Input(model.model(), words)));
   }
 }

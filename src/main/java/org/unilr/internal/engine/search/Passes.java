@@ -27,7 +27,10 @@ import org.unilr.internal.support.text.InputWord;
 public final class Passes {
   private static final int LONGEST_READ_AHEAD = 100;
 
-/** The stages that give a full parse. */
+/** A grammar with its models. A learned one may have a smaller context model than its original. */
+ public record Modelled(CompiledGrammar grammar, Models models) {}
+
+ /** The stages that give a full parse. */
   final List<Stage> stages = new ArrayList<>();
 
   /** The stage for a sentence without a parse, if fragments are wanted. */
@@ -42,20 +45,16 @@ public final class Passes {
   /** The last grammar without its reserve, if it has one. */
   final @Nullable RankingParser strict;
 
-  private final Models models;
   private final Settings settings;
-  private final boolean prunes;
 
   /**
    * Lists the passes, and compiles every grammar that they need.
    *
    * @param grammars a grammar and, for a learned one, perhaps its original to fall back to
    */
-  public Passes(List<CompiledGrammar> grammars, Models models, Settings settings) {
-    this.models = models;
+  public Passes(List<Modelled> grammars, Settings settings) {
     this.settings = settings;
-    prunes = settings.get(Setting.PRUNING) && models.context() != null;
-    if (settings.get(Setting.USE_DEPENDENCIES) && models.context() == null) {
+    if (settings.get(Setting.USE_DEPENDENCIES) && grammars.get(0).models.context() == null) {
       throw new InvalidInputException(
           null,
           "given dependencies guide only a grammar with a context model",
@@ -63,14 +62,12 @@ public final class Passes {
     }
     List<Stage> wholes = new ArrayList<>();
     Optional<Stage> withoutReserve = Optional.empty();
-    for (CompiledGrammar grammar : grammars) {
-      withoutReserve = grammar.strict().map(this::strictStage);
+    for (Modelled each : grammars) { CompiledGrammar grammar = each.grammar; withoutReserve = grammar.strict().map(rules -> strictStage(rules, each.models));
       withoutReserve.ifPresent(stages::add);
-      Stage whole = wholeStage(grammar);
+      Stage whole = wholeStage(grammar, each.models);
       wholes.add(whole);
       stages.add(whole);
-      if (prunes) {
-        grammar.plain().map(this::plainStage).ifPresent(stages::add);
+      if (prunes(each.models)) { grammar.plain().map(rules -> plainStage(rules, each.models)).ifPresent(stages::add);
       }
     }
     first = wholes.get(0);
@@ -78,18 +75,20 @@ public final class Passes {
     strict = withoutReserve.map(Stage::parser).orElse(null);
     main.explainer.prepare();
     withoutReserve.ifPresent(stage -> stage.parser().explainer.prepare());
-    cover = settings.get(Setting.FRAGMENTS) ? coverStage(main.grammar.cover()) : null;
+    cover = settings.get(Setting.FRAGMENTS) ? coverStage(main.grammar.cover(), grammars.get(grammars.size() - 1).models) : null;
   }
 
-  private Stage strictStage(CompiledGrammar grammar) {
-    Stage stage = emptyStage(grammar, settings, ModelUse.BREAK_TIES);
+  private boolean prunes(Models models) { return settings.get(Setting.PRUNING) && models.context() != null; }
+
+ private Stage strictStage(CompiledGrammar grammar, Models models) {
+    Stage stage = emptyStage(grammar, models, settings, ModelUse.BREAK_TIES);
     add(stage, "strict", Candidate::isUnguided, null, Acceptance.ANY);
     return stage;
   }
 
-  private Stage wholeStage(CompiledGrammar grammar) {
-    Stage stage = emptyStage(grammar, settings, ModelUse.TAG_AND_RANK);
-    if (!prunes) {
+  private Stage wholeStage(CompiledGrammar grammar, Models models) {
+    Stage stage = emptyStage(grammar, models, settings, ModelUse.TAG_AND_RANK);
+    if (!prunes(models)) {
       add(stage, "whole", candidate -> true, null, Acceptance.ANY);
       return stage;
     }
@@ -103,8 +102,8 @@ public final class Passes {
     return stage;
   }
 
-  private Stage plainStage(CompiledGrammar grammar) {
-    Stage stage = emptyStage(grammar, settings, ModelUse.TAG_AND_BREAK_TIES);
+  private Stage plainStage(CompiledGrammar grammar, Models models) {
+    Stage stage = emptyStage(grammar, models, settings, ModelUse.TAG_AND_BREAK_TIES);
     add(stage, "plain", it -> it.isUnguided() && !it.isShort(), Beam.WIDEST, Acceptance.ANY);
     add(
         stage,
@@ -116,14 +115,14 @@ public final class Passes {
   }
 
   /** Covers are far too many to find one by one, so they always come from a forest. */
-  private Stage coverStage(CompiledGrammar grammar) {
+  private Stage coverStage(CompiledGrammar grammar, Models models) {
     Settings glr = settings.with(Setting.STRATEGY, SearchStrategy.GLR);
-    Stage stage = emptyStage(grammar, glr, ModelUse.TAG_AND_RANK);
-    add(stage, "fragments", candidate -> true, prunes ? Beam.FIRST_CHOICES : null, Acceptance.ANY);
+    Stage stage = emptyStage(grammar, models, glr, ModelUse.TAG_AND_RANK);
+    add(stage, "fragments", candidate -> true, prunes(models) ? Beam.FIRST_CHOICES : null, Acceptance.ANY);
     return stage;
   }
 
-  private Stage emptyStage(CompiledGrammar grammar, Settings own, ModelUse use) {
+  private Stage emptyStage(CompiledGrammar grammar, Models models, Settings own, ModelUse use) {
     return new Stage(new RankingParser(grammar, models, own, use), new ArrayList<>());
   }
 

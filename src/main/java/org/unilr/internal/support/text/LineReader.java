@@ -1,12 +1,13 @@
 package org.unilr.internal.support.text;
 
+import java.io.BufferedInputStream;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 public final class LineReader {
   private static final int LOOKAHEAD = 4096;
 
-  private final PushbackInputStream input;
+  private final BufferedInputStream input;
   private @Nullable BufferedReader lines;
   private boolean isUtf16;
 
   public LineReader(InputStream input) {
-    this.input = new PushbackInputStream(input, 2);
+    this.input = new BufferedInputStream(input);
   }
 
   /** Returns the next line without its line break, or null at the end. */
@@ -51,12 +52,11 @@ public final class LineReader {
 
   private BufferedReader lines() throws IOException {
     if (lines == null) {
-      byte[] start = input.readNBytes(1);
-      input.unread(start);
+      input.mark(2);
+byte[] start = input.readNBytes(1); input.reset();
       // A first line that is empty must be answered without a second byte.
       if (input.available() > 1 || (start.length > 0 && start[0] != '\n' && start[0] != '\r')) {
-        start = input.readNBytes(2);
-        input.unread(start);
+        start = input.readNBytes(2); input.reset();
       }
       Charset utf16 = Encodings.utf16(start);
       isUtf16 = utf16 != null;

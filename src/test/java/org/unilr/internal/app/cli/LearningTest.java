@@ -296,7 +296,9 @@ class LearningTest {
     String unseen = "They flew from Portland to Phoenix .";
     assertThat(Grammars.meanings(Parser.load(file.toString()), unseen).get(0))
         .isEqualTo(Grammars.meanings(Parser.load("english"), unseen).get(0));
-    Files.delete(Path.of(file + ".context"));
+    String foreign = "The committee has postponed its decision until every member can attend .";
+ assertThat(Grammars.meanings(Parser.builder(file.toString()).fallback(true).build(), foreign).get(0)).isEqualTo(Grammars.meanings(Parser.load("english"), foreign).get(0));
+ Files.delete(Path.of(file + ".context"));
     assertThat(Run.of(unseen, "parse", "-g", file.toString()).err()).contains("learned.ug.context");
   }
 

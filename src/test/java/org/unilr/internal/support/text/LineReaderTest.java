@@ -74,4 +74,14 @@ class LineReaderTest {
   void aProbabilitySequenceDoesNotMakeWindows1252Utf8() throws IOException {
     assertThat(Encodings.decode("«CAFÉ» déjà".getBytes("windows-1252"))).isEqualTo("«CAFÉ» déjà");
   }
+
+  @Test
+  @Timeout(20)
+  void aFirstLineOfOneLetterDoesNotWaitForTheNext() throws IOException {
+    try (PipedOutputStream typed = new PipedOutputStream()) {
+      LineReader reader = new LineReader(new PipedInputStream(typed));
+      typed.write(new byte[] {'a', '\n'});
+      assertThat(reader.next()).isEqualTo("a");
+    }
+  }
 }
