@@ -125,7 +125,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-lang3</artifactId>
-      <version>3.17.0</version>
+      <version>3.18.0</version>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
@@ -163,6 +163,12 @@
           <artifactId>dkpro-core-ivy-resolver-asl</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.opennlp</groupId>
+      <artifactId>opennlp-tools</artifactId>
+      <version>2.5.9</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.opennlp</groupId>

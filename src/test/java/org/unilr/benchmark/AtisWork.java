@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 /** Measures the {@code atis} grammar, and what is learned from it. */
 final class AtisWork {
   private static final List<Integer> TRAINING_SIZES = List.of(100, 500, 2000, 4274);
-  
 
   /**
    * The best meaning of each sentence that is parsed, by its line, and the mean time in the parser.

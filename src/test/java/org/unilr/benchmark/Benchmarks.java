@@ -33,7 +33,7 @@ public final class Benchmarks {
     Map<String, Section> sections = new LinkedHashMap<>();
     sections.put("peers", PeerRace::run);
     sections.put("english", EnglishRace::run);
-sections.put("own-jvm", OwnJvm::run);
+    sections.put("own-jvm", OwnJvm::run);
     sections.put("phases", PhaseBenchmark::run);
     sections.put("compile", Starting::compile);
     sections.put("start", Starting::start);
@@ -45,7 +45,7 @@ sections.put("own-jvm", OwnJvm::run);
     sections.put("atis", AtisWork::speed);
     sections.put("vocabularies", Applications::vocabularies);
     sections.put("service", Applications::service);
-    
+
     sections.put("names", NameScores::run);
     sections.put("pruning", PrunedForests::run);
     sections.put("learning", AtisWork::learningCurve);
@@ -64,11 +64,14 @@ sections.put("own-jvm", OwnJvm::run);
   }
 
   /** Returns the checkout of release 37e5774, to compare with. */
- static Path release() {
- return Path.of(requireNonNull(System.getenv("UNILR_RELEASE"), "set UNILR_RELEASE to a checkout of 37e5774 in which ./unilr has run"));
- }
+  static Path release() {
+    return Path.of(
+        requireNonNull(
+            System.getenv("UNILR_RELEASE"),
+            "set UNILR_RELEASE to a checkout of 37e5774 in which ./unilr has run"));
+  }
 
- static void header(String... columns) {
+  static void header(String... columns) {
     row((Object[]) columns);
     System.out.println("|---".repeat(columns.length) + "|");
   }

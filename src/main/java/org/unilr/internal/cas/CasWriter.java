@@ -1,8 +1,5 @@
 package org.unilr.internal.cas;
 
-import java.util.SortedSet;
-import java.util.TreeSet;
-
 import static java.util.Objects.requireNonNull;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures;
@@ -19,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.apache.uima.cas.FeatureStructure;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
@@ -98,7 +97,12 @@ record CasWriter(
   }
 
   private void addTag(Class<? extends Annotation> layer, String tag) {
-    SortedSet<String> tags = tagsByLayer.get(layer); if (tags != null && !tags.contains(tag)) { SortedSet<String> more = new TreeSet<>(tags); more.add(tag); tagsByLayer.put(layer, more); }
+    SortedSet<String> tags = tagsByLayer.get(layer);
+    if (tags != null && !tags.contains(tag)) {
+      SortedSet<String> more = new TreeSet<>(tags);
+      more.add(tag);
+      tagsByLayer.put(layer, more);
+    }
   }
 
   private void writeTagset(Class<? extends Annotation> layer, Set<String> labels) {

@@ -1,7 +1,5 @@
 package org.unilr.internal.cas;
 
-import java.util.stream.IntStream;
-
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.fit.factory.TypeSystemDescriptionFactory;
@@ -45,12 +44,12 @@ public final class DocumentParser {
 
   private static final int BATCH = 32;
 
- private final Settings settings;
+  private final Settings settings;
   private final String language;
   private final TextParser parser;
   private final int threads;
   private final CasOutput output;
-private final Tagsets tagsets;
+  private final Tagsets tagsets;
   private final Consumer<String> log;
 
   /**
@@ -71,7 +70,7 @@ private final Tagsets tagsets;
     language = settings.get(Setting.LANGUAGE);
     parser = new TextParser(this.settings, mostTrees);
     output = new CasOutput(this.settings, names);
-tagsets = new Tagsets(output);
+    tagsets = new Tagsets(output);
     threads =
         parser.converses() || settings.get(Setting.THREADS) == 1
             ? 1
@@ -124,16 +123,26 @@ tagsets = new Tagsets(output);
     Iterator<List<SentenceText>> unparsed = batches.iterator();
     AtomicInteger done = new AtomicInteger();
     try {
-      OrderedWork.<List<SentenceText>, List<TextParser.Started>>run(Math.min(batches.size(), threads),
+      OrderedWork.<List<SentenceText>, List<TextParser.Started>>run(
+          Math.min(batches.size(), threads),
           () -> unparsed.hasNext() ? unparsed.next() : null,
-          () -> batch -> { Analyzer ready = parser.readingAhead(situated, batch); return batch.stream().map(sentence -> parser.start(ready, sentence)).toList(); },
- batch -> batch.forEach(started -> {
-            int number = done.getAndIncrement();
-            sentences.set(number, sentences.get(number).narrowedTo(started.result().sentence()));
-            SentenceResult result =
-                parser.finish(started, (begin, end) -> chains.referentOf(number, begin, end));
-            writer.write(result, sentences.get(number), entities);
-            listener.accept(result); }));
+          () ->
+              batch -> {
+                Analyzer ready = parser.readingAhead(situated, batch);
+                return batch.stream().map(sentence -> parser.start(ready, sentence)).toList();
+              },
+          batch ->
+              batch.forEach(
+                  started -> {
+                    int number = done.getAndIncrement();
+                    sentences.set(
+                        number, sentences.get(number).narrowedTo(started.result().sentence()));
+                    SentenceResult result =
+                        parser.finish(
+                            started, (begin, end) -> chains.referentOf(number, begin, end));
+                    writer.write(result, sentences.get(number), entities);
+                    listener.accept(result);
+                  }));
     } finally {
       parser.endText();
     }
@@ -141,12 +150,14 @@ tagsets = new Tagsets(output);
   }
 
   /** Batches are small enough for every thread to get several. */
- private List<List<SentenceText>> batches(List<SentenceText> sentences) {
- int size = threads == 1 ? BATCH : Math.max(1, Math.min(BATCH, sentences.size() / threads / 4));
- return IntStream.iterate(0, from -> from < sentences.size(), from -> from + size).mapToObj(from -> sentences.subList(from, Math.min(sentences.size(), from + size))).toList();
- }
+  private List<List<SentenceText>> batches(List<SentenceText> sentences) {
+    int size = threads == 1 ? BATCH : Math.max(1, Math.min(BATCH, sentences.size() / threads / 4));
+    return IntStream.iterate(0, from -> from < sentences.size(), from -> from + size)
+        .mapToObj(from -> sentences.subList(from, Math.min(sentences.size(), from + size)))
+        .toList();
+  }
 
- public void endConversation() {
+  public void endConversation() {
     parser.endConversation();
   }
 

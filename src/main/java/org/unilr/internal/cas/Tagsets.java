@@ -1,12 +1,11 @@
 package org.unilr.internal.cas;
 
-import java.util.SortedSet;
-
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.unilr.internal.engine.Analyzer;
@@ -20,22 +19,28 @@ import org.unilr.internal.model.network.Tag;
  */
 final class Tagsets {
   private final CasOutput output;
- private Map<Class<? extends Annotation>, SortedSet<String>> usual = Map.of();
- private int mappingVersion = -1;
+  private Map<Class<? extends Annotation>, SortedSet<String>> usual = Map.of();
+  private int mappingVersion = -1;
 
- Tagsets(CasOutput output) { this.output = output; }
+  Tagsets(CasOutput output) {
+    this.output = output;
+  }
 
- /** Returns the tags of each layer. A large grammar has thousands, so all documents share the sets, and must not change them. */
- Map<Class<? extends Annotation>, SortedSet<String>> forDocument(Analyzer analyzer) {
- if (mappingVersion != output.phraseTypes().version()) {
- mappingVersion = output.phraseTypes().version();
- usual = of(analyzer);
- }
- return new LinkedHashMap<>(usual);
- }
+  /**
+   * Returns the tags of each layer. A large grammar has thousands, so all documents share the sets,
+   * and must not change them.
+   */
+  Map<Class<? extends Annotation>, SortedSet<String>> forDocument(Analyzer analyzer) {
+    if (mappingVersion != output.phraseTypes().version()) {
+      mappingVersion = output.phraseTypes().version();
+      usual = of(analyzer);
+    }
+    return new LinkedHashMap<>(usual);
+  }
 
   /** Returns sets that can be added to. */
-  private Map<Class<? extends Annotation>, SortedSet<String>> of(Analyzer analyzer) { Map<Class<? extends Annotation>, SortedSet<String>> tagsByLayer = new LinkedHashMap<>();
+  private Map<Class<? extends Annotation>, SortedSet<String>> of(Analyzer analyzer) {
+    Map<Class<? extends Annotation>, SortedSet<String>> tagsByLayer = new LinkedHashMap<>();
     if (!output.wants(Setting.WRITE_TAGSET)) {
       return tagsByLayer;
     }

@@ -35,7 +35,7 @@ final class TypeMapping {
   private @Nullable Type otherwise;
   private @Nullable TypeSystem types;
   private String language = "";
-private int version;
+  private int version;
 
   /**
    * Makes the mapping of one layer.
@@ -96,7 +96,7 @@ private int version;
     }
     otherwise = typeByLabel.getOrDefault(ANY_LABEL, base);
     types = system;
-version++;
+    version++;
     language = code;
   }
 
@@ -147,6 +147,8 @@ version++;
         : requireNonNull(type != null ? type : otherwise);
   }
 
-/** Counts how often the mapping has been read. */
-int version() { return version; }
+  /** Counts how often the mapping has been read. */
+  int version() {
+    return version;
+  }
 }

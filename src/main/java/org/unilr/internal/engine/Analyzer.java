@@ -1,7 +1,5 @@
 package org.unilr.internal.engine;
 
-import org.unilr.internal.engine.search.ModelOutputs;
-
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +15,7 @@ import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.engine.compiled.Models;
 import org.unilr.internal.engine.reading.Analysis;
 import org.unilr.internal.engine.reading.UtteranceContext;
+import org.unilr.internal.engine.search.ModelOutputs;
 import org.unilr.internal.engine.search.Passes;
 import org.unilr.internal.engine.search.RankingParser;
 import org.unilr.internal.engine.search.Search;
@@ -59,14 +58,17 @@ public final class Analyzer {
   private final Limits limits;
   private final boolean corrects;
   private final UtteranceContext situation;
-private final @Nullable ModelOutputs readAhead;
+  private final @Nullable ModelOutputs readAhead;
 
   public Analyzer(CompiledGrammar grammar, Models models, Settings settings) {
     this(List.of(new Passes.Modelled(grammar, models)), settings);
   }
 
   /** Makes an analyzer that tries the grammars in turn. */
-  Analyzer(List<Passes.Modelled> grammars, Settings settings) { this(new Passes(grammars, settings), grammars.get(0).models(),
+  Analyzer(List<Passes.Modelled> grammars, Settings settings) {
+    this(
+        new Passes(grammars, settings),
+        grammars.get(0).models(),
         settings,
         UtteranceContext.of(settings, valueReader(grammars.get(0).grammar(), settings)));
     if (corrects) {
@@ -75,11 +77,16 @@ private final @Nullable ModelOutputs readAhead;
   }
 
   private Analyzer(Passes passes, Models models, Settings settings, UtteranceContext situation) {
- this(passes, models, settings, situation, null);
- }
+    this(passes, models, settings, situation, null);
+  }
 
- private Analyzer(Passes passes, Models models, Settings settings, UtteranceContext situation, @Nullable ModelOutputs readAhead) {
- this.readAhead = readAhead;
+  private Analyzer(
+      Passes passes,
+      Models models,
+      Settings settings,
+      UtteranceContext situation,
+      @Nullable ModelOutputs readAhead) {
+    this.readAhead = readAhead;
     this.passes = passes;
     this.models = models;
     this.settings = settings;
@@ -138,12 +145,19 @@ private final @Nullable ModelOutputs readAhead;
     return new Analyzer(passes, models, settings, situation.after(earlier.dialogue()));
   }
 
-  /** Returns this analyzer for the sentences that come next. It parses them as before, and sooner. */
- public Analyzer readingAhead(List<List<InputWord>> sentences) {
- return models.context() == null || sentences.size() < 2 || settings.get(Setting.USE_DEPENDENCIES) ? this : new Analyzer(passes, models, settings, situation, passes.readAhead(sentences, newSearch(null)));
- }
+  /**
+   * Returns this analyzer for the sentences that come next. It parses them as before, and sooner.
+   */
+  public Analyzer readingAhead(List<List<InputWord>> sentences) {
+    return models.context() == null
+            || sentences.size() < 2
+            || settings.get(Setting.USE_DEPENDENCIES)
+        ? this
+        : new Analyzer(
+            passes, models, settings, situation, passes.readAhead(sentences, newSearch(null)));
+  }
 
- public CompiledGrammar grammar() {
+  public CompiledGrammar grammar() {
     return passes.first().grammar();
   }
 
@@ -172,7 +186,8 @@ private final @Nullable ModelOutputs readAhead;
   }
 
   private SearchContext newSearch(@Nullable Consumer<String> trace) {
-    return new SearchContext(situation, trace, List.of(), new ModelOutputs(readAhead), new Budget(limits));
+    return new SearchContext(
+        situation, trace, List.of(), new ModelOutputs(readAhead), new Budget(limits));
   }
 
   public @Nullable ContextModel contextModel() {
@@ -243,14 +258,18 @@ private final @Nullable ModelOutputs readAhead;
   /** Returns this analyzer without corrections, fragments and fallback. */
   public Analyzer exact() {
     Settings bare = settings.with(Setting.TOLERANT, false).with(Setting.FRAGMENTS, false);
-    return new Analyzer(new Passes(List.of(new Passes.Modelled(grammar(), models)), bare), models, bare, situation);
+    return new Analyzer(
+        new Passes(List.of(new Passes.Modelled(grammar(), models)), bare), models, bare, situation);
   }
 
   /** Returns this analyzer with fragments, and without fallback. */
   public Analyzer withFragments() {
     Settings covering = settings.with(Setting.FRAGMENTS, true);
     return new Analyzer(
-        new Passes(List.of(new Passes.Modelled(grammar(), models)), covering), models, covering, situation);
+        new Passes(List.of(new Passes.Modelled(grammar(), models)), covering),
+        models,
+        covering,
+        situation);
   }
 
   /** Returns what can follow some words, with at most so many words from each vocabulary. */

@@ -1,13 +1,12 @@
 package org.unilr.internal.engine;
 
-import org.unilr.internal.engine.search.Passes;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.compiler.table.TableCache;
 import org.unilr.internal.compiler.table.TableKind;
 import org.unilr.internal.engine.compiled.CompiledGrammar;
 import org.unilr.internal.engine.compiled.Models;
+import org.unilr.internal.engine.search.Passes;
 import org.unilr.internal.engine.settings.Setting;
 import org.unilr.internal.engine.settings.Settings;
 import org.unilr.internal.grammar.notation.GrammarReader;
@@ -40,9 +39,17 @@ public final class GrammarStore {
     TableKind kind = settings.get(Setting.TABLE);
     String start = settings.get(Setting.START);
     CompiledGrammar grammar = load(settings, progress);
-    List<CompiledGrammar> grammars = settings.get(Setting.FALLBACK) ? List.of(grammar, original(grammar, start, kind)) : List.of(grammar);
- String model = settings.get(Setting.RANKING_MODEL);
- Analyzer analyzer = new Analyzer(grammars.stream().map(each -> new Passes.Modelled(each, models(each.grammar(), model))).toList(), settings);
+    List<CompiledGrammar> grammars =
+        settings.get(Setting.FALLBACK)
+            ? List.of(grammar, original(grammar, start, kind))
+            : List.of(grammar);
+    String model = settings.get(Setting.RANKING_MODEL);
+    Analyzer analyzer =
+        new Analyzer(
+            grammars.stream()
+                .map(each -> new Passes.Modelled(each, models(each.grammar(), model)))
+                .toList(),
+            settings);
     for (String vocabulary : settings.get(Setting.VOCABULARIES)) {
       String[] nameAndFile = vocabulary.split("=", 2);
       analyzer = analyzer.with(nameAndFile[0], PhraseFile.read(Location.of(nameAndFile[1])));

@@ -6,7 +6,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -181,13 +183,20 @@ final class Corpus {
           workers,
           () -> unstarted.hasNext() ? unstarted.next() : null,
           () -> {
-            ParseJob job = new ParseJob(plan, threads / workers);
+            // A job that has failed may still hold its file's text, so it is not used again.
+            Deque<ParseJob> idle = new ArrayDeque<>();
             return task ->
                 attempt(
                     task,
-                    () ->
-                        work.run(
-                            task, job, () -> progress.report("files", count.get(), open.size())));
+                    () -> {
+                      ParseJob job =
+                          idle.isEmpty() ? new ParseJob(plan, threads / workers) : idle.pop();
+                      byte[] rows =
+                          work.run(
+                              task, job, () -> progress.report("files", count.get(), open.size()));
+                      idle.push(job);
+                      return rows;
+                    });
           },
           done -> {
             if (done.error.isEmpty()) {
@@ -225,6 +234,14 @@ final class Corpus {
       String message = String.valueOf(e.getMessage());
       return new Done(
           message.contains(task.input.toString()) ? message : task.input + ": " + message,
+          new byte[0]);
+    } catch (OutOfMemoryError e) {
+      return new Done(
+          "error: "
+              + task.input
+              + " is too large for the Java heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB\nhint: give it more, as in JAVA_OPTS=-Xmx4g",
           new byte[0]);
     }
   }

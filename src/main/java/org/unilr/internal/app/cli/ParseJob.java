@@ -208,9 +208,9 @@ final class ParseJob {
         () -> {
           Pipeline pipeline = idle.remove();
           return batch -> {
- Pipeline ready = pipeline.readingAhead(batch.stream().map(Entry::sentence).toList());
- return batch.stream().map(entry -> start(entry, ready, inOrder, printer)).toList();
- };
+            Pipeline ready = pipeline.readingAhead(batch.stream().map(Entry::sentence).toList());
+            return batch.stream().map(entry -> start(entry, ready, inOrder, printer)).toList();
+          };
         },
         batch -> {
           ByteArrayOutputStream bytes = new ByteArrayOutputStream();

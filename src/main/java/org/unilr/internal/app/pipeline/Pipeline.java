@@ -22,11 +22,11 @@ public record Pipeline(Analyzer analyzer, Tagger tagger, TextParser parser) {
   }
 
   /** Returns this pipeline for the next few sentences. */
- public Pipeline readingAhead(List<SentenceText> sentences) {
- return new Pipeline(parser.readingAhead(analyzer, sentences), tagger, parser);
- }
+  public Pipeline readingAhead(List<SentenceText> sentences) {
+    return new Pipeline(parser.readingAhead(analyzer, sentences), tagger, parser);
+  }
 
- /**
+  /**
    * Parses the next sentence.
    *
    * @param continuesText whether its pronouns may refer to the sentence before

@@ -177,7 +177,7 @@ public final class GrammarSession implements FileWatch.Follower {
         || why.clash() != null
         || why.isUnfinished()
         || tokens.isEmpty()
-        || Words.isSpace(text.charAt(text.length() - 1))) {
+        || !Character.isLetterOrDigit(text.codePointBefore(text.length()))) {
       return why;
     }
     String last = tokens.get(tokens.size() - 1).text();

@@ -171,9 +171,14 @@ public final class Server implements AutoCloseable {
   private boolean isFromOwnPage(HttpExchange exchange) {
     List<String> host = exchange.getRequestHeaders().getOrDefault("Host", List.of());
     return host.size() == 1
-        && hosts.contains(host.get(0).toLowerCase(Locale.ROOT))
+        && hosts.contains(withPort(host.get(0)))
         && exchange.getRequestHeaders().getOrDefault("Origin", List.of()).stream()
             .allMatch(origin -> origin.equalsIgnoreCase("http://" + host.get(0)));
+  }
+
+  /** Clients leave the usual port out. */
+  static String withPort(String host) {
+    return host.toLowerCase(Locale.ROOT) + (host.matches(".*:\\d+") ? "" : ":80");
   }
 
   private byte[] answer(HttpExchange exchange, String path) throws IOException {

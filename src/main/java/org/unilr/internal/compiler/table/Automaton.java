@@ -24,15 +24,15 @@ public final class Automaton {
 
   // For each 32 symbols and each closure, one long. Its low half has a bit for each of them that
   // has a transition, and its high half is the index in `targets` of the first. So the steps
- // of many states over one symbol read few cache lines.
- private final int closureCount;
+  // of many states over one symbol read few cache lines.
+  private final int closureCount;
   private final long[] blocks;
 
   // The symbols with a transition, and those with one of the kernel's, modulo 64.
- private final long[] symbolsByClosure;
- private final long[] ownSymbolsByClosure;
+  private final long[] symbolsByClosure;
+  private final long[] ownSymbolsByClosure;
 
- /** A shared target, or else the complement of the target's place in a state's own row. */
+  /** A shared target, or else the complement of the target's place in a state's own row. */
   private final int[] targets;
 
   /** A row of transitions alternates symbols, in ascending order, with their targets. */
@@ -49,9 +49,9 @@ public final class Automaton {
     this.sharedTransitions = sharedTransitions;
     this.emptyProductions = emptyProductions;
     closureCount = sharedTransitions.count();
- blocks = new long[(symbolCount + Integer.SIZE - 1) / Integer.SIZE * closureCount];
- ownSymbolsByClosure = new long[closureCount];
- symbolsByClosure = new long[closureCount];
+    blocks = new long[(symbolCount + Integer.SIZE - 1) / Integer.SIZE * closureCount];
+    ownSymbolsByClosure = new long[closureCount];
+    symbolsByClosure = new long[closureCount];
     int[] stateByClosure = stateByClosure();
     targets =
         new int
@@ -88,12 +88,12 @@ public final class Automaton {
               ? Math.min(ownSymbol, sharedTransitions.value(shared))
               : ownSymbol;
       int block = symbol / Integer.SIZE * closureCount + closure;
- symbolsByClosure[closure] |= 1L << symbol;
+      symbolsByClosure[closure] |= 1L << symbol;
       blocks[block] |=
           (blocks[block] == 0 ? (long) filled << Integer.SIZE : 0)
               | (1L << (symbol % Integer.SIZE));
       if (symbol == ownSymbol) {
- ownSymbolsByClosure[closure] |= 1L << symbol;
+        ownSymbolsByClosure[closure] |= 1L << symbol;
         targets[filled++] = ~(own + 1 - ownTransitions.start(state));
         own += 2;
       } else {
@@ -113,20 +113,25 @@ public final class Automaton {
     return kernels;
   }
 
-  public int closureCount() { return closureCount; }
+  public int closureCount() {
+    return closureCount;
+  }
 
- public int closureOf(int state) { return closureByState[state]; }
+  public int closureOf(int state) {
+    return closureByState[state];
+  }
 
- /**
-  * Returns a bit for each symbol, modulo 64, over which a state has a transition.
-  *
-  * @param onlyOwn whether to leave out those that lead where they do from all states of its closure
-  */
- public long symbolBits(int state, boolean onlyOwn) {
- return (onlyOwn ? ownSymbolsByClosure : symbolsByClosure)[closureByState[state]];
- }
+  /**
+   * Returns a bit for each symbol, modulo 64, over which a state has a transition.
+   *
+   * @param onlyOwn whether to leave out those that lead where they do from all states of its
+   *     closure
+   */
+  public long symbolBits(int state, boolean onlyOwn) {
+    return (onlyOwn ? ownSymbolsByClosure : symbolsByClosure)[closureByState[state]];
+  }
 
- /** Returns the state after a symbol, or {@link #NO_STATE}. */
+  /** Returns the state after a symbol, or {@link #NO_STATE}. */
   public int next(int state, int symbol) {
     long block = blocks[(symbol >>> 5) * closureCount + closureByState[state]];
     int bit = 1 << symbol;

@@ -218,11 +218,14 @@ public final class Explainer {
         return simple.get();
       }
       // In a long sentence these searches seldom find the cause, and cost more than the parse did.
- if (failure.isTagged && !failure.isThorough && words.size() > 2 * Pruning.SHORT && (failure.isRejected || failure.furthest > words.size())) {
- isCutShort = true;
- return stop();
- }
- boolean canGoOn = attempt(this::readPrefix).orElse(false);
+      if (failure.isTagged
+          && !failure.isThorough
+          && words.size() > 2 * Pruning.SHORT
+          && (failure.isRejected || failure.furthest > words.size())) {
+        isCutShort = true;
+        return stop();
+      }
+      boolean canGoOn = attempt(this::readPrefix).orElse(false);
       Optional<ClashSearch.Found> disagreement = clash(Leniency.DISAGREEMENT);
       if (disagreement.filter(found -> !canGoOn || !found.hasGap()).isPresent()) {
         return Explanation.of(

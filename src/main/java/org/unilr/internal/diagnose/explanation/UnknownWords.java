@@ -10,7 +10,9 @@ import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.input.lexicon.Lattice;
 import org.unilr.internal.input.lexicon.Lexicon;
 import org.unilr.internal.support.text.InputWord;
+import org.unilr.internal.support.text.Language;
 import org.unilr.internal.support.text.Punctuation;
+import org.unilr.internal.support.text.Spelling;
 import org.unilr.internal.support.text.Words;
 
 /** Finds the word that a grammar does not know. */
@@ -88,7 +90,7 @@ record UnknownWords(Grammar grammar, Backbone backbone, Lexicon lexicon, boolean
     String hint =
         Punctuation.isAllPunctuation(word.text())
             ? ""
-            : lexicon.known().speller().hint(word.text(), "");
+            : Spelling.hint(word.text(), notOpposite(word.text()), "");
     message += hint.isEmpty() ? "" : "; " + hint;
     String start = (hint.isEmpty() ? "; the" : " The") + " grammar also takes words by ";
     if (word.tag().isEmpty() && !isTagged && lexicon.known().looksAt(Terminal.Property.TAG)) {
@@ -97,6 +99,23 @@ record UnknownWords(Grammar grammar, Backbone backbone, Lexicon lexicon, boolean
       message += start + "lemma, so add a lemmatizer before the parser";
     }
     return Explanation.of(message, parts);
+  }
+
+  /**
+   * Returns the words that are spelt nearly like one, but for those that would deny it or drop its
+   * denial.
+   */
+  private List<String> notOpposite(String word) {
+    Language language = grammar.declarations().language();
+    String typed = Words.caseless(word);
+    return lexicon.known().speller().near(word).stream()
+        .filter(near -> !language.denies(typed) || language.denies(near))
+        .filter(
+            near ->
+                language.words(Language.Kind.NEGATIVE_PREFIXES).stream()
+                    .noneMatch(
+                        prefix -> typed.equals(prefix + near) || near.equals(prefix + typed)))
+        .toList();
   }
 
   /** Returns all the parts of the word at a position. */

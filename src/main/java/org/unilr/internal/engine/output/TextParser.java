@@ -111,12 +111,20 @@ public final class TextParser {
         extracts ? builders : List.of());
   }
 
-  /** Returns an analyzer for the next few sentences. None is read ahead if each is to be timed, or may be several guesses. */
- public Analyzer readingAhead(Analyzer analyzer, List<SentenceText> sentences) {
- return converses || !analyzer.suppliesTags() || settings.get(Setting.RECORD_TIME) || settings.get(Setting.ALTERNATIVES) ? analyzer : analyzer.readingAhead(sentences.stream().map(this::words).toList());
- }
+  /**
+   * Returns an analyzer for the next few sentences. None is read ahead if each is to be timed, or
+   * may be several guesses.
+   */
+  public Analyzer readingAhead(Analyzer analyzer, List<SentenceText> sentences) {
+    return converses
+            || !analyzer.suppliesTags()
+            || settings.get(Setting.RECORD_TIME)
+            || settings.get(Setting.ALTERNATIVES)
+        ? analyzer
+        : analyzer.readingAhead(sentences.stream().map(this::words).toList());
+  }
 
- private List<InputWord> words(SentenceText sentence) {
+  private List<InputWord> words(SentenceText sentence) {
     return settings.get(Setting.READ_POS)
         ? sentence.words()
         : sentence.words().stream().map(word -> word.tagged("", word.lemma())).toList();

@@ -1,17 +1,20 @@
 package org.unilr.internal.engine.search;
 
-import org.unilr.internal.model.network.ContextModel;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.unilr.internal.model.network.ContextModel;
 import org.unilr.internal.model.network.GrammarContext;
 import org.unilr.internal.model.network.SentenceContext;
 import org.unilr.internal.support.limit.Budget;
 import org.unilr.internal.support.text.InputWord;
-import static java.util.Objects.requireNonNull;
 
-/** What the context model has made of some rows of words. They are few, and quicker to compare than to hash. */
+/**
+ * What the context model has made of some rows of words. They are few, and quicker to compare than
+ * to hash.
+ */
 public final class ModelOutputs {
   private record Input(ContextModel model, List<InputWord> words) {}
 
@@ -24,11 +27,15 @@ public final class ModelOutputs {
     this.readAhead = readAhead;
   }
 
-  SentenceContext of(List<InputWord> words, GrammarContext model, List<InputWord> guide, Budget budget) {
+  SentenceContext of(
+      List<InputWord> words, GrammarContext model, List<InputWord> guide, Budget budget) {
     Input input = new Input(model.model(), words);
- if (!inputs.contains(input)) {
+    if (!inputs.contains(input)) {
       int known = readAhead == null ? -1 : readAhead.inputs.indexOf(input);
-      outputs.add(known >= 0 ? requireNonNull(readAhead).outputs.get(known) : model.read(List.of(words), guide, budget).get(0));
+      outputs.add(
+          known >= 0
+              ? requireNonNull(readAhead).outputs.get(known)
+              : model.read(List.of(words), guide, budget).get(0));
       inputs.add(input);
     }
     return outputs.get(inputs.indexOf(input));

@@ -1,7 +1,5 @@
 package org.unilr.internal.engine.search;
 
-import org.unilr.internal.support.limit.LimitException;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.function.Predicate.not;
 
@@ -21,16 +19,19 @@ import org.unilr.internal.model.pruning.Beam;
 import org.unilr.internal.model.pruning.HabitFilter;
 import org.unilr.internal.parser.SentenceForest;
 import org.unilr.internal.support.diagnostic.InvalidInputException;
+import org.unilr.internal.support.limit.LimitException;
 import org.unilr.internal.support.text.InputWord;
 
 /** The ways to parse a sentence, in the order in which they are tried. Made once for a parser. */
 public final class Passes {
   private static final int LONGEST_READ_AHEAD = 100;
 
-/** A grammar with its models. A learned one may have a smaller context model than its original. */
- public record Modelled(CompiledGrammar grammar, Models models) {}
+  /**
+   * A grammar with its models. A learned one may have a smaller context model than its original.
+   */
+  public record Modelled(CompiledGrammar grammar, Models models) {}
 
- /** The stages that give a full parse. */
+  /** The stages that give a full parse. */
   final List<Stage> stages = new ArrayList<>();
 
   /** The stage for a sentence without a parse, if fragments are wanted. */
@@ -62,12 +63,15 @@ public final class Passes {
     }
     List<Stage> wholes = new ArrayList<>();
     Optional<Stage> withoutReserve = Optional.empty();
-    for (Modelled each : grammars) { CompiledGrammar grammar = each.grammar; withoutReserve = grammar.strict().map(rules -> strictStage(rules, each.models));
+    for (Modelled each : grammars) {
+      CompiledGrammar grammar = each.grammar;
+      withoutReserve = grammar.strict().map(rules -> strictStage(rules, each.models));
       withoutReserve.ifPresent(stages::add);
       Stage whole = wholeStage(grammar, each.models);
       wholes.add(whole);
       stages.add(whole);
-      if (prunes(each.models)) { grammar.plain().map(rules -> plainStage(rules, each.models)).ifPresent(stages::add);
+      if (prunes(each.models)) {
+        grammar.plain().map(rules -> plainStage(rules, each.models)).ifPresent(stages::add);
       }
     }
     first = wholes.get(0);
@@ -75,12 +79,17 @@ public final class Passes {
     strict = withoutReserve.map(Stage::parser).orElse(null);
     main.explainer.prepare();
     withoutReserve.ifPresent(stage -> stage.parser().explainer.prepare());
-    cover = settings.get(Setting.FRAGMENTS) ? coverStage(main.grammar.cover(), grammars.get(grammars.size() - 1).models) : null;
+    cover =
+        settings.get(Setting.FRAGMENTS)
+            ? coverStage(main.grammar.cover(), grammars.get(grammars.size() - 1).models)
+            : null;
   }
 
-  private boolean prunes(Models models) { return settings.get(Setting.PRUNING) && models.context() != null; }
+  private boolean prunes(Models models) {
+    return settings.get(Setting.PRUNING) && models.context() != null;
+  }
 
- private Stage strictStage(CompiledGrammar grammar, Models models) {
+  private Stage strictStage(CompiledGrammar grammar, Models models) {
     Stage stage = emptyStage(grammar, models, settings, ModelUse.BREAK_TIES);
     add(stage, "strict", Candidate::isUnguided, null, Acceptance.ANY);
     return stage;
@@ -118,7 +127,12 @@ public final class Passes {
   private Stage coverStage(CompiledGrammar grammar, Models models) {
     Settings glr = settings.with(Setting.STRATEGY, SearchStrategy.GLR);
     Stage stage = emptyStage(grammar, models, glr, ModelUse.TAG_AND_RANK);
-    add(stage, "fragments", candidate -> true, prunes(models) ? Beam.FIRST_CHOICES : null, Acceptance.ANY);
+    add(
+        stage,
+        "fragments",
+        candidate -> true,
+        prunes(models) ? Beam.FIRST_CHOICES : null,
+        Acceptance.ANY);
     return stage;
   }
 
@@ -140,7 +154,10 @@ public final class Passes {
     stage.passes().add(new Pass(name, condition, beam, null, acceptance));
   }
 
-  /** Runs the context model on the likeliest words of some sentences together. It leaves out long ones, which gain nothing by it and may meet a limit. */
+  /**
+   * Runs the context model on the likeliest words of some sentences together. It leaves out long
+   * ones, which gain nothing by it and may meet a limit.
+   */
   public ModelOutputs readAhead(List<List<InputWord>> sentences, SearchContext search) {
     RankingParser parser = first.parser();
     ModelOutputs outputs = new ModelOutputs(null);
@@ -148,7 +165,11 @@ public final class Passes {
       List<List<InputWord>> inputs = new ArrayList<>();
       for (List<InputWord> tokens : sentences) {
         if (tokens.size() <= Math.min(LONGEST_READ_AHEAD, search.budget().limits().tokens())) {
-          Segmentation likeliest = parser.grammar.segmentations(tokens, search.situation().vocabularies(), search.budget()).first();
+          Segmentation likeliest =
+              parser
+                  .grammar
+                  .segmentations(tokens, search.situation().vocabularies(), search.budget())
+                  .first();
           inputs.add(parser.withSurfaceContext(likeliest, search.situation()).words());
         }
       }

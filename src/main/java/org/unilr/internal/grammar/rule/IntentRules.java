@@ -14,11 +14,17 @@ import org.unilr.internal.support.diagnostic.Place;
  * What a grammar says about its intents and their slots.
  *
  * @param topics names for groups of slots, which can be referred to or be missing
+ * @param refusedByIntent the slots that an intent cannot have
  */
 public record IntentRules(
-    List<Intent> intents, Map<String, Set<String>> topics, List<Need> needs, List<Limit> limits) {
+    List<Intent> intents,
+    Map<String, Set<String>> topics,
+    List<Need> needs,
+    List<Limit> limits,
+    Map<String, Set<String>> refusedByIntent) {
 
-  public static final IntentRules NONE = new IntentRules(List.of(), Map.of(), List.of(), List.of());
+  public static final IntentRules NONE =
+      new IntentRules(List.of(), Map.of(), List.of(), List.of(), Map.of());
 
   /**
    * A name for the parts of a meaning that match a pattern. The name is an atom, or a variable of
@@ -44,8 +50,9 @@ public record IntentRules(
    */
   public record Limit(
       String slot, @Nullable Range range, @Nullable Set<String> intents, Place place) {
+    /** One that is made for a single intent stays as it is. */
     public Limit forAllIntents() {
-      return new Limit(slot, range, null, place);
+      return intents != null && intents.size() == 1 ? this : new Limit(slot, range, null, place);
     }
   }
 

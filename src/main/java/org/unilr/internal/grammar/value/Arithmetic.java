@@ -17,6 +17,8 @@ public final class Arithmetic {
   private static final Pattern DIGITS =
       Pattern.compile("[-+]?(?=\\.?\\d)(\\d*|\\d{1,3}(,\\d{3})+)(\\.\\d+)?");
 
+  private static final Pattern CODE = Pattern.compile("(?=\\d{3})0+[1-9]\\d*");
+
   private static final Set<String> OPERATORS =
       Set.of(
           "+", "-", "*", "/", "plus", "minus", "times", "over", "number", "ordinal", "percent",
@@ -31,6 +33,17 @@ public final class Arithmetic {
     } catch (NoValue e) {
       return null;
     }
+  }
+
+  /** Tells whether a term is only digits such as 02134, which in running text are no number. */
+  public static boolean isCode(Value term) {
+    Value figures =
+        term instanceof Compound marked
+                && marked.functor().equals("number")
+                && marked.arguments().size() == 1
+            ? marked.argument(0)
+            : term;
+    return figures instanceof Atom atom && CODE.matcher(atom.name()).matches();
   }
 
   /** Most slots are names, and this spares them an exception, which is slow. */

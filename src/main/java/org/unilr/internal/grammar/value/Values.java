@@ -123,7 +123,8 @@ public final class Values {
     if (value instanceof Atom atom) {
       return atom.name();
     }
-    BigDecimal number = isGround(value) ? Arithmetic.evaluate(value) : null;
+    BigDecimal number =
+        isGround(value) && !Arithmetic.isCode(value) ? Arithmetic.evaluate(value) : null;
     if (number != null) {
       return number.toPlainString();
     }

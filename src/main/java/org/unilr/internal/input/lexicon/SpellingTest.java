@@ -7,7 +7,8 @@ import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.support.limit.Budget;
 
 /**
- * A test that a word's spelling alone decides. A broad grammar has hundreds of patterns, which share far fewer tests, so each is tried once for a word.
+ * A test that a word's spelling alone decides. A broad grammar has hundreds of patterns, which
+ * share far fewer tests, so each is tried once for a word.
  */
 final class SpellingTest {
   /** Tells it from the lexicon's other tests. */
@@ -21,7 +22,10 @@ final class SpellingTest {
     this.test = test;
     this.number = number;
     values = Set.copyOf(test.values());
-    regexes = test.property() == Terminal.Property.REGEX ? test.values().stream().map(WordRegex::new).toList() : List.of();
+    regexes =
+        test.property() == Terminal.Property.REGEX
+            ? test.values().stream().map(WordRegex::new).toList()
+            : List.of();
   }
 
   static boolean decides(Terminal.Test test) {
@@ -33,7 +37,8 @@ final class SpellingTest {
 
   boolean passes(WordFacts word, Budget budget) {
     return switch (test.property()) {
-      case UNKNOWN -> values.isEmpty() ? !word.isSpelt : Collections.disjoint(values, word.categories);
+      case UNKNOWN ->
+          values.isEmpty() ? !word.isSpelt : Collections.disjoint(values, word.categories);
       case LISTED -> word.isListed(test.values());
       case UNLISTED -> word.isUnlisted(test.values());
       default -> matches(word.text, budget);

@@ -1,12 +1,10 @@
 package org.unilr.internal.input.lexicon;
 
-import java.util.stream.Stream;
-
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.Terminal;
 import org.unilr.internal.support.limit.Budget;
@@ -37,8 +35,16 @@ final class TokenPattern {
     this.terminal = terminal;
     this.ignoresCase = ignoresCase;
     vocabulary = terminal.vocabulary();
-    spellingTests = terminal.tests().stream().filter(SpellingTest::decides).map(test -> shared.computeIfAbsent(test, key -> new SpellingTest(key, shared.size()))).sorted(Comparator.comparing(SpellingTest::isRegex)).toArray(SpellingTest[]::new);
-    otherTests = terminal.tests().stream().filter(test -> !SpellingTest.decides(test)).toArray(Terminal.Test[]::new);
+    spellingTests =
+        terminal.tests().stream()
+            .filter(SpellingTest::decides)
+            .map(test -> shared.computeIfAbsent(test, key -> new SpellingTest(key, shared.size())))
+            .sorted(Comparator.comparing(SpellingTest::isRegex))
+            .toArray(SpellingTest[]::new);
+    otherTests =
+        terminal.tests().stream()
+            .filter(test -> !SpellingTest.decides(test))
+            .toArray(Terminal.Test[]::new);
     familiarity = classify();
   }
 
@@ -66,7 +72,12 @@ final class TokenPattern {
     }
     try {
       Budget budget = Budget.uninterruptible(Limits.DEFAULT);
-      boolean isSpecific = Stream.of(spellingTests).anyMatch(test -> test.isRegex() && JUNK.stream().noneMatch(junk -> test.matches(junk, budget)));
+      boolean isSpecific =
+          Stream.of(spellingTests)
+              .anyMatch(
+                  test ->
+                      test.isRegex()
+                          && JUNK.stream().noneMatch(junk -> test.matches(junk, budget)));
       return isSpecific ? Familiarity.DESCRIBED : Familiarity.ADMITTED;
     } catch (LimitException | StackOverflowError e) {
       return Familiarity.ADMITTED;
@@ -87,7 +98,8 @@ final class TokenPattern {
       return true;
     } catch (StackOverflowError e) {
       // Java's matcher recurses once for each repetition of a group, and has no limit of its own.
-      throw new LimitException("the word " + Words.quoted(facts.text) + " is too long for " + terminal.describe());
+      throw new LimitException(
+          "the word " + Words.quoted(facts.text) + " is too long for " + terminal.describe());
     }
   }
 
@@ -126,5 +138,4 @@ final class TokenPattern {
     return Punctuation.plain(ignoresCase ? Words.caseless(a) : a)
         .equals(Punctuation.plain(ignoresCase ? Words.caseless(b) : b));
   }
-
 }

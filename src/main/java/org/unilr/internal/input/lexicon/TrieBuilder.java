@@ -21,7 +21,7 @@ final class TrieBuilder {
   final Map<String, TokenPattern> patternByDescription = new HashMap<>();
   private final Map<List<Object>, TrieNode> nodeByPatternStep = new HashMap<>();
   private final Map<Terminal.Test, SpellingTest> spellingTests = new HashMap<>();
-private final boolean ignoresCase;
+  private final boolean ignoresCase;
 
   TrieBuilder(Grammar grammar, Backbone backbone, EntryGroups groups) {
     ignoresCase = grammar.declarations().lexis().ignoresCase();
@@ -74,7 +74,8 @@ private final boolean ignoresCase;
           parent.nextByPattern = new ArrayList<>(parent.nextByPattern);
           TokenPattern pattern =
               patternByDescription.computeIfAbsent(
-                  terminal.describe(), key -> new TokenPattern(terminal, ignoresCase, spellingTests));
+                  terminal.describe(),
+                  key -> new TokenPattern(terminal, ignoresCase, spellingTests));
           parent.nextByPattern.add(Map.entry(pattern, child));
           return child;
         });

@@ -1,12 +1,11 @@
 package org.unilr.internal.input.lexicon;
 
 import java.util.BitSet;
-import org.unilr.internal.support.limit.Budget;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.unilr.internal.grammar.rule.WordList;
+import org.unilr.internal.support.limit.Budget;
 
 /** What the tests of a pattern can ask about a spelling, and what they have answered so far. */
 final class WordFacts {

@@ -78,11 +78,19 @@ public final class WordParts {
       last = new Memory(new WeakReference<>(vocabularies), new WordCache<>());
       memory = last;
     }
-    return last.cuts.get(word, key -> cut(word, vocabularies, budget));
+    return last.cuts.get(word, key -> cut(word, vocabularies, vocabularies, budget));
   }
 
-  /** It works from the end, since the spelling of a part depends on what follows. */
-  private List<Part> cut(String word, Map<String, PhraseIndex> vocabularies, Budget budget) {
+  /**
+   * It works from the end, since the spelling of a part depends on what follows.
+   *
+   * @param respelt the vocabularies whose words a rule of spelling may have changed
+   */
+  private List<Part> cut(
+      String word,
+      Map<String, PhraseIndex> vocabularies,
+      Map<String, PhraseIndex> respelt,
+      Budget budget) {
     List<Part> found = new ArrayList<>();
     BitSet ends = new BitSet();
     ends.set(word.length());
@@ -91,7 +99,7 @@ public final class WordParts {
           begin >= Math.max(end == word.length() ? 1 : 0, end - LONGEST_PART);
           begin--) {
         budget.tick();
-        if (new Candidate(word, begin, end, vocabularies, budget).addTo(found)) {
+        if (new Candidate(word, begin, end, vocabularies, budget).addTo(found, respelt)) {
           ends.set(begin);
         }
       }
@@ -111,9 +119,27 @@ public final class WordParts {
 
   /** Tells whether a word consists of parts that the grammar or a vocabulary spells out. */
   public boolean spells(String word, Map<String, PhraseIndex> vocabularies, Budget budget) {
+    return spells(word, vocabularies, vocabularies, budget);
+  }
+
+  /**
+   * Like {@link #spells}, with a vocabulary's words only as they stand. That takes no search
+   * through it.
+   */
+  public boolean spellsPlainly(String word, Map<String, PhraseIndex> vocabularies, Budget budget) {
+    return spells(word, vocabularies, Map.of(), budget);
+  }
+
+  private boolean spells(
+      String word,
+      Map<String, PhraseIndex> vocabularies,
+      Map<String, PhraseIndex> respelt,
+      Budget budget) {
     BitSet ends = new BitSet();
     ends.set(0);
-    (exist && word.length() <= LONGEST_WORD ? cut(word, vocabularies, budget) : List.<Part>of())
+    (exist && word.length() <= LONGEST_WORD
+            ? cut(word, vocabularies, respelt, budget)
+            : List.<Part>of())
         .stream()
             .filter(part -> !part.isGuessed && ends.get(part.begin))
             .forEachOrdered(part -> ends.set(part.end));
@@ -176,13 +202,12 @@ public final class WordParts {
     }
 
     /** Adds the parts that this can be, and tells whether there are any. */
-    boolean addTo(List<Part> found) {
+    boolean addTo(List<Part> found, Map<String, PhraseIndex> respelt) {
       int count = found.size();
       Set<String> candidates = (isLast() ? after : before).spellingsOf(text, vocabularies);
       if (!isLast() && !spellings.isEmpty()) {
         candidates =
-            before
-                .near(text, MOST_CHANGED, vocabularies)
+            Stream.concat(candidates.stream(), before.near(text, MOST_CHANGED, respelt))
                 .filter(this::isSpeltSo)
                 .collect(Collectors.toCollection(TreeSet::new));
       }

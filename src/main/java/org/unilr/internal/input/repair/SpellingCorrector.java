@@ -163,7 +163,7 @@ public final class SpellingCorrector {
     return !parts.exist() || word.length() > LONGEST_OF_PARTS
         ? List.of()
         : singleEdits(word.toLowerCase(Locale.ROOT)).stream()
-            .filter(near -> parts.spells(near, vocabularies, budget))
+            .filter(near -> parts.spellsPlainly(near, vocabularies, budget))
             .toList();
   }
 

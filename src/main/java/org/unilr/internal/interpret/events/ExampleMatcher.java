@@ -393,7 +393,10 @@ public final class ExampleMatcher {
   private Truth holds(FoundFact fact, List<FoundEvent.Filler> row) {
     for (FoundEvent.Filler filler : row) {
       FoundMention mention = filler.mention() == null ? null : mentions.get(filler.mention());
- if (mention != null && fact.holds() == Truth.YES && mention.phrase().isOwn() && (mention.status() == Status.ABSENT || isDoubtedMember(mention.phrase()))) {
+      if (mention != null
+          && fact.holds() == Truth.YES
+          && mention.phrase().isOwn()
+          && (mention.status() == Status.ABSENT || isDoubtedMember(mention.phrase()))) {
         return Truth.OPEN;
       }
     }

@@ -88,6 +88,9 @@ public final class RoleValues {
   }
 
   private @Nullable Kinded find(Phrase phrase, Span words, Factuality.Direction direction) {
+    if (Arithmetic.isCode(phrase.source())) {
+      return null;
+    }
     if (syntax.semantics().facts().values() == null) {
       Object value = syntax.value(phrase.source(), direction);
       return value == null ? null : new Kinded(null, value);

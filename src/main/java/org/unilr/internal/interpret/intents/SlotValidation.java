@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.IntentRules;
 import org.unilr.internal.interpret.values.Amount;
+import org.unilr.internal.support.text.Words;
 
 /** Finds the slots that break a grammar's rules, and says so in words that a user can be shown. */
 public final class SlotValidation {
@@ -36,6 +37,9 @@ public final class SlotValidation {
   }
 
   private static @Nullable String to(ValuedSlot slot, Request request, IntentRules rules) {
+    if (rules.refusedByIntent().getOrDefault(request.name(), Set.of()).contains(slot.name())) {
+      return " " + Words.quoted(slot.text()) + " does not go with this request";
+    }
     if (rules.isSingle(request.name(), slot.name()) && request.valuesOf(slot.name()).size() > 1) {
       return " cannot be both " + String.join(" and ", request.valuesOf(slot.name()));
     }

@@ -107,11 +107,16 @@ public final class Slots {
     return true;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Equal terms may stand in several places.
   private static void add(
       Claim claim, List<Claim> claims, BiConsumer<FoundSlot, FoundSlot> onLoss) {
     for (int i = 0; i < claims.size(); i++) {
       Claim earlier = claims.get(i);
-      if (claim.part.span().isEmpty() && earlier.part.equals(claim.part)) {
+      // An implied term has no words, and yet belongs to the pattern with $within that has taken
+      // it.
+      boolean isTaken =
+          earlier.distance != SlotPattern.DIRECT && earlier.part.term() == claim.part.term();
+      if (claim.part.span().isEmpty() && (isTaken || earlier.part.equals(claim.part))) {
         return;
       }
       if (!claim.part.span().isEmpty()

@@ -139,7 +139,7 @@ record Quantification(
     BigDecimal number =
         Arithmetic.evaluate(
             isExact || isWeak || isStrict ? ((Compound) amount).argument(0) : amount);
-    if (number == null) {
+    if (number == null || Arithmetic.isCode(amount)) {
       return List.of(this);
     }
     if (isWeak || isStrict) {

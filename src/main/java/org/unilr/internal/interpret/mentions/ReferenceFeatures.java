@@ -86,11 +86,12 @@ final class ReferenceFeatures {
       plain.add("same noun " + near);
     }
     return crossed(plain, candidate);
- }
+  }
 
- /** Each feature counts for this sort of anaphor, and for all pronouns together. */
- private List<String> crossed(List<String> plain, Antecedent candidate) {
- List<String> features = new ArrayList<>(); boolean isPronoun = anaphor.nouns().isEmpty();
+  /** Each feature counts for this sort of anaphor, and for all pronouns together. */
+  private List<String> crossed(List<String> plain, Antecedent candidate) {
+    List<String> features = new ArrayList<>();
+    boolean isPronoun = anaphor.nouns().isEmpty();
     for (String feature : plain) {
       features.add(sort + " " + feature);
       if (isPronoun) {

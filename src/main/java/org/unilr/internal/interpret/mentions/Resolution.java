@@ -332,7 +332,8 @@ public final class Resolution {
    */
   private boolean isSoleChoice(Antecedent only) {
     // In "it was the cat", the pronoun points ahead.
- return only.sentence() >= before.sentence() - 1 && own.stream().noneMatch(it -> it.role().equals("predicate"));
+    return only.sentence() >= before.sentence() - 1
+        && own.stream().noneMatch(it -> it.role().equals("predicate"));
   }
 
   /** Makes a phrase the next mention of an earlier one's entity. */

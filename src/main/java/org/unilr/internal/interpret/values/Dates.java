@@ -112,6 +112,16 @@ final class Dates {
     if (days != null) {
       return today.plusDays(days);
     }
+    if (name.matches("\\d\\d?\\.\\d\\d?")) {
+      String[] pair = name.split("\\.", 2);
+      return fromParts(
+          new HashMap<>(
+              Map.of(
+                  "first_figure",
+                  new Atom(Value.Kind.SYMBOL, pair[0]),
+                  "second_figure",
+                  new Atom(Value.Kind.SYMBOL, pair[1]))));
+    }
     Matcher figures = WRITTEN.matcher(name);
     NoValue.unless(figures.matches());
     int first = Integer.parseInt(figures.group(1));

@@ -2,6 +2,7 @@ package org.unilr.internal.interpret.values;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.YearMonth;
 import java.time.ZonedDateTime;
@@ -97,7 +98,10 @@ final class Periods {
     ZonedDateTime until = direction > 0 ? far : near;
     return isDays
         ? new Days(from.toLocalDate(), until.toLocalDate()).interval()
-        : new TimeInterval(from.toLocalDateTime(), until.toLocalDateTime());
+        : Times.local(from) instanceof LocalDateTime start
+                && Times.local(until) instanceof LocalDateTime end
+            ? new TimeInterval(start, end)
+            : new TimeInterval(from.toOffsetDateTime(), until.toOffsetDateTime());
   }
 
   private static TimeInterval on(LocalDate date, TimeInterval hours) {

@@ -5,7 +5,6 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -42,6 +41,10 @@ public final class SlotValues {
   /** These were no kinds of value in earlier releases, so users' terms may have their names. */
   private static final Set<String> SHARED_NAMES =
       Set.of("period", "quantity", "timestamp", "in_zone");
+
+  /** A term of such a name is ours if it has one of these inside. */
+  private static final Set<String> TIME_PARTS =
+      Set.of("date/1", "time/1", "time/2", "datetime/2", "duration/2", "hours/2", "hours/3");
 
   private SlotValues() {}
 
@@ -89,7 +92,12 @@ public final class SlotValues {
     try {
       return Values.isGround(term) ? byFunctor(term, temporalContext) : null;
     } catch (NoValue e) {
-      if (SHARED_NAMES.contains(term.functor())) {
+      if (SHARED_NAMES.contains(term.functor())
+          && !Values.contains(
+              term,
+              part ->
+                  part instanceof Compound inner
+                      && TIME_PARTS.contains(inner.functor() + "/" + inner.arguments().size()))) {
         return null;
       }
       throw e;
@@ -100,10 +108,13 @@ public final class SlotValues {
     return switch (term.functor() + "/" + term.arguments().size()) {
       case "date/1" -> new Dates(context.get()).moment(term).toLocalDate();
       case "time/1", "time/2" -> Times.of(term);
-      case "datetime/1" -> new Dates(context.get()).moment(term.argument(0)).toLocalDateTime();
+      case "datetime/1" -> Times.local(new Dates(context.get()).moment(term.argument(0)));
       case "datetime/2" ->
-          at(new Dates(context.get()).moment(term.argument(0)).toLocalDate(), term.argument(1));
-      case "timestamp/1" -> timestamp(NoValue.name(term.argument(0)));
+          at(
+              new Dates(context.get()).moment(term.argument(0)).toLocalDate(),
+              term.argument(1),
+              context.get().today());
+      case "timestamp/1" -> Iso8601.read(NoValue.name(term.argument(0)));
       case "in_zone/2" -> inZone(term, context.get());
       case "period/1" -> new Periods(context.get()).of(term.argument(0));
       case "duration/1" -> CalendarDuration.of(term.argument(0)).amount();
@@ -123,18 +134,14 @@ public final class SlotValues {
     return new Amount(Arithmetic.tidy(Arithmetic.number(number)), unit);
   }
 
-  /** "Tonight at one" is tomorrow. */
-  private static LocalDateTime at(LocalDate date, Value term) {
+  /** "Tonight at one" is tomorrow, and so is "today at midnight". */
+  private static LocalDateTime at(LocalDate date, Value term, LocalDate today) {
     LocalTime time = Times.of(term);
     boolean isAfterMidnight =
-        time.getHour() < Times.DAWN && Values.contains(term, Atom.symbol("night")::equals);
+        time.getHour() < Times.DAWN
+            && (Values.contains(term, Atom.symbol("night")::equals)
+                || (date.equals(today) && Values.contains(term, Atom.symbol("midnight")::equals)));
     return date.plusDays(isAfterMidnight ? 1 : 0).atTime(time);
-  }
-
-  private static OffsetDateTime timestamp(String text) {
-    NoValue.unless(text.matches("\\d{4}-.*"));
-    return OffsetDateTime.parse(
-        text.toUpperCase(Locale.ROOT).replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2"));
   }
 
   /** The zone is an offset in hours, or a name such as {@code 'Europe/Paris'}. */
@@ -142,7 +149,7 @@ public final class SlotValues {
     BigDecimal hours = Arithmetic.evaluate(term.argument(1));
     ZoneId zone =
         hours == null && term.argument(1) instanceof Atom name
-            ? ZoneId.of(name.name())
+            ? ZoneId.of(name.name().replaceFirst("^([-+])(\\d:)", "$10$2"))
             : ZoneOffset.ofTotalSeconds(
                 Arithmetic.number(term.argument(1))
                     .multiply(BigDecimal.valueOf(3600))

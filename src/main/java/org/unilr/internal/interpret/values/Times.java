@@ -2,6 +2,8 @@ package org.unilr.internal.interpret.values;
 
 import java.time.Duration;
 import java.time.LocalTime;
+import java.time.ZonedDateTime;
+import java.time.temporal.Temporal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.unilr.internal.grammar.value.Arithmetic;
@@ -44,6 +46,16 @@ final class Times {
       case "midnight" -> LocalTime.MIDNIGHT;
       default -> LocalTime.of(Arithmetic.whole(term), 0);
     };
+  }
+
+  /**
+   * Returns a moment as a clock shows it. In the hour that comes twice in autumn, only its offset
+   * tells which is meant.
+   */
+  static Temporal local(ZonedDateTime moment) {
+    boolean comesTwice =
+        moment.getZone().getRules().getValidOffsets(moment.toLocalDateTime()).size() > 1;
+    return comesTwice ? moment.toOffsetDateTime() : moment.toLocalDateTime();
   }
 
   private static LocalTime qualified(LocalTime time, Value qualifier) {

@@ -10,7 +10,6 @@ import org.unilr.internal.support.text.InputWord;
  * several tokens, and then has the head of the one that is attached outside it.
  */
 public final class GivenTree {
-  
 
   /** The head of a word of which nothing is given. */
   static final int UNKNOWN = -1;

@@ -66,8 +66,15 @@ public final class GrammarContext {
    *
    * @param guide the tokens whose dependencies are given, or none
    */
-  public List<SentenceContext> read(List<List<InputWord>> sentences, List<InputWord> guide, Budget budget) {
-    return SentenceContext.of(model, language().affixes(), sentences, guide, word -> features.get(word, this::featuresOf), budget);
+  public List<SentenceContext> read(
+      List<List<InputWord>> sentences, List<InputWord> guide, Budget budget) {
+    return SentenceContext.of(
+        model,
+        language().affixes(),
+        sentences,
+        guide,
+        word -> features.get(word, this::featuresOf),
+        budget);
   }
 
   /** Returns what the model reads in place of a word. It differs for a contraction. */

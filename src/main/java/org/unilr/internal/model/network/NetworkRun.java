@@ -1,9 +1,8 @@
 package org.unilr.internal.model.network;
 
 import java.util.ArrayList;
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -38,13 +37,18 @@ public final class NetworkRun {
   }
 
   /**
-   * Runs the network on several sentences. Its weights do not fit into the processor's cache, but those of one block do, so each block takes all the sentences in a row.
+   * Runs the network on several sentences. Its weights do not fit into the processor's cache, but
+   * those of one block do, so each block takes all the sentences in a row.
    */
-  static List<NetworkRun> together(Network network, List<int[][]> sentences, float epsilon, Consumer<float[]> noise) {
-    return throughBlocks(network, sentences, noise).stream().map(words -> new NetworkRun(network, words, epsilon, noise)).toList();
+  static List<NetworkRun> together(
+      Network network, List<int[][]> sentences, float epsilon, Consumer<float[]> noise) {
+    return throughBlocks(network, sentences, noise).stream()
+        .map(words -> new NetworkRun(network, words, epsilon, noise))
+        .toList();
   }
 
-  private static List<float[][]> throughBlocks(Network network, List<int[][]> sentences, Consumer<float[]> noise) {
+  private static List<float[][]> throughBlocks(
+      Network network, List<int[][]> sentences, Consumer<float[]> noise) {
     List<float[][]> vectors = new ArrayList<>(sentences.size());
     for (int[][] features : sentences) {
       float[][] words = new float[features.length][network.sizes.word()];

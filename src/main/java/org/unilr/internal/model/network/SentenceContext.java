@@ -1,7 +1,5 @@
 package org.unilr.internal.model.network;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.unilr.internal.grammar.rule.Rule;
 import org.unilr.internal.support.collect.Lazy;
 import org.unilr.internal.support.limit.Budget;
@@ -34,7 +33,7 @@ public final class SentenceContext {
 
   private final ContextModel model;
   private final List<String> forms;
- private final GivenTree given;
+  private final GivenTree given;
   private final NetworkRun run;
   private final float[][] tagProbabilities;
   private final float[][] headScores;
@@ -44,14 +43,36 @@ public final class SentenceContext {
   private final Map<Integer, float[]> labelProbabilitiesByArc = new ConcurrentHashMap<>();
 
   /** Reads some sentences. That is quicker than one at a time, and gives the same. */
-  public static List<SentenceContext> of(ContextModel model, Affixes affixes, List<List<InputWord>> sentences, List<InputWord> guide, Function<String, int[]> featuresOf, Budget budget) {
+  public static List<SentenceContext> of(
+      ContextModel model,
+      Affixes affixes,
+      List<List<InputWord>> sentences,
+      List<InputWord> guide,
+      Function<String, int[]> featuresOf,
+      Budget budget) {
     List<List<String>> forms = new ArrayList<>();
     for (List<InputWord> words : sentences) {
       budget.require((long) words.size() * words.size() / 4);
       forms.add(formsOf(words, affixes));
     }
-    List<NetworkRun> runs = NetworkRun.together(model.network(), forms.stream().map(texts -> texts.stream().map(featuresOf).toArray(int[][]::new)).toList(), EPSILON, vector -> budget.tick());
-    return IntStream.range(0, runs.size()).mapToObj(at -> new SentenceContext(model, sentences.get(at), forms.get(at), new GivenTree(guide, sentences.get(at)), runs.get(at))).toList();
+    List<NetworkRun> runs =
+        NetworkRun.together(
+            model.network(),
+            forms.stream()
+                .map(texts -> texts.stream().map(featuresOf).toArray(int[][]::new))
+                .toList(),
+            EPSILON,
+            vector -> budget.tick());
+    return IntStream.range(0, runs.size())
+        .mapToObj(
+            at ->
+                new SentenceContext(
+                    model,
+                    sentences.get(at),
+                    forms.get(at),
+                    new GivenTree(guide, sentences.get(at)),
+                    runs.get(at)))
+        .toList();
   }
 
   private static List<String> formsOf(List<InputWord> words, Affixes affixes) {
@@ -64,7 +85,12 @@ public final class SentenceContext {
     return forms;
   }
 
-  private SentenceContext(ContextModel model, List<InputWord> words, List<String> forms, GivenTree given, NetworkRun run) {
+  private SentenceContext(
+      ContextModel model,
+      List<InputWord> words,
+      List<String> forms,
+      GivenTree given,
+      NetworkRun run) {
     this.model = model;
     this.forms = forms;
     this.given = given;

@@ -40,11 +40,17 @@ final class GraphStack {
   private int endBeforeEmpties;
   private final LongList masks = new LongList();
 
- /** For each state of a closed level, the {@link Automaton#symbolBits} on which it may add a target to those of the states before it. */
- private final LongList newSymbols = new LongList();
+  /**
+   * For each state of a closed level, the {@link Automaton#symbolBits} on which it may add a target
+   * to those of the states before it.
+   */
+  private final LongList newSymbols = new LongList();
 
- /** The index in {@code states} of a closure's first state on the last closed level, if it has one there. */
- private final int[] indexByClosure;
+  /**
+   * The index in {@code states} of a closure's first state on the last closed level, if it has one
+   * there.
+   */
+  private final int[] indexByClosure;
 
   // Invariant: a state is on the open level exactly if its entry here points at it in `states`,
   // at or after the level's start. So nothing has to be cleared between levels.
@@ -72,7 +78,7 @@ final class GraphStack {
             .toArray();
     indexByState = new int[automaton.stateCount()];
     indexByClosure = new int[automaton.closureCount()];
- targetIndexByState = new int[automaton.stateCount()];
+    targetIndexByState = new int[automaton.stateCount()];
   }
 
   void clear() {
@@ -80,7 +86,7 @@ final class GraphStack {
     levelStarts.add(0);
     states.clear();
     masks.truncate(0);
- newSymbols.truncate(0);
+    newSymbols.truncate(0);
     bundleByLevelAndSymbol.clear();
     bundles.truncate(0);
     targets.clear();
@@ -126,13 +132,16 @@ final class GraphStack {
       }
     }
     for (int index = levelStarts.last(); index < states.size(); index++) {
- int closure = automaton.closureOf(states.get(index));
- int first = indexByClosure[closure];
- boolean isRepeat = first >= levelStarts.last() && first < index && automaton.closureOf(states.get(first)) == closure;
- indexByClosure[closure] = isRepeat ? first : index;
- newSymbols.add(automaton.symbolBits(states.get(index), isRepeat));
- }
- int size = states.size() - levelStarts.last();
+      int closure = automaton.closureOf(states.get(index));
+      int first = indexByClosure[closure];
+      boolean isRepeat =
+          first >= levelStarts.last()
+              && first < index
+              && automaton.closureOf(states.get(first)) == closure;
+      indexByClosure[closure] = isRepeat ? first : index;
+      newSymbols.add(automaton.symbolBits(states.get(index), isRepeat));
+    }
+    int size = states.size() - levelStarts.last();
     levelStarts.add(states.size());
     return size;
   }
@@ -173,7 +182,9 @@ final class GraphStack {
   }
 
   private boolean pushEmpty(int index, int symbol) {
-    int target = automaton.next(states.get(index), symbol); if (target == Automaton.NO_STATE) { return false;
+    int target = automaton.next(states.get(index), symbol);
+    if (target == Automaton.NO_STATE) {
+      return false;
     }
     Signature empty = table.empties().signature(symbol);
     long mask = masks.get(index) & lookaheads.within(actions.shiftSet(target));
@@ -199,10 +210,12 @@ final class GraphStack {
     long ones = symbol == Backbone.TOP ? 0 : -1;
     long zeros = ones;
     LongList filter = mask == Lookaheads.ALL ? newSymbols : masks;
- long wanted = mask == Lookaheads.ALL ? 1L << symbol : mask;
- int end = levelStarts.get(level + 1);
- for (int index = filter.nextWith(wanted, levelStarts.get(level), end); index < end; index = filter.nextWith(wanted, index + 1, end)) {
- int target = automaton.next(states.get(index), symbol);
+    long wanted = mask == Lookaheads.ALL ? 1L << symbol : mask;
+    int end = levelStarts.get(level + 1);
+    for (int index = filter.nextWith(wanted, levelStarts.get(level), end);
+        index < end;
+        index = filter.nextWith(wanted, index + 1, end)) {
+      int target = automaton.next(states.get(index), symbol);
       if (target != Automaton.NO_STATE && !isTargetSince(first, target)) {
         targetIndexByState[target] = targets.add(target);
         ones &= table.symbolOnes(target);

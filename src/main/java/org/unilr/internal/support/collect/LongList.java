@@ -26,15 +26,19 @@ public final class LongList {
     values[index] = value;
   }
 
-  /** Returns the first index in a range whose value has one of some bits, or else the range's end. */
- public int nextWith(long bits, int from, int end) {
- assert end <= size : end + " is past " + size;
- int index = from;
- while (index < end && (values[index] & bits) == 0) { index++; }
- return index;
- }
+  /**
+   * Returns the first index in a range whose value has one of some bits, or else the range's end.
+   */
+  public int nextWith(long bits, int from, int end) {
+    assert end <= size : end + " is past " + size;
+    int index = from;
+    while (index < end && (values[index] & bits) == 0) {
+      index++;
+    }
+    return index;
+  }
 
- public int size() {
+  public int size() {
     return size;
   }
 

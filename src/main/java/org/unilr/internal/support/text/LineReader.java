@@ -1,9 +1,8 @@
 package org.unilr.internal.support.text;
 
-import java.io.BufferedInputStream;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -53,10 +52,12 @@ public final class LineReader {
   private BufferedReader lines() throws IOException {
     if (lines == null) {
       input.mark(2);
-byte[] start = input.readNBytes(1); input.reset();
+      byte[] start = input.readNBytes(1);
+      input.reset();
       // A first line that is empty must be answered without a second byte.
       if (input.available() > 1 || (start.length > 0 && start[0] != '\n' && start[0] != '\r')) {
-        start = input.readNBytes(2); input.reset();
+        start = input.readNBytes(2);
+        input.reset();
       }
       Charset utf16 = Encodings.utf16(start);
       isUtf16 = utf16 != null;

@@ -29,6 +29,9 @@ public final class PhraseFile {
   private static final String LONE_QUOTE =
       "is a quotation mark not closed? Write a cell that starts with one as in \"\"\"Big lamp\"";
 
+  /** A row that is added after the last. A quotation mark that is never closed takes it in. */
+  private static final String END = "\uFFFF";
+
   /** Titles and notes may stand above the names of the columns. */
   private static final int MOST_TITLE_LINES = 20;
 
@@ -81,9 +84,18 @@ public final class PhraseFile {
         CsvReader.builder()
             .fieldSeparator(separator)
             .quoteCharacter(quotes ? '"' : '\0')
-            .ofCsvRecord(text)) {
+            .ofCsvRecord(text + "\n" + END)) {
       for (CsvRecord record : records) {
+        if (record.getFields().equals(List.of(END))) {
+          break;
+        }
         Place line = source.line(headerLine - 1 + (int) record.getStartingLineNumber());
+        if (record.getField(record.getFieldCount() - 1).endsWith(END)) {
+          throw new InvalidInputException(
+              line,
+              "this cell runs over several lines, to the end of the file",
+              "is a quotation mark not closed?");
+        }
         if (columns.isEmpty()) {
           readHeader(record.getFields(), line);
         } else {

@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,11 +22,34 @@ public record Prover(String program) {
 
   private static final Pattern STATUS = Pattern.compile("SZS status (\\w+)");
   private static final int MOST_MEGABYTES = 2048;
+  private static final Set<Process> RUNNING = ConcurrentHashMap.newKeySet();
+  private static final Semaphore STARTING = new Semaphore(1);
 
   enum Result {
     PROVED,
     NO_PROOF,
-    LIMIT
+    LIMIT,
+    KILLED
+  }
+
+  /** An exit status above this tells of a signal. */
+  private static final int SIGNALLED = 128;
+
+  static {
+    // The prover would go on when this process is terminated.
+    Runtime.getRuntime().addShutdownHook(new Thread(Prover::stopAll, "unilr-provers"));
+  }
+
+  private static void stopAll() {
+    // The lock is never released, so no further one can start.
+    STARTING.acquireUninterruptibly();
+    RUNNING.forEach(Prover::stop);
+  }
+
+  private static void stop(Process process) {
+    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    process.toHandle().destroyForcibly();
+    RUNNING.remove(process);
   }
 
   /**
@@ -33,8 +59,11 @@ public record Prover(String program) {
    */
   Result prove(String problem, long millis) {
     Process process = start(millis);
+    // Sending waits while the prover does not read, and the time limit must cover that.
+    Thread sender = new Thread(() -> send(problem, process), "unilr-problem");
+    sender.setDaemon(true);
     try {
-      send(problem, process);
+      sender.start();
       // Silenced, it prints a few lines, which its pipe can hold.
       if (!process.waitFor(millis > 0 ? millis : Long.MAX_VALUE, TimeUnit.MILLISECONDS)) {
         return Result.LIMIT;
@@ -48,6 +77,9 @@ public record Prover(String program) {
           default -> Result.NO_PROOF;
         };
       }
+      if (process.exitValue() > SIGNALLED) {
+        return Result.KILLED;
+      }
       throw new InvalidInputException(
           "the prover " + Words.quoted(program) + " gave no answer",
           output.lines().findFirst().orElse("--prover must name the program of E"));
@@ -57,7 +89,7 @@ public record Prover(String program) {
       Thread.currentThread().interrupt();
       return Result.LIMIT;
     } finally {
-      process.destroyForcibly();
+      stop(process);
     }
   }
 
@@ -70,13 +102,18 @@ public record Prover(String program) {
       // It must end even if this process is killed.
       command.add("--cpu-limit=" + (millis / 1000 + 2));
     }
+    STARTING.acquireUninterruptibly();
     try {
-      return new ProcessBuilder(command).redirectErrorStream(true).start();
+      Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+      RUNNING.add(process);
+      return process;
     } catch (IOException e) {
       throw new InvalidInputException(
           "cannot run the prover " + Words.quoted(program),
           "install the package eprover, as with 'apt install eprover', or name its program with"
               + " --prover");
+    } finally {
+      STARTING.release();
     }
   }
 

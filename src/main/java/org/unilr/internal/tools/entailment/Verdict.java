@@ -22,6 +22,9 @@ public record Verdict(String answer, String message) {
 
     Result follows = prover.prove(problem.text(true), millis);
     Result denied = prover.prove(problem.text(false), millis);
+    if (follows == Result.KILLED || denied == Result.KILLED) {
+      return unknown("the prover was killed");
+    }
     if (follows == Result.PROVED && denied == Result.PROVED) {
       return unknown("the premises contradict each other");
     }

@@ -87,8 +87,12 @@ public record DomainModel(ContextModel model, double agreement) {
     int agreed = 0;
     for (TrainingSentence test : tests) {
       SentenceContext read =
-          model.read(
-              List.of(test.forms().stream().map(InputWord::new).toList()), List.of(), Budget.uninterruptible(Limits.DEFAULT)).get(0);
+          model
+              .read(
+                  List.of(test.forms().stream().map(InputWord::new).toList()),
+                  List.of(),
+                  Budget.uninterruptible(Limits.DEFAULT))
+              .get(0);
       for (int word = 0; word < read.length(); word++, words++) {
         int head = test.arcs().get(word).head();
         boolean isSame =

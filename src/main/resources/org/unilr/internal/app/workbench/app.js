@@ -44,6 +44,7 @@ function showQuestion() {
   sentence.style.height = `${sentence.scrollHeight + 2}px`;
   $('conversation').hidden = question.earlier.length === 0;
   $('earlier').replaceChildren(...question.earlier.map(said => element('li', said)));
+  $('earlier').scrollTop = $('earlier').scrollHeight;
   $('go-on').disabled = !question.text.trim();
   $('examples-panel').open = !question.text.trim() && question.earlier.length === 0;
 }

@@ -19,7 +19,9 @@ function wordAtCaret() {
   const caret = sentence.selectionStart;
   const [, prefix, partial] = sentence.value.slice(0, caret).match(/^(.*\s|)(\S*)$/s);
   // A sign after the word, such as a comma, stays.
-  const end = caret + sentence.value.slice(caret).match(/^(?:[\p{L}\p{N}]|['’-](?=\p{L}))*/u)[0].length;
+  const selected = sentence.value.slice(0, sentence.selectionEnd).trimEnd().length;
+  const last = Math.max(caret, selected);
+  const end = last + sentence.value.slice(last).match(/^(?:[\p{L}\p{N}]|['’-](?=\p{L}))*/u)[0].length;
   return {prefix, partial, end};
 }
 

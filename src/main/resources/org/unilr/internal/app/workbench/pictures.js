@@ -21,6 +21,10 @@ export function draw(name, markup) {
   resize(name);
 }
 
+export function resetZoom() {
+  Object.values(shown).forEach(picture => picture.zoom = 1);
+}
+
 // At zoom 1 the whole picture is in view.
 function resize(name) {
   const frame = $(name);

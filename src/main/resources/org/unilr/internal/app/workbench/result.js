@@ -3,10 +3,12 @@
 import {showApplication} from './application.js';
 import {showMeaning} from './meaning.js';
 import {$, element, fillList, ruleText} from './page.js';
-import {draw} from './pictures.js';
+import {draw, resetZoom} from './pictures.js';
 import {showTree} from './tree.js';
 
 const TITLES = {'no-parse': 'No parse', unfinished: 'Unfinished', limit: 'A limit was reached', error: 'No answer'};
+
+let shownText = '';
 
 function setStale(isStale) {
   $('result').ariaBusy = String(isStale);
@@ -24,13 +26,23 @@ export function hideResult() {
   $('result').hidden = $('reading').hidden = $('failure').hidden = $('readings').hidden = true;
 }
 
+// A parse gives no reading if it has no meaning, or breaks a rule of its intents.
+function countOf({parses, rank, hasNext}) {
+  const count = `${parses} ${parses === '1' ? 'parse' : 'parses'}`;
+  const readings = rank + 1;
+  return hasNext || readings >= Number(parses) ? count
+    : `${readings} ${readings === 1 ? 'reading' : 'readings'}, of ${count} by the rules alone`;
+}
+
 export function showResult(answer) {
   const parsed = answer.status === 'parsed';
   const status = answer.error ? 'error' : answer.unfinished ? 'unfinished' : answer.status;
   setStale(false);
   $('result').hidden = false;
   $('status').className = status;
-  $('status').textContent = parsed ? `${answer.parses} ${answer.parses === '1' ? 'parse' : 'parses'}` : TITLES[status];
+  $('status').textContent = parsed ? countOf(answer) : TITLES[status];
+  if (answer.text !== shownText) resetZoom();
+  shownText = answer.text;
   $('failure').hidden = parsed;
   $('reading').hidden = !parsed;
   $('readings').hidden = !parsed || (answer.rank === 0 && !answer.hasNext);

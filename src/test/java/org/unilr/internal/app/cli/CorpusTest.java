@@ -47,6 +47,21 @@ class CorpusTest {
   }
 
   @Test
+  void aFileTooLargeForTheHeapIsNamedAndTheOthersAreWritten() throws Exception {
+    write("in/a.txt", "she lands\n");
+    write("in/b.txt", "she lands\n".repeat(2_000_000));
+    write("in/c.txt", "they land\n");
+    Processes.Finished run =
+        Processes.run(
+            folder,
+            "JAVA_OPTS=-Xmx64m unilr parse --tokenized -g '" + TOY + "' -i in -o out -f xmi");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.output()).contains("b.txt is too large for the Java heap", "2 written");
+    assertThat(folder.resolve("out").toFile().list())
+        .containsExactlyInAnyOrder("a.txt.xmi", "c.txt.xmi");
+  }
+
+  @Test
   void aFolderGivesOneTableThatLeavesItselfOut() throws IOException {
     write("in/a.txt", "Acme bought Beta.");
     write("in/deep/b.txt", "Kim sold\n=1+1.");

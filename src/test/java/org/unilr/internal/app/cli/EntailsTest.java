@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.unilr.testing.Processes;
 import org.unilr.testing.Shared;
 
 class EntailsTest {
@@ -69,6 +71,68 @@ class EntailsTest {
                                     .get(at)
                                     .split(" ", 2)[0]
                                     .replace("unknown", "unknown: no proof"))));
+  }
+
+  @Test
+  void aKilledProverCostsOnlyItsProblem() throws IOException {
+    String prover =
+        prover("case \"$(cat)\" in *katze*) kill -9 $$ ;; esac; echo 'SZS status GaveUp'");
+    Run run =
+        Run.of(
+            "ein katze bellt\tkim laut\nkim bellt\tkim laut\n",
+            "entails",
+            "-g",
+            grammar(""),
+            "--prover",
+            prover);
+    assertThat(run.out().lines())
+        .as(run.err())
+        .satisfiesExactly(
+            line -> assertThat(line).isEqualTo("unknown: the prover was killed"),
+            line -> assertThat(line).startsWith("unknown: no proof"));
+  }
+
+  @Test
+  @Timeout(120)
+  void theLimitCoversAProblemThatTheProverDoesNotRead() throws IOException {
+    String word = "a".repeat(200_000);
+    assertThat(
+            Run.of(
+                    "",
+                    "entails",
+                    "-g",
+                    grammar("np => [regex(\"a+\")]."),
+                    "--prover",
+                    prover("exec sleep 1000"),
+                    "--max-proof-time",
+                    "100",
+                    word + " bellt",
+                    "kim laut")
+                .out())
+        .isEqualTo("unknown: limit: no proof within 100 ms\n");
+  }
+
+  @Test
+  @Timeout(120)
+  void noProverOutlivesATerminatedCommand() throws Exception {
+    String command =
+        "exec java org.unilr.internal.app.cli.Main entails -g '%s' --prover '%s' --max-proof-time 0"
+            + " 'kim bellt' 'kim laut'";
+    Process process =
+        Processes.shell(
+                folder, command.formatted(grammar(""), prover("touch started; exec sleep 1000")))
+            .start();
+    while (process.isAlive() && !Files.exists(folder.resolve("started"))) {
+      Thread.sleep(5);
+    }
+    ProcessHandle prover = process.children().findFirst().orElseThrow();
+    process.destroy();
+    process.waitFor();
+    // A process that has ended has no command, even while nobody has collected its status.
+    while (prover.info().command().isPresent()) {
+      Thread.sleep(5);
+    }
+    assertThat(prover.info().command()).isEmpty();
   }
 
   @Test
@@ -212,6 +276,12 @@ class EntailsTest {
             Run.of("kim bellt\nkim é\n", "parse", "--lines", "-g", grammar(""), "-f", "tptp").out())
         .startsWith("% kim bellt\nfof(sentence1, axiom, bellt(kim_c)).\n% no parse for 'kim ?'")
         .hasLineCount(3);
+  }
+
+  private String prover(String script) throws IOException {
+    Path file = Files.writeString(folder.resolve("prover"), "#!/bin/sh\n" + script + "\n");
+    assertThat(file.toFile().setExecutable(true)).isTrue();
+    return file.toString();
   }
 
   private String errorOf(String declaration) throws IOException {

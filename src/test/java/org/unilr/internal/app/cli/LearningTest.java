@@ -297,8 +297,11 @@ class LearningTest {
     assertThat(Grammars.meanings(Parser.load(file.toString()), unseen).get(0))
         .isEqualTo(Grammars.meanings(Parser.load("english"), unseen).get(0));
     String foreign = "The committee has postponed its decision until every member can attend .";
- assertThat(Grammars.meanings(Parser.builder(file.toString()).fallback(true).build(), foreign).get(0)).isEqualTo(Grammars.meanings(Parser.load("english"), foreign).get(0));
- Files.delete(Path.of(file + ".context"));
+    assertThat(
+            Grammars.meanings(Parser.builder(file.toString()).fallback(true).build(), foreign)
+                .get(0))
+        .isEqualTo(Grammars.meanings(Parser.load("english"), foreign).get(0));
+    Files.delete(Path.of(file + ".context"));
     assertThat(Run.of(unseen, "parse", "-g", file.toString()).err()).contains("learned.ug.context");
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -30,6 +31,14 @@ class XmiDocumentTest {
     JCas copy = JCasFactory.createJCas();
     new XmiDocument(copy).read(new ByteArrayInputStream(whole.toByteArray()), "long.xmi");
     assertThat(copy.getDocumentText()).isEqualTo(text);
+  }
+
+  @Test
+  void aDocumentCannotDeclareEntities() throws Exception {
+    byte[] xml = "<!DOCTYPE x [<!ENTITY a 'b'>]><x>&a;</x>".getBytes(StandardCharsets.UTF_8);
+    XmiDocument document = new XmiDocument(JCasFactory.createJCas());
+    assertThatThrownBy(() -> document.read(new ByteArrayInputStream(xml), "a.xmi"))
+        .hasMessageContainingAll("a.xmi:1", "DOCTYPE");
   }
 
   @Test

@@ -58,6 +58,13 @@ class ServerTest {
   }
 
   @Test
+  void aHostWithoutAPortHasTheUsualOne() {
+    assertThat(Server.withPort("LocalHost")).isEqualTo("localhost:80");
+    assertThat(Server.withPort("[::1]")).isEqualTo("[::1]:80");
+    assertThat(Server.withPort("127.0.0.1:8737")).isEqualTo("127.0.0.1:8737");
+  }
+
+  @Test
   void hundredsOfIdleConnectionsStayOpen() throws IOException {
     List<Socket> sockets = new ArrayList<>();
     try (Server server = Servers.start(Grammars.CASES.resolve("toy.ug").toString())) {

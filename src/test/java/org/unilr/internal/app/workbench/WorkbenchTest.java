@@ -15,6 +15,64 @@ import org.openqa.selenium.Keys;
 /** The page with small grammars and short sentences. */
 class WorkbenchTest extends BrowserTest {
   @Test
+  void aNewSentenceStartsAfresh() throws IOException {
+    try (Server server = open("english", 700, 900, "light")) {
+      type("Pilots walked.");
+      await("#meaning", "walk");
+      String fitted = find("#tree svg").getDomAttribute("width");
+      find("[aria-label='Zoom in']").click();
+      assertThat(find("#tree svg").getDomAttribute("width"))
+          .as(server.address())
+          .isNotEqualTo(fitted);
+      type("Me saw she.");
+      await("#status", "No parse");
+      type("Pilots walked.");
+      await("#meaning", "walk");
+      assertThat(find("#tree svg").getDomAttribute("width")).isEqualTo(fitted);
+    }
+  }
+
+  @Test
+  void aSuggestionReplacesTheWholeSelection() throws IOException {
+    try (Server server = open("atis", 900, 700, "light")) {
+      type("flights to new york");
+      await("#slots", "new york");
+      find("#sentence")
+          .sendKeys(Keys.chord(Keys.CONTROL, Keys.SHIFT, Keys.ARROW_LEFT, Keys.ARROW_LEFT));
+      await("#options [role=group]", "denver");
+      find("#sentence").sendKeys(Keys.ARROW_DOWN, Keys.ENTER);
+      assertThat(find("#sentence").getDomProperty("value"))
+          .as(server.address())
+          .startsWith("flights to ")
+          .doesNotContain("york");
+    }
+  }
+
+  @Test
+  void countsOnlyTheReadingsThatCanBeReachedAndShowsTheNewestTurn(@TempDir Path folder)
+      throws IOException {
+    Path grammar =
+        Files.writeString(
+            folder.resolve("g.ug"),
+            "s => [a] means [one] -> one. a => [b]. a => [c]. b => [\"go\"] means one. c =>"
+                + " [\"go\"] means two.");
+    try (Server server = open(grammar.toString(), 900, 700, "light")) {
+      for (int turn = 0; turn < 12; turn++) {
+        find("#sentence").sendKeys("go", Keys.chord(Keys.SHIFT, Keys.ENTER));
+      }
+      type("go");
+      await("#status", "1 reading, of 2 parses");
+      assertThat(
+              run(
+                  "const list = document.getElementById('earlier'); return"
+                      + " list.lastChild.getBoundingClientRect().bottom <="
+                      + " list.getBoundingClientRect().bottom + 1"))
+          .as(server.address())
+          .isEqualTo(true);
+    }
+  }
+
+  @Test
   void showsAReadingAndStepsThroughOthersByKeyboard() throws IOException {
     try (Server server = open("atis", 1180, 1076, "light")) {
       type("which flights to reno does delta offer");

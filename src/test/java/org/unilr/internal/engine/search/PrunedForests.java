@@ -37,7 +37,9 @@ public final class PrunedForests {
   public static void run() {
     CompiledGrammar grammar = GrammarStore.load(SETTINGS, Progress.SILENT);
     Passes passes =
-        new Passes(List.of(new Passes.Modelled(grammar, GrammarStore.models(grammar.grammar(), ""))), SETTINGS);
+        new Passes(
+            List.of(new Passes.Modelled(grammar, GrammarStore.models(grammar.grammar(), ""))),
+            SETTINGS);
     Analyzer guided =
         GrammarStore.analyzer(SETTINGS.with(Setting.USE_DEPENDENCIES, true), Progress.SILENT);
     System.out.println("| sentences | | in the grammar, % | in the pruned forest, % | first, % |");

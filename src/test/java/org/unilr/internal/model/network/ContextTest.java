@@ -21,7 +21,14 @@ import org.unilr.testing.Networks;
 
 class ContextTest {
   private static SentenceContext read(ContextModel model, List<InputWord> words) {
-    return SentenceContext.of(model, Language.ENGLISH.affixes(), List.of(words), List.of(), word -> model.numbers(List.of(word)), new Budget(Limits.DEFAULT)).get(0);
+    return SentenceContext.of(
+            model,
+            Language.ENGLISH.affixes(),
+            List.of(words),
+            List.of(),
+            word -> model.numbers(List.of(word)),
+            new Budget(Limits.DEFAULT))
+        .get(0);
   }
 
   private static List<InputWord> words(String text) {

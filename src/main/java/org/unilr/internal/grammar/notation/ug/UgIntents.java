@@ -35,6 +35,7 @@ final class UgIntents {
   private final Map<String, Set<String>> topics = new HashMap<>();
   private final List<IntentRules.Need> needs = new ArrayList<>();
   private final List<IntentRules.Limit> limits = new ArrayList<>();
+  private final Map<String, Set<String>> refused = new HashMap<>();
 
   /** Where slots and topics are named. A slip there would switch a safety rule off unseen. */
   private final List<Node> mentions = new ArrayList<>();
@@ -51,6 +52,16 @@ final class UgIntents {
         "assumes(Conditions, Topic, Slot(Value))", node -> need(node, assumed(node.part(2))));
     table.addWhole("one_value(Slots)", node -> limit(node, null, 1));
     table.addWhole("one_value(Slots, Intents)", node -> limit(node, null, 1));
+    table.addWhole(
+        "refuses(Intents, Slots)",
+        node ->
+            node.part(0)
+                .names()
+                .forEach(
+                    intent ->
+                        refused
+                            .computeIfAbsent(intent, key -> new HashSet<>())
+                            .addAll(mentioned(node.part(1)))));
     table.addWhole("range(Slots, Least, Most)", this::range);
     table.addWhole("range(Slots, Least, Most, Intents)", this::range);
   }
@@ -151,6 +162,6 @@ final class UgIntents {
       limits.replaceAll(
           limit -> PublicNames.isShipped(limit.place().source()) ? limit.forAllIntents() : limit);
     }
-    return new IntentRules(intents, topics, needs, limits);
+    return new IntentRules(intents, topics, needs, limits, refused);
   }
 }
