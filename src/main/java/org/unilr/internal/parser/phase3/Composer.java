@@ -297,15 +297,24 @@ final class Composer {
     if (placeholder.equals(SemanticRule.TEXT)) {
       // Only the parse shows where free text starts, so it takes back what was skipped there.
       String lead =
-          !covered.isEmpty() && parse.rule(node).mother().name().equals(UgReader.FREE_TEXT)
-              ? covered.get(0).surface().skippedWords()
-              : "";
+          !covered.isEmpty() && isFreeText() ? covered.get(0).surface().skippedWords() : "";
       return Placeholders.text(lead + InputWord.typed(covered))
           .from(new Span(span().start(), span().end(), lead.length()));
     }
     return placeholder.equals(SemanticRule.VALUE) && row != null
         ? Placeholders.text(row.value()).from(span())
         : placeholder;
+  }
+
+  /** A grammar may have narrower kinds of free text, which start with a free word too. */
+  private boolean isFreeText() {
+    int first = node;
+    while (parse.daughters(first).length > 0
+        && !parse.derivation(parse.daughters(first)[0]).isWord()) {
+      first = parse.daughters(first)[0];
+    }
+    return parse.rule(first).name().equals(Rule.FREE_WORD)
+        || parse.rule(node).mother().name().equals(UgReader.FREE_TEXT);
   }
 
   private static boolean isCall(Compound applied) {
