@@ -67,6 +67,11 @@ public final class SparkParser {
     if (model != null) {
       model.location().bytes(model.place());
     }
+    Declarations.Reference values = declared.semantics().facts().values();
+    if (values != null) {
+      // Its own models and values are never used.
+      GrammarReader.read(values.location());
+    }
   }
 
   /** Returns a parser that takes each text as one sentence, split at white space. */
