@@ -1,5 +1,6 @@
 package org.unilr.benchmark;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,8 +8,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.unilr.internal.support.text.Words;
 import org.unilr.internal.tools.conllu.ConlluReader;
 
@@ -23,6 +22,8 @@ final class EnglishRace {
               + " needed wanted liked loved helped recommended ordered charged fixed changed"
               + " checked included attached reviewed approved killed attacked moved showed brought"
               + " kept lost won joined");
+
+  private static final int TURN = 200;
 
   private EnglishRace() {}
 
@@ -40,22 +41,32 @@ final class EnglishRace {
     commands.put(
         "with mentions and fifty examples",
         Commands.parse("english", "--fragments", "--mentions", "--events", examples.toString()));
-    List<String> train = sentences("train");
-    List<String> warmUp =
-        IntStream.range(0, train.size() / 3).mapToObj(at -> train.get(3 * at)).toList();
+    List<String> warmUp = sentences("train");
     List<String> unseen = sentences("dev");
-    List<Callable<Double>> sides = new ArrayList<>();
-    for (List<String> command : commands.values()) {
-      sides.add(
-          () -> {
-            try (Conversation parser = new Conversation(command)) {
-              parser.millis(warmUp);
-              return parser.millis(unseen) / unseen.size();
-            }
-          });
+    List<Conversation> sides = new ArrayList<>();
+    try {
+      for (List<String> command : commands.values()) {
+        sides.add(new Conversation(command));
+        sides.get(sides.size() - 1).millis(warmUp);
+      }
+      Benchmarks.header(commands.keySet().toArray(String[]::new));
+      Benchmarks.row(Arrays.stream(inTurns(sides, unseen)).boxed().toArray());
+    } finally {
+      sides.forEach(Conversation::close);
     }
-    Benchmarks.header(commands.keySet().toArray(String[]::new));
-    Benchmarks.row(Arrays.stream(Benchmarks.bestInTurns(sides)).boxed().toArray());
+  }
+
+  /** Each side gets each sentence once. The turns are short, since a machine's speed drifts. */
+  private static double[] inTurns(List<Conversation> sides, List<String> sentences)
+      throws IOException {
+    double[] millis = new double[sides.size()];
+    for (int from = 0; from < sentences.size(); from += TURN) {
+      List<String> turn = sentences.subList(from, Math.min(sentences.size(), from + TURN));
+      for (int side = 0; side < millis.length; side++) {
+        millis[side] += sides.get(side).millis(turn) / sentences.size();
+      }
+    }
+    return millis;
   }
 
   private static List<String> sentences(String part) {

@@ -79,8 +79,11 @@ final class ClauseReader {
     List<Node> participants;
     if (arity(head) == 1) {
       Functor word = verb(head, adjuncts);
-      verb = word.is(PROSPECTIVE) ? word.with(hasAspect ? AUXILIARY : ACHIEVES) : word;
-      participants = participants(verb, adjuncts, place);
+      word = word.is(PROSPECTIVE) ? word.with(hasAspect ? AUXILIARY : ACHIEVES) : word;
+      participants = participants(word, adjuncts, place);
+      // With an object, as in "had Kim call", an auxiliary is a full verb and lays down no rule.
+      boolean hasObject = word.is(AUXILIARY) && participants.size() > 1;
+      verb = hasObject ? word.without(AUXILIARY).withoutForce() : word;
     } else {
       state =
           reader.proposition(

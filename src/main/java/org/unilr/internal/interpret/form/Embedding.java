@@ -75,6 +75,10 @@ final class Embedding {
     if (governor.isPast() && word.is(ACHIEVES)) {
       implied = new Implication(Truth.YES, implied.ifNot());
     }
+    if (governor.event() == null && word.is(REPORTS) && isUnspoken(clause.subject())) {
+      // "A report to write" reports no writing.
+      implied = new Implication(Truth.OPEN, Truth.OPEN);
+    }
     // "Agrees to pay" is a duty, and "agrees that it rained" is none.
     boolean asks =
         sharesSubject
@@ -97,6 +101,10 @@ final class Embedding {
                 it == subject
                     || (subject instanceof Phrase.Constant
                         && it.source().equals(subject.source())));
+  }
+
+  private static boolean isUnspoken(@Nullable Node subject) {
+    return subject != null && Span.around(subject.source()) == null;
   }
 
   private Implication ofSubordinate(Functor relation, Proposition clause, Governor governor) {
@@ -129,8 +137,7 @@ final class Embedding {
   private boolean mayComplete(Functor relation, Proposition clause, Governor governor) {
     Functor word = governor.word();
     Node subject = clause.subject();
-    boolean isUnderstood =
-        subject == null || Span.around(subject.source()) == null || sharesSubject(clause, governor);
+    boolean isUnderstood = subject == null || isUnspoken(subject) || sharesSubject(clause, governor);
     return relation.is(UNCERTAIN)
         && governor.participants().size() == 1
         && isUnderstood

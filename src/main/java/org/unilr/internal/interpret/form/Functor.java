@@ -75,11 +75,15 @@ public record Functor(String name, @Nullable Span span, Set<FunctorKind> kinds) 
 
   /** Returns it for a place where it lays down no rule. */
   public Functor withoutForce() {
-    if (Force.of(this) == null) {
+    return without(REQUIRES, ALLOWS, FORBIDS, WAIVES);
+  }
+
+  Functor without(FunctorKind... dropped) {
+    if (!isAny(dropped)) {
       return this;
     }
     Set<FunctorKind> rest = EnumSet.copyOf(kinds);
-    rest.removeAll(EnumSet.of(REQUIRES, ALLOWS, FORBIDS, WAIVES));
+    List.of(dropped).forEach(rest::remove);
     return new Functor(name, span, rest);
   }
 

@@ -57,9 +57,10 @@ final class Limiters {
             ? Heads.span(operation.body())
             : operator.span();
     boolean isDegree = !operation.isAdverb() && operation.core() instanceof Predication;
+    // "Too" adds nothing to "left too", but is all the point of "too hot".
     return words == null
             || words.isEmpty()
-            || isSilent(operator)
+            || (isSilent(operator) && !(isDegree && operator.is(EMPTY)))
             || (!isDegree && operator.span() == null)
         ? List.of()
         : List.of(Statement.Role.ofWords(isDegree ? DEGREE : Statement.ADVERB, words));

@@ -1,5 +1,7 @@
 package org.unilr.internal.interpret.form;
 
+import static org.unilr.internal.grammar.rule.FunctorKind.ALLOWS;
+
 import static org.unilr.internal.grammar.rule.FunctorKind.ACCOMPANIES;
 import static org.unilr.internal.grammar.rule.FunctorKind.CONDITIONS;
 import static org.unilr.internal.grammar.rule.FunctorKind.EQUATES;
@@ -48,7 +50,9 @@ final class ProjectionRules {
       return outer.below(operator);
     }
     if (operator.isNonVeridical() || isUnknown(operation)) {
-      return outer.suspended(operator);
+      // "May have left" is a guess, since nobody can permit what is past.
+      boolean isGuess = operator.is(ALLOWS) && operation.body().isPast();
+      return outer.suspended(isGuess ? operator.withoutForce() : operator);
     }
     return operation.isAdverb() && operator.is(REPORTS) ? outer.below(operator) : outer;
   }

@@ -91,7 +91,7 @@ final class NounPhrases {
         new Key(head, isList || nouns != null),
         new NounPhrase(span, head, use, true, isList || nouns != null, isList ? null : name, null));
     if (nouns != null && !isList) {
-      addMembers(nouns, use);
+      addMembers(nouns, use, span.end());
     }
   }
 
@@ -132,10 +132,18 @@ final class NounPhrases {
     return phrase instanceof Coordinated && phrase.parts().size() > 1;
   }
 
-  /** "No fever or chills" is one phrase with two nouns. */
-  private void addMembers(Proposition nouns, PhraseUse use) {
+  /**
+   * "No fever or pain on walking" is one phrase with two nouns. What follows the last noun belongs
+   * to it at least.
+   *
+   * @param end where the last of these nouns ends, or 0 if that is with its own words
+   */
+  private void addMembers(Proposition nouns, PhraseUse use, int end) {
     if (nouns instanceof Coordination joined) {
-      joined.parts().forEach(part -> addMembers(part, use));
+      int last = joined.parts().size() - 1;
+      for (int at = 0; at <= last; at++) {
+        addMembers(joined.parts().get(at), use, at == last ? end : 0);
+      }
       return;
     }
     Span head =
@@ -145,8 +153,9 @@ final class NounPhrases {
     Span span = Span.around(nouns.source());
     if (head != null && !head.isEmpty() && span != null) {
       Span word = new Span(head.end() - 1, head.end());
+      Span whole = new Span(span.start(), Math.max(span.end(), end));
       found.putIfAbsent(
-          new Key(word, false), new NounPhrase(span, word, use, false, false, null, null));
+          new Key(word, false), new NounPhrase(whole, word, use, false, false, null, null));
     }
   }
 

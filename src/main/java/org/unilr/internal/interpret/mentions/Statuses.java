@@ -148,7 +148,7 @@ final class Statuses {
     if (isAgent) {
       implied = implications.get(word.name() + "_" + agent);
     }
-    boolean isSubject = use.host().subject() == use.phrase();
+    boolean isSubject = isAmong(use.phrase(), use.host().subject());
     if (implied != null && (!isDefinite || implied.ifSo() != Truth.YES || isSubject)) {
       return implied(implied, use.factuality(), word, isDefinite);
     }
@@ -169,6 +169,12 @@ final class Statuses {
             || (open.status == Status.HYPOTHETICAL && use.factuality().isCondition())
         ? open
         : Cued.PRESENT;
+  }
+
+  private static boolean isAmong(Node phrase, @Nullable Node list) {
+    return list == phrase
+        || (list instanceof Phrase.Coordinated
+            && list.parts().stream().anyMatch(member -> isAmong(phrase, member)));
   }
 
   /** Returns the status that a word gives its object, given the word's own factuality. */
