@@ -2,6 +2,7 @@ package org.unilr.internal.model.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The people, organizations and places that a context model sees in one sentence. */
 public final class Names {
@@ -14,6 +15,9 @@ public final class Names {
 
   private static final String BEGINS = "B-";
   private static final String GOES_ON = "I-";
+
+  /** Below this mean probability of its marks, a name's type or extent is mostly wrong. */
+  private static final double LEAST_PROBABILITY = 0.65;
 
   private final List<String> marks;
   private final float[][] scores;
@@ -47,7 +51,10 @@ public final class Names {
     return sum;
   }
 
-  /** Returns the names of the likeliest row of marks in which every name has one type. */
+  /**
+   * Returns the names of the likeliest row of marks in which every name has one type, less the
+   * doubtful ones.
+   */
   public List<Name> best() {
     List<Name> names = new ArrayList<>();
     int[] path = marks.isEmpty() ? new int[0] : bestPath();
@@ -57,7 +64,11 @@ public final class Names {
         while (end < path.length && marks.get(path[end]).startsWith(GOES_ON)) {
           end++;
         }
-        names.add(new Name(start, end, marks.get(path[start]).substring(BEGINS.length())));
+        double score =
+            IntStream.range(start, end).mapToDouble(word -> scores[word][path[word]]).sum();
+        if (Math.exp(score / (end - start)) >= LEAST_PROBABILITY) {
+          names.add(new Name(start, end, marks.get(path[start]).substring(BEGINS.length())));
+        }
       }
     }
     return names;
