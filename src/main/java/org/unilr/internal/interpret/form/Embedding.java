@@ -137,7 +137,8 @@ final class Embedding {
   private boolean mayComplete(Functor relation, Proposition clause, Governor governor) {
     Functor word = governor.word();
     Node subject = clause.subject();
-    boolean isUnderstood = subject == null || isUnspoken(subject) || sharesSubject(clause, governor);
+    boolean isUnderstood =
+        subject == null || isUnspoken(subject) || sharesSubject(clause, governor);
     return relation.is(UNCERTAIN)
         && governor.participants().size() == 1
         && isUnderstood

@@ -1,8 +1,7 @@
 package org.unilr.internal.interpret.form;
 
-import static org.unilr.internal.grammar.rule.FunctorKind.ALLOWS;
-
 import static org.unilr.internal.grammar.rule.FunctorKind.ACCOMPANIES;
+import static org.unilr.internal.grammar.rule.FunctorKind.ALLOWS;
 import static org.unilr.internal.grammar.rule.FunctorKind.CONDITIONS;
 import static org.unilr.internal.grammar.rule.FunctorKind.EQUATES;
 import static org.unilr.internal.grammar.rule.FunctorKind.GENERALIZES;
