@@ -34,7 +34,7 @@ final class NameScores {
           sentence.lines().filter(it -> !it.startsWith("#")).map(it -> it.split("\t")).toList();
       List<InputWord> words = rows.stream().map(row -> new InputWord(row[1])).toList();
       List<Name> found =
-          network.read(List.of(words), List.of(), new Budget(Limits.DEFAULT)).get(0).names().best();
+          network.read(List.of(words), List.of(), new Budget(Limits.DEFAULT)).get(0).likelyNames();
       List<Name> gold = names(rows);
       right += (int) found.stream().filter(gold::contains).count();
       given += found.size();

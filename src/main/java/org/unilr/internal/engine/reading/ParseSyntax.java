@@ -116,7 +116,7 @@ final class ParseSyntax implements Syntax {
     }
     List<Names.Name> all = new ArrayList<>(given);
     SentenceContext model = parsed.sentence();
-    for (Names.Name own : model == null ? List.<Names.Name>of() : model.names().best()) {
+    for (Names.Name own : model == null ? List.<Names.Name>of() : model.likelyNames()) {
       if (given.stream().noneMatch(it -> it.start() < own.end() && own.start() < it.end())) {
         all.add(own);
       }

@@ -5,6 +5,7 @@ import static org.unilr.internal.grammar.rule.FunctorKind.REPORTS;
 import static org.unilr.internal.grammar.rule.FunctorKind.SUBJECT;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.interpret.form.Node;
 import org.unilr.internal.interpret.form.PhraseUse;
@@ -36,6 +37,19 @@ record Binding(List<NounPhrase> phrases, List<Antecedent> own) {
         && (phrases.get(other).name() != null
             || own.get(other).traits().contains("class group")
             || said.relation().name().equals("agent"));
+  }
+
+  /** Returns the list that a speaker is part of, or itself: "Marks and Spencer said it ...". */
+  int withList(int speaker) {
+    NounPhrase member = phrases.get(speaker);
+    return IntStream.range(0, speaker)
+        .filter(
+            at ->
+                phrases.get(at).isList()
+                    && phrases.get(at).span().contains(member.head().start())
+                    && own.get(at).role().equals(own.get(speaker).role()))
+        .findFirst()
+        .orElse(speaker);
   }
 
   static @Nullable Node subjectOfClause(NounPhrase phrase) {

@@ -178,6 +178,21 @@ final class NounPhrases {
     Span words = new Span(name.start(), name.end());
     String label = name.type().toUpperCase(Locale.ROOT);
     String type = TYPE_BY_LABEL.get(label.substring(0, Math.min(label.length(), 3)));
+    NounPhrase list =
+        found.values().stream()
+            .filter(it -> it.isList() && it.span().equals(words))
+            .findFirst()
+            .orElse(null);
+    if (list != null && NounPhrase.ORGANIZATION.equals(type)) {
+      // "Procter and Gamble" is one firm, though it is parsed as two names.
+      found
+          .values()
+          .removeIf(it -> words.contains(it.span().start()) && it.span().end() <= words.end());
+      found.put(
+          new Key(words, true),
+          new NounPhrase(words, list.head(), list.use(), true, false, words, type));
+      return;
+    }
     for (Map.Entry<Key, NounPhrase> entry : found.entrySet()) {
       NounPhrase phrase = entry.getValue();
       if (!phrase.isList()

@@ -209,6 +209,7 @@ public final class Resolution {
         Predicate<Antecedent> agrees = it -> it.pronouns().contains(pronoun.word().name());
         IntStream.range(0, at)
             .filter(other -> binding.isSpeakingFirm(other, phrase) && agrees.test(own.get(other)))
+            .map(binding::withList)
             .findFirst()
             .ifPresentOrElse(
                 other -> link(at, own.get(other), own.get(other).certainty()),

@@ -2,7 +2,7 @@ package org.unilr.internal.model.network;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 
 /** The people, organizations and places that a context model sees in one sentence. */
 public final class Names {
@@ -52,10 +52,35 @@ public final class Names {
   }
 
   /**
-   * Returns the names of the likeliest row of marks in which every name has one type, less the
-   * doubtful ones.
+   * Returns the best names, less the doubtful ones.
+   *
+   * @param isLink tells the words like "and" and "of", which go on to the next name or are no part
+   *     of one
    */
-  public List<Name> best() {
+  public List<Name> likely(IntPredicate isLink) {
+    List<Name> names = new ArrayList<>();
+    for (Name name : best()) {
+      Name last = names.isEmpty() ? null : names.get(names.size() - 1);
+      if (last != null && last.end == name.start && isLink.test(last.end - 1)) {
+        names.set(names.size() - 1, new Name(last.start, name.end, last.type));
+      } else if (probability(name) >= LEAST_PROBABILITY || isLink.test(name.end - 1)) {
+        names.add(name);
+      }
+    }
+    names.removeIf(name -> isLink.test(name.end - 1));
+    return names;
+  }
+
+  private double probability(Name name) {
+    double score = scores[name.start][marks.indexOf(BEGINS + name.type)];
+    for (int word = name.start + 1; word < name.end; word++) {
+      score += scores[word][marks.indexOf(GOES_ON + name.type)];
+    }
+    return Math.exp(score / (name.end - name.start));
+  }
+
+  /** Returns the names of the likeliest row of marks in which every name has one type. */
+  List<Name> best() {
     List<Name> names = new ArrayList<>();
     int[] path = marks.isEmpty() ? new int[0] : bestPath();
     for (int start = 0; start < path.length; start++) {
@@ -64,11 +89,7 @@ public final class Names {
         while (end < path.length && marks.get(path[end]).startsWith(GOES_ON)) {
           end++;
         }
-        double score =
-            IntStream.range(start, end).mapToDouble(word -> scores[word][path[word]]).sum();
-        if (Math.exp(score / (end - start)) >= LEAST_PROBABILITY) {
-          names.add(new Name(start, end, marks.get(path[start]).substring(BEGINS.length())));
-        }
+        names.add(new Name(start, end, marks.get(path[start]).substring(BEGINS.length())));
       }
     }
     return names;

@@ -220,6 +220,11 @@ public final class SentenceContext {
     return names.get();
   }
 
+  /** Returns the names of people, organizations and places that the model is fairly sure of. */
+  public List<Names.Name> likelyNames() {
+    return names().likely(word -> bestTag(word).matches("CCONJ|ADP"));
+  }
+
   private Names markNames() {
     float[][] scores = new float[length()][];
     Arrays.setAll(scores, word -> Matrices.logSoftmax(run.names(word)));

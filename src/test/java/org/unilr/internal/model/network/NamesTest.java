@@ -29,6 +29,20 @@ class NamesTest {
   }
 
   @Test
+  void aNameThatEndsInALinkGoesOnOrIsDroppedAndSoIsADoubtfulOne() {
+    List<String> best = List.of("B-LOC", "I-LOC", "B-PER", "O", "B-LOC", "I-LOC", "O", "B-PER");
+    float[][] scores = new float[best.size()][MARKS.size()];
+    for (int word = 0; word < scores.length; word++) {
+      Arrays.fill(scores[word], -9);
+      scores[word][MARKS.indexOf(best.get(word))] = word == 7 ? -1 : 0;
+    }
+    Names names = new Names(MARKS, scores);
+    assertThat(names.best()).hasSize(4);
+    assertThat(names.likely(word -> word == 1 || word == 5))
+        .containsExactly(new Names.Name(0, 3, "LOC"));
+  }
+
+  @Test
   void aModelWithoutMarksFindsNoNames() {
     assertThat(new Names(List.of(), new float[3][0]).best()).isEmpty();
   }
