@@ -32,7 +32,7 @@ class EventsTest {
       textBlock =
           """
           deals  | Norvik Corp. said it sold its mill to Ostra Inc. for $2 million. | yes Acquisition{seller=Norvik Corp., target=its mill, buyer=Ostra Inc., price=2000000 USD}
-          deals  | Acme bought the stock and debts of Beta. | yes Acquisition{buyer=Acme, target=stock}, yes Acquisition{buyer=Acme, target=debts}
+          deals  | Acme bought the stock and debts of Beta. | yes Acquisition{buyer=Acme, target=stock}, yes Acquisition{buyer=Acme, target=debts of Beta}
           deals  | He runs a firm that bought Beta.      | yes Acquisition{buyer=a firm, target=Beta}
           deals  | Acme bought a yard.                   | yes Acquisition{buyer=Acme, target=a yard}
           deals  | Acme bought the three.                | yes Acquisition{buyer=Acme, target=the three}
