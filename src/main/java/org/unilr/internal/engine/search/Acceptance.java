@@ -27,8 +27,8 @@ enum Acceptance {
   USES_ADDITION;
 
   // A parse that loses more than this against the model's own choices is nearly always wrong.
-  private static final double MOST_LOSS = 3.5;
-  private static final double MOST_LOSS_PER_WORD = 0.7;
+  private static final double MOST_LOSS = 3.2;
+  private static final double MOST_LOSS_PER_WORD = 0.75;
   private static final double MOST_LOSS_PER_UNUSUAL_WORD = 6;
 
   // A parse of a short sentence that loses this much is doubtful. It gives way to an analysis with

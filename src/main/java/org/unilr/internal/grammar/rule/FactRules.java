@@ -48,7 +48,9 @@ public record FactRules(
     RELATIVE,
     FRAGMENTS,
     NOUN,
-    DESCRIPTION;
+    DESCRIPTION,
+    /** The same as MODEL_ARCS for a verb, and else 0. A verb's roles follow the arcs closely. */
+    VERB_ARCS;
 
     public String written() {
       return name().toLowerCase(Locale.ROOT);

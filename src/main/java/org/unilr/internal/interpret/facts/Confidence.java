@@ -99,7 +99,9 @@ final class Confidence {
     Map<Evidence, Double> found = new EnumMap<>(Evidence.class);
     found.put(Evidence.BIAS, 1.0);
     found.put(Evidence.FOREST_LINKS, logit(byForest));
-    found.put(Evidence.MODEL_ARCS, logit(Arrays.stream(byModel).reduce(1, (a, b) -> a * b)));
+    double allArcs = logit(Arrays.stream(byModel).reduce(1, (a, b) -> a * b));
+    found.put(Evidence.MODEL_ARCS, allArcs);
+    found.put(Evidence.VERB_ARCS, statement.kind() == Statement.Kind.VERB ? allArcs : 0);
     found.put(Evidence.WEAKEST_ARC, logit(Arrays.stream(byModel).min().orElse(1)));
     found.put(Evidence.TAG, tagProbability(statement));
     found.put(Evidence.RARE_RULES, rarity(statement.span(), spans));

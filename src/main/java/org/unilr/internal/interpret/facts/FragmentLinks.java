@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.FragmentGrammar;
@@ -45,6 +46,8 @@ public final class FragmentLinks {
   private static final String CONJUNCT = "conj";
   private static final String VERB = "VERB";
   private static final String OBLIQUE = "obl";
+  private static final Set<String> BEFORE_NOUN =
+      Set.of("det", "amod", COMPOUND, "nummod", "nmod:poss");
 
   private final Semantics semantics;
   private final Syntax syntax;
@@ -174,9 +177,20 @@ public final class FragmentLinks {
 
   /** Returns the words of a role with those that depend on them in the next fragments. */
   Span widened(Span role, Span predicate) {
-    int end = role.end();
-    if (arcs.isEmpty() || role.contains(arcs.get(predicate.start()).head())) {
+    if (arcs.isEmpty()) {
       return role;
+    }
+    int start = role.start();
+    while (start > 0
+        && !predicate.contains(start - 1)
+        && isApart(start - 1, role.start())
+        && leadsInto(start - 1, role)
+        && BEFORE_NOUN.contains(arcs.get(start - 1).label())) {
+      start--;
+    }
+    int end = role.end();
+    if (role.contains(arcs.get(predicate.start()).head())) {
+      return new Span(start, end, role.lead());
     }
     while (end < arcs.size()
         && !predicate.contains(end)
@@ -187,7 +201,7 @@ public final class FragmentLinks {
     while (end > role.end() && arcs.get(end - 1).label().equals(Rule.PUNCTUATION_LABEL)) {
       end--;
     }
-    return new Span(role.start(), end, role.lead());
+    return new Span(start, end, role.lead());
   }
 
   private boolean leadsInto(int word, Span words) {

@@ -5,6 +5,7 @@ import static org.unilr.internal.grammar.rule.FunctorKind.OFFERS;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.interpret.form.Phrase;
 import org.unilr.internal.interpret.form.Statement;
 import org.unilr.internal.parser.forest.Dependencies;
 
@@ -41,6 +42,7 @@ final class RoleMerging {
       }
     }
     roles.replaceAll(role -> focused(role, roles, predicate));
+    List.copyOf(roles).forEach(role -> addToAdverb(role, roles));
     List<Draft.Role> all = List.copyOf(roles);
     roles.removeIf(role -> all.stream().anyMatch(other -> repeats(role, other)));
   }
@@ -85,6 +87,25 @@ final class RoleMerging {
       }
     }
     return adverb;
+  }
+
+  /** "A year later" is one role, since the year only measures how much later. */
+  private void addToAdverb(Draft.Role measure, List<Draft.Role> roles) {
+    for (int at = 0; at < roles.size(); at++) {
+      Draft.Role adverb = roles.get(at);
+      if (adverb.name().equals(Statement.ADVERB)
+          && measure.filler() instanceof Phrase
+          && measure.words().end() == adverb.words().start()
+          && IntStream.range(measure.words().start(), measure.words().end())
+              .anyMatch(word -> adverb.words().contains(syntax.arcs().get(word).head()))) {
+        Span both = new Span(measure.words().start(), adverb.words().end());
+        roles.set(
+            at,
+            new Draft.Role(adverb.name(), adverb.filler(), null, both, adverb.confidence(), null));
+        roles.remove(measure);
+        return;
+      }
+    }
   }
 
   private static boolean repeats(Draft.Role role, Draft.Role longer) {

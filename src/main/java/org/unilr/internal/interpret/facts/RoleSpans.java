@@ -26,6 +26,7 @@ import org.unilr.internal.support.text.Punctuation;
 @SuppressWarnings("ReferenceEquality") // Two equal terms may come from different words.
 public final class RoleSpans {
   private static final String DETERMINER = "det";
+  private static final String MODIFIER = "nmod";
   private static final String POSSESSOR = "nmod:poss";
   private static final Span NOWHERE = new Span(-1, -1);
   private static final String QUOTE = "\"";
@@ -53,7 +54,7 @@ public final class RoleSpans {
     if (main == null || main.overlaps(predicate) || isHeadless(filler)) {
       return null;
     }
-    List<Span> found = partsOf(filler, statement);
+    List<Span> found = partsOf(filler, main, statement);
     found.add(main);
     boolean isAfter = main.start() > predicate.start();
     found.removeIf(
@@ -145,7 +146,7 @@ public final class RoleSpans {
   }
 
   /** Returns the spans that a filler's phrase has to cover. */
-  private static List<Span> partsOf(Node filler, Statement statement) {
+  private static List<Span> partsOf(Node filler, Span main, Statement statement) {
     Phrase.Quantified binder = filler instanceof Referent referent ? referent.quantifier() : null;
     List<Span> found = new ArrayList<>();
     if (binder != null && surrounds(binder, statement.span())) {
@@ -154,7 +155,9 @@ public final class RoleSpans {
           .filter(it -> !it.isEmpty())
           .ifPresent(found::add);
       for (Proposition member : binder.restriction()) {
-        if (member.core() instanceof Proposition.Predication && member.subject() == filler) {
+        Span own = Span.around(member.source());
+        if ((member.core() instanceof Proposition.Predication && member.subject() == filler)
+            || (own != null && own.end() <= main.start())) {
           collect(member.source(), List.of(), found);
         }
       }
@@ -171,6 +174,12 @@ public final class RoleSpans {
         && preposition.filler() instanceof Phrase object) {
       // In the tree, "is for sale" has "sale" as its head.
       collect(object.source(), List.of(), found);
+    } else if (filler instanceof Proposition clause
+        && clause.core() instanceof Proposition.Clause copula
+        && copula.state() != null
+        && copula.subject() instanceof Proposition) {
+      // The main word of "flying is the best way" is that of its subject.
+      collect(copula.state().source(), List.of(), found);
     }
     return found;
   }
@@ -233,7 +242,9 @@ public final class RoleSpans {
     }
     while (at > 0
         && isHead(path.get(at), path.get(at - 1))
-        && (isClause || addsOnlyArticle(path.get(at - 1)))
+        && (isClause
+            || addsOnlyArticle(path.get(at - 1))
+            || (predicate != NOWHERE && endsInSilence(path.get(at - 1))))
         && !spanOf(path.get(at - 1)).overlaps(predicate)) {
       at--;
     }
@@ -245,6 +256,16 @@ public final class RoleSpans {
     Rule rule = syntax.grammar().rule(phrase.rule());
     return rule.daughters().size() == 1
         || (rule.daughters().size() == 2 && rule.labels(0).contains(DETERMINER));
+  }
+
+  /** Nor do the last words of "we all", "Ada herself" and "both of which". */
+  private boolean endsInSilence(Derivation phrase) {
+    Rule rule = syntax.grammar().rule(phrase.rule());
+    return rule.daughters().size() == 2
+        && rule.labels(1).stream().anyMatch(it -> it.equals(DETERMINER) || it.startsWith(MODIFIER))
+        && !rule.meanings().isEmpty()
+        && rule.meanings().stream()
+            .noneMatch(it -> Values.contains(it.result(), it.patterns().get(1)::equals));
   }
 
   private boolean isHead(Derivation daughter, Derivation mother) {

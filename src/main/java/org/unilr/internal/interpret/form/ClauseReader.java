@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.unilr.internal.grammar.rule.FunctorKind.ACCOMPANIES;
 import static org.unilr.internal.grammar.rule.FunctorKind.ACHIEVES;
 import static org.unilr.internal.grammar.rule.FunctorKind.AUXILIARY;
+import static org.unilr.internal.grammar.rule.FunctorKind.COMPLEMENT;
 import static org.unilr.internal.grammar.rule.FunctorKind.CONDITIONS;
 import static org.unilr.internal.grammar.rule.FunctorKind.DATES;
 import static org.unilr.internal.grammar.rule.FunctorKind.FOCUSES;
@@ -105,8 +106,9 @@ final class ClauseReader {
                 state == null ? Embedding.Event.ACTION : Embedding.Event.STATE,
                 isPast),
             isPast);
-    List<Proposition> modifiers = adjuncts.stream().map(it -> modifier(it, inside, place)).toList();
-    List<Proposition> given = conditions.stream().map(it -> modifier(it, inside, place)).toList();
+    FormReader.Place beside = withRaisedSubject(adjuncts, inside, place);
+    List<Proposition> modifiers = adjuncts.stream().map(it -> modifier(it, beside, place)).toList();
+    List<Proposition> given = conditions.stream().map(it -> modifier(it, beside, place)).toList();
     events.close(variables);
 
     Proposition clause =
@@ -194,6 +196,32 @@ final class ClauseReader {
               : phrases.read(filler, place.below(controllers)));
     }
     return participants;
+  }
+
+  /**
+   * In "she began to cry, holding her head", the subject stands only in the complement, and is that
+   * of the holding too.
+   */
+  private FormReader.Place withRaisedSubject(
+      List<Value> adjuncts, FormReader.Place inside, FormReader.Place outside) {
+    if (!inside.controllers().isEmpty()) {
+      return inside;
+    }
+    for (Value adjunct : adjuncts) {
+      if (arity(adjunct) == 2
+          && shapes.is(COMPLEMENT, adjunct)
+          && modifier(adjunct, inside, outside) instanceof Predication role
+          && role.filler() instanceof Proposition complement
+          && complement.subject() instanceof Phrase subject) {
+        Embedding.Governor verb = requireNonNull(inside.modified());
+        List<Node> raised = List.of(subject);
+        return new FormReader.Place(
+            raised,
+            new Embedding.Governor(verb.word(), raised, verb.event(), verb.isPast()),
+            inside.isPast());
+      }
+    }
+    return inside;
   }
 
   /** An understood subject in a subject role belongs to the clause above, and any other to this. */

@@ -75,8 +75,10 @@ final class Embedding {
     if (governor.isPast() && word.is(ACHIEVES)) {
       implied = new Implication(Truth.YES, implied.ifNot());
     }
-    if (governor.event() == null && word.is(REPORTS) && isUnspoken(clause.subject())) {
-      // "A report to write" reports no writing.
+    boolean vouches =
+        word.is(REPORTS) || (governor.participants().isEmpty() && implied.ifSo() == Truth.YES);
+    if (governor.event() == null && vouches && isUnspoken(clause.subject())) {
+      // "A report to write" reports no writing, and "a problem to solve" is not yet solved.
       implied = new Implication(Truth.OPEN, Truth.OPEN);
     }
     // "Agrees to pay" is a duty, and "agrees that it rained" is none.

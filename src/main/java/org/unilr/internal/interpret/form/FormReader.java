@@ -1,5 +1,6 @@
 package org.unilr.internal.interpret.form;
 
+import static org.unilr.internal.grammar.rule.FunctorKind.COMPLEMENT;
 import static org.unilr.internal.grammar.rule.FunctorKind.COUNTS;
 import static org.unilr.internal.grammar.rule.FunctorKind.DATES;
 import static org.unilr.internal.grammar.rule.FunctorKind.JOINS;
@@ -111,7 +112,8 @@ final class FormReader {
   private static Place placeAfter(List<Proposition> earlier, Value member, Place place) {
     if (place.modified() == null && arity(member) > 0) {
       for (Proposition before : earlier) {
-        if (before instanceof Predication predicate
+        Proposition said = before instanceof Operation ? before.core() : before;
+        if (said instanceof Predication predicate
             && arity(predicate.source()) > 0
             && argument(predicate.source(), 0).equals(argument(member, 0))) {
           return place.modifying(
@@ -238,14 +240,24 @@ final class FormReader {
       } else {
         List<Node> subject = arguments.stream().limit(1).toList();
         Proposition body = proposition(argument, place.below(subject));
-        arguments.add(
-            embedding.complement(
-                body,
-                new Embedding.Governor(
-                    functor, subject.isEmpty() ? List.of(body) : subject, null, place.isPast())));
+        arguments.add(embedding.complement(body, governor(functor, subject, body, place)));
       }
     }
     return new Predication(term, functor, arguments, modified != null);
+  }
+
+  /** In "the truth is that he left", the clause completes the noun. */
+  private static Embedding.Governor governor(
+      Functor predicate, List<Node> subject, Proposition clause, Place place) {
+    if (predicate.is(COMPLEMENT)
+        && !subject.isEmpty()
+        && subject.get(0) instanceof Phrase.Quantified phrase
+        && phrase.noun() != null
+        && phrase.noun().span() != null) {
+      return new Embedding.Governor(phrase.noun(), List.of(), null, place.isPast());
+    }
+    return new Embedding.Governor(
+        predicate, subject.isEmpty() ? List.of(clause) : subject, null, place.isPast());
   }
 
   /** Tells "a perfect day" from a tense. */

@@ -116,18 +116,27 @@ final class Projection {
   private void conjunction(
       List<Proposition> members, Factuality outer, List<Statement.Role> adjuncts) {
     for (Proposition member : members) {
-      if (!(member instanceof Predication predicate)) {
+      if (member instanceof Operation
+          && member.core() instanceof Predication graded
+          && !graded.isModifier()) {
+        // In "very keen on tea", the degree may stand above the adjective alone.
+        List<Statement.Role> more = roles(relationsOf(graded, members));
+        more.addAll(adjuncts);
+        proposition(member, outer, more);
+      } else if (!(member instanceof Predication predicate)) {
         proposition(member, outer, adjuncts);
       } else if (predicate.isModifier()) {
         arguments(predicate, outer);
       } else {
-        List<Predication> relations =
-            Proposition.relations(members).stream()
-                .filter(it -> it.isModifier() && isAboutSame(it, predicate))
-                .toList();
-        predicate(predicate, relations, outer, adjuncts);
+        predicate(predicate, relationsOf(predicate, members), outer, adjuncts);
       }
     }
+  }
+
+  private static List<Predication> relationsOf(Predication predicate, List<Proposition> members) {
+    return Proposition.relations(members).stream()
+        .filter(it -> it.isModifier() && isAboutSame(it, predicate))
+        .toList();
   }
 
   private static boolean isAboutSame(Predication relation, Predication predicate) {
@@ -213,6 +222,14 @@ final class Projection {
       String role =
           verb.is(RAISES) ? functors.declared(SUBJECT).iterator().next() : Statement.THEME;
       roles.add(0, new Statement.Role(role, raised));
+    } else if (complement != null
+        && complement.core() instanceof Predication smallClause
+        && smallClause.subject() instanceof Phrase object
+        && functors.declares(SUBJECT)
+        && verb.precedes(object.source())
+        && clause.participants().stream().noneMatch(it -> it == object)) {
+      // In "they called him Bob", the words of the complement are only "Bob".
+      roles.add(Math.min(1, roles.size()), new Statement.Role(Statement.THEME, object));
     }
     found.note(verb, own, roles, kind);
   }

@@ -2,8 +2,10 @@ package org.unilr.internal.interpret.form;
 
 import static org.unilr.internal.grammar.rule.FunctorKind.ACCOMPANIES;
 import static org.unilr.internal.grammar.rule.FunctorKind.ALLOWS;
+import static org.unilr.internal.grammar.rule.FunctorKind.BARE;
 import static org.unilr.internal.grammar.rule.FunctorKind.CONDITIONS;
 import static org.unilr.internal.grammar.rule.FunctorKind.EQUATES;
+import static org.unilr.internal.grammar.rule.FunctorKind.EXISTENTIAL;
 import static org.unilr.internal.grammar.rule.FunctorKind.GENERALIZES;
 import static org.unilr.internal.grammar.rule.FunctorKind.IDENTIFIES;
 import static org.unilr.internal.grammar.rule.FunctorKind.KIND;
@@ -18,6 +20,7 @@ import static org.unilr.internal.grammar.rule.FunctorKind.REQUIRES;
 import static org.unilr.internal.grammar.rule.FunctorKind.STRENGTHENS;
 import static org.unilr.internal.grammar.rule.FunctorKind.SUBJECT;
 import static org.unilr.internal.grammar.rule.FunctorKind.SUSPENDS;
+import static org.unilr.internal.grammar.rule.FunctorKind.UNIVERSAL;
 
 import java.util.List;
 import java.util.Objects;
@@ -145,7 +148,12 @@ final class ProjectionRules {
     Truth force = phrase.determiner().isNonVeridical() ? Truth.OPEN : Truth.YES;
     Functor noun = phrase.noun();
     for (Proposition member : phrase.restriction()) {
-      if (!(member instanceof Predication modifier) || modifier.parts().isEmpty()) {
+      // "Very few" does what "few" does, and "not few" does not.
+      Proposition bare =
+          member instanceof Operation degree && !degree.operator().isNonVeridical()
+              ? degree.body()
+              : member;
+      if (!(bare instanceof Predication modifier) || modifier.parts().isEmpty()) {
         continue;
       }
       Functor word = modifier.functor();
@@ -155,7 +163,8 @@ final class ProjectionRules {
             noun != null
                 && Objects.equals(noun.span(), word.span())
                 && noun.name().equals(word.name());
-        if ((word.is(SUSPENDS) && !isNoun) || (word.is(NEGATES) && force == Truth.NO)) {
+        if ((word.is(SUSPENDS) && !isNoun && !vouchesForSome(phrase.determiner()))
+            || (word.is(NEGATES) && force == Truth.NO)) {
           force = Truth.OPEN;
         }
       } else if (word.is(EQUATES)) {
@@ -167,6 +176,11 @@ final class ProjectionRules {
       }
     }
     return force;
+  }
+
+  /** Unlike "few days", "a few days", "the past few days" and "every few days" deny nothing. */
+  private static boolean vouchesForSome(Functor determiner) {
+    return determiner.isAny(IDENTIFIES, UNIVERSAL, EXISTENTIAL) && !determiner.is(BARE);
   }
 
   /** Returns the factuality of a clause that is an argument of a predicate or a relation. */
