@@ -46,6 +46,9 @@ public final class Explainer {
    */
   private static final double SCORE_MARGIN = 5;
 
+  private static final String BEYOND_EXAMPLES =
+      "the learned grammar has no parse, but its original may have one, which the fallback tries";
+
   private final Grammar grammar;
   private final boolean hasFrames;
 
@@ -109,6 +112,10 @@ public final class Explainer {
     }
     boolean isPlain = addressesEndUsers && !failure.isThorough;
     Explanation found = unknownWords.find(lattice, failure.furthest, failure.isTagged);
+    if (found == null && grammar.declarations().original() != null && !failure.isThorough) {
+      // Most such sentences are good ones, so a search would only find a fault that they lack.
+      return Explanation.of(BEYOND_EXAMPLES).givenUp();
+    }
     if (found == null) {
       found = phases.withParser(parser -> search(parser, failure, isPlain, budget));
     }

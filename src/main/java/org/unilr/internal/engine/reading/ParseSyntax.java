@@ -1,6 +1,9 @@
 package org.unilr.internal.engine.reading;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +44,7 @@ final class ParseSyntax implements Syntax {
 
   private final Lazy<FragmentLinks> links;
   private final Lazy<List<Names.Name>> names = new Lazy<>(this::findNames);
+  private final Lazy<Category[]> categories = new Lazy<>(this::findCategories);
 
   ParseSyntax(
       RankedParses parsed,
@@ -133,7 +137,7 @@ final class ParseSyntax implements Syntax {
   public boolean isNoun(int position) {
     Category category = category(position);
     return semantics().antecedentsByPronoun().values().stream()
-        .anyMatch(allowed -> allowed.entries().stream().anyMatch(category::fits));
+        .anyMatch(allowed -> category.fitsAny(allowed.entries()));
   }
 
   @Override
@@ -167,16 +171,22 @@ final class ParseSyntax implements Syntax {
 
   @Override
   public Category category(int position) {
-    Derivation phrase = derivation();
-    for (Derivation inner = phrase; inner != null; ) {
-      phrase = inner;
-      inner =
-          phrase.daughters().stream()
-              .filter(it -> !it.isWord() && it.start() <= position && position < it.end())
-              .findFirst()
-              .orElse(null);
+    return categories.get()[position];
+  }
+
+  /** Gives each word the category of the lowest phrase above it. */
+  private Category[] findCategories() {
+    Category[] byWord = new Category[length() + 1];
+    Arrays.fill(byWord, grammar().rule(derivation().rule()).mother());
+    Deque<Derivation> open = new ArrayDeque<>(derivation().daughters());
+    while (!open.isEmpty()) {
+      Derivation phrase = open.pop();
+      if (!phrase.isWord() && phrase.start() < phrase.end()) {
+        Arrays.fill(byWord, phrase.start(), phrase.end(), grammar().rule(phrase.rule()).mother());
+        phrase.daughters().forEach(open::push);
+      }
     }
-    return grammar().rule(phrase.rule()).mother();
+    return byWord;
   }
 
   @Override

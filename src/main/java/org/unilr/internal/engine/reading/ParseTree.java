@@ -239,7 +239,11 @@ public final class ParseTree {
   }
 
   private static TreeNode childAt(TreeNode node, int position) {
-    return node.children().stream().filter(it -> it.end() > position).findFirst().orElseThrow();
+    int at = 0;
+    while (node.children().get(at).end() <= position) {
+      at++;
+    }
+    return node.children().get(at);
   }
 
   List<Dependencies.Arc> wordArcs() {

@@ -1,5 +1,6 @@
 package org.unilr.internal.grammar.rule;
 
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.unilr.internal.grammar.value.PrologPrinter;
@@ -38,6 +39,15 @@ public record Category(String name, Map<String, Value> features, Place place) im
   public boolean fits(Category pattern) {
     return name.equals(pattern.name)
         && features.entrySet().containsAll(pattern.features.entrySet());
+  }
+
+  public boolean fitsAny(List<Category> patterns) {
+    for (Category pattern : patterns) {
+      if (fits(pattern)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Tells whether the name stands in single quotes, as words do in other notations. */

@@ -6,15 +6,12 @@ import static org.unilr.internal.grammar.rule.FunctorKind.SUBJECT;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.FactRules.Evidence;
@@ -45,6 +42,17 @@ final class Confidence {
   private static final double LEAST_DOUBT = 1e-4;
 
   private static final double PLACES = 1000;
+
+  /** Sums up the probabilities of things that must all be so. */
+  private static final class Chances {
+    double product = 1;
+    double least = 1;
+
+    void add(double probability) {
+      product *= probability;
+      least = Math.min(least, probability);
+    }
+  }
 
   private final Syntax syntax;
   private final @Nullable SentenceContext model;
@@ -82,27 +90,24 @@ final class Confidence {
       shared += path.size() > 1 ? 1 : 0;
       links.addAll(path);
     }
-    double[] byModel =
-        model == null || arcs.isEmpty()
-            ? new double[0]
-            : DoubleStream.concat(
-                    links.stream()
-                        .mapToDouble(word -> modelHeads.get()[word][arcs.get(word).head()]),
-                    spans.stream().flatMapToDouble(this::extent))
-                .toArray();
-    double byForest =
-        links.stream()
-            .mapToDouble(this::forestProbability)
-            .reduce(arcs.isEmpty() ? syntax.probability() : 1, (a, b) -> a * b);
+    Chances byModel = new Chances();
+    if (model != null && !arcs.isEmpty()) {
+      links.forEach(word -> byModel.add(modelHeads.get()[word][arcs.get(word).head()]));
+      spans.forEach(role -> addExtent(role, byModel));
+    }
+    double byForest = arcs.isEmpty() ? syntax.probability() : 1;
+    for (int word : links) {
+      byForest *= forestProbability(word);
+    }
     FunctorTable functors = syntax.semantics().functors();
     int above = arcs.isEmpty() ? Dependencies.ROOT : arcs.get(statement.span().start()).head();
     Map<Evidence, Double> found = new EnumMap<>(Evidence.class);
     found.put(Evidence.BIAS, 1.0);
     found.put(Evidence.FOREST_LINKS, logit(byForest));
-    double allArcs = logit(Arrays.stream(byModel).reduce(1, (a, b) -> a * b));
+    double allArcs = logit(byModel.product);
     found.put(Evidence.MODEL_ARCS, allArcs);
     found.put(Evidence.VERB_ARCS, statement.kind() == Statement.Kind.VERB ? allArcs : 0);
-    found.put(Evidence.WEAKEST_ARC, logit(Arrays.stream(byModel).min().orElse(1)));
+    found.put(Evidence.WEAKEST_ARC, logit(byModel.least));
     found.put(Evidence.TAG, tagProbability(statement));
     found.put(Evidence.RARE_RULES, rarity(statement.span(), spans));
     found.put(Evidence.SHARED_ROLES, (double) shared);
@@ -202,25 +207,23 @@ final class Confidence {
   }
 
   /**
-   * Returns for each word the probability that it hangs on the same side of a role's edge as it
+   * Adds for each word the probability that it hangs on the same side of a role's edge as it
    * stands. Arcs that cross the edge in the parse itself, as the role's own link does, do not
    * count.
    */
-  private DoubleStream extent(Span role) {
+  private void addExtent(Span role, Chances chances) {
     double[][] heads = modelHeads.get();
-    return IntStream.range(0, heads.length)
-        .filter(
-            word ->
-                role.contains(word) == role.contains(arcs.get(word).head())
-                    && !arcs.get(word).label().equals(Rule.PUNCTUATION_LABEL))
-        .mapToDouble(
-            word -> {
-              double inside = 0;
-              for (int head = role.start(); head < role.end(); head++) {
-                inside += heads[word][head];
-              }
-              return Math.max(0, Math.min(1, role.contains(word) ? inside : 1 - inside));
-            });
+    for (int word = 0; word < heads.length; word++) {
+      Arc arc = arcs.get(word);
+      if (role.contains(word) == role.contains(arc.head())
+          && !arc.label().equals(Rule.PUNCTUATION_LABEL)) {
+        double inside = 0;
+        for (int head = role.start(); head < role.end(); head++) {
+          inside += heads[word][head];
+        }
+        chances.add(Math.max(0, Math.min(1, role.contains(word) ? inside : 1 - inside)));
+      }
+    }
   }
 
   private double tagProbability(Statement statement) {
@@ -244,10 +247,10 @@ final class Confidence {
     double sum = 0;
     for (int word = 0; word < rarities.length; word++) {
       int position = word;
-      sum +=
-          predicate.contains(word) || roles.stream().anyMatch(role -> role.contains(position))
-              ? rarities[word]
-              : 0;
+      if (rarities[word] > 0
+          && (predicate.contains(word) || roles.stream().anyMatch(it -> it.contains(position)))) {
+        sum += rarities[word];
+      }
     }
     return Math.log1p(sum);
   }

@@ -201,8 +201,8 @@ public final class Anaphora {
   }
 
   private static boolean agrees(Candidate candidate, Semantics.Antecedents allowed) {
-    return allowed.entries().stream().anyMatch(candidate.category::fits)
-        && allowed.except().stream().noneMatch(candidate.category::fits)
+    return candidate.category.fitsAny(allowed.entries())
+        && !candidate.category.fitsAny(allowed.except())
         && !allowed.exceptWords().contains(candidate.lemma);
   }
 

@@ -134,8 +134,8 @@ final class ClauseReader {
   }
 
   private static List<Value> take(List<Value> from, Predicate<Value> test) {
-    List<Value> taken = new ArrayList<>(from.stream().filter(test).toList());
-    from.removeIf(test);
+    List<Value> taken = new ArrayList<>();
+    from.removeIf(it -> test.test(it) && taken.add(it));
     return taken;
   }
 

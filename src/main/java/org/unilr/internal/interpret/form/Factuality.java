@@ -123,7 +123,9 @@ public record Factuality(
   public Factuality granted() {
     return dependent(
         Truth.YES,
-        under.stream().filter(above -> above.is(REPORTS)).map(Functor::withoutForce).toList(),
+        under.isEmpty()
+            ? under
+            : under.stream().filter(above -> above.is(REPORTS)).map(Functor::withoutForce).toList(),
         false);
   }
 

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.unilr.internal.grammar.rule.Category;
 import org.unilr.internal.grammar.rule.Semantics;
@@ -69,11 +70,7 @@ final class Agreement {
     List<String> words = IntStream.range(first, phrase.head().end()).mapToObj(this::lemma).toList();
     allowedByPronoun.forEach(
         (pronoun, allowed) -> {
-          if (categories.stream()
-                  .anyMatch(
-                      it ->
-                          allowed.entries().stream().anyMatch(it::fits)
-                              && allowed.except().stream().noneMatch(it::fits))
+          if (isAllowed(categories, allowed)
               && words.stream()
                   .noneMatch(
                       word ->
@@ -83,6 +80,15 @@ final class Agreement {
           }
         });
     return found;
+  }
+
+  private static boolean isAllowed(List<Category> categories, Semantics.Antecedents allowed) {
+    for (Category category : categories) {
+      if (category.fitsAny(allowed.entries()) && !category.fitsAny(allowed.except())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns a pronoun, the type of a name, or a determiner. */
@@ -135,15 +141,15 @@ final class Agreement {
     if (phrase.name() != null || phrase.isPronoun()) {
       return List.of();
     }
-    return WordList.of(
-            syntax.grammar().declarations().lexis().wordLists(), syntax.word(phrase.head().start()))
-        .stream()
-        .filter(listing -> listing.classes().contains("noun"))
-        .flatMap(listing -> listing.classes().stream())
-        .filter(name -> !GRAMMATICAL.contains(name))
-        .distinct()
-        .sorted()
-        .toList();
+    Set<String> classes = new TreeSet<>();
+    List<WordList> lists = syntax.grammar().declarations().lexis().wordLists();
+    for (WordList.Listing listing : WordList.of(lists, syntax.word(phrase.head().start()))) {
+      if (listing.classes().contains("noun")) {
+        classes.addAll(listing.classes());
+      }
+    }
+    classes.removeAll(GRAMMATICAL);
+    return List.copyOf(classes);
   }
 
   String lemma(int word) {

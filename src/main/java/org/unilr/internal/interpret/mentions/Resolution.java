@@ -40,6 +40,9 @@ public final class Resolution {
   private static final int MOST_RECENT = 60;
   private static final int MOST_NAMED = 200;
 
+  /** The traits of a description that can stand for a name. */
+  private static final Set<String> AGENTS = Set.of("class person", "class group", "class location");
+
   private final Syntax syntax;
   private final Agreement agreement;
   private final Antecedents before;
@@ -219,8 +222,7 @@ public final class Resolution {
       linkShortName(at);
     } else if (hasModel && isDescription(phrase)) {
       Antecedent description = own.get(at);
-      boolean isAgent =
-          description.traits().stream().anyMatch(it -> it.matches("class (person|group|location)"));
+      boolean isAgent = !Collections.disjoint(description.traits(), AGENTS);
       choose(
           at,
           it ->

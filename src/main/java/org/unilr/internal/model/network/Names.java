@@ -118,16 +118,19 @@ public final class Names {
     int best = 0;
     float bestTotal = Float.NEGATIVE_INFINITY;
     for (int mark = 0; mark < totals.length; mark++) {
-      String own = marks.get(mark);
-      boolean mayFollow =
-          !own.startsWith(GOES_ON)
-              || own.equals(earlier)
-              || earlier.equals(BEGINS + own.substring(GOES_ON.length()));
-      if (mayFollow && totals[mark] > bestTotal) {
+      if (totals[mark] > bestTotal && mayFollow(marks.get(mark), earlier)) {
         best = mark;
         bestTotal = totals[mark];
       }
     }
     return best;
+  }
+
+  private static boolean mayFollow(String own, String earlier) {
+    return !own.startsWith(GOES_ON)
+        || own.equals(earlier)
+        || (earlier.startsWith(BEGINS)
+            && earlier.length() == own.length()
+            && earlier.regionMatches(1, own, 1, own.length() - 1));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -30,6 +31,9 @@ public final class SentenceContext {
 
   /** The least probability at which the lexicon considers a tag. */
   private static final float LEAST_TAG_PROBABILITY = 1e-4f;
+
+  /** The tags of words like "and" and "of", with which no name ends. */
+  private static final Set<String> LINK_TAGS = Set.of("CCONJ", "ADP");
 
   private final ContextModel model;
   private final List<String> forms;
@@ -222,7 +226,7 @@ public final class SentenceContext {
 
   /** Returns the names of people, organizations and places that the model is fairly sure of. */
   public List<Names.Name> likelyNames() {
-    return names().likely(word -> bestTag(word).matches("CCONJ|ADP"));
+    return names().likely(word -> LINK_TAGS.contains(bestTag(word)));
   }
 
   private Names markNames() {

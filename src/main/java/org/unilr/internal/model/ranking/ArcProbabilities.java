@@ -2,6 +2,7 @@ package org.unilr.internal.model.ranking;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -29,7 +30,7 @@ public final class ArcProbabilities {
   private final Map<Arc, Double> probabilityByArc = new HashMap<>();
 
   /** For each node, the probability of each of its head words, given the node. */
-  private final Map<Integer, Map<Integer, Double>> headsByNode = new HashMap<>();
+  private final List<Map<Integer, Double>> headsByNode;
 
   public ArcProbabilities(Ranked ranked, Grammar grammar) {
     this.grammar = grammar;
@@ -40,13 +41,15 @@ public final class ArcProbabilities {
     probabilityByAlternative = probabilities.expectations();
 
     starts = graph.starts();
+    headsByNode = new ArrayList<>(Collections.nCopies(graph.nodeCount(), Map.of()));
     for (int node = 0; node < graph.nodeCount(); node++) {
       double probability = graph.isTail(node) || graph.length(node) == 0 ? 0 : probabilityOf(node);
-      for (int at = graph.firstAlternative(node);
-          probability > LEAST && at < graph.firstAlternative(node + 1);
-          at++) {
-        if (probabilityByAlternative[at] > LEAST) {
-          expand(node, at, probability);
+      if (probability > LEAST) {
+        headsByNode.set(node, new HashMap<>(2));
+        for (int at = graph.firstAlternative(node); at < graph.firstAlternative(node + 1); at++) {
+          if (probabilityByAlternative[at] > LEAST) {
+            expand(node, at, probability);
+          }
         }
       }
     }
@@ -61,7 +64,7 @@ public final class ArcProbabilities {
   }
 
   private void expand(int node, int alternative, double nodeProbability) {
-    Map<Integer, Double> heads = headsByNode.computeIfAbsent(node, key -> new HashMap<>(2));
+    Map<Integer, Double> heads = headsByNode.get(node);
     int index = graph.rule(alternative);
     double probability = probabilityByAlternative[alternative];
     if (graph.left(alternative) < 0) {
@@ -107,8 +110,8 @@ public final class ArcProbabilities {
 
   /** A learned rule has the arcs of the derivation that it stands for. */
   private Map<Integer, Double> replay(Rule rule, List<Integer> daughters, double probability) {
-    List<Map<Integer, Double>> heads =
-        daughters.stream().map(node -> headsByNode.getOrDefault(node, Map.of())).toList();
+    List<Map<Integer, Double>> heads = new ArrayList<>(daughters.size());
+    daughters.forEach(node -> heads.add(headsByNode.get(node)));
     Origin origin = rule.origin();
     return origin == null
         ? attach(rule, heads, probability)
