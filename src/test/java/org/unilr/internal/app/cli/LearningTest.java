@@ -123,6 +123,17 @@ class LearningTest {
   }
 
   @Test
+  void aGoodSentenceBeyondTheExamplesIsNotBlamed() throws IOException {
+    String file = learn("atis", "show me a flight\n").toString();
+    Parser learned = Parser.load(file);
+    assertThat(Grammars.parse(learned, "they sleep").message())
+        .startsWith("the learned grammar has no parse, but its original may have one");
+    assertThat(Grammars.parse(learned, "show me a fligth").message()).contains("unknown word");
+    assertThat(Run.of("", "explain", "--grammar", file, "they sleep").out())
+        .contains("expected a word like");
+  }
+
+  @Test
   void semanticRulesThatTestOrBranchSurvive() throws IOException {
     Path grammar =
         Files.writeString(
