@@ -142,6 +142,8 @@ public enum FunctorKind {
   DISTRIBUTES,
   /** An adverb that only links its sentence to another, and limits no fact: "however". */
   LINKS,
+  /** An adverb that places its event in time: "later". */
+  SEQUENCES,
   /** Relates a noun to its possessor. */
   POSSESSES,
   /** Relates a noun to the one before it in a compound. */

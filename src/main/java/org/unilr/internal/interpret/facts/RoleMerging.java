@@ -1,11 +1,17 @@
 package org.unilr.internal.interpret.facts;
 
+import static org.unilr.internal.grammar.rule.FunctorKind.CALENDAR;
 import static org.unilr.internal.grammar.rule.FunctorKind.OFFERS;
+import static org.unilr.internal.grammar.rule.FunctorKind.SEQUENCES;
+import static org.unilr.internal.grammar.rule.FunctorKind.SUBJECT;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.unilr.internal.grammar.rule.FunctorTable;
 import org.unilr.internal.grammar.value.Span;
+import org.unilr.internal.grammar.value.Values;
 import org.unilr.internal.interpret.form.Phrase;
+import org.unilr.internal.interpret.form.Proposition;
 import org.unilr.internal.interpret.form.Statement;
 import org.unilr.internal.parser.forest.Dependencies;
 
@@ -45,6 +51,27 @@ final class RoleMerging {
     List.copyOf(roles).forEach(role -> addToAdverb(role, roles));
     List<Draft.Role> all = List.copyOf(roles);
     roles.removeIf(role -> all.stream().anyMatch(other -> repeats(role, other)));
+    dropEarlierTime(roles, predicate);
+  }
+
+  /** In "in 1922 it was sold, and is now a museum", the year is only that of the selling. */
+  private void dropEarlierTime(List<Draft.Role> roles, Span predicate) {
+    Dependencies.Arc arc = syntax.arcs().get(predicate.start());
+    if (arc.label().equals(CONJUNCT)
+        && roles.stream().anyMatch(role -> role.words().start() > arc.head() && isTime(role))) {
+      roles.removeIf(role -> role.words().end() <= arc.head() && isTime(role));
+    }
+  }
+
+  private boolean isTime(Draft.Role role) {
+    FunctorTable functors = syntax.semantics().functors();
+    if (role.name().equals(Statement.ADVERB)) {
+      return Values.contains(role.filler().source(), part -> functors.is(SEQUENCES, part));
+    }
+    return !functors.is(SUBJECT, role.name())
+        && role.filler() instanceof Phrase.Quantified phrase
+        && phrase.restriction().get(0) instanceof Proposition.Predication word
+        && word.functor().is(CALENDAR);
   }
 
   /**

@@ -7,6 +7,7 @@ import static org.unilr.internal.grammar.rule.FunctorKind.COMPLEMENT;
 import static org.unilr.internal.grammar.rule.FunctorKind.COUNTS;
 import static org.unilr.internal.grammar.rule.FunctorKind.EQUATES;
 import static org.unilr.internal.grammar.rule.FunctorKind.KIND;
+import static org.unilr.internal.grammar.rule.FunctorKind.PRIVATIVE;
 import static org.unilr.internal.grammar.rule.FunctorKind.UNIT;
 
 import java.util.ArrayList;
@@ -14,15 +15,18 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.rule.FunctorTable;
+import org.unilr.internal.grammar.rule.Truth;
 import org.unilr.internal.grammar.value.Span;
 import org.unilr.internal.interpret.form.Phrase.Coordinated;
 import org.unilr.internal.interpret.form.Phrase.Quantified;
 import org.unilr.internal.interpret.form.Proposition.Clause;
 import org.unilr.internal.interpret.form.Proposition.Conjunction;
+import org.unilr.internal.interpret.form.Proposition.Coordination;
 import org.unilr.internal.interpret.form.Proposition.Operation;
 import org.unilr.internal.interpret.form.Proposition.Predication;
 
 /** Notes what one noun phrase says of another, after a copula or in an apposition. */
+@SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
 final class Descriptions {
   private final Statements found;
   private final FunctorTable functors;
@@ -123,21 +127,49 @@ final class Descriptions {
         .anyMatch(it -> it instanceof Predication word && word.functor().isAny(CALENDAR, UNIT));
   }
 
-  /** Notes the noun of "a pilot", or each of "a pilot and a poet". Tells whether there is any. */
+  /** Notes the noun of "a pilot", or each of "a pilot and a poet". Tells whether all have one. */
   private boolean nominal(Node phrase, Factuality outer, List<Statement.Role> roles) {
-    if (phrase instanceof Coordinated joined && joined.parts().size() > 1) {
-      boolean hasNoun = false;
+    if (phrase instanceof Coordinated joined
+        && (joined.parts().size() > 1 || ProjectionRules.force(joined) == Truth.NO)) {
+      boolean haveNouns = true;
       for (int part = 0; part < joined.parts().size(); part++) {
-        Factuality each = ProjectionRules.joined(joined.connective(), part, outer);
-        hasNoun |= nominal(joined.parts().get(part), each, roles);
+        Span determiner = determinerOf(joined.parts().get(part));
+        boolean hasDeterminer =
+            determiner != null && !determiner.equals(determinerOf(joined.parts().get(0)));
+        Factuality each =
+            hasDeterminer
+                ? ProjectionRules.joined(joined.connective(), part, outer)
+                : ofMember(joined.connective(), joined.parts(), part, outer);
+        haveNouns &= nominal(joined.parts().get(part), each, roles);
       }
-      return hasNoun;
+      return haveNouns;
     }
-    if (Heads.of(phrase) instanceof Quantified head && head.noun() != null && !isAmount(head)) {
-      noun(head, ProjectionRules.withForce(ProjectionRules.force(phrase), outer), roles);
-      return true;
+    if (!(Heads.of(phrase) instanceof Quantified head) || head.noun() == null || isAmount(head)) {
+      return false;
     }
-    return false;
+    Factuality own = ProjectionRules.withForce(ProjectionRules.force(phrase), outer);
+    if (phrase instanceof Quantified whole && whole != head) {
+      supplemented(whole, head, own, roles);
+    } else {
+      noun(head, own, roles);
+    }
+    return true;
+  }
+
+  private static @Nullable Span determinerOf(Node phrase) {
+    return phrase instanceof Quantified it ? it.determiner().span() : null;
+  }
+
+  /** "Is only a clerk" has a word more to its noun, and "is a banker, head of Acme" two nouns. */
+  private void supplemented(
+      Quantified whole, Quantified head, Factuality own, List<Statement.Role> roles) {
+    List<Statement.Role> more = new ArrayList<>(roles);
+    more.addAll(Limiters.ofNoun(whole));
+    noun(head, own, more);
+    Proposition.relations(whole.restriction()).stream()
+        .skip(1)
+        .filter(it -> it.functor().is(EQUATES) && own.truth() == Truth.YES)
+        .forEach(it -> nominal(it.filler(), own, roles));
   }
 
   /** "The fee is $5" does not say that the fee is a dollar. */
@@ -147,18 +179,42 @@ final class Descriptions {
             .anyMatch(it -> it.functor().is(COUNTS));
   }
 
+  /** "A former player and coach" may be neither any more. */
+  private static Factuality ofMember(
+      Functor connective, List<? extends Node> members, int part, Factuality outer) {
+    Factuality own = ProjectionRules.joined(connective, part, outer);
+    return members.subList(0, part).stream().anyMatch(it -> it.contains(Descriptions::isPrivative))
+        ? own.with(Truth.OPEN)
+        : own;
+  }
+
+  private static boolean isPrivative(Node node) {
+    return node instanceof Operation operation
+        ? operation.operator().is(PRIVATIVE)
+        : node instanceof Predication word && word.functor().is(PRIVATIVE);
+  }
+
   private void noun(Quantified head, Factuality outer, List<Statement.Role> roles) {
-    Factuality own = outer;
     Proposition first = head.restriction().get(0);
-    while (first instanceof Operation privative && privative.body() instanceof Conjunction noun) {
-      own = ProjectionRules.below(privative, own);
-      first = noun.parts().isEmpty() ? noun : noun.parts().get(0);
+    if (first instanceof Operation privative && privative.body() instanceof Conjunction noun) {
+      noun(head.withFirst(noun.parts()), ProjectionRules.below(privative, outer), roles);
+    } else if (first instanceof Coordination joined) {
+      // "A poet and critic" has one determiner for two nouns.
+      for (int part = 0; part < joined.parts().size(); part++) {
+        Proposition member = joined.parts().get(part);
+        List<Proposition> own = member instanceof Conjunction all ? all.parts() : List.of(member);
+        noun(
+            head.withFirst(PhraseReader.withPrivativesAbove(own)),
+            ofMember(joined.connective(), joined.parts(), part, outer),
+            roles);
+      }
+    } else {
+      List<Predication> relations = Proposition.relations(head.restriction());
+      relations.removeIf(relation -> relation.functor().is(EQUATES));
+      List<Statement.Role> all = new ArrayList<>(roles);
+      all.addAll(Projection.roles(relations));
+      all.addAll(Limiters.ofNoun(head));
+      found.note(requireNonNull(head.noun()), outer, all, Statement.Kind.DESCRIPTION);
     }
-    List<Predication> relations = Proposition.relations(head.restriction());
-    relations.removeIf(relation -> relation.functor().is(EQUATES));
-    List<Statement.Role> all = new ArrayList<>(roles);
-    all.addAll(Projection.roles(relations));
-    all.addAll(Limiters.ofNoun(head));
-    found.note(requireNonNull(head.noun()), own, all, Statement.Kind.DESCRIPTION);
   }
 }

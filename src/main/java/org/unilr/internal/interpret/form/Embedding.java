@@ -50,8 +50,12 @@ final class Embedding {
   /** Embeds the clause of a role or of any other relation. */
   Embedded inRelation(Functor relation, Proposition clause, Governor governor) {
     Functor word = governor.word();
+    // A heading like "Selling the house" stands under no word, and does not say that anyone does.
+    boolean isHeading = word.span() == null && lacksAgent(clause);
     if (relation.is(COMPLEMENT)
-        || (relation.is(SUBJECT) && semantics.implications().containsKey(word.name()))) {
+        || (relation.is(SUBJECT)
+            && !isHeading
+            && semantics.implications().containsKey(word.name()))) {
       return complement(clause, governor, relation.is(SUBJECT));
     }
     boolean sharesSubject = sharesSubject(clause, governor);
@@ -103,6 +107,17 @@ final class Embedding {
                 it == subject
                     || (subject instanceof Phrase.Constant
                         && it.source().equals(subject.source())));
+  }
+
+  /** Tells an active verb with an unspoken subject from a passive one. */
+  private static boolean lacksAgent(Proposition clause) {
+    return clause.core() instanceof Proposition.Clause verb
+        && Proposition.relations(verb.modifiers()).stream()
+            .anyMatch(
+                role ->
+                    role.functor().is(SUBJECT)
+                        && !role.functor().name().equals(Statement.THEME)
+                        && isUnspoken(role.filler()));
   }
 
   private static boolean isUnspoken(@Nullable Node subject) {

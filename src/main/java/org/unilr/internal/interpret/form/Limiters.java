@@ -42,8 +42,9 @@ final class Limiters {
     List<Statement.Role> found = new ArrayList<>();
     phrase.restriction().stream()
         .skip(1)
+        .filter(modifier -> !(modifier.core() instanceof Clause))
         .forEach(modifier -> add(modifier, Statement.MODIFIER, found));
-    Span noun = Heads.span(phrase);
+    Span noun = phrase.noun() == null ? null : phrase.noun().span();
     found.removeIf(role -> noun != null && role.words() != null && role.words().overlaps(noun));
     return found;
   }

@@ -6,6 +6,7 @@ import static org.unilr.internal.grammar.rule.FunctorKind.KIND;
 import static org.unilr.internal.grammar.rule.FunctorKind.NEGATES;
 import static org.unilr.internal.grammar.rule.FunctorKind.UNIVERSAL;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Value;
@@ -40,6 +41,17 @@ public sealed interface Phrase extends Node
     @Override
     public List<? extends Node> parts() {
       return restriction;
+    }
+
+    /** Returns it with the parts of its first member in that one's place, and with their noun. */
+    Quantified withFirst(List<Proposition> parts) {
+      List<Proposition> members = new ArrayList<>(parts);
+      members.addAll(restriction.subList(1, restriction.size()));
+      Functor own =
+          members.get(0) instanceof Proposition.Predication word && word.parts().size() == 1
+              ? word.functor().asWord()
+              : noun;
+      return new Quantified(source, referent, determiner, floating, own, members);
     }
 
     /** Tells whether its determiner leaves open that there is any such thing. */

@@ -165,7 +165,7 @@ final class PhraseReader {
   }
 
   /** "Former" and "alleged" have scope over the noun, and over the modifiers nearer to it. */
-  private static List<Proposition> withPrivativesAbove(List<Proposition> restriction) {
+  static List<Proposition> withPrivativesAbove(List<Proposition> restriction) {
     List<Proposition> scoped = new ArrayList<>();
     for (Proposition modifier : restriction) {
       Functor word = scoped.isEmpty() ? null : adjective(modifier, scoped.get(0));

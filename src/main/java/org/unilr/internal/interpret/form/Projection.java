@@ -191,6 +191,12 @@ final class Projection {
     }
     // "Left for no reason" does not deny the leaving, but "for no reason would he leave" does.
     boolean reaches = relation.is(SUBJECT) || !verb.precedes(filler.source());
+    // Who "left with few friends" has left.
+    if (!relation.is(SUBJECT)
+        && filler instanceof Quantified
+        && ProjectionRules.force(filler) == Truth.OPEN) {
+      return outer;
+    }
     Factuality now = withPhrase(filler, outer);
     return reaches || now == outer ? now : outer.with(Truth.OPEN);
   }
@@ -213,7 +219,8 @@ final class Projection {
         && complement.sharesSubject()
         && complement.core() instanceof Clause) {
       // Its subject is the lower verb's. Of "is going to leave" not even the going is so.
-      found.note(verb, verb.is(ACHIEVES) ? own : own.with(Truth.OPEN), List.of(), kind);
+      roles.removeIf(role -> role.filler() == complement || role.filler() == clause.subject());
+      found.note(verb, verb.is(ACHIEVES) ? own : own.with(Truth.OPEN), roles, kind);
       return;
     }
     Node raised = complement == null || clause.subject() != null ? null : complement.subject();

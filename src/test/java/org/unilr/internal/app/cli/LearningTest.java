@@ -128,7 +128,7 @@ class LearningTest {
     Parser learned = Parser.load(file);
     assertThat(Grammars.parse(learned, "they sleep").message())
         .startsWith("the learned grammar has no parse, but its original may have one");
-    assertThat(Grammars.parse(learned, "show me a fligth").message()).contains("unknown word");
+    assertThat(Grammars.parse(learned, "show me a §").message()).contains("unknown word");
     assertThat(Run.of("", "explain", "--grammar", file, "they sleep").out())
         .contains("expected a word like");
   }
