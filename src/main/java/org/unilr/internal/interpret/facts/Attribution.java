@@ -48,15 +48,15 @@ final class Attribution {
             .orElse(open == null ? Report.UNSIGNED : open.report());
     lists = new LeadIns(syntax);
     List<Statement> statements = drafts.stream().map(Draft::statement).toList();
-    LeadIns.LeadIn before = passage.leadIn();
-    earlierList = before != null && lists.continues(before, statements) ? before : null;
+    earlierList = lists.continued(passage.leadIn(), statements);
     Statement lead = lists.leading(statements);
     ownList =
         lead == null
             ? null
             : lists.of(
                 earlierList == null ? lead : LeadIns.under(earlierList, lead),
-                reportAbove(drafts.get(statements.indexOf(lead))));
+                reportAbove(drafts.get(statements.indexOf(lead))),
+                earlierList);
   }
 
   private Report reportOf(Draft saying) {

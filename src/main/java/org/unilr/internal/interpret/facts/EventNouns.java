@@ -90,7 +90,8 @@ final class EventNouns {
               : roleOf(relation, relations, classes);
       roles.add(new Statement.Role(name, relation.filler(), relation.functor().span(), null));
     }
-    Node subject = use.host().subject();
+    // Who "gave a speech" spoke, and who "was given a shock" did nothing.
+    Node subject = use.host().agent();
     if (subject != null
         && subject != phrase
         && use.host().word().is(SUPPORTS)

@@ -8,6 +8,7 @@ import static org.unilr.internal.grammar.rule.FunctorKind.UNPLACED;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,17 +26,43 @@ public final class LeadIns {
    *
    * @param isRule whether an item that looks like an order only names what the lead-in is about
    * @param isInItem whether the paragraph so far belongs to the list
+   * @param marker that of the first item; null until there is one
+   * @param outer the list that this one's lead-in is an item of
    */
   public record LeadIn(
-      Factuality factuality, boolean isRule, @Nullable Report report, boolean isInItem) {
+      Factuality factuality,
+      boolean isRule,
+      @Nullable Report report,
+      boolean isInItem,
+      @Nullable Marker marker,
+      @Nullable LeadIn outer) {
     LeadIn inNewParagraph() {
-      return new LeadIn(factuality, isRule, report, false);
+      return new LeadIn(factuality, isRule, report, false, marker, outer);
+    }
+
+    LeadIn alone() {
+      return new LeadIn(factuality, isRule, report, isInItem, marker, null);
+    }
+
+    LeadIn inItem(@Nullable Marker own) {
+      return new LeadIn(factuality, isRule, report, true, marker == null ? own : marker, outer);
     }
 
     LeadIn fromNextSentence() {
       return new LeadIn(
-          factuality, isRule, report == null ? null : report.fromNextSentence(), isInItem);
+          factuality,
+          isRule,
+          report == null ? null : report.fromNextSentence(),
+          isInItem,
+          marker,
+          outer == null ? null : outer.fromNextSentence());
     }
+  }
+
+  /** What an item starts with. A bare number, as in "2.", ranks above letters and bullets. */
+  public enum Marker {
+    NUMBER,
+    OTHER
   }
 
   private static final String COLON = ":";
@@ -72,7 +99,18 @@ public final class LeadIns {
   }
 
   /** Returns what a statement before the colon means for the items, or null if nothing. */
-  @Nullable LeadIn of(Statement lead, @Nullable Report report) {
+  @Nullable LeadIn of(Statement lead, @Nullable Report report, @Nullable LeadIn outer) {
+    // Only a list of numbers can be returned to, so no other is kept, and none above that one.
+    LeadIn around = outer == null || outer.marker == Marker.NUMBER ? outer : outer.outer;
+    BiFunction<Factuality, Boolean, LeadIn> list =
+        (above, isRule) ->
+            new LeadIn(
+                above,
+                isRule,
+                report,
+                true,
+                markerAt(colon + 1),
+                around == null ? null : around.alone());
     Factuality own = lead.factuality();
     Functor verb = lead.word();
     if (syntax
@@ -80,18 +118,17 @@ public final class LeadIns {
             .functors()
             .is(CONDITIONS, syntax.lemma(colon - 1).toLowerCase(Locale.ROOT))
         || own.isCondition()) {
-      return new LeadIn(detached(own.granted().asCondition()), true, report, true);
+      return list.apply(detached(own.granted().asCondition()), true);
     }
     if (verb.is(REPORTS) && Force.of(verb) == null) {
-      return new LeadIn(detached(own.withoutForce().below(verb)), false, report, true);
+      return list.apply(detached(own.withoutForce().below(verb)), false);
     }
     if (verb.is(ELIDED) || verb.is(SEEKS) || Force.of(verb) != null) {
-      return new LeadIn(
-          detached(verb.is(ELIDED) ? own : own.below(verb)).with(Truth.OPEN), true, report, true);
+      return list.apply(detached(verb.is(ELIDED) ? own : own.below(verb)).with(Truth.OPEN), true);
     }
     return own.truth() == Truth.YES
         ? null
-        : new LeadIn(detached(own.withoutForce().suspended(verb)), false, report, true);
+        : list.apply(detached(own.withoutForce().suspended(verb)), false);
   }
 
   private static Factuality detached(Factuality own) {
@@ -112,15 +149,28 @@ public final class LeadIns {
         && (list.isRule || hasMarker(colon + 1) || isOrder(statement));
   }
 
-  /** Tells whether the sentence is an item of the list before it, or a further sentence of one. */
-  boolean continues(LeadIn list, List<Statement> statements) {
+  /** Returns the list of which the sentence is an item, or a further sentence of one; or null. */
+  @Nullable LeadIn continued(@Nullable LeadIn before, List<Statement> statements) {
+    Marker own = markerAt(0);
+    LeadIn list = before;
+    while (list != null && own == Marker.NUMBER && list.marker == Marker.OTHER) {
+      list = list.outer;
+    }
     boolean isOrder = statements.stream().findFirst().filter(LeadIns::isOrder).isPresent();
-    return hasMarker(0) || isOrder || list.isInItem;
+    return list != null && (own != null || isOrder || list.isInItem) ? list.inItem(own) : null;
   }
 
   private boolean hasMarker(int start) {
+    return markerAt(start) != null;
+  }
+
+  private @Nullable Marker markerAt(int start) {
     int end = Math.min(syntax.length(), start + MARKER_WORDS);
-    return start < end && MARKER.matcher(syntax.excerpt(new Span(start, end)).text()).matches();
+    String text = start < end ? syntax.excerpt(new Span(start, end)).text() : "";
+    if (!MARKER.matcher(text).matches()) {
+      return null;
+    }
+    return Character.isDigit(text.charAt(0)) ? Marker.NUMBER : Marker.OTHER;
   }
 
   /** An order, or a verb without a tense: a rule has put an operator without words above it. */

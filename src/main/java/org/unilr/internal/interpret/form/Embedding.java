@@ -68,8 +68,24 @@ final class Embedding {
         clause, null, ofSubordinate(relation, clause, governor), isDefeasible, sharesSubject);
   }
 
-  Embedded complement(Proposition clause, Governor governor) {
-    return complement(clause, governor, false);
+  /**
+   * Embeds the clause of an adjective or a copula. In "the truth is that he left" it completes the
+   * noun, but not in "the truth is to be told".
+   *
+   * @param subject empty if the clause itself is the subject
+   */
+  @SuppressWarnings("ReferenceEquality") // The copies of a phrase are one node.
+  Embedded ofPredicate(Functor predicate, List<Node> subject, Proposition clause, boolean isPast) {
+    if (predicate.is(COMPLEMENT)
+        && !subject.isEmpty()
+        && subject.get(0) instanceof Phrase.Quantified phrase
+        && phrase != clause.subject()
+        && phrase.noun() != null
+        && semantics.implications().containsKey(phrase.noun().name())) {
+      return complement(clause, new Governor(phrase.noun(), List.of(), null, isPast), false);
+    }
+    List<Node> participants = subject.isEmpty() ? List.of(clause) : subject;
+    return complement(clause, new Governor(predicate, participants, null, isPast), false);
   }
 
   private Embedded complement(Proposition clause, Governor governor, boolean isSubject) {

@@ -1,6 +1,5 @@
 package org.unilr.internal.interpret.form;
 
-import static org.unilr.internal.grammar.rule.FunctorKind.COMPLEMENT;
 import static org.unilr.internal.grammar.rule.FunctorKind.COUNTS;
 import static org.unilr.internal.grammar.rule.FunctorKind.DATES;
 import static org.unilr.internal.grammar.rule.FunctorKind.JOINS;
@@ -182,9 +181,19 @@ final class FormReader {
     if (shapes.isFormula(operand)) {
       return functor.span() == null
           || !shapes.isClause(operand)
+          || isSaidOfClause(operand)
           || events.isOpen(shapes.topic(operand));
     }
     return functor.span() == null && isPlain(operand) && shapes.functor(operand).span() != null;
+  }
+
+  /** Tells whether a term is an adjective with a clause as its subject: "it is easy to forget". */
+  private boolean isSaidOfClause(Value term) {
+    Functor word = shapes.functor(term);
+    return arity(term) == 1
+        && word.span() != null
+        && !word.isNonVeridical()
+        && shapes.isFormula(argument(term, 0));
   }
 
   private List<Proposition> propositions(Value term, Place place) {
@@ -240,24 +249,10 @@ final class FormReader {
       } else {
         List<Node> subject = arguments.stream().limit(1).toList();
         Proposition body = proposition(argument, place.below(subject));
-        arguments.add(embedding.complement(body, governor(functor, subject, body, place)));
+        arguments.add(embedding.ofPredicate(functor, subject, body, place.isPast()));
       }
     }
     return new Predication(term, functor, arguments, modified != null);
-  }
-
-  /** In "the truth is that he left", the clause completes the noun. */
-  private static Embedding.Governor governor(
-      Functor predicate, List<Node> subject, Proposition clause, Place place) {
-    if (predicate.is(COMPLEMENT)
-        && !subject.isEmpty()
-        && subject.get(0) instanceof Phrase.Quantified phrase
-        && phrase.noun() != null
-        && phrase.noun().span() != null) {
-      return new Embedding.Governor(phrase.noun(), List.of(), null, place.isPast());
-    }
-    return new Embedding.Governor(
-        predicate, subject.isEmpty() ? List.of(clause) : subject, null, place.isPast());
   }
 
   /** Tells "a perfect day" from a tense. */

@@ -13,12 +13,17 @@ public record PhraseUse(Phrase phrase, Factuality factuality, Functor relation, 
    * The verb, the adjective or the noun that phrases have their roles with.
    *
    * @param subject that of its clause
+   * @param agent the same in an active clause, and else the "by" phrase
    * @param noun the use of its own phrase, if it is a noun
    * @param disputer a word that casts doubt on what it reports
    */
   public record Host(
-      Functor word, @Nullable Node subject, @Nullable PhraseUse noun, @Nullable Functor disputer) {
-    static final Host NONE = new Host(Functor.of(""), null, null, null);
+      Functor word,
+      @Nullable Node subject,
+      @Nullable Node agent,
+      @Nullable PhraseUse noun,
+      @Nullable Functor disputer) {
+    static final Host NONE = new Host(Functor.of(""), null, null, null, null);
   }
 
   PhraseUse of(Phrase part, Factuality own) {

@@ -156,7 +156,9 @@ final class Projection {
     all.addAll(Limiters.ofEvent(clause.modifiers()));
     all.addAll(adjuncts);
     Host around = host;
-    host = new Host(clause.verb(), clause.subject(), null, disputer(clause.modifiers()));
+    host =
+        new Host(
+            clause.verb(), clause.subject(), agentAmong(all), null, disputer(clause.modifiers()));
     Proposition state = clause.state();
     if (state == null) {
       verb(clause, all, own, kind);
@@ -173,6 +175,16 @@ final class Projection {
     }
     host = around;
     inScope.subList(scope, inScope.size()).clear();
+  }
+
+  private @Nullable Node agentAmong(List<Statement.Role> roles) {
+    for (Statement.Role role : roles) {
+      if (functors.is(SUBJECT, role.name())
+          && role.name().equals(functors.declared(SUBJECT).iterator().next())) {
+        return role.filler();
+      }
+    }
+    return null;
   }
 
   private Factuality withRole(Predication role, Functor verb, Factuality outer) {
@@ -266,7 +278,7 @@ final class Projection {
       found.note(word, own, roles, Kind.DESCRIPTION);
     }
     Host around = host;
-    host = new Host(word, predicate.subject(), null, null);
+    host = new Host(word, predicate.subject(), null, null, null);
     arguments(predicate, own);
     for (Predication relation : relations) {
       arguments(relation, own);
@@ -390,6 +402,7 @@ final class Projection {
     host =
         new Host(
             noun == null ? Functor.of("") : noun,
+            null,
             null,
             use,
             governor.is(DISPUTES) ? governor : disputer(phrase.restriction()));
