@@ -56,6 +56,9 @@ class EventsTest {
           """
           There was no blood in the sample.          | blood     | ABSENT
           No cough, chills or fever.                 | fever     | ABSENT
+          Warm skin, no rashes, ulcers or scars.     | scars     | ABSENT
+          No change in mood, pain or change in sleep. | pain     | ABSENT
+          No change in appetite or weight.           | weight    | PRESENT
           Vomiting: no                               | Vomiting  | ABSENT
           The lungs are free of fluid.               | fluid     | ABSENT
           She is not in pain.                        | pain      | ABSENT

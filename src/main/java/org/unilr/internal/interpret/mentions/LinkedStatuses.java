@@ -33,7 +33,13 @@ final class LinkedStatuses {
 
   private final Syntax syntax;
   private final Statuses statuses;
+
+  /** The arcs that join fragments; none for a whole parse. */
   private final List<Dependencies.Arc> arcs;
+
+  /** Those, or else the parse's own. */
+  private final List<Dependencies.Arc> tree;
+
   private final List<NounPhrase> phrases;
   private final List<Statement> statements;
 
@@ -44,6 +50,7 @@ final class LinkedStatuses {
     this.phrases = phrases;
     this.statements = statements;
     arcs = syntax.fragmentLinks().arcs();
+    tree = arcs.isEmpty() ? syntax.arcs() : arcs;
   }
 
   Statuses.Cued of(NounPhrase phrase) {
@@ -51,7 +58,8 @@ final class LinkedStatuses {
     if (own.status() != Status.PRESENT || isDefinite(phrase)) {
       return own;
     }
-    return arcs.isEmpty() ? asAlternative(phrase.head().start()) : at(phrase.head().start());
+    Statuses.Cued listed = asAlternative(phrase.head().start());
+    return arcs.isEmpty() || listed.status() != Status.PRESENT ? listed : at(phrase.head().start());
   }
 
   /**
@@ -59,7 +67,6 @@ final class LinkedStatuses {
    * them.
    */
   private Statuses.Cued asAlternative(int word) {
-    List<Dependencies.Arc> tree = syntax.arcs();
     if (tree.isEmpty()
         || !tree.get(word).label().equals("conj")
         || dependents(word, "det").findAny().isPresent()) {
@@ -70,15 +77,29 @@ final class LinkedStatuses {
         dependents(first, "conj")
             .flatMap(member -> dependents(member, "cc"))
             .anyMatch(it -> syntax.semantics().functors().is(OFFERS, lemma(it)));
-    return hasOr ? ofPhraseAt(first).orElse(Statuses.Cued.PRESENT) : Statuses.Cued.PRESENT;
+    return hasOr
+        ? ofPhraseAt(leader(first, word)).orElse(Statuses.Cued.PRESENT)
+        : Statuses.Cued.PRESENT;
+  }
+
+  /**
+   * Returns the noun whose determiner a bare member of a list shares: the last one before it that
+   * has any. In "no change in sight, pain or change in hearing", the repeated noun shows that the
+   * list starts at "change", even if the parse starts it at "sight".
+   */
+  private int leader(int first, int member) {
+    int above = tree.get(first).head();
+    boolean isRepeated =
+        above >= 0 && dependents(first, "conj").anyMatch(it -> lemma(it).equals(lemma(above)));
+    return dependents(first, "conj")
+        .filter(it -> it < member && dependents(it, "det").findAny().isPresent())
+        .max()
+        .orElse(isRepeated ? above : first);
   }
 
   private IntStream dependents(int head, String label) {
     return IntStream.range(0, syntax.length())
-        .filter(
-            it ->
-                syntax.arcs().get(it).head() == head
-                    && syntax.arcs().get(it).label().equals(label));
+        .filter(it -> tree.get(it).head() == head && tree.get(it).label().equals(label));
   }
 
   private Optional<Statuses.Cued> ofPhraseAt(int head) {
