@@ -1,5 +1,7 @@
 package org.unilr.internal.interpret.facts;
 
+import static org.unilr.internal.grammar.rule.FunctorKind.ELIDED;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -50,7 +52,7 @@ public final class RoleSpans {
     }
     Node filler = role.filler();
     Span predicate = statement.span();
-    Span main = Heads.span(filler);
+    Span main = mainWords(filler, predicate);
     if (main == null || main.overlaps(predicate) || isHeadless(filler)) {
       return null;
     }
@@ -66,6 +68,22 @@ public final class RoleSpans {
             found.stream().mapToInt(Span::start).min().orElseThrow(),
             found.stream().mapToInt(Span::end).max().orElseThrow());
     return widened(words, predicate, role.marker(), filler instanceof Proposition);
+  }
+
+  /** A quoted title may have no main word, and "one" stands for the noun of "one built in May". */
+  private static @Nullable Span mainWords(Node filler, Span predicate) {
+    Node head = Heads.of(filler);
+    if (head instanceof Proposition.Clause clause
+        && clause.verb().span() == null
+        && clause.state() == null
+        && !clause.verb().is(ELIDED)) {
+      return Span.around(filler.source());
+    }
+    return head instanceof Phrase.Quantified phrase
+            && phrase.noun() == null
+            && surrounds(phrase, predicate)
+        ? Span.around(phrase.restriction().get(0).source())
+        : Heads.span(filler);
   }
 
   /** Returns the phrase around some words, without its marker and the punctuation at its ends. */

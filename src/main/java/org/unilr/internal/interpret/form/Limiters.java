@@ -49,6 +49,13 @@ final class Limiters {
     return found;
   }
 
+  /** Returns that for a determiner that stands apart: "the pilots did not all leave". */
+  static List<Statement.Role> ofSubject(@Nullable Node subject) {
+    Functor floating = subject instanceof Quantified phrase ? phrase.floating() : null;
+    Span words = floating == null ? null : floating.span();
+    return words == null ? List.of() : List.of(Statement.Role.ofWords(Statement.ADVERB, words));
+  }
+
   /** Returns the role for an operator that leaves its clause as true as it was, if it has words. */
   static List<Statement.Role> ofOperator(Operation operation) {
     Functor operator = operation.operator();

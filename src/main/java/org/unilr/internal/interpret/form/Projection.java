@@ -14,6 +14,7 @@ import static org.unilr.internal.grammar.rule.FunctorKind.RAISES;
 import static org.unilr.internal.grammar.rule.FunctorKind.SEEKS;
 import static org.unilr.internal.grammar.rule.FunctorKind.SUBJECT;
 import static org.unilr.internal.grammar.rule.FunctorKind.SUSPENDS;
+import static org.unilr.internal.grammar.rule.FunctorKind.UNIVERSAL;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -113,8 +114,21 @@ final class Projection {
   }
 
   /** A predicate takes the modifiers of its subject that stand beside it as its roles. */
-  private void conjunction(
-      List<Proposition> members, Factuality outer, List<Statement.Role> adjuncts) {
+  private void conjunction(List<Proposition> all, Factuality outer, List<Statement.Role> ofState) {
+    List<Statement.Role> adjuncts = new ArrayList<>(ofState);
+    List<Proposition> members = new ArrayList<>();
+    for (Proposition member : all) {
+      // The "all" of "they are not all asleep" says nothing of its own, but limits the sleeping.
+      if (all.size() > 1
+          && member instanceof Predication word
+          && word.parts().size() == 1
+          && word.functor().is(UNIVERSAL)
+          && word.functor().span() != null) {
+        adjuncts.add(Statement.Role.ofWords(Statement.ADVERB, word.functor().span()));
+      } else {
+        members.add(member);
+      }
+    }
     for (Proposition member : members) {
       if (member instanceof Operation
           && member.core() instanceof Predication graded
@@ -154,6 +168,7 @@ final class Projection {
     roles.addAll(clause.conditions());
     List<Statement.Role> all = roles(roles);
     all.addAll(Limiters.ofEvent(clause.modifiers()));
+    all.addAll(Limiters.ofSubject(clause.subject()));
     all.addAll(adjuncts);
     Host around = host;
     host =
