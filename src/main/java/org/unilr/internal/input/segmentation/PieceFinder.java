@@ -200,7 +200,11 @@ final class PieceFinder {
   private int cost(Familiarity known, int begin, int end, boolean isUsual, boolean alone) {
     int parts = Math.max(1, usual.get(begin, end).cardinality());
     return switch (known) {
-      case SPELT -> SPELT + (swallowsClitic(begin, end) ? SECOND_CHOICE : 0);
+      case SPELT ->
+          SPELT
+              + (swallowsClitic(begin, end) || (parts > 1 && swallowsStop(begin, end))
+                  ? SECOND_CHOICE
+                  : 0);
       case DESCRIBED ->
           DESCRIBED
               + (swallowsClitic(begin, end) || (parts > 1 && hasLooseEdge(begin, end))
@@ -232,6 +236,13 @@ final class PieceFinder {
             .isCliticOf(text.substring(begin, last), text.substring(last, end))
         && knownWords.spells(text.substring(last, end))
         && knownWords.spells(text.substring(begin, last));
+  }
+
+  /** A sentence that ends in "the sun." is hardly about a Sunday. */
+  private boolean swallowsStop(int begin, int end) {
+    return text.charAt(end - 1) == '.'
+        && text.substring(begin, end - 1).codePoints().allMatch(Character::isLowerCase)
+        && text.substring(end).codePoints().noneMatch(Character::isLetterOrDigit);
   }
 
   /**

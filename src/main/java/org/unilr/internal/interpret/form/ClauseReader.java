@@ -99,14 +99,15 @@ final class ClauseReader {
     List<Value> conditions = take(adjuncts, it -> isCondition(it, isPast));
     FormReader.Place inside =
         new FormReader.Place(
-            participants,
+            participants.isEmpty() ? place.controllers() : participants,
             new Embedding.Governor(
                 verb,
                 participants,
                 state == null ? Embedding.Event.ACTION : Embedding.Event.STATE,
                 isPast),
             isPast);
-    FormReader.Place beside = withRaisedSubject(adjuncts, inside, place);
+    FormReader.Place beside =
+        participants.isEmpty() ? withRaisedSubject(adjuncts, inside, place) : inside;
     List<Proposition> modifiers = adjuncts.stream().map(it -> modifier(it, beside, place)).toList();
     List<Proposition> given = conditions.stream().map(it -> modifier(it, beside, place)).toList();
     events.close(variables);
@@ -204,9 +205,6 @@ final class ClauseReader {
    */
   private FormReader.Place withRaisedSubject(
       List<Value> adjuncts, FormReader.Place inside, FormReader.Place outside) {
-    if (!inside.controllers().isEmpty()) {
-      return inside;
-    }
     for (Value adjunct : adjuncts) {
       if (arity(adjunct) == 2
           && shapes.is(COMPLEMENT, adjunct)

@@ -96,9 +96,11 @@ final class Embedding {
       implied = new Implication(Truth.YES, implied.ifNot());
     }
     boolean vouches =
-        word.is(REPORTS) || (governor.participants().isEmpty() && implied.ifSo() == Truth.YES);
+        word.is(REPORTS)
+            || (implied.ifSo() == Truth.YES
+                && (governor.participants().isEmpty() || !governor.isPast()));
     if (governor.event() == null && vouches && isUnspoken(clause.subject())) {
-      // "A report to write" reports no writing, and "a problem to solve" is not yet solved.
+      // "A report to write" reports no writing, and "it is odd to ask" no asking.
       implied = new Implication(Truth.OPEN, Truth.OPEN);
     }
     // "Agrees to pay" is a duty, and "agrees that it rained" is none.

@@ -244,7 +244,11 @@ final class FormReader {
       if (!shapes.isFormula(argument)) {
         arguments.add(phrases.read(argument, place));
       } else if (modified != null && !arguments.isEmpty()) {
-        Proposition body = proposition(argument, place.below(modified.participants()));
+        // A verb like "become" has no subject of its own, and hands down that of the clause above.
+        boolean raises = modified.event() != null && modified.participants().isEmpty();
+        Proposition body =
+            proposition(
+                argument, place.below(raises ? place.controllers() : modified.participants()));
         arguments.add(embedding.inRelation(functor, body, modified));
       } else {
         List<Node> subject = arguments.stream().limit(1).toList();

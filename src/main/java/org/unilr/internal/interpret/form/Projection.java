@@ -251,6 +251,14 @@ final class Projection {
       return;
     }
     Node raised = complement == null || clause.subject() != null ? null : complement.subject();
+    // "He seems likely to win" has it one clause further down, and "flying seems easy" has not.
+    if (raised instanceof Proposition lower
+        && lower.core() instanceof Clause below
+        && verb.span() != null
+        && below.verb().span() != null
+        && verb.span().start() < below.verb().span().start()) {
+      raised = lower.subject();
+    }
     if (raised != null && functors.declares(SUBJECT) && !verb.precedes(raised.source())) {
       // In "he seems to know" and "he is said to know", only the lower verb has the subject.
       String role =
