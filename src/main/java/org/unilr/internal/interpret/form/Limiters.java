@@ -9,6 +9,7 @@ import static org.unilr.internal.grammar.rule.FunctorKind.LINKS;
 import static org.unilr.internal.grammar.rule.FunctorKind.MARKS;
 import static org.unilr.internal.grammar.rule.FunctorKind.NEGATES;
 import static org.unilr.internal.grammar.rule.FunctorKind.PROPORTIONAL;
+import static org.unilr.internal.grammar.rule.FunctorKind.UNIVERSAL;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -47,6 +48,17 @@ final class Limiters {
     Span noun = phrase.noun() == null ? null : phrase.noun().span();
     found.removeIf(role -> noun != null && role.words() != null && role.words().overlaps(noun));
     return found;
+  }
+
+  /** The "all" of "they are not all asleep" says nothing of its own, but limits the sleeping. */
+  static Statement.@Nullable Role ofFloating(Proposition member) {
+    Span words =
+        member instanceof Predication word
+                && word.parts().size() == 1
+                && word.functor().is(UNIVERSAL)
+            ? word.functor().span()
+            : null;
+    return words == null ? null : Statement.Role.ofWords(Statement.ADVERB, words);
   }
 
   /** Returns that for a determiner that stands apart: "the pilots did not all leave". */

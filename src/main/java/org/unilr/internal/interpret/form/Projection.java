@@ -10,11 +10,9 @@ import static org.unilr.internal.grammar.rule.FunctorKind.FORETELLS;
 import static org.unilr.internal.grammar.rule.FunctorKind.GENERALIZES;
 import static org.unilr.internal.grammar.rule.FunctorKind.NEGATES;
 import static org.unilr.internal.grammar.rule.FunctorKind.PRIVATIVE;
-import static org.unilr.internal.grammar.rule.FunctorKind.RAISES;
 import static org.unilr.internal.grammar.rule.FunctorKind.SEEKS;
 import static org.unilr.internal.grammar.rule.FunctorKind.SUBJECT;
 import static org.unilr.internal.grammar.rule.FunctorKind.SUSPENDS;
-import static org.unilr.internal.grammar.rule.FunctorKind.UNIVERSAL;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -48,6 +46,7 @@ final class Projection {
   private final FunctorTable functors;
   private final Statements found = new Statements();
   private final Descriptions descriptions;
+  private final Raising raising;
   private final List<PhraseUse> phrases = new ArrayList<>();
   private final IdentityHashMap<Value, Factuality> factualityByTerm = new IdentityHashMap<>();
   private final Set<Node> visited = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -63,6 +62,7 @@ final class Projection {
 
   Projection(Proposition root, FunctorTable functors, Words words) {
     this.functors = functors;
+    raising = new Raising(functors);
     descriptions = new Descriptions(found, functors, words);
     proposition(root, Factuality.TOP, List.of());
   }
@@ -118,15 +118,11 @@ final class Projection {
     List<Statement.Role> adjuncts = new ArrayList<>(ofState);
     List<Proposition> members = new ArrayList<>();
     for (Proposition member : all) {
-      // The "all" of "they are not all asleep" says nothing of its own, but limits the sleeping.
-      if (all.size() > 1
-          && member instanceof Predication word
-          && word.parts().size() == 1
-          && word.functor().is(UNIVERSAL)
-          && word.functor().span() != null) {
-        adjuncts.add(Statement.Role.ofWords(Statement.ADVERB, word.functor().span()));
-      } else {
+      Statement.Role floating = all.size() > 1 ? Limiters.ofFloating(member) : null;
+      if (floating == null) {
         members.add(member);
+      } else {
+        adjuncts.add(floating);
       }
     }
     for (Proposition member : members) {
@@ -173,7 +169,11 @@ final class Projection {
     Host around = host;
     host =
         new Host(
-            clause.verb(), clause.subject(), agentAmong(all), null, disputer(clause.modifiers()));
+            clause.verb(),
+            clause.subject(),
+            raising.agentAmong(all),
+            null,
+            disputer(clause.modifiers()));
     Proposition state = clause.state();
     if (state == null) {
       verb(clause, all, own, kind);
@@ -190,16 +190,6 @@ final class Projection {
     }
     host = around;
     inScope.subList(scope, inScope.size()).clear();
-  }
-
-  private @Nullable Node agentAmong(List<Statement.Role> roles) {
-    for (Statement.Role role : roles) {
-      if (functors.is(SUBJECT, role.name())
-          && role.name().equals(functors.declared(SUBJECT).iterator().next())) {
-        return role.filler();
-      }
-    }
-    return null;
   }
 
   private Factuality withRole(Predication role, Functor verb, Factuality outer) {
@@ -250,28 +240,9 @@ final class Projection {
       found.note(verb, verb.is(ACHIEVES) ? own : own.with(Truth.OPEN), roles, kind);
       return;
     }
-    Node raised = complement == null || clause.subject() != null ? null : complement.subject();
-    // "He seems likely to win" has it one clause further down, and "flying seems easy" has not.
-    if (raised instanceof Proposition lower
-        && lower.core() instanceof Clause below
-        && verb.span() != null
-        && below.verb().span() != null
-        && verb.span().start() < below.verb().span().start()) {
-      raised = lower.subject();
-    }
-    if (raised != null && functors.declares(SUBJECT) && !verb.precedes(raised.source())) {
-      // In "he seems to know" and "he is said to know", only the lower verb has the subject.
-      String role =
-          verb.is(RAISES) ? functors.declared(SUBJECT).iterator().next() : Statement.THEME;
-      roles.add(0, new Statement.Role(role, raised));
-    } else if (complement != null
-        && complement.core() instanceof Predication smallClause
-        && smallClause.subject() instanceof Phrase object
-        && functors.declares(SUBJECT)
-        && verb.precedes(object.source())
-        && clause.participants().stream().noneMatch(it -> it == object)) {
-      // In "they called him Bob", the words of the complement are only "Bob".
-      roles.add(Math.min(1, roles.size()), new Statement.Role(Statement.THEME, object));
+    Statement.Role lower = complement == null ? null : raising.roleIn(complement, clause);
+    if (lower != null) {
+      roles.add(clause.subject() == null ? 0 : Math.min(1, roles.size()), lower);
     }
     found.note(verb, own, roles, kind);
   }

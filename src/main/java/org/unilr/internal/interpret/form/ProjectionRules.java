@@ -148,12 +148,7 @@ final class ProjectionRules {
     Truth force = phrase.determiner().isNonVeridical() ? Truth.OPEN : Truth.YES;
     Functor noun = phrase.noun();
     for (Proposition member : phrase.restriction()) {
-      // "Very few" does what "few" does, and "not few" does not.
-      Proposition bare =
-          member instanceof Operation degree && !degree.operator().isNonVeridical()
-              ? degree.body()
-              : member;
-      if (!(bare instanceof Predication modifier) || modifier.parts().isEmpty()) {
+      if (!(withoutDegree(member) instanceof Predication modifier) || modifier.parts().isEmpty()) {
         continue;
       }
       Functor word = modifier.functor();
@@ -176,6 +171,13 @@ final class ProjectionRules {
       }
     }
     return force;
+  }
+
+  /** "Very few" does what "few" does, and "not few" does not. */
+  private static Proposition withoutDegree(Proposition modifier) {
+    return modifier instanceof Operation degree && !degree.operator().isNonVeridical()
+        ? degree.body()
+        : modifier;
   }
 
   /** Unlike "few days", "a few days", "the past few days" and "every few days" deny nothing. */
