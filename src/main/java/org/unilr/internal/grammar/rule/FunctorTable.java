@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.unilr.internal.grammar.value.Value;
@@ -33,6 +34,11 @@ public final class FunctorTable {
   public Collection<String> declared(FunctorKind kind) {
     Set<String> functors = declared.get(kind);
     return functors == null ? List.of() : functors;
+  }
+
+  /** Returns the name of the agent's role, which is the first that a subject can have. */
+  public Optional<String> agentRole() {
+    return declared(FunctorKind.SUBJECT).stream().findFirst();
   }
 
   public boolean declares(FunctorKind kind) {

@@ -45,7 +45,11 @@ public record Semantics(
    * @param exceptWords lemmas
    */
   public record Antecedents(
-      List<Category> entries, List<Category> except, Set<String> exceptWords) {}
+      List<Category> entries, List<Category> except, Set<String> exceptWords) {
+    public boolean admits(Category category) {
+      return category.fitsAny(entries) && !category.fitsAny(except);
+    }
+  }
 
   /**
    * Returns what a verb or an adjective implies of its complement.

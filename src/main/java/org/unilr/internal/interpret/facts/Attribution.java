@@ -120,7 +120,7 @@ final class Attribution {
 
   /** Returns the agent of a word of saying, or the object of one like "according to". */
   private FoundFact.@Nullable Referent speakerOf(Span word) {
-    String agent = syntax.semantics().functors().declared(SUBJECT).stream().findFirst().orElse("");
+    String agent = syntax.semantics().functors().agentRole().orElse("");
     for (Draft draft : drafts) {
       for (Draft.Role role : draft.roles()) {
         if (word.equals(role.marker())

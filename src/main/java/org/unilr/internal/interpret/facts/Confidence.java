@@ -65,9 +65,8 @@ final class Confidence {
   Confidence(Syntax syntax) {
     this.syntax = syntax;
     model = syntax.context();
-    List<Arc> joined = syntax.fragmentLinks().arcs();
-    isCover = !joined.isEmpty();
-    arcs = isCover ? joined : syntax.arcs();
+    isCover = !syntax.fragmentLinks().arcs().isEmpty();
+    arcs = syntax.joinedArcs();
     modelHeads = new Lazy<>(this::headsByModel);
   }
 

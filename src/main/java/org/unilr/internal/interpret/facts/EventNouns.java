@@ -52,7 +52,7 @@ final class EventNouns {
 
   EventNouns(Semantics semantics) {
     this.semantics = semantics;
-    agent = semantics.functors().declared(SUBJECT).stream().findFirst().orElse(Statement.THEME);
+    agent = semantics.functors().agentRole().orElse(Statement.THEME);
   }
 
   /** Returns the statement of a phrase, or null unless it names an event and has a role. */

@@ -48,6 +48,12 @@ public interface Syntax extends Words {
   /** Returns the value of a term, or null if it has none but its words. */
   @Nullable Object value(Value term, Factuality.Direction direction);
 
+  /** Returns the arcs of the whole sentence: the parse's own, or those that join its fragments. */
+  default List<Dependencies.Arc> joinedArcs() {
+    List<Dependencies.Arc> joining = fragmentLinks().arcs();
+    return joining.isEmpty() ? arcs() : joining;
+  }
+
   default int length() {
     return derivation().end();
   }

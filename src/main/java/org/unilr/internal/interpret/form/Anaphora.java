@@ -201,9 +201,7 @@ public final class Anaphora {
   }
 
   private static boolean agrees(Candidate candidate, Semantics.Antecedents allowed) {
-    return candidate.category.fitsAny(allowed.entries())
-        && !candidate.category.fitsAny(allowed.except())
-        && !allowed.exceptWords().contains(candidate.lemma);
+    return allowed.admits(candidate.category) && !allowed.exceptWords().contains(candidate.lemma);
   }
 
   /** The same phrase in two roles of a clause would be odd, and so would "he" and "it" for one. */
@@ -235,6 +233,6 @@ public final class Anaphora {
   private boolean isAgent(Pronoun pronoun, Statement clause) {
     Statement.Role first = clause.roles().get(0);
     return first.filler() == pronoun
-        && semantics.functors().declared(SUBJECT).stream().limit(1).anyMatch(first.name()::equals);
+        && semantics.functors().agentRole().filter(first.name()::equals).isPresent();
   }
 }

@@ -200,7 +200,7 @@ final class ClauseReader {
   }
 
   /**
-   * In "she began to cry, holding her head", the subject stands only in the complement, and is that
+   * In "holding her head, she began to cry", the subject stands only in the complement, and is that
    * of the holding too.
    */
   private FormReader.Place withRaisedSubject(

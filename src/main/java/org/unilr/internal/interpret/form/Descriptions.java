@@ -160,7 +160,7 @@ final class Descriptions {
     return phrase instanceof Quantified it ? it.determiner().span() : null;
   }
 
-  /** "Is only a clerk" has a word more to its noun, and "is a banker, head of Acme" two nouns. */
+  /** Notes a noun with what is added to its phrase: "is a banker, head of Acme" has two. */
   private void supplemented(
       Quantified whole, Quantified head, Factuality own, List<Statement.Role> roles) {
     List<Statement.Role> more = new ArrayList<>(roles);

@@ -206,14 +206,14 @@ final class Projection {
         && Values.contains(filler.source(), part -> functors.is(FORETELLS, part))) {
       return outer.with(Truth.OPEN);
     }
-    // "Left for no reason" does not deny the leaving, but "for no reason would he leave" does.
-    boolean reaches = relation.is(SUBJECT) || !verb.precedes(filler.source());
     // Who "left with few friends" has left.
     if (!relation.is(SUBJECT)
         && filler instanceof Quantified
         && ProjectionRules.force(filler) == Truth.OPEN) {
       return outer;
     }
+    // "Left for no reason" does not deny the leaving, but "for no reason would he leave" does.
+    boolean reaches = relation.is(SUBJECT) || !verb.precedes(filler.source());
     Factuality now = withPhrase(filler, outer);
     return reaches || now == outer ? now : outer.with(Truth.OPEN);
   }

@@ -1,7 +1,6 @@
 package org.unilr.internal.interpret.form;
 
 import static org.unilr.internal.grammar.rule.FunctorKind.RAISES;
-import static org.unilr.internal.grammar.rule.FunctorKind.SUBJECT;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,7 @@ final class Raising {
   private final @Nullable String agent;
 
   Raising(FunctorTable functors) {
-    agent = functors.declared(SUBJECT).stream().findFirst().orElse(null);
+    agent = functors.agentRole().orElse(null);
   }
 
   /** Returns the role that the subject of a clause's complement has with its verb too, or null. */

@@ -70,7 +70,7 @@ final class Agreement {
     List<String> words = IntStream.range(first, phrase.head().end()).mapToObj(this::lemma).toList();
     allowedByPronoun.forEach(
         (pronoun, allowed) -> {
-          if (isAllowed(categories, allowed)
+          if (categories.stream().anyMatch(allowed::admits)
               && words.stream()
                   .noneMatch(
                       word ->
@@ -80,15 +80,6 @@ final class Agreement {
           }
         });
     return found;
-  }
-
-  private static boolean isAllowed(List<Category> categories, Semantics.Antecedents allowed) {
-    for (Category category : categories) {
-      if (category.fitsAny(allowed.entries()) && !category.fitsAny(allowed.except())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Returns a pronoun, the type of a name, or a determiner. */

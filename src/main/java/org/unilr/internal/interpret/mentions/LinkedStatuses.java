@@ -50,7 +50,7 @@ final class LinkedStatuses {
     this.phrases = phrases;
     this.statements = statements;
     arcs = syntax.fragmentLinks().arcs();
-    tree = arcs.isEmpty() ? syntax.arcs() : arcs;
+    tree = syntax.joinedArcs();
   }
 
   Statuses.Cued of(NounPhrase phrase) {

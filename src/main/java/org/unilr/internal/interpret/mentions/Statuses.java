@@ -59,7 +59,7 @@ final class Statuses {
     this.syntax = syntax;
     functors = syntax.semantics().functors();
     implications = syntax.semantics().facts().thingImplications();
-    agent = functors.declared(SUBJECT).stream().findFirst().orElse("");
+    agent = functors.agentRole().orElse("");
   }
 
   Cued of(PhraseUse use) {
